@@ -1,0 +1,43 @@
+// The correctly rounded arc cosine: Newton's method on cos θ = x in BigInt fixed point, rounded once.
+// Tested against decimal.js at 80 digits, and against a quadruple-precision table through getAngle.
+
+// Near x = ±1 the equation loses 27 bits; what remains is far past the 53 + 60 or so that rounding can need.
+const BITS = 256n;
+const ONE = 1n << BITS;
+const SCALE = Number(ONE);
+// Math.acos is good to about 50 bits, and a step doubles that.
+const NEWTON_STEPS = 2;
+
+function toFixedPoint(value: number): bigint {
+  return BigInt(Math.round(value * SCALE));
+}
+
+/** Taylor series, for 0 ≤ angle ≤ π. */
+function cosineAndSine(angle: bigint): { cosine: bigint; sine: bigint } {
+  let cosine = 0n;
+  let sine = 0n;
+  let term = ONE;
+  for (let power = 0n, sign = 1n; term > 0n; power += 2n, sign = -sign) {
+    cosine += sign * term;
+    term = ((term * angle) >> BITS) / (power + 1n);
+    sine += sign * term;
+    term = ((term * angle) >> BITS) / (power + 2n);
+  }
+  return { cosine, sine };
+}
+
+/** The double nearest to the arc cosine of x; NaN outside [−1, 1]. */
+export function acos(x: number): number {
+  if (!(Math.abs(x) <= 1)) return NaN;
+  if (x === 1) return 0;
+  if (x === -1) return Math.PI;
+
+  const target = toFixedPoint(x);
+  let angle = toFixedPoint(Math.acos(x));
+  for (let step = 0; step < NEWTON_STEPS; step++) {
+    const { cosine, sine } = cosineAndSine(angle);
+    angle += ((cosine - target) << BITS) / sine;
+  }
+  // BigInt to Number rounds to nearest, and SCALE is a power of two.
+  return Number(angle) / SCALE;
+}

@@ -1,0 +1,48 @@
+import fc from 'fast-check';
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { instances, testdata, upTo } from '../../scripts/lib/testing.js';
+import { getAngle, sharpestTurn } from './angle.js';
+
+test('getAngle equals the quadruple-precision table bit for bit', () => {
+  const rows = readFileSync(testdata('angle-vectors.tsv'), 'utf8').trim().split('\n').slice(1);
+  expect(rows).toHaveLength(2000);
+  for (const row of rows) {
+    const values = row.split('\t').map(Number);
+    expect(getAngle(...values.slice(0, 6)), row).toBe(values[6]);
+  }
+});
+
+test('the vertex comes first, and the angle is undefined at a repeated point', () => {
+  expect(getAngle(0, 0, 1, 0, 0, 1)).toBe(90);
+  expect(getAngle(0, 0, 1, 0, -3, 0)).toBe(180);
+  expect(getAngle(0, 0, 1, 0, 3, 0)).toBe(0);
+  expect(getAngle(1, 1, 1, 1, 3, 0)).toBeNaN();
+});
+
+const anyInstance = fc.oneof(instances({ reach: 3 }), instances({ reach: 1_000_000 }));
+
+test('Z is the smallest getAngle along the route', () => {
+  fc.assert(
+    fc.property(anyInstance, ({ points: p }) => {
+      const angles = p.slice(1, -1).map((at, i) => getAngle(at.x, at.y, p[i].x, p[i].y, p[i + 2].x, p[i + 2].y));
+      const { z, position } = sharpestTurn(p, upTo(p.length));
+      expect(z).toBe(Math.min(...angles));
+      expect(angles[position - 1]).toBe(z);
+    }),
+  );
+});
+
+test('Z is unchanged by reversing, translating, mirroring and quarter turns', () => {
+  fc.assert(
+    fc.property(anyInstance, fc.integer({ min: -4e6, max: 4e6 }), ({ points }, shift) => {
+      const route = upTo(points.length);
+      const { z } = sharpestTurn(points, route);
+      expect(sharpestTurn(points, route.toReversed()).z).toBe(z);
+      for (const move of [(x, y) => [x + shift, y - shift], (x, y) => [-x, y], (x, y) => [-y, x]]) {
+        const moved = points.map(({ x, y }) => move(x, y)).map(([x, y]) => ({ x, y }));
+        expect(sharpestTurn(moved, route).z).toBe(z);
+      }
+    }),
+  );
+});

@@ -1,0 +1,47 @@
+// The contest's GetAngle, step for step: the order of the operations decides the last bit.
+import { acos } from './acos.js';
+import type { Point, Route } from './instance.js';
+
+/** The cosine of the angle between the vectors u and v, as the contest computes it. */
+export function cosineBetween(ux: number, uy: number, vx: number, vy: number): number {
+  const cosine = (ux * vx + uy * vy) / Math.sqrt((ux * ux + uy * uy) * (vx * vx + vy * vy));
+  return cosine > 1 ? 1 : cosine < -1 ? -1 : cosine;
+}
+
+export function cosineAt(vertex: Point, b: Point, c: Point): number {
+  return cosineBetween(b.x - vertex.x, b.y - vertex.y, c.x - vertex.x, c.y - vertex.y);
+}
+
+/** Never rises as the cosine rises, so angles can be compared by their cosines. */
+export function degreesFromCosine(cosine: number): number {
+  return (acos(cosine) * 180) / Math.PI;
+}
+
+/** The angle BAC in degrees: the vertex A comes first. NaN when A equals B or C. */
+export function getAngle(xa: number, ya: number, xb: number, yb: number, xc: number, yc: number): number {
+  return degreesFromCosine(cosineBetween(xb - xa, yb - ya, xc - xa, yc - ya));
+}
+
+/** The cosine at an inner position of a valid route, counted from 0. */
+export function cosineOnRoute(points: readonly Point[], route: Route, position: number): number {
+  return cosineAt(points[route[position] - 1], points[route[position - 1] - 1], points[route[position + 1] - 1]);
+}
+
+/** Z of a valid route, and the first position (from 0) that has the largest cosine. */
+export function sharpestTurn(points: readonly Point[], route: Route): { z: number; position: number } {
+  let largest = -Infinity;
+  let sharpest = 1;
+  let before = points[route[0] - 1];
+  let at = points[route[1] - 1];
+  for (let position = 1; position < route.length - 1; position++) {
+    const after = points[route[position + 1] - 1];
+    const cosine = cosineBetween(before.x - at.x, before.y - at.y, after.x - at.x, after.y - at.y);
+    if (cosine > largest) {
+      largest = cosine;
+      sharpest = position;
+    }
+    before = at;
+    at = after;
+  }
+  return { z: degreesFromCosine(largest), position: sharpest };
+}
