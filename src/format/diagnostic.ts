@@ -1,0 +1,23 @@
+/** `default` reads what it safely can and warns, `strict` refuses that, and `lenient` reads more, silently. */
+export type ReadMode = 'default' | 'strict' | 'lenient';
+
+export interface Diagnostic {
+  /** From 1; null when the whole file is meant. */
+  line: number | null;
+  message: string;
+}
+
+export interface Refusal extends Diagnostic {
+  /** `format`: not the expected count and layout of integers. `value`: they are there, and break a rule. */
+  kind: 'format' | 'value';
+}
+
+export type Parsed<T> = { ok: true; value: T; warnings: Diagnostic[] } | { ok: false; refusal: Refusal };
+
+export function refuse(line: number | null, message: string, kind: Refusal['kind'] = 'format') {
+  return { ok: false, refusal: { kind, line, message } } as const;
+}
+
+export function locate(file: string, { line, message }: Diagnostic): string {
+  return line === null ? `${file}: ${message}` : `${file}, line ${line}: ${message}`;
+}

@@ -1,0 +1,9 @@
+/** The job cannot be done, for a reason that the message gives in full. Never a contestant's zero. */
+export class AerobaticsError extends Error {
+  override name = 'AerobaticsError';
+}
+
+/** An input is unreadable or breaks the task's rules. */
+export class InputError extends AerobaticsError {
+  override name = 'InputError';
+}

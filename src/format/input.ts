@@ -1,0 +1,70 @@
+import type { Instance, Point } from '../task/instance.js';
+import { findViolation, headerViolation } from '../task/limits.js';
+import type { FileData } from './decode.js';
+import { refuse, type Parsed, type ReadMode } from './diagnostic.js';
+import { readPlainPairs } from './plain.js';
+import { readRows, settleQuirks, type Row } from './rows.js';
+import { describeStrayText } from './stray-text.js';
+import { counted, quote } from './text.js';
+
+function refuseRow(row: Row, expected: string, isFirstRow: boolean) {
+  if (row.values === null) return refuse(row.line, describeStrayText(row, expected, isFirstRow));
+  return refuse(row.line, `found ${counted(row.values.length, 'number')}, ${quote(row.text)}, expected ${expected}`);
+}
+
+function parsePlainInput(data: FileData): Instance | null {
+  const pairs = readPlainPairs(data);
+  if (pairs === null) return null;
+  const { x: n, y: z0 } = pairs[0];
+  if (pairs.length !== n + 1) return null;
+  const instance = { z0, points: pairs.slice(1) };
+  return findViolation(instance) ? null : instance;
+}
+
+/** Reads an input file and checks every constraint of the task. */
+export function parseInput(data: FileData, { mode = 'default' }: { mode?: ReadMode } = {}): Parsed<Instance> {
+  const plain = parsePlainInput(data);
+  if (plain) return { ok: true, value: plain, warnings: [] };
+
+  const read = readRows(data, 'input');
+  if (!read.ok) return read;
+  const rows = read.value;
+
+  const header = rows[0];
+  if (rows.length > 1 && rows.every((row) => row.values?.length === 1)) {
+    const cause = 'this looks like an output file: are the two arguments swapped?';
+    return refuse(header.line, `found ${quote(header.text)}, expected "N Z0"; ${cause}`);
+  }
+  if (header.values?.length !== 2) return refuseRow(header, 'two integers, "N Z0"', true);
+  const [n, z0] = header.values;
+  const badHeader = headerViolation(n, z0);
+  if (badHeader !== null) return refuse(header.line, badHeader, 'value');
+
+  const points: Point[] = [];
+  for (let index = 1; index < rows.length; index++) {
+    const row = rows[index];
+    if (index > n) return refuse(row.line, `found ${quote(row.text)}, expected the end of the file after ${n} points`);
+    if (row.values?.length !== 2) return refuseRow(row, 'two integers, "X Y"', false);
+    points.push({ x: row.values[0], y: row.values[1] });
+  }
+  if (points.length < n) {
+    return refuse(rows[points.length].line, `the file ends after ${counted(points.length, 'point')}, expected ${n}`);
+  }
+
+  const instance = { z0, points };
+  const violation = findViolation(instance);
+  if (violation) return refuse(rows[violation.checkpoint ?? 0].line, violation.message, 'value');
+  return settleQuirks(instance, read.warnings, mode);
+}
+
+/** The canonical bytes: single spaces, LF, a final newline. */
+export function formatInput({ z0, points }: Instance): string {
+  return `${points.length} ${z0}\n${points.map(({ x, y }) => `${x} ${y}\n`).join('')}`;
+}
+
+/** Whether the file starts as an input does, whatever is wrong further down. */
+export function startsLikeInput(data: FileData): boolean {
+  if (readPlainPairs(data)) return true;
+  const read = readRows(data, 'input');
+  return read.ok && read.value[0].values?.length === 2;
+}

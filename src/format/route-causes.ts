@@ -1,0 +1,53 @@
+// Says why a list of integers is not a route, with the likely cause where there is one.
+import type { Route } from '../task/instance.js';
+import { MAX_N, MIN_N } from '../task/limits.js';
+import { findRouteFault, isPermutation } from '../task/route.js';
+import { refuse } from './diagnostic.js';
+import { counted } from './text.js';
+
+function firstMissing(values: Route): number {
+  const present = new Set(values);
+  let checkpoint = 1;
+  while (present.has(checkpoint)) checkpoint++;
+  return checkpoint;
+}
+
+function refuseLength(values: Route, lines: readonly number[], n: number) {
+  const count = values.length;
+  const found = `found ${counted(count, 'number')}, expected ${n}`;
+  const first = values[0];
+  const last = values[count - 1];
+
+  if (isPermutation(values.slice(1), n)) {
+    if (first === last) {
+      const alternative = first === n ? ', or N is printed before the route' : '';
+      return refuse(lines[n], `${found}; the start, ${first}, is repeated at the end${alternative}: print each once`);
+    }
+    if (first === n) return refuse(lines[0], `${found}; N is printed before the route: print only the route`);
+    if (first >= 0 && first <= 180 && first !== n + 1) {
+      return refuse(lines[0], `${found}; is ${first} the angle, printed before the route? Print only the route`);
+    }
+  }
+  if (count >= MIN_N && count <= MAX_N && isPermutation(values, count)) {
+    return refuse(lines[Math.min(n, count - 1)], `${found}; this is a route for another input, one with N = ${count}`);
+  }
+  if (count > n) return refuse(lines[n], `${found}; the file should end before this ${values[n]}`);
+  return refuse(lines[count - 1], `${found}; the file ends here, without checkpoint ${firstMissing(values)}`);
+}
+
+/** Null for a permutation of 1 to n. `values` is not empty, and `lines` gives the line of each. */
+export function refuseUnlessRoute(values: Route, lines: readonly number[], n: number) {
+  const fault = findRouteFault(values, n);
+  if (fault === null) return null;
+  if (fault.kind === 'length') return refuseLength(values, lines, n);
+
+  const value = values[fault.position];
+  const line = lines[fault.position];
+  if (fault.kind === 'duplicate') {
+    const twice = `checkpoint ${value} is visited twice, on lines ${lines[fault.firstPosition]} and ${line}`;
+    return refuse(line, `${twice}, and checkpoint ${firstMissing(values)} is missing`, 'value');
+  }
+  const found = Number.isSafeInteger(value) ? value : 'a huge number';
+  const cause = value === 0 && !values.includes(n) ? '; the route is numbered from 0: add 1 to each number' : '';
+  return refuse(line, `found ${found}, expected a checkpoint number from 1 to ${n}${cause}`, 'value');
+}

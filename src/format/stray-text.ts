@@ -1,0 +1,22 @@
+// The likely cause of a line that holds something other than integers.
+import type { Row } from './rows.js';
+import { quote } from './text.js';
+
+const CAUSES: readonly (readonly [RegExp, string])[] = [
+  [/^\s*<[!?a-z]/i, 'this is HTML or XML, not plain text'],
+  [/^\s*\[[\d\s,]*\]?\s*$/, 'print the numbers without brackets or commas'],
+  [/^[\d\s"'+-]*[,;][\d\s"',;+-]*$/, 'commas and semicolons, as a spreadsheet writes them, are not allowed'],
+  [/^[\d\s+-]*["'][\d\s"'+-]*$/, 'quotation marks are not allowed'],
+  [/^[\d\s+-]*\d[.e][\d\s.e+-]*$/i, 'write integers, with no decimal point or exponent'],
+  [/^[^A-Za-z]*[\u0080-\uffff][^A-Za-z]*$/, 'only ASCII digits and spaces are allowed'],
+];
+// A cause shows early in the line, and this keeps the patterns quick on any text.
+const INSPECTED_LENGTH = 200;
+
+export function describeStrayText(row: Row, expected: string, isFirstRow: boolean): string {
+  const start = row.text.slice(0, INSPECTED_LENGTH);
+  const cause =
+    CAUSES.find(([pattern]) => pattern.test(start))?.[1] ??
+    (isFirstRow ? 'remove any title line or debug text' : 'remove any debug text or comment');
+  return `found ${quote(row.text)}, expected ${expected}; ${cause}`;
+}

@@ -1,0 +1,44 @@
+import { expect, test } from 'vitest';
+import { lineInput, SAMPLE_INPUT, SAMPLE_OUTPUT, upTo } from '../../scripts/lib/testing.js';
+import { InputError } from '../format/errors.js';
+import { grade } from './case.js';
+
+test('the sample', () => {
+  expect(grade(SAMPLE_INPUT, SAMPLE_OUTPUT, { name: 'sample' })).toEqual({
+    name: 'sample',
+    subtask: null,
+    n: 7,
+    z0: 90,
+    status: 'partial',
+    z: expect.closeTo(68.19859, 5),
+    worstCheckpoint: 6,
+    fraction: expect.closeTo(0.615, 3),
+    score: null,
+    maxScore: null,
+    message: null,
+    warnings: [],
+  });
+});
+
+test('Z equal to Z0 is full', () => {
+  expect(grade(lineInput(5, 90, { corner: true }), upTo(5))).toMatchObject({ status: 'full', z: 90, fraction: 1 });
+});
+
+test('there is no epsilon: a true 45° that comes out just under 45 is partial', () => {
+  // (a, b) and k(a − b, a + b) meet at exactly 45°. The expected double is glibc's.
+  const under = grade('3 45\n14569 83644\n0 0\n-483525 687491\n', [1, 2, 3]);
+  expect(under).toMatchObject({ z: 44.999999999999986, status: 'partial' });
+  expect(under.fraction).toBeLessThan(1);
+});
+
+test('S comes from N and Z0, and `points` serves only outside the table', () => {
+  expect(grade(lineInput(200, 134), upTo(200), { points: 7 })).toMatchObject({ subtask: 3, score: 15, maxScore: 15 });
+  expect(grade(lineInput(200, 135), upTo(200), { points: 7 })).toMatchObject({ subtask: null, score: 7, maxScore: 7 });
+});
+
+test('a bad output is a verdict, and a bad input an error', () => {
+  expect(grade(lineInput(15, 100), [1.5])).toMatchObject({ status: 'invalid', z: null, fraction: 0, score: 0 });
+  expect(() => grade('2 90\n0 0\n1 1\n', [1, 2])).toThrow(InputError);
+  const points = [0, 1, 2.5].map((x) => ({ x, y: 0 }));
+  expect(() => grade({ z0: 90, points }, [1, 2, 3])).toThrow('integer coordinates');
+});

@@ -1,0 +1,86 @@
+// The one place where an output gets its verdict.
+import type { FileData } from '../format/decode.js';
+import { locate, type ReadMode, type Refusal } from '../format/diagnostic.js';
+import { formatOutput, readRoute } from '../format/output.js';
+import { sharpestTurn } from '../task/angle.js';
+import type { Instance, Route } from '../task/instance.js';
+import { scoreFraction } from '../task/score.js';
+import { findSubtask } from '../task/subtasks.js';
+import { readInputCase, type InputCase } from './input-case.js';
+import type { CaseResult, Grading } from './result.js';
+
+/** An output's contents, or why there are none. Messages call it `name`. */
+export type Output = { name: string; data: FileData } | { name: string; status: 'invalid' | 'missing'; reason: string };
+
+export interface GradeOptions {
+  mode?: ReadMode;
+  /** What a case outside the subtask table is worth. */
+  points?: number;
+}
+
+export function gradeCase(
+  { name, instance, warnings }: InputCase,
+  output: Output,
+  options: GradeOptions = {},
+): Grading {
+  const { z0, points } = instance;
+  const subtask = findSubtask(points.length, z0);
+  const maxScore = subtask?.maxScore ?? options.points ?? null;
+  const zero: CaseResult = {
+    name,
+    subtask: subtask?.id ?? null,
+    n: points.length,
+    z0,
+    status: 'invalid',
+    z: null,
+    worstCheckpoint: null,
+    fraction: 0,
+    score: maxScore === null ? null : 0,
+    maxScore,
+    message: null,
+    warnings: [...warnings],
+  };
+  const rejected = (status: 'invalid' | 'missing', refusal: Refusal): Grading => ({
+    result: { ...zero, status, message: locate(output.name, refusal) },
+    route: null,
+    sharpest: null,
+    refusal,
+  });
+
+  if ('reason' in output) return rejected(output.status, { kind: 'format', line: null, message: output.reason });
+  const parsed = readRoute(output.data, points.length, options.mode);
+  if (!parsed.ok) return rejected('invalid', parsed.refusal);
+
+  const { route, lineOf } = parsed.value;
+  const { z, position } = sharpestTurn(points, route);
+  const fraction = scoreFraction(z, z0);
+  const result: CaseResult = {
+    ...zero,
+    status: z >= z0 ? 'full' : 'partial',
+    z,
+    worstCheckpoint: route[position],
+    fraction,
+    score: maxScore === null ? null : maxScore * fraction,
+    warnings: [...warnings, ...parsed.warnings.map((warning) => locate(output.name, warning))],
+  };
+  const sharpest = { previous: route[position - 1], next: route[position + 1], line: lineOf(position) };
+  return { result, route, sharpest, refusal: null };
+}
+
+export function gradeRoute(input: InputCase, route: Route, options?: GradeOptions): Grading {
+  return gradeCase(input, { name: 'output', data: formatOutput(route) }, options);
+}
+
+/**
+ * Grades an output against an input; each is a file's text, its bytes, or parsed data.
+ * A bad output is a result. A bad input throws an InputError.
+ */
+export function grade(
+  input: FileData | Instance,
+  output: FileData | Route,
+  options: GradeOptions & { name?: string } = {},
+): CaseResult {
+  const inputCase = readInputCase(input, options.name ?? 'input', options.mode);
+  const data = typeof output === 'string' || output instanceof Uint8Array ? output : formatOutput(output);
+  return gradeCase(inputCase, { name: 'output', data }, options).result;
+}

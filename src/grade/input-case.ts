@@ -1,0 +1,42 @@
+import type { FileData } from '../format/decode.js';
+import { locate, type ReadMode } from '../format/diagnostic.js';
+import { InputError } from '../format/errors.js';
+import { parseInput } from '../format/input.js';
+import type { Instance } from '../task/instance.js';
+import { findViolation } from '../task/limits.js';
+import { findSubtask, SUBTASKS, type Subtask } from '../task/subtasks.js';
+
+/** A valid input, ready to grade outputs against. */
+export interface InputCase {
+  name: string;
+  instance: Instance;
+  warnings: readonly string[];
+}
+
+export function subtaskNamedBy(name: string): Subtask | null {
+  const id = /^input_0?([1-6])\.txt$/i.exec(name)?.[1];
+  return id === undefined ? null : SUBTASKS[Number(id) - 1];
+}
+
+export function misnamedWarnings(name: string, { z0, points }: Instance): string[] {
+  const named = subtaskNamedBy(name);
+  const actual = findSubtask(points.length, z0);
+  if (named === null || named === actual) return [];
+  return [
+    `${name} is named for subtask ${named.id} (N = ${named.n}, Z0 = ${named.z0}) but has N = ${points.length}, ` +
+      `Z0 = ${z0}, so it is graded as ${actual ? `subtask ${actual.id}` : 'a case outside the table'}`,
+  ];
+}
+
+/** Throws an InputError for a bad input. Messages call the file `label`. */
+export function readInputCase(input: FileData | Instance, name: string, mode?: ReadMode, label = name): InputCase {
+  if (typeof input !== 'string' && 'points' in input) {
+    const violation = findViolation(input);
+    if (violation) throw new InputError(`${label}: ${violation.message}`);
+    return { name, instance: input, warnings: misnamedWarnings(name, input) };
+  }
+  const parsed = parseInput(input, { mode });
+  if (!parsed.ok) throw new InputError(locate(label, parsed.refusal));
+  const warnings = parsed.warnings.map((warning) => locate(label, warning));
+  return { name, instance: parsed.value, warnings: [...warnings, ...misnamedWarnings(name, parsed.value)] };
+}

@@ -1,0 +1,47 @@
+import type { Refusal } from '../format/diagnostic.js';
+import type { Route } from '../task/instance.js';
+
+export type Status = 'full' | 'partial' | 'invalid' | 'missing';
+
+/** The verdict on one case, as `--json` prints it. Numbers are unrounded, and what does not apply is null. */
+export interface CaseResult {
+  /** The input's file name. */
+  name: string;
+  subtask: number | null;
+  n: number;
+  z0: number;
+  status: Status;
+  z: number | null;
+  worstCheckpoint: number | null;
+  /** The share of the case's points, from 0 to 1. */
+  fraction: number;
+  score: number | null;
+  maxScore: number | null;
+  /** Why the case scores zero. */
+  message: string | null;
+  warnings: string[];
+}
+
+/** The sharpest checkpoint's neighbours on the route, and its line in the output. */
+export interface SharpestTurn {
+  previous: number;
+  next: number;
+  line: number;
+}
+
+/** A result with what reports and checkers need beside it. */
+export interface Grading {
+  result: CaseResult;
+  route: Route | null;
+  sharpest: SharpestTurn | null;
+  refusal: Refusal | null;
+}
+
+export function isValid(result: CaseResult): boolean {
+  return result.z !== null;
+}
+
+/** A valid route beats none, and a larger Z is better even past Z0. */
+export function isBetter(candidate: CaseResult, incumbent: CaseResult): boolean {
+  return (candidate.z ?? -1) > (incumbent.z ?? -1);
+}

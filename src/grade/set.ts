@@ -1,0 +1,50 @@
+import { totalScore, type Total } from '../task/score.js';
+import { SUBTASKS } from '../task/subtasks.js';
+import { subtaskNamedBy } from './input-case.js';
+import type { CaseResult } from './result.js';
+
+/** The verdict on a set of cases, as `--json` prints it. */
+export interface SetResult<Case extends CaseResult = CaseResult> {
+  cases: Case[];
+  /** Null unless the cases are the contest's. */
+  total: Total | null;
+  /** What concerns the set and no single case. */
+  warnings: string[];
+}
+
+/** Of several cases with one subtask's N and Z0, only the one named for it can count. */
+function caseThatCounts(claimants: readonly CaseResult[]): CaseResult | undefined {
+  if (claimants.length === 1) return claimants[0];
+  return claimants.find(({ name, subtask }) => subtaskNamedBy(name)?.id === subtask);
+}
+
+/**
+ * Adds up a set. It is the contest's when it has a case for all six subtasks, or when most of its cases
+ * stand for a subtask each; an absent subtask then counts as 0.
+ */
+export function summarize<Case extends CaseResult>(cases: readonly Case[]): SetResult<Case> {
+  const scores: number[] = [];
+  const absent: number[] = [];
+  const warnings: string[] = [];
+  for (const { id } of SUBTASKS) {
+    const claimants = cases.filter(({ subtask }) => subtask === id);
+    const counting = caseThatCounts(claimants);
+    if (counting) scores.push(counting.score ?? 0);
+    if (claimants.length === 0) absent.push(id);
+    if (claimants.length > 1) {
+      const names = claimants.map(({ name }) => name).join(' and ');
+      const outcome = counting ? `only ${counting.name} counts` : `name one input_0${id}.txt to make it count`;
+      warnings.push(`${names} claim subtask ${id}; ${outcome}`);
+    }
+  }
+  const isContest = absent.length === 0 ? scores.length > SUBTASKS.length / 2 : scores.length > cases.length / 2;
+  if (!isContest) return { cases: [...cases], total: null, warnings: [] };
+
+  if (absent.length > 0) warnings.push(`there is no input for subtask ${absent.join(', ')}; the total counts 0 there`);
+  const bySubtask = cases.toSorted((a, b) => (a.subtask ?? SUBTASKS.length + 1) - (b.subtask ?? SUBTASKS.length + 1));
+  return { cases: bySubtask, total: totalScore(scores), warnings };
+}
+
+export function meanFraction(cases: readonly CaseResult[]): number {
+  return cases.reduce((sum, { fraction }) => sum + fraction, 0) / cases.length;
+}
