@@ -1,0 +1,23 @@
+import { join } from 'node:path';
+import { gradeCase, type GradeOptions } from '../grade/case.js';
+import { summarize, type SetResult } from '../grade/set.js';
+import { listInputs } from './folder.js';
+import { pairOutputs } from './outputs.js';
+import { readInputFile } from './read.js';
+
+/** Grades a folder of inputs against a folder or zip of outputs, holding one case in memory at a time. */
+export async function gradeFolder(
+  inputFolder: string,
+  outputs: string,
+  options: GradeOptions = {},
+): Promise<SetResult> {
+  const names = listInputs(inputFolder);
+  const paired = await pairOutputs(inputFolder, names, outputs);
+  const set = summarize(
+    names.map((name) => {
+      const input = readInputFile(join(inputFolder, name), options.mode);
+      return gradeCase(input, paired.outputFor(name), options).result;
+    }),
+  );
+  return { ...set, warnings: [...set.warnings, ...paired.warnings] };
+}

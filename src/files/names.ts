@@ -1,0 +1,35 @@
+// Which file names are inputs and outputs, and which belong together. Letter case never matters.
+
+const INPUT_PREFIX = /^input(?![a-z])(?=[^.]*(\.txt)?$)/i;
+const INPUT_SUFFIX = /\.in(?=(\.txt)?$)/i;
+
+export function isInputName(name: string): boolean {
+  return INPUT_SUFFIX.test(name) || INPUT_PREFIX.test(name);
+}
+
+export function isOutputName(name: string): boolean {
+  return /^output(?![a-z])|\.out(\.txt)?$/i.test(name);
+}
+
+/** A name that says nothing of the file's role. */
+export function isPlainTextName(name: string): boolean {
+  return /\.txt$|^[^.]*$/i.test(name) && !isInputName(name) && !isOutputName(name);
+}
+
+/** input_01.txt → output_01.txt, x.in → x.out, and any other x.txt → x.out. */
+export function outputNameFor(inputName: string): string {
+  if (INPUT_SUFFIX.test(inputName)) return inputName.replace(INPUT_SUFFIX, '.out');
+  if (INPUT_PREFIX.test(inputName)) return inputName.toLowerCase().replace(INPUT_PREFIX, 'output');
+  return `${inputName.replace(/\.txt$/i, '')}.out`;
+}
+
+/** Dot files, and what macOS adds to a zip. */
+export function isHidden(path: string): boolean {
+  return /(^|\/)(__MACOSX\/|\.[^./])/i.test(path);
+}
+
+/** Orders case-2 before case-10. Intl.Collator would do it too, but takes longer to load than grading takes. */
+export function compareNames(a: string, b: string): number {
+  const key = (name: string) => `${name.toLowerCase().replace(/\d+/g, (digits) => digits.padStart(12, '0'))}\0${name}`;
+  return a === b ? 0 : key(a) < key(b) ? -1 : 1;
+}

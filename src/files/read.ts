@@ -1,0 +1,90 @@
+// Files read under a size limit.
+import { closeSync, fstatSync, openSync, readSync, statSync, type Stats } from 'node:fs';
+import { basename } from 'node:path';
+import { MAX_FILE_BYTES, TOO_LARGE } from '../format/decode.js';
+import type { ReadMode } from '../format/diagnostic.js';
+import { InputError } from '../format/errors.js';
+import type { Output } from '../grade/case.js';
+import { readInputCase, type InputCase } from '../grade/input-case.js';
+import { errorCode, reasonOf } from './system-error.js';
+
+export const STANDARD_INPUT = 0;
+const RETRY_MILLISECONDS = 5;
+
+/** Repeats a read or write until a non-blocking pipe or terminal takes it. */
+export function whenReady(transfer: () => number): number {
+  for (;;) {
+    try {
+      return transfer();
+    } catch (error) {
+      if (errorCode(error) !== 'EAGAIN') throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RETRY_MILLISECONDS);
+    }
+  }
+}
+
+function readChunk(descriptor: number, buffer: Buffer, offset: number): number {
+  try {
+    return whenReady(() => readSync(descriptor, buffer, offset, buffer.length - offset, null));
+  } catch (error) {
+    if (errorCode(error) === 'EOF') return 0; // A closed pipe on Windows.
+    throw error;
+  }
+}
+
+/** Null past the limit: a larger file is not read at all, and a stream only one byte past it. */
+export function readLimited(source: string | typeof STANDARD_INPUT, limit = MAX_FILE_BYTES): Buffer | null {
+  const descriptor = source === STANDARD_INPUT ? source : openSync(source, 'r');
+  try {
+    const stats = fstatSync(descriptor);
+    if (stats.isFile() && stats.size > limit) return null;
+    const buffer = Buffer.allocUnsafe((stats.isFile() && stats.size > 0 ? stats.size : limit) + 1);
+    let length = 0;
+    while (length < buffer.length) {
+      const count = readChunk(descriptor, buffer, length);
+      if (count === 0) break;
+      length += count;
+    }
+    return length > limit ? null : buffer.subarray(0, length);
+  } finally {
+    if (source !== STANDARD_INPUT) closeSync(descriptor);
+  }
+}
+
+export function statOrNull(path: string): Stats | null {
+  try {
+    return statSync(path);
+  } catch {
+    return null;
+  }
+}
+
+export function isFolder(path: string): boolean {
+  return statOrNull(path)?.isDirectory() ?? false;
+}
+
+/** Null past the size limit. Throws an InputError when the file cannot be read. */
+export function readInputBytes(path: string): Buffer | null {
+  try {
+    return readLimited(path);
+  } catch (error) {
+    throw new InputError(`cannot read the input ${path}: ${reasonOf(error)}`);
+  }
+}
+
+export function readInputFile(path: string, mode?: ReadMode): InputCase {
+  const bytes = readInputBytes(path);
+  if (bytes === null) throw new InputError(`${path}: ${TOO_LARGE}`);
+  return readInputCase(bytes, basename(path), mode, path);
+}
+
+/** Never throws: whatever is wrong with an output is a verdict. */
+export function readOutputFile(source: string | typeof STANDARD_INPUT, name: string): Output {
+  try {
+    const data = readLimited(source);
+    return data === null ? { name, status: 'invalid', reason: TOO_LARGE } : { name, data };
+  } catch (error) {
+    if (errorCode(error) === 'ENOENT') return { name, status: 'missing', reason: 'no such file' };
+    return { name, status: 'invalid', reason: `cannot be read: ${reasonOf(error)}` };
+  }
+}

@@ -1,0 +1,6 @@
+import { printable } from '../format/text.js';
+
+/** JSON that is also safe on a terminal: JSON.stringify leaves C1 controls and direction overrides as they are. */
+export function renderJson(value: unknown): string {
+  return `${JSON.stringify(value, null, 2).split('\n').map(printable).join('\n')}\n`;
+}

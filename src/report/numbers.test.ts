@@ -1,0 +1,23 @@
+import { expect, test } from 'vitest';
+import { TABLE } from '../../scripts/lib/testing.js';
+import { degrees, percentage, pointsOutOf, shortfall, truncated } from './numbers.js';
+import { totalText } from './wording.js';
+
+test('a figure just under full marks never reads as full marks', () => {
+  expect(degrees(44.999999999999986)).toBe('44.99999°');
+  expect(shortfall(44.999999999999986, 45)).toBe('1.4e-14°');
+  expect(percentage(1 - 2 ** -53)).toBe('99.9 %');
+  expect(pointsOutOf(14.999999999999998, 15)).toBe('14.99 / 15');
+});
+
+test('exact and tiny figures read as they are', () => {
+  expect([truncated(14.1, 2), truncated(0, 2), truncated(8.5e-7, 3)]).toEqual(['14.10', '0.00', '0.000']);
+  expect([percentage(1), percentage(0.29), percentage(0)]).toEqual(['100.0 %', '29.0 %', '0.0 %']);
+});
+
+test('a total that rounds to 100 says that it is not full', () => {
+  const cases = TABLE.map((_, index) => ({ subtask: index + 1, status: index === 0 ? 'partial' : 'full' }));
+  expect(totalText({ cases, total: { exact: 100, rounded: 100, max: 100 } }).value).toBe(
+    '100 / 100 (99.99 before rounding; not every subtask is full)',
+  );
+});

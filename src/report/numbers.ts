@@ -1,0 +1,26 @@
+// Figures are cut, not rounded, so that one under its target never reads as the target.
+
+export function truncated(value: number, decimals: number): string {
+  // String() gives the shortest digits that read back exactly, so 14.1 does not become 14.09.
+  const [whole, fraction = ''] = (value < 1e-6 ? value.toFixed(20) : String(value)).split('.');
+  return `${whole}.${fraction.padEnd(decimals, '0').slice(0, decimals)}`;
+}
+
+export function degrees(value: number, decimals = 5): string {
+  return `${truncated(value, decimals)}°`;
+}
+
+export function percentage(fraction: number): string {
+  const [whole, thousandths] = truncated(fraction, 3).split('.');
+  return `${Number(whole + thousandths.slice(0, 2))}.${thousandths[2]} %`;
+}
+
+/** Z0 − Z, for Z under Z0. It never reads as zero. */
+export function shortfall(z: number, z0: number): string {
+  const gap = z0 - z;
+  return `${gap < 1e-5 ? gap.toExponential(1) : gap.toFixed(5)}°`;
+}
+
+export function pointsOutOf(score: number, maxScore: number): string {
+  return `${score === maxScore && maxScore % 1 !== 0 ? score : truncated(score, 2)} / ${maxScore}`;
+}

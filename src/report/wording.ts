@@ -1,0 +1,35 @@
+// Phrases that every kind of report shares.
+import type { CaseResult } from '../grade/result.js';
+import { meanFraction, type SetResult } from '../grade/set.js';
+import { counted } from '../format/text.js';
+import { SUBTASKS } from '../task/subtasks.js';
+import { degrees, percentage, pointsOutOf, truncated } from './numbers.js';
+
+export const NOT_APPLICABLE = '-';
+
+export function scoreText({ score, maxScore, fraction }: CaseResult): string {
+  return score === null || maxScore === null ? percentage(fraction) : pointsOutOf(score, maxScore);
+}
+
+export function zText({ z }: Pick<CaseResult, 'z'>): string {
+  return z === null ? NOT_APPLICABLE : degrees(z, 3);
+}
+
+/** A sum of doubles can round up to full marks although a case is not full. */
+function heldUnder(value: number, max: number, isFull: boolean): number {
+  return isFull ? value : Math.min(value, max * (1 - 1e-9));
+}
+
+/** The contest's total, or the mean percentage of any other set. */
+export function totalText({ cases, total }: SetResult): { label: string; value: string } {
+  const fullCases = cases.filter(({ status }) => status === 'full');
+  if (total === null) {
+    const mean = heldUnder(meanFraction(cases), 1, fullCases.length === cases.length);
+    return { label: 'Mean', value: `${percentage(mean)} over ${counted(cases.length, 'case')}` };
+  }
+  const isFull =
+    total.exact === total.max && SUBTASKS.every(({ id }) => fullCases.some(({ subtask }) => subtask === id));
+  const sum = truncated(heldUnder(total.exact, total.max, isFull), 2);
+  const caveat = total.rounded === total.max && !isFull ? '; not every subtask is full' : '';
+  return { label: 'Total', value: `${total.rounded} / ${total.max} (${sum} before rounding${caveat})` };
+}
