@@ -1,0 +1,94 @@
+// Measures start-up, a large set, and how quickly oversized outputs are refused. Run with `npm run bench`.
+import assert from 'node:assert/strict';
+import { closeSync, existsSync, mkdirSync, mkdtempSync, openSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { Zip, ZipDeflate } from 'fflate';
+import { formatInput, formatOutput } from '../dist/index.js';
+import { machine, measured, median, timed } from './lib/measure.js';
+import { GRADE } from './lib/project.js';
+
+const ROUNDS = 101;
+const scratch = mkdtempSync(join(tmpdir(), 'aerobatics-bench-'));
+const at = (...parts) => join(scratch, ...parts);
+
+function writeCases(folder, count) {
+  mkdirSync(at(folder));
+  for (let k = 1; k <= count; k++) {
+    const points = Array.from({ length: 1000 }, (_, i) => {
+      const radius = 3e5 * Math.sqrt(i + 1);
+      return { x: Math.round(radius * Math.cos(2.4 * i + k)), y: Math.round(radius * Math.sin(2.4 * i + k)) };
+    });
+    writeFileSync(at(folder, `${k}.in`), formatInput({ z0: 156, points }));
+    writeFileSync(at(folder, `${k}.out`), formatOutput(points.map((_, i) => ((i * 377) % 1000) + 1)));
+  }
+}
+
+/** Scripts take turns, so that a slow spell of the machine hits all alike. */
+function compareWithEmptyScript(scripts, env) {
+  const all = [{ label: 'an empty script', args: [at('empty.cjs')] }, ...scripts].map((script) => ({
+    ...script,
+    times: [],
+  }));
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const { args, times } of all) {
+      const run = timed(process.execPath, args, { env });
+      assert.equal(run.status, 0, run.stderr);
+      times.push(run.seconds);
+    }
+  }
+  for (const { label, times, target } of all) {
+    const ratio = target ? `, ${(median(times) / median(all[0].times)).toFixed(2)} times (target ${target})` : '';
+    console.log(`  ${label}: ${(median(times) * 1000).toFixed(1)} ms${ratio}`);
+  }
+}
+
+/** A gigabyte of zeros whose headers declare a few bytes. */
+function lyingZipBomb() {
+  const chunks = [];
+  const zip = new Zip((_, chunk) => chunks.push(chunk));
+  const entry = new ZipDeflate('1.out', { level: 1 });
+  zip.add(entry);
+  for (let piece = 1; piece <= 64; piece++) entry.push(new Uint8Array(2 ** 24), piece === 64);
+  zip.end();
+  const bytes = Buffer.concat(chunks);
+  bytes.writeUInt32LE(3893, bytes.lastIndexOf('PK\x01\x02') + 24);
+  return bytes;
+}
+
+function report(label, args, expected, options) {
+  const runs = [1, 2, 3, 4, 5].map(() => measured(GRADE, args, options));
+  for (const run of runs) assert.match(run.stdout, expected);
+  const megabytes = Math.max(...runs.map((run) => run.megabytes));
+  console.log(`${label}: ${median(runs.map((run) => run.seconds)).toFixed(2)} s, ${megabytes.toFixed(0)} MB`);
+}
+
+try {
+  console.log(machine());
+  writeFileSync(at('empty.cjs'), '');
+  writeCases('six', 6);
+  const scripts = [{ label: 'grade, six full-size cases', args: [GRADE, at('six')], target: 1.7 }];
+  console.log(`Start-up, median of ${ROUNDS}:`);
+  compareWithEmptyScript(scripts, process.env);
+  if (process.env.NODE_EXTRA_CA_CERTS) {
+    console.log('The same without NODE_EXTRA_CA_CERTS, which slows every start of Node and so flatters the ratios:');
+    compareWithEmptyScript(scripts, { ...process.env, NODE_EXTRA_CA_CERTS: undefined });
+  }
+
+  writeCases('thousand', 1000);
+  report('1,000 full-size cases (target 2 s, 200 MB)', [at('thousand')], /over 1000 cases/);
+
+  console.log('Refusals (target 1 s, 150 MB):');
+  writeFileSync(at('huge.out'), '');
+  truncateSync(at('huge.out'), 2 ** 30);
+  report('  a 1 GB output', [at('six', '1.in'), at('huge.out')], /size limit/);
+  writeFileSync(at('bomb.zip'), lyingZipBomb());
+  report('  a 1 GB zip bomb', [at('six'), at('bomb.zip')], /size limit/);
+  if (existsSync('/dev/zero')) {
+    const zero = openSync('/dev/zero');
+    report('  an endless standard input', [at('six', '1.in'), '-'], /size limit/, { stdio: [zero, 'pipe', 'pipe'] });
+    closeSync(zero);
+  }
+} finally {
+  rmSync(scratch, { recursive: true, force: true });
+}

@@ -1,0 +1,53 @@
+// Installs the package outside the checkout, from its tarball and from a git URL, and uses it there.
+import assert from 'node:assert/strict';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { npm, ROOT, runOrThrow } from './lib/project.js';
+
+const PROGRAM = `import { getAngle, grade, type CaseResult } from 'aerobatics-grader';
+const result: CaseResult = grade('3 90\\n0 0\\n1 0\\n1 1\\n', [1, 2, 3]);
+// @ts-expect-error The declarations must be real types, not any.
+const wrong: string = result.fraction;
+console.log(result.status, getAngle(0, 0, 1, 0, 0, 1), wrong);
+`;
+
+/** A repository of the working tree, so that uncommitted changes are checked too. */
+function snapshotRepository(folder) {
+  const files = runOrThrow('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard'], { cwd: ROOT });
+  for (const file of files.split('\0').filter((file) => file && existsSync(join(ROOT, file)))) {
+    cpSync(join(ROOT, file), join(folder, file));
+  }
+  const identity = ['-c', 'user.name=check', '-c', 'user.email=check@example.invalid', '-c', 'commit.gpgsign=false'];
+  for (const args of [['init'], ['add', '.'], ['commit', '-m', 'Snapshot']]) {
+    runOrThrow('git', [...identity, ...args], { cwd: folder });
+  }
+  return `git+${pathToFileURL(folder)}`;
+}
+
+function check(source, cwd) {
+  mkdirSync(cwd);
+  writeFileSync(join(cwd, 'package.json'), '{ "private": true, "type": "module" }');
+  npm(['install', source], { cwd });
+  const run = (...args) => npm(['exec', '--no', '--', ...args], { cwd });
+
+  const sample = ['input.txt', 'output.txt'].map((name) => `node_modules/aerobatics-grader/testdata/sample/${name}`);
+  assert.match(run('grade', ...sample), /68\.19859°[^]*checkpoint 6[^]*61\.5 %/);
+  assert.match(run('aerobatics', 'validate', sample[0]), /^ok/);
+
+  writeFileSync(join(cwd, 'program.ts'), PROGRAM);
+  const tsc = join(ROOT, 'node_modules', 'typescript', 'bin', 'tsc');
+  runOrThrow(process.execPath, [tsc, '--strict', '--module', 'nodenext', '--target', 'es2022', 'program.ts'], { cwd });
+  assert.equal(runOrThrow(process.execPath, ['program.js'], { cwd }), 'full 90 1\n');
+  console.log(`ok: installed from ${source.startsWith('git+') ? 'a git URL' : 'the tarball'}`);
+}
+
+const scratch = mkdtempSync(join(tmpdir(), 'aerobatics-package-'));
+try {
+  npm(['pack', '--pack-destination', scratch], { cwd: ROOT });
+  check(join(scratch, readdirSync(scratch)[0]), join(scratch, 'from-tarball'));
+  check(snapshotRepository(join(scratch, 'repository')), join(scratch, 'from-git'));
+} finally {
+  rmSync(scratch, { recursive: true, force: true });
+}

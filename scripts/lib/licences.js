@@ -1,0 +1,16 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { ROOT } from './project.js';
+
+/** The licence texts of the packages that an esbuild bundle took code from. */
+export function bundledLicences(metafile) {
+  const folderOf = (path) => /^node_modules\/(.*node_modules\/)?(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? [];
+  const folders = [...new Set(Object.keys(metafile.inputs).flatMap(folderOf))].sort();
+  return folders
+    .flatMap((folder) =>
+      readdirSync(join(ROOT, folder))
+        .filter((name) => /^licen[cs]e/i.test(name))
+        .map((name) => `${folder.split('node_modules/').pop()}\n\n${readFileSync(join(ROOT, folder, name), 'utf8')}`),
+    )
+    .join('\n----\n\n');
+}

@@ -1,0 +1,60 @@
+// Standard output and standard error. Files and pipes are written directly: Node's streams are slow to load.
+import { fstatSync, writeSync } from 'node:fs';
+import { Chalk, type ChalkInstance } from 'chalk';
+import { whenReady } from '../files/read.js';
+import { errorCode, reasonOf } from '../files/system-error.js';
+import { AerobaticsError } from '../format/errors.js';
+import { printable } from '../format/text.js';
+import type { SetResult } from '../grade/set.js';
+
+export const EXIT = { ok: 0, rejected: 1, failed: 2, interrupted: 130 } as const;
+
+const DESCRIPTORS = { stdout: 1, stderr: 2 } as const;
+type Channel = keyof typeof DESCRIPTORS;
+
+export function isTerminal(channel: Channel): boolean {
+  return fstatSync(DESCRIPTORS[channel]).isCharacterDevice() && process[channel].isTTY === true;
+}
+
+function paintFor(channel: Channel): ChalkInstance {
+  const { FORCE_COLOR, NO_COLOR, TERM } = process.env;
+  const isOn = FORCE_COLOR
+    ? !['0', 'false'].includes(FORCE_COLOR)
+    : !NO_COLOR && TERM !== 'dumb' && isTerminal(channel);
+  return new Chalk({ level: isOn ? 1 : 0 });
+}
+
+export const paint = paintFor('stdout');
+
+function write(channel: Channel, text: string): void {
+  // Windows consoles show anything beyond ASCII rightly only through the stream.
+  if (isTerminal(channel)) return void process[channel].write(text);
+  const bytes = Buffer.from(text);
+  try {
+    for (let done = 0; done < bytes.length;) done += whenReady(() => writeSync(DESCRIPTORS[channel], bytes, done));
+  } catch (error) {
+    // A reader that closes the pipe has seen enough, and the exit status stays the verdict's.
+    if (channel === 'stderr' || ['EPIPE', 'EOF', 'ECONNRESET'].includes(errorCode(error) ?? '')) return;
+    throw new AerobaticsError(`cannot write to standard output: ${reasonOf(error)}`);
+  }
+}
+
+export function print(text: string): void {
+  write('stdout', text);
+}
+
+export function inform(message: string): void {
+  write('stderr', `${printable(message)}\n`);
+}
+
+export function warn(message: string): void {
+  write('stderr', `${paintFor('stderr').yellow('warning:')} ${printable(message)}\n`);
+}
+
+export function printError(message: string): void {
+  write('stderr', `${paintFor('stderr').red('error:')} ${printable(message)}\n`);
+}
+
+export function printWarnings({ cases, warnings }: Pick<SetResult, 'cases' | 'warnings'>): void {
+  for (const warning of [...cases.flatMap((result) => result.warnings), ...warnings]) warn(warning);
+}

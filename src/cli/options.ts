@@ -1,0 +1,39 @@
+// Options that several commands share. A repeated option keeps its last value.
+import type { ReadMode } from '../format/diagnostic.js';
+import { AerobaticsError } from '../format/errors.js';
+import { quote } from '../format/text.js';
+
+function last(value: string | string[]): string {
+  return Array.isArray(value) ? value[value.length - 1] : value;
+}
+
+export function textOption(flag: string, describe: string) {
+  const coerce = (given: string | string[]): string => {
+    if (!last(given)) throw new AerobaticsError(`--${flag} needs a value`);
+    return last(given);
+  };
+  return { describe, type: 'string', requiresArg: true, coerce } as const;
+}
+
+export function numberOption(flag: string, describe: string, range: { min: number; max: number; integer?: true }) {
+  const { min, max, integer } = range;
+  const coerce = (given: string | string[]): number => {
+    const text = String(last(given));
+    const value = text.trim() === '' ? NaN : Number(text);
+    if (value >= min && value <= max && (!integer || Number.isInteger(value))) return value;
+    const expected = `${integer ? 'an integer' : 'a number'} from ${min} to ${max}`;
+    throw new AerobaticsError(`--${flag} must be ${expected}, not ${quote(text)}`);
+  };
+  return { describe, requiresArg: true, coerce } as const;
+}
+
+export const JSON_OPTION = { json: { type: 'boolean', describe: 'Print the result as JSON' } } as const;
+
+export const MODE_OPTIONS = {
+  strict: { type: 'boolean', describe: 'Refuse what a judge may refuse: BOM, UTF-16, +5, 05', conflicts: 'lenient' },
+  lenient: { type: 'boolean', describe: 'Also read several numbers on a line, with no warnings' },
+} as const;
+
+export function modeOf({ strict, lenient }: { strict?: boolean; lenient?: boolean }): ReadMode {
+  return strict ? 'strict' : lenient ? 'lenient' : 'default';
+}
