@@ -1,0 +1,72 @@
+import { expect, test } from 'vitest';
+import { SAMPLE_INPUT } from '../../scripts/lib/testing.js';
+import { generate } from '../generate/generate.js';
+import { SHAPES } from '../generate/shapes.js';
+import { grade } from '../grade/case.js';
+import { solve } from './solve.js';
+
+const disc = (n, z0) => generate({ n, z0, seed: 1 });
+
+test('the sample has an optimum of exactly 90°', async () => {
+  expect(await solve(SAMPLE_INPUT)).toMatchObject({ z: 90, upperBound: 90, optimal: true });
+});
+
+test('small N is solved to the optimum even past Z0', async () => {
+  expect(await solve(disc(15, 1), { time: 50 })).toMatchObject({ optimal: true });
+});
+
+test.each(SHAPES)('gives a valid route, with the Z of the grader, on shape %s', async (shape) => {
+  for (const [n, options] of [
+    [3, {}],
+    [1000, { time: 0 }],
+    [40, { steps: 20_000, seed: 1, threads: 1 }],
+  ]) {
+    const instance = generate({ n, z0: 179, seed: 3, shape });
+    const { route, z, upperBound, optimal } = await solve(instance, options);
+    expect(grade(instance, route).z).toBe(z);
+    expect(z).toBeLessThanOrEqual(upperBound);
+    expect(optimal).toBe(z === upperBound);
+  }
+});
+
+test('collinear points are flown straight', async () => {
+  const { z, optimal } = await solve(generate({ n: 300, z0: 179, seed: 1, shape: 'line' }), {
+    maximize: true,
+    time: 50,
+  });
+  expect(z).toBeCloseTo(180, 4);
+  expect(optimal).toBe(true);
+});
+
+test('reaches a Z0 that is known to be reachable, and stops there', async () => {
+  const planted = generate({ n: 200, z0: 140, seed: 1, shape: 'planted' });
+  const { z } = await solve(planted, { steps: 5e6, seed: 1, threads: 1 });
+  expect(z).toBeGreaterThanOrEqual(140);
+  expect((await solve(planted, { steps: 1e6, seed: 1, threads: 1, maximize: true })).z).toBeGreaterThan(z);
+});
+
+test('seed, steps and threads repeat a run exactly', async () => {
+  const run = async (seed) => (await solve(disc(150, 179), { steps: 200_000, threads: 2, seed })).route;
+  const first = await run(1);
+  expect(await run(1)).toEqual(first);
+  expect(await run(2)).not.toEqual(first);
+});
+
+test('never returns less than the route that it starts from', async () => {
+  const { route } = await solve(disc(100, 179), { steps: 100_000, seed: 1, threads: 1 });
+  expect((await solve(disc(100, 179), { start: route, time: 0 })).route).toEqual(route);
+});
+
+test('an abort ends the search with the best route reported', async () => {
+  const controller = new AbortController();
+  let best;
+  const onProgress = (news) => (best = news).z > 100 && controller.abort();
+  const { z } = await solve(disc(500, 179), { time: 1000, signal: controller.signal, onProgress });
+  expect(z).toBe(best.z);
+  expect(z).toBeGreaterThan(100);
+});
+
+test.each([{ time: -1 }, { time: NaN }, { threads: 0 }, { steps: 0.5 }, { seed: -1 }, { start: [1, 1, 2] }])(
+  'refuses %o',
+  (options) => expect(solve(SAMPLE_INPUT, options)).rejects.toThrow('must be'),
+);
