@@ -19,10 +19,12 @@ for (const name of readdirSync(DIST).filter((name) => name !== 'types')) rmSync(
 
 await build({ ...COMMON, entryPoints: ['src/index.ts'], outdir: 'dist', format: 'esm', packages: 'external' });
 
+await build({ ...COMMON, entryPoints: ['src/solve/worker.ts'], outfile: 'dist/worker.cjs', format: 'cjs' });
+
 // The commands are CommonJS because Node's ES module loader alone would add a fifth to their start-up.
 const { metafile } = await build({
   ...COMMON,
-  entryPoints: { cli: 'src/cli/programs.ts' },
+  entryPoints: { 'grade-bundle': 'src/cli/grade-program.ts', 'aerobatics-bundle': 'src/cli/aerobatics-program.ts' },
   outdir: 'dist',
   outExtension: { '.js': '.cjs' },
   format: 'cjs',
@@ -42,7 +44,7 @@ const { metafile } = await build({
 writeFileSync(join(DIST, 'bundled-licences.txt'), bundledLicences(metafile));
 
 const bundleHash = createHash('sha256')
-  .update(readFileSync(join(DIST, 'cli.cjs')))
+  .update(readFileSync(join(DIST, 'grade-bundle.cjs')))
   .digest('hex')
   .slice(0, 12);
 for (const program of ['grade', 'aerobatics']) {

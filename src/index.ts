@@ -13,3 +13,8 @@ export { formatOutput, parseOutput } from './format/output.js';
 export { grade, type GradeOptions } from './grade/case.js';
 export type { CaseResult, Status } from './grade/result.js';
 export { summarize, type SetResult } from './grade/set.js';
+
+export { generate, type GenerateOptions } from './generate/generate.js';
+export { SHAPES, type Shape } from './generate/shapes.js';
+
+export { solve, upperBound, type Solution, type SolveOptions } from './solve/solve.js';

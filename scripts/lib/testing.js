@@ -101,3 +101,34 @@ export function damaged(text) {
       Buffer.from(edits.reduce((now, [at, cut, put]) => now.slice(0, at) + put + now.slice(at + cut), text)),
     );
 }
+
+/** The smallest possible largest cosine of a route, by trying every order that could still win. */
+export function bruteForceCosine(points) {
+  const cosine = (a, v, b) => {
+    const [ux, uy, wx, wy] = [a.x - v.x, a.y - v.y, b.x - v.x, b.y - v.y];
+    return Math.max(-1, Math.min(1, (ux * wx + uy * wy) / Math.sqrt((ux * ux + uy * uy) * (wx * wx + wy * wy))));
+  };
+  let best = Infinity;
+  const extend = (path, largest) => {
+    if (largest >= best) return;
+    if (path.length === points.length) best = largest;
+    for (const next of points.filter((point) => !path.includes(point))) {
+      extend([...path, next], path.length < 2 ? -1 : Math.max(largest, cosine(path.at(-2), path.at(-1), next)));
+    }
+  };
+  extend([], -1);
+  return best;
+}
+
+/** Ordinary points, and degenerate ones: tiny grids, exact lines, and lines too thin for rounded directions. */
+export function hardPointSets(maxN) {
+  const pointsOf = (reach) => instances({ reach, maxN }).map(({ points }) => points);
+  return fc.oneof(
+    fc.noBias(pointsOf(7_000_000)),
+    pointsOf(2),
+    pointsOf(5),
+    pointsOf(3).map((points) => points.map(({ x, y }) => ({ x: 7 * x + y, y: 14 * x + 2 * y }))),
+    pointsOf(3).map((points) => points.map(({ x, y }) => ({ x: 3_000_000 * x, y }))),
+    pointsOf(2).map((points) => points.map(({ x, y }) => ({ x: 3_000_000 * x + y, y: 3_000_000 * y - x * x }))),
+  );
+}

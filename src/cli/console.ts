@@ -43,6 +43,11 @@ export function print(text: string): void {
   write('stdout', text);
 }
 
+/** For a report that must stay off standard output. */
+export function printAside(render: (paint: ChalkInstance) => string): void {
+  write('stderr', render(paintFor('stderr')));
+}
+
 export function inform(message: string): void {
   write('stderr', `${printable(message)}\n`);
 }

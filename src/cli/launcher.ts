@@ -1,40 +1,26 @@
-// The installed executables. Each runs the bundle from V8's code cache, since compiling it takes longer than grading.
-import { readFileSync, renameSync, writeFileSync } from 'node:fs';
+// The two installed executables. Grading, under either name, runs from a bundle of its own, to start quickly.
 import { join } from 'node:path';
-import { Script } from 'node:vm';
-import type * as programs from './programs.js';
+import type * as AerobaticsProgram from './aerobatics-program.js';
+import { requireCached } from './code-cache.js';
+import type * as GradeProgram from './grade-program.js';
 
 /** Set by the build. */
-declare const PROGRAM: keyof typeof programs;
+declare const PROGRAM: 'grade' | 'aerobatics';
 declare const BUNDLE_HASH: string;
 
-const bundlePath = join(__dirname, 'cli.cjs');
-const cachePath = join(__dirname, `cli-${BUNDLE_HASH}-${process.version}-${process.arch}.cache`);
+const COMPLETE = '--get-yargs-completions';
 
-function unlessItFails<T>(action: () => T): T | undefined {
-  try {
-    return action();
-  } catch {
-    // The cache only saves time: a read-only installation works without it.
-    return undefined;
+const grading = () => requireCached(join(__dirname, 'grade-bundle.cjs'), BUNDLE_HASH) as typeof GradeProgram;
+// eslint-disable-next-line @typescript-eslint/no-require-imports -- import() would start the ES module loader.
+const everything = () => require(join(__dirname, 'aerobatics-bundle.cjs')) as typeof AerobaticsProgram;
+
+function launch(args: readonly string[]): Promise<void> {
+  const [first, ...rest] = args;
+  if (PROGRAM === 'aerobatics') {
+    return first === 'grade' ? grading().main('aerobatics grade', rest) : everything().main(args);
   }
+  // yargs completes the options of named commands only.
+  return first === COMPLETE ? everything().main([COMPLETE, 'aerobatics', ...rest]) : grading().main('grade', args);
 }
 
-const cachedData = unlessItFails(() => readFileSync(cachePath));
-const source = `(function (module, require, __filename) {${readFileSync(bundlePath, 'utf8')}\n})`;
-const script = new Script(source, { filename: bundlePath, cachedData });
-
-if (PROGRAM === 'grade' && (cachedData === undefined || script.cachedDataRejected)) {
-  // On exit the cache holds every function that the run compiled.
-  process.once('exit', () =>
-    unlessItFails(() => {
-      const draft = `${cachePath}.${process.pid}`;
-      writeFileSync(draft, script.createCachedData());
-      renameSync(draft, cachePath);
-    }),
-  );
-}
-
-const bundle = { exports: {} as typeof programs };
-(script.runInThisContext() as (...scope: unknown[]) => void)(bundle, require, bundlePath);
-void bundle.exports[PROGRAM](process.argv.slice(2));
+void launch(process.argv.slice(2));

@@ -2,6 +2,7 @@
 import type { ReadMode } from '../format/diagnostic.js';
 import { AerobaticsError } from '../format/errors.js';
 import { quote } from '../format/text.js';
+import { MAX_SEED } from '../generate/seed.js';
 
 function last(value: string | string[]): string {
   return Array.isArray(value) ? value[value.length - 1] : value;
@@ -26,6 +27,20 @@ export function numberOption(flag: string, describe: string, range: { min: numbe
   };
   return { describe, requiresArg: true, coerce } as const;
 }
+
+export function outputOption(describe: string) {
+  return { ...textOption('out', describe), alias: 'o' } as const;
+}
+
+export const SEED_OPTION = {
+  seed: numberOption('seed', 'Seed of the random choices (default: a new one)', {
+    min: 0,
+    max: MAX_SEED,
+    integer: true,
+  }),
+};
+
+export const FORCE_OPTION = { force: { type: 'boolean', describe: 'Replace files that exist' } } as const;
 
 export const JSON_OPTION = { json: { type: 'boolean', describe: 'Print the result as JSON' } } as const;
 

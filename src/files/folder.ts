@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { AerobaticsError, InputError } from '../format/errors.js';
 import { startsLikeInput } from '../format/input.js';
-import { compareNames, isHidden, isInputName, isPlainTextName } from './names.js';
+import { compareNames, isHidden, isInputName, isPlainTextName, outputNameFor } from './names.js';
 import { readOutputFile, statOrNull } from './read.js';
 import { reasonOf } from './system-error.js';
 
@@ -30,6 +30,13 @@ export function listInputs(folder: string): string[] {
   });
   if (inputs.length === 0) {
     throw new InputError(`there are no inputs in the folder ${folder}; expected files such as input_01.txt or x.in`);
+  }
+  const inputFor = new Map<string, string>();
+  for (const name of inputs) {
+    const rival = inputFor.get(outputNameFor(name).toLowerCase());
+    if (rival)
+      throw new InputError(`${rival} and ${name} in ${folder} both pair with ${outputNameFor(name)}; rename one`);
+    inputFor.set(outputNameFor(name).toLowerCase(), name);
   }
   return inputs;
 }

@@ -1,0 +1,13 @@
+// `npm start`: grades the stand-ins, or whatever is given after `--`.
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { GRADE, ROOT } from './lib/project.js';
+
+const given = process.argv.slice(2);
+const args = given.length > 0 ? given : [join(ROOT, 'testdata', 'contest')];
+process.exitCode =
+  spawnSync(process.execPath, [GRADE, ...args], { stdio: 'inherit', cwd: process.env.INIT_CWD }).status ?? 2;
+if (given.length === 0) {
+  console.log('\nThese six cases are stand-ins, not the official inputs. To grade against those:');
+  console.log('  npm start -- OFFICIAL_INPUT_DIR YOUR_OUTPUTS');
+}

@@ -1,0 +1,14 @@
+// The entry point of the bundle with every command.
+import { genCommand } from './gen.js';
+import { gradeCommand } from './grade.js';
+import { printCompletionScript, runAny } from './main.js';
+import { solveCommand } from './solve.js';
+import { standInsCommand } from './stand-ins.js';
+import { validateCommand } from './validate.js';
+
+const COMMANDS = [gradeCommand, validateCommand, genCommand, standInsCommand, solveCommand];
+
+export async function main(args: readonly string[]): Promise<void> {
+  await runAny('aerobatics', COMMANDS, args);
+  if (args.join(' ') === 'completion') printCompletionScript('grade');
+}

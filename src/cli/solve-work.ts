@@ -1,0 +1,96 @@
+// What `solve` does, loaded only when it runs.
+import { bestFilesFor, BestFile } from '../files/best-file.js';
+import { isFolder, readInputFile } from '../files/read.js';
+import { solveInto } from '../files/solve-into.js';
+import { refuseToReplace } from '../files/write.js';
+import { formatOutput } from '../format/output.js';
+import { gradeRoute } from '../grade/case.js';
+import type { InputCase } from '../grade/input-case.js';
+import type { Grading } from '../grade/result.js';
+import { summarize } from '../grade/set.js';
+import { renderCase } from '../report/case-text.js';
+import { renderJson } from '../report/json.js';
+import { SOLVED_COLUMNS, solvedFields, solverProgress, type SolvedCase } from '../report/solved.js';
+import { renderSet } from '../report/table.js';
+import { solve, type Solution, type SolveOptions } from '../solve/solve.js';
+import { inform, paint, print, printAside, printWarnings } from './console.js';
+import { withProgress } from './progress.js';
+import { exitStatusOf } from './verdict.js';
+
+type Solved = Grading & { result: SolvedCase };
+
+/** What saving and leaving take. */
+const CLOSING_SECONDS = 0.05;
+
+/** The first case's time limit covers the whole process, as a judge would count it. */
+function lessStartUp(options: SolveOptions): SolveOptions {
+  const { time } = options;
+  return time === undefined ? options : { ...options, time: Math.max(0, time - process.uptime() - CLOSING_SECONDS) };
+}
+
+function showingProgress<T>(input: InputCase, work: (onProgress: (best: Solution) => void) => Promise<T>): Promise<T> {
+  const startedAt = performance.now();
+  let best: Solution | undefined;
+  const describe = () => [solverProgress(input.name, input.instance.z0, (performance.now() - startedAt) / 1000, best)];
+  return withProgress(describe, () => work((news) => (best = news)));
+}
+
+/** The file may hold another process's better route by now, so `optimal` is decided afresh. */
+function solved(grading: Grading, { upperBound, seconds }: Solution): Solved {
+  const optimal = grading.result.z !== null && grading.result.z >= upperBound;
+  return { ...grading, result: { ...grading.result, upperBound, optimal, seconds } };
+}
+
+async function solveFile(file: BestFile, options: SolveOptions): Promise<Solved> {
+  const { solution, copies } = await showingProgress(file.input, (onProgress) =>
+    solveInto(file, { ...options, onProgress }),
+  );
+  for (const copy of copies) inform(`The earlier ${file.path} is kept as ${copy}`);
+  return solved(file.grade(), solution);
+}
+
+export async function solveToStandardOutput(inputPath: string, options: SolveOptions): Promise<number> {
+  const input = readInputFile(inputPath);
+  const solution = await showingProgress(input, (onProgress) =>
+    solve(input.instance, { ...lessStartUp(options), onProgress }),
+  );
+  const grading = solved(gradeRoute(input, solution.route), solution);
+  print(formatOutput(solution.route));
+  printWarnings({ cases: [grading.result], warnings: [] });
+  printAside((paintAside) => renderCase(grading, paintAside, solvedFields(grading.result)));
+  return exitStatusOf([grading.result], options.signal);
+}
+
+export async function solveToFiles(
+  inputPath: string,
+  out: string,
+  options: SolveOptions,
+  isJson: boolean,
+): Promise<number> {
+  if (!isFolder(inputPath)) {
+    const input = readInputFile(inputPath);
+    refuseToReplace(inputPath, out);
+    const grading = await solveFile(new BestFile(out, input), lessStartUp(options));
+    const set = { cases: [grading.result], total: null, warnings: [] };
+    printWarnings(set);
+    print(isJson ? renderJson(set) : renderCase(grading, paint, solvedFields(grading.result)));
+    return exitStatusOf(set.cases, options.signal);
+  }
+
+  const cases: SolvedCase[] = [];
+  for (const file of await bestFilesFor(inputPath, out)) {
+    const isSkipped = options.signal?.aborted;
+    cases.push(
+      isSkipped ? unsolved(file) : (await solveFile(file, cases.length ? options : lessStartUp(options))).result,
+    );
+  }
+  const set = summarize(cases);
+  printWarnings(set);
+  print(isJson ? renderJson(set) : renderSet(set, paint, SOLVED_COLUMNS));
+  return exitStatusOf(set.cases, options.signal);
+}
+
+/** A case that an interrupted run did not get to: the file as it stands, and the trivial bound. */
+function unsolved(file: BestFile): SolvedCase {
+  return { ...file.grade().result, upperBound: 180, optimal: false, seconds: 0 };
+}
