@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { Zip, ZipDeflate } from 'fflate';
 import { formatInput, formatOutput } from '../dist/index.js';
 import { machine, measured, median, timed } from './lib/measure.js';
-import { GRADE } from './lib/project.js';
+import { AEROBATICS, GRADE, runOrThrow } from './lib/project.js';
 
 const ROUNDS = 101;
 const scratch = mkdtempSync(join(tmpdir(), 'aerobatics-bench-'));
@@ -67,7 +67,15 @@ try {
   console.log(machine());
   writeFileSync(at('empty.cjs'), '');
   writeCases('six', 6);
-  const scripts = [{ label: 'grade, six full-size cases', args: [GRADE, at('six')], target: 1.7 }];
+  runOrThrow(process.execPath, [AEROBATICS, 'checker', 'cms', '-o', at('checker')]);
+  const scripts = [
+    { label: 'grade, six full-size cases', args: [GRADE, at('six')], target: 1.7 },
+    {
+      label: 'a checker, one full-size case',
+      args: [at('checker'), at('six', '1.in'), at('empty.cjs'), at('six', '1.out')],
+      target: 1.2,
+    },
+  ];
   console.log(`Start-up, median of ${ROUNDS}:`);
   compareWithEmptyScript(scripts, process.env);
   if (process.env.NODE_EXTRA_CA_CERTS) {

@@ -21,6 +21,15 @@ await build({ ...COMMON, entryPoints: ['src/index.ts'], outdir: 'dist', format: 
 
 await build({ ...COMMON, entryPoints: ['src/solve/worker.ts'], outfile: 'dist/worker.cjs', format: 'cjs' });
 
+// The body of every written checker. It has no code cache, so it stays small.
+await build({
+  ...COMMON,
+  entryPoints: ['src/judges/entry.ts'],
+  outfile: 'dist/checker.js',
+  format: 'cjs',
+  minify: true,
+});
+
 // The commands are CommonJS because Node's ES module loader alone would add a fifth to their start-up.
 const { metafile } = await build({
   ...COMMON,

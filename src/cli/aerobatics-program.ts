@@ -1,4 +1,5 @@
 // The entry point of the bundle with every command.
+import { checkerCommand } from './checker.js';
 import { genCommand } from './gen.js';
 import { gradeCommand } from './grade.js';
 import { printCompletionScript, runAny } from './main.js';
@@ -6,7 +7,7 @@ import { solveCommand } from './solve.js';
 import { standInsCommand } from './stand-ins.js';
 import { validateCommand } from './validate.js';
 
-const COMMANDS = [gradeCommand, validateCommand, genCommand, standInsCommand, solveCommand];
+const COMMANDS = [gradeCommand, validateCommand, genCommand, standInsCommand, solveCommand, checkerCommand];
 
 export async function main(args: readonly string[]): Promise<void> {
   await runAny('aerobatics', COMMANDS, args);

@@ -1,0 +1,27 @@
+// The entry point of a written checker.
+import { existsSync, unlinkSync, writeFileSync, writeSync } from 'node:fs';
+import { reasonOf } from '../files/system-error.js';
+import { cms } from './cms.js';
+import { kattis } from './kattis.js';
+import { testlib } from './testlib.js';
+import { failure, type Settings } from './verdict.js';
+
+/** Set at the top of the written file. */
+declare const SETTINGS: Settings;
+
+// testlib's FAIL, and a failure to the other two judges as well.
+const FAILURE_STATUS = 3;
+
+try {
+  const reply = { cms, testlib, kattis }[SETTINGS.judge](process.argv.slice(2), SETTINGS);
+  for (const { path, text } of reply.files ?? []) {
+    if (text !== null) writeFileSync(path, text);
+    else if (existsSync(path)) unlinkSync(path);
+  }
+  if (reply.stdout) writeSync(1, reply.stdout);
+  if (reply.stderr) writeSync(2, reply.stderr);
+  process.exitCode = reply.status;
+} catch (error) {
+  process.exitCode = FAILURE_STATUS;
+  writeSync(2, `FAIL ${failure(`cannot write the result: ${reasonOf(error)}`).message}\n`);
+}
