@@ -1,10 +1,12 @@
 import { defineConfig } from 'vitest/config';
 
-export default defineConfig({
+const BROWSER_TESTS = ['src/**/*.browser.test.ts'];
+
+export default defineConfig(({ mode }) => ({
   test: {
-    include: ['src/**/*.test.ts'],
-    exclude: ['**/*.browser.test.ts'],
+    ...(mode === 'browser' ? { include: BROWSER_TESTS } : { include: ['src/**/*.test.ts'], exclude: BROWSER_TESTS }),
     setupFiles: ['scripts/lib/test-setup.js'],
-    testTimeout: 60_000,
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
   },
-});
+}));

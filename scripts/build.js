@@ -30,6 +30,21 @@ await build({
   minify: true,
 });
 
+await build({
+  ...COMMON,
+  entryPoints: [
+    { in: 'src/report/page/main.ts', out: 'page' },
+    { in: 'src/report/page/page.css', out: 'page' },
+    { in: 'src/report/page/case-panel.html', out: 'case-panel' },
+    { in: 'src/report/drawing.css', out: 'drawing' },
+  ],
+  outdir: 'dist',
+  platform: 'browser',
+  target: 'es2022',
+  loader: { '.html': 'copy' },
+  minify: true,
+});
+
 // The commands are CommonJS because Node's ES module loader alone would add a fifth to their start-up.
 const { metafile } = await build({
   ...COMMON,

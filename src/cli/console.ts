@@ -60,6 +60,6 @@ export function printError(message: string): void {
   write('stderr', `${paintFor('stderr').red('error:')} ${printable(message)}\n`);
 }
 
-export function printWarnings({ cases, warnings }: Pick<SetResult, 'cases' | 'warnings'>): void {
+export function printWarnings({ cases, warnings }: SetResult): void {
   for (const warning of [...cases.flatMap((result) => result.warnings), ...warnings]) warn(warning);
 }

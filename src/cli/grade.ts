@@ -1,15 +1,15 @@
+import { gradeFile } from '../files/grade-file.js';
 import { gradeFolder } from '../files/grade-folder.js';
-import { isFolder, readInputFile, readOutputFile, STANDARD_INPUT, statOrNull } from '../files/read.js';
-import { AerobaticsError } from '../format/errors.js';
-import { gradeCase, type GradeOptions } from '../grade/case.js';
-import { meanFraction, type SetResult } from '../grade/set.js';
+import { isFolder } from '../files/read.js';
+import type { GradeOptions } from '../grade/case.js';
+import { meanFraction, singleCase, type SetResult } from '../grade/set.js';
 import { renderCase } from '../report/case-text.js';
 import { renderJson } from '../report/json.js';
 import { truncated } from '../report/numbers.js';
 import { renderSet } from '../report/table.js';
 import { defineCommand } from './command.js';
 import { EXIT, inform, paint, print, printWarnings, warn } from './console.js';
-import { JSON_OPTION, MODE_OPTIONS, modeOf, numberOption } from './options.js';
+import { JSON_OPTION, MODE_OPTIONS, modeOf, numberOption, OUTPUT_POSITIONAL } from './options.js';
 import { exitStatusOf } from './verdict.js';
 
 interface Graded {
@@ -20,18 +20,9 @@ interface Graded {
 }
 
 function gradeOne(inputPath: string, outputPath: string | undefined, options: GradeOptions): Graded {
-  if (statOrNull(inputPath) && /\.zip$/i.test(inputPath)) {
-    throw new AerobaticsError(`${inputPath} is a zip; give the folder of inputs first, then the zip of outputs`);
-  }
-  const input = readInputFile(inputPath, options.mode);
-  if (outputPath === undefined || isFolder(outputPath) || /\.zip$/i.test(outputPath)) {
-    throw new AerobaticsError(`${inputPath} is one input, so give one output file after it, or - for standard input`);
-  }
-  const output =
-    outputPath === '-' ? readOutputFile(STANDARD_INPUT, 'standard input') : readOutputFile(outputPath, outputPath);
-  const grading = gradeCase(input, output, options);
+  const { grading } = gradeFile(inputPath, outputPath, options);
   return {
-    set: { cases: [grading.result], total: null, warnings: [] },
+    set: singleCase(grading.result),
     score: grading.result.score ?? grading.result.fraction * 100,
     render: () => renderCase(grading, paint),
   };
@@ -49,8 +40,7 @@ export const gradeCommand = defineCommand({
   options: (parser) =>
     parser
       .positional('input', { type: 'string', describe: 'An input file, or a folder of inputs (default: this one)' })
-      .positional('output', { type: 'string', describe: 'An output file, - for standard input, or a folder or zip' })
-      // Without this yargs drops a lone "-".
+      .positional('output', OUTPUT_POSITIONAL)
       .nargs('output', 1)
       .options({
         ...JSON_OPTION,

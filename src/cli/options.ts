@@ -40,6 +40,14 @@ export const SEED_OPTION = {
   }),
 };
 
+export const INPUT_FOLDER = { type: 'string', demandOption: true, describe: 'The folder of inputs' } as const;
+
+/** Needs `.nargs('output', 1)` too, or yargs drops a lone "-". */
+export const OUTPUT_POSITIONAL = {
+  type: 'string',
+  describe: 'An output file, - for standard input, or a folder or zip',
+} as const;
+
 export const FORCE_OPTION = { force: { type: 'boolean', describe: 'Replace files that exist' } } as const;
 
 export const JSON_OPTION = { json: { type: 'boolean', describe: 'Print the result as JSON' } } as const;

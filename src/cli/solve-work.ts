@@ -7,7 +7,7 @@ import { formatOutput } from '../format/output.js';
 import { gradeRoute } from '../grade/case.js';
 import type { InputCase } from '../grade/input-case.js';
 import type { Grading } from '../grade/result.js';
-import { summarize } from '../grade/set.js';
+import { singleCase, summarize } from '../grade/set.js';
 import { renderCase } from '../report/case-text.js';
 import { renderJson } from '../report/json.js';
 import { SOLVED_COLUMNS, solvedFields, solverProgress, type SolvedCase } from '../report/solved.js';
@@ -56,7 +56,7 @@ export async function solveToStandardOutput(inputPath: string, options: SolveOpt
   );
   const grading = solved(gradeRoute(input, solution.route), solution);
   print(formatOutput(solution.route));
-  printWarnings({ cases: [grading.result], warnings: [] });
+  printWarnings(singleCase(grading.result));
   printAside((paintAside) => renderCase(grading, paintAside, solvedFields(grading.result)));
   return exitStatusOf([grading.result], options.signal);
 }
@@ -71,7 +71,7 @@ export async function solveToFiles(
     const input = readInputFile(inputPath);
     refuseToReplace(inputPath, out);
     const grading = await solveFile(new BestFile(out, input), lessStartUp(options));
-    const set = { cases: [grading.result], total: null, warnings: [] };
+    const set = singleCase(grading.result);
     printWarnings(set);
     print(isJson ? renderJson(set) : renderCase(grading, paint, solvedFields(grading.result)));
     return exitStatusOf(set.cases, options.signal);

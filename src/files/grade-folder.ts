@@ -1,5 +1,7 @@
 import { join } from 'node:path';
 import { gradeCase, type GradeOptions } from '../grade/case.js';
+import type { InputCase } from '../grade/input-case.js';
+import type { Grading } from '../grade/result.js';
 import { summarize, type SetResult } from '../grade/set.js';
 import { listInputs } from './folder.js';
 import { pairOutputs } from './outputs.js';
@@ -10,13 +12,16 @@ export async function gradeFolder(
   inputFolder: string,
   outputs: string,
   options: GradeOptions = {},
+  onCase?: (input: InputCase, grading: Grading) => void,
 ): Promise<SetResult> {
   const names = listInputs(inputFolder);
   const paired = await pairOutputs(inputFolder, names, outputs);
   const set = summarize(
     names.map((name) => {
       const input = readInputFile(join(inputFolder, name), options.mode);
-      return gradeCase(input, paired.outputFor(name), options).result;
+      const grading = gradeCase(input, paired.outputFor(name), options);
+      onCase?.(input, grading);
+      return grading.result;
     }),
   );
   return { ...set, warnings: [...set.warnings, ...paired.warnings] };

@@ -23,6 +23,16 @@ export function outputNameFor(inputName: string): string {
   return `${inputName.replace(/\.txt$/i, '')}.out`;
 }
 
+/** The same, but inputs that are only numbered, such as 01.txt or 01.in, get the contest's output_01.txt. */
+export function submissionNameFor(inputName: string): string {
+  const number = /^(\d+)\.(in|txt)$/i.exec(inputName)?.[1];
+  return number === undefined ? outputNameFor(inputName) : `output_${number}.txt`;
+}
+
+export function isZipName(name: string): boolean {
+  return /\.zip$/i.test(name);
+}
+
 /** Dot files, and what macOS adds to a zip. */
 export function isHidden(path: string): boolean {
   return /(^|\/)(__MACOSX\/|\.[^./])/i.test(path);

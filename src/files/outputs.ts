@@ -3,7 +3,7 @@ import { basename, join, posix } from 'node:path';
 import { AerobaticsError } from '../format/errors.js';
 import type { Output } from '../grade/case.js';
 import { isSameFile, listFiles } from './folder.js';
-import { compareNames, isOutputName, isPlainTextName, outputNameFor } from './names.js';
+import { compareNames, isOutputName, isPlainTextName, isZipName, outputNameFor, submissionNameFor } from './names.js';
 import { readOutputFile, statOrNull } from './read.js';
 
 export interface PairedOutputs {
@@ -42,6 +42,10 @@ function nameKey(path: string): string {
   return posix.basename(path).toLowerCase().normalize();
 }
 
+function outputKeysFor(inputName: string): string[] {
+  return [...new Set([outputNameFor(inputName), submissionNameFor(inputName)].map(nameKey))];
+}
+
 /** The input itself, or a copy of it, is no claim on its row. */
 function isCopyOf(inputPath: string, candidate: Candidate): boolean {
   const [input, output] = [readOutputFile(inputPath, ''), candidate.read()];
@@ -58,7 +62,7 @@ function pair(inputFolder: string, inputNames: readonly string[], source: string
   const warnings: string[] = [];
   for (const inputName of inputNames) {
     const outputName = outputNameFor(inputName);
-    const usual = byName.get(nameKey(outputName)) ?? [];
+    const usual = outputKeysFor(inputName).flatMap((key) => byName.get(key) ?? []);
     const sameName = isOneFolder ? [] : (byName.get(nameKey(inputName)) ?? []);
     const claims = [
       ...usual.filter(({ path }) => path === outputName),
@@ -84,7 +88,7 @@ function pair(inputFolder: string, inputNames: readonly string[], source: string
 }
 
 function namesOfInterest(inputNames: readonly string[]): Set<string> {
-  return new Set(inputNames.flatMap((name) => [nameKey(name), nameKey(outputNameFor(name))]));
+  return new Set(inputNames.flatMap((name) => [nameKey(name), ...outputKeysFor(name)]));
 }
 
 /** `source` is a folder or a zip. Outputs in a folder are read only when asked for. */
@@ -100,7 +104,7 @@ export async function pairOutputs(
     : await zipCandidates(source, namesOfInterest(inputNames));
 
   if ('reason' in candidates) {
-    if (!/\.zip$/i.test(source)) {
+    if (!isZipName(source)) {
       throw new AerobaticsError(`${source}: ${candidates.reason}; a folder of inputs needs a folder or zip of outputs`);
     }
     const refused: Output = { name: basename(source), status: 'invalid', reason: candidates.reason };

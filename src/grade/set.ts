@@ -45,6 +45,10 @@ export function summarize<Case extends CaseResult>(cases: readonly Case[]): SetR
   return { cases: bySubtask, total: totalScore(scores), warnings };
 }
 
+export function singleCase<Case extends CaseResult>(result: Case): SetResult<Case> {
+  return { cases: [result], total: null, warnings: [] };
+}
+
 export function meanFraction(cases: readonly CaseResult[]): number {
   return cases.reduce((sum, { fraction }) => sum + fraction, 0) / cases.length;
 }
