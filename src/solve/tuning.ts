@@ -101,5 +101,5 @@ export const PROOFS = {
   CORNER_ACTIVITY: 10,
   /** A vertex's need becomes a standing clause once it has so few options left. */
   KEEP_NEEDS_WITHIN: 4,
-  RESTART_EVERY: 30,
+  RESTART_EVERY: 8,
 } as const;
