@@ -55,7 +55,7 @@ test('replaces a zip with a worse one only when forced, and keeps the old one', 
   const before = readFileSync(join(cwd, 'b.zip'));
   expect(pack('in a -o b.zip', cwd)).toMatchObject({
     status: 2,
-    stderr: expect.stringContaining('better route for input_01.txt, input_02.txt'),
+    stderr: expect.stringContaining('better route for input_01.txt and input_02.txt'),
   });
   expect(readFileSync(join(cwd, 'b.zip'))).toEqual(before);
   pack('in a b.zip -o b.zip', cwd);

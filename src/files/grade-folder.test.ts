@@ -1,5 +1,6 @@
+import fc from 'fast-check';
 import { strToU8, Zip, ZipDeflate, zipSync } from 'fflate';
-import { truncateSync, writeFileSync } from 'node:fs';
+import { readFileSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import {
@@ -9,6 +10,7 @@ import {
   lines,
   SAMPLE_INPUT,
   SAMPLE_OUTPUT,
+  testdata,
   upTo,
 } from '../../scripts/lib/testing.js';
 import { gradeFolder } from './grade-folder.js';
@@ -68,6 +70,21 @@ describe('a folder', () => {
     expect(set.total.exact).toBe(85);
   });
 
+  test('says when a file is passed over that has a namesake among the outputs', async () => {
+    const folder = folderWith({
+      'in/a.txt': SAMPLE_INPUT,
+      'in/b.txt': `title\n${SAMPLE_INPUT}`,
+      'out/a.txt': SAMPLE_OUTPUT,
+      'out/b.txt': SAMPLE_OUTPUT,
+    });
+    const { warnings } = await gradeFolder(join(folder, 'in'), join(folder, 'out'));
+    expect(warnings).toEqual([expect.stringContaining('b.txt does not start with "N Z0"')]);
+  });
+
+  test('of two inputs for one output is refused', async () => {
+    await expect(gradeFiles({ 'a.in': SAMPLE_INPUT, 'a.txt': SAMPLE_INPUT })).rejects.toThrow('both pair with a.out');
+  });
+
   test('of many cases of one subtask has no total', async () => {
     const set = await gradeFiles({ 'a.in': lineInput(15, 100), 'b.in': lineInput(15, 100), 'a.out': lines(upTo(15)) });
     expect(set).toMatchObject({ total: null, warnings: [] });
@@ -89,11 +106,11 @@ describe('a zip', () => {
     return gradeFolder(folder, join(folder, 'a.zip'));
   };
   /** As macOS writes them: sizes follow the data. */
-  function streamedZip(files) {
+  function streamedZip(files, options) {
     const chunks = [];
     const zip = new Zip((_, chunk) => chunks.push(chunk));
     for (const [name, data] of Object.entries(files)) {
-      const entry = new ZipDeflate(name);
+      const entry = new ZipDeflate(name, options);
       zip.add(entry);
       entry.push(data, true);
     }
@@ -109,6 +126,37 @@ describe('a zip', () => {
     ['the inputs too', zipSync({ ...entries(), 'input_01.txt': strToU8(lineInput(15, 100)) })],
   ])('with %s is read', async (_, zip) => {
     expect(await gradeZip(zip)).toMatchObject({ total: { exact: 100 }, warnings: [] });
+  });
+
+  test('does not take the entries of a zip inside it for its own', async () => {
+    const old = zipSync({ 'output_01.txt': strToU8('x'.repeat(36)) });
+    // At level 0 the inner zip's headers stand verbatim, as they do whenever deflate cannot shrink it.
+    const set = await gradeZip(streamedZip({ 'old.zip': old, ...entries() }, { level: 0 }));
+    expect(set).toMatchObject({ total: { exact: 100 }, warnings: [] });
+  });
+
+  test('in the Zip64 format is read', async () => {
+    const set = await gradeZip(readFileSync(testdata('zip64.zip')));
+    expect(set.cases[0].status).toBe('full');
+  });
+
+  test('notices a changed byte that leaves a valid route', async () => {
+    const zip = Buffer.from(zipSync(entries(), { level: 0 }));
+    zip.write('2\n1\n', zip.indexOf('1\n2\n'));
+    expect((await gradeZip(zip)).cases[0].message).toContain('damaged');
+  });
+
+  test('of any damage gives verdicts, never an error or another route', async () => {
+    const zip = zipSync(entries());
+    const edits = fc.array(fc.tuple(fc.nat(600), fc.nat(255)), { minLength: 1, maxLength: 3 });
+    await fc.assert(
+      fc.asyncProperty(edits, async (changes) => {
+        const damaged = Buffer.from(zip);
+        for (const [fromEnd, byte] of changes) damaged[damaged.length - 1 - fromEnd] = byte;
+        expect(statuses(await gradeZip(damaged))).not.toContain('partial');
+      }),
+      { numRuns: 60 },
+    );
   });
 
   test('with two files for a row grades the shallower, and says so', async () => {
@@ -137,7 +185,6 @@ describe('a zip', () => {
   const many = (count, data) => zipSync(Object.fromEntries(upTo(count).map((k) => [`${k}/output_01.txt`, data])));
   test.each([
     ['over 10000 entries', () => many(10_001, new Uint8Array())],
-    ['unpack to over 16 MiB', () => many(17, new Uint8Array(2 ** 20))],
     ['damaged', () => zipSync(entries()).subarray(0, 900)],
     ['not a zip', () => ''],
   ])('is refused whole: %s', async (reason, make) => {

@@ -1,6 +1,7 @@
 // Pairs the inputs of a folder with the outputs in a folder or zip.
 import { basename, join, posix } from 'node:path';
 import { AerobaticsError } from '../format/errors.js';
+import { listed } from '../format/text.js';
 import type { Output } from '../grade/case.js';
 import { isSameFile, listFiles } from './folder.js';
 import { compareNames, isOutputName, isPlainTextName, isZipName, outputNameFor, submissionNameFor } from './names.js';
@@ -20,21 +21,22 @@ interface Candidate {
   read(): Output;
 }
 
+/** Files of an input's own name are unpacked to be compared with it, so a zip full of them must not count. */
+const MAX_COMPARED = 4;
+
 function folderCandidates(folder: string): Candidate[] {
   return listFiles(folder).map((path) => ({ path, read: () => readOutputFile(join(folder, path), path) }));
 }
 
-async function zipCandidates(zip: string, names: ReadonlySet<string>): Promise<Candidate[] | { reason: string }> {
-  const { readZip } = await import('./zip.js');
-  const entries = readZip(zip, (path) => names.has(nameKey(path)));
+/** The shallowest first. */
+async function zipCandidates(zip: string): Promise<Candidate[] | { reason: string }> {
+  const { readZip, unpack } = await import('./zip.js');
+  const entries = readZip(zip);
   if ('reason' in entries) return entries;
   const depth = (path: string) => path.split('/').length;
   return entries
     .sort((a, b) => depth(a.path) - depth(b.path) || compareNames(a.path, b.path))
-    .map(({ path, data, reason }) => ({
-      path,
-      read: () => (data ? { name: path, data } : { name: path, status: 'invalid', reason: reason ?? 'was not read' }),
-    }));
+    .map((entry) => ({ path: entry.path, read: () => unpack(entry) }));
 }
 
 /** macOS stores accented names decomposed. */
@@ -55,7 +57,8 @@ function isCopyOf(inputPath: string, candidate: Candidate): boolean {
 function pair(inputFolder: string, inputNames: readonly string[], source: string, candidates: Candidate[]) {
   const byName = new Map<string, Candidate[]>();
   for (const candidate of candidates) {
-    byName.set(nameKey(candidate.path), [...(byName.get(nameKey(candidate.path)) ?? []), candidate]);
+    const key = nameKey(candidate.path);
+    if (!byName.get(key)?.push(candidate)) byName.set(key, [candidate]);
   }
   const isOneFolder = isSameFile(inputFolder, source);
   const chosen = new Map<string, Candidate>();
@@ -67,31 +70,31 @@ function pair(inputFolder: string, inputNames: readonly string[], source: string
     const claims = [
       ...usual.filter(({ path }) => path === outputName),
       ...usual.filter(({ path }) => path !== outputName),
-      ...sameName.filter((candidate) => !isCopyOf(join(inputFolder, inputName), candidate)),
+      ...sameName.slice(0, MAX_COMPARED).filter((candidate) => !isCopyOf(join(inputFolder, inputName), candidate)),
     ];
     if (claims.length > 0) chosen.set(inputName, claims[0]);
     if (claims.length > 1) {
-      const paths = claims.map(({ path }) => path).join(' and ');
+      const paths = listed(claims.map(({ path }) => path));
       warnings.push(`${paths} claim the row of ${inputName}; only ${claims[0].path} is graded`);
     }
   }
 
-  const known = namesOfInterest(inputNames);
+  const known = new Set(inputNames.flatMap((name) => [nameKey(name), ...outputKeysFor(name)]));
   const hasEmptyRow = chosen.size < inputNames.length;
-  for (const { path } of candidates) {
-    const name = nameKey(path);
-    // A file of any other name matters only when it may be the one that is missing.
-    const mayBeOutput = isOutputName(name) || (hasEmptyRow && isPlainTextName(name));
-    if (mayBeOutput && !known.has(name)) warnings.push(`${path} in ${source} pairs with no input`);
+  for (const { path } of candidates.filter(({ path }) => !known.has(nameKey(path)))) {
+    const name = posix.basename(path);
+    const namesake = join(inputFolder, name);
+    if (isPlainTextName(name) && !isOneFolder && statOrNull(namesake)?.isFile()) {
+      warnings.push(`${path} in ${source} pairs with no input: ${namesake} does not start with "N Z0"`);
+    } else if (isOutputName(name) || (hasEmptyRow && isPlainTextName(name))) {
+      // A file of any other name matters only when it may be the one that is missing.
+      warnings.push(`${path} in ${source} pairs with no input`);
+    }
   }
   return { chosen, warnings };
 }
 
-function namesOfInterest(inputNames: readonly string[]): Set<string> {
-  return new Set(inputNames.flatMap((name) => [nameKey(name), ...outputKeysFor(name)]));
-}
-
-/** `source` is a folder or a zip. Outputs in a folder are read only when asked for. */
+/** `source` is a folder or a zip. Outputs are read only when asked for. */
 export async function pairOutputs(
   inputFolder: string,
   inputNames: readonly string[],
@@ -99,9 +102,7 @@ export async function pairOutputs(
 ): Promise<PairedOutputs> {
   const stats = statOrNull(source);
   if (stats === null) throw new AerobaticsError(`cannot read the outputs ${source}: no such folder or zip`);
-  const candidates = stats.isDirectory()
-    ? folderCandidates(source)
-    : await zipCandidates(source, namesOfInterest(inputNames));
+  const candidates = stats.isDirectory() ? folderCandidates(source) : await zipCandidates(source);
 
   if ('reason' in candidates) {
     if (!isZipName(source)) {

@@ -4,6 +4,7 @@ import { strToU8, zipSync } from 'fflate';
 import type { ReadMode } from '../format/diagnostic.js';
 import { AerobaticsError } from '../format/errors.js';
 import { formatOutput } from '../format/output.js';
+import { listed } from '../format/text.js';
 import { gradeCase } from '../grade/case.js';
 import type { InputCase } from '../grade/input-case.js';
 import { isBetter, type CaseResult, type Grading } from '../grade/result.js';
@@ -81,13 +82,13 @@ export async function selectBest(
 }
 
 async function refuseToWorsen(zipPath: string, inputFolder: string, cases: readonly CaseResult[]): Promise<void> {
-  const listing = readZip(zipPath, () => false);
+  const listing = readZip(zipPath);
   if ('reason' in listing) throw new AerobaticsError(`${zipPath} exists, and ${listing.reason}; --force replaces it`);
   const existing = new Map((await gradeFolder(inputFolder, zipPath)).cases.map((result) => [result.name, result]));
   const losses = cases.filter((result) => isBetter(existing.get(result.name) ?? result, result));
   if (losses.length === 0) return;
   throw new AerobaticsError(
-    `${zipPath} has a better route for ${losses.map(({ name }) => name).join(', ')}; ` +
+    `${zipPath} has a better route for ${listed(losses.map(({ name }) => name))}; ` +
       'list it among the outputs to keep that, or use --force',
   );
 }

@@ -64,18 +64,21 @@ export function isFolder(path: string): boolean {
 }
 
 /** Null past the size limit. Throws an InputError when the file cannot be read. */
-export function readInputBytes(path: string): Buffer | null {
+export function readInputBytes(path: string | typeof STANDARD_INPUT): Buffer | null {
   try {
     return readLimited(path);
   } catch (error) {
-    throw new InputError(`cannot read the input ${path}: ${reasonOf(error)}`);
+    throw new InputError(
+      `cannot read ${path === STANDARD_INPUT ? 'standard input' : `the input ${path}`}: ${reasonOf(error)}`,
+    );
   }
 }
 
-export function readInputFile(path: string, mode?: ReadMode): InputCase {
-  const bytes = readInputBytes(path);
-  if (bytes === null) throw new InputError(`${path}: ${TOO_LARGE}`);
-  return readInputCase(bytes, basename(path), mode, path);
+export function readInputFile(source: string | typeof STANDARD_INPUT, mode?: ReadMode): InputCase {
+  const label = source === STANDARD_INPUT ? 'standard input' : source;
+  const bytes = readInputBytes(source);
+  if (bytes === null) throw new InputError(`${label}: ${TOO_LARGE}`);
+  return readInputCase(bytes, basename(label), mode, label);
 }
 
 /** Never throws: whatever is wrong with an output is a verdict. */

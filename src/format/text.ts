@@ -1,6 +1,7 @@
 // Users' text made safe to show.
 
 const MAX_QUOTE_LENGTH = 40;
+const MAX_LISTED = 6;
 // Controls, invisible characters and direction overrides: whatever can make a terminal show something else.
 const UNPRINTABLE =
   // eslint-disable-next-line no-control-regex
@@ -25,4 +26,11 @@ export function quote(text: string): string {
 
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** "a and b", "a, b and c", or the first few and how many more. */
+export function listed(names: readonly string[]): string {
+  const shown =
+    names.length > MAX_LISTED ? [...names.slice(0, MAX_LISTED - 1), `${names.length - MAX_LISTED + 1} more`] : names;
+  return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}`;
 }

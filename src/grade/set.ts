@@ -1,3 +1,4 @@
+import { listed } from '../format/text.js';
 import { totalScore, type Total } from '../task/score.js';
 import { SUBTASKS } from '../task/subtasks.js';
 import { subtaskNamedBy } from './input-case.js';
@@ -32,7 +33,7 @@ export function summarize<Case extends CaseResult>(cases: readonly Case[]): SetR
     if (counting) scores.push(counting.score ?? 0);
     if (claimants.length === 0) absent.push(id);
     if (claimants.length > 1) {
-      const names = claimants.map(({ name }) => name).join(' and ');
+      const names = listed(claimants.map(({ name }) => name));
       const outcome = counting ? `only ${counting.name} counts` : `name one input_0${id}.txt to make it count`;
       warnings.push(`${names} claim subtask ${id}; ${outcome}`);
     }
