@@ -1,6 +1,6 @@
 // What `solve` does, loaded only when it runs.
 import { bestFilesFor, BestFile } from '../files/best-file.js';
-import { isFolder, readInputFile } from '../files/read.js';
+import { readInputFile, STANDARD_INPUT } from '../files/read.js';
 import { solveInto } from '../files/solve-into.js';
 import { refuseToReplace } from '../files/write.js';
 import { formatOutput } from '../format/output.js';
@@ -14,6 +14,7 @@ import { SOLVED_COLUMNS, solvedFields, solverProgress, type SolvedCase } from '.
 import { renderSet } from '../report/table.js';
 import { solve, type Solution, type SolveOptions } from '../solve/solve.js';
 import { inform, paint, print, printAside, printWarnings } from './console.js';
+import { stopOnInterrupt } from './interrupt.js';
 import { withProgress } from './progress.js';
 import { exitStatusOf } from './verdict.js';
 
@@ -22,7 +23,7 @@ type Solved = Grading & { result: SolvedCase };
 /** What saving and leaving take. */
 const CLOSING_SECONDS = 0.05;
 
-/** The first case's time limit covers the whole process, as a judge would count it. */
+/** A single case's time limit covers the whole process, as a judge would count it. */
 function lessStartUp(options: SolveOptions): SolveOptions {
   const { time } = options;
   return time === undefined ? options : { ...options, time: Math.max(0, time - process.uptime() - CLOSING_SECONDS) };
@@ -41,7 +42,7 @@ function solved(grading: Grading, { upperBound, seconds }: Solution): Solved {
   return { ...grading, result: { ...grading.result, upperBound, optimal, seconds } };
 }
 
-async function solveFile(file: BestFile, options: SolveOptions): Promise<Solved> {
+async function improve(file: BestFile, options: SolveOptions): Promise<Solved> {
   const { solution, copies } = await showingProgress(file.input, (onProgress) =>
     solveInto(file, { ...options, onProgress }),
   );
@@ -49,45 +50,55 @@ async function solveFile(file: BestFile, options: SolveOptions): Promise<Solved>
   return solved(file.grade(), solution);
 }
 
+/** Call it before `stopOnInterrupt`, or Ctrl-C could not end a wait for standard input. */
+function readInput(path: string): InputCase {
+  return readInputFile(path === '-' ? STANDARD_INPUT : path);
+}
+
 export async function solveToStandardOutput(inputPath: string, options: SolveOptions): Promise<number> {
-  const input = readInputFile(inputPath);
+  const input = readInput(inputPath);
+  const signal = stopOnInterrupt();
   const solution = await showingProgress(input, (onProgress) =>
-    solve(input.instance, { ...lessStartUp(options), onProgress }),
+    solve(input.instance, { ...lessStartUp(options), signal, onProgress }),
   );
   const grading = solved(gradeRoute(input, solution.route), solution);
   print(formatOutput(solution.route));
   printWarnings(singleCase(grading.result));
   printAside((paintAside) => renderCase(grading, paintAside, solvedFields(grading.result)));
-  return exitStatusOf([grading.result], options.signal);
+  return exitStatusOf([grading.result], signal);
 }
 
-export async function solveToFiles(
+export async function solveToFile(
   inputPath: string,
   out: string,
   options: SolveOptions,
   isJson: boolean,
 ): Promise<number> {
-  if (!isFolder(inputPath)) {
-    const input = readInputFile(inputPath);
-    refuseToReplace(inputPath, out);
-    const grading = await solveFile(new BestFile(out, input), lessStartUp(options));
-    const set = singleCase(grading.result);
-    printWarnings(set);
-    print(isJson ? renderJson(set) : renderCase(grading, paint, solvedFields(grading.result)));
-    return exitStatusOf(set.cases, options.signal);
-  }
+  const input = readInput(inputPath);
+  refuseToReplace(inputPath, out);
+  const signal = stopOnInterrupt();
+  const grading = await improve(new BestFile(out, input), { ...lessStartUp(options), signal });
+  const set = singleCase(grading.result);
+  printWarnings(set);
+  print(isJson ? renderJson(set) : renderCase(grading, paint, solvedFields(grading.result)));
+  return exitStatusOf(set.cases, signal);
+}
 
+export async function solveFolder(
+  folder: string,
+  out: string,
+  options: SolveOptions,
+  isJson: boolean,
+): Promise<number> {
+  const files = await bestFilesFor(folder, out);
+  const signal = stopOnInterrupt();
   const cases: SolvedCase[] = [];
-  for (const file of await bestFilesFor(inputPath, out)) {
-    const isSkipped = options.signal?.aborted;
-    cases.push(
-      isSkipped ? unsolved(file) : (await solveFile(file, cases.length ? options : lessStartUp(options))).result,
-    );
-  }
+  for (const file of files)
+    cases.push(signal.aborted ? unsolved(file) : (await improve(file, { ...options, signal })).result);
   const set = summarize(cases);
   printWarnings(set);
   print(isJson ? renderJson(set) : renderSet(set, paint, SOLVED_COLUMNS));
-  return exitStatusOf(set.cases, options.signal);
+  return exitStatusOf(set.cases, signal);
 }
 
 /** A case that an interrupted run did not get to: the file as it stands, and the trivial bound. */

@@ -17,6 +17,10 @@ test('prints only the route on standard output', () => {
   expect(stderr).toContain('the route is optimal');
 });
 
+test('reads standard input', () => {
+  expect(grade(SAMPLE_INPUT, runAerobatics(['solve', '-'], { input: SAMPLE_INPUT }).stdout).z).toBe(90);
+});
+
 test('improves a file, keeps the old one, and prints JSON', () => {
   const cwd = folderWith({ 'a.in': SAMPLE_INPUT, 'a.out': SAMPLE_OUTPUT });
   const [result] = JSON.parse(solve('a.in -o a.out --json', cwd).stdout).cases;

@@ -2,7 +2,6 @@ import { isFolder } from '../files/read.js';
 import { AerobaticsError } from '../format/errors.js';
 import { DEFAULT_SECONDS, MAX_SECONDS, MAX_THREADS } from '../solve/limits.js';
 import { defineCommand } from './command.js';
-import { stopOnInterrupt } from './interrupt.js';
 import { JSON_OPTION, numberOption, outputOption, SEED_OPTION } from './options.js';
 
 export const solveCommand = defineCommand({
@@ -11,7 +10,12 @@ export const solveCommand = defineCommand({
   summary: 'Find a route for an input, or for each in a folder',
   options: (parser) =>
     parser
-      .positional('input', { type: 'string', demandOption: true, describe: 'An input file, or a folder of inputs' })
+      .positional('input', {
+        type: 'string',
+        demandOption: true,
+        describe: 'An input file, - for standard input, or a folder',
+      })
+      .nargs('input', 1)
       .options({
         out: outputOption('The file or folder to improve (default: standard output)'),
         time: numberOption('time', `Seconds a case (default: ${DEFAULT_SECONDS})`, { min: 0, max: MAX_SECONDS }),
@@ -33,8 +37,9 @@ export const solveCommand = defineCommand({
     if (out === undefined && json)
       throw new AerobaticsError('--json needs -o, since the route would go to standard output');
     time ??= steps === undefined ? DEFAULT_SECONDS : undefined;
-    const options = { maximize, seed, threads, steps, time, signal: stopOnInterrupt() };
-    const { solveToFiles, solveToStandardOutput } = await import('./solve-work.js');
-    return out === undefined ? solveToStandardOutput(input, options) : solveToFiles(input, out, options, json);
+    const options = { maximize, seed, threads, steps, time };
+    const { solveFolder, solveToFile, solveToStandardOutput } = await import('./solve-work.js');
+    if (out === undefined) return solveToStandardOutput(input, options);
+    return (isFolder(input) ? solveFolder : solveToFile)(input, out, options, json);
   },
 });

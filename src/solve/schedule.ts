@@ -35,7 +35,9 @@ export class Schedule {
 
   next(stepsLeft: number): Job {
     const { points, boundCosine, cosine } = this.standing;
-    if (points.length <= MAX_EXACT_N) return { kind: 'exact', bound: boundCosine, achieved: cosine };
+    // A first attempt spares the exact search its slowest steps, and leaves a good route should time run out.
+    const isWarmedUp = points.length < SCHEDULE.WARM_UP_FROM_N || this.attempts > 0;
+    if (points.length <= MAX_EXACT_N && isWarmedUp) return { kind: 'exact', bound: boundCosine, achieved: cosine };
     const job = this.proofs.pop() ?? this.nextAttempt();
     return job.kind === 'attempt' ? { ...job, steps: Math.min(job.steps, stepsLeft) } : job;
   }

@@ -8,7 +8,7 @@ import { Searcher } from './searcher.js';
 test('whatever an attempt reports is a permutation, on any shape and at any target', () => {
   let reports = 0;
   const style = fc.constantFrom('quick', 'fresh', 'polish');
-  const size = fc.integer({ min: 21, max: 60 });
+  const size = fc.integer({ min: 16, max: 60 });
   fc.assert(
     fc.property(
       fc.constantFrom(...SHAPES),

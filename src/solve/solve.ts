@@ -99,7 +99,10 @@ export async function solve(input: FileData | Instance, options: SolveOptions = 
   signal?.addEventListener('abort', finish);
   try {
     search.onNews();
-    await Promise.race([finished, steps === undefined ? runFreely(threads, search) : rounds.run(threads, steps)]);
+    await Promise.race([
+      finished,
+      steps === undefined || isExact ? runFreely(threads, search) : rounds.run(threads, steps),
+    ]);
   } finally {
     clearTimeout(timer);
     signal?.removeEventListener('abort', finish);

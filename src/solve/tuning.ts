@@ -73,6 +73,8 @@ export const SCHEDULE = {
   /** How far an attempt's target moves on each time that it is met. */
   FIRST_STRIDE: 1.5,
   STRIDE: 0.06,
+  /** Under this N the exact search is quick enough without a first attempt. */
+  WARM_UP_FROM_N: 16,
   /** The steps and the rate of reinforcement of an attempt at effort 1. */
   STEPS: 120_000,
   RATE: 0.06,
