@@ -16,6 +16,8 @@ export interface RepairPlan {
   /** The largest turn of the best route known. */
   turnToBeat: number;
   steps: number;
+  /** More sharp vertices than this share the weight that they gain. */
+  fullGainUpTo: number;
 }
 
 /** The target at first, then eased back until it only just beats the best route. */
@@ -40,13 +42,16 @@ export class Repair {
   }
 
   /** Reports each route better than the last, and returns the steps taken. */
-  run({ targetTurn, stride, finalTurn, turnToBeat, steps }: RepairPlan, report: (order: Order) => void): number {
+  run(
+    { targetTurn, stride, finalTurn, turnToBeat, steps, fullGainUpTo }: RepairPlan,
+    report: (order: Order) => void,
+  ): number {
     const { chains, cover } = this;
     chains.weight.fill(1);
     let cycleCost = 0;
     for (let taken = 0; ; taken += REPAIR.BATCH) {
       const allowedTurn = allowedTurnAt(taken / steps, targetTurn, turnToBeat);
-      const largestTurn = this.weighSharpVertices(allowedTurn);
+      const largestTurn = this.weighSharpVertices(allowedTurn, fullGainUpTo);
       chains.cycles = cover.countCycles();
       if (chains.cycles === 1 && largestTurn < turnToBeat) {
         turnToBeat = largestTurn;
@@ -62,8 +67,10 @@ export class Repair {
   }
 
   /** Lists the sharp vertices, updates all weights, and returns the largest turn. */
-  private weighSharpVertices(allowedTurn: number): number {
+  private weighSharpVertices(allowedTurn: number, fullGainUpTo: number): number {
     const { weight } = this.chains;
+    // A heavy vertex pays for several new sharp turns. Were each to gain in full, that would melt a good cover.
+    const gain = REPAIR.WEIGHT_GAIN * Math.min(1, fullGainUpTo / Math.max(1, this.sharpCount));
     let largestTurn = 0;
     this.sharpCount = 0;
     for (let v = 0; v < this.cover.depot; v++) {
@@ -71,7 +78,7 @@ export class Repair {
       largestTurn = Math.max(largestTurn, turn);
       weight[v] = 1 + (weight[v] - 1) * REPAIR.WEIGHT_DECAY;
       if (turn <= allowedTurn) continue;
-      weight[v] += REPAIR.WEIGHT_GAIN;
+      weight[v] += gain;
       this.sharp[this.sharpCount++] = v;
     }
     return largestTurn;

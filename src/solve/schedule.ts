@@ -85,6 +85,15 @@ export class Schedule {
     return Math.min(summit, z + share * ((isSummitNear ? this.ceiling : Math.min(this.ceiling, summit)) - z));
   }
 
+  private paceOf(isQuick: boolean): Pick<Attempt, 'stride' | 'steps' | 'fullGainUpTo'> {
+    const quickSteps = SCHEDULE.FIRST_STEPS_PER_POINT * this.standing.points.length;
+    return {
+      stride: Math.round((isQuick ? SCHEDULE.FIRST_STRIDE : SCHEDULE.STRIDE) * UNITS_PER_DEGREE),
+      steps: Math.round(isQuick ? quickSteps : SCHEDULE.STEPS * this.effort),
+      fullGainUpTo: isQuick ? Infinity : SCHEDULE.FULL_GAIN_UP_TO,
+    };
+  }
+
   private nextAttempt(): Attempt {
     const { points, order, z, upperBound } = this.standing;
     const summit = Math.min(upperBound, this.goal);
@@ -102,10 +111,9 @@ export class Schedule {
       best: order,
       seed: this.random.bits(),
       targetTurn: turnFor(target),
-      stride: Math.round((isQuick ? SCHEDULE.FIRST_STRIDE : SCHEDULE.STRIDE) * UNITS_PER_DEGREE),
       finalTurn: turnFor(summit),
       turnToBeat: Math.max(turnOfAngle(z), turnFor(target) + 1),
-      steps: Math.round(isQuick ? SCHEDULE.FIRST_STEPS_PER_POINT * points.length : SCHEDULE.STEPS * this.effort),
+      ...this.paceOf(isQuick),
       rate: SCHEDULE.RATE / Math.sqrt(this.effort),
       skipIfHopeless: !isNear,
     };

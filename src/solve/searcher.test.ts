@@ -23,6 +23,7 @@ test('whatever an attempt reports is a permutation, on any shape and at any targ
           targetTurn: turnOfAngle(target),
           stride: 1e5,
           finalTurn: 0,
+          fullGainUpTo: 2,
           turnToBeat: HALF_CIRCLE,
           steps: 3000,
         };

@@ -2,7 +2,7 @@
 
 export const BELIEFS = {
   /** The weight of a vertex with one edge, where a pair of edges has 1. */
-  END_WEIGHT: 1e-7,
+  END_WEIGHT: 1e-9,
   /** After each stage, edges believed less than `floor` are dropped. */
   STAGES: [
     { sweeps: 3, floor: 1e-5 },
@@ -14,7 +14,7 @@ export const BELIEFS = {
   /** How far the edges' first biases differ, so that attempts do. */
   NOISE: 0.3,
   /** Reinforcement ends at this variance per vertex, or when sweeps times rate pass the maximum. */
-  SETTLED_VARIANCE: 0.025,
+  SETTLED_VARIANCE: 0.02,
   MAX_REINFORCEMENT: 15,
   /** An edge believed this much needs no more reinforcement. */
   CERTAIN: 0.999,
@@ -29,20 +29,20 @@ export const GUIDE = {
   MIN_END_CHANCE: 0.004,
   MAX_END_CHANCE: 0.3,
   /** Without beliefs, an edge's log-belief falls with its length, in levels. */
-  NATS_PER_MEAN_LENGTH: 8,
+  NATS_PER_MEAN_LENGTH: 18,
   NATS_PER_LEVEL: 0.25,
   LENGTH_LEVELS: 48,
 } as const;
 
 export const CHAINS = {
   /** Proposals in a chain. */
-  DEPTH: 30,
+  DEPTH: 28,
   /** How far an open chain may go over its budget. */
-  SLACK: 6,
+  SLACK: 7.5,
   /** A turn x past the allowed one costs SHARP_COST + x + SQUARED_EXCESS_COST · x². */
-  SHARP_COST: 28,
+  SHARP_COST: 22,
   SQUARED_EXCESS_COST: 0.008,
-  COST_PER_NAT: 0.14,
+  COST_PER_NAT: 0.45,
   /** The cone for proposals, in allowed turns. */
   CONE_WIDTH: 1.07,
   WILD_CHANCE: 0.03,
@@ -55,12 +55,12 @@ export const REPAIR = {
   /** The share of chains that start at a sharp vertex. */
   FOCUS: 0.8,
   /** With each batch a sharp vertex gains weight, and all weights decay towards 1. */
-  WEIGHT_GAIN: 0.45,
-  WEIGHT_DECAY: 0.992,
+  WEIGHT_GAIN: 0.35,
+  WEIGHT_DECAY: 0.994,
   /** Extra cycles are charged for once so few vertices are sharp, and more with each batch that they last. */
-  MERGE_AT_SHARP: 2,
+  MERGE_AT_SHARP: 1,
   CYCLE_COST: 2.8,
-  CYCLE_COST_GAIN: 0.06,
+  CYCLE_COST_GAIN: 0.075,
   /** Between these shares of its steps, an attempt eases its target back towards the best route. */
   RETREAT_FROM: 0.4,
   RETREAT_UNTIL: 0.85,
@@ -71,13 +71,15 @@ export const SCHEDULE = {
   FIRST_TURN: 240,
   FIRST_STEPS_PER_POINT: 160,
   /** How far an attempt's target moves on each time that it is met. */
-  FIRST_STRIDE: 1.5,
+  FIRST_STRIDE: 2,
   STRIDE: 0.06,
   /** Under this N the exact search is quick enough without a first attempt. */
   WARM_UP_FROM_N: 16,
   /** The steps and the rate of reinforcement of an attempt at effort 1. */
-  STEPS: 120_000,
-  RATE: 0.06,
+  STEPS: 160_000,
+  RATE: 0.035,
+  /** More sharp vertices than this share the weight that they gain. Not in the first attempt, which has no good cover to lose. */
+  FULL_GAIN_UP_TO: 2,
   /** An attempt aims at least this share of the way from the best route to the ceiling. */
   MIN_SHARE: 0.35,
   MAX_SHARE: 0.8,
