@@ -25,6 +25,8 @@ export const COLUMNS = {
 } satisfies Record<string, Column<CaseResult>>;
 
 const MIN_NAME_WIDTH = 8;
+// cli-table3 takes time quadratic in a table's height, so a long one is drawn in pieces.
+const ROWS_PER_PIECE = 25;
 
 /** Keeps both ends, since names in a set tend to differ at the end. */
 function shortenMiddle(text: string, width: number): string {
@@ -55,19 +57,31 @@ export function renderTable<Row>(rows: readonly Row[], columns: readonly Column<
     columns.map((column) => (column.kind === 'name' ? printable(column.cell(row, paint)) : column.cell(row, paint))),
   );
   const widths = fittedWidths(columns, cells);
-  const table = new Table({
-    head: columns.map(({ title }) => paint.bold(title)),
-    colWidths: widths.map((width) => width + 2),
-    colAligns: columns.map(({ kind }) => (kind === 'number' ? 'right' : 'left')),
-    style: { head: [], border: [] },
-  });
-  // One tall cell a column looks the same as a cell a row, which cli-table3 lays out in quadratic time.
-  table.push(
-    columns.map(({ kind }, index) =>
-      cells.map((row) => (kind === 'name' ? shortenMiddle(row[index], widths[index]) : row[index])).join('\n'),
-    ),
-  );
-  return `${table.toString()}\n`;
+  const lines: string[] = [];
+  for (let start = 0; start < cells.length; start += ROWS_PER_PIECE) {
+    const table = new Table({
+      head: start === 0 ? columns.map(({ title }) => paint.bold(title)) : [],
+      colWidths: widths.map((width) => width + 2),
+      colAligns: columns.map(({ kind }) => (kind === 'number' ? 'right' : 'left')),
+      style: { head: [], border: [] },
+    });
+    const piece = cells.slice(start, start + ROWS_PER_PIECE);
+    // One tall cell a column looks the same as a cell a row, and is quicker to lay out.
+    table.push(
+      columns.map(({ kind }, index) =>
+        piece.map((row) => (kind === 'name' ? shortenMiddle(row[index], widths[index]) : row[index])).join('\n'),
+      ),
+    );
+    // Where two pieces meet, neither keeps its border.
+    lines.pop();
+    lines.push(
+      ...table
+        .toString()
+        .split('\n')
+        .slice(start === 0 ? 0 : 1),
+    );
+  }
+  return `${lines.join('\n')}\n`;
 }
 
 /** The reason for each zero, each once. */
