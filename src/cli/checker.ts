@@ -20,7 +20,7 @@ export const checkerCommand = defineCommand({
         ...FORCE_OPTION,
       })
       .example('$0 checker cms -o checker', 'For CMS')
-      .example('$0 checker testlib --points -o check', 'For a judge that wants points'),
+      .example('$0 checker testlib -o check', 'For a testlib judge'),
   async run(args) {
     const { judge, out, points = false } = args;
     if (judge === 'cms' && points)

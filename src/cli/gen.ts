@@ -53,8 +53,8 @@ export const genCommand = defineCommand({
       })
       .conflicts({ subtask: ['n', 'z0'], contest: ['n', 'z0', 'subtask', 'count'] })
       .example('$0 gen --subtask 2 --seed 7', 'One input, on standard output')
-      .example('$0 gen --n 50 --z0 120 --count 9 -o in', 'A numbered set')
-      .example('$0 gen --contest --shape planted -o in', 'Six subtasks that can reach Z0'),
+      .example('$0 gen --n 9 --z0 90 -o a.in', 'Any size, into a file')
+      .example('$0 gen --contest -o inputs', 'All six subtasks'),
   async run(args) {
     const { out, count, contest, seed = pickSeed() } = args;
     const shape = args.shape as Shape | undefined;

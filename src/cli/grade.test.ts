@@ -86,6 +86,8 @@ test.each([
   [[...SAMPLE, '--points', 'many'], 2, '--points must be a number'],
   [[...SAMPLE, '--jsno'], 2, 'Unknown argument'],
   [[...SAMPLE, 'third'], 2, 'Unknown argument'],
+  [['--', ...SAMPLE], 2, 'takes nothing after --'],
+  [['-', OUTPUT], 2, 'must be a file here'],
   [['--help'], 0, 'Examples:'],
   [['--version'], 0, '1.'],
 ])('call %# exits as documented', (args, status, text) => {

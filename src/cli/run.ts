@@ -2,7 +2,7 @@ import { AerobaticsError } from '../format/errors.js';
 import { renderJson } from '../report/json.js';
 import { renderRun } from '../report/run-text.js';
 import { MAX_SECONDS } from '../solve/limits.js';
-import { defineCommand } from './command.js';
+import { defineCommand, wordsAfterDashes } from './command.js';
 import { paint, print, printWarnings, warn } from './console.js';
 import { stopOnInterrupt } from './interrupt.js';
 import { INPUT_FOLDER, JSON_OPTION, MODE_OPTIONS, modeOf, numberOption, outputOption } from './options.js';
@@ -32,6 +32,7 @@ export const runCommand = defineCommand({
   name: 'run',
   positionals: '<inputs>',
   summary: 'Run your program on each input, and keep its best outputs',
+  takesProgram: true,
   options: (parser) =>
     parser
       .usage('$0 run <inputs> -o <folder> [options] -- <program> [args..]')
@@ -48,10 +49,10 @@ export const runCommand = defineCommand({
         ...JSON_OPTION,
       })
       .example('$0 run in -o best -- ./a.out', 'A compiled program')
-      .example('$0 run in -o best --jobs 2 -- python3 a.py', 'A script, two cases at a time')
+      .example('$0 run in -o best -- node a.js', 'A script')
       .epilogue('This is no sandbox: the program runs with all your rights.'),
   async run(args) {
-    const command = ((args['--'] ?? []) as unknown[]).map(String);
+    const command = wordsAfterDashes(args);
     if (!command[0])
       throw new AerobaticsError('give the program after --, as in: aerobatics run in -o best -- ./a.out');
     const { bestFilesFor } = await import('../files/best-file.js');

@@ -31,7 +31,7 @@ export const solveCommand = defineCommand({
       })
       .example('$0 solve input_02.txt > out.txt', 'One route')
       .example('$0 solve inputs -o outputs', 'Each case, then the score table')
-      .example('$0 solve a.in -o a.out --maximize', 'Improve on a.out, even past Z0'),
+      .example('$0 solve a.in --maximize', 'Go on past Z0'),
   async run({ input, out, json = false, maximize, seed, threads, steps, time }) {
     if (out === undefined && isFolder(input)) throw new AerobaticsError('a folder of inputs needs -o OUTPUT_DIR');
     if (out === undefined && json)

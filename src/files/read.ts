@@ -65,6 +65,8 @@ export function isFolder(path: string): boolean {
 
 /** Null past the size limit. Throws an InputError when the file cannot be read. */
 export function readInputBytes(path: string | typeof STANDARD_INPUT): Buffer | null {
+  // yargs turns a lone "-" into an empty string.
+  if (path === '') throw new InputError('the input must be a file here, not - or an empty name');
   try {
     return readLimited(path);
   } catch (error) {

@@ -8,7 +8,7 @@ import { isSameFile } from './folder.js';
 import { statOrNull } from './read.js';
 import { errorCode, reasonOf } from './system-error.js';
 
-export const REPLACED_FOLDER = '.replaced';
+const REPLACED_FOLDER = '.replaced';
 // A lock is held for milliseconds, so one this old was left by a process that died.
 const STALE_LOCK_MILLISECONDS = 5000;
 const LOCK_RETRIES = { retries: 600, factor: 1, minTimeout: 15, randomize: true };
