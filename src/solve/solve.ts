@@ -12,6 +12,7 @@ import { Schedule } from './schedule.js';
 import { Standing } from './standing.js';
 import { sweeps } from './sweeps.js';
 import { Thread } from './thread.js';
+import { traces } from './trace.js';
 
 export interface Solution {
   route: Route;
@@ -77,6 +78,7 @@ export async function solve(input: FileData | Instance, options: SolveOptions = 
   for (const order of [...(start ? [start.map((checkpoint) => checkpoint - 1)] : []), ...sweeps(points)]) {
     standing.offer(order);
   }
+  if (!standing.isOptimal) for (const order of traces(points, standing.upperBound)) standing.offer(order);
 
   let finish = () => {};
   let fail: (error: unknown) => void = () => {};

@@ -107,3 +107,12 @@ export const PROOFS = {
   KEEP_NEEDS_WITHIN: 4,
   RESTART_EVERY: 8,
 } as const;
+
+export const TRACE = {
+  /** Curves are traced only when the bound leaves a turn of at most this. */
+  MAX_TURN: 4,
+  /** A try for each: the turn allowed, in multiples of that one. */
+  CONES: [1.01, 1.03, 1.05, 1.1, 1.3, 1.6, 2, 3],
+  /** A trace that misses more points than this is given up. */
+  MAX_LEFT_OUT: 20,
+} as const;
