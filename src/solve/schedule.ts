@@ -1,5 +1,5 @@
 // Decides what each free thread does next: a noisy bisection between the best route and a ceiling, the lowest target
-// that has failed lately. It never looks at the clock, so a longer run continues a shorter one.
+// that has failed lately. It never looks at the clock, so the time limit only decides where the search is cut off.
 import { ROUNDING, turnOfAngle, UNITS_PER_DEGREE } from './directions.js';
 import { MAX_EXACT_N } from './exact.js';
 import type { Attempt, Job, Outcome, Proof } from './jobs.js';
