@@ -37,8 +37,9 @@ async function viewFolder(folder: string, outputs: string | undefined, options: 
     graded.push({ input, grading }),
   );
   const isInputsAlone = outputs === undefined && set.cases.every(({ status }) => status === 'missing');
+  const rowOf = new Map(set.cases.map((result, row) => [result, row]));
   const views = graded
-    .sort((a, b) => set.cases.indexOf(a.grading.result) - set.cases.indexOf(b.grading.result))
+    .sort((a, b) => (rowOf.get(a.grading.result) ?? 0) - (rowOf.get(b.grading.result) ?? 0))
     .map(({ input, grading }) => viewOf(input.name, input.instance, isInputsAlone ? null : grading));
   return { views, set: isInputsAlone ? null : set };
 }

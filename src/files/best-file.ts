@@ -16,8 +16,6 @@ export interface Offered {
   isStored: boolean;
   /** Where the replaced file now is, unless there was none or it was our own. */
   copy: string | null;
-  /** Of what the file holds now. */
-  best: Grading;
 }
 
 export class BestFile {
@@ -46,13 +44,13 @@ export class BestFile {
       const found = this.read();
       const incumbent = gradeCase(this.input, found);
       const candidate = gradeRoute(this.input, route);
-      if (!isBetter(candidate.result, incumbent.result)) return { isStored: false, copy: null, best: incumbent };
+      if (!isBetter(candidate.result, incumbent.result)) return { isStored: false, copy: null };
 
       const isOurs = 'data' in found && found.data.toString() === this.lastWritten;
       const copy = isOurs || incumbent.result.status === 'missing' ? null : keepCopy(this.path);
       this.lastWritten = formatOutput(route);
       writeWhole(this.path, this.lastWritten);
-      return { isStored: true, copy, best: candidate };
+      return { isStored: true, copy };
     });
   }
 

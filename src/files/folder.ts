@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { AerobaticsError, InputError } from '../format/errors.js';
 import { startsLikeInput } from '../format/input.js';
-import { compareNames, isHidden, isInputName, isPlainTextName, outputNameFor, submissionNameFor } from './names.js';
+import { compareNames, isHidden, isInputName, isPlainTextName, outputNamesFor } from './names.js';
 import { readOutputFile, statOrNull } from './read.js';
 import { reasonOf } from './system-error.js';
 
@@ -33,7 +33,7 @@ export function listInputs(folder: string): string[] {
   }
   const inputFor = new Map<string, string>();
   for (const name of inputs) {
-    for (const output of new Set([outputNameFor(name), submissionNameFor(name)])) {
+    for (const output of outputNamesFor(name)) {
       const rival = inputFor.get(output.toLowerCase());
       if (rival) throw new InputError(`${rival} and ${name} in ${folder} both pair with ${output}; rename one`);
       inputFor.set(output.toLowerCase(), name);

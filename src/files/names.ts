@@ -29,6 +29,11 @@ export function submissionNameFor(inputName: string): string {
   return number === undefined ? outputNameFor(inputName) : `output_${number}.txt`;
 }
 
+/** Every output name that pairs with the input, the usual one first. */
+export function outputNamesFor(inputName: string): string[] {
+  return [...new Set([outputNameFor(inputName), submissionNameFor(inputName)])];
+}
+
 export function isZipName(name: string): boolean {
   return /\.zip$/i.test(name);
 }

@@ -1,10 +1,11 @@
 // Pairs the inputs of a folder with the outputs in a folder or zip.
 import { basename, join, posix } from 'node:path';
+import { toBuffer } from '../format/decode.js';
 import { AerobaticsError } from '../format/errors.js';
 import { listed } from '../format/text.js';
 import type { Output } from '../grade/case.js';
 import { isSameFile, listFiles } from './folder.js';
-import { compareNames, isOutputName, isPlainTextName, isZipName, outputNameFor, submissionNameFor } from './names.js';
+import { compareNames, isOutputName, isPlainTextName, isZipName, outputNameFor, outputNamesFor } from './names.js';
 import { readOutputFile, statOrNull } from './read.js';
 
 export interface PairedOutputs {
@@ -45,13 +46,13 @@ function nameKey(path: string): string {
 }
 
 function outputKeysFor(inputName: string): string[] {
-  return [...new Set([outputNameFor(inputName), submissionNameFor(inputName)].map(nameKey))];
+  return outputNamesFor(inputName).map(nameKey);
 }
 
 /** The input itself, or a copy of it, is no claim on its row. */
 function isCopyOf(inputPath: string, candidate: Candidate): boolean {
   const [input, output] = [readOutputFile(inputPath, ''), candidate.read()];
-  return 'data' in input && 'data' in output && Buffer.from(input.data).equals(Buffer.from(output.data));
+  return 'data' in input && 'data' in output && toBuffer(input.data).equals(toBuffer(output.data));
 }
 
 function pair(inputFolder: string, inputNames: readonly string[], source: string, candidates: Candidate[]) {

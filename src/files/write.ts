@@ -3,6 +3,7 @@ import { accessSync, constants, copyFileSync, mkdirSync, realpathSync } from 'no
 import { basename, dirname, join, parse, resolve } from 'node:path';
 import { lock } from 'proper-lockfile';
 import writeFileAtomic from 'write-file-atomic';
+import { toBuffer } from '../format/decode.js';
 import { AerobaticsError } from '../format/errors.js';
 import { isSameFile } from './folder.js';
 import { statOrNull } from './read.js';
@@ -33,7 +34,7 @@ export function prepareToWrite(path: string): void {
 export function writeWhole(path: string, data: string | Uint8Array, mode?: number): void {
   prepareToWrite(path);
   try {
-    writeFileAtomic.sync(path, typeof data === 'string' ? data : Buffer.from(data), { mode });
+    writeFileAtomic.sync(path, toBuffer(data), { mode });
   } catch (error) {
     throw cannotWrite(path, error);
   }

@@ -67,8 +67,8 @@ export function gradeCase(
   return { result, route, sharpest, refusal: null };
 }
 
-export function gradeRoute(input: InputCase, route: Route, options?: GradeOptions): Grading {
-  return gradeCase(input, { name: 'output', data: formatOutput(route) }, options);
+export function gradeRoute(input: InputCase, route: Route): Grading {
+  return gradeCase(input, { name: 'output', data: formatOutput(route) });
 }
 
 /**

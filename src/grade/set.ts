@@ -20,8 +20,8 @@ function caseThatCounts(claimants: readonly CaseResult[]): CaseResult | undefine
 }
 
 /**
- * Adds up a set. It is the contest's when it has a case for all six subtasks, or when most of its cases
- * stand for a subtask each; an absent subtask then counts as 0.
+ * Adds up a set. It is the contest's when it has cases for all six subtasks and at least four of them count, or,
+ * with a subtask absent, when most of its cases count. An absent subtask scores 0.
  */
 export function summarize<Case extends CaseResult>(cases: readonly Case[]): SetResult<Case> {
   const scores: number[] = [];

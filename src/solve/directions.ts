@@ -33,6 +33,11 @@ export class Directions {
     for (let v = 0; v < n; v++) this.sortOthers(v, bucketEnd);
   }
 
+  /** The row of `sorted` for v. */
+  othersOf(v: number): Uint16Array {
+    return this.sorted.subarray(v * (this.n - 1), (v + 1) * (this.n - 1));
+  }
+
   private fillDirections(v: number): void {
     const { n, points, table } = this;
     for (let w = 0; w < v; w++) {
@@ -47,7 +52,7 @@ export class Directions {
   private sortOthers(v: number, bucketEnd: Uint16Array): void {
     const { n } = this;
     const row = this.table.subarray(v * n, (v + 1) * n);
-    const order = this.sorted.subarray(v * (n - 1), (v + 1) * (n - 1));
+    const order = this.othersOf(v);
     const bucketOf = (w: number) => ((row[w] >> 8) * n) >> 16;
     bucketEnd.fill(0);
     for (let w = 0; w < n; w++) if (w !== v) bucketEnd[bucketOf(w) + 1]++;

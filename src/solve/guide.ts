@@ -1,6 +1,7 @@
 // The tables that steer the moves: what each edge costs, and which neighbours to propose.
 import type { Beliefs } from './beliefs.js';
 import type { Directions } from './directions.js';
+import { squaredDistance } from './distance.js';
 import { packEdge, sectorOf, TO_DEPOT } from './edge.js';
 import { GUIDE } from './tuning.js';
 
@@ -42,7 +43,7 @@ export class Guide {
 
   followBeliefs({ candidates, ofArc, ofEnd }: Beliefs): void {
     const { first, head } = candidates;
-    const { n, table, sorted } = this.directions;
+    const { n, table } = this.directions;
     const { edges, weights } = this;
     const unlikely = packEdge(0, GUIDE.UNLIKELY_EDGE);
     for (let v = 0; v < n; v++) {
@@ -52,25 +53,24 @@ export class Guide {
         weights[arc - first[v]] = Math.sqrt(ofArc[arc]);
       }
       const neighbours = head.subarray(first[v], first[v + 1]);
-      if (neighbours.length > 0) this.propose(v, neighbours);
-      else this.propose(v, sorted.subarray(v * (n - 1), (v + 1) * (n - 1)), weights.fill(1));
+      if (neighbours.length === 0) weights.fill(1);
+      this.propose(v, neighbours.length > 0 ? neighbours : this.directions.othersOf(v));
     }
     this.proposeEnds(ofEnd);
   }
 
   /** Much quicker than beliefs, and much cruder: short edges are the likely ones. */
   preferShortEdges(): void {
-    const { n, table, sorted, points } = this.directions;
+    const { n, table, points } = this.directions;
     const { edges, weights } = this;
-    const lengthOf = (v: number, w: number) =>
-      Math.sqrt((points[v].x - points[w].x) ** 2 + (points[v].y - points[w].y) ** 2);
+    const lengthOf = (v: number, w: number) => Math.sqrt(squaredDistance(points[v], points[w]));
     const meanLength = points.reduce((sum, _, v) => sum + lengthOf(v, (v + (n >> 1)) % n), 0) / n;
     const levels = Array.from({ length: GUIDE.LENGTH_LEVELS }, (_, level) => Math.exp(-level * GUIDE.NATS_PER_LEVEL));
     const costs = Int32Array.from(levels, (belief) => packEdge(0, belief));
     const roots = Float64Array.from(levels, Math.sqrt);
     const levelsPerLength = GUIDE.NATS_PER_MEAN_LENGTH / GUIDE.NATS_PER_LEVEL / meanLength;
     for (let v = 0; v < n; v++) {
-      const neighbours = sorted.subarray(v * (n - 1), (v + 1) * (n - 1));
+      const neighbours = this.directions.othersOf(v);
       for (let k = 0; k < n - 1; k++) {
         const w = neighbours[k];
         const level = Math.min(levels.length - 1, (lengthOf(v, w) * levelsPerLength) | 0);
@@ -82,8 +82,8 @@ export class Guide {
     this.proposeEnds(new Float64Array(n));
   }
 
-  private propose(v: number, neighbours: Uint16Array, weights = this.weights): void {
-    const { proposed, proposedEdge, sectorStart } = this;
+  private propose(v: number, neighbours: Uint16Array): void {
+    const { proposed, proposedEdge, sectorStart, weights } = this;
     const row = v * (this.directions.n + 1);
     apportion(weights.subarray(0, neighbours.length), (slot, k) => {
       proposed[v * SLOTS + slot] = neighbours[k];

@@ -5,6 +5,7 @@ import { cosineAt, degreesFromCosine } from '../task/angle.js';
 import { wideCosine } from './bound.js';
 import { ClauseLearner, no, yes, type Clause, type Theory } from './clause-learner.js';
 import { FULL_CIRCLE, HALF_CIRCLE, ROUNDING, turnBetween, turnOfAngle, type Directions } from './directions.js';
+import { squaredDistance } from './distance.js';
 import { PROOFS } from './tuning.js';
 
 /** Both a turn and the limit are rounded. */
@@ -50,9 +51,9 @@ export class RouteTheory implements Theory {
 
   /** A clause that every route satisfies and the present choices do not yet, with its options nearest first. */
   needOf(v: number): { key: number; clause: Clause } {
-    const { n, sorted, points } = this.directions;
-    const others = sorted.subarray(v * (n - 1), (v + 1) * (n - 1));
-    const distance = (w: number) => (points[v].x - points[w].x) ** 2 + (points[v].y - points[w].y) ** 2;
+    const { n, points } = this.directions;
+    const others = this.directions.othersOf(v);
+    const distance = (w: number) => squaredDistance(points[v], points[w]);
     const edgesTo = (vertices: Iterable<number>) =>
       [...vertices].sort((a, b) => distance(a) - distance(b)).map((w) => yes(edge(v, w)));
     this.learner.work += n;

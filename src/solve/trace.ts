@@ -1,6 +1,7 @@
 // For points along one smooth curve, where beliefs converge too slowly to help: follow the curve greedily.
 import { cosineAt } from '../task/angle.js';
 import type { Point } from '../task/instance.js';
+import { squaredDistance } from './distance.js';
 import { largestCosine, type Order } from './order.js';
 import { TRACE } from './tuning.js';
 
@@ -9,7 +10,7 @@ function nearestAhead(points: readonly Point[], isOpen: readonly boolean[], path
   const [tip, behind] = [points[path[path.length - 1]], points[path[path.length - 2]]];
   const nearest = { v: -1, distance: Infinity };
   for (let v = 0; v < points.length; v++) {
-    const distance = (points[v].x - tip.x) ** 2 + (points[v].y - tip.y) ** 2;
+    const distance = squaredDistance(points[v], tip);
     if (!isOpen[v] || distance >= nearest.distance) continue;
     if (path.length < 2 || cosineAt(tip, behind, points[v]) <= maxCosine) Object.assign(nearest, { v, distance });
   }
