@@ -33,8 +33,11 @@ function utf16Order(bytes: Buffer): 'little' | 'big' | null {
   return null;
 }
 
+// Text-mode streams on Windows turn a printed CRLF into CR CR LF: still one line end.
+export const LINE_END = /\r?\r?\n|\r/;
+
 export function lineAt(text: string, index: number): number {
-  return text.slice(0, index).split(/\r\n|\r|\n/).length;
+  return text.slice(0, index).split(LINE_END).length;
 }
 
 /** The text without its byte-order mark. The warnings name an encoding that is not plain ASCII or UTF-8. */

@@ -24,3 +24,7 @@ test('only --lenient reads several numbers on a line', () => {
   expect(parseOutput('2 3\n1\n', 3, { mode: 'lenient' }).value).toEqual([2, 3, 1]);
   expect(parseOutput('2 3\n1\n', 3, { mode: 'strict' }).ok).toBe(false);
 });
+
+test.each(['\n', '\r\n', '\r', '\r\r\n'])('every refusal counts lines that end in %j alike', (lineEnd) => {
+  for (const stray of ['x', '\0']) expect(parseOutput(['1', '2', stray].join(lineEnd), 3).refusal.line).toBe(3);
+});

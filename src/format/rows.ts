@@ -1,5 +1,5 @@
 // Text to rows of integers, noting each harmless oddity ("quirk") that a judge may still refuse.
-import { decode, lineAt, type FileData } from './decode.js';
+import { decode, LINE_END, lineAt, type FileData } from './decode.js';
 import { refuse, type Diagnostic, type Parsed, type ReadMode } from './diagnostic.js';
 import { quote } from './text.js';
 
@@ -44,8 +44,7 @@ function splitRows(text: string, quirks: Diagnostic[]): Row[] {
   const rows: Row[] = [];
   let innerBlank: Diagnostic | undefined;
   let oddNumber: Diagnostic | undefined;
-  // Text-mode streams on Windows turn a printed CRLF into CR CR LF: still one line end.
-  const lines = text.split(/\r?\r?\n|\r/);
+  const lines = text.split(LINE_END);
   for (let line = 1; line <= lines.length; line++) {
     const lineText = lines[line - 1];
     const tokens = lineText.match(/[^ \t]+/g);
