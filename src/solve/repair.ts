@@ -48,6 +48,7 @@ export class Repair {
   ): number {
     const { chains, cover } = this;
     chains.weight.fill(1);
+    this.sharpCount = 0;
     let cycleCost = 0;
     for (let taken = 0; ; taken += REPAIR.BATCH) {
       const allowedTurn = allowedTurnAt(taken / steps, targetTurn, turnToBeat);
