@@ -1,0 +1,131 @@
+// What has been released. Later releases may add to these lists, and must never take from them.
+import { cpSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { folderWith, runAerobatics, runGrade, testdata } from '../scripts/lib/testing.js';
+import * as library from './index.js';
+
+const FLAGS = {
+  grade: '--json --strict --lenient --points --min-score',
+  validate: '--strict',
+  gen: '--n --z0 --subtask --contest --shape --seed --count -o --out --force',
+  'stand-ins': '-o --out --inputs-only --force',
+  solve: '-o --out --time --maximize --seed --threads --steps --json',
+  run: '-o --out --jobs --time-limit --memory-limit --strict --lenient --json',
+  pack: '-o --out --force --strict --lenient --json',
+  view: '-o --out --strict --lenient',
+  checker: '-o --out --strict --lenient --points --force',
+};
+const FUNCTIONS = `AerobaticsError InputError findSubtask formatInput formatOutput generate getAngle grade parseInput
+  parseOutput scoreFraction solve summarize totalScore upperBound`;
+const SHAPES = 'disc square ring gauss clusters grid line circle tiny planted';
+
+const [number, string, boolean] = [Number, String, Boolean].map((type) => expect.any(type));
+const CASE = {
+  name: 'input_01.txt',
+  subtask: 1,
+  n: 15,
+  z0: 100,
+  status: string,
+  z: number,
+  worstCheckpoint: number,
+  fraction: number,
+  score: number,
+  maxScore: 10,
+  message: null,
+  warnings: [],
+};
+const TOTAL = { exact: number, rounded: number, max: 100 };
+const IN_ORDER = `for (let k = parseInt(require('fs').readFileSync(0)); k > 0; k--) console.log(k)`;
+
+/** Inputs, a best folder and a zip, all written by the first release. */
+function storedFiles() {
+  const cwd = folderWith({ 'bad.in': '2 90\n', 'bad.out': '1\n' });
+  cpSync(testdata('version-1'), cwd, { recursive: true });
+  return cwd;
+}
+const call = (words, cwd, ...program) => runAerobatics([...words.split(' '), ...program], { cwd });
+
+test.each(Object.entries(FLAGS))('%s keeps its flags', (command, flags) => {
+  const offered = runAerobatics([command, '--help']).stdout.match(/(?<= )--?[a-z][a-z0-9-]*/g);
+  // yargs shows a one-letter flag with one dash, and takes it with two as well.
+  const withoutDashes = (flag) => flag.replace(/^-+/, '');
+  expect(offered.map(withoutDashes)).toEqual(
+    expect.arrayContaining([...flags.split(' '), '-h', '--help', '--version'].map(withoutDashes)),
+  );
+});
+
+test('the library keeps its exports', () => {
+  for (const name of FUNCTIONS.split(/\s+/)) expect(library[name], name).toBeTypeOf('function');
+  expect(library.SHAPES.slice(0, 10)).toEqual(SHAPES.split(' '));
+  expect(library.SUBTASKS[3]).toEqual({ id: 4, n: 1000, z0: 156, maxScore: 20 });
+  expect(new library.InputError('')).toBeInstanceOf(library.AerobaticsError);
+});
+
+test.each([
+  ['grade inputs best', {}, {}],
+  ['solve inputs -o best --time 0', { upperBound: number, optimal: boolean, seconds: number }, {}],
+  ['pack inputs best -o new.zip', { source: 'best' }, {}],
+  [
+    'run inputs -o best',
+    { ending: 'finished', seconds: number, stderr: '', improved: false },
+    { best: { cases: [CASE, {}, {}], total: TOTAL, warnings: [string] } },
+  ],
+])('%s keeps its JSON fields', (words, inCase, atTop) => {
+  const program = words.startsWith('run') ? ['--', process.execPath, '-e', IN_ORDER] : [];
+  const { status, stdout } = call(`${words} --json`, storedFiles(), ...program);
+  expect(status).toBe(0);
+  const cases = [{ ...CASE, ...inCase }, {}, { subtask: null, score: null, maxScore: null }];
+  expect(JSON.parse(stdout)).toMatchObject({ cases, total: TOTAL, warnings: [string], ...atTop });
+});
+
+test.each([
+  [1, 'grade inputs best --min-score 24'],
+  [1, 'grade inputs/sample.in bad.out'],
+  [2, 'grade bad.in bad.out'],
+  [0, 'validate --strict inputs'],
+  [1, 'validate bad.in'],
+  [2, 'validate absent.in'],
+  [0, 'gen --n 3 --z0 1 --seed 1'],
+  [2, 'gen --subtask 1 -o bad.in'],
+  [0, 'stand-ins -o new'],
+  [2, 'solve bad.in'],
+  [1, 'run inputs -o best -- node --version'],
+  [2, 'pack inputs best -o new.tar'],
+  [0, 'view inputs best -o a.html'],
+  [1, 'view inputs/sample.in bad.out -o a.svg'],
+  [0, 'checker kattis --points -o check'],
+  [2, 'checker cms -o bad.in'],
+  [0, 'completion'],
+  [2, 'fly'],
+])('exit status %d stays for: %s', (status, words) => {
+  expect(call(words, storedFiles()).status).toBe(status);
+});
+
+describe('files of format version 1', () => {
+  const read = (...path) => readFileSync(join(...path));
+
+  test.each(['best', 'submission.zip'])('%s grades as it did', (outputs) => {
+    const cwd = storedFiles();
+    const graded = JSON.parse(runGrade(['inputs', outputs, '--strict', '--json'], { cwd }).stdout);
+    expect(graded).toMatchObject(JSON.parse(read(cwd, 'grades.json')));
+  });
+
+  test('are built on, and the copies in .replaced stay', () => {
+    const cwd = storedFiles();
+    call('solve inputs/input_02.txt -o best/output_02.txt --steps 300000 --seed 1 --threads 1', cwd);
+    expect(call('pack inputs best -o submission.zip', cwd).status).toBe(0);
+    for (const [now, released] of [
+      ['best/.replaced/output_02.1.txt', 'best/.replaced/output_02.1.txt'],
+      ['best/.replaced/output_02.2.txt', 'best/output_02.txt'],
+      ['.replaced/submission.1.zip', '.replaced/submission.1.zip'],
+      ['.replaced/submission.2.zip', 'submission.zip'],
+    ]) {
+      expect(read(cwd, now), now).toEqual(read(testdata('version-1', released)));
+    }
+  });
+
+  test('a seed gives the file that it gave', () => {
+    expect(call('gen --subtask 2 --seed 12').stdout).toBe(String(read(testdata('version-1/inputs/input_02.txt'))));
+  });
+});
