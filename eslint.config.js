@@ -4,23 +4,37 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 // A layer imports only from those before it.
-const LAYERS = ['task', 'format', 'grade', 'generate', 'solve', 'files', 'run', 'report', 'judges', 'cli'];
-const TESTS = ['**/*.test.ts'];
+const LAYERS = [
+  'task',
+  'format',
+  'grade',
+  'generate',
+  'solve',
+  'files',
+  'run',
+  'workflows',
+  'report',
+  'judges',
+  'cli',
+  'library',
+  'testing',
+];
+const TESTS = ['**/*.test.ts', 'src/testing/**'];
 
-const layerRules = LAYERS.slice(0, -1).map((layer, index) => ({
-  files: [`src/${layer}/**/*.ts`],
-  ignores: TESTS,
-  rules: {
-    'no-restricted-imports': [
-      'error',
-      {
-        patterns: [
-          { regex: `^(\\.\\./)+(${LAYERS.slice(index + 1).join('|')})/`, message: 'Imports point up the layers.' },
-        ],
-      },
-    ],
-  },
-}));
+/** A folder `depth` levels inside a layer reaches src/ with one step more, so a subfolder may share a layer's name. */
+function layerRule(layer, depth) {
+  const later = LAYERS.slice(LAYERS.indexOf(layer) + 1).join('|');
+  const regex = `^(\\.\\./){${depth + 1}}((${later})/|index\\.js)`;
+  return {
+    files: [`src/${layer}/${'*/'.repeat(depth)}*.ts`],
+    ignores: TESTS,
+    rules: {
+      'no-restricted-imports': ['error', { patterns: [{ regex, message: 'A layer imports only from earlier ones.' }] }],
+    },
+  };
+}
+
+const layerRules = LAYERS.slice(0, -1).flatMap((layer) => [0, 1, 2, 3].map((depth) => layerRule(layer, depth)));
 
 export default defineConfig(
   { ignores: ['dist/'] },

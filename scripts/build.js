@@ -19,7 +19,7 @@ for (const name of readdirSync(DIST).filter((name) => name !== 'types')) rmSync(
 
 await build({ ...COMMON, entryPoints: ['src/index.ts'], outdir: 'dist', format: 'esm', packages: 'external' });
 
-await build({ ...COMMON, entryPoints: ['src/solve/worker.ts'], outfile: 'dist/worker.cjs', format: 'cjs' });
+await build({ ...COMMON, entryPoints: ['src/solve/threads/worker.ts'], outfile: 'dist/worker.cjs', format: 'cjs' });
 
 // The body of every written checker. It has no code cache, so it stays small.
 await build({
@@ -33,10 +33,10 @@ await build({
 await build({
   ...COMMON,
   entryPoints: [
-    { in: 'src/report/page/main.ts', out: 'page' },
+    { in: 'src/report/page/browser/main.ts', out: 'page' },
     { in: 'src/report/page/page.css', out: 'page' },
     { in: 'src/report/page/case-panel.html', out: 'case-panel' },
-    { in: 'src/report/drawing.css', out: 'drawing' },
+    { in: 'src/report/picture/drawing.css', out: 'drawing' },
   ],
   outdir: 'dist',
   platform: 'browser',

@@ -2,8 +2,9 @@
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { folderWith, runAerobatics, runGrade, testdata } from '../scripts/lib/testing.js';
 import * as library from './index.js';
+import { runAerobatics, runGrade } from './testing/commands.js';
+import { folderWith, testdata } from './testing/files.js';
 
 const FLAGS = {
   grade: '--json --strict --lenient --points --min-score',

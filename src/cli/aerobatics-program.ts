@@ -1,14 +1,14 @@
 // The entry point of the bundle with every command.
-import { checkerCommand } from './checker.js';
-import { genCommand } from './gen.js';
-import { gradeCommand } from './grade.js';
+import { checkerCommand } from './commands/checker.js';
+import { genCommand } from './commands/gen.js';
+import { gradeCommand } from './commands/grade.js';
+import { packCommand } from './commands/pack.js';
+import { runCommand } from './commands/run.js';
+import { solveCommand } from './commands/solve.js';
+import { standInsCommand } from './commands/stand-ins.js';
+import { validateCommand } from './commands/validate.js';
+import { viewCommand } from './commands/view.js';
 import { printCompletionScript, runAny } from './main.js';
-import { packCommand } from './pack.js';
-import { runCommand } from './run.js';
-import { solveCommand } from './solve.js';
-import { standInsCommand } from './stand-ins.js';
-import { validateCommand } from './validate.js';
-import { viewCommand } from './view.js';
 
 const COMMANDS = [
   gradeCommand,

@@ -1,5 +1,5 @@
 // The entry point of the small bundle that does nothing but grade.
-import { gradeCommand } from './grade.js';
+import { gradeCommand } from './commands/grade.js';
 import { runSingle } from './main.js';
 
 export function main(scriptName: string, args: readonly string[]): Promise<void> {

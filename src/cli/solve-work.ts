@@ -1,22 +1,22 @@
 // What `solve` does, loaded only when it runs.
-import { bestFilesFor, BestFile } from '../files/best-file.js';
 import { readInputFile, STANDARD_INPUT } from '../files/read.js';
-import { solveInto } from '../files/solve-into.js';
 import { refuseToReplace } from '../files/write.js';
 import { formatOutput } from '../format/output.js';
 import { gradeRoute } from '../grade/case.js';
 import type { InputCase } from '../grade/input-case.js';
 import type { Grading } from '../grade/result.js';
 import { singleCase, summarize } from '../grade/set.js';
-import { renderCase } from '../report/case-text.js';
 import { renderJson } from '../report/json.js';
-import { SOLVED_COLUMNS, solvedFields, solverProgress, type SolvedCase } from '../report/solved.js';
-import { renderSet } from '../report/table.js';
+import { renderCase } from '../report/terminal/case.js';
+import { SOLVED_COLUMNS, solvedFields, solverProgress, type SolvedCase } from '../report/terminal/solve.js';
+import { renderSet } from '../report/terminal/table.js';
 import { solve, type Solution, type SolveOptions } from '../solve/solve.js';
+import { BestFile, bestFilesFor } from '../workflows/keep-best.js';
+import { solveInto } from '../workflows/solve-into.js';
 import { inform, paint, print, printAside, printWarnings } from './console.js';
+import { exitStatusOf } from './exit-status.js';
 import { stopOnInterrupt } from './interrupt.js';
 import { withProgress } from './progress.js';
-import { exitStatusOf } from './verdict.js';
 
 type Solved = Grading & { result: SolvedCase };
 

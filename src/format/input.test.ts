@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { instances, lineInput, SAMPLE_OUTPUT } from '../../scripts/lib/testing.js';
+import { instances } from '../testing/arbitraries.js';
+import { lineInput, SAMPLE_OUTPUT } from '../testing/cases.js';
 import { parseCanonicalInput } from './canonical.js';
 import { formatInput, parseInput } from './input.js';
 

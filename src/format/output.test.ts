@@ -1,7 +1,8 @@
-import fc from 'fast-check';
 import { readdirSync, readFileSync } from 'node:fs';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { testdata, upTo } from '../../scripts/lib/testing.js';
+import { upTo } from '../testing/cases.js';
+import { testdata } from '../testing/files.js';
 import { locate } from './diagnostic.js';
 import { formatOutput, parseOutput } from './output.js';
 

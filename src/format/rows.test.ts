@@ -1,7 +1,8 @@
 // The reading table of docs/formats.md, for inputs and outputs alike.
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { damaged, SAMPLE_INPUT, SAMPLE_OUTPUT } from '../../scripts/lib/testing.js';
+import { damaged } from '../testing/arbitraries.js';
+import { SAMPLE_INPUT, SAMPLE_OUTPUT } from '../testing/cases.js';
 import { parseInput } from './input.js';
 import { parseOutput } from './output.js';
 

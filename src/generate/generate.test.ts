@@ -1,9 +1,9 @@
-import fc from 'fast-check';
 import { createHash } from 'node:crypto';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { upTo } from '../../scripts/lib/testing.js';
 import { formatInput, parseInput } from '../format/input.js';
 import { getAngle } from '../task/angle.js';
+import { upTo } from '../testing/cases.js';
 import { Dice } from './dice.js';
 import { generate } from './generate.js';
 import { plantedFlight } from './planted.js';

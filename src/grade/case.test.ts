@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { lineInput, SAMPLE_INPUT, SAMPLE_OUTPUT, upTo } from '../../scripts/lib/testing.js';
 import { InputError } from '../format/errors.js';
+import { lineInput, SAMPLE_INPUT, SAMPLE_OUTPUT, upTo } from '../testing/cases.js';
 import { grade } from './case.js';
 
 test('the sample', () => {

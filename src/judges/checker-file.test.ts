@@ -1,20 +1,14 @@
 // Each checker is written by the command, and then run as its judge runs it.
-import fc from 'fast-check';
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import {
-  damaged,
-  folderWith,
-  lineInput,
-  lines,
-  runAerobatics,
-  SAMPLE_INPUT,
-  SAMPLE_OUTPUT,
-  upTo,
-} from '../../scripts/lib/testing.js';
 import { grade } from '../grade/case.js';
+import { damaged } from '../testing/arbitraries.js';
+import { lineInput, lines, SAMPLE_INPUT, SAMPLE_OUTPUT, upTo } from '../testing/cases.js';
+import { runAerobatics } from '../testing/commands.js';
+import { folderWith } from '../testing/files.js';
 
 const ONE_ASCII_LINE = /^[ -~]+\n$/;
 const CASES = {

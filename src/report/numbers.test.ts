@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { TABLE } from '../../scripts/lib/testing.js';
+import { TABLE } from '../testing/cases.js';
 import { degrees, percentage, pointsOutOf, shortfall, truncated } from './numbers.js';
 import { totalText } from './wording.js';
 

@@ -1,7 +1,7 @@
 // Phrases that every kind of report shares.
+import { counted } from '../format/text.js';
 import type { CaseResult } from '../grade/result.js';
 import { meanFraction, type SetResult } from '../grade/set.js';
-import { counted } from '../format/text.js';
 import { SUBTASKS } from '../task/subtasks.js';
 import { degrees, percentage, pointsOutOf, truncated } from './numbers.js';
 

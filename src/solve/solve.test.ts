@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { SAMPLE_INPUT } from '../../scripts/lib/testing.js';
 import { generate } from '../generate/generate.js';
 import { SHAPES } from '../generate/shapes.js';
 import { grade } from '../grade/case.js';
+import { SAMPLE_INPUT } from '../testing/cases.js';
 import { solve } from './solve.js';
 
 const disc = (n, z0) => generate({ n, z0, seed: 1 });

@@ -5,14 +5,14 @@ import { checkSeed, pickSeed } from '../generate/seed.js';
 import { readInputCase } from '../grade/input-case.js';
 import type { Instance, Route } from '../task/instance.js';
 import { isPermutation } from '../task/route.js';
-import { Rounds, runFreely, type Search } from './coordinate.js';
-import { MAX_EXACT_N } from './exact.js';
-import { DEFAULT_SECONDS, MAX_SECONDS, MAX_THREADS } from './limits.js';
-import { Schedule } from './schedule.js';
-import { Standing } from './standing.js';
-import { sweeps } from './sweeps.js';
-import { Thread } from './thread.js';
-import { traces } from './trace.js';
+import { BestSoFar } from './best-so-far.js';
+import { DEFAULT_SECONDS, MAX_SECONDS, MAX_THREADS } from './options.js';
+import { MAX_EXACT_N } from './proof/exact-search.js';
+import { sortedRoutes } from './start/sorted-routes.js';
+import { traces } from './start/trace.js';
+import { Rounds, runFreely, type Search } from './threads/dispatch.js';
+import { Schedule } from './threads/schedule.js';
+import { Thread } from './threads/thread.js';
 
 export interface Solution {
   route: Route;
@@ -70,23 +70,23 @@ export async function solve(input: FileData | Instance, options: SolveOptions = 
   // The threads start up while this one computes the bound.
   const threadCount = isExact ? 1 : (options.threads ?? Math.min(MAX_THREADS, availableParallelism()));
   const threads = Array.from({ length: threadCount }, () => new Thread(points));
-  const standing = new Standing(points);
+  const best = new BestSoFar(points);
   const solution = (): Solution => {
-    const { order, z, upperBound, isOptimal } = standing;
+    const { order, z, upperBound, isOptimal } = best;
     return { route: order.map((v) => v + 1), z, upperBound, optimal: isOptimal, seconds: elapsed() };
   };
-  for (const order of [...(start ? [start.map((checkpoint) => checkpoint - 1)] : []), ...sweeps(points)]) {
-    standing.offer(order);
+  for (const order of [...(start ? [start.map((checkpoint) => checkpoint - 1)] : []), ...sortedRoutes(points)]) {
+    best.offer(order);
   }
-  if (!standing.isOptimal) for (const order of traces(points, standing.upperBound)) standing.offer(order);
+  if (!best.isOptimal) for (const order of traces(points, best.upperBound)) best.offer(order);
 
   let finish = () => {};
   let fail: (error: unknown) => void = () => {};
   const finished = new Promise<void>((resolve, reject) => ([finish, fail] = [resolve, reject]));
   const search: Search = {
-    schedule: new Schedule(standing, goal, seed),
-    standing,
-    isOver: () => standing.isOptimal || standing.z >= goal || signal?.aborted === true,
+    schedule: new Schedule(best, goal, seed),
+    best,
+    isOver: () => best.isOptimal || best.z >= goal || signal?.aborted === true,
     onNews() {
       try {
         onProgress?.(solution());
@@ -116,5 +116,5 @@ export async function solve(input: FileData | Instance, options: SolveOptions = 
 
 /** A Z that no route exceeds, found without searching. Throws an InputError for a bad input. */
 export function upperBound(input: FileData | Instance): number {
-  return new Standing(readInputCase(input, 'input').instance.points).upperBound;
+  return new BestSoFar(readInputCase(input, 'input').instance.points).upperBound;
 }

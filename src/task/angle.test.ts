@@ -1,7 +1,9 @@
-import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { instances, testdata, upTo } from '../../scripts/lib/testing.js';
+import { instances } from '../testing/arbitraries.js';
+import { upTo } from '../testing/cases.js';
+import { testdata } from '../testing/files.js';
 import { getAngle, sharpestTurn } from './angle.js';
 
 test('getAngle equals the quadruple-precision table bit for bit', () => {

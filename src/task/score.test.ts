@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { TABLE, upTo } from '../../scripts/lib/testing.js';
+import { TABLE, upTo } from '../testing/cases.js';
 import { scoreFraction, totalScore } from './score.js';
 import { findSubtask } from './subtasks.js';
 

@@ -4,14 +4,9 @@ import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
-import {
-  folderWith,
-  runAerobatics,
-  runGrade,
-  SAMPLE_INPUT,
-  SAMPLE_OUTPUT,
-  testdata,
-} from '../../../scripts/lib/testing.js';
+import { SAMPLE_INPUT, SAMPLE_OUTPUT } from '../../testing/cases.js';
+import { runAerobatics, runGrade } from '../../testing/commands.js';
+import { folderWith, testdata } from '../../testing/files.js';
 
 let browser;
 beforeAll(async () => {

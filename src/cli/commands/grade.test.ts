@@ -1,0 +1,113 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, openSync } from 'node:fs';
+import stringWidth from 'string-width';
+import { expect, test } from 'vitest';
+import { contestFiles, SAMPLE_INPUT, SAMPLE_OUTPUT } from '../../testing/cases.js';
+import { GRADE, runAerobatics, runGrade } from '../../testing/commands.js';
+import { folderWith, testdata } from '../../testing/files.js';
+
+const SAMPLE = [testdata('sample', 'input.txt'), testdata('sample', 'output.txt')];
+const [INPUT, OUTPUT] = SAMPLE;
+
+test('one case shows every fact, under either name', () => {
+  const stdout = [
+    'Case      input.txt (no subtask, N = 7)',
+    'Verdict   partial',
+    'Z         68.19859°',
+    'Z0        90° (21.80141° short)',
+    'Sharpest  checkpoint 6, between 7 and 4 (output line 5)',
+    'Score     61.5 %\n',
+  ].join('\n');
+  expect(runGrade(SAMPLE)).toMatchObject({ status: 0, stdout, stderr: '' });
+  expect(runAerobatics(['grade', ...SAMPLE]).stdout).toBe(stdout);
+});
+
+test('reads standard input, and puts warnings on standard error', () => {
+  const run = runGrade([INPUT, '-', '--json', '--points', '10'], { input: `\ufeff${SAMPLE_OUTPUT}` });
+  expect(JSON.parse(run.stdout)).toMatchObject({
+    cases: [{ score: expect.closeTo(6.15, 2), maxScore: 10 }],
+    total: null,
+  });
+  expect(run.stderr).toMatch(/^warning: standard input, line 1: .*BOM/);
+});
+
+test.skipIf(!existsSync('/dev/zero'))('an endless standard input is an invalid output', () => {
+  const run = runGrade([INPUT, '-'], { stdio: [openSync('/dev/zero'), 'pipe', 'pipe'] });
+  expect(run).toMatchObject({ status: 1, stdout: expect.stringContaining('size limit') });
+});
+
+test('file names that look like numbers are names', () => {
+  expect(runGrade(['01', '1e3'], { cwd: folderWith({ '01': SAMPLE_INPUT, '1e3': SAMPLE_OUTPUT }) }).status).toBe(0);
+});
+
+test('the table fits 80 columns, and gives the reason for each zero and the total', () => {
+  const long = 'とても長い名前'.repeat(6);
+  const files = {
+    ...contestFiles(),
+    'output_02.txt': null,
+    [`${long}.in`]: SAMPLE_INPUT,
+    [`${long}.out`]: SAMPLE_OUTPUT,
+  };
+  const run = runGrade([], { cwd: folderWith(files) });
+  expect(run.status).toBe(1);
+  expect(run.stdout).toMatch(/│ 1 │ input_01.txt +│ +15 │ 100° │ 180.000° │ full +│ 10.00 \/ 10 │/);
+  expect(run.stdout).toContain('- output_02.txt: no such file in this folder\nTotal: 85 / 100 (85.00 before rounding)');
+  expect(Math.max(...run.stdout.split('\n').map((line) => stringWidth(line)))).toBeLessThanOrEqual(80);
+});
+
+test.skipIf(process.platform === 'win32')('a file name cannot drive the terminal', () => {
+  const cwd = folderWith({ 'a\x1b[2J\x9b\n.in': SAMPLE_INPUT, 'b\x1b[2J.out': '' });
+  for (const args of [[], ['--json'], ['--\x1b[2J']]) {
+    const { stdout, stderr } = runGrade(args, { cwd });
+    expect(stdout + stderr).toContain('\\u001b');
+    expect((stdout + stderr).replaceAll('\n', '')).not.toMatch(/\p{Cc}/u);
+  }
+});
+
+test.each([
+  [[...SAMPLE, '--min-score', '61'], 0, ''],
+  [[...SAMPLE, '--min-score', '62'], 1, 'under --min-score 62'],
+  [[INPUT, 'absent.txt'], 1, 'missing'],
+  [[INPUT, testdata('wrong', 'one-line.txt')], 1, 'line 1'],
+  [[INPUT, testdata('wrong', 'one-line.txt'), '--lenient'], 0, '61.5 %'],
+  [[OUTPUT, INPUT], 2, 'swapped'],
+  [['absent.txt', OUTPUT], 2, 'no such file'],
+  [[INPUT], 2, 'give one output file'],
+  [[testdata('sample'), OUTPUT], 2, 'needs a folder or zip'],
+  [[...SAMPLE, '--strict', '--lenient'], 2, 'mutually exclusive'],
+  [[...SAMPLE, '--points', 'many'], 2, '--points must be a number'],
+  [[...SAMPLE, '--jsno'], 2, 'Unknown argument'],
+  [[...SAMPLE, 'third'], 2, 'Unknown argument'],
+  [['--', ...SAMPLE], 2, 'takes nothing after --'],
+  [['-', OUTPUT], 2, 'must be a file here'],
+  [['--help'], 0, 'Examples:'],
+  [['--version'], 0, '1.'],
+])('call %# exits as documented', (args, status, text) => {
+  const run = runGrade(args);
+  expect(run.status).toBe(status);
+  expect(run.stdout + run.stderr).toContain(text);
+  expect(run.stderr).not.toMatch(/\n\s+at /);
+});
+
+test('colour follows FORCE_COLOR, and is off in a pipe', () => {
+  expect(runGrade(SAMPLE, { env: { FORCE_COLOR: '1' } }).stdout).toContain('\x1b[33mpartial');
+  expect(runGrade(SAMPLE).stdout).not.toContain('\x1b');
+});
+
+test.each([[SAMPLE], [['--help']]])('a closed pipe is met with silence (%#)', async (args) => {
+  const child = spawn(process.execPath, [GRADE, ...args]);
+  child.stdout.destroy();
+  const [stderr, [status]] = await Promise.all([child.stderr.toArray(), once(child, 'close')]);
+  expect({ stderr, status }).toEqual({ stderr: [], status: 0 });
+});
+
+test('a mistyped command gets a suggestion, and commands complete', () => {
+  expect(runAerobatics(['valdate'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('Did you mean validate?'),
+  });
+  expect(runAerobatics(['completion']).stdout).toContain('--get-yargs-completions');
+  expect(runAerobatics(['--get-yargs-completions', 'aerobatics', 'val']).stdout).toContain('validate');
+  expect(runGrade(['--get-yargs-completions', 'grade', '--']).stdout).toContain('--min-score');
+});

@@ -1,0 +1,73 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
+import { expect, test } from 'vitest';
+import { contestFiles, lineInput, lines, upTo } from '../../testing/cases.js';
+import { runAerobatics, runGrade } from '../../testing/commands.js';
+import { folderWith } from '../../testing/files.js';
+
+const pack = (args, cwd) => runAerobatics(['pack', ...args.split(' ')], { cwd });
+const unzip = (...path) =>
+  Object.fromEntries(
+    Object.entries(unzipSync(readFileSync(join(...path)))).map(([name, data]) => [name, strFromU8(data)]),
+  );
+const ZIGZAG = lines([2, 1, ...upTo(15).slice(2)]);
+
+const sources = () =>
+  folderWith({
+    ...contestFiles({ inputs: 'in/', outputs: 'a/', corners: [4] }),
+    'a/output_01.txt': ZIGZAG,
+    'a/output_02.txt': 'junk',
+    'a/output_03.txt': null,
+    'b.zip': zipSync({
+      'x/OUTPUT_01.TXT': strToU8(`\ufeff${upTo(15).join('\r\n')}`),
+      'x/output_02.txt': strToU8(lines(upTo(200))),
+    }),
+  });
+
+test('takes the best of each, canonical and at the root, and the zip grades to the same total', () => {
+  const cwd = sources();
+  const run = pack('in a b.zip -o s.zip --json', cwd);
+  const { cases, total } = JSON.parse(run.stdout);
+  expect(run.status).toBe(1);
+  expect(run.stderr).toMatch(/passed over a.output_02.txt, line 1/);
+  expect(cases.map(({ source }) => source)).toEqual(['b.zip', 'b.zip', null, 'a', 'a', 'a']);
+  expect(cases[2].status).toBe('missing');
+  expect(Object.keys(unzip(cwd, 's.zip'))).toEqual([1, 2, 4, 5, 6].map((id) => `output_0${id}.txt`));
+  expect(unzip(cwd, 's.zip')['output_01.txt']).toBe(lines(upTo(15)));
+  expect(JSON.parse(runGrade(['in', 's.zip', '--strict', '--json'], { cwd }).stdout).total).toEqual(total);
+});
+
+test('the table says where each came from and what is missing', () => {
+  expect(pack('in a b.zip -o s.zip', sources()).stdout).toMatch(
+    /input_01.txt .*│ b.zip │[^]*- output_03.txt: no source has it/,
+  );
+});
+
+test('replaces a zip with a worse one only when forced, and keeps the old one', () => {
+  const cwd = sources();
+  const before = readFileSync(join(cwd, 'b.zip'));
+  expect(pack('in a -o b.zip', cwd)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('better route for input_01.txt and input_02.txt'),
+  });
+  expect(readFileSync(join(cwd, 'b.zip'))).toEqual(before);
+  pack('in a b.zip -o b.zip', cwd);
+  expect(Object.keys(unzip(cwd, 'b.zip'))).toHaveLength(5);
+  expect(readFileSync(join(cwd, '.replaced', 'b.1.zip'))).toEqual(before);
+  pack('in a -o b.zip --force', cwd);
+  expect(unzip(cwd, 'b.zip')['output_01.txt']).toBe(ZIGZAG);
+});
+
+test('inputs that are only numbered get the names of a submission', () => {
+  const cwd = folderWith({ 'in/01.txt': lineInput(15, 100), 'out/01.txt': lines(upTo(15)) });
+  pack('in out -o s.zip', cwd);
+  expect(Object.keys(unzip(cwd, 's.zip'))).toEqual(['output_01.txt']);
+  expect(runGrade(['in', 's.zip'], { cwd }).status).toBe(0);
+});
+
+test('writes nothing when there is no valid output', () => {
+  const cwd = folderWith({ 'in/a.in': lineInput(3, 90), 'out/a.out': '' });
+  expect(pack('in out -o s.zip', cwd).status).toBe(1);
+  expect(existsSync(join(cwd, 's.zip'))).toBe(false);
+});

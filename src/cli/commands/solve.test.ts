@@ -1,0 +1,75 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test, vi } from 'vitest';
+import { formatInput, generate, grade } from '../../index.js';
+import { contestFiles, SAMPLE_INPUT, SAMPLE_OUTPUT } from '../../testing/cases.js';
+import { AEROBATICS, runAerobatics } from '../../testing/commands.js';
+import { folderWith } from '../../testing/files.js';
+
+const solve = (args, cwd) => runAerobatics(['solve', ...args.split(' ')], { cwd });
+const read = (...path) => readFileSync(join(...path), 'utf8');
+const HARD = formatInput(generate({ n: 300, z0: 179, seed: 1 }));
+
+test('prints only the route on standard output', () => {
+  const { stdout, stderr } = solve('a.in', folderWith({ 'a.in': SAMPLE_INPUT }));
+  expect(grade(SAMPLE_INPUT, stdout).z).toBe(90);
+  expect(stderr).toContain('the route is optimal');
+});
+
+test('reads standard input', () => {
+  expect(grade(SAMPLE_INPUT, runAerobatics(['solve', '-'], { input: SAMPLE_INPUT }).stdout).z).toBe(90);
+});
+
+test('improves a file, keeps the old one, and prints JSON', () => {
+  const cwd = folderWith({ 'a.in': SAMPLE_INPUT, 'a.out': SAMPLE_OUTPUT });
+  const [result] = JSON.parse(solve('a.in -o a.out --json', cwd).stdout).cases;
+  expect(result).toMatchObject({
+    name: 'a.in',
+    status: 'full',
+    z: 90,
+    upperBound: 90,
+    optimal: true,
+    seconds: expect.any(Number),
+  });
+  expect(grade(SAMPLE_INPUT, read(cwd, 'a.out')).z).toBe(90);
+  expect(read(cwd, '.replaced', 'a.1.out')).toBe(SAMPLE_OUTPUT);
+});
+
+test('solves a folder and ends with the score table', () => {
+  const run = solve('in -o new/out', folderWith(contestFiles({ inputs: 'in/' })));
+  expect(run).toMatchObject({ status: 0, stdout: expect.stringMatching(/optimal[^]*Total: 100 \/ 100/) });
+});
+
+test.each(['a.in -o a.in', '.', 'a.in --json', 'a.in --time soon', 'a.in -o .'])('refuses %s', (args) => {
+  const cwd = folderWith({ 'a.in': SAMPLE_INPUT });
+  expect(solve(args, cwd)).toMatchObject({ status: 2, stdout: '' });
+  expect(read(cwd, 'a.in')).toBe(SAMPLE_INPUT);
+});
+
+async function start(args, cwd, whenRunning = async () => {}) {
+  const child = spawn(process.execPath, [AEROBATICS, 'solve', ...args.split(' ')], { cwd });
+  const ended = Promise.all([child.stdout.toArray(), once(child, 'close')]);
+  await whenRunning(child);
+  const [stdout, [status]] = await ended;
+  return { status, result: JSON.parse(stdout.join('')).cases[0] };
+}
+
+test.skipIf(process.platform === 'win32')('saves as it goes, and Ctrl-C keeps the best route', async () => {
+  const cwd = folderWith({ 'a.in': HARD });
+  const { status, result } = await start('a.in -o a.out --time 50 --threads 1 --json', cwd, async (child) => {
+    await vi.waitUntil(() => existsSync(join(cwd, 'a.out')), { timeout: 40_000 });
+    child.kill('SIGINT');
+  });
+  expect(status).toBe(130);
+  expect(grade(HARD, read(cwd, 'a.out')).z).toBe(result.z);
+});
+
+test('two processes on one file leave the better route', async () => {
+  const cwd = folderWith({ 'a.in': HARD });
+  const runs = await Promise.all(
+    [1, 2].map((seed) => start(`a.in -o a.out --seed ${seed} --steps 9000 --threads 1 --json`, cwd)),
+  );
+  expect(grade(HARD, read(cwd, 'a.out')).z).toBe(Math.max(...runs.map(({ result }) => result.z)));
+});

@@ -1,0 +1,29 @@
+import { join } from 'node:path';
+import { readPackageFile } from '../../files/package-file.js';
+import { SUBTASKS } from '../../task/subtasks.js';
+import { defineCommand } from '../command.js';
+import { EXIT, inform } from '../console.js';
+import { FORCE_OPTION, outputOption } from '../options.js';
+
+export const standInsCommand = defineCommand({
+  name: 'stand-ins',
+  positionals: '',
+  summary: 'Copy the six stand-in cases (not the official ones) into a folder',
+  options: (parser) =>
+    parser
+      .options({
+        out: { ...outputOption('The folder to write'), demandOption: true },
+        'inputs-only': { type: 'boolean', describe: 'Leave out the outputs that score 100' },
+        ...FORCE_OPTION,
+      })
+      .example('$0 stand-ins -o contest', 'Six inputs, and outputs that score 100'),
+  async run({ out, inputsOnly, force }) {
+    const { refuseToOverwrite, writeWhole } = await import('../../files/write.js');
+    const roles = inputsOnly ? ['input'] : ['input', 'output'];
+    const names = ['STAND-INS.md', ...roles.flatMap((role) => SUBTASKS.map(({ id }) => `${role}_0${id}.txt`))];
+    if (!force) refuseToOverwrite(names.map((name) => join(out, name)));
+    for (const name of names) writeWhole(join(out, name), readPackageFile(`testdata/contest/${name}`));
+    inform(`Wrote the six stand-in cases to ${out}. They are not the official inputs.`);
+    return EXIT.ok;
+  },
+});

@@ -1,0 +1,61 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { SAMPLE_INPUT, SAMPLE_OUTPUT } from '../../testing/cases.js';
+import { runAerobatics } from '../../testing/commands.js';
+import { folderWith } from '../../testing/files.js';
+
+function view(args) {
+  const cwd = folderWith({
+    'a.in': SAMPLE_INPUT,
+    'a.out': SAMPLE_OUTPUT,
+    'b&.in': SAMPLE_INPUT,
+    'bad.txt': '<script>\x01',
+  });
+  const run = runAerobatics(['view', ...args.split(' ')], { cwd });
+  return { ...run, svg: run.status === 2 ? null : readFileSync(join(cwd, 'v.svg'), 'utf8') };
+}
+
+test('draws the route in order, y up and to scale, with its weak turns', () => {
+  const { svg } = view('a.in a.out -o v.svg');
+  const stops = /class="route" d="M([^"]+)"/
+    .exec(svg)[1]
+    .split('L')
+    .map((pair) => pair.split(' ').map(Number));
+  const scale = (stops[1][0] - stops[0][0]) / 3;
+  expect(scale).toBeGreaterThan(50);
+  [
+    [-3, 1],
+    [0, 2],
+    [3, 1],
+    [4, -2],
+    [-1, -4],
+    [-1, 6],
+    [2, 5],
+  ].forEach(([x, y], index) => {
+    expect(stops[index][0] - stops[0][0]).toBeCloseTo(scale * (x + 3), 0);
+    expect(stops[0][1] - stops[index][1]).toBeCloseTo(scale * (y - 1), 0);
+  });
+  expect(svg).toContain('>68.198° at 6<');
+  // Checkpoints 6 and 4 turn at 68.2° and 71.6°; checkpoint 7 has 93.4°.
+  expect(svg).toContain('turns under Z0: 2');
+});
+
+test('an input alone draws its points', () => {
+  const { status, svg } = view('a.in -o v.svg');
+  expect(status).toBe(0);
+  expect(/class="dots" d="([^"]+)"/.exec(svg)[1].match(/M/g)).toHaveLength(7);
+  expect(svg).not.toContain('class="route"');
+});
+
+test('an invalid output shows its reason, as text', () => {
+  const { status, svg } = view('b&.in bad.txt -o v.svg');
+  expect(status).toBe(1);
+  expect(svg).toContain('b&amp;.in');
+  expect(svg).toContain('&lt;script&gt;\\u0001');
+  expect(svg).not.toContain('<script');
+});
+
+test.each(['a.in a.out -o v.png', '. -o v.svg', 'a.out a.in -o v.svg'])('refuses %s', (args) => {
+  expect(view(args).status).toBe(2);
+});

@@ -1,0 +1,67 @@
+// Pointer, wheel and keys, turned into pans and zooms.
+import type { Pair } from '../../picture/camera.js';
+
+export interface Gestures {
+  pan(by: Pair): void;
+  /** Without an anchor, around the centre. */
+  zoom(factor: number, anchor?: Pair): void;
+  fit(): void;
+  /** Null when the pointer leaves or drags. */
+  point(at: Pair | null): void;
+}
+
+export const ZOOM_STEP = 1.5;
+const PAN_STEP = 60;
+const ZOOM_PER_WHEEL_PIXEL = 0.002;
+const PIXELS_PER_WHEEL_LINE = 30;
+
+const distance = (a: Pair, b: Pair) => Math.hypot(a[0] - b[0], a[1] - b[1]);
+
+export function listenForGestures(svg: SVGElement, gestures: Gestures): void {
+  const pressed = new Map<number, Pair>();
+  const placeOf = ({ clientX, clientY }: MouseEvent): Pair => {
+    const { left, top } = svg.getBoundingClientRect();
+    return [clientX - left, clientY - top];
+  };
+
+  svg.addEventListener('pointerdown', (event) => {
+    if (event.button !== 0) return;
+    svg.setPointerCapture(event.pointerId);
+    pressed.set(event.pointerId, placeOf(event));
+    gestures.point(placeOf(event));
+  });
+  svg.addEventListener('pointermove', (event) => {
+    const [before, now] = [pressed.get(event.pointerId), placeOf(event)];
+    if (!before) return gestures.point(now);
+    const other = [...pressed].find(([id]) => id !== event.pointerId)?.[1];
+    if (other) gestures.zoom(distance(now, other) / (distance(before, other) || 1), other);
+    else gestures.pan([now[0] - before[0], now[1] - before[1]]);
+    pressed.set(event.pointerId, now);
+  });
+  svg.addEventListener('lostpointercapture', (event) => pressed.delete(event.pointerId));
+  svg.addEventListener('pointerleave', (event) => event.pointerType !== 'touch' && gestures.point(null));
+
+  const onWheel = (event: WheelEvent) => {
+    event.preventDefault();
+    const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : PIXELS_PER_WHEEL_LINE);
+    gestures.zoom(Math.exp(-pixels * ZOOM_PER_WHEEL_PIXEL), placeOf(event));
+  };
+  svg.addEventListener('wheel', onWheel, { passive: false });
+
+  const keys: Record<string, (() => void) | undefined> = {
+    ArrowLeft: () => gestures.pan([PAN_STEP, 0]),
+    ArrowRight: () => gestures.pan([-PAN_STEP, 0]),
+    ArrowUp: () => gestures.pan([0, PAN_STEP]),
+    ArrowDown: () => gestures.pan([0, -PAN_STEP]),
+    '+': () => gestures.zoom(ZOOM_STEP),
+    '=': () => gestures.zoom(ZOOM_STEP),
+    '-': () => gestures.zoom(1 / ZOOM_STEP),
+    0: () => gestures.fit(),
+  };
+  svg.addEventListener('keydown', (event) => {
+    const action = keys[event.key];
+    if (!action || event.ctrlKey || event.metaKey || event.altKey) return;
+    event.preventDefault();
+    action();
+  });
+}

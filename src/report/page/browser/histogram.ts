@@ -1,0 +1,31 @@
+import type { Histogram } from '../../picture/view-model.js';
+
+const [WIDTH, HEIGHT] = [320, 170];
+const [LEFT, RIGHT, TOP, BOTTOM] = [30, 314, 22, 150];
+/** So that a single sharp turn among a thousand still shows. */
+const MIN_BAR_HEIGHT = 2;
+
+export function drawHistogram(svg: SVGElement, { bins, binsUnder }: Histogram, z0: number): void {
+  const tallest = Math.max(...bins.map(({ count }) => count));
+  const step = (RIGHT - LEFT) / bins.length;
+  const bars = bins.map(({ from, to, count }, index) => {
+    if (count === 0) return '';
+    const height = Math.max(MIN_BAR_HEIGHT, ((BOTTOM - TOP) * count) / tallest);
+    const box = `x="${LEFT + index * step + 0.5}" y="${BOTTOM - height}" width="${step - 1}" height="${height}"`;
+    return `<rect class="${index < binsUnder ? 'bar-under' : 'bar'}" ${box}><title>${from}° to ${to}°: ${count}</title></rect>`;
+  });
+  const text = (content: string | number, x: number, y: number, anchor: string, kind = '') =>
+    `<text class="${kind}" x="${x}" y="${y}" text-anchor="${anchor}">${content}</text>`;
+  const z0X = LEFT + binsUnder * step;
+  svg.setAttribute('viewBox', `0 0 ${WIDTH} ${HEIGHT}`);
+  svg.innerHTML = [
+    ...bars,
+    `<path class="axis" fill="none" d="M${LEFT} ${TOP}V${BOTTOM}H${RIGHT}"/>`,
+    `<path class="z0" d="M${z0X} ${TOP - 6}V${BOTTOM}"/>`,
+    text(`Z0 = ${z0}°`, Math.min(z0X, WIDTH - 36), TOP - 10, 'middle', 'of-z0'),
+    text(tallest, LEFT - 4, TOP + 8, 'end'),
+    text(0, LEFT - 4, BOTTOM, 'end'),
+    text(`${bins[0].from}°`, LEFT, HEIGHT - 4, 'start'),
+    text('180°', RIGHT, HEIGHT - 4, 'end'),
+  ].join('');
+}

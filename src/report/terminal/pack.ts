@@ -1,0 +1,11 @@
+import type { PackedCase } from '../../workflows/pack.js';
+import { NOT_APPLICABLE } from '../wording.js';
+import { COLUMNS, type Column } from './table.js';
+
+export const PACKED_COLUMNS: readonly Column<PackedCase>[] = [
+  COLUMNS.name,
+  COLUMNS.z,
+  COLUMNS.status,
+  COLUMNS.score,
+  { title: 'From', kind: 'name', cell: ({ source }) => source ?? NOT_APPLICABLE },
+];

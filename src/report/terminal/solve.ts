@@ -1,0 +1,30 @@
+// The solver's results for the terminal.
+import type { CaseResult } from '../../grade/result.js';
+import type { Solution } from '../../solve/solve.js';
+import { degrees } from '../numbers.js';
+import type { Field } from './case.js';
+import { COLUMNS, type Column } from './table.js';
+
+export type SolvedCase = CaseResult & Pick<Solution, 'upperBound' | 'optimal' | 'seconds'>;
+
+export function solvedFields({ upperBound, optimal, seconds }: SolvedCase): Field[] {
+  return [
+    ['Bound', `${degrees(upperBound)}${optimal ? ' (the route is optimal)' : ''}`],
+    ['Time', `${seconds.toFixed(1)} s`],
+  ];
+}
+
+export const SOLVED_COLUMNS: readonly Column<SolvedCase>[] = [
+  COLUMNS.name,
+  COLUMNS.z0,
+  COLUMNS.z,
+  { title: 'Bound', kind: 'number', cell: ({ optimal, upperBound }) => (optimal ? 'optimal' : degrees(upperBound, 3)) },
+  { title: 'Time', kind: 'number', cell: ({ seconds }) => `${seconds.toFixed(1)} s` },
+  COLUMNS.status,
+  COLUMNS.score,
+];
+
+export function solverProgress(name: string, z0: number, seconds: number, best: Solution | undefined): string {
+  const figures = best ? `  best ${degrees(best.z, 3)}  Z0 ${z0}°  bound ${degrees(best.upperBound, 3)}` : '';
+  return `${name}  ${seconds.toFixed(1)} s${figures}`;
+}

@@ -1,0 +1,58 @@
+// A cycle cover of the vertices and a depot; with a single cycle, the depot's neighbours are the route's ends.
+// Vertex v has the two ports 2v and 2v + 1, so `port >> 1` is a port's vertex and `port ^ 1` its other port.
+import type { Order } from '../geometry/order.js';
+import type { Guide } from './guide.js';
+import { turnOf } from './packed-edge.js';
+
+export class Cover {
+  /** By port: the port that it is joined to. */
+  readonly link: Int32Array;
+  /** By port: the packed edge that leaves it. */
+  readonly edge: Int32Array;
+  private readonly seenAt: Int32Array;
+  private counts = 0;
+
+  constructor(readonly depot: number) {
+    this.link = new Int32Array(2 * depot + 2);
+    this.edge = new Int32Array(2 * depot + 2);
+    this.seenAt = new Int32Array(depot + 1);
+  }
+
+  /** The first path runs from the depot back to it, and each further one is closed into a cycle. */
+  load([route, ...cycles]: readonly Order[], guide: Guide): void {
+    const { link, edge, depot } = this;
+    for (const cycle of [[depot, ...route], ...cycles]) {
+      cycle.forEach((v, at) => {
+        const [leaving, entering] = [2 * v + 1, 2 * cycle[(at + 1) % cycle.length]];
+        link[leaving] = entering;
+        link[entering] = leaving;
+      });
+    }
+    for (let port = 0; port < link.length; port++)
+      edge[port] = guide.edges[(port >> 1) * (depot + 1) + (link[port] >> 1)];
+  }
+
+  turnAt(v: number): number {
+    return turnOf(this.edge[2 * v], this.edge[2 * v + 1]);
+  }
+
+  countCycles(): number {
+    const { link, seenAt } = this;
+    const stamp = ++this.counts;
+    let cycles = 0;
+    for (let v = 0, seen = 0; seen <= this.depot; v++) {
+      if (seenAt[v] === stamp) continue;
+      cycles++;
+      for (let port = 2 * v; seenAt[port >> 1] !== stamp; port = link[port] ^ 1, seen++) seenAt[port >> 1] = stamp;
+    }
+    return cycles;
+  }
+
+  /** Needs a single cycle. */
+  toOrder(): Order {
+    const order: number[] = [];
+    for (let port = this.link[2 * this.depot]; port >> 1 !== this.depot; port = this.link[port ^ 1])
+      order.push(port >> 1);
+    return order;
+  }
+}

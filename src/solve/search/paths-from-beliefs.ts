@@ -1,0 +1,43 @@
+// Turns settled beliefs into paths for a cover: the most believed edges first, as far as they fit together.
+import { turnBetween } from '../geometry/directions.js';
+import type { Order } from '../geometry/order.js';
+import type { Beliefs } from './beliefs.js';
+
+const MIN_BELIEF = 0.01;
+
+function chooseNeighbours({ candidates, ofArc }: Beliefs, allowedTurn: number): number[][] {
+  const { first, head } = candidates;
+  const { n, table } = candidates.directions;
+  const edges: { v: number; w: number; belief: number }[] = [];
+  for (let v = 0; v < n; v++) {
+    for (let arc = first[v]; arc < first[v + 1]; arc++) {
+      if (v < head[arc] && ofArc[arc] > MIN_BELIEF) edges.push({ v, w: head[arc], belief: ofArc[arc] });
+    }
+  }
+  const neighbours = Array.from({ length: n }, (): number[] => []);
+  const accepts = (v: number, w: number) =>
+    neighbours[v].length < 2 &&
+    neighbours[v].every((a) => turnBetween(table[v * n + a], table[v * n + w]) <= allowedTurn);
+  for (const { v, w } of edges.sort((a, b) => b.belief - a.belief)) {
+    if (!accepts(v, w) || !accepts(w, v)) continue;
+    neighbours[v].push(w);
+    neighbours[w].push(v);
+  }
+  return neighbours;
+}
+
+/** The open pieces strung together, then each closed cycle: what `Cover.load` takes. */
+export function pathsFromBeliefs(beliefs: Beliefs, allowedTurn: number): Order[] {
+  const neighbours = chooseNeighbours(beliefs, allowedTurn);
+  const unvisited = new Set(neighbours.keys());
+  const walkFrom = (start: number | undefined) => {
+    const path: number[] = [];
+    for (let v = start; v !== undefined && unvisited.delete(v); v = neighbours[v].find((w) => unvisited.has(w)))
+      path.push(v);
+    return path;
+  };
+  const pieces = neighbours.flatMap((joined, v) => (joined.length < 2 ? walkFrom(v) : []));
+  const cycles = neighbours.map((_, v) => walkFrom(v)).filter((cycle) => cycle.length > 0);
+  // The depot needs two vertices between its edges.
+  return pieces.length >= 2 ? [pieces, ...cycles] : [[...pieces, ...cycles[0]], ...cycles.slice(1)];
+}

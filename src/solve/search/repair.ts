@@ -1,0 +1,106 @@
+// Runs ejection chains at a fixed temperature until the cover is one route with no turn past the allowed one.
+// Vertices that stay sharp gain weight, as in the breakout method (Morris, 1993).
+import { DIRECTION_ERROR } from '../geometry/directions.js';
+import type { Order } from '../geometry/order.js';
+import { REPAIR } from '../tuning.js';
+import { Chains } from './chains.js';
+import type { Cover } from './cover.js';
+import type { Guide } from './guide.js';
+import type { Random } from './random.js';
+
+export interface RepairPlan {
+  targetTurn: number;
+  /** Each time that the target is met, it moves on by `stride`, as far as `finalTurn`. */
+  stride: number;
+  finalTurn: number;
+  /** The largest turn of the best route known. */
+  turnToBeat: number;
+  steps: number;
+  /** More sharp vertices than this share the weight that they gain. */
+  fullGainUpTo: number;
+}
+
+/** The target at first, then eased back until it only just beats the best route. */
+function allowedTurnAt(progress: number, targetTurn: number, turnToBeat: number): number {
+  const retreat = (progress - REPAIR.RETREAT_FROM) / (REPAIR.RETREAT_UNTIL - REPAIR.RETREAT_FROM);
+  const room = Math.max(0, turnToBeat - DIRECTION_ERROR - targetTurn);
+  return targetTurn + Math.floor(room * Math.min(1, Math.max(0, retreat)) ** 2);
+}
+
+export class Repair {
+  private readonly chains: Chains;
+  private readonly sharp: Int32Array;
+  private sharpCount = 0;
+
+  constructor(
+    private readonly cover: Cover,
+    guide: Guide,
+    private readonly random: Random,
+  ) {
+    this.chains = new Chains(cover, guide, random);
+    this.sharp = new Int32Array(cover.depot);
+  }
+
+  /** Reports each route better than the last, and returns the steps taken. */
+  run(
+    { targetTurn, stride, finalTurn, turnToBeat, steps, fullGainUpTo }: RepairPlan,
+    report: (order: Order) => void,
+  ): number {
+    const { chains, cover } = this;
+    chains.weight.fill(1);
+    this.sharpCount = 0;
+    let cycleCost = 0;
+    for (let taken = 0; ; taken += REPAIR.BATCH) {
+      const allowedTurn = allowedTurnAt(taken / steps, targetTurn, turnToBeat);
+      const largestTurn = this.weighSharpVertices(allowedTurn, fullGainUpTo);
+      chains.cycles = cover.countCycles();
+      if (chains.cycles === 1 && largestTurn < turnToBeat) {
+        turnToBeat = largestTurn;
+        report(cover.toOrder());
+        if (largestTurn <= targetTurn) targetTurn = Math.max(finalTurn, largestTurn - stride);
+      }
+      if (turnToBeat <= finalTurn || taken >= steps) return taken;
+
+      cycleCost = this.nextCycleCost(cycleCost);
+      chains.allow(allowedTurn);
+      this.runBatch(Math.min(REPAIR.BATCH, steps - taken), cycleCost);
+    }
+  }
+
+  /** Lists the sharp vertices, updates all weights, and returns the largest turn. */
+  private weighSharpVertices(allowedTurn: number, fullGainUpTo: number): number {
+    const { weight } = this.chains;
+    // A heavy vertex pays for several new sharp turns. Were each to gain in full, that would melt a good cover.
+    const gain = REPAIR.WEIGHT_GAIN * Math.min(1, fullGainUpTo / Math.max(1, this.sharpCount));
+    let largestTurn = 0;
+    this.sharpCount = 0;
+    for (let v = 0; v < this.cover.depot; v++) {
+      const turn = this.cover.turnAt(v);
+      largestTurn = Math.max(largestTurn, turn);
+      weight[v] = 1 + (weight[v] - 1) * REPAIR.WEIGHT_DECAY;
+      if (turn <= allowedTurn) continue;
+      weight[v] += gain;
+      this.sharp[this.sharpCount++] = v;
+    }
+    return largestTurn;
+  }
+
+  /** Zero at first, since charging for cycles means counting them after each move. */
+  private nextCycleCost(cost: number): number {
+    if (cost === 0) return this.sharpCount <= REPAIR.MERGE_AT_SHARP ? REPAIR.CYCLE_COST : 0;
+    if (this.chains.cycles > 1) return cost + REPAIR.CYCLE_COST_GAIN;
+    return REPAIR.CYCLE_COST + (cost - REPAIR.CYCLE_COST) * REPAIR.WEIGHT_DECAY;
+  }
+
+  private runBatch(steps: number, cycleCost: number): void {
+    const { random, sharp, sharpCount } = this;
+    const { link } = this.cover;
+    for (let step = 0; step < steps; step++) {
+      const coins = random.bits();
+      const isFocused = sharpCount > 0 && random.unit() < REPAIR.FOCUS;
+      const port = isFocused ? 2 * sharp[random.below(sharpCount)] + (coins >> 30) : random.below(link.length);
+      const budget = -REPAIR.TEMPERATURE * Math.log(random.unit());
+      this.chains.attempt((coins >> 29) & 1 ? link[port] : port, budget, cycleCost);
+    }
+  }
+}

@@ -1,0 +1,58 @@
+// Hands the schedule's jobs to threads, and gathers what they find.
+import type { BestSoFar } from '../best-so-far.js';
+import type { Order } from '../geometry/order.js';
+import type { Schedule } from './schedule.js';
+import type { Thread } from './thread.js';
+
+export interface Search {
+  schedule: Schedule;
+  best: BestSoFar;
+  /** Called whenever the route or the bound improves. */
+  onNews: () => void;
+  isOver: () => boolean;
+}
+
+/** Even a job that runs no chains counts, so that a run by steps ends. */
+const MIN_STEPS_PER_JOB = 10_000;
+
+/** Each thread takes its next job as soon as it is free. Quickest, but the course depends on timing. */
+export async function runFreely(threads: readonly Thread[], { schedule, best, onNews, isOver }: Search) {
+  const work = async (thread: Thread) => {
+    while (!isOver()) {
+      const job = schedule.next(Infinity);
+      const outcome = await thread.perform(job, (order) => best.offer(order) && onNews());
+      if (outcome.bound !== undefined && best.tighten(outcome.bound)) onNews();
+      schedule.record(job, outcome);
+    }
+  };
+  await Promise.all(threads.map(work));
+}
+
+/** Threads work in rounds, whose results count in a fixed order, so the same seed takes the same course. */
+export class Rounds {
+  /** By thread: its best route of this round. */
+  private found: (Order | undefined)[] = [];
+
+  constructor(private readonly search: Search) {}
+
+  async run(threads: readonly Thread[], steps: number): Promise<void> {
+    const { schedule, best, onNews, isOver } = this.search;
+    while (steps > 0 && !isOver()) {
+      const jobs = threads.map(() => schedule.next(steps));
+      const outcomes = await Promise.all(
+        threads.map((thread, index) => thread.perform(jobs[index], (order) => (this.found[index] = order))),
+      );
+      this.collect();
+      for (const { bound } of outcomes) if (bound !== undefined) best.tighten(bound);
+      outcomes.forEach((outcome, index) => schedule.record(jobs[index], outcome));
+      steps -= Math.max(MIN_STEPS_PER_JOB, ...outcomes.map((outcome) => outcome.steps));
+      onNews();
+    }
+  }
+
+  /** Also for a round that is cut short. */
+  collect(): void {
+    for (const order of this.found) if (order) this.search.best.offer(order);
+    this.found = [];
+  }
+}

@@ -1,0 +1,42 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { generate } from '../../generate/generate.js';
+import { SHAPES } from '../../generate/shapes.js';
+import { HALF_CIRCLE, turnOfAngle } from '../geometry/directions.js';
+import { JobRunner } from './job-runner.js';
+
+test('whatever an attempt reports is a permutation, on any shape and at any target', () => {
+  let reports = 0;
+  const style = fc.constantFrom('quick', 'fresh', 'polish');
+  const size = fc.integer({ min: 16, max: 60 });
+  fc.assert(
+    fc.property(
+      fc.constantFrom(...SHAPES),
+      size,
+      fc.nat(),
+      style,
+      fc.integer({ min: 0, max: 180 }),
+      (shape, n, seed, style, target) => {
+        const { points } = generate({ n, z0: 120, seed, shape });
+        const best = [...points.keys()];
+        const plan = {
+          targetTurn: turnOfAngle(target),
+          stride: 1e5,
+          finalTurn: 0,
+          fullGainUpTo: 2,
+          turnToBeat: HALF_CIRCLE,
+          steps: 3000,
+        };
+        new JobRunner(points).perform(
+          { kind: 'attempt', style, best, seed, rate: 0.1, skipIfHopeless: false, ...plan },
+          (order) => {
+            reports++;
+            expect(order.toSorted((a, b) => a - b)).toEqual(best);
+          },
+        );
+      },
+    ),
+    { numRuns: 200 },
+  );
+  expect(reports).toBeGreaterThan(200);
+});

@@ -1,0 +1,61 @@
+// Carries out jobs on one thread, reusing its tables.
+import type { Point } from '../../task/instance.js';
+import { Directions } from '../geometry/directions.js';
+import type { Order } from '../geometry/order.js';
+import { solveExactly } from '../proof/exact-search.js';
+import { refute } from '../proof/refute.js';
+import { Beliefs } from '../search/beliefs.js';
+import { Candidates } from '../search/candidates.js';
+import { Cover } from '../search/cover.js';
+import { Guide } from '../search/guide.js';
+import { pathsFromBeliefs } from '../search/paths-from-beliefs.js';
+import { Random } from '../search/random.js';
+import { Repair } from '../search/repair.js';
+import { BELIEFS } from '../tuning.js';
+import type { Attempt, Job, Outcome } from './jobs.js';
+
+export class JobRunner {
+  private readonly random = new Random(0);
+  private readonly directions: Directions;
+  private readonly beliefs: Beliefs;
+  private readonly guide: Guide;
+  private readonly cover: Cover;
+  private readonly repair: Repair;
+
+  constructor(private readonly points: readonly Point[]) {
+    this.directions = new Directions(points);
+    this.beliefs = new Beliefs(new Candidates(this.directions));
+    this.guide = new Guide(this.directions);
+    this.cover = new Cover(points.length);
+    this.repair = new Repair(this.cover, this.guide, this.random);
+  }
+
+  perform(job: Job, report: (order: Order) => void): Outcome {
+    if (job.kind === 'attempt') return this.attempt(job, report);
+    if (job.kind === 'exact') return { steps: 0, bound: solveExactly(this.points, job.bound, job.achieved, report) };
+    const answer = refute(this.directions, job.cosine, job.work);
+    if (answer === 'refuted') return { steps: 0, bound: job.cosine };
+    if (answer !== 'unknown') report(answer);
+    return { steps: 0 };
+  }
+
+  private attempt(job: Attempt, report: (order: Order) => void): Outcome {
+    const { beliefs, guide, random } = this;
+    random.reseed(job.seed);
+    let paths = [job.best];
+    let isHopeless = false;
+    if (job.style === 'quick') {
+      guide.preferShortEdges();
+    } else {
+      isHopeless = beliefs.estimate(job.targetTurn) > BELIEFS.HOPELESS_ENDS;
+      if (isHopeless && job.skipIfHopeless) return { steps: 0, isHopeless };
+      guide.followBeliefs(beliefs);
+    }
+    if (job.style === 'fresh') {
+      beliefs.reinforce(job.rate, random);
+      paths = pathsFromBeliefs(beliefs, job.targetTurn);
+    }
+    this.cover.load(paths, guide);
+    return { steps: this.repair.run(job, report), isHopeless };
+  }
+}

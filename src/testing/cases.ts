@@ -1,0 +1,33 @@
+// Inputs and outputs whose verdicts follow from the rules by hand.
+import { readFileSync } from 'node:fs';
+import { testdata } from './files.js';
+
+export const SAMPLE_INPUT = readFileSync(testdata('sample', 'input.txt'), 'utf8');
+export const SAMPLE_OUTPUT = readFileSync(testdata('sample', 'output.txt'), 'utf8');
+/** The subtask table of the task statement: N, Z0, S. */
+export const TABLE = [
+  [15, 100, 10],
+  [200, 143, 15],
+  [200, 134, 15],
+  [1000, 156, 20],
+  [1000, 150, 20],
+  [1000, 153, 20],
+];
+
+export const lines = (values) => values.map((value) => `${value}\n`).join('');
+export const upTo = (n) => Array.from({ length: n }, (_, index) => index + 1);
+
+/** Points on a line, so that 1, 2, …, N has Z = 180. With `corner` the last one makes that route turn by 90°. */
+export function lineInput(n, z0, { corner = false } = {}) {
+  return lines([`${n} ${z0}`, ...upTo(n).map((x) => (corner && x === n ? `${n - 1} 1` : `${x} 0`))]);
+}
+
+/** Six inputs and their outputs, all full but for the subtasks in `corners`, where Z = 90. */
+export function contestFiles({ inputs = '', outputs = '', corners = [] } = {}) {
+  return Object.fromEntries(
+    TABLE.flatMap(([n, z0], index) => [
+      [`${inputs}input_0${index + 1}.txt`, lineInput(n, z0, { corner: corners.includes(index + 1) })],
+      [`${outputs}output_0${index + 1}.txt`, lines(upTo(n))],
+    ]),
+  );
+}
