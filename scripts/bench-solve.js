@@ -3,7 +3,7 @@ import Table from 'cli-table3';
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import yargs from 'yargs';
+import yargs from 'yargs/yargs';
 import { formatInput, generate, grade, parseInput, SHAPES } from '../dist/index.js';
 import { machine, measured, median, timed } from './lib/measure.js';
 import { AEROBATICS } from './lib/project.js';

@@ -1,12 +1,22 @@
 // Makes a clone ready to use: installs the dependencies when they are absent or stale, then builds.
+// With --types it also writes the library's declarations.
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
-import { npm, ROOT } from './lib/project.js';
+import { npm, ROOT, runOrThrow } from './lib/project.js';
 
 const changedAt = (path) => statSync(join(ROOT, path), { throwIfNoEntry: false })?.mtimeMs ?? 0;
 
-if (changedAt('node_modules/.package-lock.json') < changedAt('package-lock.json')) {
+// As npm's own `prepare` step this runs before npm has recorded what it has just installed.
+const isReady =
+  process.env.npm_lifecycle_event === 'prepare'
+    ? changedAt('node_modules/esbuild') > 0
+    : changedAt('node_modules/.package-lock.json') >= changedAt('package-lock.json');
+
+if (!isReady) {
   console.error('Installing dependencies...');
-  npm(['ci', '--ignore-scripts', '--include=dev'], { cwd: ROOT, stdio: ['ignore', 2, 2] });
+  // Under `npm install --global`, scripts inherit that setting.
+  const local = ['--global=false', '--location=project', '--prefix', ROOT, '--dry-run=false'];
+  npm(['ci', '--ignore-scripts', '--include=dev', ...local], { cwd: ROOT, stdio: ['ignore', 2, 2] });
 }
 await import('./build.js');
+if (process.argv.includes('--types')) runOrThrow(process.execPath, ['node_modules/typescript/bin/tsc'], { cwd: ROOT });

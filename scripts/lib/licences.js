@@ -2,10 +2,10 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from './project.js';
 
-/** The licence texts of the packages that an esbuild bundle took code from. */
-export function bundledLicences(metafile) {
+/** The licence texts of the packages that the bundles took code from. */
+export function bundledLicences(bundledFiles) {
   const folderOf = (path) => /^node_modules\/(.*node_modules\/)?(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? [];
-  const folders = [...new Set(Object.keys(metafile.inputs).flatMap(folderOf))].sort();
+  const folders = [...new Set(bundledFiles.flatMap(folderOf))].sort();
   return folders
     .flatMap((folder) =>
       readdirSync(join(ROOT, folder))

@@ -1,5 +1,5 @@
-// Standard output and standard error. Files and pipes are written directly: Node's streams are slow to load.
-import { fstatSync, writeSync } from 'node:fs';
+// Standard output and standard error. Files and pipes are written directly, so that a failed write is an error at once.
+import { writeSync } from 'node:fs';
 import { Chalk, type ChalkInstance } from 'chalk';
 import { whenReady } from '../files/read.js';
 import { errorCode, reasonOf } from '../files/system-error.js';
@@ -13,7 +13,7 @@ const DESCRIPTORS = { stdout: 1, stderr: 2 } as const;
 type Channel = keyof typeof DESCRIPTORS;
 
 export function isTerminal(channel: Channel): boolean {
-  return fstatSync(DESCRIPTORS[channel]).isCharacterDevice() && process[channel].isTTY === true;
+  return process[channel].isTTY === true;
 }
 
 function paintFor(channel: Channel): ChalkInstance {

@@ -1,16 +1,41 @@
-import yargs, { type Argv } from 'yargs';
+// The one entry point: parses the arguments, and runs the command that they pick.
+import type { Argv } from 'yargs';
+import yargs from 'yargs/yargs';
 import { reasonOf } from '../files/system-error.js';
 import { AerobaticsError } from '../format/errors.js';
-import type { Command, Job } from './command.js';
+import type { Job } from './command.js';
+import { checkerCommand } from './commands/checker.js';
+import { genCommand } from './commands/gen.js';
+import { gradeCommand } from './commands/grade.js';
+import { packCommand } from './commands/pack.js';
+import { runCommand } from './commands/run.js';
+import { solveCommand } from './commands/solve.js';
+import { standInsCommand } from './commands/stand-ins.js';
+import { validateCommand } from './commands/validate.js';
+import { viewCommand } from './commands/view.js';
 import { EXIT, inform, printError } from './console.js';
 
 /** Set by the build. */
 declare const PACKAGE_VERSION: string;
 
+const COMMANDS = [
+  gradeCommand,
+  validateCommand,
+  genCommand,
+  standInsCommand,
+  solveCommand,
+  runCommand,
+  packCommand,
+  viewCommand,
+  checkerCommand,
+];
+/** What a shell's completion script calls with, before the program's name and the words typed. */
+const COMPLETE = '--get-yargs-completions';
+
 class UsageError extends AerobaticsError {}
 
-function baseParser(scriptName: string, args: readonly string[]): Argv {
-  return yargs(args)
+function baseParser(scriptName: string): Argv {
+  return yargs()
     .locale('en')
     .scriptName(scriptName)
     .parserConfiguration({
@@ -28,12 +53,35 @@ function baseParser(scriptName: string, args: readonly string[]): Argv {
     });
 }
 
-/** Parses the arguments, then runs the job that they pick. */
-async function execute(parser: Argv, scriptName: string, register: (choose: (job: Job) => void) => void) {
+/** For words that do not start with a command: the overview, completion, and suggestions. */
+function offerAll(parser: Argv, choose: (job: Job) => void): void {
+  for (const command of COMMANDS) command.register(parser, command.name, choose);
+  parser
+    .usage('$0 <command>\n\nThe grader and toolkit for Aerobatics (JOI 2021 Spring Camp).')
+    .completion('completion', 'Print a completion script for bash or zsh')
+    .recommendCommands()
+    .demandCommand(1, `give a command: ${COMMANDS.map(({ name }) => name).join(', ')}`)
+    .example('$0 grade inputs outputs', 'The score table; "grade" alone is short')
+    .example('$0 <command> --help', "A command's options and examples");
+}
+
+function withCommand(command: string, words: readonly string[]): string[] {
+  return words[0] === COMPLETE ? [COMPLETE, 'aerobatics', ...words.slice(1)] : [command, ...words];
+}
+
+/** `shortcut` is the command that the executable stands for, as `grade` does. */
+export async function main(shortcut?: string): Promise<void> {
+  const args = shortcut ? withCommand(shortcut, process.argv.slice(2)) : process.argv.slice(2);
+  const command = COMMANDS.find(({ name }) => name === args[0]);
+  const scriptName = command ? (shortcut ?? `aerobatics ${command.name}`) : 'aerobatics';
   try {
     let job: Job = () => EXIT.ok;
-    register((chosen) => (job = chosen));
-    await parser.parse();
+    const choose = (chosen: Job) => (job = chosen);
+    const parser = baseParser(scriptName);
+    if (command) command.register(parser, '$0', choose);
+    else offerAll(parser, choose);
+    await parser.parse(command ? args.slice(1) : args);
+    if (args.join(' ') === 'completion') baseParser('grade').showCompletionScript();
     process.exitCode = await job();
   } catch (error) {
     const isUsage = error instanceof UsageError;
@@ -41,29 +89,4 @@ async function execute(parser: Argv, scriptName: string, register: (choose: (job
     if (isUsage) inform(`See "${scriptName} --help".`);
     process.exitCode = EXIT.failed;
   }
-}
-
-/** Runs a program that is one command. */
-export function runSingle(scriptName: string, command: Command, args: readonly string[]): Promise<void> {
-  const parser = baseParser(scriptName, args);
-  return execute(parser, scriptName, (choose) => command.register(parser, '$0', choose));
-}
-
-/** Runs a program whose first argument picks a command. */
-export function runAny(scriptName: string, commands: readonly Command[], args: readonly string[]): Promise<void> {
-  const parser = baseParser(scriptName, args);
-  return execute(parser, scriptName, (choose) => {
-    for (const command of commands) command.register(parser, command.name, choose);
-    parser
-      .usage('$0 <command>\n\nThe grader and toolkit for Aerobatics (JOI 2021 Spring Camp).')
-      .completion('completion', 'Print a completion script for bash or zsh')
-      .recommendCommands()
-      .demandCommand(1, `give a command: ${commands.map(({ name }) => name).join(', ')}`)
-      .example('$0 grade inputs outputs', 'The score table; "grade" alone is short')
-      .example('$0 <command> --help', "A command's options and examples");
-  });
-}
-
-export function printCompletionScript(scriptName: string): void {
-  baseParser(scriptName, []).showCompletionScript();
 }

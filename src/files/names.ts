@@ -1,4 +1,5 @@
 // Which file names are inputs and outputs, and which belong together. Letter case never matters.
+import naturalCompare from 'string-natural-compare';
 
 const INPUT_PREFIX = /^input(?![a-z])(?=[^.]*(\.txt)?$)/i;
 const INPUT_SUFFIX = /\.in(?=(\.txt)?$)/i;
@@ -43,8 +44,7 @@ export function isHidden(path: string): boolean {
   return /(^|\/)(__MACOSX\/|\.[^./])/i.test(path);
 }
 
-/** Orders case-2 before case-10. Intl.Collator would do it too, but takes longer to load than grading takes. */
+/** Orders case-2 before case-10. */
 export function compareNames(a: string, b: string): number {
-  const key = (name: string) => `${name.toLowerCase().replace(/\d+/g, (digits) => digits.padStart(12, '0'))}\0${name}`;
-  return a === b ? 0 : key(a) < key(b) ? -1 : 1;
+  return naturalCompare(a, b, { caseInsensitive: true }) || naturalCompare(a, b);
 }

@@ -2,7 +2,6 @@ import type { Instance, Point } from '../task/instance.js';
 import { findViolation, headerViolation } from '../task/limits.js';
 import type { FileData } from './decode.js';
 import { refuse, type Parsed, type ReadMode } from './diagnostic.js';
-import { readPlainPairs } from './plain.js';
 import { readRows, settleQuirks, type Row } from './rows.js';
 import { describeStrayText } from './stray-text.js';
 import { counted, quote } from './text.js';
@@ -12,20 +11,8 @@ function refuseRow(row: Row, expected: string, isFirstRow: boolean) {
   return refuse(row.line, `found ${counted(row.values.length, 'number')}, ${quote(row.text)}, expected ${expected}`);
 }
 
-function parsePlainInput(data: FileData): Instance | null {
-  const pairs = readPlainPairs(data);
-  if (pairs === null) return null;
-  const { x: n, y: z0 } = pairs[0];
-  if (pairs.length !== n + 1) return null;
-  const instance = { z0, points: pairs.slice(1) };
-  return findViolation(instance) ? null : instance;
-}
-
 /** Reads an input file and checks every constraint of the task. */
 export function parseInput(data: FileData, { mode = 'default' }: { mode?: ReadMode } = {}): Parsed<Instance> {
-  const plain = parsePlainInput(data);
-  if (plain) return { ok: true, value: plain, warnings: [] };
-
   const read = readRows(data, 'input');
   if (!read.ok) return read;
   const rows = read.value;
@@ -64,7 +51,6 @@ export function formatInput({ z0, points }: Instance): string {
 
 /** Whether the file starts as an input does, whatever is wrong further down. */
 export function startsLikeInput(data: FileData): boolean {
-  if (readPlainPairs(data)) return true;
   const read = readRows(data, 'input');
   return read.ok && read.value[0].values?.length === 2;
 }

@@ -1,8 +1,6 @@
 import type { Route } from '../task/instance.js';
-import { isPermutation } from '../task/route.js';
 import type { FileData } from './decode.js';
 import { refuse, type Parsed, type ReadMode } from './diagnostic.js';
-import { readPlainNumbers } from './plain.js';
 import { refuseUnlessRoute } from './route-causes.js';
 import { readRows, settleQuirks, type Row } from './rows.js';
 import { describeStrayText } from './stray-text.js';
@@ -31,11 +29,6 @@ function refuseStrayText(rows: readonly Row[], row: Row, n: number) {
 }
 
 export function readRoute(data: FileData, n: number, mode: ReadMode = 'default'): Parsed<LocatedRoute> {
-  const plain = readPlainNumbers(data);
-  if (plain && isPermutation(plain, n)) {
-    return { ok: true, value: { route: plain, lineOf: (position) => position + 1 }, warnings: [] };
-  }
-
   const read = readRows(data, 'output');
   if (!read.ok) return read;
   const rows = read.value;

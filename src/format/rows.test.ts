@@ -77,15 +77,4 @@ describe.each([
       { numRuns: 2000 },
     );
   });
-
-  test('is read alike by the quick and the thorough reader', () => {
-    fc.assert(
-      fc.property(damaged(text), (data) => {
-        fc.pre(data.at(-1) === 10);
-        // A space on the last line is harmless, and only the thorough reader takes it.
-        expect(parse(data)).toEqual(parse(Buffer.concat([data, Buffer.from(' ')])));
-      }),
-      { numRuns: 1000 },
-    );
-  });
 });

@@ -11,8 +11,7 @@ export interface Row {
   values: number[] | null;
 }
 
-const PLAIN_INTEGER = /^(0|-?[1-9]\d*)$/;
-const INTEGER = /^[+-]?\d+$/;
+const [SPACE, TAB, PLUS, MINUS, ZERO] = [...' \t+-0'].map((character) => character.charCodeAt(0));
 const PASTED = /[\u00a0\u2007\u2009\u202f\u3000\u2212\uff0d\uff10-\uff19]/g;
 const CTRL_Z = '\x1a';
 
@@ -40,19 +39,45 @@ function normalize(text: string, acceptPasted: boolean, quirks: Diagnostic[]): s
   return text.replace(PASTED, pastedToAscii);
 }
 
+/** Null unless the line holds only integers. Calls `onOdd` for each that has a needless sign or leading zero. */
+function integersOf(text: string, onOdd: (token: string) => void): number[] | null {
+  let values: number[] | null = null;
+  for (let at = 0; at < text.length; at++) {
+    const first = text.charCodeAt(at);
+    if (first === SPACE || first === TAB) continue;
+    const tokenStart = at;
+    const digitsStart = first === MINUS || first === PLUS ? ++at : at;
+    let size = 0;
+    for (; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code === SPACE || code === TAB) break;
+      if (code < ZERO || code > ZERO + 9) return null;
+      size = 10 * size + (code - ZERO);
+    }
+    if (at === digitsStart) return null;
+    if (first === PLUS || (text.charCodeAt(digitsStart) === ZERO && at - tokenStart > 1)) {
+      onOdd(text.slice(tokenStart, at));
+    }
+    // Unlike a negation, this never gives −0.
+    const value = first === MINUS ? 0 - size : size;
+    // An array made with its first value takes a fraction of the memory of one that grows to it.
+    if (values) values.push(value);
+    else values = [value];
+  }
+  return values ?? [];
+}
+
 function splitRows(text: string, quirks: Diagnostic[]): Row[] {
   const rows: Row[] = [];
   let innerBlank: Diagnostic | undefined;
   let oddNumber: Diagnostic | undefined;
-  const lines = text.split(LINE_END);
-  for (let line = 1; line <= lines.length; line++) {
-    const lineText = lines[line - 1];
-    const tokens = lineText.match(/[^ \t]+/g);
-    if (!tokens) continue;
-    // Adding 0 turns −0 into 0.
-    const values = tokens.every((token) => INTEGER.test(token)) ? tokens.map((token) => Number(token) + 0) : null;
-    const odd = values && tokens.find((token) => !PLAIN_INTEGER.test(token));
-    if (odd) oddNumber ??= { line, message: `${quote(odd)} has a needless sign or leading zero` };
+  let line = 0;
+  const onOdd = (token: string) =>
+    (oddNumber ??= { line, message: `${quote(token)} has a needless sign or leading zero` });
+  for (const lineText of text.split(text.includes('\r') ? LINE_END : '\n')) {
+    line++;
+    const values = integersOf(lineText, onOdd);
+    if (values?.length === 0) continue;
     if (line > rows.length + 1) innerBlank ??= { line: rows.length + 1, message: 'the line is blank' };
     rows.push({ line, text: lineText, values });
   }

@@ -78,8 +78,3 @@ test('a planted input is a shuffled flight that reaches Z0', () => {
     { numRuns: 20 },
   );
 });
-
-test.each([{ n: 2 }, { n: 1001 }, { n: 3.5 }, { z0: 180 }, { seed: -1 }, { seed: 2 ** 32 }, { shape: 'constructor' }])(
-  'refuses %o',
-  (wrong) => expect(() => generate({ n: 5, z0: 90, seed: 1, ...wrong })).toThrow(/must be|no shape/),
-);

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { InputError } from '../format/errors.js';
+import { grade } from '../library/grading.js';
 import { lineInput, SAMPLE_INPUT, SAMPLE_OUTPUT, upTo } from '../testing/cases.js';
-import { grade } from './case.js';
 
 test('the sample', () => {
   expect(grade(SAMPLE_INPUT, SAMPLE_OUTPUT, { name: 'sample' })).toEqual({

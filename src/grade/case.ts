@@ -3,10 +3,10 @@ import type { FileData } from '../format/decode.js';
 import { locate, type ReadMode, type Refusal } from '../format/diagnostic.js';
 import { formatOutput, readRoute } from '../format/output.js';
 import { sharpestTurn } from '../task/angle.js';
-import type { Instance, Route } from '../task/instance.js';
+import type { Route } from '../task/instance.js';
 import { scoreFraction } from '../task/score.js';
 import { findSubtask } from '../task/subtasks.js';
-import { readInputCase, type InputCase } from './input-case.js';
+import type { InputCase } from './input-case.js';
 import type { CaseResult, Grading } from './result.js';
 
 /** An output's contents, or why there are none. Messages call it `name`. */
@@ -69,18 +69,4 @@ export function gradeCase(
 
 export function gradeRoute(input: InputCase, route: Route): Grading {
   return gradeCase(input, { name: 'output', data: formatOutput(route) });
-}
-
-/**
- * Grades an output against an input; each is a file's text, its bytes, or parsed data.
- * A bad output is a result. A bad input throws an InputError.
- */
-export function grade(
-  input: FileData | Instance,
-  output: FileData | Route,
-  options: GradeOptions & { name?: string } = {},
-): CaseResult {
-  const inputCase = readInputCase(input, options.name ?? 'input', options.mode);
-  const data = typeof output === 'string' || output instanceof Uint8Array ? output : formatOutput(output);
-  return gradeCase(inputCase, { name: 'output', data }, options).result;
 }

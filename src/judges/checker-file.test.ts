@@ -4,7 +4,7 @@ import { existsSync, readFileSync, rmSync, truncateSync, writeFileSync } from 'n
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { grade } from '../grade/case.js';
+import { grade } from '../library/grading.js';
 import { damaged } from '../testing/arbitraries.js';
 import { lineInput, lines, SAMPLE_INPUT, SAMPLE_OUTPUT, upTo } from '../testing/cases.js';
 import { runAerobatics } from '../testing/commands.js';

@@ -9,8 +9,11 @@ export function checkerSource(settings: Settings): string {
     '#!/usr/bin/env node',
     `// A ${settings.judge} checker for Aerobatics, written by "aerobatics checker" of aerobatics-grader.`,
     "'use strict';",
-    '(function (SETTINGS, require) {',
+    'function check(SETTINGS, require) {',
     readPackageFile('dist/checker.js').trimEnd(),
-    `})(${JSON.stringify(settings)}, typeof require === 'function' ? require : process.getBuiltinModule);\n`,
+    '}',
+    `const settings = ${JSON.stringify(settings)};`,
+    "if (typeof require === 'function') check(settings, require);",
+    "else import('node:module').then(({ createRequire }) => check(settings, createRequire(process.argv[1])));\n",
   ].join('\n');
 }

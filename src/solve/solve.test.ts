@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { generate } from '../generate/generate.js';
 import { SHAPES } from '../generate/shapes.js';
-import { grade } from '../grade/case.js';
+import { solve } from '../index.js';
+import { grade } from '../library/grading.js';
 import { SAMPLE_INPUT } from '../testing/cases.js';
-import { solve } from './solve.js';
 
 const disc = (n, z0) => generate({ n, z0, seed: 1 });
 
@@ -65,8 +65,3 @@ test('an abort ends the search with the best route reported', async () => {
   expect(z).toBe(best.z);
   expect(z).toBeGreaterThan(100);
 });
-
-test.each([{ time: -1 }, { time: NaN }, { threads: 0 }, { steps: 0.5 }, { seed: -1 }, { start: [1, 1, 2] }])(
-  'refuses %o',
-  (options) => expect(solve(SAMPLE_INPUT, options)).rejects.toThrow('must be'),
-);

@@ -31,17 +31,12 @@ export function cosineOnRoute(points: readonly Point[], route: Route, position: 
 export function sharpestTurn(points: readonly Point[], route: Route): { z: number; position: number } {
   let largest = -Infinity;
   let sharpest = 1;
-  let before = points[route[0] - 1];
-  let at = points[route[1] - 1];
   for (let position = 1; position < route.length - 1; position++) {
-    const after = points[route[position + 1] - 1];
-    const cosine = cosineBetween(before.x - at.x, before.y - at.y, after.x - at.x, after.y - at.y);
+    const cosine = cosineOnRoute(points, route, position);
     if (cosine > largest) {
       largest = cosine;
       sharpest = position;
     }
-    before = at;
-    at = after;
   }
   return { z: degreesFromCosine(largest), position: sharpest };
 }

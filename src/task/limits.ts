@@ -6,8 +6,6 @@ export const MIN_Z0 = 1;
 export const MAX_Z0 = 179;
 export const RADIUS = 10_000_000;
 
-const BUCKETS = 2048;
-
 /** A broken constraint. `checkpoint` is null when N or Z0 breaks it. */
 export interface Violation {
   checkpoint: number | null;
@@ -32,22 +30,18 @@ export function findViolation({ z0, points }: Instance): Violation | null {
   const header = headerViolation(points.length, z0);
   if (header !== null) return { checkpoint: null, message: header };
 
-  // A chained hash table of checkpoint numbers. A Map takes several times as long in code not yet compiled.
-  const lastInBucket = new Uint16Array(BUCKETS);
-  const earlierInBucket = new Uint16Array(points.length + 1);
+  const checkpointAt = new Map<number, number>();
   for (let checkpoint = 1; checkpoint <= points.length; checkpoint++) {
     const { x, y } = points[checkpoint - 1];
-    const bucket = ((x & 0xffff) * 61 + y) & (BUCKETS - 1);
-    let twin = lastInBucket[bucket];
-    while (twin !== 0 && (points[twin - 1].x !== x || points[twin - 1].y !== y)) twin = earlierInBucket[twin];
+    const place = x * (2 * RADIUS + 1) + y;
+    const twin = checkpointAt.get(place);
 
     let fault: string | undefined;
     if (!isWithinRadius(x, y)) fault = 'is too far out; X^2 + Y^2 must be at most 10^14';
-    else if ((x | 0) !== x || (y | 0) !== y) fault = 'must have integer coordinates';
-    else if (twin !== 0) fault = `repeats checkpoint ${twin}; no point may stand twice`;
+    else if (!Number.isInteger(x) || !Number.isInteger(y)) fault = 'must have integer coordinates';
+    else if (twin !== undefined) fault = `repeats checkpoint ${twin}; no point may stand twice`;
     if (fault) return { checkpoint, message: `checkpoint ${checkpoint} at (${x}, ${y}) ${fault}` };
-    earlierInBucket[checkpoint] = lastInBucket[bucket];
-    lastInBucket[bucket] = checkpoint;
+    checkpointAt.set(place, checkpoint);
   }
   return null;
 }

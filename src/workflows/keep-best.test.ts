@@ -24,7 +24,7 @@ test('stores only improvements, even past Z0, and leaves nothing else behind', a
   const { folder, open, read } = setUp();
   const file = open();
   const stored = [];
-  for (const route of [POOR, FAIR, POOR, GOOD, GOOD.toReversed()]) stored.push((await file.offer(route)).isStored);
+  for (const route of [POOR, FAIR, POOR, GOOD, GOOD.toReversed()]) stored.push(await file.offer(route));
   expect(stored).toEqual([true, true, false, true, false]);
   expect(read('a.out')).toBe(lines(GOOD));
   expect(readdirSync(folder)).toEqual(['a.out']);
@@ -52,7 +52,7 @@ test('waits for the lock of another writer, and then compares with what that wro
   await new Promise((resolve) => setTimeout(resolve, 100));
   writeFileSync(join(folder, 'a.out'), lines(GOOD));
   await release();
-  expect((await offer).isStored).toBe(false);
+  expect(await offer).toBe(false);
   expect(read('a.out')).toBe(lines(GOOD));
 });
 
@@ -60,7 +60,7 @@ test('takes over the lock of a writer that died', async () => {
   const { folder, open } = setUp();
   mkdirSync(join(folder, '.a.out.lock'));
   utimesSync(join(folder, '.a.out.lock'), 1, 1);
-  expect((await open().offer(GOOD)).isStored).toBe(true);
+  expect(await open().offer(GOOD)).toBe(true);
 });
 
 test('refuses a path that is not a file', () => {

@@ -12,13 +12,9 @@ import type { InputCase } from '../grade/input-case.js';
 import { isBetter, type Grading } from '../grade/result.js';
 import type { Route } from '../task/instance.js';
 
-export interface Offered {
-  isStored: boolean;
-  /** Where the replaced file now is, unless there was none or it was our own. */
-  copy: string | null;
-}
-
 export class BestFile {
+  /** Where the files now are that it found and replaced. */
+  readonly copies: string[] = [];
   private lastWritten: string | null = null;
 
   /** Fails at once if the file could not be written later. */
@@ -39,18 +35,18 @@ export class BestFile {
   }
 
   /** Stores a valid route if it beats what the file holds at this moment. */
-  offer(route: Route): Promise<Offered> {
+  offer(route: Route): Promise<boolean> {
     return whileLocked(this.path, () => {
       const found = this.read();
       const incumbent = gradeCase(this.input, found);
       const candidate = gradeRoute(this.input, route);
-      if (!isBetter(candidate.result, incumbent.result)) return { isStored: false, copy: null };
+      if (!isBetter(candidate.result, incumbent.result)) return false;
 
       const isOurs = 'data' in found && found.data.toString() === this.lastWritten;
-      const copy = isOurs || incumbent.result.status === 'missing' ? null : keepCopy(this.path);
+      if (!isOurs && incumbent.result.status !== 'missing') this.copies.push(keepCopy(this.path));
       this.lastWritten = formatOutput(route);
       writeWhole(this.path, this.lastWritten);
-      return { isStored: true, copy };
+      return true;
     });
   }
 

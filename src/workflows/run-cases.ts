@@ -51,7 +51,7 @@ async function runCase(file: BestFile, { command, limits, mode, signal }: RunOpt
       ? { name: `output for ${input.name}`, data: stdout }
       : { name: input.name, status: ending === 'interrupted' ? 'missing' : 'invalid', reason };
   const { result, route } = gradeCase(input, output, { mode });
-  const improved = route !== null && (await file.offer(route)).isStored;
+  const improved = route !== null && (await file.offer(route));
   return { ...result, ending, seconds, stderr: stderrTail, improved };
 }
 

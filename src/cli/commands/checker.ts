@@ -19,8 +19,8 @@ export const checkerCommand = defineCommand({
         points: { type: 'boolean', describe: "Report the subtask's points, not the fraction (testlib, kattis)" },
         ...FORCE_OPTION,
       })
-      .example('$0 checker cms -o checker', 'For CMS')
-      .example('$0 checker testlib -o check', 'For a testlib judge'),
+      .example('aerobatics checker cms -o checker', 'For CMS')
+      .example('aerobatics checker testlib -o check', 'For a testlib judge'),
   async run(args) {
     const { judge, out, points = false } = args;
     if (judge === 'cms' && points)

@@ -7,7 +7,7 @@ import { planContest, planNumbered } from '../../generate/plan.js';
 import { pickSeed } from '../../generate/seed.js';
 import { SHAPES, type Shape } from '../../generate/shapes.js';
 import { degrees } from '../../report/numbers.js';
-import { upperBound } from '../../solve/solve.js';
+import { simpleBound } from '../../solve/proof/simple-bound.js';
 import { MAX_N, MAX_Z0, MIN_N, MIN_Z0 } from '../../task/limits.js';
 import { SUBTASKS } from '../../task/subtasks.js';
 import { defineCommand } from '../command.js';
@@ -24,7 +24,7 @@ function sizeOf({ n, z0, subtask }: { n?: number; z0?: number; subtask?: number 
 
 function makeFile(label: string, options: GenerateOptions): string {
   const instance = generate(options);
-  const bound = upperBound(instance);
+  const bound = simpleBound(instance.points);
   if (bound < instance.z0)
     warn(`${label} cannot reach Z0 = ${instance.z0}: no route does better than ${degrees(bound, 2)}`);
   return formatInput(instance);
@@ -52,9 +52,9 @@ export const genCommand = defineCommand({
         ...FORCE_OPTION,
       })
       .conflicts({ subtask: ['n', 'z0'], contest: ['n', 'z0', 'subtask', 'count'] })
-      .example('$0 gen --subtask 2 --seed 7', 'One input, on standard output')
-      .example('$0 gen --n 9 --z0 90 -o a.in', 'Any size, into a file')
-      .example('$0 gen --contest -o inputs', 'All six subtasks'),
+      .example('aerobatics gen --subtask 2 --seed 7', 'One input, on standard output')
+      .example('aerobatics gen --n 9 --z0 90 -o a.in', 'Any size, into a file')
+      .example('aerobatics gen --contest -o inputs', 'All six subtasks'),
   async run(args) {
     const { out, count, contest, seed = pickSeed() } = args;
     const shape = args.shape as Shape | undefined;

@@ -28,7 +28,7 @@ export const packCommand = defineCommand({
         ...MODE_OPTIONS,
         ...JSON_OPTION,
       })
-      .example('$0 pack in a b.zip -o new.zip', 'The best of a folder and a zip'),
+      .example('aerobatics pack in a b.zip -o new.zip', 'The best of a folder and a zip'),
   async run(args) {
     const { inputs, outputs, out, force = false } = args;
     if (!isZipName(out)) throw new AerobaticsError(`-o ${out} must end in .zip`);

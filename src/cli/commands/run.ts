@@ -35,7 +35,7 @@ export const runCommand = defineCommand({
   takesProgram: true,
   options: (parser) =>
     parser
-      .usage('$0 run <inputs> -o <folder> [options] -- <program> [args..]')
+      .usage('aerobatics run <inputs> -o <folder> [options] -- <program> [args..]')
       .positional('inputs', INPUT_FOLDER)
       .options({
         out: { ...outputOption('The folder of best outputs'), demandOption: true },
@@ -48,8 +48,8 @@ export const runCommand = defineCommand({
         ...MODE_OPTIONS,
         ...JSON_OPTION,
       })
-      .example('$0 run in -o best -- ./a.out', 'A compiled program')
-      .example('$0 run in -o best -- node a.js', 'A script')
+      .example('aerobatics run in -o best -- ./a.out', 'A compiled program')
+      .example('aerobatics run in -o best -- node a.js', 'A script')
       .epilogue('This is no sandbox: the program runs with all your rights.'),
   async run(args) {
     const command = wordsAfterDashes(args);

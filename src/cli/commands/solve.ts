@@ -1,8 +1,77 @@
-import { isFolder } from '../../files/read.js';
+import { isFolder, readInputFile, STANDARD_INPUT } from '../../files/read.js';
 import { AerobaticsError } from '../../format/errors.js';
-import { DEFAULT_SECONDS, MAX_SECONDS, MAX_THREADS } from '../../solve/options.js';
+import { formatOutput } from '../../format/output.js';
+import type { InputCase } from '../../grade/input-case.js';
+import { singleCase, summarize } from '../../grade/set.js';
+import { renderJson } from '../../report/json.js';
+import { renderCase } from '../../report/terminal/case.js';
+import { SOLVED_COLUMNS, solvedFields, solverProgress } from '../../report/terminal/solve.js';
+import { renderSet } from '../../report/terminal/table.js';
+import { DEFAULT_SECONDS, MAX_SECONDS, MAX_THREADS, type Solution, type SolveOptions } from '../../solve/options.js';
+import type { BestFile } from '../../workflows/keep-best.js';
+import type { Solved, SolvedCase } from '../../workflows/solve-cases.js';
 import { defineCommand } from '../command.js';
+import { inform, paint, print, printAside, printWarnings } from '../console.js';
+import { exitStatusOf } from '../exit-status.js';
+import { stopOnInterrupt } from '../interrupt.js';
 import { JSON_OPTION, numberOption, outputOption, SEED_OPTION } from '../options.js';
+import { withProgress } from '../progress.js';
+
+/** What saving and leaving take. */
+const CLOSING_SECONDS = 0.05;
+
+/** A single case's time limit covers the whole process, as a judge would count it. */
+function lessStartUp(options: SolveOptions): SolveOptions {
+  const { time } = options;
+  return time === undefined ? options : { ...options, time: Math.max(0, time - process.uptime() - CLOSING_SECONDS) };
+}
+
+/** Improves the file, if there is one. */
+async function solveShowingProgress(input: InputCase, file: BestFile | null, given: SolveOptions): Promise<Solved> {
+  const { solveCase, solveInto } = await import('../../workflows/solve-cases.js');
+  const startedAt = performance.now();
+  let best: Solution | undefined;
+  const options = { ...given, onProgress: (news: Solution) => (best = news) };
+  const solved = await withProgress(
+    () => [solverProgress(input.name, input.instance.z0, (performance.now() - startedAt) / 1000, best)],
+    () => (file ? solveInto(file, options) : solveCase(input, options)),
+  );
+  for (const copy of file?.copies ?? []) inform(`The earlier ${file?.path} is kept as ${copy}`);
+  return solved;
+}
+
+async function solveOne(inputPath: string, out: string | undefined, options: SolveOptions, isJson: boolean) {
+  const { BestFile } = await import('../../workflows/keep-best.js');
+  const { refuseToReplace } = await import('../../files/write.js');
+  // Before `stopOnInterrupt`, or Ctrl-C could not end a wait for standard input.
+  const input = readInputFile(inputPath === '-' ? STANDARD_INPUT : inputPath);
+  if (out !== undefined) refuseToReplace(inputPath, out);
+  const file = out === undefined ? null : new BestFile(out, input);
+  const signal = stopOnInterrupt();
+  const solved = await solveShowingProgress(input, file, { ...lessStartUp(options), signal });
+
+  const set = singleCase(solved.result);
+  const render = (colours: typeof paint) => renderCase(solved, colours, solvedFields(solved.result));
+  printWarnings(set);
+  if (file) print(isJson ? renderJson(set) : render(paint));
+  else {
+    print(formatOutput(solved.route ?? []));
+    printAside(render);
+  }
+  return exitStatusOf(set.cases, signal);
+}
+
+async function solveSet(inputs: string, out: string, options: SolveOptions, isJson: boolean) {
+  const { bestFilesFor } = await import('../../workflows/keep-best.js');
+  const files = await bestFilesFor(inputs, out);
+  const signal = stopOnInterrupt();
+  const cases: SolvedCase[] = [];
+  for (const file of files) cases.push((await solveShowingProgress(file.input, file, { ...options, signal })).result);
+  const set = summarize(cases);
+  printWarnings(set);
+  print(isJson ? renderJson(set) : renderSet(set, paint, SOLVED_COLUMNS));
+  return exitStatusOf(set.cases, signal);
+}
 
 export const solveCommand = defineCommand({
   name: 'solve',
@@ -29,17 +98,17 @@ export const solveCommand = defineCommand({
         }),
         ...JSON_OPTION,
       })
-      .example('$0 solve input_02.txt > out.txt', 'One route')
-      .example('$0 solve inputs -o outputs', 'Each case, then the score table')
-      .example('$0 solve a.in --maximize', 'Go on past Z0'),
-  async run({ input, out, json = false, maximize, seed, threads, steps, time }) {
+      .example('aerobatics solve input_02.txt > out.txt', 'One route')
+      .example('aerobatics solve inputs -o outputs', 'Each case, then the score table')
+      .example('aerobatics solve a.in --maximize', 'Go on past Z0'),
+  run({ input, out, json = false, maximize, seed, threads, steps, time }) {
     if (out === undefined && isFolder(input)) throw new AerobaticsError('a folder of inputs needs -o OUTPUT_DIR');
     if (out === undefined && json)
       throw new AerobaticsError('--json needs -o, since the route would go to standard output');
     time ??= steps === undefined ? DEFAULT_SECONDS : undefined;
     const options = { maximize, seed, threads, steps, time };
-    const { solveFolder, solveToFile, solveToStandardOutput } = await import('../solve-work.js');
-    if (out === undefined) return solveToStandardOutput(input, options);
-    return (isFolder(input) ? solveFolder : solveToFile)(input, out, options, json);
+    return out !== undefined && isFolder(input)
+      ? solveSet(input, out, options, json)
+      : solveOne(input, out, options, json);
   },
 });

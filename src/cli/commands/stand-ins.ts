@@ -16,7 +16,7 @@ export const standInsCommand = defineCommand({
         'inputs-only': { type: 'boolean', describe: 'Leave out the outputs that score 100' },
         ...FORCE_OPTION,
       })
-      .example('$0 stand-ins -o contest', 'Six inputs, and outputs that score 100'),
+      .example('aerobatics stand-ins -o contest', 'Six inputs, and outputs that score 100'),
   async run({ out, inputsOnly, force }) {
     const { refuseToOverwrite, writeWhole } = await import('../../files/write.js');
     const roles = inputsOnly ? ['input'] : ['input', 'output'];

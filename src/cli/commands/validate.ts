@@ -43,7 +43,7 @@ export const validateCommand = defineCommand({
     parser
       .positional('inputs', { type: 'string', array: true, demandOption: true, describe: 'Input files or folders' })
       .option('strict', { type: 'boolean', describe: 'Want canonical bytes: single spaces, LF, a final newline' })
-      .example('$0 validate --strict inputs', 'Every input in a folder'),
+      .example('aerobatics validate --strict inputs', 'Every input in a folder'),
   run: ({ inputs, strict = false }) =>
     inputs
       .flatMap((path) => (isFolder(path) ? listInputs(path).map((name) => join(path, name)) : [path]))

@@ -54,8 +54,8 @@ export const viewCommand = defineCommand({
       .positional('output', OUTPUT_POSITIONAL)
       .nargs('output', 1)
       .options({ out: { ...outputOption('The .svg or .html file to write'), demandOption: true }, ...MODE_OPTIONS })
-      .example('$0 view a.in a.out -o a.svg', 'One route')
-      .example('$0 view in best -o routes.html', 'The score table and every route'),
+      .example('aerobatics view a.in a.out -o a.svg', 'One route')
+      .example('aerobatics view in best -o routes.html', 'The score table and every route'),
   async run(args) {
     const { input, output, out } = args;
     const isSvg = /\.svg$/i.test(out);

@@ -1,4 +1,6 @@
 import type { ChalkInstance } from 'chalk';
+import stringWidth from 'string-width';
+import wrapAnsi from 'wrap-ansi';
 import type { Status } from '../../grade/result.js';
 
 export const TERMINAL_WIDTH = 80;
@@ -9,14 +11,12 @@ export function paintStatus(status: Status, paint: ChalkInstance): string {
   return paint[STATUS_COLOURS[status]](status);
 }
 
+/** In terminal columns. Most cells are plain figures, which need no search for wide characters. */
+export function widthOf(text: string): number {
+  return /^[ -~°]*$/.test(text) ? text.length : stringWidth(text);
+}
+
 /** Breaks at spaces to fit the terminal. A longer word, such as a path, stays whole so that it can be copied. */
 export function wrap(text: string, indent: number): string {
-  const lines = [''];
-  for (const word of text.split(' ')) {
-    const last = lines[lines.length - 1];
-    if (last === '') lines[lines.length - 1] = word;
-    else if (indent + last.length + 1 + word.length <= TERMINAL_WIDTH) lines[lines.length - 1] = `${last} ${word}`;
-    else lines.push(word);
-  }
-  return lines.join(`\n${' '.repeat(indent)}`);
+  return wrapAnsi(text, TERMINAL_WIDTH - indent).replaceAll('\n', `\n${' '.repeat(indent)}`);
 }

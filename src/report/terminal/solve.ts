@@ -1,11 +1,9 @@
 // The solver's results for the terminal.
-import type { CaseResult } from '../../grade/result.js';
-import type { Solution } from '../../solve/solve.js';
+import type { Solution } from '../../solve/options.js';
+import type { SolvedCase } from '../../workflows/solve-cases.js';
 import { degrees } from '../numbers.js';
 import type { Field } from './case.js';
 import { COLUMNS, type Column } from './table.js';
-
-export type SolvedCase = CaseResult & Pick<Solution, 'upperBound' | 'optimal' | 'seconds'>;
 
 export function solvedFields({ upperBound, optimal, seconds }: SolvedCase): Field[] {
   return [

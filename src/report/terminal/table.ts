@@ -1,11 +1,10 @@
 import type { ChalkInstance } from 'chalk';
 import Table from 'cli-table3';
-import stringWidth from 'string-width';
 import { printable } from '../../format/text.js';
 import type { CaseResult } from '../../grade/result.js';
 import type { SetResult } from '../../grade/set.js';
 import { NOT_APPLICABLE, scoreText, totalText, zText } from '../wording.js';
-import { paintStatus, TERMINAL_WIDTH, wrap } from './layout.js';
+import { paintStatus, TERMINAL_WIDTH, widthOf, wrap } from './layout.js';
 
 export interface Column<Row> {
   title: string;
@@ -25,23 +24,27 @@ export const COLUMNS = {
 } satisfies Record<string, Column<CaseResult>>;
 
 const MIN_NAME_WIDTH = 8;
-// cli-table3 takes time quadratic in a table's height, so a long one is drawn in pieces.
-const ROWS_PER_PIECE = 25;
 
 /** Keeps both ends, since names in a set tend to differ at the end. */
 function shortenMiddle(text: string, width: number): string {
-  if (stringWidth(text) <= width) return text;
+  if (widthOf(text) <= width) return text;
   const characters = [...text];
   for (let kept = Math.min(width, characters.length) - 1; ; kept--) {
     const head = Math.floor(kept / 3);
     const short = `${characters.slice(0, head).join('')}…${characters.slice(head - kept).join('')}`;
-    if (stringWidth(short) <= width) return short;
+    if (widthOf(short) <= width) return short;
   }
+}
+
+function fitCell(text: string, kind: Column<unknown>['kind'], width: number): string {
+  const shown = kind === 'name' ? shortenMiddle(text, width) : text;
+  const padding = ' '.repeat(width - widthOf(shown));
+  return kind === 'number' ? padding + shown : shown + padding;
 }
 
 function fittedWidths<Row>(columns: readonly Column<Row>[], cells: readonly string[][]): number[] {
   const widths = columns.map(({ title }, index) =>
-    cells.reduce((widest, row) => Math.max(widest, stringWidth(row[index])), title.length),
+    cells.reduce((widest, row) => Math.max(widest, widthOf(row[index])), title.length),
   );
   const names = [...columns.keys()].filter((index) => columns[index].kind === 'name');
   // A column takes a border and a space on each side, and the table one more border.
@@ -57,31 +60,19 @@ export function renderTable<Row>(rows: readonly Row[], columns: readonly Column<
     columns.map((column) => (column.kind === 'name' ? printable(column.cell(row, paint)) : column.cell(row, paint))),
   );
   const widths = fittedWidths(columns, cells);
-  const lines: string[] = [];
-  for (let start = 0; start < cells.length; start += ROWS_PER_PIECE) {
-    const table = new Table({
-      head: start === 0 ? columns.map(({ title }) => paint.bold(title)) : [],
-      colWidths: widths.map((width) => width + 2),
-      colAligns: columns.map(({ kind }) => (kind === 'number' ? 'right' : 'left')),
-      style: { head: [], border: [] },
-    });
-    const piece = cells.slice(start, start + ROWS_PER_PIECE);
-    // One tall cell a column looks the same as a cell a row, and is quicker to lay out.
-    table.push(
-      columns.map(({ kind }, index) =>
-        piece.map((row) => (kind === 'name' ? shortenMiddle(row[index], widths[index]) : row[index])).join('\n'),
-      ),
-    );
-    // Where two pieces meet, neither keeps its border.
-    lines.pop();
-    lines.push(
-      ...table
-        .toString()
-        .split('\n')
-        .slice(start === 0 ? 0 : 1),
-    );
-  }
-  return `${lines.join('\n')}\n`;
+  const frame = new Table({
+    head: columns.map(({ title }) => paint.bold(title)),
+    colWidths: widths.map((width) => width + 2),
+    colAligns: columns.map(({ kind }) => (kind === 'number' ? 'right' : 'left')),
+    style: { head: [], border: [] },
+  });
+  frame.push(columns.map(() => ''));
+  const [top, head, rule, , bottom] = frame.toString().split('\n');
+  // cli-table3 takes milliseconds a row, and more as a table grows, so it draws only the head and the borders.
+  const body = cells.map(
+    (row) => `│ ${row.map((text, at) => fitCell(text, columns[at].kind, widths[at])).join(' │ ')} │`,
+  );
+  return `${[top, head, rule, ...body, bottom].join('\n')}\n`;
 }
 
 /** The reason for each zero, each once. */

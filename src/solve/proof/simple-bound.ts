@@ -1,7 +1,7 @@
 // The simple bound. No route is wider at a point than the widest angle that two others make there, and only two
 // points can be its ends, so the third smallest of those angles bounds Z. It uses the grader's own cosines.
 // Tested against brute force.
-import { cosineAt } from '../../task/angle.js';
+import { cosineAt, degreesFromCosine } from '../../task/angle.js';
 import type { Point } from '../../task/instance.js';
 
 /** The point that makes the widest angle at v with `other`. */
@@ -41,4 +41,9 @@ export function boundCosine(points: readonly Point[]): number {
     largestThree = [...largestThree, widestCosine(points, v, largestThree[2])].sort((a, b) => b - a).slice(0, 3);
   }
   return largestThree[2];
+}
+
+/** No route has a larger Z. */
+export function simpleBound(points: readonly Point[]): number {
+  return degreesFromCosine(boundCosine(points));
 }

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { generate } from '../../generate/generate.js';
-import { grade } from '../../grade/case.js';
+import { grade } from '../../library/grading.js';
 import { hardPointSets } from '../../testing/arbitraries.js';
 import { traces } from './trace.js';
 

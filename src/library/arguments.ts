@@ -1,0 +1,118 @@
+// Callers in JavaScript can pass anything. Each reader gives a plain, checked copy, or throws an AerobaticsError.
+import { types } from 'node:util';
+import type { FileData } from '../format/decode.js';
+import type { ReadMode } from '../format/diagnostic.js';
+import { AerobaticsError, InputError } from '../format/errors.js';
+import { quote } from '../format/text.js';
+import { readInputCase, type InputCase } from '../grade/input-case.js';
+import type { CaseResult } from '../grade/result.js';
+import type { Instance, Route } from '../task/instance.js';
+import { SUBTASKS } from '../task/subtasks.js';
+
+const MODES: readonly ReadMode[] = ['default', 'strict', 'lenient'];
+
+function describe(value: unknown): string {
+  if (typeof value === 'string') return quote(value);
+  if (typeof value === 'bigint') return `${value}n`;
+  if (typeof value === 'function') return 'a function';
+  if (Array.isArray(value)) return 'an array';
+  return isObject(value) ? 'an object' : String(value);
+}
+
+function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null;
+}
+
+export function refuseArgument(name: string, expected: string, value: unknown, Kind = AerobaticsError): never {
+  throw new Kind(`${name} must be ${expected}, not ${describe(value)}`);
+}
+
+/** An option that is null counts as absent. */
+export function optional<T>(value: unknown, read: (value: unknown) => T): T | undefined {
+  return value === undefined || value === null ? undefined : read(value);
+}
+
+export function readObject(name: string, value: unknown): Record<string, unknown> {
+  return isObject(value) && !Array.isArray(value) ? value : refuseArgument(name, 'an object', value);
+}
+
+export function readOptions(value: unknown): Record<string, unknown> {
+  return readObject('the options', value ?? {});
+}
+
+export function readNumber(name: string, value: unknown, min?: number, max = Number.MAX_VALUE): number {
+  if (typeof value !== 'number') return refuseArgument(name, 'a number', value);
+  if (min === undefined || (value >= min && value <= max)) return value;
+  return refuseArgument(name, max === Number.MAX_VALUE ? `finite and at least ${min}` : `from ${min} to ${max}`, value);
+}
+
+export function readInteger(name: string, value: unknown, min: number, max = Infinity): number {
+  if (typeof value === 'number' && Number.isInteger(value) && value >= min && value <= max) return value;
+  return refuseArgument(
+    name,
+    max === Infinity ? `an integer of at least ${min}` : `an integer from ${min} to ${max}`,
+    value,
+  );
+}
+
+export function readChoice<T>(name: string, value: unknown, choices: readonly T[]): T {
+  return choices.includes(value as T) ? (value as T) : refuseArgument(name, `one of ${choices.join(', ')}`, value);
+}
+
+export function readText(name: string, value: unknown): string {
+  return typeof value === 'string' ? value : refuseArgument(name, 'a string', value);
+}
+
+export function readMode(value: unknown): ReadMode | undefined {
+  return optional(value, (mode) => readChoice('mode', mode, MODES));
+}
+
+/** Bytes may come from another realm, as under some test runners, where `instanceof` fails. */
+export function isFileData(value: unknown): value is FileData {
+  return typeof value === 'string' || types.isUint8Array(value);
+}
+
+export function readFileData(value: unknown): FileData {
+  return isFileData(value) ? value : refuseArgument('the data', 'a string or a Uint8Array', value);
+}
+
+export function readList(name: string, value: unknown, expected = 'an array'): unknown[] {
+  return Array.isArray(value) || types.isTypedArray(value)
+    ? Array.from<unknown>(value)
+    : refuseArgument(name, expected, value);
+}
+
+/** Whether the numbers make a route is for the grader to say. */
+export function readRouteArgument(name: string, value: unknown, expected?: string): Route {
+  const isPrintable = (item: unknown) =>
+    ['number', 'string', 'bigint', 'undefined'].includes(typeof item) || item === null;
+  const items = readList(name, value, expected);
+  const stray = items.findIndex((item) => !isPrintable(item));
+  return stray < 0 ? (items as number[]) : refuseArgument(`${name}[${stray}]`, 'a number', items[stray]);
+}
+
+/** Each coordinate is read once, so points with getters work, and later changes to them do no harm. */
+export function readInstance(value: unknown, expected = 'an object with z0 and points'): Instance {
+  if (!isObject(value) || !Array.isArray(value.points)) return refuseArgument('the input', expected, value, InputError);
+  const numberAt = (name: string, found: unknown) =>
+    typeof found === 'number' ? found : refuseArgument(name, 'a number', found, InputError);
+  const points = Array.from(value.points, (point: unknown, index) => {
+    const { x, y } = isObject(point) ? point : refuseArgument(`points[${index}]`, 'an object', point, InputError);
+    return { x: numberAt(`points[${index}].x`, x), y: numberAt(`points[${index}].y`, y) };
+  });
+  return { z0: numberAt('z0', value.z0), points };
+}
+
+/** Throws an InputError unless the input keeps the task's rules. */
+export function readValidInput(value: unknown, name = 'input', mode?: ReadMode): InputCase {
+  const input = isFileData(value) ? value : readInstance(value, 'text, bytes or an object with z0 and points');
+  return readInputCase(input, name, mode);
+}
+
+export function readCaseResult(name: string, value: unknown): CaseResult {
+  const result = readObject(name, value);
+  readText(`${name}.name`, result.name);
+  if (result.subtask !== null) readInteger(`${name}.subtask`, result.subtask, 1, SUBTASKS.length);
+  if (result.score !== null) readNumber(`${name}.score`, result.score, 0);
+  return result as unknown as CaseResult;
+}

@@ -1,0 +1,60 @@
+// The solver's routes, graded, and kept in files.
+import { gradeRoute } from '../grade/case.js';
+import type { InputCase } from '../grade/input-case.js';
+import type { CaseResult, Grading } from '../grade/result.js';
+import type { Solution, SolveOptions } from '../solve/options.js';
+import { solve } from '../solve/solve.js';
+import type { Route } from '../task/instance.js';
+import type { BestFile } from './keep-best.js';
+
+export type SolvedCase = CaseResult & Pick<Solution, 'upperBound' | 'optimal' | 'seconds'>;
+export type Solved = Grading & { result: SolvedCase };
+
+const SAVE_EVERY_MILLISECONDS = 2000;
+
+/** A file may hold another process's better route by now, so `optimal` is decided afresh. */
+function solved(grading: Grading, { upperBound, seconds }: Pick<Solution, 'upperBound' | 'seconds'>): Solved {
+  const optimal = grading.result.z !== null && grading.result.z >= upperBound;
+  return { ...grading, result: { ...grading.result, upperBound, optimal, seconds } };
+}
+
+export async function solveCase(input: InputCase, options: SolveOptions): Promise<Solved> {
+  const solution = await solve(input.instance, options);
+  return solved(gradeRoute(input, solution.route), solution);
+}
+
+/** Improves on the route in a file, and saves as it goes. After an interrupt, it gives the file as it stands. */
+export async function solveInto(file: BestFile, options: SolveOptions): Promise<Solved> {
+  if (options.signal?.aborted) return solved(file.grade(), { upperBound: 180, seconds: 0 });
+  const failure = new AbortController();
+  let unsaved: Route | null = null;
+  let saving = Promise.resolve();
+  const save = async () => {
+    const route = unsaved;
+    unsaved = null;
+    if (route) await file.offer(route);
+  };
+  const timer = setInterval(() => {
+    // There is no use in searching on when nothing can be saved; the last save reports why.
+    saving = saving.then(save).catch(() => failure.abort());
+  }, SAVE_EVERY_MILLISECONDS);
+
+  try {
+    const solution = await solve(file.input.instance, {
+      ...options,
+      start: file.route() ?? undefined,
+      signal: AbortSignal.any([failure.signal, ...(options.signal ? [options.signal] : [])]),
+      onProgress(best) {
+        unsaved = best.route;
+        options.onProgress?.(best);
+      },
+    });
+    clearInterval(timer);
+    await saving;
+    unsaved = solution.route;
+    await save();
+    return solved(file.grade(), solution);
+  } finally {
+    clearInterval(timer);
+  }
+}
