@@ -25,20 +25,20 @@ function writeCases(folder, count) {
 }
 
 /** Scripts take turns, so that a slow spell of the machine hits all alike. */
-function compareWithEmptyScript(scripts, env) {
+function compareWithEmptyScript(scripts) {
   const all = [{ label: 'an empty script', args: [at('empty.cjs')] }, ...scripts].map((script) => ({
     ...script,
     times: [],
   }));
   for (let round = 0; round < ROUNDS; round++) {
     for (const { args, times } of all) {
-      const run = timed(process.execPath, args, { env });
+      const run = timed(process.execPath, args);
       assert.equal(run.status, 0, run.stderr);
       times.push(run.seconds);
     }
   }
-  for (const { label, times, target } of all) {
-    const ratio = target ? `, ${(median(times) / median(all[0].times)).toFixed(2)} times (target ${target})` : '';
+  for (const { label, times } of all) {
+    const ratio = `, ${(median(times) / median(all[0].times)).toFixed(2)} times`;
     console.log(`  ${label}: ${(median(times) * 1000).toFixed(1)} ms${ratio}`);
   }
 }
@@ -69,19 +69,14 @@ try {
   writeCases('six', 6);
   runOrThrow(process.execPath, [AEROBATICS, 'checker', 'cms', '-o', at('checker')]);
   const scripts = [
-    { label: 'grade, six full-size cases', args: [GRADE, at('six')], target: 1.7 },
+    { label: 'grade, six full-size cases', args: [GRADE, at('six')] },
     {
       label: 'a checker, one full-size case',
       args: [at('checker'), at('six', '1.in'), at('empty.cjs'), at('six', '1.out')],
-      target: 1.2,
     },
   ];
   console.log(`Start-up, median of ${ROUNDS}:`);
-  compareWithEmptyScript(scripts, process.env);
-  if (process.env.NODE_EXTRA_CA_CERTS) {
-    console.log('The same without NODE_EXTRA_CA_CERTS, which slows every start of Node and so flatters the ratios:');
-    compareWithEmptyScript(scripts, { ...process.env, NODE_EXTRA_CA_CERTS: undefined });
-  }
+  compareWithEmptyScript(scripts);
 
   writeCases('thousand', 1000);
   report('1,000 full-size cases (target 2 s, 200 MB)', [at('thousand')], /over 1000 cases/);

@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import yargs from 'yargs/yargs';
 import { formatInput, generate, grade, parseInput, SHAPES } from '../dist/index.js';
 import { machine, measured, median, timed } from './lib/measure.js';
-import { AEROBATICS } from './lib/project.js';
+import { AEROBATICS, ROOT, runOrThrow } from './lib/project.js';
 
 /** The contest's hardest targets for each size. */
 const z0For = (n) => (n <= 200 ? 143 : 156);
@@ -20,16 +20,27 @@ const options = yargs(process.argv.slice(2))
     'first-seed': { type: 'number', default: 9001, describe: 'Tune on seeds under 100, and report on others' },
     time: { type: 'number', default: 10 },
     threads: { type: 'number' },
-    rival: { type: 'string', describe: 'A shell command from standard input to output; {seed} is filled in' },
+    rival: {
+      type: 'string',
+      describe: 'chains or textbook (our baselines; needs g++), or a shell command in which {seed} is filled in',
+    },
     'to-z0': { type: 'boolean', default: true, describe: 'Where Z0 was reached, also time a run that stops there' },
   })
-  .example('npm run bench:solve -- --rival "./rival 10 {seed}"', '')
+  .example('npm run bench:solve -- --rival chains', '')
   .version(false)
   .strict()
   .parseSync();
 
 const seeds = Array.from({ length: options.runs }, (_, index) => options.firstSeed + index);
 const scratch = mkdtempSync(join(tmpdir(), 'aerobatics-bench-'));
+
+function compiledBaseline(name) {
+  const program = join(scratch, name);
+  runOrThrow('g++', ['-O2', '-std=c++17', '-o', program, join(ROOT, 'scripts', 'baselines', `${name}.cpp`)]);
+  return `"${program}" ${options.time} {seed}`;
+}
+
+const rival = ['chains', 'textbook'].includes(options.rival) ? compiledBaseline(options.rival) : options.rival;
 
 /** Each row has a name, and an input's text for each seed. */
 function rows() {
@@ -78,7 +89,7 @@ function runSolver(input, seed, flags) {
 }
 
 function runRival(input, seed) {
-  const { stdout } = timed(options.rival.replaceAll('{seed}', seed), [], { input, shell: true });
+  const { stdout } = timed(rival.replaceAll('{seed}', seed), [], { input, shell: true });
   const { z, message } = grade(input, stdout, { mode: 'lenient' });
   if (z === null) throw new Error(`The rival gave no route: ${message}`);
   return z;

@@ -2,6 +2,7 @@
 // With --types it also writes the library's declarations.
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
+import { unlinkTemporaryClone } from './lib/global-git-install.js';
 import { npm, ROOT, runOrThrow } from './lib/project.js';
 
 const changedAt = (path) => statSync(join(ROOT, path), { throwIfNoEntry: false })?.mtimeMs ?? 0;
@@ -18,5 +19,6 @@ if (!isReady) {
   const local = ['--global=false', '--location=project', '--prefix', ROOT, '--dry-run=false'];
   npm(['ci', '--ignore-scripts', '--include=dev', ...local], { cwd: ROOT, stdio: ['ignore', 2, 2] });
 }
+unlinkTemporaryClone();
 await import('./build.js');
 if (process.argv.includes('--types')) runOrThrow(process.execPath, ['node_modules/typescript/bin/tsc'], { cwd: ROOT });

@@ -2,6 +2,9 @@ import { spawnSync } from 'node:child_process';
 import { availableParallelism, cpus } from 'node:os';
 import { join } from 'node:path';
 
+// Extra certificates slow every start of Node, and so would flatter each ratio.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 export const median = (values) => {
   const sorted = values.toSorted((a, b) => a - b);
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;

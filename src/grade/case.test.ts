@@ -2,6 +2,8 @@ import { expect, test } from 'vitest';
 import { InputError } from '../format/errors.js';
 import { grade } from '../library/grading.js';
 import { lineInput, SAMPLE_INPUT, SAMPLE_OUTPUT, upTo } from '../testing/cases.js';
+import { gradeCase } from './case.js';
+import { readInputCase } from './input-case.js';
 
 test('the sample', () => {
   expect(grade(SAMPLE_INPUT, SAMPLE_OUTPUT, { name: 'sample' })).toEqual({
@@ -41,4 +43,11 @@ test('a bad output is a verdict, and a bad input an error', () => {
   expect(() => grade('2 90\n0 0\n1 1\n', [1, 2])).toThrow(InputError);
   const points = [0, 1, 2.5].map((x) => ({ x, y: 0 }));
   expect(() => grade({ z0: 90, points }, [1, 2, 3])).toThrow('integer coordinates');
+});
+
+test('the sharpest turn is given with its neighbours and its line in the file, not its position', () => {
+  const sharpestOf = (data) =>
+    gradeCase(readInputCase(SAMPLE_INPUT, 'a'), { name: 'b', data }, { mode: 'lenient' }).sharpest;
+  expect(sharpestOf('\n5\n3\n\n1\n7\n6\n4\n2\n')).toEqual({ previous: 7, next: 4, line: 7 });
+  expect(sharpestOf('5 3 1\n7 6 4\n2\n').line).toBe(2);
 });

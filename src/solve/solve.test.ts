@@ -3,7 +3,10 @@ import { generate } from '../generate/generate.js';
 import { SHAPES } from '../generate/shapes.js';
 import { solve } from '../index.js';
 import { grade } from '../library/grading.js';
+import { upperBound } from '../library/solving.js';
+import { cosineOfRoute, hasRouteUnder } from '../testing/brute-force.js';
 import { SAMPLE_INPUT } from '../testing/cases.js';
+import { readText, testdata } from '../testing/files.js';
 
 const disc = (n, z0) => generate({ n, z0, seed: 1 });
 
@@ -12,7 +15,23 @@ test('the sample has an optimum of exactly 90°', async () => {
 });
 
 test('small N is solved to the optimum even past Z0', async () => {
-  expect(await solve(disc(15, 1), { time: 50 })).toMatchObject({ optimal: true });
+  const { points } = disc(15, 1);
+  const { route, optimal } = await solve({ z0: 1, points }, { time: 50 });
+  expect([optimal, hasRouteUnder(points, cosineOfRoute(points, route))]).toEqual([true, false]);
+});
+
+test.each([1, 2, 3, 4])('a route proved optimal past the exact search is so by brute force (seed %d)', async (seed) => {
+  const { points } = generate({ n: 21, z0: 179, seed });
+  const { route, z, optimal } = await solve({ z0: 179, points }, { steps: 2e6, seed, threads: 1 });
+  // The simple bound alone would have left these open.
+  expect(upperBound({ z0: 179, points })).toBeGreaterThan(z);
+  expect([optimal, hasRouteUnder(points, cosineOfRoute(points, route))]).toEqual([true, false]);
+});
+
+test('a search that is cut short claims no bound under a route that is known', async () => {
+  const [input, known] = ['input_02.txt', 'output_02.txt'].map((name) => readText(testdata('contest', name)));
+  const solution = await solve(input, { steps: 1.5e6, seed: 3, threads: 1, maximize: true });
+  expect(solution.upperBound).toBeGreaterThanOrEqual(grade(input, known).z);
 });
 
 test.each(SHAPES)('gives a valid route, with the Z of the grader, on shape %s', async (shape) => {
@@ -22,10 +41,9 @@ test.each(SHAPES)('gives a valid route, with the Z of the grader, on shape %s', 
     [40, { steps: 20_000, seed: 1, threads: 1 }],
   ]) {
     const instance = generate({ n, z0: 179, seed: 3, shape });
-    const { route, z, upperBound, optimal } = await solve(instance, options);
+    const { route, z, upperBound } = await solve(instance, options);
     expect(grade(instance, route).z).toBe(z);
     expect(z).toBeLessThanOrEqual(upperBound);
-    expect(optimal).toBe(z === upperBound);
   }
 });
 

@@ -78,3 +78,9 @@ test('in a folder, improves the file that grade pairs, but never another input',
   const files = await bestFilesFor(join(folder, 'in'), join(folder, 'out'));
   expect(files.map(({ path }) => basename(path))).toEqual(['A.OUT', 'b.txt', 'c.out']);
 });
+
+test('writers that race on one file leave the best of their routes', async () => {
+  const { open, read } = setUp();
+  await Promise.all([FAIR, GOOD, POOR, FAIR].map((route) => open().offer(route)));
+  expect(read('a.out')).toBe(lines(GOOD));
+});

@@ -71,3 +71,11 @@ test('writes nothing when there is no valid output', () => {
   expect(pack('in out -o s.zip', cwd).status).toBe(1);
   expect(existsSync(join(cwd, 's.zip'))).toBe(false);
 });
+
+test('reads the outputs in the mode given', () => {
+  const cwd = folderWith({ 'in/a.in': lineInput(3, 90), 'row/a.out': '1 2 3', 'marked/a.out': '\ufeff1\n2\n3\n' });
+  const statuses = ['row', 'row --lenient', 'marked', 'marked --strict'].map(
+    (args, index) => pack(`in ${args} -o ${index}.zip`, cwd).status,
+  );
+  expect(statuses).toEqual([1, 0, 0, 1]);
+});

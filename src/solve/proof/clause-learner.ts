@@ -1,6 +1,6 @@
 // The core of a conflict-driven SAT solver, after Eén and Sörensson's MiniSat paper (2003): a trail, two watched
 // literals and first-UIP learning. The caller makes the decisions and supplies clauses as they are needed.
-// Tested through refute.ts, against the exact solver.
+// Tested against brute force.
 
 /** Literal 2x says that variable x is true, and 2x + 1 that it is false. */
 export type Clause = number[];

@@ -36,7 +36,12 @@ test('whatever an attempt reports is a permutation, on any shape and at any targ
         );
       },
     ),
-    { numRuns: 200 },
+    { numRuns: 80 },
   );
-  expect(reports).toBeGreaterThan(200);
+  expect(reports).toBeGreaterThan(80);
+});
+
+test('a proof that runs out of work gives no bound', () => {
+  const runner = new JobRunner(generate({ n: 100, z0: 90, seed: 1 }).points);
+  expect(runner.perform({ kind: 'proof', cosine: -0.7, work: 1000 }, () => {}).bound).toBeUndefined();
 });

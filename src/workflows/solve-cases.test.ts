@@ -1,0 +1,35 @@
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { readInputCase } from '../grade/input-case.js';
+import { generate } from '../index.js';
+import { lines } from '../testing/cases.js';
+import { folderWith, readText, testdata } from '../testing/files.js';
+import { BestFile } from './keep-best.js';
+import { solveInto } from './solve-cases.js';
+
+const instance = generate({ n: 200, z0: 150, seed: 1, shape: 'planted' });
+
+function fileHolding(contents) {
+  const path = join(folderWith({ 'a.out': contents }), 'a.out');
+  return new BestFile(path, readInputCase(instance, 'a.in'));
+}
+
+test('an interrupt saves the last route reported, long before the first timed save', async () => {
+  const file = fileHolding(null);
+  const controller = new AbortController();
+  let reported;
+  const onProgress = ({ route }) => {
+    reported = route;
+    controller.abort();
+  };
+  await solveInto(file, { threads: 1, signal: controller.signal, onProgress });
+  expect(readText(file.path)).toBe(lines(reported));
+});
+
+test('the search starts from the route in the file', async () => {
+  const [input, known] = ['input_02.txt', 'output_02.txt'].map((name) => readText(testdata('contest', name)));
+  const file = new BestFile(join(folderWith({ 'a.out': known }), 'a.out'), readInputCase(input, 'a.in'));
+  const reported = [];
+  await solveInto(file, { time: 0, threads: 1, onProgress: ({ route }) => reported.push(lines(route)) });
+  expect(reported[0]).toBe(known);
+});
