@@ -11,7 +11,16 @@ const COMMON = { absWorkingDir: ROOT, bundle: true, metafile: true, outdir: 'dis
 const NODE = { ...COMMON, platform: 'node', target: 'node20.19' };
 
 // What every command needs is bundled, since Node takes longer to find those files than to run them.
-const BUNDLED = ['yargs', 'chalk', 'cli-table3', 'string-width', 'wrap-ansi', 'string-natural-compare'];
+const BUNDLED = [
+  'yargs',
+  'chalk',
+  'cli-table3',
+  'string-width',
+  'wrap-ansi',
+  'string-natural-compare',
+  'fflate',
+  'crc-32',
+];
 const external = Object.keys(manifest.dependencies).filter((name) => !BUNDLED.includes(name));
 
 const BUNDLES = [

@@ -1,5 +1,6 @@
 import type { ArgumentsCamelCase, Argv } from 'yargs';
 import { AerobaticsError } from '../format/errors.js';
+import { showDashes } from './dash.js';
 
 /** A command's work, ready to start once parsing is over. It gives the exit status. */
 export type Job = () => Promise<number> | number;
@@ -10,6 +11,13 @@ export interface Command {
   register(parser: Argv, name: string, choose: (job: Job) => void): void;
 }
 
+type Example = readonly [command: string, meaning: string];
+
+/** One under the other, since yargs' own two columns break words on a narrow terminal. */
+export function renderExamples(examples: readonly Example[]): string {
+  return ['Examples:', ...examples.map(([command, meaning]) => `  # ${meaning}\n  ${command}`)].join('\n');
+}
+
 export function defineCommand<Arguments>(definition: {
   name: string;
   positionals: string;
@@ -17,20 +25,24 @@ export function defineCommand<Arguments>(definition: {
   /** Whether it reads the words after `--`. */
   takesProgram?: true;
   options: (parser: Argv) => Argv<Arguments>;
+  examples: readonly Example[];
+  /** The help's last paragraph. */
+  note?: string;
   run: (args: ArgumentsCamelCase<Arguments>) => ReturnType<Job>;
 }): Command {
-  const { name, positionals, summary, takesProgram, options, run } = definition;
+  const { name, positionals, summary, takesProgram, options, examples, note, run } = definition;
+  const withHelp = (parser: Argv) => options(parser).epilogue(renderExamples(examples) + (note ? `\n\n${note}` : ''));
   const start = (args: ArgumentsCamelCase<Arguments>) => {
     // yargs would drop these words silently.
     if (!takesProgram && wordsAfterDashes(args).length > 0) {
       throw new AerobaticsError(`${name} takes nothing after --; write a name that starts with a dash as ./-name`);
     }
-    return run(args);
+    return run(Object.fromEntries(Object.entries(args).map(([key, value]) => [key, showDashes(value)])) as typeof args);
   };
   return {
     name,
     register: (parser, as, choose) =>
-      parser.command(`${as} ${positionals}`.trim(), summary, options, (args) => choose(() => start(args))),
+      parser.command(`${as} ${positionals}`.trim(), summary, withHelp, (args) => choose(() => start(args))),
   };
 }
 

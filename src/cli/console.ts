@@ -6,6 +6,7 @@ import { errorCode, reasonOf } from '../files/system-error.js';
 import { AerobaticsError } from '../format/errors.js';
 import { printable } from '../format/text.js';
 import type { SetResult } from '../grade/set.js';
+import { wrap } from '../report/terminal/layout.js';
 
 export const EXIT = { ok: 0, rejected: 1, failed: 2, interrupted: 130 } as const;
 
@@ -48,16 +49,21 @@ export function printAside(render: (paint: ChalkInstance) => string): void {
   write('stderr', render(paintFor('stderr')));
 }
 
+/** A terminal would break a long line inside a word; a log keeps each message on one line. */
+function tell(message: string): void {
+  write('stderr', `${isTerminal('stderr') ? wrap(message, 2, process.stderr.columns || undefined) : message}\n`);
+}
+
 export function inform(message: string): void {
-  write('stderr', `${printable(message)}\n`);
+  tell(printable(message));
 }
 
 export function warn(message: string): void {
-  write('stderr', `${paintFor('stderr').yellow('warning:')} ${printable(message)}\n`);
+  tell(`${paintFor('stderr').yellow('warning:')} ${printable(message)}`);
 }
 
 export function printError(message: string): void {
-  write('stderr', `${paintFor('stderr').red('error:')} ${printable(message)}\n`);
+  tell(`${paintFor('stderr').red('error:')} ${printable(message)}`);
 }
 
 export function printWarnings({ cases, warnings }: SetResult): void {

@@ -1,7 +1,7 @@
-import { isValid, type CaseResult } from '../grade/result.js';
+import { failedCases, type SetResult } from '../grade/set.js';
 import { EXIT } from './console.js';
 
-export function exitStatusOf(cases: readonly CaseResult[], interrupt?: AbortSignal): number {
+export function exitStatusOf(set: SetResult, interrupt?: AbortSignal): number {
   if (interrupt?.aborted) return EXIT.interrupted;
-  return cases.every(isValid) ? EXIT.ok : EXIT.rejected;
+  return failedCases(set).length === 0 ? EXIT.ok : EXIT.rejected;
 }

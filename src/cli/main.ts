@@ -3,7 +3,8 @@ import type { Argv } from 'yargs';
 import yargs from 'yargs/yargs';
 import { reasonOf } from '../files/system-error.js';
 import { AerobaticsError } from '../format/errors.js';
-import type { Job } from './command.js';
+import { terminalWidth } from '../report/terminal/layout.js';
+import { renderExamples, type Job } from './command.js';
 import { checkerCommand } from './commands/checker.js';
 import { genCommand } from './commands/gen.js';
 import { gradeCommand } from './commands/grade.js';
@@ -14,6 +15,7 @@ import { standInsCommand } from './commands/stand-ins.js';
 import { validateCommand } from './commands/validate.js';
 import { viewCommand } from './commands/view.js';
 import { EXIT, inform, printError } from './console.js';
+import { hideDashes, showDashes } from './dash.js';
 
 /** Set by the build. */
 declare const PACKAGE_VERSION: string;
@@ -44,12 +46,13 @@ function baseParser(scriptName: string): Argv {
       'parse-positional-numbers': false,
       'dot-notation': false,
     })
+    .wrap(terminalWidth())
     .strict()
     .version(PACKAGE_VERSION)
     .alias('help', 'h')
     .exitProcess(false)
     .fail((message, error) => {
-      throw new UsageError(message ?? error.message);
+      throw new UsageError(showDashes(message ?? error.message));
     });
 }
 
@@ -61,8 +64,7 @@ function offerAll(parser: Argv, choose: (job: Job) => void): void {
     .completion('completion', 'Print a completion script for bash or zsh')
     .recommendCommands()
     .demandCommand(1, `give a command: ${COMMANDS.map(({ name }) => name).join(', ')}`)
-    .example('$0 grade inputs outputs', 'The score table; "grade" alone is short')
-    .example('$0 <command> --help', "A command's options and examples");
+    .epilogue(renderExamples([['aerobatics COMMAND --help', "A command's options and examples"]]));
 }
 
 function withCommand(command: string, words: readonly string[]): string[] {
@@ -80,7 +82,7 @@ export async function main(shortcut?: string): Promise<void> {
     const parser = baseParser(scriptName);
     if (command) command.register(parser, '$0', choose);
     else offerAll(parser, choose);
-    await parser.parse(command ? args.slice(1) : args);
+    await parser.parse(hideDashes(command ? args.slice(1) : args));
     if (args.join(' ') === 'completion') baseParser('grade').showCompletionScript();
     process.exitCode = await job();
   } catch (error) {

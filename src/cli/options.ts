@@ -3,9 +3,10 @@ import type { ReadMode } from '../format/diagnostic.js';
 import { AerobaticsError } from '../format/errors.js';
 import { quote } from '../format/text.js';
 import { MAX_SEED } from '../generate/seed.js';
+import { showDashes } from './dash.js';
 
 function last(value: string | string[]): string {
-  return Array.isArray(value) ? value[value.length - 1] : value;
+  return showDashes(Array.isArray(value) ? value[value.length - 1] : value);
 }
 
 export function textOption(flag: string, describe: string) {
@@ -40,9 +41,12 @@ export const SEED_OPTION = {
   }),
 };
 
-export const INPUT_FOLDER = { type: 'string', demandOption: true, describe: 'The folder of inputs' } as const;
+export const INPUTS_POSITIONAL = {
+  type: 'string',
+  demandOption: true,
+  describe: 'A folder or zip of inputs, or one input',
+} as const;
 
-/** Needs `.nargs('output', 1)` too, or yargs drops a lone "-". */
 export const OUTPUT_POSITIONAL = {
   type: 'string',
   describe: 'An output file, - for standard input, or a folder or zip',

@@ -11,6 +11,10 @@ import { errorCode, reasonOf } from './system-error.js';
 export const STANDARD_INPUT = 0;
 const RETRY_MILLISECONDS = 5;
 
+export function pause(milliseconds: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+}
+
 /** Repeats a read or write until a non-blocking pipe or terminal takes it. */
 export function whenReady(transfer: () => number): number {
   for (;;) {
@@ -18,7 +22,7 @@ export function whenReady(transfer: () => number): number {
       return transfer();
     } catch (error) {
       if (errorCode(error) !== 'EAGAIN') throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RETRY_MILLISECONDS);
+      pause(RETRY_MILLISECONDS);
     }
   }
 }
@@ -33,7 +37,7 @@ function readChunk(descriptor: number, buffer: Buffer, offset: number): number {
 }
 
 /** Null past the limit: a larger file is not read at all, and a stream only one byte past it. */
-export function readLimited(source: string | typeof STANDARD_INPUT, limit = MAX_FILE_BYTES): Buffer | null {
+export function readLimited(source: string | Buffer | typeof STANDARD_INPUT, limit = MAX_FILE_BYTES): Buffer | null {
   const descriptor = source === STANDARD_INPUT ? source : openSync(source, 'r');
   try {
     const stats = fstatSync(descriptor);
@@ -51,7 +55,7 @@ export function readLimited(source: string | typeof STANDARD_INPUT, limit = MAX_
   }
 }
 
-export function statOrNull(path: string): Stats | null {
+export function statOrNull(path: string | Buffer): Stats | null {
   try {
     return statSync(path);
   } catch {
@@ -59,14 +63,20 @@ export function statOrNull(path: string): Stats | null {
   }
 }
 
-export function isFolder(path: string): boolean {
-  return statOrNull(path)?.isDirectory() ?? false;
+/** The same for every name of one file or folder; null when there is none. */
+export function fileIdOf(source: string | Buffer | typeof STANDARD_INPUT): string | null {
+  try {
+    // Windows' file numbers do not fit in a double.
+    const { dev, ino } =
+      source === STANDARD_INPUT ? fstatSync(source, { bigint: true }) : statSync(source, { bigint: true });
+    return `${dev}:${ino}`;
+  } catch {
+    return null;
+  }
 }
 
 /** Null past the size limit. Throws an InputError when the file cannot be read. */
 export function readInputBytes(path: string | typeof STANDARD_INPUT): Buffer | null {
-  // yargs turns a lone "-" into an empty string.
-  if (path === '') throw new InputError('the input must be a file here, not - or an empty name');
   try {
     return readLimited(path);
   } catch (error) {

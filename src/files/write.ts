@@ -1,20 +1,30 @@
 // Files written whole or not at all.
-import { accessSync, constants, copyFileSync, mkdirSync, realpathSync } from 'node:fs';
-import { basename, dirname, join, parse, resolve } from 'node:path';
-import { lock } from 'proper-lockfile';
-import writeFileAtomic from 'write-file-atomic';
-import { toBuffer } from '../format/decode.js';
+import { randomUUID } from 'node:crypto';
+import {
+  accessSync,
+  chmodSync,
+  chownSync,
+  closeSync,
+  constants,
+  copyFileSync,
+  fsyncSync,
+  mkdirSync,
+  openSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+  type Stats,
+} from 'node:fs';
+import { dirname, join, parse } from 'node:path';
 import { AerobaticsError } from '../format/errors.js';
-import { isSameFile } from './folder.js';
-import { statOrNull } from './read.js';
+import { fileIdOf, pause, statOrNull, type STANDARD_INPUT } from './read.js';
 import { errorCode, reasonOf } from './system-error.js';
 
 const REPLACED_FOLDER = '.replaced';
-// A lock is held for milliseconds, so one this old was left by a process that died.
-const STALE_LOCK_MILLISECONDS = 5000;
-const LOCK_RETRIES = { retries: 600, factor: 1, minTimeout: 15, randomize: true };
+const [RENAME_ATTEMPTS, RENAME_RETRY_MILLISECONDS] = [40, 50];
 
-function cannotWrite(path: string, error: unknown): AerobaticsError {
+export function cannotWrite(path: string, error: unknown): AerobaticsError {
   return error instanceof AerobaticsError ? error : new AerobaticsError(`cannot write ${path}: ${reasonOf(error)}`);
 }
 
@@ -31,11 +41,47 @@ export function prepareToWrite(path: string): void {
   }
 }
 
+function renamePatiently(from: string, to: string): void {
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return renameSync(from, to);
+    } catch (error) {
+      // Windows refuses while another program, such as an editor or a virus scanner, has the file open.
+      if (attempt === RENAME_ATTEMPTS || !['EPERM', 'EACCES', 'EBUSY'].includes(errorCode(error) ?? '')) throw error;
+      pause(RENAME_RETRY_MILLISECONDS);
+    }
+  }
+}
+
+function writeDraft(draft: string, data: string | Uint8Array, mode: number | undefined, replaced: Stats | null): void {
+  const descriptor = openSync(draft, 'wx', mode);
+  try {
+    // Unlike writeSync, this goes on after a short write, and so meets the error behind it.
+    writeFileSync(descriptor, data);
+    fsyncSync(descriptor);
+  } finally {
+    closeSync(descriptor);
+  }
+  if (replaced === null) return;
+  try {
+    chmodSync(draft, mode ?? replaced.mode);
+    chownSync(draft, replaced.uid, replaced.gid);
+  } catch {
+    // Not every user may give a file away, and not every file system has permissions.
+  }
+}
+
+/** On any failure the file that was there stays as it is. A link is followed, and stays a link. */
 export function writeWhole(path: string, data: string | Uint8Array, mode?: number): void {
   prepareToWrite(path);
+  const replaced = statOrNull(path);
+  const target = replaced ? realpathSync(path) : path;
+  const draft = join(dirname(target), `.aerobatics-${randomUUID()}.tmp`);
   try {
-    writeFileAtomic.sync(path, toBuffer(data), { mode });
+    writeDraft(draft, data, mode, replaced);
+    renamePatiently(draft, target);
   } catch (error) {
+    rmSync(draft, { force: true });
     throw cannotWrite(path, error);
   }
 }
@@ -46,12 +92,22 @@ export function refuseToOverwrite(paths: readonly string[]): void {
   if (existing !== undefined) throw new AerobaticsError(`${existing} exists already; --force replaces it`);
 }
 
-export function refuseToReplace(source: string, destination: string): void {
-  if (isSameFile(source, destination)) throw new AerobaticsError(`-o ${destination} is one of the files to be read`);
+/** Throws if the destination is, under any name, one of the files that the command reads. */
+export function refuseToReplace(
+  sources: Iterable<string | typeof STANDARD_INPUT | null>,
+  destinations: readonly string[],
+): void {
+  const existing = new Map(destinations.map((path) => [fileIdOf(path), path]));
+  existing.delete(null);
+  if (existing.size === 0) return;
+  for (const source of new Set(sources)) {
+    const path = source !== null && existing.get(fileIdOf(source));
+    if (path) throw new AerobaticsError(`cannot write ${path}: it is one of the files to be read; choose another -o`);
+  }
 }
 
 /** Copies the file into the folder .replaced beside it, under a name not yet taken, and returns that path. */
-export function keepCopy(path: string): string {
+function keepCopy(path: string): string {
   const { dir, name, ext } = parse(path);
   mkdirSync(join(dir, REPLACED_FOLDER), { recursive: true });
   for (let version = 1; ; version++) {
@@ -65,25 +121,14 @@ export function keepCopy(path: string): string {
   }
 }
 
-/** Runs `update` while no other process that uses this function can touch the file. */
-export async function whileLocked<T>(path: string, update: () => T | Promise<T>): Promise<T> {
-  prepareToWrite(path);
+/** Writes over a file, and returns where its copy is. */
+export function replaceKeepingCopy(path: string, data: string | Uint8Array): string {
+  const copy = keepCopy(path);
   try {
-    const target = statOrNull(path) ? realpathSync(path) : resolve(path);
-    const release = await lock(target, {
-      realpath: false,
-      lockfilePath: join(dirname(target), `.${basename(target)}.lock`),
-      stale: STALE_LOCK_MILLISECONDS,
-      retries: LOCK_RETRIES,
-      // Thrown from a timer, this would end the process; the write itself is atomic either way.
-      onCompromised: () => {},
-    });
-    try {
-      return await update();
-    } finally {
-      await release().catch(() => {});
-    }
+    writeWhole(path, data);
+    return copy;
   } catch (error) {
-    throw cannotWrite(path, error);
+    rmSync(copy, { force: true });
+    throw error;
   }
 }

@@ -8,7 +8,7 @@ export function parseCanonicalInput(bytes: Uint8Array): Parsed<Instance> {
   const parsed = parseInput(bytes, { mode: 'strict' });
   if (!parsed.ok) return parsed;
 
-  const found = Buffer.from(bytes).toString().split('\n');
+  const found = new TextDecoder().decode(bytes).split('\n');
   const expected = formatInput(parsed.value).split('\n');
   const index = found.findIndex((text, at) => text !== expected[at]);
   if (index >= expected.length - 1) return refuse(expected.length, 'found a blank line, expected the end of the file');

@@ -18,18 +18,38 @@ const SIGNATURES: readonly (readonly [start: string, what: string])[] = [
   ['\x00\x00\xfe\xff', 'UTF-32 text'],
 ];
 
-/** @internal Keeps Node's types out of the library's declarations. */
-export function toBuffer(data: FileData): Buffer {
-  return typeof data === 'string' ? Buffer.from(data) : Buffer.from(data.buffer, data.byteOffset, data.length);
+const ARCHIVES: readonly (readonly [mark: RegExp, what: string])[] = [
+  // eslint-disable-next-line no-control-regex
+  [/^\x1f\x8b/, 'a gzip (.gz or .tar.gz)'],
+  [/^7z\xbc\xaf/, 'a 7-Zip (.7z)'],
+  [/^Rar!/, 'a RAR (.rar)'],
+  [/^\xfd7zXZ/, 'an xz (.xz)'],
+  [/^BZh\d1AY/, 'a bzip2 (.bz2)'],
+  [/^\(\xb5\/\xfd/, 'a Zstandard (.zst)'],
+  [/^[^]{257}ustar/, 'a tar (.tar)'],
+];
+const [UTF_8, UTF_16] = ['utf-8', 'utf-16le'].map((encoding) => new TextDecoder(encoding, { ignoreBOM: true }));
+
+export function toBytes(data: FileData): Uint8Array {
+  return typeof data === 'string' ? new TextEncoder().encode(data) : data;
 }
 
-function utf16Order(bytes: Buffer): 'little' | 'big' | null {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'little';
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'big';
+/** The first bytes, a character each. */
+function startOf(bytes: Uint8Array, length: number): string {
+  return Reflect.apply(String.fromCharCode, null, bytes.subarray(0, length)) as string;
+}
+
+/** What to say of an archive that is no zip; null for any other file. */
+export function describeArchive(bytes: Uint8Array): string | null {
+  const start = startOf(bytes, 262);
+  const what = ARCHIVES.find(([mark]) => mark.test(start))?.[1];
+  return what === undefined ? null : `this is ${what} archive; unpack it first`;
+}
+
+function utf16Order(start: string): 'little' | 'big' | null {
   // Without a mark, ASCII in UTF-16 has a zero in every other byte.
-  const start = bytes.toString('latin1', 0, 8);
-  if (/^([\t\n\r -~]\0){3,}$/.test(start)) return 'little';
-  if (/^(\0[\t\n\r -~]){3,}$/.test(start)) return 'big';
+  if (/^\xff\xfe|^([\t\n\r -~]\0){3,}$/.test(start)) return 'little';
+  if (/^\xfe\xff|^(\0[\t\n\r -~]){3,}$/.test(start)) return 'big';
   return null;
 }
 
@@ -43,17 +63,19 @@ export function lineAt(text: string, index: number): number {
 /** The text without its byte-order mark. The warnings name an encoding that is not plain ASCII or UTF-8. */
 export function decode(data: FileData): Parsed<string> {
   if (data.length > MAX_FILE_BYTES) return refuse(null, TOO_LARGE);
-  const bytes = toBuffer(data);
+  const bytes = toBytes(data);
 
-  const start = bytes.toString('latin1', 0, 8);
+  const start = startOf(bytes, 8);
   const signature = SIGNATURES.find(([magic]) => start.startsWith(magic));
   if (signature) return refuse(null, `this is ${signature[1]}; ${SAVE_AS_TEXT}`);
+  const archive = describeArchive(bytes);
+  if (archive) return refuse(null, archive);
 
-  const order = utf16Order(bytes);
+  const order = utf16Order(start);
   if (order && bytes.length % 2 === 1) {
     return refuse(null, `this UTF-16 file is cut short or mixes encodings; ${SAVE_AS_TEXT}`);
   }
-  const text = (order === 'big' ? Buffer.from(bytes).swap16() : bytes).toString(order ? 'utf16le' : 'utf8');
+  const text = (order ? UTF_16 : UTF_8).decode(order === 'big' ? bytes.map((_, at) => bytes[at ^ 1]) : bytes);
   if (text.includes('\0')) {
     return refuse(lineAt(text, text.indexOf('\0')), 'found a NUL byte: this is a binary file, not plain text');
   }

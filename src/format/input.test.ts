@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { instances } from '../testing/arbitraries.js';
 import { lineInput, SAMPLE_OUTPUT } from '../testing/cases.js';
 import { parseCanonicalInput } from './canonical.js';
-import { formatInput, parseInput } from './input.js';
+import { formatInput, parseInput, readHeader } from './input.js';
 
 test('printing then parsing is the identity', () => {
   fc.assert(
@@ -55,4 +55,12 @@ test.each([
     line,
     message: expect.stringContaining(cause),
   });
+});
+
+test('the header is read whatever follows, and only if it is two integers', () => {
+  expect(['3 90\nx', '3\n90', 'N Z0', ''].map(readHeader)).toEqual([{ n: 3, z0: 90 }, null, null, null]);
+});
+
+test('points at opposite edges of the disc are not taken for each other', () => {
+  expect(parseInput('4 1\n0 10000000\n1 -9999999\n-1 9999999\n0 -10000000\n').ok).toBe(true);
 });

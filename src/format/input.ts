@@ -49,8 +49,9 @@ export function formatInput({ z0, points }: Instance): string {
   return `${points.length} ${z0}\n${points.map(({ x, y }) => `${x} ${y}\n`).join('')}`;
 }
 
-/** Whether the file starts as an input does, whatever is wrong further down. */
-export function startsLikeInput(data: FileData): boolean {
+/** N and Z0, if the file starts as an input does, whatever is wrong further down. */
+export function readHeader(data: FileData): { n: number; z0: number } | null {
   const read = readRows(data, 'input');
-  return read.ok && read.value[0].values?.length === 2;
+  const values = read.ok ? read.value[0].values : null;
+  return values?.length === 2 ? { n: values[0], z0: values[1] } : null;
 }

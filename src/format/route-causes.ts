@@ -2,6 +2,7 @@
 import type { Route } from '../task/instance.js';
 import { MAX_N, MIN_N } from '../task/limits.js';
 import { findRouteFault, isPermutation } from '../task/route.js';
+import { SUBTASKS } from '../task/subtasks.js';
 import { refuse } from './diagnostic.js';
 import { counted } from './text.js';
 
@@ -10,6 +11,20 @@ function firstMissing(values: Route): number {
   let checkpoint = 1;
   while (present.has(checkpoint)) checkpoint++;
   return checkpoint;
+}
+
+/** How many whole routes the values are, each for this input or for a subtask; 0 when they are anything else. */
+function countRoutes(values: Route, n: number): number {
+  const lengths = new Set([n, ...SUBTASKS.map((subtask) => subtask.n)]);
+  const routesBefore = new Map([[0, 0]]);
+  // A Map's iteration also visits what is added on the way.
+  for (const [start, count] of routesBefore) {
+    for (const length of lengths) {
+      if (routesBefore.has(start + length) || start + length > values.length) continue;
+      if (isPermutation(values.slice(start, start + length), length)) routesBefore.set(start + length, count + 1);
+    }
+  }
+  return routesBefore.get(values.length) ?? 0;
 }
 
 function refuseLength(values: Route, lines: readonly number[], n: number) {
@@ -31,7 +46,11 @@ function refuseLength(values: Route, lines: readonly number[], n: number) {
   if (count >= MIN_N && count <= MAX_N && isPermutation(values, count)) {
     return refuse(lines[Math.min(n, count - 1)], `${found}; this is a route for another input, one with N = ${count}`);
   }
-  if (count > n) return refuse(lines[n], `${found}; the file should end before this ${values[n]}`);
+  if (count > n) {
+    const routes = countRoutes(values, n);
+    const cause = routes > 1 ? `: it holds ${routes} routes in a row, and may hold only one` : '';
+    return refuse(lines[n], `${found}; the file should end before this ${values[n]}${cause}`);
+  }
   return refuse(lines[count - 1], `${found}; the file ends here, without checkpoint ${firstMissing(values)}`);
 }
 

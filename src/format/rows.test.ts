@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { damaged } from '../testing/arbitraries.js';
 import { SAMPLE_INPUT, SAMPLE_OUTPUT } from '../testing/cases.js';
+import { parseCanonicalInput } from './canonical.js';
 import { parseInput } from './input.js';
 import { parseOutput } from './output.js';
 
@@ -78,3 +79,23 @@ describe.each([
     );
   });
 });
+
+test.each([
+  ['\ufeff3 90\n0 0\n1 1\n2 2\n', 1, 'byte-order mark'],
+  ['3 90\n0 0\n1 1\n2 2\n\x1a\n', 5, 'Ctrl-Z'],
+  ['3 90\n0 0\r1 1\n2 2\n', 2, 'lone CR'],
+  ['3 90\n0 0\n\n1 1\n2 2\n', 3, 'the line is blank'],
+  ['3 90\n0 0\n1 1\n2 -02\n', 4, '"-02" has a needless sign or leading zero'],
+  ['3 90\n0 0\n\uff0d1 1\n2 2\n', 3, 'found U+FF0D, as in text pasted'],
+  ['\uff13 90\n0 0\n1 1\n2 2\n', 1, 'found U+FF13'],
+])('the warning for quirk %# names its line', (text, line, cause) => {
+  expect(parseInput(text).warnings).toEqual([{ line, message: expect.stringContaining(cause) }]);
+  expect(parseCanonicalInput(Buffer.from(text)).refusal).toMatchObject({
+    line,
+    message: expect.stringContaining(cause),
+  });
+});
+
+test.each(['-', '+', '1-', ':', '/'])('%s is no number', (token) =>
+  expect(parseInput(`3 90\n0 0\n1 1\n2 ${token}\n`).ok).toBe(false),
+);

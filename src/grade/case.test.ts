@@ -1,9 +1,11 @@
 import { expect, test } from 'vitest';
 import { InputError } from '../format/errors.js';
+import { parseInput } from '../format/input.js';
 import { grade } from '../library/grading.js';
 import { lineInput, SAMPLE_INPUT, SAMPLE_OUTPUT, upTo } from '../testing/cases.js';
-import { gradeCase } from './case.js';
+import { gradeCase, gradeRoute } from './case.js';
 import { readInputCase } from './input-case.js';
+import { isBetter, isValid } from './result.js';
 
 test('the sample', () => {
   expect(grade(SAMPLE_INPUT, SAMPLE_OUTPUT, { name: 'sample' })).toEqual({
@@ -50,4 +52,45 @@ test('the sharpest turn is given with its neighbours and its line in the file, n
     gradeCase(readInputCase(SAMPLE_INPUT, 'a'), { name: 'b', data }, { mode: 'lenient' }).sharpest;
   expect(sharpestOf('\n5\n3\n\n1\n7\n6\n4\n2\n')).toEqual({ previous: 7, next: 4, line: 7 });
   expect(sharpestOf('5 3 1\n7 6 4\n2\n').line).toBe(2);
+});
+
+test('a partial score is that share of the points, and no route has none outside the table', () => {
+  expect(grade(SAMPLE_INPUT, SAMPLE_OUTPUT, { points: 10 }).score).toBeCloseTo(6.15, 2);
+  expect(grade(SAMPLE_INPUT, '')).toMatchObject({ score: null, message: 'output: the file is empty' });
+  expect(
+    gradeCase(readInputCase(SAMPLE_INPUT, 'a'), { name: 'b', status: 'missing', reason: 'gone' }).result,
+  ).toMatchObject({ status: 'missing', message: 'b: gone' });
+});
+
+test('the mode and the warnings apply to both files', () => {
+  const [input, output] = [SAMPLE_INPUT, SAMPLE_OUTPUT].map((text) => `\ufeff${text}`);
+  const startsOf = ({ warnings }) => warnings.map((warning) => warning.split(':')[0]);
+  expect([grade(input, output), grade(input, '')].map(startsOf)).toEqual([
+    ['input, line 1', 'output, line 1'],
+    ['input, line 1'],
+  ]);
+  expect(() => grade(input, SAMPLE_OUTPUT, { mode: 'strict' })).toThrow(InputError);
+});
+
+test('an input named for another subtask gets a warning', () => {
+  const warningsAs = (name, z0 = 100) => grade(parseInput(lineInput(15, z0)).value, upTo(15), { name }).warnings;
+  expect(warningsAs('input_01.txt')).toEqual([]);
+  expect(warningsAs('input_02.txt')).toEqual([
+    'input_02.txt is named for subtask 2 (N = 200, Z0 = 143) but has N = 15, Z0 = 100, so it is graded as subtask 1',
+  ]);
+  expect(warningsAs('input_01.txt', 99)[0]).toContain('a case outside the table');
+  expect(() => grade({ z0: 90, points: [] }, [])).toThrow('N is 0');
+});
+
+test('of equally sharp turns the first is named, and any route beats none', () => {
+  const input = readInputCase(lineInput(4, 90), 'a');
+  const [none, back, straight] = [[], [1, 3, 2, 4], [1, 2, 3, 4]].map((route) => gradeRoute(input, route).result);
+  expect(back).toMatchObject({ z: 0, worstCheckpoint: 3 });
+  expect([isBetter(back, none), isBetter(straight, back), isValid(back)]).toEqual([true, true, true]);
+  expect([isBetter(none, back), isBetter(back, back), isBetter(back, straight), isValid(none)]).toEqual([
+    false,
+    false,
+    false,
+    false,
+  ]);
 });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { meanFraction, singleCase, summarize } from './set.js';
+import { failedCases, meanFraction, singleCase, summarize } from './set.js';
 
 const result = (name, subtask, score = 1) => ({ name, subtask, score, fraction: score / 10 });
 const forSubtasks = (...ids) => ids.map((id, index) => result(`${index}.in`, id));
@@ -42,4 +42,10 @@ test('any other set keeps its order, and has a mean', () => {
   expect(summarize(cases)).toEqual({ cases, total: null, warnings: [] });
   expect(meanFraction(cases)).toBeCloseTo(0.5, 15);
   expect(singleCase(cases[2])).toEqual({ cases: [cases[2]], total: null, warnings: [] });
+});
+
+test("only a case beside the contest's six may lack its output", () => {
+  const failed = (...ids) =>
+    failedCases(summarize(forSubtasks(...ids).map((one) => ({ ...one, z: null, status: 'missing' })))).length;
+  expect([failed(1, 2, 3, 4, 5, 6, null), failed(1, 2, 3, 4, 5, null), failed(1, 2, 3, 4, 5, 6, 6)]).toEqual([6, 6, 7]);
 });

@@ -2,7 +2,7 @@ import { listed } from '../format/text.js';
 import { totalScore, type Total } from '../task/score.js';
 import { SUBTASKS } from '../task/subtasks.js';
 import { subtaskNamedBy } from './input-case.js';
-import type { CaseResult } from './result.js';
+import { isValid, type CaseResult } from './result.js';
 
 /** The verdict on a set of cases, as `--json` prints it. */
 export interface SetResult<Case extends CaseResult = CaseResult> {
@@ -52,4 +52,18 @@ export function singleCase<Case extends CaseResult>(result: Case): SetResult<Cas
 
 export function meanFraction(cases: readonly CaseResult[]): number {
   return cases.reduce((sum, { fraction }) => sum + fraction, 0) / cases.length;
+}
+
+/** The cases beside the contest's six, such as its sample. They count for nothing, and need no output. */
+export function extraCases({ cases, total }: SetResult): Set<CaseResult> {
+  const claimants = SUBTASKS.map(({ id }) => cases.filter(({ subtask }) => subtask === id));
+  if (total === null || claimants.some((found) => found.length === 0)) return new Set();
+  const needed = new Set(claimants.flatMap((found) => caseThatCounts(found) ?? found));
+  return new Set(cases.filter((result) => !needed.has(result)));
+}
+
+/** The cases that have no valid output, and should have. */
+export function failedCases<Case extends CaseResult>(set: SetResult<Case>): Case[] {
+  const extras = extraCases(set);
+  return set.cases.filter((result) => !isValid(result) && !(result.status === 'missing' && extras.has(result)));
 }

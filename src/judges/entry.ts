@@ -18,8 +18,8 @@ try {
     if (text !== null) writeFileSync(path, text);
     else if (existsSync(path)) unlinkSync(path);
   }
-  if (reply.stdout) writeSync(1, reply.stdout);
-  if (reply.stderr) writeSync(2, reply.stderr);
+  if (reply.stdout) writeFileSync(1, reply.stdout);
+  if (reply.stderr) writeFileSync(2, reply.stderr);
   process.exitCode = reply.status;
 } catch (error) {
   process.exitCode = FAILURE_STATUS;

@@ -31,3 +31,10 @@ export function contestFiles({ inputs = '', outputs = '', corners = [] } = {}) {
     ]),
   );
 }
+
+/** The six inputs or outputs of `contestFiles`, each under the name that `nameOf` gives for its subtask. */
+export const inputsNamed = (nameOf) =>
+  Object.fromEntries(TABLE.map(([n, z0], at) => [nameOf(at + 1), lineInput(n, z0)]));
+export const outputsNamed = (nameOf) => Object.fromEntries(TABLE.map(([n], at) => [nameOf(at + 1), lines(upTo(n))]));
+export const inputsIn = (prefix) => inputsNamed((id) => `${prefix}input_0${id}.txt`);
+export const outputsIn = (prefix) => outputsNamed((id) => `${prefix}output_0${id}.txt`);

@@ -2,6 +2,7 @@
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { strFromU8, unzipSync, zipSync } from 'fflate';
 import { onTestFinished } from 'vitest';
 
 export const ROOT = join(import.meta.dirname, '..', '..');
@@ -21,3 +22,17 @@ export function folderWith(files = {}) {
 }
 
 export const readText = (...path) => readFileSync(join(...path), 'utf8');
+
+/** A zip of `files`, as `folderWith` takes them. */
+export function zipOf(files, options) {
+  const entries = Object.entries(files).filter(([, contents]) => contents !== null);
+  return Buffer.from(
+    zipSync(Object.fromEntries(entries.map(([name, contents]) => [name, Buffer.from(contents)])), options),
+  );
+}
+
+export function textsInZip(...path) {
+  return Object.fromEntries(
+    Object.entries(unzipSync(readFileSync(join(...path)))).map(([name, data]) => [name, strFromU8(data)]),
+  );
+}

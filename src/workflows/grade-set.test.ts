@@ -5,8 +5,13 @@ import { strToU8, Zip, ZipDeflate, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { contestFiles, lineInput, lines, SAMPLE_INPUT, SAMPLE_OUTPUT, upTo } from '../testing/cases.js';
 import { folderWith, testdata } from '../testing/files.js';
-import { gradeFolder } from './grade-set.js';
+import { gradeSet } from './grade-set.js';
+import { openInputsAndOutputs } from './open-files.js';
 
+async function gradeFolder(inputPath, outputPath) {
+  const { inputs, outputs } = openInputsAndOutputs(inputPath, outputPath);
+  return gradeSet(inputs, outputs);
+}
 const gradeFiles = (files) => {
   const folder = folderWith(files);
   return gradeFolder(folder, folder);

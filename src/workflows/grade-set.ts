@@ -1,28 +1,50 @@
-import { join } from 'node:path';
-import { listInputs } from '../files/folder.js';
-import { pairOutputs } from '../files/outputs.js';
-import { readInputFile } from '../files/read.js';
-import { gradeCase, type GradeOptions } from '../grade/case.js';
+// Grades a set of inputs against the outputs paired with them. It runs in the page too.
+import type { InputSet } from '../files/pairing/find-inputs.js';
+import type { PairedOutputs } from '../files/pairing/find-outputs.js';
+import { loadInput, type InputFile } from '../files/pairing/input-file.js';
+import { isFolder } from '../files/source/source.js';
+import { gradeCase, type GradeOptions, type Output } from '../grade/case.js';
 import type { InputCase } from '../grade/input-case.js';
-import type { Grading } from '../grade/result.js';
-import { summarize, type SetResult } from '../grade/set.js';
+import type { CaseResult, Grading } from '../grade/result.js';
+import { singleCase, summarize, type SetResult } from '../grade/set.js';
+import { describeSwaps, SUSPECT_BELOW, type Suspect } from '../grade/swaps.js';
 
-/** Grades a folder of inputs against a folder or zip of outputs, holding one case in memory at a time. */
-export async function gradeFolder(
-  inputFolder: string,
-  outputs: string,
-  options: GradeOptions = {},
-  onCase?: (input: InputCase, grading: Grading) => void,
-): Promise<SetResult> {
-  const names = listInputs(inputFolder);
-  const paired = await pairOutputs(inputFolder, names, outputs);
-  const set = summarize(
-    names.map((name) => {
-      const input = readInputFile(join(inputFolder, name), options.mode);
-      const grading = gradeCase(input, paired.outputFor(name), options);
-      onCase?.(input, grading);
-      return grading.result;
-    }),
-  );
-  return { ...set, warnings: [...set.warnings, ...paired.warnings] };
+/** More poor outputs than this are a poor program, not a slip in naming. */
+const MAX_SUSPECTS = 12;
+
+export interface SetOptions extends GradeOptions {
+  /** For a caller that holds the inputs already. */
+  load?: (file: InputFile) => InputCase;
+  onCase?: (input: InputCase, grading: Grading, output: Output) => void;
+}
+
+/** One input has no total. */
+export function summarizeFor<Case extends CaseResult>(
+  inputs: InputSet,
+  cases: readonly Case[],
+  warnings: readonly string[] = [],
+): SetResult<Case> {
+  const set = isFolder(inputs.source) ? summarize(cases) : singleCase(cases[0]);
+  return { ...set, warnings: [...inputs.warnings, ...set.warnings, ...warnings] };
+}
+
+/** Holds one case in memory at a time, and a few suspects. */
+export function gradeSet(
+  inputs: InputSet,
+  paired: Pick<PairedOutputs, 'outputFor' | 'warnings'>,
+  options: SetOptions = {},
+): SetResult {
+  const { mode, onCase, load = (file) => loadInput(file, mode) } = options;
+  const suspects: Suspect[] = [];
+  const cases = inputs.files.map((file) => {
+    const [input, output] = [load(file), paired.outputFor(file)];
+    const grading = gradeCase(input, output, options);
+    const { z } = grading.result;
+    if ('data' in output && (z ?? 0) < SUSPECT_BELOW && suspects.length <= MAX_SUSPECTS)
+      suspects.push({ input, output, z });
+    onCase?.(input, grading, output);
+    return grading.result;
+  });
+  const swaps = suspects.length > MAX_SUSPECTS ? [] : describeSwaps(suspects, mode);
+  return summarizeFor(inputs, cases, [...paired.warnings, ...swaps]);
 }

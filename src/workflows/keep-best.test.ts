@@ -1,10 +1,11 @@
-import { mkdirSync, readdirSync, readFileSync, utimesSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, symlinkSync, utimesSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { readInputCase } from '../grade/input-case.js';
 import { lines } from '../testing/cases.js';
-import { folderWith } from '../testing/files.js';
+import { folderWith, readText } from '../testing/files.js';
 import { BestFile, bestFilesFor } from './keep-best.js';
+import { openInputs } from './open-files.js';
 
 const INPUT = '4 10\n0 0\n10 0\n20 0\n20 10\n';
 // Z is 0°, 45° and 90°: the last two both pass Z0.
@@ -75,7 +76,7 @@ test('in a folder, improves the file that grade pairs, but never another input',
     'out/b.txt': lines(POOR),
     'out/c.txt': '3 90\n0 0\n1 1\n2 2\n',
   });
-  const files = await bestFilesFor(join(folder, 'in'), join(folder, 'out'));
+  const files = bestFilesFor(openInputs(join(folder, 'in')), join(folder, 'out'));
   expect(files.map(({ path }) => basename(path))).toEqual(['A.OUT', 'b.txt', 'c.out']);
 });
 
@@ -83,4 +84,26 @@ test('writers that race on one file leave the best of their routes', async () =>
   const { open, read } = setUp();
   await Promise.all([FAIR, GOOD, POOR, FAIR].map((route) => open().offer(route)));
   expect(read('a.out')).toBe(lines(GOOD));
+});
+
+test.each([GOOD.join(' '), `\ufeff${lines(GOOD)}`])(
+  'a better route in an odd form is rewritten, not beaten (%#)',
+  async (odd) => {
+    const { open, read } = setUp(odd);
+    expect(await open().offer(FAIR)).toBe(false);
+    expect([read('a.out'), read('.replaced', 'a.1.out')]).toEqual([lines(GOOD), odd]);
+  },
+);
+
+test('a route under another style of name is the one to beat', async () => {
+  const folder = folderWith({ 'in/input_01.txt': INPUT, 'out/01.out': lines(FAIR) });
+  const [file] = bestFilesFor(openInputs(join(folder, 'in')), join(folder, 'out'));
+  expect([await file.offer(POOR), await file.offer(GOOD)]).toEqual([false, true]);
+  expect(['01.out', 'output_01.txt'].map((name) => readText(folder, 'out', name))).toEqual([lines(FAIR), lines(GOOD)]);
+});
+
+test.skipIf(process.platform === 'win32')('an output that is a link to an input is refused', () => {
+  const folder = folderWith({ 'a.in': INPUT });
+  symlinkSync('a.in', join(folder, 'a.out'));
+  expect(() => bestFilesFor(openInputs(folder), folder)).toThrow('one of the files to be read');
 });

@@ -1,26 +1,36 @@
 // The one writer of outputs. A file only ever gets better, and whatever it held before is kept.
 import { basename, join } from 'node:path';
-import { listInputs } from '../files/folder.js';
-import { outputNameFor } from '../files/names.js';
-import { pairOutputs } from '../files/outputs.js';
-import { readInputFile, readOutputFile } from '../files/read.js';
-import { keepCopy, prepareToWrite, whileLocked, writeWhole } from '../files/write.js';
+import { whileLocked } from '../files/lock.js';
+import { FIT } from '../files/pairing/claims.js';
+import type { InputSet } from '../files/pairing/find-inputs.js';
+import { findOutputs } from '../files/pairing/find-outputs.js';
+import { loadInput } from '../files/pairing/input-file.js';
+import { isAnswerName, outputNameFor } from '../files/pairing/names.js';
+import { readOutputFile, statOrNull } from '../files/read.js';
+import { diskFolder } from '../files/source/disk.js';
+import { prepareToWrite, refuseToReplace, replaceKeepingCopy, writeWhole } from '../files/write.js';
 import type { ReadMode } from '../format/diagnostic.js';
+import { AerobaticsError } from '../format/errors.js';
 import { formatOutput } from '../format/output.js';
 import { gradeCase, gradeRoute, type Output } from '../grade/case.js';
 import type { InputCase } from '../grade/input-case.js';
 import { isBetter, type Grading } from '../grade/result.js';
 import type { Route } from '../task/instance.js';
+import { diskPathsOf } from './open-files.js';
 
 export class BestFile {
-  /** Where the files now are that it found and replaced. */
-  readonly copies: string[] = [];
+  /** What it has replaced, and where the copies are. */
+  readonly notices: string[] = [];
   private lastWritten: string | null = null;
 
-  /** Fails at once if the file could not be written later. */
+  /**
+   * Fails at once if the file could not be written later. `standIn` is a file under another style of name, which
+   * holds the best route until `path` exists, and is never written.
+   */
   constructor(
     readonly path: string,
     readonly input: InputCase,
+    private readonly standIn: string | null = null,
   ) {
     prepareToWrite(path);
   }
@@ -34,40 +44,67 @@ export class BestFile {
     return this.grade('lenient').route;
   }
 
-  /** Stores a valid route if it beats what the file holds at this moment. */
-  offer(route: Route): Promise<boolean> {
+  /**
+   * Stores a valid route if it beats what the file holds at this moment, and says whether it did.
+   * A route there that is at least as good, but in a form that a judge may refuse, is rewritten instead.
+   */
+  offer(route: Route | null): Promise<boolean> {
     return whileLocked(this.path, () => {
       const found = this.read();
-      const incumbent = gradeCase(this.input, found);
-      const candidate = gradeRoute(this.input, route);
-      if (!isBetter(candidate.result, incumbent.result)) return false;
-
-      const isOurs = 'data' in found && found.data.toString() === this.lastWritten;
-      if (!isOurs && incumbent.result.status !== 'missing') this.copies.push(keepCopy(this.path));
-      this.lastWritten = formatOutput(route);
-      writeWhole(this.path, this.lastWritten);
-      return true;
+      const incumbent = gradeCase(this.input, found, { mode: 'lenient' });
+      const isImproved = route !== null && isBetter(gradeRoute(this.input, route).result, incumbent.result);
+      if (isImproved) {
+        const what = incumbent.route
+          ? `The earlier ${this.path}`
+          : `${this.path} held no route for ${this.input.name}; it`;
+        this.write(route, found, `${what} is kept as`);
+      } else if (incumbent.route && gradeCase(this.input, found, { mode: 'strict' }).route === null) {
+        this.write(incumbent.route, found, `Rewrote ${this.path} in canonical form; the earlier file is kept as`);
+      }
+      return isImproved;
     });
   }
 
+  private write(route: Route, found: Output, notice: string): void {
+    const text = formatOutput(route);
+    const isOurs = 'data' in found && found.data.toString() === this.lastWritten;
+    if (isOurs || statOrNull(this.path) === null) writeWhole(this.path, text);
+    else this.notices.push(`${notice} ${replaceKeepingCopy(this.path, text)}`);
+    this.lastWritten = text;
+  }
+
   private read(): Output {
-    return readOutputFile(this.path, basename(this.path));
+    const path = this.standIn !== null && statOrNull(this.path) === null ? this.standIn : this.path;
+    return readOutputFile(path, basename(path));
   }
 }
 
-/** A file for each input of a folder: the one that `grade` would pair with it. Every input is checked first. */
-export async function bestFilesFor(inputFolder: string, outputFolder: string, mode?: ReadMode): Promise<BestFile[]> {
-  const inputs = listInputs(inputFolder).map((name) => readInputFile(join(inputFolder, name), mode));
-  prepareToWrite(join(outputFolder, outputNameFor(inputs[0].name)));
-  const paired = await pairOutputs(
-    inputFolder,
-    inputs.map(({ name }) => name),
-    outputFolder,
-  );
-  return inputs.map((input) => {
-    const found = paired.outputFor(input.name);
+/** A file for each input: the one that `grade` would pair with it at the folder's top. Every input is checked first. */
+export function bestFilesFor(inputs: InputSet, folder: string, mode?: ReadMode): BestFile[] {
+  const cases = inputs.files.map((file) => loadInput(file, mode));
+  prepareToWrite(join(folder, outputNameFor(cases[0].name)));
+  const paired = findOutputs(inputs, diskFolder(folder), false);
+  const owners = new Map([...paired.chosen].map(([file, claim]) => [claim.file.name, file]));
+  const files = inputs.files.map((file, index) => {
+    const claim = paired.chosen.get(file);
+    const usual = outputNameFor(file.name);
+    // Where the outputs count from another number, the usual name may be another input's.
+    const isUsualTaken = (owners.get(usual) ?? file) !== file;
+    if (claim && (claim.fit < FIT.sameName || isUsualTaken))
+      return new BestFile(join(folder, claim.file.name), cases[index]);
+    if (isUsualTaken)
+      throw new AerobaticsError(
+        `${join(folder, usual)} is the output for ${owners.get(usual)?.name}; choose another -o`,
+      );
+    const holdsRoute = claim && gradeCase(cases[index], paired.outputFor(file), { mode: 'lenient' }).route !== null;
     // A file that only shares the input's name, and holds no route, may well be another input.
-    const isForeign = found.name.toLowerCase() === input.name.toLowerCase() && gradeCase(input, found).route === null;
-    return new BestFile(join(outputFolder, isForeign ? outputNameFor(input.name) : found.name), input);
+    const name = holdsRoute && claim.fit === FIT.sameName ? claim.file.name : usual;
+    const standIn = claim?.fit === FIT.loose && !isAnswerName(claim.file.name) ? join(folder, claim.file.name) : null;
+    return new BestFile(join(folder, name), cases[index], standIn);
   });
+  refuseToReplace(
+    diskPathsOf(inputs),
+    files.map(({ path }) => path),
+  );
+  return files;
 }

@@ -1,12 +1,17 @@
 // The best output for each input, from several folders and zips, as one submission.
 import { join } from 'node:path';
 import { strToU8, zipSync } from 'fflate';
-import { listInputs } from '../files/folder.js';
-import { submissionNameFor } from '../files/names.js';
-import { pairOutputs, type PairedOutputs } from '../files/outputs.js';
-import { readInputFile, statOrNull } from '../files/read.js';
-import { keepCopy, whileLocked, writeWhole } from '../files/write.js';
-import { readZip } from '../files/zip.js';
+import { whileLocked } from '../files/lock.js';
+import type { InputSet } from '../files/pairing/find-inputs.js';
+import { findOutputs, type PairedOutputs } from '../files/pairing/find-outputs.js';
+import { loadInput, type InputFile } from '../files/pairing/input-file.js';
+import { compareNames, isOutputName, submissionNameFor } from '../files/pairing/names.js';
+import { statOrNull } from '../files/read.js';
+import { openOutputs } from '../files/source/disk.js';
+import { search } from '../files/source/search.js';
+import { isUnread, pathIn, tooLarge } from '../files/source/source.js';
+import { MAX_ZIP_BYTES } from '../files/source/zip.js';
+import { refuseToReplace, replaceKeepingCopy, writeWhole } from '../files/write.js';
 import type { ReadMode } from '../format/diagnostic.js';
 import { AerobaticsError } from '../format/errors.js';
 import { formatOutput } from '../format/output.js';
@@ -14,92 +19,154 @@ import { listed } from '../format/text.js';
 import { gradeCase } from '../grade/case.js';
 import type { InputCase } from '../grade/input-case.js';
 import { isBetter, type CaseResult, type Grading } from '../grade/result.js';
-import { summarize, type SetResult } from '../grade/set.js';
-import { gradeFolder } from './grade-set.js';
+import { extraCases, type SetResult } from '../grade/set.js';
+import { summarizeFor } from './grade-set.js';
+import { diskPathsOf } from './open-files.js';
 
 export interface PackedCase extends CaseResult {
   /** The folder or zip that the route came from. */
   source: string | null;
 }
 
-export interface Selection {
-  set: SetResult<PackedCase>;
-  /** The zip's entries, by name. */
-  files: Record<string, Uint8Array>;
+export interface PackOptions {
+  mode: ReadMode;
+  /** Whether the zip may get worse. */
+  isForced: boolean;
 }
 
-interface Source {
-  path: string;
-  paired: PairedOutputs;
+export interface Packed {
+  set: SetResult<PackedCase>;
+  /** How many routes were written. With none, the zip is left as it is. */
+  written: number;
+  /** The zip's entries that are for none of these inputs, and stay. */
+  kept: string[];
+  /** Where the zip that was there before now is. */
+  copy: string | null;
 }
+
+type Candidate = Grading & { source: string | null };
 
 // The same routes always make the same bytes. A zip stores local time.
 const ENTRY_DATE = new Date(2021, 2, 20);
 
-function bestOf(input: InputCase, sources: readonly Source[], mode: ReadMode, warnings: string[]) {
-  const found = sources
-    .map(({ path, paired }) => ({ path, output: paired.outputFor(input.name), isRefused: paired.refusal !== null }))
-    .filter(({ output, isRefused }) => !isRefused && !('status' in output && output.status === 'missing'))
-    .map(({ path, output }) => ({ path, ...gradeCase(input, { ...output, name: join(path, output.name) }, { mode }) }));
-  const missing = gradeCase(input, {
-    name: submissionNameFor(input.name),
-    status: 'missing',
-    reason: 'no source has it',
-  });
-  const best: Grading & { path?: string } =
-    found.length === 0 ? missing : found.reduce((best, next) => (isBetter(next.result, best.result) ? next : best));
+/** Of equally good outputs, the one in the earlier source wins. */
+function bestOf(
+  file: InputFile,
+  input: InputCase,
+  sources: ReadonlyMap<string, PairedOutputs>,
+  mode: ReadMode,
+  warnings: string[],
+): Candidate {
+  const found = [...sources]
+    .filter(([, paired]) => paired.chosen.has(file))
+    .map(([source, paired]) => {
+      const output = paired.outputFor(file);
+      return { source, ...gradeCase(input, { ...output, name: join(source, output.name) }, { mode }) };
+    });
+  if (found.length === 0) {
+    const name = submissionNameFor(input.name);
+    return { source: null, ...gradeCase(input, { name, status: 'missing', reason: 'no source has it' }) };
+  }
+  const best = found.reduce((best, next) => (isBetter(next.result, best.result) ? next : best));
   for (const other of found) {
     if (other !== best && other.result.message !== null) warnings.push(`passed over ${other.result.message}`);
   }
   return best;
 }
 
-/** Of equally good outputs, the one in the earlier source wins. */
-export async function selectBest(
-  inputFolder: string,
-  sourcePaths: readonly string[],
-  mode: ReadMode,
-): Promise<Selection> {
-  const names = listInputs(inputFolder);
-  const sources: Source[] = [];
-  const warnings: string[] = [];
-  for (const path of sourcePaths) {
-    const paired = await pairOutputs(inputFolder, names, path);
-    sources.push({ path, paired });
-    warnings.push(...paired.warnings, ...(paired.refusal === null ? [] : [`passed over ${path}: ${paired.refusal}`]));
+/** Each entry of the zip that is no output of these inputs. One that belongs at the root is moved there. */
+function otherEntries({ source, chosen }: PairedOutputs, packedNames: ReadonlySet<string>, isForced: boolean) {
+  const top = source.list();
+  const entries = new Map<string, Uint8Array>();
+  if (isUnread(top)) return entries;
+  const replaced = new Set([...chosen.values()].map(({ file }) => file.path));
+  const { places, overflow } = search(source, top, ({ kind }) => kind !== 'zip');
+  let room = MAX_ZIP_BYTES;
+  const refuse = (reason: string) => {
+    if (!isForced) throw new AerobaticsError(`cannot keep ${reason}; --force leaves it out`);
+  };
+  if (overflow) refuse(`all of ${source.path}: ${overflow}`);
+  for (const { relative, files } of places) {
+    for (const file of files.filter(({ path }) => !replaced.has(path))) {
+      const isFree = (name: string) => !entries.has(name) && !packedNames.has(name);
+      const name = [...(isOutputName(file.name) ? [file.name] : []), pathIn(relative, file.name)].find(isFree);
+      const data = room < 0 ? tooLarge(MAX_ZIP_BYTES) : file.read(MAX_ZIP_BYTES);
+      if (isUnread(data)) refuse(`${file.path}: ${data.reason}`);
+      else if (name) {
+        entries.set(name, data);
+        room -= data.length;
+      }
+    }
   }
-
-  const files: Selection['files'] = {};
-  const cases = names.map((name) => {
-    const input = readInputFile(join(inputFolder, name), mode);
-    const { result, route, path = null } = bestOf(input, sources, mode, warnings);
-    if (route) files[submissionNameFor(name)] = strToU8(formatOutput(route));
-    // The output's own quirks are gone, now that it is canonical.
-    return { ...result, warnings: [...input.warnings], source: route && path };
-  });
-  const set = summarize(cases);
-  return { set: { ...set, warnings: [...set.warnings, ...warnings] }, files };
+  return entries;
 }
 
-async function refuseToWorsen(zipPath: string, inputFolder: string, cases: readonly CaseResult[]): Promise<void> {
-  const listing = readZip(zipPath);
-  if ('reason' in listing) throw new AerobaticsError(`${zipPath} exists, and ${listing.reason}; --force replaces it`);
-  const existing = new Map((await gradeFolder(inputFolder, zipPath)).cases.map((result) => [result.name, result]));
-  const losses = cases.filter((result) => isBetter(existing.get(result.name) ?? result, result));
-  if (losses.length === 0) return;
-  throw new AerobaticsError(
-    `${zipPath} has a better route for ${listed(losses.map(({ name }) => name))}; ` +
-      'list it among the outputs to keep that, or use --force',
+/** A better route in the zip stops the job. One in an odd form could not be listed as a source, so it is taken over. */
+function defendExisting(
+  existing: PairedOutputs,
+  file: InputFile,
+  input: InputCase,
+  best: Candidate,
+  mode: ReadMode,
+): Candidate | 'worse' {
+  const output = existing.outputFor(file);
+  const held = gradeCase(input, output, { mode: 'lenient' });
+  if (!isBetter(held.result, best.result)) return best;
+  const isOrdinary = gradeCase(input, output, { mode: mode === 'strict' ? mode : 'default' }).route !== null;
+  return isOrdinary ? 'worse' : { ...held, source: existing.source.path };
+}
+
+function select(inputs: InputSet, sourcePaths: readonly string[], existing: PairedOutputs | null, mode: ReadMode) {
+  const sources = new Map(sourcePaths.map((path) => [path, findOutputs(inputs, openOutputs(path))]));
+  const warnings = [...sources].flatMap(([path, { warnings, refusal }]) =>
+    refusal === null ? warnings : `passed over ${path}: ${refusal}`,
   );
+  const rows = inputs.files.map((file) => {
+    const input = loadInput(file, mode);
+    const best = bestOf(file, input, sources, mode, warnings);
+    const defended = existing ? defendExisting(existing, file, input, best, mode) : best;
+    const { result, route, source } = defended === 'worse' ? best : defended;
+    // The output's own quirks are gone, now that it is canonical.
+    const packed: PackedCase = { ...result, warnings: [...input.warnings], source: route && source };
+    return { file, route, result: packed, isWorse: defended === 'worse' };
+  });
+  const set = summarizeFor(
+    inputs,
+    rows.map(({ result }) => result),
+    warnings,
+  );
+  const extras = extraCases(set);
+  return { set, rows: rows.filter(({ result }) => !extras.has(result)) };
 }
 
-/** Returns where the file that was there before now is. */
-export function writeSubmission(zipPath: string, inputFolder: string, { set, files }: Selection, isForced: boolean) {
-  return whileLocked(zipPath, async () => {
-    const exists = statOrNull(zipPath) !== null;
-    if (exists && !isForced) await refuseToWorsen(zipPath, inputFolder, set.cases);
-    const copy = exists ? keepCopy(zipPath) : null;
-    writeWhole(zipPath, zipSync(files, { mtime: ENTRY_DATE }));
-    return copy;
+export function pack(
+  inputs: InputSet,
+  sourcePaths: readonly string[],
+  zipPath: string,
+  { mode, isForced }: PackOptions,
+): Promise<Packed> {
+  refuseToReplace(diskPathsOf(inputs), [zipPath]);
+  return whileLocked(zipPath, () => {
+    const existing = statOrNull(zipPath) && findOutputs(inputs, openOutputs(zipPath));
+    const { set, rows } = select(inputs, sourcePaths, isForced ? null : existing, mode);
+    const routes = new Map(
+      rows.flatMap(({ file, route }) => (route ? [[submissionNameFor(file.name), strToU8(formatOutput(route))]] : [])),
+    );
+    if (routes.size === 0) return { set, written: 0, kept: [], copy: null };
+
+    if (existing?.refusal && !isForced)
+      throw new AerobaticsError(`${zipPath} exists, and ${existing.refusal}; --force replaces it`);
+    const losses = rows.filter(({ isWorse }) => isWorse).map(({ file }) => file.name);
+    if (losses.length > 0) {
+      throw new AerobaticsError(
+        `${zipPath} has a better route for ${listed(losses)}; list it among the outputs to keep that, or use --force`,
+      );
+    }
+    const others = existing ? otherEntries(existing, new Set(routes.keys()), isForced) : new Map<string, Uint8Array>();
+    const entries = [...routes, ...others].sort(([a], [b]) => compareNames(a, b));
+    const zip = zipSync(Object.fromEntries(entries), { mtime: ENTRY_DATE });
+    const copy = existing && replaceKeepingCopy(zipPath, zip);
+    if (!existing) writeWhole(zipPath, zip);
+    return { set, written: routes.size, kept: [...others.keys()], copy };
   });
 }

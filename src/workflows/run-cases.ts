@@ -1,11 +1,15 @@
 // A program on each input of a set: run, grade, keep the best.
 import { setMaxListeners } from 'node:events';
+import type { InputSet } from '../files/pairing/find-inputs.js';
+import { refuseToReplace } from '../files/write.js';
 import type { ReadMode } from '../format/diagnostic.js';
 import { formatInput } from '../format/input.js';
 import { gradeCase, type Output } from '../grade/case.js';
 import type { CaseResult } from '../grade/result.js';
-import { summarize, type SetResult } from '../grade/set.js';
+import type { SetResult } from '../grade/set.js';
+import { filesNamedBy } from '../run/command-files.js';
 import { execute, type Ending, type Execution, type Limits } from '../run/execute.js';
+import { summarizeFor } from './grade-set.js';
 import type { BestFile } from './keep-best.js';
 
 export interface RunCase extends CaseResult {
@@ -51,11 +55,15 @@ async function runCase(file: BestFile, { command, limits, mode, signal }: RunOpt
       ? { name: `output for ${input.name}`, data: stdout }
       : { name: input.name, status: ending === 'interrupted' ? 'missing' : 'invalid', reason };
   const { result, route } = gradeCase(input, output, { mode });
-  const improved = route !== null && (await file.offer(route));
+  const improved = await file.offer(route);
   return { ...result, ending, seconds, stderr: stderrTail, improved };
 }
 
-export async function runCases(files: readonly BestFile[], options: RunOptions): Promise<RunResult> {
+export async function runCases(inputs: InputSet, files: readonly BestFile[], options: RunOptions): Promise<RunResult> {
+  refuseToReplace(
+    filesNamedBy(options.command),
+    files.filter((file) => file.route() === null).map(({ path }) => path),
+  );
   // A program that cannot start, or a file that cannot be written, stops the other jobs too.
   const failure = new AbortController();
   const signal = AbortSignal.any([options.signal, failure.signal]);
@@ -71,5 +79,9 @@ export async function runCases(files: readonly BestFile[], options: RunOptions):
   };
   await Promise.all(Array.from({ length: options.jobs }, () => work().catch((error) => failure.abort(error))));
   failure.signal.throwIfAborted();
-  return { ...summarize(cases), best: summarize(files.map((file) => file.grade().result)) };
+  const best = summarizeFor(
+    inputs,
+    files.map((file) => file.grade(options.mode).result),
+  );
+  return { ...summarizeFor(inputs, cases), best };
 }

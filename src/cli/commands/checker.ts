@@ -11,16 +11,16 @@ export const checkerCommand = defineCommand({
   positionals: '<judge>',
   summary: 'Write a self-contained checker for a judge',
   options: (parser) =>
-    parser
-      .positional('judge', { choices: JUDGES, demandOption: true, describe: 'The protocol to speak' })
-      .options({
-        out: { ...outputOption('The executable to write'), demandOption: true },
-        ...MODE_OPTIONS,
-        points: { type: 'boolean', describe: "Report the subtask's points, not the fraction (testlib, kattis)" },
-        ...FORCE_OPTION,
-      })
-      .example('aerobatics checker cms -o checker', 'For CMS')
-      .example('aerobatics checker testlib -o check', 'For a testlib judge'),
+    parser.positional('judge', { choices: JUDGES, demandOption: true, describe: 'The protocol to speak' }).options({
+      out: { ...outputOption('The executable to write'), demandOption: true },
+      ...MODE_OPTIONS,
+      points: { type: 'boolean', describe: "Report the subtask's points, not the fraction (testlib, kattis)" },
+      ...FORCE_OPTION,
+    }),
+  examples: [
+    ['aerobatics checker cms -o checker', 'For CMS'],
+    ['aerobatics checker testlib -o check', 'For a testlib judge'],
+  ],
   async run(args) {
     const { judge, out, points = false } = args;
     if (judge === 'cms' && points)

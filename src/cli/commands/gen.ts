@@ -51,10 +51,12 @@ export const genCommand = defineCommand({
         out: outputOption('The file or folder to write (default: standard output)'),
         ...FORCE_OPTION,
       })
-      .conflicts({ subtask: ['n', 'z0'], contest: ['n', 'z0', 'subtask', 'count'] })
-      .example('aerobatics gen --subtask 2 --seed 7', 'One input, on standard output')
-      .example('aerobatics gen --n 9 --z0 90 -o a.in', 'Any size, into a file')
-      .example('aerobatics gen --contest -o inputs', 'All six subtasks'),
+      .conflicts({ subtask: ['n', 'z0'], contest: ['n', 'z0', 'subtask', 'count'] }),
+  examples: [
+    ['aerobatics gen --subtask 2 --seed 7', 'One input, on standard output'],
+    ['aerobatics gen --n 9 --z0 90 -o a.in', 'Any size, into a file'],
+    ['aerobatics gen --contest -o inputs', 'All six subtasks'],
+  ],
   async run(args) {
     const { out, count, contest, seed = pickSeed() } = args;
     const shape = args.shape as Shape | undefined;

@@ -1,16 +1,21 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
+import { strToU8, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { contestFiles, lineInput, lines, upTo } from '../../testing/cases.js';
+import {
+  contestFiles,
+  inputsIn,
+  lineInput,
+  lines,
+  outputsIn,
+  SAMPLE_INPUT,
+  SAMPLE_OUTPUT,
+  upTo,
+} from '../../testing/cases.js';
 import { runAerobatics, runGrade } from '../../testing/commands.js';
-import { folderWith } from '../../testing/files.js';
+import { folderWith, textsInZip, zipOf } from '../../testing/files.js';
 
 const pack = (args, cwd) => runAerobatics(['pack', ...args.split(' ')], { cwd });
-const unzip = (...path) =>
-  Object.fromEntries(
-    Object.entries(unzipSync(readFileSync(join(...path)))).map(([name, data]) => [name, strFromU8(data)]),
-  );
 const ZIGZAG = lines([2, 1, ...upTo(15).slice(2)]);
 
 const sources = () =>
@@ -33,8 +38,8 @@ test('takes the best of each, canonical and at the root, and the zip grades to t
   expect(run.stderr).toMatch(/passed over a.output_02.txt, line 1/);
   expect(cases.map(({ source }) => source)).toEqual(['b.zip', 'b.zip', null, 'a', 'a', 'a']);
   expect(cases[2].status).toBe('missing');
-  expect(Object.keys(unzip(cwd, 's.zip'))).toEqual([1, 2, 4, 5, 6].map((id) => `output_0${id}.txt`));
-  expect(unzip(cwd, 's.zip')['output_01.txt']).toBe(lines(upTo(15)));
+  expect(Object.keys(textsInZip(cwd, 's.zip'))).toEqual([1, 2, 4, 5, 6].map((id) => `output_0${id}.txt`));
+  expect(textsInZip(cwd, 's.zip')['output_01.txt']).toBe(lines(upTo(15)));
   expect(JSON.parse(runGrade(['in', 's.zip', '--strict', '--json'], { cwd }).stdout).total).toEqual(total);
 });
 
@@ -53,16 +58,16 @@ test('replaces a zip with a worse one only when forced, and keeps the old one', 
   });
   expect(readFileSync(join(cwd, 'b.zip'))).toEqual(before);
   pack('in a b.zip -o b.zip', cwd);
-  expect(Object.keys(unzip(cwd, 'b.zip'))).toHaveLength(5);
+  expect(Object.keys(textsInZip(cwd, 'b.zip'))).toHaveLength(5);
   expect(readFileSync(join(cwd, '.replaced', 'b.1.zip'))).toEqual(before);
   pack('in a -o b.zip --force', cwd);
-  expect(unzip(cwd, 'b.zip')['output_01.txt']).toBe(ZIGZAG);
+  expect(textsInZip(cwd, 'b.zip')['output_01.txt']).toBe(ZIGZAG);
 });
 
 test('inputs that are only numbered get the names of a submission', () => {
   const cwd = folderWith({ 'in/01.txt': lineInput(15, 100), 'out/01.txt': lines(upTo(15)) });
   pack('in out -o s.zip', cwd);
-  expect(Object.keys(unzip(cwd, 's.zip'))).toEqual(['output_01.txt']);
+  expect(Object.keys(textsInZip(cwd, 's.zip'))).toEqual(['output_01.txt']);
   expect(runGrade(['in', 's.zip'], { cwd }).status).toBe(0);
 });
 
@@ -78,4 +83,48 @@ test('reads the outputs in the mode given', () => {
     (args, index) => pack(`in ${args} -o ${index}.zip`, cwd).status,
   );
   expect(statuses).toEqual([1, 0, 0, 1]);
+});
+
+test("with only some of the inputs, it keeps the zip's other entries", () => {
+  const cwd = folderWith({
+    ...inputsIn('in/'),
+    ...outputsIn('out/'),
+    's.zip': zipOf({ ...outputsIn('old/'), 'notes.md': 'mine' }),
+  });
+  expect(pack('in/input_01.txt out -o s.zip', cwd)).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('Kept '),
+  });
+  expect(textsInZip(cwd, 's.zip')).toEqual({ ...outputsIn(''), 'notes.md': 'mine' });
+});
+
+test.each(['', ' --lenient', ' --strict'])("the zip's better route in an odd form is rewritten%s", (mode) => {
+  const cwd = folderWith({
+    'in/a.in': SAMPLE_INPUT,
+    'out/a.out': lines(upTo(7)),
+    's.zip': zipOf({ 'a.out': '5 3 1 7 6 4 2' }),
+  });
+  expect(pack(`in out -o s.zip${mode}`, cwd).status).toBe(0);
+  expect(textsInZip(cwd, 's.zip')).toEqual({ 'a.out': SAMPLE_OUTPUT });
+});
+
+test("a sample among the contest's six needs no output, and is left out", () => {
+  const cwd = folderWith({
+    ...inputsIn('in/'),
+    'in/sample.in': SAMPLE_INPUT,
+    ...outputsIn('a/'),
+    'b/sample.out': SAMPLE_OUTPUT,
+  });
+  expect(runGrade(['in', 'a'], { cwd }).status).toBe(0);
+  expect(pack('in a b -o s.zip', cwd)).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('Left out sample.in'),
+  });
+  expect(textsInZip(cwd, 's.zip')).toEqual(outputsIn(''));
+});
+
+test('never replaces the zip of inputs, and never drops a -', () => {
+  const cwd = folderWith({ 'in.zip': zipOf(inputsIn('')), ...outputsIn('out/') });
+  expect(pack('in.zip out -o in.zip --force', cwd).stderr).toContain('one of the files to be read');
+  expect(pack('in.zip out - -o s.zip', cwd)).toMatchObject({ status: 2, stderr: expect.stringContaining('not -') });
 });

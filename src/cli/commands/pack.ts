@@ -1,13 +1,15 @@
-import { isZipName } from '../../files/names.js';
+import { isZipName } from '../../files/pairing/names.js';
 import { AerobaticsError } from '../../format/errors.js';
-import { counted } from '../../format/text.js';
+import { counted, listed } from '../../format/text.js';
+import { extraCases } from '../../grade/set.js';
 import { renderJson } from '../../report/json.js';
 import { PACKED_COLUMNS } from '../../report/terminal/pack.js';
-import { renderSet } from '../../report/terminal/table.js';
+import { renderSet } from '../../report/terminal/set.js';
+import { openInputs } from '../../workflows/open-files.js';
 import { defineCommand } from '../command.js';
 import { inform, paint, print, printWarnings } from '../console.js';
 import { exitStatusOf } from '../exit-status.js';
-import { INPUT_FOLDER, JSON_OPTION, MODE_OPTIONS, modeOf, outputOption } from '../options.js';
+import { INPUTS_POSITIONAL, JSON_OPTION, MODE_OPTIONS, modeOf, outputOption } from '../options.js';
 
 export const packCommand = defineCommand({
   name: 'pack',
@@ -15,7 +17,7 @@ export const packCommand = defineCommand({
   summary: 'Zip the best output for each input',
   options: (parser) =>
     parser
-      .positional('inputs', INPUT_FOLDER)
+      .positional('inputs', INPUTS_POSITIONAL)
       .positional('outputs', {
         type: 'string',
         array: true,
@@ -27,25 +29,29 @@ export const packCommand = defineCommand({
         force: { type: 'boolean', describe: 'Replace the zip even with a worse one' },
         ...MODE_OPTIONS,
         ...JSON_OPTION,
-      })
-      .example('aerobatics pack in a b.zip -o new.zip', 'The best of a folder and a zip'),
+      }),
+  examples: [['aerobatics pack in a b.zip -o new.zip', 'The best of a folder and a zip']],
   async run(args) {
     const { inputs, outputs, out, force = false } = args;
     if (!isZipName(out)) throw new AerobaticsError(`-o ${out} must end in .zip`);
-    const { selectBest, writeSubmission } = await import('../../workflows/pack.js');
-    const selection = await selectBest(inputs, outputs, modeOf(args));
-    const { set } = selection;
-    const count = Object.keys(selection.files).length;
-    printWarnings(set);
-    const copy = count === 0 ? null : await writeSubmission(out, inputs, selection, force);
+    const { pack } = await import('../../workflows/pack.js');
+    const { set, written, kept, copy } = await pack(openInputs(inputs), outputs, out, {
+      mode: modeOf(args),
+      isForced: force,
+    });
+    const extras = [...extraCases(set)];
 
+    printWarnings(set);
     print(args.json ? renderJson(set) : renderSet(set, paint, PACKED_COLUMNS));
     inform(
-      count === 0
+      written === 0
         ? `There is no valid output, so ${out} was not written`
-        : `Wrote ${counted(count, 'output')} to ${out}`,
+        : `Wrote ${counted(written, 'output')} to ${out}`,
     );
+    if (extras.length > 0)
+      inform(`Left out ${listed(extras.map(({ name }) => name))}, which the contest does not score`);
+    if (kept.length > 0) inform(`Kept ${listed(kept)} from the earlier zip`);
     if (copy) inform(`The earlier ${out} is kept as ${copy}`);
-    return exitStatusOf(set.cases);
+    return exitStatusOf({ ...set, cases: set.cases.filter((result) => !extras.includes(result)) });
   },
 });

@@ -106,3 +106,19 @@ test.skipIf(process.platform === 'win32').each([
   expect((await exited)[0]).toBe(expectedStatus);
   expect(existsSync(join(cwd, 'best', 'a.out'))).toBe(true);
 });
+
+test.each([[['./a.out']], [['sh', '-c', './a.out']], [['prog', '--table=a.out']]])(
+  'never replaces a file of the command %j',
+  (command) => {
+    const cwd = folderWith({ 'a.in': SAMPLE_INPUT, 'a.out': '#!/bin/sh\nseq 7\n' });
+    expect(runAerobatics(['run', '.', '-o', '.', '--', ...command], { cwd })).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('cannot write a.out: it is one of the files to be read'),
+    });
+  },
+);
+
+test('says where a replaced file that held no route is', () => {
+  const cwd = folderWith({ 'in/a.in': SAMPLE_INPUT, 'best/a.out': 'notes' });
+  expect(run(cwd, program()).stderr).toMatch(/best.a.out held no route for a.in; it is kept as best..replaced.a.1.out/);
+});

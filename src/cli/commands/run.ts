@@ -2,11 +2,12 @@ import { AerobaticsError } from '../../format/errors.js';
 import { renderJson } from '../../report/json.js';
 import { renderRun } from '../../report/terminal/run.js';
 import { MAX_SECONDS } from '../../solve/options.js';
+import { openInputs } from '../../workflows/open-files.js';
 import { defineCommand, wordsAfterDashes } from '../command.js';
-import { paint, print, printWarnings, warn } from '../console.js';
+import { inform, paint, print, printWarnings, warn } from '../console.js';
 import { exitStatusOf } from '../exit-status.js';
 import { stopOnInterrupt } from '../interrupt.js';
-import { INPUT_FOLDER, JSON_OPTION, MODE_OPTIONS, modeOf, numberOption, outputOption } from '../options.js';
+import { INPUTS_POSITIONAL, JSON_OPTION, MODE_OPTIONS, modeOf, numberOption, outputOption } from '../options.js';
 import { withProgress } from '../progress.js';
 
 const MAX_JOBS = 256;
@@ -36,7 +37,7 @@ export const runCommand = defineCommand({
   options: (parser) =>
     parser
       .usage('aerobatics run <inputs> -o <folder> [options] -- <program> [args..]')
-      .positional('inputs', INPUT_FOLDER)
+      .positional('inputs', INPUTS_POSITIONAL)
       .options({
         out: { ...outputOption('The folder of best outputs'), demandOption: true },
         jobs: numberOption('jobs', 'Cases at a time (default: 1)', { min: 1, max: MAX_JOBS, integer: true }),
@@ -47,10 +48,12 @@ export const runCommand = defineCommand({
         'memory-limit': numberOption('memory-limit', 'MB a case, on Linux (judges list 512)', { min: 1, max: 1e7 }),
         ...MODE_OPTIONS,
         ...JSON_OPTION,
-      })
-      .example('aerobatics run in -o best -- ./a.out', 'A compiled program')
-      .example('aerobatics run in -o best -- node a.js', 'A script')
-      .epilogue('This is no sandbox: the program runs with all your rights.'),
+      }),
+  examples: [
+    ['aerobatics run in -o best -- ./a.out', 'A compiled program'],
+    ['aerobatics run in -o best -- node a.js', 'A script'],
+  ],
+  note: 'This is no sandbox: the program runs with all your rights.',
   async run(args) {
     const command = wordsAfterDashes(args);
     if (!command[0])
@@ -62,14 +65,16 @@ export const runCommand = defineCommand({
     const mode = modeOf(args);
     const limits = { seconds: args.timeLimit, megabytes: args.memoryLimit };
     if (limits.megabytes && !CAN_MEASURE_MEMORY) warn('--memory-limit is not enforced: that works only on Linux');
-    const files = await bestFilesFor(args.inputs, args.out, mode);
+    const inputs = openInputs(args.inputs);
+    const files = bestFilesFor(inputs, args.out, mode);
     const signal = stopOnInterrupt();
     const { describe, ...events } = trackCases(files.length);
     const options = { command, limits, mode, signal, jobs: args.jobs ?? 1, ...events };
-    const run = await withProgress(describe, () => runCases(files, options));
+    const run = await withProgress(describe, () => runCases(inputs, files, options));
+    for (const notice of files.flatMap(({ notices }) => notices)) inform(notice);
 
     printWarnings(run);
     print(args.json ? renderJson(run) : renderRun(run, paint));
-    return exitStatusOf(run.cases, signal);
+    return exitStatusOf(run, signal);
   },
 });

@@ -42,7 +42,7 @@ test('solves a folder and ends with the score table', () => {
   expect(run).toMatchObject({ status: 0, stdout: expect.stringMatching(/optimal[^]*Total: 100 \/ 100/) });
 });
 
-test.each(['a.in -o a.in', '.', 'a.in --json', 'a.in --time soon', 'a.in -o .'])('refuses %s', (args) => {
+test.each(['a.in -o a.in', '.', 'a.in --json', 'a.in --time soon', '- -o .'])('refuses %s', (args) => {
   const cwd = folderWith({ 'a.in': SAMPLE_INPUT });
   expect(solve(args, cwd)).toMatchObject({ status: 2, stdout: '' });
   expect(read(cwd, 'a.in')).toBe(SAMPLE_INPUT);

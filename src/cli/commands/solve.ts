@@ -1,14 +1,17 @@
-import { isFolder, readInputFile, STANDARD_INPUT } from '../../files/read.js';
+import { loadInput } from '../../files/pairing/input-file.js';
+import { readInputFile, STANDARD_INPUT, statOrNull } from '../../files/read.js';
 import { AerobaticsError } from '../../format/errors.js';
 import { formatOutput } from '../../format/output.js';
 import type { InputCase } from '../../grade/input-case.js';
-import { singleCase, summarize } from '../../grade/set.js';
+import { singleCase } from '../../grade/set.js';
 import { renderJson } from '../../report/json.js';
 import { renderCase } from '../../report/terminal/case.js';
+import { renderSet } from '../../report/terminal/set.js';
 import { SOLVED_COLUMNS, solvedFields, solverProgress } from '../../report/terminal/solve.js';
-import { renderSet } from '../../report/terminal/table.js';
 import { DEFAULT_SECONDS, MAX_SECONDS, MAX_THREADS, type Solution, type SolveOptions } from '../../solve/options.js';
+import { summarizeFor } from '../../workflows/grade-set.js';
 import type { BestFile } from '../../workflows/keep-best.js';
+import { isSetPath, openInputs } from '../../workflows/open-files.js';
 import type { Solved, SolvedCase } from '../../workflows/solve-cases.js';
 import { defineCommand } from '../command.js';
 import { inform, paint, print, printAside, printWarnings } from '../console.js';
@@ -19,6 +22,10 @@ import { withProgress } from '../progress.js';
 
 /** What saving and leaving take. */
 const CLOSING_SECONDS = 0.05;
+
+function namesFolder(path: string): boolean {
+  return /[\\/]$/.test(path) || statOrNull(path)?.isDirectory() === true;
+}
 
 /** A single case's time limit covers the whole process, as a judge would count it. */
 function lessStartUp(options: SolveOptions): SolveOptions {
@@ -36,7 +43,7 @@ async function solveShowingProgress(input: InputCase, file: BestFile | null, giv
     () => [solverProgress(input.name, input.instance.z0, (performance.now() - startedAt) / 1000, best)],
     () => (file ? solveInto(file, options) : solveCase(input, options)),
   );
-  for (const copy of file?.copies ?? []) inform(`The earlier ${file?.path} is kept as ${copy}`);
+  file?.notices.forEach(inform);
   return solved;
 }
 
@@ -44,8 +51,9 @@ async function solveOne(inputPath: string, out: string | undefined, options: Sol
   const { BestFile } = await import('../../workflows/keep-best.js');
   const { refuseToReplace } = await import('../../files/write.js');
   // Before `stopOnInterrupt`, or Ctrl-C could not end a wait for standard input.
-  const input = readInputFile(inputPath === '-' ? STANDARD_INPUT : inputPath);
-  if (out !== undefined) refuseToReplace(inputPath, out);
+  const found = inputPath === '-' ? null : openInputs(inputPath, false).files[0];
+  const input = found ? loadInput(found) : readInputFile(STANDARD_INPUT);
+  if (out !== undefined) refuseToReplace([found ? found.diskPath : STANDARD_INPUT], [out]);
   const file = out === undefined ? null : new BestFile(out, input);
   const signal = stopOnInterrupt();
   const solved = await solveShowingProgress(input, file, { ...lessStartUp(options), signal });
@@ -58,19 +66,20 @@ async function solveOne(inputPath: string, out: string | undefined, options: Sol
     print(formatOutput(solved.route ?? []));
     printAside(render);
   }
-  return exitStatusOf(set.cases, signal);
+  return exitStatusOf(set, signal);
 }
 
-async function solveSet(inputs: string, out: string, options: SolveOptions, isJson: boolean) {
+async function solveSet(inputPath: string, out: string, options: SolveOptions, isJson: boolean) {
   const { bestFilesFor } = await import('../../workflows/keep-best.js');
-  const files = await bestFilesFor(inputs, out);
+  const inputs = openInputs(inputPath);
+  const files = bestFilesFor(inputs, out);
   const signal = stopOnInterrupt();
   const cases: SolvedCase[] = [];
   for (const file of files) cases.push((await solveShowingProgress(file.input, file, { ...options, signal })).result);
-  const set = summarize(cases);
+  const set = summarizeFor(inputs, cases);
   printWarnings(set);
   print(isJson ? renderJson(set) : renderSet(set, paint, SOLVED_COLUMNS));
-  return exitStatusOf(set.cases, signal);
+  return exitStatusOf(set, signal);
 }
 
 export const solveCommand = defineCommand({
@@ -82,9 +91,8 @@ export const solveCommand = defineCommand({
       .positional('input', {
         type: 'string',
         demandOption: true,
-        describe: 'An input file, - for standard input, or a folder',
+        describe: 'An input file, - for standard input, or a folder or zip',
       })
-      .nargs('input', 1)
       .options({
         out: outputOption('The file or folder to improve (default: standard output)'),
         time: numberOption('time', `Seconds a case (default: ${DEFAULT_SECONDS})`, { min: 0, max: MAX_SECONDS }),
@@ -97,18 +105,19 @@ export const solveCommand = defineCommand({
           integer: true,
         }),
         ...JSON_OPTION,
-      })
-      .example('aerobatics solve input_02.txt > out.txt', 'One route')
-      .example('aerobatics solve inputs -o outputs', 'Each case, then the score table')
-      .example('aerobatics solve a.in --maximize', 'Go on past Z0'),
+      }),
+  examples: [
+    ['aerobatics solve input_02.txt > out.txt', 'One route'],
+    ['aerobatics solve inputs -o outputs', 'Each case, then the score table'],
+    ['aerobatics solve a.in --maximize', 'Go on past Z0'],
+  ],
   run({ input, out, json = false, maximize, seed, threads, steps, time }) {
-    if (out === undefined && isFolder(input)) throw new AerobaticsError('a folder of inputs needs -o OUTPUT_DIR');
+    if (out === undefined && isSetPath(input)) throw new AerobaticsError('a set of inputs needs -o OUTPUT_DIR');
     if (out === undefined && json)
       throw new AerobaticsError('--json needs -o, since the route would go to standard output');
     time ??= steps === undefined ? DEFAULT_SECONDS : undefined;
     const options = { maximize, seed, threads, steps, time };
-    return out !== undefined && isFolder(input)
-      ? solveSet(input, out, options, json)
-      : solveOne(input, out, options, json);
+    const isSet = out !== undefined && input !== '-' && (isSetPath(input) || namesFolder(out));
+    return isSet ? solveSet(input, out, options, json) : solveOne(input, out, options, json);
   },
 });

@@ -10,13 +10,12 @@ export const standInsCommand = defineCommand({
   positionals: '',
   summary: 'Copy the six stand-in cases (not the official ones) into a folder',
   options: (parser) =>
-    parser
-      .options({
-        out: { ...outputOption('The folder to write'), demandOption: true },
-        'inputs-only': { type: 'boolean', describe: 'Leave out the outputs that score 100' },
-        ...FORCE_OPTION,
-      })
-      .example('aerobatics stand-ins -o contest', 'Six inputs, and outputs that score 100'),
+    parser.options({
+      out: { ...outputOption('The folder to write'), demandOption: true },
+      'inputs-only': { type: 'boolean', describe: 'Leave out the outputs that score 100' },
+      ...FORCE_OPTION,
+    }),
+  examples: [['aerobatics stand-ins -o contest', 'Six inputs, and outputs that score 100']],
   async run({ out, inputsOnly, force }) {
     const { refuseToOverwrite, writeWhole } = await import('../../files/write.js');
     const roles = inputsOnly ? ['input'] : ['input', 'output'];

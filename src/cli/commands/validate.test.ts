@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { SAMPLE_INPUT } from '../../testing/cases.js';
 import { runAerobatics } from '../../testing/commands.js';
-import { folderWith } from '../../testing/files.js';
+import { folderWith, zipOf } from '../../testing/files.js';
 
 const FILES = { 'a.in': SAMPLE_INPUT, 'b.in': SAMPLE_INPUT.trimEnd(), 'c.in': SAMPLE_INPUT.replace('2 5', '3 1') };
 const validate = (...args) => runAerobatics(['validate', ...args], { cwd: folderWith(FILES) });
@@ -20,4 +20,18 @@ test('--strict wants canonical bytes', () => {
 
 test('an unreadable file is exit 2, and the others are still checked', () => {
   expect(validate('absent.in', 'a.in')).toMatchObject({ status: 2, stdout: expect.stringContaining('ok  a.in') });
+});
+
+test('- is standard input, also among other files', () => {
+  const check = (input) => runAerobatics(['validate', '--strict', 'a.in', '-'], { cwd: folderWith(FILES), input });
+  expect(check('junk\n')).toMatchObject({ status: 1, stdout: expect.stringContaining('bad standard input, line 1') });
+  expect(check(SAMPLE_INPUT).status).toBe(0);
+});
+
+test('takes a zip, and fails when there is nothing to check', () => {
+  const cwd = folderWith({ 'a.zip': zipOf({ 'x/a.in': SAMPLE_INPUT }), 'b.zip': zipOf({ 'notes.md': '' }) });
+  expect(runAerobatics(['validate', 'a.zip', 'b.zip'], { cwd })).toMatchObject({
+    status: 2,
+    stdout: expect.stringContaining('ok  a.zip/x/a.in'),
+  });
 });

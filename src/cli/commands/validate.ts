@@ -1,38 +1,59 @@
-import { basename, join } from 'node:path';
-import { listInputs } from '../../files/folder.js';
-import { isFolder, readInputBytes } from '../../files/read.js';
+import { readInputBytes, STANDARD_INPUT } from '../../files/read.js';
+import { isUnread, type SourceFile } from '../../files/source/source.js';
 import { parseCanonicalInput } from '../../format/canonical.js';
 import { TOO_LARGE } from '../../format/decode.js';
 import { locate, refuse } from '../../format/diagnostic.js';
-import { InputError } from '../../format/errors.js';
+import { AerobaticsError, InputError } from '../../format/errors.js';
 import { parseInput } from '../../format/input.js';
 import { printable } from '../../format/text.js';
 import { misnamedWarnings } from '../../grade/input-case.js';
 import { findSubtask } from '../../task/subtasks.js';
+import { openInputs } from '../../workflows/open-files.js';
 import { defineCommand } from '../command.js';
 import { EXIT, paint, print, printError, warn } from '../console.js';
 
-function validateFile(path: string, isStrict: boolean): number {
-  let bytes;
-  try {
-    bytes = readInputBytes(path);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    printError(error.message);
-    return EXIT.failed;
+/** Throws when a set has no inputs, or one input cannot be read. */
+function filesAt(path: string): Pick<SourceFile, 'path' | 'name' | 'read'>[] {
+  if (path === '-') {
+    return [{ path: 'standard input', name: '', read: () => readInputBytes(STANDARD_INPUT) ?? { reason: TOO_LARGE } }];
   }
-  const parsed = bytes === null ? refuse(null, TOO_LARGE) : isStrict ? parseCanonicalInput(bytes) : parseInput(bytes);
+  const { files, warnings } = openInputs(path, false);
+  warnings.forEach(warn);
+  return files;
+}
+
+function validateFile({ path, name, read }: Pick<SourceFile, 'path' | 'name' | 'read'>, isStrict: boolean): number {
+  const bytes = read();
+  if (isUnread(bytes) && bytes.reason !== TOO_LARGE) throw new InputError(`${path}: ${bytes.reason}`);
+  const parsed = isUnread(bytes)
+    ? refuse(null, bytes.reason)
+    : isStrict
+      ? parseCanonicalInput(bytes)
+      : parseInput(bytes);
   if (!parsed.ok) {
     print(`${paint.red('bad')} ${printable(locate(path, parsed.refusal))}\n`);
     return EXIT.rejected;
   }
   for (const warning of parsed.warnings) warn(locate(path, warning));
-  for (const warning of misnamedWarnings(basename(path), parsed.value)) warn(warning);
+  for (const warning of misnamedWarnings(name, parsed.value)) warn(warning);
   const { z0, points } = parsed.value;
   const subtask = findSubtask(points.length, z0);
   const facts = `N = ${points.length}, Z0 = ${z0}, ${subtask ? `subtask ${subtask.id}` : 'no subtask'}`;
   print(`${paint.green('ok')}  ${printable(path)}: ${facts}\n`);
   return EXIT.ok;
+}
+
+/** The worst exit status. An item that cannot be read is reported, and the others are still checked. */
+function checkEach<Item>(items: readonly Item[], check: (item: Item) => number): number {
+  return items.reduce<number>((worst, item) => {
+    try {
+      return Math.max(worst, check(item));
+    } catch (error) {
+      if (!(error instanceof AerobaticsError)) throw error;
+      printError(error.message);
+      return EXIT.failed;
+    }
+  }, EXIT.ok);
 }
 
 export const validateCommand = defineCommand({
@@ -41,11 +62,14 @@ export const validateCommand = defineCommand({
   summary: "Check input files against the task's constraints",
   options: (parser) =>
     parser
-      .positional('inputs', { type: 'string', array: true, demandOption: true, describe: 'Input files or folders' })
-      .option('strict', { type: 'boolean', describe: 'Want canonical bytes: single spaces, LF, a final newline' })
-      .example('aerobatics validate --strict inputs', 'Every input in a folder'),
+      .positional('inputs', {
+        type: 'string',
+        array: true,
+        demandOption: true,
+        describe: 'Input files, folders or zips, or - for standard input',
+      })
+      .option('strict', { type: 'boolean', describe: 'Want canonical bytes: single spaces, LF, a final newline' }),
+  examples: [['aerobatics validate --strict inputs', 'Every input in a folder']],
   run: ({ inputs, strict = false }) =>
-    inputs
-      .flatMap((path) => (isFolder(path) ? listInputs(path).map((name) => join(path, name)) : [path]))
-      .reduce<number>((worst, path) => Math.max(worst, validateFile(path, strict)), EXIT.ok),
+    checkEach(inputs, (path) => checkEach(filesAt(path), (file) => validateFile(file, strict))),
 });

@@ -30,7 +30,7 @@ export function renderSvg(view: CaseView): string {
     ['note', view.summary],
     ...(view.reason === null
       ? []
-      : wrap(view.reason, 0)
+      : wrap(view.reason, 0, 80)
           .split('\n')
           .map((line) => ['reason', line])),
   ];

@@ -16,7 +16,7 @@ export function renderCase({ result, sharpest }: Grading, paint: ChalkInstance, 
     ['Case', `${printable(name)} (${subtask === null ? 'no subtask' : `subtask ${subtask}`}, N = ${n})`],
     ['Verdict', paintStatus(result.status, paint)],
   ];
-  if (result.message !== null) fields.push(['Reason', wrap(printable(result.message), LABEL_WIDTH)]);
+  if (result.message !== null) fields.push(['Reason', printable(result.message)]);
   if (z !== null && sharpest !== null) {
     const { previous, next, line } = sharpest;
     fields.push(
@@ -27,5 +27,5 @@ export function renderCase({ result, sharpest }: Grading, paint: ChalkInstance, 
   }
   const share = result.score === null ? '' : ` (${percentage(result.fraction)})`;
   fields.push(...extra, ['Score', paint.bold(scoreText(result)) + share]);
-  return fields.map(([label, value]) => `${label.padEnd(LABEL_WIDTH)}${value}\n`).join('');
+  return fields.map(([label, value]) => `${label.padEnd(LABEL_WIDTH)}${wrap(value, LABEL_WIDTH)}\n`).join('');
 }

@@ -1,9 +1,16 @@
+import { isatty } from 'node:tty';
 import type { ChalkInstance } from 'chalk';
 import stringWidth from 'string-width';
 import wrapAnsi from 'wrap-ansi';
 import type { Status } from '../../grade/result.js';
 
-export const TERMINAL_WIDTH = 80;
+const [NARROWEST, WIDEST] = [40, 80];
+
+/** The terminal's width, or else that in COLUMNS, within what the reports are laid out for. */
+export function terminalWidth(): number {
+  const columns = (isatty(1) && process.stdout.columns) || Number(process.env.COLUMNS) || WIDEST;
+  return Math.max(NARROWEST, Math.min(WIDEST, Math.floor(columns)));
+}
 
 const STATUS_COLOURS = { full: 'green', partial: 'yellow', invalid: 'red', missing: 'red' } as const;
 
@@ -17,6 +24,6 @@ export function widthOf(text: string): number {
 }
 
 /** Breaks at spaces to fit the terminal. A longer word, such as a path, stays whole so that it can be copied. */
-export function wrap(text: string, indent: number): string {
-  return wrapAnsi(text, TERMINAL_WIDTH - indent).replaceAll('\n', `\n${' '.repeat(indent)}`);
+export function wrap(text: string, indent: number, width = terminalWidth()): string {
+  return wrapAnsi(text, width - indent).replaceAll('\n', `\n${' '.repeat(indent)}`);
 }

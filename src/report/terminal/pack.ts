@@ -1,6 +1,7 @@
 import type { PackedCase } from '../../workflows/pack.js';
 import { NOT_APPLICABLE } from '../wording.js';
-import { COLUMNS, type Column } from './table.js';
+import { COLUMNS } from './set.js';
+import type { Column } from './table.js';
 
 export const PACKED_COLUMNS: readonly Column<PackedCase>[] = [
   COLUMNS.name,

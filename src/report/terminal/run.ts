@@ -1,10 +1,12 @@
 import type { ChalkInstance } from 'chalk';
 import { printable, shorten } from '../../format/text.js';
 import type { CaseResult } from '../../grade/result.js';
+import { failedCases } from '../../grade/set.js';
 import type { RunCase, RunResult } from '../../workflows/run-cases.js';
 import { scoreText, zText } from '../wording.js';
-import { paintStatus, TERMINAL_WIDTH } from './layout.js';
-import { COLUMNS, renderReasons, renderTable, renderTotal, type Column } from './table.js';
+import { paintStatus, terminalWidth } from './layout.js';
+import { COLUMNS, renderReasons, renderTotal } from './set.js';
+import { renderTable, type Column } from './table.js';
 
 const STDERR_LINES = 5;
 const STDERR_PREFIX = '    | ';
@@ -21,14 +23,14 @@ const RUN_COLUMNS: readonly Column<Row>[] = [
     kind: 'number',
     cell: ({ best, improved }, paint) => (improved ? paint.green('* ') : '') + zText(best),
   },
-  { title: 'Best score', kind: 'number', cell: ({ best }) => scoreText(best) },
+  { title: 'Best score', kind: 'number', isOptional: true, cell: ({ best }) => scoreText(best) },
 ];
 
 function renderFailure(result: RunCase): string {
   const lines = result.message === null ? [] : result.stderr.split(/[\r\n]+/).filter((line) => line.trim() !== '');
   const shown = lines
     .slice(-STDERR_LINES)
-    .map((line) => shorten(printable(line), TERMINAL_WIDTH - STDERR_PREFIX.length));
+    .map((line) => shorten(printable(line), terminalWidth() - STDERR_PREFIX.length));
   return renderReasons([result]) + shown.map((line) => `${STDERR_PREFIX}${line}\n`).join('');
 }
 
@@ -38,7 +40,7 @@ export function renderRun(run: RunResult, paint: ChalkInstance): string {
   return [
     renderTable(rows, RUN_COLUMNS, paint),
     rows.some(({ improved }) => improved) ? `${paint.green('*')} a new best, now stored\n` : '',
-    ...run.cases.map(renderFailure),
+    ...failedCases(run).map(renderFailure),
     renderTotal(run, paint, ' of this run'),
     renderTotal(run.best, paint, ' of the best'),
   ].join('');

@@ -3,7 +3,8 @@ import type { Solution } from '../../solve/options.js';
 import type { SolvedCase } from '../../workflows/solve-cases.js';
 import { degrees } from '../numbers.js';
 import type { Field } from './case.js';
-import { COLUMNS, type Column } from './table.js';
+import { COLUMNS } from './set.js';
+import type { Column } from './table.js';
 
 export function solvedFields({ upperBound, optimal, seconds }: SolvedCase): Field[] {
   return [
@@ -17,7 +18,7 @@ export const SOLVED_COLUMNS: readonly Column<SolvedCase>[] = [
   COLUMNS.z0,
   COLUMNS.z,
   { title: 'Bound', kind: 'number', cell: ({ optimal, upperBound }) => (optimal ? 'optimal' : degrees(upperBound, 3)) },
-  { title: 'Time', kind: 'number', cell: ({ seconds }) => `${seconds.toFixed(1)} s` },
+  { title: 'Time', kind: 'number', isOptional: true, cell: ({ seconds }) => `${seconds.toFixed(1)} s` },
   COLUMNS.status,
   COLUMNS.score,
 ];

@@ -1,29 +1,20 @@
+// A table that fits the terminal. It gives up the middles of names, then its borders, then its optional columns.
 import type { ChalkInstance } from 'chalk';
 import Table from 'cli-table3';
 import { printable } from '../../format/text.js';
-import type { CaseResult } from '../../grade/result.js';
-import type { SetResult } from '../../grade/set.js';
-import { NOT_APPLICABLE, scoreText, totalText, zText } from '../wording.js';
-import { paintStatus, TERMINAL_WIDTH, widthOf, wrap } from './layout.js';
+import { terminalWidth, widthOf } from './layout.js';
 
 export interface Column<Row> {
   title: string;
   /** A `name` column holds users' text: it is escaped, and shortened until the table fits. */
   kind: 'number' | 'word' | 'name';
+  /** Left out, the first one first, when the table would not fit otherwise. */
+  isOptional?: true;
   cell(row: Row, paint: ChalkInstance): string;
 }
 
-export const COLUMNS = {
-  subtask: { title: '#', kind: 'number', cell: ({ subtask }) => String(subtask ?? NOT_APPLICABLE) },
-  name: { title: 'Input', kind: 'name', cell: ({ name }) => name },
-  n: { title: 'N', kind: 'number', cell: ({ n }) => String(n) },
-  z0: { title: 'Z0', kind: 'number', cell: ({ z0 }) => `${z0}°` },
-  z: { title: 'Z', kind: 'number', cell: zText },
-  status: { title: 'Verdict', kind: 'word', cell: ({ status }, paint) => paintStatus(status, paint) },
-  score: { title: 'Score', kind: 'number', cell: scoreText },
-} satisfies Record<string, Column<CaseResult>>;
-
-const MIN_NAME_WIDTH = 8;
+const MIN_NAME_WIDTH = 12;
+const GAP = '  ';
 
 /** Keeps both ends, since names in a set tend to differ at the end. */
 function shortenMiddle(text: string, width: number): string {
@@ -36,60 +27,59 @@ function shortenMiddle(text: string, width: number): string {
   }
 }
 
-function fitCell(text: string, kind: Column<unknown>['kind'], width: number): string {
-  const shown = kind === 'name' ? shortenMiddle(text, width) : text;
+/** A column with its cells, its title first. */
+interface Filled extends Pick<Column<unknown>, 'kind' | 'isOptional'> {
+  cells: string[];
+  width: number;
+}
+
+function fitCell({ kind, cells, width }: Filled, row: number): string {
+  const shown = kind === 'name' ? shortenMiddle(cells[row], width) : cells[row];
   const padding = ' '.repeat(width - widthOf(shown));
   return kind === 'number' ? padding + shown : shown + padding;
 }
 
-function fittedWidths<Row>(columns: readonly Column<Row>[], cells: readonly string[][]): number[] {
-  const widths = columns.map(({ title }, index) =>
-    cells.reduce((widest, row) => Math.max(widest, widthOf(row[index])), title.length),
-  );
-  const names = [...columns.keys()].filter((index) => columns[index].kind === 'name');
-  // A column takes a border and a space on each side, and the table one more border.
-  for (let excess = widths.reduce((sum, width) => sum + width + 3, 1) - TERMINAL_WIDTH; excess > 0; excess--) {
-    const widest = names.reduce((a, b) => (widths[b] > widths[a] ? b : a));
-    if (widths[widest] > MIN_NAME_WIDTH) widths[widest]--;
+/** Narrows the widest names until the table fits, or they are as narrow as they may be. */
+function narrowed(columns: readonly Filled[], hasBorders: boolean) {
+  const fitted = columns.map((column) => ({ ...column }));
+  const spacing = hasBorders ? 3 * fitted.length + 1 : GAP.length * (fitted.length - 1);
+  let excess = fitted.reduce((sum, { width }) => sum + width, spacing) - terminalWidth();
+  for (; excess > 0; excess--) {
+    const [widest] = fitted
+      .filter(({ kind, width }) => kind === 'name' && width > MIN_NAME_WIDTH)
+      .sort((a, b) => b.width - a.width);
+    if (!widest) break;
+    widest.width--;
   }
-  return widths;
+  return { columns: fitted, hasBorders, fits: excess <= 0 };
 }
 
-export function renderTable<Row>(rows: readonly Row[], columns: readonly Column<Row>[], paint: ChalkInstance): string {
-  const cells = rows.map((row) =>
-    columns.map((column) => (column.kind === 'name' ? printable(column.cell(row, paint)) : column.cell(row, paint))),
-  );
-  const widths = fittedWidths(columns, cells);
-  const frame = new Table({
-    head: columns.map(({ title }) => paint.bold(title)),
-    colWidths: widths.map((width) => width + 2),
-    colAligns: columns.map(({ kind }) => (kind === 'number' ? 'right' : 'left')),
-    style: { head: [], border: [] },
-  });
+function layOut(columns: readonly Filled[]): ReturnType<typeof narrowed> {
+  const bordered = narrowed(columns, true);
+  if (bordered.fits) return bordered;
+  const bare = narrowed(columns, false);
+  const optional = columns.find(({ isOptional }) => isOptional);
+  return bare.fits || !optional ? bare : layOut(columns.filter((column) => column !== optional));
+}
+
+/** cli-table3 takes milliseconds a row, and more as a table grows, so it draws only the head and the borders. */
+function framed(columns: readonly Filled[], [head, ...body]: readonly string[][]): string[] {
+  const frame = new Table({ head, colWidths: columns.map(({ width }) => width + 2), style: { head: [], border: [] } });
   frame.push(columns.map(() => ''));
-  const [top, head, rule, , bottom] = frame.toString().split('\n');
-  // cli-table3 takes milliseconds a row, and more as a table grows, so it draws only the head and the borders.
-  const body = cells.map(
-    (row) => `│ ${row.map((text, at) => fitCell(text, columns[at].kind, widths[at])).join(' │ ')} │`,
+  const [top, titles, rule, , bottom] = frame.toString().split('\n');
+  return [top, titles, rule, ...body.map((cells) => `│ ${cells.join(' │ ')} │`), bottom];
+}
+
+export function renderTable<Row>(rows: readonly Row[], wanted: readonly Column<Row>[], paint: ChalkInstance): string {
+  const { columns, hasBorders } = layOut(
+    wanted.map((column) => {
+      const texts = rows.map((row) => column.cell(row, paint));
+      const cells = [paint.bold(column.title), ...(column.kind === 'name' ? texts.map(printable) : texts)];
+      return { ...column, cells, width: cells.reduce((widest, text) => Math.max(widest, widthOf(text)), 0) };
+    }),
   );
-  return `${[top, head, rule, ...body, bottom].join('\n')}\n`;
-}
-
-/** The reason for each zero, each once. */
-export function renderReasons(cases: readonly CaseResult[]): string {
-  const reasons = new Set(cases.flatMap(({ message }) => message ?? []));
-  return [...reasons].map((reason) => `- ${wrap(printable(reason), 2)}\n`).join('');
-}
-
-export function renderTotal(set: SetResult, paint: ChalkInstance, qualifier = ''): string {
-  const { label, value } = totalText(set);
-  return `${paint.bold(`${label}${qualifier}: ${value}`)}\n`;
-}
-
-export function renderSet<Case extends CaseResult>(
-  set: SetResult<Case>,
-  paint: ChalkInstance,
-  columns: readonly Column<Case>[] = Object.values(COLUMNS),
-): string {
-  return renderTable(set.cases, columns, paint) + renderReasons(set.cases) + renderTotal(set, paint);
+  const cells = columns[0].cells.map((_, row) => columns.map((column) => fitCell(column, row)));
+  const rule = columns.map(({ width }) => '─'.repeat(width));
+  const lines = hasBorders ? framed(columns, cells) : cells.toSpliced(1, 0, rule).map((row) => row.join(GAP).trimEnd());
+  return `${lines.join('\n')}\n`;
 }

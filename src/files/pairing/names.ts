@@ -39,9 +39,40 @@ export function isZipName(name: string): boolean {
   return /\.zip$/i.test(name);
 }
 
+export function isArchiveName(name: string): boolean {
+  return /\.(zip|7z|rar|tar|tgz|gz|xz|bz2|zst)$/i.test(name);
+}
+
 /** Dot files, and what macOS adds to a zip. */
-export function isHidden(path: string): boolean {
-  return /(^|\/)(__MACOSX\/|\.[^./])/i.test(path);
+export function isHidden(name: string): boolean {
+  return /^(\.|__MACOSX$)/i.test(name);
+}
+
+export function isSamplePath(path: string): boolean {
+  return /sample|example/i.test(path);
+}
+
+/** Setters keep their own answers under such names, beside a contestant's outputs. */
+export function isAnswerName(name: string): boolean {
+  return /(?<![a-z])ans(wer)?(?![a-z])|\.a$/i.test(name);
+}
+
+const INPUT_WORD = /(?<![a-z])in(put)?(?![a-z])/g;
+const OUTPUT_WORD = /(?<![a-z])(out(put)?|ans(wer)?)(?![a-z])|\.a$/g;
+
+/** What is left without the role, the ending, separators and leading zeros: x-in-01.txt and X1.out both give "x 1". */
+export function stemOf(name: string, role: 'input' | 'output'): string {
+  const bare = name
+    .toLowerCase()
+    .normalize()
+    .replace(/\.txt$/, '')
+    .replace(role === 'input' ? INPUT_WORD : OUTPUT_WORD, ' ');
+  return (bare.match(/\d+|[^\d\s._-]+/g) ?? []).map((word) => word.replace(/^0+(?=\d)/, '')).join(' ');
+}
+
+/** Whether the name says "output" or "answer", in any style. */
+export function mayNameOutput(name: string): boolean {
+  return name.toLowerCase().search(OUTPUT_WORD) >= 0 && /^[^.]*$|\.(txt|out|output|ans|a|\d+)$/i.test(name);
 }
 
 /** Orders case-2 before case-10. */

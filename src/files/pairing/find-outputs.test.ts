@@ -1,0 +1,182 @@
+import { readFileSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { describe, expect, test } from 'vitest';
+import {
+  inputsIn,
+  inputsNamed,
+  lines,
+  outputsIn,
+  outputsNamed,
+  SAMPLE_INPUT,
+  SAMPLE_OUTPUT,
+  upTo,
+} from '../../testing/cases.js';
+import { readText, testdata, zipOf } from '../../testing/files.js';
+import { gradeIn } from '../../testing/grading.js';
+
+const IN = inputsIn('in/');
+const gradeOut = (files, source = 'out', prepare) => gradeIn({ ...IN, ...files }, 'in', source, prepare);
+const statuses = ({ cases }) => cases.map(({ status }) => status[0]).join('');
+const named =
+  (pattern, from = 1) =>
+  (id) =>
+    pattern.replace('#', id - 1 + from);
+
+describe('naming styles', () => {
+  test.each([
+    ...['0#.out', '#.out', 'out#.txt', 'output#.txt', '0#.ans', '#.txt', 'Output-#', 'subtask#_out.txt'].map(
+      (style) => ['input_0#.txt', style],
+    ),
+    ['#.in', 'output_0#.txt'],
+    ['joi2021_a#.txt', 'output_0#.txt'],
+    ['x#-in.txt', 'x#-out.txt'],
+  ])('%s pairs with %s, and that is reported once', (input, output) => {
+    const set = gradeIn({ ...inputsNamed(named(`in/${input}`)), ...outputsNamed(named(`out/${output}`)) }, 'in', 'out');
+    expect(set).toMatchObject({
+      total: { exact: 100 },
+      warnings: [expect.stringContaining('paired across naming styles')],
+    });
+  });
+
+  test('x-in.txt pairs with x-out.txt beside it', () => {
+    expect(statuses(gradeIn({ 'x-in.txt': SAMPLE_INPUT, 'x-out.txt': SAMPLE_OUTPUT }, '.'))).toBe('p');
+  });
+
+  test.each([
+    ['input#.txt', 0, 'output_0#.txt', 1],
+    ['0#.in', 0, 'output_0#.txt', 1],
+    ['input_0#.txt', 1, 'output_00#.txt', 0],
+    ['input#.txt', 0, 'output_00#.txt', 0],
+  ])(
+    '%s from %d and %s from %d are not paired one off, even without the first or last',
+    (input, inputsFrom, output, outputsFrom) => {
+      const outputName = named(`out/${output}`, outputsFrom);
+      const files = { ...inputsNamed(named(`in/${input}`, inputsFrom)), ...outputsNamed(outputName) };
+      expect(statuses(gradeIn(files, 'in', 'out'))).toBe('ffffff');
+      expect(statuses(gradeIn({ ...files, [outputName(1)]: null }, 'in', 'out'))).toBe('mfffff');
+      expect(statuses(gradeIn({ ...files, [outputName(6)]: null }, 'in', 'out'))).toBe('fffffm');
+    },
+  );
+
+  test('where either numbering fits, nothing is paired', () => {
+    const set = gradeIn(
+      { 'in/0.in': SAMPLE_INPUT, 'in/1.in': SAMPLE_INPUT, 'out/output_01.txt': SAMPLE_OUTPUT },
+      'in',
+      'out',
+    );
+    expect([statuses(set), set.warnings[0]]).toEqual(['mm', expect.stringContaining('the inputs count from 0')]);
+  });
+
+  test('two files for one number are both named, and neither is graded', () => {
+    const set = gradeOut({ 'out/1.out': lines(upTo(15)), 'out/out1.txt': lines(upTo(15)) });
+    expect([statuses(set), set.warnings[0]]).toEqual([
+      'mmmmmm',
+      expect.stringContaining('out/1.out and out/out1.txt could each be'),
+    ]);
+  });
+
+  test("neither answers nor a sample's output fill a gap", () => {
+    const others = { ...outputsNamed(named('out/#.ans')), 'out/sample-01-out.txt': SAMPLE_OUTPUT };
+    expect(statuses(gradeOut({ ...outputsIn('out/'), ...others, 'out/output_01.txt': null }))).toBe('mfffff');
+  });
+});
+
+describe('where the outputs lie', () => {
+  test.each([
+    ['a subfolder', outputsIn('out/aerobatics/')],
+    ['a zip in the folder', { 'out/submission.zip': zipOf(outputsIn('mine/')) }],
+    ['a folder each', outputsNamed((id) => `out/${id}/output_0${id}.txt`)],
+  ])('%s is one reading', (_, files) => {
+    expect(gradeOut(files)).toMatchObject({ total: { exact: 100 }, warnings: [] });
+  });
+
+  test('of several sets one is graded, unmixed, with one warning', () => {
+    const sets = (prefix) => ({
+      ...outputsIn(`${prefix}try1/`),
+      ...outputsIn(`${prefix}try2/`),
+      [`${prefix}try1/output_03.txt`]: null,
+    });
+    for (const set of [gradeOut(sets('out/')), gradeOut({ 'out.zip': zipOf(sets('')) }, 'out.zip')]) {
+      expect(statuses(set)).toBe('ffmfff');
+      expect(set.warnings).toEqual([
+        expect.stringMatching(/\(try1 and try2\); only try1 is graded, and "aerobatics standings in out/),
+      ]);
+    }
+  });
+
+  test("another set below does not fill the gaps of a folder's own", () => {
+    expect(statuses(gradeOut({ 'out/output_01.txt': lines(upTo(15)), ...outputsIn('out/reference/') }))).toBe('fmmmmm');
+  });
+
+  test.skipIf(process.platform === 'win32')('a loop of links does no harm', () => {
+    const addLoops = (folder) =>
+      ['..', '.', 'self'].forEach((target, at) =>
+        symlinkSync(target, join(folder, 'out/a', at < 2 ? `loop${at}` : 'self')),
+      );
+    expect(gradeOut(outputsIn('out/a/b/'), 'out', addLoops).total.exact).toBe(100);
+  });
+
+  test('past the limit on depth the source is refused', () => {
+    expect(gradeOut(outputsIn(`out/${'d/'.repeat(40)}`)).cases[0]).toMatchObject({
+      status: 'invalid',
+      message: expect.stringContaining('over 32 deep'),
+    });
+  });
+
+  test('an archive that is no zip is named as such', () => {
+    const files = { 'out/a.tar.gz': gzipSync('x'), 'b.zip': 'Rar!\x1a\x07' };
+    expect(gradeOut(files).warnings).toEqual([
+      'out/a.tar.gz: this is a gzip (.gz or .tar.gz) archive; unpack it first',
+    ]);
+    expect(() => gradeOut(files, 'out/a.tar.gz')).toThrow('unpack it first');
+    expect(gradeOut(files, 'b.zip').cases[0].message).toContain('a RAR (.rar) archive');
+  });
+});
+
+describe('a zip', () => {
+  /** With the ASCII text `from` replaced by as many other bytes. */
+  const withBytes = (zip, from, to) => Buffer.from(zip.toString('latin1').replaceAll(from, to), 'latin1');
+  const gradeZip = (zip) => gradeOut({ 'a.zip': zip }, 'a.zip');
+
+  test('entry appended under the same name replaces the older', () => {
+    const zip = zipOf({ 'OLDout_01.txt': 'old', ...outputsIn('') });
+    expect(gradeZip(withBytes(zip, 'OLDout', 'output'))).toMatchObject({ total: { exact: 100 }, warnings: [] });
+  });
+
+  test('may have bytes before it', () => {
+    expect(gradeZip(Buffer.concat([Buffer.from('#!/bin/sh\n'), zipOf(outputsIn(''))])).total.exact).toBe(100);
+    expect(gradeZip(Buffer.concat([Buffer.alloc(9), readFileSync(testdata('zip64.zip'))])).cases[0].status).toBe(
+      'full',
+    );
+  });
+
+  test.each([
+    ['Shift-JIS', '\x95\\.v2/', '表.v2/'],
+    ['EUC-KR', '\xb1\xe8\xb9\xce/', '김민/'],
+    ['code page 437', 'Malm\x94\\', 'Malm%94/'],
+  ])('name in %s hides no output', (_, bytes, shown) => {
+    const placeholder = 'Q'.repeat(bytes.length);
+    const set = gradeZip(
+      withBytes(zipOf({ ...outputsIn(placeholder), [`${placeholder}output_01.txt`]: '' }), placeholder, bytes),
+    );
+    expect([set.total.exact, set.cases[0].message]).toEqual([90, `${shown}output_01.txt: the file is empty`]);
+  });
+});
+
+test.each([
+  [4, 5],
+  [1, 2],
+])('outputs %d and %d, swapped, are said to be', (one, other) => {
+  const standIns = (role, idOf) =>
+    Object.fromEntries(
+      upTo(6).map((id) => [`${role}_0${id}.txt`, readText(testdata('contest', `${role}_0${idOf(id)}.txt`))]),
+    );
+  const files = {
+    ...standIns('input', (id) => id),
+    ...standIns('output', (id) => (id === one ? other : id === other ? one : id)),
+  };
+  expect(gradeIn(files, '.').warnings).toEqual([
+    expect.stringMatching(`^output_0${one}.txt and output_0${other}.txt fit each other's inputs`),
+  ]);
+});

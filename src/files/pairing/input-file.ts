@@ -1,0 +1,42 @@
+import type { ReadMode } from '../../format/diagnostic.js';
+import { InputError } from '../../format/errors.js';
+import { readHeader } from '../../format/input.js';
+import { readInputCase, type InputCase } from '../../grade/input-case.js';
+import { findSubtask } from '../../task/subtasks.js';
+import { isUnread, type SourceFile } from '../source/source.js';
+
+/** An input that has been found, but not yet checked. */
+export interface InputFile extends SourceFile {
+  /** N and Z0, if the file starts as an input does. */
+  header(): { n: number; z0: number } | null;
+}
+
+/** `keepsBytes` saves reading it again, and costs its size in memory. */
+export function asInputFile(file: SourceFile, keepsBytes: boolean): InputFile {
+  let kept: ReturnType<SourceFile['read']> | undefined;
+  let header: ReturnType<InputFile['header']> | undefined;
+  const read = () => (keepsBytes ? (kept ??= file.read()) : file.read());
+  return {
+    ...file,
+    read,
+    header() {
+      if (header !== undefined) return header;
+      const data = read();
+      header = isUnread(data) ? null : readHeader(data);
+      if (header === null) kept = undefined;
+      return header;
+    },
+  };
+}
+
+export function subtaskOf(input: InputFile): number | null {
+  const header = input.header();
+  return header && (findSubtask(header.n, header.z0)?.id ?? null);
+}
+
+/** Throws an InputError for an input that is unreadable or breaks the rules. */
+export function loadInput(file: SourceFile, mode?: ReadMode): InputCase {
+  const data = file.read();
+  if (isUnread(data)) throw new InputError(`${file.path}: ${data.reason}`);
+  return readInputCase(data, file.name, mode, file.path);
+}

@@ -1,0 +1,89 @@
+// Files and folders on disk, as sources.
+import { readdirSync } from 'node:fs';
+import { basename, dirname, normalize, sep } from 'node:path';
+import { MAX_FILE_BYTES } from '../../format/decode.js';
+import { AerobaticsError } from '../../format/errors.js';
+import { isArchiveName, isHidden, isZipName } from '../pairing/names.js';
+import { fileIdOf, readLimited, statOrNull } from '../read.js';
+import { reasonOf } from '../system-error.js';
+import { decodeNames } from './legacy-names.js';
+import { byName, isFolder, isUnread, pathIn, tooLarge, type Folder, type Listing, type SourceFile } from './source.js';
+import { foldersAndArchives, zipFolder } from './zip.js';
+
+/** `location` is in bytes where the name is not UTF-8, since no string would open it. */
+export function diskFile(path: string, location: string | Buffer = path): SourceFile {
+  const read = (limit = MAX_FILE_BYTES) => {
+    try {
+      return readLimited(location, limit) ?? tooLarge(limit);
+    } catch (error) {
+      return { reason: `cannot be read: ${reasonOf(error)}` };
+    }
+  };
+  return { name: basename(path), path, diskPath: path, read };
+}
+
+function listFolder(path: string, location: Buffer): Listing {
+  const entries = readdirSync(location, { withFileTypes: true, encoding: 'buffer' });
+  const listing: Listing = { files: [], folders: [], bytes: 0 };
+  decodeNames(entries).forEach((name, index) => {
+    if (isHidden(name)) return;
+    const inner = Buffer.concat([location, Buffer.from(sep), entries[index].name]);
+    const found = entries[index].isSymbolicLink() ? statOrNull(inner) : entries[index];
+    // A broken link is listed, so that it gets an error. Pipes and devices are not, since reading one can hang.
+    if (found?.isDirectory()) listing.folders.push(diskFolder(pathIn(path, name), inner));
+    else if (found === null || found.isFile()) listing.files.push(diskFile(pathIn(path, name), inner));
+  });
+  listing.files.sort(byName);
+  listing.folders.sort(byName);
+  return listing;
+}
+
+export function diskFolder(path: string, location = Buffer.from(path)): Folder {
+  return {
+    name: basename(path),
+    path,
+    diskPath: path,
+    kind: 'folder',
+    get id() {
+      return fileIdOf(location) ?? path;
+    },
+    list() {
+      try {
+        return listFolder(path, location);
+      } catch (error) {
+        return { reason: `cannot be read: ${reasonOf(error)}` };
+      }
+    },
+  };
+}
+
+/** What a path leads to, where a zip counts as a folder: `data.zip/in` works. Null when there is nothing. */
+export function openPath(given: string): Folder | SourceFile | null {
+  if (given === '-')
+    throw new AerobaticsError('this must be a file here, or a folder or zip, and not - (standard input)');
+  if (given === '') throw new AerobaticsError('a file name is empty');
+  const stats = statOrNull(given);
+  const path = given.includes('..') ? given : normalize(given).replace(/(?<=[^:\\/])[\\/]$/, '');
+  if (stats?.isDirectory()) return diskFolder(path);
+  if (stats) return isArchiveName(path) ? zipFolder(diskFile(path), fileIdOf(path) ?? path) : diskFile(path);
+
+  const parent = dirname(given) === given ? null : openPath(dirname(given));
+  if (parent === null || !isFolder(parent) || parent.kind === 'folder') return null;
+  const listing = parent.list();
+  if (isUnread(listing)) throw new AerobaticsError(`${parent.path}: ${listing.reason}`);
+  return (
+    [...foldersAndArchives(parent, listing), ...listing.files].find(({ name }) => name === basename(given)) ?? null
+  );
+}
+
+/** A folder or zip of outputs. A file with another name will do if it is a zip. */
+export function openOutputs(path: string): Folder {
+  const found = openPath(path);
+  if (found === null) throw new AerobaticsError(`cannot read the outputs ${path}: no such folder or zip`);
+  // Read once, since it may be a pipe.
+  const folder = isFolder(found) ? found : zipFolder(found);
+  const listing = folder.list();
+  if (!isUnread(listing) || isZipName(path)) return { ...folder, list: () => listing };
+  const advice = isFolder(found) ? '' : '; a set of inputs needs a folder or zip of outputs';
+  throw new AerobaticsError(`${path}: ${listing.reason}${advice}`);
+}

@@ -1,0 +1,62 @@
+// A walk through a source's folders and zips, under limits.
+import { isUnread, pathIn, type Folder, type Listing, type SourceFile } from './source.js';
+import { foldersAndArchives } from './zip.js';
+
+const MAX_DEPTH = 32;
+const MAX_ENTRIES = 50_000;
+const MAX_ZIP_MEBIBYTES = 128;
+
+/** One folder's own files. */
+export interface Place {
+  folder: Folder;
+  /** From the root of the search; empty for the root itself. */
+  relative: string;
+  /** Whether it is part of the zip that the search started from, and of no zip within that. */
+  isInRootZip: boolean;
+  files: SourceFile[];
+}
+
+export interface Search {
+  /** The shallowest first, and then by name. */
+  places: Place[];
+  /** Folders and archives that could not be opened, each as "path: reason". */
+  unopened: string[];
+  /** The limit that cut the search short. */
+  overflow: string | null;
+}
+
+/** Enters the folders that `enters` accepts, each once, so links that form a loop do no harm. */
+export function search(root: Folder, top: Listing, enters: (folder: Folder) => boolean = () => true): Search {
+  const found: Search = { places: [], unopened: [], overflow: null };
+  const seen = new Set([root.id]);
+  const queue = [{ folder: root, relative: '', depth: 0, isInRootZip: root.kind !== 'folder' }];
+  let [entries, bytes] = [0, 0];
+  for (const { folder, relative, depth, isInRootZip } of queue) {
+    const listing = depth === 0 ? top : folder.list();
+    if (isUnread(listing)) {
+      found.unopened.push(`${folder.path}: ${listing.reason}`);
+      continue;
+    }
+    found.places.push({ folder, relative, isInRootZip, files: listing.files });
+    entries += listing.folders.length + (depth === 0 ? 0 : listing.files.length);
+    bytes += listing.bytes;
+    if (entries > MAX_ENTRIES) return { ...found, overflow: `it holds over ${MAX_ENTRIES} files and folders` };
+    if (bytes > MAX_ZIP_MEBIBYTES * 2 ** 20)
+      return { ...found, overflow: `it holds over ${MAX_ZIP_MEBIBYTES} MiB of zips` };
+
+    for (const inner of foldersAndArchives(folder, listing).filter(enters)) {
+      const { id, name, kind } = inner;
+      if (seen.has(id)) continue;
+      seen.add(id);
+      if (depth === MAX_DEPTH) found.overflow = `its folders and zips are nested over ${MAX_DEPTH} deep`;
+      else
+        queue.push({
+          folder: inner,
+          relative: pathIn(relative, name),
+          depth: depth + 1,
+          isInRootZip: isInRootZip && kind !== 'zip',
+        });
+    }
+  }
+  return found;
+}

@@ -1,0 +1,94 @@
+// Folders, zips and dropped files as one kind of source. Nothing is listed or read until it is asked for.
+// Apart from disk.ts, this folder runs in a browser too.
+import type { Output } from '../../grade/case.js';
+import { compareNames, isHidden } from '../pairing/names.js';
+
+/** Why a file or folder gives nothing. */
+export interface Unread {
+  reason: string;
+}
+
+interface Entry {
+  name: string;
+  /** As the user would type it, through any zips on the way. */
+  path: string;
+  /** The file or folder on disk that it is, or the zip there that it lies in. */
+  diskPath: string | null;
+}
+
+export interface SourceFile extends Entry {
+  /** `limit` is in bytes; by default, that of an input or output. */
+  read: (limit?: number) => Uint8Array | Unread;
+}
+
+export interface Listing {
+  /** Without dot files, and in order of name. */
+  files: SourceFile[];
+  folders: Folder[];
+  /** What listing it took into memory. */
+  bytes: number;
+}
+
+export interface Folder extends Entry {
+  kind: 'folder' | 'zip' | 'folder in a zip';
+  /** The same for two ways to one folder. */
+  id: string;
+  list(): Listing | Unread;
+}
+
+export function isUnread<T extends object>(value: T | Unread): value is Unread {
+  return 'reason' in value;
+}
+
+export function isFolder(entry: Folder | SourceFile): entry is Folder {
+  return 'list' in entry;
+}
+
+export function pathIn(folder: string, name: string): string {
+  return folder === '.' || folder === '' ? name : `${folder.replace(/[\\/]$/, '')}/${name}`;
+}
+
+export function tooLarge(limit: number): Unread {
+  return { reason: `the file is over the size limit of ${limit / 2 ** 20} MiB` };
+}
+
+export function byName(a: { name: string }, b: { name: string }): number {
+  return compareNames(a.name, b.name);
+}
+
+/** Messages call the output `name`. */
+export function readAsOutput(file: SourceFile, name: string): Output {
+  const data = file.read();
+  return isUnread(data) ? { name, status: 'invalid', reason: data.reason } : { name, data };
+}
+
+/** A file whose path within its folder is given step by step. */
+export interface NestedFile {
+  steps: readonly string[];
+  read: SourceFile['read'];
+}
+
+/** The top level of files that come as one flat list. Of two with one path, the later counts. */
+export function listNested(parent: Folder, nested: readonly NestedFile[]): Listing {
+  const kind = parent.kind === 'folder' ? 'folder' : 'folder in a zip';
+  const entry = (name: string) => ({ name, path: pathIn(parent.path, name), diskPath: parent.diskPath });
+  const files = new Map<string, SourceFile>();
+  const inner = new Map<string, NestedFile[]>();
+  for (const { steps, read } of nested) {
+    const [name] = steps;
+    if (isHidden(name)) continue;
+    if (steps.length === 1) files.set(name, { ...entry(name), read });
+    else if (inner.has(name)) inner.get(name)?.push({ steps: steps.slice(1), read });
+    else inner.set(name, [{ steps: steps.slice(1), read }]);
+  }
+  const folders = [...inner].map(([name, contents]) => {
+    const folder: Folder = {
+      ...entry(name),
+      kind,
+      id: `${parent.id}/${name}`,
+      list: () => listNested(folder, contents),
+    };
+    return folder;
+  });
+  return { files: [...files.values()].sort(byName), folders: folders.sort(byName), bytes: 0 };
+}

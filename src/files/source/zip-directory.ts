@@ -1,0 +1,94 @@
+// Where a zip's entries lie, from its central directory (PKWARE's APPNOTE, section 4.3). fflate does not tell, and its
+// own readers will not do: one inflates a bomb to the end, and the other takes a nested zip's entries for the outer's.
+// yauzl needs Node, and the page reads zips too. A damaged zip throws a RangeError.
+
+export interface ZipEntry {
+  name: Uint8Array;
+  isEncrypted: boolean;
+  method: number;
+  crc: number;
+  size: number;
+  packed: Uint8Array;
+}
+
+interface Directory {
+  start: number;
+  count: number;
+  /** Bytes before the zip that its offsets do not count, as in a self-extracting one. */
+  lead: number;
+}
+
+const [LOCAL_HEADER, CENTRAL_HEADER, END, ZIP64_END, ZIP64_LOCATOR] = [
+  0x04034b50, 0x02014b50, 0x06054b50, 0x06064b50, 0x07064b50,
+];
+const [END_BYTES, ZIP64_END_BYTES, ZIP64_LOCATOR_BYTES] = [22, 56, 20];
+const [ZIP64_FIELD, UNICODE_NAME_FIELD] = [0x0001, 0x7075];
+const IN_ZIP64_FIELD = 0xffffffff;
+
+function readerOf(bytes: Uint8Array) {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  return {
+    u16: (at: number) => view.getUint16(at, true),
+    u32: (at: number) => view.getUint32(at, true),
+    u64: (at: number) => Number(view.getBigUint64(at, true)),
+  };
+}
+
+function demand(holds: boolean): void {
+  if (!holds) throw new RangeError('a zip header is missing');
+}
+
+function extraField(extra: Uint8Array, id: number): Uint8Array | null {
+  const { u16 } = readerOf(extra);
+  for (let at = 0; at + 4 <= extra.length; at += 4 + u16(at + 2)) {
+    if (u16(at) === id) return extra.subarray(at + 4, at + 4 + u16(at + 2));
+  }
+  return null;
+}
+
+/** Replaces each of the values that did not fit in 32 bits. */
+function widened(values: number[], extra: Uint8Array): number[] {
+  if (!values.includes(IN_ZIP64_FIELD)) return values;
+  const { u64 } = readerOf(extraField(extra, ZIP64_FIELD) ?? new Uint8Array());
+  let taken = 0;
+  return values.map((value) => (value === IN_ZIP64_FIELD ? u64(8 * taken++) : value));
+}
+
+export function findDirectory(zip: Uint8Array): Directory {
+  const { u16, u32, u64 } = readerOf(zip);
+  let end = zip.length - END_BYTES;
+  while (u32(end) !== END) end--;
+  const end64 = end - ZIP64_LOCATOR_BYTES - ZIP64_END_BYTES;
+  const isZip64 = end64 >= 0 && u32(end - ZIP64_LOCATOR_BYTES) === ZIP64_LOCATOR && u32(end64) === ZIP64_END;
+  const [count, size, offset] = isZip64
+    ? [u64(end64 + 32), u64(end64 + 40), u64(end64 + 48)]
+    : [u16(end + 10), u32(end + 12), u32(end + 16)];
+  const measuredBack = (isZip64 ? end64 : end) - size;
+  const start = count > 0 && measuredBack >= 0 && u32(measuredBack) === CENTRAL_HEADER ? measuredBack : offset;
+  return { start, count, lead: start - offset };
+}
+
+export function entriesOf(zip: Uint8Array, { start, count, lead }: Directory): ZipEntry[] {
+  const { u16, u32 } = readerOf(zip);
+  const entries: ZipEntry[] = [];
+  for (let at = start; entries.length < count;) {
+    demand(u32(at) === CENTRAL_HEADER);
+    const nameEnd = at + 46 + u16(at + 28);
+    const extra = zip.subarray(nameEnd, nameEnd + u16(at + 30));
+    const [size, packedSize, offset] = widened([u32(at + 24), u32(at + 20), u32(at + 42)], extra);
+    const header = lead + offset;
+    demand(u32(header) === LOCAL_HEADER);
+    const data = header + 30 + u16(header + 26) + u16(header + 28);
+    entries.push({
+      // That field has a version and a CRC before the name.
+      name: extraField(extra, UNICODE_NAME_FIELD)?.subarray(5) ?? zip.subarray(at + 46, nameEnd),
+      isEncrypted: (u16(at + 8) & 1) === 1,
+      method: u16(at + 10),
+      crc: u32(at + 16),
+      size,
+      packed: zip.subarray(data, data + packedSize),
+    });
+    at = nameEnd + extra.length + u16(at + 32);
+  }
+  return entries;
+}

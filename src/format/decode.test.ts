@@ -1,0 +1,27 @@
+import { expect, test } from 'vitest';
+import { decode } from './decode.js';
+
+const bytes = (text) => Buffer.from(text, 'latin1');
+
+test.each([
+  ['\xd0\xcf\x11\xe0', 'an Excel or Word file'],
+  ['%PDF-1.7', 'a PDF file'],
+  ['\xff\xfe\0\0' + '1\0\0\0', 'UTF-32'],
+  ['\0\0\xfe\xff\0\0\0' + '1', 'UTF-32'],
+  ['\xff\xfe1\0\n', 'UTF-16 file is cut short'],
+  ['\xff1\n2', 'not UTF-8'],
+  ['\xfe1\n2', 'not UTF-8'],
+  ['1\xfe\n2', 'not UTF-8'],
+  ['\x1f\x8b\x08\0', 'gzip'],
+  ['\xfd7zXZ\0', 'xz'],
+  ['BZh91AY&SY', 'bzip2'],
+  ['(\xb5/\xfd', 'Zstandard'],
+  [`${'a'.padEnd(257, '\0')}ustar\0`, 'a tar (.tar) archive; unpack it first'],
+])('%j is named', (start, what) => expect(decode(bytes(start)).refusal.message).toContain(what));
+
+test('big-endian UTF-16 needs no mark', () => {
+  expect(decode(bytes('\x001\0\n\x002\0\n'))).toMatchObject({
+    value: '1\n2\n',
+    warnings: [{ line: null, message: expect.stringContaining('UTF-16') }],
+  });
+});

@@ -1,0 +1,37 @@
+// The score table, the reasons for its zeros, and its total.
+import type { ChalkInstance } from 'chalk';
+import { printable } from '../../format/text.js';
+import type { CaseResult } from '../../grade/result.js';
+import { failedCases, type SetResult } from '../../grade/set.js';
+import { NOT_APPLICABLE, scoreText, totalText, zText } from '../wording.js';
+import { paintStatus, wrap } from './layout.js';
+import { renderTable, type Column } from './table.js';
+
+export const COLUMNS = {
+  subtask: { title: '#', kind: 'number', isOptional: true, cell: ({ subtask }) => String(subtask ?? NOT_APPLICABLE) },
+  name: { title: 'Input', kind: 'name', cell: ({ name }) => name },
+  n: { title: 'N', kind: 'number', isOptional: true, cell: ({ n }) => String(n) },
+  z0: { title: 'Z0', kind: 'number', isOptional: true, cell: ({ z0 }) => `${z0}°` },
+  z: { title: 'Z', kind: 'number', cell: zText },
+  status: { title: 'Verdict', kind: 'word', cell: ({ status }, paint) => paintStatus(status, paint) },
+  score: { title: 'Score', kind: 'number', cell: scoreText },
+} satisfies Record<string, Column<CaseResult>>;
+
+/** The reason for each zero, each once. */
+export function renderReasons(cases: readonly CaseResult[]): string {
+  const reasons = new Set(cases.flatMap(({ message }) => message ?? []));
+  return [...reasons].map((reason) => `- ${wrap(printable(reason), 2)}\n`).join('');
+}
+
+export function renderTotal(set: SetResult, paint: ChalkInstance, qualifier = ''): string {
+  const { label, value } = totalText(set);
+  return `${paint.bold(wrap(`${label}${qualifier}: ${value}`, 2))}\n`;
+}
+
+export function renderSet<Case extends CaseResult>(
+  set: SetResult<Case>,
+  paint: ChalkInstance,
+  columns: readonly Column<Case>[] = Object.values(COLUMNS),
+): string {
+  return renderTable(set.cases, columns, paint) + renderReasons(failedCases(set)) + renderTotal(set, paint);
+}
