@@ -1,10 +1,11 @@
 import { defineConfig } from 'vitest/config';
 
-const BROWSER_TESTS = ['src/**/*.browser.test.ts'];
+// These need more than Node, and each has an npm script that sets the mode.
+const SUITES = { browser: 'src/**/*.browser.test.ts', native: 'src/**/*.native.test.ts' };
 
 export default defineConfig(({ mode }) => ({
   test: {
-    ...(mode === 'browser' ? { include: BROWSER_TESTS } : { include: ['src/**/*.test.ts'], exclude: BROWSER_TESTS }),
+    ...(SUITES[mode] ? { include: [SUITES[mode]] } : { include: ['src/**/*.test.ts'], exclude: Object.values(SUITES) }),
     setupFiles: ['src/testing/setup.ts'],
     maxWorkers: '100%',
     isolate: false,

@@ -1,6 +1,6 @@
 // Bundles the commands and the library into dist/. tsc adds the type declarations.
 import { build } from 'esbuild';
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { bundledLicences } from './lib/licences.js';
 import { ROOT } from './lib/project.js';
@@ -63,6 +63,10 @@ for (const name of readdirSync(DIST).filter((name) => name !== 'types')) rmSync(
 const results = await Promise.all(BUNDLES.map(build));
 const bundledFiles = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
 writeFileSync(join(DIST, 'bundled-licences.txt'), bundledLicences(bundledFiles));
+
+// Sources in other languages ship as they are.
+const isShipped = (path) => !path.endsWith('.ts');
+cpSync(join(ROOT, 'src', 'starter'), join(DIST, 'starter'), { recursive: true, filter: isShipped });
 
 for (const [name, call] of Object.entries({ aerobatics: 'main()', grade: "main('grade')" })) {
   const source = `#!/usr/bin/env node\nrequire('node:module').enableCompileCache?.();\nrequire('./main.cjs').${call};\n`;

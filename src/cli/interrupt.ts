@@ -1,7 +1,14 @@
+import { isTerminal } from './console.js';
+
 /** Turns Ctrl-C and the like into a request to stop, so that a command can save what it has. */
 export function stopOnInterrupt(): AbortSignal {
   const controller = new AbortController();
   // Not `once`: npm and npx pass a Ctrl-C on, so it can arrive twice.
-  for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(name, () => controller.abort());
+  for (const name of ['SIGINT', 'SIGTERM', 'SIGQUIT']) process.on(name, () => controller.abort());
+  // Node undoes nohup's "ignore SIGHUP" as it starts. What is left to see is that nohup takes both streams off the terminal.
+  const needsTerminal = isTerminal('stdout') || isTerminal('stderr');
+  process.on('SIGHUP', () => needsTerminal && controller.abort());
+  // Writing to a terminal that has gone must not end the process before it has saved.
+  for (const stream of needsTerminal ? [process.stdout, process.stderr] : []) stream.on('error', () => {});
   return controller.signal;
 }

@@ -12,7 +12,7 @@ function expectToFitWithWholeWords(args, cwd) {
   expect([...wordsOf(narrow)].filter((word) => !wordsOf(wide).has(word))).toEqual([]);
 }
 
-test.each(['', 'grade', 'validate', 'gen', 'stand-ins', 'solve', 'run', 'pack', 'view', 'checker'])(
+test.each(['', 'grade', 'validate', 'gen', 'stand-ins', 'starter', 'solve', 'run', 'pack', 'view', 'checker'])(
   'the help of "aerobatics %s" breaks no word at 60 columns',
   (command) => expectToFitWithWholeWords([command, '--help'].filter(Boolean)),
 );

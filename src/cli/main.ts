@@ -12,6 +12,7 @@ import { packCommand } from './commands/pack.js';
 import { runCommand } from './commands/run.js';
 import { solveCommand } from './commands/solve.js';
 import { standInsCommand } from './commands/stand-ins.js';
+import { starterCommand } from './commands/starter.js';
 import { validateCommand } from './commands/validate.js';
 import { viewCommand } from './commands/view.js';
 import { EXIT, inform, printError } from './console.js';
@@ -25,6 +26,7 @@ const COMMANDS = [
   validateCommand,
   genCommand,
   standInsCommand,
+  starterCommand,
   solveCommand,
   runCommand,
   packCommand,

@@ -1,18 +1,41 @@
 import { printable } from '../format/text.js';
-import { isTerminal } from './console.js';
+import { inform, isTerminal } from './console.js';
 
 const REDRAW_MILLISECONDS = 100;
 
+export interface Progress {
+  /** Draws the lines anew, unless it has just done so. Work that never waits must call it. */
+  tick(): void;
+  /** Leaves a line above them. */
+  log(line: string): void;
+}
+
 /** While `work` runs, keeps the lines that `describe` gives up to date on standard error, if that is a terminal. */
-export async function withProgress<T>(describe: () => readonly string[], work: () => Promise<T>): Promise<T> {
-  if (!isTerminal('stderr') || process.env.TERM === 'dumb') return work();
+export async function withProgress<T>(
+  describe: () => readonly string[],
+  work: (progress: Progress) => T | Promise<T>,
+): Promise<T> {
+  if (!isTerminal('stderr') || process.env.TERM === 'dumb') return work({ tick() {}, log() {} });
   const { createLogUpdate } = await import('log-update');
-  const draw = createLogUpdate(process.stderr, { showCursor: true });
-  const timer = setInterval(() => draw(describe().map(printable).join('\n')), REDRAW_MILLISECONDS);
+  const update = createLogUpdate(process.stderr, { showCursor: true });
+  let drawnAt = performance.now();
+  const draw = () => {
+    drawnAt = performance.now();
+    update(describe().map(printable).join('\n'));
+  };
+  const timer = setInterval(draw, REDRAW_MILLISECONDS);
   try {
-    return await work();
+    return await work({
+      tick() {
+        if (performance.now() - drawnAt >= REDRAW_MILLISECONDS) draw();
+      },
+      log(line) {
+        update.clear();
+        inform(line);
+      },
+    });
   } finally {
     clearInterval(timer);
-    draw.clear();
+    update.clear();
   }
 }

@@ -103,3 +103,20 @@ export function readOutputFile(source: string | typeof STANDARD_INPUT, name: str
     return { name, status: 'invalid', reason: `cannot be read: ${reasonOf(error)}` };
   }
 }
+
+/** At most `length` bytes from `start`, which counts from the end when negative. Null unless it is a readable file. */
+export function readPart(path: string, start: number, length: number): Buffer | null {
+  const stats = statOrNull(path);
+  if (!stats?.isFile()) return null;
+  const from = start < 0 ? Math.max(0, stats.size + start) : start;
+  const buffer = Buffer.alloc(Math.min(length, Math.max(0, stats.size - from)));
+  let descriptor;
+  try {
+    descriptor = openSync(path, 'r');
+    return buffer.subarray(0, readSync(descriptor, buffer, 0, buffer.length, from));
+  } catch {
+    return null;
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}

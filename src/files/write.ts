@@ -132,3 +132,13 @@ export function replaceKeepingCopy(path: string, data: string | Uint8Array): str
     throw error;
   }
 }
+
+/** Writes the files, which are given by their paths within the folder. Unless forced, none may exist. */
+export function writeFolder(
+  folder: string,
+  files: Readonly<Record<string, string | Uint8Array>>,
+  isForced = false,
+): void {
+  if (!isForced) refuseToOverwrite(Object.keys(files).map((name) => join(folder, name)));
+  for (const [name, data] of Object.entries(files)) writeWhole(join(folder, name), data);
+}

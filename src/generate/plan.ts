@@ -1,13 +1,11 @@
 // Which files a set of generated cases consists of. Each case has its own seed, so it can be made again alone.
 import { SUBTASKS } from '../task/subtasks.js';
 import type { GenerateOptions } from './generate.js';
-import { MAX_SEED } from './seed.js';
+import { nthSeed } from './seed.js';
 
 export interface PlannedCase extends GenerateOptions {
   name: string;
 }
-
-const nthSeed = (seed: number, index: number) => (seed + index) % (MAX_SEED + 1);
 
 export function planNumbered(first: GenerateOptions, count: number): PlannedCase[] {
   const digits = Math.max(2, String(count).length);

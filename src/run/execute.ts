@@ -1,18 +1,31 @@
-// One run of a program under limits. It knows nothing of the task.
+// One run of a program under limits, as `program < stdin > stdout 2> stderr`. It knows nothing of the task.
 import { once } from 'node:events';
+import { closeSync, openSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { execa } from 'execa';
+import crossSpawn from 'cross-spawn';
 import { statOrNull } from '../files/read.js';
 import { reasonOf } from '../files/system-error.js';
-import { MAX_FILE_BYTES } from '../format/decode.js';
 import { AerobaticsError } from '../format/errors.js';
-import { CAN_MEASURE_MEMORY, killTree, memoryBytes } from './process-tree.js';
+import { activeSeconds, follow } from './job-control.js';
+import { CAN_MEASURE_MEMORY, isTreeAlive, signalTree, usesMoreThan } from './process-tree.js';
+import type { Stack } from './stack.js';
 
 export interface Limits {
   /** Wall time. */
   seconds?: number;
   /** Resident memory, in units of 2²⁰ bytes, as judges count it. */
   megabytes?: number;
+  /** How long a program that is asked to stop has to print what it has. */
+  graceSeconds: number;
+}
+
+export interface Launch {
+  command: readonly string[];
+  stack: Stack;
+  /** The files that are its standard input, output and error. */
+  streams: readonly [string, string, string];
+  /** Files that may not grow past a size. `where` completes "printed over 1 MiB". */
+  sizeLimits: readonly { path: string; mebibytes: number; where: string }[];
 }
 
 export type Ending = 'finished' | 'crashed' | 'time-limit' | 'memory-limit' | 'output-limit' | 'interrupted';
@@ -21,80 +34,77 @@ export interface Execution {
   ending: Ending;
   /** Why the output does not count; null when the program finished. */
   reason: string | null;
-  stdout: Buffer;
-  stderrTail: string;
   seconds: number;
 }
 
-const STDERR_TAIL_BYTES = 2000;
-const MAX_STDERR_BYTES = 256 * 2 ** 20;
-const MEMORY_POLL_MILLISECONDS = 20;
-/** How long a process that escaped the kill may hold the pipes open. */
-const DRAIN_MILLISECONDS = 1000;
+type Stop = Pick<Execution, 'ending' | 'reason'>;
 
-function cannotStart(program: string, cause: unknown): AerobaticsError {
-  const isLocal = !/[\\/]/.test(program) && statOrNull(program)?.isFile();
-  return new AerobaticsError(
-    `cannot start ${program}: ${reasonOf(cause)}${isLocal ? `; did you mean ./${program}?` : ''}`,
-  );
+export const INTERRUPTED: Stop = { ending: 'interrupted', reason: 'the run was interrupted' };
+const POLL_SECONDS = 0.02;
+/** What Ctrl-C and `timeout` send. The other limits leave no grace. */
+const REQUESTS: Partial<Record<Ending, NodeJS.Signals>> = { interrupted: 'SIGINT', 'time-limit': 'SIGTERM' };
+
+async function start({ command, stack, streams }: Launch) {
+  const [program, ...args] = [...stack.prefix, ...command];
+  const stdio = streams.map((path, index) => openSync(path, index === 0 ? 'r' : 'w'));
+  try {
+    const child = crossSpawn(program, args, { stdio, detached: process.platform !== 'win32' });
+    if (child.pid === undefined) throw (await once(child, 'error'))[0];
+    return { pid: child.pid, exit: once(child, 'exit') as Promise<[status: number | null, killedBy: string | null]> };
+  } catch (error) {
+    throw new AerobaticsError(`cannot start ${command[0]}: ${reasonOf(error)}`);
+  } finally {
+    stdio.forEach((descriptor) => closeSync(descriptor));
+  }
+}
+
+function overSize({ sizeLimits }: Launch): Stop | null {
+  const over = sizeLimits.find(({ path, mebibytes }) => (statOrNull(path)?.size ?? 0) > mebibytes * 2 ** 20);
+  return over
+    ? { ending: 'output-limit', reason: `the program printed over ${over.mebibytes} MiB${over.where}, and was stopped` }
+    : null;
+}
+
+function overMemory(pid: number, { megabytes }: Limits): Stop | null {
+  if (!megabytes || !CAN_MEASURE_MEMORY || !usesMoreThan(pid, megabytes * 2 ** 20)) return null;
+  return { ending: 'memory-limit', reason: `the program used over the memory limit of ${megabytes} MB` };
+}
+
+function describeExit([status, killedBy]: [number | null, string | null], { caveat }: Stack): Stop {
+  if (status === 0) return { ending: 'finished', reason: null };
+  const what = killedBy ? `was killed by ${killedBy}` : `exited with status ${status}`;
+  // A shell reports its child's SIGSEGV as 139.
+  return { ending: 'crashed', reason: `the program ${what}${killedBy === 'SIGSEGV' || status === 139 ? caveat : ''}` };
 }
 
 /** Throws when the program cannot be started. Whatever else it does is an ending. */
-export async function execute(
-  [program, ...args]: readonly string[],
-  input: string,
-  limits: Limits,
-  signal: AbortSignal,
-): Promise<Execution> {
-  const child = execa(program, args, { input, buffer: false, reject: false, detached: process.platform !== 'win32' });
-  const startedAt = performance.now();
-  const { pid } = child;
-  if (pid === undefined) throw cannotStart(program, (await child).cause);
+export async function execute(launch: Launch, limits: Limits, signal: AbortSignal): Promise<Execution> {
+  const { pid, exit } = await start(launch);
+  const startedAt = activeSeconds();
+  const release = follow(pid);
+  let endedAt: number | undefined;
+  const ended = exit.then(() => (endedAt = activeSeconds()));
+  const overRoom = () => overSize(launch) ?? overMemory(pid, limits);
 
-  let stopped: Pick<Execution, 'ending' | 'reason'> | undefined;
-  const stop = (ending: Ending, reason: string) => {
-    if (stopped) return;
-    stopped = { ending, reason };
-    killTree(pid);
-  };
+  let stop: Stop | null = null;
+  while (stop === null && endedAt === undefined) {
+    const left = startedAt + (limits.seconds ?? Infinity) - activeSeconds();
+    if (signal.aborted) stop = INTERRUPTED;
+    else if (left <= 0)
+      stop = { ending: 'time-limit', reason: `the program ran past the time limit of ${limits.seconds} s` };
+    else stop = overRoom();
+    if (stop === null) await Promise.race([ended, sleep(1000 * Math.min(left, POLL_SECONDS))]);
+  }
 
-  const stdout: Buffer[] = [];
-  let stderrTail = Buffer.alloc(0);
-  let [stdoutBytes, stderrBytes] = [0, 0];
-  child.stdout.on('data', (chunk: Buffer) => {
-    if ((stdoutBytes += chunk.length) <= MAX_FILE_BYTES) stdout.push(chunk);
-    else stop('output-limit', 'the program printed over 1 MiB, and was stopped');
-  });
-  child.stderr.on('data', (chunk: Buffer) => {
-    stderrTail = Buffer.concat([stderrTail, chunk]).subarray(-STDERR_TAIL_BYTES);
-    if ((stderrBytes += chunk.length) <= MAX_STDERR_BYTES) return;
-    stop('output-limit', 'the program printed over 256 MiB to standard error, and was stopped');
-  });
-
-  const { seconds: timeLimit, megabytes } = limits;
-  const onTimeLimit = () => stop('time-limit', `the program ran past the time limit of ${timeLimit} s`);
-  const onInterrupt = () => stop('interrupted', 'the run was interrupted');
-  const checkMemory = (limit: number) => {
-    if (memoryBytes(pid) > limit * 2 ** 20)
-      stop('memory-limit', `the program used over the memory limit of ${limit} MB`);
-  };
-  const timer = timeLimit ? setTimeout(onTimeLimit, timeLimit * 1000) : undefined;
-  const poll =
-    megabytes && CAN_MEASURE_MEMORY ? setInterval(checkMemory, MEMORY_POLL_MILLISECONDS, megabytes) : undefined;
-  signal.addEventListener('abort', onInterrupt);
-
-  const [status, killedBy] = (await once(child, 'exit')) as [number | null, string | null];
-  const seconds = (performance.now() - startedAt) / 1000;
-  clearTimeout(timer);
-  clearInterval(poll);
-  signal.removeEventListener('abort', onInterrupt);
-
-  killTree(pid);
-  await Promise.race([child, sleep(DRAIN_MILLISECONDS, undefined, { ref: false })]);
-  for (const stream of [child.stdin, child.stdout, child.stderr]) stream.destroy();
-
-  const crash = killedBy ? `the program was killed by ${killedBy}` : `the program exited with status ${status}`;
-  const outcome =
-    stopped ?? (status === 0 ? { ending: 'finished', reason: null } : { ending: 'crashed', reason: crash });
-  return { ...outcome, stdout: Buffer.concat(stdout), stderrTail: stderrTail.toString(), seconds };
+  const request = stop && REQUESTS[stop.ending];
+  if (request && limits.graceSeconds > 0) {
+    signalTree(pid, request);
+    // A wrapper script may die at once while its child is still printing.
+    const deadline = activeSeconds() + limits.graceSeconds;
+    while (activeSeconds() < deadline && isTreeAlive(pid) && !overRoom()) await sleep(1000 * POLL_SECONDS);
+  }
+  signalTree(pid, 'SIGKILL');
+  const seconds = (await ended) - startedAt;
+  release();
+  return { ...(stop ?? overSize(launch) ?? describeExit(await exit, launch.stack)), seconds };
 }

@@ -1,6 +1,6 @@
 // A program together with the processes that it started. The program leads its own process group.
+import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
-import { execaSync } from 'execa';
 
 export const CAN_MEASURE_MEMORY = process.platform === 'linux';
 
@@ -20,36 +20,49 @@ function membersOf(leader: number): number[] {
     .map((name) => {
       const stat = readProcessFile(Number(name), 'stat');
       // The command's name stands in brackets, and may itself hold anything.
-      const [, parent, , session] = stat
-        .slice(stat.lastIndexOf(')') + 2)
-        .split(' ')
-        .map(Number);
-      return { pid: Number(name), parent, session };
+      const [state, parent, , session] = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
+      return { pid: Number(name), parent: Number(parent), session: Number(session), state };
     });
   const members = new Set(processes.filter(({ session }) => session === leader).map(({ pid }) => pid));
   // A Set's iteration also visits what is added on the way.
   for (const member of members) for (const { pid, parent } of processes) if (parent === member) members.add(pid);
-  return [...members];
+  return processes.filter(({ pid, state }) => members.has(pid) && state !== 'Z').map(({ pid }) => pid);
 }
 
-/** Linux only: the resident memory of all members now, or the peak of one if that is more. */
-export function memoryBytes(leader: number): number {
-  const statuses = membersOf(leader).map((pid) => readProcessFile(pid, 'status'));
-  const kibibytes = (field: RegExp) => statuses.map((status) => Number(field.exec(status)?.[1] ?? 0));
-  const together = kibibytes(/^VmRSS:\s*(\d+)/m).reduce((sum, size) => sum + size, 0);
-  return 1024 * Math.max(together, ...kibibytes(/^VmHWM:\s*(\d+)/m));
+function bytesIn(text: string, field: string): number | null {
+  const kibibytes = new RegExp(`^${field}:\\s*(\\d+)`, 'm').exec(text)?.[1];
+  return kibibytes === undefined ? null : 1024 * Number(kibibytes);
 }
 
-export function killTree(leader: number): void {
-  if (process.platform === 'win32') {
-    execaSync('taskkill', ['/pid', String(leader), '/t', '/f'], { reject: false });
-    return;
+/** Linux only: whether one member's peak, or the resident memory of all with shared pages counted once, is over. */
+export function usesMoreThan(leader: number, bytes: number): boolean {
+  const members = membersOf(leader).map((pid) => ({ pid, status: readProcessFile(pid, 'status') }));
+  if (members.some(({ status }) => (bytesIn(status, 'VmHWM') ?? 0) > bytes)) return true;
+  const isOver = (sizeOf: (member: (typeof members)[number]) => number | null) =>
+    members.reduce((sum, member) => sum + (sizeOf(member) ?? 0), 0) > bytes;
+  const ownShare = ({ pid }: { pid: number }) => bytesIn(readProcessFile(pid, 'smaps_rollup'), 'Pss');
+  // Shares are slow to read, and shift while a member forks or ends, so they are read last, and twice.
+  return isOver(({ status }) => bytesIn(status, 'VmRSS')) && isOver(ownShare) && isOver(ownShare);
+}
+
+/** Says whether the process, or with a negative number the group, still exists. */
+function send(pid: number, signal: NodeJS.Signals | 0): boolean {
+  try {
+    return process.kill(pid, signal);
+  } catch {
+    return false;
   }
-  for (const pid of [-leader, ...(process.platform === 'linux' ? membersOf(leader) : [])]) {
-    try {
-      process.kill(pid, 'SIGKILL');
-    } catch {
-      // It has ended already.
-    }
-  }
+}
+
+export function isTreeAlive(leader: number): boolean {
+  if (process.platform === 'linux') return membersOf(leader).length > 0;
+  return send(process.platform === 'win32' ? leader : -leader, 0);
+}
+
+/** Each member gets the signal once. Windows has no signals, so there any of them ends the tree. */
+export function signalTree(leader: number, signal: NodeJS.Signals): void {
+  if (process.platform === 'win32') return void spawnSync('taskkill', ['/pid', String(leader), '/t', '/f']);
+  const members = process.platform === 'linux' ? membersOf(leader) : [-leader];
+  // The group also takes in what was started since the list was made.
+  for (const pid of signal === 'SIGKILL' ? [-leader, ...members] : members) send(pid, signal);
 }

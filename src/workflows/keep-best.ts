@@ -22,6 +22,8 @@ export class BestFile {
   /** What it has replaced, and where the copies are. */
   readonly notices: string[] = [];
   private lastWritten: string | null = null;
+  /** The best route that the file has been seen to hold. */
+  private remembered: Grading | null = null;
 
   /**
    * Fails at once if the file could not be written later. `standIn` is a file under another style of name, which
@@ -44,32 +46,45 @@ export class BestFile {
     return this.grade('lenient').route;
   }
 
+  /** From now on, whatever makes the file worse than it is is undone by the next offer. */
+  remember(): void {
+    this.remembered = this.grade('lenient');
+  }
+
   /**
    * Stores a valid route if it beats what the file holds at this moment, and says whether it did.
    * A route there that is at least as good, but in a form that a judge may refuse, is rewritten instead.
    */
   offer(route: Route | null): Promise<boolean> {
     return whileLocked(this.path, () => {
+      const { path, input, remembered } = this;
       const found = this.read();
-      const incumbent = gradeCase(this.input, found, { mode: 'lenient' });
-      const isImproved = route !== null && isBetter(gradeRoute(this.input, route).result, incumbent.result);
-      if (isImproved) {
-        const what = incumbent.route
-          ? `The earlier ${this.path}`
-          : `${this.path} held no route for ${this.input.name}; it`;
-        this.write(route, found, `${what} is kept as`);
-      } else if (incumbent.route && gradeCase(this.input, found, { mode: 'strict' }).route === null) {
-        this.write(incumbent.route, found, `Rewrote ${this.path} in canonical form; the earlier file is kept as`);
+      const held = gradeCase(input, found, { mode: 'lenient' });
+      const offered = route && gradeRoute(input, route);
+      const best = [remembered, offered].reduce<Grading>((a, b) => (b && isBetter(b.result, a.result) ? b : a), held);
+      this.remembered = best;
+      if (best.route === null) return false;
+
+      if (best === offered) {
+        this.write(
+          best.route,
+          found,
+          held.route ? `The earlier ${path}` : `${path} held no route for ${input.name}; it`,
+        );
+      } else if (best === remembered) {
+        this.write(best.route, found, `Restored ${path}, which another program had made worse; what that wrote`);
+      } else if (gradeCase(input, found, { mode: 'strict' }).route === null) {
+        this.write(best.route, found, `Rewrote ${path} in canonical form; the earlier file`);
       }
-      return isImproved;
+      return best === offered;
     });
   }
 
-  private write(route: Route, found: Output, notice: string): void {
+  private write(route: Route, found: Output, replaced: string): void {
     const text = formatOutput(route);
     const isOurs = 'data' in found && found.data.toString() === this.lastWritten;
     if (isOurs || statOrNull(this.path) === null) writeWhole(this.path, text);
-    else this.notices.push(`${notice} ${replaceKeepingCopy(this.path, text)}`);
+    else this.notices.push(`${replaced} is kept as ${replaceKeepingCopy(this.path, text)}`);
     this.lastWritten = text;
   }
 

@@ -1,4 +1,3 @@
-import { join } from 'node:path';
 import { readPackageFile } from '../../files/package-file.js';
 import { SUBTASKS } from '../../task/subtasks.js';
 import { defineCommand } from '../command.js';
@@ -17,11 +16,14 @@ export const standInsCommand = defineCommand({
     }),
   examples: [['aerobatics stand-ins -o contest', 'Six inputs, and outputs that score 100']],
   async run({ out, inputsOnly, force }) {
-    const { refuseToOverwrite, writeWhole } = await import('../../files/write.js');
+    const { writeFolder } = await import('../../files/write.js');
     const roles = inputsOnly ? ['input'] : ['input', 'output'];
     const names = ['STAND-INS.md', ...roles.flatMap((role) => SUBTASKS.map(({ id }) => `${role}_0${id}.txt`))];
-    if (!force) refuseToOverwrite(names.map((name) => join(out, name)));
-    for (const name of names) writeWhole(join(out, name), readPackageFile(`testdata/contest/${name}`));
+    writeFolder(
+      out,
+      Object.fromEntries(names.map((name) => [name, readPackageFile(`testdata/contest/${name}`)])),
+      force,
+    );
     inform(`Wrote the six stand-in cases to ${out}. They are not the official inputs.`);
     return EXIT.ok;
   },

@@ -70,6 +70,11 @@ export function stemOf(name: string, role: 'input' | 'output'): string {
   return (bare.match(/\d+|[^\d\s._-]+/g) ?? []).map((word) => word.replace(/^0+(?=\d)/, '')).join(' ');
 }
 
+/** NaN when there is none. */
+export function lastNumberIn(name: string): number {
+  return Number(name.match(/\d+/g)?.at(-1));
+}
+
 /** Whether the name says "output" or "answer", in any style. */
 export function mayNameOutput(name: string): boolean {
   return name.toLowerCase().search(OUTPUT_WORD) >= 0 && /^[^.]*$|\.(txt|out|output|ans|a|\d+)$/i.test(name);

@@ -3,7 +3,7 @@ import { readRoute } from '../../format/output.js';
 import { isUnread, type SourceFile } from '../source/source.js';
 import { groupBy } from './group-by.js';
 import type { InputFile } from './input-file.js';
-import { isSamplePath, stemOf } from './names.js';
+import { isSamplePath, lastNumberIn, stemOf } from './names.js';
 
 export interface NumberedPairs {
   pairs: Map<InputFile, SourceFile[]>;
@@ -18,7 +18,7 @@ const BARE_NUMBER = /^(?:(?:case|test|testcase|subtask|task) )?(\d+)$/;
 /** By the last number in each name, where no other input has it too. */
 function numberInputs(inputs: readonly InputFile[]): Map<number, InputFile> {
   const proper = inputs.filter(({ name }) => !isSamplePath(name));
-  const numbered = groupBy(proper.length > 0 ? proper : inputs, ({ name }) => Number(/(\d+)\D*$/.exec(name)?.[1]));
+  const numbered = groupBy(proper.length > 0 ? proper : inputs, ({ name }) => lastNumberIn(name));
   return new Map(
     [...numbered].flatMap(([number, files]) => (number >= 0 && files.length === 1 ? [[number, files[0]]] : [])),
   );

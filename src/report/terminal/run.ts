@@ -1,47 +1,110 @@
+// The results of `run`.
 import type { ChalkInstance } from 'chalk';
-import { printable, shorten } from '../../format/text.js';
+import { groupBy } from '../../files/pairing/group-by.js';
+import { listed, printable, shorten } from '../../format/text.js';
 import type { CaseResult } from '../../grade/result.js';
-import { failedCases } from '../../grade/set.js';
-import type { RunCase, RunResult } from '../../workflows/run-cases.js';
-import { scoreText, zText } from '../wording.js';
-import { paintStatus, terminalWidth } from './layout.js';
+import type { RunCase, RunResult } from '../../workflows/run/run-cases.js';
+import type { Trial } from '../../workflows/run/run-once.js';
+import { degrees } from '../numbers.js';
+import { NOT_APPLICABLE, scoreText, zText } from '../wording.js';
+import { paintStatus, terminalWidth, wrap } from './layout.js';
 import { COLUMNS, renderReasons, renderTotal } from './set.js';
 import { renderTable, type Column } from './table.js';
 
 const STDERR_LINES = 5;
 const STDERR_PREFIX = '    | ';
+const [NEW_BEST, SALVAGED] = ['*', '+'];
 
 type Row = RunCase & { best: CaseResult };
 
-const RUN_COLUMNS: readonly Column<Row>[] = [
-  COLUMNS.name,
-  { title: 'Z', kind: 'number', cell: (row, paint) => (row.z === null ? paintStatus(row.status, paint) : zText(row)) },
-  COLUMNS.score,
-  { title: 'Time', kind: 'number', cell: ({ seconds }) => `${seconds.toFixed(2)} s` },
-  {
-    title: 'Best Z',
-    kind: 'number',
-    cell: ({ best, improved }, paint) => (improved ? paint.green('* ') : '') + zText(best),
-  },
-  { title: 'Best score', kind: 'number', isOptional: true, cell: ({ best }) => scoreText(best) },
-];
+/** The largest Z that the run printed, whether or not its output counts. */
+function reachedZ({ repeats }: RunCase): number {
+  return repeats.reduce((most, { z, salvagedZ }) => Math.max(most, z ?? salvagedZ ?? -1), -1);
+}
 
-function renderFailure(result: RunCase): string {
-  const lines = result.message === null ? [] : result.stderr.split(/[\r\n]+/).filter((line) => line.trim() !== '');
-  const shown = lines
-    .slice(-STDERR_LINES)
-    .map((line) => shorten(printable(line), terminalWidth() - STDERR_PREFIX.length));
-  return renderReasons([result]) + shown.map((line) => `${STDERR_PREFIX}${line}\n`).join('');
+function markOf(row: Row): string {
+  if (!row.improved) return '';
+  return reachedZ(row) > (row.z ?? -1) ? SALVAGED : NEW_BEST;
+}
+
+function changeText(row: Row, paint: ChalkInstance): string {
+  const z = reachedZ(row);
+  if (z < 0) return NOT_APPLICABLE;
+  if (row.previousZ === null) return 'new';
+  const size = degrees(Math.abs(z - row.previousZ), 3);
+  return z === row.previousZ ? size : z > row.previousZ ? paint.green(`+${size}`) : `-${size}`;
+}
+
+function columnsFor(isRepeated: boolean): Column<Row>[] {
+  const angle = (title: string, field: 'z' | 'medianZ' | 'worstZ'): Column<Row> => ({
+    title,
+    kind: 'number',
+    cell: (row, paint) =>
+      row[field] === null ? paintStatus(row.z === null ? row.status : 'invalid', paint) : zText({ z: row[field] }),
+  });
+  return [
+    COLUMNS.name,
+    ...(isRepeated
+      ? [angle('Best', 'z'), angle('Median', 'medianZ'), angle('Worst', 'worstZ')]
+      : [angle('Z', 'z'), { ...COLUMNS.score, isOptional: true as const }]),
+    { title: 'Time', kind: 'number', isOptional: true, cell: ({ seconds }) => `${seconds.toFixed(2)} s` },
+    { title: 'Change', kind: 'number', cell: changeText },
+    {
+      title: 'Stored Z',
+      kind: 'number',
+      cell: (row, paint) => `${paint.green(markOf(row))} ${zText(row.best)}`.trim(),
+    },
+  ];
+}
+
+/** Each cause once, with the end of standard error from its first trial. */
+function renderFailures({ repeats }: RunCase, isRepeated: boolean): string {
+  const failures = groupBy(
+    repeats.filter(({ message }) => message !== null),
+    ({ message }) => message,
+  );
+  return [...failures.values()]
+    .map((trials) => {
+      const [first] = trials;
+      const seeds = isRepeated ? ` (seed ${listed(trials.map(({ seed }) => String(seed)))})` : '';
+      const shown = first.stderr
+        .split(/[\r\n]+/)
+        .filter((line) => line.trim() !== '')
+        .slice(-STDERR_LINES)
+        .map((line) => `${STDERR_PREFIX}${shorten(printable(line), terminalWidth() - STDERR_PREFIX.length)}\n`);
+      return renderReasons([{ ...first, message: first.message + seeds }]) + shown.join('');
+    })
+    .join('');
 }
 
 export function renderRun(run: RunResult, paint: ChalkInstance): string {
-  // Both sets hold the same inputs, and so have the same order.
-  const rows = run.cases.map((result, index) => ({ ...result, best: run.best.cases[index] }));
+  const bestTotal = renderTotal(run.best, paint, ' of the best');
+  if (run.cases.length === 0) return `Nothing to run: every chosen case is full already.\n${bestTotal}`;
+  const bestOf = new Map(run.best.cases.map((result) => [result.name, result]));
+  const rows = run.cases.map((result) => ({ ...result, best: bestOf.get(result.name) ?? result }));
+  const isRepeated = rows.some(({ repeats }) => repeats.length > 1);
+  const legend = (mark: string, text: string) =>
+    rows.some((row) => markOf(row) === mark) ? `${paint.green(mark)} ${wrap(text, 2)}\n` : '';
   return [
-    renderTable(rows, RUN_COLUMNS, paint),
-    rows.some(({ improved }) => improved) ? `${paint.green('*')} a new best, now stored\n` : '',
-    ...failedCases(run).map(renderFailure),
+    renderTable(rows, columnsFor(isRepeated), paint),
+    legend(NEW_BEST, 'a new best, now stored'),
+    legend(SALVAGED, 'a new best, saved from an output that does not count'),
+    ...run.cases.map((result) => renderFailures(result, isRepeated)),
+    run.runFolder === null ? '' : `${wrap(`The raw outputs are in ${printable(run.runFolder)}`, 2)}\n`,
     renderTotal(run, paint, ' of this run'),
-    renderTotal(run.best, paint, ' of the best'),
+    bestTotal,
   ].join('');
+}
+
+/** One line, for when a trial ends. */
+export function describeTrial(trial: Trial, isRepeated: boolean): string {
+  const { name, seed, z, status, ending, seconds, improved } = trial;
+  const outcome = z === null ? [ending === 'finished' ? status : ending] : [zText(trial), scoreText(trial)];
+  return [
+    name,
+    ...(isRepeated ? [`seed ${seed}`] : []),
+    ...outcome,
+    `${seconds.toFixed(2)} s`,
+    ...(improved ? ['new best'] : []),
+  ].join('  ');
 }

@@ -1,0 +1,46 @@
+// From the words after `--` to what is started: the program is found and checked once, before any case.
+import which from 'which';
+import { readPart, statOrNull } from '../files/read.js';
+import { AerobaticsError } from '../format/errors.js';
+
+export interface Program {
+  /** What is started, before the user's arguments. */
+  words: string[];
+  warnings: string[];
+}
+
+const SHEBANG_BYTES = 256;
+
+function cannotStart(name: string, reason: string): AerobaticsError {
+  return new AerobaticsError(`cannot start ${name}: ${reason}`);
+}
+
+function findFile(name: string): string {
+  const path = which.sync(name, { nothrow: true });
+  if (path !== null) return path;
+  const isFile = statOrNull(name)?.isFile();
+  if (!/[\\/]/.test(name)) throw cannotStart(name, `no such program${isFile ? `; did you mean ./${name}?` : ''}`);
+  // There cross-spawn reads a script's first line, and finds its interpreter.
+  if (isFile && process.platform === 'win32') return name;
+  if (isFile) throw cannotStart(name, 'permission denied; make it executable, or put its interpreter first');
+  throw cannotStart(name, statOrNull(name) ? 'it is a folder, not a file' : 'no such file or folder');
+}
+
+export function findProgram(name: string): Program {
+  const path = findFile(name);
+  const start = process.platform === 'win32' ? '' : (readPart(path, 0, SHEBANG_BYTES)?.toString() ?? '');
+  const [, interpreter, argument, lineEnd] = /^#![ \t]*(\S+)[ \t]*([^\r\n]*?)[ \t]*(\r?\n)/.exec(start) ?? [];
+  if (interpreter && !statOrNull(interpreter)) {
+    throw cannotStart(name, `its first line names the interpreter ${interpreter}, which does not exist`);
+  }
+  if (lineEnd !== '\r\n') return { words: [name], warnings: [] };
+  const words = [interpreter, ...(argument ? [argument] : []), path];
+  const warning = `${name} has Windows line ends (CRLF), which a shell refuses in its #! line; running it as: ${words.join(' ')}`;
+  return { words, warnings: [warning] };
+}
+
+/** Every path that a command may mean: its arguments, and the words of a shell line or of `--flag=value`. */
+export function filesNamedBy(command: readonly string[]): string[] {
+  const words = command.flatMap((argument) => argument.split(/[\s;&|<>()"'=]+/));
+  return [which.sync(command[0], { nothrow: true }) ?? '', ...command, ...words].filter((path) => path !== '');
+}

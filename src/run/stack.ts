@@ -1,0 +1,28 @@
+// Judges let the stack grow to the memory limit, where a shell allows 8 MiB. Node cannot set that, so `sh` does.
+import { spawnSync } from 'node:child_process';
+
+export interface Stack {
+  /** Words to put before a command. They end in an `exec`, so the program keeps the process. */
+  prefix: string[];
+  /** What to add to the news of a SIGSEGV, where the stack stayed smaller than wanted. */
+  caveat: string;
+}
+
+const MEBIBYTES_WITHOUT_LIMIT = 1024;
+/** Each thread reserves as much address space, and a far larger size would make that fail. */
+const MAX_MEBIBYTES = 2048;
+const SHELL = '/bin/sh';
+
+export function raiseStack(memoryLimit = MEBIBYTES_WITHOUT_LIMIT): Stack {
+  if (process.platform === 'win32') return { prefix: [], caveat: '' };
+  const wanted = 1024 * Math.ceil(Math.min(memoryLimit, MAX_MEBIBYTES));
+  const { stdout } = spawnSync(SHELL, ['-c', 'ulimit -S -s; ulimit -H -s'], { encoding: 'utf8' });
+  const [soft, hard] = (stdout ?? '').split('\n').map((word) => (word === 'unlimited' ? Infinity : parseInt(word)));
+  const granted = Math.min(wanted, hard);
+  const size = Math.floor(granted / 1024);
+  return {
+    prefix: granted > soft ? [SHELL, '-c', `ulimit -S -s ${granted}; exec "$0" "$@"`] : [],
+    caveat:
+      granted < wanted ? `; a likely cause is the stack, which this system limits to ${size} MiB (ulimit -s)` : '',
+  };
+}

@@ -1,0 +1,49 @@
+"""A first solution: start from a random route, and reverse a stretch of it whenever that makes the turns milder.
+
+    python3 solution.py SEED < input > output
+
+To do better, try more steps, annealing, or moves that aim at the sharpest turn.
+"""
+import math
+import random
+import sys
+
+STEPS = 200_000
+
+
+def get_angle(xa, ya, xb, yb, xc, yc):
+    """The angle BAC in degrees, as in aerobatics.h. The vertex A comes first."""
+    ux, uy, vx, vy = xb - xa, yb - ya, xc - xa, yc - ya
+    cosine = (ux * vx + uy * vy) / math.sqrt((ux * ux + uy * uy) * (vx * vx + vy * vy))
+    return math.acos(max(-1.0, min(1.0, cosine))) * 180 / math.pi
+
+
+def main():
+    random.seed(int(sys.argv[1]) if len(sys.argv) > 1 else 1)
+    n, z0 = map(int, input().split())
+    points = [tuple(map(int, input().split())) for _ in range(n)]
+    route = random.sample(range(n), n)
+
+    def turn_cost(a, b, c):
+        """The turn at position b, between the positions a and c. Sharp turns cost far more than mild ones."""
+        if not (0 <= a < n and 0 <= b < n and 0 <= c < n):
+            return 0  # The route's ends have no turn.
+        return (180 - get_angle(*points[route[b]], *points[route[a]], *points[route[c]])) ** 4
+
+    def edge_cost(a, b, c, d):
+        """The two turns on the edge from position b to position c, flying a, b, c, d."""
+        return turn_cost(a, b, c) + turn_cost(b, c, d)
+
+    for _ in range(STEPS):
+        i, j = sorted(random.sample(range(n), 2))
+        before = edge_cost(i - 2, i - 1, i, i + 1) + edge_cost(j - 1, j, j + 1, j + 2)
+        after = edge_cost(i - 2, i - 1, j, j - 1) + edge_cost(i + 1, i, j + 1, j + 2)
+        if after < before:
+            route[i : j + 1] = reversed(route[i : j + 1])
+
+    for point in route:
+        print(point + 1)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,131 @@
+// A program on each chosen input of a set, perhaps several times over.
+import { dirname, join } from 'node:path';
+import type { InputSet } from '../../files/pairing/find-inputs.js';
+import { refuseToReplace } from '../../files/write.js';
+import { nthSeed } from '../../generate/seed.js';
+import type { SetResult } from '../../grade/set.js';
+import { filesNamedBy, findProgram, type Program } from '../../run/program.js';
+import { raiseStack } from '../../run/stack.js';
+import { summarizeFor } from '../grade-set.js';
+import type { BestFile } from '../keep-best.js';
+import { chooseCases } from './choose-cases.js';
+import { claimRunFolder, keepUnlessEmpty } from './run-folder.js';
+import { runOnce, type Trial, type TrialOptions } from './run-once.js';
+
+/** A case's best trial, with what the others add. */
+export interface RunCase extends Trial {
+  /** Z in the output folder before the run. */
+  previousZ: number | null;
+  /** A trial without a valid output counts as the worst, and gives null. */
+  medianZ: number | null;
+  worstZ: number | null;
+  /** Every trial, in the order of the seeds. */
+  repeats: Trial[];
+}
+
+/** `cases` and `total` describe this run, and `best` what the output folder holds after it. */
+export interface RunResult extends SetResult<RunCase> {
+  best: SetResult;
+  /** Where the raw files are; null when nothing was run. */
+  runFolder: string | null;
+}
+
+export interface RunOptions extends Omit<TrialOptions, 'program' | 'args' | 'stack'> {
+  command: readonly string[];
+  jobs: number;
+  repeat: number;
+  /** Of the first repeat; each further one adds 1. */
+  seed: number;
+  name?: string;
+  only?: readonly string[];
+  isUnsolvedOnly: boolean;
+  events: RunEvents;
+}
+
+export interface RunEvents {
+  onPlan(trials: number): void;
+  /** Returns what to call with the result. */
+  onStart(name: string): (trial: Trial) => void;
+}
+
+function combine(repeats: Trial[], previousZ: number | null): RunCase {
+  // Trials that an interrupt cut short say nothing of the program.
+  const ended = repeats.filter(({ ending }) => ending !== 'interrupted');
+  const rank = ({ z, salvagedZ }: Trial) => z ?? (salvagedZ ?? -1) - 200;
+  const bestFirst = (ended.length > 0 ? ended : repeats).toSorted((a, b) => rank(b) - rank(a));
+  const [upper, lower] = [bestFirst[(bestFirst.length - 1) >> 1].z, bestFirst[bestFirst.length >> 1].z];
+  return {
+    ...bestFirst[0],
+    improved: repeats.some(({ improved }) => improved),
+    previousZ,
+    medianZ: upper === null || lower === null ? null : (upper + lower) / 2,
+    worstZ: bestFirst[bestFirst.length - 1].z,
+    repeats,
+  };
+}
+
+/** By file, its trials. Every case has its first seed before any has its second. */
+async function runAll(
+  files: readonly BestFile[],
+  runFolder: string,
+  program: Program,
+  options: RunOptions,
+): Promise<Trial[][]> {
+  const { command, limits, jobs, repeat, events } = options;
+  // A program that cannot start, or a file that cannot be written, stops the other jobs too.
+  const failure = new AbortController();
+  const signal = AbortSignal.any([options.signal, failure.signal]);
+  const trialOptions = { ...options, program, args: command.slice(1), stack: raiseStack(limits.megabytes), signal };
+  const trials = files.map((): Trial[] => []);
+  let started = 0;
+  const work = async () => {
+    // After an interrupt, each case still gets a row.
+    while (started < files.length * (signal.aborted ? 1 : repeat)) {
+      const [round, index] = [Math.floor(started / files.length), started++ % files.length];
+      const seed = nthSeed(options.seed, round);
+      const onEnd = events.onStart(files[index].input.name);
+      const rawFolder = repeat === 1 ? runFolder : join(runFolder, `seed-${seed}`);
+      trials[index][round] = await runOnce(files[index], seed, rawFolder, trialOptions);
+      onEnd(trials[index][round]);
+    }
+  };
+  events.onPlan(files.length * repeat);
+  await Promise.all(Array.from({ length: jobs }, () => work().catch((error) => failure.abort(error))));
+  failure.signal.throwIfAborted();
+  return trials;
+}
+
+/** `files` are the best files of all the inputs, chosen or not. */
+export async function runCases(inputs: InputSet, files: readonly BestFile[], options: RunOptions): Promise<RunResult> {
+  const gradeBest = () =>
+    summarizeFor(
+      inputs,
+      files.map((file) => file.grade(options.mode).result),
+    );
+  const names = chooseCases(gradeBest(), options.only, options.isUnsolvedOnly);
+  const chosen = files.filter(({ input }) => names.has(input.name));
+  refuseToReplace(
+    filesNamedBy(options.command),
+    files.filter((file) => file.route() === null).map(({ path }) => path),
+  );
+  const program = findProgram(options.command[0]);
+  for (const file of files) file.remember();
+  const previous = chosen.map((file) => file.grade('lenient').result.z);
+
+  const claimed = claimRunFolder(dirname(files[0].path), options.name);
+  let trials, runFolder;
+  try {
+    trials = await runAll(chosen, claimed, program, options);
+  } finally {
+    // The program may have written into the folder itself.
+    for (const file of files) await file.offer(null);
+    runFolder = keepUnlessEmpty(claimed) ? claimed : null;
+  }
+
+  const best = gradeBest();
+  const rowOf = new Map(best.cases.map(({ name }, row) => [name, row]));
+  const cases = trials.map((repeats, index) => combine(repeats, previous[index]));
+  cases.sort((a, b) => (rowOf.get(a.name) ?? 0) - (rowOf.get(b.name) ?? 0));
+  const total = chosen.length === files.length ? summarizeFor(inputs, cases).total : null;
+  return { cases, total, warnings: [...program.warnings, ...best.warnings], best, runFolder };
+}

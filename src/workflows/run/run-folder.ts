@@ -1,0 +1,42 @@
+// Where a run's raw files are kept: OUTPUT_DIR/.runs/NAME.
+import { mkdirSync, readdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { statOrNull } from '../../files/read.js';
+import { errorCode } from '../../files/system-error.js';
+import { cannotWrite } from '../../files/write.js';
+
+const RUNS_FOLDER = '.runs';
+
+/** Makes a folder that no other run has: the next number, or the name, with -2, -3, … if it is taken. */
+export function claimRunFolder(outputFolder: string, name?: string): string {
+  const runs = join(outputFolder, RUNS_FOLDER);
+  try {
+    mkdirSync(runs, { recursive: true });
+    const highest = readdirSync(runs).reduce(
+      (most, found) => (/^\d{1,9}$/.test(found) ? Math.max(most, Number(found)) : most),
+      0,
+    );
+    for (let attempt = 1; ; attempt++) {
+      const folder = join(
+        runs,
+        name === undefined ? String(highest + attempt) : attempt === 1 ? name : `${name}-${attempt}`,
+      );
+      try {
+        mkdirSync(folder);
+        return folder;
+      } catch (error) {
+        if (errorCode(error) !== 'EEXIST') throw error;
+      }
+    }
+  } catch (error) {
+    throw cannotWrite(runs, error);
+  }
+}
+
+/** Removes the folder if it is empty, and says whether it stays. */
+export function keepUnlessEmpty(folder: string): boolean {
+  if (statOrNull(folder) === null) return false;
+  if (readdirSync(folder).length > 0) return true;
+  rmSync(folder, { recursive: true });
+  return false;
+}
