@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { closeSync, existsSync, mkdirSync, mkdtempSync, openSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { Zip, ZipDeflate } from 'fflate';
+import { Zip, ZipDeflate, zipSync } from 'fflate';
 import { formatInput, formatOutput } from '../dist/index.js';
 import { machine, measured, median, timed } from './lib/measure.js';
 import { AEROBATICS, GRADE, runOrThrow } from './lib/project.js';
@@ -21,6 +21,17 @@ function writeCases(folder, count) {
     });
     writeFileSync(at(folder, `${k}.in`), formatInput({ z0: 156, points }));
     writeFileSync(at(folder, `${k}.out`), formatOutput(points.map((_, i) => ((i * 377) % 1000) + 1)));
+  }
+}
+
+/** Each has routes of their own, and every other one hands in a zip. */
+function writeClass(folder, count) {
+  for (let k = 1; k <= count; k++) {
+    const route = (id) => Array.from({ length: 1000 }, (_, i) => ((i * 377 + k + id) % 1000) + 1);
+    const files = [1, 2, 3, 4, 5, 6].map((id) => [`${id}.out`, Buffer.from(formatOutput(route(id)))]);
+    mkdirSync(at(folder, k % 2 ? `student-${k}` : ''), { recursive: true });
+    if (k % 2) for (const [name, data] of files) writeFileSync(at(folder, `student-${k}`, name), data);
+    else writeFileSync(at(folder, `student-${k}.zip`), zipSync(Object.fromEntries(files)));
   }
 }
 
@@ -56,8 +67,8 @@ function lyingZipBomb() {
   return bytes;
 }
 
-function report(label, args, expected, options) {
-  const runs = [1, 2, 3, 4, 5].map(() => measured(GRADE, args, options));
+function report(label, args, expected, options, script = GRADE) {
+  const runs = [1, 2, 3, 4, 5].map(() => measured(script, args, options));
   for (const run of runs) assert.match(run.stdout, expected);
   const megabytes = Math.max(...runs.map((run) => run.megabytes));
   console.log(`${label}: ${median(runs.map((run) => run.seconds)).toFixed(2)} s, ${megabytes.toFixed(0)} MB`);
@@ -80,6 +91,18 @@ try {
 
   writeCases('thousand', 1000);
   report('1,000 full-size cases (target 2 s, 200 MB)', [at('thousand')], /over 1000 cases/);
+
+  for (const count of [1000, 10_000]) {
+    writeClass(`class-${count}`, count);
+    const args = ['standings', at('six'), at(`class-${count}`)];
+    report(
+      `Standings of ${count} contestants, six full-size outputs each`,
+      args,
+      new RegExp(`student-${count} `),
+      {},
+      AEROBATICS,
+    );
+  }
 
   console.log('Refusals (target 1 s, 150 MB):');
   writeFileSync(at('huge.out'), '');

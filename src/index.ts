@@ -1,7 +1,7 @@
 // The public library. Whatever is exported here stays, in every later release.
 export { formatInput, formatOutput, parseInput, parseOutput } from './library/formats.js';
 export { generate } from './library/generating.js';
-export { grade, summarize } from './library/grading.js';
+export { grade, rank, summarize } from './library/grading.js';
 export { findSubtask, getAngle, scoreFraction, totalScore } from './library/rules.js';
 export { solve, upperBound } from './library/solving.js';
 
@@ -13,6 +13,7 @@ export type { FileData } from './format/decode.js';
 export type { Diagnostic, Parsed, ReadMode, Refusal } from './format/diagnostic.js';
 export type { GenerateOptions } from './generate/generate.js';
 export type { GradeOptions } from './grade/case.js';
+export type { Contestant, RankingRule, Standing } from './grade/ranking.js';
 export type { CaseResult, Status } from './grade/result.js';
 export type { SetResult } from './grade/set.js';
 export type { Solution, SolveOptions } from './solve/options.js';

@@ -12,9 +12,21 @@ function expectToFitWithWholeWords(args, cwd) {
   expect([...wordsOf(narrow)].filter((word) => !wordsOf(wide).has(word))).toEqual([]);
 }
 
-test.each(['', 'grade', 'validate', 'gen', 'stand-ins', 'starter', 'solve', 'run', 'pack', 'view', 'checker'])(
-  'the help of "aerobatics %s" breaks no word at 60 columns',
-  (command) => expectToFitWithWholeWords([command, '--help'].filter(Boolean)),
+test.each([
+  '',
+  'grade',
+  'validate',
+  'gen',
+  'stand-ins',
+  'starter',
+  'standings',
+  'solve',
+  'run',
+  'pack',
+  'view',
+  'checker',
+])('the help of "aerobatics %s" breaks no word at 60 columns', (command) =>
+  expectToFitWithWholeWords([command, '--help'].filter(Boolean)),
 );
 
 test('nor does the score table', () => {

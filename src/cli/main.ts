@@ -12,6 +12,7 @@ import { packCommand } from './commands/pack.js';
 import { runCommand } from './commands/run.js';
 import { solveCommand } from './commands/solve.js';
 import { standInsCommand } from './commands/stand-ins.js';
+import { standingsCommand } from './commands/standings.js';
 import { starterCommand } from './commands/starter.js';
 import { validateCommand } from './commands/validate.js';
 import { viewCommand } from './commands/view.js';
@@ -29,6 +30,7 @@ const COMMANDS = [
   starterCommand,
   solveCommand,
   runCommand,
+  standingsCommand,
   packCommand,
   viewCommand,
   checkerCommand,

@@ -56,6 +56,10 @@ export const FORCE_OPTION = { force: { type: 'boolean', describe: 'Replace files
 
 export const JSON_OPTION = { json: { type: 'boolean', describe: 'Print the result as JSON' } } as const;
 
+export const CSV_OPTION = {
+  csv: { type: 'boolean', describe: 'Print the result as CSV, for a spreadsheet', conflicts: 'json' },
+} as const;
+
 export const MODE_OPTIONS = {
   strict: { type: 'boolean', describe: 'Refuse what a judge may refuse: BOM, UTF-16, +5, 05', conflicts: 'lenient' },
   lenient: { type: 'boolean', describe: 'Also read several numbers on a line, with no warnings' },

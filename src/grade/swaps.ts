@@ -18,7 +18,9 @@ export interface Suspect {
 export function describeSwaps(suspects: readonly Suspect[], mode?: ReadMode): string[] {
   const betterHomes = suspects.map((suspect) =>
     suspects.flatMap((other) => {
-      const { z } = other === suspect ? { z: null } : gradeCase(other.input, suspect.output, { mode }).result;
+      const sizeOf = ({ input }: Suspect) => input.instance.points.length;
+      if (other === suspect || (suspect.z !== null && sizeOf(other) !== sizeOf(suspect))) return [];
+      const { z } = gradeCase(other.input, suspect.output, { mode }).result;
       return z !== null && (suspect.z === null || z >= 2 * suspect.z + CLEAR_GAIN) ? { other, z } : [];
     }),
   );

@@ -1,7 +1,18 @@
 // Grading, with the arguments checked.
 import type { FileData } from '../format/decode.js';
+import { AerobaticsError } from '../format/errors.js';
 import { formatOutput as formatRoute } from '../format/output.js';
+import { quote } from '../format/text.js';
 import { gradeCase, type GradeOptions } from '../grade/case.js';
+import {
+  assignRanks,
+  RANKING_RULES,
+  scoreContestant,
+  type Contestant,
+  type RankingRule,
+  type Standing,
+  type Submission,
+} from '../grade/ranking.js';
 import type { CaseResult } from '../grade/result.js';
 import * as set from '../grade/set.js';
 import type { SetResult } from '../grade/set.js';
@@ -10,9 +21,11 @@ import {
   isFileData,
   optional,
   readCaseResult,
+  readChoice,
   readList,
   readMode,
   readNumber,
+  readObject,
   readOptions,
   readRouteArgument,
   readText,
@@ -43,4 +56,44 @@ export function grade(
 export function summarize<Case extends CaseResult>(cases: readonly Case[]): SetResult<Case> {
   readList('cases', cases).forEach((result, index) => readCaseResult(`cases[${index}]`, result));
   return set.summarize(cases);
+}
+
+function readContestant(name: string, value: unknown): Contestant {
+  const given = readObject(name, value);
+  const submissions = readList(`${name}.submissions`, given.submissions).map((item, index) => {
+    const label = `${name}.submissions[${index}]`;
+    const { source, cases } = readObject(label, item);
+    return {
+      source: optional(source, (text) => readText(`${label}.source`, text)) ?? null,
+      cases: readList(`${label}.cases`, cases).map((result, at) => readRankedCase(`${label}.cases[${at}]`, result)),
+    };
+  });
+  if (submissions.length === 0) throw new AerobaticsError(`${name}.submissions must hold at least one`);
+  return { name: readText(`${name}.name`, given.name), submissions };
+}
+
+function readRankedCase(name: string, value: unknown): CaseResult {
+  const result = readCaseResult(name, value);
+  readNumber(`${name}.fraction`, result.fraction, 0, 1);
+  if (result.z !== null) readNumber(`${name}.z`, result.z, 0, 180);
+  return result;
+}
+
+/** Contestants in order of their totals. Every submission must have one result for each input, known by its `name`. */
+export function rank(contestants: readonly Contestant[], options?: { rule?: RankingRule }): Standing[] {
+  const rule = optional(readOptions(options).rule, (value) => readChoice('rule', value, RANKING_RULES));
+  const checked = readList('contestants', contestants).map((item, index) =>
+    readContestant(`contestants[${index}]`, item),
+  );
+  const names = new Set(checked[0]?.submissions[0].cases.map(({ name }) => name));
+  const isWhole = ({ cases }: Submission) =>
+    names.size > 0 &&
+    cases.length === names.size &&
+    new Set(cases.map(({ name }) => name).filter((name) => names.has(name))).size === names.size;
+  const odd = checked.find(({ submissions }) => !submissions.every(isWhole));
+  if (odd)
+    throw new AerobaticsError(
+      `each submission of ${quote(odd.name)} must have one result for each input, with its own name`,
+    );
+  return assignRanks(checked.map((contestant) => scoreContestant(contestant, rule ?? 'best-per-subtask')));
 }

@@ -20,12 +20,21 @@ function heldUnder(value: number, max: number, isFull: boolean): number {
   return isFull ? value : Math.min(value, max * (1 - 1e-9));
 }
 
+export function meanText(cases: readonly CaseResult[]): string {
+  return percentage(
+    heldUnder(
+      meanFraction(cases),
+      1,
+      cases.every(({ status }) => status === 'full'),
+    ),
+  );
+}
+
 /** The contest's total, or the mean percentage of any other set. */
 export function totalText({ cases, total }: SetResult): { label: string; value: string } {
   const fullCases = cases.filter(({ status }) => status === 'full');
   if (total === null) {
-    const mean = heldUnder(meanFraction(cases), 1, fullCases.length === cases.length);
-    return { label: 'Mean', value: `${percentage(mean)} over ${counted(cases.length, 'case')}` };
+    return { label: 'Mean', value: `${meanText(cases)} over ${counted(cases.length, 'case')}` };
   }
   const isFull =
     total.exact === total.max && SUBTASKS.every(({ id }) => fullCases.some(({ subtask }) => subtask === id));

@@ -18,15 +18,11 @@ import { formatOutput } from '../format/output.js';
 import { listed } from '../format/text.js';
 import { gradeCase } from '../grade/case.js';
 import type { InputCase } from '../grade/input-case.js';
-import { isBetter, type CaseResult, type Grading } from '../grade/result.js';
+import type { SourcedCase } from '../grade/ranking.js';
+import { isBetter, type Grading } from '../grade/result.js';
 import { extraCases, type SetResult } from '../grade/set.js';
 import { summarizeFor } from './grade-set.js';
 import { diskPathsOf } from './open-files.js';
-
-export interface PackedCase extends CaseResult {
-  /** The folder or zip that the route came from. */
-  source: string | null;
-}
 
 export interface PackOptions {
   mode: ReadMode;
@@ -35,7 +31,7 @@ export interface PackOptions {
 }
 
 export interface Packed {
-  set: SetResult<PackedCase>;
+  set: SetResult<SourcedCase>;
   /** How many routes were written. With none, the zip is left as it is. */
   written: number;
   /** The zip's entries that are for none of these inputs, and stay. */
@@ -127,7 +123,7 @@ function select(inputs: InputSet, sourcePaths: readonly string[], existing: Pair
     const defended = existing ? defendExisting(existing, file, input, best, mode) : best;
     const { result, route, source } = defended === 'worse' ? best : defended;
     // The output's own quirks are gone, now that it is canonical.
-    const packed: PackedCase = { ...result, warnings: [...input.warnings], source: route && source };
+    const packed: SourcedCase = { ...result, warnings: [...input.warnings], source: route && source };
     return { file, route, result: packed, isWorse: defended === 'worse' };
   });
   const set = summarizeFor(

@@ -11,7 +11,7 @@ import { openInputsAndOutputs } from '../../workflows/open-files.js';
 import { defineCommand } from '../command.js';
 import { EXIT, inform, paint, print, printWarnings, warn } from '../console.js';
 import { exitStatusOf } from '../exit-status.js';
-import { JSON_OPTION, MODE_OPTIONS, modeOf, numberOption, OUTPUT_POSITIONAL } from '../options.js';
+import { CSV_OPTION, JSON_OPTION, MODE_OPTIONS, modeOf, numberOption, OUTPUT_POSITIONAL } from '../options.js';
 
 /** What --min-score is compared with. */
 function scoreOf({ total, cases }: SetResult, isSet: boolean): number {
@@ -31,6 +31,7 @@ export const gradeCommand = defineCommand({
       .positional('output', OUTPUT_POSITIONAL)
       .options({
         ...JSON_OPTION,
+        ...CSV_OPTION,
         ...MODE_OPTIONS,
         points: numberOption('points', 'What a case outside the subtask table is worth', { min: 0.01, max: 1e6 }),
         'min-score': numberOption('min-score', 'Exit with 1 when the score is under this', { min: 0, max: 1e6 }),
@@ -42,7 +43,7 @@ export const gradeCommand = defineCommand({
     ['grade --min-score 90', 'Inputs and outputs in this folder'],
   ],
   note: 'Exit status: 0 every output is a valid route; 1 one is invalid or missing, or the score is under --min-score; 2 wrong usage or a bad input file.',
-  run(args) {
+  async run(args) {
     const { input = '.', output, points, minScore } = args;
     const { inputs, outputs, foundIn } = openInputsAndOutputs(input, output);
     const isSet = isFolder(inputs.source);
@@ -56,7 +57,8 @@ export const gradeCommand = defineCommand({
     if (points !== undefined && set.cases.some(({ subtask }) => subtask !== null)) {
       warn('--points applies only to cases outside the subtask table');
     }
-    print(args.json ? renderJson(set) : single ? renderCase(single, paint) : renderSet(set, paint));
+    if (args.csv) print((await import('../../report/csv.js')).setAsCsv(set));
+    else print(args.json ? renderJson(set) : single ? renderCase(single, paint) : renderSet(set, paint));
     if (minScore === undefined || score >= minScore) return exitStatusOf(set);
     inform(`The score, ${truncated(score, 2)}, is under --min-score ${minScore}.`);
     return EXIT.rejected;

@@ -13,8 +13,15 @@ export interface Column<Row> {
   cell(row: Row, paint: ChalkInstance): string;
 }
 
-const MIN_NAME_WIDTH = 12;
-const GAP = '  ';
+interface Style {
+  /** Between columns; null for borders. */
+  gap: string | null;
+  minNameWidth: number;
+}
+
+const BORDERED: Style = { gap: null, minNameWidth: 12 };
+const BARE: Style = { gap: '  ', minNameWidth: 12 };
+const TIGHT: Style = { gap: ' ', minNameWidth: 6 };
 
 /** Keeps both ends, since names in a set tend to differ at the end. */
 function shortenMiddle(text: string, width: number): string {
@@ -40,26 +47,27 @@ function fitCell({ kind, cells, width }: Filled, row: number): string {
 }
 
 /** Narrows the widest names until the table fits, or they are as narrow as they may be. */
-function narrowed(columns: readonly Filled[], hasBorders: boolean) {
+function narrowed(columns: readonly Filled[], { gap, minNameWidth }: Style) {
   const fitted = columns.map((column) => ({ ...column }));
-  const spacing = hasBorders ? 3 * fitted.length + 1 : GAP.length * (fitted.length - 1);
+  const spacing = gap === null ? 3 * fitted.length + 1 : gap.length * (fitted.length - 1);
   let excess = fitted.reduce((sum, { width }) => sum + width, spacing) - terminalWidth();
   for (; excess > 0; excess--) {
     const [widest] = fitted
-      .filter(({ kind, width }) => kind === 'name' && width > MIN_NAME_WIDTH)
+      .filter(({ kind, width }) => kind === 'name' && width > minNameWidth)
       .sort((a, b) => b.width - a.width);
     if (!widest) break;
     widest.width--;
   }
-  return { columns: fitted, hasBorders, fits: excess <= 0 };
+  return { columns: fitted, gap, fits: excess <= 0 };
 }
 
 function layOut(columns: readonly Filled[]): ReturnType<typeof narrowed> {
-  const bordered = narrowed(columns, true);
+  const bordered = narrowed(columns, BORDERED);
   if (bordered.fits) return bordered;
-  const bare = narrowed(columns, false);
+  const bare = narrowed(columns, BARE);
   const optional = columns.find(({ isOptional }) => isOptional);
-  return bare.fits || !optional ? bare : layOut(columns.filter((column) => column !== optional));
+  if (bare.fits) return bare;
+  return optional ? layOut(columns.filter((column) => column !== optional)) : narrowed(columns, TIGHT);
 }
 
 /** cli-table3 takes milliseconds a row, and more as a table grows, so it draws only the head and the borders. */
@@ -71,7 +79,7 @@ function framed(columns: readonly Filled[], [head, ...body]: readonly string[][]
 }
 
 export function renderTable<Row>(rows: readonly Row[], wanted: readonly Column<Row>[], paint: ChalkInstance): string {
-  const { columns, hasBorders } = layOut(
+  const { columns, gap } = layOut(
     wanted.map((column) => {
       const texts = rows.map((row) => column.cell(row, paint));
       const cells = [paint.bold(column.title), ...(column.kind === 'name' ? texts.map(printable) : texts)];
@@ -80,6 +88,7 @@ export function renderTable<Row>(rows: readonly Row[], wanted: readonly Column<R
   );
   const cells = columns[0].cells.map((_, row) => columns.map((column) => fitCell(column, row)));
   const rule = columns.map(({ width }) => '─'.repeat(width));
-  const lines = hasBorders ? framed(columns, cells) : cells.toSpliced(1, 0, rule).map((row) => row.join(GAP).trimEnd());
+  const lines =
+    gap === null ? framed(columns, cells) : cells.toSpliced(1, 0, rule).map((row) => row.join(gap).trimEnd());
   return `${lines.join('\n')}\n`;
 }

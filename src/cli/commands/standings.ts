@@ -1,0 +1,74 @@
+import { groupBy } from '../../files/pairing/group-by.js';
+import { listed } from '../../format/text.js';
+import { RANKING_RULES, type RankingRule } from '../../grade/ranking.js';
+import { renderJson } from '../../report/json.js';
+import { renderStandings } from '../../report/terminal/standings.js';
+import { openInputs } from '../../workflows/open-files.js';
+import { makeStandings, type Standings } from '../../workflows/standings.js';
+import { defineCommand } from '../command.js';
+import { EXIT, paint, print, warn } from '../console.js';
+import { CSV_OPTION, INPUTS_POSITIONAL, JSON_OPTION, MODE_OPTIONS, modeOf, textOption } from '../options.js';
+import { withProgress } from '../progress.js';
+
+const MAX_WARNINGS_SHOWN = 30;
+
+/** Each once; those about an output with its contestant's name. */
+function allWarnings({ standings, warnings }: Standings): string[] {
+  const ofCases = standings.flatMap(({ name, cases }) =>
+    cases.flatMap((result) => result.warnings.map((text) => ({ name, text }))),
+  );
+  const grouped = [...groupBy(ofCases, ({ text }) => text)].map(([text, found]) =>
+    found.length === standings.length && found.length > 1 ? text : `${listed(found.map(({ name }) => name))}: ${text}`,
+  );
+  return [...warnings, ...grouped];
+}
+
+export const standingsCommand = defineCommand({
+  name: 'standings',
+  positionals: '<inputs> <entries..>',
+  summary: 'Rank contestants, or the versions of one program',
+  options: (parser) =>
+    parser
+      .positional('inputs', INPUTS_POSITIONAL)
+      .positional('entries', {
+        type: 'string',
+        array: true,
+        demandOption: true,
+        describe: 'One folder or zip that holds a folder or zip for each contestant; or several, each a contestant',
+      })
+      .options({
+        rule: { ...textOption('rule', 'How several submissions count (default: the first)'), choices: RANKING_RULES },
+        angles: { type: 'boolean', describe: 'Show Z in place of points' },
+        ...JSON_OPTION,
+        ...CSV_OPTION,
+        ...MODE_OPTIONS,
+      }),
+  examples: [
+    ['aerobatics standings inputs class --csv > class.csv', 'A class, for a spreadsheet'],
+    ['aerobatics standings inputs best/.runs --angles', 'Your own runs'],
+  ],
+  async run(args) {
+    const { angles = false } = args;
+    const inputs = openInputs(args.inputs);
+    const options = { mode: modeOf(args), rule: (args.rule as RankingRule | undefined) ?? RANKING_RULES[0] };
+    let line = '';
+    const result = await withProgress(
+      () => [line],
+      (progress) =>
+        makeStandings(inputs, args.entries, {
+          ...options,
+          onProgress(done, total) {
+            line = `${done} of ${total} contestants graded`;
+            progress.tick();
+          },
+        }),
+    );
+
+    const warnings = allWarnings(result);
+    warnings.slice(0, MAX_WARNINGS_SHOWN).forEach(warn);
+    if (warnings.length > MAX_WARNINGS_SHOWN) warn(`${warnings.length - MAX_WARNINGS_SHOWN} more; --json has them all`);
+    if (args.csv) print((await import('../../report/csv.js')).standingsAsCsv(result.standings, angles));
+    else print(args.json ? renderJson(result) : renderStandings(result.standings, angles, paint));
+    return EXIT.ok;
+  },
+});

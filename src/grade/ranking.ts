@@ -1,0 +1,83 @@
+// Contestants in order. The task's statement has no rule for several submissions, so there are two to choose from.
+import type { Total } from '../task/score.js';
+import { isBetter, type CaseResult } from './result.js';
+import { meanFraction, summarize, type SetResult } from './set.js';
+
+export const RANKING_RULES = ['best-per-subtask', 'best-submission'] as const;
+export type RankingRule = (typeof RANKING_RULES)[number];
+
+export interface Submission {
+  /** Where it came from. */
+  source?: string | null;
+  /** A result for each input. */
+  cases: readonly CaseResult[];
+}
+
+export interface Contestant {
+  name: string;
+  /** At least one. */
+  submissions: readonly Submission[];
+}
+
+export interface SourcedCase extends CaseResult {
+  /** The folder or zip that the output came from. */
+  source: string | null;
+}
+
+export interface Standing {
+  /** From 1. Those who share a rank use up the next ones. */
+  rank: number;
+  name: string;
+  /** Null unless the cases are the contest's; the mean of their fractions then decides. */
+  total: Total | null;
+  cases: SourcedCase[];
+}
+
+export type Unranked = Omit<Standing, 'rank'>;
+
+function exactScore({ total, cases }: Pick<SetResult, 'total' | 'cases'>): number {
+  return total?.exact ?? meanFraction(cases);
+}
+
+function withSource({ source = null, cases }: Submission): SourcedCase[] {
+  return cases.map((result) => ({ ...result, source: result.status === 'missing' ? null : source }));
+}
+
+/** Among zeros, an invalid output has more to say than a missing one. */
+function bestOfEach(submissions: readonly SourcedCase[][]): SourcedCase[] {
+  const best = new Map<string, SourcedCase>();
+  for (const result of submissions.flat()) {
+    const held = best.get(result.name);
+    if (!held || isBetter(result, held) || (held.status === 'missing' && result.status !== 'missing'))
+      best.set(result.name, result);
+  }
+  return [...best.values()];
+}
+
+/** Of equal scores, the one with the larger angles, and then the earlier. */
+function bestWhole(submissions: readonly SourcedCase[][]): SourcedCase[] {
+  const angles = ({ cases }: SetResult) => cases.reduce((sum, { z }) => sum + (z ?? -1), 0);
+  return submissions
+    .map(summarize)
+    .reduce((best, next) => ((exactScore(next) - exactScore(best) || angles(next) - angles(best)) > 0 ? next : best))
+    .cases;
+}
+
+export function scoreContestant({ name, submissions }: Contestant, rule: RankingRule): Unranked {
+  const { total, cases } = summarize(
+    (rule === 'best-submission' ? bestWhole : bestOfEach)(submissions.map(withSource)),
+  );
+  return { name, total, cases };
+}
+
+/** Equal rounded totals share a rank, and are listed by their exact totals, and then in the order given. */
+export function assignRanks<Row extends Unranked>(rows: readonly Row[]): (Row & Standing)[] {
+  const scored = rows.map((row) => ({ row, exact: exactScore(row) })).sort((a, b) => b.exact - a.exact);
+  let [rank, rankScore] = [0, NaN];
+  return scored.map(({ row, exact }, index) => {
+    const score = row.total?.rounded ?? exact;
+    // Means of the same fractions in another order differ in their last bits.
+    if (!(Math.abs(score - rankScore) < 1e-12)) [rank, rankScore] = [index + 1, score];
+    return { rank, ...row };
+  });
+}

@@ -1,0 +1,46 @@
+// Spreadsheets. The byte-order mark tells Excel that they are UTF-8, and text that looks like a formula gets a ' before it.
+import { stringify } from 'csv-stringify/sync';
+import { printable } from '../format/text.js';
+import type { Standing } from '../grade/ranking.js';
+import { meanFraction, type SetResult } from '../grade/set.js';
+import { reasonsOf, scoredCases } from './standings.js';
+
+type Cell = string | number | null;
+
+const CASE_FIELDS = [
+  'name',
+  'subtask',
+  'n',
+  'z0',
+  'status',
+  'z',
+  'worstCheckpoint',
+  'fraction',
+  'score',
+  'maxScore',
+  'message',
+] as const;
+
+function renderCsv(rows: readonly (readonly Cell[])[]): string {
+  const safe = rows.map((row) => row.map((cell) => (typeof cell === 'string' ? printable(cell) : cell)));
+  // Quoted, so that a spreadsheet which splits at semicolons keeps a name whole.
+  return stringify(safe, { bom: true, escape_formulas: true, quoted_string: true, record_delimiter: 'windows' });
+}
+
+export function setAsCsv({ cases }: SetResult): string {
+  return renderCsv([CASE_FIELDS, ...cases.map((result) => CASE_FIELDS.map((field) => result[field]))]);
+}
+
+export function standingsAsCsv(standings: readonly Standing[], showsAngles: boolean): string {
+  const [first] = standings;
+  const titles = scoredCases(first).map(({ name, subtask }) => (first.total && subtask ? `subtask ${subtask}` : name));
+  const rows = standings.map((standing) => {
+    const { rank, name, total, cases } = standing;
+    const values = scoredCases(standing).map(({ z, score, fraction }) =>
+      showsAngles ? z : ((total && score) ?? 100 * fraction),
+    );
+    const sums = total ? [total.rounded, total.exact] : [100 * meanFraction(cases)];
+    return [rank, name, ...values, ...sums, reasonsOf(standing).join('; ')];
+  });
+  return renderCsv([['rank', 'name', ...titles, ...(first.total ? ['total', 'exact'] : ['mean']), 'reasons'], ...rows]);
+}

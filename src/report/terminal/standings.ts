@@ -1,0 +1,76 @@
+import type { ChalkInstance } from 'chalk';
+import { printable } from '../../format/text.js';
+import type { SourcedCase, Standing } from '../../grade/ranking.js';
+import type { Status } from '../../grade/result.js';
+import { degrees, truncated } from '../numbers.js';
+import { reasonsOf, scoredCases } from '../standings.js';
+import { meanText, NOT_APPLICABLE } from '../wording.js';
+import { terminalWidth, wrap } from './layout.js';
+import { renderTable, type Column } from './table.js';
+
+/** A larger set gets counts in place of a column for each case. */
+const MAX_CASE_COLUMNS = 6;
+const ROOMY_WIDTH = 72;
+const BEST = '*';
+
+type Row = Standing & { scored: SourcedCase[] };
+
+function valueOf({ z, score, fraction }: SourcedCase, isContest: boolean, showsAngles: boolean): number | null {
+  if (z === null || showsAngles) return z;
+  return (isContest ? score : null) ?? (fraction === 1 ? 100 : Math.min(100 * fraction, 99.999));
+}
+
+function caseColumn(rows: readonly Row[], index: number, showsAngles: boolean): Column<Row> {
+  const isContest = rows[0].total !== null;
+  const decimals = terminalWidth() >= ROOMY_WIDTH && (isContest || showsAngles) ? 2 : 1;
+  const value = ({ scored }: Row) => valueOf(scored[index], isContest, showsAngles);
+  const best = rows.reduce((most, row) => Math.max(most, value(row) ?? 0), 0);
+  const cell = (row: Row, paint: ChalkInstance) => {
+    const shown = value(row);
+    if (shown === null) return `${paint.red(row.scored[index].status === 'missing' ? NOT_APPLICABLE : 'x')} `;
+    return shown === best && best > 0
+      ? paint.green(truncated(shown, decimals) + BEST)
+      : `${truncated(shown, decimals)} `;
+  };
+  return {
+    title: `${isContest ? (rows[0].scored[index].subtask ?? NOT_APPLICABLE) : index + 1} `,
+    kind: 'number',
+    cell,
+  };
+}
+
+function countColumns(showsAngles: boolean): Column<Row>[] {
+  const count = (title: string, status: Status): Column<Row> => ({
+    title,
+    kind: 'number',
+    cell: ({ scored }) => String(scored.filter((result) => result.status === status).length),
+  });
+  const meanZ = ({ scored }: Row) => degrees(scored.reduce((sum, { z }) => sum + (z ?? 0), 0) / scored.length, 3);
+  return [
+    ...[count('Full', 'full'), count('Partial', 'partial'), count('Invalid', 'invalid'), count('Missing', 'missing')],
+    ...(showsAngles ? [{ title: 'Mean Z', kind: 'number' as const, cell: meanZ }] : []),
+  ];
+}
+
+export function renderStandings(standings: readonly Standing[], showsAngles: boolean, paint: ChalkInstance): string {
+  const rows = standings.map((standing) => ({ ...standing, scored: scoredCases(standing) }));
+  const [{ scored, total }] = rows;
+  const hasCaseColumns = scored.length <= MAX_CASE_COLUMNS;
+  const columns: Column<Row>[] = [
+    { title: '#', kind: 'number', cell: ({ rank }) => String(rank) },
+    { title: 'Name', kind: 'name', cell: ({ name }) => name },
+    ...(hasCaseColumns ? scored.map((_, index) => caseColumn(rows, index, showsAngles)) : countColumns(showsAngles)),
+    {
+      title: total ? 'Total' : 'Mean',
+      kind: 'number',
+      cell: (row) => paint.bold(row.total?.rounded ?? meanText(row.cases)),
+    },
+  ];
+  const unit = showsAngles ? 'Z in degrees' : total ? 'Points' : 'Percentages';
+  const names = total ? 'by subtask' : `for ${scored.map(({ name }, index) => `${index + 1}: ${name}`).join(', ')}`;
+  const legend = hasCaseColumns ? [`${unit} ${names}; ${BEST} the best, x invalid, ${NOT_APPLICABLE} missing`] : [];
+  const reasons = rows.flatMap((row) => reasonsOf(row).map((reason) => `- ${row.name}: ${reason}`));
+  return (
+    renderTable(rows, columns, paint) + [...legend, ...reasons].map((line) => `${wrap(printable(line), 2)}\n`).join('')
+  );
+}

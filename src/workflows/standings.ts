@@ -1,0 +1,66 @@
+// Grades every contestant's submissions against one reading of the inputs, and ranks them.
+import { findContestants, nameEntries } from '../files/pairing/find-contestants.js';
+import type { InputSet } from '../files/pairing/find-inputs.js';
+import { findSubmissions } from '../files/pairing/find-outputs.js';
+import { loadInput, type InputFile } from '../files/pairing/input-file.js';
+import { openOutputs, openPath } from '../files/source/disk.js';
+import { isFolder } from '../files/source/source.js';
+import { zipFolder } from '../files/source/zip.js';
+import type { ReadMode } from '../format/diagnostic.js';
+import { AerobaticsError } from '../format/errors.js';
+import type { Output } from '../grade/case.js';
+import { assignRanks, scoreContestant, type RankingRule, type Standing } from '../grade/ranking.js';
+import { gradeSet } from './grade-set.js';
+
+export interface Standings {
+  standings: Standing[];
+  warnings: string[];
+}
+
+export interface StandingsOptions {
+  mode: ReadMode;
+  rule: RankingRule;
+  onProgress: (done: number, total: number) => void;
+}
+
+/** One path holds the contestants; of several, each is one. */
+function openEntries(inputs: InputSet, paths: readonly string[]) {
+  if (paths.length === 1) return findContestants(inputs, openOutputs(paths[0]));
+  const folders = paths.map((path) => {
+    const found = openPath(path);
+    if (found === null) throw new AerobaticsError(`cannot read the contestant ${path}: no such folder or zip`);
+    return isFolder(found) ? found : zipFolder(found);
+  });
+  return { entries: nameEntries(folders), warnings: [] as string[] };
+}
+
+export function makeStandings(
+  inputs: InputSet,
+  paths: readonly string[],
+  { mode, rule, onProgress }: StandingsOptions,
+): Standings {
+  const loaded = new Map(inputs.files.map((file) => [file, loadInput(file, mode)]));
+  const load = (file: InputFile) => loaded.get(file) ?? loadInput(file, mode);
+  // What concerns the inputs is said once, not for each contestant.
+  const noOutputs = {
+    outputFor: ({ name }: InputFile): Output => ({ name, status: 'missing', reason: '' }),
+    warnings: [],
+  };
+  const ofInputs = gradeSet(inputs, noOutputs, { load }).warnings;
+  const { entries, warnings } = openEntries(inputs, paths);
+
+  const rows = entries.map(({ name, folder }, index) => {
+    onProgress(index, entries.length);
+    const found = findSubmissions(inputs, folder);
+    const submissions = [...found.submissions].map(([source, paired]) => ({
+      source,
+      ...gradeSet(inputs, paired, { mode, load }),
+    }));
+    const own = [...found.warnings, ...submissions.flatMap((set) => set.warnings)].filter(
+      (warning) => !ofInputs.includes(warning),
+    );
+    warnings.push(...own.map((warning) => `${name}: ${warning}`));
+    return scoreContestant({ name, submissions }, rule);
+  });
+  return { standings: assignRanks(rows), warnings: [...ofInputs, ...warnings] };
+}
