@@ -1,4 +1,4 @@
-// Measures start-up, a large set, and how quickly oversized outputs are refused. Run with `npm run bench`.
+// Measures start-up, a large set, and how quickly oversized outputs are refused. Run with `npm run bench`; needs g++.
 import assert from 'node:assert/strict';
 import { closeSync, existsSync, mkdirSync, mkdtempSync, openSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -42,8 +42,8 @@ function compareWithEmptyScript(scripts) {
     times: [],
   }));
   for (let round = 0; round < ROUNDS; round++) {
-    for (const { args, times } of all) {
-      const run = timed(process.execPath, args);
+    for (const { program = process.execPath, args, times } of all) {
+      const run = timed(program, args);
       assert.equal(run.status, 0, run.stderr);
       times.push(run.seconds);
     }
@@ -79,12 +79,13 @@ try {
   writeFileSync(at('empty.cjs'), '');
   writeCases('six', 6);
   runOrThrow(process.execPath, [AEROBATICS, 'checker', 'cms', '-o', at('checker')]);
+  runOrThrow(process.execPath, [AEROBATICS, 'checker', 'cms', '--cpp', '-o', at('checker.cpp')]);
+  runOrThrow('g++', ['-O2', '-o', at('checker-cpp'), at('checker.cpp')]);
+  const checkerArgs = [at('six', '1.in'), at('empty.cjs'), at('six', '1.out')];
   const scripts = [
     { label: 'grade, six full-size cases', args: [GRADE, at('six')] },
-    {
-      label: 'a checker, one full-size case',
-      args: [at('checker'), at('six', '1.in'), at('empty.cjs'), at('six', '1.out')],
-    },
+    { label: 'the Node checker, one full-size case', args: [at('checker'), ...checkerArgs] },
+    { label: 'the C++ checker, the same', program: at('checker-cpp'), args: checkerArgs },
   ];
   console.log(`Start-up, median of ${ROUNDS}:`);
   compareWithEmptyScript(scripts);

@@ -42,7 +42,7 @@ const BUNDLES = [
     banner: { js: "'use strict';const bundleUrl=require('node:url').pathToFileURL(__filename).href;" },
     define: { 'import.meta.url': 'bundleUrl', PACKAGE_VERSION: JSON.stringify(manifest.version) },
   },
-  { ...NODE, entryPoints: { checker: 'src/judges/entry.ts' }, format: 'cjs' },
+  { ...NODE, entryPoints: { checker: 'src/judges/node/entry.ts' }, format: 'cjs' },
   {
     ...COMMON,
     entryPoints: [
@@ -66,7 +66,9 @@ writeFileSync(join(DIST, 'bundled-licences.txt'), bundledLicences(bundledFiles))
 
 // Sources in other languages ship as they are.
 const isShipped = (path) => !path.endsWith('.ts');
-cpSync(join(ROOT, 'src', 'starter'), join(DIST, 'starter'), { recursive: true, filter: isShipped });
+for (const folder of ['starter', 'judges/cpp', 'judges/packages']) {
+  cpSync(join(ROOT, 'src', folder), join(DIST, folder), { recursive: true, filter: isShipped });
+}
 
 for (const [name, call] of Object.entries({ aerobatics: 'main()', grade: "main('grade')" })) {
   const source = `#!/usr/bin/env node\nrequire('node:module').enableCompileCache?.();\nrequire('./main.cjs').${call};\n`;

@@ -20,6 +20,7 @@ test.each([
   'stand-ins',
   'starter',
   'standings',
+  'export',
   'solve',
   'run',
   'pack',

@@ -6,6 +6,7 @@ import { AerobaticsError } from '../format/errors.js';
 import { terminalWidth } from '../report/terminal/layout.js';
 import { renderExamples, type Job } from './command.js';
 import { checkerCommand } from './commands/checker.js';
+import { exportCommand } from './commands/export.js';
 import { genCommand } from './commands/gen.js';
 import { gradeCommand } from './commands/grade.js';
 import { packCommand } from './commands/pack.js';
@@ -34,6 +35,7 @@ const COMMANDS = [
   packCommand,
   viewCommand,
   checkerCommand,
+  exportCommand,
 ];
 /** What a shell's completion script calls with, before the program's name and the words typed. */
 const COMPLETE = '--get-yargs-completions';

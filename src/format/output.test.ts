@@ -63,6 +63,9 @@ test.each([
   expect(parseOutput(lines(numbers.split(' ')), 3).refusal).toMatchObject({ line, message });
 });
 
-test.each(['3 1\n2 4\n5 6\n7\n', '1 2\n3 4\n5 6\n7 8\n', '2 1\n3 4\n5 6\n'])('%j is a route, not an input', (text) => {
-  expect(parseOutput(text, text.trim().split(/\s/).length, { mode: 'lenient' }).ok).toBe(true);
-});
+test.each(['3 1\n2 4\n5 6\n7 8\n', '3 1\n2 4\n5 6\n7\n', '1 2\n3 4\n5 6\n7 8\n', '2 1\n3 4\n5 6\n'])(
+  '%j is a route, not an input',
+  (text) => {
+    expect(parseOutput(text, text.trim().split(/\s/).length, { mode: 'lenient' }).ok).toBe(true);
+  },
+);

@@ -32,7 +32,8 @@ export function readRoute(data: FileData, n: number, mode: ReadMode = 'default')
   const read = readRows(data, 'output');
   if (!read.ok) return read;
   const rows = read.value;
-  if (isInputFile(rows)) {
+  const mayBeRouteInPairs = mode === 'lenient' && 2 * rows.length === n;
+  if (!mayBeRouteInPairs && isInputFile(rows)) {
     const cause = 'this is an input file, not an output: is it the wrong file, or are the two arguments swapped?';
     return refuse(rows[0].line, `found ${quote(rows[0].text)}, expected one checkpoint number; ${cause}`);
   }

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { instances } from '../testing/arbitraries.js';
 import { upTo } from '../testing/cases.js';
 import { testdata } from '../testing/files.js';
-import { getAngle, sharpestTurn } from './angle.js';
+import { degreesFromCosine, getAngle, largestCosineReaching, sharpestTurn } from './angle.js';
 
 test('getAngle equals the quadruple-precision table bit for bit', () => {
   const rows = readFileSync(testdata('angle-vectors.tsv'), 'utf8').trim().split('\n').slice(1);
@@ -47,4 +47,13 @@ test('Z is unchanged by reversing, translating, mirroring and quarter turns', ()
       }
     }),
   );
+});
+
+test('the largest cosine that reaches an angle does, and the next double does not', () => {
+  for (const degrees of upTo(179)) {
+    const cosine = new Float64Array([largestCosineReaching(degrees)]);
+    expect(degreesFromCosine(cosine[0])).toBeGreaterThanOrEqual(degrees);
+    new BigInt64Array(cosine.buffer)[0] += cosine[0] > 0 ? 1n : -1n;
+    expect(degreesFromCosine(cosine[0])).toBeLessThan(degrees);
+  }
 });

@@ -40,3 +40,14 @@ export function sharpestTurn(points: readonly Point[], route: Route): { z: numbe
   }
   return { z: degreesFromCosine(largest), position: sharpest };
 }
+
+/** The largest cosine whose angle is at least `degrees`, by bisection down to neighbouring doubles. */
+export function largestCosineReaching(degrees: number): number {
+  const guess = Math.cos((degrees * Math.PI) / 180);
+  let [reaching, short] = [guess - 1e-14, guess + 1e-14];
+  for (let middle = guess; middle !== reaching && middle !== short; middle = (reaching + short) / 2) {
+    if (degreesFromCosine(middle) >= degrees) reaching = middle;
+    else short = middle;
+  }
+  return reaching;
+}

@@ -1,7 +1,9 @@
 import { AerobaticsError } from '../../format/errors.js';
-import { checkerSource, JUDGES } from '../../judges/checker-file.js';
+import { cppChecker } from '../../judges/cpp/cpp-checker.js';
+import { nodeChecker } from '../../judges/node/checker-file.js';
+import { JUDGES, JUDGES_WITH_POINTS, JUDGES_WITHOUT_NODE } from '../../judges/settings.js';
 import { defineCommand } from '../command.js';
-import { EXIT, inform } from '../console.js';
+import { EXIT, inform, warn } from '../console.js';
 import { FORCE_OPTION, MODE_OPTIONS, modeOf, outputOption } from '../options.js';
 
 const EXECUTABLE = 0o755;
@@ -12,22 +14,30 @@ export const checkerCommand = defineCommand({
   summary: 'Write a self-contained checker for a judge',
   options: (parser) =>
     parser.positional('judge', { choices: JUDGES, demandOption: true, describe: 'The protocol to speak' }).options({
-      out: { ...outputOption('The executable to write'), demandOption: true },
+      out: { ...outputOption('The file to write'), demandOption: true },
+      cpp: { type: 'boolean', describe: 'Write C++ source, not a Node program' },
       ...MODE_OPTIONS,
       points: { type: 'boolean', describe: "Report the subtask's points, not the fraction (testlib, kattis)" },
+      'pass-fail': { type: 'boolean', describe: 'Accept only Z ≥ Z0, as DOMjudge needs' },
       ...FORCE_OPTION,
     }),
   examples: [
     ['aerobatics checker cms -o checker', 'For CMS'],
-    ['aerobatics checker testlib -o check', 'For a testlib judge'],
+    ['aerobatics checker uoj --cpp -o chk.cpp', 'For UOJ'],
   ],
   async run(args) {
-    const { judge, out, points = false } = args;
-    if (judge === 'cms' && points)
-      throw new AerobaticsError('CMS takes only fractions; set the points in its score type');
+    const { judge, out, points = false, passFail = false, cpp = /\.(cpp|cc|cxx)$/i.test(out) } = args;
+    if (points && !JUDGES_WITH_POINTS.includes(judge)) {
+      throw new AerobaticsError(
+        `${judge} has a scale of its own, so --points does not apply; give the tests their weights on the judge`,
+      );
+    }
     const { refuseToOverwrite, writeWhole } = await import('../../files/write.js');
     if (!args.force) refuseToOverwrite([out]);
-    writeWhole(out, checkerSource({ judge, mode: modeOf(args), reportsPoints: points }), EXECUTABLE);
+    const settings = { judge, mode: modeOf(args), reportsPoints: points, isPassFail: passFail };
+    if (cpp) writeWhole(out, cppChecker(settings));
+    else writeWhole(out, nodeChecker(settings), EXECUTABLE);
+    if (!cpp && JUDGES_WITHOUT_NODE.includes(judge)) warn(`${judge} does not run a Node checker; add --cpp`);
     inform(`Wrote a ${judge} checker to ${out}`);
     return EXIT.ok;
   },

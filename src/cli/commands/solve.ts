@@ -2,23 +2,21 @@ import { loadInput } from '../../files/pairing/input-file.js';
 import { readInputFile, STANDARD_INPUT, statOrNull } from '../../files/read.js';
 import { AerobaticsError } from '../../format/errors.js';
 import { formatOutput } from '../../format/output.js';
-import type { InputCase } from '../../grade/input-case.js';
 import { singleCase } from '../../grade/set.js';
 import { renderJson } from '../../report/json.js';
 import { renderCase } from '../../report/terminal/case.js';
 import { renderSet } from '../../report/terminal/set.js';
-import { SOLVED_COLUMNS, solvedFields, solverProgress } from '../../report/terminal/solve.js';
-import { DEFAULT_SECONDS, MAX_SECONDS, MAX_THREADS, type Solution, type SolveOptions } from '../../solve/options.js';
+import { SOLVED_COLUMNS, solvedFields } from '../../report/terminal/solve.js';
+import { DEFAULT_SECONDS, MAX_SECONDS, MAX_THREADS, type SolveOptions } from '../../solve/options.js';
 import { summarizeFor } from '../../workflows/grade-set.js';
-import type { BestFile } from '../../workflows/keep-best.js';
 import { isSetPath, openInputs } from '../../workflows/open-files.js';
-import type { Solved, SolvedCase } from '../../workflows/solve-cases.js';
+import type { SolvedCase } from '../../workflows/solve-cases.js';
 import { defineCommand } from '../command.js';
-import { inform, paint, print, printAside, printWarnings } from '../console.js';
+import { paint, print, printAside, printWarnings } from '../console.js';
 import { exitStatusOf } from '../exit-status.js';
 import { stopOnInterrupt } from '../interrupt.js';
 import { JSON_OPTION, numberOption, outputOption, SEED_OPTION } from '../options.js';
-import { withProgress } from '../progress.js';
+import { solveShowingProgress } from '../solver-progress.js';
 
 /** What saving and leaving take. */
 const CLOSING_SECONDS = 0.05;
@@ -31,20 +29,6 @@ function namesFolder(path: string): boolean {
 function lessStartUp(options: SolveOptions): SolveOptions {
   const { time } = options;
   return time === undefined ? options : { ...options, time: Math.max(0, time - process.uptime() - CLOSING_SECONDS) };
-}
-
-/** Improves the file, if there is one. */
-async function solveShowingProgress(input: InputCase, file: BestFile | null, given: SolveOptions): Promise<Solved> {
-  const { solveCase, solveInto } = await import('../../workflows/solve-cases.js');
-  const startedAt = performance.now();
-  let best: Solution | undefined;
-  const options = { ...given, onProgress: (news: Solution) => (best = news) };
-  const solved = await withProgress(
-    () => [solverProgress(input.name, input.instance.z0, (performance.now() - startedAt) / 1000, best)],
-    () => (file ? solveInto(file, options) : solveCase(input, options)),
-  );
-  file?.notices.forEach(inform);
-  return solved;
 }
 
 async function solveOne(inputPath: string, out: string | undefined, options: SolveOptions, isJson: boolean) {

@@ -1,10 +1,8 @@
-import { readPackageFile } from '../files/package-file.js';
-import type { Settings } from './verdict.js';
-
-export const JUDGES: readonly Settings['judge'][] = ['cms', 'testlib', 'kattis'];
+import { readPackageFile } from '../../files/package-file.js';
+import type { Settings } from '../settings.js';
 
 /** A whole checker. A package.json above it may make Node load it as an ES module, so it is valid as either kind. */
-export function checkerSource(settings: Settings): string {
+export function nodeChecker(settings: Settings): string {
   return [
     '#!/usr/bin/env node',
     `// A ${settings.judge} checker for Aerobatics, written by "aerobatics checker" of aerobatics-grader.`,

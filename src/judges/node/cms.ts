@@ -1,9 +1,10 @@
 // CMS: `checker input answer output`, with the fraction on standard output and a message on standard error.
-import { failure, formatValue, judge, type Reply, type Settings } from './verdict.js';
+import type { Settings } from '../settings.js';
+import { failure, formatValue, judge, type Reply } from './verdict.js';
 
 export function cms(args: readonly string[], settings: Settings): Reply {
-  const { kind, value, message } =
+  const { kind, fraction, message } =
     args.length < 3 ? failure('usage: checker INPUT ANSWER OUTPUT') : judge(args[0], args[2], settings);
   const stderr = `${message}\n`;
-  return kind === 'failure' ? { status: 1, stderr } : { status: 0, stdout: `${formatValue(value, 17)}\n`, stderr };
+  return kind === 'failure' ? { status: 1, stderr } : { status: 0, stdout: `${formatValue(fraction, 17)}\n`, stderr };
 }

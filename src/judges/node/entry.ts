@@ -1,10 +1,11 @@
 // The entry point of a written checker.
 import { existsSync, unlinkSync, writeFileSync, writeSync } from 'node:fs';
-import { reasonOf } from '../files/system-error.js';
+import { reasonOf } from '../../files/system-error.js';
+import type { Settings } from '../settings.js';
 import { cms } from './cms.js';
 import { kattis } from './kattis.js';
 import { testlib } from './testlib.js';
-import { failure, type Settings } from './verdict.js';
+import { failure } from './verdict.js';
 
 /** Set at the top of the written file. */
 declare const SETTINGS: Settings;
@@ -13,7 +14,8 @@ declare const SETTINGS: Settings;
 const FAILURE_STATUS = 3;
 
 try {
-  const reply = { cms, testlib, kattis }[SETTINGS.judge](process.argv.slice(2), SETTINGS);
+  const protocol = SETTINGS.judge === 'cms' ? cms : SETTINGS.judge === 'kattis' ? kattis : testlib;
+  const reply = protocol(process.argv.slice(2), SETTINGS);
   for (const { path, text } of reply.files ?? []) {
     if (text !== null) writeFileSync(path, text);
     else if (existsSync(path)) unlinkSync(path);

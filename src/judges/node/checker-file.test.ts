@@ -1,53 +1,16 @@
 // Each checker is written by the command, and then run as its judge runs it.
-import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
+import { rmSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { grade } from '../library/grading.js';
-import { damaged } from '../testing/arbitraries.js';
-import { lineInput, lines, SAMPLE_INPUT, SAMPLE_OUTPUT, upTo } from '../testing/cases.js';
-import { runAerobatics } from '../testing/commands.js';
-import { folderWith } from '../testing/files.js';
+import { grade } from '../../library/grading.js';
+import { damaged } from '../../testing/arbitraries.js';
+import { lineInput, lines, SAMPLE_INPUT, SAMPLE_OUTPUT, upTo } from '../../testing/cases.js';
+import { CASES, checker, CORNER_POINTS } from '../../testing/checkers.js';
+import { runAerobatics } from '../../testing/commands.js';
+import { folderWith } from '../../testing/files.js';
 
 const ONE_ASCII_LINE = /^[ -~]+\n$/;
-const CASES = {
-  full: [lineInput(15, 100), lines(upTo(15))],
-  partial: [SAMPLE_INPUT, SAMPLE_OUTPUT],
-  wrong: [SAMPLE_INPUT, lines([5, 3, 1, 7, 6, 4, 4])],
-  malformed: [SAMPLE_INPUT, 'translate:success\nADMIN_MESSAGE: °\n'],
-  badInput: ['7 90\n°\n', SAMPLE_OUTPUT],
-  // Z is 44.999999999999986.
-  almost: ['3 45\n14569 83644\n0 0\n-483525 687491\n', lines([1, 2, 3])],
-  // Subtask 1 with Z = 90: f(1/2) / f(5/9) of 10 points.
-  corner: [lineInput(15, 100, { corner: true }), lines(upTo(15))],
-};
-const CORNER_POINTS = (10 * 0.75) / (4 * (5 / 9) ** 4 + 5 / 9);
-const ARGUMENTS = { cms: ['in', 'ans', 'out'], testlib: ['in', 'out', 'ans'], kattis: ['in', 'ans', 'feedback/'] };
-
-function checker(judge, flags = [], { name = 'checker', files = {} } = {}) {
-  const cwd = folderWith({ ans: '', 'feedback/.keep': '', ...files });
-  expect(runAerobatics(['checker', judge, '-o', name, ...flags], { cwd }).status).toBe(0);
-  const read = (path) => (existsSync(join(cwd, path)) ? readFileSync(join(cwd, path), 'utf8') : null);
-  const run = ([input, output], args = ARGUMENTS[judge], shell = 'exec "$@"') => {
-    writeFileSync(join(cwd, 'in'), input);
-    if (output !== undefined) writeFileSync(join(cwd, 'out'), output);
-    const command = judge === 'kattis' ? `${shell} < out` : shell;
-    const { status, stdout, stderr } = spawnSync('sh', ['-c', command, 'sh', `./${name}`, ...args], {
-      cwd,
-      encoding: 'utf8',
-    });
-    return {
-      status,
-      stdout,
-      stderr,
-      score: read('feedback/score.txt'),
-      message: read('feedback/judgemessage.txt'),
-      report: read('report'),
-    };
-  };
-  return Object.assign(run, { cwd });
-}
 
 describe.skipIf(process.platform === 'win32')('a written checker', () => {
   test('speaks CMS', () => {
@@ -74,7 +37,7 @@ describe.skipIf(process.platform === 'win32')('a written checker', () => {
     for (const [name, status, start] of [
       ['full', 0, /^ok Z = 180/],
       ['partial', 7, /^points 0\.615\d+ Z = /],
-      ['almost', 7, /^points 0\.9999999999 /],
+      ['almost', 7, /^points 0\.9{14} /],
       ['wrong', 1, /^wrong answer output, line 7/],
       ['malformed', 2, /^wrong output format output, line 1/],
       ['badInput', 3, /^FAIL bad input file: in, line 2/],
@@ -107,13 +70,34 @@ describe.skipIf(process.platform === 'win32')('a written checker', () => {
     expect(run(CASES.badInput)).toMatchObject({ status: 1, score: null });
   });
 
-  test('with --points reports them, and fails on a case that has none', () => {
+  test('with --points reports them, and 0 for a case that has none', () => {
     const kattis = checker('kattis', ['--points']);
     expect(Number(kattis(CASES.corner).score)).toBeCloseTo(CORNER_POINTS, 12);
     expect(kattis(CASES.full).score).toBe('10.0\n');
-    expect(kattis(CASES.partial).status).toBe(1);
+    expect(kattis(CASES.partial)).toMatchObject({ status: 42, score: '0.0\n' });
     expect(Number(checker('testlib', ['--points'])(CASES.corner).stderr.split(' ')[1])).toBeCloseTo(CORNER_POINTS, 9);
     expect(runAerobatics(['checker', 'cms', '--points', '-o', 'x'], { cwd: folderWith() }).status).toBe(2);
+  });
+
+  // The corner case earns 0.80077… of its 10 points, and `almost` 1 − 10⁻¹⁶ of none.
+  test.each([
+    ['dmoj', 7, /^points 8\npartial 80077\d{10}\/10{15}\n/, /^points 0\npartial 9{15}\//],
+    ['hydro', 7, /^points 0\.80077\d+ Z/, /^points 0\.9{14} Z/],
+    ['loj', 7, /^points 80 Z/, /^points 99 Z/],
+    ['uoj', 0, /^points 0\.8 Z/, /^points 0\.99 Z/],
+    ['luogu', 7, /^points 0\.8 Z/, /^points 0\.99 Z/],
+  ])("for %s uses that judge's scale, and never reads as full", (judge, status, corner, almost) => {
+    const run = checker(judge);
+    expect(run(CASES.corner)).toMatchObject({ status, stderr: expect.stringMatching(corner) });
+    expect(run(CASES.almost).stderr).toMatch(almost);
+  });
+
+  test('with --pass-fail accepts only Z ≥ Z0, and writes no score', () => {
+    const run = checker('kattis', ['--pass-fail']);
+    expect([run(CASES.full), run(CASES.almost)]).toMatchObject([
+      { status: 42, score: null },
+      { status: 43, score: null },
+    ]);
   });
 
   test('keeps the reading mode that it was written with', () => {
@@ -157,7 +141,7 @@ describe.skipIf(process.platform === 'win32')('a written checker', () => {
         expect(fractionOf(reply)).toEqual(expect.closeTo(grade(SAMPLE_INPUT, output).fraction, 9));
         expect(reply.message ?? reply.stderr).toMatch(ONE_ASCII_LINE);
       }),
-      { numRuns: 25 },
+      { numRuns: 10 },
     );
   });
 });

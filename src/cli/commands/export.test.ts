@@ -1,0 +1,55 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { grade } from '../../library/grading.js';
+import {
+  contestFiles,
+  inputsIn,
+  inputsNamed,
+  lineInput,
+  lines,
+  outputsIn,
+  SAMPLE_INPUT,
+  upTo,
+} from '../../testing/cases.js';
+import { runAerobatics } from '../../testing/commands.js';
+import { folderWith, readText } from '../../testing/files.js';
+
+const exportTask = (words, cwd) => runAerobatics(['export', ...words.split(' ')], { cwd });
+const windows = (files) =>
+  Object.fromEntries(Object.entries(files).map(([name, text]) => [name, text.replaceAll('\n', '\r\n')]));
+
+test("writes canonical cases in the subtasks' order, with the solver's answers", () => {
+  const cwd = folderWith({ ...windows(inputsNamed((id) => `in/${7 - id}.in`)), 'in/sample.in': SAMPLE_INPUT });
+  expect(exportTask('cms in -o task', cwd)).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('left out sample.in'),
+  });
+  expect(readText(cwd, 'task/tests/02')).toBe(lineInput(200, 143));
+  expect(grade(lineInput(200, 143), readText(cwd, 'task/tests/02.a')).z).toBe(180);
+});
+
+test('takes answers, and overwrites nothing without --force', () => {
+  const cwd = folderWith({
+    ...contestFiles({ inputs: 'in/', outputs: 'ans/', corners: [3] }),
+    'task/problem.yaml': 'mine',
+  });
+  expect(exportTask('kattis in -o task --answers ans', cwd).status).toBe(2);
+  expect(readdirSync(join(cwd, 'task'))).toEqual(['problem.yaml']);
+  expect(exportTask('kattis in -o task --answers ans --force', cwd).stderr).toContain('input_03.txt is under Z0');
+  expect(readText(cwd, 'task/data/secret/03.ans')).toBe(lines(upTo(200)));
+  expect(readText(cwd, 'task/problem_statement/problem.en.tex')).toContain('4 & 1000 & 156 & 20');
+});
+
+test.each([
+  [{ 'in/input_02.txt': '200 143\n' }, 'input_02.txt, line 1'],
+  [{ 'in/input_02.txt': null }, 'one input for each of the six'],
+  [{ 'ans/output_02.txt': 'x' }, '--answers has no route for input_02.txt'],
+])('writes nothing for %j', (changes, message) => {
+  const cwd = folderWith({ ...inputsIn('in/'), ...outputsIn('ans/'), ...changes });
+  expect(exportTask('cms in -o task --answers ans', cwd)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(message),
+  });
+  expect(existsSync(join(cwd, 'task'))).toBe(false);
+});

@@ -1,0 +1,50 @@
+import { basename, resolve } from 'node:path';
+import { renderSet } from '../../report/terminal/set.js';
+import { openInputs } from '../../workflows/open-files.js';
+import { defineCommand } from '../command.js';
+import { EXIT, inform, paint, print, printWarnings, warn } from '../console.js';
+import { FORCE_OPTION, INPUTS_POSITIONAL, MODE_OPTIONS, modeOf, outputOption, textOption } from '../options.js';
+import { solveShowingProgress } from '../solver-progress.js';
+
+const FORMATS = ['cms', 'kattis'] as const;
+
+export const exportCommand = defineCommand({
+  name: 'export',
+  positionals: '<judge> <inputs>',
+  summary: 'Write the whole task as a package for CMS or Kattis',
+  options: (parser) =>
+    parser
+      .positional('judge', { choices: FORMATS, demandOption: true, describe: 'The package format' })
+      .positional('inputs', { ...INPUTS_POSITIONAL, describe: 'A folder or zip with the six inputs' })
+      .options({
+        out: { ...outputOption("The folder to write; its name becomes the task's"), demandOption: true },
+        answers: textOption('answers', 'A folder or zip of outputs (default: run the solver)'),
+        ...MODE_OPTIONS,
+        ...FORCE_OPTION,
+      }),
+  examples: [['aerobatics export kattis inputs -o aerobatics', 'A Kattis problem']],
+  note: "--strict and --lenient set how the checker reads contestants' outputs.",
+  async run(args) {
+    const { judge, out, answers, force = false } = args;
+    const { exportTask } = await import('../../workflows/export-task.js');
+    const makePackage =
+      judge === 'cms'
+        ? (await import('../../judges/packages/cms.js')).cmsPackage
+        : (await import('../../judges/packages/kattis.js')).kattisPackage;
+    const set = await exportTask(openInputs(args.inputs), out, {
+      makePackage: (cases) => makePackage(cases, modeOf(args)),
+      answers,
+      isForced: force,
+      solveInput: (input) => solveShowingProgress(input, null, {}),
+    });
+    printWarnings(set);
+    if (judge === 'kattis' && !/^[a-z0-9]+$/.test(basename(resolve(out)))) {
+      warn(`Kattis wants only small letters and digits in the folder's name, so rename ${out}`);
+    }
+    print(renderSet(set, paint));
+    inform(
+      `Wrote the task to ${out}, with the answers above. ${judge === 'cms' ? 'Import it with cmsImportTask' : 'Check it with verifyproblem'}.`,
+    );
+    return EXIT.ok;
+  },
+});

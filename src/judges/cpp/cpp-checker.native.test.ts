@@ -1,0 +1,162 @@
+// Holds the C++ checker to the TypeScript grader, under the address and undefined-behaviour sanitizers.
+import { spawnSync } from 'node:child_process';
+import { readdirSync, readFileSync } from 'node:fs';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { parseCanonicalInput } from '../../format/canonical.js';
+import { parseInput } from '../../format/input.js';
+import { gradeCase } from '../../grade/case.js';
+import { readInputCase } from '../../grade/input-case.js';
+import { damaged } from '../../testing/arbitraries.js';
+import { lines, SAMPLE_INPUT, SAMPLE_OUTPUT, upTo } from '../../testing/cases.js';
+import { CASES, checker } from '../../testing/checkers.js';
+import { runAerobatics } from '../../testing/commands.js';
+import { folderWith, readText, testdata } from '../../testing/files.js';
+import { compile } from '../../testing/native.js';
+import { JUDGES } from '../settings.js';
+
+const SANITIZED = ['-O0', '-std=c++11', '-fsanitize=address,undefined', '-fno-sanitize-recover=all'];
+const MODES = ['default', 'strict', 'lenient'];
+
+function compiled(judge, flags = [], options = SANITIZED) {
+  return checker(judge, ['--cpp', ...flags], {
+    source: 'source',
+    build: (cwd) => compile(cwd, 'source', 'checker', ['-x', 'c++', ...options]),
+  });
+}
+
+/** The exit status and fraction that testlib's protocol asks for, by the TypeScript grader. */
+function expectedReply(input, data, mode) {
+  if (!parseInput(input, { mode }).ok) return { status: 3, fraction: 0 };
+  const { result, refusal } = gradeCase(readInputCase(input, 'in', mode), { name: 'output', data }, { mode });
+  const status = refusal ? (refusal.kind === 'value' ? 1 : 2) : result.status === 'full' ? 0 : 7;
+  return { status, fraction: result.fraction, hasLine: refusal?.kind === 'value' };
+}
+
+function expectToAgree(run, input, output, mode) {
+  const { status, stderr } = run([input, output]);
+  const expected = expectedReply(input, output, mode);
+  expect(status, stderr).toBe(expected.status);
+  expect(stderr).toMatch(expected.hasLine ? /^[ -~]+, line \d+: [ -~]+\n$/ : /^[ -~]+\n$/);
+  const fraction = status === 7 ? Number(stderr.split(' ')[1]) : Number(status === 0);
+  expect(Math.abs(fraction - expected.fraction)).toBeLessThan(1e-12);
+  expect(fraction === 1).toBe(status === 0);
+  return status;
+}
+
+/** Mostly small edits that leave a file readable, in each encoding. */
+function oddForms(text) {
+  const piece = fc.constantFrom(
+    '\n',
+    '\r',
+    '\r\r\n',
+    ' ',
+    '\t',
+    '0',
+    '+',
+    '-',
+    '\x1a',
+    '\x1a\u3000',
+    '\u00a0',
+    '\u2212',
+    '３',
+    '\f',
+    '\ufeff',
+  );
+  const place = fc.oneof(fc.nat(text.length), fc.constantFrom(0, text.length));
+  const edited = fc
+    .array(fc.tuple(place, fc.nat(1), piece), { maxLength: 2 })
+    .map((edits) => edits.reduce((now, [at, cut, put]) => now.slice(0, at) + put + now.slice(at + cut), text));
+  const encode = fc.constantFrom(
+    (plain) => Buffer.from(plain),
+    (plain) => Buffer.from(plain.replaceAll('\n', '\r\n')),
+    (plain) => Buffer.from(plain, 'utf16le'),
+    (plain) => Buffer.from(plain, 'utf16le').swap16(),
+    (plain) => Buffer.from(plain, 'latin1'),
+  );
+  return fc.oneof(
+    { weight: 2, arbitrary: fc.tuple(edited, encode).map(([plain, toBytes]) => toBytes(plain)) },
+    damaged(text),
+  );
+}
+
+test.each(MODES)(
+  'in the %s mode it agrees on the wrong outputs, and on 1,000 damaged outputs and 200 inputs',
+  (mode) => {
+    const run = compiled('testlib', mode === 'default' ? [] : [`--${mode}`]);
+    for (const name of readdirSync(testdata('wrong')))
+      expectToAgree(run, SAMPLE_INPUT, readFileSync(testdata('wrong', name)), mode);
+    for (const size of [2 ** 20, 2 ** 20 + 1]) expectToAgree(run, SAMPLE_INPUT, SAMPLE_OUTPUT.padEnd(size), mode);
+    const statuses = new Set();
+    const outputs = fc.shuffledSubarray(upTo(7), { minLength: 7 }).chain((route) => oddForms(lines(route)));
+    fc.assert(
+      fc.property(fc.noBias(outputs), (output) => void statuses.add(expectToAgree(run, SAMPLE_INPUT, output, mode))),
+      { numRuns: 1000 },
+    );
+    fc.assert(
+      fc.property(oddForms(SAMPLE_INPUT), (input) => void statuses.add(expectToAgree(run, input, SAMPLE_OUTPUT, mode))),
+      { numRuns: 200 },
+    );
+    expect([...statuses]).toEqual(expect.arrayContaining([1, 2, 3, 7]));
+  },
+);
+
+test('it agrees on exact ties of Z and Z0, on the stand-ins, and near each Z0', () => {
+  const run = compiled('testlib', [], ['-O2']);
+  const agree = (z0, [ux, uy], [vx, vy]) =>
+    expectToAgree(run, `3 ${z0}\n${ux} ${uy}\n0 0\n${vx} ${vy}\n`, '1\n2\n3\n', 'default');
+  const statuses = new Set();
+  const part = fc.noBias(fc.integer({ min: 1, max: 90_000 }));
+  fc.assert(
+    fc.property(part, part, fc.integer({ min: 2, max: 30 }), (a, b, k) => {
+      statuses.add(agree(45, [a, b], [k * (a - b), k * (a + b)]));
+      statuses.add(agree(135, [a, b], [-k * (a + b), k * (a - b)]));
+      expect(agree(90, [a, b], [-k * b, k * a])).toBe(0);
+    }),
+  );
+  expect(statuses).toContain(0);
+  // This true 45° comes out just under.
+  expect(agree(45, [14569, 83644], [-483525, 687491])).toBe(7);
+  for (const z0 of upTo(179))
+    agree(
+      z0,
+      [1, 0],
+      [Math.cos, Math.sin].map((part) => Math.round(9e6 * part((z0 * Math.PI) / 180))),
+    );
+  for (const id of upTo(6))
+    expectToAgree(
+      run,
+      ...['input', 'output'].map((role) => readText(testdata('contest', `${role}_0${id}.txt`))),
+      'default',
+    );
+});
+
+test.each([...JUDGES.map((judge) => [judge, []]), ['kattis', ['--points']], ['kattis', ['--pass-fail']]])(
+  'for %s %j it replies as the Node checker does',
+  (judge, flags) => {
+    const [cpp, node] = [compiled(judge, flags, ['-O0']), checker(judge, flags)];
+    // Their messages differ, and the last of 17 digits may.
+    const gist = (text) => text?.replace(/(output|bad input file)[,:].*/, '').replace(/(\d{12})\d+/g, '$1');
+    const shapeOf = ({ status, stdout, stderr, score }) => [status, ...[stdout, stderr, score].map(gist)];
+    for (const [name, files] of Object.entries(CASES)) expect(shapeOf(cpp(files)), name).toEqual(shapeOf(node(files)));
+  },
+);
+
+test.each(['g++', 'clang++'])('%s has no warning from C++11 to C++20', (compiler) => {
+  const cwd = folderWith();
+  runAerobatics(['checker', 'cms', '-o', 'a.cpp'], { cwd });
+  for (const year of [11, 14, 17, 20])
+    compile(cwd, 'a.cpp', 'a.o', [`-std=c++${year}`, year === 20 ? '-O2' : '-O0', '-c'], compiler);
+});
+
+test("a Kattis package's input validator takes only canonical, valid inputs", () => {
+  const cwd = folderWith();
+  runAerobatics(['export', 'kattis', testdata('contest'), '--answers', testdata('contest'), '-o', '.'], { cwd });
+  compile(cwd, 'input_validators/validator.cpp', 'validator', SANITIZED);
+  fc.assert(
+    fc.property(oddForms(SAMPLE_INPUT), (input) => {
+      expect(spawnSync('./validator', { cwd, input }).status).toBe(parseCanonicalInput(input).ok ? 42 : 43);
+    }),
+    { numRuns: 200, examples: [[Buffer.from(SAMPLE_INPUT)]] },
+  );
+});

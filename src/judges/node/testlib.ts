@@ -1,0 +1,70 @@
+// testlib, and the judges that follow it: `check input output answer [report [-appes]]`,
+// with `--testset X` and `--group X` anywhere.
+import { escapeMarkup } from '../../report/markup.js';
+import type { Settings } from '../settings.js';
+import { failure, formatValue, judge, valueOf, type Reply, type Verdict } from './verdict.js';
+
+const OUTCOMES = {
+  full: { status: 0, prefix: 'ok', xml: 'accepted' },
+  wrong: { status: 1, prefix: 'wrong answer', xml: 'wrong-answer' },
+  malformed: { status: 2, prefix: 'wrong output format', xml: 'presentation-error' },
+  failure: { status: 3, prefix: 'FAIL', xml: 'fail' },
+  partial: { status: 7, prefix: 'points', xml: 'points' },
+};
+
+function positionals(args: readonly string[]): string[] {
+  const found: string[] = [];
+  for (let index = 0; index < args.length; index++) {
+    if (args[index] === '--testset' || args[index] === '--group') index++;
+    else found.push(args[index]);
+  }
+  return found;
+}
+
+/** What follows "points", on the judge's own scale. */
+function partialScore(verdict: Verdict, settings: Settings): string {
+  switch (settings.judge) {
+    // Its `testlib` bridge reads the first line, and its `coci` bridge the second.
+    case 'dmoj':
+      return `${Math.floor(verdict.points)}\npartial ${Math.floor(verdict.fraction * 1e15)}/${1e15}`;
+    case 'loj':
+      return String(Math.floor(verdict.fraction * 100));
+    case 'uoj':
+    case 'luogu':
+      return formatValue(verdict.fraction, 2);
+    default:
+      return formatValue(valueOf(verdict, settings), 14);
+  }
+}
+
+function testlibReply(verdict: Verdict, settings: Settings, reportPath?: string, isXml = false): Reply {
+  const { message } = verdict;
+  const name = settings.judge;
+  const kind = name === 'luogu' && verdict.kind === 'malformed' ? 'wrong' : verdict.kind;
+  const { status, prefix, xml } = OUTCOMES[kind];
+  const points = partialScore(verdict, settings);
+  const text = kind === 'partial' ? `${points}${name === 'dmoj' ? '\n' : ' '}${message}` : message;
+  // Hydro and UOJ take FAIL for a wrong answer, and only silence for a failure.
+  const isSilent = kind === 'failure' && (name === 'hydro' || name === 'uoj');
+  const attributes = `outcome = "${xml}"${kind === 'partial' ? ` points = "${points}"` : ''}`;
+  const report = isXml
+    ? `<?xml version="1.0" encoding="windows-1251"?><result ${attributes}>${escapeMarkup(text)}</result>\n`
+    : text;
+  return {
+    status: name === 'uoj' && kind === 'partial' ? 0 : status,
+    stdout: isSilent || name === 'dmoj' ? `${message}\n` : undefined,
+    stderr: isSilent ? undefined : `${prefix} ${text}\n`,
+    files: reportPath === undefined ? [] : [{ path: reportPath, text: report }],
+  };
+}
+
+export function testlib(args: readonly string[], settings: Settings): Reply {
+  const [input, output, answer, report, format, ...surplus] = positionals(args);
+  if (answer === undefined || surplus.length > 0 || ![undefined, '-appes', '-APPES'].includes(format)) {
+    return testlibReply(
+      failure('usage: check [--testset X] [--group X] INPUT OUTPUT ANSWER [REPORT [-appes]]'),
+      settings,
+    );
+  }
+  return testlibReply(judge(input, output, settings), settings, report, format !== undefined);
+}

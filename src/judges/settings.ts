@@ -1,0 +1,19 @@
+import type { ReadMode } from '../format/diagnostic.js';
+
+export const JUDGES = ['cms', 'testlib', 'kattis', 'dmoj', 'hydro', 'loj', 'uoj', 'luogu'] as const;
+export type Judge = (typeof JUDGES)[number];
+
+/** Each of the others has a scale of its own. */
+export const JUDGES_WITH_POINTS: readonly Judge[] = ['testlib', 'kattis'];
+/** Their own software runs no Node checker. */
+export const JUDGES_WITHOUT_NODE: readonly Judge[] = ['loj', 'uoj', 'luogu'];
+
+/** Fixed when a checker is written. */
+export interface Settings {
+  judge: Judge;
+  mode: ReadMode;
+  /** Report the subtask's points in place of the fraction. */
+  reportsPoints: boolean;
+  /** A route under Z0 is a wrong answer. */
+  isPassFail: boolean;
+}

@@ -1,0 +1,81 @@
+// Checks the contest's six inputs, finds an answer for each, and writes a judge's package of them.
+import { join } from 'node:path';
+import type { InputSet } from '../files/pairing/find-inputs.js';
+import { findOutputs } from '../files/pairing/find-outputs.js';
+import { loadInput } from '../files/pairing/input-file.js';
+import { openOutputs } from '../files/source/disk.js';
+import { refuseToOverwrite, refuseToReplace, writeFolder } from '../files/write.js';
+import { AerobaticsError, InputError } from '../format/errors.js';
+import { formatInput } from '../format/input.js';
+import { formatOutput } from '../format/output.js';
+import { listed } from '../format/text.js';
+import { gradeCase } from '../grade/case.js';
+import type { InputCase } from '../grade/input-case.js';
+import type { CaseResult, Grading } from '../grade/result.js';
+import { extraCases, summarize, type SetResult } from '../grade/set.js';
+import { SUBTASKS } from '../task/subtasks.js';
+import { diskPathsOf } from './open-files.js';
+
+/** Both in canonical form. */
+export interface TaskCase {
+  input: string;
+  answer: string;
+}
+
+export interface ExportOptions {
+  /** The files of the package by their paths, from the cases in the order of the subtasks. */
+  makePackage: (cases: readonly TaskCase[]) => Record<string, string>;
+  answers: string | undefined;
+  isForced: boolean;
+  solveInput: (input: InputCase) => Promise<Grading>;
+}
+
+function sixInputs(inputs: InputSet) {
+  const loaded = inputs.files.map((file) => {
+    const input = loadInput(file);
+    return { file, input, ...gradeCase(input, { name: '', status: 'missing', reason: '' }).result };
+  });
+  const set = summarize(loaded);
+  const extras = extraCases(set);
+  const six = set.cases.filter((result) => !extras.has(result));
+  if (set.total === null || six.map(({ subtask }) => subtask).join() !== SUBTASKS.map(({ id }) => id).join()) {
+    const found = six.map(({ name, subtask }) => `${name} (${subtask === null ? 'no subtask' : `subtask ${subtask}`})`);
+    throw new InputError(
+      `a task needs one input for each of the six subtasks, and ${inputs.source.path} has ${listed(found)}`,
+    );
+  }
+  return {
+    six,
+    warnings: [
+      ...inputs.warnings,
+      ...[...extras].map(({ name }) => `left out ${name}, which the contest does not score`),
+    ],
+  };
+}
+
+/** Returns the answers' scores. Nothing is written, or solved, if a file is in the way. */
+export async function exportTask(inputs: InputSet, folder: string, options: ExportOptions): Promise<SetResult> {
+  const { six, warnings } = sixInputs(inputs);
+  const given = options.answers === undefined ? null : findOutputs(inputs, openOutputs(options.answers));
+  const paths = Object.keys(options.makePackage(six.map(() => ({ input: '', answer: '' })))).map((name) =>
+    join(folder, name),
+  );
+  if (!options.isForced) refuseToOverwrite(paths);
+  refuseToReplace(
+    [...diskPathsOf(inputs), ...[...(given?.chosen.values() ?? [])].map(({ file }) => file.diskPath)],
+    paths,
+  );
+
+  const cases: TaskCase[] = [];
+  const results: CaseResult[] = [];
+  for (const { file, input } of six) {
+    const { result, route } = given ? gradeCase(input, given.outputFor(file)) : await options.solveInput(input);
+    if (route === null) throw new AerobaticsError(`--answers has no route for ${input.name}: ${result.message}`);
+    if (result.status !== 'full')
+      warnings.push(`the answer for ${input.name} is under Z0, so full marks may be out of reach`);
+    cases.push({ input: formatInput(input.instance), answer: formatOutput(route) });
+    results.push(result);
+  }
+  writeFolder(folder, options.makePackage(cases), true);
+  return { ...summarize(results), warnings: [...warnings, ...(given?.warnings ?? [])] };
+}
