@@ -48,7 +48,7 @@ const BUNDLES = [
     entryPoints: [
       { in: 'src/report/page/browser/main.ts', out: 'page' },
       { in: 'src/report/page/page.css', out: 'page' },
-      { in: 'src/report/page/case-panel.html', out: 'case-panel' },
+      { in: 'src/report/page/frame.html', out: 'frame' },
       { in: 'src/report/picture/drawing.css', out: 'drawing' },
     ],
     target: 'es2022',

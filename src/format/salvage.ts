@@ -1,6 +1,7 @@
 // Whole routes in text that is no valid output: among debug lines, several in a row, or before the program died.
 import type { Route } from '../task/instance.js';
-import { decode } from './decode.js';
+import { decode, type FileData } from './decode.js';
+import { readRows } from './rows.js';
 
 /** Each stretch of `n` numbers that is a permutation, taken from the left and never overlapping. */
 function permutationsIn(numbers: readonly number[], n: number): number[][] {
@@ -44,4 +45,13 @@ export function salvageRoutes(bytes: Uint8Array, n: number, mayBeCut: boolean): 
       ...permutationsIn(numbers, n),
       ...permutationsIn(numbers.toReversed(), n).map((route) => route.reverse()),
     ]);
+}
+
+/** The checkpoints that an invalid output names, in order. It goes one past N, where a repeated start would stand. */
+export function readableCheckpoints(data: FileData, n: number): number[] {
+  const read = readRows(data, 'output');
+  const numbers = read.ok
+    ? read.value.flatMap(({ text, values }) => values ?? (/[a-z.]/i.test(text) ? [] : numbersOf(text)))
+    : [];
+  return numbers.filter((value) => value >= 1 && value <= n).slice(0, n + 1);
 }

@@ -5,6 +5,8 @@ import type { InputCase } from './input-case.js';
 
 /** A route through the wrong points has a Z of a few degrees. */
 export const SUSPECT_BELOW = 30;
+/** More poor outputs than this are a poor program, not a slip in naming. */
+export const MAX_SUSPECTS = 12;
 const CLEAR_GAIN = 15;
 
 export interface Suspect {
@@ -14,8 +16,9 @@ export interface Suspect {
   z: number | null;
 }
 
-/** Warns of each output that fits another suspect's input far better than its own. Quadratic in the suspects. */
+/** Warns of each output that fits another suspect's input far better than its own. */
 export function describeSwaps(suspects: readonly Suspect[], mode?: ReadMode): string[] {
+  if (suspects.length > MAX_SUSPECTS) return [];
   const betterHomes = suspects.map((suspect) =>
     suspects.flatMap((other) => {
       const sizeOf = ({ input }: Suspect) => input.instance.points.length;

@@ -1,4 +1,4 @@
-// Grades a set of inputs against the outputs paired with them. It runs in the page too.
+// Grades a set of inputs against the outputs paired with them.
 import type { InputSet } from '../files/pairing/find-inputs.js';
 import type { PairedOutputs } from '../files/pairing/find-outputs.js';
 import { loadInput, type InputFile } from '../files/pairing/input-file.js';
@@ -7,10 +7,7 @@ import { gradeCase, type GradeOptions, type Output } from '../grade/case.js';
 import type { InputCase } from '../grade/input-case.js';
 import type { CaseResult, Grading } from '../grade/result.js';
 import { singleCase, summarize, type SetResult } from '../grade/set.js';
-import { describeSwaps, SUSPECT_BELOW, type Suspect } from '../grade/swaps.js';
-
-/** More poor outputs than this are a poor program, not a slip in naming. */
-const MAX_SUSPECTS = 12;
+import { describeSwaps, MAX_SUSPECTS, SUSPECT_BELOW, type Suspect } from '../grade/swaps.js';
 
 export interface SetOptions extends GradeOptions {
   /** For a caller that holds the inputs already. */
@@ -45,6 +42,5 @@ export function gradeSet(
     onCase?.(input, grading, output);
     return grading.result;
   });
-  const swaps = suspects.length > MAX_SUSPECTS ? [] : describeSwaps(suspects, mode);
-  return summarizeFor(inputs, cases, [...paired.warnings, ...swaps]);
+  return summarizeFor(inputs, cases, [...paired.warnings, ...describeSwaps(suspects, mode)]);
 }

@@ -1,19 +1,13 @@
 // The cases that a picture or the page shows.
+import { readPackageFile } from '../files/package-file.js';
 import { loadInput } from '../files/pairing/input-file.js';
 import type { ReadMode } from '../format/diagnostic.js';
-import type { Output } from '../grade/case.js';
-import type { InputCase } from '../grade/input-case.js';
-import type { CaseResult, Grading } from '../grade/result.js';
+import { readInputCase } from '../grade/input-case.js';
+import type { CaseResult } from '../grade/result.js';
 import type { SetResult } from '../grade/set.js';
+import { withOutput, type ViewedCase } from './board.js';
 import { gradeSet } from './grade-set.js';
 import { isSetPath, openInputs, openInputsAndOutputs } from './open-files.js';
-
-export interface ViewedCase {
-  input: InputCase;
-  /** Null for an input alone, as is `grading`. */
-  output: Output | null;
-  grading: Grading | null;
-}
 
 export interface Viewed {
   /** In the order of the set's rows. */
@@ -42,4 +36,11 @@ export function gatherCases(inputPath: string, outputPath: string | undefined, m
   const cases = set.cases.flatMap((result) => caseOf.get(result) ?? []);
   if (outputPath !== undefined || set.cases.some(({ status }) => status !== 'missing')) return { cases, set, reads };
   return { cases: cases.map(({ input }) => ({ input, output: null, grading: null })), set: null, reads };
+}
+
+/** What a page without inputs starts with. */
+export function gatherSample(mode: ReadMode): Viewed {
+  const input = readInputCase(readPackageFile('testdata/sample/input.txt'), 'sample.in');
+  const viewed = withOutput(input, { name: 'sample.out', data: readPackageFile('testdata/sample/output.txt') }, mode);
+  return { cases: [viewed], set: null, reads: [] };
 }

@@ -1,8 +1,9 @@
+import { readPackageFile } from '../../files/package-file.js';
 import { AerobaticsError } from '../../format/errors.js';
-import { renderHtml } from '../../report/page/html.js';
+import { failedCases } from '../../grade/set.js';
 import { viewOf } from '../../report/picture/case-view.js';
 import { renderSvg } from '../../report/picture/svg.js';
-import { gatherCases } from '../../workflows/view.js';
+import { gatherCases, gatherSample } from '../../workflows/view.js';
 import { defineCommand } from '../command.js';
 import { EXIT, inform, printWarnings, warn } from '../console.js';
 import { exitStatusOf } from '../exit-status.js';
@@ -10,31 +11,36 @@ import { INPUTS_POSITIONAL, MODE_OPTIONS, modeOf, OUTPUT_POSITIONAL, outputOptio
 
 export const viewCommand = defineCommand({
   name: 'view',
-  positionals: '<input> [output]',
-  summary: 'Draw routes, as an SVG picture or an HTML page',
+  positionals: '[input] [output]',
+  summary: 'Draw routes, as an SVG picture or as a page that also grades',
   options: (parser) =>
     parser
-      .positional('input', INPUTS_POSITIONAL)
+      .positional('input', { ...INPUTS_POSITIONAL, demandOption: false })
       .positional('output', OUTPUT_POSITIONAL)
       .options({ out: { ...outputOption('The .svg or .html file to write'), demandOption: true }, ...MODE_OPTIONS }),
   examples: [
     ['aerobatics view a.in a.out -o a.svg', 'One route'],
     ['aerobatics view in best -o routes.html', 'The score table and every route'],
+    ['aerobatics view -o grader.html', 'A page to drop files on'],
   ],
   async run(args) {
     const { input, output, out } = args;
     const isSvg = /\.svg$/i.test(out);
     if (!isSvg && !/\.html?$/i.test(out)) throw new AerobaticsError(`-o ${out} must end in .svg or .html`);
     const { refuseToReplace, writeWhole } = await import('../../files/write.js');
-    const { cases, set, reads } = gatherCases(input, output, modeOf(args));
+    const mode = modeOf(args);
+    const viewed = input === undefined ? gatherSample(mode) : gatherCases(input, output, mode);
+    const { cases, set, reads } = viewed;
     refuseToReplace(reads, [out]);
-    const views = cases.map(({ input, grading }) => viewOf(input.name, input.instance, grading));
-    if (isSvg && views.length > 1)
+    if (isSvg && (cases.length > 1 || input === undefined)) {
       throw new AerobaticsError('an .svg holds one case: give one input file, or write an .html');
-    writeWhole(out, isSvg ? renderSvg(views[0]) : renderHtml(views, set));
+    }
+    const { renderHtml } = await import('../../report/page/html.js');
+    const drawPicture = () => renderSvg(viewOf(cases[0]), readPackageFile('dist/drawing.css'));
+    writeWhole(out, isSvg ? drawPicture() : renderHtml(viewed, mode, input === undefined));
     if (set) printWarnings(set);
     else cases.flatMap(({ input }) => input.warnings).forEach(warn);
-    for (const { reason } of views) if (reason !== null) warn(reason);
+    for (const { message } of set ? failedCases(set) : []) warn(message ?? '');
     inform(`Wrote ${out}`);
     return set ? exitStatusOf(set) : EXIT.ok;
   },

@@ -17,6 +17,8 @@ export interface InputSet {
   warnings: string[];
 }
 
+export class NoInputsError extends InputError {}
+
 interface Group {
   path: string;
   files: InputFile[];
@@ -88,7 +90,7 @@ function searchForInputs(root: Folder, top: Listing, topInputs: InputFile[]): Pi
   const proper = groups.filter(({ isSample, files }) => !isSample || isWholeContest(files));
   if (groups.length > 0) return chooseAmong(proper.length > 0 ? proper : groups, root);
   const hints = ['expected files such as input_01.txt or x.in', ...unopened.slice(0, 3)];
-  throw new InputError(
+  throw new NoInputsError(
     `there are no inputs in the ${root.kind === 'zip' ? 'zip' : 'folder'} ${root.path}; ${hints.join('; ')}`,
   );
 }
@@ -96,7 +98,7 @@ function searchForInputs(root: Folder, top: Listing, topInputs: InputFile[]): Pi
 /** The inputs at the top, or, if there are none but samples, those at any depth. */
 export function findInputs(root: Folder): InputSet {
   const top = root.list();
-  if (isUnread(top)) throw new InputError(`${root.path}: ${top.reason}`);
+  if (isUnread(top)) throw new NoInputsError(`${root.path}: ${top.reason}`);
   const topInputs = inputsAmong(top.files);
   let found = { files: topInputs, warnings: [] as string[] };
   if (topInputs.every(({ name }) => isSamplePath(name))) {

@@ -58,7 +58,7 @@ export function describeStrays(
     return place.files
       .filter((file) => !claimed.has(file) && !inputKeys.has(nameKey(file.name)))
       .flatMap((file) => {
-        const stray = `${nameOf({ place, file })} in ${source.path} pairs with no input`;
+        const stray = `${nameOf({ place, file })} in ${source.path === '.' ? 'this folder' : source.path} pairs with no input`;
         const namesake = isPlainTextName(file.name) && namesakes.get(file.name);
         if (namesake) return `${stray}: ${namesake} does not start with "N Z0"`;
         // A file of any other name matters only when it may be the one that is missing.

@@ -1,12 +1,12 @@
 // Run with `npm run test:browser`. It needs `chromium` on the PATH, or its path in CHROMIUM.
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
-import { SAMPLE_INPUT, SAMPLE_OUTPUT } from '../../testing/cases.js';
+import { lines, SAMPLE_INPUT, SAMPLE_OUTPUT, upTo } from '../../testing/cases.js';
 import { runAerobatics, runGrade } from '../../testing/commands.js';
-import { folderWith, testdata } from '../../testing/files.js';
+import { folderWith, readText, testdata, zipOf } from '../../testing/files.js';
 
 let browser;
 beforeAll(async () => {
@@ -20,12 +20,15 @@ afterAll(() => browser?.close());
 /** Opens the page of a folder. No test may leave an error, or a request for anything else. */
 async function open(folder, options = {}) {
   const file = join(folderWith(), 'page.html');
-  runAerobatics(['view', folder, '-o', file]);
-  const page = await browser.newPage({ viewport: { width: 1200, height: 1300 }, ...options });
+  runAerobatics(['view', ...(folder ? [folder] : []), '-o', file]);
+  const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, ...options });
   const troubles = [];
   page.on('pageerror', (error) => troubles.push(error.message));
   page.on('console', (message) => troubles.push(message.text()));
-  page.on('request', (request) => request.isNavigationRequest() || troubles.push(request.url()));
+  page.on(
+    'request',
+    (request) => request.isNavigationRequest() || request.url().startsWith('blob:') || troubles.push(request.url()),
+  );
   onTestFinished(async () => {
     await page.close();
     expect(troubles).toEqual([]);
@@ -69,13 +72,18 @@ test('hovering shows a checkpoint and its angle', async () => {
   expect(await page.isVisible('#tip')).toBe(false);
 });
 
-test('the wheel zooms around the pointer, and dragging pans', async () => {
+test('the wheel zooms around the pointer only with Ctrl, and dragging pans', async () => {
   const page = await open(testdata('sample'));
   const before = await stopsOf(page);
   const box = await page.locator('#map').boundingBox();
   const [x, y] = [Math.round(box.x + before[1][0]), Math.round(box.y + before[1][1])];
   await page.mouse.move(x, y);
+  const isScrollLeftAlone = () =>
+    page.$eval('#map', (map) => map.dispatchEvent(new WheelEvent('wheel', { deltaY: -200, cancelable: true })));
+  expect([await isScrollLeftAlone(), await stopsOf(page)]).toEqual([true, before]);
+  await page.keyboard.down('Control');
   await page.mouse.wheel(0, -200);
+  await page.keyboard.up('Control');
   await expect.poll(async () => span(await stopsOf(page)), { timeout: 20_000 }).toBeGreaterThan(1.2 * span(before));
   const zoomed = await stopsOf(page);
   expect(zoomed[1]).toEqual(near(before[1]));
@@ -98,11 +106,12 @@ test('the keyboard alone pans, zooms, flies and jumps', async () => {
   await press('0');
   expect(await stopsOf(page)).toEqual(before);
 
-  await press('Tab', 'Tab', 'Tab', 'Tab', 'Tab', 'ArrowLeft', 'ArrowLeft');
+  await press('Tab', 'Tab', 'ArrowLeft', 'ArrowLeft');
   expect(await page.textContent('#position')).toBe('Stop 5 of 7, checkpoint 6: 68.198°');
   expect(await stopsOf(page)).toHaveLength(5);
 
-  await press('End', 'Tab', 'Tab', 'Enter');
+  await press('End', ...Array(6).fill('Tab'), 'Enter');
+  expect(await page.textContent('#position')).toBe('Stop 6 of 7, checkpoint 4: 71.565°');
   const { width } = await page.locator('#map').boundingBox();
   // The second sharpest: atan(3) at checkpoint 4.
   expect(await page.textContent('#map .of-sharpest')).toBe('71.565° at 4');
@@ -146,7 +155,7 @@ test('inputs alone show their points', async () => {
   );
   await page.getByRole('button', { name: 'b.in' }).click();
   expect(await page.locator('#map .number').count()).toBe(15);
-  expect(await page.locator('table').count()).toBe(0);
+  expect(await page.textContent('table')).not.toContain('missing');
 });
 
 test('fits a narrow screen, and follows the colour scheme', async () => {
@@ -156,4 +165,104 @@ test('fits a narrow screen, and follows the colour scheme', async () => {
   expect(await brightness()).toBeLessThan(64);
   await page.emulateMedia({ colorScheme: 'light' });
   expect(await brightness()).toBeGreaterThan(192);
+});
+
+const contestFile = (name) => readFileSync(testdata('contest', name));
+const standIns = (role) =>
+  Object.fromEntries(upTo(6).map((id) => [`${role}_0${id}.txt`, contestFile(`${role}_0${id}.txt`)]));
+
+/** Does what gives the page files, and waits for its notices. */
+async function give(page, action) {
+  await page.$eval('#notices', (list) => list.replaceChildren());
+  await action();
+  await page.waitForSelector('#notices li');
+  return page.locator('#notices li').allTextContents();
+}
+const pick = (page, files) =>
+  give(page, () =>
+    page.setInputFiles(
+      '#picker',
+      Object.entries(files).map(([name, data]) => ({ name, mimeType: '', buffer: Buffer.from(data) })),
+    ),
+  );
+const send = (page, type, name, text) =>
+  give(page, () =>
+    page.evaluate(
+      ([type, name, text]) => {
+        const transfer = new DataTransfer();
+        if (name) transfer.items.add(new File([text], name));
+        else transfer.setData('text/plain', text);
+        document.dispatchEvent(
+          type === 'drop'
+            ? new DragEvent(type, { dataTransfer: transfer })
+            : new ClipboardEvent(type, { clipboardData: transfer }),
+        );
+      },
+      [type, name, text],
+    ),
+  );
+
+test('an empty page starts with the sample, and agrees with grade on every bit of Z', async () => {
+  const page = await open(null);
+  expect([await page.textContent('#summary'), await page.locator('table').count()]).toEqual([
+    expect.stringContaining('Z = 68.198°'),
+    0,
+  ]);
+  await pick(page, standIns('input'));
+  await pick(page, { 'all.zip': zipOf(standIns('output')) });
+  const { cases } = JSON.parse(runGrade([testdata('contest'), '--json']).stdout);
+  expect(await page.$$eval('tbody tr', (rows) => rows.map(({ title }) => title))).toEqual(
+    cases.map(({ z }) => `Z = ${z}`),
+  );
+  expect(await page.textContent('.total')).toContain('100 / 100');
+});
+
+test('it agrees with grade on each diagnosis', async () => {
+  const page = await open(testdata('sample'));
+  const wrong = readdirSync(testdata('wrong')).filter((name) => name.endsWith('.txt'));
+  for (const data of [...wrong.map((name) => readFileSync(testdata('wrong', name))), Buffer.alloc(2 ** 20 + 1)]) {
+    await pick(page, { 'output.txt': data });
+    const cwd = folderWith({ 'input.txt': SAMPLE_INPUT, 'output.txt': data });
+    expect(await page.textContent('#reason')).toBe(JSON.parse(runGrade(['--json'], { cwd }).stdout).cases[0].message);
+  }
+});
+
+test('a dropped or pasted route is said to be better or worse, and names stay text', async () => {
+  const page = await open(testdata('sample'));
+  expect(await send(page, 'drop', 'mine.dat', lines(upTo(7)))).toEqual(['input.txt: worse, 68.198° → 35.837°']);
+  expect(await send(page, 'paste', null, SAMPLE_OUTPUT)).toEqual(['input.txt: better, 35.837° → 68.198°']);
+  expect(await send(page, 'drop', '<img src=x>.in', '3 90\n<b>')).toEqual([
+    expect.stringContaining('<img src=x>.in, line 2: found "<b>"'),
+  ]);
+  await send(page, 'drop', '<img src=x>.in', SAMPLE_INPUT);
+  expect([await page.textContent('#name'), await page.locator('img, b').count()]).toEqual(['<img src=x>.in', 0]);
+});
+
+test('it opens on the case that loses most, all on the first screen, and keeps the choice in the URL', async () => {
+  const page = await open(
+    folderWith({
+      ...standIns('input'),
+      ...standIns('output'),
+      'output_01.txt': '',
+      'output_05.txt': lines(upTo(1000)),
+    }),
+  );
+  expect(await page.textContent('#name')).toBe('input_05.txt');
+  for (const part of ['table', '#map', '#slider', '#save']) {
+    const { y, height } = await page.locator(part).boundingBox();
+    expect(y + height, part).toBeLessThanOrEqual(768);
+  }
+  expect(await page.locator('#map .worst, #map .sharpest').count()).toBe(5);
+  await page.getByRole('button', { name: 'input_02.txt' }).click();
+  await page.reload();
+  expect(await page.textContent('#name')).toBe('input_02.txt');
+});
+
+test('the saved picture is the one that the command draws', async () => {
+  const cwd = folderWith({ 'a.in': SAMPLE_INPUT, 'a.out': readFileSync(testdata('wrong', 'duplicate.txt')) });
+  const page = await open(cwd);
+  const [download] = await Promise.all([page.waitForEvent('download'), page.click('#save')]);
+  runAerobatics(['view', '.', '-o', 'a.svg'], { cwd });
+  expect([download.suggestedFilename(), readText(await download.path())]).toEqual(['a.svg', readText(cwd, 'a.svg')]);
+  expect(await page.locator('#map .of-fault').allTextContents()).toEqual(['3 repeated', '6 missing']);
 });

@@ -16,7 +16,7 @@ const MARGIN = 40;
 export function fitCamera(points: readonly Pair[], size: number): Camera {
   const [xs, ys] = [points.map(([x]) => x), points.map(([, y]) => y)];
   const [left, right, bottom, top] = [Math.min(...xs), Math.max(...xs), Math.min(...ys), Math.max(...ys)];
-  const scale = Math.max(size / 2, size - 2 * MARGIN) / Math.max(right - left, top - bottom);
+  const scale = (size - 2 * Math.min(MARGIN, size / 10)) / Math.max(right - left, top - bottom);
   return { size, centre: [(left + right) / 2, (bottom + top) / 2], scale };
 }
 

@@ -1,60 +1,89 @@
 // Everything that a picture or the page shows of a case. All figures are made here, by the grader's code.
+import { readableCheckpoints } from '../../format/salvage.js';
 import { printable } from '../../format/text.js';
-import type { Grading } from '../../grade/result.js';
+import type { Output } from '../../grade/case.js';
 import { cosineOnRoute, degreesFromCosine } from '../../task/angle.js';
-import type { Instance } from '../../task/instance.js';
+import type { Instance, Route } from '../../task/instance.js';
+import type { ViewedCase } from '../../workflows/board.js';
 import { degrees } from '../numbers.js';
 import { scoreText } from '../wording.js';
-import type { CaseView, Histogram } from './view-model.js';
+import type { Band, BrokenFlight, CaseView, Flight } from './view-model.js';
 
 const SHARPEST_LISTED = 10;
 const MAX_BINS = 45;
 const BIN_WIDTHS = [1, 2, 3, 4, 5];
 
+/** By severity: where its band ends, on the way from Z to Z0. The narrow ones single out what holds Z down. */
+const BAND_ENDS = [1, 0.5, 0.25, 0.125];
+
 /** Z0 is always an edge between two bins, so that no bin holds angles from both sides of it. */
-function histogramOf(angles: readonly number[], z0: number): Histogram {
+function histogramOf(angles: readonly number[], z0: number, severityOf: (angle: number) => number | null): Band[] {
   const lowest = Math.min(...angles, z0 - 1);
   const width = BIN_WIDTHS.find((width) => (180 - lowest) / width <= MAX_BINS) ?? 5;
   const binsUnder = Math.ceil((z0 - lowest) / width);
   const bins = Array.from({ length: binsUnder + Math.ceil((180 - z0) / width) }, (_, index) => {
     const from = z0 + (index - binsUnder) * width;
-    return { from: Math.max(0, from), to: Math.min(180, from + width), count: 0 };
+    return {
+      from: Math.max(0, from),
+      to: Math.min(180, from + width),
+      count: 0,
+      severity: severityOf(from + width / 2),
+    };
   });
   for (const angle of angles) (bins.findLast(({ from }) => from <= angle) ?? bins[0]).count++;
-  return { bins, binsUnder };
+  return bins;
 }
 
-/** `grading` is null for an input alone. */
-export function viewOf(name: string, { z0, points }: Instance, grading: Grading | null): CaseView {
+function flightOf({ z0, points }: Instance, route: Route): Flight {
+  const turns = route
+    .slice(1, -1)
+    .map((_, index) => ({ position: index + 1, cosine: cosineOnRoute(points, route, index + 1) }));
+  const angles = turns.map(({ cosine }) => degreesFromCosine(cosine));
+  const z = Math.min(...angles);
+  const ends = BAND_ENDS.map((share) => z0 - (1 - share) * (z0 - z));
+  const severityOf = (angle: number) => (angle >= z0 ? null : ends.findLastIndex((end) => angle < end || angle <= z));
+  const severities = angles.map(severityOf);
+  const scale = (z < z0 ? ends : []).map((to, severity) => ({
+    from: ends[severity + 1] ?? z,
+    to,
+    count: severities.filter((found) => found === severity).length,
+    severity,
+  }));
+  return {
+    route,
+    angles: [null, ...angles.map((angle) => degrees(angle, 3)), null],
+    severities: [null, ...severities, null],
+    sharpest: turns
+      .sort((a, b) => b.cosine - a.cosine)
+      .slice(0, SHARPEST_LISTED)
+      .map(({ position }) => position),
+    scale: scale.reverse(),
+    histogram: histogramOf(angles, z0, severityOf),
+  };
+}
+
+function brokenFlightOf({ points }: Instance, output: Output | null): BrokenFlight | null {
+  const route = output && 'data' in output ? readableCheckpoints(output.data, points.length) : [];
+  if (route.length === 0) return null;
+  const visited = new Set<number>();
+  const repeated = new Set(route.filter((checkpoint) => visited.has(checkpoint) || !visited.add(checkpoint)));
+  const missing = points.map((_, index) => index + 1).filter((checkpoint) => !visited.has(checkpoint));
+  return { route, repeated: [...repeated], missing };
+}
+
+export function viewOf({ input: { name, instance }, output, grading }: ViewedCase): CaseView {
+  const { z0, points } = instance;
   const result = grading?.result;
-  const figures = [`N = ${points.length}`, `Z0 = ${z0}°`];
-  if (result && result.z !== null) figures.push(`Z = ${degrees(result.z, 3)}`);
-  if (result) figures.push(`${result.status}: ${scoreText(result)}`);
-  const view: CaseView = {
+  const facts = [`N = ${points.length}`, `Z0 = ${z0}°`];
+  if (result && result.z !== null) facts.push(`Z = ${degrees(result.z, 3)}`);
+  if (result) facts.push(`${result.status}: ${scoreText(result)}`);
+  return {
     name: printable(name),
-    summary: figures.join('  ·  '),
+    facts,
     reason: result?.message ? printable(result.message) : null,
     z0,
     points: points.map(({ x, y }) => [x, y]),
-    flight: null,
+    flight: grading?.route ? flightOf(instance, grading.route) : null,
+    broken: grading?.route ? null : brokenFlightOf(instance, output),
   };
-  const route = grading?.route;
-  if (!route) return view;
-
-  const turns = route.slice(1, -1).map((_, index) => {
-    const cosine = cosineOnRoute(points, route, index + 1);
-    return { position: index + 1, cosine, angle: degreesFromCosine(cosine) };
-  });
-  const sharpestFirst = turns.toSorted((a, b) => b.cosine - a.cosine);
-  const flight = {
-    route,
-    angles: [null, ...turns.map(({ angle }) => degrees(angle, 3)), null],
-    under: turns.filter(({ angle }) => angle < z0).map(({ position }) => position),
-    sharpest: sharpestFirst.slice(0, SHARPEST_LISTED).map(({ position }) => position),
-    histogram: histogramOf(
-      turns.map(({ angle }) => angle),
-      z0,
-    ),
-  };
-  return { ...view, flight };
 }

@@ -1,7 +1,7 @@
 // A case as SVG markup, for the .svg file and the page alike. It holds figures only, never users' text.
-// drawing.css styles its classes.
 import { isOnScreen, toScreen, type Camera, type Pair } from './camera.js';
-import type { CaseView, Flight } from './view-model.js';
+import { arrow, at, label, line, MARKS, path } from './shapes.js';
+import type { BrokenFlight, CaseView, Flight } from './view-model.js';
 
 export interface Highlights {
   /** The position that the route is flown up to. */
@@ -12,40 +12,15 @@ export interface Highlights {
 
 /** With no more points than this in view, they are numbered and drawn larger. */
 const ROOMY_POINTS = 40;
-const MAX_ARROWS = 70;
+/** With more than this, the lines step back so that the weak turns stand out. */
+const MANY_POINTS = 300;
+/** Dots grow with the room between the points, in pixels. */
+const [SIZE_PER_SPACING, MAX_DOT_SCALE] = [21, 1.4];
+const MAX_ARROWS = 40;
 const MIN_ARROW_EDGE = 24;
-const LABEL_CHARACTER_WIDTH = 8.2;
-
-const at = ([x, y]: Pair) => `${x.toFixed(1)} ${y.toFixed(1)}`;
-const path = (kind: string, commands: string) => (commands ? `<path class="${kind}" d="${commands}"/>` : '');
-const line = (kind: string, stops: readonly Pair[]) =>
-  path(kind, stops.length > 1 ? `M${stops.map(at).join('L')}` : '');
-const circle = (kind: string, [x, y]: Pair, radius: number) =>
-  `<circle class="${kind}" cx="${x.toFixed(1)}" cy="${y.toFixed(1)}" r="${radius}"/>`;
-
-export const MARKS = {
-  start: (place: Pair) => circle('start', place, 6.5),
-  end: ([x, y]: Pair) => path('end', `M${at([x - 6, y - 6])}h12v12h-12z`),
-  under: (place: Pair, radius = 6) => circle('under', place, radius),
-  sharpest: (place: Pair) => circle('sharpest', place, 10),
-};
-
-/** An arrowhead that points from `from` to `to`, at `share` of the way. */
-export function arrow(kind: string, from: Pair, to: Pair, share: number, size: number): string {
-  const length = Math.hypot(to[0] - from[0], to[1] - from[1]) || 1;
-  const [ux, uy] = [((to[0] - from[0]) / length) * size, ((to[1] - from[1]) / length) * size];
-  const [x, y] = [from[0] + (to[0] - from[0]) * share, from[1] + (to[1] - from[1]) * share];
-  const wing = (side: number): Pair => [x - ux + side * 0.7 * uy, y - uy - side * 0.7 * ux];
-  return path(kind, `M${at([x + ux, y + uy])}L${at(wing(1))}L${at(wing(-1))}z`);
-}
-
-/** Centred over or under a place, and kept inside the picture. */
-function label(kind: string, text: string, [x, y]: Pair, rise: number, { size }: Camera): string {
-  const halfWidth = (text.length * LABEL_CHARACTER_WIDTH) / 2 + 4;
-  const left = Math.min(size - halfWidth, Math.max(halfWidth, x));
-  const baseline = Math.min(size - 5, Math.max(15, y - rise + 5));
-  return `<text class="${kind}" x="${left.toFixed(1)}" y="${baseline.toFixed(1)}">${text}</text>`;
-}
+/** Of the turns under Z0. */
+const RINGED_TURNS = 5;
+const MAX_LABELLED_FAULTS = 8;
 
 function drawArrows(stops: readonly Pair[], camera: Camera, size: number): string {
   const edges = stops
@@ -55,6 +30,43 @@ function drawArrows(stops: readonly Pair[], camera: Camera, size: number): strin
     .filter(([from, to]) => isOnScreen(camera, [(from[0] + to[0]) / 2, (from[1] + to[1]) / 2]));
   const every = Math.ceil(edges.length / MAX_ARROWS);
   return edges.map(([from, to], index) => (index % every === 0 ? arrow('arrow', from, to, 0.5, size) : '')).join('');
+}
+
+export function ringedTurns({ sharpest, severities }: Flight): number[] {
+  return sharpest.slice(0, RINGED_TURNS).filter((position) => severities[position] !== null);
+}
+
+/** The mildest first, so that the worst lie on top. */
+function drawWeakTurns(flight: Flight, stops: readonly Pair[], turn: number, scale: number): string[] {
+  const weak = flight.severities.flatMap((severity, position) => (severity === null ? [] : { severity, position }));
+  return [
+    ...weak
+      .sort((a, b) => a.severity - b.severity)
+      .map(({ severity, position }) => MARKS.turn(stops[position], severity, scale)),
+    ...ringedTurns(flight).flatMap((position) => (position === turn ? [] : MARKS.worst(stops[position]))),
+  ];
+}
+
+/** `numbers` draws the checkpoints' numbers, but for those given. */
+function drawBroken(
+  { route, repeated, missing }: BrokenFlight,
+  places: readonly Pair[],
+  camera: Camera,
+  numbers: (unless: number[]) => string,
+): string {
+  const isFew = repeated.length + missing.length <= MAX_LABELLED_FAULTS;
+  const labelled = (checkpoints: readonly number[], what: string, rise: number) =>
+    checkpoints
+      .filter((checkpoint) => isFew && isOnScreen(camera, places[checkpoint - 1]))
+      .map((checkpoint) => label('label of-fault', `${checkpoint} ${what}`, places[checkpoint - 1], rise, camera));
+  return [
+    numbers(isFew ? [...repeated, ...missing] : []),
+    MARKS.start(places[route[0] - 1]),
+    ...repeated.map((checkpoint) => MARKS.repeated(places[checkpoint - 1])),
+    ...missing.map((checkpoint) => MARKS.missing(places[checkpoint - 1], isFew ? 7 : 3)),
+    ...labelled(repeated, 'repeated', 22),
+    ...labelled(missing, 'missing', -22),
+  ].join('');
 }
 
 function drawMarks(flight: Flight, stops: readonly Pair[], camera: Camera, turn: number, isRoomy: boolean): string {
@@ -68,7 +80,12 @@ function drawMarks(flight: Flight, stops: readonly Pair[], camera: Camera, turn:
     return rival > place[1] ? 18 : -18;
   };
   return [
-    ...flight.under.map((position) => MARKS.under(stops[position], isRoomy ? 7 : 3.5)),
+    ...drawWeakTurns(
+      flight,
+      stops,
+      turn,
+      isRoomy ? 1.5 : Math.min(MAX_DOT_SCALE, camera.size / SIZE_PER_SPACING / Math.sqrt(stops.length)),
+    ),
     MARKS.start(start),
     MARKS.end(end),
     MARKS.sharpest(corner),
@@ -78,7 +95,7 @@ function drawMarks(flight: Flight, stops: readonly Pair[], camera: Camera, turn:
   ].join('');
 }
 
-export function drawRoute({ points, flight }: CaseView, camera: Camera, highlights: Highlights = {}): string {
+export function drawRoute({ points, flight, broken }: CaseView, camera: Camera, highlights: Highlights = {}): string {
   const places = points.map((point) => toScreen(camera, point));
   const visible = [...places.keys()].filter((index) => isOnScreen(camera, places[index]));
   const isRoomy = visible.length <= ROOMY_POINTS;
@@ -86,9 +103,18 @@ export function drawRoute({ points, flight }: CaseView, camera: Camera, highligh
   const numbers = (unless: readonly number[]) =>
     (isRoomy ? visible : [])
       .filter((index) => !unless.includes(index + 1))
-      .map((index) => label('number', String(index + 1), places[index], 15, camera))
+      .map((index) => label('number', String(index + 1), places[index], 18, camera))
       .join('');
-  const group = (content: string) => `<g class="${isRoomy ? 'roomy' : 'crowded'}">${content}</g>`;
+  const group = (content: string, kind = '') => `<g class="${isRoomy ? 'roomy' : 'crowded'} ${kind}">${content}</g>`;
+  if (broken) {
+    const read = broken.route.map((checkpoint) => places[checkpoint - 1]);
+    return group(
+      line('route', read) +
+        drawArrows(read, camera, isRoomy ? 6 : 4) +
+        dots +
+        drawBroken(broken, places, camera, numbers),
+    );
+  }
   if (flight === null) return group(dots + numbers([]));
 
   const stops = flight.route.map((checkpoint) => places[checkpoint - 1]);
@@ -107,5 +133,6 @@ export function drawRoute({ points, flight }: CaseView, camera: Camera, highligh
       drawMarks(flight, stops, camera, turn, isRoomy),
       flownTo < last ? arrow('plane', stops[nose - 1], stops[nose], Math.min(1, flownTo), 10) : '',
     ].join('\n'),
+    `${flight.severities[turn] === null ? 'turn-reaches' : ''} ${flight.scale.length > 0 && stops.length > MANY_POINTS ? 'tangled' : ''}`,
   );
 }

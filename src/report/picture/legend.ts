@@ -1,14 +1,47 @@
-import { arrow, MARKS } from './draw-route.js';
-import type { CaseView } from './view-model.js';
+import { ringedTurns } from './draw-route.js';
+import { arrow, MARKS } from './shapes.js';
+import type { CaseView, Flight } from './view-model.js';
 
-/** What the marks mean. Each `mark` is SVG markup centred on the origin. */
-export function legendOf({ flight }: CaseView, ringMeans = 'sharpest turn'): { mark: string; text: string }[] {
+/** `mark` is SVG markup centred on the origin. */
+interface LegendEntry {
+  mark: string;
+  text: string;
+}
+
+const ORIGIN = [0, 0] as const;
+const START = { mark: MARKS.start(ORIGIN), text: 'start' };
+const DIRECTION = { mark: arrow('arrow', [-1, 0], [1, 0], 0.5, 6), text: 'direction' };
+
+function scaleOf({ scale }: Flight): LegendEntry[] {
+  const step = scale.length > 0 ? scale[0].to - scale[0].from : 0;
+  const decimals = step >= 2 ? 0 : Math.min(5, Math.ceil(-Math.log10(step / 2)));
+  return scale
+    .filter(({ count }) => count > 0)
+    .map(({ from, to, count, severity }) => ({
+      mark: MARKS.turn(ORIGIN, severity ?? 0, 1.3),
+      text: `${from.toFixed(decimals)}–${to.toFixed(decimals)}°: ${count}`,
+    }));
+}
+
+/** What the marks mean, in rows. An entry without a mark is a heading. */
+export function legendOf({ flight, broken }: CaseView): LegendEntry[][] {
+  if (broken) {
+    const faults = (['repeated', 'missing'] as const)
+      .filter((kind) => broken[kind].length > 0)
+      .map((kind) => ({ mark: MARKS[kind](ORIGIN), text: `${kind}: ${broken[kind].length}` }));
+    return [[START, DIRECTION, ...faults]];
+  }
   if (flight === null) return [];
+  const under = flight.scale.reduce((sum, { count }) => sum + count, 0);
+  const ringed = ringedTurns(flight).length;
+  const ring = under > 0 ? MARKS.worst(ORIGIN) : `<g class="turn-reaches">${MARKS.sharpest(ORIGIN)}</g>`;
   return [
-    { mark: MARKS.start([0, 0]), text: 'start' },
-    { mark: MARKS.end([0, 0]), text: 'end' },
-    { mark: arrow('arrow', [-1, 0], [1, 0], 0.5, 6), text: 'direction' },
-    { mark: MARKS.sharpest([0, 0]), text: ringMeans },
-    { mark: MARKS.under([0, 0]), text: `turns under Z0: ${flight.under.length}` },
+    [
+      START,
+      { mark: MARKS.end(ORIGIN), text: 'end' },
+      DIRECTION,
+      { mark: ring, text: ringed > 1 ? `the ${ringed} sharpest` : 'the sharpest' },
+    ],
+    [{ mark: '', text: `turns under Z0: ${under}` }, ...scaleOf(flight)],
   ];
 }

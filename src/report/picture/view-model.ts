@@ -1,28 +1,41 @@
 // What the drawing code is given, in Node and in the page alike. Positions on a route count from 0.
 
-export interface Histogram {
-  bins: { from: number; to: number; count: number }[];
-  /** How many of the bins lie under Z0. */
-  binsUnder: number;
+/** A range of angles. Those under Z0 have a severity, from 0 for the mildest. */
+export interface Band {
+  from: number;
+  to: number;
+  count: number;
+  severity: number | null;
 }
 
 export interface Flight {
   route: readonly number[];
   /** By position, ready to show; null at the two ends. */
   angles: (string | null)[];
-  /** The positions of the turns under Z0. */
-  under: number[];
+  /** By position; null where the turn reaches Z0, and at the ends. */
+  severities: (number | null)[];
   /** The positions of the sharpest turns, sharpest first. */
   sharpest: number[];
-  histogram: Histogram;
+  /** The angles from Z to Z0 in bands, sharpest first; none for a full score. */
+  scale: Band[];
+  histogram: Band[];
+}
+
+/** What can be read of an invalid output, as checkpoint numbers. */
+export interface BrokenFlight {
+  route: readonly number[];
+  repeated: number[];
+  missing: number[];
 }
 
 export interface CaseView {
   /** Users' text, as is `reason`. */
   name: string;
-  summary: string;
+  /** Short facts, to be shown in a row. */
+  facts: string[];
   reason: string | null;
   z0: number;
   points: [x: number, y: number][];
   flight: Flight | null;
+  broken: BrokenFlight | null;
 }

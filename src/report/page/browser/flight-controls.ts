@@ -31,15 +31,26 @@ export class FlightControls {
     this.view = view;
     this.slider.max = String(this.last);
     byId('flying').hidden = view.flight === null;
+    byId('position').textContent = '';
     this.moveTo(this.last);
+  }
+
+  /** Sets the slider and the caption, and leaves the picture to the caller. */
+  pointAt(position: number): void {
+    this.pause();
+    this.describe(position);
+  }
+
+  private describe(position: number): void {
+    const text = `Stop ${position + 1} of ${this.last + 1}, ${describeCheckpoint(this.view, this.view.flight?.route[position] ?? 0)}`;
+    this.slider.value = String(position);
+    this.slider.setAttribute('aria-valuetext', text);
+    byId('position').textContent = text;
   }
 
   private moveTo(position: number): void {
     if (this.view.flight === null) return;
-    const text = `Stop ${position + 1} of ${this.last + 1}, ${describeCheckpoint(this.view, this.view.flight.route[position])}`;
-    this.slider.value = String(position);
-    this.slider.setAttribute('aria-valuetext', text);
-    byId('position').textContent = text;
+    this.describe(position);
     this.onMove(position);
   }
 

@@ -42,6 +42,8 @@ export function listenForGestures(svg: SVGElement, gestures: Gestures): void {
   svg.addEventListener('pointerleave', (event) => event.pointerType !== 'touch' && gestures.point(null));
 
   const onWheel = (event: WheelEvent) => {
+    // The wheel alone scrolls the page. A pinch on a touchpad arrives with Ctrl.
+    if (!event.ctrlKey && !event.metaKey) return;
     event.preventDefault();
     const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : PIXELS_PER_WHEEL_LINE);
     gestures.zoom(Math.exp(-pixels * ZOOM_PER_WHEEL_PIXEL), placeOf(event));

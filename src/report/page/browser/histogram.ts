@@ -1,22 +1,22 @@
-import type { Histogram } from '../../picture/view-model.js';
+import type { Band } from '../../picture/view-model.js';
 
-const [WIDTH, HEIGHT] = [320, 170];
-const [LEFT, RIGHT, TOP, BOTTOM] = [30, 314, 22, 150];
+const [WIDTH, HEIGHT] = [260, 130];
+const [LEFT, RIGHT, TOP, BOTTOM] = [30, 254, 22, 110];
 /** So that a single sharp turn among a thousand still shows. */
 const MIN_BAR_HEIGHT = 2;
 
-export function drawHistogram(svg: SVGElement, { bins, binsUnder }: Histogram, z0: number): void {
+export function drawHistogram(svg: SVGElement, bins: readonly Band[], z0: number): void {
   const tallest = Math.max(...bins.map(({ count }) => count));
   const step = (RIGHT - LEFT) / bins.length;
-  const bars = bins.map(({ from, to, count }, index) => {
+  const bars = bins.map(({ from, to, count, severity }, index) => {
     if (count === 0) return '';
     const height = Math.max(MIN_BAR_HEIGHT, ((BOTTOM - TOP) * count) / tallest);
     const box = `x="${LEFT + index * step + 0.5}" y="${BOTTOM - height}" width="${step - 1}" height="${height}"`;
-    return `<rect class="${index < binsUnder ? 'bar-under' : 'bar'}" ${box}><title>${from}° to ${to}°: ${count}</title></rect>`;
+    return `<rect class="${severity === null ? 'bar' : `severity-${severity}`}" ${box}><title>${from}° to ${to}°: ${count}</title></rect>`;
   });
   const text = (content: string | number, x: number, y: number, anchor: string, kind = '') =>
     `<text class="${kind}" x="${x}" y="${y}" text-anchor="${anchor}">${content}</text>`;
-  const z0X = LEFT + binsUnder * step;
+  const z0X = LEFT + bins.findIndex(({ from }) => from === z0) * step;
   svg.setAttribute('viewBox', `0 0 ${WIDTH} ${HEIGHT}`);
   svg.innerHTML = [
     ...bars,

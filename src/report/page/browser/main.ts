@@ -1,54 +1,82 @@
-// The page's entry point. Users' text goes in through textContent only.
-import { legendOf } from '../../picture/legend.js';
-import type { CaseView, Flight } from '../../picture/view-model.js';
-import { byId, markCurrent } from './dom.js';
-import { FlightControls } from './flight-controls.js';
-import { ZOOM_STEP } from './gestures.js';
-import { drawHistogram } from './histogram.js';
-import { RouteMap } from './route-map.js';
+// The page's entry point: it grades the files that it was written with, and then any that it is given.
+import type { NestedFile } from '../../../files/source/source.js';
+import { Board, droppedFolder, withOutput, type ViewedCase } from '../../../workflows/board.js';
+import { viewOf } from '../../picture/case-view.js';
+import type { PageData } from '../page-data.js';
+import { CasePanel } from './case-panel.js';
+import { byId } from './dom.js';
+import { listenForFiles } from './file-intake.js';
+import { asWarnings, describeDrop, showNotices } from './notices.js';
+import { drawScores, markChosen } from './score-table.js';
 
-const views = JSON.parse(byId('cases').textContent) as CaseView[];
-const caseButtons = document.querySelectorAll('[data-case]');
-const picture = byId<SVGElement>('map');
-const map = new RouteMap(picture, byId('tip'), views[0]);
-const controls = new FlightControls(views[0], (position) => map.flyTo(position));
+const data = JSON.parse(byId('data').textContent) as PageData;
+const board = new Board(data.cases.map(restore), data.mode, data.isPlaceholder);
+let shown = caseNamedInUrl() ?? weakestOf(board.cases);
+const panel = new CasePanel(viewOf(shown));
 
-function listSharpest({ sharpest, route, angles, under }: Flight): void {
-  const list = byId('sharpest');
-  const items = sharpest.map((position) => {
-    const item = document.createElement('li');
-    const button = item.appendChild(document.createElement('button'));
-    button.textContent = `${angles[position]} at checkpoint ${route[position]}`;
-    button.classList.toggle('is-under', under.includes(position));
-    button.addEventListener('click', () => {
-      markCurrent(list.querySelectorAll('button'), button);
-      map.jumpTo(position);
-      picture.scrollIntoView({ block: 'nearest' });
-    });
-    return item;
-  });
-  list.replaceChildren(...items);
+function restore({ input, output }: PageData['cases'][number]): ViewedCase {
+  if (output === null || 'reason' in output) return withOutput(input, output, data.mode);
+  const bytes = Uint8Array.from(atob(output.base64), (character) => character.charCodeAt(0));
+  return withOutput(input, { name: output.name, data: bytes }, data.mode);
 }
 
-function showCase(index: number): void {
-  const view = views[index];
-  markCurrent(caseButtons, caseButtons[index]);
-  byId('name').textContent = view.name;
-  byId('summary').textContent = view.summary;
-  byId('reason').textContent = view.reason;
-  byId('legend').innerHTML = legendOf(view, 'sharpest or chosen turn')
-    .map(({ mark, text }) => `<li><svg viewBox="-12 -12 24 24" aria-hidden="true">${mark}</svg>${text}</li>`)
-    .join('');
-  map.show(view);
-  controls.show(view);
-  byId('turns').hidden = view.flight === null;
-  if (view.flight === null) return;
-  drawHistogram(byId<SVGElement>('histogram'), view.flight.histogram, view.z0);
-  listSharpest(view.flight);
+function hashOf({ input }: ViewedCase): string {
+  return `#${encodeURIComponent(input.name)}`;
 }
 
-caseButtons.forEach((button, index) => button.addEventListener('click', () => showCase(index)));
-byId('zoom-in').addEventListener('click', () => map.zoom(ZOOM_STEP));
-byId('zoom-out').addEventListener('click', () => map.zoom(1 / ZOOM_STEP));
-byId('fit').addEventListener('click', () => map.fit());
-showCase(0);
+function caseNamedInUrl(): ViewedCase | undefined {
+  return board.cases.find((one) => hashOf(one) === location.hash);
+}
+
+/** The one that loses most points, or outside the contest the largest share. */
+function weakestOf(cases: readonly ViewedCase[]): ViewedCase {
+  const isContest = Boolean(board.set?.total);
+  const loss = ({ grading }: ViewedCase) =>
+    grading ? (1 - grading.result.fraction) * (isContest ? (grading.result.maxScore ?? 0) : 1) : -1;
+  return cases.reduce((weakest, next) => (loss(next) > loss(weakest) ? next : weakest));
+}
+
+function show(chosen: ViewedCase): void {
+  shown = chosen;
+  markChosen(chosen.input.name);
+  panel.show(viewOf(chosen));
+}
+
+function choose(chosen: ViewedCase): void {
+  history.replaceState(null, '', hashOf(chosen));
+  show(chosen);
+}
+
+function drawTable(): void {
+  drawScores(board, (name) => choose(board.cases.find(({ input }) => input.name === name) ?? shown));
+}
+
+function take(files: readonly NestedFile[]): void {
+  if (files.length === 0) return;
+  const report = board.drop(droppedFolder(files), shown.input.name);
+  const touched = new Set([...report.inputs, ...report.changes.map(({ after }) => after.name)]);
+  const news = board.cases.filter(({ input }) => touched.has(input.name));
+  const inputWarnings = news.flatMap(({ input }) => input.warnings);
+  showNotices(
+    describeDrop({ ...report, warnings: [...report.warnings, ...inputWarnings, ...(board.set?.warnings ?? [])] }),
+  );
+  drawTable();
+  // Someone who improves one case stays on it.
+  const same = report.inputs.length === 0 ? news.find(({ input }) => input === shown.input) : undefined;
+  choose(same ?? (news.length > 0 ? weakestOf(news) : shown));
+}
+
+listenForFiles((files) => {
+  files.then(take).catch((error: Error) => showNotices([{ kind: 'error', text: error.message }]));
+});
+addEventListener('hashchange', () => show(caseNamedInUrl() ?? shown));
+showNotices(
+  data.isPlaceholder
+    ? [{ kind: '', text: "This is the task's sample. Give the page your inputs, and then your outputs." }]
+    : asWarnings([
+        ...data.warnings,
+        ...board.cases.flatMap(({ input, grading }) => grading?.result.warnings ?? input.warnings),
+      ]),
+);
+drawTable();
+show(shown);

@@ -71,7 +71,7 @@ export class RouteMap implements Gestures {
     const neighbours = [position - 1, position + 1].map((neighbour) => this.pointAt(neighbour));
     const mirrored = neighbours.map(([x, y]): Pair => [2 * centre[0] - x, 2 * centre[1] - y]);
     const camera = fitCamera([...neighbours, ...mirrored], this.camera.size);
-    this.highlights.turn = position;
+    this.highlights = { turn: position };
     this.draw({ ...camera, scale: this.limited(camera.scale) });
   }
 
@@ -91,6 +91,7 @@ export class RouteMap implements Gestures {
   private draw(camera: Camera): void {
     this.camera = camera;
     this.tip.hidden = true;
+    this.svg.classList.toggle('is-zoomed', camera.scale > 1.01 * this.fitted().scale);
     this.svg.innerHTML = drawRoute(this.view, camera, this.highlights);
   }
 }

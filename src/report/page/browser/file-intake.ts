@@ -1,0 +1,89 @@
+// Files that are dropped, picked or pasted, read into memory under the limits of the command.
+import { isArchiveName, isHidden } from '../../../files/pairing/names.js';
+import { tooLarge, type NestedFile } from '../../../files/source/source.js';
+import { MAX_ZIP_BYTES } from '../../../files/source/zip.js';
+import { MAX_FILE_BYTES } from '../../../format/decode.js';
+import { AerobaticsError } from '../../../format/errors.js';
+import { byId } from './dom.js';
+
+interface Given {
+  steps: string[];
+  file: File;
+}
+
+const MAX_FILES = 10_000;
+const MAX_TOTAL_BYTES = 128 * 2 ** 20;
+
+/** Adds the files of a dropped folder, at any depth. */
+async function collect(entry: FileSystemEntry, into: Given[]): Promise<void> {
+  if (isHidden(entry.name) || into.length > MAX_FILES) return;
+  if (entry.isFile) {
+    const file = await new Promise<File>((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject));
+    into.push({ steps: entry.fullPath.split('/').filter(Boolean), file });
+    return;
+  }
+  const reader = (entry as FileSystemDirectoryEntry).createReader();
+  for (;;) {
+    const batch = await new Promise<FileSystemEntry[]>((resolve, reject) => reader.readEntries(resolve, reject));
+    if (batch.length === 0) return;
+    for (const inner of batch) await collect(inner, into);
+  }
+}
+
+/** The transfer is emptied once its event is over, so it is read before the first wait. */
+async function filesOf(transfer: DataTransfer): Promise<Given[]> {
+  const items = [...transfer.items]
+    .filter(({ kind }) => kind === 'file')
+    .map((item) => [item.webkitGetAsEntry(), item.getAsFile()] as const);
+  const text = transfer.getData('text/plain');
+  if (items.length === 0) return text === '' ? [] : [{ steps: ['pasted'], file: new File([text], 'pasted') }];
+  const given: Given[] = [];
+  for (const [entry, file] of items) {
+    if (entry?.isDirectory) await collect(entry, given);
+    else if (file) given.push({ steps: [file.name], file });
+  }
+  return given;
+}
+
+async function load(given: readonly Given[]): Promise<NestedFile[]> {
+  const isWanted = ({ file }: Given) => file.size <= (isArchiveName(file.name) ? MAX_ZIP_BYTES : MAX_FILE_BYTES);
+  if (
+    given.length > MAX_FILES ||
+    given.filter(isWanted).reduce((sum, { file }) => sum + file.size, 0) > MAX_TOTAL_BYTES
+  ) {
+    throw new AerobaticsError(
+      `that is too much at once; the limits are ${MAX_FILES} files and ${MAX_TOTAL_BYTES / 2 ** 20} MiB`,
+    );
+  }
+  return Promise.all(
+    given.map(async (one) => {
+      const bytes = isWanted(one) ? new Uint8Array(await one.file.arrayBuffer()) : null;
+      return {
+        steps: one.steps,
+        read: (limit = MAX_FILE_BYTES) => (bytes && bytes.length <= limit ? bytes : tooLarge(limit)),
+      };
+    }),
+  );
+}
+
+export function listenForFiles(onFiles: (files: Promise<NestedFile[]>) => void): void {
+  const picker = byId<HTMLInputElement>('picker');
+  const take = (event: Event, transfer: DataTransfer | null) => {
+    event.preventDefault();
+    document.body.classList.remove('is-dragged-over');
+    if (transfer) onFiles(filesOf(transfer).then(load));
+  };
+  document.addEventListener('dragover', (event) => {
+    event.preventDefault();
+    document.body.classList.add('is-dragged-over');
+  });
+  document.addEventListener('dragleave', () => document.body.classList.remove('is-dragged-over'));
+  document.addEventListener('drop', (event) => take(event, event.dataTransfer));
+  document.addEventListener('paste', (event) => take(event, event.clipboardData));
+  byId('choose').addEventListener('click', () => picker.click());
+  picker.addEventListener('change', () => {
+    onFiles(load([...(picker.files ?? [])].map((file) => ({ steps: [file.name], file }))));
+    // Or picking the same file again would do nothing.
+    picker.value = '';
+  });
+}

@@ -1,0 +1,58 @@
+// The table of cases. A single case has none, since its heading says it all.
+import { printable } from '../../../format/text.js';
+import type { InputCase } from '../../../grade/input-case.js';
+import type { CaseResult } from '../../../grade/result.js';
+import type { Board } from '../../../workflows/board.js';
+import { scoreText, totalText, zText } from '../../wording.js';
+import { byId, element, markCurrent } from './dom.js';
+
+interface Row {
+  input: InputCase;
+  result?: CaseResult;
+}
+
+/** An `extra` column is left out on a narrow screen. */
+const FIGURES: readonly { title: string; kind: string; needsResult?: true; text: (row: Row) => string }[] = [
+  { title: 'N', kind: 'extra', text: ({ input }) => String(input.instance.points.length) },
+  { title: 'Z0', kind: '', text: ({ input }) => `${input.instance.z0}°` },
+  { title: 'Z', kind: 'z', needsResult: true, text: ({ result }) => (result ? zText(result) : '') },
+  { title: 'Verdict', kind: 'verdict', needsResult: true, text: ({ result }) => result?.status ?? '' },
+  { title: 'Score', kind: '', needsResult: true, text: ({ result }) => (result ? scoreText(result) : '') },
+];
+
+export function drawScores({ cases, set }: Board, onChoose: (name: string) => void): void {
+  const inputOf = new Map(cases.map(({ input }) => [input.name, input]));
+  const rows: Row[] =
+    set?.cases.flatMap((result) => {
+      const input = inputOf.get(result.name);
+      return input ? { input, result } : [];
+    }) ?? cases;
+  const figures = FIGURES.filter(({ needsResult }) => set !== null || !needsResult);
+  const head = element(
+    'tr',
+    '',
+    element('th', 'word', 'Input'),
+    ...figures.map(({ title, kind }) => element('th', kind, title)),
+  );
+  const body = element('tbody', '');
+  for (const row of rows) {
+    const { name } = row.input;
+    const button = element('button', '', printable(name));
+    button.dataset.case = name;
+    const cells = figures.map(({ kind, text }) =>
+      element('td', kind === 'verdict' ? `${kind} ${text(row)}` : kind, text(row)),
+    );
+    const line = body.appendChild(element('tr', '', element('th', 'word', button), ...cells));
+    line.title = printable(row.result?.message ?? (row.result ? `Z = ${row.result.z}` : ''));
+    line.addEventListener('click', () => onChoose(name));
+  }
+  const isSeveral = cases.length > 1;
+  byId('scores').replaceChildren(...(isSeveral ? [element('table', '', element('thead', '', head), body)] : []));
+  const total = set && isSeveral ? totalText(set) : null;
+  byId('total').textContent = total && `${total.label}: ${total.value}`;
+}
+
+export function markChosen(name: string): void {
+  const buttons = [...document.querySelectorAll<HTMLElement>('[data-case]')];
+  markCurrent(buttons, buttons.find(({ dataset }) => dataset.case === name) ?? null);
+}

@@ -1,0 +1,185 @@
+// The cases that a page holds, and what dropped or pasted files do to them. It runs in the browser.
+import { nameKey } from '../files/pairing/claims.js';
+import { findInputs, isWholeContest, NoInputsError, singleInput, type InputSet } from '../files/pairing/find-inputs.js';
+import { findOutputs, type PairedOutputs } from '../files/pairing/find-outputs.js';
+import { asInputFile, loadInput, type InputFile } from '../files/pairing/input-file.js';
+import { isArchiveName, isOutputName, outputNameFor, outputNamesFor } from '../files/pairing/names.js';
+import {
+  byName,
+  isUnread,
+  listNested,
+  readAsOutput,
+  type Folder,
+  type NestedFile,
+  type SourceFile,
+} from '../files/source/source.js';
+import { zipFolder } from '../files/source/zip.js';
+import { toBytes } from '../format/decode.js';
+import type { ReadMode } from '../format/diagnostic.js';
+import { formatInput } from '../format/input.js';
+import { gradeCase, type Output } from '../grade/case.js';
+import type { InputCase } from '../grade/input-case.js';
+import type { CaseResult, Grading } from '../grade/result.js';
+import { singleCase, summarize, type SetResult } from '../grade/set.js';
+import { describeSwaps, SUSPECT_BELOW } from '../grade/swaps.js';
+
+export interface ViewedCase {
+  input: InputCase;
+  /** Null for an input alone, as is `grading`. */
+  output: Output | null;
+  grading: Grading | null;
+}
+
+export interface Change {
+  before: CaseResult | null;
+  after: CaseResult;
+}
+
+export interface DropReport {
+  /** The names of the inputs that were taken. */
+  inputs: string[];
+  changes: Change[];
+  warnings: string[];
+}
+
+export function withOutput(input: InputCase, output: Output | null, mode: ReadMode): ViewedCase {
+  return { input, output, grading: output && gradeCase(input, output, { mode }) };
+}
+
+/** Files that belong to no folder on disk. A lone archive is the source itself. */
+export function droppedFolder(files: readonly NestedFile[]): Folder {
+  const folder: Folder = {
+    name: 'the dropped files',
+    path: '.',
+    diskPath: null,
+    kind: 'folder',
+    id: 'dropped',
+    list: () => listNested(folder, files),
+  };
+  const [only] = listNested(folder, files).files;
+  return files.length === 1 && only && isArchiveName(only.name) ? zipFolder(only) : folder;
+}
+
+function asFile({ name, instance }: InputCase): InputFile {
+  return asInputFile({ name, path: `page/${name}`, diskPath: null, read: () => toBytes(formatInput(instance)) }, true);
+}
+
+function loneFileOf(folder: Folder): SourceFile | null {
+  const listing = folder.kind === 'folder' ? folder.list() : null;
+  return listing && !isUnread(listing) && listing.folders.length === 0 && listing.files.length === 1
+    ? listing.files[0]
+    : null;
+}
+
+function inputsIn(folder: Folder): Pick<InputSet, 'files' | 'warnings'> {
+  const lone = loneFileOf(folder);
+  try {
+    const found = lone ? singleInput(lone) : findInputs(folder);
+    if (found.files.some((file) => file.header() !== null && !isOutputName(file.name))) return found;
+  } catch (error) {
+    if (!(error instanceof NoInputsError)) throw error;
+  }
+  return { files: [], warnings: [] };
+}
+
+export class Board {
+  /** Outputs that were dropped before their inputs. */
+  private waiting: Folder | null = null;
+
+  /** With `isPlaceholder`, the cases give way to the first inputs that are dropped. */
+  constructor(
+    public cases: ViewedCase[],
+    private readonly mode: ReadMode,
+    private isPlaceholder: boolean,
+  ) {}
+
+  /** Inputs without an output are missing ones. Null when there is no output at all. */
+  get set(): SetResult | null {
+    if (this.cases.every(({ grading }) => grading === null)) return null;
+    const missing = (input: InputCase) =>
+      gradeCase(input, { name: outputNameFor(input.name), status: 'missing', reason: 'not given' });
+    const results = this.cases.map(({ input, grading }) => (grading ?? missing(input)).result);
+    return results.length === 1 ? singleCase(results[0]) : summarize(results);
+  }
+
+  /** A lone output whose name pairs with no input is for the case `shown`. Throws for a bad input, and then changes nothing. */
+  drop(folder: Folder, shown: string): DropReport {
+    const inputs = inputsIn(folder);
+    if (inputs.files.length > 0) this.takeInputs(inputs.files);
+    const lone = inputs.files.length === 0 ? loneFileOf(folder) : null;
+    const report: DropReport = { inputs: inputs.files.map(({ name }) => name), changes: [], warnings: inputs.warnings };
+
+    const paired = this.takeOutputs(folder, inputs.files, report);
+    if (inputs.files.length > 0) {
+      if (report.changes.length === 0 && this.waiting) this.takeOutputs(this.waiting, [], report);
+      if (report.changes.length > 0) this.waiting = null;
+    } else if (report.changes.length === 0 && lone) {
+      report.warnings = [];
+      const output = readAsOutput(lone, lone.name);
+      this.replaceOutput(this.homeFor(output, shown), output, report);
+    } else if (paired.refusal !== null) {
+      report.warnings.push(`${folder.path}: ${paired.refusal}`);
+    } else if (report.changes.length === 0) {
+      this.waiting = folder;
+      report.warnings = [
+        'none of these files pairs with an input here; drop their inputs too',
+        ...report.warnings.slice(0, 1),
+      ];
+    }
+    return report;
+  }
+
+  /** The whole contest replaces what was there. Any other input replaces only one that shares its output. */
+  private takeInputs(files: readonly InputFile[]): void {
+    const loaded = files.map((file) => loadInput(file, this.mode));
+    const outputOf = new Map(
+      this.cases.map(({ input, output }) => [`${input.name}\n${formatInput(input.instance)}`, output]),
+    );
+    const added = loaded.map((input) =>
+      withOutput(input, outputOf.get(`${input.name}\n${formatInput(input.instance)}`) ?? null, this.mode),
+    );
+    const taken = new Set(files.flatMap(({ name }) => outputNamesFor(name).map(nameKey)));
+    const isReplacingAll = this.isPlaceholder || isWholeContest(files);
+    const kept = this.cases.filter(
+      ({ input }) => !isReplacingAll && !outputNamesFor(input.name).some((name) => taken.has(nameKey(name))),
+    );
+    this.cases = [...kept, ...added].sort((a, b) => byName(a.input, b.input));
+    this.isPlaceholder = false;
+  }
+
+  private takeOutputs(folder: Folder, dropped: readonly InputFile[], report: DropReport): PairedOutputs {
+    const droppedAs = new Map(dropped.map((file) => [file.name, file]));
+    const files = this.cases.map(({ input }) => droppedAs.get(input.name) ?? asFile(input));
+    const source = dropped.length > 0 ? folder : { ...droppedFolder([]), id: 'page', path: 'INPUTS' };
+    const paired = findOutputs({ source, files, wholeSet: files, warnings: [] }, folder);
+    files.forEach(
+      (file, index) => paired.chosen.has(file) && this.replaceOutput(index, paired.outputFor(file), report),
+    );
+
+    const suspects = this.cases.flatMap(({ input, output, grading }, index) => {
+      const z = grading?.result.z ?? null;
+      return output && paired.chosen.has(files[index]) && (z ?? 0) < SUSPECT_BELOW ? { input, output, z } : [];
+    });
+    if (report.changes.length > 0 || dropped.length === 0)
+      report.warnings.push(...paired.warnings, ...describeSwaps(suspects, this.mode));
+    return paired;
+  }
+
+  /** The case shown, unless the output is a fair route for another and not for that. */
+  private homeFor(output: Output, shown: string): number {
+    const zs = this.cases.map(({ input }) => gradeCase(input, output, { mode: this.mode }).result.z ?? -1);
+    const index = Math.max(
+      0,
+      this.cases.findIndex(({ input }) => input.name === shown),
+    );
+    const best = zs.indexOf(Math.max(...zs));
+    return zs[index] < SUSPECT_BELOW && (zs[best] >= SUSPECT_BELOW || (zs[index] < 0 && zs[best] >= 0)) ? best : index;
+  }
+
+  private replaceOutput(index: number, output: Output, report: DropReport): void {
+    const { input, grading: before } = this.cases[index];
+    const grading = gradeCase(input, output, { mode: this.mode });
+    this.cases[index] = { input, output, grading };
+    report.changes.push({ before: before?.result ?? null, after: grading.result });
+  }
+}
