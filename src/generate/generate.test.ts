@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { formatInput, parseInput } from '../format/input.js';
 import { getAngle } from '../task/angle.js';
 import { upTo } from '../testing/cases.js';
+import { loopingCurve, spiral } from './curves.js';
 import { Dice } from './dice.js';
 import { generate } from './generate.js';
 import { plantedFlight } from './planted.js';
@@ -21,6 +22,8 @@ const PINNED = {
   circle: 'ae95066772e3cd15',
   tiny: '95c75c16ee9dcd57',
   planted: '7ed57e55b9ede6ca',
+  spiral: '04adac124aa20cd8',
+  curve: '7ad2fcc6a8085e21',
 };
 
 test.each(SHAPES)('%s gives its pinned bytes', (shape) => {
@@ -77,4 +80,16 @@ test('a planted input is a shuffled flight that reaches Z0', () => {
     }),
     { numRuns: 20 },
   );
+});
+
+test.each([
+  ['spiral', spiral],
+  ['curve', loopingCurve],
+])('a %s of 1000 points is smooth in its own order, which the file does not give away', (shape, draw) => {
+  const smallestAngle = (p) =>
+    Math.min(...p.slice(2).map((next, at) => getAngle(p[at + 1].x, p[at + 1].y, p[at].x, p[at].y, next.x, next.y)));
+  for (const seed of upTo(5)) {
+    expect(smallestAngle(draw(1000, new Dice(seed)))).toBeGreaterThan(165);
+    expect(smallestAngle(generate({ n: 1000, z0: 90, seed, shape }).points)).toBeLessThan(10);
+  }
 });

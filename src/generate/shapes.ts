@@ -1,6 +1,7 @@
 // Released shapes are frozen: to change one, add another under a new name.
 import type { Point } from '../task/instance.js';
 import { isWithinRadius, RADIUS } from '../task/limits.js';
+import { loopingCurve, spiral } from './curves.js';
 import type { Dice } from './dice.js';
 import { plantedFlight } from './planted.js';
 
@@ -61,6 +62,8 @@ const SHAPE_MAKERS = {
   circle: (n, dice) => distinct(n, () => scaled(dice.direction(), RADIUS)),
   tiny: (n, dice) => distinct(n, () => inSquare(Math.ceil((Math.sqrt(2 * n) - 1) / 2), dice)),
   planted: (n, dice, z0) => dice.shuffled(plantedFlight(n, z0, dice)),
+  spiral: (n, dice) => dice.shuffled(spiral(n, dice)),
+  curve: (n, dice) => dice.shuffled(loopingCurve(n, dice)),
 } satisfies Record<string, (n: number, dice: Dice, z0: number) => Point[]>;
 
 export type Shape = keyof typeof SHAPE_MAKERS;
