@@ -1,4 +1,4 @@
-import { groupBy } from '../../files/pairing/group-by.js';
+import { groupBy } from '../../format/group-by.js';
 import { listed } from '../../format/text.js';
 import { RANKING_RULES, type RankingRule } from '../../grade/ranking.js';
 import { renderJson } from '../../report/json.js';

@@ -1,9 +1,9 @@
 // Which files of one folder claim which input's row.
+import { groupBy } from '../../format/group-by.js';
 import { readHeader } from '../../format/input.js';
 import { listed } from '../../format/text.js';
 import type { Place } from '../source/search.js';
 import { isUnread, type SourceFile } from '../source/source.js';
-import { groupBy } from './group-by.js';
 import type { InputFile } from './input-file.js';
 import { isAnswerName, mayNameOutput, outputNameFor, outputNamesFor, stemOf } from './names.js';
 import { pairByNumber } from './numbering.js';

@@ -1,10 +1,10 @@
 // Who the contestants are, in a folder or zip with an entry for each.
 import { AerobaticsError } from '../../format/errors.js';
+import { groupBy } from '../../format/group-by.js';
 import { byName, isFolder, isUnread, type Folder, type Listing, type SourceFile } from '../source/source.js';
 import { foldersAndArchives, zipFolder } from '../source/zip.js';
 import { claimsIn } from './claims.js';
 import type { InputSet } from './find-inputs.js';
-import { groupBy } from './group-by.js';
 import { isArchiveName } from './names.js';
 
 export interface NamedEntry {

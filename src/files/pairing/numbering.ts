@@ -1,7 +1,7 @@
 // Pairs inputs with outputs that share only a number, where either side may count from 0.
+import { groupBy } from '../../format/group-by.js';
 import { readRoute } from '../../format/output.js';
 import { isUnread, type SourceFile } from '../source/source.js';
-import { groupBy } from './group-by.js';
 import type { InputFile } from './input-file.js';
 import { isSamplePath, lastNumberIn, stemOf } from './names.js';
 

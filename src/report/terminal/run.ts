@@ -1,6 +1,6 @@
 // The results of `run`.
 import type { ChalkInstance } from 'chalk';
-import { groupBy } from '../../files/pairing/group-by.js';
+import { groupBy } from '../../format/group-by.js';
 import { listed, printable, shorten } from '../../format/text.js';
 import type { CaseResult } from '../../grade/result.js';
 import type { RunCase, RunResult } from '../../workflows/run/run-cases.js';
