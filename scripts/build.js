@@ -26,8 +26,7 @@ const external = Object.keys(manifest.dependencies).filter((name) => !BUNDLED.in
 const BUNDLES = [
   {
     ...NODE,
-    entryPoints: ['src/index.ts', 'src/solve/threads/worker.ts'],
-    entryNames: '[name]',
+    entryPoints: ['src/index.ts'],
     format: 'esm',
     packages: 'external',
   },
@@ -59,6 +58,11 @@ const BUNDLES = [
 
 mkdirSync(DIST, { recursive: true });
 for (const name of readdirSync(DIST).filter((name) => name !== 'types')) rmSync(join(DIST, name), { recursive: true });
+
+// The worker stays in its modules: a bundle turns each `const` into a `var`, and V8 then runs the hot loops slower.
+const worker = await build({ ...NODE, entryPoints: ['src/solve/threads/worker.ts'], write: false });
+const workerFiles = Object.keys(worker.metafile.inputs);
+await build({ ...NODE, entryPoints: workerFiles, bundle: false, format: 'esm', outbase: 'src', outdir: 'dist/worker' });
 
 const results = await Promise.all(BUNDLES.map(build));
 const bundledFiles = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));

@@ -4,10 +4,9 @@ import type { Instance } from '../task/instance.js';
 import { BestSoFar } from './best-so-far.js';
 import { DEFAULT_SECONDS, MAX_SECONDS, MAX_THREADS, type Solution, type SolveOptions } from './options.js';
 import { MAX_EXACT_N } from './proof/exact-search.js';
+import { Schedule } from './schedule/schedule.js';
 import { sortedRoutes } from './start/sorted-routes.js';
-import { traces } from './start/trace.js';
 import { Rounds, runFreely, type Search } from './threads/dispatch.js';
-import { Schedule } from './threads/schedule.js';
 import { Thread } from './threads/thread.js';
 
 /** Searches on worker threads until Z0, the upper bound or the time limit. */
@@ -27,13 +26,12 @@ export async function solve({ z0, points }: Instance, options: SolveOptions = {}
   for (const order of [...(start ? [start.map((checkpoint) => checkpoint - 1)] : []), ...sortedRoutes(points)]) {
     best.offer(order);
   }
-  if (!best.isOptimal) for (const order of traces(points, best.upperBound)) best.offer(order);
 
   let finish = () => {};
   let fail: (error: unknown) => void = () => {};
   const finished = new Promise<void>((resolve, reject) => ([finish, fail] = [resolve, reject]));
   const search: Search = {
-    schedule: new Schedule(best, goal, seed),
+    schedule: new Schedule(best, z0, goal, seed),
     best,
     isOver: () => best.isOptimal || best.z >= goal || signal?.aborted === true,
     onNews() {

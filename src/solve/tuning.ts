@@ -1,8 +1,11 @@
-// Every tuned constant of the search. Angles are in degrees, and costs in degrees of excess turn.
+// Every tuned constant of the solver. Angles are in degrees, costs in degrees of excess turn, prices in temperatures,
+// and work in arcs visited, of which a thread does about 30 million a second.
 
 export const BELIEFS = {
   /** The weight of a vertex with one edge, where a pair of edges has 1. */
   END_WEIGHT: 1e-9,
+  /** Messages start at twice N to this power. */
+  FIRST_MESSAGE_POWER: -0.6,
   /** After each stage, edges believed less than `floor` are dropped. */
   STAGES: [
     { sweeps: 3, floor: 1e-5 },
@@ -16,10 +19,27 @@ export const BELIEFS = {
   /** Reinforcement ends at this variance per vertex, or when sweeps times rate pass the maximum. */
   SETTLED_VARIANCE: 0.02,
   MAX_REINFORCEMENT: 15,
+  /** With more edges a vertex than this, reinforcement is quicker by their ratio to the power HASTE. */
+  USUAL_DEGREE: 130,
+  HASTE: 1.5,
   /** An edge believed this much needs no more reinforcement. */
   CERTAIN: 0.999,
   PRUNE_EVERY: 8,
   REINFORCED_FLOOR: 3e-4,
+  /** An edge believed less than this is left out of the first cover. */
+  LEAST_TO_USE: 0.01,
+} as const;
+
+export const NEARNESS = {
+  /** Each end of an edge weighs it by (1 + rank / RANK_SCALE) to the power of −POWER. */
+  RANK_SCALE: 20,
+  POWER: 3,
+  /** As for BELIEFS. */
+  STAGES: [
+    { sweeps: 3, floor: 1e-8 },
+    { sweeps: 10, floor: 1e-6 },
+    { sweeps: 30, floor: 1e-5 },
+  ],
 } as const;
 
 export const GUIDE = {
@@ -67,8 +87,18 @@ export const REPAIR = {
 } as const;
 
 export const SCHEDULE = {
-  /** The first attempt has no beliefs. It aims at a turn of FIRST_TURN · N^−0.3, if the bound allows. */
+  /** The next two turns are multiplied by N to this power. */
+  TURN_POWER: -0.3,
+  /** The first attempt has no beliefs. It aims at this turn, if the bound allows. */
   FIRST_TURN: 240,
+  /** Scattered points need a larger turn than this. */
+  SCATTERED_TURN: 140,
+  /** Where nothing suggests curves, so many other attempts come before the first that follows them. */
+  CURVES_WAIT: 6,
+  /** An attempt that gains nothing multiplies its approach's favour by this, down to the least. */
+  FAVOUR_DECAY: 0.95,
+  CURVES_DECAY: 0.7,
+  LEAST_FAVOUR: 0.03,
   FIRST_STEPS_PER_POINT: 160,
   /** How far an attempt's target moves on each time that it is met. */
   FIRST_STRIDE: 2,
@@ -90,29 +120,98 @@ export const SCHEDULE = {
   MAX_EFFORT: 10,
   /** This near the best route even a hopeless target is tried, since its near misses land on the optimum. */
   NEAR: 0.6,
-  /** A hopeless target this near suggests that the best route is optimal. */
-  WALL_DISTANCE: 4,
   /** Of the attempts that are near, every so many start from the best route. */
   POLISH_EVERY: 4,
-  /** The work of a first attempt at a proof. Another on the same route waits twice as long and gets twice as much. */
-  PROOF_WORK: 1e6,
-  /** Learned clauses are never forgotten, so this limits memory. */
-  MAX_PROOF_WORK: 64e6,
+  /** What an attempt's step, and its beliefs for each pair of points, take in the units of proofs. */
+  WORK_PER_STEP: 22,
+  WORK_PER_ARC: 8,
+  /** An attempt during which Z rose by less than this has stalled. */
+  LEAST_GAIN: 0.02,
 } as const;
 
-export const PROOFS = {
-  /** A conflict adds 1 to a vertex's activity; a corner starts with up to about this. */
-  CORNER_ACTIVITY: 10,
-  /** A vertex's need becomes a standing clause once it has so few options left. */
-  KEEP_NEEDS_WITHIN: 4,
-  RESTART_EVERY: 8,
+export const PROOF_PLAN = {
+  /** The work of one job, and the least that it is charged. */
+  SLICE: 5e6,
+  LEAST_CHARGE: 5e5,
+  /** Up to this N, the route is likely to be optimal and its proof within reach. */
+  SMALL_N: 80,
+  /** The work that proofs earn for each unit that stalled attempts take. */
+  WAGE: 1,
+  SMALL_WAGE: 4,
+  /** Optimality gets this much first; then steps get so many times as much as it does. */
+  HEAD_START: 8e6,
+  STEP_SHARE: 3,
+  SMALL_STEP_SHARE: 0.05,
+  /** A step is too hard after this much work. It aims at most MAX_RISE over the last that was. */
+  PATIENCE: 3e7,
+  MAX_RISE: 2.4,
+  /** After a step, the next goes at most this far down, divided by the root of the work that it took. */
+  STRIDE_WORK: 1500,
+  /** When the bound is this near an angle that was too hard, the bisection starts again from RETRY_GAP under it. */
+  LEAST_STEP: 0.2,
+  RETRY_GAP: 0.6,
+  /** A smaller gap is left to the proof of optimality. */
+  LEAST_GAP: 0.02,
 } as const;
 
-export const TRACE = {
-  /** Curves are traced only when the bound leaves a turn of at most this. */
-  MAX_TURN: 4,
-  /** A try for each: the turn allowed, in multiples of that one. */
-  CONES: [1.01, 1.03, 1.05, 1.1, 1.3, 1.6, 2, 3],
-  /** A trace that misses more points than this is given up. */
-  MAX_LEFT_OUT: 20,
+export const LP = {
+  /** A price moves by STEP temperatures for each nat of disagreement, up to MAX_PUSH nats. Past 0.4 it diverges. */
+  STEP: 0.33,
+  MAX_PUSH: 2,
+  MOMENTUM: 0.9,
+  /** Under a half, so that two edges at one corner cannot overshoot together. */
+  EVENING_OUT: 0.45,
+  FIRST_END_PRICE: 7,
+  /** Of breaking a condition. */
+  CONDITION_PRICE: 270,
+  /** A smaller share is not looked at for splits or cycles. */
+  LEAST_LOG_SHARE: -6,
+  /** How many edges too many a set must hold to get a cut. */
+  CYCLE_TOLERANCE: 0.2,
+} as const;
+
+export const RELAX = {
+  /** The dual must pass 0 by this much, to survive rounding to integers. */
+  MARGIN: 0.05,
+  /** A stage has so many steps. Settling ends when one closes less than BRISK of the gap. */
+  STEPS: 8,
+  BRISK: 0.06,
+  MAX_STAGES: 40,
+  MAX_CUT_ROUNDS: 8,
+  /** How far live arcs reach while prices move fast, and once they have settled. */
+  FAR_REACH: 25,
+  NEAR_REACH: 8,
+  REACH_PER_CORNER: 0.06,
+  /** Each stage of cooling multiplies the temperature by COOLING. It ends once the corners want no more than ENOUGH_ENDS. */
+  COOLING: 0.7,
+  COOLING_STEPS: 12,
+  COLDEST: 0.005,
+  ENOUGH_ENDS: 2.03,
+} as const;
+
+export const BRANCHING = {
+  /** The numbers of corners that trees have. All points take the place of any number within LEAST_GROWTH of N. */
+  CORNERS: [16, 32, 64, 128, 256],
+  LEAST_GROWTH: 1.6,
+  /** A tree's share of the work goes with its corners to this power. */
+  SHARE_POWER: 0.5,
+  FIRST_NODE_SWEEPS: 40,
+  /** A tree is given up at this depth; sooner unless every point is a corner. */
+  MAX_DEPTH: 120,
+  MAX_PARTIAL_DEPTH: 14,
+  /** In one certificate; each takes 4 bytes. */
+  MAX_PRICES: 1.2e7,
+  /** So many splits are tried at a node, with so many steps on each side. */
+  TRIALS: 4,
+  TRIAL_STEPS: 8,
+  LEAST_GAIN: 0.03,
+  /** A split must leave at least this share on each side. */
+  LEAST_EVENNESS: 0.02,
+  /** A sector's width, as a share of the narrowest angle allowed. */
+  SECTOR_WIDTH: 0.3,
+  /** A sector's promise goes with this plus its clearance in half circles, an end's with END_PROMISE. */
+  LEAST_CLEARANCE: 0.1,
+  END_PROMISE: 3,
+  /** Promise falls with the root of this plus the corner's rank. */
+  RANK_OFFSET: 3,
 } as const;

@@ -1,4 +1,4 @@
-// Directions between points as 24-bit integers. They steer the search; nothing is ever proved from them alone.
+// Directions between points as 24-bit integers. They steer the search and the proofs; no certificate's check uses them.
 // Within src/solve a vertex is a checkpoint's index, counted from 0.
 import type { Point } from '../../task/instance.js';
 
@@ -7,6 +7,8 @@ export const HALF_CIRCLE = 1 << 23;
 export const UNITS_PER_DEGREE = FULL_CIRCLE / 360;
 /** A turn computed from two rounded directions is within this many units of the true one. */
 export const DIRECTION_ERROR = 2;
+/** Two turns this close may be in either order, so the grader's cosines must decide. */
+export const DOUBT = 2 * DIRECTION_ERROR;
 
 /** How far from straight on a route turns at a vertex whose two edges leave in these directions. */
 export function turnBetween(first: number, second: number): number {
@@ -15,6 +17,10 @@ export function turnBetween(first: number, second: number): number {
 
 export function turnOfAngle(degrees: number): number {
   return Math.round((180 - degrees) * UNITS_PER_DEGREE);
+}
+
+export function turnOfCosine(cosine: number): number {
+  return Math.round((1 - Math.acos(cosine) / Math.PI) * HALF_CIRCLE);
 }
 
 export class Directions {

@@ -16,7 +16,7 @@ function mostOpposite(points: readonly Point[], v: number, other: number): numbe
 }
 
 /** The cosine of a wide angle at v, in linear time. On the hull, where it matters, this is the widest. */
-export function wideCosine(points: readonly Point[], v: number): number {
+function wideCosine(points: readonly Point[], v: number): number {
   const first = mostOpposite(points, v, v === 0 ? 1 : 0);
   return cosineAt(points[v], points[first], points[mostOpposite(points, v, first)]);
 }

@@ -1,7 +1,7 @@
 // Estimates how likely each edge is in a cover whose turns are all allowed: belief propagation with one factor a
 // vertex, "two edges that continue each other, or, rarely, one". Reinforcement (Braunstein and Zecchina, 2006) then
 // feeds the beliefs back until they settle on nearly one such cover. A sweep is linear in the arcs, by prefix sums.
-import { BELIEFS } from '../tuning.js';
+import { BELIEFS, NEARNESS } from '../tuning.js';
 import type { Candidates } from './candidates.js';
 import type { Random } from './random.js';
 
@@ -16,7 +16,7 @@ export class Beliefs {
   readonly ofEnd: Float64Array;
   /** By arc: the odds for its edge, as seen from the arc's head. */
   private readonly message: Float32Array;
-  /** By arc: the reinforcement of its edge. */
+  /** By arc: the prior and the reinforcement of its edge. */
   private readonly bias: Float32Array;
   private readonly prefix: Float64Array;
   private readonly support: Float64Array;
@@ -31,12 +31,20 @@ export class Beliefs {
     this.support = new Float64Array(n);
   }
 
-  /** Returns the expected number of ends. Well over two, there is hardly a route within the allowed turn. */
-  estimate(allowedTurn: number): number {
+  /**
+   * Returns the expected number of ends. Well over two, there is hardly a route within the allowed turn.
+   * `prior` weighs the edge from v to w at v · n + w; without it all are alike.
+   */
+  estimate(allowedTurn: number, prior?: Float32Array): number {
+    const { first, head } = this.candidates;
+    const n = this.ofEnd.length;
     this.candidates.reset(allowedTurn);
-    this.message.fill(2 * this.ofEnd.length ** -0.6);
+    this.message.fill(prior ? 1 : 2 * n ** BELIEFS.FIRST_MESSAGE_POWER);
     this.bias.fill(1);
-    for (const { sweeps, floor } of BELIEFS.STAGES) {
+    for (let v = 0; prior && v < n; v++) {
+      for (let arc = first[v]; arc < first[v + 1]; arc++) this.bias[arc] = prior[v * n + head[arc]];
+    }
+    for (const { sweeps, floor } of prior ? NEARNESS.STAGES : BELIEFS.STAGES) {
       for (let sweep = 0; sweep < sweeps; sweep++) this.sweep();
       this.updateBeliefs(0);
       this.prune(floor);
@@ -45,11 +53,14 @@ export class Beliefs {
   }
 
   /** Drives the beliefs towards 0 and 1. Call it after `estimate`. */
-  reinforce(rate: number, random: Random): void {
+  reinforce(usualRate: number, random: Random): void {
     const { first, head, twinOffset } = this.candidates;
     const n = this.ofEnd.length;
+    // Where most edges stay possible there is little to get wrong, and each sweep is slow.
+    const rate = usualRate * Math.max(1, first[n] / (BELIEFS.USUAL_DEGREE * n)) ** BELIEFS.HASTE;
     for (let arc = 0; arc < first[n]; arc++) {
-      this.bias[arc] = this.bias[first[head[arc]] + twinOffset[arc]] = 1 + BELIEFS.NOISE * (random.unit() - 0.5);
+      const twin = first[head[arc]] + twinOffset[arc];
+      if (twin > arc) this.bias[twin] = this.bias[arc] *= 1 + BELIEFS.NOISE * (random.unit() - 0.5);
     }
     for (let sweep = 1; sweep * rate <= BELIEFS.MAX_REINFORCEMENT; sweep++) {
       this.sweep();

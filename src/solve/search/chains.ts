@@ -1,7 +1,9 @@
 // The move: an ejection chain (Glover, 1996) on a cycle cover. Cut an edge, join the loose end to a vertex ahead,
 // free one of that vertex's edges, and repeat until the loose end can be joined to where the cut was made.
 // The cost is each turn's weighted excess over the allowed turn, plus the edges' costs.
-import { FULL_CIRCLE, UNITS_PER_DEGREE } from '../geometry/directions.js';
+import { cosineAt } from '../../task/angle.js';
+import type { Point } from '../../task/instance.js';
+import { DOUBT, FULL_CIRCLE, UNITS_PER_DEGREE } from '../geometry/directions.js';
 import { CHAINS } from '../tuning.js';
 import type { Cover } from './cover.js';
 import { SLOTS, type Guide } from './guide.js';
@@ -14,17 +16,15 @@ const DEGREES_PER_UNIT = 1 / UNITS_PER_DEGREE;
 /** A draw above this proposes any vertex at all, so that no edge is out of reach. */
 const WILD_DRAW = Math.floor((1 - CHAINS.WILD_CHANCE) * 2 ** 31);
 
-function penalty(first: number, second: number, allowedTurn: number): number {
-  const excess = (turnOf(first, second) - allowedTurn) * DEGREES_PER_UNIT;
-  return excess <= 0 ? 0 : SHARP_COST + excess + SQUARED_EXCESS_COST * excess * excess;
-}
-
 export class Chains {
   /** By vertex: what its penalty is multiplied by. */
   readonly weight: Float32Array;
   /** Kept current only while cycles are charged for. */
   cycles = 0;
   private allowedTurn = 0;
+  /** Infinite unless the allowed turn is the best route's own, which must then be beaten by any amount. */
+  private cosineToBeat = Infinity;
+  private doubt = 0;
   private coneSectors = 0;
   /** Triples of a port, its old link and its old edge. */
   private readonly undoLog = new Int32Array(6 * (DEPTH + 1));
@@ -36,11 +36,14 @@ export class Chains {
     private readonly cover: Cover,
     private readonly guide: Guide,
     private readonly random: Random,
+    private readonly points: readonly Point[],
   ) {
     this.weight = new Float32Array(cover.depot + 1);
   }
 
-  allow(turn: number): void {
+  allow(turn: number, cosineToBeat = Infinity): void {
+    this.cosineToBeat = cosineToBeat;
+    this.doubt = cosineToBeat === Infinity ? 0 : DOUBT;
     this.allowedTurn = turn | 0;
     this.coneSectors = Math.min(SLOTS / 2 - 2, Math.ceil((CHAINS.CONE_WIDTH * turn * SLOTS) / FULL_CIRCLE)) | 0;
   }
@@ -48,9 +51,8 @@ export class Chains {
   /** Cuts the edge at the port `anchor`, and keeps the chain if it costs less than `budget`. */
   attempt(anchor: number, budget: number, cycleCost: number): void {
     const { link, edge, depot } = this.cover;
-    const { weight, allowedTurn } = this;
+    const { weight } = this;
     const anchorVertex = anchor >> 1;
-    const behindAnchor = edge[anchor ^ 1];
     const closingRow = anchorVertex * (depot + 1);
     const closingBudget = this.cycles > 1 ? budget + cycleCost : budget;
     let loose = link[anchor];
@@ -66,13 +68,13 @@ export class Chains {
 
       // w keeps the edge that continues the new one better.
       const joining = this.proposedEdge;
-      const keepingEven = penalty(edge[2 * w], reversed(joining), allowedTurn);
-      const keepingOdd = penalty(edge[2 * w + 1], reversed(joining), allowedTurn);
+      const keepingEven = this.penalty(2 * w, reversed(joining), v);
+      const keepingOdd = this.penalty(2 * w + 1, reversed(joining), v);
       const taken = 2 * w + (keepingEven === keepingOdd ? (draw >> 16) & 1 : keepingEven < keepingOdd ? 1 : 0);
       const freed = link[taken];
       if (freed >> 1 === anchorVertex) continue;
       const added =
-        weight[v] * penalty(behind, joining, allowedTurn) + weight[w] * (taken & 1 ? keepingEven : keepingOdd);
+        weight[v] * this.penalty(loose ^ 1, joining, w) + weight[w] * (taken & 1 ? keepingEven : keepingOdd);
       const edgeChange = EDGE_COST * (costBits(joining) - costBits(edge[taken]));
       const moved = delta + added - this.costAt(taken) - this.costAt(freed) + edgeChange;
       if (moved > budget + SLACK) continue;
@@ -84,8 +86,8 @@ export class Chains {
       const closing = this.guide.edges[closingRow + (loose >> 1)];
       const closed =
         delta +
-        weight[anchorVertex] * penalty(behindAnchor, closing, allowedTurn) +
-        weight[loose >> 1] * penalty(edge[loose ^ 1], reversed(closing), allowedTurn) +
+        weight[anchorVertex] * this.penalty(anchor ^ 1, closing, loose >> 1) +
+        weight[loose >> 1] * this.penalty(loose ^ 1, reversed(closing), anchorVertex) +
         EDGE_COST * costBits(closing);
       if (closed >= closingBudget) continue;
       this.join(anchor, loose, closing);
@@ -95,9 +97,24 @@ export class Chains {
     this.undo();
   }
 
-  private costAt(port: number): number {
-    const { edge } = this.cover;
-    return this.weight[port >> 1] * penalty(edge[port], edge[port ^ 1], this.allowedTurn);
+  /** 0 unless the turn at the port's vertex is sharp. */
+  costAt(port: number): number {
+    const { edge, link } = this.cover;
+    return this.weight[port >> 1] * this.penalty(port, edge[port ^ 1], link[port ^ 1] >> 1);
+  }
+
+  /** Of the turn between the edge at a port and the edge `leaving` its vertex for w. */
+  private penalty(port: number, leaving: number, w: number): number {
+    const units = turnOf(this.cover.edge[port], leaving) - this.allowedTurn;
+    if (units <= -this.doubt || (units <= this.doubt && this.beatsBest(port, w))) return 0;
+    const excess = units * DEGREES_PER_UNIT;
+    return SHARP_COST + excess + SQUARED_EXCESS_COST * excess * excess;
+  }
+
+  private beatsBest(port: number, w: number): boolean {
+    const { points, cover } = this;
+    const [v, a] = [port >> 1, cover.link[port] >> 1];
+    return Math.max(v, a, w) === cover.depot || cosineAt(points[v], points[a], points[w]) < this.cosineToBeat;
   }
 
   /** Mostly a likely neighbour in the cone ahead of v. */

@@ -1,9 +1,8 @@
 // Turns settled beliefs into paths for a cover: the most believed edges first, as far as they fit together.
 import { turnBetween } from '../geometry/directions.js';
 import type { Order } from '../geometry/order.js';
+import { BELIEFS } from '../tuning.js';
 import type { Beliefs } from './beliefs.js';
-
-const MIN_BELIEF = 0.01;
 
 function chooseNeighbours({ candidates, ofArc }: Beliefs, allowedTurn: number): number[][] {
   const { first, head } = candidates;
@@ -11,7 +10,7 @@ function chooseNeighbours({ candidates, ofArc }: Beliefs, allowedTurn: number): 
   const edges: { v: number; w: number; belief: number }[] = [];
   for (let v = 0; v < n; v++) {
     for (let arc = first[v]; arc < first[v + 1]; arc++) {
-      if (v < head[arc] && ofArc[arc] > MIN_BELIEF) edges.push({ v, w: head[arc], belief: ofArc[arc] });
+      if (v < head[arc] && ofArc[arc] > BELIEFS.LEAST_TO_USE) edges.push({ v, w: head[arc], belief: ofArc[arc] });
     }
   }
   const neighbours = Array.from({ length: n }, (): number[] => []);

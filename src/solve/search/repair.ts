@@ -1,7 +1,8 @@
 // Runs ejection chains at a fixed temperature until the cover is one route with no turn past the allowed one.
 // Vertices that stay sharp gain weight, as in the breakout method (Morris, 1993).
-import { DIRECTION_ERROR } from '../geometry/directions.js';
-import type { Order } from '../geometry/order.js';
+import type { Point } from '../../task/instance.js';
+import { DOUBT, turnOfCosine } from '../geometry/directions.js';
+import { largestCosine, type Order } from '../geometry/order.js';
 import { REPAIR } from '../tuning.js';
 import { Chains } from './chains.js';
 import type { Cover } from './cover.js';
@@ -13,18 +14,19 @@ export interface RepairPlan {
   /** Each time that the target is met, it moves on by `stride`, as far as `finalTurn`. */
   stride: number;
   finalTurn: number;
-  /** The largest turn of the best route known. */
-  turnToBeat: number;
+  /** The largest cosine of the best route known, and the one at which there is nothing more to gain. */
+  cosineToBeat: number;
+  finalCosine: number;
   steps: number;
   /** More sharp vertices than this share the weight that they gain. */
   fullGainUpTo: number;
 }
 
-/** The target at first, then eased back until it only just beats the best route. */
+/** The target at first, then eased back to the best route's own turn. */
 function allowedTurnAt(progress: number, targetTurn: number, turnToBeat: number): number {
   const retreat = (progress - REPAIR.RETREAT_FROM) / (REPAIR.RETREAT_UNTIL - REPAIR.RETREAT_FROM);
-  const room = Math.max(0, turnToBeat - DIRECTION_ERROR - targetTurn);
-  return targetTurn + Math.floor(room * Math.min(1, Math.max(0, retreat)) ** 2);
+  const room = Math.max(0, turnToBeat - targetTurn);
+  return Math.min(targetTurn, turnToBeat) + Math.floor(room * Math.min(1, Math.max(0, retreat)) ** 2);
 }
 
 export class Repair {
@@ -36,49 +38,53 @@ export class Repair {
     private readonly cover: Cover,
     guide: Guide,
     private readonly random: Random,
+    private readonly points: readonly Point[],
   ) {
-    this.chains = new Chains(cover, guide, random);
+    this.chains = new Chains(cover, guide, random, points);
     this.sharp = new Int32Array(cover.depot);
   }
 
   /** Reports each route better than the last, and returns the steps taken. */
-  run(
-    { targetTurn, stride, finalTurn, turnToBeat, steps, fullGainUpTo }: RepairPlan,
-    report: (order: Order) => void,
-  ): number {
+  run(plan: RepairPlan, report: (order: Order) => void): number {
+    const { stride, finalTurn, finalCosine, steps, fullGainUpTo } = plan;
     const { chains, cover } = this;
+    let { targetTurn, cosineToBeat } = plan;
+    let turnToBeat = turnOfCosine(cosineToBeat);
     chains.weight.fill(1);
     this.sharpCount = 0;
     let cycleCost = 0;
     for (let taken = 0; ; taken += REPAIR.BATCH) {
       const allowedTurn = allowedTurnAt(taken / steps, targetTurn, turnToBeat);
-      const largestTurn = this.weighSharpVertices(allowedTurn, fullGainUpTo);
+      if (allowedTurn < turnToBeat - DOUBT) chains.allow(allowedTurn);
+      else chains.allow(turnToBeat, cosineToBeat);
+      const largestTurn = this.weighSharpVertices(fullGainUpTo);
       chains.cycles = cover.countCycles();
-      if (chains.cycles === 1 && largestTurn < turnToBeat) {
-        turnToBeat = largestTurn;
-        report(cover.toOrder());
+      const order =
+        chains.cycles === 1 && (largestTurn < turnToBeat - DOUBT || this.sharpCount === 0) ? cover.toOrder() : null;
+      const cosine = order ? largestCosine(this.points, order) : Infinity;
+      if (order && cosine < cosineToBeat) {
+        [cosineToBeat, turnToBeat] = [cosine, turnOfCosine(cosine)];
+        report(order);
         if (largestTurn <= targetTurn) targetTurn = Math.max(finalTurn, largestTurn - stride);
       }
-      if (turnToBeat <= finalTurn || taken >= steps) return taken;
+      if (cosineToBeat <= finalCosine || taken >= steps) return taken;
 
       cycleCost = this.nextCycleCost(cycleCost);
-      chains.allow(allowedTurn);
       this.runBatch(Math.min(REPAIR.BATCH, steps - taken), cycleCost);
     }
   }
 
   /** Lists the sharp vertices, updates all weights, and returns the largest turn. */
-  private weighSharpVertices(allowedTurn: number, fullGainUpTo: number): number {
+  private weighSharpVertices(fullGainUpTo: number): number {
     const { weight } = this.chains;
     // A heavy vertex pays for several new sharp turns. Were each to gain in full, that would melt a good cover.
     const gain = REPAIR.WEIGHT_GAIN * Math.min(1, fullGainUpTo / Math.max(1, this.sharpCount));
     let largestTurn = 0;
     this.sharpCount = 0;
     for (let v = 0; v < this.cover.depot; v++) {
-      const turn = this.cover.turnAt(v);
-      largestTurn = Math.max(largestTurn, turn);
+      largestTurn = Math.max(largestTurn, this.cover.turnAt(v));
       weight[v] = 1 + (weight[v] - 1) * REPAIR.WEIGHT_DECAY;
-      if (turn <= allowedTurn) continue;
+      if (this.chains.costAt(2 * v) === 0) continue;
       weight[v] += gain;
       this.sharp[this.sharpCount++] = v;
     }

@@ -1,7 +1,7 @@
 // Hands the schedule's jobs to threads, and gathers what they find.
 import type { BestSoFar } from '../best-so-far.js';
 import type { Order } from '../geometry/order.js';
-import type { Schedule } from './schedule.js';
+import type { Schedule } from '../schedule/schedule.js';
 import type { Thread } from './thread.js';
 
 export interface Search {
@@ -12,14 +12,16 @@ export interface Search {
   isOver: () => boolean;
 }
 
+/** A proof goes on where it left off, so one thread has them all. */
+const PROVING_THREAD = 0;
 /** Even a job that runs no chains counts, so that a run by steps ends. */
 const MIN_STEPS_PER_JOB = 10_000;
 
 /** Each thread takes its next job as soon as it is free. Quickest, but the course depends on timing. */
 export async function runFreely(threads: readonly Thread[], { schedule, best, onNews, isOver }: Search) {
-  const work = async (thread: Thread) => {
+  const work = async (thread: Thread, index: number) => {
     while (!isOver()) {
-      const job = schedule.next(Infinity);
+      const job = schedule.next(Infinity, index === PROVING_THREAD);
       const outcome = await thread.perform(job, (order) => best.offer(order) && onNews());
       if (outcome.bound !== undefined && best.tighten(outcome.bound)) onNews();
       schedule.record(job, outcome);
@@ -38,7 +40,7 @@ export class Rounds {
   async run(threads: readonly Thread[], steps: number): Promise<void> {
     const { schedule, best, onNews, isOver } = this.search;
     while (steps > 0 && !isOver()) {
-      const jobs = threads.map(() => schedule.next(steps));
+      const jobs = threads.map((_, index) => schedule.next(steps, index === PROVING_THREAD));
       const outcomes = await Promise.all(
         threads.map((thread, index) => thread.perform(jobs[index], (order) => (this.found[index] = order))),
       );

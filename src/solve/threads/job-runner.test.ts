@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { generate } from '../../generate/generate.js';
 import { SHAPES } from '../../generate/shapes.js';
-import { HALF_CIRCLE, turnOfAngle } from '../geometry/directions.js';
+import { turnOfAngle } from '../geometry/directions.js';
 import { JobRunner } from './job-runner.js';
 
 test('whatever an attempt reports is a permutation, on any shape and at any target', () => {
@@ -24,7 +24,9 @@ test('whatever an attempt reports is a permutation, on any shape and at any targ
           stride: 1e5,
           finalTurn: 0,
           fullGainUpTo: 2,
-          turnToBeat: HALF_CIRCLE,
+          cosineToBeat: 1,
+          finalCosine: -1,
+          followsCurves: seed % 2 === 0,
           steps: 3000,
         };
         new JobRunner(points).perform(
@@ -43,5 +45,5 @@ test('whatever an attempt reports is a permutation, on any shape and at any targ
 
 test('a proof that runs out of work gives no bound', () => {
   const runner = new JobRunner(generate({ n: 100, z0: 90, seed: 1 }).points);
-  expect(runner.perform({ kind: 'proof', cosine: -0.7, work: 1000 }, () => {}).bound).toBeUndefined();
+  expect(runner.perform({ kind: 'proof', cosine: -0.7, work: 1000, keep: [] }, () => {}).bound).toBeUndefined();
 });

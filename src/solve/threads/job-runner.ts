@@ -3,22 +3,25 @@ import type { Point } from '../../task/instance.js';
 import { Directions } from '../geometry/directions.js';
 import type { Order } from '../geometry/order.js';
 import { solveExactly } from '../proof/exact-search.js';
-import { refute } from '../proof/refute.js';
+import { Prover } from '../proof/prover.js';
 import { Beliefs } from '../search/beliefs.js';
 import { Candidates } from '../search/candidates.js';
 import { Cover } from '../search/cover.js';
 import { Guide } from '../search/guide.js';
+import { nearnessPrior } from '../search/nearness.js';
 import { pathsFromBeliefs } from '../search/paths-from-beliefs.js';
 import { Random } from '../search/random.js';
 import { Repair } from '../search/repair.js';
 import { BELIEFS } from '../tuning.js';
-import type { Attempt, Job, Outcome } from './jobs.js';
+import type { Attempt, Job, Outcome, Proof } from './jobs.js';
 
 export class JobRunner {
   private readonly random = new Random(0);
   private readonly directions: Directions;
   private readonly beliefs: Beliefs;
   private readonly guide: Guide;
+  private readonly provers = new Map<number, Prover>();
+  private nearness?: Float32Array;
   private readonly cover: Cover;
   private readonly repair: Repair;
 
@@ -27,16 +30,28 @@ export class JobRunner {
     this.beliefs = new Beliefs(new Candidates(this.directions));
     this.guide = new Guide(this.directions);
     this.cover = new Cover(points.length);
-    this.repair = new Repair(this.cover, this.guide, this.random);
+    this.repair = new Repair(this.cover, this.guide, this.random, points);
   }
 
   perform(job: Job, report: (order: Order) => void): Outcome {
     if (job.kind === 'attempt') return this.attempt(job, report);
     if (job.kind === 'exact') return { steps: 0, bound: solveExactly(this.points, job.bound, job.achieved, report) };
-    const answer = refute(this.directions, job.cosine, job.work);
-    if (answer === 'refuted') return { steps: 0, bound: job.cosine };
-    if (answer !== 'unknown') report(answer);
-    return { steps: 0 };
+    return this.prove(job, report);
+  }
+
+  private prove({ cosine, work, keep }: Proof, report: (order: Order) => void): Outcome {
+    for (const begun of this.provers.keys()) if (begun !== cosine && !keep.includes(begun)) this.provers.delete(begun);
+    const prover = this.provers.get(cosine) ?? new Prover(this.directions, cosine);
+    const { result, spent } = prover.advance(work);
+    if (result === 'unfinished') this.provers.set(cosine, prover);
+    else this.provers.delete(cosine);
+    if (typeof result !== 'string') report(result);
+    return {
+      steps: 0,
+      work: spent,
+      bound: result === 'refuted' ? cosine : undefined,
+      isHopeless: result === 'given up',
+    };
   }
 
   private attempt(job: Attempt, report: (order: Order) => void): Outcome {
@@ -47,7 +62,8 @@ export class JobRunner {
     if (job.style === 'quick') {
       guide.preferShortEdges();
     } else {
-      isHopeless = beliefs.estimate(job.targetTurn) > BELIEFS.HOPELESS_ENDS;
+      const prior = job.followsCurves ? (this.nearness ??= nearnessPrior(this.points)) : undefined;
+      isHopeless = beliefs.estimate(job.targetTurn, prior) > BELIEFS.HOPELESS_ENDS;
       if (isHopeless && job.skipIfHopeless) return { steps: 0, isHopeless };
       guide.followBeliefs(beliefs);
     }
@@ -56,6 +72,11 @@ export class JobRunner {
       paths = pathsFromBeliefs(beliefs, job.targetTurn);
     }
     this.cover.load(paths, guide);
-    return { steps: this.repair.run(job, report), isHopeless };
+    let hasImproved = false;
+    const steps = this.repair.run(job, (order) => {
+      hasImproved = true;
+      report(order);
+    });
+    return { steps, isHopeless, hasImproved };
   }
 }

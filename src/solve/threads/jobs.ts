@@ -1,4 +1,4 @@
-// What the coordinator and its workers say to each other. A job's result depends on the job alone.
+// What the coordinator and its workers say to each other.
 import type { Order } from '../geometry/order.js';
 import type { RepairPlan } from '../search/repair.js';
 
@@ -6,6 +6,8 @@ export interface Attempt extends RepairPlan {
   kind: 'attempt';
   /** `quick` has no beliefs and `polish` no reinforcement: both start from `best`. `fresh` builds a new cover. */
   style: 'quick' | 'fresh' | 'polish';
+  /** Whether the beliefs favour edges between near neighbours, as along a curve. */
+  followsCurves: boolean;
   best: Order;
   seed: number;
   /** Of reinforcement. */
@@ -13,11 +15,13 @@ export interface Attempt extends RepairPlan {
   skipIfHopeless: boolean;
 }
 
-/** Tries to prove that every route has a cosine of at least `cosine`. */
+/** Works on proving that every route has a cosine of at least `cosine`, from where this thread left off. */
 export interface Proof {
   kind: 'proof';
   cosine: number;
   work: number;
+  /** The other proofs that will be taken up again. */
+  keep: number[];
 }
 
 /** The optimum's largest cosine lies from `bound` to `achieved`. */
@@ -31,7 +35,12 @@ export type Job = Attempt | Proof | ExactSearch;
 
 export interface Outcome {
   steps: number;
+  /** An attempt's target looks out of reach, or a proof has nothing left to try. */
   isHopeless?: boolean;
+  /** Whether an attempt beat the route that it was given. */
+  hasImproved?: boolean;
+  /** What a proof has taken. */
+  work?: number;
   /** Proved: every route has a cosine at least this large. */
   bound?: number;
 }

@@ -16,7 +16,7 @@ export class Thread {
     setFlagsFromString('--no-concurrent-recompilation');
     // The host's flags, such as --input-type or a loader, are not meant for this file.
     const options = { workerData: points, execArgv: [], resourceLimits: { maxYoungGenerationSizeMb: 8 } };
-    this.worker = new Worker(createRequire(import.meta.url).resolve('#dist/worker.js'), options);
+    this.worker = new Worker(createRequire(import.meta.url).resolve('#dist/worker/solve/threads/worker.js'), options);
     this.failure = new Promise((_, reject) => this.worker.on('error', reject));
     // `perform` passes it on.
     this.failure.catch(() => {});
