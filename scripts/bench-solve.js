@@ -110,12 +110,14 @@ function measure({ name, inputFor }) {
   const column = (pick) => runs.map(pick);
   const medianAndWorst = (values) => [median(values).toFixed(2), Math.min(...values).toFixed(2)];
   const share = (holds) => `${runs.filter(holds).length}/${runs.length}`;
+  const gaps = column((run) => run.upperBound - run.z);
   const toZ0 = median(column((run) => run.secondsToZ0));
   return [
     name,
     ...medianAndWorst(column((run) => run.z)),
-    median(column((run) => run.upperBound - run.z)).toFixed(2),
+    ...[median(gaps), Math.max(...gaps)].map((gap) => gap.toFixed(2)),
     share((run) => run.optimal),
+    share((run) => run.status === 'full'),
     median(column((run) => run.seconds)).toFixed(2),
     toZ0 < Infinity ? toZ0.toFixed(1) : '-',
     Math.max(...column((run) => run.megabytes)).toFixed(0),
@@ -125,7 +127,19 @@ function measure({ name, inputFor }) {
 
 try {
   const rivalHead = options.rival ? ['Rival', 'Worst', 'Ours ≥'] : [];
-  const head = ['Input', 'Median Z', 'Worst', 'Gap', 'Proved', 'Wall s', 'To Z0 s', 'Peak MB', ...rivalHead];
+  const head = [
+    'Input',
+    'Median Z',
+    'Worst',
+    'Gap',
+    'Worst',
+    'Proved',
+    'Full',
+    'Wall s',
+    'To Z0 s',
+    'Peak MB',
+    ...rivalHead,
+  ];
   const colAligns = head.map((_, index) => (index === 0 ? 'left' : 'right'));
   const table = new Table({ head, colAligns, style: { head: [], border: [], compact: true } });
   table.push(...rows().map(measure));

@@ -91,6 +91,8 @@ export const SCHEDULE = {
   TURN_POWER: -0.3,
   /** The first attempt has no beliefs. It aims at this turn, if the bound allows. */
   FIRST_TURN: 240,
+  /** While it runs, other threads bisect from this far under their ceiling. */
+  EARLY_DROP: 4,
   /** Scattered points need a larger turn than this. */
   SCATTERED_TURN: 140,
   /** Where nothing suggests curves, so many other attempts come before the first that follows them. */

@@ -13,7 +13,8 @@ export class Ladder {
   /** The summit, where the search ends, that was last aimed at. Each new one gets a try at once. */
   private triedSummit = Infinity;
 
-  nextTarget(z: number, summit: number): number {
+  /** The bisection starts at most `maxDrop` under the ceiling. */
+  nextTarget(z: number, summit: number, maxDrop: number): number {
     const spread = (++this.attempts * GOLDEN_RATIO) % 1;
     if (this.ceiling - z < SCHEDULE.MIN_GAP) {
       this.ceiling = z + SCHEDULE.LIFTED_GAP;
@@ -22,7 +23,8 @@ export class Ladder {
     if (summit < Math.min(this.triedSummit, this.ceiling - SCHEDULE.MIN_GAP)) return (this.triedSummit = summit);
     const share = SCHEDULE.MIN_SHARE + (SCHEDULE.MAX_SHARE - SCHEDULE.MIN_SHARE) * spread;
     const isSummitNear = summit - z <= SCHEDULE.NEAR;
-    return Math.min(summit, z + share * ((isSummitNear ? this.ceiling : Math.min(this.ceiling, summit)) - z));
+    const top = isSummitNear ? this.ceiling : Math.min(this.ceiling, summit);
+    return Math.min(summit, top - (1 - share) * Math.min(maxDrop, top - z));
   }
 
   recordFailure(target: number): void {

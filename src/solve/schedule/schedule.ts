@@ -27,6 +27,7 @@ export class Schedule {
   private readonly approaches: Approach[];
   private attempts = 0;
   private isZ0Hopeless = false;
+  private isFirstAttemptRunning = false;
 
   /** `goal` is the Z at which the search will stop. */
   constructor(
@@ -68,6 +69,7 @@ export class Schedule {
     const target = angleOfTurn(job.targetTurn);
     const isMet = outcome.hasImproved === true && turnOfAngle(z) <= job.targetTurn + DOUBT;
     if (job.style === 'quick') {
+      this.isFirstAttemptRunning = false;
       // Where a few corners hold the route down, the first attempt often ends at the optimum.
       if (!isMet) this.proofs.grant(PROOF_PLAN.SLICE);
       return;
@@ -103,7 +105,9 @@ export class Schedule {
     const { z, upperBound } = this.best;
     const isZ0Due =
       followsCurves && !this.isZ0Hopeless && z < this.z0 && this.z0 <= upperBound && ladder.attempts % 2 === 0;
-    if (!isZ0Due) return ladder.nextTarget(z, this.summit);
+    // Until the first attempt ends, z is far too low to aim by, and low targets are the slowest.
+    const maxDrop = this.isFirstAttemptRunning ? SCHEDULE.EARLY_DROP : Infinity;
+    if (!isZ0Due) return ladder.nextTarget(z, this.summit, maxDrop);
     ladder.attempts++;
     return this.z0;
   }
@@ -120,6 +124,7 @@ export class Schedule {
     } as const;
     const firstTarget = Math.min(this.summit, 180 - SCHEDULE.FIRST_TURN * this.turnScale);
     if (this.attempts++ === 0 && z < firstTarget) {
+      this.isFirstAttemptRunning = true;
       return {
         ...common,
         style: 'quick',
