@@ -20,7 +20,7 @@ export const BELIEFS = {
   SETTLED_VARIANCE: 0.02,
   MAX_REINFORCEMENT: 15,
   /** With more edges a vertex than this, reinforcement is quicker by their ratio to the power HASTE. */
-  USUAL_DEGREE: 130,
+  USUAL_DEGREE: 85,
   HASTE: 1.5,
   /** An edge believed this much needs no more reinforcement. */
   CERTAIN: 0.999,
