@@ -8,7 +8,7 @@ import { npm, ROOT, runOrThrow } from './lib/project.js';
 
 const OTHER_NODES = ['22', '24'];
 const RELEASED_TYPES = `CaseResult, Diagnostic, FileData, GenerateOptions, GradeOptions, Instance, Parsed, Point,
-  ReadMode, Refusal, Route, SetResult, Shape, Solution, SolveOptions, Status, Subtask, Total`;
+  ReadMode, Refusal, Route, SetResult, Shape, Solution, SolveOptions, Status, Subtask, Total, Contestant, RankingRule, Standing`;
 const PROGRAM = `import { generate, getAngle, grade, solve } from 'aerobatics-grader';
 import type { ${RELEASED_TYPES} } from 'aerobatics-grader';
 const result: CaseResult = grade('3 90\\n0 0\\n1 0\\n1 1\\n', [1, 2, 3]);
@@ -63,6 +63,10 @@ function useCommands(label, binFolder, node = process.execPath) {
   run('aerobatics', 'checker', 'cms', '-o', 'checker');
   assert.match(runOrThrow(node, ['checker', SAMPLE[0], SAMPLE[0], SAMPLE[1]], { cwd }), /^0\.615/);
   assert.match(run('aerobatics', 'run', dirname(SAMPLE[0]), '-o', 'best', '--', 'seq', '7'), /new best/);
+  assert.match(run('aerobatics', 'standings', 'contest', 'all.zip'), /100/);
+  run('aerobatics', 'starter', '-o', 'mine');
+  run('aerobatics', 'checker', 'cms', '--cpp', '-o', 'checker.cpp');
+  run('aerobatics', 'export', 'cms', 'contest', '-o', 'task');
   console.log(`ok: the commands, ${label}`);
 }
 

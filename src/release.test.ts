@@ -12,14 +12,17 @@ const FLAGS = {
   gen: '--n --z0 --subtask --contest --shape --seed --count -o --out --force',
   'stand-ins': '-o --out --inputs-only --force',
   solve: '-o --out --time --maximize --seed --threads --steps --json',
-  run: '-o --out --jobs --time-limit --memory-limit --strict --lenient --json',
+  run: '-o --out --jobs --time-limit --memory-limit --grace --repeat --seed --only --unsolved --name --strict --lenient --json',
   pack: '-o --out --force --strict --lenient --json',
   view: '-o --out --strict --lenient',
-  checker: '-o --out --strict --lenient --points --force',
+  checker: '-o --out --strict --lenient --points --force --cpp --pass-fail',
+  starter: '-o --out --force',
+  standings: '--rule --angles --json --csv --strict --lenient',
+  export: '-o --out --answers --strict --lenient --force',
 };
 const FUNCTIONS = `AerobaticsError InputError findSubtask formatInput formatOutput generate getAngle grade parseInput
-  parseOutput scoreFraction solve summarize totalScore upperBound`;
-const SHAPES = 'disc square ring gauss clusters grid line circle tiny planted';
+  parseOutput rank scoreFraction solve summarize totalScore upperBound`;
+const SHAPES = 'disc square ring gauss clusters grid line circle tiny planted spiral curve';
 
 const [number, string, boolean] = [Number, String, Boolean].map((type) => expect.any(type));
 const CASE = {
@@ -58,7 +61,7 @@ test.each(Object.entries(FLAGS))('%s keeps its flags', (command, flags) => {
 
 test('the library keeps its exports', () => {
   for (const name of FUNCTIONS.split(/\s+/)) expect(library[name], name).toBeTypeOf('function');
-  expect(library.SHAPES.slice(0, 10)).toEqual(SHAPES.split(' '));
+  expect(library.SHAPES.slice(0, 12)).toEqual(SHAPES.split(' '));
   expect(library.SUBTASKS[3]).toEqual({ id: 4, n: 1000, z0: 156, maxScore: 20 });
   expect(new library.InputError('')).toBeInstanceOf(library.AerobaticsError);
 });
