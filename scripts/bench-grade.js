@@ -67,8 +67,8 @@ function lyingZipBomb() {
   return bytes;
 }
 
-function report(label, args, expected, options, script = GRADE) {
-  const runs = [1, 2, 3, 4, 5].map(() => measured(script, args, options));
+function report(label, args, expected, { script = GRADE, repeats = 5, ...options } = {}) {
+  const runs = Array.from({ length: repeats }, () => measured(script, args, options));
   for (const run of runs) assert.match(run.stdout, expected);
   const megabytes = Math.max(...runs.map((run) => run.megabytes));
   console.log(`${label}: ${median(runs.map((run) => run.seconds)).toFixed(2)} s, ${megabytes.toFixed(0)} MB`);
@@ -96,13 +96,10 @@ try {
   for (const count of [1000, 10_000]) {
     writeClass(`class-${count}`, count);
     const args = ['standings', at('six'), at(`class-${count}`)];
-    report(
-      `Standings of ${count} contestants, six full-size outputs each`,
-      args,
-      new RegExp(`student-${count} `),
-      {},
-      AEROBATICS,
-    );
+    report(`Standings of ${count} contestants, six full-size outputs each`, args, new RegExp(`student-${count} `), {
+      script: AEROBATICS,
+      repeats: count > 1000 ? 1 : 5,
+    });
   }
 
   console.log('Refusals (target 1 s, 150 MB):');
