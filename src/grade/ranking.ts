@@ -3,6 +3,7 @@ import type { Total } from '../task/score.js';
 import { isBetter, type CaseResult } from './result.js';
 import { meanFraction, summarize, type SetResult } from './set.js';
 
+/** The first is the default. */
 export const RANKING_RULES = ['best-per-subtask', 'best-submission'] as const;
 export type RankingRule = (typeof RANKING_RULES)[number];
 

@@ -95,5 +95,5 @@ export function rank(contestants: readonly Contestant[], options?: { rule?: Rank
     throw new AerobaticsError(
       `each submission of ${quote(odd.name)} must have one result for each input, with its own name`,
     );
-  return assignRanks(checked.map((contestant) => scoreContestant(contestant, rule ?? 'best-per-subtask')));
+  return assignRanks(checked.map((contestant) => scoreContestant(contestant, rule ?? RANKING_RULES[0])));
 }

@@ -22,7 +22,7 @@ export function gatherCases(inputPath: string, outputPath: string | undefined, m
   if (outputPath === undefined && !isSetPath(inputPath)) {
     const [file] = openInputs(inputPath, false).files;
     return {
-      cases: [{ input: loadInput(file, mode), output: null, grading: null }],
+      cases: [withOutput(loadInput(file, mode), null, mode)],
       set: null,
       reads: [file.diskPath],
     };
@@ -35,7 +35,7 @@ export function gatherCases(inputPath: string, outputPath: string | undefined, m
   });
   const cases = set.cases.flatMap((result) => caseOf.get(result) ?? []);
   if (outputPath !== undefined || set.cases.some(({ status }) => status !== 'missing')) return { cases, set, reads };
-  return { cases: cases.map(({ input }) => ({ input, output: null, grading: null })), set: null, reads };
+  return { cases: cases.map(({ input }) => withOutput(input, null, mode)), set: null, reads };
 }
 
 /** What a page without inputs starts with. */

@@ -8,7 +8,7 @@ import { claimsIn, type Claim, type PlaceClaims } from './claims.js';
 import type { InputSet } from './find-inputs.js';
 import type { InputFile } from './input-file.js';
 import { outputNameFor } from './names.js';
-import { capped, describeClaims, describeSets, describeStrays, nameOf } from './remarks.js';
+import { capped, describeClaims, describeSets, describeStrays, folderInWords, nameOf } from './remarks.js';
 
 export interface PairedOutputs {
   source: Folder;
@@ -50,7 +50,7 @@ function pairWith(inputs: InputSet, source: Folder, used: readonly PlaceClaims[]
   const outputFor = (input: InputFile): Output => {
     const claim = chosen.get(input);
     if (claim) return readAsOutput(claim.file, nameOf(claim));
-    const reason = `no such file in ${source.path === '.' ? 'this folder' : source.path}`;
+    const reason = `no such file in ${folderInWords(source)}`;
     return { name: outputNameFor(input.name), status: 'missing', reason };
   };
   return { source, chosen, outputFor, warnings: describeClaims(claims), refusal: null };

@@ -11,6 +11,8 @@ const MAX_WARNINGS_OF_A_KIND = 8;
 
 export const nameOf = ({ place, file }: Pick<Claim, 'place' | 'file'>) => pathIn(place.relative, file.name);
 
+export const folderInWords = ({ path }: Folder) => (path === '.' ? 'this folder' : path);
+
 export function capped(warnings: readonly string[], more: string): string[] {
   const surplus = warnings.length - MAX_WARNINGS_OF_A_KIND;
   return surplus > 1 ? [...warnings.slice(0, MAX_WARNINGS_OF_A_KIND), `${surplus} more ${more}`] : [...warnings];
@@ -58,7 +60,7 @@ export function describeStrays(
     return place.files
       .filter((file) => !claimed.has(file) && !inputKeys.has(nameKey(file.name)))
       .flatMap((file) => {
-        const stray = `${nameOf({ place, file })} in ${source.path === '.' ? 'this folder' : source.path} pairs with no input`;
+        const stray = `${nameOf({ place, file })} in ${folderInWords(source)} pairs with no input`;
         const namesake = isPlainTextName(file.name) && namesakes.get(file.name);
         if (namesake) return `${stray}: ${namesake} does not start with "N Z0"`;
         // A file of any other name matters only when it may be the one that is missing.

@@ -1,5 +1,6 @@
 // Folders, zips and dropped files as one kind of source. Nothing is listed or read until it is asked for.
 // Apart from disk.ts, this folder runs in a browser too.
+import { groupBy } from '../../format/group-by.js';
 import type { Output } from '../../grade/case.js';
 import { compareNames, isHidden } from '../pairing/names.js';
 
@@ -72,16 +73,12 @@ export interface NestedFile {
 export function listNested(parent: Folder, nested: readonly NestedFile[]): Listing {
   const kind = parent.kind === 'folder' ? 'folder' : 'folder in a zip';
   const entry = (name: string) => ({ name, path: pathIn(parent.path, name), diskPath: parent.diskPath });
+  const visible = nested.filter(({ steps }) => !isHidden(steps[0]));
   const files = new Map<string, SourceFile>();
-  const inner = new Map<string, NestedFile[]>();
-  for (const { steps, read } of nested) {
-    const [name] = steps;
-    if (isHidden(name)) continue;
-    if (steps.length === 1) files.set(name, { ...entry(name), read });
-    else if (inner.has(name)) inner.get(name)?.push({ steps: steps.slice(1), read });
-    else inner.set(name, [{ steps: steps.slice(1), read }]);
-  }
-  const folders = [...inner].map(([name, contents]) => {
+  for (const { steps, read } of visible) if (steps.length === 1) files.set(steps[0], { ...entry(steps[0]), read });
+  const deeper = visible.filter(({ steps }) => steps.length > 1);
+  const folders = [...groupBy(deeper, ({ steps }) => steps[0])].map(([name, within]) => {
+    const contents = within.map(({ steps, read }) => ({ steps: steps.slice(1), read }));
     const folder: Folder = {
       ...entry(name),
       kind,

@@ -24,15 +24,16 @@ export class Fan {
     this.placeOf = new Uint16Array(points.length);
     this.start = new Uint16Array(size);
     this.end = new Uint16Array(size);
+    const narrowest = Math.acos(limit) - DOUBT;
     const isSharp = (a: number, b: number) => cosineAt(points[v], points[a], points[b]) >= limit;
-    this.arrange(others, direction, Math.acos(limit) - DOUBT, isSharp);
+    this.arrange(others, direction, narrowest, isSharp);
 
     // Right at the limit, rounding allows some points of one direction and not others. Sorting those by their own windows
     // keeps the allowed ones together, so that the windows which end among them are tight.
     if (!others.some((w, place) => place > 0 && direction[w] === direction[others[place - 1]])) return;
     const lean = (w: number) => this.start[this.placeOf[w]] + this.end[this.placeOf[w]];
     others.sort((a, b) => direction[a] - direction[b] || lean(a) - lean(b));
-    this.arrange(others, direction, Math.acos(limit) - DOUBT, isSharp);
+    this.arrange(others, direction, narrowest, isSharp);
   }
 
   private arrange(
