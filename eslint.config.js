@@ -49,4 +49,9 @@ export default defineConfig(
     rules: { 'no-console': 'error' },
   },
   layerRules,
+  {
+    files: ['src/files/source/*.ts'],
+    ignores: TESTS,
+    rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns: ['../pairing/*'] }] },
+  },
 );

@@ -3,7 +3,8 @@ import { nameKey } from '../files/pairing/claims.js';
 import { findInputs, isWholeContest, NoInputsError, singleInput, type InputSet } from '../files/pairing/find-inputs.js';
 import { findOutputs, type PairedOutputs } from '../files/pairing/find-outputs.js';
 import { asInputFile, loadInput, type InputFile } from '../files/pairing/input-file.js';
-import { isArchiveName, isOutputName, outputNameFor, outputNamesFor } from '../files/pairing/names.js';
+import { isOutputName, outputNameFor, outputNamesFor } from '../files/pairing/names.js';
+import { isArchiveName } from '../files/source/names.js';
 import {
   byName,
   isUnread,

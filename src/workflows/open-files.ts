@@ -2,7 +2,7 @@
 import { dirname } from 'node:path';
 import { findInputs, singleInput, type InputSet } from '../files/pairing/find-inputs.js';
 import { findOutputs, type PairedOutputs } from '../files/pairing/find-outputs.js';
-import { isZipName } from '../files/pairing/names.js';
+import { isZipName } from '../files/source/names.js';
 import { readOutputFile, STANDARD_INPUT } from '../files/read.js';
 import { openOutputs, openPath } from '../files/source/disk.js';
 import { isFolder, isUnread, readAsOutput, type Folder, type SourceFile } from '../files/source/source.js';

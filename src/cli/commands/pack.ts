@@ -1,4 +1,4 @@
-import { isZipName } from '../../files/pairing/names.js';
+import { isZipName } from '../../files/source/names.js';
 import { AerobaticsError } from '../../format/errors.js';
 import { counted, listed } from '../../format/text.js';
 import { extraCases } from '../../grade/set.js';

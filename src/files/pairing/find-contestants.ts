@@ -5,7 +5,7 @@ import { byName, isFolder, isUnread, type Folder, type Listing, type SourceFile 
 import { foldersAndArchives, zipFolder } from '../source/zip.js';
 import { claimsIn } from './claims.js';
 import type { InputSet } from './find-inputs.js';
-import { isArchiveName } from './names.js';
+import { isArchiveName } from '../source/names.js';
 
 export interface NamedEntry {
   name: string;

@@ -1,5 +1,4 @@
 // Which file names are inputs and outputs, and which belong together. Letter case never matters.
-import naturalCompare from 'string-natural-compare';
 
 const INPUT_PREFIX = /^input(?![a-z])(?=[^.]*(\.txt)?$)/i;
 const INPUT_SUFFIX = /\.in(?=(\.txt)?$)/i;
@@ -35,19 +34,6 @@ export function outputNamesFor(inputName: string): string[] {
   return [...new Set([outputNameFor(inputName), submissionNameFor(inputName)])];
 }
 
-export function isZipName(name: string): boolean {
-  return /\.zip$/i.test(name);
-}
-
-export function isArchiveName(name: string): boolean {
-  return /\.(zip|7z|rar|tar|tgz|gz|xz|bz2|zst)$/i.test(name);
-}
-
-/** Dot files, and what macOS adds to a zip. */
-export function isHidden(name: string): boolean {
-  return /^(\.|__MACOSX$)/i.test(name);
-}
-
 export function isSamplePath(path: string): boolean {
   return /sample|example/i.test(path);
 }
@@ -78,9 +64,4 @@ export function lastNumberIn(name: string): number {
 /** Whether the name says "output" or "answer", in any style. */
 export function mayNameOutput(name: string): boolean {
   return name.toLowerCase().search(OUTPUT_WORD) >= 0 && /^[^.]*$|\.(txt|out|output|ans|a|\d+)$/i.test(name);
-}
-
-/** Orders case-2 before case-10. */
-export function compareNames(a: string, b: string): number {
-  return naturalCompare(a, b, { caseInsensitive: true }) || naturalCompare(a, b);
 }

@@ -2,7 +2,7 @@
 // Apart from disk.ts, this folder runs in a browser too.
 import { groupBy } from '../../format/group-by.js';
 import type { Output } from '../../grade/case.js';
-import { compareNames, isHidden } from '../pairing/names.js';
+import { compareNames, isHidden } from './names.js';
 
 /** Why a file or folder gives nothing. */
 export interface Unread {

@@ -1,5 +1,5 @@
 // Files that are dropped, picked or pasted, read into memory under the limits of the command.
-import { isArchiveName, isHidden } from '../../../files/pairing/names.js';
+import { isArchiveName, isHidden } from '../../../files/source/names.js';
 import { tooLarge, type NestedFile } from '../../../files/source/source.js';
 import { MAX_ZIP_BYTES } from '../../../files/source/zip.js';
 import { MAX_FILE_BYTES } from '../../../format/decode.js';
