@@ -1,39 +1,88 @@
 // File names that are not UTF-8, as Windows writes them into zips: in the code page of its language, unmarked.
+// Most bytes decode in several code pages, so one is taken only if every name then reads as plausible text.
 
-/** Each with the text that shows it to be the wrong guess. Most bytes decode in several of them. */
-const CODE_PAGES: readonly (readonly [encoding: string, unlikely: RegExp])[] = [
-  ['shift_jis', /[\ue000-\uf8ff\uff61-\uff9f]/],
-  ['euc-kr', /[^\0-\x7f\uac00-\ud7a3]/],
-  ['gbk', /[\ue000-\uf8ff]/],
-  ['big5', /[\ue000-\uf8ff]/],
-  ['shift_jis', /[\ue000-\uf8ff]/],
-];
-const UTF_8 = new TextDecoder('utf-8');
-const BACKSLASH = 0x5c;
-
-function decodeAll(encoding: string, names: readonly Uint8Array[]): string[] | null {
-  try {
-    const decoder = new TextDecoder(encoding, { fatal: true });
-    return names.map((name) => decoder.decode(name));
-  } catch {
-    return null;
-  }
+interface CodePage {
+  decode(name: Uint8Array): string;
+  isPlausible(text: string, name: Uint8Array): boolean;
 }
+
+/** The letters of code page 850 from 0x80 on, which agree with 437 where both have one. TextDecoder has neither. */
+const DOS_LETTERS =
+  'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø?Ø??áíóúñÑ???????????????ÁÂÀ??????????????ãÃ????????ðÐÊËÈ?ÍÎÏ?????Ì?ÓßÔÒõÕ?þÞÚÛÙýÝ';
+const UTF_8 = new TextDecoder('utf-8');
+
+function byteByByte(name: Uint8Array, beyondAscii: (byte: number) => string): string {
+  return Array.from(name, (byte) => (byte < 0x80 ? String.fromCharCode(byte) : beyondAscii(byte))).join('');
+}
+
+function decodeDos(name: Uint8Array): string {
+  return byteByByte(name, (byte) => (DOS_LETTERS[byte - 0x80] ?? '?').replace('?', '\ufffd'));
+}
+
+function decoderFor(encoding: string): CodePage['decode'] {
+  return (name) => new TextDecoder(encoding).decode(name);
+}
+
+/** The words that have a character beyond ASCII. */
+function foreignWords(text: string): string[] {
+  return (text.match(/(?:[A-Za-z]|[^\0-\x7f])+/g) ?? []).filter((word) => /[^A-Za-z]/.test(word));
+}
+
+/** Mostly plain letters, with capitals only where a name has them: "Müller" or "MÜLLER", and not "RenÚ". */
+function isWestern(text: string): boolean {
+  return foreignWords(text).every(
+    (word) =>
+      /^\p{Script=Latin}+$/u.test(word) &&
+      /^(\p{Lu}+|\p{Lu}?\p{Ll}+([A-Z]\p{Ll}+)*)$/u.test(word) &&
+      2 * word.replace(/[A-Za-z]/g, '').length < word.length,
+  );
+}
+
+/** Only characters of the script, and none alone among Latin letters, as an accent read with its neighbour would be. */
+function isEastern(text: string, script: RegExp): boolean {
+  const isStranded = (word: string) => word.length > 1 && word.replace(/[A-Za-z]/g, '').length === 1;
+  return foreignWords(text).every((word) => script.test(word.replace(/[A-Za-z]/g, '')) && !isStranded(word));
+}
+
+/** Chinese bytes often decode as Korean too, but then to syllables with rare consonants and vowels. */
+function isKorean(text: string): boolean {
+  const syllables = text.match(/[가-힣]/g) ?? [];
+  const isCommon = (syllable: string) => /^[ᄀᄂᄃᄅ-ᄇᄉᄋᄌᄎ-ᄒ][^ᅤᅫᅰ][ᆨᆫᆯᆷᆸᆺᆼ]?$/u.test(syllable.normalize('NFD'));
+  return isEastern(text, /^[가-힣]+$/) && 3 * syllables.filter(isCommon).length >= 2 * syllables.length;
+}
+
+const HAN = /^[\u3000-\u3011\u4e00-\u9fff\uff01-\uff5e]+$/;
+const JAPANESE = /^[\u3000-\u3011\u3041-\u30ff\u4e00-\u9fff\uff01-\uff5e]+$/;
+/** GBK's everyday characters, those of GB 2312, have two high bytes. */
+const EVERYDAY_GBK = /^(?:[^%]|%(?:a[13]|[b-f].)%[a-f].)*$/;
 
 /** Distinct names stay distinct, and the bytes can be told. */
 function escaped(name: Uint8Array): string {
-  return Array.from(name, (byte) => (byte < 0x80 ? String.fromCharCode(byte) : `%${byte.toString(16)}`)).join('');
+  return byteByByte(name, (byte) => `%${byte.toString(16)}`);
 }
 
+const CODE_PAGES: readonly CodePage[] = [
+  { decode: decodeDos, isPlausible: isWestern },
+  { decode: decoderFor('windows-1252'), isPlausible: isWestern },
+  { decode: decoderFor('shift_jis'), isPlausible: (text) => isEastern(text, JAPANESE) },
+  { decode: decoderFor('euc-kr'), isPlausible: isKorean },
+  { decode: decoderFor('gbk'), isPlausible: (text, name) => isEastern(text, HAN) && EVERYDAY_GBK.test(escaped(name)) },
+  { decode: decoderFor('ibm866'), isPlausible: (text) => isEastern(text, /^[А-ЯЁ]?[а-яё]+$/) },
+  { decode: decoderFor('big5'), isPlausible: (text) => isEastern(text, HAN) },
+  { decode: decoderFor('shift_jis'), isPlausible: (text) => isEastern(text, /^[\uff66-\uff9f]{3,}$/) },
+];
+
 function decodeLegacy(names: readonly Uint8Array[]): string[] {
-  // In a one-byte code page, a guess at a two-byte one could swallow the separator before an output's name.
+  // A guess at a two-byte code page could swallow the separator before an output's name.
   const keepsSeparator = (text: string, name: Uint8Array) =>
-    !name.includes(BACKSLASH) || !/\\out[^\\/]*$/i.test(escaped(name)) || /\\out[^\\/]*$/i.test(text);
-  for (const [encoding, unlikely] of CODE_PAGES) {
-    const texts = decodeAll(encoding, names);
-    if (texts?.every((text, index) => !unlikely.test(text) && keepsSeparator(text, names[index]))) return texts;
-  }
-  return names.map(escaped);
+    !/\\out[^\\/]*$/i.test(escaped(name)) || /\\out[^\\/]*$/i.test(text);
+  const fitting = CODE_PAGES.find((page) =>
+    names.every((name) => {
+      const text = page.decode(name);
+      return page.isPlausible(text, name) && keepsSeparator(text, name);
+    }),
+  );
+  return names.map((name) => fitting?.decode(name) ?? escaped(name));
 }
 
 /** The names of one zip or folder, which share a code page. */
