@@ -1,6 +1,7 @@
 import { readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import {
   inputsIn,
@@ -144,6 +145,20 @@ describe('a zip', () => {
     expect(gradeZip(withBytes(zip, 'OLDout', 'output'))).toMatchObject({ total: { exact: 100 }, warnings: [] });
   });
 
+  test('link is followed within the zip, and is never read as text', () => {
+    const link = (target) => [Buffer.from(target), { os: 3, attrs: 0o120777 * 2 ** 16 }];
+    const set = gradeZip(
+      zipSync({
+        'a/route': Buffer.from(lines(upTo(15))),
+        'b/output_01.txt': link('../a/route'),
+        'b/output_02.txt': link('../../a/route'),
+        'b/output_03.txt': link('output_03.txt'),
+      }),
+    );
+    expect(statuses(set)).toBe('fiimmm');
+    expect(set.cases[1].message).toContain('it is a link to "../../a/route", which is no file in the zip');
+  });
+
   test('may have bytes before it', () => {
     expect(gradeZip(Buffer.concat([Buffer.from('#!/bin/sh\n'), zipOf(outputsIn(''))])).total.exact).toBe(100);
     expect(gradeZip(Buffer.concat([Buffer.alloc(9), readFileSync(testdata('zip64.zip'))])).cases[0].status).toBe(
@@ -154,7 +169,7 @@ describe('a zip', () => {
   test.each([
     ['Shift-JIS', '\x95\\.v2/', '表.v2/'],
     ['EUC-KR', '\xb1\xe8\xb9\xce/', '김민/'],
-    ['code page 437', 'Malm\x94\\', 'Malm%94/'],
+    ['code page 437', 'Malm\x94\\', 'Malmö/'],
   ])('name in %s hides no output', (_, bytes, shown) => {
     const placeholder = 'Q'.repeat(bytes.length);
     const set = gradeZip(

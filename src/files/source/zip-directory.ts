@@ -5,6 +5,8 @@
 export interface ZipEntry {
   name: Uint8Array;
   isEncrypted: boolean;
+  /** A symbolic link, whose data is the path that it leads to. */
+  isLink: boolean;
   method: number;
   crc: number;
   size: number;
@@ -23,6 +25,7 @@ const [LOCAL_HEADER, CENTRAL_HEADER, END, ZIP64_END, ZIP64_LOCATOR] = [
 ];
 const [END_BYTES, ZIP64_END_BYTES, ZIP64_LOCATOR_BYTES] = [22, 56, 20];
 const [ZIP64_FIELD, UNICODE_NAME_FIELD] = [0x0001, 0x7075];
+const [UNIX_FILE_TYPE, UNIX_LINK] = [0o170000, 0o120000];
 const IN_ZIP64_FIELD = 0xffffffff;
 
 function readerOf(bytes: Uint8Array) {
@@ -83,6 +86,7 @@ export function entriesOf(zip: Uint8Array, { start, count, lead }: Directory): Z
       // That field has a version and a CRC before the name.
       name: extraField(extra, UNICODE_NAME_FIELD)?.subarray(5) ?? zip.subarray(at + 46, nameEnd),
       isEncrypted: (u16(at + 8) & 1) === 1,
+      isLink: (u16(at + 40) & UNIX_FILE_TYPE) === UNIX_LINK,
       method: u16(at + 10),
       crc: u32(at + 16),
       size,

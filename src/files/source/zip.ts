@@ -2,6 +2,7 @@
 import CRC32 from 'crc-32';
 import { Inflate } from 'fflate/browser';
 import { describeArchive, MAX_FILE_BYTES } from '../../format/decode.js';
+import { quote } from '../../format/text.js';
 import { isArchiveName } from './names.js';
 import { decodeNames } from './legacy-names.js';
 import {
@@ -19,6 +20,7 @@ import { entriesOf, findDirectory, type ZipEntry } from './zip-directory.js';
 
 export const MAX_ZIP_BYTES = 32 * 2 ** 20;
 const MAX_ZIP_ENTRIES = 10_000;
+const MAX_LINKS = 8;
 // Deflate expands up to about 1000 times, so a piece overshoots the size limit by a few MiB at most.
 const PIECE_BYTES = 4096;
 const [STORED, DEFLATED] = [0, 8];
@@ -53,6 +55,26 @@ function unpack({ isEncrypted, method, crc, size, packed }: ZipEntry, limit = MA
   return data && CRC32.buf(data) >>> 0 === crc ? data : { reason: 'it cannot be unpacked: the zip is damaged' };
 }
 
+const stepsOf = (path: string) => path.split(/[\\/]/).filter((step) => step !== '' && step !== '.');
+
+/** Reads entries by their paths, and follows links as far as they stay in the zip. */
+function readerFor(entries: readonly ZipEntry[], paths: readonly string[]) {
+  const indexOf = new Map(paths.map((path, index) => [stepsOf(path).join('/'), index]));
+  return function read(index: number, limit?: number, linksLeft = MAX_LINKS): Uint8Array | Unread {
+    const data = unpack(entries[index], limit);
+    if (!entries[index].isLink || isUnread(data)) return data;
+    const target = new TextDecoder().decode(data);
+    const steps = stepsOf(paths[index]).slice(0, -1);
+    for (const step of stepsOf(target)) {
+      if (step === '..' && (steps.at(-1) ?? '..') !== '..') steps.pop();
+      else steps.push(step);
+    }
+    const found = target.startsWith('/') ? undefined : indexOf.get(steps.join('/'));
+    if (found !== undefined && linksLeft > 0) return read(found, limit, linksLeft - 1);
+    return { reason: `it is a link to ${quote(target)}, which is no file in the zip; zip the file itself` };
+  };
+}
+
 function filesOf(zip: Uint8Array): NestedFile[] | Unread {
   // Asked first, since a tar can hold a zip's directory verbatim.
   const otherArchive = describeArchive(zip);
@@ -61,10 +83,12 @@ function filesOf(zip: Uint8Array): NestedFile[] | Unread {
     const directory = findDirectory(zip);
     if (directory.count > MAX_ZIP_ENTRIES) return { reason: `the zip has over ${MAX_ZIP_ENTRIES} entries` };
     const entries = entriesOf(zip, directory);
-    return decodeNames(entries).flatMap((path, index) => {
-      const steps = path.split(/[\\/]/).filter((step) => step !== '' && step !== '.' && step !== '..');
+    const paths = decodeNames(entries);
+    const read = readerFor(entries, paths);
+    return paths.flatMap((path, index) => {
+      const steps = stepsOf(path).filter((step) => step !== '..');
       const isFolder = steps.length === 0 || /[\\/]$/.test(path);
-      return isFolder ? [] : { steps, read: (limit?: number) => unpack(entries[index], limit) };
+      return isFolder ? [] : { steps, read: (limit?: number) => read(index, limit) };
     });
   } catch (error) {
     if (error instanceof RangeError) return { reason: 'it is not a zip, or it is damaged' };
