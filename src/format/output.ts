@@ -1,4 +1,6 @@
 import type { Route } from '../task/instance.js';
+import { MIN_N } from '../task/limits.js';
+import { isPermutation } from '../task/route.js';
 import type { FileData } from './decode.js';
 import { refuse, type Parsed, type ReadMode } from './diagnostic.js';
 import { refuseUnlessRoute } from './route-causes.js';
@@ -60,6 +62,13 @@ export function readRoute(data: FileData, n: number, mode: ReadMode = 'default')
 export function parseOutput(data: FileData, n: number, { mode }: { mode?: ReadMode } = {}): Parsed<Route> {
   const read = readRoute(data, n, mode);
   return read.ok ? { ...read, value: read.value.route } : read;
+}
+
+/** Null unless the data is a route for some N, in any form that --lenient reads. */
+export function routeLengthOf(data: FileData): number | null {
+  const read = readRows(data, 'output');
+  const values = read.ok ? read.value.flatMap((row) => row.values ?? NaN) : [];
+  return values.length >= MIN_N && isPermutation(values, values.length) ? values.length : null;
 }
 
 /** The canonical bytes: one number a line, LF, a final newline. */

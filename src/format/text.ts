@@ -30,7 +30,13 @@ export function counted(count: number, noun: string): string {
 
 /** "a and b", "a, b and c", or the first few and how many more. */
 export function listed(names: readonly string[]): string {
-  const shown =
-    names.length > MAX_LISTED ? [...names.slice(0, MAX_LISTED - 1), `${names.length - MAX_LISTED + 1} more`] : names;
+  const shown = capped(names, '');
   return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}`;
+}
+
+/** The first few lines, and one that counts the rest: "3 more `what`". */
+export function capped(lines: readonly string[], what: string, most = MAX_LISTED): string[] {
+  return lines.length > most
+    ? [...lines.slice(0, most - 1), `${lines.length - most + 1} more ${what}`.trim()]
+    : [...lines];
 }

@@ -36,3 +36,7 @@ export function textsInZip(...path) {
     Object.entries(unzipSync(readFileSync(join(...path)))).map(([name, data]) => [name, strFromU8(data)]),
   );
 }
+
+/** The same files, in a folder. */
+export const within = (prefix, files) =>
+  Object.fromEntries(Object.entries(files).map(([name, data]) => [prefix + name, data]));

@@ -1,12 +1,19 @@
-import { join } from 'node:path';
+import { join, sep } from 'node:path';
 import { gradeSet } from '../workflows/grade-set.js';
 import { openInputsAndOutputs } from '../workflows/open-files.js';
 import { folderWith } from './files.js';
 
-/** What `grade` gives for paths within a new folder of `files`. That folder's own path is left out of all messages. */
+/** What `grade` gives for paths within a folder. That folder's own path is left out of all messages. */
+export function gradeAt(folder, inputPath, outputPath) {
+  const { inputs, outputs } = openInputsAndOutputs(join(folder, inputPath), outputPath && join(folder, outputPath));
+  const shortened = (_, value) =>
+    typeof value === 'string' ? value.replaceAll(folder + sep, '').replaceAll(sep, '/') : value;
+  return JSON.parse(JSON.stringify(gradeSet(inputs, outputs), shortened));
+}
+
+/** The same, in a new folder of `files`. */
 export function gradeIn(files, inputPath, outputPath, prepare = () => {}) {
   const folder = folderWith(files);
   prepare(folder);
-  const { inputs, outputs } = openInputsAndOutputs(join(folder, inputPath), outputPath && join(folder, outputPath));
-  return JSON.parse(JSON.stringify(gradeSet(inputs, outputs)).replaceAll(`${folder}/`, ''));
+  return gradeAt(folder, inputPath, outputPath);
 }

@@ -1,9 +1,8 @@
 // The cases that a page holds, and what dropped or pasted files do to them. It runs in the browser.
-import { nameKey } from '../files/pairing/claims.js';
 import { findInputs, isWholeContest, NoInputsError, singleInput, type InputSet } from '../files/pairing/find-inputs.js';
-import { findOutputs, type PairedOutputs } from '../files/pairing/find-outputs.js';
+import { findOutputs, type FoundOutputs } from '../files/pairing/find-outputs.js';
 import { asInputFile, loadInput, type InputFile } from '../files/pairing/input-file.js';
-import { isOutputName, outputNameFor, outputNamesFor } from '../files/pairing/names.js';
+import { isOutputName, nameKey, outputNameFor, outputNamesFor } from '../files/pairing/names.js';
 import { isArchiveName } from '../files/source/names.js';
 import {
   byName,
@@ -22,7 +21,8 @@ import { gradeCase, type Output } from '../grade/case.js';
 import type { InputCase } from '../grade/input-case.js';
 import type { CaseResult, Grading } from '../grade/result.js';
 import { singleCase, summarize, type SetResult } from '../grade/set.js';
-import { describeSwaps, SUSPECT_BELOW } from '../grade/swaps.js';
+import { SUSPECT_BELOW } from '../grade/swaps.js';
+import { gradeSet } from './grade-set.js';
 
 export interface ViewedCase {
   input: InputCase;
@@ -148,22 +148,23 @@ export class Board {
     this.isPlaceholder = false;
   }
 
-  private takeOutputs(folder: Folder, dropped: readonly InputFile[], report: DropReport): PairedOutputs {
+  private takeOutputs(folder: Folder, dropped: readonly InputFile[], report: DropReport): FoundOutputs {
     const droppedAs = new Map(dropped.map((file) => [file.name, file]));
     const files = this.cases.map(({ input }) => droppedAs.get(input.name) ?? asFile(input));
     const source = dropped.length > 0 ? folder : { ...droppedFolder([]), id: 'page', path: 'INPUTS' };
-    const paired = findOutputs({ source, files, wholeSet: files, warnings: [] }, folder);
-    files.forEach(
-      (file, index) => paired.chosen.has(file) && this.replaceOutput(index, paired.outputFor(file), report),
-    );
-
-    const suspects = this.cases.flatMap(({ input, output, grading }, index) => {
-      const z = grading?.result.z ?? null;
-      return output && paired.chosen.has(files[index]) && (z ?? 0) < SUSPECT_BELOW ? { input, output, z } : [];
+    const inputs: InputSet = { source, files, wholeSet: files, skipped: [], warnings: [] };
+    const found = findOutputs(inputs, folder);
+    const rowOf = new Map(this.cases.map(({ input }, row) => [input.name, row]));
+    const { warnings } = gradeSet(inputs, found, {
+      mode: this.mode,
+      load: ({ name }) => this.cases[rowOf.get(name) ?? 0].input,
+      onCase: ({ name }, _, output) => {
+        const row = rowOf.get(name) ?? 0;
+        if (found.sets[0].chosen.has(files[row])) this.replaceOutput(row, output, report);
+      },
     });
-    if (report.changes.length > 0 || dropped.length === 0)
-      report.warnings.push(...paired.warnings, ...describeSwaps(suspects, this.mode));
-    return paired;
+    if (report.changes.length > 0 || dropped.length === 0) report.warnings.push(...warnings);
+    return found;
   }
 
   /** The case shown, unless the output is a fair route for another and not for that. */

@@ -1,7 +1,7 @@
 // Checks the contest's six inputs, finds an answer for each, and writes a judge's package of them.
 import { join } from 'node:path';
 import type { InputSet } from '../files/pairing/find-inputs.js';
-import { findOutputs } from '../files/pairing/find-outputs.js';
+import { findOutputs, outputIn } from '../files/pairing/find-outputs.js';
 import { loadInput } from '../files/pairing/input-file.js';
 import { openOutputs } from '../files/source/disk.js';
 import { refuseToOverwrite, refuseToReplace, writeFolder } from '../files/write.js';
@@ -14,6 +14,7 @@ import type { InputCase } from '../grade/input-case.js';
 import type { CaseResult, Grading } from '../grade/result.js';
 import { extraCases, summarize, type SetResult } from '../grade/set.js';
 import { SUBTASKS } from '../task/subtasks.js';
+import { gradeSet } from './grade-set.js';
 import { diskPathsOf } from './open-files.js';
 
 /** Both in canonical form. */
@@ -62,14 +63,16 @@ export async function exportTask(inputs: InputSet, folder: string, options: Expo
   );
   if (!options.isForced) refuseToOverwrite(paths);
   refuseToReplace(
-    [...diskPathsOf(inputs), ...[...(given?.chosen.values() ?? [])].map(({ file }) => file.diskPath)],
+    [...diskPathsOf(inputs), ...[...(given?.sets[0].chosen.values() ?? [])].map(({ file }) => file.diskPath)],
     paths,
   );
 
   const cases: TaskCase[] = [];
   const results: CaseResult[] = [];
   for (const { file, input } of six) {
-    const { result, route } = given ? gradeCase(input, given.outputFor(file)) : await options.solveInput(input);
+    const { result, route } = given
+      ? gradeCase(input, outputIn(given, given.sets[0], file))
+      : await options.solveInput(input);
     if (route === null) throw new AerobaticsError(`--answers has no route for ${input.name}: ${result.message}`);
     if (result.status !== 'full')
       warnings.push(`the answer for ${input.name} is under Z0, so full marks may be out of reach`);
@@ -77,5 +80,8 @@ export async function exportTask(inputs: InputSet, folder: string, options: Expo
     results.push(result);
   }
   writeFolder(folder, options.makePackage(cases), true);
-  return { ...summarize(results), warnings: [...warnings, ...(given?.warnings ?? [])] };
+  return {
+    ...summarize(results),
+    warnings: [...new Set([...warnings, ...(given ? gradeSet(inputs, given).warnings : [])])],
+  };
 }

@@ -129,7 +129,10 @@ describe('a zip', () => {
     const old = zipSync({ 'output_01.txt': strToU8('x'.repeat(36)) });
     // At level 0 the inner zip's headers stand verbatim, as they do whenever deflate cannot shrink it.
     const set = await gradeZip(streamedZip({ 'old.zip': old, ...entries() }, { level: 0 }));
-    expect(set).toMatchObject({ total: { exact: 100 }, warnings: [] });
+    expect(set).toMatchObject({
+      total: { exact: 100 },
+      warnings: [expect.stringContaining('its top level and old.zip')],
+    });
   });
 
   test('in the Zip64 format is read', async () => {
@@ -159,7 +162,7 @@ describe('a zip', () => {
   test('with two files for a row grades the shallower, and says so', async () => {
     const set = await gradeZip(zipSync({ 'old/output_01.txt': strToU8('x'), ...entries() }));
     expect(set.total.exact).toBe(100);
-    expect(set.warnings).toEqual([expect.stringContaining('output_01.txt and old/output_01.txt claim the row')]);
+    expect(set.warnings).toEqual([expect.stringContaining('(its top level and old); only its top level')]);
   });
 
   test('loses only the row of a bomb, even one that lies about its size', async () => {

@@ -4,7 +4,8 @@ import { expect, test } from 'vitest';
 import { readInputCase } from '../grade/input-case.js';
 import { lines } from '../testing/cases.js';
 import { folderWith, readText } from '../testing/files.js';
-import { BestFile, bestFilesFor } from './keep-best.js';
+import { bestFilesFor } from './best-files.js';
+import { BestFile } from './keep-best.js';
 import { openInputs } from './open-files.js';
 
 const INPUT = '4 10\n0 0\n10 0\n20 0\n20 10\n';
@@ -76,7 +77,7 @@ test('in a folder, improves the file that grade pairs, but never another input',
     'out/b.txt': lines(POOR),
     'out/c.txt': '3 90\n0 0\n1 1\n2 2\n',
   });
-  const files = bestFilesFor(openInputs(join(folder, 'in')), join(folder, 'out'));
+  const { files } = bestFilesFor(openInputs(join(folder, 'in')), join(folder, 'out'));
   expect(files.map(({ path }) => basename(path))).toEqual(['A.OUT', 'b.txt', 'c.out']);
 });
 
@@ -95,11 +96,12 @@ test.each([GOOD.join(' '), `\ufeff${lines(GOOD)}`])(
   },
 );
 
-test('a route under another style of name is the one to beat', async () => {
+test('a route under another style of name is improved where it is', async () => {
   const folder = folderWith({ 'in/input_01.txt': INPUT, 'out/01.out': lines(FAIR) });
-  const [file] = bestFilesFor(openInputs(join(folder, 'in')), join(folder, 'out'));
+  const [file] = bestFilesFor(openInputs(join(folder, 'in')), join(folder, 'out')).files;
   expect([await file.offer(POOR), await file.offer(GOOD)]).toEqual([false, true]);
-  expect(['01.out', 'output_01.txt'].map((name) => readText(folder, 'out', name))).toEqual([lines(FAIR), lines(GOOD)]);
+  expect(readdirSync(join(folder, 'out'))).toEqual(['.replaced', '01.out']);
+  expect(readText(folder, 'out', '01.out')).toBe(lines(GOOD));
 });
 
 test.skipIf(process.platform === 'win32')('an output that is a link to an input is refused', () => {

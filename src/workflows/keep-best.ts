@@ -1,22 +1,14 @@
 // The one writer of outputs. A file only ever gets better, and whatever it held before is kept.
-import { basename, join } from 'node:path';
+import { basename } from 'node:path';
 import { whileLocked } from '../files/lock.js';
-import { FIT } from '../files/pairing/claims.js';
-import type { InputSet } from '../files/pairing/find-inputs.js';
-import { findOutputs } from '../files/pairing/find-outputs.js';
-import { loadInput } from '../files/pairing/input-file.js';
-import { isAnswerName, outputNameFor } from '../files/pairing/names.js';
 import { readOutputFile, statOrNull } from '../files/read.js';
-import { diskFolder } from '../files/source/disk.js';
-import { prepareToWrite, refuseToReplace, replaceKeepingCopy, writeWhole } from '../files/write.js';
+import { prepareToWrite, replaceKeepingCopy, writeWhole } from '../files/write.js';
 import type { ReadMode } from '../format/diagnostic.js';
-import { AerobaticsError } from '../format/errors.js';
 import { formatOutput } from '../format/output.js';
 import { gradeCase, gradeRoute, type Output } from '../grade/case.js';
 import type { InputCase } from '../grade/input-case.js';
 import { isBetter, type Grading } from '../grade/result.js';
 import type { Route } from '../task/instance.js';
-import { diskPathsOf } from './open-files.js';
 
 export class BestFile {
   /** What it has replaced, and where the copies are. */
@@ -25,14 +17,10 @@ export class BestFile {
   /** The best route that the file has been seen to hold. */
   private remembered: Grading | null = null;
 
-  /**
-   * Fails at once if the file could not be written later. `standIn` is a file under another style of name, which
-   * holds the best route until `path` exists, and is never written.
-   */
+  /** Fails at once if the file could not be written later. */
   constructor(
     readonly path: string,
     readonly input: InputCase,
-    private readonly standIn: string | null = null,
   ) {
     prepareToWrite(path);
   }
@@ -89,37 +77,6 @@ export class BestFile {
   }
 
   private read(): Output {
-    const path = this.standIn !== null && statOrNull(this.path) === null ? this.standIn : this.path;
-    return readOutputFile(path, basename(path));
+    return readOutputFile(this.path, basename(this.path));
   }
-}
-
-/** A file for each input: the one that `grade` would pair with it at the folder's top. Every input is checked first. */
-export function bestFilesFor(inputs: InputSet, folder: string, mode?: ReadMode): BestFile[] {
-  const cases = inputs.files.map((file) => loadInput(file, mode));
-  prepareToWrite(join(folder, outputNameFor(cases[0].name)));
-  const paired = findOutputs(inputs, diskFolder(folder), false);
-  const owners = new Map([...paired.chosen].map(([file, claim]) => [claim.file.name, file]));
-  const files = inputs.files.map((file, index) => {
-    const claim = paired.chosen.get(file);
-    const usual = outputNameFor(file.name);
-    // Where the outputs count from another number, the usual name may be another input's.
-    const isUsualTaken = (owners.get(usual) ?? file) !== file;
-    if (claim && (claim.fit < FIT.sameName || isUsualTaken))
-      return new BestFile(join(folder, claim.file.name), cases[index]);
-    if (isUsualTaken)
-      throw new AerobaticsError(
-        `${join(folder, usual)} is the output for ${owners.get(usual)?.name}; choose another -o`,
-      );
-    const holdsRoute = claim && gradeCase(cases[index], paired.outputFor(file), { mode: 'lenient' }).route !== null;
-    // A file that only shares the input's name, and holds no route, may well be another input.
-    const name = holdsRoute && claim.fit === FIT.sameName ? claim.file.name : usual;
-    const standIn = claim?.fit === FIT.loose && !isAnswerName(claim.file.name) ? join(folder, claim.file.name) : null;
-    return new BestFile(join(folder, name), cases[index], standIn);
-  });
-  refuseToReplace(
-    diskPathsOf(inputs),
-    files.map(({ path }) => path),
-  );
-  return files;
 }

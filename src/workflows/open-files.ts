@@ -1,14 +1,17 @@
 // From the paths on a command line to inputs, and to the outputs paired with them.
 import { dirname } from 'node:path';
 import { findInputs, singleInput, type InputSet } from '../files/pairing/find-inputs.js';
-import { findOutputs, type PairedOutputs } from '../files/pairing/find-outputs.js';
+import { findOutputs } from '../files/pairing/find-outputs.js';
+import { outputNamesFor } from '../files/pairing/names.js';
 import { isZipName } from '../files/source/names.js';
-import { readOutputFile, STANDARD_INPUT } from '../files/read.js';
+import { zipFolder } from '../files/source/zip.js';
+import { readOutputFile, STANDARD_INPUT, statOrNull } from '../files/read.js';
 import { openOutputs, openPath } from '../files/source/disk.js';
 import { isFolder, isUnread, readAsOutput, type Folder, type SourceFile } from '../files/source/source.js';
 import { AerobaticsError, InputError } from '../format/errors.js';
 import { listed } from '../format/text.js';
 import type { Output } from '../grade/case.js';
+import type { Outputs } from './grade-set.js';
 
 function filesBeside(path: string): SourceFile[] {
   const folder = openPath(dirname(path));
@@ -35,8 +38,8 @@ export function diskPathsOf({ wholeSet }: InputSet): (string | null)[] {
 
 export interface Opened {
   inputs: InputSet;
-  outputs: Pick<PairedOutputs, 'outputFor' | 'warnings'>;
-  /** The folder below the one given in which the outputs were found. */
+  outputs: Outputs;
+  /** The folders that hold the outputs, unless that is only the one given. */
   foundIn: string | null;
   /** The files on disk that grading reads. */
   reads: (string | null)[];
@@ -46,6 +49,37 @@ function readOneOutput(path: string): Output {
   if (path === '-') return readOutputFile(STANDARD_INPUT, 'standard input');
   const found = openPath(path);
   return found && !isFolder(found) ? readAsOutput(found, path) : readOutputFile(path, path);
+}
+
+/** The case that one output file is for, by the names and the numbering of its folder. */
+function openCaseOf(inputs: InputSet, output: SourceFile): Opened {
+  const beside = filesBeside(output.path);
+  const files = beside.some(({ name }) => name === output.name) ? beside : [output];
+  const folder: Folder = { ...output, kind: 'folder', id: '', list: () => ({ files, folders: [], bytes: 0 }) };
+  const owners = findOutputs(inputs, folder)
+    .sets.filter(({ places }) => places[0]?.depth === 0)
+    .flatMap(({ claims }) => [...claims].filter(([, found]) => found.some(({ file }) => file.name === output.name)));
+  const input = inputs.files.length === 1 ? inputs.files[0] : owners.at(0)?.[0];
+  if (!input) {
+    throw new AerobaticsError(
+      `${output.path} pairs with no input in ${inputs.source.path}; give its input before it, such as ${inputs.files[0].path}, or give a folder or zip of outputs`,
+    );
+  }
+  const isPlain = outputNamesFor(input.name).includes(output.name);
+  const warnings = [...inputs.warnings, ...(isPlain ? [] : [`paired ${output.path} with ${input.name}`])];
+  return {
+    inputs: { ...inputs, source: input, files: [input], warnings },
+    outputs: () => readAsOutput(output, output.path),
+    foundIn: null,
+    reads: [...diskPathsOf(inputs), output.diskPath],
+  };
+}
+
+/** A file that is no archive, whatever its name. A pipe can be read only once, so it is taken for a zip. */
+function asOneOutput(path: string): SourceFile | null {
+  const found = openPath(path);
+  if (found === null || isFolder(found) || statOrNull(path)?.isFile() === false) return null;
+  return isUnread(zipFolder(found).list()) ? found : null;
 }
 
 /** Without `outputPath`, the outputs are looked for where the set of inputs is. */
@@ -59,14 +93,14 @@ export function openInputsAndOutputs(inputPath: string, outputPath: string | und
         `${inputPath} is one input, so give one output file after it, a folder or zip, or - for standard input`,
       );
     }
-    const outputs = { outputFor: () => readOneOutput(outputPath), warnings: [] };
-    return { inputs, outputs, foundIn: null, reads: [source.diskPath, outputPath] };
+    return { inputs, outputs: () => readOneOutput(outputPath), foundIn: null, reads: [source.diskPath, outputPath] };
   }
+  const oneOutput = outputPath === undefined ? null : asOneOutput(outputPath);
+  if (oneOutput) return openCaseOf(inputs, oneOutput);
+
   const outputs = findOutputs(inputs, outputPath === undefined ? (source as Folder) : openOutputs(outputPath));
-  const claims = [...outputs.chosen.values()];
-  const below = new Set(
-    claims.filter(({ place }) => place.relative !== '' && !place.isInRootZip).map(({ place }) => place.folder.path),
-  );
+  const claims = inputs.files.flatMap((file) => outputs.sets[0].chosen.get(file) ?? []);
+  const folders = new Set(claims.map(({ place }) => place.folder.path));
   const reads = [...diskPathsOf(inputs), outputs.source.diskPath, ...claims.map(({ file }) => file.diskPath)];
-  return { inputs, outputs, foundIn: below.size > 0 ? listed([...below]) : null, reads };
+  return { inputs, outputs, foundIn: claims.some(({ place }) => place.depth > 0) ? listed([...folders]) : null, reads };
 }

@@ -13,7 +13,7 @@ import {
   upTo,
 } from '../../testing/cases.js';
 import { runAerobatics, runGrade } from '../../testing/commands.js';
-import { folderWith, textsInZip, zipOf } from '../../testing/files.js';
+import { folderWith, testdata, textsInZip, within, zipOf } from '../../testing/files.js';
 
 const pack = (args, cwd) => runAerobatics(['pack', ...args.split(' ')], { cwd });
 const ZIGZAG = lines([2, 1, ...upTo(15).slice(2)]);
@@ -89,13 +89,13 @@ test("with only some of the inputs, it keeps the zip's other entries", () => {
   const cwd = folderWith({
     ...inputsIn('in/'),
     ...outputsIn('out/'),
-    's.zip': zipOf({ ...outputsIn('old/'), 'notes.md': 'mine' }),
+    's.zip': zipOf({ ...outputsIn('old/'), 'notes.md': 'mine', '.config/seed': '7' }),
   });
   expect(pack('in/input_01.txt out -o s.zip', cwd)).toMatchObject({
     status: 0,
     stderr: expect.stringContaining('Kept '),
   });
-  expect(textsInZip(cwd, 's.zip')).toEqual({ ...outputsIn(''), 'notes.md': 'mine' });
+  expect(textsInZip(cwd, 's.zip')).toEqual({ ...outputsIn(''), 'notes.md': 'mine', '.config/seed': '7' });
 });
 
 test.each(['', ' --lenient', ' --strict'])("the zip's better route in an odd form is rewritten%s", (mode) => {
@@ -127,4 +127,19 @@ test('never replaces the zip of inputs, and never drops a -', () => {
   const cwd = folderWith({ 'in.zip': zipOf(inputsIn('')), ...outputsIn('out/') });
   expect(pack('in.zip out -o in.zip --force', cwd).stderr).toContain('one of the files to be read');
   expect(pack('in.zip out - -o s.zip', cwd)).toMatchObject({ status: 2, stderr: expect.stringContaining('not -') });
+});
+
+test('takes the best of all the sets in a source, and defends all those in the zip', () => {
+  const sets = { '1/a.out': lines(upTo(7)), '2/a.out': SAMPLE_OUTPUT };
+  const cwd = folderWith({ 'in/a.in': SAMPLE_INPUT, ...within('w/', sets), 'old.zip': zipOf(sets) });
+  expect(JSON.parse(pack('in w -o s.zip --json', cwd).stdout).cases[0].source).toMatch(/^w.2$/);
+  expect(textsInZip(cwd, 's.zip')).toEqual({ 'a.out': SAMPLE_OUTPUT });
+  expect(pack('in w/1 -o old.zip', cwd)).toMatchObject({ status: 2, stderr: expect.stringContaining('better route') });
+});
+
+test('says when its inputs are the stand-ins, and only then', () => {
+  const cwd = folderWith({ ...inputsIn('in/'), ...outputsIn('in/') });
+  const warningsFor = (inputs) => runAerobatics(['pack', inputs, inputs, '-o', 's.zip', '--force'], { cwd }).stderr;
+  expect(warningsFor('in')).not.toContain('stand-ins');
+  expect(warningsFor(testdata('contest'))).toContain('our stand-ins, not the official inputs');
 });

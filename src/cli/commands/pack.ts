@@ -34,7 +34,7 @@ export const packCommand = defineCommand({
   async run(args) {
     const { inputs, outputs, out, force = false } = args;
     if (!isZipName(out)) throw new AerobaticsError(`-o ${out} must end in .zip`);
-    const { pack } = await import('../../workflows/pack.js');
+    const { pack } = await import('../../workflows/pack/pack.js');
     const { set, written, kept, copy } = await pack(openInputs(inputs), outputs, out, {
       mode: modeOf(args),
       isForced: force,

@@ -99,7 +99,7 @@ export const runCommand = defineCommand({
       throw new AerobaticsError('give the program after --, as in: aerobatics run in -o best -- ./a.out');
     const { name, jobs = 1, repeat = 1, seed = pickSeed(), grace = DEFAULT_GRACE } = args;
     checkRunName(name);
-    const { bestFilesFor } = await import('../../workflows/keep-best.js');
+    const { bestFilesFor } = await import('../../workflows/best-files.js');
     const { activeSeconds } = await import('../../run/job-control.js');
     const { runCases } = await import('../../workflows/run/run-cases.js');
 
@@ -107,7 +107,8 @@ export const runCommand = defineCommand({
     const limits = { seconds: args.timeLimit, megabytes: args.memoryLimit, graceSeconds: grace };
     if (limits.megabytes && !CAN_MEASURE_MEMORY) warn('--memory-limit is not enforced: that works only on Linux');
     const inputs = openInputs(args.inputs);
-    const files = bestFilesFor(inputs, args.out, mode);
+    const { files, warnings } = bestFilesFor(inputs, args.out, mode);
+    warnings.forEach(warn);
     const takesSeed = mentions(command.slice(1), 'SEED');
     if (takesSeed && args.seed === undefined) inform(`Using --seed ${seed}`);
     if (!takesSeed && args.seed !== undefined)

@@ -6,7 +6,7 @@ import { expect, test, vi } from 'vitest';
 import { formatInput, generate, grade } from '../../index.js';
 import { contestFiles, SAMPLE_INPUT, SAMPLE_OUTPUT } from '../../testing/cases.js';
 import { AEROBATICS, runAerobatics } from '../../testing/commands.js';
-import { folderWith } from '../../testing/files.js';
+import { readText, folderWith } from '../../testing/files.js';
 
 const solve = (args, cwd) => runAerobatics(['solve', ...args.split(' ')], { cwd });
 const read = (...path) => readFileSync(join(...path), 'utf8');
@@ -66,4 +66,11 @@ test.skipIf(process.platform === 'win32')('saves as it goes, and Ctrl-C keeps th
   });
   expect(status).toBe(130);
   expect(grade(HARD, read(cwd, 'a.out')).z).toBeGreaterThanOrEqual(grade(HARD, savedFirst).z);
+});
+
+test('outputs below the top of the folder are copied there, and improved there', () => {
+  const cwd = folderWith({ 'in/a.in': SAMPLE_INPUT, 'out/old/a.out': '1\n2\n3\n4\n5\n6\n7\n' });
+  expect(runAerobatics(['solve', 'in', '-o', 'out'], { cwd }).stderr).toMatch(/out.old.a.out.* to its top/);
+  expect(readText(cwd, 'out/old/a.out')).toBe('1\n2\n3\n4\n5\n6\n7\n');
+  expect(runAerobatics(['grade', 'in', 'out'], { cwd }).stdout).toContain('90.000°');
 });

@@ -12,7 +12,7 @@ import { summarizeFor } from '../../workflows/grade-set.js';
 import { isSetPath, openInputs } from '../../workflows/open-files.js';
 import type { SolvedCase } from '../../workflows/solve-cases.js';
 import { defineCommand } from '../command.js';
-import { paint, print, printAside, printWarnings } from '../console.js';
+import { paint, print, printAside, printWarnings, warn } from '../console.js';
 import { exitStatusOf } from '../exit-status.js';
 import { stopOnInterrupt } from '../interrupt.js';
 import { JSON_OPTION, numberOption, outputOption, SEED_OPTION } from '../options.js';
@@ -54,9 +54,10 @@ async function solveOne(inputPath: string, out: string | undefined, options: Sol
 }
 
 async function solveSet(inputPath: string, out: string, options: SolveOptions, isJson: boolean) {
-  const { bestFilesFor } = await import('../../workflows/keep-best.js');
+  const { bestFilesFor } = await import('../../workflows/best-files.js');
   const inputs = openInputs(inputPath);
-  const files = bestFilesFor(inputs, out);
+  const { files, warnings } = bestFilesFor(inputs, out);
+  warnings.forEach(warn);
   const signal = stopOnInterrupt();
   const cases: SolvedCase[] = [];
   for (const file of files) cases.push((await solveShowingProgress(file.input, file, { ...options, signal })).result);

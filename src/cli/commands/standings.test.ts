@@ -17,6 +17,7 @@ const LONG = 'とても長い名前の生徒さん・三年二組・出席番号
 const CLASS = {
   ...outputsIn(`${LONG}/`),
   ...outputsNamed((id) => `김민준/try${id > 3 ? 2 : 1}/output_0${id}.txt`),
+  '김민준/try2/output_01.txt': 'junk',
   '=1+1.zip': zipOf({ ...outputsIn('x/'), 'x/output_02.txt': 'junk', 'x/output_06.txt': null }),
   '@home.zip': 'damaged',
   'rar.rar': 'Rar!\x1a',

@@ -35,3 +35,11 @@ test('takes a zip, and fails when there is nothing to check', () => {
     stdout: expect.stringContaining('ok  a.zip/x/a.in'),
   });
 });
+
+test.each([{ 'in/a.in': '3 90\n0 0\n1 0\n2 0\n' }, {}])('fails a file that other commands skip (%#)', (beside) => {
+  const cwd = folderWith({ ...beside, 'in/scores.txt': '1 107\n' });
+  expect(runAerobatics(['validate', 'in'], { cwd })).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/bad in.scores.txt, line 1/),
+  });
+});

@@ -1,3 +1,4 @@
+import { NoInputsError } from '../../files/pairing/find-inputs.js';
 import { readInputBytes, STANDARD_INPUT } from '../../files/read.js';
 import { isUnread, type SourceFile } from '../../files/source/source.js';
 import { parseCanonicalInput } from '../../format/canonical.js';
@@ -17,9 +18,14 @@ function filesAt(path: string): Pick<SourceFile, 'path' | 'name' | 'read'>[] {
   if (path === '-') {
     return [{ path: 'standard input', name: '', read: () => readInputBytes(STANDARD_INPUT) ?? { reason: TOO_LARGE } }];
   }
-  const { files, warnings } = openInputs(path, false);
-  warnings.forEach(warn);
-  return files;
+  try {
+    const { files, skipped, warnings } = openInputs(path, false);
+    warnings.forEach(warn);
+    return [...files, ...skipped];
+  } catch (error) {
+    if (error instanceof NoInputsError && error.skipped.length > 0) return error.skipped;
+    throw error;
+  }
 }
 
 function validateFile({ path, name, read }: Pick<SourceFile, 'path' | 'name' | 'read'>, isStrict: boolean): number {

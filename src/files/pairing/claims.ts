@@ -1,121 +1,144 @@
-// Which files of one folder claim which input's row.
+// What a file's name says: which input it is the output for, or which case number it has.
 import { groupBy } from '../../format/group-by.js';
-import { readHeader } from '../../format/input.js';
-import { listed } from '../../format/text.js';
+import { parseInput } from '../../format/input.js';
+import { routeLengthOf } from '../../format/output.js';
 import type { Place } from '../source/search.js';
 import { isUnread, type SourceFile } from '../source/source.js';
 import type { InputFile } from './input-file.js';
-import { isAnswerName, mayNameOutput, outputNameFor, outputNamesFor, stemOf } from './names.js';
-import { pairByNumber } from './numbering.js';
+import { isSamplePath, lastNumberIn, nameKey, outputNameFor, outputNamesFor } from './names.js';
 
-/** How a name fits an input's. The lowest wins. */
-export const FIT = { exact: 0, usual: 1, submission: 2, sameName: 3, loose: 4 } as const;
+/** Kinds of name, the strongest first. The examples are for the input 01.txt. */
+export const NAMINGS = [
+  'usual', // 01.out, output_01.txt, or 01.txt in another folder
+  'restyled', // out1.txt
+  'wrapped', // alice_output_01 (1).txt
+  'answer', // 01.ans, as setters name their own
+  'numbered', // final_01.txt, if it holds a route
+  'backup', // output_01.txt.bak, which is never graded
+] as const;
 
 export interface Claim {
   file: SourceFile;
   place: Place;
-  fit: number;
+  naming: (typeof NAMINGS)[number];
+  /** The input that the name spells out. */
+  input?: InputFile;
+  /** The case's number, where it matters whether the set counts from 0 or 1. */
+  number?: number;
 }
 
-export interface PlaceClaims {
-  place: Place;
-  claims: Map<InputFile, Claim[]>;
-  /** Files that were left unpaired because they can be read in two ways. */
-  doubts: string[];
+const OUTPUT_WORD = /(?<![a-z])(out(put)?|ans(wer)?)(?![a-z])|\.a$/g;
+const INPUT_WORD = /(?<![a-z])in(put)?(?![a-z])/g;
+const ANSWER_WORD = /(?<![a-z])(ans(wer)?|expected)(?![a-z])|\.a$/;
+const TEXT_ENDING = /^[^.]*$|\.(txt|out|output|ans|a|\d+)$/;
+const BACKUP_ENDING = /(\.(bak|old|orig)|~)$/;
+/** Numbers that count copies and versions, not cases. */
+const COPY_MARK = / ?\(\d+\)|(?<![a-z])v\d+/g;
+
+const shapeOf = (name: string) => nameKey(name).replace(/\d/g, '0');
+const withoutTxt = (name: string) => nameKey(name).replace(/(\.txt)+$/, '');
+
+/** What is left without the role, separators and leading zeros: x-in-01.txt and X1.out both give "x 1". */
+function stemOf(name: string, role: RegExp): string {
+  const words =
+    withoutTxt(name)
+      .replace(role, ' ')
+      .match(/\d+|[^\d\s._-]+/g) ?? [];
+  return words.map((word) => word.replace(/^0+(?=\d)/, '')).join(' ');
 }
 
-/** macOS stores accented names decomposed. */
-export function nameKey(name: string): string {
-  return name.toLowerCase().normalize();
+/** Leaves out the keys that several inputs share. */
+function indexBy<Key>(inputs: readonly InputFile[], keysOf: (input: InputFile) => Key[]): Map<Key, InputFile> {
+  const pairs = inputs.flatMap((input) => [...new Set(keysOf(input))].map((key) => ({ key, input })));
+  const unique = [...groupBy(pairs, ({ key }) => key).values()].filter(({ length }) => length === 1);
+  return new Map(unique.map(([{ key, input }]) => [key, input]));
 }
 
-/** The input itself, a copy of it, or, below the top, any other input. */
-function isInput(file: SourceFile, input: InputFile, place: Place): boolean {
-  if (file.path === input.path) return true;
-  const [given, found] = [input.read(), file.read()];
-  if (isUnread(given) || isUnread(found)) return false;
-  if (given.length === found.length && given.every((byte, at) => byte === found[at])) return true;
-  return place.relative !== '' && readHeader(found) !== null;
+/** Null unless the file holds a route of some length. */
+export function routeLengthIn(file: SourceFile): number | null {
+  const data = file.read();
+  return isUnread(data) ? null : routeLengthOf(data);
 }
 
-function claimsByName(inputs: readonly InputFile[], place: Place): Map<InputFile, Claim[]> {
-  const named = groupBy(place.files, ({ name }) => nameKey(name));
-  const claims = new Map<InputFile, Claim[]>();
-  for (const input of inputs) {
-    const [usual, submission] = outputNamesFor(input.name);
-    const filesNamed = (name: string | undefined) => (name === undefined ? [] : (named.get(nameKey(name)) ?? []));
-    const found = [
-      ...filesNamed(usual).map((file) => ({ file, fit: file.name === usual ? FIT.exact : FIT.usual })),
-      ...filesNamed(submission).map((file) => ({ file, fit: FIT.submission })),
-      ...filesNamed(input.name).flatMap((file) => (isInput(file, input, place) ? [] : { file, fit: FIT.sameName })),
-    ];
-    if (found.length > 0)
-      claims.set(
-        input,
-        found.map((claim) => ({ ...claim, place })),
-      );
+/** Whether a file of this name could be an output at all. */
+export function isTextName(name: string): boolean {
+  return TEXT_ENDING.test(nameKey(name).replace(BACKUP_ENDING, ''));
+}
+
+/** A set of inputs, by the names that their outputs may have. */
+export class CaseNames {
+  readonly byNumber: ReadonlyMap<number, InputFile>;
+  private readonly byName: ReadonlyMap<string, InputFile>;
+  private readonly byWrappedName: ReadonlyMap<string, InputFile>;
+  private readonly usualShapes: ReadonlySet<string>;
+  private readonly byStem: ReadonlyMap<string, InputFile>;
+
+  constructor(readonly inputs: readonly InputFile[]) {
+    const proper = inputs.filter(({ name }) => !isSamplePath(name));
+    this.byNumber = indexBy(proper.length > 0 ? proper : inputs, ({ name }) => [lastNumberIn(name)].filter(isFinite));
+    this.byName = indexBy(inputs, ({ name }) => [name, ...outputNamesFor(name)].map(nameKey));
+    const fixedNames = ({ name }: InputFile) => (this.byNumber.has(0) ? [outputNameFor(name)] : outputNamesFor(name));
+    this.byWrappedName = indexBy(inputs, (input) => fixedNames(input).map(withoutTxt));
+    this.usualShapes = new Set(inputs.flatMap(fixedNames).map(shapeOf));
+    this.byStem = indexBy(inputs, ({ name }) => [stemOf(name, INPUT_WORD)]);
   }
-  return claims;
-}
 
-/** A file whose name is only a number may be an input as well. */
-function mayBeOutput(file: SourceFile): boolean {
-  if (mayNameOutput(file.name)) return true;
-  const data = /^\d+(\.txt)?$/i.test(file.name) && file.read();
-  return data !== false && (isUnread(data) || readHeader(data) === null);
-}
-
-/** Fills the empty rows from files in another naming style. */
-function addLooseClaims(
-  inputs: readonly InputFile[],
-  candidates: SourceFile[],
-  { place, claims, doubts }: PlaceClaims,
-) {
-  const numbered = pairByNumber(inputs, candidates);
-  const isShifted = numbered.shift !== 0;
-  const taken = new Set([...claims.values()].flat().map(({ file }) => file));
-  const inputsByStem = groupBy(inputs, ({ name }) => stemOf(name, 'input'));
-  const byStem = groupBy(candidates, ({ name }) => stemOf(name, 'output'));
-  if (numbered.doubt) doubts.push(`${numbered.doubt}; name each output in ${place.folder.path} after its input`);
-
-  // Names that fit one off must give way.
-  if (isShifted) {
-    for (const file of [...numbered.pairs.values()].flat()) taken.delete(file);
-    for (const [input, [{ file }]] of claims) if (!taken.has(file)) claims.delete(input);
+  claimsIn(place: Place): Claim[] {
+    return place.files.flatMap((file) => {
+      const reading = this.readUsual(file) ?? this.readOther(file);
+      return reading ? { file, place, ...reading } : [];
+    });
   }
-  for (const input of inputs.filter((input) => !claims.has(input))) {
-    const stem = stemOf(input.name, 'input');
-    const isStemSafe = inputsByStem.get(stem)?.length === 1 && !((isShifted || numbered.doubt) && /\d/.test(stem));
-    const files = ((isStemSafe ? byStem.get(stem) : undefined) ?? numbered.pairs.get(input) ?? []).filter(
-      (file) => !taken.has(file),
-    );
-    if (files.length === 1) {
-      claims.set(input, [{ file: files[0], place, fit: FIT.loose }]);
-      taken.add(files[0]);
-    } else if (files.length > 1) {
-      const paths = listed(files.map(({ path }) => path));
-      doubts.push(`${paths} could each be the output for ${input.name}; name one ${outputNameFor(input.name)}`);
+
+  private readUsual(file: SourceFile): Omit<Claim, 'file' | 'place'> | null {
+    const input = this.byName.get(nameKey(file.name));
+    if (!input) return null;
+    if (nameKey(file.name) === nameKey(outputNameFor(input.name))) return { naming: 'usual', input };
+    if (nameKey(file.name) === nameKey(input.name) && isInput(file, input)) return null;
+    // Beside 00.in, output_01.txt may be the contest's name for the first case.
+    const mayShift = this.byNumber.has(0) && /^\d+\./.test(input.name);
+    return { naming: 'usual', input, number: mayShift ? lastNumberIn(input.name) : undefined };
+  }
+
+  private readOther(file: SourceFile): Omit<Claim, 'file' | 'place'> | null {
+    const name = nameKey(file.name).replace(BACKUP_ENDING, '');
+    // output_07.txt is the usual name for an input that is not here, and never one for another.
+    if (!isTextName(name) || this.usualShapes.has(shapeOf(file.name))) return null;
+    const kind = (naming: Claim['naming']) =>
+      name !== nameKey(file.name) ? 'backup' : ANSWER_WORD.test(name) ? 'answer' : naming;
+    const wrapped = isSamplePath(name) ? undefined : this.wrappedIn(name);
+
+    if (name.search(OUTPUT_WORD) >= 0 || (/^\d+(\.txt)?$/.test(name) && !isInput(file))) {
+      const stem = stemOf(name, OUTPUT_WORD);
+      const bareNumber = /^(?:(?:case|test|testcase|subtask|task) )?(\d+)$/.exec(stem)?.[1];
+      if (bareNumber !== undefined && !wrapped) return { naming: kind('restyled'), number: Number(bareNumber) };
+      if (this.byStem.has(stem)) return { naming: kind('restyled'), input: this.byStem.get(stem) };
     }
+    if (wrapped) return { naming: kind('wrapped'), input: wrapped };
+    const plain = name.replace(COPY_MARK, '');
+    const afterOutput = /(?<![a-z])out(?:put)?[\s._-]*(\d+)/.exec(plain)?.[1];
+    if (afterOutput !== undefined && !isSamplePath(name))
+      return { naming: kind('wrapped'), number: Number(afterOutput) };
+    const number = lastNumberIn(plain);
+    const isNear = [number - 1, number, number + 1].some((near) => this.byNumber.has(near));
+    return isNear && routeLengthIn(file) !== null ? { naming: kind('numbered'), number } : null;
+  }
+
+  /** The input whose usual name is the longest run of whole words in `name`. */
+  private wrappedIn(name: string): InputFile | undefined {
+    const text = name.replace(COPY_MARK, '');
+    const words = [...text.matchAll(/\d+|[\p{L}\p{M}]+/gu)];
+    const runs = words.flatMap(({ index: start }, first) =>
+      words.slice(first).map((last) => text.slice(start, last.index + last[0].length)),
+    );
+    // output_07.txt is no output.txt with text around it.
+    const found = runs.filter((run) => this.byWrappedName.has(run) && /\d/.test(run) === /\d/.test(text));
+    return this.byWrappedName.get(found.sort((a, b) => b.length - a.length)[0]);
   }
 }
 
-export function claimsIn(inputs: readonly InputFile[], place: Place): PlaceClaims {
-  const found = { place, claims: claimsByName(inputs, place), doubts: [] };
-  if (found.claims.size === inputs.length) return found;
-  const candidates = place.files.filter(mayBeOutput);
-  if (candidates.length === 0) return found;
-  addLooseClaims(
-    inputs,
-    candidates.filter(({ name }) => !isAnswerName(name)),
-    found,
-  );
-  // Answers never fill the gaps in a set of outputs.
-  if (found.claims.size === 0 && found.doubts.length === 0) {
-    addLooseClaims(
-      inputs,
-      candidates.filter(({ name }) => isAnswerName(name)),
-      found,
-    );
-  }
-  return found;
+function isInput(file: SourceFile, namesake?: InputFile): boolean {
+  if (file.path === namesake?.path) return true;
+  const data = file.read();
+  return !isUnread(data) && parseInput(data).ok;
 }

@@ -3,7 +3,7 @@ import { AerobaticsError } from '../../format/errors.js';
 import { groupBy } from '../../format/group-by.js';
 import { byName, isFolder, isUnread, type Folder, type Listing, type SourceFile } from '../source/source.js';
 import { foldersAndArchives, zipFolder } from '../source/zip.js';
-import { claimsIn } from './claims.js';
+import { findOutputs } from './find-outputs.js';
 import type { InputSet } from './find-inputs.js';
 import { isArchiveName } from '../source/names.js';
 
@@ -33,7 +33,10 @@ export function nameEntries(folders: readonly Folder[]): NamedEntry[] {
 }
 
 function holdsOutputs(inputs: InputSet, folder: Folder, files: SourceFile[]): boolean {
-  return claimsIn(inputs.wholeSet, { folder, files, relative: '', isInRootZip: false }).claims.size > 0;
+  const plain = files.filter(({ name }) => !isArchiveName(name));
+  return (
+    findOutputs(inputs, { ...folder, list: () => ({ files: plain, folders: [], bytes: 0 }) }).sets[0].chosen.size > 0
+  );
 }
 
 /** A zip made of a whole class's folder has that folder at its top, and the entries within. */

@@ -8,7 +8,7 @@ import {
   SAMPLE_INPUT,
   SAMPLE_OUTPUT,
 } from '../../testing/cases.js';
-import { zipOf } from '../../testing/files.js';
+import { within, zipOf } from '../../testing/files.js';
 import { gradeIn } from '../../testing/grading.js';
 
 const PAPERS = {
@@ -30,8 +30,6 @@ const LAYOUTS = {
   'in a zip within': { 'inputs.zip': zipOf(inputsIn('')), ...PAPERS },
   'twice over': { ...inputsIn('a/'), ...inputsIn('b/') },
 };
-const within = (prefix, files) =>
-  Object.fromEntries(Object.entries(files).map(([name, data]) => [prefix + name, data]));
 
 test.each(Object.entries(LAYOUTS))('inputs %s are found, in a folder and in a zip', (_, layout) => {
   for (const path of ['data', 'data.zip']) {
@@ -63,8 +61,27 @@ test.each([
   }
 });
 
-test('inputs at the top are the set, whatever lies below', () => {
-  expect(gradeIn({ 'a.in': SAMPLE_INPUT, ...inputsIn('contest/') }, '.').cases).toMatchObject([{ name: 'a.in' }]);
+test('inputs at the top are the set, and a contest below them is named', () => {
+  expect(gradeIn({ 'd/a.in': SAMPLE_INPUT, 'd/b.in': SAMPLE_INPUT, ...inputsIn('d/contest/') }, 'd')).toMatchObject({
+    cases: [{ name: 'a.in' }, { name: 'b.in' }],
+    warnings: [expect.stringContaining("for the contest's, give d/contest")],
+  });
+});
+
+test.each([SAMPLE_INPUT, ''])('one scratch input does not hide the contest below it (%#)', (scratch) => {
+  expect(gradeIn({ 'd/input.txt': scratch, ...inputsIn('d/inputs/'), ...outputsIn('d/') }, 'd')).toMatchObject({
+    total: { exact: 100 },
+    warnings: [expect.stringContaining('not d/input.txt')],
+  });
+});
+
+test('a file that only starts like an input is skipped, and one named as an input is not', () => {
+  const files = { ...inputsIn(''), ...outputsIn('') };
+  expect(gradeIn({ ...files, 'scores.txt': '1 107\n' }, '.')).toMatchObject({
+    total: { exact: 100 },
+    warnings: [expect.stringMatching(/^skipped .* scores.txt, line 1: N is 1/)],
+  });
+  expect(() => gradeIn({ ...files, 'scores.in': '1 107\n' }, '.')).toThrow('scores.in, line 1');
 });
 
 test('two different sets are both named, and a path into the zip picks one', () => {

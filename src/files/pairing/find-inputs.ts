@@ -1,10 +1,10 @@
 // Which files of a folder or zip are the inputs.
 import { InputError } from '../../format/errors.js';
-import { listed } from '../../format/text.js';
+import { capped, listed } from '../../format/text.js';
 import { SUBTASKS } from '../../task/subtasks.js';
-import { search } from '../source/search.js';
-import { byName, isUnread, pathIn, type Folder, type Listing, type SourceFile } from '../source/source.js';
-import { asInputFile, subtaskOf, type InputFile } from './input-file.js';
+import { search, type Search } from '../source/search.js';
+import { byName, isUnread, pathIn, type Folder, type SourceFile } from '../source/source.js';
+import { asInputFile, faultOf, subtaskOf, type InputFile } from './input-file.js';
 import { isInputName, isPlainTextName, isSamplePath, outputNamesFor } from './names.js';
 
 export interface InputSet {
@@ -14,29 +14,41 @@ export interface InputSet {
   files: InputFile[];
   /** The set that one input is part of, which shows how its outputs are named; otherwise `files` again. */
   wholeSet: InputFile[];
+  /** Files that start like an input, and are none. */
+  skipped: InputFile[];
   warnings: string[];
 }
 
-export class NoInputsError extends InputError {}
+export class NoInputsError extends InputError {
+  constructor(
+    message: string,
+    readonly skipped: InputFile[] = [],
+  ) {
+    super(message);
+  }
+}
 
 interface Group {
   path: string;
   files: InputFile[];
+  skipped: InputFile[];
 }
 
 /** In a larger folder, inputs are read again when they are needed. */
 const MAX_KEPT_FILES = 500;
 
-/** Files named as inputs, and other text files that start with `N Z0`. */
-export function inputsAmong(files: readonly SourceFile[]): InputFile[] {
-  return files
+/** Files named as inputs, and other text files that are valid inputs. */
+function inputsAmong(files: readonly SourceFile[]): Omit<Group, 'path'> {
+  const candidates = files
     .filter(({ name }) => isInputName(name) || isPlainTextName(name))
     .map((file) => asInputFile(file, files.length <= MAX_KEPT_FILES))
     .filter((file) => isInputName(file.name) || file.header() !== null);
+  const skipped = candidates.filter((file) => !isInputName(file.name) && faultOf(file) !== null);
+  return { files: candidates.filter((file) => !skipped.includes(file)), skipped };
 }
 
 /** Says which two inputs would share an output, if any do. */
-export function findClash(files: readonly InputFile[]): string | null {
+function findClash(files: readonly InputFile[]): string | null {
   const inputFor = new Map<string, InputFile>();
   for (const file of files) {
     for (const output of outputNamesFor(file.name)) {
@@ -61,63 +73,75 @@ function contentsOf({ files }: Group): string {
 }
 
 /** The folder with the contest's inputs, or else all folders together. Throws when that leaves two readings. */
-function chooseAmong(groups: readonly Group[], root: Folder): Pick<InputSet, 'files' | 'warnings'> {
+function chooseAmong(groups: readonly Group[], root: Folder): Group[] {
   const contests = groups.filter(({ files }) => isWholeContest(files));
-  if (contests.length > 0 && contests.every((group) => contentsOf(group) === contentsOf(contests[0]))) {
-    const others = groups.filter((group) => !contests.includes(group)).map(({ path }) => path);
-    const warning = `only the contest's inputs in ${contests[0].path} are used, not those in ${listed(others)}`;
-    return { files: contests[0].files, warnings: others.length > 0 ? [warning] : [] };
-  }
-  const files = groups.flatMap((group) => group.files);
-  if (groups.length === 1 || (contests.length === 0 && findClash(files) === null)) return { files, warnings: [] };
+  if (contests.length > 0 && contests.every((group) => contentsOf(group) === contentsOf(contests[0])))
+    return [contests[0]];
+  if (groups.length < 2 || (contests.length === 0 && findClash(groups.flatMap(({ files }) => files)) === null))
+    return [...groups];
   const paths = (contests.length > 0 ? contests : groups).map(({ path }) => path);
   throw new InputError(`${root.path} holds several sets of inputs: ${listed(paths)}; give one of those in its place`);
 }
 
-function searchForInputs(root: Folder, top: Listing, topInputs: InputFile[]): Pick<InputSet, 'files' | 'warnings'> {
-  const { places, unopened, overflow } = search(root, top);
-  if (overflow) throw new InputError(`cannot search ${root.path} for inputs: ${overflow}; give the inputs' own folder`);
-  const groups = places
-    .map(({ folder, relative, files }) => {
-      const inputs = relative === '' ? topInputs : inputsAmong(files);
-      const isSample = inputs.every(({ name }) => isSamplePath(pathIn(relative, name)));
-      return { path: folder.path, files: inputs, isSample };
-    })
+/** The inputs at the top are the set, unless they are only samples, or one scratch file above the contest's six. */
+function chooseGroups(root: Folder, top: Group, { places, overflow }: Search): { used: Group[]; warnings: string[] } {
+  const isSample = (files: readonly InputFile[], relative = '') =>
+    files.every(({ name }) => isSamplePath(pathIn(relative, name)));
+  const below = (overflow ? [] : places.slice(1))
+    .map(({ folder, relative, files }) => ({ path: folder.path, relative, ...inputsAmong(files) }))
     // A name alone, such as Makefile.in, does not make a folder one of inputs.
-    .filter(({ files }) =>
-      files === topInputs ? files.length > 0 : files.some((file) => file.header() !== null || /\d/.test(file.name)),
+    .filter(({ files }) => files.some((file) => file.header() !== null || /\d/.test(file.name)));
+  const contest = below.find(({ files }) => isWholeContest(files));
+  if (!isSample(top.files) && !(contest && top.files.length === 1)) {
+    const warning = `only the inputs at the top of ${root.path} are used; for the contest's, give ${contest?.path}`;
+    return { used: [top], warnings: contest ? [warning] : [] };
+  }
+  try {
+    if (overflow)
+      throw new InputError(`cannot search ${root.path} for inputs: ${overflow}; give the inputs' own folder`);
+    const proper = below.filter(({ files, relative }) => !isSample(files, relative) || isWholeContest(files));
+    const used = chooseAmong(
+      proper.length > 0 ? proper : [top, ...below].filter(({ files }) => files.length > 0),
+      root,
     );
-  const proper = groups.filter(({ isSample, files }) => !isSample || isWholeContest(files));
-  if (groups.length > 0) return chooseAmong(proper.length > 0 ? proper : groups, root);
-  const hints = ['expected files such as input_01.txt or x.in', ...unopened.slice(0, 3)];
-  throw new NoInputsError(
-    `there are no inputs in the ${root.kind === 'zip' ? 'zip' : 'folder'} ${root.path}; ${hints.join('; ')}`,
-  );
+    const others = [...(isSample(top.files) ? [] : top.files), ...proper.filter(({ files }) => !isWholeContest(files))];
+    const warning = `only the contest's inputs in ${contest?.path} are used, not ${listed(others.map(({ path }) => path))}`;
+    return { used, warnings: contest && others.length > 0 ? [warning] : [] };
+  } catch (error) {
+    if (top.files.length === 0 || !(error instanceof InputError)) throw error;
+    return { used: [top], warnings: [`only the inputs at the top are used: ${error.message}`] };
+  }
 }
 
-/** The inputs at the top, or, if there are none but samples, those at any depth. */
 export function findInputs(root: Folder): InputSet {
-  const top = root.list();
-  if (isUnread(top)) throw new NoInputsError(`${root.path}: ${top.reason}`);
-  const topInputs = inputsAmong(top.files);
-  let found = { files: topInputs, warnings: [] as string[] };
-  if (topInputs.every(({ name }) => isSamplePath(name))) {
-    try {
-      found = searchForInputs(root, top, topInputs);
-    } catch (error) {
-      if (topInputs.length === 0 || !(error instanceof InputError)) throw error;
-      found.warnings.push(`only the samples are used: ${error.message}`);
-    }
+  const listing = root.list();
+  if (isUnread(listing)) throw new NoInputsError(`${root.path}: ${listing.reason}`);
+  const top = { path: root.path, ...inputsAmong(listing.files) };
+  const found = search(root, listing, () => !isWholeContest(top.files));
+  const { used, warnings } = chooseGroups(root, top, found);
+  const files = used.flatMap((group) => group.files);
+  const skipped = [...new Set([top, ...used])].flatMap((group) => group.skipped);
+  const faults = skipped.map((file) => `skipped a file that only starts like an input: ${faultOf(file)}`);
+  if (files.length === 0) {
+    const hints = capped(['expected files such as input_01.txt or x.in', ...faults, ...found.unopened], 'causes');
+    const where = `the ${root.kind === 'zip' ? 'zip' : 'folder'} ${root.path}`;
+    throw new NoInputsError(`there are no inputs in ${where}; ${hints.join('; ')}`, skipped);
   }
-  const clash = findClash(found.files);
+  const clash = findClash(files);
   if (clash) throw new InputError(`${clash}; rename one`);
   // Listing a zip again would read it again.
-  return { source: { ...root, list: () => top }, ...found, wholeSet: found.files };
+  return {
+    source: { ...root, list: () => listing },
+    files,
+    wholeSet: files,
+    skipped,
+    warnings: [...warnings, ...faults],
+  };
 }
 
 /** One input, with `beside` as the files of its folder. */
 export function singleInput(source: SourceFile, beside: readonly SourceFile[] = []): InputSet {
   const input = asInputFile(source, true);
-  const wholeSet = [input, ...inputsAmong(beside.filter(({ name }) => name !== source.name))].sort(byName);
-  return { source, files: [input], wholeSet: findClash(wholeSet) ? [input] : wholeSet, warnings: [] };
+  const wholeSet = [input, ...inputsAmong(beside.filter(({ name }) => name !== source.name)).files].sort(byName);
+  return { source, files: [input], wholeSet: findClash(wholeSet) ? [input] : wholeSet, skipped: [], warnings: [] };
 }

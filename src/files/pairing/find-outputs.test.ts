@@ -66,14 +66,14 @@ describe('naming styles', () => {
       'in',
       'out',
     );
-    expect([statuses(set), set.warnings[0]]).toEqual(['mm', expect.stringContaining('the inputs count from 0')]);
+    expect([statuses(set), set.warnings[0]]).toEqual(['mm', expect.stringContaining('may count from 0 or from 1')]);
   });
 
   test('two files for one number are both named, and neither is graded', () => {
     const set = gradeOut({ 'out/1.out': lines(upTo(15)), 'out/out1.txt': lines(upTo(15)) });
     expect([statuses(set), set.warnings[0]]).toEqual([
       'mmmmmm',
-      expect.stringContaining('out/1.out and out/out1.txt could each be'),
+      expect.stringContaining('1.out and out1.txt could each be'),
     ]);
   });
 
@@ -92,7 +92,7 @@ describe('where the outputs lie', () => {
     expect(gradeOut(files)).toMatchObject({ total: { exact: 100 }, warnings: [] });
   });
 
-  test('of several sets one is graded, unmixed, with one warning', () => {
+  test('of several sets one is graded, unmixed, and the other is named', () => {
     const sets = (prefix) => ({
       ...outputsIn(`${prefix}try1/`),
       ...outputsIn(`${prefix}try2/`),
@@ -101,7 +101,8 @@ describe('where the outputs lie', () => {
     for (const set of [gradeOut(sets('out/')), gradeOut({ 'out.zip': zipOf(sets('')) }, 'out.zip')]) {
       expect(statuses(set)).toBe('ffmfff');
       expect(set.warnings).toEqual([
-        expect.stringMatching(/\(try1 and try2\); only try1 is graded, and "aerobatics standings in out/),
+        expect.stringMatching(/\(try1 and try2\); only try1 is graded.*"aerobatics standings in out/),
+        expect.stringMatching(/^passed over out.*try2.output_03.txt, which would score more/),
       ]);
     }
   });

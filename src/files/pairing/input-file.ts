@@ -1,6 +1,6 @@
-import type { ReadMode } from '../../format/diagnostic.js';
+import { locate, refuse, type ReadMode } from '../../format/diagnostic.js';
 import { InputError } from '../../format/errors.js';
-import { readHeader } from '../../format/input.js';
+import { parseInput, readHeader } from '../../format/input.js';
 import { readInputCase, type InputCase } from '../../grade/input-case.js';
 import { findSubtask } from '../../task/subtasks.js';
 import { isUnread, type SourceFile } from '../source/source.js';
@@ -32,6 +32,13 @@ export function asInputFile(file: SourceFile, keepsBytes: boolean): InputFile {
 export function subtaskOf(input: InputFile): number | null {
   const header = input.header();
   return header && (findSubtask(header.n, header.z0)?.id ?? null);
+}
+
+/** Why the file is no valid input, with its line; null when it is one. */
+export function faultOf(file: SourceFile): string | null {
+  const data = file.read();
+  const parsed = isUnread(data) ? refuse(null, data.reason) : parseInput(data);
+  return parsed.ok ? null : locate(file.path, parsed.refusal);
 }
 
 /** Throws an InputError for an input that is unreadable or breaks the rules. */

@@ -38,30 +38,12 @@ export function isSamplePath(path: string): boolean {
   return /sample|example/i.test(path);
 }
 
-/** Setters keep their own answers under such names, beside a contestant's outputs. */
-export function isAnswerName(name: string): boolean {
-  return /(?<![a-z])ans(wer)?(?![a-z])|\.a$/i.test(name);
-}
-
-const INPUT_WORD = /(?<![a-z])in(put)?(?![a-z])/g;
-const OUTPUT_WORD = /(?<![a-z])(out(put)?|ans(wer)?)(?![a-z])|\.a$/g;
-
-/** What is left without the role, the ending, separators and leading zeros: x-in-01.txt and X1.out both give "x 1". */
-export function stemOf(name: string, role: 'input' | 'output'): string {
-  const bare = name
-    .toLowerCase()
-    .normalize()
-    .replace(/\.txt$/, '')
-    .replace(role === 'input' ? INPUT_WORD : OUTPUT_WORD, ' ');
-  return (bare.match(/\d+|[^\d\s._-]+/g) ?? []).map((word) => word.replace(/^0+(?=\d)/, '')).join(' ');
+/** macOS stores accented names decomposed. */
+export function nameKey(name: string): string {
+  return name.toLowerCase().normalize();
 }
 
 /** NaN when there is none. */
 export function lastNumberIn(name: string): number {
   return Number(name.match(/\d+/g)?.at(-1));
-}
-
-/** Whether the name says "output" or "answer", in any style. */
-export function mayNameOutput(name: string): boolean {
-  return name.toLowerCase().search(OUTPUT_WORD) >= 0 && /^[^.]*$|\.(txt|out|output|ans|a|\d+)$/i.test(name);
 }

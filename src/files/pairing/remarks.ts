@@ -1,71 +1,85 @@
-// The warnings about a pairing.
-import { listed } from '../../format/text.js';
-import { isFolder, isUnread, pathIn, type Folder } from '../source/source.js';
-import type { ChosenSet } from './choose-set.js';
-import { FIT, nameKey, type Claim, type PlaceClaims } from './claims.js';
-import type { InputSet } from './find-inputs.js';
-import type { InputFile } from './input-file.js';
-import { isOutputName, isPlainTextName } from './names.js';
+// What a search for outputs chose, combined or left out, in words.
+import { capped, listed } from '../../format/text.js';
+import { isFolder, isUnread } from '../source/source.js';
+import { isTextName, routeLengthIn } from './claims.js';
+import { folderInWords, nameOf, type FoundOutputs } from './find-outputs.js';
+import { isOutputName, isPlainTextName, nameKey, outputNameFor } from './names.js';
+import type { OutputSet } from './output-sets.js';
 
-const MAX_WARNINGS_OF_A_KIND = 8;
-
-export const nameOf = ({ place, file }: Pick<Claim, 'place' | 'file'>) => pathIn(place.relative, file.name);
-
-export const folderInWords = ({ path }: Folder) => (path === '.' ? 'this folder' : path);
-
-export function capped(warnings: readonly string[], more: string): string[] {
-  const surplus = warnings.length - MAX_WARNINGS_OF_A_KIND;
-  return surplus > 1 ? [...warnings.slice(0, MAX_WARNINGS_OF_A_KIND), `${surplus} more ${more}`] : [...warnings];
+export interface Remarks {
+  /** How files were paired. */
+  choices: string[];
+  /** What could not be used, and so may have cost points. */
+  obstacles: string[];
 }
 
-export function describeSets({ used, passedOver }: ChosenSet, inputs: InputSet, source: Folder): string[] {
-  if (passedOver.length === 0) return [];
-  const label = ({ place }: PlaceClaims) => place.relative || 'its top level';
-  const all = listed([used[0], ...passedOver].map(label));
-  const command = `aerobatics standings ${inputs.source.path} ${source.path}`;
-  return [
-    `${source.path} holds several sets of outputs (${all}); only ${label(used[0])} is graded, and "${command}" takes them all`,
-  ];
+export function labelOf({ places }: OutputSet): string {
+  return capped(
+    places.map(({ relative }) => relative || 'its top level'),
+    '',
+  ).join(' + ');
 }
 
-export function describeClaims(claims: ReadonlyMap<InputFile, Claim[]>): string[] {
-  const contested = [...claims]
-    .filter(([, found]) => found.length > 1)
-    .map(
-      ([input, found]) =>
-        `${listed(found.map(nameOf))} claim the row of ${input.name}; only ${nameOf(found[0])} is graded`,
-    );
-  const loose = [...claims]
-    .filter(([, [{ fit }]]) => fit === FIT.loose)
-    .map(([input, [claim]]) => `${nameOf(claim)} with ${input.name}`);
-  return [
-    ...capped(contested, 'rows are claimed twice'),
-    ...(loose.length > 0 ? [`paired across naming styles: ${listed(loose)}`] : []),
-  ];
+function describeSet({ inputs }: FoundOutputs, set: OutputSet): Remarks {
+  const remarks: Remarks = { choices: [], obstacles: [] };
+  const [contested, restyled]: string[][] = [[], []];
+  for (const input of inputs.files) {
+    const [claims = [], chosen] = [set.claims.get(input), set.chosen.get(input)];
+    const names = listed(claims.map(nameOf));
+    if (chosen && (chosen.naming !== 'usual' || chosen.input !== input))
+      restyled.push(`${nameOf(chosen)} with ${input.name}`);
+    if (chosen && claims.length > 1)
+      contested.push(`${names} claim the row of ${input.name}; only ${nameOf(chosen)} is graded`);
+    if (!chosen && claims.length > 0) {
+      const [verb, which] = claims.length > 1 ? ['could each be', 'one'] : ['could be', 'it'];
+      remarks.obstacles.push(
+        `${names} ${verb} the output for ${input.name}; name ${which} ${outputNameFor(input.name)}`,
+      );
+    }
+  }
+  remarks.choices.push(...capped(contested, 'rows are claimed twice'));
+  if (restyled.length > 0) remarks.choices.push(`paired across naming styles: ${listed(restyled)}`);
+  if (set.shift === null) {
+    const advice = `name each after its input, such as ${outputNameFor(inputs.files[0].name)}`;
+    remarks.obstacles.push(`the outputs in ${set.places[0].folder.path} may count from 0 or from 1; ${advice}`);
+  }
+  return remarks;
 }
 
-export function describeStrays(
-  places: readonly PlaceClaims[],
-  inputs: InputSet,
-  source: Folder,
-  hasEmptyRow: boolean,
-): string[] {
-  const inputKeys = new Set(inputs.wholeSet.map(({ name }) => nameKey(name)));
-  const inputListing = isFolder(inputs.source) && inputs.source.id !== source.id ? inputs.source.list() : null;
-  const namesakes = new Map(
-    inputListing && !isUnread(inputListing) ? inputListing.files.map(({ name, path }) => [name, path]) : [],
-  );
-  const strays = places.flatMap(({ place, claims }) => {
-    const claimed = new Set([...claims.values()].flat().map(({ file }) => file));
-    return place.files
-      .filter((file) => !claimed.has(file) && !inputKeys.has(nameKey(file.name)))
+/** Files that look like outputs and are for no input. While a row is empty, so does any text file near the outputs. */
+function describeStrays({ inputs, source, places, sets }: FoundOutputs, hasEmptyRow: boolean): string[] {
+  const claimed = new Set(sets.flatMap(({ claims }) => [...claims.values()].flat().map(({ file }) => file)));
+  const inputNames = new Set(inputs.wholeSet.map(({ name }) => nameKey(name)));
+  const near = sets[0].places.length > 0 ? new Set([places[0], ...sets.flatMap((set) => set.places)]) : places;
+  const strays = [...near].flatMap((place) =>
+    place.files
+      .filter((file) => !claimed.has(file) && !inputNames.has(nameKey(file.name)))
       .flatMap((file) => {
         const stray = `${nameOf({ place, file })} in ${folderInWords(source)} pairs with no input`;
-        const namesake = isPlainTextName(file.name) && namesakes.get(file.name);
-        if (namesake) return `${stray}: ${namesake} does not start with "N Z0"`;
-        // A file of any other name matters only when it may be the one that is missing.
-        return isOutputName(file.name) || (hasEmptyRow && isPlainTextName(file.name)) ? stray : [];
-      });
-  });
+        if (!isTextName(file.name) || routeLengthIn(file) === null)
+          return isOutputName(file.name) || (hasEmptyRow && isPlainTextName(file.name)) ? stray : [];
+        const listing = isFolder(inputs.source) && inputs.source.id !== source.id ? inputs.source.list() : null;
+        const namesake = listing && !isUnread(listing) && listing.files.find(({ name }) => name === file.name);
+        return namesake ? `${stray}: ${namesake.path} does not start with "N Z0", or is no valid input` : stray;
+      }),
+  );
   return capped(strays, `files in ${source.path} pair with no input`);
+}
+
+/** Of the sets that are `used`, and of the source around them. */
+export function remarksOn(found: FoundOutputs, used: readonly OutputSet[]): Remarks {
+  const { inputs, source, unopened, overflow, refusal } = found;
+  if (refusal !== null) return { choices: [], obstacles: [] };
+  const ofSets = used.map((set) => describeSet(found, set));
+  const hasEmptyRow = inputs.files.some((input) => !used.some(({ chosen }) => chosen.has(input)));
+  const strays = isFolder(inputs.source) || hasEmptyRow ? describeStrays(found, hasEmptyRow) : [];
+  return {
+    choices: [...ofSets.flatMap(({ choices }) => choices), ...(hasEmptyRow ? [] : strays)],
+    obstacles: [
+      ...ofSets.flatMap(({ obstacles }) => obstacles),
+      ...unopened,
+      ...(overflow ? [`${source.path} was not searched whole: ${overflow}`] : []),
+      ...(hasEmptyRow ? strays : []),
+    ],
+  };
 }

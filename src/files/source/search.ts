@@ -11,8 +11,9 @@ export interface Place {
   folder: Folder;
   /** From the root of the search; empty for the root itself. */
   relative: string;
-  /** Whether it is part of the zip that the search started from, and of no zip within that. */
-  isInRootZip: boolean;
+  depth: number;
+  /** The folders and zips directly in it, by name. */
+  children: Place[];
   files: SourceFile[];
 }
 
@@ -29,15 +30,17 @@ export interface Search {
 export function search(root: Folder, top: Listing, enters: (folder: Folder) => boolean = () => true): Search {
   const found: Search = { places: [], unopened: [], overflow: null };
   const seen = new Set([root.id]);
-  const queue = [{ folder: root, relative: '', depth: 0, isInRootZip: root.kind !== 'folder' }];
+  const queue = [{ folder: root, relative: '', depth: 0, siblings: [] as Place[] }];
   let [entries, bytes] = [0, 0];
-  for (const { folder, relative, depth, isInRootZip } of queue) {
+  for (const { folder, relative, depth, siblings } of queue) {
     const listing = depth === 0 ? top : folder.list();
     if (isUnread(listing)) {
       found.unopened.push(`${folder.path}: ${listing.reason}`);
       continue;
     }
-    found.places.push({ folder, relative, isInRootZip, files: listing.files });
+    const place: Place = { folder, relative, depth, children: [], files: listing.files };
+    found.places.push(place);
+    siblings.push(place);
     entries += listing.folders.length + (depth === 0 ? 0 : listing.files.length);
     bytes += listing.bytes;
     if (entries > MAX_ENTRIES) return { ...found, overflow: `it holds over ${MAX_ENTRIES} files and folders` };
@@ -45,7 +48,7 @@ export function search(root: Folder, top: Listing, enters: (folder: Folder) => b
       return { ...found, overflow: `it holds over ${MAX_ZIP_MEBIBYTES} MiB of zips` };
 
     for (const inner of foldersAndArchives(folder, listing).filter(enters)) {
-      const { id, name, kind } = inner;
+      const { id, name } = inner;
       if (seen.has(id)) continue;
       seen.add(id);
       if (depth === MAX_DEPTH) found.overflow = `its folders and zips are nested over ${MAX_DEPTH} deep`;
@@ -54,7 +57,7 @@ export function search(root: Folder, top: Listing, enters: (folder: Folder) => b
           folder: inner,
           relative: pathIn(relative, name),
           depth: depth + 1,
-          isInRootZip: isInRootZip && kind !== 'zip',
+          siblings: place.children,
         });
     }
   }

@@ -96,6 +96,12 @@ function filesOf(zip: Uint8Array): NestedFile[] | Unread {
   }
 }
 
+/** Every file of a zip, hidden ones too. */
+export function filesInZip(file: SourceFile): NestedFile[] | Unread {
+  const zip = file.read(MAX_ZIP_BYTES);
+  return isUnread(zip) ? zip : filesOf(zip);
+}
+
 /** Listing it reads the file, and says why if that is no zip. */
 export function zipFolder(file: SourceFile, id = file.path): Folder {
   const list = () => {
