@@ -9,9 +9,15 @@ export function isArchiveName(name: string): boolean {
   return /\.(zip|7z|rar|tar|tgz|gz|xz|bz2|zst)$/i.test(name);
 }
 
-/** Dot files, and what macOS adds to a zip. */
+/** What macOS, Windows, Office and file servers leave in folders and zips. */
+const SYSTEM_FILE =
+  /^(__MACOSX|Icon\r|\$RECYCLE\.BIN|RECYCLER|System Volume Information|desktop\.ini|(eh)?Thumbs\.db|~\$.*|@eaDir|#recycle|lost\+found)$/i;
+/** The mark of a download, as Linux shows it. Windows' own name for it has a look-alike of the colon. */
+const ZONE_MARK = /[:\uf03a]Zone\.Identifier$/i;
+
+/** Files that are nobody's, in every command. */
 export function isHidden(name: string): boolean {
-  return /^(\.|__MACOSX$)/i.test(name);
+  return name.startsWith('.') || SYSTEM_FILE.test(name) || ZONE_MARK.test(name);
 }
 
 /** Orders case-2 before case-10. */
