@@ -3,6 +3,7 @@ import type { ChalkInstance } from 'chalk';
 import Table from 'cli-table3';
 import { printable } from '../../format/text.js';
 import { terminalWidth, widthOf } from './layout.js';
+import { shortNames } from './short-names.js';
 
 export interface Column<Row> {
   title: string;
@@ -23,27 +24,18 @@ const BORDERED: Style = { gap: null, minNameWidth: 12 };
 const BARE: Style = { gap: '  ', minNameWidth: 12 };
 const TIGHT: Style = { gap: ' ', minNameWidth: 6 };
 
-/** Keeps both ends, since names in a set tend to differ at the end. */
-function shortenMiddle(text: string, width: number): string {
-  if (widthOf(text) <= width) return text;
-  const characters = [...text];
-  for (let kept = Math.min(width, characters.length) - 1; ; kept--) {
-    const head = Math.floor(kept / 3);
-    const short = `${characters.slice(0, head).join('')}…${characters.slice(head - kept).join('')}`;
-    if (widthOf(short) <= width) return short;
-  }
-}
-
 /** A column with its cells, its title first. */
 interface Filled extends Pick<Column<unknown>, 'kind' | 'isOptional'> {
   cells: string[];
   width: number;
 }
 
-function fitCell({ kind, cells, width }: Filled, row: number): string {
-  const shown = kind === 'name' ? shortenMiddle(cells[row], width) : cells[row];
-  const padding = ' '.repeat(width - widthOf(shown));
-  return kind === 'number' ? padding + shown : shown + padding;
+function fitCells({ kind, cells, width }: Filled): string[] {
+  const shown = kind === 'name' ? [cells[0], ...shortNames(cells.slice(1), width)] : cells;
+  return shown.map((text) => {
+    const padding = ' '.repeat(width - widthOf(text));
+    return kind === 'number' ? padding + text : text + padding;
+  });
 }
 
 /** Narrows the widest names until the table fits, or they are as narrow as they may be. */
@@ -86,7 +78,8 @@ export function renderTable<Row>(rows: readonly Row[], wanted: readonly Column<R
       return { ...column, cells, width: cells.reduce((widest, text) => Math.max(widest, widthOf(text)), 0) };
     }),
   );
-  const cells = columns[0].cells.map((_, row) => columns.map((column) => fitCell(column, row)));
+  const fitted = columns.map(fitCells);
+  const cells = fitted[0].map((_, row) => fitted.map((column) => column[row]));
   const rule = columns.map(({ width }) => '─'.repeat(width));
   const lines =
     gap === null ? framed(columns, cells) : cells.toSpliced(1, 0, rule).map((row) => row.join(gap).trimEnd());

@@ -1,0 +1,34 @@
+// Names cut to a column's width, so that they can still be told apart.
+import { widthOf } from './layout.js';
+
+/** Keeps `headShare` of the room for the start, and the rest for the end. */
+function shorten(text: string, width: number, headShare: number): string {
+  if (widthOf(text) <= width) return text;
+  const characters = [...text];
+  for (let kept = Math.min(width, characters.length) - 1; ; kept--) {
+    const head = Math.floor(kept * headShare);
+    const short = `${characters.slice(0, head).join('')}…${characters.slice(characters.length - kept + head).join('')}`;
+    if (widthOf(short) <= width) return short;
+  }
+}
+
+/** Without the words that all names start with, or end with. */
+function withoutShared(names: readonly string[]): string[] {
+  const words = names.map((name) => name.split(/(?=[\s._-])/));
+  const most = words.reduce((least, { length }) => Math.min(least, length), Infinity) - 1;
+  const isShared = (at: number) => words.every((own) => own.at(at) === words[0].at(at));
+  let [head, tail] = [0, 0];
+  while (tail < most && isShared(-1 - tail)) tail++;
+  while (head + tail < most && isShared(head)) head++;
+  return words.map(
+    (own) => `${head > 0 ? '…' : ''}${own.slice(head, own.length - tail).join('')}${tail > 0 ? '…' : ''}`,
+  );
+}
+
+export function shortNames(names: readonly string[], width: number): readonly string[] {
+  if (names.every((name) => widthOf(name) <= width)) return names;
+  const own = new Set(names).size > 1 ? withoutShared(names) : names;
+  // Both ends if that will do, since names in a set tend to differ at the end.
+  const tries = [1 / 3, 1, 0].map((headShare) => own.map((name) => shorten(name, width, headShare)));
+  return tries.reduce((best, next) => (new Set(next).size > new Set(best).size ? next : best));
+}
