@@ -1,9 +1,9 @@
 // Spreadsheets. The byte-order mark tells Excel that they are UTF-8, and text that looks like a formula gets a ' before it.
 import { stringify } from 'csv-stringify/sync';
 import { printable } from '../format/text.js';
-import type { Standing } from '../grade/ranking.js';
 import { meanFraction, type SetResult } from '../grade/set.js';
-import { reasonsOf, scoredCases } from './standings.js';
+import type { Standings } from '../workflows/standings/standings.js';
+import { reasonsOf, scoredCases, warningsOf } from './standings.js';
 
 type Cell = string | number | null;
 
@@ -31,16 +31,27 @@ export function setAsCsv({ cases }: SetResult): string {
   return renderCsv([CASE_FIELDS, ...cases.map((result) => CASE_FIELDS.map((field) => result[field]))]);
 }
 
-export function standingsAsCsv(standings: readonly Standing[], showsAngles: boolean): string {
-  const [first] = standings;
+export function standingsAsCsv(standings: Standings, showsAngles: boolean): string {
+  const [first] = standings.rows;
   const titles = scoredCases(first).map(({ name, subtask }) => (first.total && subtask ? `subtask ${subtask}` : name));
-  const rows = standings.map((standing) => {
+  const rows = standings.rows.map((standing) => {
     const { rank, name, total, cases } = standing;
     const values = scoredCases(standing).map(({ z, score, fraction }) =>
       showsAngles ? z : ((total && score) ?? 100 * fraction),
     );
     const sums = total ? [total.rounded, total.exact] : [100 * meanFraction(cases)];
-    return [rank, name, ...values, ...sums, reasonsOf(standing).join('; ')];
+    const sources = new Set(scoredCases(standing).flatMap(({ source }) => source ?? []));
+    const notes = [
+      reasonsOf(standing),
+      [...sources],
+      warningsOf(standing, standings),
+      standing === first ? standings.warnings : [],
+    ];
+    return [rank, name, ...values, ...sums, ...notes.map((texts) => texts.join('; '))];
   });
-  return renderCsv([['rank', 'name', ...titles, ...(first.total ? ['total', 'exact'] : ['mean']), 'reasons'], ...rows]);
+  const sumTitles = first.total ? ['total', 'exact'] : ['mean'];
+  return renderCsv([
+    ['rank', 'name', ...titles, ...sumTitles, 'reasons', 'sources', 'warnings', 'general warnings'],
+    ...rows,
+  ]);
 }

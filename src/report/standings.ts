@@ -1,7 +1,10 @@
-// What the table and the spreadsheet of standings share.
-import { listed } from '../format/text.js';
+// What the table, the spreadsheet and the JSON of standings share.
+import { capped, listed } from '../format/text.js';
 import type { SourcedCase, Standing } from '../grade/ranking.js';
 import { extraCases } from '../grade/set.js';
+import type { Standings, StandingsRow } from '../workflows/standings/standings.js';
+
+const MAX_HARMLESS_LINES = 10;
 
 /** Without the extras beside the contest's six. */
 export function scoredCases({ cases, total }: Standing): SourcedCase[] {
@@ -16,4 +19,37 @@ export function reasonsOf(standing: Standing): string[] {
   const invalid = new Set(cases.flatMap(({ status, message }) => (status === 'invalid' && message) || []));
   if (missing.length === cases.length) return ['no outputs were found'];
   return [...invalid, ...(missing.length > 0 ? [`no output for ${listed(missing)}`] : [])];
+}
+
+/** The serious ones first. Those about the inputs are everyone's, and so not among them. */
+export function warningsOf({ serious, harmless, cases }: StandingsRow, { warnings }: Standings): string[] {
+  const ofOutputs = cases.flatMap((result) => result.warnings).filter((text) => !warnings.includes(text));
+  return [...serious, ...harmless, ...ofOutputs];
+}
+
+/** A line for each contestant with something to note. Only lines that cannot change a mark are ever left out. */
+export function notesOf(standings: Standings, withReasons: boolean): string[] {
+  const notes = standings.rows.flatMap((row) => {
+    const [reasons, warnings] = [withReasons ? reasonsOf(row) : [], warningsOf(row, standings)];
+    const parts = warnings.toSpliced(row.serious.length, 0, ...reasons);
+    const level = row.serious.length > 0 ? 'serious' : reasons.length > 0 ? 'zeros' : 'harmless';
+    return parts.length > 0 ? { level, line: `${row.name}: ${parts.join('; ')}` } : [];
+  });
+  const linesAt = (wanted: string) => notes.filter(({ level }) => level === wanted).map(({ line }) => line);
+  const harmless = capped(
+    linesAt('harmless'),
+    'have notes that change no mark; --csv has them all',
+    MAX_HARMLESS_LINES,
+  );
+  return [...linesAt('serious'), ...linesAt('zeros'), ...harmless];
+}
+
+export function standingsAsJson({ rows, warnings }: Standings) {
+  return {
+    standings: rows.map(({ rank, name, total, cases }) => ({ rank, name, total, cases })),
+    warnings: [
+      ...warnings,
+      ...rows.flatMap(({ name, serious, harmless }) => [...serious, ...harmless].map((text) => `${name}: ${text}`)),
+    ],
+  };
 }

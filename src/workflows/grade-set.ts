@@ -1,6 +1,6 @@
 // Grades a set of inputs against one set of outputs.
 import type { InputSet } from '../files/pairing/find-inputs.js';
-import { outputIn, type FoundOutputs } from '../files/pairing/find-outputs.js';
+import { folderInWords, outputIn, type FoundOutputs } from '../files/pairing/find-outputs.js';
 import { loadInput, type InputFile } from '../files/pairing/input-file.js';
 import { labelOf, remarksOn } from '../files/pairing/remarks.js';
 import { isFolder } from '../files/source/source.js';
@@ -18,7 +18,7 @@ export type Outputs = FoundOutputs | (() => Output);
 export interface SetOptions extends GradeOptions {
   /** For a caller that holds the inputs already. */
   load?: (file: InputFile) => InputCase;
-  onCase?: (input: InputCase, grading: Grading, output: Output) => void;
+  onCase?: (input: InputCase, grading: Grading, output: Output, file: InputFile) => void;
 }
 
 /** One input has no total. */
@@ -35,39 +35,47 @@ function describeOtherSets({ inputs, source, sets }: FoundOutputs): string[] {
   const labels = sets.filter(({ chosen }) => chosen.size > 0).map(labelOf);
   if (labels.length < 2) return [];
   return [
-    `${source.path} holds several sets of outputs (${listed(labels)}); only ${labels[0]} is graded. ` +
+    `${folderInWords(source)} holds several sets of outputs (${listed(labels)}); only ${labels[0]} is graded. ` +
       `Give another in its place, or compare them with "aerobatics standings ${inputs.source.path} ${source.path}"`,
   ];
 }
 
-/** Grades the first set found. It holds one case in memory at a time, and a few suspects. */
-export function gradeSet(inputs: InputSet, outputs: Outputs, options: SetOptions = {}): SetResult {
+/** Holds one case in memory at a time, and a few suspects. `swaps` warns of outputs under each other's names. */
+export function gradeRows(inputs: InputSet, outputFor: (file: InputFile) => Output, options: SetOptions) {
   const { mode, onCase, load = (file) => loadInput(file, mode) } = options;
-  const found = typeof outputs === 'function' ? null : outputs;
-  const used = found?.sets.slice(0, 1) ?? [];
   const suspects: Suspect[] = [];
-  const losses: string[] = [];
   const cases = inputs.files.map((file) => {
-    const input = load(file);
-    const output = typeof outputs === 'function' ? outputs() : outputIn(outputs, used[0], file);
+    const [input, output] = [load(file), outputFor(file)];
     const grading = gradeCase(input, output, options);
-    const { result } = grading;
-    if ('data' in output && (result.z ?? 0) < SUSPECT_BELOW && suspects.length <= MAX_SUSPECTS)
-      suspects.push({ input, output, z: result.z });
-    if (found)
-      losses.push(
-        ...describeLostPoints({ file, input, result, claim: used[0].chosen.get(file) }, found.sets, used, mode),
-      );
-    onCase?.(input, grading, output);
-    return result;
+    const { z } = grading.result;
+    if ('data' in output && (z ?? 0) < SUSPECT_BELOW && suspects.length <= MAX_SUSPECTS)
+      suspects.push({ input, output, z });
+    onCase?.(input, grading, output, file);
+    return grading.result;
   });
-  if (!found) return summarizeFor(inputs, cases);
-  const { choices, obstacles } = remarksOn(found, used);
+  return { cases, swaps: describeSwaps(suspects, mode) };
+}
+
+/** Grades the first set found, and names the others. */
+export function gradeSet(inputs: InputSet, outputs: Outputs, options: SetOptions = {}): SetResult {
+  if (typeof outputs === 'function') return summarizeFor(inputs, gradeRows(inputs, outputs, options).cases);
+  const [set] = outputs.sets;
+  const losses: string[] = [];
+  const { cases, swaps } = gradeRows(inputs, (file) => outputIn(outputs, set, file), {
+    ...options,
+    onCase(input, grading, output, file) {
+      const row = { file, input, result: grading.result, claim: set.chosen.get(file) };
+      losses.push(...describeLostPoints(row, outputs.sets, [set], options.mode));
+      options.onCase?.(input, grading, output, file);
+    },
+  });
+  const { choices, obstacles, strays } = remarksOn(outputs, [set]);
   return summarizeFor(inputs, cases, [
-    ...describeOtherSets(found),
+    ...describeOtherSets(outputs),
     ...choices,
     ...(cases.every(({ status }) => status === 'full') ? [] : obstacles),
+    ...strays,
     ...losses,
-    ...describeSwaps(suspects, mode),
+    ...swaps,
   ]);
 }

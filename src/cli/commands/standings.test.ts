@@ -11,7 +11,7 @@ import {
   upTo,
 } from '../../testing/cases.js';
 import { runAerobatics, runGrade } from '../../testing/commands.js';
-import { folderWith, zipOf } from '../../testing/files.js';
+import { folderWith, within, zipOf } from '../../testing/files.js';
 
 const LONG = 'とても長い名前の生徒さん・三年二組・出席番号十五';
 const CLASS = {
@@ -44,7 +44,7 @@ test.each(['class', 'class.zip'])('everyone in %s has a row', (entries) => {
     '4 odd 0',
     '4 rar 0',
   ]);
-  expect(JSON.parse(run.stdout).standings[1].cases[3].source).toMatch(/class\/김민준\/try2$/);
+  expect(JSON.parse(run.stdout).standings[1].cases[3].source).toMatch(/class.김민준.try2$/);
 });
 
 test('contestants can be listed, under either rule', () => {
@@ -61,12 +61,12 @@ test.each([80, 60])('the table fits %d columns, marks the best and gives each ca
   expect(stdout).toMatch(/3 +=1\+1 +10.00?\* +x +15.00?\* +20.00?\* +20.00?\* +- +65\n/);
   for (const cause of [
     '=1+1: x/output_02.txt, line 1',
-    '=1+1: no output for input_06.txt',
+    'no output for input_06.txt',
     '@home.zip: it is not a zip',
     'a RAR',
     'idle: no outputs',
   ]) {
-    expect(stdout).toContain(cause);
+    expect(stdout.replaceAll('\n  ', ' ')).toContain(cause);
   }
 });
 
@@ -77,7 +77,9 @@ test('--angles shows Z, and another set its mean', () => {
 
 test('CSV has a byte-order mark and CRLF, and names stay text', () => {
   const rows = standings('class --csv').stdout.split('\r\n');
-  expect(rows[0]).toMatch(/^\ufeff"rank","name","subtask 1",.*"total","exact","reasons"$/);
+  expect(rows[0]).toMatch(
+    /^\ufeff"rank","name","subtask 1",.*"total","exact","reasons","sources","warnings","general warnings"$/,
+  );
   expect(rows[2]).toMatch(/^1,"김민준",10,15,15,20,20,20,100,100,/);
   expect([rows[3], rows[4]]).toEqual([
     expect.stringMatching(/^3,"'=1\+1",10,0,15/),
@@ -93,3 +95,109 @@ test.each(['absent', 'class absent', 'class --rule best', 'class --json --csv', 
     expect(standings(words)).toMatchObject({ status: 2, stdout: '' });
   },
 );
+
+const classOf = (files) => folderWith({ ...inputsIn('in/'), ...within('class/', files) });
+const totals = (words, cwd) => summary(standings(`${words} --json`, cwd)).map((row) => row.replace(/^\d+ /, ''));
+const notes = (cwd, words = 'class') =>
+  standings(words, cwd)
+    .stdout.replaceAll('\n  ', ' ')
+    .split('\n')
+    .filter((line) => line.startsWith('- '));
+const FIRST = { 'output_01.txt': lines(upTo(15)) };
+
+test('a row made from several submissions names those that counted, in the table and the CSV', () => {
+  const cwd = classOf({
+    ...within('alice/best/', FIRST),
+    ...outputsIn('alice/reference/'),
+    'alice/old/output_01.txt': '',
+    ...outputsIn('bob/'),
+    'x.pdf': '',
+  });
+  const note = '3 submissions, of which best (for 1) and reference (for 2, 3, 4, 5 and 6) counted, and not old';
+  expect(notes(cwd)).toEqual([expect.stringMatching(/^- left out.*x.pdf$/), `- alice: ${note}`]);
+  expect(standings('class --csv', cwd).stdout.split('\r\n')[1].replaceAll('\\', '/')).toContain(
+    `"class/alice/best; class/alice/reference","${note}","left out, being no folder or zip: class/x.pdf"`,
+  );
+});
+
+test('a folder for each task is one submission, and is said to be', () => {
+  const cwd = classOf(outputsNamed((id) => `ann/task${id}/output_0${id}.txt`));
+  expect(totals('class --rule best-submission', cwd)).toEqual(['ann 100']);
+  expect(notes(cwd)).toEqual([expect.stringContaining('ann: one submission, put together from task1 + task2')]);
+});
+
+const TWO = { ...outputsIn('ann/'), ...within('bob/', FIRST) };
+test.each([
+  ['a wrapper folder', within('download/', TWO)],
+  ['its zip', { 'download.zip': zipOf(within('week 3/', TWO)) }],
+  [
+    'system files',
+    {
+      ...TWO,
+      ...outputsIn('$RECYCLE.BIN/'),
+      '@eaDir/x': '',
+      'x.zip\uf03aZone.Identifier': '',
+      'desktop.ini': '',
+      'bob/Thumbs.db': '',
+    },
+  ],
+])('a class is found despite %s', (kind, files) => {
+  const cwd = classOf(files);
+  expect(totals('class', cwd)).toEqual(['ann 100', 'bob 10']);
+  expect(notes(cwd).filter((note) => !note.includes('no output for'))).toEqual(
+    kind === 'system files' ? [] : [expect.stringContaining('took the contestants from class')],
+  );
+});
+
+test('the contestant whose folder holds the inputs has a row', () => {
+  const cwd = folderWith({ ...within('class/', TWO), ...inputsIn('class/ann/') });
+  expect(summary(runAerobatics(['standings', 'class/ann', 'class', '--json'], { cwd }))).toEqual([
+    '1 ann 100',
+    '2 bob 10',
+  ]);
+});
+
+test('a flat download is grouped by person', () => {
+  const cwd = classOf({
+    ...outputsNamed((id) => `lee_${id > 4 ? 'LATE_' : ''}4408_9900${id}_output_0${id}${id === 2 ? '-1' : ''}.txt`),
+    ...within('lee_5120_99100_', FIRST),
+    ...within('Kim Minji_1207_assignsubmission_file_', { ...outputsIn(''), 'output_01.txt': null, 'main.cpp': '' }),
+    'zoe_output_04.txt': lines(upTo(1000)),
+  });
+  expect(totals('class', cwd)).toEqual(['lee_4408 100', 'Kim Minji_1207 90', 'zoe 20', 'lee_5120 10']);
+  expect(standings('class --csv', cwd).stdout).toContain('lee_5120_99100_output_01.txt');
+});
+
+test('long names drop what they share, and stay whole in the CSV', () => {
+  const cwd = classOf({
+    ...outputsIn('Kim Minji_1207_assignsubmission_file_/'),
+    ...outputsIn('Kim Minsu_1311_assignsubmission_file_/'),
+  });
+  expect(standings('class', cwd).stdout).toMatch(/Minji[^]*Minsu/);
+  expect(standings('class --csv', cwd).stdout).toContain('"Kim Minsu_1311_assignsubmission_file_"');
+});
+
+test('harmless notes never hide one that can change a mark', () => {
+  const marked = Object.fromEntries(Object.entries(outputsIn('')).map(([name, text]) => [name, `\ufeff${text}`]));
+  const cwd = classOf({
+    ...Object.assign({}, ...upTo(15).map((k) => within(`a${k}/`, marked))),
+    ...within('zed/', FIRST),
+    'zed/again.zip': zipOf(outputsIn('')).subarray(0, 500),
+  });
+  const shown = notes(cwd);
+  expect([shown[0], shown.length, shown.at(-1)]).toEqual([
+    expect.stringMatching(/^- zed: class.zed.again.zip: it is not a zip, or it is damaged/),
+    11,
+    expect.stringMatching(/^- 6 more/),
+  ]);
+});
+
+test('reads the outputs in the mode given, and --angles reaches the CSV', () => {
+  const cwd = classOf({ 'marked/output_01.txt': `\ufeff${lines(upTo(15))}`, 'row/output_01.txt': upTo(15).join(' ') });
+  expect(['class', 'class --strict', 'class --lenient'].map((words) => totals(words, cwd))).toEqual([
+    ['marked 10', 'row 0'],
+    ['marked 0', 'row 0'],
+    ['marked 10', 'row 10'],
+  ]);
+  expect(standings('class --csv --angles', cwd).stdout).toContain('"marked",180,');
+});

@@ -1,27 +1,13 @@
-import { groupBy } from '../../format/group-by.js';
-import { listed } from '../../format/text.js';
 import { RANKING_RULES, type RankingRule } from '../../grade/ranking.js';
 import { renderJson } from '../../report/json.js';
+import { notesOf, standingsAsJson } from '../../report/standings.js';
 import { renderStandings } from '../../report/terminal/standings.js';
 import { openInputs } from '../../workflows/open-files.js';
-import { makeStandings, type Standings } from '../../workflows/standings.js';
+import { makeStandings } from '../../workflows/standings/standings.js';
 import { defineCommand } from '../command.js';
 import { EXIT, paint, print, warn } from '../console.js';
 import { CSV_OPTION, INPUTS_POSITIONAL, JSON_OPTION, MODE_OPTIONS, modeOf, textOption } from '../options.js';
 import { withProgress } from '../progress.js';
-
-const MAX_WARNINGS_SHOWN = 30;
-
-/** Each once; those about an output with its contestant's name. */
-function allWarnings({ standings, warnings }: Standings): string[] {
-  const ofCases = standings.flatMap(({ name, cases }) =>
-    cases.flatMap((result) => result.warnings.map((text) => ({ name, text }))),
-  );
-  const grouped = [...groupBy(ofCases, ({ text }) => text)].map(([text, found]) =>
-    found.length === standings.length && found.length > 1 ? text : `${listed(found.map(({ name }) => name))}: ${text}`,
-  );
-  return [...warnings, ...grouped];
-}
 
 export const standingsCommand = defineCommand({
   name: 'standings',
@@ -64,11 +50,9 @@ export const standingsCommand = defineCommand({
         }),
     );
 
-    const warnings = allWarnings(result);
-    warnings.slice(0, MAX_WARNINGS_SHOWN).forEach(warn);
-    if (warnings.length > MAX_WARNINGS_SHOWN) warn(`${warnings.length - MAX_WARNINGS_SHOWN} more; --json has them all`);
-    if (args.csv) print((await import('../../report/csv.js')).standingsAsCsv(result.standings, angles));
-    else print(args.json ? renderJson(result) : renderStandings(result.standings, angles, paint));
+    if (args.csv || args.json) [...result.warnings, ...notesOf(result, false)].forEach(warn);
+    if (args.csv) print((await import('../../report/csv.js')).standingsAsCsv(result, angles));
+    else print(args.json ? renderJson(standingsAsJson(result)) : renderStandings(result, angles, paint));
     return EXIT.ok;
   },
 });

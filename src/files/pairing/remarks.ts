@@ -11,6 +11,8 @@ export interface Remarks {
   choices: string[];
   /** What could not be used, and so may have cost points. */
   obstacles: string[];
+  /** Files that are for no input. */
+  strays: string[];
 }
 
 export function labelOf({ places }: OutputSet): string {
@@ -21,7 +23,7 @@ export function labelOf({ places }: OutputSet): string {
 }
 
 function describeSet({ inputs }: FoundOutputs, set: OutputSet): Remarks {
-  const remarks: Remarks = { choices: [], obstacles: [] };
+  const remarks: Remarks = { choices: [], obstacles: [], strays: [] };
   const [contested, restyled]: string[][] = [[], []];
   for (const input of inputs.files) {
     const [claims = [], chosen] = [set.claims.get(input), set.chosen.get(input)];
@@ -69,17 +71,17 @@ function describeStrays({ inputs, source, places, sets }: FoundOutputs, hasEmpty
 /** Of the sets that are `used`, and of the source around them. */
 export function remarksOn(found: FoundOutputs, used: readonly OutputSet[]): Remarks {
   const { inputs, source, unopened, overflow, refusal } = found;
-  if (refusal !== null) return { choices: [], obstacles: [] };
+  if (refusal !== null) return { choices: [], obstacles: [], strays: [] };
   const ofSets = used.map((set) => describeSet(found, set));
   const hasEmptyRow = inputs.files.some((input) => !used.some(({ chosen }) => chosen.has(input)));
   const strays = isFolder(inputs.source) || hasEmptyRow ? describeStrays(found, hasEmptyRow) : [];
   return {
-    choices: [...ofSets.flatMap(({ choices }) => choices), ...(hasEmptyRow ? [] : strays)],
+    choices: ofSets.flatMap(({ choices }) => choices),
     obstacles: [
       ...ofSets.flatMap(({ obstacles }) => obstacles),
       ...unopened,
       ...(overflow ? [`${source.path} was not searched whole: ${overflow}`] : []),
-      ...(hasEmptyRow ? strays : []),
     ],
+    strays,
   };
 }

@@ -2,8 +2,9 @@ import type { ChalkInstance } from 'chalk';
 import { printable } from '../../format/text.js';
 import type { SourcedCase, Standing } from '../../grade/ranking.js';
 import type { Status } from '../../grade/result.js';
+import type { Standings } from '../../workflows/standings/standings.js';
 import { degrees, truncated } from '../numbers.js';
-import { reasonsOf, scoredCases } from '../standings.js';
+import { notesOf, scoredCases } from '../standings.js';
 import { meanText, NOT_APPLICABLE } from '../wording.js';
 import { terminalWidth, wrap } from './layout.js';
 import { renderTable, type Column } from './table.js';
@@ -52,8 +53,8 @@ function countColumns(showsAngles: boolean): Column<Row>[] {
   ];
 }
 
-export function renderStandings(standings: readonly Standing[], showsAngles: boolean, paint: ChalkInstance): string {
-  const rows = standings.map((standing) => ({ ...standing, scored: scoredCases(standing) }));
+export function renderStandings(standings: Standings, showsAngles: boolean, paint: ChalkInstance): string {
+  const rows = standings.rows.map((standing) => ({ ...standing, scored: scoredCases(standing) }));
   const [{ scored, total }] = rows;
   const hasCaseColumns = scored.length <= MAX_CASE_COLUMNS;
   const columns: Column<Row>[] = [
@@ -69,8 +70,8 @@ export function renderStandings(standings: readonly Standing[], showsAngles: boo
   const unit = showsAngles ? 'Z in degrees' : total ? 'Points' : 'Percentages';
   const names = total ? 'by subtask' : `for ${scored.map(({ name }, index) => `${index + 1}: ${name}`).join(', ')}`;
   const legend = hasCaseColumns ? [`${unit} ${names}; ${BEST} the best, x invalid, ${NOT_APPLICABLE} missing`] : [];
-  const reasons = rows.flatMap((row) => reasonsOf(row).map((reason) => `- ${row.name}: ${reason}`));
+  const notes = [...standings.warnings, ...notesOf(standings, true)].map((note) => `- ${note}`);
   return (
-    renderTable(rows, columns, paint) + [...legend, ...reasons].map((line) => `${wrap(printable(line), 2)}\n`).join('')
+    renderTable(rows, columns, paint) + [...legend, ...notes].map((line) => `${wrap(printable(line), 2)}\n`).join('')
   );
 }

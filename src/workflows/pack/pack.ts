@@ -93,8 +93,10 @@ function describeStandIns(inputs: readonly InputCase[]): string[] {
 function select(inputs: InputSet, sourcePaths: readonly string[], existing: FoundOutputs | null, mode: ReadMode) {
   const sources = sourcePaths.map((path) => findOutputs(inputs, openOutputs(path)));
   const warnings = sources.flatMap((found) => {
-    const { choices, obstacles } = remarksOn(found, found.sets);
-    return found.refusal === null ? [...choices, ...obstacles] : `passed over ${found.source.path}: ${found.refusal}`;
+    const { choices, obstacles, strays } = remarksOn(found, found.sets);
+    return found.refusal === null
+      ? [...choices, ...obstacles, ...strays]
+      : `passed over ${found.source.path}: ${found.refusal}`;
   });
   const rows = inputs.files.map((file) => {
     const input = loadInput(file, mode);

@@ -1,17 +1,19 @@
 // Who the contestants are, in a folder or zip with an entry for each.
+import type { InputSet } from '../../files/pairing/find-inputs.js';
+import { findOutputs } from '../../files/pairing/find-outputs.js';
+import { isArchiveName } from '../../files/source/names.js';
+import { byName, isFolder, isUnread, type Folder, type Listing, type SourceFile } from '../../files/source/source.js';
+import { foldersAndArchives, zipFolder } from '../../files/source/zip.js';
 import { AerobaticsError } from '../../format/errors.js';
 import { groupBy } from '../../format/group-by.js';
-import { byName, isFolder, isUnread, type Folder, type Listing, type SourceFile } from '../source/source.js';
-import { foldersAndArchives, zipFolder } from '../source/zip.js';
-import { findOutputs } from './find-outputs.js';
-import type { InputSet } from './find-inputs.js';
-import { isArchiveName } from '../source/names.js';
+import { groupByOwner } from './flat-download.js';
 
 export interface NamedEntry {
   name: string;
   folder: Folder;
 }
 
+const MAX_WRAPPERS = 8;
 /** What a coach keeps beside the entries. Any other file is taken for someone's archive. */
 const PAPER =
   /^[^.]*$|\.(txt|md|csv|tsv|json|html?|pdf|xlsx?|docx?|ods|odt|png|jpe?g|svg|ini|db|log|in|out|ans|cpp|h|py|js|sh)$/i;
@@ -32,45 +34,65 @@ export function nameEntries(folders: readonly Folder[]): NamedEntry[] {
   });
 }
 
-function holdsOutputs(inputs: InputSet, folder: Folder, files: SourceFile[]): boolean {
-  const plain = files.filter(({ name }) => !isArchiveName(name));
-  return (
-    findOutputs(inputs, { ...folder, list: () => ({ files: plain, folders: [], bytes: 0 }) }).sets[0].chosen.size > 0
-  );
+function holdsOutputs(inputs: InputSet, folder: Folder): boolean {
+  return findOutputs(inputs, folder).sets[0].chosen.size > 0;
 }
 
-/** A zip made of a whole class's folder has that folder at its top, and the entries within. */
-function unwrap(inputs: InputSet, root: Folder, listing: Listing): [Folder, Listing] {
-  const [only, ...others] = foldersAndArchives(root, listing);
-  if (root.kind === 'folder' || only?.kind !== 'folder in a zip' || others.length > 0) return [root, listing];
-  const inner = only.list();
-  const isWrapper =
-    !isUnread(inner) && foldersAndArchives(only, inner).length > 0 && !holdsOutputs(inputs, only, inner.files);
-  return isWrapper && !holdsOutputs(inputs, root, listing.files) ? unwrap(inputs, only, inner) : [root, listing];
+/** One level of a source: a folder for each entry, and the loose files that are nobody's. */
+function entriesIn(
+  inputs: InputSet,
+  root: Folder,
+  listing: Listing,
+): { folders: Folder[]; papers: SourceFile[]; hasOwnOutputs: boolean } {
+  const inputPaths = new Set(inputs.wholeSet.map(({ path }) => path));
+  const files = listing.files.filter(({ name, path }) => !inputPaths.has(path) && !name.endsWith('.stderr'));
+  const { owners, rest } = groupByOwner(root, files);
+  const isOfInputs = ({ id, kind, diskPath }: Folder) =>
+    (isFolder(inputs.source) && id === inputs.source.id) ||
+    (kind === 'zip' && diskPath !== root.diskPath && diskPath === inputs.source.diskPath);
+  const loose = rest.filter(({ name }) => !isArchiveName(name));
+  const folders = [
+    ...foldersAndArchives(root, { ...listing, files: rest }).filter(
+      (one) => !isOfInputs(one) || holdsOutputs(inputs, one),
+    ),
+    ...owners,
+    ...loose.filter(({ name }) => !PAPER.test(name)).map((file) => zipFolder(file)),
+  ].sort(byName);
+  const papers = loose.filter(({ name }) => PAPER.test(name));
+  const itself = { ...root, list: () => ({ files: papers, folders: [], bytes: 0 }) };
+  const hasOwnOutputs = holdsOutputs(inputs, itself);
+  return hasOwnOutputs
+    ? { folders: [itself, ...folders], papers: [], hasOwnOutputs }
+    : { folders, papers, hasOwnOutputs };
+}
+
+/** The entries within a lone folder or zip, unless it is one contestant's: with outputs of its own, or one set in parts. */
+function entriesWithin(inputs: InputSet, wrapper: Folder) {
+  const listing = wrapper.list();
+  if (isUnread(listing)) return null;
+  const inner = entriesIn(inputs, wrapper, listing);
+  if (inner.hasOwnOutputs || inner.folders.length === 0) return null;
+  const { sets } = findOutputs(inputs, wrapper);
+  return sets.length === 1 && sets[0].places.length > 1 ? null : inner;
 }
 
 export function findContestants(inputs: InputSet, source: Folder): { entries: NamedEntry[]; warnings: string[] } {
   const top = source.list();
   if (isUnread(top)) throw new AerobaticsError(`${source.path}: ${top.reason}`);
-  const [root, listing] = unwrap(inputs, source, top);
-  const inputsId = isFolder(inputs.source) ? inputs.source.id : null;
-  const inputPaths = new Set(inputs.wholeSet.map(({ path }) => path));
-  const loose = listing.files.filter(({ name, path }) => !isArchiveName(name) && !inputPaths.has(path));
-  const papers = loose.filter(({ name }) => PAPER.test(name));
-  const folders = [
-    ...foldersAndArchives(root, listing).filter(
-      ({ id, kind, diskPath }) =>
-        id !== inputsId && !(kind === 'zip' && diskPath !== root.diskPath && diskPath === inputs.source.diskPath),
-    ),
-    ...loose.filter(({ name }) => !PAPER.test(name) && !name.endsWith('.stderr')).map((file) => zipFolder(file)),
-  ].sort(byName);
-
-  const warnings: string[] = [];
-  if (holdsOutputs(inputs, root, papers))
-    folders.unshift({ ...root, list: () => ({ files: papers, folders: [], bytes: 0 }) });
-  else if (papers.length > 0)
-    warnings.push(`left out, being no folder or zip: ${papers.map(({ path }) => path).join(', ')}`);
+  let { folders, papers } = entriesIn(inputs, source, top);
+  const wrappers: Folder[] = [];
+  // Each folder in .runs is one run, however many seeds it holds.
+  while (folders.length === 1 && source.name !== '.runs' && wrappers.length < MAX_WRAPPERS) {
+    const inner = entriesWithin(inputs, folders[0]);
+    if (inner === null) break;
+    wrappers.push(folders[0]);
+    [folders, papers] = [inner.folders, [...papers, ...inner.papers]];
+  }
   if (folders.length === 0)
     throw new AerobaticsError(`there are no contestants in ${source.path}; expected a folder or zip for each`);
+  const warnings = [
+    ...wrappers.slice(-1).map(({ path }) => `took the contestants from ${path}, the only entry of ${source.path}`),
+    ...(papers.length > 0 ? [`left out, being no folder or zip: ${papers.map(({ path }) => path).join(', ')}`] : []),
+  ];
   return { entries: nameEntries(folders), warnings };
 }

@@ -1,18 +1,21 @@
 // Grades every contestant's submissions against one reading of the inputs, and ranks them.
-import { findContestants, nameEntries } from '../files/pairing/find-contestants.js';
-import type { InputSet } from '../files/pairing/find-inputs.js';
-import { findOutputs } from '../files/pairing/find-outputs.js';
-import { loadInput, type InputFile } from '../files/pairing/input-file.js';
-import { openOutputs, openPath } from '../files/source/disk.js';
-import { isFolder } from '../files/source/source.js';
-import { zipFolder } from '../files/source/zip.js';
-import type { ReadMode } from '../format/diagnostic.js';
-import { AerobaticsError } from '../format/errors.js';
-import { assignRanks, scoreContestant, type RankingRule, type Standing } from '../grade/ranking.js';
-import { gradeSet } from './grade-set.js';
+import type { InputSet } from '../../files/pairing/find-inputs.js';
+import { loadInput, type InputFile } from '../../files/pairing/input-file.js';
+import { openOutputs, openPath } from '../../files/source/disk.js';
+import { isFolder } from '../../files/source/source.js';
+import { zipFolder } from '../../files/source/zip.js';
+import type { ReadMode } from '../../format/diagnostic.js';
+import { AerobaticsError } from '../../format/errors.js';
+import { assignRanks, type RankingRule, type Standing } from '../../grade/ranking.js';
+import { gradeSet } from '../grade-set.js';
+import { findContestants, nameEntries } from './contestants.js';
+import { gradeEntry, type GradedEntry } from './grade-entry.js';
+
+export type StandingsRow = GradedEntry & Standing;
 
 export interface Standings {
-  standings: Standing[];
+  rows: StandingsRow[];
+  /** About the inputs, and the class as a whole. */
   warnings: string[];
 }
 
@@ -41,20 +44,12 @@ export function makeStandings(
   const loaded = new Map(inputs.files.map((file) => [file, loadInput(file, mode)]));
   const load = (file: InputFile) => loaded.get(file) ?? loadInput(file, mode);
   // What concerns the inputs is said once, not for each contestant.
-  const ofInputs = gradeSet(inputs, () => ({ name: '', status: 'missing', reason: '' }), { load }).warnings;
+  const ofInputs = gradeSet(inputs, () => ({ name: '', status: 'missing', reason: '' }), { load });
   const { entries, warnings } = openEntries(inputs, paths);
-
   const rows = entries.map(({ name, folder }, index) => {
     onProgress(index, entries.length);
-    const found = findOutputs(inputs, folder);
-    const refusal = found.refusal ?? (found.sets[0].places.length === 0 ? found.unopened.at(0) : null) ?? null;
-    const submissions = found.sets.map((set) => ({
-      source: set.places.at(0)?.folder.path ?? folder.path,
-      ...gradeSet(inputs, { ...found, refusal, sets: [set] }, { mode, load }),
-    }));
-    const own = submissions.flatMap((set) => set.warnings).filter((warning) => !ofInputs.includes(warning));
-    warnings.push(...own.map((warning) => `${name}: ${warning}`));
-    return scoreContestant({ name, submissions }, rule);
+    return gradeEntry(inputs, name, folder, { mode, rule, load });
   });
-  return { standings: assignRanks(rows), warnings: [...ofInputs, ...warnings] };
+  const ofInputFiles = ofInputs.cases.flatMap((result) => result.warnings);
+  return { rows: assignRanks(rows), warnings: [...ofInputFiles, ...ofInputs.warnings, ...warnings] };
 }
