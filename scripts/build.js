@@ -1,8 +1,8 @@
 // Bundles the commands and the library into dist/. tsc adds the type declarations.
 import { build } from 'esbuild';
-import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { appendFileSync, cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { bundledLicences } from './lib/licences.js';
+import { licenceComment } from './lib/licences.js';
 import { ROOT } from './lib/project.js';
 
 const DIST = join(ROOT, 'dist');
@@ -65,8 +65,9 @@ const workerFiles = Object.keys(worker.metafile.inputs);
 await build({ ...NODE, entryPoints: workerFiles, bundle: false, format: 'esm', outbase: 'src', outdir: 'dist/worker' });
 
 const results = await Promise.all(BUNDLES.map(build));
-const bundledFiles = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
-writeFileSync(join(DIST, 'bundled-licences.txt'), bundledLicences(bundledFiles));
+for (const [path, { inputs }] of results.flatMap(({ metafile }) => Object.entries(metafile.outputs))) {
+  appendFileSync(join(ROOT, path), licenceComment(Object.keys(inputs)));
+}
 
 // Sources in other languages ship as they are.
 const isShipped = (path) => !path.endsWith('.ts');

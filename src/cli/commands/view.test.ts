@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { SAMPLE_INPUT, SAMPLE_OUTPUT } from '../../testing/cases.js';
 import { runAerobatics } from '../../testing/commands.js';
-import { folderWith } from '../../testing/files.js';
+import { folderWith, ROOT } from '../../testing/files.js';
 
 function view(args) {
   const cwd = folderWith({
@@ -58,4 +58,17 @@ test('an invalid output shows its reason, as text', () => {
 
 test.each(['a.in a.out -o v.png', '. -o v.svg', 'a.out a.in -o v.svg'])('refuses %s', (args) => {
   expect(view(args).status).toBe(2);
+});
+
+test("the page carries the licences of others' code in it", () => {
+  const cwd = folderWith();
+  runAerobatics(['view', '-o', 'a.html'], { cwd });
+  const page = readFileSync(join(cwd, 'a.html'), 'utf8');
+  for (const name of ['fflate', 'crc-32']) {
+    expect(page).toContain(
+      readFileSync(join(ROOT, 'node_modules', name, 'LICENSE'), 'utf8')
+        .replaceAll('\r', '')
+        .trim(),
+    );
+  }
 });
