@@ -1,7 +1,7 @@
 // Users' text made safe to show.
 
 const MAX_QUOTE_LENGTH = 40;
-const MAX_LISTED = 6;
+export const MAX_LISTED = 6;
 // Controls, invisible characters and direction overrides: whatever can make a terminal show something else.
 const UNPRINTABLE =
   // eslint-disable-next-line no-control-regex
@@ -30,13 +30,11 @@ export function counted(count: number, noun: string): string {
 
 /** "a and b", "a, b and c", or the first few and how many more. */
 export function listed(names: readonly string[]): string {
-  const shown = capped(names, '');
+  const shown = capped(names, MAX_LISTED, (count) => `${count} more`);
   return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}`;
 }
 
-/** The first few lines, and one that counts the rest: "3 more `what`". */
-export function capped(lines: readonly string[], what: string, most = MAX_LISTED): string[] {
-  return lines.length > most
-    ? [...lines.slice(0, most - 1), `${lines.length - most + 1} more ${what}`.trim()]
-    : [...lines];
+/** At most `most` items; the last then stands for all that are left out. Never cap what can change a mark. */
+export function capped<Item>(items: readonly Item[], most: number, sayRest: (count: number) => Item): Item[] {
+  return items.length > most ? [...items.slice(0, most - 1), sayRest(items.length - most + 1)] : [...items];
 }

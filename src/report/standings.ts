@@ -38,8 +38,8 @@ export function notesOf(standings: Standings, withReasons: boolean): string[] {
   const linesAt = (wanted: string) => notes.filter(({ level }) => level === wanted).map(({ line }) => line);
   const harmless = capped(
     linesAt('harmless'),
-    'have notes that change no mark; --csv has them all',
     MAX_HARMLESS_LINES,
+    (count) => `${count} more have notes that change no mark; --csv has them all`,
   );
   return [...linesAt('serious'), ...linesAt('zeros'), ...harmless];
 }

@@ -1,13 +1,15 @@
 // The cases that a picture or the page shows.
+import { basename, resolve } from 'node:path';
 import { readPackageFile } from '../files/package-file.js';
 import { loadInput } from '../files/pairing/input-file.js';
 import type { ReadMode } from '../format/diagnostic.js';
+import type { Output } from '../grade/case.js';
 import { readInputCase } from '../grade/input-case.js';
 import type { CaseResult } from '../grade/result.js';
 import type { SetResult } from '../grade/set.js';
-import { withOutput, type ViewedCase } from './board.js';
 import { gradeSet } from './grade-set.js';
 import { isSetPath, openInputs, openInputsAndOutputs } from './open-files.js';
+import { withOutput, type ViewedCase } from './viewed-case.js';
 
 export interface Viewed {
   /** In the order of the set's rows. */
@@ -28,10 +30,17 @@ export function gatherCases(inputPath: string, outputPath: string | undefined, m
     };
   }
   const { inputs, outputs, reads } = openInputsAndOutputs(inputPath, outputPath);
+  // The page is handed around, so it names the folder or zip and not the path to it.
+  const fromOf = (output: Output) =>
+    'status' in output && output.status === 'missing'
+      ? null
+      : typeof outputs === 'function'
+        ? basename(output.name)
+        : `${basename(resolve(outputs.source.path))}/${output.name}`;
   const caseOf = new Map<CaseResult, ViewedCase>();
   const set = gradeSet(inputs, outputs, {
     mode,
-    onCase: (input, grading, output) => caseOf.set(grading.result, { input, output, grading }),
+    onCase: (input, grading, output) => caseOf.set(grading.result, { input, output, grading, from: fromOf(output) }),
   });
   const cases = set.cases.flatMap((result) => caseOf.get(result) ?? []);
   if (outputPath !== undefined || set.cases.some(({ status }) => status !== 'missing')) return { cases, set, reads };

@@ -1,6 +1,6 @@
 // Which files of a folder or zip are the inputs.
 import { InputError } from '../../format/errors.js';
-import { capped, listed } from '../../format/text.js';
+import { capped, listed, MAX_LISTED } from '../../format/text.js';
 import { SUBTASKS } from '../../task/subtasks.js';
 import { search, type Search } from '../source/search.js';
 import { byName, isUnread, pathIn, type Folder, type SourceFile } from '../source/source.js';
@@ -123,7 +123,11 @@ export function findInputs(root: Folder): InputSet {
   const skipped = [...new Set([top, ...used])].flatMap((group) => group.skipped);
   const faults = skipped.map((file) => `skipped a file that only starts like an input: ${faultOf(file)}`);
   if (files.length === 0) {
-    const hints = capped(['expected files such as input_01.txt or x.in', ...faults, ...found.unopened], 'causes');
+    const hints = capped(
+      ['expected files such as input_01.txt or x.in', ...faults, ...found.unopened],
+      MAX_LISTED,
+      (count) => `and ${count} more`,
+    );
     const where = `the ${root.kind === 'zip' ? 'zip' : 'folder'} ${root.path}`;
     throw new NoInputsError(`there are no inputs in ${where}; ${hints.join('; ')}`, skipped);
   }

@@ -1,5 +1,5 @@
 // What a search for outputs chose, combined or left out, in words.
-import { capped, listed } from '../../format/text.js';
+import { capped, listed, MAX_LISTED } from '../../format/text.js';
 import { isFolder, isUnread } from '../source/source.js';
 import { isTextName, routeLengthIn } from './claims.js';
 import { folderInWords, nameOf, type FoundOutputs } from './find-outputs.js';
@@ -16,10 +16,8 @@ export interface Remarks {
 }
 
 export function labelOf({ places }: OutputSet): string {
-  return capped(
-    places.map(({ relative }) => relative || 'its top level'),
-    '',
-  ).join(' + ');
+  const folders = places.map(({ relative }) => relative || 'its top level');
+  return capped(folders, MAX_LISTED, (count) => `${count} more`).join(' + ');
 }
 
 function describeSet({ inputs }: FoundOutputs, set: OutputSet): Remarks {
@@ -39,7 +37,7 @@ function describeSet({ inputs }: FoundOutputs, set: OutputSet): Remarks {
       );
     }
   }
-  remarks.choices.push(...capped(contested, 'rows are claimed twice'));
+  remarks.choices.push(...capped(contested, MAX_LISTED, (count) => `${count} more rows are claimed twice`));
   if (restyled.length > 0) remarks.choices.push(`paired across naming styles: ${listed(restyled)}`);
   if (set.shift === null) {
     const advice = `name each after its input, such as ${outputNameFor(inputs.files[0].name)}`;
@@ -65,7 +63,7 @@ function describeStrays({ inputs, source, places, sets }: FoundOutputs, hasEmpty
         return namesake ? `${stray}: ${namesake.path} does not start with "N Z0", or is no valid input` : stray;
       }),
   );
-  return capped(strays, `files in ${source.path} pair with no input`);
+  return capped(strays, MAX_LISTED, (count) => `${count} more files in ${folderInWords(source)} pair with no input`);
 }
 
 /** Of the sets that are `used`, and of the source around them. */

@@ -2,13 +2,13 @@
 import { createHash } from 'node:crypto';
 import { readPackageFile } from '../../files/package-file.js';
 import type { ReadMode } from '../../format/diagnostic.js';
-import type { ViewedCase } from '../../workflows/board.js';
+import type { ViewedCase } from '../../workflows/viewed-case.js';
 import type { Viewed } from '../../workflows/view.js';
 import type { PageData } from './page-data.js';
 
-function embedded({ input, output }: ViewedCase): PageData['cases'][number] {
-  if (output === null || 'reason' in output) return { input, output };
-  return { input, output: { name: output.name, base64: Buffer.from(output.data).toString('base64') } };
+function embedded({ input, output, from }: ViewedCase): PageData['cases'][number] {
+  if (output === null || 'reason' in output) return { input, output, from };
+  return { input, from, output: { name: output.name, base64: Buffer.from(output.data).toString('base64') } };
 }
 
 export function renderHtml({ cases, set }: Viewed, mode: ReadMode, isPlaceholder: boolean): string {

@@ -10,6 +10,7 @@ export interface PageData {
   warnings: string[];
   cases: {
     input: InputCase;
+    from: string | null;
     output: { name: string; base64: string } | Extract<Output, { reason: string }> | null;
   }[];
 }

@@ -2,11 +2,12 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import axe from 'axe-core';
 import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { lines, SAMPLE_INPUT, SAMPLE_OUTPUT, upTo } from '../../testing/cases.js';
 import { runAerobatics, runGrade } from '../../testing/commands.js';
-import { folderWith, readText, testdata, zipOf } from '../../testing/files.js';
+import { folderWith, readText, testdata, within, zipOf } from '../../testing/files.js';
 
 let browser;
 beforeAll(async () => {
@@ -18,9 +19,9 @@ beforeAll(async () => {
 afterAll(() => browser?.close());
 
 /** Opens the page of a folder. No test may leave an error, or a request for anything else. */
-async function open(folder, options = {}) {
+async function open(folder, options = {}, ...flags) {
   const file = join(folderWith(), 'page.html');
-  runAerobatics(['view', ...(folder ? [folder] : []), '-o', file]);
+  runAerobatics(['view', ...(folder ? [folder] : []), '-o', file, ...flags]);
   const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, ...options });
   const troubles = [];
   page.on('pageerror', (error) => troubles.push(error.message));
@@ -266,3 +267,41 @@ test('the saved picture is the one that the command draws', async () => {
   expect([download.suggestedFilename(), readText(await download.path())]).toEqual(['a.svg', readText(cwd, 'a.svg')]);
   expect(await page.locator('#map .of-fault').allTextContents()).toEqual(['3 repeated', '6 missing']);
 });
+
+test('a folder that is really dropped is read, and each row says where it is from', async () => {
+  const folder = folderWith({ ...within('data/in/', standIns('input')), ...within('data/ann/', standIns('output')) });
+  const page = await open(null);
+  const browserTools = await page.context().newCDPSession(page);
+  await give(page, async () => {
+    const data = { items: [], files: [join(folder, 'data')], dragOperationsMask: 1 };
+    for (const type of ['dragEnter', 'dragOver', 'drop'])
+      await browserTools.send('Input.dispatchDragEvent', { type, x: 300, y: 300, data });
+  });
+  expect(await page.textContent('.total')).toContain('100 / 100');
+  expect(await page.locator('tbody .from').allTextContents()).toEqual(
+    upTo(6).map((id) => `data/ann/output_0${id}.txt`),
+  );
+});
+
+test.each([
+  ['--strict', `\ufeff${SAMPLE_OUTPUT}`, 'invalid'],
+  ['--lenient', '1 2 3 4 5 6 7', 'partial'],
+])('%s holds for dropped files', async (flag, text, status) => {
+  const page = await open(testdata('sample'), {}, flag);
+  await pick(page, { 'output.txt': text });
+  expect(await page.textContent('#summary')).toContain(status);
+});
+
+test.each(['light', 'dark'])(
+  'axe-core finds no fault in the %s scheme, whichever row is chosen',
+  async (colorScheme) => {
+    const page = await open(testdata('contest'), { colorScheme });
+    await pick(page, { 'output_01.txt': lines(upTo(15)), 'output_02.txt': 'junk', 'output_09.txt': '' });
+    await page.evaluate(axe.source);
+    for (const name of ['input_01.txt', 'input_02.txt', 'input_03.txt']) {
+      await page.getByRole('button', { name }).click();
+      const { violations } = await page.evaluate('axe.run()');
+      expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`)).toEqual([]);
+    }
+  },
+);

@@ -4,12 +4,13 @@ import { printable } from '../../format/text.js';
 import type { Output } from '../../grade/case.js';
 import { cosineOnRoute, degreesFromCosine } from '../../task/angle.js';
 import type { Instance, Route } from '../../task/instance.js';
-import type { ViewedCase } from '../../workflows/board.js';
+import type { ViewedCase } from '../../workflows/viewed-case.js';
 import { degrees } from '../numbers.js';
 import { scoreText } from '../wording.js';
 import type { Band, BrokenFlight, CaseView, Flight } from './view-model.js';
 
 const SHARPEST_LISTED = 10;
+const MAX_DECIMALS = 5;
 const MAX_BINS = 45;
 const BIN_WIDTHS = [1, 2, 3, 4, 5];
 
@@ -34,17 +35,27 @@ function histogramOf(angles: readonly number[], z0: number, severityOf: (angle: 
   return bins;
 }
 
+/** The edges have only the digits that the legend shows, so each band holds just what its label says. */
+function bandEdges(z: number, z0: number): { start: number; ends: number[] } {
+  const narrowest = Math.max(0, z0 - z) * Math.min(...BAND_ENDS);
+  const scale = 10 ** Math.max(0, Math.min(MAX_DECIMALS, Math.ceil(-Math.log10(narrowest / 2))));
+  return {
+    start: Math.floor(z * scale) / scale,
+    ends: BAND_ENDS.map((share) => Math.ceil((z0 - (1 - share) * (z0 - z)) * scale) / scale),
+  };
+}
+
 function flightOf({ z0, points }: Instance, route: Route): Flight {
   const turns = route
     .slice(1, -1)
     .map((_, index) => ({ position: index + 1, cosine: cosineOnRoute(points, route, index + 1) }));
   const angles = turns.map(({ cosine }) => degreesFromCosine(cosine));
   const z = Math.min(...angles);
-  const ends = BAND_ENDS.map((share) => z0 - (1 - share) * (z0 - z));
+  const { ends, start } = bandEdges(z, z0);
   const severityOf = (angle: number) => (angle >= z0 ? null : ends.findLastIndex((end) => angle < end || angle <= z));
   const severities = angles.map(severityOf);
   const scale = (z < z0 ? ends : []).map((to, severity) => ({
-    from: ends[severity + 1] ?? z,
+    from: ends[severity + 1] ?? start,
     to,
     count: severities.filter((found) => found === severity).length,
     severity,

@@ -1,6 +1,6 @@
 // A case as SVG markup, for the .svg file and the page alike. It holds figures only, never users' text.
 import { isOnScreen, toScreen, type Camera, type Pair } from './camera.js';
-import { arrow, at, label, line, MARKS, path } from './shapes.js';
+import { arrow, at, label, labellerAround, line, MARKS, path } from './shapes.js';
 import type { BrokenFlight, CaseView, Flight } from './view-model.js';
 
 export interface Highlights {
@@ -71,14 +71,14 @@ function drawBroken(
 
 function drawMarks(flight: Flight, stops: readonly Pair[], camera: Camera, turn: number, isRoomy: boolean): string {
   const [start, end, corner] = [stops[0], stops[stops.length - 1], stops[turn]];
-  // The turn's label goes on the outside of the turn, and an end's label on the side away from that one.
+  // The turn's label goes on the outside of the turn.
   const turnRise = stops[turn - 1][1] + stops[turn + 1][1] > 2 * corner[1] ? 24 : -24;
+  const drawLabel = labellerAround(
+    [start, end, corner, ...ringedTurns(flight).map((position) => stops[position])],
+    camera,
+  );
   const labelled = (kind: string, text: string, place: Pair, rise: number) =>
-    isOnScreen(camera, place) ? label(`label ${kind}`, text, place, rise, camera) : '';
-  const endRise = (place: Pair, other: Pair) => {
-    const rival = Math.hypot(place[0] - corner[0], place[1] - corner[1]) < 90 ? corner[1] - turnRise : other[1];
-    return rival > place[1] ? 18 : -18;
-  };
+    isOnScreen(camera, place) ? drawLabel(`label ${kind}`, text, place, rise) : '';
   return [
     ...drawWeakTurns(
       flight,
@@ -89,9 +89,9 @@ function drawMarks(flight: Flight, stops: readonly Pair[], camera: Camera, turn:
     MARKS.start(start),
     MARKS.end(end),
     MARKS.sharpest(corner),
-    labelled('of-start', isRoomy ? `start ${flight.route[0]}` : 'start', start, endRise(start, end)),
-    labelled('of-end', isRoomy ? `end ${flight.route.at(-1)}` : 'end', end, endRise(end, start)),
     labelled('of-sharpest', `${flight.angles[turn]} at ${flight.route[turn]}`, corner, turnRise),
+    labelled('of-start', isRoomy ? `start ${flight.route[0]}` : 'start', start, 20),
+    labelled('of-end', isRoomy ? `end ${flight.route.at(-1)}` : 'end', end, 20),
   ].join('');
 }
 

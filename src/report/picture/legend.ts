@@ -13,13 +13,11 @@ const START = { mark: MARKS.start(ORIGIN), text: 'start' };
 const DIRECTION = { mark: arrow('arrow', [-1, 0], [1, 0], 0.5, 6), text: 'direction' };
 
 function scaleOf({ scale }: Flight): LegendEntry[] {
-  const step = scale.length > 0 ? scale[0].to - scale[0].from : 0;
-  const decimals = step >= 2 ? 0 : Math.min(5, Math.ceil(-Math.log10(step / 2)));
   return scale
     .filter(({ count }) => count > 0)
     .map(({ from, to, count, severity }) => ({
       mark: MARKS.turn(ORIGIN, severity ?? 0, 1.3),
-      text: `${from.toFixed(decimals)}–${to.toFixed(decimals)}°: ${count}`,
+      text: `${from}–${to}°: ${count}`,
     }));
 }
 

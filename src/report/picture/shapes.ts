@@ -1,7 +1,15 @@
 // Pieces of SVG markup, in pixels. drawing.css styles their classes.
 import type { Camera, Pair } from './camera.js';
 
-const LABEL_CHARACTER_WIDTH = 8.2;
+const [LABEL_CHARACTER_WIDTH, LABEL_HALF_HEIGHT] = [8.2, 8];
+/** A ring's radius, with its line. */
+const MARK_REACH = 11;
+
+interface Box {
+  centre: Pair;
+  halfWidth: number;
+  halfHeight: number;
+}
 
 export const at = ([x, y]: Pair) => `${x.toFixed(1)} ${y.toFixed(1)}`;
 export const path = (kind: string, commands: string) => (commands ? `<path class="${kind}" d="${commands}"/>` : '');
@@ -34,10 +42,41 @@ export function arrow(kind: string, from: Pair, to: Pair, share: number, size: n
   return path(kind, `M${at([x + ux, y + uy])}L${at(wing(1))}L${at(wing(-1))}z`);
 }
 
-/** Centred over or under a place, and kept inside the picture. */
-export function label(kind: string, text: string, [x, y]: Pair, rise: number, { size }: Camera): string {
+/** Where a label lies: centred over or under a place, and kept inside the picture. */
+function boxOf(text: string, [x, y]: Pair, rise: number, { size }: Camera): Box {
   const halfWidth = (text.length * LABEL_CHARACTER_WIDTH) / 2 + 4;
-  const left = Math.min(size - halfWidth, Math.max(halfWidth, x));
-  const baseline = Math.min(size - 5, Math.max(15, y - rise + 5));
-  return `<text class="${kind}" x="${left.toFixed(1)}" y="${baseline.toFixed(1)}">${text}</text>`;
+  const centre: Pair = [
+    Math.min(size - halfWidth, Math.max(halfWidth, x)),
+    Math.min(size - 10, Math.max(10, y - rise)),
+  ];
+  return { centre, halfWidth, halfHeight: LABEL_HALF_HEIGHT };
+}
+
+function textIn({ centre: [x, y] }: Box, kind: string, text: string): string {
+  return `<text class="${kind}" x="${x.toFixed(1)}" y="${(y + 5).toFixed(1)}">${text}</text>`;
+}
+
+export function label(kind: string, text: string, place: Pair, rise: number, camera: Camera): string {
+  return textIn(boxOf(text, place, rise, camera), kind, text);
+}
+
+/** Gives a function that draws labels as near their places as keeps them off the marks, and off each other. */
+export function labellerAround(marks: readonly Pair[], camera: Camera) {
+  const taken: Box[] = marks.map((centre) => ({ centre, halfWidth: MARK_REACH, halfHeight: MARK_REACH }));
+  const isFree = ({ centre, halfWidth, halfHeight }: Box) =>
+    taken.every(
+      (other) =>
+        Math.abs(centre[0] - other.centre[0]) >= halfWidth + other.halfWidth ||
+        Math.abs(centre[1] - other.centre[1]) >= halfHeight + other.halfHeight,
+    );
+  return (kind: string, text: string, [x, y]: Pair, rise: number): string => {
+    const aside = boxOf(text, [x, y], 0, camera).halfWidth + MARK_REACH + 1;
+    const boxes = [1, 2, 3].flatMap((far) => [
+      ...[rise, -rise].map((up) => boxOf(text, [x, y], far * up, camera)),
+      ...[aside, -aside].map((right) => boxOf(text, [x + right, y], (far - 1) * rise, camera)),
+    ]);
+    const box = boxes.find(isFree) ?? boxes[0];
+    taken.push(box);
+    return textIn(box, kind, text);
+  };
 }

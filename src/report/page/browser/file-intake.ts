@@ -1,45 +1,26 @@
 // Files that are dropped, picked or pasted, read into memory under the limits of the command.
-import { isArchiveName, isHidden } from '../../../files/source/names.js';
+import { isArchiveName } from '../../../files/source/names.js';
 import { tooLarge, type NestedFile } from '../../../files/source/source.js';
 import { MAX_ZIP_BYTES } from '../../../files/source/zip.js';
 import { MAX_FILE_BYTES } from '../../../format/decode.js';
 import { AerobaticsError } from '../../../format/errors.js';
+import { PASTED } from '../board.js';
 import { byId } from './dom.js';
+import { collect, folderOf, MAX_FILES, type Given } from './dropped-folder.js';
 
-interface Given {
-  steps: string[];
-  file: File;
-}
-
-const MAX_FILES = 10_000;
 const MAX_TOTAL_BYTES = 128 * 2 ** 20;
-
-/** Adds the files of a dropped folder, at any depth. */
-async function collect(entry: FileSystemEntry, into: Given[]): Promise<void> {
-  if (isHidden(entry.name) || into.length > MAX_FILES) return;
-  if (entry.isFile) {
-    const file = await new Promise<File>((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject));
-    into.push({ steps: entry.fullPath.split('/').filter(Boolean), file });
-    return;
-  }
-  const reader = (entry as FileSystemDirectoryEntry).createReader();
-  for (;;) {
-    const batch = await new Promise<FileSystemEntry[]>((resolve, reject) => reader.readEntries(resolve, reject));
-    if (batch.length === 0) return;
-    for (const inner of batch) await collect(inner, into);
-  }
-}
 
 /** The transfer is emptied once its event is over, so it is read before the first wait. */
 async function filesOf(transfer: DataTransfer): Promise<Given[]> {
   const items = [...transfer.items]
     .filter(({ kind }) => kind === 'file')
-    .map((item) => [item.webkitGetAsEntry(), item.getAsFile()] as const);
+    .map((item) => [folderOf(item), item.getAsFile()] as const);
   const text = transfer.getData('text/plain');
-  if (items.length === 0) return text === '' ? [] : [{ steps: ['pasted'], file: new File([text], 'pasted') }];
+  if (items.length === 0) return text === '' ? [] : [{ steps: [PASTED], file: new File([text], PASTED) }];
   const given: Given[] = [];
-  for (const [entry, file] of items) {
-    if (entry?.isDirectory) await collect(entry, given);
+  for (const [opening, file] of items) {
+    const folder = await opening;
+    if (folder) await collect(folder, given);
     else if (file) given.push({ steps: [file.name], file });
   }
   return given;

@@ -1,7 +1,9 @@
 // The page's entry point: it grades the files that it was written with, and then any that it is given.
 import type { NestedFile } from '../../../files/source/source.js';
-import { Board, droppedFolder, withOutput, type ViewedCase } from '../../../workflows/board.js';
+import { printable } from '../../../format/text.js';
+import { withOutput, type ViewedCase } from '../../../workflows/viewed-case.js';
 import { viewOf } from '../../picture/case-view.js';
+import { Board, droppedFolder } from '../board.js';
 import type { PageData } from '../page-data.js';
 import { CasePanel } from './case-panel.js';
 import { byId } from './dom.js';
@@ -14,10 +16,10 @@ const board = new Board(data.cases.map(restore), data.mode, data.isPlaceholder);
 let shown = caseNamedInUrl() ?? weakestOf(board.cases);
 const panel = new CasePanel(viewOf(shown));
 
-function restore({ input, output }: PageData['cases'][number]): ViewedCase {
-  if (output === null || 'reason' in output) return withOutput(input, output, data.mode);
+function restore({ input, output, from }: PageData['cases'][number]): ViewedCase {
+  if (output === null || 'reason' in output) return withOutput(input, output, data.mode, from);
   const bytes = Uint8Array.from(atob(output.base64), (character) => character.charCodeAt(0));
-  return withOutput(input, { name: output.name, data: bytes }, data.mode);
+  return withOutput(input, { name: output.name, data: bytes }, data.mode, from);
 }
 
 function hashOf({ input }: ViewedCase): string {
@@ -39,6 +41,7 @@ function weakestOf(cases: readonly ViewedCase[]): ViewedCase {
 function show(chosen: ViewedCase): void {
   shown = chosen;
   markChosen(chosen.input.name);
+  byId('from').textContent = chosen.from && `from ${printable(chosen.from)}`;
   panel.show(viewOf(chosen));
 }
 

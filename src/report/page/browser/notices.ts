@@ -1,7 +1,7 @@
 // What the page has to say of the files that it was given.
-import { counted, listed, printable } from '../../../format/text.js';
+import { capped, counted, listed, printable } from '../../../format/text.js';
 import { isBetter } from '../../../grade/result.js';
-import type { Change, DropReport } from '../../../workflows/board.js';
+import type { Change, DropReport } from '../board.js';
 import { zText } from '../../wording.js';
 import { byId, element } from './dom.js';
 
@@ -10,7 +10,7 @@ export interface Notice {
   text: string;
 }
 
-const MAX_NOTICES = 30;
+const MAX_CHANGES = 12;
 
 function describeChange({ before, after }: Change): Notice {
   const now = after.z === null ? after.status : zText(after);
@@ -24,23 +24,23 @@ export function asWarnings(warnings: readonly string[]): Notice[] {
   return [...new Set(warnings)].map((text) => ({ kind: 'warning', text }));
 }
 
-export function describeDrop({ inputs, changes, warnings }: DropReport): Notice[] {
+export function describeDrop({ inputs, changes, submission, warnings }: DropReport): Notice[] {
   const first = changes.filter(({ before }) => before === null);
   const isBrief = first.length > 1;
   const taken = [
     ...(inputs.length > 0 ? [counted(inputs.length, 'input')] : []),
-    ...(isBrief ? [counted(first.length, 'output')] : []),
+    ...(isBrief ? [counted(first.filter(({ after }) => after.status !== 'missing').length, 'output')] : []),
   ];
+  const told = changes.filter(({ before }) => before !== null || !isBrief).map(describeChange);
   return [
     ...(taken.length > 0 ? [{ kind: '', text: `Took ${listed(taken)}.` } as const] : []),
-    ...changes.filter(({ before }) => before !== null || !isBrief).map(describeChange),
+    ...(submission ? [{ kind: '', text: `Every row is now from ${submission}.` } as const] : []),
+    // The table has every row, so only these lines may be left out.
+    ...capped(told, MAX_CHANGES, (more) => ({ kind: '' as const, text: `and ${more} more` })),
     ...asWarnings([...warnings, ...changes.flatMap(({ after }) => after.warnings)]),
   ];
 }
 
 export function showNotices(notices: readonly Notice[]): void {
-  const more = notices.length > MAX_NOTICES ? [{ kind: '', text: `and ${notices.length - MAX_NOTICES} more` }] : [];
-  byId('notices').replaceChildren(
-    ...[...notices.slice(0, MAX_NOTICES), ...more].map(({ kind, text }) => element('li', kind, printable(text))),
-  );
+  byId('notices').replaceChildren(...notices.map(({ kind, text }) => element('li', kind, printable(text))));
 }

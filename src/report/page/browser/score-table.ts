@@ -2,12 +2,13 @@
 import { printable } from '../../../format/text.js';
 import type { InputCase } from '../../../grade/input-case.js';
 import type { CaseResult } from '../../../grade/result.js';
-import type { Board } from '../../../workflows/board.js';
+import type { Board } from '../board.js';
 import { scoreText, totalText, zText } from '../../wording.js';
 import { byId, element, markCurrent } from './dom.js';
 
 interface Row {
   input: InputCase;
+  from: string | null;
   result?: CaseResult;
 }
 
@@ -21,11 +22,11 @@ const FIGURES: readonly { title: string; kind: string; needsResult?: true; text:
 ];
 
 export function drawScores({ cases, set }: Board, onChoose: (name: string) => void): void {
-  const inputOf = new Map(cases.map(({ input }) => [input.name, input]));
+  const caseNamed = new Map(cases.map((viewed) => [viewed.input.name, viewed]));
   const rows: Row[] =
     set?.cases.flatMap((result) => {
-      const input = inputOf.get(result.name);
-      return input ? { input, result } : [];
+      const viewed = caseNamed.get(result.name);
+      return viewed ? { ...viewed, result } : [];
     }) ?? cases;
   const figures = FIGURES.filter(({ needsResult }) => set !== null || !needsResult);
   const head = element(
@@ -42,7 +43,8 @@ export function drawScores({ cases, set }: Board, onChoose: (name: string) => vo
     const cells = figures.map(({ kind, text }) =>
       element('td', kind === 'verdict' ? `${kind} ${text(row)}` : kind, text(row)),
     );
-    const line = body.appendChild(element('tr', '', element('th', 'word', button), ...cells));
+    const from = element('div', 'from', printable(row.from ?? ''));
+    const line = body.appendChild(element('tr', '', element('th', 'word', button, from), ...cells));
     line.title = printable(row.result?.message ?? (row.result ? `Z = ${row.result.z}` : ''));
     line.addEventListener('click', () => onChoose(name));
   }

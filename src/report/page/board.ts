@@ -1,9 +1,16 @@
 // The cases that a page holds, and what dropped or pasted files do to them. It runs in the browser.
-import { findInputs, isWholeContest, NoInputsError, singleInput, type InputSet } from '../files/pairing/find-inputs.js';
-import { findOutputs, type FoundOutputs } from '../files/pairing/find-outputs.js';
-import { asInputFile, loadInput, type InputFile } from '../files/pairing/input-file.js';
-import { isOutputName, nameKey, outputNameFor, outputNamesFor } from '../files/pairing/names.js';
-import { isArchiveName } from '../files/source/names.js';
+import { isTextName, routeLengthIn } from '../../files/pairing/claims.js';
+import {
+  findInputs,
+  isWholeContest,
+  NoInputsError,
+  singleInput,
+  type InputSet,
+} from '../../files/pairing/find-inputs.js';
+import { findOutputs, type FoundOutputs } from '../../files/pairing/find-outputs.js';
+import { asInputFile, loadInput, type InputFile } from '../../files/pairing/input-file.js';
+import { isOutputName, nameKey, outputNameFor, outputNamesFor } from '../../files/pairing/names.js';
+import { isArchiveName } from '../../files/source/names.js';
 import {
   byName,
   isUnread,
@@ -12,24 +19,24 @@ import {
   type Folder,
   type NestedFile,
   type SourceFile,
-} from '../files/source/source.js';
-import { zipFolder } from '../files/source/zip.js';
-import { toBytes } from '../format/decode.js';
-import type { ReadMode } from '../format/diagnostic.js';
-import { formatInput } from '../format/input.js';
-import { gradeCase, type Output } from '../grade/case.js';
-import type { InputCase } from '../grade/input-case.js';
-import type { CaseResult, Grading } from '../grade/result.js';
-import { singleCase, summarize, type SetResult } from '../grade/set.js';
-import { SUSPECT_BELOW } from '../grade/swaps.js';
-import { gradeSet } from './grade-set.js';
+} from '../../files/source/source.js';
+import { zipFolder } from '../../files/source/zip.js';
+import { toBytes } from '../../format/decode.js';
+import type { ReadMode } from '../../format/diagnostic.js';
+import { formatInput } from '../../format/input.js';
+import { readableCheckpoints } from '../../format/salvage.js';
+import { listed } from '../../format/text.js';
+import { gradeCase, type Output } from '../../grade/case.js';
+import type { InputCase } from '../../grade/input-case.js';
+import type { CaseResult } from '../../grade/result.js';
+import { singleCase, summarize, type SetResult } from '../../grade/set.js';
+import { SUSPECT_BELOW } from '../../grade/swaps.js';
+import { MAX_N } from '../../task/limits.js';
+import { gradeSet } from '../../workflows/grade-set.js';
+import { withOutput, type ViewedCase } from '../../workflows/viewed-case.js';
 
-export interface ViewedCase {
-  input: InputCase;
-  /** Null for an input alone, as is `grading`. */
-  output: Output | null;
-  grading: Grading | null;
-}
+/** The name that pasted text goes by. */
+export const PASTED = 'pasted';
 
 export interface Change {
   before: CaseResult | null;
@@ -40,11 +47,9 @@ export interface DropReport {
   /** The names of the inputs that were taken. */
   inputs: string[];
   changes: Change[];
+  /** The zip or folder that has replaced every row. */
+  submission?: string;
   warnings: string[];
-}
-
-export function withOutput(input: InputCase, output: Output | null, mode: ReadMode): ViewedCase {
-  return { input, output, grading: output && gradeCase(input, output, { mode }) };
 }
 
 /** Files that belong to no folder on disk. A lone archive is the source itself. */
@@ -70,6 +75,13 @@ function loneFileOf(folder: Folder): SourceFile | null {
   return listing && !isUnread(listing) && listing.folders.length === 0 && listing.files.length === 1
     ? listing.files[0]
     : null;
+}
+
+/** For a file whose name pairs with no input. */
+function mayBeOutput(file: SourceFile): boolean {
+  if (file.name === PASTED || routeLengthIn(file) !== null) return true;
+  const data = file.read();
+  return isTextName(file.name) && !isUnread(data) && readableCheckpoints(data, MAX_N).length > 0;
 }
 
 function inputsIn(folder: Folder): Pick<InputSet, 'files' | 'warnings'> {
@@ -117,7 +129,8 @@ export class Board {
     } else if (report.changes.length === 0 && lone) {
       report.warnings = [];
       const output = readAsOutput(lone, lone.name);
-      this.replaceOutput(this.homeFor(output, shown), output, report);
+      if (mayBeOutput(lone)) this.replaceOutput(this.homeFor(output, shown), output, lone.name, report);
+      else report.warnings.push(`${lone.name} is neither an input nor an output, so nothing has changed`);
     } else if (paired.refusal !== null) {
       report.warnings.push(`${folder.path}: ${paired.refusal}`);
     } else if (report.changes.length === 0) {
@@ -133,12 +146,12 @@ export class Board {
   /** The whole contest replaces what was there. Any other input replaces only one that shares its output. */
   private takeInputs(files: readonly InputFile[]): void {
     const loaded = files.map((file) => loadInput(file, this.mode));
-    const outputOf = new Map(
-      this.cases.map(({ input, output }) => [`${input.name}\n${formatInput(input.instance)}`, output]),
-    );
-    const added = loaded.map((input) =>
-      withOutput(input, outputOf.get(`${input.name}\n${formatInput(input.instance)}`) ?? null, this.mode),
-    );
+    const keyOf = ({ name, instance }: InputCase) => `${name}\n${formatInput(instance)}`;
+    const held = new Map(this.cases.map((viewed) => [keyOf(viewed.input), viewed]));
+    const added = loaded.map((input) => {
+      const { output = null, from = null } = held.get(keyOf(input)) ?? {};
+      return withOutput(input, output, this.mode, from);
+    });
     const taken = new Set(files.flatMap(({ name }) => outputNamesFor(name).map(nameKey)));
     const isReplacingAll = this.isPlaceholder || isWholeContest(files);
     const kept = this.cases.filter(
@@ -154,13 +167,24 @@ export class Board {
     const source = dropped.length > 0 ? folder : { ...droppedFolder([]), id: 'page', path: 'INPUTS' };
     const inputs: InputSet = { source, files, wholeSet: files, skipped: [], warnings: [] };
     const found = findOutputs(inputs, folder);
-    const rowOf = new Map(this.cases.map(({ input }, row) => [input.name, row]));
+    const [{ chosen }] = found.sets;
+    // A zip or folder is one person's work, and must not be mixed with the last person's.
+    const holders = [...chosen.values()].flatMap(({ place }) =>
+      folder.kind === 'zip' ? folder.name : place.depth > 0 ? place.relative.split('/')[0] : [],
+    );
+    if (holders.length > 0) report.submission = listed([...new Set(holders)]);
     const { warnings } = gradeSet(inputs, found, {
       mode: this.mode,
-      load: ({ name }) => this.cases[rowOf.get(name) ?? 0].input,
-      onCase: ({ name }, _, output) => {
-        const row = rowOf.get(name) ?? 0;
-        if (found.sets[0].chosen.has(files[row])) this.replaceOutput(row, output, report);
+      load: (file) => this.cases[files.indexOf(file)].input,
+      onCase: (_input, _grading, output, file) => {
+        const from = chosen.get(file)?.file.path ?? null;
+        const absent = {
+          name: output.name,
+          status: 'missing',
+          reason: `no such file in ${report.submission}`,
+        } as const;
+        if (from !== null || holders.length > 0)
+          this.replaceOutput(files.indexOf(file), from === null ? absent : output, from, report);
       },
     });
     if (report.changes.length > 0 || dropped.length === 0) report.warnings.push(...warnings);
@@ -178,10 +202,10 @@ export class Board {
     return zs[index] < SUSPECT_BELOW && (zs[best] >= SUSPECT_BELOW || (zs[index] < 0 && zs[best] >= 0)) ? best : index;
   }
 
-  private replaceOutput(index: number, output: Output, report: DropReport): void {
+  private replaceOutput(index: number, output: Output, from: string | null, report: DropReport): void {
     const { input, grading: before } = this.cases[index];
     const grading = gradeCase(input, output, { mode: this.mode });
-    this.cases[index] = { input, output, grading };
+    this.cases[index] = { input, output, grading, from };
     report.changes.push({ before: before?.result ?? null, after: grading.result });
   }
 }
