@@ -2,9 +2,7 @@ import { expect, test } from 'vitest';
 import { lines, upTo } from '../testing/cases.js';
 import { salvageRoutes } from './salvage.js';
 
-const found = (text, n, mayBeCut = true) => [
-  ...new Set(salvageRoutes(Buffer.from(text), n, mayBeCut).map((route) => route.join(' '))),
-];
+const found = (text, n) => [...new Set([...salvageRoutes(Buffer.from(text), n)].map((route) => route.join(' ')))];
 
 test.each([
   ['68.2\n2\n3\n1\n', ['2 3 1']],
@@ -18,7 +16,6 @@ test.each([
   ['2\n3\n3\n', []],
 ])('%j holds %j', (text, routes) => expect(found(text, 3)).toEqual(routes));
 
-test('a last number that may have been cut in half completes no route', () => {
-  const text = `${lines(upTo(12).slice(1))}1`;
-  expect([found(text, 12), found(text, 12, false).length, found(`${text}\n`, 12).length]).toEqual([[], 1, 1]);
+test('a whole permutation is a route, even if its last number may have been cut short', () => {
+  expect(found(`${lines(upTo(12).slice(1))}1`, 12)).toEqual(['2 3 4 5 6 7 8 9 10 11 12 1']);
 });

@@ -1,57 +1,76 @@
 // Whole routes in text that is no valid output: among debug lines, several in a row, or before the program died.
-import type { Route } from '../task/instance.js';
-import { decode, type FileData } from './decode.js';
+// It reads megabytes, so it works on the bytes and copies no route.
+import { decode, toBytes, type FileData } from './decode.js';
 import { readRows } from './rows.js';
 
-/** Each stretch of `n` numbers that is a permutation, taken from the left and never overlapping. */
-function permutationsIn(numbers: readonly number[], n: number): number[][] {
-  const found: number[][] = [];
-  const lastSeenAt = new Int32Array(n + 1).fill(-1);
-  for (let start = 0, at = 0; at < numbers.length; at++) {
-    const value = numbers[at];
-    if (!(value >= 1 && value <= n)) {
-      start = at + 1;
+const [LF, CR, SPACE, PLUS, ZERO] = toBytes('\n\r +0');
+const PUNCTUATION = toBytes(',[]');
+/** Stands for a word that is no checkpoint. */
+const OTHER = 0;
+
+/** The text's words, as checkpoints from 1 to n. `isPlainOnly` leaves out the lines that hold more than digits. */
+function checkpointsIn(bytes: Uint8Array, n: number, isPlainOnly: boolean): Uint16Array {
+  const found = new Uint16Array((bytes.length >> 1) + 1);
+  let [count, countBeforeLine, isLinePlain] = [0, 0, true];
+  let [value, isInWord] = [0, false];
+  for (let at = 0; at <= bytes.length; at++) {
+    const byte = at < bytes.length ? bytes[at] : LF;
+    const isDigit = byte >= ZERO && byte <= ZERO + 9;
+    if (!isDigit && byte > SPACE) isLinePlain = false;
+    if (isDigit || (byte > SPACE && !PUNCTUATION.includes(byte))) {
+      if (isDigit) value = 10 * value + byte - ZERO;
+      else if (byte !== PLUS || isInWord) value = Infinity;
+      isInWord = true;
       continue;
     }
-    start = Math.max(start, lastSeenAt[value] + 1);
-    lastSeenAt[value] = at;
+    if (isInWord) found[count++] = value <= n ? value : OTHER;
+    value = 0;
+    isInWord = false;
+    if (byte !== LF && byte !== CR) continue;
+    if (isPlainOnly && !isLinePlain) count = countBeforeLine;
+    countBeforeLine = count;
+    isLinePlain = true;
+  }
+  return found.subarray(0, count);
+}
+
+/** Where each stretch of `n` checkpoints that is a permutation starts, taken from the left and never overlapping. */
+function permutationStarts(checkpoints: Uint16Array, n: number): number[] {
+  const starts: number[] = [];
+  const lastSeenAt = new Int32Array(n + 1).fill(-1);
+  for (let start = 0, at = 0; at < checkpoints.length; at++) {
+    const checkpoint = checkpoints[at];
+    start = checkpoint === OTHER ? at + 1 : Math.max(start, lastSeenAt[checkpoint] + 1);
+    lastSeenAt[checkpoint] = at;
     if (at + 1 - start < n) continue;
-    found.push(numbers.slice(start, at + 1));
+    starts.push(start);
     start = at + 1;
   }
-  return found;
+  return starts;
 }
 
-/** NaN stands for any other word. */
-function numbersOf(text: string): number[] {
-  return (text.match(/[^\s,[\]]+/g) ?? []).map((word) => (/^\+?\d+$/.test(word) ? Number(word) : NaN));
-}
-
-/** `mayBeCut` says that the writer was stopped, so a last number with nothing after it may lack digits. */
-export function salvageRoutes(bytes: Uint8Array, n: number, mayBeCut: boolean): Route[] {
-  const decoded = decode(bytes);
-  let text = decoded.ok ? decoded.value : new TextDecoder().decode(bytes);
-  const last = /\d+$/.exec(text.slice(-20))?.[0];
-  if (mayBeCut && last && 10 * Number(last) <= n) text = text.slice(0, -last.length);
-
-  const withoutDebugLines = text
-    .split(/[\r\n]/)
-    .filter((line) => !/[^\d\s]/.test(line))
-    .join('\n');
-  // A stray number next to a route can complete a false one first, so each text is read from both ends.
-  return [...new Set([text, withoutDebugLines])]
-    .map(numbersOf)
-    .flatMap((numbers) => [
-      ...permutationsIn(numbers, n),
-      ...permutationsIn(numbers.toReversed(), n).map((route) => route.reverse()),
-    ]);
+export function* salvageRoutes(printed: Uint8Array, n: number): Generator<Uint16Array> {
+  const decoded = decode(printed);
+  const bytes = decoded.ok ? toBytes(decoded.value) : printed;
+  let searched = -1;
+  for (const isPlainOnly of [false, true]) {
+    const checkpoints = checkpointsIn(bytes, n, isPlainOnly);
+    if (checkpoints.length === searched) return;
+    searched = checkpoints.length;
+    // A stray number next to a route can complete a false one first, so the text is read from both ends.
+    const fromRight = permutationStarts(checkpoints.toReversed(), n).map((start) => searched - start - n);
+    for (const start of new Set([...permutationStarts(checkpoints, n), ...fromRight]))
+      yield checkpoints.subarray(start, start + n);
+  }
 }
 
 /** The checkpoints that an invalid output names, in order. It goes one past N, where a repeated start would stand. */
 export function readableCheckpoints(data: FileData, n: number): number[] {
   const read = readRows(data, 'output');
   const numbers = read.ok
-    ? read.value.flatMap(({ text, values }) => values ?? (/[a-z.]/i.test(text) ? [] : numbersOf(text)))
+    ? read.value.flatMap(
+        ({ text, values }) => values ?? (/[a-z.]/i.test(text) ? [] : [...checkpointsIn(toBytes(text), n, false)]),
+      )
     : [];
   return numbers.filter((value) => value >= 1 && value <= n).slice(0, n + 1);
 }
