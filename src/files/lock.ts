@@ -1,30 +1,60 @@
-import { realpathSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import fs from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { lock } from 'proper-lockfile';
+import { AerobaticsError } from '../format/errors.js';
 import { statOrNull } from './read.js';
-import { cannotWrite, prepareToWrite } from './write.js';
+import { errorCode } from './system-error.js';
+import { cannotWrite, prepareToWrite, targetOf } from './write.js';
 
 // A lock is held for milliseconds, so one this old was left by a process that died.
 const STALE_LOCK_MILLISECONDS = 5000;
-const LOCK_RETRIES = { retries: 600, factor: 1, minTimeout: 15, randomize: true };
+/** Together a little longer than that. */
+const LOCK_RETRIES = { retries: 230, factor: 1, minTimeout: 15, randomize: true };
+const MAX_WAITS = 6;
+
+/** Some shares refuse to set a file's time. The lock is a folder, and works without that. */
+const TOLERANT_FS = {
+  ...fs,
+  utimes: (path: string, accessed: Date, modified: Date, done: () => void) =>
+    fs.utimes(path, accessed, modified, () => done()),
+};
 
 // Node ignores this signal, so that a write past `ulimit -f` is an error. The lock's exit hook would make it fatal
 // unless someone else listens.
 if (process.platform !== 'win32') process.on('SIGXFSZ', () => {});
 
+async function acquire(target: string): Promise<() => Promise<void>> {
+  const lockfilePath = join(dirname(target), `.${basename(target)}.lock`);
+  const dateOf = () => statOrNull(lockfilePath)?.mtimeMs;
+  for (let wait = 0; wait < MAX_WAITS; wait++) {
+    const before = dateOf();
+    try {
+      return await lock(target, {
+        realpath: false,
+        lockfilePath,
+        stale: STALE_LOCK_MILLISECONDS,
+        retries: LOCK_RETRIES,
+        fs: TOLERANT_FS,
+        // Thrown from a timer, this would end the process; the write itself is atomic either way.
+        onCompromised: () => {},
+      });
+    } catch (error) {
+      if (before === undefined && errorCode(error) !== 'ELOCKED') throw error;
+      if (errorCode(error) !== 'ELOCKED') break;
+      // A lock dated by a clock that is ahead never looks old, but it has not changed while we waited.
+      if (before === dateOf()) fs.rmSync(lockfilePath, { recursive: true, force: true });
+    }
+  }
+  throw new AerobaticsError(
+    `cannot write ${target}: it is locked; if no other command is writing it, remove ${lockfilePath}`,
+  );
+}
+
 /** Runs `update` while no other process that uses this function can touch the file. */
 export async function whileLocked<T>(path: string, update: () => T | Promise<T>): Promise<T> {
   prepareToWrite(path);
   try {
-    const target = statOrNull(path) ? realpathSync(path) : resolve(path);
-    const release = await lock(target, {
-      realpath: false,
-      lockfilePath: join(dirname(target), `.${basename(target)}.lock`),
-      stale: STALE_LOCK_MILLISECONDS,
-      retries: LOCK_RETRIES,
-      // Thrown from a timer, this would end the process; the write itself is atomic either way.
-      onCompromised: () => {},
-    });
+    const release = await acquire(targetOf(path));
     try {
       return await update();
     } finally {

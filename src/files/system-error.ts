@@ -8,7 +8,7 @@ const REASONS: Readonly<Record<string, string>> = {
   ENOSPC: 'the disk is full',
   EDQUOT: 'the disk quota is used up',
   EFBIG: 'the file is larger than the system allows (ulimit -f)',
-  EBUSY: 'another program has it open',
+  EBUSY: 'another program has it open, or it is mounted',
   EROFS: 'the file system is read-only',
   ELOOP: 'its links form a loop',
   ENAMETOOLONG: 'the name is too long',

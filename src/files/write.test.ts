@@ -37,6 +37,13 @@ describe.skipIf(process.platform === 'win32')('a whole write', () => {
     ).toEqual(['in', name, 'out']);
   });
 
+  test('goes through a link that leads nowhere yet', () => {
+    const folder = folderWith();
+    symlinkSync('real', join(folder, 'link'));
+    writeWhole(join(folder, 'link'), 'new');
+    expect([readText(folder, 'real'), fs.lstatSync(join(folder, 'link')).isSymbolicLink()]).toEqual(['new', true]);
+  });
+
   test('keeps a link and the permissions', () => {
     const folder = folderWith({ real: 'old' });
     chmodSync(join(folder, 'real'), 0o600);

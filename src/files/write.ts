@@ -1,5 +1,4 @@
 // Files written whole or not at all.
-import { randomUUID } from 'node:crypto';
 import {
   accessSync,
   chmodSync,
@@ -8,18 +7,21 @@ import {
   constants,
   copyFileSync,
   fsyncSync,
+  lstatSync,
   mkdirSync,
   openSync,
+  readlinkSync,
   realpathSync,
   renameSync,
   rmSync,
   writeFileSync,
   type Stats,
 } from 'node:fs';
-import { dirname, join, parse } from 'node:path';
+import { dirname, join, parse, resolve } from 'node:path';
 import { AerobaticsError } from '../format/errors.js';
 import { fileIdOf, pause, statOrNull, type STANDARD_INPUT } from './read.js';
 import { errorCode, reasonOf } from './system-error.js';
+import { removeTemporary, temporaryPathIn } from './temporary.js';
 
 const REPLACED_FOLDER = '.replaced';
 const [RENAME_ATTEMPTS, RENAME_RETRY_MILLISECONDS] = [40, 50];
@@ -28,16 +30,32 @@ export function cannotWrite(path: string, error: unknown): AerobaticsError {
   return error instanceof AerobaticsError ? error : new AerobaticsError(`cannot write ${path}: ${reasonOf(error)}`);
 }
 
+/** Makes the folder if need be. Windows refuses to make a drive's root, even though it exists. */
+export function prepareFolder(folder: string, wanted = folder): void {
+  try {
+    if (!statOrNull(folder)?.isDirectory()) mkdirSync(folder, { recursive: true });
+    accessSync(folder, constants.W_OK);
+  } catch (error) {
+    throw cannotWrite(wanted, error);
+  }
+}
+
 /** Makes the folder of `path`. Renaming onto a device, such as /dev/null, would replace the device. */
 export function prepareToWrite(path: string): void {
   if (statOrNull(path)?.isFile() === false || /[\\/]$/.test(path)) {
     throw new AerobaticsError(`cannot write ${path}: it is a folder or a device, not a file`);
   }
+  prepareFolder(dirname(path), path);
+}
+
+/** The file that a write to `path` changes. A link is followed even where nothing is yet. */
+export function targetOf(path: string): string {
   try {
-    mkdirSync(dirname(path), { recursive: true });
-    accessSync(dirname(path), constants.W_OK);
+    return realpathSync(path);
   } catch (error) {
-    throw cannotWrite(path, error);
+    if (errorCode(error) === 'ELOOP') throw error;
+    const isLink = lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink();
+    return isLink ? targetOf(resolve(realpathSync(dirname(path)), readlinkSync(path))) : resolve(path);
   }
 }
 
@@ -75,13 +93,14 @@ function writeDraft(draft: string, data: string | Uint8Array, mode: number | und
 export function writeWhole(path: string, data: string | Uint8Array, mode?: number): void {
   prepareToWrite(path);
   const replaced = statOrNull(path);
-  const target = replaced ? realpathSync(path) : path;
-  const draft = join(dirname(target), `.aerobatics-${randomUUID()}.tmp`);
+  let draft: string | undefined;
   try {
+    const target = targetOf(path);
+    draft = temporaryPathIn(dirname(target));
     writeDraft(draft, data, mode, replaced);
     renamePatiently(draft, target);
   } catch (error) {
-    rmSync(draft, { force: true });
+    if (draft) removeTemporary(draft);
     throw cannotWrite(path, error);
   }
 }

@@ -66,7 +66,14 @@ test('takes over the lock of a writer that died', async () => {
 });
 
 test('refuses a path that is not a file', () => {
-  expect(() => new BestFile(folderWith(), readInputCase(INPUT, 'a.in'))).toThrow('not a file');
+  return expect(new BestFile(folderWith(), readInputCase(INPUT, 'a.in')).offer(GOOD)).rejects.toThrow('not a file');
+});
+
+test('takes over a dead lock that is dated in the future', async () => {
+  const { folder, open } = setUp();
+  mkdirSync(join(folder, '.a.out.lock'));
+  utimesSync(join(folder, '.a.out.lock'), new Date(), new Date(Date.now() + 3_600_000));
+  expect(await open().offer(GOOD)).toBe(true);
 });
 
 test('in a folder, improves the file that grade pairs, but never another input', async () => {

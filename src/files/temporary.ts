@@ -1,0 +1,52 @@
+// Temporary files and folders. Each name tells whose it is, so that what a killed command left can be cleared away.
+import { createHash, randomBytes } from 'node:crypto';
+import { readdirSync, rmSync } from 'node:fs';
+import { hostname } from 'node:os';
+import { join } from 'node:path';
+import { statOrNull } from './read.js';
+import { errorCode } from './system-error.js';
+
+/** Its second form, a UUID, names no owner. */
+const TEMPORARY = /^\.aerobatics-(?:(?<host>[0-9a-f]{8})-(?<pid>\d+)-[0-9a-f]{12}|[0-9a-f-]{36})\.tmp$/;
+/** A file of another computer, whose processes we cannot see, is left alone for this long. */
+const DAY_IN_MILLISECONDS = 86_400_000;
+const HOST = createHash('sha256').update(hostname()).digest('hex').slice(0, 8);
+const swept = new Set<string>();
+
+function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return errorCode(error) !== 'ESRCH';
+  }
+}
+
+/** Never fails. What is still in use, as on Windows by a program's child, goes in a later sweep. */
+export function removeTemporary(path: string): void {
+  try {
+    rmSync(path, { recursive: true, force: true });
+  } catch {
+    // See above.
+  }
+}
+
+function sweep(folder: string): void {
+  swept.add(folder);
+  try {
+    for (const name of readdirSync(folder)) {
+      const owner = TEMPORARY.exec(name)?.groups;
+      if (!owner) continue;
+      const age = Date.now() - (statOrNull(join(folder, name))?.mtimeMs ?? Infinity);
+      if (owner.host === HOST ? !isRunning(Number(owner.pid)) : age > DAY_IN_MILLISECONDS)
+        removeTemporary(join(folder, name));
+    }
+  } catch {
+    // A folder that cannot be listed may still take new files.
+  }
+}
+
+/** A new path in the folder. The first call for a folder removes what dead commands left there. */
+export function temporaryPathIn(folder: string): string {
+  if (!swept.has(folder)) sweep(folder);
+  return join(folder, `.aerobatics-${HOST}-${process.pid}-${randomBytes(6).toString('hex')}.tmp`);
+}
