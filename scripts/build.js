@@ -41,6 +41,12 @@ const BUNDLES = [
     banner: { js: "'use strict';const bundleUrl=require('node:url').pathToFileURL(__filename).href;" },
     define: { 'import.meta.url': 'bundleUrl', PACKAGE_VERSION: JSON.stringify(manifest.version) },
   },
+  {
+    ...NODE,
+    entryPoints: { supervisor: 'src/run/supervisor-thread.ts' },
+    format: 'cjs',
+    outExtension: { '.js': '.cjs' },
+  },
   { ...NODE, entryPoints: { checker: 'src/judges/node/entry.ts' }, format: 'cjs' },
   {
     ...COMMON,

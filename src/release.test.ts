@@ -11,7 +11,7 @@ const FLAGS = {
   validate: '--strict',
   gen: '--n --z0 --subtask --contest --shape --seed --count -o --out --force',
   'stand-ins': '-o --out --inputs-only --force',
-  solve: '-o --out --time --maximize --seed --threads --steps --json',
+  solve: '-o --out --time --maximize --seed --threads --steps --json --only',
   run: '-o --out --jobs --time-limit --memory-limit --grace --repeat --seed --only --unsolved --name --strict --lenient --json',
   pack: '-o --out --force --strict --lenient --json',
   view: '-o --out --strict --lenient',

@@ -7,6 +7,10 @@ export type Job = () => Promise<number> | number;
 
 export interface Command {
   name: string;
+  positionals: string;
+  example: string;
+  /** The words after the command's name, as the parser is to see them. */
+  prepare(words: readonly string[]): readonly string[];
   /** Adds the command to the parser under `name`; `choose` gets the job if the arguments pick this command. */
   register(parser: Argv, name: string, choose: (job: Job) => void): void;
 }
@@ -22,25 +26,28 @@ export function defineCommand<Arguments>(definition: {
   name: string;
   positionals: string;
   summary: string;
-  /** Whether it reads the words after `--`. */
-  takesProgram?: true;
+  /** For a command that reads the words after `--`: puts that mark in where it is left out. */
+  markProgram?: Command['prepare'];
   options: (parser: Argv) => Argv<Arguments>;
   examples: readonly Example[];
   /** The help's last paragraph. */
   note?: string;
   run: (args: ArgumentsCamelCase<Arguments>) => ReturnType<Job>;
 }): Command {
-  const { name, positionals, summary, takesProgram, options, examples, note, run } = definition;
+  const { name, positionals, summary, markProgram, options, examples, note, run } = definition;
   const withHelp = (parser: Argv) => options(parser).epilogue(renderExamples(examples) + (note ? `\n\n${note}` : ''));
   const start = (args: ArgumentsCamelCase<Arguments>) => {
     // yargs would drop these words silently.
-    if (!takesProgram && wordsAfterDashes(args).length > 0) {
+    if (!markProgram && wordsAfterDashes(args).length > 0) {
       throw new AerobaticsError(`${name} takes nothing after --; write a name that starts with a dash as ./-name`);
     }
     return run(Object.fromEntries(Object.entries(args).map(([key, value]) => [key, showDashes(value)])) as typeof args);
   };
   return {
     name,
+    positionals,
+    example: examples[0][0],
+    prepare: markProgram ?? ((words) => words),
     register: (parser, as, choose) =>
       parser.command(`${as} ${positionals}`.trim(), summary, withHelp, (args) => choose(() => start(args))),
   };

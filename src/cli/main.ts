@@ -2,7 +2,6 @@
 import type { Argv } from 'yargs';
 import yargs from 'yargs/yargs';
 import { reasonOf } from '../files/system-error.js';
-import { AerobaticsError } from '../format/errors.js';
 import { terminalWidth } from '../report/terminal/layout.js';
 import { renderExamples, type Job } from './command.js';
 import { checkerCommand } from './commands/checker.js';
@@ -19,6 +18,7 @@ import { validateCommand } from './commands/validate.js';
 import { viewCommand } from './commands/view.js';
 import { EXIT, inform, printError } from './console.js';
 import { hideDashes, showDashes } from './dash.js';
+import { reword, UsageError } from './usage-error.js';
 
 /** Set by the build. */
 declare const PACKAGE_VERSION: string;
@@ -39,8 +39,6 @@ const COMMANDS = [
 ];
 /** What a shell's completion script calls with, before the program's name and the words typed. */
 const COMPLETE = '--get-yargs-completions';
-
-class UsageError extends AerobaticsError {}
 
 function baseParser(scriptName: string): Argv {
   return yargs()
@@ -77,23 +75,29 @@ function withCommand(command: string, words: readonly string[]): string[] {
   return words[0] === COMPLETE ? [COMPLETE, 'aerobatics', ...words.slice(1)] : [command, ...words];
 }
 
+/** "help run" is "run --help". */
+function withHelpLast(words: readonly string[]): readonly string[] {
+  return words[0] === 'help' && words.length > 1 ? [words[1], '--help'] : words;
+}
+
 /** `shortcut` is the command that the executable stands for, as `grade` does. */
 export async function main(shortcut?: string): Promise<void> {
-  const args = shortcut ? withCommand(shortcut, process.argv.slice(2)) : process.argv.slice(2);
+  const args = shortcut ? withCommand(shortcut, process.argv.slice(2)) : withHelpLast(process.argv.slice(2));
   const command = COMMANDS.find(({ name }) => name === args[0]);
   const scriptName = command ? (shortcut ?? `aerobatics ${command.name}`) : 'aerobatics';
+  const parser = baseParser(scriptName);
   try {
     let job: Job = () => EXIT.ok;
     const choose = (chosen: Job) => (job = chosen);
-    const parser = baseParser(scriptName);
     if (command) command.register(parser, '$0', choose);
     else offerAll(parser, choose);
-    await parser.parse(hideDashes(command ? args.slice(1) : args));
+    await parser.parse(hideDashes(command ? command.prepare(args.slice(1)) : args));
     if (args.join(' ') === 'completion') baseParser('grade').showCompletionScript();
     process.exitCode = await job();
   } catch (error) {
     const isUsage = error instanceof UsageError;
-    printError(isUsage ? error.message.replace(/\s*\n\s*/g, ' ') : reasonOf(error));
+    const message = isUsage ? error.message.replace(/\s*\n\s*/g, ' ') : reasonOf(error);
+    printError(isUsage && command ? reword(message, { ...command, help: await parser.getHelp() }) : message);
     if (isUsage) inform(`See "${scriptName} --help".`);
     process.exitCode = EXIT.failed;
   }

@@ -41,6 +41,8 @@ export const SEED_OPTION = {
   }),
 };
 
+export const ONLY_OPTION = { only: textOption('only', 'Only these subtasks or cases, as in "4,6"') };
+
 export const INPUTS_POSITIONAL = {
   type: 'string',
   demandOption: true,

@@ -1,13 +1,11 @@
 import { printable } from '../format/text.js';
-import { inform, isTerminal } from './console.js';
+import { isTerminal } from './console.js';
 
 const REDRAW_MILLISECONDS = 100;
 
 export interface Progress {
   /** Draws the lines anew, unless it has just done so. Work that never waits must call it. */
   tick(): void;
-  /** Leaves a line above them. */
-  log(line: string): void;
 }
 
 /** While `work` runs, keeps the lines that `describe` gives up to date on standard error, if that is a terminal. */
@@ -15,7 +13,7 @@ export async function withProgress<T>(
   describe: () => readonly string[],
   work: (progress: Progress) => T | Promise<T>,
 ): Promise<T> {
-  if (!isTerminal('stderr') || process.env.TERM === 'dumb') return work({ tick() {}, log() {} });
+  if (!isTerminal('stderr') || process.env.TERM === 'dumb') return work({ tick() {} });
   const { createLogUpdate } = await import('log-update');
   const update = createLogUpdate(process.stderr, { showCursor: true });
   let drawnAt = performance.now();
@@ -28,10 +26,6 @@ export async function withProgress<T>(
     return await work({
       tick() {
         if (performance.now() - drawnAt >= REDRAW_MILLISECONDS) draw();
-      },
-      log(line) {
-        update.clear();
-        inform(line);
       },
     });
   } finally {

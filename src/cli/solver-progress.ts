@@ -3,7 +3,6 @@ import { solverProgress } from '../report/terminal/solve.js';
 import type { Solution, SolveOptions } from '../solve/options.js';
 import type { BestFile } from '../workflows/keep-best.js';
 import type { Solved } from '../workflows/solve-cases.js';
-import { inform } from './console.js';
 import { withProgress } from './progress.js';
 
 /** Improves the file, if there is one. */
@@ -16,10 +15,8 @@ export async function solveShowingProgress(
   const startedAt = performance.now();
   let best: Solution | undefined;
   const options = { ...given, onProgress: (news: Solution) => (best = news) };
-  const solved = await withProgress(
+  return withProgress(
     () => [solverProgress(input.name, input.instance.z0, (performance.now() - startedAt) / 1000, best)],
     () => (file ? solveInto(file, options) : solveCase(input, options)),
   );
-  file?.notices.forEach(inform);
-  return solved;
 }

@@ -6,7 +6,8 @@ import crossSpawn from 'cross-spawn';
 import { statOrNull } from '../files/read.js';
 import { reasonOf } from '../files/system-error.js';
 import { AerobaticsError } from '../format/errors.js';
-import { activeSeconds, follow } from './job-control.js';
+import { activeSeconds } from './clock.js';
+import { describeExit, INTERRUPTED, type Ending, type Exit, type Stop } from './endings.js';
 import { CAN_MEASURE_MEMORY, isTreeAlive, signalTree, usesMoreThan } from './process-tree.js';
 import type { Stack } from './stack.js';
 
@@ -28,18 +29,10 @@ export interface Launch {
   sizeLimits: readonly { path: string; mebibytes: number; where: string }[];
 }
 
-export type Ending = 'finished' | 'crashed' | 'time-limit' | 'memory-limit' | 'output-limit' | 'interrupted';
-
-export interface Execution {
-  ending: Ending;
-  /** Why the output does not count; null when the program finished. */
-  reason: string | null;
+export interface Execution extends Stop {
   seconds: number;
 }
 
-type Stop = Pick<Execution, 'ending' | 'reason'>;
-
-export const INTERRUPTED: Stop = { ending: 'interrupted', reason: 'the run was interrupted' };
 const POLL_SECONDS = 0.02;
 /** What Ctrl-C and `timeout` send. The other limits leave no grace. */
 const REQUESTS: Partial<Record<Ending, NodeJS.Signals>> = { interrupted: 'SIGINT', 'time-limit': 'SIGTERM' };
@@ -50,7 +43,7 @@ async function start({ command, stack, streams }: Launch) {
   try {
     const child = crossSpawn(program, args, { stdio, detached: process.platform !== 'win32' });
     if (child.pid === undefined) throw (await once(child, 'error'))[0];
-    return { pid: child.pid, exit: once(child, 'exit') as Promise<[status: number | null, killedBy: string | null]> };
+    return { pid: child.pid, exit: once(child, 'exit') as Promise<Exit> };
   } catch (error) {
     throw new AerobaticsError(`cannot start ${command[0]}: ${reasonOf(error)}`);
   } finally {
@@ -70,18 +63,16 @@ function overMemory(pid: number, { megabytes }: Limits): Stop | null {
   return { ending: 'memory-limit', reason: `the program used over the memory limit of ${megabytes} MB` };
 }
 
-function describeExit([status, killedBy]: [number | null, string | null], { caveat }: Stack): Stop {
-  if (status === 0) return { ending: 'finished', reason: null };
-  const what = killedBy ? `was killed by ${killedBy}` : `exited with status ${status}`;
-  // A shell reports its child's SIGSEGV as 139.
-  return { ending: 'crashed', reason: `the program ${what}${killedBy === 'SIGSEGV' || status === 139 ? caveat : ''}` };
-}
-
 /** Throws when the program cannot be started. Whatever else it does is an ending. */
-export async function execute(launch: Launch, limits: Limits, signal: AbortSignal): Promise<Execution> {
+export async function execute(
+  launch: Launch,
+  limits: Limits,
+  signal: AbortSignal,
+  onStart: (pid: number) => void,
+): Promise<Execution> {
   const { pid, exit } = await start(launch);
   const startedAt = activeSeconds();
-  const release = follow(pid);
+  onStart(pid);
   let endedAt: number | undefined;
   const ended = exit.then(() => (endedAt = activeSeconds()));
   const overRoom = () => overSize(launch) ?? overMemory(pid, limits);
@@ -97,14 +88,14 @@ export async function execute(launch: Launch, limits: Limits, signal: AbortSigna
   }
 
   const request = stop && REQUESTS[stop.ending];
-  if (request && limits.graceSeconds > 0) {
+  if (request && limits.graceSeconds > 0 && process.platform !== 'win32') {
     signalTree(pid, request);
     // A wrapper script may die at once while its child is still printing.
     const deadline = activeSeconds() + limits.graceSeconds;
     while (activeSeconds() < deadline && isTreeAlive(pid) && !overRoom()) await sleep(1000 * POLL_SECONDS);
   }
-  signalTree(pid, 'SIGKILL');
+  // On Windows a program's number may be another's as soon as it has ended.
+  if (process.platform !== 'win32' || endedAt === undefined) signalTree(pid, 'SIGKILL');
   const seconds = (await ended) - startedAt;
-  release();
   return { ...(stop ?? overSize(launch) ?? describeExit(await exit, launch.stack)), seconds };
 }

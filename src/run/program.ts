@@ -1,4 +1,5 @@
 // From the words after `--` to what is started: the program is found and checked once, before any case.
+import { parse } from 'node:path';
 import which from 'which';
 import { readPart, statOrNull } from '../files/read.js';
 import { AerobaticsError } from '../format/errors.js';
@@ -10,9 +11,24 @@ export interface Program {
 }
 
 const SHEBANG_BYTES = 256;
+const COMPILERS = new Map([
+  ...['.cpp', '.cc', '.cxx'].map((ending) => [ending, 'g++ -std=c++17 -O2'] as const),
+  ['.c', 'gcc -std=c11 -O2'],
+  ['.rs', 'rustc -O'],
+  ['.go', 'go build'],
+]);
 
 function cannotStart(name: string, reason: string): AerobaticsError {
   return new AerobaticsError(`cannot start ${name}: ${reason}`);
+}
+
+/** Source code may be marked executable, as all files are on some drives. */
+function refuseSource(name: string): void {
+  const { dir, name: stem, ext } = parse(name);
+  const compiler = COMPILERS.get(ext.toLowerCase());
+  if (!compiler || !statOrNull(name)?.isFile() || readPart(name, 0, 2)?.toString() === '#!') return;
+  const program = `${dir || '.'}/${stem}`;
+  throw cannotStart(name, `it is source code; compile it with "${compiler} -o ${program} ${name}", and run ${program}`);
 }
 
 function findFile(name: string): string {
@@ -22,11 +38,16 @@ function findFile(name: string): string {
   if (!/[\\/]/.test(name)) throw cannotStart(name, `no such program${isFile ? `; did you mean ./${name}?` : ''}`);
   // There cross-spawn reads a script's first line, and finds its interpreter.
   if (isFile && process.platform === 'win32') return name;
-  if (isFile) throw cannotStart(name, 'permission denied; make it executable, or put its interpreter first');
+  if (isFile)
+    throw cannotStart(
+      name,
+      'permission denied; make it executable, or put its interpreter first, as in python3 solution.py',
+    );
   throw cannotStart(name, statOrNull(name) ? 'it is a folder, not a file' : 'no such file or folder');
 }
 
 export function findProgram(name: string): Program {
+  refuseSource(name);
   const path = findFile(name);
   const start = process.platform === 'win32' ? '' : (readPart(path, 0, SHEBANG_BYTES)?.toString() ?? '');
   const [, interpreter, argument, lineEnd] = /^#![ \t]*(\S+)[ \t]*([^\r\n]*?)[ \t]*(\r?\n)/.exec(start) ?? [];

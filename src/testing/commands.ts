@@ -1,7 +1,7 @@
 // Runs the built commands as a user does.
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
-import { ROOT } from './files.js';
+import { folderWith, ROOT } from './files.js';
 
 export const GRADE = join(ROOT, 'dist', 'grade.cjs');
 export const AEROBATICS = join(ROOT, 'dist', 'aerobatics.cjs');
@@ -15,3 +15,10 @@ export function runScript(script, args, { env, ...options } = {}) {
 }
 export const runGrade = (args, options) => runScript(GRADE, args, options);
 export const runAerobatics = (args, options) => runScript(AEROBATICS, args, options);
+
+/** Runs a command on a system that behaves otherwise. `standIn` is a script that replaces functions of `fs`. */
+export function runOnStandIn(standIn, args, options) {
+  const prelude = `const fs = require('fs'), real = { ...fs }, failure = (code) => Object.assign(new Error(code), { code });`;
+  const script = join(folderWith({ 'stand-in.cjs': prelude + standIn }), 'stand-in.cjs');
+  return runScript('--require', [script, AEROBATICS, ...args], options);
+}

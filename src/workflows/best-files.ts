@@ -9,7 +9,7 @@ import { isFirm } from '../files/pairing/output-sets.js';
 import { statOrNull } from '../files/read.js';
 import { diskFolder } from '../files/source/disk.js';
 import { isUnread } from '../files/source/source.js';
-import { prepareToWrite, refuseToReplace, writeWhole } from '../files/write.js';
+import { prepareFolder, refuseToReplace, writeWhole } from '../files/write.js';
 import type { ReadMode } from '../format/diagnostic.js';
 import { listed } from '../format/text.js';
 import { BestFile } from './keep-best.js';
@@ -48,7 +48,7 @@ export function bestFilesFor(
   mode?: ReadMode,
 ): { files: BestFile[]; warnings: string[] } {
   const cases = inputs.files.map((file) => loadInput(file, mode));
-  prepareToWrite(join(folder, outputNameFor(cases[0].name)));
+  prepareFolder(folder);
   const warnings = bringToTop(inputs, folder);
   const [{ chosen }] = findOutputs(inputs, diskFolder(folder)).sets;
   const files = inputs.files.map((file, index) => {

@@ -1,31 +1,48 @@
-// Which of a set's cases a run is for.
-import { lastNumberIn } from '../../files/pairing/names.js';
-import { AerobaticsError } from '../../format/errors.js';
-import { listed, quote } from '../../format/text.js';
-import type { CaseResult } from '../../grade/result.js';
-import type { SetResult } from '../../grade/set.js';
-import { caseWordFor } from './placeholders.js';
+// Which of a set's cases `run` or `solve` is for.
+import { lastNumberIn } from '../files/pairing/names.js';
+import { AerobaticsError } from '../format/errors.js';
+import { listed, quote } from '../format/text.js';
+import type { CaseResult } from '../grade/result.js';
+import type { SetResult } from '../grade/set.js';
 
-/** A number is a subtask in the contest's set, and in any other the last number of an input's name. */
-function isMeantBy(word: string, result: CaseResult, isContest: boolean): boolean {
-  if (word === result.name) return true;
-  if (!/^\d+$/.test(word)) return word === caseWordFor(result.name);
-  return Number(word) === (isContest ? result.subtask : lastNumberIn(result.name));
+/** An input's name without its ending, and with nothing that a shell line or an option parser would act on. */
+export function caseWordFor(inputName: string): string {
+  return inputName.replace(/(?<=.)(\.in)?\.(txt|in)$/i, '').replace(/^-|[^\p{L}\p{M}\p{N}._-]/gu, '_');
+}
+
+/** The subtask in the contest's set, and in any other the last number of the input's name. Without one, its word. */
+export function caseNumberFor({ name, subtask }: CaseResult, { total }: SetResult): string {
+  const number = total === null ? lastNumberIn(name) : subtask;
+  return Number.isInteger(number) ? String(number) : caseWordFor(name);
+}
+
+function casesMeantBy(word: string, set: SetResult): CaseResult[] {
+  const isNumber = /^\d+$/.test(word);
+  return set.cases.filter(
+    (result) =>
+      word === result.name ||
+      (isNumber ? String(Number(word)) === caseNumberFor(result, set) : word === caseWordFor(result.name)),
+  );
+}
+
+/** A list has commas, or spaces, into which PowerShell turns them. A name with a space in it stays whole. */
+function wordsOf(list: string, set: SetResult): string[] {
+  const parts = list.split(',').map((part) => part.trim());
+  return parts.flatMap((part) => (casesMeantBy(part, set).length > 0 ? part : part.split(/\s+/)));
 }
 
 /** The names of the chosen cases. `best` is the output folder before the run. */
-export function chooseCases(
-  best: SetResult,
-  only: readonly string[] | undefined,
-  isUnsolvedOnly: boolean,
-): Set<string> {
-  const named = only?.flatMap((word) => {
-    const meant = best.cases.filter((result) => isMeantBy(word, result, best.total !== null));
-    if (meant.length > 0) return meant;
-    throw new AerobaticsError(
-      `--only ${quote(word)} is none of the cases: ${listed(best.cases.map(({ name }) => name))}`,
-    );
-  });
+export function chooseCases(best: SetResult, only: string | undefined, isUnsolvedOnly: boolean): Set<string> {
+  const named =
+    only === undefined
+      ? undefined
+      : wordsOf(only, best).flatMap((word) => {
+          const meant = casesMeantBy(word, best);
+          if (meant.length > 0) return meant;
+          throw new AerobaticsError(
+            `--only ${quote(word)} is none of the cases: ${listed(best.cases.map(({ name }) => name))}`,
+          );
+        });
   return new Set(
     (named ?? best.cases).filter(({ status }) => !isUnsolvedOnly || status !== 'full').map(({ name }) => name),
   );

@@ -1,8 +1,8 @@
 // The one writer of outputs. A file only ever gets better, and whatever it held before is kept.
-import { basename } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { whileLocked } from '../files/lock.js';
 import { readOutputFile, statOrNull } from '../files/read.js';
-import { prepareToWrite, replaceKeepingCopy, writeWhole } from '../files/write.js';
+import { replaceKeepingCopy, writeWhole } from '../files/write.js';
 import type { ReadMode } from '../format/diagnostic.js';
 import { formatOutput } from '../format/output.js';
 import { gradeCase, gradeRoute, type Output } from '../grade/case.js';
@@ -11,19 +11,18 @@ import { isBetter, type Grading } from '../grade/result.js';
 import type { Route } from '../task/instance.js';
 
 export class BestFile {
-  /** What it has replaced, and where the copies are. */
+  /** Where the copies of the routes that it has beaten are. */
+  readonly beaten: string[] = [];
+  /** What else it has replaced, and where the copies are. */
   readonly notices: string[] = [];
   private lastWritten: string | null = null;
   /** The best route that the file has been seen to hold. */
   private remembered: Grading | null = null;
 
-  /** Fails at once if the file could not be written later. */
   constructor(
     readonly path: string,
     readonly input: InputCase,
-  ) {
-    prepareToWrite(path);
-  }
+  ) {}
 
   grade(mode?: ReadMode): Grading {
     return gradeCase(this.input, this.read(), { mode });
@@ -34,7 +33,7 @@ export class BestFile {
     return this.grade('lenient').route;
   }
 
-  /** From now on, whatever makes the file worse than it is is undone by the next offer. */
+  /** From now on, whatever makes the file worse than it is is undone by the next offer or repair. */
   remember(): void {
     this.remembered = this.grade('lenient');
   }
@@ -54,11 +53,7 @@ export class BestFile {
       if (best.route === null) return false;
 
       if (best === offered) {
-        this.write(
-          best.route,
-          found,
-          held.route ? `The earlier ${path}` : `${path} held no route for ${input.name}; it`,
-        );
+        this.write(best.route, found, held.route ? null : `${path} held no route for ${input.name}; it`);
       } else if (best === remembered) {
         this.write(best.route, found, `Restored ${path}, which another program had made worse; what that wrote`);
       } else if (gradeCase(input, found, { mode: 'strict' }).route === null) {
@@ -68,10 +63,18 @@ export class BestFile {
     });
   }
 
-  private write(route: Route, found: Output, replaced: string): void {
+  /** Puts back a route that another program has made worse, and rewrites one that is in an odd form. */
+  async repair(): Promise<void> {
+    const [strict, lenient] = [this.grade('strict'), this.grade('lenient')];
+    const isWanting = [this.remembered, lenient].some((other) => other && isBetter(other.result, strict.result));
+    if (isWanting) await this.offer(null);
+  }
+
+  private write(route: Route, found: Output, replaced: string | null): void {
     const text = formatOutput(route);
     const isOurs = 'data' in found && found.data.toString() === this.lastWritten;
     if (isOurs || statOrNull(this.path) === null) writeWhole(this.path, text);
+    else if (replaced === null) this.beaten.push(replaceKeepingCopy(this.path, text));
     else this.notices.push(`${replaced} is kept as ${replaceKeepingCopy(this.path, text)}`);
     this.lastWritten = text;
   }
@@ -79,4 +82,14 @@ export class BestFile {
   private read(): Output {
     return readOutputFile(this.path, basename(this.path));
   }
+}
+
+/** One line for all the routes that were beaten, and one for each other file that was replaced. */
+export function describeReplaced(files: readonly BestFile[]): string[] {
+  const copies = files.flatMap(({ beaten }) => beaten);
+  const kept =
+    copies.length > 1
+      ? `The ${copies.length} earlier routes are kept in ${dirname(copies[0])}`
+      : `The earlier route is kept as ${copies[0]}`;
+  return [...files.flatMap(({ notices }) => notices), ...(copies.length > 0 ? [kept] : [])];
 }

@@ -1,6 +1,6 @@
 // From the paths on a command line to inputs, and to the outputs paired with them.
 import { dirname } from 'node:path';
-import { findInputs, singleInput, type InputSet } from '../files/pairing/find-inputs.js';
+import { findInputs, NoInputsError, singleInput, type InputSet } from '../files/pairing/find-inputs.js';
 import { findOutputs } from '../files/pairing/find-outputs.js';
 import { outputNamesFor } from '../files/pairing/names.js';
 import { isZipName } from '../files/source/names.js';
@@ -29,6 +29,26 @@ export function openInputs(path: string, isPairedByName = true): InputSet {
   const found = openPath(path);
   if (found === null) throw new InputError(`cannot read the input ${path}: no such file or folder`);
   return isFolder(found) ? findInputs(found) : singleInput(found, isPairedByName ? filesBeside(path) : []);
+}
+
+function holdsInputs(path: string): boolean {
+  try {
+    return openInputs(path, false).files.some((file) => file.header() !== null);
+  } catch {
+    return false;
+  }
+}
+
+/** As `openInputs`, for a command line that has outputs next, and may have the two the wrong way round. */
+export function openInputsBefore(path: string, next: string | undefined, isPairedByName = true): InputSet {
+  try {
+    return openInputs(path, isPairedByName);
+  } catch (error) {
+    if (!(error instanceof NoInputsError) || next === undefined || !holdsInputs(next)) throw error;
+    throw new InputError(
+      `there are no inputs in ${path}, but there are in ${next}: are the two arguments swapped? The inputs come first`,
+    );
+  }
 }
 
 /** The files on disk that hold the inputs. */
@@ -85,7 +105,7 @@ function asOneOutput(path: string): SourceFile | null {
 /** Without `outputPath`, the outputs are looked for where the set of inputs is. */
 export function openInputsAndOutputs(inputPath: string, outputPath: string | undefined): Opened {
   const isOutputSet = outputPath !== undefined && (isSetPath(outputPath) || isZipName(outputPath));
-  const inputs = openInputs(inputPath, isOutputSet);
+  const inputs = openInputsBefore(inputPath, outputPath, isOutputSet);
   const { source } = inputs;
   if (!isFolder(source) && !isOutputSet) {
     if (outputPath === undefined) {

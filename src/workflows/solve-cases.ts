@@ -23,9 +23,14 @@ export async function solveCase(input: InputCase, options: SolveOptions): Promis
   return solved(gradeRoute(input, solution.route), solution);
 }
 
+/** A file that the solver has not worked on. */
+export function asItStands(file: BestFile): Solved {
+  return solved(file.grade(), { upperBound: 180, seconds: 0 });
+}
+
 /** Improves on the route in a file, and saves as it goes. After an interrupt, it gives the file as it stands. */
 export async function solveInto(file: BestFile, options: SolveOptions): Promise<Solved> {
-  if (options.signal?.aborted) return solved(file.grade(), { upperBound: 180, seconds: 0 });
+  if (options.signal?.aborted) return asItStands(file);
   const failure = new AbortController();
   let unsaved: Route | null = null;
   let saving = Promise.resolve();

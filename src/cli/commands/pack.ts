@@ -5,7 +5,7 @@ import { extraCases } from '../../grade/set.js';
 import { renderJson } from '../../report/json.js';
 import { PACKED_COLUMNS } from '../../report/terminal/pack.js';
 import { renderSet } from '../../report/terminal/set.js';
-import { openInputs } from '../../workflows/open-files.js';
+import { openInputsBefore } from '../../workflows/open-files.js';
 import { defineCommand } from '../command.js';
 import { inform, paint, print, printWarnings } from '../console.js';
 import { exitStatusOf } from '../exit-status.js';
@@ -35,7 +35,7 @@ export const packCommand = defineCommand({
     const { inputs, outputs, out, force = false } = args;
     if (!isZipName(out)) throw new AerobaticsError(`-o ${out} must end in .zip`);
     const { pack } = await import('../../workflows/pack/pack.js');
-    const { set, written, kept, copy } = await pack(openInputs(inputs), outputs, out, {
+    const { set, written, kept, copy } = await pack(openInputsBefore(inputs, outputs[0]), outputs, out, {
       mode: modeOf(args),
       isForced: force,
     });

@@ -6,10 +6,10 @@ import { describeTrial, renderRun } from '../../report/terminal/run.js';
 import { CAN_MEASURE_MEMORY } from '../../run/process-tree.js';
 import { MAX_SECONDS } from '../../solve/options.js';
 import { openInputs } from '../../workflows/open-files.js';
-import { mentions } from '../../workflows/run/placeholders.js';
+import { describeMiscased, mentions } from '../../workflows/run/placeholders.js';
 import type { RunEvents, RunResult } from '../../workflows/run/run-cases.js';
 import { defineCommand, wordsAfterDashes } from '../command.js';
-import { inform, paint, print, printWarnings, warn } from '../console.js';
+import { EXIT, inform, paint, print, printError, warn } from '../console.js';
 import { exitStatusOf } from '../exit-status.js';
 import { stopOnInterrupt } from '../interrupt.js';
 import {
@@ -18,23 +18,29 @@ import {
   MODE_OPTIONS,
   modeOf,
   numberOption,
+  ONLY_OPTION,
   outputOption,
   SEED_OPTION,
   textOption,
 } from '../options.js';
+import { markProgram } from '../program-words.js';
 import { withProgress } from '../progress.js';
 
 const [MAX_JOBS, MAX_REPEAT, DEFAULT_GRACE] = [256, 10_000, 1];
+const EXAMPLE = 'aerobatics run in -o best ./a.out';
+const SHOWN_RESULTS = 6;
 
-/** Shows which cases are running, and each result as it ends. */
-function runShowingProgress(isRepeated: boolean, clock: () => number, run: (events: RunEvents) => Promise<RunResult>) {
+/** Shows which cases are running, and the latest results. All of it gives way to the table. */
+function runShowingProgress(showsSeed: boolean, clock: () => number, run: (events: RunEvents) => Promise<RunResult>) {
   const running = new Set<{ name: string; since: number }>();
-  let [done, total] = [0, 0];
+  const results: string[] = [];
+  let total = 0;
   const describe = () => [
-    `${done} of ${total} done`,
+    ...results.slice(-SHOWN_RESULTS),
+    `${results.length} of ${total} done`,
     ...[...running].map(({ name, since }) => `  ${name}  ${(clock() - since).toFixed(1)} s`),
   ];
-  return withProgress(describe, (progress) =>
+  return withProgress(describe, () =>
     run({
       onPlan: (trials) => (total = trials),
       onStart(name) {
@@ -42,8 +48,7 @@ function runShowingProgress(isRepeated: boolean, clock: () => number, run: (even
         running.add(entry);
         return (trial) => {
           running.delete(entry);
-          done++;
-          if (trial.seconds > 0) progress.log(describeTrial(trial, isRepeated));
+          results.push(describeTrial(trial, showsSeed));
         };
       },
     }),
@@ -55,74 +60,86 @@ function checkRunName(name: string | undefined): void {
   throw new AerobaticsError(`--name ${quote(name)} must be a folder's name, with no slash and no dot at its start`);
 }
 
+const OPTIONS = {
+  out: outputOption('The folder of best outputs'),
+  jobs: numberOption('jobs', 'Cases at a time (default: 1)', { min: 1, max: MAX_JOBS, integer: true }),
+  'time-limit': numberOption('time-limit', 'Wall seconds a case (judges list 1)', {
+    min: 0.001,
+    max: MAX_SECONDS,
+  }),
+  'memory-limit': numberOption('memory-limit', 'MB a case, on Linux (judges list 512)', { min: 1, max: 1e7 }),
+  grace: numberOption('grace', `Seconds to print after being told to stop (default: ${DEFAULT_GRACE})`, {
+    min: 0,
+    max: MAX_SECONDS,
+  }),
+  repeat: numberOption('repeat', 'Runs a case, each with the next seed', {
+    min: 1,
+    max: MAX_REPEAT,
+    integer: true,
+  }),
+  seed: { ...SEED_OPTION.seed, describe: 'The first {SEED} (default: a new one)' },
+  ...ONLY_OPTION,
+  unsolved: { type: 'boolean', describe: 'Only the cases that are not yet full' },
+  name: textOption('name', "This run's folder in .runs (default: a number)"),
+  ...MODE_OPTIONS,
+  ...JSON_OPTION,
+} as const;
+
 export const runCommand = defineCommand({
   name: 'run',
   positionals: '<inputs>',
   summary: 'Run your program on each input, and keep its best outputs',
-  takesProgram: true,
+  markProgram: (words) => markProgram(words, OPTIONS),
   options: (parser) =>
     parser
-      .usage('aerobatics run <inputs> -o <folder> [options] -- <program> [args..]')
+      .usage('aerobatics run <inputs> -o <folder> [options] <program> [args..]')
       .positional('inputs', INPUTS_POSITIONAL)
-      .options({
-        out: { ...outputOption('The folder of best outputs'), demandOption: true },
-        jobs: numberOption('jobs', 'Cases at a time (default: 1)', { min: 1, max: MAX_JOBS, integer: true }),
-        'time-limit': numberOption('time-limit', 'Wall seconds a case (judges list 1)', {
-          min: 0.001,
-          max: MAX_SECONDS,
-        }),
-        'memory-limit': numberOption('memory-limit', 'MB a case, on Linux (judges list 512)', { min: 1, max: 1e7 }),
-        grace: numberOption('grace', `Seconds to print after being told to stop (default: ${DEFAULT_GRACE})`, {
-          min: 0,
-          max: MAX_SECONDS,
-        }),
-        repeat: numberOption('repeat', 'Runs a case, each with the next seed', {
-          min: 1,
-          max: MAX_REPEAT,
-          integer: true,
-        }),
-        seed: { ...SEED_OPTION.seed, describe: 'The first {SEED} (default: a new one)' },
-        only: textOption('only', 'Only these subtasks or cases, as in 4,6'),
-        unsolved: { type: 'boolean', describe: 'Only the cases that are not yet full' },
-        name: textOption('name', "This run's folder in .runs (default: a number)"),
-        ...MODE_OPTIONS,
-        ...JSON_OPTION,
-      }),
+      .options(OPTIONS),
   examples: [
-    ['aerobatics run in -o best -- ./a.out', 'A compiled program'],
-    ['aerobatics run in -o best --repeat 5 -- ./a.out {SEED}', 'Five seeds a case'],
+    [EXAMPLE, 'A compiled program'],
+    ['aerobatics run in -o best --repeat 5 ./a.out "{SEED}"', 'Five seeds a case'],
+    ['aerobatics run in -o best python3 a.py "{BEST}"', 'Start from the stored route'],
   ],
-  note: "In the program's arguments, {SEED}, {CASE}, {INPUT} and {OUTPUT} are filled in. This is no sandbox: the program runs with all your rights.",
+  note: 'All words after the program are its own. In them, {SEED}, {CASE}, {NUMBER}, {INPUT}, {OUTPUT} and {BEST} are filled in. This is no sandbox: the program runs with all your rights.',
   async run(args) {
     const command = wordsAfterDashes(args);
-    if (!command[0])
-      throw new AerobaticsError('give the program after --, as in: aerobatics run in -o best -- ./a.out');
+    if (!command[0]) throw new AerobaticsError(`give INPUTS, and then the program; for example: ${EXAMPLE}`);
+    if (args.out === undefined)
+      throw new AerobaticsError(
+        `-o is missing: give the folder for the best outputs before the program; for example: ${EXAMPLE}`,
+      );
     const { name, jobs = 1, repeat = 1, seed = pickSeed(), grace = DEFAULT_GRACE } = args;
     checkRunName(name);
     const { bestFilesFor } = await import('../../workflows/best-files.js');
-    const { activeSeconds } = await import('../../run/job-control.js');
+    const { describeReplaced } = await import('../../workflows/keep-best.js');
+    const { activeSeconds } = await import('../../run/clock.js');
+    const { findProgram } = await import('../../run/program.js');
     const { runCases } = await import('../../workflows/run/run-cases.js');
 
     const mode = modeOf(args);
     const limits = { seconds: args.timeLimit, megabytes: args.memoryLimit, graceSeconds: grace };
     if (limits.megabytes && !CAN_MEASURE_MEMORY) warn('--memory-limit is not enforced: that works only on Linux');
     const inputs = openInputs(args.inputs);
+    const program = findProgram(command[0]);
     const { files, warnings } = bestFilesFor(inputs, args.out, mode);
-    warnings.forEach(warn);
+    [...warnings, ...describeMiscased(command.slice(1))].forEach(warn);
     const takesSeed = mentions(command.slice(1), 'SEED');
     if (takesSeed && args.seed === undefined) inform(`Using --seed ${seed}`);
-    if (!takesSeed && args.seed !== undefined)
-      warn("--seed has no effect, since the program's arguments have no {SEED}");
+    if (!takesSeed && (repeat > 1 || args.seed !== undefined))
+      warn('the program gets no seed; to give it one, add "{SEED}" to its arguments');
 
     const signal = stopOnInterrupt();
-    const choice = { only: args.only?.split(',').map((word) => word.trim()), isUnsolvedOnly: args.unsolved ?? false };
-    const options = { command, limits, mode, signal, jobs, repeat, seed, name, ...choice };
-    const run = await runShowingProgress(repeat > 1, activeSeconds, (events) =>
+    const choice = { only: args.only, isUnsolvedOnly: args.unsolved ?? false };
+    const options = { command, program, limits, mode, signal, jobs, repeat, seed, name, ...choice };
+    const run = await runShowingProgress(takesSeed && repeat > 1, activeSeconds, (events) =>
       runCases(inputs, files, { ...options, events }),
-    ).finally(() => files.flatMap(({ notices }) => notices).forEach(inform));
+    ).finally(() => describeReplaced(files).forEach(inform));
 
-    printWarnings(run);
-    print(args.json ? renderJson(run) : renderRun(run, paint));
-    return exitStatusOf({ ...run, total: null, cases: run.cases.flatMap(({ repeats }) => repeats) }, signal);
+    const trials = run.cases.flatMap(({ repeats }) => repeats);
+    new Set([...trials.flatMap((trial) => trial.warnings), ...run.warnings]).forEach((warning) => warn(warning));
+    print(args.json ? renderJson(run) : renderRun(run, takesSeed, paint));
+    const storeErrors = trials.flatMap(({ storeError }) => storeError ?? []);
+    storeErrors.forEach(printError);
+    return storeErrors.length > 0 ? EXIT.failed : exitStatusOf({ ...run, total: null, cases: trials }, signal);
   },
 });

@@ -74,3 +74,17 @@ test('outputs below the top of the folder are copied there, and improved there',
   expect(readText(cwd, 'out/old/a.out')).toBe('1\n2\n3\n4\n5\n6\n7\n');
   expect(runAerobatics(['grade', 'in', 'out'], { cwd }).stdout).toContain('90.000°');
 });
+
+test('--only solves some cases, and the table has the others as they stand', () => {
+  const cwd = folderWith({
+    ...contestFiles({ inputs: 'in/', outputs: 'unused/' }),
+    'out/output_01.txt': contestFiles()['output_01.txt'],
+  });
+  const { status, stdout } = solve('in -o out --only 2,4 --json', cwd);
+  expect([
+    status,
+    JSON.parse(stdout)
+      .cases.map((result) => result.status[0])
+      .join(''),
+  ]).toEqual([0, 'ffmfmm']);
+});

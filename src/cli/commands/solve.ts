@@ -8,14 +8,15 @@ import { renderCase } from '../../report/terminal/case.js';
 import { renderSet } from '../../report/terminal/set.js';
 import { SOLVED_COLUMNS, solvedFields } from '../../report/terminal/solve.js';
 import { DEFAULT_SECONDS, MAX_SECONDS, MAX_THREADS, type SolveOptions } from '../../solve/options.js';
+import { chooseCases } from '../../workflows/choose-cases.js';
 import { summarizeFor } from '../../workflows/grade-set.js';
 import { isSetPath, openInputs } from '../../workflows/open-files.js';
 import type { SolvedCase } from '../../workflows/solve-cases.js';
 import { defineCommand } from '../command.js';
-import { paint, print, printAside, printWarnings, warn } from '../console.js';
+import { inform, paint, print, printAside, printWarnings, warn } from '../console.js';
 import { exitStatusOf } from '../exit-status.js';
 import { stopOnInterrupt } from '../interrupt.js';
-import { JSON_OPTION, numberOption, outputOption, SEED_OPTION } from '../options.js';
+import { JSON_OPTION, numberOption, ONLY_OPTION, outputOption, SEED_OPTION } from '../options.js';
 import { solveShowingProgress } from '../solver-progress.js';
 
 /** What saving and leaving take. */
@@ -32,18 +33,20 @@ function lessStartUp(options: SolveOptions): SolveOptions {
 }
 
 async function solveOne(inputPath: string, out: string | undefined, options: SolveOptions, isJson: boolean) {
-  const { BestFile } = await import('../../workflows/keep-best.js');
-  const { refuseToReplace } = await import('../../files/write.js');
+  const { BestFile, describeReplaced } = await import('../../workflows/keep-best.js');
+  const { prepareToWrite, refuseToReplace } = await import('../../files/write.js');
   // Before `stopOnInterrupt`, or Ctrl-C could not end a wait for standard input.
   const found = inputPath === '-' ? null : openInputs(inputPath, false).files[0];
   const input = found ? loadInput(found) : readInputFile(STANDARD_INPUT);
   if (out !== undefined) refuseToReplace([found ? found.diskPath : STANDARD_INPUT], [out]);
   const file = out === undefined ? null : new BestFile(out, input);
+  if (file) prepareToWrite(file.path);
   const signal = stopOnInterrupt();
   const solved = await solveShowingProgress(input, file, { ...lessStartUp(options), signal });
 
   const set = singleCase(solved.result);
   const render = (colours: typeof paint) => renderCase(solved, colours, solvedFields(solved.result));
+  describeReplaced(file ? [file] : []).forEach(inform);
   printWarnings(set);
   if (file) print(isJson ? renderJson(set) : render(paint));
   else {
@@ -53,18 +56,49 @@ async function solveOne(inputPath: string, out: string | undefined, options: Sol
   return exitStatusOf(set, signal);
 }
 
-async function solveSet(inputPath: string, out: string, options: SolveOptions, isJson: boolean) {
+/** The cases that `only` leaves out have their rows too, as they stand. */
+async function solveSet(
+  inputPath: string,
+  out: string,
+  only: string | undefined,
+  options: SolveOptions,
+  isJson: boolean,
+) {
   const { bestFilesFor } = await import('../../workflows/best-files.js');
+  const { describeReplaced } = await import('../../workflows/keep-best.js');
+  const { asItStands } = await import('../../workflows/solve-cases.js');
+  const { prepareToWrite } = await import('../../files/write.js');
   const inputs = openInputs(inputPath);
   const { files, warnings } = bestFilesFor(inputs, out);
   warnings.forEach(warn);
+  const chosen = chooseCases(
+    summarizeFor(
+      inputs,
+      files.map((file) => file.grade().result),
+    ),
+    only,
+    false,
+  );
+  for (const { input, path } of files) if (chosen.has(input.name)) prepareToWrite(path);
   const signal = stopOnInterrupt();
   const cases: SolvedCase[] = [];
-  for (const file of files) cases.push((await solveShowingProgress(file.input, file, { ...options, signal })).result);
+  try {
+    for (const file of files) {
+      const solved = chosen.has(file.input.name)
+        ? await solveShowingProgress(file.input, file, { ...options, signal })
+        : asItStands(file);
+      cases.push(solved.result);
+    }
+  } finally {
+    describeReplaced(files).forEach(inform);
+  }
   const set = summarizeFor(inputs, cases);
   printWarnings(set);
   print(isJson ? renderJson(set) : renderSet(set, paint, SOLVED_COLUMNS));
-  return exitStatusOf(set, signal);
+  return exitStatusOf(
+    only === undefined ? set : { ...set, cases: cases.filter(({ name }) => chosen.has(name)) },
+    signal,
+  );
 }
 
 export const solveCommand = defineCommand({
@@ -89,20 +123,23 @@ export const solveCommand = defineCommand({
           max: 1e15,
           integer: true,
         }),
+        ...ONLY_OPTION,
         ...JSON_OPTION,
       }),
   examples: [
-    ['aerobatics solve input_02.txt > out.txt', 'One route'],
+    ['aerobatics solve input_02.txt -o output_02.txt', 'One route'],
     ['aerobatics solve inputs -o outputs', 'Each case, then the score table'],
     ['aerobatics solve a.in --maximize', 'Go on past Z0'],
   ],
-  run({ input, out, json = false, maximize, seed, threads, steps, time }) {
+  run({ input, out, json = false, maximize, seed, threads, steps, time, only }) {
     if (out === undefined && isSetPath(input)) throw new AerobaticsError('a set of inputs needs -o OUTPUT_DIR');
     if (out === undefined && json)
       throw new AerobaticsError('--json needs -o, since the route would go to standard output');
     time ??= steps === undefined ? DEFAULT_SECONDS : undefined;
     const options = { maximize, seed, threads, steps, time };
     const isSet = out !== undefined && input !== '-' && (isSetPath(input) || namesFolder(out));
-    return isSet ? solveSet(input, out, options, json) : solveOne(input, out, options, json);
+    if (only !== undefined && !isSet)
+      throw new AerobaticsError('--only needs a folder or zip of inputs, and -o OUTPUT_DIR');
+    return isSet ? solveSet(input, out, only, options, json) : solveOne(input, out, options, json);
   },
 });

@@ -2,7 +2,7 @@ import { RANKING_RULES, type RankingRule } from '../../grade/ranking.js';
 import { renderJson } from '../../report/json.js';
 import { notesOf, standingsAsJson } from '../../report/standings.js';
 import { renderStandings } from '../../report/terminal/standings.js';
-import { openInputs } from '../../workflows/open-files.js';
+import { openInputsBefore } from '../../workflows/open-files.js';
 import { makeStandings } from '../../workflows/standings/standings.js';
 import { defineCommand } from '../command.js';
 import { EXIT, paint, print, warn } from '../console.js';
@@ -35,7 +35,7 @@ export const standingsCommand = defineCommand({
   ],
   async run(args) {
     const { angles = false } = args;
-    const inputs = openInputs(args.inputs);
+    const inputs = openInputsBefore(args.inputs, args.entries[0]);
     const options = { mode: modeOf(args), rule: (args.rule as RankingRule | undefined) ?? RANKING_RULES[0] };
     let line = '';
     const result = await withProgress(

@@ -58,7 +58,7 @@ function columnsFor(isRepeated: boolean): Column<Row>[] {
 }
 
 /** Each cause once, with the end of standard error from its first trial. */
-function renderFailures({ repeats }: RunCase, isRepeated: boolean): string {
+function renderFailures({ repeats }: RunCase, takesSeed: boolean): string {
   const failures = groupBy(
     repeats.filter(({ message }) => message !== null),
     ({ message }) => message,
@@ -66,7 +66,10 @@ function renderFailures({ repeats }: RunCase, isRepeated: boolean): string {
   return [...failures.values()]
     .map((trials) => {
       const [first] = trials;
-      const seeds = isRepeated ? ` (seed ${listed(trials.map(({ seed }) => String(seed)))})` : '';
+      const which = takesSeed
+        ? `seed ${listed(trials.map(({ seed }) => String(seed)))}`
+        : `${trials.length} of ${repeats.length} runs`;
+      const seeds = repeats.length > 1 ? ` (${which})` : '';
       const shown = first.stderr
         .split(/[\r\n]+/)
         .filter((line) => line.trim() !== '')
@@ -77,7 +80,7 @@ function renderFailures({ repeats }: RunCase, isRepeated: boolean): string {
     .join('');
 }
 
-export function renderRun(run: RunResult, paint: ChalkInstance): string {
+export function renderRun(run: RunResult, takesSeed: boolean, paint: ChalkInstance): string {
   const bestTotal = renderTotal(run.best, paint, ' of the best');
   if (run.cases.length === 0) return `Nothing to run: every chosen case is full already.\n${bestTotal}`;
   const bestOf = new Map(run.best.cases.map((result) => [result.name, result]));
@@ -89,7 +92,7 @@ export function renderRun(run: RunResult, paint: ChalkInstance): string {
     renderTable(rows, columnsFor(isRepeated), paint),
     legend(NEW_BEST, 'a new best, now stored'),
     legend(SALVAGED, 'a new best, saved from an output that does not count'),
-    ...run.cases.map((result) => renderFailures(result, isRepeated)),
+    ...run.cases.map((result) => renderFailures(result, takesSeed)),
     run.runFolder === null ? '' : `${wrap(`The raw outputs are in ${printable(run.runFolder)}`, 2)}\n`,
     renderTotal(run, paint, ' of this run'),
     bestTotal,
@@ -97,12 +100,12 @@ export function renderRun(run: RunResult, paint: ChalkInstance): string {
 }
 
 /** One line, for when a trial ends. */
-export function describeTrial(trial: Trial, isRepeated: boolean): string {
+export function describeTrial(trial: Trial, showsSeed: boolean): string {
   const { name, seed, z, status, ending, seconds, improved } = trial;
   const outcome = z === null ? [ending === 'finished' ? status : ending] : [zText(trial), scoreText(trial)];
   return [
     name,
-    ...(isRepeated ? [`seed ${seed}`] : []),
+    ...(showsSeed ? [`seed ${seed}`] : []),
     ...outcome,
     `${seconds.toFixed(2)} s`,
     ...(improved ? ['new best'] : []),

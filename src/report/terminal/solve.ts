@@ -2,6 +2,7 @@
 import type { Solution } from '../../solve/options.js';
 import type { SolvedCase } from '../../workflows/solve-cases.js';
 import { degrees } from '../numbers.js';
+import { NOT_APPLICABLE } from '../wording.js';
 import type { Field } from './case.js';
 import { COLUMNS } from './set.js';
 import type { Column } from './table.js';
@@ -13,11 +14,15 @@ export function solvedFields({ upperBound, optimal, seconds }: SolvedCase): Fiel
   ];
 }
 
+function boundText({ optimal, upperBound, seconds }: SolvedCase): string {
+  return optimal ? 'optimal' : seconds === 0 ? NOT_APPLICABLE : degrees(upperBound, 3);
+}
+
 export const SOLVED_COLUMNS: readonly Column<SolvedCase>[] = [
   COLUMNS.name,
   COLUMNS.z0,
   COLUMNS.z,
-  { title: 'Bound', kind: 'number', cell: ({ optimal, upperBound }) => (optimal ? 'optimal' : degrees(upperBound, 3)) },
+  { title: 'Bound', kind: 'number', cell: boundText },
   { title: 'Time', kind: 'number', isOptional: true, cell: ({ seconds }) => `${seconds.toFixed(1)} s` },
   COLUMNS.status,
   COLUMNS.score,

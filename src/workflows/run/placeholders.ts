@@ -1,12 +1,10 @@
-export interface Placeholders {
-  SEED: string;
-  CASE: string;
-  INPUT: string;
-  OUTPUT: string;
-}
+// The words in a program's arguments that `run` fills in.
+
+const NAMES = ['SEED', 'CASE', 'NUMBER', 'INPUT', 'OUTPUT', 'BEST'] as const;
+export type Placeholders = Record<(typeof NAMES)[number], string>;
 
 /** After a `$` it is the shell's own variable. */
-const PLACEHOLDER = /(?<!\$)\{(SEED|CASE|INPUT|OUTPUT)\}/g;
+const PLACEHOLDER = new RegExp(`(?<!\\$)\\{(${NAMES.join('|')})\\}`, 'g');
 
 export function fillIn(args: readonly string[], values: Placeholders): string[] {
   return args.map((argument) => argument.replace(PLACEHOLDER, (_, name: keyof Placeholders) => values[name]));
@@ -16,7 +14,10 @@ export function mentions(args: readonly string[], name: keyof Placeholders): boo
   return args.some((argument) => argument.match(PLACEHOLDER)?.includes(`{${name}}`));
 }
 
-/** An input's name without its ending, and with nothing that a shell line or an option parser would act on. */
-export function caseWordFor(inputName: string): string {
-  return inputName.replace(/(?<=.)(\.in)?\.(txt|in)$/i, '').replace(/^-|[^\p{L}\p{M}\p{N}._-]/gu, '_');
+/** Such words may be the program's own, as in a Python f-string, so they are passed on. */
+export function describeMiscased(args: readonly string[]): string[] {
+  const found = new Set(args.flatMap((argument) => argument.match(new RegExp(PLACEHOLDER, 'gi')) ?? []));
+  return [...found]
+    .filter((word) => word !== word.toUpperCase())
+    .map((word) => `${word} is passed on as it is; to have it filled in, write "${word.toUpperCase()}"`);
 }

@@ -1,166 +1,218 @@
-// `run` with shell scripts as the programs.
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { chmodSync, existsSync, writeFileSync } from 'node:fs';
+// What `run` keeps of a program's work, and what it hands to the program.
+import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { inputsIn, lines, outputsIn, SAMPLE_INPUT, SAMPLE_OUTPUT, upTo } from '../../testing/cases.js';
-import { AEROBATICS, runAerobatics, runGrade } from '../../testing/commands.js';
+import { expect, test } from 'vitest';
+import { inputsIn, inputsNamed, lines, outputsIn, SAMPLE_INPUT, SAMPLE_OUTPUT, upTo } from '../../testing/cases.js';
+import { runAerobatics, runGrade, runOnStandIn } from '../../testing/commands.js';
 import { folderWith, readText } from '../../testing/files.js';
+import { begin, program, run, runArgs, runJson } from '../../testing/programs.js';
 
-const GOOD = 'printf "5\\n3\\n1\\n7\\n6\\n4\\n2\\n"';
 const ONE = { 'in/a.in': SAMPLE_INPUT };
-const argsFor = (flags, command) => ['run', 'in', '-o', 'best', ...flags.split(' ').filter(Boolean), '--', ...command];
-const run = (cwd, script, flags = '') => runAerobatics(argsFor(flags, ['sh', '-c', script]), { cwd });
-const runJson = (cwd, script, flags = '') => JSON.parse(run(cwd, script, `--json ${flags}`).stdout);
+const TWO = { ...ONE, 'in/b.in': SAMPLE_INPUT };
+const temporaryFolder = (path) => ({ TMPDIR: path, TEMP: path });
 
-/** Starts a run, and waits until its script has made the file `ready`. */
-async function begin(cwd, script, flags = '') {
-  const child = spawn(process.execPath, [AEROBATICS, ...argsFor(`--json ${flags}`, ['sh', '-c', script])], { cwd });
-  onTestFinished(() => void child.kill('SIGKILL'));
-  const ended = Promise.all([child.stdout.toArray(), once(child, 'close')]);
-  await vi.waitUntil(() => existsSync(join(cwd, 'ready')), { timeout: 60_000, interval: 10 });
-  return {
-    child,
-    result: ended.then(([stdout, [status]]) => ({ exitStatus: status, ...JSON.parse(stdout.join('')).cases[0] })),
-  };
-}
-
-describe.skipIf(process.platform === 'win32')('a program', () => {
-  test('can open its streams by name', () => {
-    const script = 'test -f /dev/stdin && seq $(head -c 1 /dev/stdin) > /dev/stdout && echo log > /dev/stderr';
-    expect(runJson(folderWith(ONE), script).cases[0]).toMatchObject({ status: 'partial', stderr: 'log\n' });
+test.each([
+  ['crashed', 'good(); process.exit(3)'],
+  ['finished', 'print(68.2); good()'],
+  ['finished', 'inOrder(); good(); print(1, 2, 3)'],
+  ['output-limit', `good(); print('y'.repeat(2e6)); stay()`],
+])('a program that ends as %s scores nothing, but its route is kept: %s', (ending, source) => {
+  const cwd = folderWith(ONE);
+  expect(runJson(cwd, source).cases[0]).toMatchObject({
+    status: 'invalid',
+    ending,
+    improved: true,
+    salvagedZ: expect.closeTo(68.19859, 4),
   });
+  expect(readText(cwd, 'best/a.out')).toBe(SAMPLE_OUTPUT);
+});
 
-  test('with CRLF in its #! line runs, with a warning', () => {
-    const cwd = folderWith({
-      ...ONE,
-      a: '#!/usr/bin/env node\r\nfor (let k = 1; k <= 7; k++) console.log(k);\r\n',
-      b: '#!/absent\n',
-    });
-    for (const name of ['a', 'b']) chmodSync(join(cwd, name), 0o755);
-    expect(runAerobatics(argsFor('', ['./a']), { cwd })).toMatchObject({
-      status: 0,
-      stderr: expect.stringContaining('CRLF'),
-    });
-    expect(runAerobatics(argsFor('', ['./b']), { cwd }).stderr).toContain(
-      'the interpreter /absent, which does not exist',
-    );
+test('a route that was saved is marked in the table, with the change', () => {
+  const { status, stdout } = run(folderWith({ ...ONE, 'best/a.out': lines(upTo(7)) }), 'good(); process.exit(3)');
+  // 1, 2, …, 7 turns by 35.837° at its sharpest.
+  expect([status, stdout]).toEqual([1, expect.stringMatching(/\+32.360° │ \+ 68.198°[^]*\+ a new best, saved from/)]);
+});
+
+test.each([
+  `fs.readdirSync('best').forEach((name) => name[0] === '.' || fs.writeFileSync('best/' + name, 'junk'))`,
+  `fs.rmSync('best', { recursive: true })`,
+])('a program that does %s leaves the best folder no worse', (source) => {
+  const cwd = folderWith({ ...inputsIn('in/'), ...outputsIn('best/') });
+  expect(runJson(cwd, source, '--only 2').best.total.exact).toBe(100);
+  expect(JSON.parse(runGrade(['in', 'best', '--json'], { cwd }).stdout).total.exact).toBe(100);
+});
+
+test.each([
+  ['good()', 'a.out'],
+  ['print(68.2); good()', 'a.in.route'],
+])('a route that cannot be stored is named, and the other cases go on: %s', (source, name) => {
+  const cwd = folderWith({ ...TWO, 'best/a.out/x': '' });
+  const { status, stderr } = run(cwd, source);
+  expect([status, stderr]).toEqual([
+    2,
+    expect.stringContaining(`the route for a.in is in ${join('best', '.runs', '1', name)}`),
+  ]);
+  expect([readText(cwd, 'best/.runs/1', name), readText(cwd, 'best/b.out')]).toEqual([SAMPLE_OUTPUT, SAMPLE_OUTPUT]);
+});
+
+test('where nothing in the output folder can be written, the route is kept among the temporary files', () => {
+  const cwd = folderWith({ ...ONE, 'tmp/.keep': '' });
+  const source = `fs.rmSync('best', { recursive: true }); fs.writeFileSync('best', ''); good()`;
+  const { status, stderr } = runAerobatics(runArgs('', program(source)), {
+    cwd,
+    env: temporaryFolder(join(cwd, 'tmp')),
   });
+  expect([status, readText(/the route for a.in is in (.*)/.exec(stderr)[1])]).toEqual([2, SAMPLE_OUTPUT]);
+});
 
-  test.each([
-    ['crashed', `${GOOD}; exit 3`, ''],
-    ['finished', `echo 68.2; ${GOOD}`, ''],
-    ['finished', `seq 7; ${GOOD}; seq 3`, ''],
-    ['output-limit', `${GOOD}; yes`, ''],
-    ['time-limit', `trap 'sleep 0.2; ${GOOD}; exit' TERM; sleep 99 & wait`, '--time-limit 1 --grace 60'],
-    ['time-limit', `trap '' TERM; ${GOOD}; sleep 999`, '--time-limit 1 --grace 0.1'],
-  ])('that ends as %s scores nothing, but its route is kept: %s', (ending, script, flags) => {
-    const cwd = folderWith(ONE);
-    expect(runJson(cwd, script, flags).cases[0]).toMatchObject({
-      status: 'invalid',
-      ending,
-      improved: true,
-      salvagedZ: expect.closeTo(68.19859, 4),
-    });
-    expect(readText(cwd, 'best/a.out')).toBe(SAMPLE_OUTPUT);
-  });
+test("a share that refuses to set a file's time takes the route", () => {
+  const cwd = folderWith(ONE);
+  const standIn = `fs.utimes = (path, accessed, modified, done) => done(failure('EPERM'))`;
+  expect(runOnStandIn(standIn, runArgs('', program('good()')), { cwd }).status).toBe(0);
+  expect(readText(cwd, 'best/a.out')).toBe(SAMPLE_OUTPUT);
+});
 
-  test('whose route was saved is marked in the table, with the change', () => {
-    const { status, stdout } = run(folderWith({ ...ONE, 'best/a.out': lines(upTo(7)) }), `${GOOD}; exit 3`);
-    // 1, 2, …, 7 turns by 35.837° at its sharpest.
-    expect([status, stdout]).toEqual([1, expect.stringMatching(/\+32.360° │ \+ 68.198°[^]*\+ a new best, saved from/)]);
-  });
-
-  test.each(['SIGINT', 'SIGQUIT'])('gets to print its best on %s', async (signal) => {
-    const cwd = folderWith(ONE);
-    const { child, result } = await begin(
-      cwd,
-      `trap '${GOOD}; exit' INT; : > ready; while :; do sleep 0.05; done`,
-      '--grace 60',
-    );
-    child.kill(signal);
-    expect(await result).toMatchObject({ exitStatus: 130, ending: 'interrupted', improved: true });
-    expect(readText(cwd, 'best/a.out')).toBe(SAMPLE_OUTPUT);
-  });
-
-  test('goes on after a hang-up when no terminal is in use, as under nohup', async () => {
-    const { child, result } = await begin(folderWith(ONE), `: > ready; sleep 0.5; ${GOOD}`);
-    child.kill('SIGHUP');
-    expect((await result).ending).toBe('finished');
-  });
-
-  test.skipIf(process.platform !== 'linux')('is paused by Ctrl-Z, and the pause is not its time', async () => {
-    const cwd = folderWith(ONE);
-    const { child, result } = await begin(
-      cwd,
-      `echo $$ > pid; mv pid ready; until test -f go; do sleep 0.05; done; ${GOOD}`,
-      '--time-limit 2',
-    );
-    child.kill('SIGTSTP');
-    await vi.waitUntil(() => /State:\s*T/.test(readText(`/proc/${child.pid}/status`)), { timeout: 60_000 });
-    await new Promise((resolve) => setTimeout(resolve, 2100));
-    // A shell that was stopped just as it started a child waits in state D.
-    expect(readText(`/proc/${parseInt(readText(cwd, 'ready'))}/status`)).toMatch(/State:\s*[TD]/);
-    writeFileSync(join(cwd, 'go'), '');
-    child.kill('SIGCONT');
-    expect((await result).ending).toBe('finished');
-  });
-
-  test.each(['echo junk | tee best/output_0*', 'rm -r best'])(
-    'that does "%s" leaves the best folder no worse',
-    (script) => {
-      const cwd = folderWith({ ...inputsIn('in/'), ...outputsIn('best/') });
-      expect(runJson(cwd, script, '--only 2').best.total.exact).toBe(100);
-      expect(JSON.parse(runGrade(['in', 'best', '--json'], { cwd }).stdout).total.exact).toBe(100);
-    },
+test("our own work on one case is not another's time", () => {
+  const cwd = folderWith(TWO);
+  // Storing a.out holds the main thread until b's program has ended, and for a second more.
+  const standIn = `let isFirst = true; const wait = (time) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, time);
+    fs.fsyncSync = () => { if (!isFirst) return; isFirst = false; real.writeFileSync('go', '');
+      while (!real.existsSync('ready')) wait(10); wait(1500); real.writeFileSync('resumed', String(Date.now())); }`;
+  const source = `const since = Date.now() - 1000 * process.uptime(); if (args[0] === 'a') good(); else when('go', () => { log(since); good(); ready(); })`;
+  const { cases } = JSON.parse(
+    runOnStandIn(standIn, runArgs('--json --jobs 2', program(source, '{CASE}')), { cwd }).stdout,
   );
+  expect(Number(cases[1].stderr) + 1000 * cases[1].seconds).toBeLessThan(Number(readText(cwd, 'resumed')));
+});
 
-  test('leaves its raw files in a folder for each run, which grade reads', () => {
-    const cwd = folderWith(ONE);
-    const folders = ['', '', '--name v3', '--name v3'].map(
-      (flags) => runJson(cwd, 'echo log >&2; seq -w 01 07', flags).runFolder,
-    );
-    expect(folders).toEqual(['1', '2', 'v3', 'v3-2'].map((name) => `best/.runs/${name}`));
-    expect(['a.out', 'a.in.stderr'].map((name) => readText(cwd, folders[2], name))).toEqual([
-      lines(upTo(7).map((k) => `0${k}`)),
-      'log\n',
-    ]);
-    expect(JSON.parse(runGrade(['in', folders[2], '--json'], { cwd }).stdout)).toMatchObject({
-      cases: [{ status: 'partial' }],
-      warnings: [],
-    });
-    expect(run(cwd, 'seq 7', '--name ../x').status).toBe(2);
+test('raw files go into a folder for each run, which grade reads', () => {
+  const cwd = folderWith(ONE);
+  const source = `log('log'); for (let k = 1; k <= 7; k++) print('0' + k)`;
+  const folders = ['', '', '--name v3', '--name v3'].map((flags) => runJson(cwd, source, flags).runFolder);
+  expect(folders).toEqual(['1', '2', 'v3', 'v3-2'].map((name) => join('best', '.runs', name)));
+  expect(['a.out', 'a.in.stderr'].map((name) => readText(cwd, folders[2], name))).toEqual([
+    lines(upTo(7).map((k) => `0${k}`)),
+    'log\n',
+  ]);
+  expect(JSON.parse(runGrade(['in', folders[2], '--json'], { cwd }).stdout)).toMatchObject({
+    cases: [{ status: 'partial' }],
+    warnings: [],
   });
+  expect(run(cwd, 'good()', '--name ../x').status).toBe(2);
+});
 
-  test('gets its placeholders filled in, as text, and {OUTPUT} is what is graded', () => {
-    const cwd = folderWith({ 'in/a b;$(x).in': SAMPLE_INPUT });
-    const script = `SEED=own; echo {SEED} {CASE} \${SEED} {OTHER} $(head -n 1 {INPUT}) >&2; echo chatter; ${GOOD} > {OUTPUT}`;
-    expect(runJson(cwd, script, '--seed 5').cases[0]).toMatchObject({
-      status: 'partial',
-      stderr: '5 a_b___x_ own {OTHER} 7 90\n',
-    });
-    expect(runJson(cwd, ': {OUTPUT}').cases[0].message).toContain('did not write');
+test('placeholders are filled in, as text, and {OUTPUT} is what is graded', () => {
+  const cwd = folderWith({ 'in/a b;$(x).in': SAMPLE_INPUT });
+  const source = `log(args[0] + ' ' + fs.readFileSync(args[1], 'utf8').slice(0, 4)); print('chatter'); fs.writeFileSync(args[2], ${JSON.stringify(SAMPLE_OUTPUT)})`;
+  expect(
+    runJson(cwd, source, '--seed 5', '{SEED} {CASE} ${SEED} {OTHER}', '{INPUT}', '{OUTPUT}').cases[0],
+  ).toMatchObject({
+    status: 'partial',
+    stderr: '5 a_b___x_ ${SEED} {OTHER} 7 90\n',
   });
+  expect(runJson(cwd, '', '', '{OUTPUT}').cases[0].message).toContain('did not write');
+});
 
-  test('that is repeated has a best, a median and a worst Z', () => {
-    const script = `case {SEED} in 7) seq 7;; 8) ${GOOD};; *) exit 1;; esac`;
-    const { status, stdout } = run(folderWith(ONE), script, '--repeat 3 --seed 7');
-    expect([status, stdout]).toEqual([
-      1,
-      expect.stringMatching(/68.198° │ 35.837° │ invalid[^]*exited with status 1 \(seed 9\)/),
-    ]);
-  });
+test('{BEST} is a copy of the stored route, or an empty file', () => {
+  const cwd = folderWith({ ...TWO, 'best/a.out': '5 3 1 7 6 4 2' });
+  const { cases } = runJson(
+    cwd,
+    `fs.writeSync(2, fs.readFileSync(args[0])); fs.writeFileSync(args[0], 'junk')`,
+    '',
+    '{BEST}',
+  );
+  expect([...cases.map(({ stderr }) => stderr), readText(cwd, 'best/a.out')]).toEqual([
+    SAMPLE_OUTPUT,
+    '',
+    SAMPLE_OUTPUT,
+  ]);
+});
 
-  test('runs on the chosen cases only', () => {
-    const files = { ...inputsIn('in/'), ...outputsIn('best/'), 'best/output_02.txt': null, 'best/output_04.txt': null };
-    const chosen = (flags) => runJson(folderWith(files), 'read n z; seq $n', flags).cases.map(({ subtask }) => subtask);
-    expect(['--only 4,6', '--unsolved', '--only input_03,2 --unsolved', '--only 1 --unsolved'].map(chosen)).toEqual([
-      [4, 6],
-      [2, 4],
-      [2],
-      [],
-    ]);
-    expect(run(folderWith(files), 'true', '--only 7').stderr).toContain('--only "7" is none of the cases');
+test.each([
+  [inputsNamed((id) => `in/${7 - id}.in`), '2', '5.in'],
+  [{ 'in/case_07.in': SAMPLE_INPUT, ...ONE }, '7', 'case_07.in'],
+  [TWO, 'b', 'b.in'],
+])('{NUMBER} is what --only takes (%#)', (files, number, name) => {
+  expect(runJson(folderWith(files), 'log(args[0])', `--only ${number}`, '{NUMBER}').cases).toMatchObject([
+    { name, stderr: `${number}\n` },
+  ]);
+});
+
+test("a temporary folder with a space in its path does not split a shell's line, and one that is absent is named", () => {
+  const cwd = folderWith({ ...ONE, my: 'mine', 'my tmp/.keep': '', 'route.txt': SAMPLE_OUTPUT });
+  const shell =
+    process.platform === 'win32'
+      ? ['cmd', '/c', 'type route.txt > {OUTPUT}']
+      : ['sh', '-c', 'cat route.txt > {OUTPUT}'];
+  const runWith = (folder) => runAerobatics(runArgs('', shell), { cwd, env: temporaryFolder(join(cwd, folder)) });
+  expect([runWith('my tmp').status, readText(cwd, 'my')]).toEqual([0, 'mine']);
+  expect(runWith('absent').stderr).toContain(`cannot use the temporary folder ${join(cwd, 'absent')}`);
+});
+
+test("the next run removes what a killed one left, and not a living one's", async () => {
+  const cwd = folderWith(ONE);
+  const env = temporaryFolder(join(cwd, 'tmp'));
+  mkdirSync(env.TMPDIR);
+  const ours = () => readdirSync(env.TMPDIR).filter((name) => name.includes('aerobatics'));
+  const { child, ended } = await begin(
+    cwd,
+    `process.chdir('..'); fs.writeFileSync(${JSON.stringify(join(cwd, 'ready'))}, ''); when(${JSON.stringify(join(cwd, 'go'))}, () => {})`,
+    '',
+    env,
+  );
+  const runAgain = () => runAerobatics(runArgs('', program('good()')), { cwd, env });
+  runAgain();
+  expect(ours()).toHaveLength(1);
+  child.kill('SIGKILL');
+  writeFileSync(join(cwd, 'go'), '');
+  await ended;
+  await expect.poll(() => runAgain() && ours(), { timeout: 60_000 }).toEqual([]);
+  expect(existsSync(join(cwd, 'best', 'a.out'))).toBe(true);
+});
+
+test('repeats have a best, a median and a worst Z, and any of them may have improved the file', () => {
+  const source = `({ 7: inOrder, 8: good })[args[0]]?.(); process.exit(+(args[0] > 8))`;
+  const { status, stdout } = run(folderWith(ONE), source, '--repeat 3 --seed 7', '{SEED}');
+  expect([status, stdout]).toEqual([
+    1,
+    expect.stringMatching(/68.198° │ 35.837° │ invalid[^]*exited with status 1 \(seed 9\)/),
+  ]);
+  // The repeat that counts is no better than the route that the crashed one has left.
+  const [result] = runJson(
+    folderWith(ONE),
+    `if (args[0] > 7) inOrder(); else { good(); process.exit(1); }`,
+    '--repeat 2 --seed 7',
+    '{SEED}',
+  ).cases;
+  expect([result.seed, result.improved, result.repeats.map(({ improved }) => improved)]).toEqual([
+    8,
+    true,
+    [true, false],
+  ]);
+});
+
+test('only the chosen cases run', () => {
+  const files = { ...inputsIn('in/'), ...outputsIn('best/'), 'best/output_02.txt': null, 'best/output_04.txt': null };
+  const chosen = (...flags) => {
+    const args = ['run', 'in', '-o', 'best', '--json', ...flags, ...program('inOrder()')];
+    return JSON.parse(runAerobatics(args, { cwd: folderWith(files) }).stdout).cases.map(({ subtask }) => subtask);
+  };
+  expect([chosen('--only', '4,6'), chosen('--only', '4 6'), chosen('--unsolved')]).toEqual([
+    [4, 6],
+    [4, 6],
+    [2, 4],
+  ]);
+  expect([chosen('--only', 'input_03,2', '--unsolved'), chosen('--only', '1', '--unsolved')]).toEqual([[2], []]);
+  expect(run(folderWith(files), '', '--only 7').stderr).toContain('--only "7" is none of the cases');
+});
+
+test('the total that it prints is what grade gives, also where the outputs count from 0', () => {
+  const cwd = folderWith({
+    ...inputsIn('in/'),
+    ...Object.fromEntries(
+      Object.values(outputsIn('')).map((text, at) => [`best/output_00${at}.txt`, at === 3 ? 'junk' : text]),
+    ),
   });
+  expect(runJson(cwd, 'inOrder()', '--only 4').best.total.exact).toBe(100);
+  expect(JSON.parse(runGrade(['in', 'best', '--json'], { cwd }).stdout).total.exact).toBe(100);
 });

@@ -1,16 +1,22 @@
 // A program on each chosen input of a set, perhaps several times over.
+import { setMaxListeners } from 'node:events';
 import { dirname, join } from 'node:path';
 import type { InputSet } from '../../files/pairing/find-inputs.js';
+import { reasonOf } from '../../files/system-error.js';
 import { refuseToReplace } from '../../files/write.js';
 import { nthSeed } from '../../generate/seed.js';
 import type { SetResult } from '../../grade/set.js';
-import { filesNamedBy, findProgram, type Program } from '../../run/program.js';
+import { filesNamedBy } from '../../run/program.js';
 import { raiseStack } from '../../run/stack.js';
+import { Supervisor } from '../../run/supervisor.js';
+import { caseNumberFor, chooseCases } from '../choose-cases.js';
 import { summarizeFor } from '../grade-set.js';
 import type { BestFile } from '../keep-best.js';
-import { chooseCases } from './choose-cases.js';
+import type { Task } from './capture.js';
+import { mentions } from './placeholders.js';
 import { claimRunFolder, keepUnlessEmpty } from './run-folder.js';
 import { runOnce, type Trial, type TrialOptions } from './run-once.js';
+import { chooseScratchRoot } from './scratch.js';
 
 /** A case's best trial, with what the others add. */
 export interface RunCase extends Trial {
@@ -30,14 +36,14 @@ export interface RunResult extends SetResult<RunCase> {
   runFolder: string | null;
 }
 
-export interface RunOptions extends Omit<TrialOptions, 'program' | 'args' | 'stack'> {
+export interface RunOptions extends Pick<TrialOptions, 'program' | 'limits' | 'mode' | 'signal'> {
   command: readonly string[];
   jobs: number;
   repeat: number;
   /** Of the first repeat; each further one adds 1. */
   seed: number;
   name?: string;
-  only?: readonly string[];
+  only?: string;
   isUnsolvedOnly: boolean;
   events: RunEvents;
 }
@@ -57,6 +63,7 @@ function combine(repeats: Trial[], previousZ: number | null): RunCase {
   return {
     ...bestFirst[0],
     improved: repeats.some(({ improved }) => improved),
+    storeError: repeats.find(({ storeError }) => storeError !== null)?.storeError ?? null,
     previousZ,
     medianZ: upper === null || lower === null ? null : (upper + lower) / 2,
     worstZ: bestFirst[bestFirst.length - 1].z,
@@ -66,16 +73,24 @@ function combine(repeats: Trial[], previousZ: number | null): RunCase {
 
 /** By file, its trials. Every case has its first seed before any has its second. */
 async function runAll(
-  files: readonly BestFile[],
+  files: readonly Omit<Task, 'seed'>[],
   runFolder: string,
-  program: Program,
+  scratchRoot: string,
   options: RunOptions,
 ): Promise<Trial[][]> {
   const { command, limits, jobs, repeat, events } = options;
-  // A program that cannot start, or a file that cannot be written, stops the other jobs too.
+  // A program that cannot start stops the other jobs too.
   const failure = new AbortController();
   const signal = AbortSignal.any([options.signal, failure.signal]);
-  const trialOptions = { ...options, program, args: command.slice(1), stack: raiseStack(limits.megabytes), signal };
+  const trialOptions = {
+    ...options,
+    args: command.slice(1),
+    stack: raiseStack(limits.megabytes),
+    scratchRoot,
+    supervisor: new Supervisor(),
+    signal,
+  };
+  setMaxListeners(jobs, signal);
   const trials = files.map((): Trial[] => []);
   let started = 0;
   const work = async () => {
@@ -83,9 +98,9 @@ async function runAll(
     while (started < files.length * (signal.aborted ? 1 : repeat)) {
       const [round, index] = [Math.floor(started / files.length), started++ % files.length];
       const seed = nthSeed(options.seed, round);
-      const onEnd = events.onStart(files[index].input.name);
+      const onEnd = events.onStart(files[index].file.input.name);
       const rawFolder = repeat === 1 ? runFolder : join(runFolder, `seed-${seed}`);
-      trials[index][round] = await runOnce(files[index], seed, rawFolder, trialOptions);
+      trials[index][round] = await runOnce({ ...files[index], seed }, rawFolder, trialOptions);
       onEnd(trials[index][round]);
     }
   };
@@ -102,23 +117,29 @@ export async function runCases(inputs: InputSet, files: readonly BestFile[], opt
       inputs,
       files.map((file) => file.grade(options.mode).result),
     );
-  const names = chooseCases(gradeBest(), options.only, options.isUnsolvedOnly);
+  const before = gradeBest();
+  const numberOf = new Map(before.cases.map((result) => [result.name, caseNumberFor(result, before)]));
+  const names = chooseCases(before, options.only, options.isUnsolvedOnly);
   const chosen = files.filter(({ input }) => names.has(input.name));
   refuseToReplace(
     filesNamedBy(options.command),
     files.filter((file) => file.route() === null).map(({ path }) => path),
   );
-  const program = findProgram(options.command[0]);
+  const scratch = chooseScratchRoot(
+    (['INPUT', 'OUTPUT', 'BEST'] as const).some((name) => mentions(options.command, name)),
+  );
+  const warnings = [...options.program.warnings, ...scratch.warnings];
   for (const file of files) file.remember();
   const previous = chosen.map((file) => file.grade('lenient').result.z);
 
   const claimed = claimRunFolder(dirname(files[0].path), options.name);
   let trials, runFolder;
   try {
-    trials = await runAll(chosen, claimed, program, options);
+    const tasks = chosen.map((file) => ({ file, number: numberOf.get(file.input.name) ?? '' }));
+    trials = await runAll(tasks, claimed, scratch.root, options);
   } finally {
     // The program may have written into the folder itself.
-    for (const file of files) await file.offer(null);
+    for (const file of files) await file.repair().catch((error) => warnings.push(reasonOf(error)));
     runFolder = keepUnlessEmpty(claimed) ? claimed : null;
   }
 
@@ -127,5 +148,5 @@ export async function runCases(inputs: InputSet, files: readonly BestFile[], opt
   const cases = trials.map((repeats, index) => combine(repeats, previous[index]));
   cases.sort((a, b) => (rowOf.get(a.name) ?? 0) - (rowOf.get(b.name) ?? 0));
   const total = chosen.length === files.length ? summarizeFor(inputs, cases).total : null;
-  return { cases, total, warnings: [...program.warnings, ...best.warnings], best, runFolder };
+  return { cases, total, warnings: [...warnings, ...best.warnings], best, runFolder };
 }

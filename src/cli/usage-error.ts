@@ -1,0 +1,28 @@
+// yargs' complaints, in words that say what to type.
+import { AerobaticsError } from '../format/errors.js';
+
+export class UsageError extends AerobaticsError {}
+
+export interface Usage {
+  /** As yargs takes them: "<inputs> <outputs..>". */
+  positionals: string;
+  example: string;
+  help: string;
+}
+
+/** A flag that starts as the unknown one does, or with which that one starts: --time for --time-limit. */
+function suggestFor(unknown: string, help: string): string | undefined {
+  const flags = help.match(/(?<=^\s+(?:-\w, )?)--[\w-]+/gm) ?? [];
+  return flags.find((flag) => flag !== '--n' && (flag.startsWith(`--${unknown}`) || `--${unknown}`.startsWith(flag)));
+}
+
+export function reword(message: string, { positionals, example, help }: Usage): string {
+  const given = /^Not enough non-option arguments: got (\d+)/.exec(message)?.[1];
+  const missing = given === undefined ? undefined : positionals.match(/\w+/g)?.[Number(given)];
+  if (missing) return `${missing.toUpperCase()} is missing; for example: ${example}`;
+  if (message === 'Missing required argument: out')
+    return `-o is missing, to say where to write; for example: ${example}`;
+  const unknown = /^Unknown arguments?: ([\w-]{2,})/.exec(message)?.[1];
+  const flag = unknown && suggestFor(unknown, help);
+  return flag ? `Unknown argument: ${unknown}; did you mean ${flag}?` : message;
+}

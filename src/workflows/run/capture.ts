@@ -1,0 +1,92 @@
+// Runs the program on one input, and reads what it printed.
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { readPart } from '../../files/read.js';
+import { removeTemporary } from '../../files/temporary.js';
+import { formatInput } from '../../format/input.js';
+import { formatOutput } from '../../format/output.js';
+import type { Execution, Limits } from '../../run/execute.js';
+import type { Program } from '../../run/program.js';
+import type { Stack } from '../../run/stack.js';
+import type { Supervisor } from '../../run/supervisor.js';
+import { caseWordFor } from '../choose-cases.js';
+import type { BestFile } from '../keep-best.js';
+import { fillIn, mentions } from './placeholders.js';
+import { makeScratch } from './scratch.js';
+
+/** One execution to be made. */
+export interface Task {
+  file: BestFile;
+  seed: number;
+  /** What --only takes for the case. */
+  number: string;
+}
+
+export interface CaptureOptions {
+  program: Program;
+  args: readonly string[];
+  stack: Stack;
+  limits: Limits;
+  scratchRoot: string;
+  supervisor: Supervisor;
+  signal: AbortSignal;
+}
+
+export interface Captured extends Execution {
+  /** What is graded: standard output, or the file {OUTPUT}. */
+  output: Buffer | null;
+  /** The end of standard output, when that is not graded. */
+  stdoutBeside: Buffer | null;
+  /** Its end. */
+  stderr: Buffer | null;
+}
+
+const MEBIBYTE = 2 ** 20;
+const MAX_LOG_MEBIBYTES = 256;
+const KEPT_LOG_BYTES = 64 * 1024;
+/** A program can write far past the limit of 1 MiB before it is stopped. */
+export const [KEPT_OUTPUT_BYTES, SEARCHED_OUTPUT_BYTES] = [2 * MEBIBYTE, 8 * MEBIBYTE];
+
+export async function capture({ file, seed, number }: Task, options: CaptureOptions): Promise<Captured> {
+  const { program, args, stack, limits, scratchRoot, supervisor, signal } = options;
+  const scratch = makeScratch(scratchRoot);
+  try {
+    const [stdin, stdout, stderr, output, best] = ['input.txt', 'stdout', 'stderr', 'output.txt', 'best.txt'].map(
+      (name) => join(scratch, name),
+    );
+    // The program gets canonical bytes, as on a judge, however the files were saved.
+    writeFileSync(stdin, formatInput(file.input.instance));
+    if (mentions(args, 'BEST')) {
+      const route = file.route();
+      writeFileSync(best, route ? formatOutput(route) : '');
+    }
+    const graded = mentions(args, 'OUTPUT') ? output : stdout;
+    const filled = fillIn(args, {
+      SEED: String(seed),
+      CASE: caseWordFor(file.input.name),
+      NUMBER: number,
+      INPUT: stdin,
+      OUTPUT: output,
+      BEST: best,
+    });
+    const sizeLimits = [
+      { path: graded, mebibytes: 1, where: '' },
+      { path: stdout, mebibytes: MAX_LOG_MEBIBYTES, where: ' to standard output' },
+      { path: stderr, mebibytes: MAX_LOG_MEBIBYTES, where: ' to standard error' },
+    ];
+    const launch = {
+      command: [...program.words, ...filled],
+      stack,
+      streams: [stdin, stdout, stderr] as const,
+      sizeLimits,
+    };
+    return {
+      ...(await supervisor.execute(launch, limits, signal)),
+      output: readPart(graded, 0, SEARCHED_OUTPUT_BYTES),
+      stdoutBeside: graded === stdout ? null : readPart(stdout, -KEPT_OUTPUT_BYTES, KEPT_OUTPUT_BYTES),
+      stderr: readPart(stderr, -KEPT_LOG_BYTES, KEPT_LOG_BYTES),
+    };
+  } finally {
+    removeTemporary(scratch);
+  }
+}

@@ -1,0 +1,55 @@
+// The verdict on what a program printed, and the best route in it, whether or not the output counts.
+import type { ReadMode } from '../../format/diagnostic.js';
+import { salvageRoutes } from '../../format/salvage.js';
+import { gradeCase, type Output } from '../../grade/case.js';
+import type { InputCase } from '../../grade/input-case.js';
+import type { CaseResult } from '../../grade/result.js';
+import { cosineAt, degreesFromCosine } from '../../task/angle.js';
+import type { Instance, Route } from '../../task/instance.js';
+import type { Captured } from './capture.js';
+
+const PRINTED_NOTHING =
+  'the program printed nothing. If it writes a file of its own, give it "{OUTPUT}" as the path, or grade and pack its folder';
+
+function outputOf({ name }: InputCase, { ending, reason, output, stdoutBeside }: Captured): Output {
+  const failed = (why: string): Output => ({
+    name,
+    status: ending === 'interrupted' ? 'missing' : 'invalid',
+    reason: why,
+  });
+  if (reason !== null) return failed(reason);
+  if (output === null) return failed('the program did not write the file {OUTPUT}');
+  if (output.length === 0 && stdoutBeside === null) return failed(PRINTED_NOTHING);
+  return { name: `output for ${name}`, data: output };
+}
+
+function bestRouteIn(
+  printed: readonly (Uint8Array | null)[],
+  { points }: Instance,
+): { route: Route; z: number } | null {
+  let best: Uint16Array | null = null;
+  let toBeat = Infinity;
+  for (const bytes of printed) {
+    for (const route of bytes ? salvageRoutes(bytes, points.length) : []) {
+      let largest = -1;
+      for (let at = 1; at < route.length - 1 && largest < toBeat; at++) {
+        largest = Math.max(
+          largest,
+          cosineAt(points[route[at] - 1], points[route[at - 1] - 1], points[route[at + 1] - 1]),
+        );
+      }
+      if (largest < toBeat) [best, toBeat] = [route, largest];
+    }
+  }
+  return best && { route: [...best], z: degreesFromCosine(toBeat) };
+}
+
+export function judgeOutput(
+  input: InputCase,
+  captured: Captured,
+  mode: ReadMode,
+): { result: CaseResult; route: Route | null; salvagedZ: number | null } {
+  const { result, route } = gradeCase(input, outputOf(input, captured), { mode });
+  const salvaged = route ? null : bestRouteIn([captured.output, captured.stdoutBeside], input.instance);
+  return { result, route: route ?? salvaged?.route ?? null, salvagedZ: salvaged?.z ?? null };
+}

@@ -1,0 +1,42 @@
+// What a program printed, kept under names that `grade` pairs with the inputs.
+import { mkdtempSync } from 'node:fs';
+import { join } from 'node:path';
+import { outputNameFor } from '../../files/pairing/names.js';
+import { reasonOf } from '../../files/system-error.js';
+import { writeWhole } from '../../files/write.js';
+import { KEPT_OUTPUT_BYTES, type Captured } from './capture.js';
+
+/** Never throws: where its folder cannot be written, it takes one in `refuge` that is never cleared away. */
+export class RawFiles {
+  readonly warnings: string[] = [];
+
+  constructor(
+    private folder: string,
+    private readonly refuge: string,
+  ) {}
+
+  /** Gives the path, or null if no folder takes the file. */
+  keep(name: string, data: string | Uint8Array): string | null {
+    try {
+      writeWhole(join(this.folder, name), data);
+    } catch (error) {
+      try {
+        this.folder = mkdtempSync(join(this.refuge, 'aerobatics-kept-'));
+        writeWhole(join(this.folder, name), data);
+        this.warnings.push(`${reasonOf(error)}; it is in ${this.folder} instead`);
+      } catch {
+        this.warnings.push(reasonOf(error));
+        return null;
+      }
+    }
+    return join(this.folder, name);
+  }
+
+  /** Gives the output's path. */
+  keepAll(inputName: string, { output, stdoutBeside, stderr }: Captured): string | null {
+    const path = output && this.keep(outputNameFor(inputName), output.subarray(0, KEPT_OUTPUT_BYTES));
+    if (stdoutBeside?.length) this.keep(`${inputName}.stdout`, stdoutBeside);
+    if (stderr?.length) this.keep(`${inputName}.stderr`, stderr);
+    return path;
+  }
+}

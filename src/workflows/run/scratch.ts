@@ -1,0 +1,41 @@
+// The folder that holds a program's files while it runs.
+import { accessSync, constants, mkdirSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { reasonOf } from '../../files/system-error.js';
+import { temporaryPathIn } from '../../files/temporary.js';
+import { AerobaticsError } from '../../format/errors.js';
+
+const IS_WINDOWS = process.platform === 'win32';
+/** A path that stays one word when a placeholder puts it into a shell's line, with or without quotes. */
+const ONE_WORD = IS_WINDOWS ? /^[\p{L}\p{M}\p{N}_.:~\\/-]+$/u : /^[\p{L}\p{M}\p{N}_.+/-]+$/u;
+
+function isWritable(folder: string): boolean {
+  try {
+    accessSync(folder, constants.W_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** The system's folder for temporary files. If the program gets paths, and that one would be split, it is another. */
+export function chooseScratchRoot(getsPaths: boolean): { root: string; warnings: string[] } {
+  const usual = tmpdir();
+  if (!getsPaths || ONE_WORD.test(usual) || !isWritable(usual)) return { root: usual, warnings: [] };
+  const others = IS_WINDOWS ? [process.env.PUBLIC ?? '', process.env.ProgramData ?? ''] : ['/tmp', '/var/tmp'];
+  const root = others.find((folder) => ONE_WORD.test(folder) && isWritable(folder));
+  const why = `a shell would split the path of the temporary folder ${usual}`;
+  if (root) return { root, warnings: [`${why}, so the program's files are in ${root}`] };
+  return { root: usual, warnings: [`${why}; in a shell's line, put each placeholder in quotes`] };
+}
+
+export function makeScratch(root: string): string {
+  try {
+    const folder = temporaryPathIn(root);
+    mkdirSync(folder, { mode: 0o700 });
+    return folder;
+  } catch (error) {
+    const advice = `set ${IS_WINDOWS ? 'TEMP' : 'TMPDIR'} to a folder that you can write`;
+    throw new AerobaticsError(`cannot use the temporary folder ${root}: ${reasonOf(error)}; ${advice}`);
+  }
+}
