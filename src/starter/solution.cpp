@@ -1,9 +1,11 @@
 // A first solution: start from a random route, and reverse a stretch of it whenever that makes the turns milder.
-//   g++ -O2 -o solution solution.cpp
-//   ./solution SEED < input > output
+//   g++ -std=c++17 -O2 -o solution solution.cpp
+//   aerobatics run inputs -o best ./solution "{SEED}"
+// With "{BEST}" after the seed, it starts from the best route so far.
 // To do better, try more steps, annealing, or moves that aim at the sharpest turn.
 #include <algorithm>
 #include <cstdlib>
+#include <fstream>
 #include <iostream>
 #include <numeric>
 #include <random>
@@ -35,9 +37,13 @@ int main(int argc, char** argv) {
   y.resize(n);
   for (int i = 0; i < n; i++) std::cin >> x[i] >> y[i];
 
-  route.resize(n);
-  std::iota(route.begin(), route.end(), 0);
-  std::shuffle(route.begin(), route.end(), random);
+  std::ifstream best(argc > 2 ? argv[2] : "");
+  for (int checkpoint; best >> checkpoint;) route.push_back(checkpoint - 1);
+  if (route.empty()) {
+    route.resize(n);
+    std::iota(route.begin(), route.end(), 0);
+    std::shuffle(route.begin(), route.end(), random);
+  }
   for (int step = 0; step < STEPS; step++) {
     int i = random() % n, j = random() % n;
     if (i == j) continue;

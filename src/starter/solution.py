@@ -1,7 +1,8 @@
 """A first solution: start from a random route, and reverse a stretch of it whenever that makes the turns milder.
 
-    python3 solution.py SEED < input > output
+    aerobatics run inputs -o best python3 solution.py "{SEED}"
 
+With "{BEST}" after the seed, it starts from the best route so far.
 To do better, try more steps, annealing, or moves that aim at the sharpest turn.
 """
 import math
@@ -22,7 +23,11 @@ def main():
     random.seed(int(sys.argv[1]) if len(sys.argv) > 1 else 1)
     n, z0 = map(int, input().split())
     points = [tuple(map(int, input().split())) for _ in range(n)]
-    route = random.sample(range(n), n)
+    route = []
+    if len(sys.argv) > 2:
+        with open(sys.argv[2]) as best:
+            route = [int(line) - 1 for line in best]
+    route = route or random.sample(range(n), n)
 
     def turn_cost(a, b, c):
         """The turn at position b, between the positions a and c. Sharp turns cost far more than mild ones."""

@@ -65,3 +65,15 @@ test.each([[['./solution']], [['python3', 'solution.py']]])(
     expect([first.z === cases[1].z, second.z === cases[1].z]).toEqual([false, true]);
   },
 );
+
+test.each([[['./solution']], [['python3', 'solution.py']]])(
+  '%j goes on from {BEST}, and without one starts afresh',
+  (command) => {
+    const cwd = starterFolder({ 'best/output_02.txt': readText(testdata('contest', 'output_02.txt')) });
+    compile(cwd, 'solution.cpp', 'solution', ['-O2', '-std=c++11']);
+    const args = ['run', testdata('contest'), '-o', 'best', '--json', '--only', '2,3', ...command, '1', '{BEST}'];
+    const [continued, fresh] = JSON.parse(runAerobatics(args, { cwd }).stdout).cases;
+    // From a random route neither passes 115°.
+    expect([continued.z > 125, fresh.z < 115]).toEqual([true, true]);
+  },
+);
