@@ -10,25 +10,12 @@ const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
 const COMMON = { absWorkingDir: ROOT, bundle: true, metafile: true, outdir: 'dist', logLevel: 'warning' };
 const NODE = { ...COMMON, platform: 'node', target: 'node20.19' };
 
-// What every command needs is bundled, since Node takes longer to find those files than to run them.
-const BUNDLED = [
-  'yargs',
-  'chalk',
-  'cli-table3',
-  'string-width',
-  'wrap-ansi',
-  'string-natural-compare',
-  'fflate',
-  'crc-32',
-];
-const external = Object.keys(manifest.dependencies).filter((name) => !BUNDLED.includes(name));
-
+// Every dependency is inlined, so the package needs none at run time.
 const BUNDLES = [
   {
     ...NODE,
     entryPoints: ['src/index.ts'],
     format: 'esm',
-    packages: 'external',
   },
   {
     ...NODE,
@@ -37,7 +24,8 @@ const BUNDLES = [
     format: 'cjs',
     outExtension: { '.js': '.cjs' },
     minify: true,
-    external: [...external, '@colors/colors'],
+    // cli-table3 does without it, and we colour with chalk.
+    external: ['@colors/colors'],
     banner: { js: "'use strict';const bundleUrl=require('node:url').pathToFileURL(__filename).href;" },
     define: { 'import.meta.url': 'bundleUrl', PACKAGE_VERSION: JSON.stringify(manifest.version) },
   },
@@ -81,7 +69,7 @@ for (const folder of ['starter', 'judges/cpp', 'judges/packages']) {
   cpSync(join(ROOT, 'src', folder), join(DIST, folder), { recursive: true, filter: isShipped });
 }
 
-for (const [name, call] of Object.entries({ aerobatics: 'main()', grade: "main('grade')" })) {
-  const source = `#!/usr/bin/env node\nrequire('node:module').enableCompileCache?.();\nrequire('./main.cjs').${call};\n`;
-  writeFileSync(join(DIST, `${name}.cjs`), source, { mode: 0o755 });
+// Programs may name these files; npm links those in scripts/bin.
+for (const name of ['aerobatics.cjs', 'grade.cjs']) {
+  writeFileSync(join(DIST, name), `#!/usr/bin/env node\nrequire('../scripts/bin/${name}');\n`, { mode: 0o755 });
 }

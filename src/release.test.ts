@@ -7,7 +7,7 @@ import { runAerobatics, runGrade } from './testing/commands.js';
 import { folderWith, testdata } from './testing/files.js';
 
 const FLAGS = {
-  grade: '--json --strict --lenient --points --min-score',
+  grade: '--json --strict --lenient --points --min-score --csv -o --out',
   validate: '--strict',
   gen: '--n --z0 --subtask --contest --shape --seed --count -o --out --force',
   'stand-ins': '-o --out --inputs-only --force',
@@ -17,7 +17,7 @@ const FLAGS = {
   view: '-o --out --strict --lenient',
   checker: '-o --out --strict --lenient --points --force --cpp --pass-fail',
   starter: '-o --out --force',
-  standings: '--rule --angles --json --csv --strict --lenient',
+  standings: '--rule --angles --json --csv --strict --lenient -o --out',
   export: '-o --out --answers --strict --lenient --force',
 };
 const FUNCTIONS = `AerobaticsError InputError findSubtask formatInput formatOutput generate getAngle grade parseInput

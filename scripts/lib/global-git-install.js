@@ -1,6 +1,6 @@
 // `npm install --global git+…` prepares the package by running `npm install` in a temporary clone. That inner run
-// inherits --global, so it puts a link to the clone where the package is about to be unpacked, and drops the
-// dependencies already there. The link is undone here; `bundleDependencies` makes the package bring its own.
+// inherits --global, so it puts a link to the clone where the package is about to be unpacked.
+// The link is undone here.
 import { existsSync, mkdirSync, realpathSync, unlinkSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { ROOT } from './project.js';

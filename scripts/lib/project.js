@@ -1,9 +1,10 @@
 import { spawnSync } from 'node:child_process';
+import { cpSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
 
 export const ROOT = join(import.meta.dirname, '..', '..');
-export const GRADE = join(ROOT, 'dist', 'grade.cjs');
-export const AEROBATICS = join(ROOT, 'dist', 'aerobatics.cjs');
+export const GRADE = join(ROOT, 'scripts', 'bin', 'grade.cjs');
+export const AEROBATICS = join(ROOT, 'scripts', 'bin', 'aerobatics.cjs');
 
 /** Runs a command to its end and gives its standard output; throws when it fails. */
 export function runOrThrow(command, args, options = {}) {
@@ -14,8 +15,21 @@ export function runOrThrow(command, args, options = {}) {
   return run.stdout;
 }
 
-/** Runs the npm that started this script: on Windows "npm" itself is no executable. */
+const IS_WINDOWS = process.platform === 'win32';
+const quotedForShell = (word) => (IS_WINDOWS ? `"${word}"` : word);
+
+/** Runs the npm that started this script, if one did. On Windows "npm" itself is no executable, and needs a shell. */
 export function npm(args, options) {
-  const script = process.env.npm_execpath;
-  return script ? runOrThrow(process.execPath, [script, ...args], options) : runOrThrow('npm', args, options);
+  const script = /npm-cli\.js$/.test(process.env.npm_execpath ?? '') && process.env.npm_execpath;
+  return script
+    ? runOrThrow(process.execPath, [script, ...args], options)
+    : runOrThrow('npm', args.map(quotedForShell), { ...options, shell: IS_WINDOWS });
+}
+
+/** What a fresh clone would hold, with the changes that are not yet committed. */
+export function copyWorkingTree(folder) {
+  const files = runOrThrow('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard'], { cwd: ROOT });
+  for (const file of files.split('\0').filter((file) => file && existsSync(join(ROOT, file)))) {
+    cpSync(join(ROOT, file), join(folder, file));
+  }
 }

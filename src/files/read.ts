@@ -1,5 +1,5 @@
 // Files read under a size limit.
-import { closeSync, fstatSync, openSync, readSync, statSync, type Stats } from 'node:fs';
+import { closeSync, fstatSync, openSync, readSync, realpathSync, statSync, type Stats } from 'node:fs';
 import { basename } from 'node:path';
 import { MAX_FILE_BYTES, TOO_LARGE } from '../format/decode.js';
 import type { ReadMode } from '../format/diagnostic.js';
@@ -63,13 +63,24 @@ export function statOrNull(path: string | Buffer): Stats | null {
   }
 }
 
+/** Only the system's own call knows the true letter case, but some of those drives do not answer it. */
+function realPathOf(path: string | Buffer): string {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    return realpathSync(path);
+  }
+}
+
 /** The same for every name of one file or folder; null when there is none. */
 export function fileIdOf(source: string | Buffer | typeof STANDARD_INPUT): string | null {
   try {
     // Windows' file numbers do not fit in a double.
     const { dev, ino } =
       source === STANDARD_INPUT ? fstatSync(source, { bigint: true }) : statSync(source, { bigint: true });
-    return `${dev}:${ino}`;
+    if (ino !== 0n) return `${dev}:${ino}`;
+    // Some network and virtual drives number no file.
+    return source === STANDARD_INPUT ? null : realPathOf(source);
   } catch {
     return null;
   }

@@ -31,7 +31,7 @@ test('recursion 45 MB deep runs, and where it cannot the stack is named', () => 
   const dive = 'int dive(int depth) { volatile char frame[1000] = {}; return depth ? dive(depth - 1) + frame[9] : 0; }';
   expect(runSource('dive(45000);', dive).ending).toBe('finished');
   expect(runSource('dive(45000);', dive, 'ulimit -s 8192;').message).toMatch(
-    /SIGSEGV; a likely cause is the stack.* 8 MiB/,
+    /SIGSEGV; one possible cause.* the stack.* 8 MiB/,
   );
 });
 

@@ -1,4 +1,5 @@
 // One run of a program under limits, as `program < stdin > stdout 2> stderr`. It knows nothing of the task.
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { closeSync, openSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -41,7 +42,11 @@ async function start({ command, stack, streams }: Launch) {
   const [program, ...args] = [...stack.prefix, ...command];
   const stdio = streams.map((path, index) => openSync(path, index === 0 ? 'r' : 'w'));
   try {
-    const child = crossSpawn(program, args, { stdio, detached: process.platform !== 'win32' });
+    // cross-spawn is for scripts. It takes an alias that it cannot examine for a program that does not exist.
+    const child = (/\.exe$/i.test(program) ? spawn : crossSpawn)(program, args, {
+      stdio,
+      detached: process.platform !== 'win32',
+    });
     if (child.pid === undefined) throw (await once(child, 'error'))[0];
     return { pid: child.pid, exit: once(child, 'exit') as Promise<Exit> };
   } catch (error) {

@@ -1,8 +1,9 @@
 // A program together with the processes that it started. The program leads its own process group.
-import { spawnSync } from 'node:child_process';
+import { execFile } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 
 export const CAN_MEASURE_MEMORY = process.platform === 'linux';
+const TASKKILL_MILLISECONDS = 5000;
 
 function readProcessFile(pid: number, name: string): string {
   try {
@@ -54,14 +55,20 @@ function send(pid: number, signal: NodeJS.Signals | 0): boolean {
   }
 }
 
+/** Not for Windows. */
 export function isTreeAlive(leader: number): boolean {
   if (process.platform === 'linux') return membersOf(leader).length > 0;
-  return send(process.platform === 'win32' ? leader : -leader, 0);
+  return send(-leader, 0);
 }
 
 /** Each member gets the signal once. Windows has no signals, so there any of them ends the tree. */
 export function signalTree(leader: number, signal: NodeJS.Signals): void {
-  if (process.platform === 'win32') return void spawnSync('taskkill', ['/pid', String(leader), '/t', '/f']);
+  if (process.platform === 'win32') {
+    // Should that fail, the children may live on, but the run does not hang. It is slow, and no clock waits for it.
+    const args = ['/pid', String(leader), '/t', '/f'];
+    execFile('taskkill', args, { timeout: TASKKILL_MILLISECONDS }, (error) => error && send(leader, 'SIGKILL'));
+    return;
+  }
   const members = process.platform === 'linux' ? membersOf(leader) : [-leader];
   // The group also takes in what was started since the list was made.
   for (const pid of signal === 'SIGKILL' ? [-leader, ...members] : members) send(pid, signal);

@@ -1,5 +1,6 @@
 // From the words after `--` to what is started: the program is found and checked once, before any case.
-import { parse } from 'node:path';
+import { lstatSync } from 'node:fs';
+import { delimiter, join, parse, resolve } from 'node:path';
 import which from 'which';
 import { readPart, statOrNull } from '../files/read.js';
 import { AerobaticsError } from '../format/errors.js';
@@ -31,9 +32,25 @@ function refuseSource(name: string): void {
   throw cannotStart(name, `it is source code; compile it with "${compiler} -o ${program} ${name}", and run ${program}`);
 }
 
+/** Windows' App Execution Aliases, such as the Store's python3, are links that can be started but not followed. */
+function findAlias(name: string): string | undefined {
+  if (process.platform !== 'win32') return undefined;
+  const file = /\.exe$/i.test(name) ? name : `${name}.exe`;
+  const paths = /[\\/]/.test(name)
+    ? [file]
+    : (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, file));
+  return paths.find((path) => {
+    try {
+      return !lstatSync(path).isDirectory();
+    } catch {
+      return false;
+    }
+  });
+}
+
 function findFile(name: string): string {
-  const path = which.sync(name, { nothrow: true });
-  if (path !== null) return path;
+  const path = which.sync(name, { nothrow: true }) ?? findAlias(name);
+  if (path) return path;
   const isFile = statOrNull(name)?.isFile();
   if (!/[\\/]/.test(name)) throw cannotStart(name, `no such program${isFile ? `; did you mean ./${name}?` : ''}`);
   // There cross-spawn reads a script's first line, and finds its interpreter.
@@ -49,7 +66,8 @@ function findFile(name: string): string {
 export function findProgram(name: string): Program {
   refuseSource(name);
   const path = findFile(name);
-  const start = process.platform === 'win32' ? '' : (readPart(path, 0, SHEBANG_BYTES)?.toString() ?? '');
+  if (process.platform === 'win32') return { words: [/\.exe$/i.test(path) ? resolve(path) : name], warnings: [] };
+  const start = readPart(path, 0, SHEBANG_BYTES)?.toString() ?? '';
   const [, interpreter, argument, lineEnd] = /^#![ \t]*(\S+)[ \t]*([^\r\n]*?)[ \t]*(\r?\n)/.exec(start) ?? [];
   if (interpreter && !statOrNull(interpreter)) {
     throw cannotStart(name, `its first line names the interpreter ${interpreter}, which does not exist`);

@@ -23,6 +23,8 @@ export function raiseStack(memoryLimit = MEBIBYTES_WITHOUT_LIMIT): Stack {
   return {
     prefix: granted > soft ? [SHELL, '-c', `ulimit -S -s ${granted}; exec "$0" "$@"`] : [],
     caveat:
-      granted < wanted ? `; a likely cause is the stack, which this system limits to ${size} MiB (ulimit -s)` : '',
+      granted < wanted
+        ? `; one possible cause, besides a bad index or pointer, is the stack, which this system limits to ${size} MiB (ulimit -s)`
+        : '',
   };
 }

@@ -1,6 +1,6 @@
 // Cases for checkers, and a way to call one as its judge does.
 import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { closeSync, existsSync, openSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
 import { lineInput, lines, SAMPLE_INPUT, SAMPLE_OUTPUT, upTo } from './cases.js';
@@ -19,6 +19,8 @@ export const CASES = {
   corner: [lineInput(15, 100, { corner: true }), lines(upTo(15))],
 };
 export const CORNER_POINTS = (10 * 0.75) / (4 * (5 / 9) ** 4 + 5 / 9);
+/** Windows knows no #! lines. */
+const LAUNCHER = process.platform === 'win32' ? [process.execPath] : [];
 const ARGUMENTS = { cms: ['in', 'ans', 'out'], kattis: ['in', 'ans', 'feedback/'] };
 
 /** Writes a checker with the command. `build` may turn it into the executable `name`. */
@@ -27,14 +29,17 @@ export function checker(judge, flags = [], { name = 'checker', files = {}, sourc
   expect(runAerobatics(['checker', judge, '-o', source, ...flags], { cwd }).status).toBe(0);
   build(cwd);
   const read = (path) => (existsSync(join(cwd, path)) ? readFileSync(join(cwd, path), 'utf8') : null);
-  const run = ([input, output], args = ARGUMENTS[judge] ?? ['in', 'out', 'ans'], shell = 'exec "$@"') => {
+  const run = ([input, output], args = ARGUMENTS[judge] ?? ['in', 'out', 'ans'], launcher = LAUNCHER) => {
     writeFileSync(join(cwd, 'in'), input);
     if (output !== undefined) writeFileSync(join(cwd, 'out'), output);
-    const command = judge === 'kattis' ? `${shell} < out` : shell;
-    const { status, stdout, stderr } = spawnSync('sh', ['-c', command, 'sh', `./${name}`, ...args], {
+    const stdin = judge === 'kattis' ? openSync(join(cwd, 'out')) : 'ignore';
+    const [program, ...words] = [...launcher, `./${name}`, ...args];
+    const { status, stdout, stderr } = spawnSync(program, words, {
       cwd,
       encoding: 'utf8',
+      stdio: [stdin, 'pipe', 'pipe'],
     });
+    if (stdin !== 'ignore') closeSync(stdin);
     return {
       status,
       stdout,

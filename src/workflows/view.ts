@@ -1,5 +1,5 @@
 // The cases that a picture or the page shows.
-import { basename, resolve } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { readPackageFile } from '../files/package-file.js';
 import { loadInput } from '../files/pairing/input-file.js';
 import type { ReadMode } from '../format/diagnostic.js';
@@ -36,7 +36,7 @@ export function gatherCases(inputPath: string, outputPath: string | undefined, m
       ? null
       : typeof outputs === 'function'
         ? basename(output.name)
-        : `${basename(resolve(outputs.source.path))}/${output.name}`;
+        : join(basename(resolve(outputs.source.path)), output.name);
   const caseOf = new Map<CaseResult, ViewedCase>();
   const set = gradeSet(inputs, outputs, {
     mode,

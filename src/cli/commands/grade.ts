@@ -9,9 +9,10 @@ import { renderSet } from '../../report/terminal/set.js';
 import { gradeSet } from '../../workflows/grade-set.js';
 import { openInputsAndOutputs } from '../../workflows/open-files.js';
 import { defineCommand } from '../command.js';
-import { EXIT, inform, paint, print, printWarnings, warn } from '../console.js';
+import { EXIT, inform, paint, printWarnings, warn } from '../console.js';
 import { exitStatusOf } from '../exit-status.js';
 import { CSV_OPTION, JSON_OPTION, MODE_OPTIONS, modeOf, numberOption, OUTPUT_POSITIONAL } from '../options.js';
+import { deliver, destinationOf, RESULT_FILE_OPTION } from '../result-file.js';
 
 /** What --min-score is compared with. */
 function scoreOf({ total, cases }: SetResult, isSet: boolean): number {
@@ -32,20 +33,22 @@ export const gradeCommand = defineCommand({
       .options({
         ...JSON_OPTION,
         ...CSV_OPTION,
+        ...RESULT_FILE_OPTION,
         ...MODE_OPTIONS,
         points: numberOption('points', 'What a case outside the subtask table is worth', { min: 0.01, max: 1e6 }),
         'min-score': numberOption('min-score', 'Exit with 1 when the score is under this', { min: 0, max: 1e6 }),
       }),
   examples: [
     ['grade input_01.txt output_01.txt', 'One case'],
-    ['./a.out < in.txt | grade in.txt -', 'An output on standard input'],
+    ['grade inputs best -o scores.csv', 'Also as a spreadsheet'],
     ['grade inputs submission.zip', 'The score table'],
     ['grade --min-score 90', 'Inputs and outputs in this folder'],
   ],
   note: 'Exit status: 0 every output is a valid route; 1 one is invalid or missing, or the score is under --min-score; 2 wrong usage or a bad input file.',
   async run(args) {
     const { input = '.', output, points, minScore } = args;
-    const { inputs, outputs, foundIn } = openInputsAndOutputs(input, output);
+    const destination = destinationOf(args);
+    const { inputs, outputs, foundIn, reads } = openInputsAndOutputs(input, output);
     const isSet = isFolder(inputs.source);
     let single: Grading | undefined;
     const onCase = (_: InputCase, grading: Grading) => (single = isSet ? undefined : grading);
@@ -57,8 +60,12 @@ export const gradeCommand = defineCommand({
     if (points !== undefined && set.cases.some(({ subtask }) => subtask !== null)) {
       warn('--points applies only to cases outside the subtask table');
     }
-    if (args.csv) print((await import('../../report/csv.js')).setAsCsv(set));
-    else print(args.json ? renderJson(set) : single ? renderCase(single, paint) : renderSet(set, paint));
+    const render = {
+      table: () => (single ? renderCase(single, paint) : renderSet(set, paint)),
+      json: () => renderJson(set),
+      csv: async () => (await import('../../report/csv.js')).setAsCsv(set),
+    };
+    await deliver(destination, render, reads);
     if (minScore === undefined || score >= minScore) return exitStatusOf(set);
     inform(`The score, ${truncated(score, 2)}, is under --min-score ${minScore}.`);
     return EXIT.rejected;

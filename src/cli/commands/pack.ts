@@ -32,8 +32,9 @@ export const packCommand = defineCommand({
       }),
   examples: [['aerobatics pack in a b.zip -o new.zip', 'The best of a folder and a zip']],
   async run(args) {
-    const { inputs, outputs, out, force = false } = args;
+    const { inputs, out, force = false } = args;
     if (!isZipName(out)) throw new AerobaticsError(`-o ${out} must end in .zip`);
+    const outputs = (await import('../../files/wildcards.js')).expandWildcards(args.outputs);
     const { pack } = await import('../../workflows/pack/pack.js');
     const { set, written, kept, copy } = await pack(openInputsBefore(inputs, outputs[0]), outputs, out, {
       mode: modeOf(args),

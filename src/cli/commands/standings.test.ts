@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import stringWidth from 'string-width';
 import { expect, test } from 'vitest';
 import {
@@ -60,7 +61,7 @@ test.each([80, 60])('the table fits %d columns, marks the best and gives each ca
   expect(Math.max(...stdout.split('\n').map((line) => stringWidth(line)))).toBeLessThanOrEqual(columns);
   expect(stdout).toMatch(/3 +=1\+1 +10.00?\* +x +15.00?\* +20.00?\* +20.00?\* +- +65\n/);
   for (const cause of [
-    '=1+1: x/output_02.txt, line 1',
+    `=1+1: ${join('x', 'output_02.txt')}, line 1`,
     'no output for input_06.txt',
     '@home.zip: it is not a zip',
     'a RAR',

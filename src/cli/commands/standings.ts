@@ -2,12 +2,13 @@ import { RANKING_RULES, type RankingRule } from '../../grade/ranking.js';
 import { renderJson } from '../../report/json.js';
 import { notesOf, standingsAsJson } from '../../report/standings.js';
 import { renderStandings } from '../../report/terminal/standings.js';
-import { openInputsBefore } from '../../workflows/open-files.js';
+import { diskPathsOf, openInputsBefore } from '../../workflows/open-files.js';
 import { makeStandings } from '../../workflows/standings/standings.js';
 import { defineCommand } from '../command.js';
-import { EXIT, paint, print, warn } from '../console.js';
+import { EXIT, paint, warn } from '../console.js';
 import { CSV_OPTION, INPUTS_POSITIONAL, JSON_OPTION, MODE_OPTIONS, modeOf, textOption } from '../options.js';
 import { withProgress } from '../progress.js';
+import { deliver, destinationOf, RESULT_FILE_OPTION } from '../result-file.js';
 
 export const standingsCommand = defineCommand({
   name: 'standings',
@@ -27,21 +28,25 @@ export const standingsCommand = defineCommand({
         angles: { type: 'boolean', describe: 'Show Z in place of points' },
         ...JSON_OPTION,
         ...CSV_OPTION,
+        ...RESULT_FILE_OPTION,
         ...MODE_OPTIONS,
       }),
   examples: [
-    ['aerobatics standings inputs class --csv > class.csv', 'A class, for a spreadsheet'],
+    ['aerobatics standings inputs class -o class.csv', 'A class, for a spreadsheet'],
     ['aerobatics standings inputs best/.runs --angles', 'Your own runs'],
   ],
   async run(args) {
     const { angles = false } = args;
-    const inputs = openInputsBefore(args.inputs, args.entries[0]);
+    const { expandWildcards } = await import('../../files/wildcards.js');
+    const destination = destinationOf(args);
+    const entries = expandWildcards(args.entries);
+    const inputs = openInputsBefore(args.inputs, entries[0]);
     const options = { mode: modeOf(args), rule: (args.rule as RankingRule | undefined) ?? RANKING_RULES[0] };
     let line = '';
     const result = await withProgress(
       () => [line],
       (progress) =>
-        makeStandings(inputs, args.entries, {
+        makeStandings(inputs, entries, {
           ...options,
           onProgress(done, total) {
             line = `${done} of ${total} contestants graded`;
@@ -50,9 +55,14 @@ export const standingsCommand = defineCommand({
         }),
     );
 
-    if (args.csv || args.json) [...result.warnings, ...notesOf(result, false)].forEach(warn);
-    if (args.csv) print((await import('../../report/csv.js')).standingsAsCsv(result, angles));
-    else print(args.json ? renderJson(standingsAsJson(result)) : renderStandings(result, angles, paint));
+    // The table has these as its notes.
+    if (destination.shown !== 'table') [...result.warnings, ...notesOf(result, false)].forEach(warn);
+    const render = {
+      table: () => renderStandings(result, angles, paint),
+      json: () => renderJson(standingsAsJson(result)),
+      csv: async () => (await import('../../report/csv.js')).standingsAsCsv(result, angles),
+    };
+    await deliver(destination, render, diskPathsOf(inputs));
     return EXIT.ok;
   },
 });

@@ -32,7 +32,7 @@ test('takes a zip, and fails when there is nothing to check', () => {
   const cwd = folderWith({ 'a.zip': zipOf({ 'x/a.in': SAMPLE_INPUT }), 'b.zip': zipOf({ 'notes.md': '' }) });
   expect(runAerobatics(['validate', 'a.zip', 'b.zip'], { cwd })).toMatchObject({
     status: 2,
-    stdout: expect.stringContaining('ok  a.zip/x/a.in'),
+    stdout: expect.stringMatching(/ok {2}a.zip.x.a.in/),
   });
 });
 

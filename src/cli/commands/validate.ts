@@ -76,6 +76,8 @@ export const validateCommand = defineCommand({
       })
       .option('strict', { type: 'boolean', describe: 'Want canonical bytes: single spaces, LF, a final newline' }),
   examples: [['aerobatics validate --strict inputs', 'Every input in a folder']],
-  run: ({ inputs, strict = false }) =>
-    checkEach(inputs, (path) => checkEach(filesAt(path), (file) => validateFile(file, strict))),
+  async run({ inputs, strict = false }) {
+    const paths = (await import('../../files/wildcards.js')).expandWildcards(inputs);
+    return checkEach(paths, (path) => checkEach(filesAt(path), (file) => validateFile(file, strict)));
+  },
 });

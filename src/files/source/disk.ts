@@ -63,7 +63,8 @@ export function openPath(given: string): Folder | SourceFile | null {
     throw new AerobaticsError('this must be a file here, or a folder or zip, and not - (standard input)');
   if (given === '') throw new AerobaticsError('a file name is empty');
   const stats = statOrNull(given);
-  const path = given.includes('..') ? given : normalize(given).replace(/(?<=[^:\\/])[\\/]$/, '');
+  // Outside Windows, a .. after a link does not undo the step before it.
+  const path = given.includes('..') && sep === '/' ? given : normalize(given).replace(/(?<=[^:\\/])[\\/]$/, '');
   if (stats?.isDirectory()) return diskFolder(path);
   if (stats) return isArchiveName(path) ? zipFolder(diskFile(path), fileIdOf(path) ?? path) : diskFile(path);
 

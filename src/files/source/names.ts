@@ -15,9 +15,13 @@ const SYSTEM_FILE =
 /** The mark of a download, as Linux shows it. Windows' own name for it has a look-alike of the colon. */
 const ZONE_MARK = /[:\uf03a]Zone\.Identifier$/i;
 
+export function isSystemFile(name: string): boolean {
+  return SYSTEM_FILE.test(name) || ZONE_MARK.test(name);
+}
+
 /** Files that are nobody's, in every command. */
 export function isHidden(name: string): boolean {
-  return name.startsWith('.') || SYSTEM_FILE.test(name) || ZONE_MARK.test(name);
+  return name.startsWith('.') || isSystemFile(name);
 }
 
 /** Orders case-2 before case-10. */

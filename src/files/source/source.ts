@@ -45,8 +45,11 @@ export function isFolder(entry: Folder | SourceFile): entry is Folder {
   return 'list' in entry;
 }
 
+/** As the user would type it. A browser has no `process`. */
+export const SEPARATOR = (globalThis as { process?: { platform: string } }).process?.platform === 'win32' ? '\\' : '/';
+
 export function pathIn(folder: string, name: string): string {
-  return folder === '.' || folder === '' ? name : `${folder.replace(/[\\/]$/, '')}/${name}`;
+  return folder === '.' || folder === '' ? name : `${folder.replace(/[\\/]$/, '')}${SEPARATOR}${name}`;
 }
 
 export function tooLarge(limit: number): Unread {

@@ -1,5 +1,5 @@
 // A checker for Aerobatics, written by "aerobatics checker --cpp" of aerobatics-grader. It needs C++11 and no other file.
-//   g++ -O2 -o checker THIS_FILE
+//   g++ -std=c++11 -O2 -o checker THIS_FILE
 
 // ---- Settings ----
 namespace aerobatics {

@@ -12,7 +12,7 @@ import { folderWith } from '../../testing/files.js';
 
 const ONE_ASCII_LINE = /^[ -~]+\n$/;
 
-describe.skipIf(process.platform === 'win32')('a written checker', () => {
+describe('a written checker', () => {
   test('speaks CMS', () => {
     const run = checker('cms');
     expect(run(CASES.full)).toMatchObject({ status: 0, stdout: '1.0\n' });
@@ -117,7 +117,7 @@ describe.skipIf(process.platform === 'win32')('a written checker', () => {
 
   test.skipIf(process.platform !== 'linux')('runs in 4 GiB of address space', () => {
     const full = [lineInput(1000, 156), lines(upTo(1000))];
-    expect(checker('cms')(full, undefined, 'ulimit -v 4194304 && exec "$@"').stdout).toBe('1.0\n');
+    expect(checker('cms')(full, undefined, ['sh', '-c', 'ulimit -v 4194304 && exec "$@"', 'sh']).stdout).toBe('1.0\n');
   });
 
   test('gives zero for a huge or absent output', () => {

@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { readInputCase } from '../../grade/input-case.js';
 import { inputsIn, lines, outputsIn, SAMPLE_INPUT, SAMPLE_OUTPUT, upTo } from '../../testing/cases.js';
@@ -40,8 +41,8 @@ test('a bad input or a damaged zip changes nothing', () => {
 });
 
 test.each([
-  ['zip', { 'bob.zip': zipOf({ 'output_01.txt': lines(upTo(15)) }) }, 'bob.zip/output_01.txt'],
-  ['folder', { 'bob/output_01.txt': lines(upTo(15)) }, 'bob/output_01.txt'],
+  ['zip', { 'bob.zip': zipOf({ 'output_01.txt': lines(upTo(15)) }) }, join('bob.zip', 'output_01.txt')],
+  ['folder', { 'bob/output_01.txt': lines(upTo(15)) }, join('bob', 'output_01.txt')],
 ])('a %s replaces every row, and a loose file one', (_, files, from) => {
   const board = sampleBoard();
   drop(board, { ...inputsIn(''), 'ann.zip': zipOf(outputsIn('')) });

@@ -16,6 +16,7 @@ import {
   isUnread,
   listNested,
   readAsOutput,
+  SEPARATOR,
   type Folder,
   type NestedFile,
   type SourceFile,
@@ -170,7 +171,7 @@ export class Board {
     const [{ chosen }] = found.sets;
     // A zip or folder is one person's work, and must not be mixed with the last person's.
     const holders = [...chosen.values()].flatMap(({ place }) =>
-      folder.kind === 'zip' ? folder.name : place.depth > 0 ? place.relative.split('/')[0] : [],
+      folder.kind === 'zip' ? folder.name : place.depth > 0 ? place.relative.split(SEPARATOR)[0] : [],
     );
     if (holders.length > 0) report.submission = listed([...new Set(holders)]);
     const { warnings } = gradeSet(inputs, found, {

@@ -3,7 +3,7 @@ import { findOutputs, nameOf, type FoundOutputs } from '../../files/pairing/find
 import { isOutputName } from '../../files/pairing/names.js';
 import { diskFile } from '../../files/source/disk.js';
 import { isHidden } from '../../files/source/names.js';
-import { isUnread, listNested, tooLarge, type Folder } from '../../files/source/source.js';
+import { isUnread, listNested, pathIn, SEPARATOR, tooLarge, type Folder } from '../../files/source/source.js';
 import { filesInZip, MAX_ZIP_BYTES } from '../../files/source/zip.js';
 import { AerobaticsError } from '../../format/errors.js';
 
@@ -11,7 +11,9 @@ import { AerobaticsError } from '../../format/errors.js';
 export type Entries = Map<string, Uint8Array>;
 
 function gradedIn({ inputs, sets }: FoundOutputs): string[] {
-  return inputs.files.flatMap((file) => sets[0].chosen.get(file) ?? []).map(nameOf);
+  return inputs.files
+    .flatMap((file) => sets[0].chosen.get(file) ?? [])
+    .map((claim) => nameOf(claim).replaceAll(SEPARATOR, '/'));
 }
 
 /** An output for some other input moves to the root, where a judge looks. */
@@ -26,7 +28,9 @@ function readOthers(existing: FoundOutputs, routes: Entries, isForced: boolean):
     const data = room < 0 ? tooLarge(MAX_ZIP_BYTES) : read(MAX_ZIP_BYTES);
     if (isUnread(data)) {
       if (isForced) continue;
-      throw new AerobaticsError(`cannot keep ${existing.source.path}/${path}: ${data.reason}; --force leaves it out`);
+      throw new AerobaticsError(
+        `cannot keep ${steps.reduce(pathIn, existing.source.path)}: ${data.reason}; --force leaves it out`,
+      );
     }
     const isFree = (wanted: string) => !entries.has(wanted) && !routes.has(wanted);
     const free = [...(isOutputName(name) && !steps.some(isHidden) ? [name] : []), path].find(isFree);

@@ -1,7 +1,9 @@
 // Grades every contestant's submissions against one reading of the inputs, and ranks them.
+import { basename } from 'node:path';
 import type { InputSet } from '../../files/pairing/find-inputs.js';
 import { loadInput, type InputFile } from '../../files/pairing/input-file.js';
 import { openOutputs, openPath } from '../../files/source/disk.js';
+import { isSystemFile } from '../../files/source/names.js';
 import { isFolder } from '../../files/source/source.js';
 import { zipFolder } from '../../files/source/zip.js';
 import type { ReadMode } from '../../format/diagnostic.js';
@@ -28,11 +30,15 @@ export interface StandingsOptions {
 /** One path holds the contestants; of several, each is one. */
 function openEntries(inputs: InputSet, paths: readonly string[]) {
   if (paths.length === 1) return findContestants(inputs, openOutputs(paths[0]));
-  const folders = paths.map((path) => {
-    const found = openPath(path);
-    if (found === null) throw new AerobaticsError(`cannot read the contestant ${path}: no such folder or zip`);
-    return isFolder(found) ? found : zipFolder(found);
-  });
+  // A shell's * takes in system files too.
+  const folders = paths
+    .filter((path) => !isSystemFile(basename(path)))
+    .map((path) => {
+      const found = openPath(path);
+      if (found === null) throw new AerobaticsError(`cannot read the contestant ${path}: no such folder or zip`);
+      return isFolder(found) ? found : zipFolder(found);
+    });
+  if (folders.length === 0) throw new AerobaticsError('there are no contestants; these are all system files');
   return { entries: nameEntries(folders), warnings: [] as string[] };
 }
 

@@ -44,7 +44,7 @@ export function drawScores({ cases, set }: Board, onChoose: (name: string) => vo
       element('td', kind === 'verdict' ? `${kind} ${text(row)}` : kind, text(row)),
     );
     const steps = printable(row.from ?? '')
-      .split(/(?<=\/)/)
+      .split(/(?<=[\\/])/)
       .filter(Boolean);
     const from = element('div', 'from', ...steps.flatMap((step) => [step, element('wbr', '')]));
     const line = body.appendChild(element('tr', '', element('th', 'word', button, from), ...cells));

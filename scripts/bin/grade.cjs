@@ -1,0 +1,2 @@
+#!/usr/bin/env node
+module.require('./start.cjs')('grade');
