@@ -1,12 +1,15 @@
 // Installs the package outside the checkout in each way that the README offers, and uses it under several Nodes.
 import assert from 'node:assert/strict';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { npm, ROOT, runOrThrow } from './lib/project.js';
+import { copyWorkingTree, npm, ROOT, runOrThrow } from './lib/project.js';
+import { followWalkThrough } from './lib/walk-through.js';
 
 const OTHER_NODES = ['22', '24'];
+/** Each npm, with what it needs to install from a git URL. */
+const NPMS = { 10: [], 11: [], 12: ['--allow-git=all'] };
 const RELEASED_TYPES = `CaseResult, Diagnostic, FileData, GenerateOptions, GradeOptions, Instance, Parsed, Point,
   ReadMode, Refusal, Route, SetResult, Shape, Solution, SolveOptions, Status, Subtask, Total, Contestant, RankingRule, Standing`;
 const PROGRAM = `import { generate, getAngle, grade, solve } from 'aerobatics-grader';
@@ -29,10 +32,7 @@ function newFolder(name) {
 /** A fresh repository of the working tree, so that uncommitted changes are checked too. */
 function snapshotRepository(name) {
   const folder = newFolder(name);
-  const files = runOrThrow('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard'], { cwd: ROOT });
-  for (const file of files.split('\0').filter((file) => file && existsSync(join(ROOT, file)))) {
-    cpSync(join(ROOT, file), join(folder, file));
-  }
+  copyWorkingTree(folder);
   const identity = ['-c', 'user.name=check', '-c', 'user.email=check@example.invalid', '-c', 'commit.gpgsign=false'];
   for (const args of [['init'], ['add', '.'], ['commit', '-m', 'Snapshot']]) {
     runOrThrow('git', [...identity, ...args], { cwd: folder });
@@ -82,10 +82,24 @@ function useLibrary(label, cwd, node = process.execPath) {
   console.log(`ok: the library, ${label}`);
 }
 
-function installGlobally(name, source, cwd) {
-  const prefix = newFolder(name);
-  npm(['install', '--global', '--prefix', prefix, source], { cwd });
-  return join(prefix, 'bin');
+/** Gives a function that installs globally with that npm, and returns the folder of the commands. */
+function installerFor(version, node) {
+  const script = join(installInProject(`npm-${version}`, `npm@${version}`), 'node_modules', 'npm', 'bin', 'npm-cli.js');
+  // The npm that runs this script hands its own settings down.
+  const own = Object.entries(process.env).filter(([name]) => !/^npm_/.test(name) || /registry|cafile|proxy/.test(name));
+  const env = { ...Object.fromEntries(own), PATH: [dirname(node), process.env.PATH].join(delimiter) };
+  return (args, cwd) => {
+    const prefix = mkdtempSync(join(scratch, 'global-'));
+    runOrThrow(node, [script, 'install', '--global', '--prefix', prefix, ...args], { cwd, env });
+    return join(prefix, 'bin');
+  };
+}
+
+function useWalkThrough(binFolder) {
+  const cwd = newFolder('walk-through');
+  const env = { ...process.env, PATH: [binFolder, process.env.PATH].join(delimiter) };
+  followWalkThrough(cwd, (line) => runOrThrow('sh', ['-c', line], { cwd, env }));
+  console.log('ok: the walk-through');
 }
 
 /** The npm package `node` fetches this one, its build for the platform, from an install script. */
@@ -101,12 +115,17 @@ try {
   npm(['pack', '--pack-destination', packed], { cwd: ROOT });
   const tarball = join(packed, readdirSync(packed)[0]);
   const project = installInProject('from-tarball', tarball);
-  for (const version of [null, ...OTHER_NODES]) {
-    const node = version === null ? process.execPath : installNode(version);
-    const label = `from the tarball, under Node ${version ?? process.versions.node}`;
+  const nodes = new Map([
+    [process.versions.node, process.execPath],
+    ...OTHER_NODES.map((version) => [version, installNode(version)]),
+  ]);
+  for (const [version, node] of nodes) {
+    const label = `from the tarball, under Node ${version}`;
     useCommands(label, join(project, 'node_modules', '.bin'), node);
     useLibrary(label, project, node);
   }
+
+  useWalkThrough(join(project, 'node_modules', '.bin'));
 
   const npx = ['exec', '--yes', '--cache', newFolder('cache'), '--', `file:${tarball}`, 'grade', ...SAMPLE];
   assert.match(npm(npx, { cwd: packed }), /61\.5 %/);
@@ -114,11 +133,16 @@ try {
 
   const gitUrl = `git+${pathToFileURL(snapshotRepository('repository'))}`;
   useLibrary('from a git URL', installInProject('from-git', gitUrl));
-  useCommands('installed globally from a git URL', installGlobally('global-git', gitUrl, scratch));
-  useCommands(
-    'installed globally from a fresh clone',
-    installGlobally('global-clone', '.', snapshotRepository('clone')),
-  );
+  const newest = nodes.get(OTHER_NODES.at(-1));
+  for (const [version, forGit] of Object.entries(NPMS)) {
+    const install = installerFor(version, newest);
+    useCommands(
+      `installed by npm ${version} from a fresh clone`,
+      install(['.'], snapshotRepository(`clone-${version}`)),
+      newest,
+    );
+    useCommands(`installed by npm ${version} from a git URL`, install([...forGit, gitUrl], scratch), newest);
+  }
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }

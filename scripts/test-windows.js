@@ -1,0 +1,64 @@
+// `npm run test:windows`: the tests and the walk-through on Windows Node under Wine, with programs built by MinGW.
+import assert from 'node:assert/strict';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { copyWorkingTree, npm, runOrThrow } from './lib/project.js';
+import { followWalkThrough } from './lib/walk-through.js';
+import { setUpWine, stopWine, TOOLS, windowsPath, wine } from './windows/wine.js';
+
+const scratch = mkdtempSync(join(tmpdir(), 'aerobatics-windows-'));
+const [clone, work] = ['clone', 'work'].map((name) => join(scratch, name));
+
+function expectSuccess(args, cwd) {
+  const { status, printed } = wine(args, cwd);
+  assert.equal(status, 0, `${args.join(' ')}\n${printed}`);
+  return printed;
+}
+
+/** Runs a line in cmd, as from a batch file. MinGW's compiler itself runs on this side. */
+function type(line, run = expectSuccess) {
+  if (line.startsWith('g++ '))
+    return runOrThrow('x86_64-w64-mingw32-g++', [...line.split(' ').slice(1), '-static'], { cwd: work });
+  writeFileSync(join(scratch, 'line.cmd'), `@${line}\r\n`);
+  return run(['cmd', '/c', windowsPath(join(scratch, 'line.cmd'))], work);
+}
+
+function checkCrashes() {
+  const sources = {
+    'access violation': 'int main() { *(volatile int*)8 = 0; }',
+    'missing DLL': '#include <iostream>\nint main() { std::cout << 1; }',
+  };
+  for (const [cause, source] of Object.entries(sources)) {
+    writeFileSync(join(work, 'crash.cpp'), source);
+    runOrThrow('x86_64-w64-mingw32-g++', ['-o', 'crash', 'crash.cpp'], { cwd: work });
+    assert.match(
+      type('aerobatics run inputs -o crashed --only 1 crash', wine).printed.replace(/\s+/g, ' '),
+      new RegExp(cause),
+    );
+  }
+}
+
+try {
+  setUpWine();
+  copyWorkingTree(clone);
+  npm(['ci', '--os=win32', '--cpu=x64', '--ignore-scripts'], { cwd: clone });
+  expectSuccess(['node', 'scripts/setup.js'], clone);
+  console.log(expectSuccess(['node', 'node_modules/vitest/vitest.mjs', 'run', ...process.argv.slice(2)], clone));
+
+  // Wine 8 cannot run the shims that npm makes.
+  for (const name of ['aerobatics', 'grade']) {
+    writeFileSync(
+      join(TOOLS, `${name}.cmd`),
+      `@node "${windowsPath(join(clone, 'scripts', 'bin', `${name}.cjs`))}" %*\r\n`,
+    );
+  }
+  mkdirSync(work);
+  followWalkThrough(work, type);
+  assert.equal(type('aerobatics validate inputs\\*.txt').match(/^ok +inputs\\input_0\d.txt/gm).length, 6);
+  checkCrashes();
+  console.log('ok: the walk-through, wildcards and crashes, on Windows Node under Wine');
+} finally {
+  stopWine();
+  rmSync(scratch, { recursive: true, force: true });
+}
