@@ -10,6 +10,12 @@ export function degrees(value: number, decimals = 5): string {
   return `${truncated(value, decimals)}°`;
 }
 
+/** An upper bound is rounded up, since cutting it would claim more than is proved. */
+export function boundInDegrees(value: number, decimals = 5): string {
+  const cut = Number(truncated(value, decimals));
+  return `${(cut < value ? cut + 10 ** -decimals : cut).toFixed(decimals)}°`;
+}
+
 export function percentage(fraction: number): string {
   const [whole, thousandths] = truncated(fraction, 3).split('.');
   return `${Number(whole + thousandths.slice(0, 2))}.${thousandths[2]} %`;

@@ -34,6 +34,8 @@ test('warns only when the bound is under Z0', () => {
   expect(gen('--n 9 --z0 91 --shape grid --seed 1').stderr).toContain(
     'cannot reach Z0 = 91: no route does better than 90.00°',
   );
+  // The best route has 107.596°.
+  expect(gen('--n 3 --z0 179 --seed 1').stderr).toContain('better than 107.60°');
   expect(gen('--n 9 --z0 90 --shape grid --seed 1').stderr).toBe('');
 });
 

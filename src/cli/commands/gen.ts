@@ -6,7 +6,7 @@ import { generate, type GenerateOptions } from '../../generate/generate.js';
 import { planContest, planNumbered } from '../../generate/plan.js';
 import { pickSeed } from '../../generate/seed.js';
 import { SHAPES, type Shape } from '../../generate/shapes.js';
-import { degrees } from '../../report/numbers.js';
+import { boundInDegrees } from '../../report/numbers.js';
 import { simpleBound } from '../../solve/proof/simple-bound.js';
 import { MAX_N, MAX_Z0, MIN_N, MIN_Z0 } from '../../task/limits.js';
 import { SUBTASKS } from '../../task/subtasks.js';
@@ -26,7 +26,7 @@ function makeFile(label: string, options: GenerateOptions): string {
   const instance = generate(options);
   const bound = simpleBound(instance.points);
   if (bound < instance.z0)
-    warn(`${label} cannot reach Z0 = ${instance.z0}: no route does better than ${degrees(bound, 2)}`);
+    warn(`${label} cannot reach Z0 = ${instance.z0}: no route does better than ${boundInDegrees(bound, 2)}`);
   return formatInput(instance);
 }
 

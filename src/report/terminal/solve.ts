@@ -1,7 +1,7 @@
 // The solver's results for the terminal.
 import type { Solution } from '../../solve/options.js';
 import type { SolvedCase } from '../../workflows/solve-cases.js';
-import { degrees } from '../numbers.js';
+import { boundInDegrees, degrees } from '../numbers.js';
 import { NOT_APPLICABLE } from '../wording.js';
 import type { Field } from './case.js';
 import { COLUMNS } from './set.js';
@@ -9,13 +9,13 @@ import type { Column } from './table.js';
 
 export function solvedFields({ upperBound, optimal, seconds }: SolvedCase): Field[] {
   return [
-    ['Bound', `${degrees(upperBound)}${optimal ? ' (the route is optimal)' : ''}`],
+    ['Bound', `${boundInDegrees(upperBound)}${optimal ? ' (the route is optimal)' : ''}`],
     ['Time', `${seconds.toFixed(1)} s`],
   ];
 }
 
 function boundText({ optimal, upperBound, seconds }: SolvedCase): string {
-  return optimal ? 'optimal' : seconds === 0 ? NOT_APPLICABLE : degrees(upperBound, 3);
+  return optimal ? 'optimal' : seconds === 0 ? NOT_APPLICABLE : boundInDegrees(upperBound, 3);
 }
 
 export const SOLVED_COLUMNS: readonly Column<SolvedCase>[] = [
@@ -29,6 +29,6 @@ export const SOLVED_COLUMNS: readonly Column<SolvedCase>[] = [
 ];
 
 export function solverProgress(name: string, z0: number, seconds: number, best: Solution | undefined): string {
-  const figures = best ? `  best ${degrees(best.z, 3)}  Z0 ${z0}°  bound ${degrees(best.upperBound, 3)}` : '';
+  const figures = best ? `  best ${degrees(best.z, 3)}  Z0 ${z0}°  bound ${boundInDegrees(best.upperBound, 3)}` : '';
   return `${name}  ${seconds.toFixed(1)} s${figures}`;
 }
