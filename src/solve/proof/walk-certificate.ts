@@ -1,0 +1,102 @@
+// The check behind the walk bound. Like certificate.ts it trusts nothing that it is given, decides turns by the grader's
+// cosines, and adds only integers. Tested against brute force, and on damaged certificates. About N³ / 10 steps.
+//
+// Give each point a weight, and put each arc u→v in a group. A group weighs as much as the different points that its
+// arcs end at, and has a reach: its weight, plus at least the reach of any other group into which an allowed turn leads.
+// From an arc on, a route therefore collects at most the reach of that arc's group.
+// So if the largest reach, plus one first point, is less than the weight of all the points, there is no route.
+import { cosineAt } from '../../task/angle.js';
+import type { Point } from '../../task/instance.js';
+
+export interface WalkCertificate {
+  /** By vertex. */
+  weight: Int32Array;
+  /** Of the arc from u to v, at u · n + v. */
+  groupOf: Int32Array;
+  /** By group. */
+  reach: Int32Array;
+}
+
+/** Far more than a cosine's rounding error. If one is this far over the limit, so are those of all narrower angles. */
+const MARGIN = 1e-12;
+
+/** Positive when b lies anticlockwise from a, as seen from v. Exact within the task's limits. */
+function cross(v: Point, a: Point, b: Point): number {
+  return (a.x - v.x) * (b.y - v.y) - (a.y - v.y) * (b.x - v.x);
+}
+
+/** The other vertices in exact order of direction, twice over. */
+function twoLapsAround(points: readonly Point[], v: number): Uint16Array {
+  const centre = points[v];
+  const half = points.map(({ x, y }) => (y > centre.y || (y === centre.y && x > centre.x) ? 0 : 1));
+  // Sorting by rounded directions first leaves the exact sort next to nothing to do.
+  const roughly = new Float64Array(points.length);
+  points.forEach(
+    ({ x, y }, w) =>
+      (roughly[w] = Math.round(2 ** 30 * (Math.PI + Math.atan2(centre.y - y, centre.x - x))) * points.length + w),
+  );
+  const others = [...roughly.sort()].map((key) => key % points.length).filter((w) => w !== v);
+  others.sort((a, b) => half[a] - half[b] || cross(centre, points[b], points[a]));
+  return new Uint16Array(others.concat(others));
+}
+
+/** By group: its reach less its weight. Null if that is negative, or an arc has no group. */
+function reachBeyond(n: number, { weight, groupOf, reach }: WalkCertificate): Float64Array | null {
+  const beyond = Float64Array.from(reach);
+  const lastCounted = new Int16Array(reach.length).fill(-1);
+  for (let v = 0; v < n; v++) {
+    for (let u = 0; u < n; u++) {
+      const group = groupOf[u * n + v];
+      if (u === v || lastCounted[group] === v) continue;
+      lastCounted[group] = v;
+      if (!((beyond[group] -= weight[v]) >= 0)) return null;
+    }
+  }
+  return beyond;
+}
+
+/** Whether each allowed turn at v stays in its group, or leads to one whose reach is counted. */
+function holdsAt(
+  points: readonly Point[],
+  limit: number,
+  v: number,
+  { groupOf, reach }: WalkCertificate,
+  beyond: Float64Array,
+): boolean {
+  const [n, centre, around] = [points.length, points[v], twoLapsAround(points, v)];
+  const groupAt = new Int32Array(around).map((w) => groupOf[v * n + w]);
+  const reachAt = groupAt.map((group) => reach[group]);
+  for (let from = 0, start = 0, end = 0; from < n - 1; from++) {
+    const behind = points[around[from]];
+    const cosineTo = (place: number) => cosineAt(centre, behind, points[around[place]]);
+    const isLeft = (place: number) => cross(centre, behind, points[around[place]]) >= 0;
+    // The window leaves out only what is sharp for certain: the first places, and those from a sharp one on the right.
+    const lapEnd = from + n - 1;
+    start = Math.max(start, from + 1);
+    while (start < lapEnd && isLeft(start) && cosineTo(start) >= limit + MARGIN) start++;
+    end = Math.max(end, start);
+    while (end < lapEnd && (isLeft(end) || cosineTo(end) < limit + MARGIN)) end++;
+
+    const group = groupOf[around[from] * n + v];
+    const counted = beyond[group];
+    for (let place = start; place < end; place++) {
+      if (reachAt[place] > counted && groupAt[place] !== group && cosineTo(place) < limit) return false;
+    }
+  }
+  return true;
+}
+
+/** Whether no route has all its cosines under `limit`. */
+export function refutesByWalks(points: readonly Point[], limit: number, certificate: WalkCertificate): boolean {
+  const { weight, groupOf, reach } = certificate;
+  const n = points.length;
+  const isWellFormed =
+    [weight, groupOf, reach].every((list) => list instanceof Int32Array) &&
+    weight.length === n &&
+    weight.every((one) => one >= 0);
+  if (!isWellFormed || !(Math.abs(limit) <= 1)) return false;
+  const largest = (list: Int32Array) => list.reduce((most, one) => Math.max(most, one), 0);
+  if (largest(reach) + largest(weight) >= weight.reduce((sum, one) => sum + one, 0)) return false;
+  const beyond = reachBeyond(n, certificate);
+  return beyond !== null && points.every((_, v) => holdsAt(points, limit, v, certificate, beyond));
+}

@@ -1,0 +1,41 @@
+// Looks for weights under which no walk collects all the points, as walk-certificate.ts explains. Its groups are the
+// strong components. Points that the heaviest walk misses get heavier, and those that it counts twice lighter.
+import type { Directions } from '../../geometry/directions.js';
+import { WALKS } from '../../tuning.js';
+import type { WalkCertificate } from '../walk-certificate.js';
+import { ArcGraph } from './arc-graph.js';
+import { strongComponents, type Components } from './components.js';
+import { Reaches } from './reaches.js';
+
+/** A thousand of the largest still fit in 31 bits. */
+const [FIRST_WEIGHT, MAX_WEIGHT] = [2 ** 10, 2 ** 20];
+
+function groupsOf({ n, head }: ArcGraph, { arcs, start }: Components): Int32Array {
+  const groupOf = new Int32Array(n * n);
+  for (let component = 0, at = 0; at < arcs.length; at++) {
+    if (at === start[component + 1]) component++;
+    groupOf[arcs[at] - (arcs[at] % n) + head[arcs[at]]] = component;
+  }
+  return groupOf;
+}
+
+/** Null when it finds none. What it gives has not been checked. */
+export function findWalkCertificate(directions: Directions, limit: number): WalkCertificate | null {
+  const { n } = directions;
+  const graph = new ArcGraph(directions, limit);
+  const components = strongComponents(graph);
+  const reaches = new Reaches(graph, components);
+  let weight = new Int32Array(n).fill(FIRST_WEIGHT);
+  for (let round = 0; round < WALKS.ROUNDS; round++) {
+    const heaviest = reaches.compute(weight);
+    const total = weight.reduce((sum, one) => sum + one, 0);
+    if (reaches.reach[heaviest] + Math.max(...weight) < total)
+      return { weight, groupOf: groupsOf(graph, components), reach: reaches.reach };
+    const visits = reaches.visitsFrom(heaviest);
+    if (!visits.includes(0)) break;
+    weight = weight.map((one, v) =>
+      visits[v] === 0 ? Math.min(MAX_WEIGHT, WALKS.MISSED_GAIN * one) : visits[v] === 1 ? one : Math.ceil(one / 2),
+    );
+  }
+  return null;
+}
