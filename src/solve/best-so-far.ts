@@ -1,5 +1,6 @@
 import { degreesFromCosine } from '../task/angle.js';
 import type { Point } from '../task/instance.js';
+import { isPermutation } from '../task/route.js';
 import { largestCosine, type Order } from './geometry/order.js';
 import { boundCosine } from './proof/simple-bound.js';
 
@@ -21,6 +22,13 @@ export class BestSoFar {
 
   /** Returns whether the route is the new best. */
   offer(order: Order): boolean {
+    if (
+      !isPermutation(
+        order.map((v) => v + 1),
+        this.points.length,
+      )
+    )
+      throw new Error('the solver made an order that is no route');
     const cosine = largestCosine(this.points, order);
     if (cosine >= this.cosine) return false;
     [this.order, this.cosine, this.z] = [order, cosine, degreesFromCosine(cosine)];
@@ -29,7 +37,7 @@ export class BestSoFar {
 
   /** Takes note that every route has a cosine at least this large, and returns whether that is news. */
   tighten(cosine: number): boolean {
-    if (cosine <= this.boundCosine) return false;
+    if (!(cosine > this.boundCosine)) return false;
     [this.boundCosine, this.upperBound] = [cosine, degreesFromCosine(cosine)];
     return true;
   }

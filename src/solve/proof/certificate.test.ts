@@ -22,6 +22,10 @@ test('a square has no route wider than 90°, and that needs no prices', () => {
   expect(refutes(SQUARE, Number.MIN_VALUE, FREE_SQUARE)).toBe(false);
 });
 
+test('a limit that is no number refutes nothing', () => {
+  expect(refutes(SQUARE, NaN, FREE_SQUARE)).toBe(false);
+});
+
 test('only the turns of corners count', () => {
   const [two, three] = [2, 3].map((count) => pricesOf([...FREE_SQUARE.ofCorner].slice(0, count)));
   expect([refutes(SQUARE, 0, two), refutes(SQUARE, 0, three)]).toEqual([false, true]);

@@ -1,4 +1,4 @@
-// The only code that a proved bound rests on, apart from the simple bound and the exact search. It trusts nothing that
+// The check behind bounds by prices; walk-certificate.ts has the other kind. It trusts nothing that
 // it is given, decides turns by the grader's cosines, and adds only integers. Tested on damaged certificates.
 //
 // On a route each vertex makes two different choices: its two neighbours, or one neighbour and, as an end, itself.
@@ -102,6 +102,8 @@ export function refutes(
   certificate: Certificate,
   conditions: readonly Condition[] = [],
 ): boolean {
+  // No cosine is under NaN, so every turn would seem too sharp.
+  if (Number.isNaN(limit)) return false;
   if ('ifNone' in certificate) {
     const { vertex, choices, ifNone, ifSome } = certificate;
     return (

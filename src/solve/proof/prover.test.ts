@@ -1,9 +1,10 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { hardPointSets } from '../../testing/arbitraries.js';
 import { cosineOfRoute } from '../../testing/brute-force.js';
 import { Directions } from '../geometry/directions.js';
 import { solveExactly } from './exact-search.js';
+import { ProofTree } from './proof-tree.js';
 import { Prover } from './prover.js';
 
 const resultAt = (points, limit) => new Prover(new Directions(points), limit).advance(2e5).result;
@@ -26,4 +27,20 @@ test('it proves the exact optimum, ties and degenerate inputs included, and noth
     { numRuns: 150 },
   );
   expect(proved / runs).toBeGreaterThan(0.9);
+});
+
+test.each([
+  ['certificate', { certificate: { ofCorner: new Map(), tolls: [] } }],
+  ['route', { order: [0, 2, 1, 3] }],
+])('a bad %s from the search is not believed', (_, outcome) => {
+  const explore = vi
+    .spyOn(ProofTree.prototype, 'explore')
+    .mockImplementation(() => ({ next: () => ({ done: true, value: outcome }) }));
+  onTestFinished(() => explore.mockRestore());
+  expect(
+    resultAt(
+      [0, 1, 2, 3].map((x) => ({ x, y: 0 })),
+      0,
+    ),
+  ).toBe('given up');
 });

@@ -1,4 +1,13 @@
-// The linear program "there is a fractional route", attacked through its dual: prices at which the corners' cheapest
+// The linear program "there is a fractional route". A corner v has options o: an allowed pair of neighbours, or one
+// neighbour and being an end. With x(v, o) ≥ 0, and s(v, w) the sum of x(v, o) over the options that hold w:
+//
+//   Σ x(v, o) over all o       = 1              for each corner v
+//   s(v, w)                    = s(w, v)        for each two corners            dual: the edge's price
+//   Σ s(v, w) over corners v   ≤ 2              for each w that is no corner    dual: its fee
+//   Σ x(v, o) over the ends    ≤ 2              equal, if all are corners       dual: the price of an end
+//   Σ s(v, w) over v, w in S   ≤ 2 (|S| − 1)    for each crowded set S          dual: its toll
+//
+// A branch's conditions rule out some options. There is no objective, and we attack the dual: prices at which the corners' cheapest
 // choices cost more than 0 in all, as certificate.ts explains. Each minimum is softened by a temperature, which makes the
 // dual smooth enough for gradient steps with momentum (Nesterov, 2005). A vertex that is no corner has no turn to mind;
 // it only limits its edges to two, by a fee on each. A step is linear in the arcs that are still live.
