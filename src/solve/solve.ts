@@ -17,6 +17,7 @@ export async function solve({ z0, points }: Instance, options: SolveOptions = {}
   const { time = steps === undefined ? DEFAULT_SECONDS : MAX_SECONDS } = options;
   const isExact = points.length <= MAX_EXACT_N;
   const goal = options.maximize || isExact ? 180 : z0;
+  const threadCount = isExact ? 1 : (options.threads ?? Math.min(MAX_THREADS, availableParallelism()));
 
   const best = new BestSoFar(points);
   const solution = (): Solution => {
@@ -31,7 +32,7 @@ export async function solve({ z0, points }: Instance, options: SolveOptions = {}
   let fail: (error: unknown) => void = () => {};
   const finished = new Promise<void>((resolve, reject) => ([finish, fail] = [resolve, reject]));
   const search: Search = {
-    schedule: new Schedule(best, z0, goal, seed),
+    schedule: new Schedule(best, z0, goal, seed, threadCount),
     best,
     isOver: () => best.isOptimal || best.z >= goal || signal?.aborted === true,
     onNews() {
@@ -45,7 +46,6 @@ export async function solve({ z0, points }: Instance, options: SolveOptions = {}
   };
   const rounds = new Rounds(search);
   const timer = setTimeout(finish, Math.max(0, time - elapsed()) * 1000);
-  const threadCount = isExact ? 1 : (options.threads ?? Math.min(MAX_THREADS, availableParallelism()));
   const threads: Thread[] = [];
   try {
     while (threads.length < threadCount) threads.push(new Thread(points));

@@ -1,4 +1,4 @@
-// Every tuned constant of the solver. Angles are in degrees, costs in degrees of excess turn, prices in temperatures,
+// The constants that were tuned by measuring. Angles are in degrees, costs in degrees of excess turn, prices in temperatures,
 // and work in arcs visited, of which a thread does about 30 million a second.
 
 export const BELIEFS = {
@@ -81,77 +81,90 @@ export const REPAIR = {
   MERGE_AT_SHARP: 1,
   CYCLE_COST: 2.8,
   CYCLE_COST_GAIN: 0.075,
+  CYCLE_GAIN_DOUBLES_IN: 2,
+  /** At this share of its steps, an attempt with so many sharp vertices gives up, or rebuilds with so many times the steps. */
+  REVIEW_AT: 0.1,
+  LOST_FROM: 50,
+  REBUILD_FROM: 15,
+  REBUILD_STEPS: 2.2,
   /** Between these shares of its steps, an attempt eases its target back towards the best route. */
   RETREAT_FROM: 0.4,
   RETREAT_UNTIL: 0.85,
+  MAX_RETREAT: 5,
 } as const;
 
-export const SCHEDULE = {
+export const ATTEMPTS = {
   /** The next two turns are multiplied by N to this power. */
   TURN_POWER: -0.3,
   /** The first attempt has no beliefs. It aims at this turn, if the bound allows. */
-  FIRST_TURN: 240,
-  /** While it runs, other threads bisect from this far under their ceiling. */
-  EARLY_DROP: 4,
+  QUICK_TURN: 240,
   /** Scattered points need a larger turn than this. */
   SCATTERED_TURN: 140,
-  /** Where nothing suggests curves, so many other attempts come before the first that follows them. */
-  CURVES_WAIT: 6,
-  /** An attempt that gains nothing multiplies its approach's favour by this, down to the least. */
-  FAVOUR_DECAY: 0.95,
-  CURVES_DECAY: 0.7,
-  LEAST_FAVOUR: 0.03,
-  FIRST_STEPS_PER_POINT: 160,
+  QUICK_STEPS_PER_POINT: 160,
   /** How far an attempt's target moves on each time that it is met. */
-  FIRST_STRIDE: 2,
+  QUICK_STRIDE: 2,
   STRIDE: 0.06,
-  /** Under this N the exact search is quick enough without a first attempt. */
-  WARM_UP_FROM_N: 16,
+  /** Polishing moves on by at least this share of the gap. */
+  POLISH_STRIDE_SHARE: 0.04,
   /** The steps and the rate of reinforcement of an attempt at effort 1. */
   STEPS: 160_000,
   RATE: 0.035,
   /** More sharp vertices than this share the weight that they gain. Not in the first attempt, which has no good cover to lose. */
   FULL_GAIN_UP_TO: 2,
-  /** An attempt aims at least this share of the way from the best route to the ceiling. */
+  /** An attempt that gains nothing multiplies its kind's weight by this, down to the least. Curves and polishing decay faster. */
+  DECAY: 0.95,
+  SIDE_DECAY: 0.5,
+  LEAST_WEIGHT: 0.03,
+  /** So many attempts on scattered points come before the first to polish; more before either other kind, unless the input looks drawn. */
+  POLISH_WAIT: 1.5,
+  SIDE_WAIT: 6,
+} as const;
+
+export const TARGETS = {
+  /** An attempt aims between these shares of the way from the best route to the lowest failure. */
   MIN_SHARE: 0.35,
   MAX_SHARE: 0.8,
-  /** When the ceiling comes this near, it is lifted again and the effort grows. */
-  MIN_GAP: 0.08,
-  LIFTED_GAP: 0.7,
+  /** Only so much of the range's top is used, since low targets are the slowest. */
+  MAX_WIDTH: 12,
+  /** Polishing aims at most this far over the best route. */
+  POLISH_RISE: 2,
+  /** When the range is this narrow, it is opened again and the effort grows. */
+  CLOSED_WIDTH: 0.08,
+  REOPENED_WIDTH: 0.7,
   EFFORT_GROWTH: 1.2,
   MAX_EFFORT: 10,
   /** This near the best route even a hopeless target is tried, since its near misses land on the optimum. */
   NEAR: 0.6,
-  /** Of the attempts that are near, every so many start from the best route. */
-  POLISH_EVERY: 4,
-  /** What an attempt's step, and its beliefs for each pair of points, take in the units of proofs. */
+} as const;
+
+export const SCHEDULE = {
+  /** Under this N the exact search is quick enough without a first attempt. */
+  WARM_UP_FROM_N: 16,
+  /** The work of an attempt's step, of its beliefs for each pair of points, and of a walk search for each pair. */
   WORK_PER_STEP: 22,
   WORK_PER_ARC: 8,
+  WORK_PER_WALK_ARC: 20,
   /** An attempt during which Z rose by less than this has stalled. */
   LEAST_GAIN: 0.02,
+  /** Walks are looked at once the gaps that stalled attempts have left add up to this. */
+  GAPS_BEFORE_WALKS: 20,
 } as const;
 
 export const PROOF_PLAN = {
   /** The work of one job, and the least that it is charged. */
-  SLICE: 5e6,
+  WORK_PER_JOB: 5e6,
   LEAST_CHARGE: 5e5,
-  /** Up to this N, the route is likely to be optimal and its proof within reach. */
-  SMALL_N: 80,
-  /** The work that proofs earn for each unit that stalled attempts take. */
-  WAGE: 1,
-  SMALL_WAGE: 4,
-  /** Optimality gets this much first; then steps get so many times as much as it does. */
-  HEAD_START: 8e6,
+  /** Lowering the bound by steps gets so many times the work of proving the best route optimal. */
   STEP_SHARE: 3,
+  /** Up to this N that proof is within reach, so proofs get so many times their usual budget, and steps less of it. */
+  SMALL_N: 80,
+  SMALL_BUDGET: 4,
   SMALL_STEP_SHARE: 0.05,
-  /** A step is too hard after this much work. It aims at most MAX_RISE over the last that was. */
-  PATIENCE: 3e7,
-  MAX_RISE: 2.4,
-  /** After a step, the next goes at most this far down, divided by the root of the work that it took. */
-  STRIDE_WORK: 1500,
-  /** When the bound is this near an angle that was too hard, the bisection starts again from RETRY_GAP under it. */
-  LEAST_STEP: 0.2,
-  RETRY_GAP: 0.6,
+  /** A step is too hard after this much work. */
+  WORK_PER_STEP: 3e7,
+  /** When the bound is this near an angle that was too hard, the bisection starts again from so far under it. */
+  CLOSED_WIDTH: 0.2,
+  REOPENED_WIDTH: 0.6,
   /** A smaller gap is left to the proof of optimality. */
   LEAST_GAP: 0.02,
 } as const;
@@ -216,4 +229,19 @@ export const BRANCHING = {
   END_PROMISE: 3,
   /** Promise falls with the root of this plus the corner's rank. */
   RANK_OFFSET: 3,
+} as const;
+
+export const WALKS = {
+  /** Of changing the weights, for one angle. */
+  ROUNDS: 6,
+  /** What the weight of a point that the heaviest walk misses is multiplied by. */
+  MISSED_GAIN: 4,
+  /** The first angle tried is this far under the bound. */
+  FIRST_DROP: 0.8,
+  /** Each further drop is at most so many times the drops so far. */
+  DROP_GROWTH: 4,
+  /** Of the bisection. */
+  PRECISION: 0.25,
+  /** Up to this N a search takes a few milliseconds, so each best route gets one. */
+  QUICK_UP_TO_N: 200,
 } as const;

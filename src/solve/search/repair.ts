@@ -1,7 +1,7 @@
 // Runs ejection chains at a fixed temperature until the cover is one route with no turn past the allowed one.
 // Vertices that stay sharp gain weight, as in the breakout method (Morris, 1993).
 import type { Point } from '../../task/instance.js';
-import { DOUBT, turnOfCosine } from '../geometry/directions.js';
+import { DOUBT, turnOfCosine, UNITS_PER_DEGREE } from '../geometry/directions.js';
 import { largestCosine, type Order } from '../geometry/order.js';
 import { REPAIR } from '../tuning.js';
 import { Chains } from './chains.js';
@@ -22,10 +22,10 @@ export interface RepairPlan {
   fullGainUpTo: number;
 }
 
-/** The target at first, then eased back to the best route's own turn. */
-function allowedTurnAt(progress: number, targetTurn: number, turnToBeat: number): number {
+/** The target at first, then eased back towards the best route's own turn. */
+function allowedTurnAt(progress: number, targetTurn: number, turnToBeat: number, maxRetreat: number): number {
   const retreat = (progress - REPAIR.RETREAT_FROM) / (REPAIR.RETREAT_UNTIL - REPAIR.RETREAT_FROM);
-  const room = Math.max(0, turnToBeat - targetTurn);
+  const room = Math.min(maxRetreat, Math.max(0, turnToBeat - targetTurn));
   return Math.min(targetTurn, turnToBeat) + Math.floor(room * Math.min(1, Math.max(0, retreat)) ** 2);
 }
 
@@ -33,6 +33,8 @@ export class Repair {
   private readonly chains: Chains;
   private readonly sharp: Int32Array;
   private sharpCount = 0;
+  /** For how many batches in a row the cover has had several cycles, although they were charged for. */
+  private splitBatches = 0;
 
   constructor(
     private readonly cover: Cover,
@@ -46,15 +48,21 @@ export class Repair {
 
   /** Reports each route better than the last, and returns the steps taken. */
   run(plan: RepairPlan, report: (order: Order) => void): number {
-    const { stride, finalTurn, finalCosine, steps, fullGainUpTo } = plan;
+    const { stride, finalTurn, finalCosine } = plan;
     const { chains, cover } = this;
-    let { targetTurn, cosineToBeat } = plan;
+    let { targetTurn, cosineToBeat, steps, fullGainUpTo } = plan;
+    const isFirst = fullGainUpTo === Infinity;
+    // A long retreat would rush past the angles at which the cover can be mended.
+    const maxRetreat = isFirst ? Infinity : REPAIR.MAX_RETREAT * UNITS_PER_DEGREE;
+    let isReviewed = isFirst;
+    let isRebuilding = false;
     let turnToBeat = turnOfCosine(cosineToBeat);
     chains.weight.fill(1);
     this.sharpCount = 0;
+    this.splitBatches = 0;
     let cycleCost = 0;
     for (let taken = 0; ; taken += REPAIR.BATCH) {
-      const allowedTurn = allowedTurnAt(taken / steps, targetTurn, turnToBeat);
+      const allowedTurn = allowedTurnAt(taken / steps, targetTurn, turnToBeat, maxRetreat);
       if (allowedTurn < turnToBeat - DOUBT) chains.allow(allowedTurn);
       else chains.allow(turnToBeat, cosineToBeat);
       const largestTurn = this.weighSharpVertices(fullGainUpTo);
@@ -69,6 +77,14 @@ export class Repair {
       }
       if (cosineToBeat <= finalCosine || taken >= steps) return taken;
 
+      if (!isReviewed && taken >= REPAIR.REVIEW_AT * plan.steps) {
+        isReviewed = true;
+        if (this.sharpCount > REPAIR.LOST_FROM) return taken;
+        // So many turns that last mean that the beliefs are wrong there, and shared weights would never move them.
+        isRebuilding = this.sharpCount > REPAIR.REBUILD_FROM;
+        if (isRebuilding) [fullGainUpTo, steps] = [this.sharpCount, Math.round(REPAIR.REBUILD_STEPS * steps)];
+      }
+      if (isRebuilding) fullGainUpTo = Math.max(plan.fullGainUpTo, Math.min(fullGainUpTo, this.sharpCount));
       cycleCost = this.nextCycleCost(cycleCost);
       this.runBatch(Math.min(REPAIR.BATCH, steps - taken), cycleCost);
     }
@@ -94,7 +110,10 @@ export class Repair {
   /** Zero at first, since charging for cycles means counting them after each move. */
   private nextCycleCost(cost: number): number {
     if (cost === 0) return this.sharpCount <= REPAIR.MERGE_AT_SHARP ? REPAIR.CYCLE_COST : 0;
-    if (this.chains.cycles > 1) return cost + REPAIR.CYCLE_COST_GAIN;
+    this.splitBatches = this.chains.cycles > 1 ? this.splitBatches + 1 : 0;
+    // Cycles that last can be joined only through sharp turns, which are mended afterwards. So the gain keeps growing.
+    if (this.splitBatches > 0)
+      return cost + REPAIR.CYCLE_COST_GAIN * (1 + this.splitBatches / REPAIR.CYCLE_GAIN_DOUBLES_IN);
     return REPAIR.CYCLE_COST + (cost - REPAIR.CYCLE_COST) * REPAIR.WEIGHT_DECAY;
   }
 

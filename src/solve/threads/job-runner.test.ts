@@ -1,8 +1,9 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { generate } from '../../generate/generate.js';
 import { SHAPES } from '../../generate/shapes.js';
 import { turnOfAngle } from '../geometry/directions.js';
+import { Reaches } from '../proof/walk/reaches.js';
 import { JobRunner } from './job-runner.js';
 
 test('whatever an attempt reports is a permutation, on any shape and at any target', () => {
@@ -46,4 +47,12 @@ test('whatever an attempt reports is a permutation, on any shape and at any targ
 test('a proof that runs out of work gives no bound', () => {
   const runner = new JobRunner(generate({ n: 100, z0: 90, seed: 1 }).points);
   expect(runner.perform({ kind: 'proof', cosine: -0.7, work: 1000, keep: [] }, () => {}).bound).toBeUndefined();
+});
+
+test('a bad walk certificate from the search gives no bound', () => {
+  const compute = vi.spyOn(Reaches.prototype, 'compute').mockReturnValue(0);
+  onTestFinished(() => compute.mockRestore());
+  const runner = new JobRunner(generate({ n: 30, z0: 90, seed: 1, shape: 'line' }).points);
+  expect(runner.perform({ kind: 'walk search', cosine: 0 }, () => {}).hasCertificate).toBe(true);
+  expect(runner.perform({ kind: 'walk check' }, () => {}).bound).toBeUndefined();
 });

@@ -4,6 +4,8 @@ import { Directions } from '../geometry/directions.js';
 import type { Order } from '../geometry/order.js';
 import { solveExactly } from '../proof/exact-search.js';
 import { Prover } from '../proof/prover.js';
+import { refutesByWalks, type WalkCertificate } from '../proof/walk-certificate.js';
+import { findWalkCertificate } from '../proof/walk/find-walk-certificate.js';
 import { Beliefs } from '../search/beliefs.js';
 import { Candidates } from '../search/candidates.js';
 import { Cover } from '../search/cover.js';
@@ -21,6 +23,7 @@ export class JobRunner {
   private readonly beliefs: Beliefs;
   private readonly guide: Guide;
   private readonly provers = new Map<number, Prover>();
+  private unchecked?: { limit: number; certificate: WalkCertificate };
   private nearness?: Float32Array;
   private readonly cover: Cover;
   private readonly repair: Repair;
@@ -36,7 +39,22 @@ export class JobRunner {
   perform(job: Job, report: (order: Order) => void): Outcome {
     if (job.kind === 'attempt') return this.attempt(job, report);
     if (job.kind === 'exact') return { steps: 0, bound: solveExactly(this.points, job.bound, job.achieved, report) };
+    if (job.kind === 'walk search') return this.searchWalks(job.cosine);
+    if (job.kind === 'walk check') return this.checkWalks();
     return this.prove(job, report);
+  }
+
+  private searchWalks(limit: number): Outcome {
+    const certificate = findWalkCertificate(this.directions, limit);
+    if (certificate) this.unchecked = { limit, certificate };
+    return { steps: 0, hasCertificate: certificate !== null };
+  }
+
+  private checkWalks(): Outcome {
+    const { unchecked } = this;
+    this.unchecked = undefined;
+    const isProved = unchecked && refutesByWalks(this.points, unchecked.limit, unchecked.certificate);
+    return { steps: 0, bound: isProved ? unchecked.limit : undefined };
   }
 
   private prove({ cosine, work, keep }: Proof, report: (order: Order) => void): Outcome {

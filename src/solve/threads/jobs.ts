@@ -31,7 +31,18 @@ export interface ExactSearch {
   achieved: number;
 }
 
-export type Job = Attempt | Proof | ExactSearch;
+/** Looks for a certificate that every route has a cosine of at least `cosine`. The thread keeps it, unchecked. */
+export interface WalkSearch {
+  kind: 'walk search';
+  cosine: number;
+}
+
+/** Checks the last certificate that this thread has found. */
+export interface WalkCheck {
+  kind: 'walk check';
+}
+
+export type Job = Attempt | Proof | WalkSearch | WalkCheck | ExactSearch;
 
 export interface Outcome {
   steps: number;
@@ -39,6 +50,8 @@ export interface Outcome {
   isHopeless?: boolean;
   /** Whether an attempt beat the route that it was given. */
   hasImproved?: boolean;
+  /** Whether a walk search has found one. */
+  hasCertificate?: boolean;
   /** What a proof has taken. */
   work?: number;
   /** Proved: every route has a cosine at least this large. */

@@ -1,0 +1,92 @@
+// The plans, against made-up outcomes.
+import { expect, test } from 'vitest';
+import { degreesFromCosine } from '../../task/angle.js';
+import { UNITS_PER_DEGREE } from '../geometry/directions.js';
+import { ProofPlan } from './proof-plan.js';
+import { Schedule } from './schedule.js';
+import { TargetRange } from './target-range.js';
+import { WalkPlan } from './walk-plan.js';
+
+const cosineOf = (degrees) => Math.cos((degrees * Math.PI) / 180);
+const targetOf = ({ targetTurn }) => 180 - targetTurn / UNITS_PER_DEGREE;
+const times = (count, step) => Array.from({ length: count }, step);
+
+function bestWith(z, bound) {
+  const best = { points: Array(1000), order: [], cosine: cosineOf(z), z: degreesFromCosine(cosineOf(z)) };
+  best.prove = (cosine) => Object.assign(best, { boundCosine: cosine, upperBound: degreesFromCosine(cosine) });
+  return best.prove(cosineOf(bound));
+}
+
+test('targets lie between the best route and the lowest failure, and effort grows once those meet', () => {
+  const range = new TargetRange();
+  range.recordFailure(155);
+  expect(times(20, () => range.next(150, 160)).every((target) => target > 150 && target < 155)).toBe(true);
+  expect(range.effort).toBe(1);
+  range.recordFailure(150.01);
+  expect([range.next(150, 160) > 150.01, range.effort > 1]).toEqual([true, true]);
+});
+
+test.each([141, 150, 171])('walk searches close in on a true bound of %d°, and check it once', (truth) => {
+  const best = bestWith(140, 173);
+  const plan = new WalkPlan(best);
+  const kinds = [];
+  for (let job; (job = plan.next()) && kinds.length < 99; kinds.push(job.kind)) {
+    if (job.kind === 'walk check') best.prove(cosineOf(plan.likelyBound));
+    plan.record(
+      job,
+      job.kind === 'walk check' ? { bound: best.boundCosine } : { hasCertificate: job.cosine <= cosineOf(truth) },
+    );
+  }
+  expect(best.upperBound - truth).toSatisfy((gap) => gap >= 0 && gap < 0.3);
+  expect([kinds.length < 14, kinds.filter((kind) => kind === 'walk check').length]).toEqual([true, 1]);
+});
+
+test('where walks say nothing, one search is all; and a certificate that fails its check steers no more', () => {
+  const open = new WalkPlan(bestWith(150, 160));
+  open.record(open.next(), { hasCertificate: false });
+  expect(open.next()).toBeNull();
+  const misled = new WalkPlan(bestWith(150, 160));
+  misled.record(misled.next(), { hasCertificate: true });
+  misled.record({ kind: 'walk check' }, {});
+  expect(misled.likelyBound).toBeCloseTo(160);
+});
+
+test('proofs try optimality first, then lower the bound to what can be proved, and name only real cosines', () => {
+  const best = bestWith(150, 160);
+  const plan = new ProofPlan(best);
+  const jobs = times(100, () => {
+    const job = plan.next();
+    if (job.cosine <= cosineOf(154)) best.prove(job.cosine);
+    plan.record(job, { work: job.work });
+    return job;
+  });
+  expect(jobs[0].cosine).toBe(best.cosine);
+  expect(best.upperBound).toBeLessThan(154.5);
+  expect(jobs.flatMap(({ cosine, keep }) => [cosine, ...keep]).every(Number.isFinite)).toBe(true);
+});
+
+test('on a drawn input one of two threads starts on walks, and no target is over what they find', () => {
+  const schedule = new Schedule(bestWith(100, 175), 179, 180, 1, 2);
+  expect(new Schedule(bestWith(100, 175), 179, 180, 1, 1).next(Infinity, true).style).toBe('quick');
+  for (let job; (job = schedule.next(Infinity, true)).kind === 'walk search';)
+    schedule.record(job, { hasCertificate: job.cosine <= cosineOf(142) });
+  expect(Math.max(...times(20, () => targetOf(schedule.next(Infinity, false))))).toBeLessThan(142.3);
+});
+
+test('proofs wait until an attempt gains nothing, and only the proving thread gets them', () => {
+  const schedule = new Schedule(bestWith(155, 160), 179, 180, 1, 2);
+  const first = schedule.next(500, true);
+  expect(first).toMatchObject({ kind: 'attempt', steps: 500 });
+  schedule.record(first, { steps: 500 });
+  expect([schedule.next(500, false).kind, schedule.next(500, true).kind]).toEqual(['attempt', 'proof']);
+});
+
+test('the kind of attempt that gains gets most turns', () => {
+  const schedule = new Schedule(bestWith(155, 175), 1, 180, 1, 2);
+  const jobs = times(40, () => {
+    const job = schedule.next(Infinity, false);
+    schedule.record(job, { steps: 1, hasImproved: job.followsCurves && job.style === 'fresh' });
+    return job;
+  });
+  expect(jobs.filter(({ followsCurves, style }) => followsCurves && style === 'fresh').length).toBeGreaterThan(20);
+});
