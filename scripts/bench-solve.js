@@ -103,7 +103,7 @@ function measure({ name, inputFor }) {
     const toZ0 = options.toZ0 && ours.status === 'full' ? runSolver(input, seed, []) : null;
     const rivalZ = options.rival ? runRival(input, seed) : null;
     console.error(
-      `${name}, seed ${seed}: ${ours.z.toFixed(2)}${rivalZ === null ? '' : `, rival ${rivalZ.toFixed(2)}`}`,
+      `${name}, seed ${seed}: ${ours.z.toFixed(2)}, bound ${ours.upperBound.toFixed(2)}${rivalZ === null ? '' : `, rival ${rivalZ.toFixed(2)}`}`,
     );
     return { ...ours, rivalZ, secondsToZ0: toZ0?.status === 'full' ? toZ0.seconds : Infinity };
   });

@@ -84,7 +84,7 @@ export const REPAIR = {
   CYCLE_GAIN_DOUBLES_IN: 2,
   /** At this share of its steps, an attempt with so many sharp vertices gives up, or rebuilds with so many times the steps. */
   REVIEW_AT: 0.1,
-  LOST_FROM: 50,
+  LOST_FROM: 42,
   REBUILD_FROM: 15,
   REBUILD_STEPS: 2.2,
   /** Between these shares of its steps, an attempt eases its target back towards the best route. */
@@ -104,8 +104,6 @@ export const ATTEMPTS = {
   /** How far an attempt's target moves on each time that it is met. */
   QUICK_STRIDE: 2,
   STRIDE: 0.06,
-  /** Polishing moves on by at least this share of the gap. */
-  POLISH_STRIDE_SHARE: 0.04,
   /** The steps and the rate of reinforcement of an attempt at effort 1. */
   STEPS: 160_000,
   RATE: 0.035,

@@ -77,14 +77,12 @@ export class AttemptPlan {
     kind.turnsUsed++;
     const target = this.targetOf(kind, limit);
     const { effort } = kind.targets;
-    // A poor route has far to go.
-    const stride = Math.max(ATTEMPTS.STRIDE, kind === this.polish ? ATTEMPTS.POLISH_STRIDE_SHARE * (limit - z) : 0);
     return {
       ...common,
       style: kind === this.polish ? 'polish' : 'fresh',
       followsCurves: kind === this.polish ? this.isBestOnCurves : kind === this.curves,
       targetTurn: this.turnFor(target),
-      stride: Math.round(stride * UNITS_PER_DEGREE),
+      stride: Math.round(ATTEMPTS.STRIDE * UNITS_PER_DEGREE),
       steps: Math.round(ATTEMPTS.STEPS * effort),
       fullGainUpTo: ATTEMPTS.FULL_GAIN_UP_TO,
       rate: ATTEMPTS.RATE / Math.sqrt(effort),

@@ -71,11 +71,11 @@ export class Schedule {
   private recordAttempt(job: Attempt, outcome: Outcome): void {
     const { z, points } = this.best;
     this.attempts.record(job, outcome);
-    if (!outcome.hasImproved) this.stalledGaps += Math.min(this.goal, this.best.upperBound) - z;
     // Where a few corners hold the route down, the first attempt often ends at the optimum.
     if (job.style === 'quick' && !this.attempts.looksDrawn && turnOfAngle(z) > job.targetTurn)
       this.proofBudget += PROOF_PLAN.WORK_PER_JOB;
     if (job.style === 'quick' || z - degreesFromCosine(job.cosineToBeat) >= SCHEDULE.LEAST_GAIN) return;
+    this.stalledGaps += Math.min(this.goal, this.best.upperBound) - z;
     const work = SCHEDULE.WORK_PER_STEP * outcome.steps + SCHEDULE.WORK_PER_ARC * points.length ** 2;
     this.proofBudget += work * (points.length <= PROOF_PLAN.SMALL_N ? PROOF_PLAN.SMALL_BUDGET : 1);
   }

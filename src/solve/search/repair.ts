@@ -20,6 +20,8 @@ export interface RepairPlan {
   steps: number;
   /** More sharp vertices than this share the weight that they gain. */
   fullGainUpTo: number;
+  /** Whether the beliefs favour near neighbours. If many turns then stay sharp, the points are not on curves, and rebuilding would be wasted. */
+  followsCurves: boolean;
 }
 
 /** The target at first, then eased back towards the best route's own turn. */
@@ -79,7 +81,7 @@ export class Repair {
 
       if (!isReviewed && taken >= REPAIR.REVIEW_AT * plan.steps) {
         isReviewed = true;
-        if (this.sharpCount > REPAIR.LOST_FROM) return taken;
+        if (this.sharpCount > (plan.followsCurves ? REPAIR.REBUILD_FROM : REPAIR.LOST_FROM)) return taken;
         // So many turns that last mean that the beliefs are wrong there, and shared weights would never move them.
         isRebuilding = this.sharpCount > REPAIR.REBUILD_FROM;
         if (isRebuilding) [fullGainUpTo, steps] = [this.sharpCount, Math.round(REPAIR.REBUILD_STEPS * steps)];

@@ -6,8 +6,6 @@ export interface Attempt extends RepairPlan {
   kind: 'attempt';
   /** `quick` has no beliefs and `polish` no reinforcement: both start from `best`. `fresh` builds a new cover. */
   style: 'quick' | 'fresh' | 'polish';
-  /** Whether the beliefs favour edges between near neighbours, as along a curve. */
-  followsCurves: boolean;
   best: Order;
   seed: number;
   /** Of reinforcement. */
