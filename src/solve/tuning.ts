@@ -240,6 +240,7 @@ export const WALKS = {
   DROP_GROWTH: 4,
   /** Of the bisection. */
   PRECISION: 0.25,
-  /** Up to this N a search takes a few milliseconds, so each best route gets one. */
+  /** Up to this N a search takes a few milliseconds, so each best route gets one, and the bisection goes on for longer. */
   QUICK_UP_TO_N: 200,
+  QUICK_PRECISION: 1e-6,
 } as const;

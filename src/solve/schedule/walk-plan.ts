@@ -11,6 +11,7 @@ export class WalkPlan {
   private found = 180;
   /** The bound from which the bisection started. */
   private first = 180;
+  private lastTried: number | null = null;
   private isUnchecked = false;
 
   constructor(private readonly best: BestSoFar) {}
@@ -24,7 +25,9 @@ export class WalkPlan {
     const { z, cosine, upperBound } = this.best;
     const [low, high] = [Math.max(z, this.open), this.likelyBound];
     const isFound = this.found <= upperBound;
-    if (high - low > (isFound ? WALKS.PRECISION : 2 * WALKS.FIRST_DROP)) {
+    const isQuick = this.best.points.length <= WALKS.QUICK_UP_TO_N;
+    const precision = isQuick ? WALKS.QUICK_PRECISION : WALKS.PRECISION;
+    if (high - low > (isFound ? precision : 2 * WALKS.FIRST_DROP)) {
       if (!isFound) this.first = high;
       const angle = isFound
         ? Math.max((low + high) / 2, high - WALKS.DROP_GROWTH * (this.first - high))
@@ -32,13 +35,14 @@ export class WalkPlan {
       return { kind: 'walk search', cosine: Math.cos((angle * Math.PI) / 180) };
     }
     if (this.isUnchecked) return { kind: 'walk check' };
-    // The route may be optimal.
-    if (this.open < z && z < this.found && (isFound || this.best.points.length <= WALKS.QUICK_UP_TO_N))
+    // The route may be optimal. One that is better by its cosine's last bit can have the same Z.
+    if (this.open <= z && cosine !== this.lastTried && z < this.found && (isFound || isQuick))
       return { kind: 'walk search', cosine };
     return null;
   }
 
   record(job: WalkSearch | WalkCheck, { hasCertificate, bound }: Outcome): void {
+    if (job.kind === 'walk search') this.lastTried = job.cosine;
     if (job.kind === 'walk check') {
       this.isUnchecked = false;
       if (bound === undefined) [this.open, this.found] = [this.found, 180];
