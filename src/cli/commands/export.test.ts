@@ -9,6 +9,7 @@ import {
   lineInput,
   lines,
   outputsIn,
+  outputsNamed,
   SAMPLE_INPUT,
   upTo,
 } from '../../testing/cases.js';
@@ -52,4 +53,43 @@ test.each([
     stderr: expect.stringContaining(message),
   });
   expect(existsSync(join(cwd, 'task'))).toBe(false);
+});
+
+test.each([
+  ['cms', 'my task'],
+  ['cms', 'aerobatics.v2'],
+  ['kattis', 'Aerobatics'],
+])('warns that %s cannot import a task named "%s"', (judge, out) => {
+  const cwd = folderWith({ ...inputsIn('in/'), ...outputsIn('ans/') });
+  const stderrFor = (name) => runAerobatics(['export', judge, 'in', '--answers', 'ans', '-o', name], { cwd }).stderr;
+  expect(stderrFor(out)).toContain(`rename ${out}`);
+  expect(stderrFor('aerobatics')).not.toContain('warning');
+});
+
+test.each([
+  [(id) => `${id}.in`, '1.in to input_01.txt'],
+  [(id) => `0${7 - id}.in`, '06.in to input_01.txt'],
+  [(id) => `0${id}.in`, null],
+])("export cms and pack warn when the outputs' names would not be the contest's (%#)", (nameOf, advice) => {
+  const cwd = folderWith({
+    ...inputsNamed((id) => `in/${nameOf(id)}`),
+    ...outputsNamed((id) => `out/${nameOf(id).replace('in', 'out')}`),
+  });
+  for (const { stderr } of [
+    exportTask('cms in --answers out -o task', cwd),
+    runAerobatics(['pack', 'in', 'out', '-o', 's.zip'], { cwd }),
+  ]) {
+    expect(stderr).toEqual(advice ? expect.stringContaining(advice) : expect.not.stringContaining('warning'));
+  }
+});
+
+test.each([
+  ['cms', 'files/check.cpp', '--strict', 'Strict', false],
+  ['kattis', 'output_validators/checker/checker.cpp', '--lenient', 'Lenient', true],
+])("the checker for %s has the mode given, and that judge's scale", (judge, path, flag, mode, reportsPoints) => {
+  const cwd = folderWith({ ...inputsIn('in/'), ...outputsIn('ans/') });
+  exportTask(`${judge} in --answers ans -o task ${flag}`, cwd);
+  expect(readText(cwd, 'task', path)).toMatch(
+    new RegExp(`MODE = Mode::${mode};\\s+static bool REPORTS_POINTS = ${reportsPoints};`),
+  );
 });

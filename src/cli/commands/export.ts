@@ -1,5 +1,6 @@
 import { basename, resolve } from 'node:path';
 import { renderSet } from '../../report/terminal/set.js';
+import { describeOddNames } from '../../workflows/contest-names.js';
 import { openInputs } from '../../workflows/open-files.js';
 import { defineCommand } from '../command.js';
 import { EXIT, inform, paint, print, printWarnings, warn } from '../console.js';
@@ -7,6 +8,10 @@ import { FORCE_OPTION, INPUTS_POSITIONAL, MODE_OPTIONS, modeOf, outputOption, te
 import { solveShowingProgress } from '../solver-progress.js';
 
 const FORMATS = ['cms', 'kattis'] as const;
+const TASK_NAMES = {
+  cms: { pattern: /^[A-Za-z0-9_-]+$/, allowed: 'CMS takes only A to Z, a to z, digits, _ and -' },
+  kattis: { pattern: /^[a-z0-9]+$/, allowed: 'Kattis takes only small letters and digits' },
+};
 
 export const exportCommand = defineCommand({
   name: 'export',
@@ -26,6 +31,7 @@ export const exportCommand = defineCommand({
   note: "--strict and --lenient set how the checker reads contestants' outputs.",
   async run(args) {
     const { judge, out, answers, force = false } = args;
+    const { pattern, allowed } = TASK_NAMES[judge];
     const { exportTask } = await import('../../workflows/export-task.js');
     const makePackage =
       judge === 'cms'
@@ -38,9 +44,9 @@ export const exportCommand = defineCommand({
       solveInput: (input) => solveShowingProgress(input, null, {}),
     });
     printWarnings(set);
-    if (judge === 'kattis' && !/^[a-z0-9]+$/.test(basename(resolve(out)))) {
-      warn(`Kattis wants only small letters and digits in the folder's name, so rename ${out}`);
-    }
+    if (judge === 'cms') describeOddNames(set).forEach(warn);
+    if (!pattern.test(basename(resolve(out))))
+      warn(`the folder's name becomes the task's, and ${allowed} there, so rename ${out} before you import it`);
     print(renderSet(set, paint));
     inform(
       `Wrote the task to ${out}, with the answers above. ${judge === 'cms' ? 'Import it with cmsImportTask' : 'Check it with verifyproblem'}.`,

@@ -9,7 +9,7 @@ import { gradeCase } from '../../grade/case.js';
 import { readInputCase } from '../../grade/input-case.js';
 import { damaged } from '../../testing/arbitraries.js';
 import { lines, SAMPLE_INPUT, SAMPLE_OUTPUT, upTo } from '../../testing/cases.js';
-import { CASES, checker } from '../../testing/checkers.js';
+import { CASES, checker, CORNER_POINTS } from '../../testing/checkers.js';
 import { runAerobatics } from '../../testing/commands.js';
 import { folderWith, readText, testdata } from '../../testing/files.js';
 import { compile } from '../../testing/native.js';
@@ -115,6 +115,9 @@ test('it agrees on exact ties of Z and Z0, on the stand-ins, and near each Z0', 
     }),
   );
   expect(statuses).toContain(0);
+  expect(agree(45, [83907, -52794], [91134, 20742])).toBe(0);
+  // A point may lie exactly on the radius, and not past it.
+  expect([agree(90, [1e7, 0], [0, -1e7]), agree(90, [1e7, 1], [0, -1e7])]).toEqual([0, 3]);
   // This true 45° comes out just under.
   expect(agree(45, [14569, 83644], [-483525, 687491])).toBe(7);
   for (const z0 of upTo(179))
@@ -159,4 +162,25 @@ test("a Kattis package's input validator takes only canonical, valid inputs", ()
     }),
     { numRuns: 200, examples: [[Buffer.from(SAMPLE_INPUT)]] },
   );
+});
+
+test.each(['-ffast-math', ...(process.arch === 'x64' ? ['-mfpmath=387'] : [])])(
+  'it refuses to compile with %s',
+  (flag) => {
+    const cwd = folderWith();
+    runAerobatics(['checker', 'cms', '-o', 'a.cpp'], { cwd });
+    expect(
+      spawnSync('g++', ['-std=c++11', '-fsyntax-only', flag, 'a.cpp'], { cwd, encoding: 'utf8' }).stderr,
+    ).toContain('needs plain double');
+  },
+);
+
+test("a Kattis package's checker reports a subtask's points, in the mode given", () => {
+  const cwd = folderWith({ in: CASES.corner[0], 'feedback/.keep': '' });
+  runAerobatics(['export', 'kattis', testdata('contest'), '--answers', testdata('contest'), '-o', '.', '--lenient'], {
+    cwd,
+  });
+  compile(cwd, 'output_validators/checker/checker.cpp', 'checker', ['-O0']);
+  expect(spawnSync('./checker', ['in', 'in', 'feedback/'], { cwd, input: upTo(15).join(' ') }).status).toBe(42);
+  expect(Number(readText(cwd, 'feedback/score.txt'))).toBeCloseTo(CORNER_POINTS, 9);
 });

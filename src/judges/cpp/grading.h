@@ -4,6 +4,11 @@
 
 #include "instance.h"
 
+// The x87 rounds twice, first to 64 bits, and so misses exact ties of Z and Z0. Fast math reorders the steps.
+#if defined(__FAST_MATH__) || (defined(__FLT_EVAL_METHOD__) && (__FLT_EVAL_METHOD__ == 2 || __FLT_EVAL_METHOD__ < 0))
+#error "This checker needs plain double arithmetic: compile with -msse2 -mfpmath=sse, and without -ffast-math"
+#endif
+
 namespace aerobatics {
 
 struct Grade {
@@ -44,7 +49,7 @@ inline std::vector<int> readRoute(const std::string& bytes, size_t n) {
   return route;
 }
 
-// The contest's steps. `volatile` keeps a compiler from merging them, or from holding more bits than a double has.
+// The contest's steps. `volatile` keeps a compiler from merging them.
 inline double cosineAt(Point vertex, Point b, Point c) {
   const long long ux = b.x - vertex.x, uy = b.y - vertex.y, vx = c.x - vertex.x, vy = c.y - vertex.y;
   const volatile double product = static_cast<double>(ux * ux + uy * uy) * static_cast<double>(vx * vx + vy * vy);

@@ -20,6 +20,7 @@ import type { InputCase } from '../../grade/input-case.js';
 import type { SourcedCase } from '../../grade/ranking.js';
 import { isBetter } from '../../grade/result.js';
 import { extraCases, type SetResult } from '../../grade/set.js';
+import { describeOddNames } from '../contest-names.js';
 import { candidatesFor, type Candidate } from '../grade-all-sets.js';
 import { summarizeFor } from '../grade-set.js';
 import { describeLostPoints } from '../lost-points.js';
@@ -112,6 +113,7 @@ function select(inputs: InputSet, sourcePaths: readonly string[], existing: Foun
     rows.map(({ result }) => result),
     [...warnings, ...describeStandIns(rows.map(({ input }) => input))],
   );
+  set.warnings.push(...describeOddNames(set));
   const extras = extraCases(set);
   return { set, rows: rows.filter(({ result }) => !extras.has(result)) };
 }
