@@ -133,3 +133,33 @@ describe('files of format version 1', () => {
     expect(call('gen --subtask 2 --seed 12').stdout).toBe(String(read(testdata('version-1/inputs/input_02.txt'))));
   });
 });
+
+describe('files of format version 2', () => {
+  const stored = (...path) => readFileSync(testdata('version-2', ...path), 'utf8');
+  function copy() {
+    const cwd = folderWith();
+    cpSync(testdata('version-2'), cwd, { recursive: true });
+    return cwd;
+  }
+
+  test.each(['spiral', 'curve'])('a seed of the shape %s gives the file that it gave', (shape) => {
+    expect(call(`gen --n 40 --z0 150 --shape ${shape} --seed 2`).stdout).toBe(stored('inputs', `${shape}.in`));
+  });
+
+  test.each([
+    ['grade inputs best/.runs/1 --csv', 'grades.csv'],
+    ['standings inputs best/.runs --csv', 'standings.csv'],
+  ])('%s starts each row as it did', (words, name) => {
+    const [now, then] = [call(words, copy()).stdout, stored(name)].map((text) => text.split(/\r?\n/));
+    expect(now.map((row, at) => row.slice(0, then[at]?.length))).toEqual(then);
+  });
+
+  test('a new run adds to .runs, and leaves the earlier ones', () => {
+    const cwd = copy();
+    expect(JSON.parse(call('run inputs -o best --json', cwd, process.execPath, '-e', IN_ORDER).stdout).runFolder).toBe(
+      join('best', '.runs', '2'),
+    );
+    const path = ['best', '.runs', 'v2', 'seed-8', 'curve.out'];
+    expect(readFileSync(join(cwd, ...path), 'utf8')).toBe(stored(...path));
+  });
+});
