@@ -1,4 +1,4 @@
-// `npm start`: grades the stand-ins, or whatever is given after `--`.
+// `npm start`: grades the stand-ins, or whatever is given after it.
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { GRADE, ROOT } from './lib/project.js';
@@ -9,5 +9,5 @@ process.exitCode =
   spawnSync(process.execPath, [GRADE, ...args], { stdio: 'inherit', cwd: process.env.INIT_CWD }).status ?? 2;
 if (given.length === 0) {
   console.log('\nThese six cases are stand-ins, not the official inputs. To grade against those:');
-  console.log('  npm start -- OFFICIAL_INPUTS.zip YOUR_OUTPUTS');
+  console.log('  npm start OFFICIAL_INPUTS.zip YOUR_OUTPUTS');
 }
