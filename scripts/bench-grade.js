@@ -102,6 +102,12 @@ try {
     });
   }
 
+  const oneRoute = Array.from({ length: 1000 }, (_, index) => `${index + 1}\n`).join('');
+  writeFileSync(at('routes.txt'), oneRoute.repeat(1800));
+  const printAll = `require('fs').writeSync(1, require('fs').readFileSync(process.argv[1]))`;
+  const run = ['run', at('six', '1.in'), '-o', at('salvaged'), process.execPath, '-e', printAll, at('routes.txt')];
+  report('run, searching an output of 7 MB for routes', run, /over 1 MiB/, { script: AEROBATICS });
+
   console.log('Refusals (target 1 s, 150 MB):');
   writeFileSync(at('huge.out'), '');
   truncateSync(at('huge.out'), 2 ** 30);
