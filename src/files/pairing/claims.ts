@@ -1,10 +1,9 @@
 // What a file's name says: which input it is the output for, or which case number it has.
 import { groupBy } from '../../format/group-by.js';
-import { parseInput } from '../../format/input.js';
 import { routeLengthOf } from '../../format/output.js';
 import type { Place } from '../source/search.js';
 import { isUnread, type SourceFile } from '../source/source.js';
-import type { InputFile } from './input-file.js';
+import { faultOf, type InputFile } from './input-file.js';
 import { isSamplePath, lastNumberIn, nameKey, outputNameFor, outputNamesFor } from './names.js';
 
 /** Kinds of name, the strongest first. The examples are for the input 01.txt. */
@@ -138,7 +137,5 @@ export class CaseNames {
 }
 
 function isInput(file: SourceFile, namesake?: InputFile): boolean {
-  if (file.path === namesake?.path) return true;
-  const data = file.read();
-  return !isUnread(data) && parseInput(data).ok;
+  return file.path === namesake?.path || faultOf(file) === null;
 }

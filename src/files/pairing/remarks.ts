@@ -20,8 +20,8 @@ export function labelOf({ places }: OutputSet): string {
   return capped(folders, MAX_LISTED, (count) => `${count} more`).join(' + ');
 }
 
-function describeSet({ inputs }: FoundOutputs, set: OutputSet): Remarks {
-  const remarks: Remarks = { choices: [], obstacles: [], strays: [] };
+function describeSet({ inputs }: FoundOutputs, set: OutputSet): Omit<Remarks, 'strays'> {
+  const remarks: Omit<Remarks, 'strays'> = { choices: [], obstacles: [] };
   const [contested, restyled]: string[][] = [[], []];
   for (const input of inputs.files) {
     const [claims = [], chosen] = [set.claims.get(input), set.chosen.get(input)];
