@@ -5,7 +5,7 @@ import type { InputSet } from '../files/pairing/find-inputs.js';
 import { findOutputs } from '../files/pairing/find-outputs.js';
 import { loadInput } from '../files/pairing/input-file.js';
 import { outputNameFor } from '../files/pairing/names.js';
-import { isFirm } from '../files/pairing/output-sets.js';
+import { isFirm, type OutputSet } from '../files/pairing/output-sets.js';
 import { statOrNull } from '../files/read.js';
 import { diskFolder } from '../files/source/disk.js';
 import { isUnread } from '../files/source/source.js';
@@ -19,8 +19,7 @@ import { diskPathsOf } from './open-files.js';
  * Only files at the top are written, and never a setter's answers. A new file there would hide those from `grade`, so
  * they are copied to the top first. Says what it copied.
  */
-function bringToTop(inputs: InputSet, folder: string): string[] {
-  const [{ chosen }, ...otherSets] = findOutputs(inputs, diskFolder(folder)).sets;
+function bringToTop([{ chosen }, ...otherSets]: readonly OutputSet[], folder: string): string[] {
   const isSafe = (claim: Claim) =>
     claim.place.depth === 0 && (isFirm(claim) || (claim.naming !== 'answer' && otherSets.length === 0));
   if ([...chosen.values()].every(isSafe)) return [];
@@ -49,8 +48,10 @@ export function bestFilesFor(
 ): { files: BestFile[]; warnings: string[] } {
   const cases = inputs.files.map((file) => loadInput(file, mode));
   prepareFolder(folder);
-  const warnings = bringToTop(inputs, folder);
-  const [{ chosen }] = findOutputs(inputs, diskFolder(folder)).sets;
+  const findSets = () => findOutputs(inputs, diskFolder(folder)).sets;
+  const sets = findSets();
+  const warnings = bringToTop(sets, folder);
+  const [{ chosen }] = warnings.length > 0 ? findSets() : sets;
   const files = inputs.files.map((file, index) => {
     const [claim, usual] = [chosen.get(file), outputNameFor(file.name)];
     return new BestFile(join(folder, claim && isImprovable(claim, usual) ? claim.file.name : usual), cases[index]);

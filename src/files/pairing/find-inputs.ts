@@ -117,7 +117,8 @@ export function findInputs(root: Folder): InputSet {
   const listing = root.list();
   if (isUnread(listing)) throw new NoInputsError(`${root.path}: ${listing.reason}`);
   const top = { path: root.path, ...inputsAmong(listing.files) };
-  const found = search(root, listing, () => !isWholeContest(top.files));
+  const looksBelow = !isWholeContest(top.files);
+  const found = search(root, listing, () => looksBelow);
   const { used, warnings } = chooseGroups(root, top, found);
   const files = used.flatMap((group) => group.files);
   const skipped = [...new Set([top, ...used])].flatMap((group) => group.skipped);
