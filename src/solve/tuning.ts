@@ -14,20 +14,19 @@ export const BELIEFS = {
   ],
   /** More expected ends than this mean that the target is out of reach. */
   HOPELESS_ENDS: 2.4,
-  /** How far the edges' first biases differ, so that attempts do. */
-  NOISE: 0.3,
-  /** Reinforcement ends at this variance per vertex, or when sweeps times rate pass the maximum. */
-  SETTLED_VARIANCE: 0.02,
-  MAX_REINFORCEMENT: 15,
-  /** With more edges a vertex than this, reinforcement is quicker by their ratio to the power HASTE. */
-  USUAL_DEGREE: 85,
-  HASTE: 1.5,
-  /** An edge believed this much needs no more reinforcement. */
-  CERTAIN: 0.999,
-  PRUNE_EVERY: 8,
-  REINFORCED_FLOOR: 3e-4,
   /** An edge believed less than this is left out of the first cover. */
   LEAST_TO_USE: 0.01,
+} as const;
+
+export const REINFORCEMENT = {
+  /** How far the edges' biases differ, so that attempts do. */
+  NOISE: 0.3,
+  /** An edge is favoured by (1 + strength · belief)². Over all sweeps the strength grows by at most this factor. */
+  FIRST_STRENGTH: 0.1,
+  MAX_GROWTH: 2e4,
+  /** After so many sweeps, edges believed less than FLOOR are dropped. */
+  PRUNE_EVERY: 10,
+  FLOOR: 3e-6,
 } as const;
 
 export const NEARNESS = {
@@ -104,9 +103,9 @@ export const ATTEMPTS = {
   /** How far an attempt's target moves on each time that it is met. */
   QUICK_STRIDE: 2,
   STRIDE: 0.06,
-  /** The steps and the rate of reinforcement of an attempt at effort 1. */
+  /** The steps and the sweeps of reinforcement of an attempt at effort 1. */
   STEPS: 160_000,
-  RATE: 0.035,
+  SWEEPS: 500,
   /** More sharp vertices than this share the weight that they gain. Not in the first attempt, which has no good cover to lose. */
   FULL_GAIN_UP_TO: 2,
   /** An attempt that gains nothing multiplies its kind's weight by this, down to the least. Curves and polishing decay faster. */

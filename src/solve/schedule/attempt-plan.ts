@@ -68,7 +68,7 @@ export class AttemptPlan {
         stride: Math.round(ATTEMPTS.QUICK_STRIDE * UNITS_PER_DEGREE),
         steps: ATTEMPTS.QUICK_STEPS_PER_POINT * points.length,
         fullGainUpTo: Infinity,
-        rate: ATTEMPTS.RATE,
+        sweeps: 0,
         skipIfHopeless: false,
       };
     }
@@ -85,7 +85,7 @@ export class AttemptPlan {
       stride: Math.round(ATTEMPTS.STRIDE * UNITS_PER_DEGREE),
       steps: Math.round(ATTEMPTS.STEPS * effort),
       fullGainUpTo: ATTEMPTS.FULL_GAIN_UP_TO,
-      rate: ATTEMPTS.RATE / Math.sqrt(effort),
+      sweeps: Math.round(ATTEMPTS.SWEEPS * effort),
       skipIfHopeless: target - z > TARGETS.NEAR,
     };
   }

@@ -1,7 +1,8 @@
 // Estimates how likely each edge is in a cover whose turns are all allowed: belief propagation with one factor a
-// vertex, "two edges that continue each other, or, rarely, one". Reinforcement (Braunstein and Zecchina, 2006) then
-// feeds the beliefs back until they settle on nearly one such cover. A sweep is linear in the arcs, by prefix sums.
-import { BELIEFS, NEARNESS } from '../tuning.js';
+// vertex, "two edges that continue each other, or, rarely, one". A sweep is linear in the arcs, by prefix sums.
+// Reinforcement (Braunstein and Zecchina, 2006) then favours each edge by its present belief, ever more strongly, until
+// nearly one such cover is left. Nothing accumulates, so an edge that turns out to be in the way is given up again.
+import { BELIEFS, NEARNESS, REINFORCEMENT } from '../tuning.js';
 import type { Candidates } from './candidates.js';
 import type { Random } from './random.js';
 
@@ -14,9 +15,9 @@ export class Beliefs {
   readonly ofArc: Float32Array;
   /** By vertex: the probability that it is an end. */
   readonly ofEnd: Float64Array;
-  /** By arc: the odds for its edge, as seen from the arc's head. */
+  /** By arc: the odds for its edge as seen from the arc's head, bias and reinforcement included. */
   private readonly message: Float32Array;
-  /** By arc: the prior and the reinforcement of its edge. */
+  /** By arc: what its edge weighs before any reinforcement. */
   private readonly bias: Float32Array;
   private readonly prefix: Float64Array;
   private readonly support: Float64Array;
@@ -39,92 +40,89 @@ export class Beliefs {
     const { first, head } = this.candidates;
     const n = this.ofEnd.length;
     this.candidates.reset(allowedTurn);
-    this.message.fill(prior ? 1 : 2 * n ** BELIEFS.FIRST_MESSAGE_POWER);
+    this.message.fill(2 * n ** BELIEFS.FIRST_MESSAGE_POWER);
     this.bias.fill(1);
     for (let v = 0; prior && v < n; v++) {
-      for (let arc = first[v]; arc < first[v + 1]; arc++) this.bias[arc] = prior[v * n + head[arc]];
+      for (let arc = first[v]; arc < first[v + 1]; arc++) this.message[arc] = this.bias[arc] = prior[v * n + head[arc]];
     }
     for (const { sweeps, floor } of prior ? NEARNESS.STAGES : BELIEFS.STAGES) {
-      for (let sweep = 0; sweep < sweeps; sweep++) this.sweep();
-      this.updateBeliefs(0);
+      for (let sweep = 0; sweep < sweeps; sweep++) this.sweep(0);
       this.prune(floor);
     }
     return this.ofEnd.reduce((sum, belief) => sum + belief, 0);
   }
 
-  /** Drives the beliefs towards 0 and 1. Call it after `estimate`. */
-  reinforce(usualRate: number, random: Random): void {
-    const { first, head, twinOffset } = this.candidates;
+  /** Drives the beliefs towards 0 and 1. The more sweeps, the fewer turns are left sharp. Call it after `estimate`. */
+  reinforce(sweeps: number, random: Random): void {
+    const { first, twin } = this.candidates;
     const n = this.ofEnd.length;
-    // Where most edges stay possible there is little to get wrong, and each sweep is slow.
-    const rate = usualRate * Math.max(1, first[n] / (BELIEFS.USUAL_DEGREE * n)) ** BELIEFS.HASTE;
     for (let arc = 0; arc < first[n]; arc++) {
-      const twin = first[head[arc]] + twinOffset[arc];
-      if (twin > arc) this.bias[twin] = this.bias[arc] *= 1 + BELIEFS.NOISE * (random.unit() - 0.5);
+      if (twin[arc] > arc) this.bias[twin[arc]] = this.bias[arc] *= 1 + REINFORCEMENT.NOISE * (random.unit() - 0.5);
     }
-    for (let sweep = 1; sweep * rate <= BELIEFS.MAX_REINFORCEMENT; sweep++) {
-      this.sweep();
-      if (this.updateBeliefs(rate) < BELIEFS.SETTLED_VARIANCE * n) break;
-      if (sweep % BELIEFS.PRUNE_EVERY === 0) this.prune(BELIEFS.REINFORCED_FLOOR);
+    const firstDoubt = this.sweep(0);
+    let strength = REINFORCEMENT.FIRST_STRENGTH;
+    for (let sweep = 1; sweep < sweeps; sweep++) {
+      // Inputs settle at very different strengths, so it grows only while the doubt falls more slowly than planned.
+      const plannedDoubt = firstDoubt * (1 - sweep / sweeps) ** 2;
+      if (this.sweep(strength) > plannedDoubt) strength *= REINFORCEMENT.MAX_GROWTH ** (1 / sweeps);
+      if (sweep % REINFORCEMENT.PRUNE_EVERY === 0) this.prune(REINFORCEMENT.FLOOR);
     }
+    this.prune(REINFORCEMENT.FLOOR);
   }
 
+  /** Also settles each edge on one belief, since its two vertices differ a little. */
   private prune(floor: number): void {
-    this.candidates.keepAbove(this.ofArc, floor, [this.message, this.bias]);
+    const { ofArc } = this;
+    const { first, twin } = this.candidates;
+    for (let arc = 0, count = first[this.ofEnd.length]; arc < count; arc++) {
+      const other = twin[arc];
+      if (other > arc) ofArc[arc] = ofArc[other] = (ofArc[arc] + ofArc[other]) / 2;
+    }
+    this.candidates.keepAbove(ofArc, floor, [this.message, this.bias]);
   }
 
-  private sweep(): void {
-    for (let v = 0; v < this.ofEnd.length; v++) this.sendFrom(v);
+  /** Returns the doubt that is left: the summed variance of the beliefs. */
+  private sweep(strength: number): number {
+    let doubt = 0;
+    for (let v = 0; v < this.ofEnd.length; v++) doubt += this.sendFrom(v, strength);
+    return doubt;
   }
 
-  private sendFrom(v: number): void {
-    const { message, bias, prefix, support } = this;
-    const { first, head, twinOffset, windowStart, windowEnd } = this.candidates;
+  private sendFrom(v: number, strength: number): number {
+    const { message, bias, ofArc, prefix, support } = this;
+    const { first, twin, windowStart, windowEnd } = this.candidates;
     const base = first[v];
     const degree = first[v + 1] - base;
 
     let total = 0;
-    for (let k = 0; k < degree; k++) prefix[k + 1] = total += message[base + k] * bias[base + k];
+    for (let k = 0; k < degree; k++) prefix[k + 1] = total += message[base + k];
     for (let k = 1; k <= degree; k++) prefix[degree + k] = total + prefix[k];
 
     // The weight of all that v can do: each pair of edges, each single edge, and nothing.
-    const alone = END_WEIGHT * (total + END_WEIGHT);
-    let allWays = alone;
+    let pairsTwice = 0;
     for (let k = 0; k < degree; k++) {
       const continuations = prefix[windowEnd[base + k]] - prefix[windowStart[base + k]];
       support[k] = continuations + END_WEIGHT;
-      allWays += 0.5 * message[base + k] * bias[base + k] * continuations;
+      pairsTwice += message[base + k] * continuations;
     }
-    this.ofEnd[v] = alone / allWays;
+    const alone = END_WEIGHT * (total + END_WEIGHT);
+    const perWay = 1 / (pairsTwice / 2 + alone);
+    this.ofEnd[v] = alone * perWay;
 
-    const leastRemainder = allWays * CANCELLATION;
+    let doubt = 0;
     for (let k = 0; k < degree; k++) {
       const arc = base + k;
-      const waysWithout = allWays - message[arc] * bias[arc] * support[k];
-      let odds = support[k] / (waysWithout > leastRemainder ? waysWithout : leastRemainder);
+      const share = support[k] * perWay;
+      const belief = message[arc] * share;
+      const disbelief = 1 - belief;
+      let odds = share / (disbelief > CANCELLATION ? disbelief : CANCELLATION);
       odds = odds > LARGEST_ODDS ? LARGEST_ODDS : odds < SMALLEST_ODDS ? SMALLEST_ODDS : odds;
+      const other = twin[arc];
       // Damped by the geometric mean, since undamped messages oscillate.
-      const twin = first[head[arc]] + twinOffset[arc];
-      message[twin] = Math.sqrt(message[twin] * odds);
+      message[other] = Math.sqrt(message[other] * odds * bias[arc]) * (1 + strength * belief);
+      ofArc[arc] = belief;
+      doubt += belief * disbelief;
     }
-  }
-
-  /** Also reinforces each edge by `rate` times its belief. Returns the summed variance of the beliefs. */
-  private updateBeliefs(rate: number): number {
-    const { message, bias, ofArc } = this;
-    const { first, head, twinOffset } = this.candidates;
-    let variance = 0;
-    for (let v = 0; v < this.ofEnd.length; v++) {
-      for (let arc = first[v]; arc < first[v + 1]; arc++) {
-        if (head[arc] < v) continue;
-        const twin = first[head[arc]] + twinOffset[arc];
-        const odds = message[arc] * message[twin] * bias[arc];
-        const belief = odds / (1 + odds);
-        ofArc[arc] = ofArc[twin] = belief;
-        if (belief < BELIEFS.CERTAIN) bias[arc] = bias[twin] = bias[arc] * (1 + rate * belief);
-        variance += belief * (1 - belief);
-      }
-    }
-    return variance;
+    return doubt;
   }
 }

@@ -6,12 +6,12 @@ export class Candidates {
   /** Vertex v owns the arcs from first[v] up to first[v + 1]. */
   readonly first: Int32Array;
   readonly head: Uint16Array;
-  /** The same edge seen from its other end, as an offset in that vertex's list. */
-  readonly twinOffset: Uint16Array;
+  /** The same edge seen from its other end. */
+  readonly twin: Int32Array;
   /** Offsets in the vertex's list, read twice over so that a window need not wrap. */
   readonly windowStart: Uint16Array;
   readonly windowEnd: Uint16Array;
-  private readonly offsetOf: Uint16Array;
+  private readonly scratch: Int32Array;
   private readonly twoLaps: Int32Array;
   private allowedTurn = 0;
 
@@ -19,10 +19,10 @@ export class Candidates {
     const { n } = directions;
     this.first = new Int32Array(n + 1);
     this.head = new Uint16Array(n * n);
-    this.twinOffset = new Uint16Array(n * n);
+    this.twin = new Int32Array(n * n);
     this.windowStart = new Uint16Array(n * n);
     this.windowEnd = new Uint16Array(n * n);
-    this.offsetOf = new Uint16Array(n * n);
+    this.scratch = new Int32Array(n * n);
     this.twoLaps = new Int32Array(2 * n + 1);
   }
 
@@ -32,34 +32,47 @@ export class Candidates {
     this.allowedTurn = Math.min(allowedTurn, HALF_CIRCLE - 1);
     for (let v = 0; v <= n; v++) this.first[v] = v * (n - 1);
     this.head.set(sorted);
-    this.index();
+    for (let v = 0; v < n; v++) this.findWindows(v);
+    this.findTwins();
   }
 
   /** Keeps the arcs whose score is over `floor`, and moves their entries in `columns` along. Twins must score alike. */
   keepAbove(score: Float32Array, floor: number, columns: readonly [Float32Array, Float32Array]): void {
-    const { first, head } = this;
+    const { first, head, twin, windowStart, windowEnd, scratch: keptBefore } = this;
+    const { n } = this.directions;
     const [one, other] = columns;
-    let kept = 0;
-    for (let v = 0, arc = 0; v < this.directions.n; v++) {
-      for (; arc < first[v + 1]; arc++) {
-        if (!(score[arc] > floor)) continue;
+    const count = first[n];
+    keptBefore[0] = 0;
+    for (let arc = 0; arc < count; arc++) keptBefore[arc + 1] = keptBefore[arc] + Number(score[arc] > floor);
+    for (let v = 0, base = 0; v < n; v++) {
+      const next = first[v + 1];
+      const degree = next - base;
+      const keptDegree = keptBefore[next] - keptBefore[base];
+      const keptOffset = (offset: number) =>
+        (offset <= degree ? keptBefore[base + offset] : keptBefore[base + offset - degree] + keptDegree) -
+        keptBefore[base];
+      for (let arc = base; arc < next; arc++) {
+        const kept = keptBefore[arc];
+        if (keptBefore[arc + 1] === kept) continue;
         head[kept] = head[arc];
+        twin[kept] = keptBefore[twin[arc]];
+        windowStart[kept] = keptOffset(windowStart[arc]);
+        windowEnd[kept] = keptOffset(windowEnd[arc]);
         one[kept] = one[arc];
         other[kept] = other[arc];
-        score[kept++] = score[arc];
+        score[kept] = score[arc];
       }
-      first[v + 1] = kept;
+      first[v + 1] = keptBefore[next];
+      base = next;
     }
-    this.index();
   }
 
-  private index(): void {
-    const { first, head, offsetOf, twinOffset } = this;
+  private findTwins(): void {
+    const { first, head, twin, scratch: arcOf } = this;
     const { n } = this.directions;
-    for (let v = 0; v < n; v++) this.findWindows(v);
-    for (let v = 0; v < n; v++) {
-      for (let arc = first[v]; arc < first[v + 1]; arc++) twinOffset[arc] = offsetOf[v * n + head[arc]];
-    }
+    for (let v = 0; v < n; v++) for (let arc = first[v]; arc < first[v + 1]; arc++) arcOf[v * n + head[arc]] = arc;
+    for (let v = 0; v < n; v++)
+      for (let arc = first[v]; arc < first[v + 1]; arc++) twin[arc] = arcOf[head[arc] * n + v];
   }
 
   private findWindows(v: number): void {
@@ -68,9 +81,7 @@ export class Candidates {
     const base = this.first[v];
     const degree = this.first[v + 1] - base;
     for (let offset = 0; offset < degree; offset++) {
-      const w = head[base + offset];
-      this.offsetOf[w * n + v] = offset;
-      twoLaps[offset] = table[v * n + w];
+      twoLaps[offset] = table[v * n + head[base + offset]];
       twoLaps[offset + degree] = twoLaps[offset] + FULL_CIRCLE;
     }
     twoLaps[2 * degree] = 3 * FULL_CIRCLE;

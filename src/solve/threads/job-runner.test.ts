@@ -31,7 +31,7 @@ test('whatever an attempt reports is a permutation, on any shape and at any targ
           steps: 3000,
         };
         new JobRunner(points).perform(
-          { kind: 'attempt', style, best, seed, rate: 0.1, skipIfHopeless: false, ...plan },
+          { kind: 'attempt', style, best, seed, sweeps: 50, skipIfHopeless: false, ...plan },
           (order) => {
             reports++;
             expect(order.toSorted((a, b) => a - b)).toEqual(best);

@@ -86,7 +86,7 @@ export class JobRunner {
       guide.followBeliefs(beliefs);
     }
     if (job.style === 'fresh') {
-      beliefs.reinforce(job.rate, random);
+      beliefs.reinforce(job.sweeps, random);
       paths = pathsFromBeliefs(beliefs, job.targetTurn);
     }
     this.cover.load(paths, guide);

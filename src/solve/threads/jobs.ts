@@ -9,7 +9,7 @@ export interface Attempt extends RepairPlan {
   best: Order;
   seed: number;
   /** Of reinforcement. */
-  rate: number;
+  sweeps: number;
   skipIfHopeless: boolean;
 }
 
