@@ -137,14 +137,11 @@ export const TARGETS = {
 export const SCHEDULE = {
   /** Under this N the exact search is quick enough without a first attempt. */
   WARM_UP_FROM_N: 16,
-  /** The work of an attempt's step, of its beliefs for each pair of points, and of a walk search for each pair. */
+  /** The work of an attempt's step, and of its beliefs for each pair of points. */
   WORK_PER_STEP: 22,
   WORK_PER_ARC: 8,
-  WORK_PER_WALK_ARC: 20,
   /** An attempt during which Z rose by less than this has stalled. */
   LEAST_GAIN: 0.02,
-  /** Walks are looked at once the gaps that stalled attempts have left add up to this. */
-  GAPS_BEFORE_WALKS: 20,
 } as const;
 
 export const PROOF_PLAN = {
@@ -235,11 +232,7 @@ export const WALKS = {
   MISSED_GAIN: 4,
   /** The first angle tried is this far under the bound. */
   FIRST_DROP: 0.8,
-  /** Each further drop is at most so many times the drops so far. */
-  DROP_GROWTH: 4,
-  /** Of the bisection. */
-  PRECISION: 0.25,
-  /** Up to this N a search takes a few milliseconds, so each best route gets one, and the bisection goes on for longer. */
-  QUICK_UP_TO_N: 200,
-  QUICK_PRECISION: 1e-6,
+  /** The bisection ends within this share of the gap, or within so many degrees. */
+  PRECISION: 0.05,
+  FINEST_PRECISION: 0.08,
 } as const;

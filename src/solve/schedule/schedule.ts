@@ -16,14 +16,14 @@ export class Schedule {
   private readonly proofs: ProofPlan;
   /** The work that proofs by prices may spend. Attempts that gain nothing add to it. */
   private proofBudget = 0;
-  /** The gap to the bound, summed over those attempts. The wider it is, the sooner walks are looked at. */
-  private stalledGaps: number;
+  /** After such an attempt the walks come first, since they soon run out of things to try. */
+  private areWalksDue: boolean;
 
   /** `goal` is the Z at which the search will stop. */
   constructor(
     private readonly best: BestSoFar,
     z0: number,
-    private readonly goal: number,
+    goal: number,
     seed: number,
     private readonly threads: number,
   ) {
@@ -31,7 +31,7 @@ export class Schedule {
     this.walks = new WalkPlan(best);
     this.proofs = new ProofPlan(best);
     // On drawn patterns the simple bound is far too high to aim by.
-    this.stalledGaps = this.attempts.looksDrawn && goal >= best.upperBound ? Infinity : 0;
+    this.areWalksDue = this.attempts.looksDrawn && goal >= best.upperBound;
   }
 
   next(stepsLeft: number, mayProve: boolean): Job {
@@ -55,17 +55,13 @@ export class Schedule {
     else if (job.kind === 'proof') {
       this.proofs.record(job, outcome);
       this.proofBudget -= Math.max(outcome.work ?? 0, PROOF_PLAN.LEAST_CHARGE);
-    } else if (job.kind !== 'exact') {
-      this.walks.record(job, outcome);
-      if (outcome.hasCertificate) this.proofBudget -= SCHEDULE.WORK_PER_WALK_ARC * this.best.points.length ** 2;
-    }
+    } else if (job.kind !== 'exact') this.walks.record(job, outcome);
   }
 
   private nextProof(): Job | null {
-    return (
-      (this.proofBudget > 0 ? this.proofs.next() : null) ??
-      (this.stalledGaps > SCHEDULE.GAPS_BEFORE_WALKS ? this.walks.next() : null)
-    );
+    const walk = this.areWalksDue ? this.walks.next() : null;
+    this.areWalksDue = walk !== null;
+    return walk ?? (this.proofBudget > 0 ? this.proofs.next() : null);
   }
 
   private recordAttempt(job: Attempt, outcome: Outcome): void {
@@ -75,7 +71,7 @@ export class Schedule {
     if (job.style === 'quick' && !this.attempts.looksDrawn && turnOfAngle(z) > job.targetTurn)
       this.proofBudget += PROOF_PLAN.WORK_PER_JOB;
     if (job.style === 'quick' || z - degreesFromCosine(job.cosineToBeat) >= SCHEDULE.LEAST_GAIN) return;
-    this.stalledGaps += Math.min(this.goal, this.best.upperBound) - z;
+    this.areWalksDue = true;
     const work = SCHEDULE.WORK_PER_STEP * outcome.steps + SCHEDULE.WORK_PER_ARC * points.length ** 2;
     this.proofBudget += work * (points.length <= PROOF_PLAN.SMALL_N ? PROOF_PLAN.SMALL_BUDGET : 1);
   }

@@ -1,5 +1,5 @@
-// At which angle to look for a walk certificate next: just under the bound, and if there is one, by
-// bisection. Checking a certificate takes as long as finding one, so only those that end a bisection are checked.
+// At which angle to look for a walk certificate next: just under the bound, and if there is one, by a
+// bisection that gets finer as the gap closes. Checking a certificate takes as long as finding one, so only those that end a bisection are checked.
 import { degreesFromCosine } from '../../task/angle.js';
 import type { BestSoFar } from '../best-so-far.js';
 import type { Outcome, WalkCheck, WalkSearch } from '../threads/jobs.js';
@@ -9,8 +9,6 @@ export class WalkPlan {
   /** The widest angle at which no certificate was found, and the narrowest at which one was. */
   private open = 0;
   private found = 180;
-  /** The bound from which the bisection started. */
-  private first = 180;
   private lastTried: number | null = null;
   private isUnchecked = false;
 
@@ -25,20 +23,13 @@ export class WalkPlan {
     const { z, cosine, upperBound } = this.best;
     const [low, high] = [Math.max(z, this.open), this.likelyBound];
     const isFound = this.found <= upperBound;
-    const isQuick = this.best.points.length <= WALKS.QUICK_UP_TO_N;
-    const precision = isQuick ? WALKS.QUICK_PRECISION : WALKS.PRECISION;
-    if (high - low > (isFound ? precision : 2 * WALKS.FIRST_DROP)) {
-      if (!isFound) this.first = high;
-      const angle = isFound
-        ? Math.max((low + high) / 2, high - WALKS.DROP_GROWTH * (this.first - high))
-        : high - WALKS.FIRST_DROP;
-      return { kind: 'walk search', cosine: Math.cos((angle * Math.PI) / 180) };
-    }
-    if (this.isUnchecked) return { kind: 'walk check' };
+    const searchAt = (angle: number) => ({ kind: 'walk search', cosine: Math.cos((angle * Math.PI) / 180) }) as const;
+    if (!isFound && high - WALKS.FIRST_DROP > low) return searchAt(high - WALKS.FIRST_DROP);
+    const precision = Math.max(WALKS.FINEST_PRECISION, WALKS.PRECISION * (high - z));
+    if (isFound && high - low > precision) return searchAt((low + high) / 2);
     // The route may be optimal. One that is better by its cosine's last bit can have the same Z.
-    if (this.open <= z && cosine !== this.lastTried && z < this.found && (isFound || isQuick))
-      return { kind: 'walk search', cosine };
-    return null;
+    if (this.open <= z && z < this.found && cosine !== this.lastTried) return { kind: 'walk search', cosine };
+    return this.isUnchecked ? { kind: 'walk check' } : null;
   }
 
   record(job: WalkSearch | WalkCheck, { hasCertificate, bound }: Outcome): void {
