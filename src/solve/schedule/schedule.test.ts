@@ -78,10 +78,7 @@ test('bounds wait until an attempt gains nothing, and only the proving thread ge
   const first = schedule.next(500, true);
   expect(first).toMatchObject({ kind: 'attempt', steps: 500 });
   schedule.record(first, { steps: 500 });
-  expect(schedule.next(500, false).kind).toBe('attempt');
-  const walk = schedule.next(500, true);
-  schedule.record(walk, { hasCertificate: false });
-  expect([walk.kind, schedule.next(500, true).kind]).toEqual(['walk search', 'proof']);
+  expect([schedule.next(500, false).kind, schedule.next(500, true).kind]).toEqual(['attempt', 'proof']);
 });
 
 test('the kind of attempt that gains gets most turns', () => {
@@ -94,9 +91,10 @@ test('the kind of attempt that gains gets most turns', () => {
   expect(jobs.filter(({ followsCurves, style }) => followsCurves && style === 'fresh').length).toBeGreaterThan(20);
 });
 
-test('however much work prices are owed, walks get their try at a new best route first', () => {
+test('however much work prices are owed, walks get their try at the best route after one job', () => {
   const best = bestWith(150, 150.01);
   const schedule = new Schedule(best, 179, 180, 1, 2);
   times(5, () => schedule.record(schedule.next(Infinity, false), { steps: 1e6 }));
+  schedule.record(schedule.next(Infinity, true), { work: 1 });
   expect(schedule.next(Infinity, true)).toEqual({ kind: 'walk search', cosine: best.cosine });
 });

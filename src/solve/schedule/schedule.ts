@@ -16,7 +16,7 @@ export class Schedule {
   private readonly proofs: ProofPlan;
   /** The work that proofs by prices may spend. Attempts that gain nothing add to it. */
   private proofBudget = 0;
-  /** After such an attempt the walks come first, since they soon run out of things to try. */
+  /** Walks follow each job on prices, for as long as they have anything to try. */
   private areWalksDue: boolean;
 
   /** `goal` is the Z at which the search will stop. */
@@ -54,6 +54,7 @@ export class Schedule {
     if (job.kind === 'attempt') this.recordAttempt(job, outcome);
     else if (job.kind === 'proof') {
       this.proofs.record(job, outcome);
+      this.areWalksDue = true;
       this.proofBudget -= Math.max(outcome.work ?? 0, PROOF_PLAN.LEAST_CHARGE);
     } else if (job.kind !== 'exact') this.walks.record(job, outcome);
   }
@@ -71,7 +72,6 @@ export class Schedule {
     if (job.style === 'quick' && !this.attempts.looksDrawn && turnOfAngle(z) > job.targetTurn)
       this.proofBudget += PROOF_PLAN.WORK_PER_JOB;
     if (job.style === 'quick' || z - degreesFromCosine(job.cosineToBeat) >= SCHEDULE.LEAST_GAIN) return;
-    this.areWalksDue = true;
     const work = SCHEDULE.WORK_PER_STEP * outcome.steps + SCHEDULE.WORK_PER_ARC * points.length ** 2;
     this.proofBudget += work * (points.length <= PROOF_PLAN.SMALL_N ? PROOF_PLAN.SMALL_BUDGET : 1);
   }
