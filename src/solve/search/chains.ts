@@ -57,6 +57,8 @@ export class Chains {
     const closingBudget = this.cycles > 1 ? budget + cycleCost : budget;
     let loose = link[anchor];
     let delta = -this.costAt(anchor) - this.costAt(loose) - EDGE_COST * costBits(edge[anchor]);
+    // Joining the vertex that the loose end has just left would only undo that step.
+    let justLeft = anchorVertex;
     this.logged = 0;
 
     for (let depth = 0; depth < DEPTH; depth++) {
@@ -64,7 +66,7 @@ export class Chains {
       const behind = edge[loose ^ 1];
       const draw = this.random.bits();
       const w = this.propose(v, behind, draw);
-      if (w === v || w === anchorVertex || w === link[loose ^ 1] >> 1) continue;
+      if (w === v || w === justLeft || w === anchorVertex || w === link[loose ^ 1] >> 1) continue;
 
       // w keeps the edge that continues the new one better.
       const joining = this.proposedEdge;
@@ -80,6 +82,7 @@ export class Chains {
       if (moved > budget + SLACK) continue;
       this.join(loose, taken, joining);
       loose = freed;
+      justLeft = w;
       delta = moved;
 
       if (link[anchor ^ 1] >> 1 === loose >> 1) continue;
