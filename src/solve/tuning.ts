@@ -81,11 +81,11 @@ export const REPAIR = {
   CYCLE_COST: 2.8,
   CYCLE_COST_GAIN: 0.075,
   CYCLE_GAIN_DOUBLES_IN: 2,
-  /** At this share of its steps, an attempt with so many sharp vertices gives up, or rebuilds with so many times the steps. */
+  /** Sharp vertices share the gain when there are more than this, and more than there have been. */
+  FULL_GAIN_UP_TO: 2,
+  /** At this share of its steps, an attempt gives up if it has always had so many sharp vertices. */
   REVIEW_AT: 0.1,
-  LOST_FROM: 42,
-  REBUILD_FROM: 15,
-  REBUILD_STEPS: 2.2,
+  LOST_FROM: 25,
   /** Between these shares of its steps, an attempt eases its target back towards the best route. */
   RETREAT_FROM: 0.4,
   RETREAT_UNTIL: 0.85,
@@ -106,8 +106,6 @@ export const ATTEMPTS = {
   /** The steps and the sweeps of reinforcement of an attempt at effort 1. */
   STEPS: 160_000,
   SWEEPS: 500,
-  /** More sharp vertices than this share the weight that they gain. Not in the first attempt, which has no good cover to lose. */
-  FULL_GAIN_UP_TO: 2,
   /** An attempt that gains nothing multiplies its kind's weight by this, down to the least. Curves and polishing decay faster. */
   DECAY: 0.95,
   SIDE_DECAY: 0.5,

@@ -67,7 +67,6 @@ export class AttemptPlan {
         targetTurn: this.turnFor(firstTarget),
         stride: Math.round(ATTEMPTS.QUICK_STRIDE * UNITS_PER_DEGREE),
         steps: ATTEMPTS.QUICK_STEPS_PER_POINT * points.length,
-        fullGainUpTo: Infinity,
         sweeps: 0,
         skipIfHopeless: false,
       };
@@ -84,7 +83,6 @@ export class AttemptPlan {
       targetTurn: this.turnFor(target),
       stride: Math.round(ATTEMPTS.STRIDE * UNITS_PER_DEGREE),
       steps: Math.round(ATTEMPTS.STEPS * effort),
-      fullGainUpTo: ATTEMPTS.FULL_GAIN_UP_TO,
       sweeps: Math.round(ATTEMPTS.SWEEPS * effort),
       skipIfHopeless: target - z > TARGETS.NEAR,
     };

@@ -18,10 +18,8 @@ export interface RepairPlan {
   cosineToBeat: number;
   finalCosine: number;
   steps: number;
-  /** More sharp vertices than this share the weight that they gain. */
-  fullGainUpTo: number;
-  /** Whether the beliefs favour near neighbours. If many turns then stay sharp, the points are not on curves, and rebuilding would be wasted. */
-  followsCurves: boolean;
+  /** `quick` has no beliefs and `polish` no reinforcement: both start from the best route. `fresh` builds a new cover. */
+  style: 'quick' | 'fresh' | 'polish';
 }
 
 /** The target at first, then eased back towards the best route's own turn. */
@@ -50,14 +48,13 @@ export class Repair {
 
   /** Reports each route better than the last, and returns the steps taken. */
   run(plan: RepairPlan, report: (order: Order) => void): number {
-    const { stride, finalTurn, finalCosine } = plan;
+    const { stride, finalTurn, finalCosine, steps } = plan;
     const { chains, cover } = this;
-    let { targetTurn, cosineToBeat, steps, fullGainUpTo } = plan;
-    const isFirst = fullGainUpTo === Infinity;
+    let { targetTurn, cosineToBeat } = plan;
+    const isQuick = plan.style === 'quick';
     // A long retreat would rush past the angles at which the cover can be mended.
-    const maxRetreat = isFirst ? Infinity : REPAIR.MAX_RETREAT * UNITS_PER_DEGREE;
-    let isReviewed = isFirst;
-    let isRebuilding = false;
+    const maxRetreat = isQuick ? Infinity : REPAIR.MAX_RETREAT * UNITS_PER_DEGREE;
+    let fewestSharp = Infinity;
     let turnToBeat = turnOfCosine(cosineToBeat);
     chains.weight.fill(1);
     this.sharpCount = 0;
@@ -67,7 +64,9 @@ export class Repair {
       const allowedTurn = allowedTurnAt(taken / steps, targetTurn, turnToBeat, maxRetreat);
       if (allowedTurn < turnToBeat - DOUBT) chains.allow(allowedTurn);
       else chains.allow(turnToBeat, cosineToBeat);
-      const largestTurn = this.weighSharpVertices(fullGainUpTo);
+      const largestTurn = this.weighSharpVertices(isQuick ? Infinity : Math.max(fewestSharp, REPAIR.FULL_GAIN_UP_TO));
+      fewestSharp = Math.min(fewestSharp, this.sharpCount);
+      if (!isQuick && taken >= REPAIR.REVIEW_AT * steps && fewestSharp > REPAIR.LOST_FROM) return taken;
       chains.cycles = cover.countCycles();
       const order =
         chains.cycles === 1 && (largestTurn < turnToBeat - DOUBT || this.sharpCount === 0) ? cover.toOrder() : null;
@@ -75,18 +74,10 @@ export class Repair {
       if (order && cosine < cosineToBeat) {
         [cosineToBeat, turnToBeat] = [cosine, turnOfCosine(cosine)];
         report(order);
-        if (largestTurn <= targetTurn) targetTurn = Math.max(finalTurn, largestTurn - stride);
+        if (largestTurn <= targetTurn)
+          [targetTurn, fewestSharp] = [Math.max(finalTurn, largestTurn - stride), Infinity];
       }
       if (cosineToBeat <= finalCosine || taken >= steps) return taken;
-
-      if (!isReviewed && taken >= REPAIR.REVIEW_AT * plan.steps) {
-        isReviewed = true;
-        if (this.sharpCount > (plan.followsCurves ? REPAIR.REBUILD_FROM : REPAIR.LOST_FROM)) return taken;
-        // So many turns that last mean that the beliefs are wrong there, and shared weights would never move them.
-        isRebuilding = this.sharpCount > REPAIR.REBUILD_FROM;
-        if (isRebuilding) [fullGainUpTo, steps] = [this.sharpCount, Math.round(REPAIR.REBUILD_STEPS * steps)];
-      }
-      if (isRebuilding) fullGainUpTo = Math.max(plan.fullGainUpTo, Math.min(fullGainUpTo, this.sharpCount));
       cycleCost = this.nextCycleCost(cycleCost);
       this.runBatch(Math.min(REPAIR.BATCH, steps - taken), cycleCost);
     }
@@ -95,7 +86,7 @@ export class Repair {
   /** Lists the sharp vertices, updates all weights, and returns the largest turn. */
   private weighSharpVertices(fullGainUpTo: number): number {
     const { weight } = this.chains;
-    // A heavy vertex pays for several new sharp turns. Were each to gain in full, that would melt a good cover.
+    // A heavy vertex pays for several new sharp turns. Were those to gain in full too, that would melt a good cover.
     const gain = REPAIR.WEIGHT_GAIN * Math.min(1, fullGainUpTo / Math.max(1, this.sharpCount));
     let largestTurn = 0;
     this.sharpCount = 0;

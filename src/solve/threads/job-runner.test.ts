@@ -24,7 +24,6 @@ test('whatever an attempt reports is a permutation, on any shape and at any targ
           targetTurn: turnOfAngle(target),
           stride: 1e5,
           finalTurn: 0,
-          fullGainUpTo: 2,
           cosineToBeat: 1,
           finalCosine: -1,
           followsCurves: seed % 2 === 0,
@@ -55,4 +54,14 @@ test('a bad walk certificate from the search gives no bound', () => {
   const runner = new JobRunner(generate({ n: 30, z0: 90, seed: 1, shape: 'line' }).points);
   expect(runner.perform({ kind: 'walk search', cosine: 0 }, () => {}).hasCertificate).toBe(true);
   expect(runner.perform({ kind: 'walk check' }, () => {}).bound).toBeUndefined();
+});
+
+test('an attempt takes no more steps than it is given, however many turns stay sharp', () => {
+  const { points } = generate({ n: 60, z0: 90, seed: 1 });
+  const runner = new JobRunner(points);
+  const job = { kind: 'attempt', style: 'polish', best: [...points.keys()], seed: 1, stride: 0, finalTurn: 0 };
+  for (let target = 130; target < 170; target += 5) {
+    const goal = { targetTurn: turnOfAngle(target), cosineToBeat: 1, finalCosine: -1 };
+    expect(runner.perform({ ...job, ...goal, steps: 12_800 }, () => {}).steps).toBeLessThanOrEqual(12_800);
+  }
 });

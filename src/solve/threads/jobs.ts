@@ -4,8 +4,8 @@ import type { RepairPlan } from '../search/repair.js';
 
 export interface Attempt extends RepairPlan {
   kind: 'attempt';
-  /** `quick` has no beliefs and `polish` no reinforcement: both start from `best`. `fresh` builds a new cover. */
-  style: 'quick' | 'fresh' | 'polish';
+  /** Whether the beliefs favour near neighbours. */
+  followsCurves: boolean;
   best: Order;
   seed: number;
   /** Of reinforcement. */
