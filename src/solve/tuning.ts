@@ -83,9 +83,8 @@ export const REPAIR = {
   CYCLE_GAIN_DOUBLES_IN: 2,
   /** Sharp vertices share the gain when there are more than this, and more than there have been. */
   FULL_GAIN_UP_TO: 2,
-  /** At this share of its steps, an attempt gives up if it has always had so many sharp vertices. */
-  REVIEW_AT: 0.1,
-  LOST_FROM: 25,
+  /** With more sharp vertices than this, each step counts for more in proportion. */
+  HURRY_FROM: 8,
   /** Between these shares of its steps, an attempt eases its target back towards the best route. */
   RETREAT_FROM: 0.4,
   RETREAT_UNTIL: 0.85,

@@ -60,13 +60,12 @@ export class Repair {
     this.sharpCount = 0;
     this.splitBatches = 0;
     let cycleCost = 0;
-    for (let taken = 0; ; taken += REPAIR.BATCH) {
-      const allowedTurn = allowedTurnAt(taken / steps, targetTurn, turnToBeat, maxRetreat);
+    for (let taken = 0, spent = 0; ; taken += REPAIR.BATCH) {
+      const allowedTurn = allowedTurnAt(spent / steps, targetTurn, turnToBeat, maxRetreat);
       if (allowedTurn < turnToBeat - DOUBT) chains.allow(allowedTurn);
       else chains.allow(turnToBeat, cosineToBeat);
       const largestTurn = this.weighSharpVertices(isQuick ? Infinity : Math.max(fewestSharp, REPAIR.FULL_GAIN_UP_TO));
       fewestSharp = Math.min(fewestSharp, this.sharpCount);
-      if (!isQuick && taken >= REPAIR.REVIEW_AT * steps && fewestSharp > REPAIR.LOST_FROM) return taken;
       chains.cycles = cover.countCycles();
       const order =
         chains.cycles === 1 && (largestTurn < turnToBeat - DOUBT || this.sharpCount === 0) ? cover.toOrder() : null;
@@ -77,7 +76,9 @@ export class Repair {
         if (largestTurn <= targetTurn)
           [targetTurn, fewestSharp] = [Math.max(finalTurn, largestTurn - stride), Infinity];
       }
-      if (cosineToBeat <= finalCosine || taken >= steps) return taken;
+      if (cosineToBeat <= finalCosine || spent >= steps) return taken;
+      // With many sharp vertices the target is too high, so the retreat and the end come sooner.
+      spent += REPAIR.BATCH * (isQuick ? 1 : Math.max(1, this.sharpCount / REPAIR.HURRY_FROM));
       cycleCost = this.nextCycleCost(cycleCost);
       this.runBatch(Math.min(REPAIR.BATCH, steps - taken), cycleCost);
     }
