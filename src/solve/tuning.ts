@@ -57,18 +57,18 @@ export const CHAINS = {
   /** Proposals in a chain. */
   DEPTH: 28,
   /** How far an open chain may go over its budget. */
-  SLACK: 7.5,
+  SLACK: 20,
   /** A turn x past the allowed one costs SHARP_COST + x + SQUARED_EXCESS_COST · x². */
   SHARP_COST: 22,
   SQUARED_EXCESS_COST: 0.008,
-  COST_PER_NAT: 0.45,
+  COST_PER_NAT: 1.5,
   /** The cone for proposals, in allowed turns. */
   CONE_WIDTH: 1.07,
   WILD_CHANCE: 0.03,
 } as const;
 
 export const REPAIR = {
-  TEMPERATURE: 0.5,
+  TEMPERATURE: 1,
   /** Chains between two looks at the whole cover. */
   BATCH: 128,
   /** The share of chains that start at a sharp vertex. */
