@@ -105,13 +105,13 @@ export const ATTEMPTS = {
   /** The steps and the sweeps of reinforcement of an attempt at effort 1. */
   STEPS: 160_000,
   SWEEPS: 500,
-  /** An attempt that gains nothing multiplies its kind's weight by this, down to the least. Curves and polishing decay faster. */
-  DECAY: 0.95,
-  SIDE_DECAY: 0.5,
-  LEAST_WEIGHT: 0.03,
-  /** So many attempts on scattered points come before the first to polish; more before either other kind, unless the input looks drawn. */
-  POLISH_WAIT: 1.5,
+  /** Each failure near the best route multiplies the effort by this, up to the maximum. */
+  EFFORT_GROWTH: 1.03,
+  MAX_EFFORT: 10,
+  /** Unless the input looks drawn, so many attempts on scattered points come for each of the other kinds. */
   SIDE_WAIT: 6,
+  /** Each attempt of those kinds that gains nothing doubles that number, up to this. */
+  MAX_WAIT: 32,
 } as const;
 
 export const TARGETS = {
@@ -122,13 +122,8 @@ export const TARGETS = {
   MAX_WIDTH: 12,
   /** Polishing aims at most this far over the best route. */
   POLISH_RISE: 2,
-  /** When the range is this narrow, it is opened again and the effort grows. */
-  CLOSED_WIDTH: 0.08,
-  REOPENED_WIDTH: 0.7,
-  EFFORT_GROWTH: 1.2,
-  MAX_EFFORT: 10,
-  /** This near the best route even a hopeless target is tried, since its near misses land on the optimum. */
-  NEAR: 0.6,
+  /** This near the best route a target is tried whatever has failed, and even if it looks hopeless: near misses gain too. */
+  NEAR: 0.8,
 } as const;
 
 export const SCHEDULE = {

@@ -1,4 +1,4 @@
-// Which attempt to make next, and at what target. Each kind gets turns in proportion to its recent success.
+// Which attempt to make next, and at what target. The kinds take turns, and those that gain nothing sit out more rounds.
 import { largestCosineReaching } from '../../task/angle.js';
 import type { BestSoFar } from '../best-so-far.js';
 import { DIRECTION_ERROR, DOUBT, turnOfAngle, UNITS_PER_DEGREE } from '../geometry/directions.js';
@@ -11,12 +11,13 @@ const angleOfTurn = (turn: number) => 180 - turn / UNITS_PER_DEGREE;
 
 class Kind {
   readonly targets = new TargetRange();
-  /** 1 after a success, and less with each failure. */
-  weight = 1;
-  /** Its attempts, each divided by its weight after it. The kind with the least is next. */
-  turnsUsed = 0;
+  /** The rounds from one of its attempts to the next. */
+  wait = 1;
+  lastRound = 0;
 
-  constructor(readonly decay: number) {}
+  get dueAt(): number {
+    return this.lastRound + this.wait;
+  }
 }
 
 export class AttemptPlan {
@@ -24,9 +25,11 @@ export class AttemptPlan {
   /** Whether the simple bound is higher than scattered points ever allow. */
   readonly looksDrawn: boolean;
   private readonly random: Random;
-  private readonly curves = new Kind(ATTEMPTS.SIDE_DECAY);
-  private readonly scattered = new Kind(ATTEMPTS.DECAY);
-  private readonly polish = new Kind(ATTEMPTS.SIDE_DECAY);
+  private readonly curves = new Kind();
+  private readonly scattered = new Kind();
+  private readonly polish = new Kind();
+  /** What an attempt's steps and sweeps are multiplied by. */
+  private effort = 1;
   private isBestOnCurves = false;
   private hasTriedLimit = false;
   private hasTriedZ0 = false;
@@ -40,10 +43,8 @@ export class AttemptPlan {
   ) {
     this.random = new Random(seed);
     this.looksDrawn = Math.min(best.upperBound, goal) > this.angleFor(ATTEMPTS.SCATTERED_TURN);
-    this.polish.turnsUsed = ATTEMPTS.POLISH_WAIT;
     // On scattered points these two rarely gain anything.
-    for (const kind of this.looksDrawn ? [] : [this.curves, this.polish])
-      [kind.weight, kind.turnsUsed] = [ATTEMPTS.LEAST_WEIGHT, ATTEMPTS.SIDE_WAIT];
+    if (!this.looksDrawn) this.curves.wait = this.polish.wait = ATTEMPTS.SIDE_WAIT;
   }
 
   /** No target is over `likelyBound`. */
@@ -72,38 +73,41 @@ export class AttemptPlan {
       };
     }
 
-    const kind = [this.curves, this.scattered, this.polish].reduce((a, b) => (b.turnsUsed < a.turnsUsed ? b : a));
-    kind.turnsUsed++;
+    const kind = [this.curves, this.scattered, this.polish].reduce((a, b) => (b.dueAt < a.dueAt ? b : a));
+    kind.lastRound = kind.dueAt;
     const target = this.targetOf(kind, limit);
-    const { effort } = kind.targets;
     return {
       ...common,
       style: kind === this.polish ? 'polish' : 'fresh',
       followsCurves: kind === this.polish ? this.isBestOnCurves : kind === this.curves,
       targetTurn: this.turnFor(target),
       stride: Math.round(ATTEMPTS.STRIDE * UNITS_PER_DEGREE),
-      steps: Math.round(ATTEMPTS.STEPS * effort),
-      sweeps: Math.round(ATTEMPTS.SWEEPS * effort),
-      skipIfHopeless: target - z > TARGETS.NEAR,
+      steps: Math.round(ATTEMPTS.STEPS * this.effort),
+      sweeps: Math.round(ATTEMPTS.SWEEPS * this.effort),
+      skipIfHopeless: kind === this.curves || target - z > TARGETS.NEAR,
     };
   }
 
   /** Call it once the attempt's routes are in `best`. */
-  record(job: Attempt, { hasImproved = false, steps }: Outcome): void {
-    const isMet = hasImproved && turnOfAngle(this.best.z) <= job.targetTurn + DOUBT;
+  record(job: Attempt, { hasImproved }: Outcome): void {
     if (job.style === 'quick') {
       // Scattered points would have allowed that target, so this route may gain much from polishing.
-      if (!isMet) [this.polish.weight, this.polish.turnsUsed] = [1, ATTEMPTS.POLISH_WAIT];
+      if (!this.hasReached(job)) this.polish.wait = 1;
       return;
     }
     const kind = job.style === 'polish' ? this.polish : job.followsCurves ? this.curves : this.scattered;
-    if (hasImproved) [kind.weight, this.isBestOnCurves] = [1, job.followsCurves];
-    // A target that the beliefs dismiss says nothing against scattered points.
-    else if (steps > 0 || kind !== this.scattered)
-      kind.weight = Math.max(ATTEMPTS.LEAST_WEIGHT, kind.weight * kind.decay);
-    kind.turnsUsed += 1 / kind.weight - 1;
+    if (hasImproved) this.isBestOnCurves = job.followsCurves;
+    if (kind !== this.scattered) kind.wait = hasImproved ? 1 : Math.min(ATTEMPTS.MAX_WAIT, 2 * kind.wait);
+    if (this.hasReached(job)) return;
     const target = angleOfTurn(job.targetTurn);
-    if (!isMet && target > this.best.z - TARGETS.CLOSED_WIDTH) kind.targets.recordFailure(target);
+    kind.targets.recordFailure(target);
+    if (target - this.best.z < TARGETS.NEAR)
+      this.effort = Math.min(ATTEMPTS.MAX_EFFORT, this.effort * ATTEMPTS.EFFORT_GROWTH);
+  }
+
+  /** Whether the best route meets the attempt's target, whichever thread found it. */
+  hasReached({ targetTurn }: Attempt): boolean {
+    return turnOfAngle(this.best.z) <= targetTurn + DOUBT;
   }
 
   /** The turns that scattered points need shrink with N. */

@@ -17,13 +17,22 @@ function bestWith(z, bound) {
   return best.prove(cosineOf(bound));
 }
 
-test('targets lie between the best route and the lowest failure, and effort grows once those meet', () => {
+test('targets lie between the best route and the lowest failure, and go on over a failure that is near', () => {
   const range = new TargetRange();
   range.recordFailure(155);
   expect(times(20, () => range.next(150, 160)).every((target) => target > 150 && target < 155)).toBe(true);
-  expect(range.effort).toBe(1);
   range.recordFailure(150.01);
-  expect([range.next(150, 160) > 150.01, range.effort > 1]).toEqual([true, true]);
+  expect(Math.min(...times(20, () => range.next(150, 160)))).toBeGreaterThan(150.1);
+});
+
+test('attempts grow longer as they fail near the best route', () => {
+  const schedule = new Schedule(bestWith(158, 159), 179, 180, 1, 2);
+  const steps = times(30, () => {
+    const job = schedule.next(Infinity, false);
+    schedule.record(job, { steps: job.steps });
+    return job.steps;
+  });
+  expect(steps.at(-1)).toBeGreaterThan(1.5 * steps[0]);
 });
 
 test.each([141, 150, 171])('walk searches close in on a true bound of %d°, and check it once', (truth) => {
@@ -81,14 +90,16 @@ test('bounds wait until an attempt gains nothing, and only the proving thread ge
   expect([schedule.next(500, false).kind, schedule.next(500, true).kind]).toEqual(['attempt', 'proof']);
 });
 
-test('the kind of attempt that gains gets most turns', () => {
+test('a kind of attempt that gains keeps its turns, and one that does not loses them but is not dropped', () => {
   const schedule = new Schedule(bestWith(155, 175), 1, 180, 1, 2);
-  const jobs = times(40, () => {
+  const isOnCurves = ({ followsCurves, style }) => followsCurves && style === 'fresh';
+  const jobs = times(200, () => {
     const job = schedule.next(Infinity, false);
-    schedule.record(job, { steps: 1, hasImproved: job.followsCurves && job.style === 'fresh' });
+    schedule.record(job, { steps: 1, hasImproved: isOnCurves(job) });
     return job;
-  });
-  expect(jobs.filter(({ followsCurves, style }) => followsCurves && style === 'fresh').length).toBeGreaterThan(20);
+  }).slice(100);
+  expect(jobs.filter(isOnCurves).length).toBeGreaterThan(40);
+  expect(jobs.filter(({ style }) => style === 'polish').length).toSatisfy((count) => count > 0 && count < 10);
 });
 
 test('however much work prices are owed, walks get their try at the best route after one job', () => {

@@ -2,7 +2,6 @@
 // so the time limit only decides where the search is cut off.
 import { degreesFromCosine } from '../../task/angle.js';
 import type { BestSoFar } from '../best-so-far.js';
-import { turnOfAngle } from '../geometry/directions.js';
 import { MAX_EXACT_N } from '../proof/exact-search.js';
 import type { Attempt, Job, Outcome } from '../threads/jobs.js';
 import { PROOF_PLAN, SCHEDULE } from '../tuning.js';
@@ -69,7 +68,7 @@ export class Schedule {
     const { z, points } = this.best;
     this.attempts.record(job, outcome);
     // Where a few corners hold the route down, the first attempt often ends at the optimum.
-    if (job.style === 'quick' && !this.attempts.looksDrawn && turnOfAngle(z) > job.targetTurn)
+    if (job.style === 'quick' && !this.attempts.looksDrawn && !this.attempts.hasReached(job))
       this.proofBudget += PROOF_PLAN.WORK_PER_JOB;
     if (job.style === 'quick' || z - degreesFromCosine(job.cosineToBeat) >= SCHEDULE.LEAST_GAIN) return;
     const work = SCHEDULE.WORK_PER_STEP * outcome.steps + SCHEDULE.WORK_PER_ARC * points.length ** 2;
