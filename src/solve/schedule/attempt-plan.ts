@@ -15,6 +15,11 @@ class Kind {
   wait = 1;
   lastRound = 0;
 
+  constructor(
+    readonly style: Attempt['style'],
+    public guide: Attempt['guide'],
+  ) {}
+
   get dueAt(): number {
     return this.lastRound + this.wait;
   }
@@ -25,12 +30,14 @@ export class AttemptPlan {
   /** Whether the simple bound is higher than scattered points ever allow. */
   readonly looksDrawn: boolean;
   private readonly random: Random;
-  private readonly curves = new Kind();
-  private readonly scattered = new Kind();
-  private readonly polish = new Kind();
+  private readonly curves = new Kind('fresh', 'curves');
+  private readonly scattered = new Kind('fresh', 'scattered');
+  /** It takes the guide that found the best route. */
+  private readonly polish = new Kind('polish', 'scattered');
+  private readonly polishByLengths = new Kind('polish', 'lengths');
+  private readonly kinds = [this.curves, this.scattered, this.polish, this.polishByLengths];
   /** What an attempt's steps and sweeps are multiplied by. */
   private effort = 1;
-  private isBestOnCurves = false;
   private hasTriedLimit = false;
   private hasTriedZ0 = false;
 
@@ -43,8 +50,8 @@ export class AttemptPlan {
   ) {
     this.random = new Random(seed);
     this.looksDrawn = Math.min(best.upperBound, goal) > this.angleFor(ATTEMPTS.SCATTERED_TURN);
-    // On scattered points these two rarely gain anything.
-    if (!this.looksDrawn) this.curves.wait = this.polish.wait = ATTEMPTS.SIDE_WAIT;
+    // On scattered points the other kinds rarely gain anything.
+    if (!this.looksDrawn) this.curves.wait = this.polish.wait = this.polishByLengths.wait = ATTEMPTS.SIDE_WAIT;
   }
 
   /** No target is over `likelyBound`. */
@@ -64,7 +71,7 @@ export class AttemptPlan {
       return {
         ...common,
         style: 'quick',
-        followsCurves: false,
+        guide: 'lengths',
         targetTurn: this.turnFor(firstTarget),
         stride: Math.round(ATTEMPTS.QUICK_STRIDE * UNITS_PER_DEGREE),
         steps: ATTEMPTS.QUICK_STEPS_PER_POINT * points.length,
@@ -73,13 +80,13 @@ export class AttemptPlan {
       };
     }
 
-    const kind = [this.curves, this.scattered, this.polish].reduce((a, b) => (b.dueAt < a.dueAt ? b : a));
+    const kind = this.kinds.reduce((a, b) => (b.dueAt < a.dueAt ? b : a));
     kind.lastRound = kind.dueAt;
     const target = this.targetOf(kind, limit);
     return {
       ...common,
-      style: kind === this.polish ? 'polish' : 'fresh',
-      followsCurves: kind === this.polish ? this.isBestOnCurves : kind === this.curves,
+      style: kind.style,
+      guide: kind.guide,
       targetTurn: this.turnFor(target),
       stride: Math.round(ATTEMPTS.STRIDE * UNITS_PER_DEGREE),
       steps: Math.round(ATTEMPTS.STEPS * this.effort),
@@ -92,11 +99,11 @@ export class AttemptPlan {
   record(job: Attempt, { hasImproved }: Outcome): void {
     if (job.style === 'quick') {
       // Scattered points would have allowed that target, so this route may gain much from polishing.
-      if (!this.hasReached(job)) this.polish.wait = 1;
+      if (!this.hasReached(job)) this.polish.wait = this.polishByLengths.wait = 1;
       return;
     }
-    const kind = job.style === 'polish' ? this.polish : job.followsCurves ? this.curves : this.scattered;
-    if (hasImproved) this.isBestOnCurves = job.followsCurves;
+    const kind = this.kindOf(job);
+    if (hasImproved && job.guide !== 'lengths') this.polish.guide = job.guide;
     if (kind !== this.scattered) kind.wait = hasImproved ? 1 : Math.min(ATTEMPTS.MAX_WAIT, 2 * kind.wait);
     if (this.hasReached(job)) return;
     const target = angleOfTurn(job.targetTurn);
@@ -108,6 +115,11 @@ export class AttemptPlan {
   /** Whether the best route meets the attempt's target, whichever thread found it. */
   hasReached({ targetTurn }: Attempt): boolean {
     return turnOfAngle(this.best.z) <= targetTurn + DOUBT;
+  }
+
+  private kindOf({ style, guide }: Attempt): Kind {
+    if (style === 'polish') return guide === 'lengths' ? this.polishByLengths : this.polish;
+    return guide === 'curves' ? this.curves : this.scattered;
   }
 
   /** The turns that scattered points need shrink with N. */
@@ -122,7 +134,7 @@ export class AttemptPlan {
 
   private targetOf(kind: Kind, limit: number): number {
     const { z } = this.best;
-    if (kind === this.polish) return kind.targets.next(z, Math.min(limit, z + TARGETS.POLISH_RISE));
+    if (kind.style === 'polish') return kind.targets.next(z, Math.min(limit, z + TARGETS.POLISH_RISE));
     // Beliefs find a curve best at just the angle that it allows, and whoever chose Z0 may have known that.
     if (kind === this.curves && !this.hasTriedZ0 && z < this.z0 && this.z0 <= limit) {
       this.hasTriedZ0 = true;

@@ -92,7 +92,7 @@ test('bounds wait until an attempt gains nothing, and only the proving thread ge
 
 test('a kind of attempt that gains keeps its turns, and one that does not loses them but is not dropped', () => {
   const schedule = new Schedule(bestWith(155, 175), 1, 180, 1, 2);
-  const isOnCurves = ({ followsCurves, style }) => followsCurves && style === 'fresh';
+  const isOnCurves = ({ guide, style }) => guide === 'curves' && style === 'fresh';
   const jobs = times(200, () => {
     const job = schedule.next(Infinity, false);
     schedule.record(job, { steps: 1, hasImproved: isOnCurves(job) });
@@ -100,6 +100,16 @@ test('a kind of attempt that gains keeps its turns, and one that does not loses 
   }).slice(100);
   expect(jobs.filter(isOnCurves).length).toBeGreaterThan(40);
   expect(jobs.filter(({ style }) => style === 'polish').length).toSatisfy((count) => count > 0 && count < 10);
+});
+
+test('polishing goes both by lengths and by the beliefs that last gained', () => {
+  const schedule = new Schedule(bestWith(155, 175), 1, 180, 1, 2);
+  const guides = times(20, () => {
+    const job = schedule.next(Infinity, false);
+    schedule.record(job, { steps: 1, hasImproved: job.guide !== 'scattered' });
+    return job.style === 'polish' ? [job.guide] : [];
+  });
+  expect(new Set(guides.flat())).toEqual(new Set(['curves', 'lengths']));
 });
 
 test('however much work prices are owed, walks get their try at the best route after one job', () => {

@@ -18,7 +18,7 @@ export interface RepairPlan {
   cosineToBeat: number;
   finalCosine: number;
   steps: number;
-  /** `quick` has no beliefs and `polish` no reinforcement: both start from the best route. `fresh` builds a new cover. */
+  /** `fresh` builds a new cover. `polish` starts from the best route, and so does `quick`, which expects many sharp turns. */
   style: 'quick' | 'fresh' | 'polish';
 }
 

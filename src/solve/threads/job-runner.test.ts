@@ -8,16 +8,22 @@ import { JobRunner } from './job-runner.js';
 
 test('whatever an attempt reports is a permutation, on any shape and at any target', () => {
   let reports = 0;
-  const style = fc.constantFrom('quick', 'fresh', 'polish');
+  const kind = fc.constantFrom(
+    ['quick', 'lengths'],
+    ['fresh', 'scattered'],
+    ['fresh', 'curves'],
+    ['polish', 'curves'],
+    ['polish', 'lengths'],
+  );
   const size = fc.integer({ min: 16, max: 60 });
   fc.assert(
     fc.property(
       fc.constantFrom(...SHAPES),
       size,
       fc.nat(),
-      style,
+      kind,
       fc.integer({ min: 0, max: 180 }),
-      (shape, n, seed, style, target) => {
+      (shape, n, seed, [style, guide], target) => {
         const { points } = generate({ n, z0: 120, seed, shape });
         const best = [...points.keys()];
         const plan = {
@@ -26,7 +32,7 @@ test('whatever an attempt reports is a permutation, on any shape and at any targ
           finalTurn: 0,
           cosineToBeat: 1,
           finalCosine: -1,
-          followsCurves: seed % 2 === 0,
+          guide,
           steps: 3000,
         };
         new JobRunner(points).perform(
@@ -59,7 +65,15 @@ test('a bad walk certificate from the search gives no bound', () => {
 test('an attempt takes no more steps than it is given, however many turns stay sharp', () => {
   const { points } = generate({ n: 60, z0: 90, seed: 1 });
   const runner = new JobRunner(points);
-  const job = { kind: 'attempt', style: 'polish', best: [...points.keys()], seed: 1, stride: 0, finalTurn: 0 };
+  const job = {
+    kind: 'attempt',
+    style: 'polish',
+    guide: 'scattered',
+    best: [...points.keys()],
+    seed: 1,
+    stride: 0,
+    finalTurn: 0,
+  };
   for (let target = 130; target < 170; target += 5) {
     const goal = { targetTurn: turnOfAngle(target), cosineToBeat: 1, finalCosine: -1 };
     expect(runner.perform({ ...job, ...goal, steps: 12_800 }, () => {}).steps).toBeLessThanOrEqual(12_800);

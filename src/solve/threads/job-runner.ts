@@ -77,10 +77,10 @@ export class JobRunner {
     random.reseed(job.seed);
     let paths = [job.best];
     let isHopeless = false;
-    if (job.style === 'quick') {
+    if (job.guide === 'lengths') {
       guide.preferShortEdges();
     } else {
-      const prior = job.followsCurves ? (this.nearness ??= nearnessPrior(this.points)) : undefined;
+      const prior = job.guide === 'curves' ? (this.nearness ??= nearnessPrior(this.points)) : undefined;
       isHopeless = beliefs.estimate(job.targetTurn, prior) > BELIEFS.HOPELESS_ENDS;
       if (isHopeless && job.skipIfHopeless) return { steps: 0, isHopeless };
       guide.followBeliefs(beliefs);

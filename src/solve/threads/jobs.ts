@@ -4,8 +4,8 @@ import type { RepairPlan } from '../search/repair.js';
 
 export interface Attempt extends RepairPlan {
   kind: 'attempt';
-  /** Whether the beliefs favour near neighbours. */
-  followsCurves: boolean;
+  /** Which edges the repair prefers: short ones, or believed ones. For `curves` the beliefs favour near neighbours. */
+  guide: 'lengths' | 'scattered' | 'curves';
   best: Order;
   seed: number;
   /** Of reinforcement. */
