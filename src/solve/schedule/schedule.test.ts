@@ -112,6 +112,24 @@ test('polishing goes both by lengths and by the beliefs that last gained', () =>
   expect(new Set(guides.flat())).toEqual(new Set(['curves', 'lengths']));
 });
 
+test('prices get far less work on an input where walks have found an obstacle', () => {
+  const priceJobs = (hasCertificate) => {
+    const schedule = new Schedule(bestWith(155, 175), 1, 180, 1, 2);
+    const kinds = times(300, () => {
+      const job = schedule.next(Infinity, true);
+      schedule.record(job, {
+        steps: 0,
+        work: job.work,
+        bound: -1,
+        hasCertificate: hasCertificate && job.cosine < -0.98,
+      });
+      return job.kind;
+    });
+    return kinds.filter((kind) => kind === 'proof').length;
+  };
+  expect(priceJobs(true)).toSatisfy((count) => count > 0 && count < priceJobs(false) / 2);
+});
+
 test('however much work prices are owed, walks get their try at the best route after one job', () => {
   const best = bestWith(150, 150.01);
   const schedule = new Schedule(best, 179, 180, 1, 2);

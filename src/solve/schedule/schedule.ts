@@ -72,6 +72,11 @@ export class Schedule {
       this.proofBudget += PROOF_PLAN.WORK_PER_JOB;
     if (job.style === 'quick' || z - degreesFromCosine(job.cosineToBeat) >= SCHEDULE.LEAST_GAIN) return;
     const work = SCHEDULE.WORK_PER_STEP * outcome.steps + SCHEDULE.WORK_PER_ARC * points.length ** 2;
-    this.proofBudget += work * (points.length <= PROOF_PLAN.SMALL_N ? PROOF_PLAN.SMALL_BUDGET : 1);
+    this.proofBudget += work * this.proofShare();
+  }
+
+  private proofShare(): number {
+    if (this.best.points.length <= PROOF_PLAN.SMALL_N) return PROOF_PLAN.SMALL_BUDGET;
+    return this.walks.hasFoundObstacle ? PROOF_PLAN.BUDGET_AFTER_WALKS : 1;
   }
 }

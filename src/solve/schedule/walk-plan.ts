@@ -19,6 +19,10 @@ export class WalkPlan {
     return Math.min(this.best.upperBound, this.found);
   }
 
+  get hasFoundObstacle(): boolean {
+    return this.found < 180;
+  }
+
   next(): WalkSearch | WalkCheck | null {
     const { z, cosine, upperBound } = this.best;
     const [low, high] = [Math.max(z, this.open), this.likelyBound];
