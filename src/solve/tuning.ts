@@ -227,6 +227,6 @@ export const WALKS = {
   /** The first angle tried is this far under the bound. */
   FIRST_DROP: 0.8,
   /** The bisection ends within this share of the gap, or within so many degrees. */
-  PRECISION: 0.05,
+  PRECISION: 0.02,
   FINEST_PRECISION: 0.08,
 } as const;
