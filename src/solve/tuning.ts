@@ -146,7 +146,7 @@ export const PROOF_PLAN = {
   SMALL_N: 80,
   SMALL_BUDGET: 4,
   SMALL_STEP_SHARE: 0.05,
-  /** Where walks find an obstacle, prices rarely find a tighter one, so they get this share of their usual budget. */
+  /** Where walks find an obstacle, prices on some corners rarely find a tighter one, so they get this share of the budget. */
   BUDGET_AFTER_WALKS: 0.2,
   /** A step is too hard after this much work. */
   WORK_PER_STEP: 3e7,

@@ -14,6 +14,9 @@ interface Level {
   search: { tree: ProofTree; steps: Generator<void, TreeOutcome> } | null;
 }
 
+/** Up to this N, one tree minds the turns at all points. */
+export const MAX_N_ALL_CORNERS = Math.max(...BRANCHING.CORNERS) * BRANCHING.LEAST_GROWTH;
+
 export class Prover {
   private levels: Level[];
   private readonly narrowest: number[];
@@ -24,8 +27,7 @@ export class Prover {
   ) {
     const { n } = directions;
     const partial = BRANCHING.CORNERS.filter((count) => count * BRANCHING.LEAST_GROWTH < n);
-    const isSmall = n <= Math.max(...BRANCHING.CORNERS) * BRANCHING.LEAST_GROWTH;
-    this.levels = [...partial, ...(isSmall ? [n] : [])].map((corners) => ({ corners, search: null }));
+    this.levels = [...partial, ...(n <= MAX_N_ALL_CORNERS ? [n] : [])].map((corners) => ({ corners, search: null }));
     this.narrowest = narrowestFirst(directions, limit);
   }
 

@@ -11,8 +11,8 @@ const cosineOf = (degrees) => Math.cos((degrees * Math.PI) / 180);
 const targetOf = ({ targetTurn }) => 180 - targetTurn / UNITS_PER_DEGREE;
 const times = (count, step) => Array.from({ length: count }, step);
 
-function bestWith(z, bound) {
-  const best = { points: Array(1000), order: [], cosine: cosineOf(z), z: degreesFromCosine(cosineOf(z)) };
+function bestWith(z, bound, n = 1000) {
+  const best = { points: Array(n), order: [], cosine: cosineOf(z), z: degreesFromCosine(cosineOf(z)) };
   best.prove = (cosine) => Object.assign(best, { boundCosine: cosine, upperBound: degreesFromCosine(cosine) });
   return best.prove(cosineOf(bound));
 }
@@ -112,13 +112,13 @@ test('polishing goes both by lengths and by the beliefs that last gained', () =>
   expect(new Set(guides.flat())).toEqual(new Set(['curves', 'lengths']));
 });
 
-test('prices get far less work on an input where walks have found an obstacle', () => {
-  const priceJobs = (hasCertificate) => {
-    const schedule = new Schedule(bestWith(155, 175), 1, 180, 1, 2);
+test('prices get far less work where walks have found an obstacle, unless they can mind all points', () => {
+  const priceJobs = (n, hasCertificate) => {
+    const schedule = new Schedule(bestWith(155, 175, n), 1, 180, 1, 2);
     const kinds = times(300, () => {
       const job = schedule.next(Infinity, true);
       schedule.record(job, {
-        steps: 0,
+        steps: 1e4,
         work: job.work,
         bound: -1,
         hasCertificate: hasCertificate && job.cosine < -0.98,
@@ -127,7 +127,8 @@ test('prices get far less work on an input where walks have found an obstacle', 
     });
     return kinds.filter((kind) => kind === 'proof').length;
   };
-  expect(priceJobs(true)).toSatisfy((count) => count > 0 && count < priceJobs(false) / 2);
+  expect(priceJobs(1000, true) / priceJobs(1000, false)).toSatisfy((share) => share > 0 && share < 0.5);
+  expect(priceJobs(200, true) / priceJobs(200, false)).toBeGreaterThan(0.8);
 });
 
 test('however much work prices are owed, walks get their try at the best route after one job', () => {

@@ -3,6 +3,7 @@
 import { degreesFromCosine } from '../../task/angle.js';
 import type { BestSoFar } from '../best-so-far.js';
 import { MAX_EXACT_N } from '../proof/exact-search.js';
+import { MAX_N_ALL_CORNERS } from '../proof/prover.js';
 import type { Attempt, Job, Outcome } from '../threads/jobs.js';
 import { PROOF_PLAN, SCHEDULE } from '../tuning.js';
 import { AttemptPlan } from './attempt-plan.js';
@@ -76,7 +77,8 @@ export class Schedule {
   }
 
   private proofShare(): number {
-    if (this.best.points.length <= PROOF_PLAN.SMALL_N) return PROOF_PLAN.SMALL_BUDGET;
-    return this.walks.hasFoundObstacle ? PROOF_PLAN.BUDGET_AFTER_WALKS : 1;
+    const n = this.best.points.length;
+    if (n <= PROOF_PLAN.SMALL_N) return PROOF_PLAN.SMALL_BUDGET;
+    return n > MAX_N_ALL_CORNERS && this.walks.hasFoundObstacle ? PROOF_PLAN.BUDGET_AFTER_WALKS : 1;
   }
 }
