@@ -118,10 +118,6 @@ export const TARGETS = {
   /** An attempt aims between these shares of the way from the best route to the lowest failure. */
   MIN_SHARE: 0.35,
   MAX_SHARE: 0.8,
-  /** Only so much of the range's top is used, since low targets are the slowest. */
-  MAX_WIDTH: 12,
-  /** Polishing aims at most this far over the best route. */
-  POLISH_RISE: 2,
   /** This near the best route a target is tried whatever has failed, and even if it looks hopeless: near misses gain too. */
   NEAR: 0.8,
 } as const;
@@ -132,8 +128,6 @@ export const SCHEDULE = {
   /** The work of an attempt's step, and of its beliefs for each pair of points. */
   WORK_PER_STEP: 22,
   WORK_PER_ARC: 8,
-  /** An attempt during which Z rose by less than this has stalled. */
-  LEAST_GAIN: 0.02,
 } as const;
 
 export const PROOF_PLAN = {

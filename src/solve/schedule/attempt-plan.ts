@@ -97,11 +97,7 @@ export class AttemptPlan {
 
   /** Call it once the attempt's routes are in `best`. */
   record(job: Attempt, { hasImproved }: Outcome): void {
-    if (job.style === 'quick') {
-      // Scattered points would have allowed that target, so this route may gain much from polishing.
-      if (!this.hasReached(job)) this.polish.wait = this.polishByLengths.wait = 1;
-      return;
-    }
+    if (job.style === 'quick') return;
     const kind = this.kindOf(job);
     if (hasImproved && job.guide !== 'lengths') this.polish.guide = job.guide;
     if (kind !== this.scattered) kind.wait = hasImproved ? 1 : Math.min(ATTEMPTS.MAX_WAIT, 2 * kind.wait);
@@ -134,7 +130,6 @@ export class AttemptPlan {
 
   private targetOf(kind: Kind, limit: number): number {
     const { z } = this.best;
-    if (kind.style === 'polish') return kind.targets.next(z, Math.min(limit, z + TARGETS.POLISH_RISE));
     // Beliefs find a curve best at just the angle that it allows, and whoever chose Z0 may have known that.
     if (kind === this.curves && !this.hasTriedZ0 && z < this.z0 && this.z0 <= limit) {
       this.hasTriedZ0 = true;

@@ -1,6 +1,5 @@
 // Decides what each free thread does next: an attempt, a walk bound or a proof by prices. It never looks at the clock,
 // so the time limit only decides where the search is cut off.
-import { degreesFromCosine } from '../../task/angle.js';
 import type { BestSoFar } from '../best-so-far.js';
 import { MAX_EXACT_N } from '../proof/exact-search.js';
 import { MAX_N_ALL_CORNERS } from '../proof/prover.js';
@@ -66,12 +65,12 @@ export class Schedule {
   }
 
   private recordAttempt(job: Attempt, outcome: Outcome): void {
-    const { z, points } = this.best;
+    const { cosine, points } = this.best;
     this.attempts.record(job, outcome);
     // Where a few corners hold the route down, the first attempt often ends at the optimum.
     if (job.style === 'quick' && !this.attempts.looksDrawn && !this.attempts.hasReached(job))
       this.proofBudget += PROOF_PLAN.WORK_PER_JOB;
-    if (job.style === 'quick' || z - degreesFromCosine(job.cosineToBeat) >= SCHEDULE.LEAST_GAIN) return;
+    if (job.style === 'quick' || cosine < job.cosineToBeat) return;
     const work = SCHEDULE.WORK_PER_STEP * outcome.steps + SCHEDULE.WORK_PER_ARC * points.length ** 2;
     this.proofBudget += work * this.proofShare();
   }

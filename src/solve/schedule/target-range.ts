@@ -14,7 +14,7 @@ export class TargetRange {
     const share = TARGETS.MIN_SHARE + (TARGETS.MAX_SHARE - TARGETS.MIN_SHARE) * ((++this.draws * GOLDEN_RATIO) % 1);
     // The top may be over a limit that is near, so that this is tried, and not only approached.
     const top = Math.max(z + TARGETS.NEAR, Math.min(this.lowestFailure, limit));
-    return Math.min(limit, top - (1 - share) * Math.min(TARGETS.MAX_WIDTH, top - z));
+    return Math.min(limit, z + share * (top - z));
   }
 
   recordFailure(target: number): void {
