@@ -14,6 +14,8 @@ class Kind {
   /** The rounds from one of its attempts to the next. */
   wait = 1;
   lastRound = 0;
+  private covers = 0;
+  private sharpTurns = 0;
 
   constructor(
     readonly style: Attempt['style'],
@@ -22,6 +24,16 @@ class Kind {
 
   get dueAt(): number {
     return this.lastRound + this.wait;
+  }
+
+  /** In the covers that its attempts have started from. */
+  get meanSharpTurns(): number {
+    return this.covers > 0 ? this.sharpTurns / this.covers : Infinity;
+  }
+
+  recordCover(sharpTurns: number): void {
+    this.covers++;
+    this.sharpTurns += sharpTurns;
   }
 }
 
@@ -32,7 +44,7 @@ export class AttemptPlan {
   private readonly random: Random;
   private readonly curves = new Kind('fresh', 'curves');
   private readonly scattered = new Kind('fresh', 'scattered');
-  /** It takes the guide that found the best route. */
+  /** It takes the guide of the main kind. */
   private readonly polish = new Kind('polish', 'scattered');
   private readonly polishByLengths = new Kind('polish', 'lengths');
   private readonly kinds = [this.curves, this.scattered, this.polish, this.polishByLengths];
@@ -96,11 +108,12 @@ export class AttemptPlan {
   }
 
   /** Call it once the attempt's routes are in `best`. */
-  record(job: Attempt, { hasImproved }: Outcome): void {
+  record(job: Attempt, { hasImproved, sharpAtStart }: Outcome): void {
     if (job.style === 'quick') return;
     const kind = this.kindOf(job);
-    if (hasImproved && job.guide !== 'lengths') this.polish.guide = job.guide;
-    if (kind !== this.scattered) kind.wait = hasImproved ? 1 : Math.min(ATTEMPTS.MAX_WAIT, 2 * kind.wait);
+    if (sharpAtStart !== undefined) kind.recordCover(sharpAtStart);
+    this.polish.guide = this.mainKind.guide;
+    kind.wait = hasImproved || kind === this.mainKind ? 1 : Math.min(ATTEMPTS.MAX_WAIT, 2 * kind.wait);
     if (this.hasReached(job)) return;
     const target = angleOfTurn(job.targetTurn);
     kind.targets.recordFailure(target);
@@ -111,6 +124,11 @@ export class AttemptPlan {
   /** Whether the best route meets the attempt's target, whichever thread found it. */
   hasReached({ targetTurn }: Attempt): boolean {
     return turnOfAngle(this.best.z) <= targetTurn + DOUBT;
+  }
+
+  /** The one whose estimate fits the input better. Gains are too rare to tell that by. */
+  private get mainKind(): Kind {
+    return this.curves.meanSharpTurns < this.scattered.meanSharpTurns ? this.curves : this.scattered;
   }
 
   private kindOf({ style, guide }: Attempt): Kind {

@@ -102,15 +102,20 @@ test('a kind of attempt that gains keeps its turns, and one that does not loses 
   expect(jobs.filter(({ style }) => style === 'polish').length).toSatisfy((count) => count > 0 && count < 10);
 });
 
-test('polishing goes both by lengths and by the beliefs that last gained', () => {
-  const schedule = new Schedule(bestWith(155, 175), 1, 180, 1, 2);
-  const guides = times(20, () => {
-    const job = schedule.next(Infinity, false);
-    schedule.record(job, { steps: 1, hasImproved: job.guide !== 'scattered' });
-    return job.style === 'polish' ? [job.guide] : [];
-  });
-  expect(new Set(guides.flat())).toEqual(new Set(['curves', 'lengths']));
-});
+test.each(['curves', 'scattered'])(
+  'where the %s estimate leaves fewer sharp turns, it gets most attempts and guides polishing, even with no gain',
+  (fitting) => {
+    const schedule = new Schedule(bestWith(155, 175), 1, 180, 1, 2);
+    const jobs = times(200, () => {
+      const job = schedule.next(Infinity, false);
+      schedule.record(job, { steps: 1, sharpAtStart: job.guide === fitting ? 2 : 9 });
+      return job;
+    }).slice(100);
+    expect(jobs.filter(({ style, guide }) => style === 'fresh' && guide === fitting).length).toBeGreaterThan(80);
+    const polishGuides = jobs.filter(({ style }) => style === 'polish').map(({ guide }) => guide);
+    expect(new Set(polishGuides)).toEqual(new Set([fitting, 'lengths']));
+  },
+);
 
 test('prices get far less work where walks have found an obstacle, unless they can mind all points', () => {
   const priceJobs = (n, hasCertificate) => {

@@ -36,6 +36,12 @@ export class Cover {
     return turnOf(this.edge[2 * v], this.edge[2 * v + 1]);
   }
 
+  countSharpTurns(allowedTurn: number): number {
+    let count = 0;
+    for (let v = 0; v < this.depot; v++) if (this.turnAt(v) > allowedTurn) count++;
+    return count;
+  }
+
   countCycles(): number {
     const { link, seenAt } = this;
     const stamp = ++this.counts;

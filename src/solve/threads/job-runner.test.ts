@@ -49,6 +49,23 @@ test('whatever an attempt reports is a permutation, on any shape and at any targ
   expect(reports).toBeGreaterThan(80);
 });
 
+test('an attempt tells how many turns of its first cover were past its target', () => {
+  // Two right angles, and one turn of 45°.
+  const corners = [
+    [0, 0],
+    [10, 0],
+    [10, 10],
+    [20, 10],
+    [30, 20],
+    [40, 30],
+  ];
+  const points = corners.map(([x, y]) => ({ x, y }));
+  const job = { kind: 'attempt', style: 'polish', guide: 'lengths', best: [...points.keys()], seed: 1, steps: 0 };
+  const sharpAt = (angle) =>
+    new JobRunner(points).perform({ ...job, targetTurn: turnOfAngle(angle) }, () => {}).sharpAtStart;
+  expect([80, 100, 140].map(sharpAt)).toEqual([0, 2, 3]);
+});
+
 test('a proof that runs out of work gives no bound', () => {
   const runner = new JobRunner(generate({ n: 100, z0: 90, seed: 1 }).points);
   expect(runner.perform({ kind: 'proof', cosine: -0.7, work: 1000, keep: [] }, () => {}).bound).toBeUndefined();

@@ -90,11 +90,12 @@ export class JobRunner {
       paths = pathsFromBeliefs(beliefs, job.targetTurn);
     }
     this.cover.load(paths, guide);
+    const sharpAtStart = this.cover.countSharpTurns(job.targetTurn);
     let hasImproved = false;
     const steps = this.repair.run(job, (order) => {
       hasImproved = true;
       report(order);
     });
-    return { steps, isHopeless, hasImproved };
+    return { steps, isHopeless, hasImproved, sharpAtStart };
   }
 }

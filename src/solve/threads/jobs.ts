@@ -48,6 +48,8 @@ export interface Outcome {
   isHopeless?: boolean;
   /** Whether an attempt beat the route that it was given. */
   hasImproved?: boolean;
+  /** How many turns were past an attempt's target before its repair began. */
+  sharpAtStart?: number;
   /** Whether a walk search has found one. */
   hasCertificate?: boolean;
   /** What a proof has taken. */
