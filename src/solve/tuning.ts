@@ -102,13 +102,10 @@ export const ATTEMPTS = {
   /** How far an attempt's target moves on each time that it is met. */
   QUICK_STRIDE: 2,
   STRIDE: 0.06,
-  /** The steps and the sweeps of reinforcement of an attempt at effort 1. */
+  /** The steps and the sweeps of reinforcement of an attempt. */
   STEPS: 160_000,
   SWEEPS: 500,
-  /** Each failure near the best route multiplies the effort by this, up to the maximum. */
-  EFFORT_GROWTH: 1.03,
-  MAX_EFFORT: 10,
-  /** Unless the input looks drawn, so many attempts on scattered points come for each of the other kinds. */
+  /** Unless the input looks drawn, so many attempts of the main kind come for each of the other kinds. */
   SIDE_WAIT: 6,
   /** Each attempt of those kinds that gains nothing doubles that number, up to this. */
   MAX_WAIT: 32,

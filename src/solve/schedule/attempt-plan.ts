@@ -48,8 +48,6 @@ export class AttemptPlan {
   private readonly polish = new Kind('polish', 'scattered');
   private readonly polishByLengths = new Kind('polish', 'lengths');
   private readonly kinds = [this.curves, this.scattered, this.polish, this.polishByLengths];
-  /** What an attempt's steps and sweeps are multiplied by. */
-  private effort = 1;
   private hasTriedLimit = false;
   private hasTriedZ0 = false;
 
@@ -101,8 +99,8 @@ export class AttemptPlan {
       guide: kind.guide,
       targetTurn: this.turnFor(target),
       stride: Math.round(ATTEMPTS.STRIDE * UNITS_PER_DEGREE),
-      steps: Math.round(ATTEMPTS.STEPS * this.effort),
-      sweeps: Math.round(ATTEMPTS.SWEEPS * this.effort),
+      steps: ATTEMPTS.STEPS,
+      sweeps: ATTEMPTS.SWEEPS,
       skipIfHopeless: kind === this.curves || target - z > TARGETS.NEAR,
     };
   }
@@ -114,11 +112,7 @@ export class AttemptPlan {
     if (sharpAtStart !== undefined) kind.recordCover(sharpAtStart);
     this.polish.guide = this.mainKind.guide;
     kind.wait = hasImproved || kind === this.mainKind ? 1 : Math.min(ATTEMPTS.MAX_WAIT, 2 * kind.wait);
-    if (this.hasReached(job)) return;
-    const target = angleOfTurn(job.targetTurn);
-    kind.targets.recordFailure(target);
-    if (target - this.best.z < TARGETS.NEAR)
-      this.effort = Math.min(ATTEMPTS.MAX_EFFORT, this.effort * ATTEMPTS.EFFORT_GROWTH);
+    if (!this.hasReached(job)) kind.targets.recordFailure(angleOfTurn(job.targetTurn));
   }
 
   /** Whether the best route meets the attempt's target, whichever thread found it. */

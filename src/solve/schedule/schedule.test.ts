@@ -25,16 +25,6 @@ test('targets lie between the best route and the lowest failure, and go on over 
   expect(Math.min(...times(20, () => range.next(150, 160)))).toBeGreaterThan(150.1);
 });
 
-test('attempts grow longer as they fail near the best route', () => {
-  const schedule = new Schedule(bestWith(158, 159), 179, 180, 1, 2);
-  const steps = times(30, () => {
-    const job = schedule.next(Infinity, false);
-    schedule.record(job, { steps: job.steps });
-    return job.steps;
-  });
-  expect(steps.at(-1)).toBeGreaterThan(1.5 * steps[0]);
-});
-
 test.each([141, 150, 171])('walk searches close in on a true bound of %d°, and check it once', (truth) => {
   const best = bestWith(140, 173);
   const plan = new WalkPlan(best);
