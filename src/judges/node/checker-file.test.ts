@@ -138,7 +138,9 @@ describe('a written checker', () => {
     fc.assert(
       fc.property(fc.oneof({ weight: 4, arbitrary: damaged(SAMPLE_OUTPUT) }, fc.uint8Array()), (output) => {
         const reply = run([SAMPLE_INPUT, output]);
-        expect(fractionOf(reply)).toEqual(expect.closeTo(grade(SAMPLE_INPUT, output).fraction, 9));
+        expect(fractionOf(reply), JSON.stringify(reply)).toEqual(
+          expect.closeTo(grade(SAMPLE_INPUT, output).fraction, 9),
+        );
         expect(reply.message ?? reply.stderr).toMatch(ONE_ASCII_LINE);
       }),
       { numRuns: 10 },
