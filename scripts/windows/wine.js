@@ -20,11 +20,19 @@ const env = {
   NO_COLOR: '1',
 };
 
+// Debian's Wine has no preloader, so Linux's randomly placed heap can take an address that Windows fixes. A process then
+// fails to start ("failed to map the shared user data"). Wine's children inherit the fixed layout.
+const WITH_FIXED_LAYOUT = ['--addr-no-randomize', 'wine'];
+
 /** Gives the exit status and all that was printed. Windows Node cannot use a Unix pipe, so that goes through a file. */
 export function wine(args, cwd) {
   const log = join(PREFIX, `output-${process.pid}.log`);
   const [input, output] = [openSync('/dev/null'), openSync(log, 'a')];
-  const { status, error } = spawnSync('wine', args, { cwd, env, stdio: [input, output, output] });
+  const { status, error } = spawnSync('setarch', [...WITH_FIXED_LAYOUT, ...args], {
+    cwd,
+    env,
+    stdio: [input, output, output],
+  });
   [input, output].forEach((descriptor) => closeSync(descriptor));
   if (error) throw error;
   const printed = readFileSync(log, 'utf8');
@@ -40,6 +48,8 @@ export function stopWine() {
 
 /** Does nothing the second time. */
 export function setUpWine() {
+  // A container may forbid the fixed layout, and this says so at once.
+  runOrThrow('setarch', [...WITH_FIXED_LAYOUT, '--version'], { env });
   if (existsSync(join(TOOLS, 'node.exe'))) return;
   mkdirSync(PREFIX, { recursive: true });
   wine(['wineboot', '--init']);
