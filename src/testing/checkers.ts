@@ -1,10 +1,9 @@
 // Cases for checkers, and a way to call one as its judge does.
-import { spawnSync } from 'node:child_process';
 import { closeSync, existsSync, openSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
 import { lineInput, lines, SAMPLE_INPUT, SAMPLE_OUTPUT, upTo } from './cases.js';
-import { runAerobatics } from './commands.js';
+import { runAerobatics, runProgram } from './commands.js';
 import { folderWith } from './files.js';
 
 export const CASES = {
@@ -34,11 +33,7 @@ export function checker(judge, flags = [], { name = 'checker', files = {}, sourc
     if (output !== undefined) writeFileSync(join(cwd, 'out'), output);
     const stdin = judge === 'kattis' ? openSync(join(cwd, 'out')) : 'ignore';
     const [program, ...words] = [...launcher, `./${name}`, ...args];
-    const { status, stdout, stderr } = spawnSync(program, words, {
-      cwd,
-      encoding: 'utf8',
-      stdio: [stdin, 'pipe', 'pipe'],
-    });
+    const { status, stdout, stderr } = runProgram(program, words, { cwd, stdio: [stdin, 'pipe', 'pipe'] });
     if (stdin !== 'ignore') closeSync(stdin);
     return {
       status,

@@ -6,12 +6,15 @@ import { folderWith, ROOT } from './files.js';
 export const GRADE = join(ROOT, 'dist', 'grade.cjs');
 export const AEROBATICS = join(ROOT, 'dist', 'aerobatics.cjs');
 
+/** Throws if the program did not start, which would otherwise look like a wrong exit status. */
+export function runProgram(program, args, options) {
+  const result = spawnSync(program, args, { encoding: 'utf8', ...options });
+  if (!result.pid) throw result.error;
+  return result;
+}
+
 export function runScript(script, args, { env, ...options } = {}) {
-  return spawnSync(process.execPath, [script, ...args], {
-    encoding: 'utf8',
-    env: { ...process.env, ...env },
-    ...options,
-  });
+  return runProgram(process.execPath, [script, ...args], { env: { ...process.env, ...env }, ...options });
 }
 export const runGrade = (args, options) => runScript(GRADE, args, options);
 export const runAerobatics = (args, options) => runScript(AEROBATICS, args, options);
