@@ -25,6 +25,13 @@ test('targets lie between the best route and the lowest failure, and go on over 
   expect(Math.min(...times(20, () => range.next(150, 160)))).toBeGreaterThan(150.1);
 });
 
+test('a failure that the best route has passed was bad luck, and holds no target down', () => {
+  const range = new TargetRange();
+  [150, 158, 155].forEach((target) => range.recordFailure(target));
+  const targets = times(20, () => range.next(151, 160));
+  expect(Math.max(...targets)).toSatisfy((highest) => highest > 153 && highest < 155);
+});
+
 test.each([141, 150, 171])('walk searches close in on a true bound of %d°, and check it once', (truth) => {
   const best = bestWith(140, 173);
   const plan = new WalkPlan(best);
