@@ -8,7 +8,7 @@ import type { Random } from './random.js';
 
 const { END_WEIGHT } = BELIEFS;
 // Keep messages finite where a vertex has no choice left.
-const [SMALLEST_ODDS, LARGEST_ODDS, CANCELLATION] = [1e-20, 1e7, 1e-9];
+const [SMALLEST_ODDS, LARGEST_ODDS, CANCELLATION] = [1e-20, 1e5, 1e-14];
 
 export class Beliefs {
   /** By arc: the probability that its edge is used. */

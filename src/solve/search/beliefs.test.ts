@@ -1,0 +1,29 @@
+// On a sunflower, whose spiral arms offer many covers that are nearly alike.
+import { expect, test } from 'vitest';
+import { Directions, turnOfAngle } from '../geometry/directions.js';
+import { Beliefs } from './beliefs.js';
+import { Candidates } from './candidates.js';
+import { Random } from './random.js';
+
+const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
+
+function estimateOnSunflower(n, angle) {
+  const points = Array.from({ length: n }, (_, i) => {
+    const [radius, direction] = [1e6 * Math.sqrt((i + 0.5) / n), i * GOLDEN_ANGLE];
+    return { x: Math.round(radius * Math.cos(direction)), y: Math.round(radius * Math.sin(direction)) };
+  });
+  const beliefs = new Beliefs(new Candidates(new Directions(points)));
+  beliefs.estimate(turnOfAngle(angle));
+  return beliefs;
+}
+
+const sum = (values) => values.reduce((a, b) => a + b, 0);
+
+test.each([
+  [300, 145],
+  [500, 150],
+])('reinforcement on %d points at %d° ends near a route, which has two ends', (n, angle) => {
+  const beliefs = estimateOnSunflower(n, angle);
+  beliefs.reinforce(500, new Random(1));
+  expect(sum(beliefs.ofEnd)).toBeLessThan(10);
+});
