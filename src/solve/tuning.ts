@@ -6,11 +6,14 @@ export const BELIEFS = {
   END_WEIGHT: 1e-9,
   /** Messages start at twice N to this power. */
   FIRST_MESSAGE_POWER: -0.6,
-  /** After each stage, edges believed less than `floor` are dropped. */
+  /**
+   * A sweep moves an edge's weight by `pace` of a full step. After each stage, edges believed less than `floor` are dropped.
+   * The last stage stops early: from about 60 sweeps a sunflower's estimate takes to arms that all wind one way, a dead end.
+   */
   STAGES: [
-    { sweeps: 3, floor: 1e-5 },
-    { sweeps: 6, floor: 1e-4 },
-    { sweeps: 20, floor: 5e-4 },
+    { sweeps: 3, pace: 0.25, floor: 1e-5 },
+    { sweeps: 6, pace: 0.25, floor: 1e-4 },
+    { sweeps: 50, pace: 0.1, floor: 5e-4 },
   ],
   /** More expected ends than this mean that the target is out of reach. */
   HOPELESS_ENDS: 2.4,
@@ -35,9 +38,9 @@ export const NEARNESS = {
   POWER: 3,
   /** As for BELIEFS. */
   STAGES: [
-    { sweeps: 3, floor: 1e-8 },
-    { sweeps: 10, floor: 1e-6 },
-    { sweeps: 30, floor: 1e-5 },
+    { sweeps: 3, pace: 1, floor: 1e-8 },
+    { sweeps: 10, pace: 1, floor: 1e-6 },
+    { sweeps: 30, pace: 1, floor: 1e-5 },
   ],
 } as const;
 

@@ -27,3 +27,12 @@ test.each([
   beliefs.reinforce(500, new Random(1));
   expect(sum(beliefs.ofEnd)).toBeLessThan(10);
 });
+
+test.each([
+  [300, 148],
+  [500, 153],
+])('on %d points at %d° the points agree on their edges, so that each expects two', (n, angle) => {
+  const { ofArc, candidates } = estimateOnSunflower(n, angle);
+  for (let v = 0; v < n; v++)
+    expect(Math.abs(sum(ofArc.subarray(candidates.first[v], candidates.first[v + 1])) - 2)).toBeLessThan(0.2);
+});

@@ -45,8 +45,8 @@ export class Beliefs {
     for (let v = 0; prior && v < n; v++) {
       for (let arc = first[v]; arc < first[v + 1]; arc++) this.message[arc] = this.bias[arc] = prior[v * n + head[arc]];
     }
-    for (const { sweeps, floor } of prior ? NEARNESS.STAGES : BELIEFS.STAGES) {
-      for (let sweep = 0; sweep < sweeps; sweep++) this.sweep(0);
+    for (const { sweeps, floor, pace } of prior ? NEARNESS.STAGES : BELIEFS.STAGES) {
+      for (let sweep = 0; sweep < sweeps; sweep++) this.sweep(0, pace);
       this.prune(floor);
     }
     return this.ofEnd.reduce((sum, belief) => sum + belief, 0);
@@ -82,13 +82,13 @@ export class Beliefs {
   }
 
   /** Returns the doubt that is left: the summed variance of the beliefs. */
-  private sweep(strength: number): number {
+  private sweep(strength: number, pace = 1): number {
     let doubt = 0;
-    for (let v = 0; v < this.ofEnd.length; v++) doubt += this.sendFrom(v, strength);
+    for (let v = 0; v < this.ofEnd.length; v++) doubt += this.sendFrom(v, strength, pace);
     return doubt;
   }
 
-  private sendFrom(v: number, strength: number): number {
+  private sendFrom(v: number, strength: number, pace: number): number {
     const { message, bias, ofArc, prefix, support } = this;
     const { first, twin, windowStart, windowEnd } = this.candidates;
     const base = first[v];
@@ -119,7 +119,11 @@ export class Beliefs {
       odds = odds > LARGEST_ODDS ? LARGEST_ODDS : odds < SMALLEST_ODDS ? SMALLEST_ODDS : odds;
       const other = twin[arc];
       // Damped by the geometric mean, since undamped messages oscillate.
-      message[other] = Math.sqrt(message[other] * odds * bias[arc]) * (1 + strength * belief);
+      const sent = Math.sqrt(message[other] * odds * bias[arc]) * (1 + strength * belief);
+      // An edge weighs the product of its two messages. Under a pace of 1 the opposite one gives way, so that the two
+      // vertices agree sooner than that weight moves. Otherwise whole regions of a regular pattern swing to and fro.
+      if (pace < 1) message[arc] *= message[other] / (pace * message[other] + (1 - pace) * sent);
+      message[other] = sent;
       ofArc[arc] = belief;
       doubt += belief * disbelief;
     }
