@@ -115,7 +115,7 @@ export const ATTEMPTS = {
 } as const;
 
 export const TARGETS = {
-  /** An attempt aims between these shares of the way from the best route to the lowest failure. */
+  /** An attempt aims between these shares of the way from the best route to the lowest failure over it. */
   MIN_SHARE: 0.35,
   MAX_SHARE: 0.8,
   /** This near the best route a target is tried whatever has failed, and even if it looks hopeless: near misses gain too. */

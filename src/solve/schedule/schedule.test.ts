@@ -25,6 +25,14 @@ test('targets lie between the best route and the lowest failure, and go on over 
   expect(Math.min(...times(20, () => range.next(150, 160)))).toBeGreaterThan(150.1);
 });
 
+test('over a very poor route, targets are spaced by the ratio of their turns', () => {
+  const range = new TargetRange();
+  const targets = times(50, () => range.next(20, 170)).sort((a, b) => a - b);
+  // Turns of 160° and 10° have 40° between them by ratio, and 85° by difference.
+  expect(180 - targets[25]).toBeLessThan(45);
+  expect(times(20, () => range.next(100, 180)).every((target) => target > 100 && target < 180)).toBe(true);
+});
+
 test('a failure that the best route has passed was bad luck, and holds no target down', () => {
   const range = new TargetRange();
   [150, 158, 155].forEach((target) => range.recordFailure(target));

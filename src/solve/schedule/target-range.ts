@@ -5,6 +5,14 @@ import { TARGETS } from '../tuning.js';
 // Its multiples spread evenly between 0 and 1, so threads aim at different targets.
 const GOLDEN_RATIO = 0.618;
 
+/**
+ * Turns are compared by their ratio, since an attempt takes longer the wider the turn that it allows. From a very poor route
+ * the plain middle would be slow and far too easy. One degree is added, so that a straight line has a ratio too.
+ */
+function between(low: number, high: number, share: number): number {
+  return 181 - (181 - low) ** (1 - share) * (181 - high) ** share;
+}
+
 export class TargetRange {
   private failures: number[] = [];
   private draws = 0;
@@ -16,7 +24,7 @@ export class TargetRange {
     const ceiling = this.failures.reduce((a, b) => Math.min(a, b), limit);
     // The top may be over a limit that is near, so that this is tried, and not only approached.
     const top = Math.max(z + TARGETS.NEAR, ceiling);
-    return Math.min(limit, z + share * (top - z));
+    return Math.min(limit, between(z, top, share));
   }
 
   recordFailure(target: number): void {
