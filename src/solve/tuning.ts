@@ -15,6 +15,8 @@ export const BELIEFS = {
     { sweeps: 6, pace: 0.25, floor: 1e-4 },
     { sweeps: 50, pace: 0.1, floor: 5e-4 },
   ],
+  /** Where wide turns leave many edges likely, a stage ends after this much work. */
+  MAX_STAGE_WORK: 9e6,
   /** More expected ends than this mean that the target is out of reach. */
   HOPELESS_ENDS: 2.4,
   /** An edge believed less than this is left out of the first cover. */

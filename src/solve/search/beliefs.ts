@@ -46,7 +46,8 @@ export class Beliefs {
       for (let arc = first[v]; arc < first[v + 1]; arc++) this.message[arc] = this.bias[arc] = prior[v * n + head[arc]];
     }
     for (const { sweeps, floor, pace } of prior ? NEARNESS.STAGES : BELIEFS.STAGES) {
-      for (let sweep = 0; sweep < sweeps; sweep++) this.sweep(0, pace);
+      const affordable = Math.min(sweeps, BELIEFS.MAX_STAGE_WORK / first[n]);
+      for (let sweep = 0; sweep < affordable; sweep++) this.sweep(0, pace);
       this.prune(floor);
     }
     return this.ofEnd.reduce((sum, belief) => sum + belief, 0);
