@@ -3,7 +3,7 @@ import { acos } from './acos.js';
 import type { Point, Route } from './instance.js';
 
 /** The cosine of the angle between the vectors u and v, as the contest computes it. */
-function cosineBetween(ux: number, uy: number, vx: number, vy: number): number {
+export function cosineBetween(ux: number, uy: number, vx: number, vy: number): number {
   const cosine = (ux * vx + uy * vy) / Math.sqrt((ux * ux + uy * uy) * (vx * vx + vy * vy));
   return cosine > 1 ? 1 : cosine < -1 ? -1 : cosine;
 }

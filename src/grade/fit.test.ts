@@ -1,0 +1,62 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { generate } from '../generate/generate.js';
+import { sharpestTurn } from '../task/angle.js';
+import { upTo } from '../testing/cases.js';
+import { clearFitZ, SameSizeInputs } from './fit.js';
+
+function tableOf(pointSets) {
+  const table = new SameSizeInputs(pointSets[0].length, pointSets.length);
+  pointSets.forEach((points, index) => table.set(index, points));
+  return table;
+}
+
+/** In the order 1, 2, …, its one corner has the angle 180 − turn. */
+function bentLine(n, turn) {
+  const radians = (turn * Math.PI) / 180;
+  const last = { x: Math.round(1e6 * Math.cos(radians)), y: Math.round(1e6 * Math.sin(radians)) };
+  return [...upTo(n - 1).map((k) => ({ x: k - n + 1, y: 0 })), last];
+}
+
+test('the Z that a clear fit needs is that of one chance order in a million', () => {
+  expect((1 - clearFitZ(15, 1) / 180) ** (2 * 13)).toBeCloseTo(1e-6, 12);
+  expect((1 - clearFitZ(15, 50) / 180) ** (2 * 13) * 50).toBeCloseTo(1e-6, 12);
+  expect([clearFitZ(200, 2), clearFitZ(1000, 3)]).toEqual([10, 10]);
+});
+
+test.each([
+  [[169], 0],
+  [[171], null],
+  [[100, 30, 60], 1],
+  [[30, 100, 30], null],
+  [[100, 30, 100], 1],
+])('on lines bent by %j degrees, the order 1, 2, … fits number %s', (turns, fit) => {
+  expect(tableOf(turns.map((turn) => bentLine(200, turn))).clearFitOf(upTo(200))).toBe(fit);
+});
+
+test('a sharp first or last turn counts', () => {
+  const table = tableOf([bentLine(200, 175)]);
+  expect([table.clearFitOf(upTo(200)), table.clearFitOf(upTo(200).reverse())]).toEqual([null, null]);
+});
+
+test.each([
+  [15, 'disc'],
+  [15, 'circle'],
+  [15, 'tiny'],
+  [200, 'disc'],
+  [200, 'circle'],
+])('no chance order of %d points fits any of 100 inputs of the shape %s', (n, shape) => {
+  const pointSets = upTo(100).map((seed) => generate({ n, z0: 90, seed, shape }).points);
+  const table = tableOf(pointSets);
+  const orders = fc.sample(fc.shuffledSubarray(upTo(n), { minLength: n }), { numRuns: 1000, unbiased: true });
+  expect(orders.filter((order) => table.clearFitOf(order) !== null)).toEqual([]);
+});
+
+test('a route fits the input that it was made for', () => {
+  const pointSets = upTo(100).map((seed) => generate({ n: 200, z0: 90, seed, shape: 'circle' }).points);
+  const points = pointSets[41];
+  const bearing = (checkpoint) => Math.atan2(points[checkpoint - 1].y, points[checkpoint - 1].x);
+  const route = upTo(200).sort((a, b) => bearing(a) - bearing(b));
+  expect(sharpestTurn(points, route).z).toBeGreaterThan(150);
+  expect(tableOf(pointSets).clearFitOf(route)).toBe(41);
+});

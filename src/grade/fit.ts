@@ -1,0 +1,79 @@
+// Which input a route was made for, told by its angles alone.
+import { cosineBetween } from '../task/angle.js';
+import type { Point, Route } from '../task/instance.js';
+
+/** How often a chance order may be taken for a route of some input. */
+const CHANCE = 1e-6;
+/** Under this, a route is worth about 2 % of a subtask, and ruling an input out would take many turns. */
+const LEAST_Z = 10;
+const GOOD_Z = 90;
+
+/**
+ * The Z that a route needs to fit one of `count` inputs clearly. A chance turn reaches the angle θ with a probability
+ * of about (1 − θ / 180)²: exactly so on a circle, and less often on scattered points. A route has n − 2 turns.
+ */
+export function clearFitZ(n: number, count: number): number {
+  const chanceOfOneTurn = (CHANCE / count) ** (1 / (n - 2));
+  return Math.max(LEAST_Z, 180 * (1 - Math.sqrt(chanceOfOneTurn)));
+}
+
+/** Inputs of one N. A route is flown on all at once, and most drop out at its first turns. */
+export class SameSizeInputs {
+  /** By checkpoint, and then by input, so that one turn reads memory in order. */
+  private readonly xs: Int32Array;
+  private readonly ys: Int32Array;
+
+  constructor(
+    private readonly n: number,
+    private readonly count: number,
+  ) {
+    this.xs = new Int32Array(n * count);
+    this.ys = new Int32Array(n * count);
+  }
+
+  set(input: number, points: readonly Point[]): void {
+    points.forEach(({ x, y }, at) => {
+      this.xs[at * this.count + input] = x;
+      this.ys[at * this.count + input] = y;
+    });
+  }
+
+  /** The input that the route fits clearly, and better than any other; null if there is none. */
+  clearFitOf(route: Route): number | null {
+    const needed = clearFitZ(this.n, this.count);
+    // Most routes are good ones, and a high bar rules the other inputs out several times sooner.
+    return this.bestReaching(route, Math.max(needed, GOOD_Z)) ?? this.bestReaching(route, needed);
+  }
+
+  private bestReaching(route: Route, z: number): number | null {
+    const { xs, ys, count } = this;
+    const limit = Math.cos((z * Math.PI) / 180);
+    const sharpest = new Float64Array(count).fill(-1);
+    const fitting = new Int32Array(count).map((_, input) => input);
+    let left = count;
+    for (let position = 1; position < route.length - 1 && left > 0; position++) {
+      const before = (route[position - 1] - 1) * count;
+      const vertex = (route[position] - 1) * count;
+      const after = (route[position + 1] - 1) * count;
+      let kept = 0;
+      for (let at = 0; at < left; at++) {
+        const input = fitting[at];
+        const x = xs[vertex + input];
+        const y = ys[vertex + input];
+        const cosine = cosineBetween(
+          xs[before + input] - x,
+          ys[before + input] - y,
+          xs[after + input] - x,
+          ys[after + input] - y,
+        );
+        if (cosine > limit) continue;
+        sharpest[input] = Math.max(sharpest[input], cosine);
+        fitting[kept] = input;
+        kept++;
+      }
+      left = kept;
+    }
+    const [best, second] = [...fitting.subarray(0, left)].sort((a, b) => sharpest[a] - sharpest[b]);
+    return left === 1 || (left > 1 && sharpest[best] < sharpest[second]) ? best : null;
+  }
+}
