@@ -65,10 +65,10 @@ export function parseOutput(data: FileData, n: number, { mode }: { mode?: ReadMo
 }
 
 /** Null unless the data is a route for some N, in any form that --lenient reads. */
-export function routeLengthOf(data: FileData): number | null {
+export function anyRouteIn(data: FileData): Route | null {
   const read = readRows(data, 'output');
   const values = read.ok ? read.value.flatMap((row) => row.values ?? NaN) : [];
-  return values.length >= MIN_N && isPermutation(values, values.length) ? values.length : null;
+  return values.length >= MIN_N && isPermutation(values, values.length) ? values : null;
 }
 
 /** The canonical bytes: one number a line, LF, a final newline. */

@@ -1,43 +1,38 @@
-// Which file `run` and `solve` improve for each input: the one that `grade` reads, or else a new one of the usual name.
+// Which file `run` and `solve` improve for each input: rule 6 of docs/formats.md.
 import { join } from 'node:path';
-import { routeLengthIn, type Claim } from '../files/pairing/claims.js';
+import { hasOutputs, type Claim } from '../files/pairing/claims.js';
+import { routeLengthIn } from '../files/pairing/contents.js';
 import type { InputSet } from '../files/pairing/find-inputs.js';
-import { findOutputs } from '../files/pairing/find-outputs.js';
+import { findOutputs, folderInWords, type FoundOutputs } from '../files/pairing/find-outputs.js';
 import { loadInput } from '../files/pairing/input-file.js';
-import { outputNameFor } from '../files/pairing/names.js';
-import { isFirm, type OutputSet } from '../files/pairing/output-sets.js';
-import { statOrNull } from '../files/read.js';
+import { nameKey, outputNameFor } from '../files/pairing/names.js';
+import { describeDoubts, labelOf, packCommandFor } from '../files/pairing/remarks.js';
 import { diskFolder } from '../files/source/disk.js';
-import { isUnread } from '../files/source/source.js';
-import { prepareFolder, refuseToReplace, writeWhole } from '../files/write.js';
+import { prepareFolder, refuseToReplace } from '../files/write.js';
 import type { ReadMode } from '../format/diagnostic.js';
 import { listed } from '../format/text.js';
 import { BestFile } from './keep-best.js';
 import { diskPathsOf } from './open-files.js';
 
-/**
- * Only files at the top are written, and never a setter's answers. A new file there would hide those from `grade`, so
- * they are copied to the top first. Says what it copied.
- */
-function bringToTop([{ chosen }, ...otherSets]: readonly OutputSet[], folder: string): string[] {
-  const isSafe = (claim: Claim) =>
-    claim.place.depth === 0 && (isFirm(claim) || (claim.naming !== 'answer' && otherSets.length === 0));
-  if ([...chosen.values()].every(isSafe)) return [];
-  const copied = [...chosen].flatMap(([input, { file }]) => {
-    const [path, data] = [join(folder, outputNameFor(input.name)), file.read()];
-    if (statOrNull(path) !== null || isUnread(data)) return [];
-    writeWhole(path, data);
-    return file.path;
-  });
-  if (copied.length === 0) return [];
-  return [
-    `copied what grade reads in ${folder} (${listed(copied)}) to its top, to improve it there; to start afresh, give -o a new folder`,
-  ];
+/** Another name may hold a score or a date, which a new route would make untrue. */
+function isImprovable({ kind, file, place }: Claim, usual: string): boolean {
+  if (place.folder.kind !== 'folder' || kind === 'other') return false;
+  return nameKey(file.name) === nameKey(usual) || routeLengthIn(file) !== null;
 }
 
-/** A file under another name that holds no route may be anything, so it is left alone. */
-function isImprovable({ place, file }: Claim, usual: string): boolean {
-  return place.depth === 0 && (file.name.toLowerCase() === usual.toLowerCase() || routeLengthIn(file) !== null);
+function describeLeftAlone(found: FoundOutputs, untouched: readonly string[]): string[] {
+  const [top, ...below] = found.submissions;
+  const others = below.filter(hasOutputs).map(labelOf);
+  const warnings = describeDoubts(found, top);
+  if (untouched.length > 0)
+    warnings.push(`left ${listed(untouched)} alone; only a better route is stored, under the usual name`);
+  if (others.length > 0) {
+    const advice = `to take the best of all: ${packCommandFor(found)}`;
+    warnings.push(
+      `left ${listed(others)} in ${folderInWords(found.source)} alone, and took nothing from there; ${advice}`,
+    );
+  }
+  return warnings;
 }
 
 /** Every input is checked before anything is written. */
@@ -48,17 +43,19 @@ export function bestFilesFor(
 ): { files: BestFile[]; warnings: string[] } {
   const cases = inputs.files.map((file) => loadInput(file, mode));
   prepareFolder(folder);
-  const findSets = () => findOutputs(inputs, diskFolder(folder)).sets;
-  const sets = findSets();
-  const warnings = bringToTop(sets, folder);
-  const [{ chosen }] = warnings.length > 0 ? findSets() : sets;
-  const files = inputs.files.map((file, index) => {
-    const [claim, usual] = [chosen.get(file), outputNameFor(file.name)];
-    return new BestFile(join(folder, claim && isImprovable(claim, usual) ? claim.file.name : usual), cases[index]);
+  const found = findOutputs(inputs, diskFolder(folder));
+  const untouched: string[] = [];
+  const files = inputs.files.map((input, index) => {
+    const claim = found.submissions[0].chosen.get(input);
+    const usual = outputNameFor(input.name);
+    if (claim && isImprovable(claim, usual))
+      return new BestFile(join(folder, claim.place.relative, claim.file.name), cases[index]);
+    if (claim) untouched.push(claim.file.path);
+    return new BestFile(join(folder, usual), cases[index], claim?.file);
   });
   refuseToReplace(
     diskPathsOf(inputs),
     files.map(({ path }) => path),
   );
-  return { files, warnings };
+  return { files, warnings: describeLeftAlone(found, untouched) };
 }

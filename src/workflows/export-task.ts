@@ -1,5 +1,6 @@
 // Checks the contest's six inputs, finds an answer for each, and writes a judge's package of them.
 import { join } from 'node:path';
+import { takeAnswers } from '../files/pairing/answers.js';
 import type { InputSet } from '../files/pairing/find-inputs.js';
 import { findOutputs, outputIn } from '../files/pairing/find-outputs.js';
 import { loadInput } from '../files/pairing/input-file.js';
@@ -57,13 +58,13 @@ function sixInputs(inputs: InputSet) {
 /** Returns the answers' scores. Nothing is written, or solved, if a file is in the way. */
 export async function exportTask(inputs: InputSet, folder: string, options: ExportOptions): Promise<SetResult> {
   const { six, warnings } = sixInputs(inputs);
-  const given = options.answers === undefined ? null : findOutputs(inputs, openOutputs(options.answers));
+  const given = options.answers === undefined ? null : takeAnswers(findOutputs(inputs, openOutputs(options.answers)));
   const paths = Object.keys(options.makePackage(six.map(() => ({ input: '', answer: '' })))).map((name) =>
     join(folder, name),
   );
   if (!options.isForced) refuseToOverwrite(paths);
   refuseToReplace(
-    [...diskPathsOf(inputs), ...[...(given?.sets[0].chosen.values() ?? [])].map(({ file }) => file.diskPath)],
+    [...diskPathsOf(inputs), ...[...(given?.chosen.values() ?? [])].map(({ file }) => file.diskPath)],
     paths,
   );
 
@@ -71,7 +72,7 @@ export async function exportTask(inputs: InputSet, folder: string, options: Expo
   const results: CaseResult[] = [];
   for (const { file, input } of six) {
     const { result, route } = given
-      ? gradeCase(input, outputIn(given, given.sets[0], file))
+      ? gradeCase(input, outputIn(given.found, given, file))
       : await options.solveInput(input);
     if (route === null) throw new AerobaticsError(`--answers has no route for ${input.name}: ${result.message}`);
     if (result.status !== 'full')

@@ -131,7 +131,7 @@ describe('a zip', () => {
     const set = await gradeZip(streamedZip({ 'old.zip': old, ...entries() }, { level: 0 }));
     expect(set).toMatchObject({
       total: { exact: 100 },
-      warnings: [expect.stringContaining('its top level and old.zip')],
+      warnings: [expect.stringContaining('graded its top level, and not old.zip')],
     });
   });
 
@@ -162,7 +162,7 @@ describe('a zip', () => {
   test('with two files for a row grades the shallower, and says so', async () => {
     const set = await gradeZip(zipSync({ 'old/output_01.txt': strToU8('x'), ...entries() }));
     expect(set.total.exact).toBe(100);
-    expect(set.warnings).toEqual([expect.stringContaining('(its top level and old); only its top level')]);
+    expect(set.warnings).toEqual([expect.stringContaining('graded its top level, and not old.')]);
   });
 
   test('loses only the row of a bomb, even one that lies about its size', async () => {

@@ -1,19 +1,20 @@
-// Grades a set of inputs against one set of outputs.
+// Grades a set of inputs against one answer for each.
+import type { Answers } from '../files/pairing/answers.js';
+import { claimFor } from '../files/pairing/claims.js';
 import type { InputSet } from '../files/pairing/find-inputs.js';
-import { folderInWords, outputIn, type FoundOutputs } from '../files/pairing/find-outputs.js';
+import { outputIn } from '../files/pairing/find-outputs.js';
 import { loadInput, type InputFile } from '../files/pairing/input-file.js';
-import { labelOf, remarksOn } from '../files/pairing/remarks.js';
+import { describeTaking, remarksOn } from '../files/pairing/remarks.js';
 import { isFolder } from '../files/source/source.js';
-import { listed } from '../format/text.js';
 import { gradeCase, type GradeOptions, type Output } from '../grade/case.js';
 import type { InputCase } from '../grade/input-case.js';
 import type { CaseResult, Grading } from '../grade/result.js';
 import { singleCase, summarize, type SetResult } from '../grade/set.js';
 import { describeSwaps, MAX_SUSPECTS, SUSPECT_BELOW, type Suspect } from '../grade/swaps.js';
-import { describeLostPoints } from './lost-points.js';
+import { LostPoints } from './lost-points.js';
 
 /** What a search found, or the one output that was given outright. */
-export type Outputs = FoundOutputs | (() => Output);
+export type Outputs = Answers | (() => Output);
 
 export interface SetOptions extends GradeOptions {
   /** For a caller that holds the inputs already. */
@@ -29,15 +30,6 @@ export function summarizeFor<Case extends CaseResult>(
 ): SetResult<Case> {
   const set = isFolder(inputs.source) ? summarize(cases) : singleCase(cases[0]);
   return { ...set, warnings: [...inputs.warnings, ...set.warnings, ...warnings] };
-}
-
-function describeOtherSets({ inputs, source, sets }: FoundOutputs): string[] {
-  const labels = sets.filter(({ chosen }) => chosen.size > 0).map(labelOf);
-  if (labels.length < 2) return [];
-  return [
-    `${folderInWords(source)} holds several sets of outputs (${listed(labels)}); only ${labels[0]} is graded. ` +
-      `Give another in its place, or compare them with "aerobatics standings ${inputs.source.path} ${source.path}"`,
-  ];
 }
 
 /** Holds one case in memory at a time, and a few suspects. `swaps` warns of outputs under each other's names. */
@@ -56,26 +48,24 @@ export function gradeRows(inputs: InputSet, outputFor: (file: InputFile) => Outp
   return { cases, swaps: describeSwaps(suspects, mode) };
 }
 
-/** Grades the first set found, and names the others. */
 export function gradeSet(inputs: InputSet, outputs: Outputs, options: SetOptions = {}): SetResult {
   if (typeof outputs === 'function') return summarizeFor(inputs, gradeRows(inputs, outputs, options).cases);
-  const [set] = outputs.sets;
-  const losses: string[] = [];
-  const { cases, swaps } = gradeRows(inputs, (file) => outputIn(outputs, set, file), {
+  const { found } = outputs;
+  const losses = new LostPoints(found, options.mode);
+  const { cases, swaps } = gradeRows(inputs, (file) => outputIn(found, outputs, file), {
     ...options,
     onCase(input, grading, output, file) {
-      const row = { file, input, result: grading.result, claim: set.chosen.get(file) };
-      losses.push(...describeLostPoints(row, outputs.sets, [set], options.mode));
+      losses.add({ file, input, result: grading.result, claim: claimFor(outputs, file) });
       options.onCase?.(input, grading, output, file);
     },
   });
-  const { choices, obstacles, strays } = remarksOn(outputs, [set]);
+  const { choices, obstacles, strays } = remarksOn(found, [outputs]);
   return summarizeFor(inputs, cases, [
-    ...describeOtherSets(outputs),
+    ...describeTaking(outputs),
     ...choices,
     ...(cases.every(({ status }) => status === 'full') ? [] : obstacles),
     ...strays,
-    ...losses,
+    ...losses.describe(),
     ...swaps,
   ]);
 }

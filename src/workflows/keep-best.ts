@@ -2,9 +2,11 @@
 import { basename, dirname } from 'node:path';
 import { whileLocked } from '../files/lock.js';
 import { readOutputFile, statOrNull } from '../files/read.js';
+import { readAsOutput, type SourceFile } from '../files/source/source.js';
 import { replaceKeepingCopy, writeWhole } from '../files/write.js';
 import type { ReadMode } from '../format/diagnostic.js';
 import { formatOutput } from '../format/output.js';
+import { listed } from '../format/text.js';
 import { gradeCase, gradeRoute, type Output } from '../grade/case.js';
 import type { InputCase } from '../grade/input-case.js';
 import { isBetter, type Grading } from '../grade/result.js';
@@ -19,9 +21,11 @@ export class BestFile {
   /** The best route that the file has been seen to hold. */
   private remembered: Grading | null = null;
 
+  /** `standing` is a file of another name, which has the case until `path` exists, and is never written. */
   constructor(
     readonly path: string,
     readonly input: InputCase,
+    private readonly standing?: SourceFile,
   ) {}
 
   grade(mode?: ReadMode): Grading {
@@ -80,6 +84,7 @@ export class BestFile {
   }
 
   private read(): Output {
+    if (this.standing && statOrNull(this.path) === null) return readAsOutput(this.standing, this.standing.name);
     return readOutputFile(this.path, basename(this.path));
   }
 }
@@ -89,7 +94,7 @@ export function describeReplaced(files: readonly BestFile[]): string[] {
   const copies = files.flatMap(({ beaten }) => beaten);
   const kept =
     copies.length > 1
-      ? `The ${copies.length} earlier routes are kept in ${dirname(copies[0])}`
+      ? `The ${copies.length} earlier routes are kept in ${listed([...new Set(copies.map((copy) => dirname(copy)))])}`
       : `The earlier route is kept as ${copies[0]}`;
   return [...files.flatMap(({ notices }) => notices), ...(copies.length > 0 ? [kept] : [])];
 }

@@ -1,13 +1,24 @@
 // From the paths on a command line to inputs, and to the outputs paired with them.
 import { dirname } from 'node:path';
+import { takeAnswers } from '../files/pairing/answers.js';
+import { allClaimsFor } from '../files/pairing/claims.js';
 import { findInputs, NoInputsError, singleInput, type InputSet } from '../files/pairing/find-inputs.js';
 import { findOutputs } from '../files/pairing/find-outputs.js';
+import type { InputFile } from '../files/pairing/input-file.js';
 import { outputNamesFor } from '../files/pairing/names.js';
 import { isZipName } from '../files/source/names.js';
 import { zipFolder } from '../files/source/zip.js';
 import { readOutputFile, STANDARD_INPUT, statOrNull } from '../files/read.js';
 import { openOutputs, openPath } from '../files/source/disk.js';
-import { isFolder, isUnread, readAsOutput, type Folder, type SourceFile } from '../files/source/source.js';
+import {
+  isFolder,
+  isUnread,
+  readAsOutput,
+  withOnlyFiles,
+  type Folder,
+  type SourceFile,
+} from '../files/source/source.js';
+import type { ReadMode } from '../format/diagnostic.js';
 import { AerobaticsError, InputError } from '../format/errors.js';
 import { listed } from '../format/text.js';
 import type { Output } from '../grade/case.js';
@@ -59,7 +70,7 @@ export function diskPathsOf({ wholeSet }: InputSet): (string | null)[] {
 export interface Opened {
   inputs: InputSet;
   outputs: Outputs;
-  /** The folders that hold the outputs, unless that is only the one given. */
+  /** The folders that hold the outputs, unless that is only the one given, or a warning names them. */
   foundIn: string | null;
   /** The files on disk that grading reads. */
   reads: (string | null)[];
@@ -75,11 +86,9 @@ function readOneOutput(path: string): Output {
 function openCaseOf(inputs: InputSet, output: SourceFile): Opened {
   const beside = filesBeside(output.path);
   const files = beside.some(({ name }) => name === output.name) ? beside : [output];
-  const folder: Folder = { ...output, kind: 'folder', id: '', list: () => ({ files, folders: [], bytes: 0 }) };
-  const owners = findOutputs(inputs, folder)
-    .sets.filter(({ places }) => places[0]?.depth === 0)
-    .flatMap(({ claims }) => [...claims].filter(([, found]) => found.some(({ file }) => file.name === output.name)));
-  const input = inputs.files.length === 1 ? inputs.files[0] : owners.at(0)?.[0];
+  const [top] = findOutputs(inputs, withOnlyFiles({ ...output, kind: 'folder', id: '' }, files)).submissions;
+  const isOwner = (input: InputFile) => allClaimsFor(top, input).some(({ file }) => file.name === output.name);
+  const input = inputs.files.length === 1 ? inputs.files[0] : inputs.files.find(isOwner);
   if (!input) {
     throw new AerobaticsError(
       `${output.path} pairs with no input in ${inputs.source.path}; give its input before it, such as ${inputs.files[0].path}, or give a folder or zip of outputs`,
@@ -96,14 +105,14 @@ function openCaseOf(inputs: InputSet, output: SourceFile): Opened {
 }
 
 /** A file that is no archive, whatever its name. A pipe can be read only once, so it is taken for a zip. */
-function asOneOutput(path: string): SourceFile | null {
+export function asOneOutput(path: string): SourceFile | null {
   const found = openPath(path);
   if (found === null || isFolder(found) || statOrNull(path)?.isFile() === false) return null;
   return isUnread(zipFolder(found).list()) ? found : null;
 }
 
 /** Without `outputPath`, the outputs are looked for where the set of inputs is. */
-export function openInputsAndOutputs(inputPath: string, outputPath: string | undefined): Opened {
+export function openInputsAndOutputs(inputPath: string, outputPath: string | undefined, mode?: ReadMode): Opened {
   const isOutputSet = outputPath !== undefined && (isSetPath(outputPath) || isZipName(outputPath));
   const inputs = openInputsBefore(inputPath, outputPath, isOutputSet);
   const { source } = inputs;
@@ -118,9 +127,12 @@ export function openInputsAndOutputs(inputPath: string, outputPath: string | und
   const oneOutput = outputPath === undefined ? null : asOneOutput(outputPath);
   if (oneOutput) return openCaseOf(inputs, oneOutput);
 
-  const outputs = findOutputs(inputs, outputPath === undefined ? (source as Folder) : openOutputs(outputPath));
-  const claims = inputs.files.flatMap((file) => outputs.sets[0].chosen.get(file) ?? []);
+  const found = findOutputs(inputs, outputPath === undefined ? (source as Folder) : openOutputs(outputPath));
+  const outputs = takeAnswers(found, mode);
+  const claims = inputs.files.flatMap((file) => outputs.chosen.get(file) ?? []);
   const folders = new Set(claims.map(({ place }) => place.folder.path));
-  const reads = [...diskPathsOf(inputs), outputs.source.diskPath, ...claims.map(({ file }) => file.diskPath)];
-  return { inputs, outputs, foundIn: claims.some(({ place }) => place.depth > 0) ? listed([...folders]) : null, reads };
+  const reads = [...diskPathsOf(inputs), found.source.diskPath, ...claims.map(({ file }) => file.diskPath)];
+  const isOnlySubmission = outputs.taken.length === 1 && outputs.passedOver.length === 0;
+  const isBelowTop = claims.some(({ place }) => place.depth > 0);
+  return { inputs, outputs, foundIn: isOnlySubmission && isBelowTop ? listed([...folders]) : null, reads };
 }

@@ -8,7 +8,6 @@ import { folderWith, within, zipOf } from '../testing/files.js';
 import { gradeAt, gradeIn } from '../testing/grading.js';
 import { circleInput, circleRoute, layouts } from '../testing/layouts.js';
 import { bestFilesFor } from './best-files.js';
-import { summarizeFor } from './grade-set.js';
 import { openInputs } from './open-files.js';
 import { pack } from './pack/pack.js';
 
@@ -21,11 +20,7 @@ test('a usual name gets the verdict that it gets alone, a folder that of its zip
   fc.assert(
     fc.property(layouts, (layout) => {
       const { outputs, placed } = layout;
-      const folder = folderWith({
-        ...filesOf(layout),
-        'a.zip': zipOf(outputs),
-        'b.zip': zipOf(within('out/', outputs)),
-      });
+      const folder = folderWith({ ...filesOf(layout), 'a.zip': zipOf(outputs) });
       const set = gradeAt(folder, 'in', 'out');
       for (const output of placed.filter(({ isUsual, path }) => isUsual && !path.includes('/'))) {
         const { status, z } = alone(output);
@@ -34,21 +29,20 @@ test('a usual name gets the verdict that it gets alone, a folder that of its zip
 
       const zipped = gradeAt(folder, 'in', 'a.zip');
       expect(JSON.stringify(zipped).replaceAll('a.zip', 'out')).toBe(JSON.stringify(set));
-      expect(verdicts(gradeAt(folder, 'in', 'b.zip'))).toEqual(verdicts(set));
 
       const said = set.warnings.join('\n');
-      for (const output of placed.filter((one) => alone(one).fraction > set.cases[one.id - 1].fraction)) {
-        // Where the numbering is unclear, or misnamed routes mislead it, the folder is named in the file's place.
-        const folderSuffices =
-          !output.isUsual && placed.some(({ kind }) => kind === 'next') && /several sets/.test(said);
-        if (!folderSuffices && !said.includes('may count from 0 or from 1')) expect(said).toContain(output.path);
+      for (const { id } of placed.filter(
+        (one) => one.isUsual && alone(one).fraction > set.cases[one.id - 1].fraction,
+      )) {
+        const better = placed.filter(({ text }) => alone({ id, text }).fraction > set.cases[id - 1].fraction);
+        expect(better.filter(({ path }) => said.includes(`out/${path}`))).not.toEqual([]);
       }
     }),
     RUNS,
   );
 });
 
-test('after a writer, grade gives the total that it printed, and no case is lower', async () => {
+test('after a writer, grade gives each case that it has a route for as the writer printed it', async () => {
   const offers = fc.array(fc.tuple(fc.constantFrom(...upTo(6)), fc.constantFrom('full', 'fair', 'poor')), {
     minLength: 1,
     maxLength: 3,
@@ -56,17 +50,15 @@ test('after a writer, grade gives the total that it printed, and no case is lowe
   await fc.assert(
     fc.asyncProperty(layouts, offers, async (layout, routes) => {
       const folder = folderWith(filesOf(layout));
-      const before = gradeAt(folder, 'in', 'out');
-      const inputs = openInputs(join(folder, 'in'));
-      const { files } = bestFilesFor(inputs, join(folder, 'out'));
+      const { files } = bestFilesFor(openInputs(join(folder, 'in')), join(folder, 'out'));
+      const before = files.map((file) => file.grade().result.z);
       for (const [id, quality] of routes) await files[id - 1].offer(circleRoute(id, quality));
-      const printed = summarizeFor(
-        inputs,
-        files.map((file) => file.grade().result),
-      );
       const after = gradeAt(folder, 'in', 'out');
-      expect(after.total).toEqual(printed.total);
-      before.cases.forEach(({ z }, row) => expect(after.cases[row].z ?? -1).toBeGreaterThanOrEqual(z ?? -1));
+      files.forEach((file, row) => {
+        const { z } = file.grade().result;
+        expect(z ?? -1).toBeGreaterThanOrEqual(before[row] ?? -1);
+        if (z !== null) expect(after.cases[row].z).toBe(z);
+      });
     }),
     RUNS,
   );
@@ -113,9 +105,32 @@ test('a numbering from 0 is settled once for folders that are one set', () => {
   expect(gradeOut(routes((id) => `${id}/out${id - 1}.txt`)).total.exact).toBe(100);
 });
 
-test("a weaker name or a sample takes no row from a set's own folders", () => {
-  const others = { ...routes(() => 'final_02.txt', 'poor', [2]), 'out/samples/output_01.txt': '1\n2\n3\n' };
-  expect(gradeOut({ ...routes((id) => `task${id}/output_0${id}.txt`), ...others }).total.exact).toBe(100);
+test("the folders of the tasks come before a sample's or a backup's, and after their parent's own files", () => {
+  const tasks = {
+    ...routes((id) => `task${id}/output_0${id}.txt`),
+    ...routes(() => 'backup/output_02.txt', 'poor', [2]),
+    'out/samples/output_01.txt': '1\n2\n3\n',
+  };
+  expect(gradeOut(tasks).total.exact).toBe(100);
+  expect(gradeOut({ ...tasks, ...routes(() => 'final_02.txt', 'poor', [2]) }).cases[1].status).toBe('partial');
+});
+
+test('a cluttered folder gives a line for each kind of remark', () => {
+  const clutter = ['old', 'older', 'try1', 'try2', 'build'].map((folder) => routes((id) => `${folder}/out${id}.txt`));
+  const { warnings } = gradeOut({
+    ...Object.assign({}, ...clutter),
+    ...routes((id) => `final_${id}.txt`, 'fair'),
+    ...routes((id) => `sol${id}_try5.txt`),
+    ...routes((id) => `sol${id}_try6.txt`),
+    'out/notes.txt': 'try annealing',
+    'out/log_2.txt': 'step 1 of 9',
+  });
+  expect(warnings).toEqual([
+    expect.stringMatching(/graded its top level, and not build, old, .*To grade another: grade in out.build$/),
+    expect.stringMatching(/^paired .*use names such as output_01.txt$/),
+    expect.stringMatching(/^sol1_try5.txt, .* 7 more in out pair with no input; .*aerobatics pack in out -o best.zip$/),
+    expect.stringMatching(/^passed over out.build.out1.txt, .*aerobatics pack in out -o best.zip$/),
+  ]);
 });
 
 test('one output file is graded for its own case', () => {

@@ -9,7 +9,6 @@ import {
   lineInput,
   lines,
   outputsIn,
-  outputsNamed,
   SAMPLE_INPUT,
   upTo,
 } from '../../testing/cases.js';
@@ -64,23 +63,6 @@ test.each([
   const stderrFor = (name) => runAerobatics(['export', judge, 'in', '--answers', 'ans', '-o', name], { cwd }).stderr;
   expect(stderrFor(out)).toContain(`rename ${out}`);
   expect(stderrFor('aerobatics')).not.toContain('warning');
-});
-
-test.each([
-  [(id) => `${id}.in`, '1.in to input_01.txt'],
-  [(id) => `0${7 - id}.in`, '06.in to input_01.txt'],
-  [(id) => `0${id}.in`, null],
-])("export cms and pack warn when the outputs' names would not be the contest's (%#)", (nameOf, advice) => {
-  const cwd = folderWith({
-    ...inputsNamed((id) => `in/${nameOf(id)}`),
-    ...outputsNamed((id) => `out/${nameOf(id).replace('in', 'out')}`),
-  });
-  for (const { stderr } of [
-    exportTask('cms in --answers out -o task', cwd),
-    runAerobatics(['pack', 'in', 'out', '-o', 's.zip'], { cwd }),
-  ]) {
-    expect(stderr).toEqual(advice ? expect.stringContaining(advice) : expect.not.stringContaining('warning'));
-  }
 });
 
 test.each([

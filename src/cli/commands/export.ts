@@ -1,6 +1,5 @@
 import { basename, resolve } from 'node:path';
 import { renderSet } from '../../report/terminal/set.js';
-import { describeOddNames } from '../../workflows/contest-names.js';
 import { openInputs } from '../../workflows/open-files.js';
 import { defineCommand } from '../command.js';
 import { EXIT, inform, paint, print, printWarnings, warn } from '../console.js';
@@ -44,7 +43,6 @@ export const exportCommand = defineCommand({
       solveInput: (input) => solveShowingProgress(input, null, {}),
     });
     printWarnings(set);
-    if (judge === 'cms') describeOddNames(set).forEach(warn);
     if (!pattern.test(basename(resolve(out))))
       warn(`the folder's name becomes the task's, and ${allowed} there, so rename ${out} before you import it`);
     print(renderSet(set, paint));

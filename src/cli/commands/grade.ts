@@ -48,7 +48,7 @@ export const gradeCommand = defineCommand({
   async run(args) {
     const { input = '.', output, points, minScore } = args;
     const destination = destinationOf(args);
-    const { inputs, outputs, foundIn, reads } = openInputsAndOutputs(input, output);
+    const { inputs, outputs, foundIn, reads } = openInputsAndOutputs(input, output, modeOf(args));
     const isSet = isFolder(inputs.source);
     let single: Grading | undefined;
     const onCase = (_: InputCase, grading: Grading) => (single = isSet ? undefined : grading);

@@ -5,14 +5,17 @@ import { expect, test } from 'vitest';
 import {
   contestFiles,
   inputsIn,
+  inputsNamed,
   lineInput,
   lines,
   outputsIn,
+  outputsNamed,
   SAMPLE_INPUT,
   SAMPLE_OUTPUT,
   upTo,
 } from '../../testing/cases.js';
 import { runAerobatics, runGrade } from '../../testing/commands.js';
+import { circleInput, circleRoute } from '../../testing/layouts.js';
 import { folderWith, testdata, textsInZip, within, zipOf } from '../../testing/files.js';
 
 const pack = (args, cwd) => runAerobatics(['pack', ...args.split(' ')], { cwd });
@@ -45,7 +48,7 @@ test('takes the best of each, canonical and at the root, and the zip grades to t
 
 test('the table says where each came from and what is missing', () => {
   expect(pack('in a b.zip -o s.zip', sources()).stdout).toMatch(
-    /input_01.txt .*│ b.zip │[^]*- output_03.txt: no source has it/,
+    /input_01.txt .*│ b.zip.x.OUTPUT_01.TXT │[^]*- output_03.txt: no source has it/,
   );
 });
 
@@ -142,4 +145,100 @@ test('says when its inputs are the stand-ins, and only then', () => {
   const warningsFor = (inputs) => runAerobatics(['pack', inputs, inputs, '-o', 's.zip', '--force'], { cwd }).stderr;
   expect(warningsFor('in')).not.toContain('stand-ins');
   expect(warningsFor(testdata('contest'))).toContain('our stand-ins, not the official inputs');
+});
+
+const circles = (nameOf = (id) => `input_0${id}.txt`) =>
+  Object.fromEntries(upTo(6).map((id) => [`in/${nameOf(id)}`, circleInput(id)]));
+const route = (id, quality = 'full') => lines(circleRoute(id, quality));
+const filesTaken = ({ stdout }) => JSON.parse(stdout).cases.map(({ file }) => file?.replaceAll('\\', '/') ?? null);
+
+test('takes loose files beside folders and zips, by their names or by their routes', () => {
+  const cwd = folderWith({
+    ...circles(),
+    'monday.txt': route(5),
+    'input_02.099.0707.out': route(2, 'fair'),
+    'tries/input_02.seed2.res': route(2),
+    'tries/unlisted_3.txt': route(3),
+    'w/output_06.txt': route(4),
+    'a.zip': zipOf({ 'sol4_try5.txt': route(1) }),
+  });
+  const run = pack('in monday.txt input_02.099.0707.out tries/input_02.seed2.res w a.zip -o s.zip --json', cwd);
+  expect(filesTaken(run)).toEqual([
+    'a.zip/sol4_try5.txt',
+    'tries/input_02.seed2.res',
+    null,
+    'w/output_06.txt',
+    'monday.txt',
+    'w/output_06.txt',
+  ]);
+  expect(run.stderr).toContain('monday.txt for input_05.txt, going by the route and not the name');
+  expect(run.stderr).not.toContain('below the top');
+});
+
+test('a chance order goes only to the input that its name gives, and is named if there is none', () => {
+  const cwd = folderWith({ ...circles(), 'w/output_04.txt': lines(upTo(1000)), 'w/try.txt': lines(upTo(200)) });
+  const run = pack('in w -o s.zip --json', cwd);
+  expect(filesTaken(run)).toEqual([null, null, null, 'w/output_04.txt', null, null]);
+  expect(run.stderr).toMatch(/left out w.try.txt: no input has such a name/);
+});
+
+test('warns when a route from below the top wins, and prefers an equal one at the top', () => {
+  const cwd = folderWith({
+    ...circles(),
+    'w/task1/out1.txt': route(1),
+    'w/task2/out2.txt': route(2, 'fair'),
+    ...within('w/reference/', { 'output_01.txt': route(1), 'output_02.txt': route(2) }),
+  });
+  expect(pack('in w -o s.zip', cwd).stderr).toMatch(
+    /took w.reference.output_02.txt for input_02.txt from below the top/,
+  );
+});
+
+test.each([
+  ['1.in', (id) => `${id}.in`],
+  ['00.in', (id) => `0${id - 1}.in`],
+  ['a.txt', (id) => `${'abcdef'[id - 1]}.txt`],
+  ['21779.in', (id) => `${21778 + id}.in`],
+  ['06.in', (id) => `0${7 - id}.in`],
+])("a whole contest that starts with %s gets the judge's names, and grade reads them", (_, nameOf) => {
+  const routes = Object.fromEntries(upTo(6).map((id) => [`output_0${id}.txt`, route(id)]));
+  const named = Object.fromEntries(upTo(6).map((id) => [`w/${nameOf(id).replace(/\..*/, '.out')}`, route(id)]));
+  const cwd = folderWith({ ...circles(nameOf), ...named });
+  expect(pack('in w -o s.zip', cwd).stderr).not.toContain('warning');
+  expect(Object.entries(textsInZip(cwd, 's.zip'))).toEqual(Object.entries(routes));
+  expect(JSON.parse(runGrade(['in', 's.zip', '--json'], { cwd }).stdout)).toMatchObject({
+    total: { exact: 100 },
+    warnings: [],
+  });
+});
+
+test("says when grade would take the judge's names for other inputs, and still guards that zip", () => {
+  const cwd = folderWith({
+    ...inputsNamed((id) => `in/input_0${id - 1}.txt`),
+    ...outputsNamed((id) => `w/output_0${id - 1}.txt`),
+    'poor/output_00.txt': ZIGZAG,
+  });
+  expect(pack('in w -o s.zip', cwd).stderr).toContain('rename input_00.txt to input_01.txt');
+  expect(textsInZip(cwd, 's.zip')).toEqual(outputsIn(''));
+  expect(pack('in w -o s.zip', cwd).status).toBe(0);
+  expect(pack('in poor -o s.zip', cwd).stderr).toContain('has a better route for input_00.txt, input_01.txt');
+});
+
+test.each([
+  ['00.in', (id) => `0${id - 1}`],
+  ['06.in', (id) => `0${7 - id}`],
+])("a zip that is named after the inputs' own numbers, from %s, is graded by those", (_, numberOf) => {
+  const zip = zipOf(Object.fromEntries(upTo(6).map((id) => [`output_${numberOf(id)}.txt`, route(id)])));
+  const cwd = folderWith({ ...circles((id) => `${numberOf(id)}.in`), 's.zip': zip });
+  expect(JSON.parse(runGrade(['in', 's.zip', '--json'], { cwd }).stdout).total.exact).toBe(100);
+});
+
+test('an entry of the earlier zip that would shift the numbering of the new one is left out', () => {
+  const cwd = folderWith({
+    ...inputsNamed((id) => `in/input${id - 1}.txt`),
+    ...outputsNamed((id) => `w/output${id - 1}.txt`),
+    's.zip': zipOf({ '0.out': ZIGZAG, 'old/0.out': ZIGZAG, 'final_0.txt': ZIGZAG }),
+  });
+  expect(pack('in w -o s.zip', cwd).stderr).toContain('of the earlier zip, which would be graded too');
+  expect(JSON.parse(runGrade(['in', 's.zip', '--json'], { cwd }).stdout).total.exact).toBe(100);
 });

@@ -22,7 +22,7 @@ export const packCommand = defineCommand({
         type: 'string',
         array: true,
         demandOption: true,
-        describe: 'Folders and zips of outputs',
+        describe: 'Folders, zips and files that hold routes',
       })
       .options({
         out: { ...outputOption('The zip to write'), demandOption: true },

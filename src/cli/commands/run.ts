@@ -130,7 +130,7 @@ export const runCommand = defineCommand({
 
     const signal = stopOnInterrupt();
     const choice = { only: args.only, isUnsolvedOnly: args.unsolved ?? false };
-    const options = { command, program, limits, mode, signal, jobs, repeat, seed, name, ...choice };
+    const options = { command, folder: args.out, program, limits, mode, signal, jobs, repeat, seed, name, ...choice };
     const run = await runShowingProgress(takesSeed && repeat > 1, activeSeconds, (events) =>
       runCases(inputs, files, { ...options, events }),
     ).finally(() => describeReplaced(files).forEach(inform));

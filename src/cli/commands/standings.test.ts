@@ -202,3 +202,60 @@ test('reads the outputs in the mode given, and --angles reaches the CSV', () => 
   ]);
   expect(standings('class --csv --angles', cwd).stdout).toContain('"marked",180,');
 });
+
+const only = (ids, nameOf) => outputsNamed((id) => (ids.includes(id) ? nameOf(id) : '.unused'));
+const halves = (ann, bob) => ({ ...only([1, 2, 3], ann), ...only([4, 5, 6], bob) });
+const usual = (id) => `output_0${id}.txt`;
+
+test.each([
+  [
+    'zips with a course prefix',
+    {
+      'hw3_2026_1001_ann.zip': zipOf(only([1, 2, 3], usual)),
+      'hw3_2026_1002_bob.zip': zipOf(only([4, 5, 6], usual)),
+    },
+    ['hw3_2026_1002_bob 60', 'hw3_2026_1001_ann 40'],
+  ],
+  [
+    'loose files with a course prefix',
+    halves(
+      (id) => `hw3_2026_1001_ann_${usual(id)}`,
+      (id) => `hw3_2026_1002_bob_${usual(id)}`,
+    ),
+    ['hw3_2026 bob 60', 'hw3_2026 ann 40'],
+  ],
+  [
+    'folders in one download',
+    {
+      'download.zip': zipOf(
+        halves(
+          (id) => `ann/${usual(id)}`,
+          (id) => `bob/${usual(id)}`,
+        ),
+      ),
+    },
+    ['bob 60', 'ann 40'],
+  ],
+  [
+    'names after the usual one, or around a number',
+    halves(
+      (id) => `output_0${id} - Ann Kim.txt`,
+      (id) => `bob_out${id}.txt`,
+    ),
+    ['bob 60', 'Ann Kim 40'],
+  ],
+  ['a class of one', { 'ann.zip': zipOf({ ...outputsIn('outputs/'), 'src/main.cpp': '' }) }, ['ann 100']],
+])('%s: nobody is merged or split', (_, files, rows) => {
+  expect(totals('class', classOf(files))).toEqual(rows);
+});
+
+test('best-submission never joins two zips, and best-per-subtask sees a file that another comes before', () => {
+  const cwd = classOf({
+    'ann/first.zip': zipOf(only([1, 2, 3], usual)),
+    'ann/second.zip': zipOf(only([4, 5, 6], usual)),
+    ...outputsNamed((id) => `bob/task${id}/${usual(id)}`),
+    'bob/output_01.txt': '',
+  });
+  expect(totals('class --rule best-submission', cwd)).toEqual(['bob 90', 'ann 60']);
+  expect(totals('class', cwd)).toEqual(['ann 100', 'bob 100']);
+});

@@ -29,8 +29,11 @@ describe('naming styles', () => {
     ...['0#.out', '#.out', 'out#.txt', 'output#.txt', '0#.ans', '#.txt', 'Output-#', 'subtask#_out.txt'].map(
       (style) => ['input_0#.txt', style],
     ),
-    ['#.in', 'output_0#.txt'],
-    ['joi2021_a#.txt', 'output_0#.txt'],
+    ['#.in', 'out#.txt'],
+    ['joi2021_a#.txt', 'output_0# (1).txt'],
+    ['input_0#.txt', 'myoutput_0#_v3.txt'],
+    ['input_0#.txt', 'input_0#.seed2.res'],
+    ['0#.in', '0#.143.0707.out'],
     ['x#-in.txt', 'x#-out.txt'],
   ])('%s pairs with %s, and that is reported once', (input, output) => {
     const set = gradeIn({ ...inputsNamed(named(`in/${input}`)), ...outputsNamed(named(`out/${output}`)) }, 'in', 'out');
@@ -77,9 +80,37 @@ describe('naming styles', () => {
     ]);
   });
 
-  test("neither answers nor a sample's output fill a gap", () => {
-    const others = { ...outputsNamed(named('out/#.ans')), 'out/sample-01-out.txt': SAMPLE_OUTPUT };
-    expect(statuses(gradeOut({ ...outputsIn('out/'), ...others, 'out/output_01.txt': null }))).toBe('mfffff');
+  test.each([
+    ['input_0#.txt', 'sol1_try7.txt'],
+    ['#.in', 'sol1_try7.txt'],
+    ['input_0#.txt', 'output_01 or output_02.txt'],
+    ['input_0#.txt', 'sample-01-out.txt'],
+    ['input_0#.txt', 'input_01.txt.stdout'],
+    ['input_0#.txt', 'output_00.txt'],
+  ])('beside %s, %s pairs with nothing', (input, output) => {
+    const files = { ...inputsNamed(named(`in/${input}`)), [`out/${output}`]: lines(upTo(15)) };
+    expect(statuses(gradeIn(files, 'in', 'out'))).toBe('mmmmmm');
+  });
+
+  test('of two names in a name, the one that holds the other counts', () => {
+    const files = { 'a.in': SAMPLE_INPUT, 'a_big.in': SAMPLE_INPUT, 'a_big_best.txt': SAMPLE_OUTPUT };
+    expect(statuses(gradeIn(files, '.'))).toBe('mp');
+  });
+
+  test('output_07.txt is no output.txt with text around it', () => {
+    const gradeNamed = (name) => statuses(gradeIn({ 'input.txt': SAMPLE_INPUT, [name]: SAMPLE_OUTPUT }, '.'));
+    expect(['output_07.txt', 'output (7).txt'].map(gradeNamed)).toEqual(['m', 'p']);
+  });
+
+  test('a file that is nothing like a route is no rival, and only explains a zero', () => {
+    const logs = { 'out/log_1.txt': 'step 1 of 9', 'out/log_3.txt': 'ok', 'out/1.out': '', 'out/out2.txt': '' };
+    const set = gradeOut({ ...logs, 'out/out1.txt': lines(upTo(15)) });
+    expect([statuses(set), set.cases[1].message]).toEqual(['fimmmm', 'out2.txt: the file is empty']);
+  });
+
+  test('a route with a mistake is an output, so no other submission is graded in its place', () => {
+    const set = gradeOut({ 'out/out1.txt': lines(upTo(15).map((k) => k - 1)), ...outputsIn('out/reference/') });
+    expect([statuses(set), set.cases[0].message]).toEqual(['immmmm', expect.stringContaining('numbered from 0')]);
   });
 });
 
@@ -92,19 +123,27 @@ describe('where the outputs lie', () => {
     expect(gradeOut(files)).toMatchObject({ total: { exact: 100 }, warnings: [] });
   });
 
-  test('of several sets one is graded, unmixed, and the other is named', () => {
+  test('of several submissions one is graded, unmixed, and the other is named', () => {
     const sets = (prefix) => ({
       ...outputsIn(`${prefix}try1/`),
       ...outputsIn(`${prefix}try2/`),
       [`${prefix}try1/output_03.txt`]: null,
+      [`${prefix}try2/output_04.txt`]: '',
     });
     for (const set of [gradeOut(sets('out/')), gradeOut({ 'out.zip': zipOf(sets('')) }, 'out.zip')]) {
       expect(statuses(set)).toBe('ffmfff');
       expect(set.warnings).toEqual([
-        expect.stringMatching(/\(try1 and try2\); only try1 is graded.*"aerobatics standings in out/),
+        expect.stringMatching(/graded try1, and not try2. To grade another: grade in out.*try2$/),
         expect.stringMatching(/^passed over out.*try2.output_03.txt, which would score more/),
       ]);
     }
+  });
+
+  test('submissions that share no case are graded together, and said to be', () => {
+    expect(gradeOut(outputsNamed((id) => `out/${id < 4 ? 'small' : 'large'}/output_0${id}.txt`))).toMatchObject({
+      total: { exact: 100 },
+      warnings: [expect.stringContaining('graded large and small in out together')],
+    });
   });
 
   test("another set below does not fill the gaps of a folder's own", () => {

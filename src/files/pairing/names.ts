@@ -47,3 +47,8 @@ export function nameKey(name: string): string {
 export function lastNumberIn(name: string): number {
   return Number(name.match(/\d+/g)?.at(-1));
 }
+
+/** Whether the name is that of an output or of any plain text, and not of a program, a picture or a log. */
+export function isTextName(name: string): boolean {
+  return /^[^.]*$|\.(txt|out|output|ans|a|res|\d+)$/i.test(name);
+}

@@ -1,21 +1,46 @@
-// Whether a set's outputs count as their inputs do. Either side may count from 0, and either may lack its first case.
-import { routeLengthIn, type Claim } from './claims.js';
+// Whether a submission's outputs count as their inputs do. Either side may count from 0, and may lack its first case.
+import type { SourceFile } from '../source/source.js';
+import type { CaseNames, Numbering } from './case-names.js';
+import { routeLengthIn } from './contents.js';
 import type { InputFile } from './input-file.js';
 
-/** What to add to an output's number to get its input's. Null when two numberings fit equally well. */
-export function settleShift(claims: readonly Claim[], inputOf: ReadonlyMap<number, InputFile>): number | null {
-  const numbered = claims.flatMap(({ number, file }) => (number === undefined ? [] : { number, file }));
-  const [inputsHaveZero, outputsHaveZero] = [inputOf.has(0), numbered.some(({ number }) => number === 0)];
-  const looksAlike = inputsHaveZero === outputsHaveZero;
-  // One file's length is too little to speak against its name.
-  if (numbered.length === 0 || (looksAlike && (inputsHaveZero || numbered.length === 1))) return 0;
+export interface NumberedFile {
+  number: number;
+  file: SourceFile;
+}
 
-  const other = inputsHaveZero ? -1 : 1;
-  const inRange = (shift: number) => numbered.filter(({ number }) => inputOf.has(number + shift)).length;
-  const lengths = numbered.map(({ file }) => routeLengthIn(file));
-  const rightLength = (shift: number) =>
-    numbered.filter(({ number }, at) => lengths[at] === inputOf.get(number + shift)?.header()?.n).length;
-  const lead = rightLength(other) - rightLength(0) || inRange(other) - inRange(0);
-  if (lead > 0 && inRange(other) === numbered.length) return other;
-  return lead < 0 || looksAlike ? 0 : null;
+export type InputOf = (number: number) => InputFile | undefined;
+
+function isSameNumbering(one: Numbering, other: Numbering): boolean {
+  return [...one].every(([number, input]) => other.get(number) === input);
+}
+
+/** The one rival to the inputs' own numbers: the subtasks' where those differ, else from 0 in place of 1, or the reverse. */
+function rivalNumbering({ byNumber, bySubtask }: CaseNames): InputOf {
+  if (!isSameNumbering(bySubtask, byNumber)) return (number) => bySubtask.get(number);
+  const shift = byNumber.has(0) ? -1 : 1;
+  return (number) => byNumber.get(number + shift);
+}
+
+/** Decided by the routes' lengths, and then by the range of the numbers. Null when both numberings fit equally well. */
+export function settleNumbering(files: readonly NumberedFile[], names: CaseNames): InputOf | null {
+  const own: InputOf = (number) => names.byNumber.get(number);
+  if (files.length === 0) return own;
+  const startsAlike = names.byNumber.has(0) === files.some(({ number }) => number === 0);
+  // One file's length is too little to speak against its name.
+  if (startsAlike && files.length === 1 && own(files[0].number)) return own;
+
+  const rival = rivalNumbering(names);
+  const measured = files.map(({ number, file }) => ({ number, length: routeLengthIn(file) }));
+  const inRange = (inputOf: InputOf) => files.filter(({ number }) => inputOf(number)).length;
+  const rightLength = (inputOf: InputOf) =>
+    measured.filter(({ number, length }) => length === inputOf(number)?.header()?.n).length;
+  const rivalsLead = rightLength(rival) - rightLength(own) || inRange(rival) - inRange(own);
+  if (rivalsLead > 0 && inRange(rival) === files.length) return rival;
+  return rivalsLead < 0 || startsAlike ? own : null;
+}
+
+/** Whether any numbering has a case of this number. */
+export function mayBeCaseNumber(number: number, { byNumber, bySubtask }: CaseNames): boolean {
+  return byNumber.has(number) || bySubtask.has(number) || byNumber.has(byNumber.has(0) ? number - 1 : number + 1);
 }

@@ -1,10 +1,13 @@
-// What a search for outputs chose, combined or left out, in words.
+// What a search for outputs chose, combined or left out, in words. Each kind of remark takes one line.
 import { capped, listed, MAX_LISTED } from '../../format/text.js';
-import { isFolder, isUnread } from '../source/source.js';
-import { isTextName, routeLengthIn } from './claims.js';
+import { isFolder, isUnread, type SourceFile } from '../source/source.js';
+import type { Answers } from './answers.js';
+import { caseNamesOf } from './case-names.js';
+import { claimFor, hasOutputs, type Pairing } from './claims.js';
+import { resemblesRoute } from './contents.js';
 import { folderInWords, nameOf, type FoundOutputs } from './find-outputs.js';
-import { isOutputName, isPlainTextName, nameKey, outputNameFor } from './names.js';
-import type { OutputSet } from './output-sets.js';
+import { isOutputName, isTextName, nameKey, outputNameFor } from './names.js';
+import type { Submission } from './submissions.js';
 
 export interface Remarks {
   /** How files were paired. */
@@ -15,71 +18,118 @@ export interface Remarks {
   strays: string[];
 }
 
-export function labelOf({ places }: OutputSet): string {
-  const folders = places.map(({ relative }) => relative || 'its top level');
+/** A path as it can be typed. */
+export function asArgument(path: string): string {
+  return /[\s&()'$;]/.test(path) ? `"${path}"` : path;
+}
+
+export function packCommandFor({ inputs, source }: FoundOutputs): string {
+  return `aerobatics pack ${asArgument(inputs.source.path)} ${asArgument(source.path)} -o best.zip`;
+}
+
+export function labelOf({ place, caseFolders, parts }: Submission): string {
+  const own = caseFolders.length === 0 || hasOutputs(parts[0]) ? [place] : [];
+  const folders = [...own, ...caseFolders].map(({ relative }) => relative || 'its top level');
   return capped(folders, MAX_LISTED, (count) => `${count} more`).join(' + ');
 }
 
-function describeSet({ inputs }: FoundOutputs, set: OutputSet): Omit<Remarks, 'strays'> {
-  const remarks: Omit<Remarks, 'strays'> = { choices: [], obstacles: [] };
-  const [contested, restyled]: string[][] = [[], []];
-  for (const input of inputs.files) {
-    const [claims = [], chosen] = [set.claims.get(input), set.chosen.get(input)];
-    const names = listed(claims.map(nameOf));
-    if (chosen && (chosen.naming !== 'usual' || chosen.input !== input))
-      restyled.push(`${nameOf(chosen)} with ${input.name}`);
-    if (chosen && claims.length > 1)
-      contested.push(`${names} claim the row of ${input.name}; only ${nameOf(chosen)} is graded`);
-    if (!chosen && claims.length > 0) {
-      const [verb, which] = claims.length > 1 ? ['could each be', 'one'] : ['could be', 'it'];
-      remarks.obstacles.push(
-        `${names} ${verb} the output for ${input.name}; name ${which} ${outputNameFor(input.name)}`,
-      );
+export function describeTaking({ found, taken, passedOver }: Answers): string[] {
+  const where = folderInWords(found.source);
+  if (taken.length > 1) {
+    const labels = listed(taken.map(labelOf));
+    return [`graded ${labels} in ${where} together, since they share no case; to grade one, give it as the outputs`];
+  }
+  if (passedOver.length === 0) return [];
+  const example = `grade ${asArgument(found.inputs.source.path)} ${asArgument(passedOver[0].place.folder.path)}`;
+  return [
+    `${where} holds several submissions; graded ${labelOf(taken[0])}, and not ${listed(passedOver.map(labelOf))}. ` +
+      `To grade another: ${example}`,
+  ];
+}
+
+function describeChoices({ inputs }: FoundOutputs, pairings: readonly Pairing[]): string[] {
+  const names = caseNamesOf(inputs);
+  const renamed: { pair: string; usual: string }[] = [];
+  const spares: string[] = [];
+  for (const pairing of pairings) {
+    for (const input of inputs.files) {
+      const graded = claimFor(pairing, input);
+      if (!graded) continue;
+      if (!names.usualNamesOf(input).includes(nameKey(graded.file.name)))
+        renamed.push({ pair: `${nameOf(graded)} with ${input.name}`, usual: outputNameFor(input.name) });
+      const rivals = pairing.claims.get(input) ?? [];
+      spares.push(...rivals.filter((claim) => claim !== graded).map(nameOf));
     }
   }
-  remarks.choices.push(...capped(contested, MAX_LISTED, (count) => `${count} more rows are claimed twice`));
-  if (restyled.length > 0) remarks.choices.push(`paired across naming styles: ${listed(restyled)}`);
-  if (set.shift === null) {
-    const advice = `name each after its input, such as ${outputNameFor(inputs.files[0].name)}`;
-    remarks.obstacles.push(`the outputs in ${set.places[0].folder.path} may count from 0 or from 1; ${advice}`);
+  const choices = [];
+  if (renamed.length > 0) {
+    const pairs = listed(renamed.map(({ pair }) => pair));
+    choices.push(`paired across naming styles: ${pairs}; to leave no doubt, use names such as ${renamed[0].usual}`);
   }
-  return remarks;
+  if (spares.length > 0) choices.push(`did not grade ${listed(spares)}, since another file comes first for the case`);
+  return choices;
 }
 
-/** Files that look like outputs and are for no input. While a row is empty, so does any text file near the outputs. */
-function describeStrays({ inputs, source, places, sets }: FoundOutputs, hasEmptyRow: boolean): string[] {
-  const claimed = new Set(sets.flatMap(({ claims }) => [...claims.values()].flat().map(({ file }) => file)));
+export function describeDoubts(found: FoundOutputs, { claims, chosen, unsettled }: Pairing): string[] {
+  const doubts = [];
+  const contested = found.inputs.files.filter((input) => claims.has(input) && !chosen.has(input));
+  if (contested.length > 0) {
+    const [first, ...others] = contested;
+    const rivals = listed((claims.get(first) ?? []).map(nameOf));
+    const likewise = others.length > 0 ? ` (likewise for ${listed(others.map(({ name }) => name))})` : '';
+    doubts.push(
+      `${rivals} could each be the output for ${first.name}, so none is graded${likewise}. ` +
+        `Name one ${outputNameFor(first.name)}, or let pack take the best: ${packCommandFor(found)}`,
+    );
+  }
+  if (unsettled.length > 0) {
+    const advice = `name each after its input, such as ${outputNameFor(found.inputs.files[0].name)}`;
+    doubts.push(`${listed(unsettled.map(nameOf))} may count from 0 or from 1; ${advice}`);
+  }
+  return doubts;
+}
+
+export function describeUnsearched({ source, unopened, overflow }: FoundOutputs): string[] {
+  return [...unopened, ...(overflow ? [`${source.path} was not searched whole: ${overflow}`] : [])];
+}
+
+/** A file among the inputs that has the name of a stray was probably meant as an input. */
+function describeNamesake({ inputs, source }: FoundOutputs, strays: readonly SourceFile[]): string | null {
+  if (!isFolder(inputs.source) || inputs.source.id === source.id) return null;
+  const listing = inputs.source.list();
+  const names = new Set(strays.map(({ name }) => name));
+  const namesake = isUnread(listing) ? undefined : listing.files.find(({ name }) => names.has(name));
+  return namesake ? `${namesake.path} does not start with "N Z0", or is no valid input` : null;
+}
+
+/** Files that look like outputs and are for no input: those near the outputs, or anywhere while a case has none. */
+function describeStrays(found: FoundOutputs, hasEmptyRow: boolean): string[] {
+  const { inputs, source, places, submissions } = found;
+  const claims = submissions.flatMap((one) => [...one.claims.values(), ...one.lookAlikes.values(), one.unsettled]);
+  const claimed = new Set(claims.flat().map(({ file }) => file));
   const inputNames = new Set(inputs.wholeSet.map(({ name }) => nameKey(name)));
-  const near = sets[0].places.length > 0 ? new Set([places[0], ...sets.flatMap((set) => set.places)]) : places;
-  const strays = [...near].flatMap((place) =>
-    place.files
-      .filter((file) => !claimed.has(file) && !inputNames.has(nameKey(file.name)))
-      .flatMap((file) => {
-        const stray = `${nameOf({ place, file })} in ${folderInWords(source)} pairs with no input`;
-        if (!isTextName(file.name) || routeLengthIn(file) === null)
-          return isOutputName(file.name) || (hasEmptyRow && isPlainTextName(file.name)) ? stray : [];
-        const listing = isFolder(inputs.source) && inputs.source.id !== source.id ? inputs.source.list() : null;
-        const namesake = listing && !isUnread(listing) && listing.files.find(({ name }) => name === file.name);
-        return namesake ? `${stray}: ${namesake.path} does not start with "N Z0", or is no valid input` : stray;
-      }),
-  );
-  return capped(strays, MAX_LISTED, (count) => `${count} more files in ${folderInWords(source)} pair with no input`);
+  const isStray = (file: SourceFile) =>
+    !claimed.has(file) &&
+    !inputNames.has(nameKey(file.name)) &&
+    isTextName(file.name) &&
+    ((isOutputName(file.name) && file.name !== 'a.out') || resemblesRoute(file));
+  const near = hasEmptyRow ? places : submissions.flatMap(({ place, caseFolders }) => [place, ...caseFolders]);
+  const strays = [...new Set(near)].flatMap((place) => place.files.filter(isStray).map((file) => ({ place, file })));
+  if (strays.length === 0) return [];
+  const files = strays.map(({ file }) => file);
+  const advice = describeNamesake(found, files) ?? `pack goes by content: ${packCommandFor(found)}`;
+  const verb = strays.length > 1 ? 'pair' : 'pairs';
+  return [`${listed(strays.map(nameOf))} in ${folderInWords(source)} ${verb} with no input; ${advice}`];
 }
 
-/** Of the sets that are `used`, and of the source around them. */
-export function remarksOn(found: FoundOutputs, used: readonly OutputSet[]): Remarks {
-  const { inputs, source, unopened, overflow, refusal } = found;
+/** Of the pairings that are `used`, and of the source around them. */
+export function remarksOn(found: FoundOutputs, used: readonly Pairing[]): Remarks {
+  const { inputs, refusal } = found;
   if (refusal !== null) return { choices: [], obstacles: [], strays: [] };
-  const ofSets = used.map((set) => describeSet(found, set));
   const hasEmptyRow = inputs.files.some((input) => !used.some(({ chosen }) => chosen.has(input)));
-  const strays = isFolder(inputs.source) || hasEmptyRow ? describeStrays(found, hasEmptyRow) : [];
   return {
-    choices: ofSets.flatMap(({ choices }) => choices),
-    obstacles: [
-      ...ofSets.flatMap(({ obstacles }) => obstacles),
-      ...unopened,
-      ...(overflow ? [`${source.path} was not searched whole: ${overflow}`] : []),
-    ],
-    strays,
+    choices: describeChoices(found, used),
+    obstacles: [...used.flatMap((pairing) => describeDoubts(found, pairing)), ...describeUnsearched(found)],
+    strays: isFolder(inputs.source) || hasEmptyRow ? describeStrays(found, hasEmptyRow) : [],
   };
 }

@@ -66,6 +66,11 @@ export function readAsOutput(file: SourceFile, name: string): Output {
   return isUnread(data) ? { name, status: 'invalid', reason: data.reason } : { name, data };
 }
 
+/** The folder as if it held nothing else. */
+export function withOnlyFiles(folder: Omit<Folder, 'list'>, files: SourceFile[]): Folder {
+  return { ...folder, list: () => ({ files, folders: [], bytes: 0 }) };
+}
+
 /** A file whose path within its folder is given step by step. */
 export interface NestedFile {
   steps: readonly string[];

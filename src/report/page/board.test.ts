@@ -72,3 +72,10 @@ test.each([
 ])('dropped files are read in the %s mode', (mode, text, status) => {
   expect(drop(sampleBoard(mode), { 'sample.out': text }).changes[0].after.status).toBe(status);
 });
+
+test('a dropped folder is read as on a command line, so its top comes first', () => {
+  const board = sampleBoard();
+  drop(board, inputsIn(''));
+  drop(board, { 'bob/output_01.txt': lines(upTo(15)), ...outputsIn('bob/reference/') });
+  expect(board.set.total.exact).toBe(10);
+});

@@ -1,5 +1,7 @@
 // The cases that a page holds, and what dropped or pasted files do to them. It runs in the browser.
-import { isTextName, routeLengthIn } from '../../files/pairing/claims.js';
+import { takeAnswers } from '../../files/pairing/answers.js';
+import { claimFor } from '../../files/pairing/claims.js';
+import { routeLengthIn } from '../../files/pairing/contents.js';
 import {
   findInputs,
   isWholeContest,
@@ -9,7 +11,7 @@ import {
 } from '../../files/pairing/find-inputs.js';
 import { findOutputs, type FoundOutputs } from '../../files/pairing/find-outputs.js';
 import { asInputFile, loadInput, type InputFile } from '../../files/pairing/input-file.js';
-import { isOutputName, nameKey, outputNameFor, outputNamesFor } from '../../files/pairing/names.js';
+import { isOutputName, isTextName, nameKey, outputNameFor, outputNamesFor } from '../../files/pairing/names.js';
 import { isArchiveName } from '../../files/source/names.js';
 import {
   byName,
@@ -39,6 +41,9 @@ import { withOutput, type ViewedCase } from '../../workflows/viewed-case.js';
 /** The name that pasted text goes by. */
 export const PASTED = 'pasted';
 
+/** The id of the folder that stands for several things dropped at once. */
+const LOOSE = 'dropped';
+
 export interface Change {
   before: CaseResult | null;
   after: CaseResult;
@@ -53,18 +58,20 @@ export interface DropReport {
   warnings: string[];
 }
 
-/** Files that belong to no folder on disk. A lone archive is the source itself. */
+/** Files that belong to no folder on disk. A lone folder or archive is the source itself, as on a command line. */
 export function droppedFolder(files: readonly NestedFile[]): Folder {
   const folder: Folder = {
     name: 'the dropped files',
     path: '.',
     diskPath: null,
     kind: 'folder',
-    id: 'dropped',
+    id: LOOSE,
     list: () => listNested(folder, files),
   };
-  const [only] = listNested(folder, files).files;
-  return files.length === 1 && only && isArchiveName(only.name) ? zipFolder(only) : folder;
+  const top = listNested(folder, files);
+  if (top.files.length + top.folders.length !== 1) return folder;
+  if (top.folders.length === 1) return top.folders[0];
+  return isArchiveName(top.files[0].name) ? zipFolder(top.files[0]) : folder;
 }
 
 function asFile({ name, instance }: InputCase): InputFile {
@@ -72,7 +79,7 @@ function asFile({ name, instance }: InputCase): InputFile {
 }
 
 function loneFileOf(folder: Folder): SourceFile | null {
-  const listing = folder.kind === 'folder' ? folder.list() : null;
+  const listing = folder.id === LOOSE ? folder.list() : null;
   return listing && !isUnread(listing) && listing.folders.length === 0 && listing.files.length === 1
     ? listing.files[0]
     : null;
@@ -168,17 +175,17 @@ export class Board {
     const source = dropped.length > 0 ? folder : { ...droppedFolder([]), id: 'page', path: 'INPUTS' };
     const inputs: InputSet = { source, files, wholeSet: files, skipped: [], warnings: [] };
     const found = findOutputs(inputs, folder);
-    const [{ chosen }] = found.sets;
+    const answers = takeAnswers(found, this.mode);
     // A zip or folder is one person's work, and must not be mixed with the last person's.
-    const holders = [...chosen.values()].flatMap(({ place }) =>
-      folder.kind === 'zip' ? folder.name : place.depth > 0 ? place.relative.split(SEPARATOR)[0] : [],
+    const holders = [...answers.chosen.values()].flatMap(({ place }) =>
+      folder.id !== LOOSE ? folder.name : place.depth > 0 ? place.relative.split(SEPARATOR)[0] : [],
     );
     if (holders.length > 0) report.submission = listed([...new Set(holders)]);
-    const { warnings } = gradeSet(inputs, found, {
+    const { warnings } = gradeSet(inputs, answers, {
       mode: this.mode,
       load: (file) => this.cases[files.indexOf(file)].input,
       onCase: (_input, _grading, output, file) => {
-        const from = chosen.get(file)?.file.path ?? null;
+        const from = claimFor(answers, file)?.file.path ?? null;
         const absent = {
           name: output.name,
           status: 'missing',

@@ -1,12 +1,12 @@
-import type { SourcedCase } from '../../grade/ranking.js';
+import type { PackedCase } from '../../workflows/pack/select.js';
 import { NOT_APPLICABLE } from '../wording.js';
 import { COLUMNS } from './set.js';
 import type { Column } from './table.js';
 
-export const PACKED_COLUMNS: readonly Column<SourcedCase>[] = [
+export const PACKED_COLUMNS: readonly Column<PackedCase>[] = [
   COLUMNS.name,
   COLUMNS.z,
   COLUMNS.status,
   COLUMNS.score,
-  { title: 'From', kind: 'name', cell: ({ source }) => source ?? NOT_APPLICABLE },
+  { title: 'From', kind: 'name', cell: ({ file }) => file ?? NOT_APPLICABLE },
 ];

@@ -1,4 +1,7 @@
 // What stays of the zip that `pack` replaces: all but its outputs for these inputs.
+import { takeAnswers } from '../../files/pairing/answers.js';
+import { caseNamesOf } from '../../files/pairing/case-names.js';
+import type { InputSet } from '../../files/pairing/find-inputs.js';
 import { findOutputs, nameOf, type FoundOutputs } from '../../files/pairing/find-outputs.js';
 import { isOutputName } from '../../files/pairing/names.js';
 import { diskFile } from '../../files/source/disk.js';
@@ -10,10 +13,19 @@ import { AerobaticsError } from '../../format/errors.js';
 /** By path within a zip. */
 export type Entries = Map<string, Uint8Array>;
 
-function gradedIn({ inputs, sets }: FoundOutputs): string[] {
-  return inputs.files
-    .flatMap((file) => sets[0].chosen.get(file) ?? [])
-    .map((claim) => nameOf(claim).replaceAll(SEPARATOR, '/'));
+/** A zip that is not written yet. */
+export function asFolder(entries: Entries): Folder {
+  const files = [...entries].map(([path, data]) => ({ steps: path.split('/'), read: () => data }));
+  const zip: Folder = { name: '', path: '', diskPath: null, kind: 'zip', id: '', list: () => listNested(zip, files) };
+  return zip;
+}
+
+/** For each input, the entry that `grade` reads. */
+function gradedIn(found: FoundOutputs): (string | undefined)[] {
+  const { chosen } = takeAnswers(found);
+  return found.inputs.files
+    .map((file) => chosen.get(file))
+    .map((claim) => claim && nameOf(claim).replaceAll(SEPARATOR, '/'));
 }
 
 /** An output for some other input moves to the root, where a judge looks. */
@@ -40,17 +52,26 @@ function readOthers(existing: FoundOutputs, routes: Entries, isForced: boolean):
   return entries;
 }
 
-/** `dropped` are those that `grade` would read in the new zip, and so give another score than `pack` has printed. */
+/** An entry that `grade` would read, or whose number would sway how it reads the routes' own. */
+function findIntruder(inputs: InputSet, routes: Entries, kept: Entries): string | undefined {
+  const paths = [...kept.keys()];
+  const graded = gradedIn(findOutputs(inputs, asFolder(new Map([...routes, ...kept]))));
+  const read = paths.find((path) => graded.some((one) => one && `${one}/`.startsWith(`${path}/`)));
+  if (read !== undefined) return read;
+  const meant = gradedIn(findOutputs(inputs, asFolder(routes)));
+  if (graded.every((one, row) => one === meant[row])) return undefined;
+  return paths.find((path) => !path.includes('/') && typeof caseNamesOf(inputs).read(path)?.target === 'number');
+}
+
+/** `dropped` are those with which `grade` would give the new zip another score than `pack` has printed. */
 export function keptEntries(existing: FoundOutputs, routes: Entries, isForced: boolean) {
   const kept = readOthers(existing, routes, isForced);
-  const files = () => [...routes, ...kept].map(([path, data]) => ({ steps: path.split('/'), read: () => data }));
-  const newZip: Folder = { ...existing.source, list: () => listNested(newZip, files()) };
   const dropped: string[] = [];
-  for (;;) {
-    const graded = gradedIn(findOutputs(existing.inputs, newZip));
-    const intruder = [...kept.keys()].find((path) => graded.some((one) => `${one}/`.startsWith(`${path}/`)));
-    if (intruder === undefined) return { kept, dropped };
+  while (kept.size > 0) {
+    const intruder = findIntruder(existing.inputs, routes, kept);
+    if (intruder === undefined) break;
     kept.delete(intruder);
     dropped.push(intruder);
   }
+  return { kept, dropped };
 }

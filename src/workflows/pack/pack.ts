@@ -1,31 +1,25 @@
-// The best output for each input, from several folders and zips, as one submission.
+// The best route for each input, from folders, zips and loose files, as one submission.
 import { strToU8, zipSync } from 'fflate';
 import { whileLocked } from '../../files/lock.js';
+import { takeAnswers } from '../../files/pairing/answers.js';
+import { caseNamesOf } from '../../files/pairing/case-names.js';
 import type { InputSet } from '../../files/pairing/find-inputs.js';
 import { findOutputs, type FoundOutputs } from '../../files/pairing/find-outputs.js';
-import { loadInput, type InputFile } from '../../files/pairing/input-file.js';
-import { submissionNameFor } from '../../files/pairing/names.js';
-import { remarksOn } from '../../files/pairing/remarks.js';
-import { isStandIn } from '../../files/stand-ins.js';
 import { statOrNull } from '../../files/read.js';
 import { openOutputs } from '../../files/source/disk.js';
 import { compareNames } from '../../files/source/names.js';
 import { refuseToReplace, replaceKeepingCopy, writeWhole } from '../../files/write.js';
 import type { ReadMode } from '../../format/diagnostic.js';
 import { AerobaticsError } from '../../format/errors.js';
-import { formatOutput } from '../../format/output.js';
 import { listed } from '../../format/text.js';
-import { gradeCase } from '../../grade/case.js';
-import type { InputCase } from '../../grade/input-case.js';
-import type { SourcedCase } from '../../grade/ranking.js';
-import { isBetter } from '../../grade/result.js';
 import { extraCases, type SetResult } from '../../grade/set.js';
-import { describeOddNames } from '../contest-names.js';
-import { candidatesFor, type Candidate } from '../grade-all-sets.js';
 import { summarizeFor } from '../grade-set.js';
-import { describeLostPoints } from '../lost-points.js';
 import { diskPathsOf } from '../open-files.js';
-import { keptEntries, type Entries } from './kept-entries.js';
+import { compareWithZip } from './earlier-zip.js';
+import { asFolder, keptEntries, type Entries } from './kept-entries.js';
+import { fitFinderFor, type FitFinder } from './offers.js';
+import { describeWinners, selectRoutes, type PackedCase, type Row } from './select.js';
+import { openSources } from './sources.js';
 
 export interface PackOptions {
   mode: ReadMode;
@@ -34,7 +28,7 @@ export interface PackOptions {
 }
 
 export interface Packed {
-  set: SetResult<SourcedCase>;
+  set: SetResult<PackedCase>;
   /** How many routes were written. With none, the zip is left as it is. */
   written: number;
   /** The zip's entries that are for none of these inputs, and stay. */
@@ -46,101 +40,63 @@ export interface Packed {
 // The same routes always make the same bytes. A zip stores local time.
 const ENTRY_DATE = new Date(2021, 2, 20);
 
-/** Of equally good outputs, the one in the earlier source wins. */
-function bestOf(
-  file: InputFile,
-  input: InputCase,
-  sources: readonly FoundOutputs[],
-  mode: ReadMode,
-  warnings: string[],
-): Candidate {
-  const found = candidatesFor(file, input, sources, mode);
-  const missing = gradeCase(input, {
-    name: submissionNameFor(input.name),
-    status: 'missing',
-    reason: 'no source has it',
-  });
-  const best = found.reduce(
-    (best, next) => (isBetter(next.result, best.result) ? next : best),
-    found.at(0) ?? { file, input, claim: undefined, source: null, ...missing },
-  );
-  for (const other of found) {
-    if (other !== best && other.result.message !== null) warnings.push(`passed over ${other.result.message}`);
+const resultsOf = (rows: readonly Row[]) => rows.map(({ result }) => result);
+
+/** The rows that go into the zip. */
+function scoredRows(inputs: InputSet, rows: readonly Row[]): Row[] {
+  const extras = extraCases(summarizeFor(inputs, resultsOf(rows)));
+  return rows.filter(({ result }) => !extras.has(result));
+}
+
+/** Throws if the zip would get worse. */
+function defend(zip: FoundOutputs, rows: readonly Row[], findFit: FitFinder, mode: ReadMode): Row[] {
+  const scored = scoredRows(zip.inputs, rows);
+  const { takenOver, losses } = compareWithZip(zip, scored, findFit, mode);
+  const wouldWrite = takenOver.size > 0 || scored.some(({ text }) => text !== null);
+  const { path } = zip.source;
+  if (wouldWrite && zip.refusal !== null)
+    throw new AerobaticsError(`${path} exists, and ${zip.refusal}; --force replaces it`);
+  if (wouldWrite && losses.length > 0) {
+    const names = listed(losses.map(({ name }) => name));
+    throw new AerobaticsError(
+      `${path} has a better route for ${names}; list it among the outputs to keep that, or use --force`,
+    );
   }
-  const sets = sources.flatMap((source) => source.sets);
-  warnings.push(...describeLostPoints(best, sets, sets, mode));
-  return best;
+  return rows.map((row) => takenOver.get(row.input) ?? row);
 }
 
-/** A better route in the zip stops the job. One in an odd form could not be listed as a source, so it is taken over. */
-function defendExisting(existing: FoundOutputs, best: Candidate, mode: ReadMode): Candidate | 'worse' {
-  const betterIn = (readAs: ReadMode) =>
-    candidatesFor(best.file, best.input, [existing], readAs).filter(({ result }) => isBetter(result, best.result));
-  const [held] = betterIn('lenient').sort((a, b) => (b.result.z ?? 0) - (a.result.z ?? 0));
-  if (!held) return best;
-  return betterIn(mode === 'strict' ? mode : 'default').some(({ result }) => result.z === held.result.z)
-    ? 'worse'
-    : held;
-}
-
-function describeStandIns(inputs: readonly InputCase[]): string[] {
-  const names = inputs.filter(({ instance }) => isStandIn(instance)).map(({ name }) => name);
-  if (names.length === 0) return [];
+/** The judge's names can be the usual ones of other inputs, as beside input_00.txt. */
+function describeMisreading(inputs: InputSet, rows: readonly Row[], routes: Entries): string[] {
+  const names = caseNamesOf(inputs);
+  const { chosen } = takeAnswers(findOutputs(inputs, asFolder(routes)));
+  const misread = rows.filter(({ input, text }) => text && chosen.get(input)?.file.name !== names.packedNameOf(input));
+  if (misread.length === 0) return [];
+  const renamings = misread.map(({ input }) => `${input.name} to ${names.packedNameOf(input).replace('out', 'in')}`);
   return [
-    `${listed(names)}: these are our stand-ins, not the official inputs, so their routes are worth next to nothing on a judge`,
+    `the zip has the names that a judge wants, but grade would pair them with other inputs here; to check it, rename ${listed(renamings)}`,
   ];
 }
 
-function select(inputs: InputSet, sourcePaths: readonly string[], existing: FoundOutputs | null, mode: ReadMode) {
-  const sources = sourcePaths.map((path) => findOutputs(inputs, openOutputs(path)));
-  const warnings = sources.flatMap((found) => {
-    const { choices, obstacles, strays } = remarksOn(found, found.sets);
-    return found.refusal === null
-      ? [...choices, ...obstacles, ...strays]
-      : `passed over ${found.source.path}: ${found.refusal}`;
-  });
-  const rows = inputs.files.map((file) => {
-    const input = loadInput(file, mode);
-    const best = bestOf(file, input, sources, mode, warnings);
-    const defended = existing ? defendExisting(existing, best, mode) : best;
-    const { result, route, source } = defended === 'worse' ? best : defended;
-    // The output's own quirks are gone, now that it is canonical.
-    const packed: SourcedCase = { ...result, warnings: [...input.warnings], source: route && source };
-    return { file, input, route, result: packed, isWorse: defended === 'worse' };
-  });
-  const set = summarizeFor(
-    inputs,
-    rows.map(({ result }) => result),
-    [...warnings, ...describeStandIns(rows.map(({ input }) => input))],
-  );
-  set.warnings.push(...describeOddNames(set));
-  const extras = extraCases(set);
-  return { set, rows: rows.filter(({ result }) => !extras.has(result)) };
-}
-
-export function pack(
+export async function pack(
   inputs: InputSet,
   sourcePaths: readonly string[],
   zipPath: string,
   { mode, isForced }: PackOptions,
 ): Promise<Packed> {
   refuseToReplace(diskPathsOf(inputs), [zipPath]);
+  const names = caseNamesOf(inputs);
+  const findFit = fitFinderFor(inputs.files, mode);
+  const selected = selectRoutes(inputs, openSources(sourcePaths), findFit, mode);
   return whileLocked(zipPath, () => {
     const existing = statOrNull(zipPath) && findOutputs(inputs, openOutputs(zipPath));
-    const { set, rows } = select(inputs, sourcePaths, isForced ? null : existing, mode);
-    const routes = new Map(
-      rows.flatMap(({ file, route }) => (route ? [[submissionNameFor(file.name), strToU8(formatOutput(route))]] : [])),
-    );
+    const rows = existing && !isForced ? defend(existing, selected.rows, findFit, mode) : selected.rows;
+    const scored = scoredRows(inputs, rows);
+    const routes: Entries = new Map();
+    for (const { input, text } of scored) if (text !== null) routes.set(names.packedNameOf(input), strToU8(text));
+    const warnings = [...selected.warnings, ...describeWinners(scored), ...describeMisreading(inputs, scored, routes)];
+    const set = summarizeFor(inputs, resultsOf(rows), warnings);
     if (routes.size === 0) return { set, written: 0, kept: [], copy: null };
 
-    if (existing?.refusal && !isForced)
-      throw new AerobaticsError(`${zipPath} exists, and ${existing.refusal}; --force replaces it`);
-    const losses = rows.filter(({ isWorse }) => isWorse).map(({ file }) => file.name);
-    if (losses.length > 0) {
-      throw new AerobaticsError(
-        `${zipPath} has a better route for ${listed(losses)}; list it among the outputs to keep that, or use --force`,
-      );
-    }
     const { kept, dropped } = existing
       ? keptEntries(existing, routes, isForced)
       : { kept: new Map() as Entries, dropped: [] };

@@ -1,6 +1,6 @@
 // A program on each chosen input of a set, perhaps several times over.
 import { setMaxListeners } from 'node:events';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import type { InputSet } from '../../files/pairing/find-inputs.js';
 import { reasonOf } from '../../files/system-error.js';
 import { refuseToReplace } from '../../files/write.js';
@@ -38,6 +38,8 @@ export interface RunResult extends SetResult<RunCase> {
 
 export interface RunOptions extends Pick<TrialOptions, 'program' | 'limits' | 'mode' | 'signal'> {
   command: readonly string[];
+  /** The output folder. */
+  folder: string;
   jobs: number;
   repeat: number;
   /** Of the first repeat; each further one adds 1. */
@@ -132,7 +134,7 @@ export async function runCases(inputs: InputSet, files: readonly BestFile[], opt
   for (const file of files) file.remember();
   const previous = chosen.map((file) => file.grade('lenient').result.z);
 
-  const claimed = claimRunFolder(dirname(files[0].path), options.name);
+  const claimed = claimRunFolder(options.folder, options.name);
   let trials, runFolder;
   try {
     const tasks = chosen.map((file) => ({ file, number: numberOf.get(file.input.name) ?? '' }));

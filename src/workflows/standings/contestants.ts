@@ -1,16 +1,39 @@
-// Who the contestants are, in a folder or zip with an entry for each.
+// Who the contestants are, in a folder or zip with an entry for each: rule 7 of docs/formats.md.
+import { caseNamesOf } from '../../files/pairing/case-names.js';
+import { hasOutputs } from '../../files/pairing/claims.js';
 import type { InputSet } from '../../files/pairing/find-inputs.js';
 import { findOutputs } from '../../files/pairing/find-outputs.js';
 import { isArchiveName } from '../../files/source/names.js';
-import { byName, isFolder, isUnread, type Folder, type Listing, type SourceFile } from '../../files/source/source.js';
+import {
+  byName,
+  isFolder,
+  isUnread,
+  withOnlyFiles,
+  type Folder,
+  type Listing,
+  type SourceFile,
+} from '../../files/source/source.js';
 import { foldersAndArchives, zipFolder } from '../../files/source/zip.js';
 import { AerobaticsError } from '../../format/errors.js';
 import { groupBy } from '../../format/group-by.js';
-import { groupByOwner } from './flat-download.js';
+import { listed } from '../../format/text.js';
+import { groupByOwner, isCanvasName } from './loose-files.js';
 
 export interface NamedEntry {
   name: string;
   folder: Folder;
+}
+
+/** One level of a source. */
+interface Level {
+  /** Each is one contestant. */
+  folders: Folder[];
+  /** The loose outputs whose names have no owner in them, as one more contestant. */
+  own: Folder[];
+  /** The contestants who are made of loose files. */
+  owners: Folder[];
+  /** Loose files that are nobody's. */
+  papers: SourceFile[];
 }
 
 const MAX_WRAPPERS = 8;
@@ -35,64 +58,62 @@ export function nameEntries(folders: readonly Folder[]): NamedEntry[] {
 }
 
 function holdsOutputs(inputs: InputSet, folder: Folder): boolean {
-  return findOutputs(inputs, folder).sets[0].chosen.size > 0;
+  return findOutputs(inputs, folder).submissions.some(hasOutputs);
 }
 
-/** One level of a source: a folder for each entry, and the loose files that are nobody's. */
-function entriesIn(
-  inputs: InputSet,
-  root: Folder,
-  listing: Listing,
-): { folders: Folder[]; papers: SourceFile[]; hasOwnOutputs: boolean } {
+function levelOf(inputs: InputSet, root: Folder, listing: Listing): Level {
   const inputPaths = new Set(inputs.wholeSet.map(({ path }) => path));
   const files = listing.files.filter(({ name, path }) => !inputPaths.has(path) && !name.endsWith('.stderr'));
-  const { owners, rest } = groupByOwner(root, files);
+  const loose = files.filter(({ name }) => !isArchiveName(name));
+  const { owners, unowned, others } = groupByOwner(root, loose, caseNamesOf(inputs));
   const isOfInputs = ({ id, kind, diskPath }: Folder) =>
     (isFolder(inputs.source) && id === inputs.source.id) ||
     (kind === 'zip' && diskPath !== root.diskPath && diskPath === inputs.source.diskPath);
-  const loose = rest.filter(({ name }) => !isArchiveName(name));
+  const isPaper = ({ name }: SourceFile) => PAPER.test(name) || isCanvasName(name);
   const folders = [
-    ...foldersAndArchives(root, { ...listing, files: rest }).filter(
-      (one) => !isOfInputs(one) || holdsOutputs(inputs, one),
-    ),
+    ...foldersAndArchives(root, { ...listing, files }).filter((one) => !isOfInputs(one) || holdsOutputs(inputs, one)),
     ...owners,
-    ...loose.filter(({ name }) => !PAPER.test(name)).map((file) => zipFolder(file)),
-  ].sort(byName);
-  const papers = loose.filter(({ name }) => PAPER.test(name));
-  const itself = { ...root, list: () => ({ files: papers, folders: [], bytes: 0 }) };
-  const hasOwnOutputs = holdsOutputs(inputs, itself);
-  return hasOwnOutputs
-    ? { folders: [itself, ...folders], papers: [], hasOwnOutputs }
-    : { folders, papers, hasOwnOutputs };
+    ...others.filter((file) => !isPaper(file)).map((file) => zipFolder(file)),
+  ];
+  const own = unowned.length > 0 ? [withOnlyFiles(root, unowned)] : [];
+  return { folders: folders.sort(byName), own, owners, papers: others.filter(isPaper) };
 }
 
-/** The entries within a lone folder or zip, unless it is one contestant's: with outputs of its own, or one set in parts. */
-function entriesWithin(inputs: InputSet, wrapper: Folder) {
+/** The class in a lone folder or zip, perhaps within more wrappers. Null unless two of its entries hold outputs. */
+function classWithin(inputs: InputSet, wrapper: Folder, depth = 1): { wrapper: Folder; level: Level } | null {
   const listing = wrapper.list();
-  if (isUnread(listing)) return null;
-  const inner = entriesIn(inputs, wrapper, listing);
-  if (inner.hasOwnOutputs || inner.folders.length === 0) return null;
-  const { sets } = findOutputs(inputs, wrapper);
-  return sets.length === 1 && sets[0].places.length > 1 ? null : inner;
+  if (isUnread(listing) || depth > MAX_WRAPPERS) return null;
+  const level = levelOf(inputs, wrapper, listing);
+  const [top] = findOutputs(inputs, wrapper).submissions;
+  // The files of task1 to task6 are the wrapper's own.
+  const caseFolders = new Set(top.caseFolders.map(({ folder }) => folder.id));
+  const holders = level.folders.filter((folder) => !caseFolders.has(folder.id) && holdsOutputs(inputs, folder));
+  if (holders.length > 1) return { wrapper, level };
+  const isOnlyWrapper = holders.length === 1 && !hasOutputs(top);
+  return isOnlyWrapper ? classWithin(inputs, holders[0], depth + 1) : null;
 }
 
 export function findContestants(inputs: InputSet, source: Folder): { entries: NamedEntry[]; warnings: string[] } {
-  const top = source.list();
-  if (isUnread(top)) throw new AerobaticsError(`${source.path}: ${top.reason}`);
-  let { folders, papers } = entriesIn(inputs, source, top);
-  const wrappers: Folder[] = [];
+  const listing = source.list();
+  if (isUnread(listing)) throw new AerobaticsError(`${source.path}: ${listing.reason}`);
+  const top = levelOf(inputs, source, listing);
   // Each folder in .runs is one run, however many seeds it holds.
-  while (folders.length === 1 && source.name !== '.runs' && wrappers.length < MAX_WRAPPERS) {
-    const inner = entriesWithin(inputs, folders[0]);
-    if (inner === null) break;
-    wrappers.push(folders[0]);
-    [folders, papers] = [inner.folders, [...papers, ...inner.papers]];
-  }
-  if (folders.length === 0)
+  const mayBeWrapped = top.folders.length === 1 && top.own.length === 0 && source.name !== '.runs';
+  const wrapped = mayBeWrapped ? classWithin(inputs, top.folders[0]) : null;
+  const { own, folders, owners } = wrapped?.level ?? top;
+  if (own.length + folders.length === 0)
     throw new AerobaticsError(`there are no contestants in ${source.path}; expected a folder or zip for each`);
-  const warnings = [
-    ...wrappers.slice(-1).map(({ path }) => `took the contestants from ${path}, the only entry of ${source.path}`),
-    ...(papers.length > 0 ? [`left out, being no folder or zip: ${papers.map(({ path }) => path).join(', ')}`] : []),
-  ];
-  return { entries: nameEntries(folders), warnings };
+
+  const warnings = [];
+  if (wrapped) {
+    const advice = "if it is one person's work, grade or pack it";
+    warnings.push(`took the contestants from ${wrapped.wrapper.path}, the only entry of ${source.path}; ${advice}`);
+  }
+  if (owners.length > 0) {
+    const advice = "if two rows are one person's, put those files in one folder";
+    warnings.push(`grouped the loose files by their names, as ${listed(owners.map(({ name }) => name))}; ${advice}`);
+  }
+  const papers = [...top.papers, ...(wrapped?.level.papers ?? [])].map(({ path }) => path);
+  if (papers.length > 0) warnings.push(`left out, being no folder or zip: ${papers.join(', ')}`);
+  return { entries: nameEntries([...own, ...folders]), warnings };
 }

@@ -1,17 +1,19 @@
 // One contestant's row, with all that was combined, chosen or left out to make it.
+import { basename } from 'node:path';
+import { claimFor, hasOutputs, type Pairing } from '../../files/pairing/claims.js';
 import type { InputSet } from '../../files/pairing/find-inputs.js';
 import { findOutputs, outputIn, type FoundOutputs } from '../../files/pairing/find-outputs.js';
 import type { InputFile } from '../../files/pairing/input-file.js';
-import type { OutputSet } from '../../files/pairing/output-sets.js';
 import { labelOf, remarksOn } from '../../files/pairing/remarks.js';
-import { pathIn, type Folder } from '../../files/source/source.js';
+import type { Submission } from '../../files/pairing/submissions.js';
+import type { Folder } from '../../files/source/source.js';
 import type { ReadMode } from '../../format/diagnostic.js';
 import { listed } from '../../format/text.js';
 import type { InputCase } from '../../grade/input-case.js';
 import { scoreContestant, type RankingRule, type SourcedCase, type Unranked } from '../../grade/ranking.js';
 import { isValid } from '../../grade/result.js';
 import { gradeRows } from '../grade-set.js';
-import { describeLostPoints } from '../lost-points.js';
+import { LostPoints } from '../lost-points.js';
 
 export interface GradedEntry extends Unranked {
   /** What can change a mark. */
@@ -29,51 +31,68 @@ export interface EntryOptions {
 function findSubmissions(inputs: InputSet, folder: Folder): FoundOutputs {
   const found = findOutputs(inputs, folder);
   const [first, ...unopened] = found.unopened;
-  return found.sets[0].places.length === 0 && first ? { ...found, refusal: found.refusal ?? first, unopened } : found;
+  return first && !found.submissions.some(hasOutputs) ? { ...found, refusal: found.refusal ?? first, unopened } : found;
 }
 
-function describeSubmissions(sets: readonly OutputSet[], rowsOf: (set: OutputSet) => string[]): string[] {
-  const submissions = sets.filter(({ chosen }) => chosen.size > 0);
-  if (submissions.length === 1 && submissions[0].places.length > 1)
+/** `rowsOf` gives the rows in which a submission counted. */
+function describeSubmissions(submissions: readonly Submission[], rowsOf: (one: Submission) => string[]): string[] {
+  if (submissions.length === 1 && submissions[0].caseFolders.length > 0)
     return [`one submission, put together from ${labelOf(submissions[0])}`];
   if (submissions.length < 2) return [];
-  const counted = submissions.flatMap((set) =>
-    rowsOf(set).length > 0 ? `${labelOf(set)} (for ${listed(rowsOf(set))})` : [],
+  const counted = submissions.flatMap((one) =>
+    rowsOf(one).length > 0 ? `${labelOf(one)} (for ${listed(rowsOf(one))})` : [],
   );
-  const idle = submissions.filter((set) => rowsOf(set).length === 0).map(labelOf);
+  const idle = submissions.filter((one) => rowsOf(one).length === 0).map(labelOf);
   const rest = idle.length > 0 ? `, and not ${listed(idle)}` : '';
   return [`${submissions.length} submissions, of which ${counted.join(' and ') || 'none'} counted${rest}`];
+}
+
+/** What is ranked. The best of each subtask may also be a file of task4 that its parent's own comes before. */
+function contendersOf(submission: Submission, rule: RankingRule): { submission: Submission; pairing: Pairing }[] {
+  const pairings = rule === 'best-per-subtask' ? submission.parts : [submission];
+  return pairings.map((pairing) => ({ submission, pairing }));
 }
 
 export function gradeEntry(inputs: InputSet, name: string, folder: Folder, options: EntryOptions): GradedEntry {
   const { mode, rule, load } = options;
   const found = findSubmissions(inputs, folder);
-  const graded = found.sets.map((set) => gradeRows(inputs, (file) => outputIn(found, set, file), options));
-  const submissions = graded.map(({ cases }, index) => ({ source: String(index), cases }));
-  const { total, cases } = scoreContestant({ name, submissions }, rule);
+  const withOutputs = found.submissions.filter(hasOutputs);
+  const submissions = withOutputs.length > 0 ? withOutputs : found.submissions;
+  const contenders = submissions.flatMap((submission) => contendersOf(submission, rule));
+  const graded = contenders.map(({ pairing }) => gradeRows(inputs, (file) => outputIn(found, pairing, file), options));
+  // Ranking hands back each result's source, so the contender's index goes by that name.
+  const indexed = graded.map(({ cases }, index) => ({ source: String(index), cases }));
+  const { total, cases } = scoreContestant({ name, submissions: indexed }, rule);
 
   const fileNamed = new Map(inputs.files.map((file) => [file.name, file]));
   const rows = cases.flatMap((result) => {
-    const [file, set] = [fileNamed.get(result.name), result.source === null ? null : found.sets[Number(result.source)]];
-    return file ? { file, input: load(file), result, set, claim: set?.chosen.get(file) } : [];
+    const file = fileNamed.get(result.name);
+    if (!file) return [];
+    const winner = result.source === null ? undefined : contenders[Number(result.source)];
+    const claim = winner && claimFor(winner.pairing, file);
+    return { file, input: load(file), result, submission: winner?.submission, claim };
   });
   const sourced = rows.map(({ result, claim }): SourcedCase => {
     if (!claim) return { ...result, source: result.source && folder.path };
-    // In a flat download the folder is everyone's, and only the file tells whose it is.
     const { file, place } = claim;
-    return { ...result, source: file.path === pathIn(place.folder.path, file.name) ? place.folder.path : file.path };
+    // Among loose files the folder is everyone's, and only the file tells whose it is.
+    const isShared = place.depth === 0 && folder.name !== basename(folder.path);
+    return { ...result, source: isShared ? file.path : place.folder.path };
   });
 
-  const rowsOf = (wanted: OutputSet) =>
-    rows.flatMap(({ set, result }) =>
-      set === wanted && isValid(result) ? String((total && result.subtask) ?? result.name) : [],
+  const rowsOf = (wanted: Submission) =>
+    rows.flatMap(({ submission, result }) =>
+      submission === wanted && isValid(result) ? String((total && result.subtask) ?? result.name) : [],
     );
-  const { choices, obstacles, strays } = remarksOn(found, found.sets);
+  const pairings = contenders.map(({ pairing }) => pairing);
+  const { choices, obstacles, strays } = remarksOn(found, pairings);
+  const losses = new LostPoints(found, mode);
+  for (const row of rows) losses.add(row);
   const isFull = cases.every(({ status }) => status === 'full');
   const serious = [
     ...obstacles,
-    ...describeSubmissions(found.sets, rowsOf),
-    ...rows.flatMap((row) => describeLostPoints(row, found.sets, found.sets, mode)),
+    ...describeSubmissions(withOutputs, rowsOf),
+    ...losses.describe(),
     ...graded.flatMap(({ swaps }) => swaps),
     ...(isFull ? [] : strays),
   ];

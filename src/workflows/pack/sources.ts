@@ -1,0 +1,24 @@
+// The folders, zips and loose files on the command line of `pack`, each as a source.
+import { dirname } from 'node:path';
+import { diskFolder, openOutputs } from '../../files/source/disk.js';
+import { withOnlyFiles, type Folder, type SourceFile } from '../../files/source/source.js';
+import { asOneOutput } from '../open-files.js';
+
+/** The loose files of one folder are one source, so that they share a numbering. */
+export function openSources(paths: readonly string[]): Folder[] {
+  const sources: Folder[] = [];
+  const looseIn = new Map<string, SourceFile[]>();
+  for (const path of new Set(paths)) {
+    const file = asOneOutput(path);
+    if (file === null) {
+      sources.push(openOutputs(path));
+      continue;
+    }
+    const folder = dirname(file.path);
+    const loose = looseIn.get(folder) ?? [];
+    if (loose.length === 0) sources.push(withOnlyFiles(diskFolder(folder), loose));
+    loose.push(file);
+    looseIn.set(folder, loose);
+  }
+  return sources;
+}
