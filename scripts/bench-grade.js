@@ -4,7 +4,7 @@ import { closeSync, existsSync, mkdirSync, mkdtempSync, openSync, rmSync, trunca
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Zip, ZipDeflate, zipSync } from 'fflate';
-import { formatInput, formatOutput } from '../dist/index.js';
+import { formatInput, formatOutput, generate } from '../dist/index.js';
 import { machine, measured, median, timed } from './lib/measure.js';
 import { AEROBATICS, GRADE, runOrThrow } from './lib/project.js';
 
@@ -21,6 +21,18 @@ function writeCases(folder, count) {
     });
     writeFileSync(at(folder, `${k}.in`), formatInput({ z0: 156, points }));
     writeFileSync(at(folder, `${k}.out`), formatOutput(points.map((_, i) => ((i * 377) % 1000) + 1)));
+  }
+}
+
+/** Shuffled circles, each with the route around it, under a name that points to no case. */
+function writeUnnamedRoutes(folder, count) {
+  mkdirSync(at(folder, 'routes'), { recursive: true });
+  for (let k = 1; k <= count; k++) {
+    const instance = generate({ n: 1000, z0: 156, seed: k, shape: 'circle' });
+    const bearings = instance.points.map(({ x, y }) => Math.atan2(y, x));
+    const route = bearings.map((_, index) => index + 1).sort((a, b) => bearings[a - 1] - bearings[b - 1]);
+    writeFileSync(at(folder, `${k}.in`), formatInput(instance));
+    writeFileSync(at(folder, 'routes', `day${k % 7}_try${k}.txt`), formatOutput(route));
   }
 }
 
@@ -99,6 +111,16 @@ try {
     report(`Standings of ${count} contestants, six full-size outputs each`, args, new RegExp(`student-${count} `), {
       script: AEROBATICS,
       repeats: count > 1000 ? 1 : 5,
+    });
+  }
+
+  for (const count of [1000, 10_000]) {
+    const folder = `unnamed-${count}`;
+    writeUnnamedRoutes(folder, count);
+    const args = ['pack', at(folder), at(folder, 'routes'), '-o', at(`${folder}.zip`), '--force'];
+    report(`pack, ${count} full-size cases and as many routes found by content`, args, /Mean: (99|100)/, {
+      script: AEROBATICS,
+      repeats: 1,
     });
   }
 
