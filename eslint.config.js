@@ -19,17 +19,20 @@ const LAYERS = [
   'library',
   'testing',
 ];
+// grade/ can tell the official inputs, and neither the solver nor anything that it imports may.
+const BLIND = ['generate', 'solve'];
 const TESTS = ['**/*.test.ts', 'src/testing/**'];
 
 /** A folder `depth` levels inside a layer reaches src/ with one step more, so a subfolder may share a layer's name. */
 function layerRule(layer, depth) {
-  const later = LAYERS.slice(LAYERS.indexOf(layer) + 1).join('|');
+  const later = [...LAYERS.slice(LAYERS.indexOf(layer) + 1), ...(BLIND.includes(layer) ? ['grade'] : [])].join('|');
   const regex = `^(\\.\\./){${depth + 1}}((${later})/|index\\.js)`;
+  const message = 'A layer imports only from earlier ones, and the solver never from grade/.';
   return {
     files: [`src/${layer}/${'*/'.repeat(depth)}*.ts`],
     ignores: TESTS,
     rules: {
-      'no-restricted-imports': ['error', { patterns: [{ regex, message: 'A layer imports only from earlier ones.' }] }],
+      'no-restricted-imports': ['error', { patterns: [{ regex, message }] }],
     },
   };
 }

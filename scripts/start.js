@@ -8,6 +8,6 @@ const args = given.length > 0 ? given : [join(ROOT, 'testdata', 'contest')];
 process.exitCode =
   spawnSync(process.execPath, [GRADE, ...args], { stdio: 'inherit', cwd: process.env.INIT_CWD }).status ?? 2;
 if (given.length === 0) {
-  console.log('\nThese six cases are stand-ins, not the official inputs. To grade against those:');
+  console.log('\nTo grade against the official inputs:');
   console.log('  npm start OFFICIAL_INPUTS.zip YOUR_OUTPUTS');
 }

@@ -13,6 +13,7 @@ export type { FileData } from './format/decode.js';
 export type { Diagnostic, Parsed, ReadMode, Refusal } from './format/diagnostic.js';
 export type { GenerateOptions } from './generate/generate.js';
 export type { GradeOptions } from './grade/case.js';
+export type { Origin } from './grade/origin.js';
 export type { Contestant, RankingRule, Standing } from './grade/ranking.js';
 export type { CaseResult, Status } from './grade/result.js';
 export type { SetResult } from './grade/set.js';

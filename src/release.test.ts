@@ -38,6 +38,7 @@ const CASE = {
   maxScore: 10,
   message: null,
   warnings: [],
+  origin: null,
 };
 const TOTAL = { exact: number, rounded: number, max: 100 };
 const IN_ORDER = `for (let k = parseInt(require('fs').readFileSync(0)); k > 0; k--) console.log(k)`;
@@ -69,7 +70,7 @@ test('the library keeps its exports', () => {
 test.each([
   ['grade inputs best', {}, {}],
   ['solve inputs -o best --time 0', { upperBound: number, optimal: boolean, seconds: number }, {}],
-  ['pack inputs best -o new.zip', { source: 'best' }, {}],
+  ['pack inputs best -o new.zip', { source: 'best', file: string }, {}],
   [
     'run inputs -o best',
     { ending: 'finished', seconds: number, stderr: '', improved: false },

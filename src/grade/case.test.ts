@@ -21,6 +21,7 @@ test('the sample', () => {
     maxScore: null,
     message: null,
     warnings: [],
+    origin: null,
   });
 });
 

@@ -19,7 +19,7 @@ export interface GradeOptions {
 }
 
 export function gradeCase(
-  { name, instance, warnings }: InputCase,
+  { name, instance, origin, warnings }: InputCase,
   output: Output,
   options: GradeOptions = {},
 ): Grading {
@@ -39,6 +39,7 @@ export function gradeCase(
     maxScore,
     message: null,
     warnings: [...warnings],
+    origin,
   };
   const rejected = (status: 'invalid' | 'missing', refusal: Refusal): Grading => ({
     result: { ...zero, status, message: locate(output.name, refusal) },

@@ -5,11 +5,13 @@ import { parseInput } from '../format/input.js';
 import type { Instance } from '../task/instance.js';
 import { findViolation } from '../task/limits.js';
 import { findSubtask, SUBTASKS, type Subtask } from '../task/subtasks.js';
+import { originOf, type Origin } from './origin.js';
 
 /** A valid input, ready to grade outputs against. */
 export interface InputCase {
   name: string;
   instance: Instance;
+  origin: Origin | null;
   warnings: readonly string[];
 }
 
@@ -33,10 +35,11 @@ export function readInputCase(input: FileData | Instance, name: string, mode?: R
   if (typeof input !== 'string' && 'points' in input) {
     const violation = findViolation(input);
     if (violation) throw new InputError(`${label}: ${violation.message}`);
-    return { name, instance: input, warnings: misnamedWarnings(name, input) };
+    return { name, instance: input, origin: originOf(input), warnings: misnamedWarnings(name, input) };
   }
   const parsed = parseInput(input, { mode });
   if (!parsed.ok) throw new InputError(locate(label, parsed.refusal));
   const warnings = parsed.warnings.map((warning) => locate(label, warning));
-  return { name, instance: parsed.value, warnings: [...warnings, ...misnamedWarnings(name, parsed.value)] };
+  const instance = parsed.value;
+  return { name, instance, origin: originOf(instance), warnings: [...warnings, ...misnamedWarnings(name, instance)] };
 }

@@ -1,5 +1,6 @@
 import type { Refusal } from '../format/diagnostic.js';
 import type { Route } from '../task/instance.js';
+import type { Origin } from './origin.js';
 
 export type Status = 'full' | 'partial' | 'invalid' | 'missing';
 
@@ -20,6 +21,8 @@ export interface CaseResult {
   /** Why the case scores zero. */
   message: string | null;
   warnings: string[];
+  /** Null for an input that we do not know. Always set here; a result that a program hands to us may lack it. */
+  origin?: Origin | null;
 }
 
 /** The sharpest checkpoint's neighbours on the route, and its line in the output. */

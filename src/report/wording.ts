@@ -1,5 +1,6 @@
 // Phrases that every kind of report shares.
-import { counted } from '../format/text.js';
+import { counted, listed } from '../format/text.js';
+import type { Origin } from '../grade/origin.js';
 import type { CaseResult } from '../grade/result.js';
 import { meanFraction, type SetResult } from '../grade/set.js';
 import { SUBTASKS } from '../task/subtasks.js';
@@ -41,4 +42,23 @@ export function totalText({ cases, total }: SetResult): { label: string; value: 
   const sum = truncated(heldUnder(total.exact, total.max, isFull), 2);
   const caveat = total.rounded === total.max && !isFull ? '; not every subtask is full' : '';
   return { label: 'Total', value: `${total.rounded} / ${total.max} (${sum} before rounding${caveat})` };
+}
+
+export const ORIGIN_WORDS = {
+  official: { one: 'an official input', some: 'official inputs', all: 'the official inputs' },
+  'stand-in': { one: 'one of our stand-ins', some: 'our stand-ins', all: 'our stand-ins, not the official inputs' },
+} as const;
+
+/** Which of the inputs we know. Of any other it says nothing, since our copy of the official ones may be wrong. */
+export function originText(inputs: readonly Pick<CaseResult, 'name' | 'origin'>[]): string | null {
+  const clausesOn = (origin: Origin) => {
+    const names = inputs.filter((input) => input.origin === origin).map(({ name }) => name);
+    const { one, some, all } = ORIGIN_WORDS[origin];
+    if (names.length === 0) return [];
+    if (names.length === 1) return [`${names[0]} is ${one}`];
+    return [names.length === inputs.length ? `These are ${all}` : `${listed(names)} are ${some}`];
+  };
+  const clauses = [...clausesOn('official'), ...clausesOn('stand-in')];
+  if (clauses.length === 0) return null;
+  return `${clauses.length > 1 ? 'This set is mixed: ' : ''}${clauses.join('; ')}.`;
 }

@@ -52,6 +52,7 @@ const span = (stops) => Math.hypot(stops[0][0] - stops[1][0], stops[0][1] - stop
 test("a set shows the table, and each case with the grader's numbers", async () => {
   const page = await open(testdata('contest'));
   expect(await page.textContent('.total')).toContain('100 / 100');
+  expect(await page.textContent('#origin')).toBe('These are our stand-ins, not the official inputs.');
   const { cases } = JSON.parse(runGrade([testdata('contest'), '--json']).stdout);
   for (const { name, n, z, z0, worstCheckpoint } of cases) {
     await page.getByRole('button', { name }).click();

@@ -2,7 +2,7 @@ import type { ChalkInstance } from 'chalk';
 import { printable } from '../../format/text.js';
 import type { Grading } from '../../grade/result.js';
 import { degrees, percentage, shortfall } from '../numbers.js';
-import { scoreText } from '../wording.js';
+import { ORIGIN_WORDS, scoreText } from '../wording.js';
 import { paintStatus, wrap } from './layout.js';
 
 const LABEL_WIDTH = 10;
@@ -14,8 +14,9 @@ export function renderCase({ result, sharpest }: Grading, paint: ChalkInstance, 
   const { name, subtask, n, z, z0 } = result;
   const fields: Field[] = [
     ['Case', `${printable(name)} (${subtask === null ? 'no subtask' : `subtask ${subtask}`}, N = ${n})`],
-    ['Verdict', paintStatus(result.status, paint)],
   ];
+  if (result.origin) fields.push(['Input', ORIGIN_WORDS[result.origin].one]);
+  fields.push(['Verdict', paintStatus(result.status, paint)]);
   if (result.message !== null) fields.push(['Reason', printable(result.message)]);
   if (z !== null && sharpest !== null) {
     const { previous, next, line } = sharpest;

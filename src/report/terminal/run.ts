@@ -8,7 +8,7 @@ import type { Trial } from '../../workflows/run/run-once.js';
 import { degrees } from '../numbers.js';
 import { NOT_APPLICABLE, scoreText, zText } from '../wording.js';
 import { paintStatus, terminalWidth, wrap } from './layout.js';
-import { COLUMNS, renderReasons, renderTotal } from './set.js';
+import { COLUMNS, renderOrigin, renderReasons, renderTotal } from './set.js';
 import { renderTable, type Column } from './table.js';
 
 const STDERR_LINES = 5;
@@ -94,6 +94,7 @@ export function renderRun(run: RunResult, takesSeed: boolean, paint: ChalkInstan
     legend(SALVAGED, 'a new best, saved from an output that does not count'),
     ...run.cases.map((result) => renderFailures(result, takesSeed)),
     run.runFolder === null ? '' : `${wrap(`The raw outputs are in ${printable(run.runFolder)}`, 2)}\n`,
+    renderOrigin(run.best.cases),
     renderTotal(run, paint, ' of this run'),
     bestTotal,
   ].join('');

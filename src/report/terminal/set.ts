@@ -3,7 +3,7 @@ import type { ChalkInstance } from 'chalk';
 import { printable } from '../../format/text.js';
 import type { CaseResult } from '../../grade/result.js';
 import { failedCases, type SetResult } from '../../grade/set.js';
-import { NOT_APPLICABLE, scoreText, totalText, zText } from '../wording.js';
+import { NOT_APPLICABLE, originText, scoreText, totalText, zText } from '../wording.js';
 import { paintStatus, wrap } from './layout.js';
 import { renderTable, type Column } from './table.js';
 
@@ -23,6 +23,11 @@ export function renderReasons(cases: readonly CaseResult[]): string {
   return [...reasons].map((reason) => `- ${wrap(printable(reason), 2)}\n`).join('');
 }
 
+export function renderOrigin(cases: readonly CaseResult[]): string {
+  const text = originText(cases);
+  return text === null ? '' : `${wrap(printable(text), 2)}\n`;
+}
+
 export function renderTotal(set: SetResult, paint: ChalkInstance, qualifier = ''): string {
   const { label, value } = totalText(set);
   return `${paint.bold(wrap(`${label}${qualifier}: ${value}`, 2))}\n`;
@@ -33,5 +38,10 @@ export function renderSet<Case extends CaseResult>(
   paint: ChalkInstance,
   columns: readonly Column<Case>[] = Object.values(COLUMNS),
 ): string {
-  return renderTable(set.cases, columns, paint) + renderReasons(failedCases(set)) + renderTotal(set, paint);
+  return [
+    renderTable(set.cases, columns, paint),
+    renderReasons(failedCases(set)),
+    renderOrigin(set.cases),
+    renderTotal(set, paint),
+  ].join('');
 }

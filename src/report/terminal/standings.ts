@@ -7,6 +7,7 @@ import { degrees, truncated } from '../numbers.js';
 import { notesOf, scoredCases } from '../standings.js';
 import { meanText, NOT_APPLICABLE } from '../wording.js';
 import { terminalWidth, wrap } from './layout.js';
+import { renderOrigin } from './set.js';
 import { renderTable, type Column } from './table.js';
 
 /** A larger set gets counts in place of a column for each case. */
@@ -71,7 +72,6 @@ export function renderStandings(standings: Standings, showsAngles: boolean, pain
   const names = total ? 'by subtask' : `for ${scored.map(({ name }, index) => `${index + 1}: ${name}`).join(', ')}`;
   const legend = hasCaseColumns ? [`${unit} ${names}; ${BEST} the best, x invalid, ${NOT_APPLICABLE} missing`] : [];
   const notes = [...standings.warnings, ...notesOf(standings, true)].map((note) => `- ${note}`);
-  return (
-    renderTable(rows, columns, paint) + [...legend, ...notes].map((line) => `${wrap(printable(line), 2)}\n`).join('')
-  );
+  const below = [...legend, ...notes].map((line) => `${wrap(printable(line), 2)}\n`);
+  return renderTable(rows, columns, paint) + below.join('') + renderOrigin(scored);
 }

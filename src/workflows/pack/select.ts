@@ -6,7 +6,6 @@ import { loadInput, type InputFile } from '../../files/pairing/input-file.js';
 import { outputNameFor } from '../../files/pairing/names.js';
 import { describeUnsearched } from '../../files/pairing/remarks.js';
 import { readAsOutput, type Folder, type SourceFile } from '../../files/source/source.js';
-import { isStandIn } from '../../files/stand-ins.js';
 import type { ReadMode } from '../../format/diagnostic.js';
 import { formatOutput } from '../../format/output.js';
 import { capped, listed, MAX_LISTED } from '../../format/text.js';
@@ -45,9 +44,9 @@ export function bestOf(candidates: readonly Candidate[]): Candidate {
 
 export function rowOf(file: InputFile, input: InputCase, { result, route, offer }: Candidate): Row {
   const winner = route ? offer : undefined;
-  const origin = { source: winner?.source ?? null, file: winner?.file.path ?? null };
+  const from = { source: winner?.source ?? null, file: winner?.file.path ?? null };
   // The output's own quirks are gone, now that it is canonical.
-  const packed = { ...result, warnings: [...input.warnings], ...origin };
+  const packed = { ...result, warnings: [...input.warnings], ...from };
   return { input: file, result: packed, text: route && formatOutput(route), offer: winner };
 }
 
@@ -95,7 +94,7 @@ export function selectRoutes(inputs: InputSet, sources: readonly Folder[], findF
     for (const { result, offer } of candidates.filter((other) => other !== best))
       if (offer && result.message !== null) refused.set(`passed over ${result.message}`, offer.file);
     warnings.push(...describeOtherInput({ file, input, result: best.result, claim: best.offer }));
-    if (isStandIn(input.instance)) standIns.push(input.name);
+    if (input.origin === 'stand-in') standIns.push(input.name);
     return rowOf(file, input, best);
   });
 

@@ -3,7 +3,7 @@ import { printable } from '../../../format/text.js';
 import type { InputCase } from '../../../grade/input-case.js';
 import type { CaseResult } from '../../../grade/result.js';
 import type { Board } from '../board.js';
-import { scoreText, totalText, zText } from '../../wording.js';
+import { originText, scoreText, totalText, zText } from '../../wording.js';
 import { byId, element, markCurrent } from './dom.js';
 
 interface Row {
@@ -55,6 +55,7 @@ export function drawScores({ cases, set }: Board, onChoose: (name: string) => vo
   byId('scores').replaceChildren(...(isSeveral ? [element('table', '', element('thead', '', head), body)] : []));
   const total = set && isSeveral ? totalText(set) : null;
   byId('total').textContent = total && `${total.label}: ${total.value}`;
+  byId('origin').textContent = printable(originText(cases.map(({ input }) => input)) ?? '');
 }
 
 export function markChosen(name: string): void {

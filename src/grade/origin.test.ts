@@ -1,0 +1,49 @@
+import { createHash } from 'node:crypto';
+import { ESLint } from 'eslint';
+import { expect, test } from 'vitest';
+import { parseInput } from '../format/input.js';
+import { grade } from '../index.js';
+import { lineInput, upTo } from '../testing/cases.js';
+import { runAerobatics } from '../testing/commands.js';
+import { folderWith, readText, ROOT, testdata, zipOf } from '../testing/files.js';
+import { originOf } from './origin.js';
+
+const standIn = (id) => readText(testdata('contest', `input_0${id}.txt`));
+
+test('an input is known by the hash of its canonical text, however it was saved, and not once a point has moved', () => {
+  const text = lineInput(15, 100);
+  const known = { official: [createHash('sha256').update(text).digest('hex')], 'stand-in': [] };
+  const saved = [text, `\ufeff${text.replaceAll('\n', ' \r\n')}`, text.replace('15 0', '16 0')];
+  expect(saved.map((data) => originOf(parseInput(data).value, known))).toEqual(['official', 'official', null]);
+});
+
+test('the six stand-ins are known, as text and as parsed data', () => {
+  for (const text of upTo(6).map(standIn))
+    expect([text, parseInput(text).value].map((input) => grade(input, '').origin)).toEqual(['stand-in', 'stand-in']);
+});
+
+test('the JSON and the report know a stand-in under another name in a zip, and say nothing of other inputs', () => {
+  const cwd = folderWith({
+    'in.zip': zipOf({ 'a.in': standIn(2).replaceAll('\n', '\r\n'), 'b.in': lineInput(15, 100) }),
+    'b.in': lineInput(15, 100),
+    'out/b.out': '',
+  });
+  const call = (words) => runAerobatics(words.split(' '), { cwd }).stdout;
+  expect(JSON.parse(call('grade in.zip out --json')).cases.map(({ origin }) => origin)).toEqual([null, 'stand-in']);
+  for (const words of ['grade in.zip out', 'standings in.zip .', 'run in.zip -o best node --version'])
+    expect(call(words), words).toContain('a.in is one of our stand-ins');
+  expect(call('grade in.zip/a.in out/b.out')).toMatch(/Input +one of our stand-ins/);
+  expect(call('grade b.in out/b.out') + call('grade . out')).not.toMatch(/official|stand-in/);
+});
+
+test.each(['src/solve/solve.ts', 'src/solve/search/guide.ts', 'src/generate/seed.ts'])(
+  '%s may not import what knows the inputs',
+  async (path) => {
+    const { rules } = await new ESLint({ cwd: ROOT }).calculateConfigForFile(path);
+    const banned = rules['no-restricted-imports'][1].patterns.map(({ regex }) => new RegExp(regex));
+    const up = '../'.repeat(path.split('/').length - 2);
+    const isBanned = (target) => banned.some((pattern) => pattern.test(up + target));
+    const targets = ['grade/origin.js', 'grade/input-case.js', 'index.js', 'task/angle.js'];
+    expect(targets.map(isBanned)).toEqual([true, true, true, false]);
+  },
+);
