@@ -6,7 +6,7 @@ import type { Dice } from './dice.js';
 const DOUBLINGS = 8;
 
 /** The point of the unit circle at about so many radians, without a sine: a small rational turn, doubled. */
-function onCircle(radians: number, radius: number): Point {
+export function onCircle(radians: number, radius: number): Point {
   const t = radians / 2 / 256;
   let [x, y] = [(1 - t * t) / (1 + t * t), (2 * t) / (1 + t * t)];
   for (let doubling = 0; doubling < DOUBLINGS; doubling++) [x, y] = [x * x - y * y, 2 * x * y];

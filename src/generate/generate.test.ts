@@ -24,6 +24,8 @@ const PINNED = {
   planted: '7ed57e55b9ede6ca',
   spiral: '04adac124aa20cd8',
   curve: '7ad2fcc6a8085e21',
+  radial: '3c3aadf062fa8711',
+  rings: '39ecf1f81b00d02c',
 };
 
 test.each(SHAPES)('%s gives its pinned bytes', (shape) => {
@@ -65,6 +67,29 @@ test('the shapes are what their names say', () => {
   expect(new Set(points('grid').map(({ x }) => x)).size).toBe(32);
   // A quarter of a disc's area lies within half its radius.
   expect(radii('disc').filter((radius) => radius < 5e6).length / 1000).toBeCloseTo(0.25, 1);
+});
+
+test('a radial input has half its points within half the radius, and as many on each side', () => {
+  const { points } = generate({ n: 1000, z0: 90, seed: 5, shape: 'radial' });
+  for (const isCounted of [({ x, y }) => Math.hypot(x, y) < 5e6, ({ x }) => x > 0, ({ y }) => y > 0])
+    expect(points.filter(isCounted).length / 1000).toBeCloseTo(0.5, 1);
+});
+
+test('1000 points on rings lie on 20 of them, at evenly spaced places, and each ring has its own rotation', () => {
+  const { points } = generate({ n: 1000, z0: 90, seed: 5, shape: 'rings' });
+  const rotations = new Map();
+  for (const { x, y } of points) {
+    const scale = Math.round(Math.hypot(x, y) / 250_000);
+    expect(Math.abs(Math.hypot(x, y) - 250_000 * scale)).toBeLessThan(2);
+    const place = (Math.atan2(y, x) / (2 * Math.PI)) * 5 * scale;
+    if (!rotations.has(scale)) rotations.set(scale, place);
+    const steps = place - rotations.get(scale);
+    expect(steps).toBeCloseTo(Math.round(steps), 3);
+  }
+  expect([...rotations.keys()].sort((a, b) => a - b)).toEqual(upTo(20).map((k) => 2 * k - 1));
+  expect(new Set([...rotations.values()].map((place) => (place - Math.floor(place)).toFixed(2))).size).toBeGreaterThan(
+    10,
+  );
 });
 
 test('a planted input is a shuffled flight that reaches Z0', () => {

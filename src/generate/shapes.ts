@@ -4,6 +4,7 @@ import { isWithinRadius, RADIUS } from '../task/limits.js';
 import { loopingCurve, spiral } from './curves.js';
 import type { Dice } from './dice.js';
 import { plantedFlight } from './planted.js';
+import { rings } from './rings.js';
 
 const HALF_SQUARE = Math.floor(RADIUS * Math.SQRT1_2);
 
@@ -64,6 +65,8 @@ const SHAPE_MAKERS = {
   planted: (n, dice, z0) => dice.shuffled(plantedFlight(n, z0, dice)),
   spiral: (n, dice) => dice.shuffled(spiral(n, dice)),
   curve: (n, dice) => dice.shuffled(loopingCurve(n, dice)),
+  radial: (n, dice) => distinct(n, () => scaled(dice.direction(), dice.real(0, RADIUS))),
+  rings,
 } satisfies Record<string, (n: number, dice: Dice, z0: number) => Point[]>;
 
 export type Shape = keyof typeof SHAPE_MAKERS;
