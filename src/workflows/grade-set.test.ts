@@ -46,7 +46,7 @@ describe('a folder', () => {
     const folder = folderWith({
       'in/a10.in': SAMPLE_INPUT,
       'out/A10.OUT': SAMPLE_OUTPUT,
-      'in/a9.txt': SAMPLE_INPUT,
+      'in/a9.txt': SAMPLE_INPUT.replace('90', '91'),
       'out/a9.txt': SAMPLE_OUTPUT,
       'in/notes.txt': 'no input',
       'in/input_reader.py': 'pass',
@@ -60,6 +60,7 @@ describe('a folder', () => {
     const set = await gradeFiles({ ...contestFiles(), 'input_03.txt': lineInput(200, 143), 'output_07.txt': '1' });
     expect(set.cases[2].warnings).toEqual([expect.stringContaining('named for subtask 3')]);
     expect(set.warnings).toEqual([
+      expect.stringContaining('input_03.txt are the same input'),
       expect.stringContaining('input_02.txt and input_03.txt claim subtask 2; only input_02.txt counts'),
       expect.stringContaining('no input for subtask 3'),
       expect.stringMatching(/output_07.txt .* pairs with no input/),
@@ -83,7 +84,11 @@ describe('a folder', () => {
   });
 
   test('of many cases of one subtask has no total', async () => {
-    const set = await gradeFiles({ 'a.in': lineInput(15, 100), 'b.in': lineInput(15, 100), 'a.out': lines(upTo(15)) });
+    const set = await gradeFiles({
+      'a.in': lineInput(15, 100),
+      'b.in': lineInput(15, 100, { corner: true }),
+      'a.out': lines(upTo(15)),
+    });
     expect(set).toMatchObject({ total: null, warnings: [] });
   });
 

@@ -62,7 +62,9 @@ test.each([
 });
 
 test('inputs at the top are the set, and a contest below them is named', () => {
-  expect(gradeIn({ 'd/a.in': SAMPLE_INPUT, 'd/b.in': SAMPLE_INPUT, ...inputsIn('d/contest/') }, 'd')).toMatchObject({
+  expect(
+    gradeIn({ 'd/a.in': SAMPLE_INPUT, 'd/b.in': SAMPLE_INPUT.replace('90', '91'), ...inputsIn('d/contest/') }, 'd'),
+  ).toMatchObject({
     cases: [{ name: 'a.in' }, { name: 'b.in' }],
     warnings: [expect.stringContaining("for the contest's, give d/contest")],
   });

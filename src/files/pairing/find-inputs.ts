@@ -6,6 +6,7 @@ import { search, type Search } from '../source/search.js';
 import { byName, isUnread, pathIn, type Folder, type SourceFile } from '../source/source.js';
 import { asInputFile, faultOf, subtaskOf, type InputFile } from './input-file.js';
 import { isInputName, isPlainTextName, isSamplePath, outputNamesFor } from './names.js';
+import { describeTwins } from './twins.js';
 
 export interface InputSet {
   /** The folder, zip or file that was given. */
@@ -134,13 +135,15 @@ export function findInputs(root: Folder): InputSet {
   }
   const clash = findClash(files);
   if (clash) throw new InputError(`${clash}; rename one`);
+  // In a whole contest only one input counts for a subtask.
+  const twins = isWholeContest(files) ? [] : describeTwins(files);
   // Listing a zip again would read it again.
   return {
     source: { ...root, list: () => listing },
     files,
     wholeSet: files,
     skipped,
-    warnings: [...warnings, ...faults],
+    warnings: [...warnings, ...faults, ...twins],
   };
 }
 

@@ -65,7 +65,7 @@ describe('naming styles', () => {
 
   test('where either numbering fits, nothing is paired', () => {
     const set = gradeIn(
-      { 'in/0.in': SAMPLE_INPUT, 'in/1.in': SAMPLE_INPUT, 'out/output_01.txt': SAMPLE_OUTPUT },
+      { 'in/0.in': SAMPLE_INPUT, 'in/1.in': SAMPLE_INPUT.replace('90', '91'), 'out/output_01.txt': SAMPLE_OUTPUT },
       'in',
       'out',
     );

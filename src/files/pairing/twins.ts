@@ -1,0 +1,28 @@
+// Inputs that are in a set twice, under two names.
+import CRC32 from 'crc-32';
+import { groupBy } from '../../format/group-by.js';
+import { listed } from '../../format/text.js';
+import { isUnread, type SourceFile } from '../source/source.js';
+
+function checksumOf(file: SourceFile): number | null {
+  const data = file.read();
+  return isUnread(data) || data.length === 0 ? null : CRC32.buf(data);
+}
+
+function textOf(file: SourceFile): string {
+  const data = file.read();
+  return isUnread(data) ? file.path : new TextDecoder().decode(data);
+}
+
+/** One line, if any files have the same bytes. Only those with the same checksum are held in memory together. */
+export function describeTwins(files: readonly SourceFile[]): string[] {
+  const byChecksum = groupBy(files, checksumOf);
+  byChecksum.delete(null);
+  const suspects = [...byChecksum.values()].filter(({ length }) => length > 1);
+  const twins = suspects.flatMap((group) => [...groupBy(group, textOf).values()]).filter(({ length }) => length > 1);
+  if (twins.length === 0) return [];
+  const more = twins.length > 1 ? `, and so are ${twins.length - 1} more groups of files` : '';
+  return [
+    `${listed(twins[0].map(({ path }) => path))} are the same input${more}; remove the copies, or a case may count twice`,
+  ];
+}
