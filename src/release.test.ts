@@ -9,7 +9,7 @@ import { folderWith, testdata } from './testing/files.js';
 const FLAGS = {
   grade: '--json --strict --lenient --points --min-score --csv -o --out',
   validate: '--strict',
-  gen: '--n --z0 --subtask --contest --shape --seed --count -o --out --force',
+  gen: '--n --z0 --subtask --contest --shape --seed --count --reachable -o --out --force',
   'stand-ins': '-o --out --inputs-only --force',
   solve: '-o --out --time --maximize --seed --threads --steps --json --only',
   run: '-o --out --jobs --time-limit --memory-limit --grace --repeat --seed --only --unsolved --name --strict --lenient --json',
@@ -22,7 +22,7 @@ const FLAGS = {
 };
 const FUNCTIONS = `AerobaticsError InputError findSubtask formatInput formatOutput generate getAngle grade parseInput
   parseOutput rank scoreFraction solve summarize totalScore upperBound`;
-const SHAPES = 'disc square ring gauss clusters grid line circle tiny planted spiral curve';
+const SHAPES = 'disc square ring gauss clusters grid line circle tiny planted spiral curve radial rings';
 
 const [number, string, boolean] = [Number, String, Boolean].map((type) => expect.any(type));
 const CASE = {
@@ -62,7 +62,7 @@ test.each(Object.entries(FLAGS))('%s keeps its flags', (command, flags) => {
 
 test('the library keeps its exports', () => {
   for (const name of FUNCTIONS.split(/\s+/)) expect(library[name], name).toBeTypeOf('function');
-  expect(library.SHAPES.slice(0, 12)).toEqual(SHAPES.split(' '));
+  expect(library.SHAPES.slice(0, 14)).toEqual(SHAPES.split(' '));
   expect(library.SUBTASKS[3]).toEqual({ id: 4, n: 1000, z0: 156, maxScore: 20 });
   expect(new library.InputError('')).toBeInstanceOf(library.AerobaticsError);
 });
@@ -135,7 +135,7 @@ describe('files of format version 1', () => {
   });
 });
 
-describe('files of format version 2', () => {
+describe('files of format versions 2 and 3', () => {
   const stored = (...path) => readFileSync(testdata('version-2', ...path), 'utf8');
   function copy() {
     const cwd = folderWith();
@@ -150,8 +150,11 @@ describe('files of format version 2', () => {
   test.each([
     ['grade inputs best/.runs/1 --csv', 'grades.csv'],
     ['standings inputs best/.runs --csv', 'standings.csv'],
-  ])('%s starts each row as it did', (words, name) => {
-    const [now, then] = [call(words, copy()).stdout, stored(name)].map((text) => text.split(/\r?\n/));
+    ['standings inputs best/.runs --csv', '../version-3/standings.csv'],
+  ])('%s starts each row as %s does', (words, name) => {
+    const [now, then] = [call(words, copy()).stdout, stored(name)].map((text) =>
+      text.replaceAll('\\', '/').split(/\r?\n/),
+    );
     expect(now.map((row, at) => row.slice(0, then[at]?.length))).toEqual(then);
   });
 

@@ -1,27 +1,30 @@
 // Which files a set of generated cases consists of. Each case has its own seed, so it can be made again alone.
-import { SUBTASKS } from '../task/subtasks.js';
+import { SUBTASKS, type Subtask } from '../task/subtasks.js';
 import type { GenerateOptions } from './generate.js';
-import { nthSeed } from './seed.js';
+import type { Shape } from './shapes.js';
 
-export interface PlannedCase extends GenerateOptions {
+/** All that makes a case but its seed. */
+export type Recipe = Omit<GenerateOptions, 'seed'>;
+
+export interface PlannedCase extends Recipe {
   name: string;
 }
 
-export function planNumbered(first: GenerateOptions, count: number): PlannedCase[] {
+/** By subtask: the shape of its official input, as far as the points tell. */
+const CONTEST_SHAPES: readonly Shape[] = ['disc', 'disc', 'radial', 'disc', 'radial', 'rings'];
+
+export function recipeFor({ id, n, z0 }: Subtask, shape: Shape | 'contest' | undefined): Recipe {
+  return { n, z0, shape: shape === 'contest' ? CONTEST_SHAPES[id - 1] : shape };
+}
+
+export function planNumbered(recipe: Recipe, count: number): PlannedCase[] {
   const digits = Math.max(2, String(count).length);
   return Array.from({ length: count }, (_, index) => ({
-    ...first,
-    seed: nthSeed(first.seed, index),
+    ...recipe,
     name: `case_${String(index + 1).padStart(digits, '0')}.in`,
   }));
 }
 
-export function planContest({ seed, shape }: Pick<GenerateOptions, 'seed' | 'shape'>): PlannedCase[] {
-  return SUBTASKS.map(({ id, n, z0 }, index) => ({
-    n,
-    z0,
-    shape,
-    seed: nthSeed(seed, index),
-    name: `input_0${id}.txt`,
-  }));
+export function planContest(shape: Shape | 'contest' | undefined): PlannedCase[] {
+  return SUBTASKS.map((subtask) => ({ ...recipeFor(subtask, shape), name: `input_0${subtask.id}.txt` }));
 }

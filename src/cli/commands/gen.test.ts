@@ -1,7 +1,11 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { TABLE } from '../../testing/cases.js';
+import { formatInput } from '../../format/input.js';
+import { generate } from '../../generate/generate.js';
+import { degreesFromCosine } from '../../task/angle.js';
+import { bruteForceCosine } from '../../testing/brute-force.js';
+import { TABLE, upTo } from '../../testing/cases.js';
 import { runAerobatics } from '../../testing/commands.js';
 import { folderWith } from '../../testing/files.js';
 
@@ -30,13 +34,69 @@ test('--contest writes the six subtasks, and nothing at all if one exists, until
   expect(files[1]).toBe(gen('--subtask 2 --seed 5').stdout);
 });
 
-test('warns only when the bound is under Z0', () => {
+test('says in one line whether Z0 is or may be out of reach, unless it plainly is not', () => {
   expect(gen('--n 9 --z0 91 --shape grid --seed 1').stderr).toContain(
     'cannot reach Z0 = 91: no route does better than 90.00°',
   );
   // The best route has 107.596°.
   expect(gen('--n 3 --z0 179 --seed 1').stderr).toContain('better than 107.60°');
   expect(gen('--n 9 --z0 90 --shape grid --seed 1').stderr).toBe('');
+  expect(gen('--subtask 4 --seed 1').stderr).toMatch(/^warning: Z0 may be out of reach; --reachable.*\n$/);
+  expect(gen('--subtask 1 --seed 1 --count 60 -o set', folderWith()).stderr).toMatch(
+    /^warning: .* cannot reach Z0, and others may not; --reachable.*\nWrote 60 inputs to set\n$/,
+  );
+  for (const shape of ['line', 'planted']) expect(gen(`--subtask 2 --shape ${shape} --seed 1`).stderr).toBe('');
+});
+
+test('--shape contest gives each subtask the shape of its official input', () => {
+  const cwd = folderWith();
+  gen('--contest --shape contest --seed 1 -o .', cwd);
+  ['disc', 'disc', 'radial', 'disc', 'radial', 'rings'].forEach((shape, at) => {
+    const { stdout } = gen(`--subtask ${at + 1} --shape ${shape} --seed ${at + 1}`);
+    expect(readFileSync(join(cwd, `input_0${at + 1}.txt`), 'utf8')).toBe(stdout);
+  });
+  expect(gen('--subtask 3 --shape contest --seed 3').stdout).toBe(readFileSync(join(cwd, 'input_03.txt'), 'utf8'));
+});
+
+test('--reachable gives the first seeds on which any route reaches Z0, and reports them', () => {
+  const cwd = folderWith();
+  const { stderr } = gen('--n 7 --z0 85 --seed 1 --count 4 --reachable -o set', cwd);
+  const instanceOf = (seed) => generate({ n: 7, z0: 85, seed });
+  const seeds = upTo(40).filter((seed) => degreesFromCosine(bruteForceCosine(instanceOf(seed).points)) >= 85);
+  expect(seeds[3]).toBeGreaterThan(4);
+  for (const id of upTo(4)) {
+    expect(stderr).toContain(`case_0${id}.in: seed ${seeds[id - 1]}\n`);
+    expect(readFileSync(join(cwd, 'set', `case_0${id}.in`), 'utf8')).toBe(formatInput(instanceOf(seeds[id - 1])));
+  }
+  expect(stderr).not.toContain('warning');
+});
+
+test('--reachable repeats itself past the exact search too', () => {
+  const [first, again] = [1, 2].map(() => gen('--n 40 --z0 116 --seed 1 --reachable'));
+  expect(first).toMatchObject({ status: 0, stdout: again.stdout, stderr: again.stderr });
+});
+
+test('--reachable never gives the same points twice', () => {
+  const cwd = folderWith();
+  // Three of the nine points of a square of side 2 lie on a line in eight ways.
+  const run = gen('--n 3 --z0 179 --shape tiny --seed 1 --count 9 --reachable -o .', cwd);
+  expect([run.status, readdirSync(cwd).length]).toEqual([2, 8]);
+});
+
+test('--reachable gives up on a hopeless Z0', () => {
+  expect(gen('--n 9 --z0 91 --shape grid --seed 1 --reachable')).toMatchObject({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringMatching(/^error: gave up: 1000 seeds .* lower --z0/),
+  });
+});
+
+test('cases that are in a folder twice are announced, by gen and by what counts them', () => {
+  const cwd = folderWith();
+  expect(gen('--n 5 --z0 10 --seed 7 --count 12 -o .', cwd).stderr).not.toContain('same input');
+  const twice = /case_0+1.in and case_0+1.in are the same input, and so are 11 more/;
+  expect(gen('--n 5 --z0 10 --seed 7 --count 100 -o .', cwd).stderr).toMatch(twice);
+  expect(runAerobatics(['grade'], { cwd }).stderr).toMatch(twice);
 });
 
 test.each([
@@ -46,6 +106,7 @@ test.each([
   '--subtask 1 --n 5',
   '--subtask 1 --shape blob',
   '--subtask 1 --count 2',
+  '--n 15 --z0 90 --shape contest',
 ])('refuses %s', (args) =>
   expect(gen(args)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringMatching(/^error: /) }),
 );

@@ -1,33 +1,72 @@
 import { join } from 'node:path';
+import { isInputName } from '../../files/pairing/names.js';
+import { describeTwins } from '../../files/pairing/twins.js';
+import { diskFolder } from '../../files/source/disk.js';
+import { isUnread } from '../../files/source/source.js';
 import { AerobaticsError } from '../../format/errors.js';
 import { formatInput } from '../../format/input.js';
 import { counted } from '../../format/text.js';
-import { generate, type GenerateOptions } from '../../generate/generate.js';
-import { planContest, planNumbered } from '../../generate/plan.js';
-import { pickSeed } from '../../generate/seed.js';
+import { generate } from '../../generate/generate.js';
+import { planContest, planNumbered, recipeFor, type Recipe } from '../../generate/plan.js';
+import { nthSeed, pickSeed } from '../../generate/seed.js';
 import { SHAPES, type Shape } from '../../generate/shapes.js';
-import { boundInDegrees } from '../../report/numbers.js';
-import { simpleBound } from '../../solve/proof/simple-bound.js';
+import { describeDoubts } from '../../report/terminal/gen.js';
 import { MAX_N, MAX_Z0, MIN_N, MIN_Z0 } from '../../task/limits.js';
 import { SUBTASKS } from '../../task/subtasks.js';
+import { ReachDoubts } from '../../workflows/gen/reach-doubts.js';
 import { defineCommand } from '../command.js';
 import { EXIT, inform, print, warn } from '../console.js';
 import { FORCE_OPTION, numberOption, outputOption, SEED_OPTION, textOption } from '../options.js';
+import { withProgress } from '../progress.js';
 
 const MAX_COUNT = 10_000;
 
-function sizeOf({ n, z0, subtask }: { n?: number; z0?: number; subtask?: number }) {
-  if (subtask !== undefined) return SUBTASKS[subtask - 1];
-  if (n === undefined || z0 === undefined) throw new AerobaticsError('give --n and --z0, or --subtask, or --contest');
-  return { n, z0 };
+interface Wanted {
+  recipe: Recipe;
+  /** What messages call it. */
+  label: string;
+  deliver: (text: string) => void;
 }
 
-function makeFile(label: string, options: GenerateOptions): string {
-  const instance = generate(options);
-  const bound = simpleBound(instance.points);
-  if (bound < instance.z0)
-    warn(`${label} cannot reach Z0 = ${instance.z0}: no route does better than ${boundInDegrees(bound, 2)}`);
-  return formatInput(instance);
+function recipeOf(
+  { n, z0, subtask }: { n?: number; z0?: number; subtask?: number },
+  shape?: Shape | 'contest',
+): Recipe {
+  if (subtask !== undefined) return recipeFor(SUBTASKS[subtask - 1], shape);
+  if (shape === 'contest') throw new AerobaticsError('--shape contest needs --subtask or --contest');
+  if (n === undefined || z0 === undefined) throw new AerobaticsError('give --n and --z0, or --subtask, or --contest');
+  return { n, z0, shape };
+}
+
+function drawEachOnce(cases: readonly Wanted[], firstSeed: number): void {
+  const doubts = new ReachDoubts();
+  cases.forEach(({ recipe, label, deliver }, index) => {
+    const instance = generate({ ...recipe, seed: nthSeed(firstSeed, index) });
+    doubts.add(label, instance, recipe.shape);
+    deliver(formatInput(instance));
+  });
+  const doubt = describeDoubts(doubts);
+  if (doubt !== null) warn(doubt);
+}
+
+async function drawUntilReachable(cases: readonly Wanted[], firstSeed: number): Promise<void> {
+  const { ReachableCases } = await import('../../workflows/gen/reachable.js');
+  const reachable = new ReachableCases(firstSeed);
+  for (const [index, { recipe, label, deliver }] of cases.entries()) {
+    const { instance, seed } = await withProgress(
+      () => [`${index} of ${counted(cases.length, 'case')} found, ${counted(reachable.draws, 'seed')} tried`],
+      (progress) => reachable.next(recipe, () => progress.tick()),
+    );
+    deliver(formatInput(instance));
+    inform(`${label}: seed ${seed}`);
+  }
+}
+
+/** An earlier run may have left some of the same cases under other names, as case_01.in beside case_001.in. */
+function describeRepeats(folder: string, written: number): string[] {
+  const listing = diskFolder(folder).list();
+  const inputs = isUnread(listing) ? [] : listing.files.filter(({ name }) => isInputName(name));
+  return inputs.length > written ? describeTwins(inputs) : [];
 }
 
 export const genCommand = defineCommand({
@@ -41,7 +80,8 @@ export const genCommand = defineCommand({
         z0: numberOption('z0', 'The angle for full marks', { min: MIN_Z0, max: MAX_Z0, integer: true }),
         subtask: numberOption('subtask', 'Take N and Z0 from this subtask', { min: 1, max: 6, integer: true }),
         contest: { type: 'boolean', describe: 'Write input_01.txt to input_06.txt into the folder -o' },
-        shape: { ...textOption('shape', 'How the points lie (default: disc)'), choices: SHAPES },
+        shape: { ...textOption('shape', 'How the points lie (default: disc)'), choices: [...SHAPES, 'contest'] },
+        reachable: { type: 'boolean', describe: 'Draw until the solver reaches Z0' },
         ...SEED_OPTION,
         count: numberOption('count', 'Write so many cases into the folder -o', {
           min: 1,
@@ -55,25 +95,31 @@ export const genCommand = defineCommand({
   examples: [
     ['aerobatics gen --subtask 2 --seed 7', 'One input, on standard output'],
     ['aerobatics gen --n 9 --z0 90 -o a.in', 'Any size, into a file'],
-    ['aerobatics gen --contest -o inputs', 'All six subtasks'],
+    ['aerobatics gen --contest --shape contest --reachable -o in', 'Six inputs like the official ones'],
   ],
   async run(args) {
     const { out, count, contest, seed = pickSeed() } = args;
-    const shape = args.shape as Shape | undefined;
+    const shape = args.shape as Shape | 'contest' | undefined;
     const isSet = contest || count !== undefined;
     if (isSet && out === undefined) throw new AerobaticsError('a set of cases needs a folder: add -o DIR');
-    const plan = contest ? planContest({ seed, shape }) : planNumbered({ ...sizeOf(args), seed, shape }, count ?? 1);
+    const plan = contest ? planContest(shape) : planNumbered(recipeOf(args, shape), count ?? 1);
+    const draw = args.reachable ? drawUntilReachable : drawEachOnce;
     if (args.seed === undefined) inform(`Using --seed ${seed}`);
     if (out === undefined) {
-      print(makeFile('this input', plan[0]));
+      await draw([{ recipe: plan[0], label: 'this input', deliver: print }], seed);
       return EXIT.ok;
     }
 
     const { refuseToOverwrite, writeWhole } = await import('../../files/write.js');
-    const paths = plan.map(({ name }) => (isSet ? join(out, name) : out));
-    if (!args.force) refuseToOverwrite(paths);
-    paths.forEach((path, index) => writeWhole(path, makeFile(path, plan[index])));
-    if (isSet) inform(`Wrote ${counted(plan.length, 'input')} to ${out}`);
+    const cases = plan.map((recipe): Wanted => {
+      const path = isSet ? join(out, recipe.name) : out;
+      return { recipe, label: path, deliver: (text) => writeWhole(path, text) };
+    });
+    if (!args.force) refuseToOverwrite(cases.map(({ label }) => label));
+    await draw(cases, seed);
+    if (!isSet) return EXIT.ok;
+    describeRepeats(out, plan.length).forEach(warn);
+    inform(`Wrote ${counted(plan.length, 'input')} to ${out}`);
     return EXIT.ok;
   },
 });

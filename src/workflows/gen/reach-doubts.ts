@@ -1,0 +1,25 @@
+// What can be said of generated cases' Z0 without a search.
+import type { Shape } from '../../generate/shapes.js';
+import { largestCosine } from '../../solve/geometry/order.js';
+import { simpleBound } from '../../solve/proof/simple-bound.js';
+import { sortedRoutes } from '../../solve/start/sorted-routes.js';
+import { degreesFromCosine } from '../../task/angle.js';
+import type { Instance } from '../../task/instance.js';
+
+function isPlainlyReachable({ z0, points }: Instance, shape: Shape | undefined): boolean {
+  if (shape === 'planted') return true;
+  return sortedRoutes(points).some((order) => degreesFromCosine(largestCosine(points, order)) >= z0);
+}
+
+export class ReachDoubts {
+  /** The cases whose simple bound is under Z0. */
+  readonly hopeless: { label: string; z0: number; bound: number }[] = [];
+  /** Whether Z0 may be out of reach on any other. */
+  isAnyOpen = false;
+
+  add(label: string, instance: Instance, shape: Shape | undefined): void {
+    const bound = simpleBound(instance.points);
+    if (bound < instance.z0) this.hopeless.push({ label, z0: instance.z0, bound });
+    else this.isAnyOpen ||= !isPlainlyReachable(instance, shape);
+  }
+}
