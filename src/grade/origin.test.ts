@@ -2,8 +2,8 @@ import { createHash } from 'node:crypto';
 import { ESLint } from 'eslint';
 import { expect, test } from 'vitest';
 import { parseInput } from '../format/input.js';
-import { grade } from '../index.js';
-import { lineInput, upTo } from '../testing/cases.js';
+import { formatOutput, grade, parseOutput } from '../index.js';
+import { lineInput, TABLE, upTo } from '../testing/cases.js';
 import { runAerobatics } from '../testing/commands.js';
 import { folderWith, readText, ROOT, testdata, zipOf } from '../testing/files.js';
 import { originOf } from './origin.js';
@@ -47,3 +47,10 @@ test.each(['src/solve/solve.ts', 'src/solve/search/guide.ts', 'src/generate/seed
     expect(targets.map(isBanned)).toEqual([true, true, true, false]);
   },
 );
+
+test('our routes for the official inputs are canonical, and each has the length of its subtask', () => {
+  TABLE.forEach(([n], at) => {
+    const text = readText(testdata('official-routes', `output_0${at + 1}.txt`));
+    expect(formatOutput(parseOutput(text, n, { mode: 'strict' }).value)).toBe(text);
+  });
+});
