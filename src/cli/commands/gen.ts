@@ -28,6 +28,8 @@ interface Wanted {
   deliver: (text: string) => void;
 }
 
+type Drawing = (cases: readonly Wanted[], firstSeed: number) => void | Promise<void>;
+
 function recipeOf(
   { n, z0, subtask }: { n?: number; z0?: number; subtask?: number },
   shape?: Shape | 'contest',
@@ -103,7 +105,7 @@ export const genCommand = defineCommand({
     const isSet = contest || count !== undefined;
     if (isSet && out === undefined) throw new AerobaticsError('a set of cases needs a folder: add -o DIR');
     const plan = contest ? planContest(shape) : planNumbered(recipeOf(args, shape), count ?? 1);
-    const draw = args.reachable ? drawUntilReachable : drawEachOnce;
+    const draw: Drawing = args.reachable ? drawUntilReachable : drawEachOnce;
     if (args.seed === undefined) inform(`Using --seed ${seed}`);
     if (out === undefined) {
       await draw([{ recipe: plan[0], label: 'this input', deliver: print }], seed);
