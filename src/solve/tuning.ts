@@ -136,21 +136,17 @@ export const PROOF_PLAN = {
   /** The work of one job, and the least that it is charged. */
   WORK_PER_JOB: 5e6,
   LEAST_CHARGE: 5e5,
-  /** Lowering the bound by steps gets so many times the work of proving the best route optimal. */
-  STEP_SHARE: 3,
-  /** Up to this N that proof is within reach, so proofs get so many times their usual budget, and steps less of it. */
+  /** Up to this N a proof of optimality is within reach, so proofs get so many times their usual budget. */
   SMALL_N: 80,
   SMALL_BUDGET: 4,
-  SMALL_STEP_SHARE: 0.05,
   /** Where walks find an obstacle, prices on some corners rarely find a tighter one, so they get this share of the budget. */
   BUDGET_AFTER_WALKS: 0.2,
-  /** A step is too hard after this much work. */
-  WORK_PER_STEP: 3e7,
-  /** When the bound is this near an angle that was too hard, the bisection starts again from so far under it. */
-  CLOSED_WIDTH: 0.2,
-  REOPENED_WIDTH: 0.6,
-  /** A smaller gap is left to the proof of optimality. */
-  LEAST_GAP: 0.02,
+  /** An angle is too hard after this much work. Once the bound is RETRY_WITHIN of such an angle, the work grows. */
+  FIRST_WORK_PER_GOAL: 1e7,
+  RETRY_WITHIN: 0.2,
+  WORK_GROWTH: 3,
+  /** The bisection ends this near an angle that no work will refute. */
+  PRECISION: 0.02,
 } as const;
 
 export const LP = {

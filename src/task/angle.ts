@@ -17,6 +17,11 @@ export function degreesFromCosine(cosine: number): number {
   return (acos(cosine) * 180) / Math.PI;
 }
 
+/** Only roughly the inverse of `degreesFromCosine`. */
+export function cosineOfDegrees(degrees: number): number {
+  return Math.cos((degrees * Math.PI) / 180);
+}
+
 /** The angle BAC in degrees: the vertex A comes first. NaN when A equals B or C. */
 export function getAngle(xa: number, ya: number, xb: number, yb: number, xc: number, yc: number): number {
   return degreesFromCosine(cosineBetween(xb - xa, yb - ya, xc - xa, yc - ya));
@@ -43,7 +48,7 @@ export function sharpestTurn(points: readonly Point[], route: Route): { z: numbe
 
 /** The largest cosine whose angle is at least `degrees`, by bisection down to neighbouring doubles. */
 export function largestCosineReaching(degrees: number): number {
-  const guess = Math.cos((degrees * Math.PI) / 180);
+  const guess = cosineOfDegrees(degrees);
   let [reaching, short] = [guess - 1e-14, guess + 1e-14];
   for (let middle = guess; middle !== reaching && middle !== short; middle = (reaching + short) / 2) {
     if (degreesFromCosine(middle) >= degrees) reaching = middle;

@@ -1,60 +1,50 @@
-// What to prove next by prices. The work is shared between proving the best route optimal, and lowering the bound by a
-// step: a bisection between the bound and the widest angle whose proof took too long.
-import { degreesFromCosine } from '../../task/angle.js';
+// What to prove next by clauses: that the best route is optimal, or else a lower bound, by a bisection between the bound and
+// the widest angle that has failed. When the bisection closes on an angle that was only too hard, it starts again with more work.
+import { cosineOfDegrees, degreesFromCosine } from '../../task/angle.js';
 import type { BestSoFar } from '../best-so-far.js';
 import type { Outcome, Proof } from '../threads/jobs.js';
 import { PROOF_PLAN } from '../tuning.js';
 
-interface Goal {
-  cosine: number;
-  spent: number;
-  isGivenUp: boolean;
-}
-
-const goalAt = (cosine: number): Goal => ({ cosine, spent: 0, isGivenUp: false });
+const angleOf = (cosine: number) => degreesFromCosine(Math.min(1, cosine));
 
 export class ProofPlan {
-  private optimality: Goal | null = null;
-  private step: Goal | null = null;
-  private tooHard = 0;
-  private workPerStep: number = PROOF_PLAN.WORK_PER_STEP;
-  private spentOnSteps = 0;
+  private goal: { cosine: number; spent: number } | null = null;
+  /** Of the widest angle that no work will refute, and of the widest that took more than `workPerGoal`. */
+  private hopelessCosine = Infinity;
+  private tooHardCosine = Infinity;
+  private workPerGoal: number = PROOF_PLAN.FIRST_WORK_PER_GOAL;
 
   constructor(private readonly best: BestSoFar) {}
 
   /** Null when nothing is left to try. */
   next(): Proof | null {
-    const optimality = (this.optimality =
-      this.optimality?.cosine === this.best.cosine ? this.optimality : goalAt(this.best.cosine));
-    const step = (this.step = this.currentStep());
-    const stepShare =
-      this.best.points.length <= PROOF_PLAN.SMALL_N ? PROOF_PLAN.SMALL_STEP_SHARE : PROOF_PLAN.STEP_SHARE;
-    const isOptimalityDue = step === null || optimality.spent * stepShare <= this.spentOnSteps;
-    const goal = isOptimalityDue && !optimality.isGivenUp ? optimality : step;
-    const keep = step ? [optimality.cosine, step.cosine] : [optimality.cosine];
-    return goal && { kind: 'proof', cosine: goal.cosine, work: PROOF_PLAN.WORK_PER_JOB, keep };
+    if (this.goal === null || !this.isOpen(this.goal.cosine)) {
+      const cosine = this.nextCosine();
+      this.goal = cosine === null ? null : { cosine, spent: 0 };
+    }
+    return this.goal && { kind: 'proof', cosine: this.goal.cosine, work: PROOF_PLAN.WORK_PER_JOB, keep: [] };
   }
 
-  record({ cosine }: Proof, { work = 0, isHopeless = false }: Outcome): void {
-    const goal = [this.optimality, this.step].find((one) => one?.cosine === cosine);
-    if (!goal) return;
-    goal.spent += work;
-    goal.isGivenUp = isHopeless;
-    if (goal === this.step) this.spentOnSteps += work;
+  record({ cosine }: Proof, { work = 0, isHopeless }: Outcome): void {
+    if (isHopeless) this.hopelessCosine = Math.min(this.hopelessCosine, cosine);
+    if (this.goal?.cosine !== cosine) return;
+    this.goal.spent += work;
+    if (this.goal.spent >= this.workPerGoal && this.isOpen(cosine)) this.tooHardCosine = cosine;
   }
 
-  private currentStep(): Goal | null {
-    const { z, upperBound, cosine, boundCosine } = this.best;
-    if (this.step && this.step.cosine > boundCosine && this.step.cosine < cosine) {
-      if (!this.step.isGivenUp && this.step.spent < this.workPerStep) return this.step;
-      this.tooHard = degreesFromCosine(this.step.cosine);
+  private isOpen(cosine: number): boolean {
+    const { best, hopelessCosine, tooHardCosine } = this;
+    return cosine > best.boundCosine && cosine <= best.cosine && cosine < Math.min(hopelessCosine, tooHardCosine);
+  }
+
+  private nextCosine(): number | null {
+    const { cosine, upperBound } = this.best;
+    if (upperBound - angleOf(this.tooHardCosine) < PROOF_PLAN.RETRY_WITHIN) {
+      this.tooHardCosine = Infinity;
+      this.workPerGoal *= PROOF_PLAN.WORK_GROWTH;
     }
-    // The bisection has closed, so it starts again with more work for each step.
-    if (upperBound - this.tooHard < PROOF_PLAN.CLOSED_WIDTH) {
-      this.tooHard = upperBound - PROOF_PLAN.REOPENED_WIDTH;
-      this.workPerStep *= 2;
-    }
-    const angle = (Math.max(z, this.tooHard) + upperBound) / 2;
-    return upperBound - z < PROOF_PLAN.LEAST_GAP ? null : goalAt(Math.cos((angle * Math.PI) / 180));
+    if (this.isOpen(cosine)) return cosine;
+    const low = angleOf(Math.min(this.hopelessCosine, this.tooHardCosine));
+    return upperBound - low < PROOF_PLAN.PRECISION ? null : cosineOfDegrees((low + upperBound) / 2);
   }
 }

@@ -1,4 +1,5 @@
 // The plans, against made-up outcomes.
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { degreesFromCosine } from '../../task/angle.js';
 import { UNITS_PER_DEGREE } from '../geometry/directions.js';
@@ -76,7 +77,7 @@ test('proofs try optimality first, then lower the bound to what can be proved, a
   });
   expect(jobs[0].cosine).toBe(best.cosine);
   expect(best.upperBound).toBeLessThan(154.5);
-  expect(jobs.flatMap(({ cosine, keep }) => [cosine, ...keep]).every(Number.isFinite)).toBe(true);
+  expect(jobs.map(({ cosine }) => cosine).every(Number.isFinite)).toBe(true);
 });
 
 test('on a drawn input one of two threads starts on walks, and no target is over what they find', () => {
@@ -147,4 +148,36 @@ test('however much work prices are owed, walks get their try at the best route a
   times(5, () => schedule.record(schedule.next(Infinity, false), { steps: 1e6 }));
   schedule.record(schedule.next(Infinity, true), { work: 1 });
   expect(schedule.next(Infinity, true)).toEqual({ kind: 'walk search', cosine: best.cosine });
+});
+
+test('no plan asks again for a job whose answer it has had, whatever the answers are', () => {
+  const angle = fc.noBias(fc.integer({ min: 60e6, max: 179e6 })).map((millionths) => millionths / 1e6);
+  fc.assert(
+    fc.property(fc.array(angle, { minLength: 4, maxLength: 4 }), fc.boolean(), (angles, isCheckPassed) => {
+      const [z, ...higher] = angles.toSorted((a, b) => a - b);
+      const [walksReach, proofsReach] = angles.map((one, at) => (at === 0 && !isCheckPassed ? 180 : one));
+      const best = bestWith(z, higher.at(-1));
+      const schedule = new Schedule(best, 179, 180, 1, 2);
+      const answered = new Set();
+      let found;
+      for (let count = 0; count < 150 && best.upperBound > best.z; count++) {
+        const job = schedule.next(Infinity, true);
+        const outcome = { steps: 1e5, work: job.work };
+        if (job.kind === 'walk search' && job.cosine <= cosineOf(walksReach)) {
+          outcome.hasCertificate = true;
+          found = job.cosine;
+        }
+        if (job.kind === 'walk check' && isCheckPassed) outcome.bound = found;
+        if (job.kind === 'proof' && job.cosine <= cosineOf(proofsReach)) outcome.bound = job.cosine;
+        else if (job.kind === 'proof') outcome.isHopeless = true;
+        if (outcome.bound > best.boundCosine) best.prove(outcome.bound);
+        schedule.record(job, outcome);
+        if (job.kind === 'attempt') continue;
+        const question = `${job.kind} ${job.cosine ?? found}`;
+        expect(answered).not.toContain(question);
+        answered.add(question);
+      }
+    }),
+    { numRuns: 150 },
+  );
 });
