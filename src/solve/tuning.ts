@@ -1,20 +1,54 @@
 // The constants that were tuned by measuring. Angles are in degrees, costs in degrees of excess turn, prices in temperatures,
 // and work in arcs visited, of which a thread does about 30 million a second.
 
+/** How long beliefs are worked on. */
+export interface Effort {
+  /** A sweep moves an edge's weight by `pace` of a full step. After each stage, edges believed less than `floor` are dropped. */
+  stages: readonly { sweeps: number; pace: number; floor: number }[];
+  /** Of reinforcement, which drops the edges believed less than `floor` after every so many. */
+  sweeps: number;
+  pruneEvery: number;
+  floor: number;
+}
+
+/** The last stage stops early: from about 60 sweeps a sunflower's estimate takes to arms that all wind one way, a dead end. */
+export const FULL_EFFORT: Effort = {
+  stages: [
+    { sweeps: 3, pace: 0.25, floor: 1e-5 },
+    { sweeps: 6, pace: 0.25, floor: 1e-4 },
+    { sweeps: 50, pace: 0.1, floor: 5e-4 },
+  ],
+  sweeps: 500,
+  pruneEvery: 10,
+  floor: 3e-6,
+};
+
+export const CURVES_EFFORT: Effort = {
+  ...FULL_EFFORT,
+  stages: [
+    { sweeps: 3, pace: 1, floor: 1e-8 },
+    { sweeps: 10, pace: 1, floor: 1e-6 },
+    { sweeps: 30, pace: 1, floor: 1e-5 },
+  ],
+};
+
+/** Enough for a target a few degrees under the optimum. */
+export const LEAN_EFFORT: Effort = {
+  stages: [
+    { sweeps: 3, pace: 1, floor: 1e-4 },
+    { sweeps: 5, pace: 1, floor: 1e-3 },
+    { sweeps: 8, pace: 1, floor: 3e-3 },
+  ],
+  sweeps: 80,
+  pruneEvery: 5,
+  floor: 1e-3,
+};
+
 export const BELIEFS = {
   /** The weight of a vertex with one edge, where a pair of edges has 1. */
   END_WEIGHT: 1e-9,
   /** Messages start at twice N to this power. */
   FIRST_MESSAGE_POWER: -0.6,
-  /**
-   * A sweep moves an edge's weight by `pace` of a full step. After each stage, edges believed less than `floor` are dropped.
-   * The last stage stops early: from about 60 sweeps a sunflower's estimate takes to arms that all wind one way, a dead end.
-   */
-  STAGES: [
-    { sweeps: 3, pace: 0.25, floor: 1e-5 },
-    { sweeps: 6, pace: 0.25, floor: 1e-4 },
-    { sweeps: 50, pace: 0.1, floor: 5e-4 },
-  ],
   /** Where wide turns leave many edges likely, a stage ends after this much work. */
   MAX_STAGE_WORK: 9e6,
   /** More expected ends than this mean that the target is out of reach. */
@@ -29,21 +63,14 @@ export const REINFORCEMENT = {
   /** An edge is favoured by (1 + strength · belief)². Over all sweeps the strength grows by at most this factor. */
   FIRST_STRENGTH: 0.1,
   MAX_GROWTH: 2e4,
-  /** After so many sweeps, edges believed less than FLOOR are dropped. */
-  PRUNE_EVERY: 10,
-  FLOOR: 3e-6,
 } as const;
 
 export const NEARNESS = {
   /** Each end of an edge weighs it by (1 + rank / RANK_SCALE) to the power of −POWER. */
   RANK_SCALE: 20,
   POWER: 3,
-  /** As for BELIEFS. */
-  STAGES: [
-    { sweeps: 3, pace: 1, floor: 1e-8 },
-    { sweeps: 10, pace: 1, floor: 1e-6 },
-    { sweeps: 30, pace: 1, floor: 1e-5 },
-  ],
+  /** A lean attempt has only the edges from each point to about so many of its nearest. */
+  LEAN_NEIGHBOURS: 150,
 } as const;
 
 export const GUIDE = {
@@ -97,6 +124,8 @@ export const REPAIR = {
 } as const;
 
 export const ATTEMPTS = {
+  /** At Z0, before any other attempt. */
+  LEAN_TRIES: 3,
   /** The next two turns are multiplied by N to this power. */
   TURN_POWER: -0.3,
   /** The first attempt has no beliefs. It aims at this turn, if the bound allows. */
@@ -107,9 +136,8 @@ export const ATTEMPTS = {
   /** How far an attempt's target moves on each time that it is met. */
   QUICK_STRIDE: 2,
   STRIDE: 0.06,
-  /** The steps and the sweeps of reinforcement of an attempt. */
+  /** Of an attempt's repair. */
   STEPS: 160_000,
-  SWEEPS: 500,
   /** Unless the input looks drawn, so many attempts of the main kind come for each of the other kinds. */
   SIDE_WAIT: 6,
   /** Each attempt of those kinds that gains nothing doubles that number, up to this. */

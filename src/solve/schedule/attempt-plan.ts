@@ -48,6 +48,8 @@ export class AttemptPlan {
   private readonly polish = new Kind('polish', 'scattered');
   private readonly polishByLengths = new Kind('polish', 'lengths');
   private readonly kinds = [this.curves, this.scattered, this.polish, this.polishByLengths];
+  private leanLeft: number;
+  private isUnderWay = false;
   private hasTriedLimit = false;
   private hasTriedZ0 = false;
 
@@ -60,6 +62,8 @@ export class AttemptPlan {
   ) {
     this.random = new Random(seed);
     this.looksDrawn = Math.min(best.upperBound, goal) > this.angleFor(ATTEMPTS.SCATTERED_TURN);
+    // Z0 is mostly well under the optimum, and then a cheap try is enough.
+    this.leanLeft = !this.looksDrawn && goal <= best.upperBound ? ATTEMPTS.LEAN_TRIES : 0;
     // On scattered points the other kinds rarely gain anything.
     if (!this.looksDrawn) this.curves.wait = this.polish.wait = this.polishByLengths.wait = ATTEMPTS.SIDE_WAIT;
   }
@@ -76,8 +80,24 @@ export class AttemptPlan {
       cosineToBeat: cosine,
       finalCosine: Math.max(boundCosine, this.goal < 180 ? largestCosineReaching(this.goal) : -1),
     } as const;
+    const usual = { stride: Math.round(ATTEMPTS.STRIDE * UNITS_PER_DEGREE), steps: ATTEMPTS.STEPS };
+    this.count++;
+    if (this.leanLeft > 0) {
+      this.leanLeft--;
+      return {
+        ...common,
+        ...usual,
+        style: 'fresh',
+        guide: 'lean',
+        targetTurn: common.finalTurn,
+        skipIfHopeless: false,
+      };
+    }
+
     const firstTarget = Math.min(limit, this.angleFor(ATTEMPTS.QUICK_TURN));
-    if (this.count++ === 0 && z < firstTarget) {
+    const isQuickDue = !this.isUnderWay && z < firstTarget;
+    this.isUnderWay = true;
+    if (isQuickDue) {
       return {
         ...common,
         style: 'quick',
@@ -85,7 +105,6 @@ export class AttemptPlan {
         targetTurn: this.turnFor(firstTarget),
         stride: Math.round(ATTEMPTS.QUICK_STRIDE * UNITS_PER_DEGREE),
         steps: ATTEMPTS.QUICK_STEPS_PER_POINT * points.length,
-        sweeps: 0,
         skipIfHopeless: false,
       };
     }
@@ -95,19 +114,17 @@ export class AttemptPlan {
     const target = this.targetOf(kind, limit);
     return {
       ...common,
+      ...usual,
       style: kind.style,
       guide: kind.guide,
       targetTurn: this.turnFor(target),
-      stride: Math.round(ATTEMPTS.STRIDE * UNITS_PER_DEGREE),
-      steps: ATTEMPTS.STEPS,
-      sweeps: ATTEMPTS.SWEEPS,
       skipIfHopeless: kind === this.curves || target - z > TARGETS.NEAR,
     };
   }
 
   /** Call it once the attempt's routes are in `best`. */
   record(job: Attempt, { hasImproved, sharpAtStart }: Outcome): void {
-    if (job.style === 'quick') return;
+    if (job.style === 'quick' || job.guide === 'lean') return;
     const kind = this.kindOf(job);
     if (sharpAtStart !== undefined) kind.recordCover(sharpAtStart);
     this.polish.guide = this.mainKind.guide;

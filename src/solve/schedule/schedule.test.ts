@@ -181,3 +181,13 @@ test('no plan asks again for a job whose answer it has had, whatever the answers
     { numRuns: 150 },
   );
 });
+
+test('a Z0 that may be within reach gets lean attempts first, and full ones if those fail', () => {
+  const firstJobs = (goal) => {
+    const schedule = new Schedule(bestWith(20, 160), goal, goal, 1, 2);
+    return times(8, () => schedule.next(Infinity, false));
+  };
+  expect(firstJobs(156)[0]).toSatisfy((job) => job.guide === 'lean' && Math.abs(targetOf(job) - 156) < 0.01);
+  expect(firstJobs(156).map(({ guide }) => guide)).toContain('scattered');
+  expect(firstJobs(161).map(({ guide }) => guide)).not.toContain('lean');
+});

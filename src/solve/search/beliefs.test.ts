@@ -1,6 +1,7 @@
 // On a sunflower, whose spiral arms offer many covers that are nearly alike.
 import { expect, test } from 'vitest';
 import { Directions, turnOfAngle } from '../geometry/directions.js';
+import { FULL_EFFORT } from '../tuning.js';
 import { Beliefs } from './beliefs.js';
 import { Candidates } from './candidates.js';
 import { Random } from './random.js';
@@ -13,7 +14,7 @@ function estimateOnSunflower(n, angle) {
     return { x: Math.round(radius * Math.cos(direction)), y: Math.round(radius * Math.sin(direction)) };
   });
   const beliefs = new Beliefs(new Candidates(new Directions(points)));
-  beliefs.estimate(turnOfAngle(angle));
+  beliefs.estimate(turnOfAngle(angle), { effort: FULL_EFFORT });
   return beliefs;
 }
 
@@ -24,7 +25,7 @@ test.each([
   [500, 150],
 ])('reinforcement on %d points at %d° ends near a route, which has two ends', (n, angle) => {
   const beliefs = estimateOnSunflower(n, angle);
-  beliefs.reinforce(500, new Random(1));
+  beliefs.reinforce(FULL_EFFORT, new Random(1));
   expect(sum(beliefs.ofEnd)).toBeLessThan(10);
 });
 

@@ -2,13 +2,20 @@
 // vertex, "two edges that continue each other, or, rarely, one". A sweep is linear in the arcs, by prefix sums.
 // Reinforcement (Braunstein and Zecchina, 2006) then favours each edge by its present belief, ever more strongly, until
 // nearly one such cover is left. Nothing accumulates, so an edge that turns out to be in the way is given up again.
-import { BELIEFS, NEARNESS, REINFORCEMENT } from '../tuning.js';
-import type { Candidates } from './candidates.js';
+import { BELIEFS, REINFORCEMENT, type Effort } from '../tuning.js';
+import type { Candidates, EdgeFilter } from './candidates.js';
 import type { Random } from './random.js';
 
 const { END_WEIGHT } = BELIEFS;
 // Keep messages finite where a vertex has no choice left.
 const [SMALLEST_ODDS, LARGEST_ODDS, CANCELLATION] = [1e-20, 1e5, 1e-14];
+
+export interface Estimation {
+  effort: Effort;
+  /** Weighs the edge from v to w at v · n + w. Without it all are alike. */
+  prior?: Float32Array;
+  keeps?: EdgeFilter;
+}
 
 export class Beliefs {
   /** By arc: the probability that its edge is used. */
@@ -32,20 +39,17 @@ export class Beliefs {
     this.support = new Float64Array(n);
   }
 
-  /**
-   * Returns the expected number of ends. Well over two, there is hardly a route within the allowed turn.
-   * `prior` weighs the edge from v to w at v · n + w; without it all are alike.
-   */
-  estimate(allowedTurn: number, prior?: Float32Array): number {
+  /** Returns the expected number of ends. Well over two, there is hardly a route within the allowed turn. */
+  estimate(allowedTurn: number, { effort, prior, keeps }: Estimation): number {
     const { first, head } = this.candidates;
     const n = this.ofEnd.length;
-    this.candidates.reset(allowedTurn);
-    this.message.fill(2 * n ** BELIEFS.FIRST_MESSAGE_POWER);
-    this.bias.fill(1);
+    this.candidates.reset(allowedTurn, keeps);
+    this.message.fill(2 * n ** BELIEFS.FIRST_MESSAGE_POWER, 0, first[n]);
+    this.bias.fill(1, 0, first[n]);
     for (let v = 0; prior && v < n; v++) {
       for (let arc = first[v]; arc < first[v + 1]; arc++) this.message[arc] = this.bias[arc] = prior[v * n + head[arc]];
     }
-    for (const { sweeps, floor, pace } of prior ? NEARNESS.STAGES : BELIEFS.STAGES) {
+    for (const { sweeps, floor, pace } of effort.stages) {
       const affordable = Math.min(sweeps, BELIEFS.MAX_STAGE_WORK / first[n]);
       for (let sweep = 0; sweep < affordable; sweep++) this.sweep(0, pace);
       this.prune(floor);
@@ -54,7 +58,7 @@ export class Beliefs {
   }
 
   /** Drives the beliefs towards 0 and 1. The more sweeps, the fewer turns are left sharp. Call it after `estimate`. */
-  reinforce(sweeps: number, random: Random): void {
+  reinforce({ sweeps, pruneEvery, floor }: Effort, random: Random): void {
     const { first, twin } = this.candidates;
     const n = this.ofEnd.length;
     for (let arc = 0; arc < first[n]; arc++) {
@@ -66,9 +70,9 @@ export class Beliefs {
       // Inputs settle at very different strengths, so it grows only while the doubt falls more slowly than planned.
       const plannedDoubt = firstDoubt * (1 - sweep / sweeps) ** 2;
       if (this.sweep(strength) > plannedDoubt) strength *= REINFORCEMENT.MAX_GROWTH ** (1 / sweeps);
-      if (sweep % REINFORCEMENT.PRUNE_EVERY === 0) this.prune(REINFORCEMENT.FLOOR);
+      if (sweep % pruneEvery === 0) this.prune(floor);
     }
-    this.prune(REINFORCEMENT.FLOOR);
+    this.prune(floor);
   }
 
   /** Also settles each edge on one belief, since its two vertices differ a little. */

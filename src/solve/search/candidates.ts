@@ -2,6 +2,9 @@
 // a given one are then a window of its vertex's list.
 import { FULL_CIRCLE, HALF_CIRCLE, type Directions } from '../geometry/directions.js';
 
+/** Must say the same of v and w as of w and v. */
+export type EdgeFilter = (v: number, w: number) => boolean;
+
 export class Candidates {
   /** Vertex v owns the arcs from first[v] up to first[v + 1]. */
   readonly first: Int32Array;
@@ -26,12 +29,20 @@ export class Candidates {
     this.twoLaps = new Int32Array(2 * n + 1);
   }
 
-  /** Starts again from all edges. */
-  reset(allowedTurn: number): void {
+  /** Starts again, from all edges or from those that the filter keeps. */
+  reset(allowedTurn: number, keeps?: EdgeFilter): void {
+    const { first, head } = this;
     const { n, sorted } = this.directions;
     this.allowedTurn = Math.min(allowedTurn, HALF_CIRCLE - 1);
-    for (let v = 0; v <= n; v++) this.first[v] = v * (n - 1);
-    this.head.set(sorted);
+    let count = 0;
+    for (let v = 0; v < n; v++) {
+      for (let at = v * (n - 1); at < (v + 1) * (n - 1); at++) {
+        if (keeps && !keeps(v, sorted[at])) continue;
+        head[count] = sorted[at];
+        count++;
+      }
+      first[v + 1] = count;
+    }
     for (let v = 0; v < n; v++) this.findWindows(v);
     this.findTwins();
   }

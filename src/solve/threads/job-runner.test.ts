@@ -12,6 +12,7 @@ test('whatever an attempt reports is a permutation, on any shape and at any targ
     ['quick', 'lengths'],
     ['fresh', 'scattered'],
     ['fresh', 'curves'],
+    ['fresh', 'lean'],
     ['polish', 'curves'],
     ['polish', 'lengths'],
   );
@@ -36,7 +37,7 @@ test('whatever an attempt reports is a permutation, on any shape and at any targ
           steps: 3000,
         };
         new JobRunner(points).perform(
-          { kind: 'attempt', style, best, seed, sweeps: 50, skipIfHopeless: false, ...plan },
+          { kind: 'attempt', style, best, seed, skipIfHopeless: false, ...plan },
           (order) => {
             reports++;
             expect(order.toSorted((a, b) => a - b)).toEqual(best);

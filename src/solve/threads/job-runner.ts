@@ -6,15 +6,15 @@ import { solveExactly } from '../proof/exact-search.js';
 import { Prover } from '../proof/prover.js';
 import { refutesByWalks, type WalkCertificate } from '../proof/walk-certificate.js';
 import { findWalkCertificate } from '../proof/walk/find-walk-certificate.js';
-import { Beliefs } from '../search/beliefs.js';
+import { Beliefs, type Estimation } from '../search/beliefs.js';
 import { Candidates } from '../search/candidates.js';
 import { Cover } from '../search/cover.js';
 import { Guide } from '../search/guide.js';
-import { nearnessPrior } from '../search/nearness.js';
+import { nearEdges, nearnessPrior } from '../search/nearness.js';
 import { pathsFromBeliefs } from '../search/paths-from-beliefs.js';
 import { Random } from '../search/random.js';
 import { Repair } from '../search/repair.js';
-import { BELIEFS } from '../tuning.js';
+import { BELIEFS, CURVES_EFFORT, FULL_EFFORT, LEAN_EFFORT } from '../tuning.js';
 import type { Attempt, Job, Outcome, Proof } from './jobs.js';
 
 export class JobRunner {
@@ -72,21 +72,28 @@ export class JobRunner {
     };
   }
 
+  private estimationFor({ guide }: Attempt): Estimation {
+    if (guide === 'lean') return { effort: LEAN_EFFORT, keeps: nearEdges(this.points) };
+    if (guide !== 'curves') return { effort: FULL_EFFORT };
+    this.nearness ??= nearnessPrior(this.points);
+    return { effort: CURVES_EFFORT, prior: this.nearness };
+  }
+
   private attempt(job: Attempt, report: (order: Order) => void): Outcome {
     const { beliefs, guide, random } = this;
     random.reseed(job.seed);
+    const estimation = this.estimationFor(job);
     let paths = [job.best];
     let isHopeless = false;
     if (job.guide === 'lengths') {
       guide.preferShortEdges();
     } else {
-      const prior = job.guide === 'curves' ? (this.nearness ??= nearnessPrior(this.points)) : undefined;
-      isHopeless = beliefs.estimate(job.targetTurn, prior) > BELIEFS.HOPELESS_ENDS;
+      isHopeless = beliefs.estimate(job.targetTurn, estimation) > BELIEFS.HOPELESS_ENDS;
       if (isHopeless && job.skipIfHopeless) return { steps: 0, isHopeless };
       guide.followBeliefs(beliefs);
     }
     if (job.style === 'fresh') {
-      beliefs.reinforce(job.sweeps, random);
+      beliefs.reinforce(estimation.effort, random);
       paths = pathsFromBeliefs(beliefs, job.targetTurn);
     }
     this.cover.load(paths, guide);

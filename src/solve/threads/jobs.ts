@@ -4,12 +4,10 @@ import type { RepairPlan } from '../search/repair.js';
 
 export interface Attempt extends RepairPlan {
   kind: 'attempt';
-  /** Which edges the repair prefers: short ones, or believed ones. For `curves` the beliefs favour near neighbours. */
-  guide: 'lengths' | 'scattered' | 'curves';
+  /** Which edges the repair prefers: short ones, or believed ones. For `curves` the beliefs favour near neighbours, and `lean` ones have no others. */
+  guide: 'lengths' | 'scattered' | 'curves' | 'lean';
   best: Order;
   seed: number;
-  /** Of reinforcement. */
-  sweeps: number;
   skipIfHopeless: boolean;
 }
 
