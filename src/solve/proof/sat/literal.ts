@@ -1,0 +1,24 @@
+// Variables are numbered from 0. The literal 2x says that x holds, and 2x + 1 that it does not.
+
+/** In place of a variable, a literal or a clause. */
+export const NONE = -1;
+
+export function holds(variable: number): number {
+  return 2 * variable;
+}
+
+export function fails(variable: number): number {
+  return 2 * variable + 1;
+}
+
+export function negated(literal: number): number {
+  return literal ^ 1;
+}
+
+export function variableOf(literal: number): number {
+  return literal >> 1;
+}
+
+export function isPositive(literal: number): boolean {
+  return (literal & 1) === 0;
+}
