@@ -9,35 +9,33 @@ import { sortedRoutes } from './start/sorted-routes.js';
 import { Rounds, runFreely, type Search } from './threads/dispatch.js';
 import { Thread } from './threads/thread.js';
 
-/** Searches on worker threads until Z0, the upper bound or the time limit. */
-export async function solve({ z0, points }: Instance, options: SolveOptions = {}): Promise<Solution> {
-  const startedAt = performance.now();
-  const elapsed = () => (performance.now() - startedAt) / 1000;
+async function solveOn(
+  threads: readonly Thread[],
+  { z0, points }: Instance,
+  options: SolveOptions,
+  elapsed: () => number,
+): Promise<BestSoFar> {
   const { steps, start, signal, onProgress, seed = pickSeed() } = options;
   const { time = steps === undefined ? DEFAULT_SECONDS : MAX_SECONDS } = options;
   const isExact = points.length <= MAX_EXACT_N;
   const goal = options.maximize || isExact ? 180 : z0;
-  const threadCount = isExact ? 1 : (options.threads ?? Math.min(MAX_THREADS, availableParallelism()));
-
   const best = new BestSoFar(points);
-  const solution = (): Solution => {
-    const { order, z, upperBound, isOptimal } = best;
-    return { route: order.map((v) => v + 1), z, upperBound, optimal: isOptimal, seconds: elapsed() };
-  };
-  for (const order of [...(start ? [start.map((checkpoint) => checkpoint - 1)] : []), ...sortedRoutes(points)]) {
-    best.offer(order);
-  }
+  if (start) best.offer(start.map((checkpoint) => checkpoint - 1));
+  for (const order of sortedRoutes(points)) best.offer(order);
 
   let finish = () => {};
   let fail: (error: unknown) => void = () => {};
-  const finished = new Promise<void>((resolve, reject) => ([finish, fail] = [resolve, reject]));
+  const finished = new Promise<void>((resolve, reject) => {
+    finish = resolve;
+    fail = reject;
+  });
   const search: Search = {
-    schedule: new Schedule(best, z0, goal, seed, threadCount),
+    schedule: new Schedule(best, z0, goal, seed, threads.length),
     best,
     isOver: () => best.isOptimal || best.z >= goal || signal?.aborted === true,
     onNews() {
       try {
-        onProgress?.(solution());
+        onProgress?.(solutionOf(best, elapsed()));
       } catch (error) {
         fail(error);
       }
@@ -46,20 +44,37 @@ export async function solve({ z0, points }: Instance, options: SolveOptions = {}
   };
   const rounds = new Rounds(search);
   const timer = setTimeout(finish, Math.max(0, time - elapsed()) * 1000);
-  const threads: Thread[] = [];
   try {
-    while (threads.length < threadCount) threads.push(new Thread(points));
     signal?.addEventListener('abort', finish);
     search.onNews();
-    await Promise.race([
-      finished,
-      steps === undefined || isExact ? runFreely(threads, search) : rounds.run(threads, steps),
-    ]);
+    const working = steps === undefined || isExact ? runFreely(threads, search) : rounds.run(threads, steps);
+    await Promise.race([finished, working]);
   } finally {
     clearTimeout(timer);
-    await Promise.all(threads.map((thread) => thread.stop()));
     signal?.removeEventListener('abort', finish);
   }
   rounds.collect();
-  return solution();
+  return best;
+}
+
+function solutionOf({ order, z, upperBound, isOptimal }: BestSoFar, seconds: number): Solution {
+  return { route: order.map((v) => v + 1), z, upperBound, optimal: isOptimal, seconds };
+}
+
+/** Searches on worker threads until Z0, the upper bound or the time limit. */
+export async function solve(instance: Instance, options: SolveOptions = {}): Promise<Solution> {
+  const startedAt = performance.now();
+  const elapsed = () => (performance.now() - startedAt) / 1000;
+  const isExact = instance.points.length <= MAX_EXACT_N;
+  const threadCount = isExact ? 1 : (options.threads ?? Math.min(MAX_THREADS, availableParallelism()));
+  const threads: Thread[] = [];
+  let best;
+  try {
+    // They build their tables while this thread works out the simple bound.
+    while (threads.length < threadCount) threads.push(new Thread(instance.points));
+    best = await solveOn(threads, instance, options, elapsed);
+  } finally {
+    await Promise.all(threads.map((thread) => thread.stop()));
+  }
+  return solutionOf(best, elapsed());
 }
