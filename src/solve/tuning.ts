@@ -1,5 +1,5 @@
-// The constants that were tuned by measuring. Angles are in degrees, costs in degrees of excess turn, prices in temperatures,
-// and work in arcs visited, of which a thread does about 30 million a second.
+// The constants that were tuned by measuring. Angles are in degrees, and costs in degrees of excess turn.
+// A thread does about 10 million units of work a second.
 
 /** How long beliefs are worked on. */
 export interface Effort {
@@ -158,85 +158,38 @@ export const SCHEDULE = {
   /** The work of an attempt's step, and of its beliefs for each pair of points. */
   WORK_PER_STEP: 22,
   WORK_PER_ARC: 8,
+  /** Proofs start with the work of so many attempts, and earn more as attempts gain nothing. */
+  FIRST_PROOF_BUDGET: 1.5,
+  /** Up to this N a proof of optimality is within reach, so proofs get so many times their usual work. */
+  SMALL_N: 80,
+  SMALL_PROOF_SHARE: 4,
+  /** Where walks find an obstacle, clauses rarely find a tighter one. */
+  PROOF_SHARE_AFTER_WALKS: 0.2,
 } as const;
 
 export const PROOF_PLAN = {
-  /** The work of one job, and the least that it is charged. */
-  WORK_PER_JOB: 5e6,
-  LEAST_CHARGE: 5e5,
-  /** Up to this N a proof of optimality is within reach, so proofs get so many times their usual budget. */
-  SMALL_N: 80,
-  SMALL_BUDGET: 4,
-  /** Where walks find an obstacle, prices on some corners rarely find a tighter one, so they get this share of the budget. */
-  BUDGET_AFTER_WALKS: 0.2,
-  /** An angle is too hard after this much work. Once the bound is RETRY_WITHIN of such an angle, the work grows. */
-  FIRST_WORK_PER_GOAL: 1e7,
-  RETRY_WITHIN: 0.2,
+  /** The work of one job. */
+  WORK_PER_JOB: 2e6,
+  /** In degrees under the bound. It doubles with each proof. */
+  FIRST_DROP: 1,
+  /** The first bisection has so many corners, and an angle is too hard for it after this much work. */
+  FIRST_CORNERS: 128,
+  FIRST_WORK: 6e6,
   WORK_GROWTH: 3,
-  /** The bisection ends this near an angle that no work will refute. */
-  PRECISION: 0.02,
+  /** It ends this near an angle that the corners allow, since the last hundredth of a degree can take other edges. */
+  PRECISION: 0.005,
+  /** Or this near one that was too hard. */
+  COARSE_PRECISION: 0.2,
 } as const;
 
-export const LP = {
-  /** A price moves by STEP temperatures for each nat of disagreement, up to MAX_PUSH nats. Past 0.4 it diverges. */
-  STEP: 0.33,
-  MAX_PUSH: 2,
-  MOMENTUM: 0.9,
-  /** Under a half, so that two edges at one corner cannot overshoot together. */
-  EVENING_OUT: 0.45,
-  FIRST_END_PRICE: 7,
-  /** Of breaking a condition. */
-  CONDITION_PRICE: 270,
-  /** A smaller share is not looked at for splits or cycles. */
-  LEAST_LOG_SHARE: -6,
-  /** How many edges too many a set must hold to get a cut. */
-  CYCLE_TOLERANCE: 0.2,
-} as const;
-
-export const RELAX = {
-  /** The dual must pass 0 by this much, to survive rounding to integers. */
-  MARGIN: 0.05,
-  /** A stage has so many steps. Settling ends when one closes less than BRISK of the gap. */
-  STEPS: 8,
-  BRISK: 0.06,
-  MAX_STAGES: 40,
-  MAX_CUT_ROUNDS: 8,
-  /** How far live arcs reach while prices move fast, and once they have settled. */
-  FAR_REACH: 25,
-  NEAR_REACH: 8,
-  REACH_PER_CORNER: 0.06,
-  /** Each stage of cooling multiplies the temperature by COOLING. It ends once the corners want no more than ENOUGH_ENDS. */
-  COOLING: 0.7,
-  COOLING_STEPS: 12,
-  COLDEST: 0.005,
-  ENOUGH_ENDS: 2.03,
-} as const;
-
-export const BRANCHING = {
-  /** The numbers of corners that trees have. All points take the place of any number within LEAST_GROWTH of N. */
-  CORNERS: [16, 32, 64, 128, 256],
-  LEAST_GROWTH: 1.6,
-  /** A tree's share of the work goes with its corners to this power. */
-  SHARE_POWER: 0.5,
-  FIRST_NODE_SWEEPS: 40,
-  /** A tree is given up at this depth; sooner unless every point is a corner. */
-  MAX_DEPTH: 120,
-  MAX_PARTIAL_DEPTH: 14,
-  /** In one certificate; each takes 4 bytes. */
-  MAX_PRICES: 1.2e7,
-  /** So many splits are tried at a node, with so many steps on each side. */
-  TRIALS: 4,
-  TRIAL_STEPS: 8,
-  LEAST_GAIN: 0.03,
-  /** A split must leave at least this share on each side. */
-  LEAST_EVENNESS: 0.02,
-  /** A sector's width, as a share of the narrowest angle allowed. */
-  SECTOR_WIDTH: 0.3,
-  /** A sector's promise goes with this plus its clearance in half circles, an end's with END_PROMISE. */
-  LEAST_CLEARANCE: 0.1,
-  END_PROMISE: 3,
-  /** Promise falls with the root of this plus the corner's rank. */
-  RANK_OFFSET: 3,
+export const RIM = {
+  /** The clauses mind this share of the points, with at most so much work, and the narrowest share is then settled. */
+  MINDED_SHARE: 0.3,
+  WORK: 4e6,
+  SETTLED_SHARE: 0.1,
+  /** The most that the corners allow gets so many attempts, ahead of all others; the more if the first comes near. */
+  FIRST_TRIES: 2,
+  TRIES: 10,
 } as const;
 
 export const WALKS = {

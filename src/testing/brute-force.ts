@@ -38,3 +38,11 @@ export function cosineOfRoute(points, route) {
   const stops = route.map((checkpoint) => points[checkpoint - 1]);
   return Math.max(...stops.slice(2).map((next, at) => cosine(stops[at], stops[at + 1], next)));
 }
+
+/** Every order of the vertices that has all its cosines under `limit`. */
+export function routesUnder(points, limit, path = []) {
+  if (path.length === points.length) return [path];
+  const isAllowed = (v) => path.length < 2 || cosine(points[path.at(-2)], points[path.at(-1)], points[v]) < limit;
+  const next = [...points.keys()].filter((v) => !path.includes(v) && isAllowed(v));
+  return next.flatMap((v) => routesUnder(points, limit, [...path, v]));
+}

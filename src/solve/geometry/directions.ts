@@ -23,6 +23,10 @@ export function turnOfCosine(cosine: number): number {
   return Math.round((1 - Math.acos(cosine) / Math.PI) * HALF_CIRCLE);
 }
 
+export function cosineOfTurn(turn: number): number {
+  return Math.cos(Math.PI * (1 - turn / HALF_CIRCLE));
+}
+
 export class Directions {
   readonly n: number;
   /** From v to w at v · n + w. */

@@ -4,7 +4,7 @@ import type { BestSoFar } from '../best-so-far.js';
 import { DIRECTION_ERROR, DOUBT, turnOfAngle, UNITS_PER_DEGREE } from '../geometry/directions.js';
 import { Random } from '../search/random.js';
 import type { Attempt, Outcome } from '../threads/jobs.js';
-import { ATTEMPTS, TARGETS } from '../tuning.js';
+import { ATTEMPTS, REPAIR, RIM, TARGETS } from '../tuning.js';
 import { TargetRange } from './target-range.js';
 
 const angleOfTurn = (turn: number) => 180 - turn / UNITS_PER_DEGREE;
@@ -41,6 +41,7 @@ export class AttemptPlan {
   count = 0;
   /** Whether the simple bound is higher than scattered points ever allow. */
   readonly looksDrawn: boolean;
+  private readonly scatteredLimit: number;
   private readonly random: Random;
   private readonly curves = new Kind('fresh', 'curves');
   private readonly scattered = new Kind('fresh', 'scattered');
@@ -48,6 +49,8 @@ export class AttemptPlan {
   private readonly polish = new Kind('polish', 'scattered');
   private readonly polishByLengths = new Kind('polish', 'lengths');
   private readonly kinds = [this.curves, this.scattered, this.polish, this.polishByLengths];
+  private rimTries = 0;
+  private rimTriesAllowed: number = RIM.FIRST_TRIES;
   private leanLeft: number;
   private isUnderWay = false;
   private hasTriedLimit = false;
@@ -61,15 +64,16 @@ export class AttemptPlan {
     seed: number,
   ) {
     this.random = new Random(seed);
-    this.looksDrawn = Math.min(best.upperBound, goal) > this.angleFor(ATTEMPTS.SCATTERED_TURN);
+    this.scatteredLimit = this.angleFor(ATTEMPTS.SCATTERED_TURN);
+    this.looksDrawn = Math.min(best.upperBound, goal) > this.scatteredLimit;
     // Z0 is mostly well under the optimum, and then a cheap try is enough.
     this.leanLeft = !this.looksDrawn && goal <= best.upperBound ? ATTEMPTS.LEAN_TRIES : 0;
     // On scattered points the other kinds rarely gain anything.
     if (!this.looksDrawn) this.curves.wait = this.polish.wait = this.polishByLengths.wait = ATTEMPTS.SIDE_WAIT;
   }
 
-  /** No target is over `likelyBound`. */
-  next(likelyBound: number): Attempt {
+  /** No target is over `likelyBound`. `cornerLimit` is the most that the corners allow, once that is known. */
+  next(likelyBound: number, cornerLimit: number | null): Attempt {
     const { points, order, z, cosine, boundCosine } = this.best;
     const limit = Math.min(likelyBound, this.goal);
     const common = {
@@ -109,6 +113,15 @@ export class AttemptPlan {
       };
     }
 
+    // Where corners hold the route down, that limit is the optimum.
+    const isWorthTrying =
+      cornerLimit !== null && cornerLimit > z && cornerLimit <= Math.min(limit, this.scatteredLimit);
+    if (isWorthTrying && this.rimTries < this.rimTriesAllowed) {
+      this.rimTries++;
+      const aim = { targetTurn: this.turnFor(cornerLimit), stride: 0, skipIfHopeless: false };
+      return { ...common, ...usual, ...aim, style: 'fresh', guide: 'rim' };
+    }
+
     const kind = this.kinds.reduce((a, b) => (b.dueAt < a.dueAt ? b : a));
     kind.lastRound = kind.dueAt;
     const target = this.targetOf(kind, limit);
@@ -125,6 +138,12 @@ export class AttemptPlan {
   /** Call it once the attempt's routes are in `best`. */
   record(job: Attempt, { hasImproved, sharpAtStart }: Outcome): void {
     if (job.style === 'quick' || job.guide === 'lean') return;
+    if (job.guide === 'rim') {
+      const cameNear = sharpAtStart !== undefined && sharpAtStart <= REPAIR.HURRY_FROM;
+      if (cameNear) this.rimTriesAllowed = RIM.TRIES;
+      else if (this.rimTriesAllowed < RIM.TRIES) this.rimTriesAllowed = 0;
+      return;
+    }
     const kind = this.kindOf(job);
     if (sharpAtStart !== undefined) kind.recordCover(sharpAtStart);
     this.polish.guide = this.mainKind.guide;

@@ -1,50 +1,73 @@
-// What to prove next by clauses: that the best route is optimal, or else a lower bound, by a bisection between the bound and
-// the widest angle that has failed. When the bisection closes on an angle that was only too hard, it starts again with more work.
+// What to prove next by clauses. The bound drops by ever larger steps, down to the best route, until an angle fails. Then
+// it bisects. Once that has closed, it can start again with more corners and more work.
 import { cosineOfDegrees, degreesFromCosine } from '../../task/angle.js';
 import type { BestSoFar } from '../best-so-far.js';
 import type { Outcome, Proof } from '../threads/jobs.js';
 import { PROOF_PLAN } from '../tuning.js';
 
-const angleOf = (cosine: number) => degreesFromCosine(Math.min(1, cosine));
+/** Each corner has a variable for every point, and about 50 bytes for each of those. */
+const MAX_CORNERS = 512;
 
 export class ProofPlan {
   private goal: { cosine: number; spent: number } | null = null;
-  /** Of the widest angle that no work will refute, and of the widest that took more than `workPerGoal`. */
-  private hopelessCosine = Infinity;
-  private tooHardCosine = Infinity;
-  private workPerGoal: number = PROOF_PLAN.FIRST_WORK_PER_GOAL;
+  private corners: number = PROOF_PLAN.FIRST_CORNERS;
+  private workPerGoal: number = PROOF_PLAN.FIRST_WORK;
+  private drop: number = PROOF_PLAN.FIRST_DROP;
+  /** The widest angle that has failed in this bisection, and whether that was only for lack of work. */
+  private failure = { cosine: 1, wasTooHard: false };
+  /** Of the last angle that the corners were found to allow. */
+  private allowedCosine = 1;
 
   constructor(private readonly best: BestSoFar) {}
 
-  /** Null when nothing is left to try. */
+  /** Once a bisection has closed on an angle that the corners allow, that angle. It may well be the optimum. */
+  get cornerLimit(): number | null {
+    const angle = degreesFromCosine(this.allowedCosine);
+    const gap = this.best.upperBound - angle;
+    return gap >= 0 && gap < PROOF_PLAN.PRECISION ? angle : null;
+  }
+
+  /** Null once the bisection has closed. */
   next(): Proof | null {
     if (this.goal === null || !this.isOpen(this.goal.cosine)) {
       const cosine = this.nextCosine();
       this.goal = cosine === null ? null : { cosine, spent: 0 };
     }
-    return this.goal && { kind: 'proof', cosine: this.goal.cosine, work: PROOF_PLAN.WORK_PER_JOB, keep: [] };
+    const { goal, corners } = this;
+    return goal && { kind: 'proof', cosine: goal.cosine, corners, work: PROOF_PLAN.WORK_PER_JOB };
   }
 
-  record({ cosine }: Proof, { work = 0, isHopeless }: Outcome): void {
-    if (isHopeless) this.hopelessCosine = Math.min(this.hopelessCosine, cosine);
+  record({ cosine }: Proof, { work = 0, isHopeless = false, bound }: Outcome): void {
     if (this.goal?.cosine !== cosine) return;
     this.goal.spent += work;
-    if (this.goal.spent >= this.workPerGoal && this.isOpen(cosine)) this.tooHardCosine = cosine;
+    if (isHopeless) this.allowedCosine = cosine;
+    if (bound !== undefined) this.drop *= 2;
+    else if (isHopeless || this.goal.spent >= this.workPerGoal) this.failure = { cosine, wasTooHard: !isHopeless };
+  }
+
+  /** If the bisection has closed, starts it again with whatever the last failure lacked. */
+  tryHarder(): void {
+    if (this.nextCosine() !== null) return;
+    const { cosine, wasTooHard } = this.failure;
+    const hasMoreCorners = this.corners < Math.min(MAX_CORNERS, this.best.points.length);
+    if (!wasTooHard && !hasMoreCorners) return;
+    if (!wasTooHard) this.corners *= 2;
+    this.workPerGoal *= PROOF_PLAN.WORK_GROWTH;
+    this.failure = { cosine: 1, wasTooHard: false };
+    this.goal = { cosine: Math.min(cosine, this.best.cosine), spent: 0 };
   }
 
   private isOpen(cosine: number): boolean {
-    const { best, hopelessCosine, tooHardCosine } = this;
-    return cosine > best.boundCosine && cosine <= best.cosine && cosine < Math.min(hopelessCosine, tooHardCosine);
+    return cosine > this.best.boundCosine && cosine <= this.best.cosine && cosine < this.failure.cosine;
   }
 
   private nextCosine(): number | null {
-    const { cosine, upperBound } = this.best;
-    if (upperBound - angleOf(this.tooHardCosine) < PROOF_PLAN.RETRY_WITHIN) {
-      this.tooHardCosine = Infinity;
-      this.workPerGoal *= PROOF_PLAN.WORK_GROWTH;
-    }
-    if (this.isOpen(cosine)) return cosine;
-    const low = angleOf(Math.min(this.hopelessCosine, this.tooHardCosine));
-    return upperBound - low < PROOF_PLAN.PRECISION ? null : cosineOfDegrees((low + upperBound) / 2);
+    const { z, cosine, upperBound } = this.best;
+    if (z >= upperBound) return null;
+    const dropped = upperBound - this.drop;
+    if (this.isOpen(cosine)) return dropped <= z ? cosine : cosineOfDegrees(dropped);
+    const gap = upperBound - degreesFromCosine(this.failure.cosine);
+    const precision = this.failure.wasTooHard ? PROOF_PLAN.COARSE_PRECISION : PROOF_PLAN.PRECISION;
+    return gap < precision ? null : cosineOfDegrees(upperBound - Math.min(this.drop, gap / 2));
   }
 }

@@ -66,19 +66,68 @@ test('where walks say nothing, one search is all; and a certificate that fails i
   expect(misled.likelyBound).toBeCloseTo(160);
 });
 
-test('proofs try optimality first, then lower the bound to what can be proved, and name only real cosines', () => {
+/** Runs proofs until the plan has none, on clauses that refute every angle from `truth` up. */
+function proveDownTo(truth, plan, best, failure) {
+  const jobs = [];
+  for (let job = plan.next(); job && jobs.length < 99; job = plan.next()) {
+    const isRefuted = job.cosine <= cosineOf(truth);
+    if (isRefuted) best.prove(job.cosine);
+    plan.record(job, { work: job.work, ...(isRefuted ? { bound: job.cosine } : failure) });
+    jobs.push(job);
+  }
+  return jobs;
+}
+
+test('proofs reach an optimal route in a few steps, however far over it the bound starts', () => {
+  const best = bestWith(120, 170);
+  expect(proveDownTo(110, new ProofPlan(best), best).length).toBeLessThan(8);
+  expect(best.boundCosine).toBe(best.cosine);
+});
+
+test('proofs close in on the most that the corners allow, and then try more corners, as long as there are any', () => {
+  const best = bestWith(150, 160, 200);
+  const plan = new ProofPlan(best);
+  expect(plan.cornerLimit).toBeNull();
+  const [first] = proveDownTo(154.3, plan, best, { isHopeless: true });
+  expect([plan.cornerLimit, best.upperBound]).toEqual([expect.closeTo(154.3, 2), expect.closeTo(154.3, 2)]);
+  plan.tryHarder();
+  expect(proveDownTo(153, plan, best, { isHopeless: true })[0].corners).toBeGreaterThan(first.corners);
+  expect(best.upperBound).toBeCloseTo(153, 2);
+  plan.tryHarder();
+  expect(plan.next()).toBeNull();
+});
+
+test('an angle that was only too hard gives no limit to aim at, and gets more work later', () => {
   const best = bestWith(150, 160);
   const plan = new ProofPlan(best);
-  const jobs = times(100, () => {
-    const job = plan.next();
-    if (job.cosine <= cosineOf(154)) best.prove(job.cosine);
-    plan.record(job, { work: job.work });
-    return job;
-  });
-  expect(jobs[0].cosine).toBe(best.cosine);
-  expect(best.upperBound).toBeLessThan(154.5);
-  expect(jobs.map(({ cosine }) => cosine).every(Number.isFinite)).toBe(true);
+  const jobs = proveDownTo(154.3, plan, best, {});
+  expect([best.upperBound < 154.5, plan.cornerLimit]).toEqual([true, null]);
+  plan.tryHarder();
+  const again = proveDownTo(154.3, plan, best, {});
+  expect(again.length).toBeGreaterThan(jobs.filter(({ cosine }) => cosine === again[0].cosine).length);
 });
+
+test.each([
+  [2, (count) => count > 5],
+  [40, (count) => count === 1],
+])(
+  "after a first attempt at the corners' limit with %d sharp turns, more follow only if it was near",
+  (sharp, isRight) => {
+    const best = bestWith(155, 160);
+    const schedule = new Schedule(best, 179, 180, 1, 2);
+    const jobs = times(60, () => {
+      const job = schedule.next(Infinity, true);
+      const isRefuted = job.kind === 'proof' && job.cosine <= cosineOf(157);
+      if (isRefuted) best.prove(job.cosine);
+      const bound = isRefuted ? job.cosine : undefined;
+      schedule.record(job, { steps: 1e5, work: 1, bound, isHopeless: !isRefuted, sharpAtStart: sharp });
+      return job;
+    });
+    const targets = jobs.filter(({ guide }) => guide === 'rim').map(targetOf);
+    expect(targets.length).toSatisfy(isRight);
+    expect(targets[0]).toBeCloseTo(157, 2);
+  },
+);
 
 test('on a drawn input one of two threads starts on walks, and no target is over what they find', () => {
   const schedule = new Schedule(bestWith(138, 175), 179, 180, 1, 2);
@@ -88,11 +137,11 @@ test('on a drawn input one of two threads starts on walks, and no target is over
   expect(Math.max(...times(20, () => targetOf(schedule.next(Infinity, false))))).toBeLessThan(142.3);
 });
 
-test('bounds wait until an attempt gains nothing, and only the proving thread gets them', () => {
-  const schedule = new Schedule(bestWith(155, 160), 179, 180, 1, 2);
+test('on the way to Z0, bounds wait until an attempt gains nothing, and only the proving thread gets them', () => {
+  const schedule = new Schedule(bestWith(155, 160), 159, 159, 1, 2);
   const first = schedule.next(500, true);
   expect(first).toMatchObject({ kind: 'attempt', steps: 500 });
-  schedule.record(first, { steps: 500 });
+  schedule.record(first, { steps: 0 });
   expect([schedule.next(500, false).kind, schedule.next(500, true).kind]).toEqual(['attempt', 'proof']);
 });
 
@@ -123,30 +172,29 @@ test.each(['curves', 'scattered'])(
   },
 );
 
-test('prices get far less work where walks have found an obstacle, unless they can mind all points', () => {
-  const priceJobs = (n, hasCertificate) => {
+test('clauses get far less work where walks have found an obstacle, unless the input is small', () => {
+  const proofJobs = (n, hasCertificate) => {
     const schedule = new Schedule(bestWith(155, 175, n), 1, 180, 1, 2);
     const kinds = times(300, () => {
       const job = schedule.next(Infinity, true);
       schedule.record(job, {
         steps: 1e4,
         work: job.work,
-        bound: -1,
+        bound: job.kind === 'proof' ? undefined : -1,
         hasCertificate: hasCertificate && job.cosine < -0.98,
       });
       return job.kind;
     });
-    return kinds.filter((kind) => kind === 'proof').length;
+    return kinds.filter((kind) => kind === 'proof').length / kinds.filter((kind) => kind === 'attempt').length;
   };
-  expect(priceJobs(1000, true) / priceJobs(1000, false)).toSatisfy((share) => share > 0 && share < 0.5);
-  expect(priceJobs(200, true) / priceJobs(200, false)).toBeGreaterThan(0.8);
+  expect(proofJobs(1000, true) / proofJobs(1000, false)).toSatisfy((share) => share > 0 && share < 0.5);
+  expect(proofJobs(50, true) / proofJobs(50, false)).toBeGreaterThan(0.8);
 });
 
-test('however much work prices are owed, walks get their try at the best route after one job', () => {
+test('however much work clauses are owed, walks get their try at the best route once an attempt has gained nothing', () => {
   const best = bestWith(150, 150.01);
   const schedule = new Schedule(best, 179, 180, 1, 2);
   times(5, () => schedule.record(schedule.next(Infinity, false), { steps: 1e6 }));
-  schedule.record(schedule.next(Infinity, true), { work: 1 });
   expect(schedule.next(Infinity, true)).toEqual({ kind: 'walk search', cosine: best.cosine });
 });
 
@@ -173,7 +221,7 @@ test('no plan asks again for a job whose answer it has had, whatever the answers
         if (outcome.bound > best.boundCosine) best.prove(outcome.bound);
         schedule.record(job, outcome);
         if (job.kind === 'attempt') continue;
-        const question = `${job.kind} ${job.cosine ?? found}`;
+        const question = `${job.kind} ${job.cosine ?? found} ${job.corners}`;
         expect(answered).not.toContain(question);
         answered.add(question);
       }

@@ -1,10 +1,9 @@
-// Decides what each free thread does next: an attempt, a walk bound or a proof by prices. It never looks at the clock,
+// Decides what each free thread does next: an attempt, a walk bound or a proof by clauses. It never looks at the clock,
 // so the time limit only decides where the search is cut off.
 import type { BestSoFar } from '../best-so-far.js';
 import { MAX_EXACT_N } from '../proof/exact-search.js';
-import { MAX_N_ALL_CORNERS } from '../proof/prover.js';
 import type { Attempt, Job, Outcome } from '../threads/jobs.js';
-import { PROOF_PLAN, SCHEDULE } from '../tuning.js';
+import { ATTEMPTS, SCHEDULE } from '../tuning.js';
 import { AttemptPlan } from './attempt-plan.js';
 import { ProofPlan } from './proof-plan.js';
 import { WalkPlan } from './walk-plan.js';
@@ -13,9 +12,9 @@ export class Schedule {
   private readonly attempts: AttemptPlan;
   private readonly walks: WalkPlan;
   private readonly proofs: ProofPlan;
-  /** The work that proofs by prices may spend. Attempts that gain nothing add to it. */
+  /** The work that proofs by clauses may spend. Attempts that gain nothing add to it. */
   private proofBudget = 0;
-  /** Walks follow each job on prices, for as long as they have anything to try. */
+  /** Walks are slow, and seldom help on scattered points. There they wait for an attempt that gains nothing. */
   private areWalksDue: boolean;
 
   /** `goal` is the Z at which the search will stop. */
@@ -29,8 +28,10 @@ export class Schedule {
     this.attempts = new AttemptPlan(best, z0, goal, seed);
     this.walks = new WalkPlan(best);
     this.proofs = new ProofPlan(best);
+    const isMaximizing = goal >= best.upperBound;
+    if (isMaximizing) this.proofBudget = SCHEDULE.FIRST_PROOF_BUDGET * this.workOfAttempt(ATTEMPTS.STEPS);
     // On drawn patterns the simple bound is far too high to aim by.
-    this.areWalksDue = this.attempts.looksDrawn && goal >= best.upperBound;
+    this.areWalksDue = this.attempts.looksDrawn && isMaximizing;
   }
 
   next(stepsLeft: number, mayProve: boolean): Job {
@@ -44,7 +45,7 @@ export class Schedule {
         ? this.nextProof()
         : null;
     if (proof) return proof;
-    const attempt = this.attempts.next(this.walks.likelyBound);
+    const attempt = this.attempts.next(this.walks.likelyBound, this.proofs.cornerLimit);
     return { ...attempt, steps: Math.min(attempt.steps, stepsLeft) };
   }
 
@@ -53,8 +54,7 @@ export class Schedule {
     if (job.kind === 'attempt') this.recordAttempt(job, outcome);
     else if (job.kind === 'proof') {
       this.proofs.record(job, outcome);
-      this.areWalksDue = true;
-      this.proofBudget -= Math.max(outcome.work ?? 0, PROOF_PLAN.LEAST_CHARGE);
+      this.proofBudget -= (outcome.work ?? 0) / this.proofShare();
     } else if (job.kind !== 'exact') this.walks.record(job, outcome);
   }
 
@@ -65,19 +65,20 @@ export class Schedule {
   }
 
   private recordAttempt(job: Attempt, outcome: Outcome): void {
-    const { cosine, points } = this.best;
     this.attempts.record(job, outcome);
-    // Where a few corners hold the route down, the first attempt often ends at the optimum.
-    if (job.style === 'quick' && !this.attempts.looksDrawn && !this.attempts.hasReached(job))
-      this.proofBudget += PROOF_PLAN.WORK_PER_JOB;
-    if (job.style === 'quick' || cosine < job.cosineToBeat) return;
-    const work = SCHEDULE.WORK_PER_STEP * outcome.steps + SCHEDULE.WORK_PER_ARC * points.length ** 2;
-    this.proofBudget += work * this.proofShare();
+    const hasGained = this.best.cosine < job.cosineToBeat;
+    if (hasGained || job.guide === 'rim') return;
+    this.proofBudget += this.workOfAttempt(outcome.steps);
+    this.proofs.tryHarder();
+    this.areWalksDue ||= outcome.steps > 0;
+  }
+
+  private workOfAttempt(steps: number): number {
+    return SCHEDULE.WORK_PER_STEP * steps + SCHEDULE.WORK_PER_ARC * this.best.points.length ** 2;
   }
 
   private proofShare(): number {
-    const n = this.best.points.length;
-    if (n <= PROOF_PLAN.SMALL_N) return PROOF_PLAN.SMALL_BUDGET;
-    return n > MAX_N_ALL_CORNERS && this.walks.hasFoundObstacle ? PROOF_PLAN.BUDGET_AFTER_WALKS : 1;
+    if (this.best.points.length <= SCHEDULE.SMALL_N) return SCHEDULE.SMALL_PROOF_SHARE;
+    return this.walks.hasFoundObstacle ? SCHEDULE.PROOF_SHARE_AFTER_WALKS : 1;
   }
 }

@@ -11,7 +11,7 @@ import type { Random } from './random.js';
 
 export interface RepairPlan {
   targetTurn: number;
-  /** Each time that the target is met, it moves on by `stride`, as far as `finalTurn`. */
+  /** Each time that the target is met, it moves on by `stride`, as far as `finalTurn`. With 0, the end then comes soon. */
   stride: number;
   finalTurn: number;
   /** The largest cosine of the best route known, and the one at which there is nothing more to gain. */
@@ -71,10 +71,14 @@ export class Repair {
         chains.cycles === 1 && (largestTurn < turnToBeat - DOUBT || this.sharpCount === 0) ? cover.toOrder() : null;
       const cosine = order ? largestCosine(this.points, order) : Infinity;
       if (order && cosine < cosineToBeat) {
-        [cosineToBeat, turnToBeat] = [cosine, turnOfCosine(cosine)];
+        cosineToBeat = cosine;
+        turnToBeat = turnOfCosine(cosine);
         report(order);
-        if (largestTurn <= targetTurn)
-          [targetTurn, fewestSharp] = [Math.max(finalTurn, largestTurn - stride), Infinity];
+        if (largestTurn <= targetTurn) {
+          targetTurn = Math.max(finalTurn, largestTurn - stride);
+          fewestSharp = Infinity;
+          if (stride === 0) spent = Math.max(spent, REPAIR.RETREAT_UNTIL * steps);
+        }
       }
       if (cosineToBeat <= finalCosine || spent >= steps) return taken;
       // With many sharp vertices the target is too high, so the retreat and the end come sooner.

@@ -2,7 +2,9 @@ import fc from 'fast-check';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { generate } from '../../generate/generate.js';
 import { SHAPES } from '../../generate/shapes.js';
-import { turnOfAngle } from '../geometry/directions.js';
+import { bruteForceCosine } from '../../testing/brute-force.js';
+import { turnOfAngle, turnOfCosine } from '../geometry/directions.js';
+import { CornerSearch } from '../proof/clauses/corner-search.js';
 import { Reaches } from '../proof/walk/reaches.js';
 import { JobRunner } from './job-runner.js';
 
@@ -13,6 +15,7 @@ test('whatever an attempt reports is a permutation, on any shape and at any targ
     ['fresh', 'scattered'],
     ['fresh', 'curves'],
     ['fresh', 'lean'],
+    ['fresh', 'rim'],
     ['polish', 'curves'],
     ['polish', 'lengths'],
   );
@@ -69,7 +72,24 @@ test('an attempt tells how many turns of its first cover were past its target', 
 
 test('a proof that runs out of work gives no bound', () => {
   const runner = new JobRunner(generate({ n: 100, z0: 90, seed: 1 }).points);
-  expect(runner.perform({ kind: 'proof', cosine: -0.7, work: 1000, keep: [] }, () => {}).bound).toBeUndefined();
+  expect(runner.perform({ kind: 'proof', cosine: -0.7, corners: 100, work: 1000 }, () => {}).bound).toBeUndefined();
+});
+
+test('a bad refutation from the search gives no bound', () => {
+  const advance = vi.spyOn(CornerSearch.prototype, 'advance').mockReturnValue('refuted');
+  const emptyClause = { kind: 'learnt', literals: [], premises: [] };
+  const certificate = vi.spyOn(CornerSearch.prototype, 'certificate').mockReturnValue([emptyClause]);
+  onTestFinished(() => [advance, certificate].forEach((spy) => spy.mockRestore()));
+  const runner = new JobRunner(generate({ n: 30, z0: 90, seed: 1, shape: 'line' }).points);
+  expect(runner.perform({ kind: 'proof', cosine: 0, corners: 30, work: 1 }, () => {}).bound).toBeUndefined();
+});
+
+test('an attempt from the rim that reaches the optimum also proves it', () => {
+  const { points } = generate({ n: 14, z0: 90, seed: 1, shape: 'square' });
+  const optimum = bruteForceCosine(points);
+  const goal = { targetTurn: turnOfCosine(optimum) + 100, finalTurn: 0, stride: 0, cosineToBeat: 1, finalCosine: -1 };
+  const job = { kind: 'attempt', style: 'fresh', guide: 'rim', best: [...points.keys()], seed: 1, steps: 50_000 };
+  expect(new JobRunner(points).perform({ ...job, ...goal }, () => {}).bound).toBe(optimum);
 });
 
 test('a bad walk certificate from the search gives no bound', () => {

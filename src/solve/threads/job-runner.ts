@@ -1,9 +1,10 @@
 // Carries out jobs on one thread, reusing its tables.
 import type { Point } from '../../task/instance.js';
-import { Directions } from '../geometry/directions.js';
-import type { Order } from '../geometry/order.js';
+import { Directions, DOUBT, turnOfCosine } from '../geometry/directions.js';
+import { largestCosine, type Order } from '../geometry/order.js';
+import { refutesByClauses } from '../proof/clause-certificate.js';
+import { CornerSearch } from '../proof/clauses/corner-search.js';
 import { solveExactly } from '../proof/exact-search.js';
-import { Prover } from '../proof/prover.js';
 import { refutesByWalks, type WalkCertificate } from '../proof/walk-certificate.js';
 import { findWalkCertificate } from '../proof/walk/find-walk-certificate.js';
 import { Beliefs, type Estimation } from '../search/beliefs.js';
@@ -14,7 +15,8 @@ import { nearEdges, nearnessPrior } from '../search/nearness.js';
 import { pathsFromBeliefs } from '../search/paths-from-beliefs.js';
 import { Random } from '../search/random.js';
 import { Repair } from '../search/repair.js';
-import { BELIEFS, CURVES_EFFORT, FULL_EFFORT, LEAN_EFFORT } from '../tuning.js';
+import { Rim } from '../search/rim.js';
+import { BELIEFS, CURVES_EFFORT, FULL_EFFORT, LEAN_EFFORT, PROOF_PLAN } from '../tuning.js';
 import type { Attempt, Job, Outcome, Proof } from './jobs.js';
 
 export class JobRunner {
@@ -22,8 +24,9 @@ export class JobRunner {
   private readonly directions: Directions;
   private readonly beliefs: Beliefs;
   private readonly guide: Guide;
-  private readonly provers = new Map<number, Prover>();
+  private unfinished?: CornerSearch;
   private unchecked?: { limit: number; certificate: WalkCertificate };
+  private rim?: Rim;
   private nearness?: Float32Array;
   private readonly cover: Cover;
   private readonly repair: Repair;
@@ -57,22 +60,29 @@ export class JobRunner {
     return { steps: 0, bound: isProved ? unchecked.limit : undefined };
   }
 
-  private prove({ cosine, work, keep }: Proof, report: (order: Order) => void): Outcome {
-    for (const begun of this.provers.keys()) if (begun !== cosine && !keep.includes(begun)) this.provers.delete(begun);
-    const prover = this.provers.get(cosine) ?? new Prover(this.directions, cosine);
-    const { result, spent } = prover.advance(work);
-    if (result === 'unfinished') this.provers.set(cosine, prover);
-    else this.provers.delete(cosine);
-    if (typeof result !== 'string') report(result);
-    return {
-      steps: 0,
-      work: spent,
-      bound: result === 'refuted' ? cosine : undefined,
-      isHopeless: result === 'given up',
-    };
+  private prove({ cosine, corners, work }: Proof, report: (order: Order) => void): Outcome {
+    const begun = this.unfinished?.limit === cosine ? this.unfinished : undefined;
+    this.unfinished = undefined;
+    const workBefore = begun?.work ?? 0;
+    const search = begun ?? new CornerSearch(this.directions, cosine, corners, { random: this.random });
+    const result = search.advance(work);
+    const outcome = { steps: 0, work: search.work - workBefore };
+    const bound = result === 'refuted' ? this.checkedBound(search) : undefined;
+    if (bound !== undefined) return { ...outcome, bound };
+    if (result === 'unfinished' && !search.isOutOfRoom) {
+      this.unfinished = search;
+      return outcome;
+    }
+    const route = result === 'satisfied' ? search.route() : null;
+    if (route) report(route);
+    return { ...outcome, isHopeless: true };
   }
 
-  private estimationFor({ guide }: Attempt): Estimation {
+  private estimationFor({ guide, targetTurn }: Attempt): Estimation {
+    if (guide === 'rim') {
+      if (this.rim?.allowedTurn !== targetTurn) this.rim = new Rim(this.beliefs, targetTurn);
+      return { effort: FULL_EFFORT, keeps: this.rim.settle(this.random) };
+    }
     if (guide === 'lean') return { effort: LEAN_EFFORT, keeps: nearEdges(this.points) };
     if (guide !== 'curves') return { effort: FULL_EFFORT };
     this.nearness ??= nearnessPrior(this.points);
@@ -98,11 +108,24 @@ export class JobRunner {
     }
     this.cover.load(paths, guide);
     const sharpAtStart = this.cover.countSharpTurns(job.targetTurn);
-    let hasImproved = false;
+    const found: Order[] = [];
     const steps = this.repair.run(job, (order) => {
-      hasImproved = true;
+      found[0] = order;
       report(order);
     });
-    return { steps, isHopeless, hasImproved, sharpAtStart };
+    const bound = job.guide === 'rim' && found[0] ? this.proveOptimal(found[0], job) : undefined;
+    return { steps, isHopeless, hasImproved: found.length > 0, sharpAtStart, bound };
+  }
+
+  /** A route at the corners' limit is most likely optimal, and the proving thread may be busy for seconds. */
+  private proveOptimal(order: Order, { targetTurn }: Attempt): number | undefined {
+    const cosine = largestCosine(this.points, order);
+    if (turnOfCosine(cosine) > targetTurn + DOUBT) return undefined;
+    const search = new CornerSearch(this.directions, cosine, PROOF_PLAN.FIRST_CORNERS, { random: this.random });
+    return search.advance(PROOF_PLAN.WORK_PER_JOB) === 'refuted' ? this.checkedBound(search) : undefined;
+  }
+
+  private checkedBound(refuted: CornerSearch): number | undefined {
+    return refutesByClauses(this.points, refuted.limit, refuted.certificate()) ? refuted.limit : undefined;
   }
 }

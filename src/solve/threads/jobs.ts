@@ -4,8 +4,11 @@ import type { RepairPlan } from '../search/repair.js';
 
 export interface Attempt extends RepairPlan {
   kind: 'attempt';
-  /** Which edges the repair prefers: short ones, or believed ones. For `curves` the beliefs favour near neighbours, and `lean` ones have no others. */
-  guide: 'lengths' | 'scattered' | 'curves' | 'lean';
+  /**
+   * Which edges the repair prefers: short ones, or believed ones. For `curves` the beliefs favour near neighbours, and `lean` ones have no others.
+   * For `rim` the clauses settle the narrowest corners first.
+   */
+  guide: 'lengths' | 'scattered' | 'curves' | 'lean' | 'rim';
   best: Order;
   seed: number;
   skipIfHopeless: boolean;
@@ -15,9 +18,8 @@ export interface Attempt extends RepairPlan {
 export interface Proof {
   kind: 'proof';
   cosine: number;
+  corners: number;
   work: number;
-  /** The other proofs that will be taken up again. */
-  keep: number[];
 }
 
 /** The optimum's largest cosine lies from `bound` to `achieved`. */

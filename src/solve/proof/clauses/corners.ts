@@ -1,0 +1,46 @@
+// The corners: the points with the fewest ways to fly through them. A variable says that a corner is joined to some other
+// point, or, where that point is the corner itself, that it is an end.
+import type { Turns } from './turns.js';
+
+export class Corners {
+  /** The narrowest first. */
+  readonly vertices: number[];
+  /** By vertex: its place among all vertices, the narrowest first. */
+  readonly rankOf: Int32Array;
+  private readonly n: number;
+
+  constructor(turns: Turns, count: number) {
+    const { n, points } = turns.directions;
+    const pairs = points.map((_, v) => turns.countWidePairs(v));
+    const narrowestFirst = [...points.keys()].sort((a, b) => pairs[a] - pairs[b]);
+    this.n = n;
+    this.rankOf = new Int32Array(n);
+    narrowestFirst.forEach((v, rank) => {
+      this.rankOf[v] = rank;
+    });
+    this.vertices = narrowestFirst.slice(0, count);
+  }
+
+  get variableCount(): number {
+    return this.vertices.length * this.n;
+  }
+
+  has(v: number): boolean {
+    return this.rankOf[v] < this.vertices.length;
+  }
+
+  /** One of the two must be a corner. */
+  variable(v: number, w: number): number {
+    const { rankOf, n } = this;
+    return rankOf[v] < rankOf[w] ? rankOf[v] * n + w : rankOf[w] * n + v;
+  }
+
+  /** The narrower of a variable's two vertices. */
+  cornerOf(variable: number): number {
+    return this.vertices[Math.floor(variable / this.n)];
+  }
+
+  otherOf(variable: number): number {
+    return variable % this.n;
+  }
+}

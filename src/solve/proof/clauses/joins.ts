@@ -1,0 +1,146 @@
+// The part of a route that the SAT solver has chosen so far: what clashes with it, and what to try next.
+import type { Random } from '../../search/random.js';
+import { NONE } from '../sat/literal.js';
+import { SatSolver, type Problem } from '../sat/sat-solver.js';
+import type { Corners } from './corners.js';
+import type { Turns } from './turns.js';
+
+/** Which of the possible edges are tried first. */
+export interface Taste {
+  random: Random;
+  /** At v · n + w, from 0 to 1. */
+  liking?: Float32Array;
+}
+
+/** Far less than any liking, so that a point's rank only decides among edges that have none. */
+const LIKING_PER_RANK = 1e-7;
+
+export class Joins implements Problem {
+  readonly solver: SatSolver;
+  /** For each corner that has its clauses, in order: the vertices of which it needs one, unless it is an end. */
+  readonly needs: number[][] = [];
+  /** Two places a vertex. Each may hold one that it was joined to, and counts only while it still is. */
+  private readonly lastJoined: Int32Array;
+  /** Most edges are in no clause and never chosen. Only the others, listed here by vertex, are told of their clashes. */
+  private readonly tracked: number[][];
+  private readonly isTracked: Uint8Array;
+  private readonly allVertices: number[];
+
+  constructor(
+    private readonly turns: Turns,
+    private readonly corners: Corners,
+    private readonly taste: Taste,
+  ) {
+    const { n, points } = turns.directions;
+    this.solver = new SatSolver(corners.variableCount, this);
+    this.lastJoined = new Int32Array(2 * n).fill(NONE);
+    this.tracked = points.map(() => []);
+    this.isTracked = new Uint8Array(corners.variableCount);
+    this.allVertices = [...points.keys()];
+  }
+
+  /** At most two vertices. An end is joined to itself. */
+  of(v: number): number[] {
+    return [this.joinedAt(v, 0), this.joinedAt(v, 1)].filter((w) => w !== NONE);
+  }
+
+  track(variable: number): void {
+    if (this.isTracked[variable]) return;
+    const v = this.corners.cornerOf(variable);
+    const w = this.corners.otherOf(variable);
+    this.isTracked[variable] = 1;
+    this.tracked[v].push(w);
+    if (w !== v) this.tracked[w].push(v);
+  }
+
+  onTrue(variable: number): void {
+    const v = this.corners.cornerOf(variable);
+    const w = this.corners.otherOf(variable);
+    this.track(variable);
+    this.join(v, w, variable);
+    if (v === w) this.limitEnds(variable);
+    else this.join(w, v, variable);
+  }
+
+  /** An edge for the narrowest corner that lacks one, and can have one. */
+  propose(): number {
+    for (let rank = 0; rank < this.needs.length; rank++) {
+      const v = this.corners.vertices[rank];
+      const first = this.joinedAt(v, 0);
+      const second = this.joinedAt(v, 1);
+      if (first !== NONE && second !== NONE) continue;
+      const isUntouched = first === NONE && second === NONE;
+      const edge = this.chooseEdge(v, isUntouched ? this.needs[rank] : this.allVertices);
+      if (edge !== NONE) return edge;
+    }
+    return NONE;
+  }
+
+  private joinedAt(v: number, place: number): number {
+    const w = this.lastJoined[2 * v + place];
+    return w !== NONE && this.solver.isTrue(this.corners.variable(v, w)) ? w : NONE;
+  }
+
+  /** An end has no turn. */
+  private isSharp(v: number, a: number, b: number): boolean {
+    return a !== v && b !== v && !this.turns.isWide(v, a, b);
+  }
+
+  private hasRoom(v: number, w: number): boolean {
+    const first = this.joinedAt(v, 0);
+    const second = this.joinedAt(v, 1);
+    if (first === NONE) return second === NONE || !this.isSharp(v, second, w);
+    return second === NONE && !this.isSharp(v, first, w);
+  }
+
+  /** With one edge at v, those that would turn sharply clash. With two, all others do. */
+  private join(v: number, w: number, variable: number): void {
+    const { corners, solver } = this;
+    const [other = NONE, third = NONE] = this.of(v).filter((u) => u !== w);
+    const otherVariable = other === NONE ? NONE : corners.variable(v, other);
+    if (third !== NONE) return solver.forbid(corners.variable(v, third), variable, otherVariable);
+    this.lastJoined[2 * v] = w;
+    this.lastJoined[2 * v + 1] = other;
+
+    const tracked = this.tracked[v];
+    solver.work += tracked.length >> 2;
+    for (let at = 0; at < tracked.length; at++) {
+      const u = tracked[at];
+      if (u === w) continue;
+      if (this.isSharp(v, w, u)) solver.forbid(corners.variable(v, u), variable);
+      else if (other !== NONE && u !== other) solver.forbid(corners.variable(v, u), variable, otherVariable);
+    }
+  }
+
+  private limitEnds(variable: number): void {
+    const { corners, solver } = this;
+    const ends = corners.vertices.map((v) => corners.variable(v, v)).filter((end) => end !== variable);
+    const second = ends.find((end) => solver.isTrue(end));
+    if (second === undefined) return;
+    for (const end of ends) if (end !== second) solver.forbid(end, variable, second);
+  }
+
+  /** The one that it had before, or else a liked one, or one to a point that no narrow corner is likely to need. */
+  private chooseEdge(v: number, candidates: readonly number[]): number {
+    const { corners, solver } = this;
+    const { random, liking } = this.taste;
+    const isPossible = (w: number) =>
+      w !== v && solver.isOpen(corners.variable(v, w)) && this.hasRoom(v, w) && this.hasRoom(w, v);
+    solver.work += this.tracked[v].length >> 3;
+    const before = this.tracked[v].find((w) => solver.wasTrue(corners.variable(v, w)) && isPossible(w));
+    if (before !== undefined) return corners.variable(v, before);
+
+    const row = v * this.allVertices.length;
+    let best = NONE;
+    let bestScore = -1;
+    solver.work += candidates.length >> 2;
+    for (let at = 0; at < candidates.length; at++) {
+      const w = candidates[at];
+      const score = ((liking ? liking[row + w] : 0) + LIKING_PER_RANK * corners.rankOf[w]) * random.unit();
+      if (score <= bestScore || !isPossible(w)) continue;
+      best = w;
+      bestScore = score;
+    }
+    return best === NONE ? NONE : corners.variable(v, best);
+  }
+}
