@@ -1,5 +1,6 @@
 // Learns a clause from a conflict, by resolving back to the first unique implication point (Marques-Silva and Sakallah, 1996).
-// A variable that is false by a clash is always replaced by what it clashes with, which keeps the clauses short.
+// A clash is resolved at once, unless it is of an earlier decision. There the false variable stays in the clause, which is
+// then longer, but holds whatever makes that variable false.
 import type { ActivityHeap } from './activity-heap.js';
 import type { ClauseStore } from './clause-store.js';
 import { fails, NONE, negated, variableOf } from './literal.js';
@@ -63,7 +64,8 @@ export class Analysis {
     const { trail, lesson } = this;
     const variable = variableOf(literal);
     const firstClash = trail.clashesWith[2 * variable];
-    if (firstClash !== NONE) {
+    const level = trail.levelOf[variable];
+    if (firstClash !== NONE && (level === 0 || level === trail.level)) {
       const secondClash = trail.clashesWith[2 * variable + 1];
       this.meet(fails(firstClash));
       if (secondClash !== NONE) this.meet(fails(secondClash));
@@ -72,12 +74,12 @@ export class Analysis {
     if (this.metIn[variable] === this.count) return;
     this.metIn[variable] = this.count;
     // At level 0 the reason is a clause of one literal.
-    if (trail.levelOf[variable] === 0) {
+    if (level === 0) {
       lesson.premises.push(trail.reasonOf[variable]);
       return;
     }
     this.heap.bump(variable);
-    if (trail.levelOf[variable] === trail.level) this.open++;
+    if (level === trail.level) this.open++;
     else lesson.literals.push(literal);
   }
 }
