@@ -126,6 +126,8 @@ export const REPAIR = {
 export const ATTEMPTS = {
   /** At Z0, before any other attempt. */
   LEAN_TRIES: 3,
+  /** Lean attempts aim this far over the best route, until one fails. */
+  LEAN_STEP: 3,
   /** The next two turns are multiplied by N to this power. */
   TURN_POWER: -0.3,
   /** The first attempt has no beliefs. It aims at this turn, if the bound allows. */
@@ -187,8 +189,7 @@ export const RIM = {
   MINDED_SHARE: 0.3,
   WORK: 4e6,
   SETTLED_SHARE: 0.1,
-  /** The most that the corners allow gets so many attempts, ahead of all others; the more if the first comes near. */
-  FIRST_TRIES: 2,
+  /** The most that the corners allow gets so many attempts, ahead of all others, if the first comes near. */
   TRIES: 10,
 } as const;
 

@@ -50,8 +50,10 @@ export class AttemptPlan {
   private readonly polishByLengths = new Kind('polish', 'lengths');
   private readonly kinds = [this.curves, this.scattered, this.polish, this.polishByLengths];
   private rimTries = 0;
-  private rimTriesAllowed: number = RIM.FIRST_TRIES;
+  /** Whether any attempt at the corners' limit has come near to it; null until the first has ended. */
+  private hasRimComeNear: boolean | null = null;
   private leanLeft: number;
+  private isClimbing = true;
   private isUnderWay = false;
   private hasTriedLimit = false;
   private hasTriedZ0 = false;
@@ -85,6 +87,7 @@ export class AttemptPlan {
       finalCosine: Math.max(boundCosine, this.goal < 180 ? largestCosineReaching(this.goal) : -1),
     } as const;
     const usual = { stride: Math.round(ATTEMPTS.STRIDE * UNITS_PER_DEGREE), steps: ATTEMPTS.STEPS };
+    const quickStride = Math.round(ATTEMPTS.QUICK_STRIDE * UNITS_PER_DEGREE);
     this.count++;
     if (this.leanLeft > 0) {
       this.leanLeft--;
@@ -107,19 +110,23 @@ export class AttemptPlan {
         style: 'quick',
         guide: 'lengths',
         targetTurn: this.turnFor(firstTarget),
-        stride: Math.round(ATTEMPTS.QUICK_STRIDE * UNITS_PER_DEGREE),
+        stride: quickStride,
         steps: ATTEMPTS.QUICK_STEPS_PER_POINT * points.length,
         skipIfHopeless: false,
       };
     }
 
-    // Where corners hold the route down, that limit is the optimum.
-    const isWorthTrying =
-      cornerLimit !== null && cornerLimit > z && cornerLimit <= Math.min(limit, this.scatteredLimit);
-    if (isWorthTrying && this.rimTries < this.rimTriesAllowed) {
+    if (cornerLimit !== null && cornerLimit <= limit && this.isWorthAiming(cornerLimit)) {
       this.rimTries++;
       const aim = { targetTurn: this.turnFor(cornerLimit), stride: 0, skipIfHopeless: false };
       return { ...common, ...usual, ...aim, style: 'fresh', guide: 'rim' };
+    }
+
+    // Far under the optimum, lean attempts gain as much as full ones, in a third of the time.
+    const leanTarget = z + ATTEMPTS.LEAN_STEP;
+    if (this.isClimbing && leanTarget < limit) {
+      const aim = { targetTurn: this.turnFor(leanTarget), stride: quickStride, steps: ATTEMPTS.STEPS / 2 };
+      return { ...common, ...aim, style: 'fresh', guide: 'lean', skipIfHopeless: false };
     }
 
     const kind = this.kinds.reduce((a, b) => (b.dueAt < a.dueAt ? b : a));
@@ -137,11 +144,10 @@ export class AttemptPlan {
 
   /** Call it once the attempt's routes are in `best`. */
   record(job: Attempt, { hasImproved, sharpAtStart }: Outcome): void {
+    if (job.guide === 'lean' && !this.hasReached(job)) this.isClimbing = false;
     if (job.style === 'quick' || job.guide === 'lean') return;
     if (job.guide === 'rim') {
-      const cameNear = sharpAtStart !== undefined && sharpAtStart <= REPAIR.HURRY_FROM;
-      if (cameNear) this.rimTriesAllowed = RIM.TRIES;
-      else if (this.rimTriesAllowed < RIM.TRIES) this.rimTriesAllowed = 0;
+      this.hasRimComeNear ||= sharpAtStart !== undefined && sharpAtStart <= REPAIR.HURRY_FROM;
       return;
     }
     const kind = this.kindOf(job);
@@ -154,6 +160,13 @@ export class AttemptPlan {
   /** Whether the best route meets the attempt's target, whichever thread found it. */
   hasReached({ targetTurn }: Attempt): boolean {
     return turnOfAngle(this.best.z) <= targetTurn + DOUBT;
+  }
+
+  /** Where corners hold the route down, their limit is the optimum. Elsewhere it is far too high, and one try shows that. */
+  private isWorthAiming(cornerLimit: number): boolean {
+    const gap = cornerLimit - this.best.z;
+    if (gap <= 0 || cornerLimit > this.scatteredLimit || this.rimTries >= RIM.TRIES) return false;
+    return this.rimTries === 0 || (this.hasRimComeNear ?? gap < 2 * TARGETS.NEAR);
   }
 
   /** The one whose estimate fits the input better. Gains are too rare to tell that by. */
@@ -183,8 +196,8 @@ export class AttemptPlan {
       this.hasTriedZ0 = true;
       return this.z0;
     }
-    // The search often ends at the first try, since Z0 is easy, or a few corners hold the route down to the simple bound.
-    if (kind === this.scattered && !this.hasTriedLimit && (!this.looksDrawn || limit === this.goal)) {
+    // Z0 is often easy enough for the search to end at the first try.
+    if (kind === this.scattered && !this.hasTriedLimit && limit === this.goal) {
       this.hasTriedLimit = true;
       return limit;
     }

@@ -12,7 +12,8 @@ export class ProofPlan {
   private goal: { cosine: number; spent: number } | null = null;
   private corners: number = PROOF_PLAN.FIRST_CORNERS;
   private workPerGoal: number = PROOF_PLAN.FIRST_WORK;
-  private drop: number = PROOF_PLAN.FIRST_DROP;
+  /** The first step only asks whether the clauses can lower the bound at all. */
+  private drop = PROOF_PLAN.PRECISION / 2;
   /** The widest angle that has failed in this bisection, and whether that was only for lack of work. */
   private failure = { cosine: 1, wasTooHard: false };
   /** Of the last angle that the corners were found to allow. */
@@ -41,7 +42,7 @@ export class ProofPlan {
     if (this.goal?.cosine !== cosine) return;
     this.goal.spent += work;
     if (isHopeless) this.allowedCosine = cosine;
-    if (bound !== undefined) this.drop *= 2;
+    if (bound !== undefined) this.drop = Math.max(PROOF_PLAN.FIRST_DROP, 2 * this.drop);
     else if (isHopeless || this.goal.spent >= this.workPerGoal) this.failure = { cosine, wasTooHard: !isHopeless };
   }
 

@@ -139,9 +139,12 @@ test('on a drawn input one of two threads starts on walks, and no target is over
 
 test('on the way to Z0, bounds wait until an attempt gains nothing, and only the proving thread gets them', () => {
   const schedule = new Schedule(bestWith(155, 160), 159, 159, 1, 2);
-  const first = schedule.next(500, true);
-  expect(first).toMatchObject({ kind: 'attempt', steps: 500 });
-  schedule.record(first, { steps: 0 });
+  const jobs = [];
+  do {
+    jobs.push(schedule.next(500, true));
+    expect(jobs.at(-1)).toMatchObject({ kind: 'attempt', steps: 500 });
+    schedule.record(jobs.at(-1), { steps: 0 });
+  } while (jobs.at(-1).guide === 'lean');
   expect([schedule.next(500, false).kind, schedule.next(500, true).kind]).toEqual(['attempt', 'proof']);
 });
 
@@ -233,9 +236,25 @@ test('no plan asks again for a job whose answer it has had, whatever the answers
 test('a Z0 that may be within reach gets lean attempts first, and full ones if those fail', () => {
   const firstJobs = (goal) => {
     const schedule = new Schedule(bestWith(20, 160), goal, goal, 1, 2);
-    return times(8, () => schedule.next(Infinity, false));
+    return times(8, () => {
+      const job = schedule.next(Infinity, false);
+      schedule.record(job, { steps: 1 });
+      return job;
+    });
   };
   expect(firstJobs(156)[0]).toSatisfy((job) => job.guide === 'lean' && Math.abs(targetOf(job) - 156) < 0.01);
   expect(firstJobs(156).map(({ guide }) => guide)).toContain('scattered');
-  expect(firstJobs(161).map(({ guide }) => guide)).not.toContain('lean');
+  expect(firstJobs(161)[0].style).toBe('quick');
+});
+
+test('lean attempts climb until one fails', () => {
+  const best = bestWith(150, 175);
+  const schedule = new Schedule(best, 179, 180, 1, 2);
+  const guides = times(5, () => {
+    const job = schedule.next(Infinity, false);
+    if (targetOf(job) < 158) best.z = targetOf(job);
+    schedule.record(job, { steps: 1 });
+    return job.guide;
+  });
+  expect(guides.map((guide) => guide === 'lean')).toEqual([true, true, true, false, false]);
 });

@@ -45,7 +45,9 @@ export class Schedule {
         ? this.nextProof()
         : null;
     if (proof) return proof;
-    const attempt = this.attempts.next(this.walks.likelyBound, this.proofs.cornerLimit);
+    // An obstacle that walks find is not one of corners.
+    const cornerLimit = this.walks.hasFoundObstacle ? null : this.proofs.cornerLimit;
+    const attempt = this.attempts.next(this.walks.likelyBound, cornerLimit);
     return { ...attempt, steps: Math.min(attempt.steps, stepsLeft) };
   }
 
@@ -67,7 +69,8 @@ export class Schedule {
   private recordAttempt(job: Attempt, outcome: Outcome): void {
     this.attempts.record(job, outcome);
     const hasGained = this.best.cosine < job.cosineToBeat;
-    if (hasGained || job.guide === 'rim') return;
+    // Lean attempts and those from the rim are expected to fail, and are followed by others.
+    if (hasGained || job.guide === 'rim' || job.guide === 'lean') return;
     this.proofBudget += this.workOfAttempt(outcome.steps);
     this.proofs.tryHarder();
     this.areWalksDue ||= outcome.steps > 0;
