@@ -1,5 +1,6 @@
 // Installs the package outside the checkout in each way that the README offers, and uses it under several Nodes.
 import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
@@ -7,11 +8,13 @@ import { pathToFileURL } from 'node:url';
 import { copyWorkingTree, npm, ROOT, runOrThrow } from './lib/project.js';
 import { followWalkThrough } from './lib/walk-through.js';
 
-const OTHER_NODES = ['22', '24'];
+/** The oldest release of each line that `engines` allows, and then the newest of the lines that most people have. */
+const OTHER_NODES = ['20.19.0', '21.0.0', '22.0.0', '23.0.0', '24.0.0', '25.0.0', '26.0.0', '22', '24'];
+const TOO_OLD_NODES = ['12', '18', '20.18.0'];
 /** Each npm, with what it needs to install from a git URL. */
 const NPMS = { 10: [], 11: [], 12: ['--allow-git=all'] };
 const RELEASED_TYPES = `CaseResult, Diagnostic, FileData, GenerateOptions, GradeOptions, Instance, Parsed, Point,
-  ReadMode, Refusal, Route, SetResult, Shape, Solution, SolveOptions, Status, Subtask, Total, Contestant, RankingRule, Standing`;
+  ReadMode, Refusal, Route, SetResult, Shape, Solution, SolveOptions, Status, Subtask, Total, Contestant, RankingRule, Standing, Origin`;
 const PROGRAM = `import { generate, getAngle, grade, solve } from 'aerobatics-grader';
 import type { ${RELEASED_TYPES} } from 'aerobatics-grader';
 const result: CaseResult = grade('3 90\\n0 0\\n1 0\\n1 1\\n', [1, 2, 3]);
@@ -106,8 +109,15 @@ function useWalkThrough(binFolder) {
 function installNode(version) {
   const name = `node-${process.platform === 'darwin' && process.arch === 'arm64' ? 'bin-darwin' : process.platform}-${process.arch}`;
   const node = join(installInProject(`node-${version}`, `${name}@${version}`), 'node_modules', name, 'bin', 'node');
-  assert.match(runOrThrow(node, ['--version']), new RegExp(`^v${version}\\.`));
+  assert.match(runOrThrow(node, ['--version']), new RegExp(`^v${version}\\b`));
   return node;
+}
+
+function expectRefusal(version, command) {
+  const { status, stderr } = spawnSync(installNode(version), [command, ...SAMPLE], { encoding: 'utf8' });
+  assert.equal(status, 2);
+  assert.match(stderr, /^error: .* needs Node 20.19 or later.*\n$/);
+  console.log(`ok: one clear line under Node ${version}`);
 }
 
 try {
@@ -123,7 +133,9 @@ try {
     const label = `from the tarball, under Node ${version}`;
     useCommands(label, join(project, 'node_modules', '.bin'), node);
     useLibrary(label, project, node);
+    assert.match(runOrThrow(node, [join(ROOT, 'scripts', 'start.js')]), /Total: 100 /);
   }
+  for (const version of TOO_OLD_NODES) expectRefusal(version, join(project, 'node_modules', '.bin', 'grade'));
 
   useWalkThrough(join(project, 'node_modules', '.bin'));
 

@@ -1,5 +1,6 @@
 // Makes a clone ready to use: installs the dependencies when they are absent or stale, then builds.
 // With --types it also writes the library's declarations.
+import './bin/check-node.cjs';
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { unlinkTemporaryClone } from './lib/global-git-install.js';

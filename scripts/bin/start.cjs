@@ -1,12 +1,14 @@
 // npm 12 links a clone's commands without running its `prepare`, so a command builds the clone if nothing has.
-const { existsSync } = process.getBuiltinModule('node:fs');
+module.require('./check-node.cjs');
 
 module.exports = function start(shortcut) {
-  if (!existsSync(`${__dirname}/../../dist/main.cjs`)) {
-    const { spawnSync } = process.getBuiltinModule('node:child_process');
-    if (spawnSync(process.execPath, [`${__dirname}/../setup.js`], { stdio: ['ignore', 2, 2] }).status !== 0)
-      process.exit(2);
+  if (!module.require('node:fs').existsSync(`${__dirname}/../../dist/main.cjs`)) {
+    const { spawnSync } = module.require('node:child_process');
+    const setup = spawnSync(process.execPath, [`${__dirname}/../setup.js`], { stdio: ['ignore', 2, 2] });
+    if (setup.status !== 0) process.exit(2);
   }
-  process.getBuiltinModule('node:module').enableCompileCache?.();
+  // From Node 22.8.
+  const { enableCompileCache } = module.require('node:module');
+  if (enableCompileCache) enableCompileCache();
   module.require('../../dist/main.cjs').main(shortcut);
 };

@@ -1,8 +1,10 @@
 import { spawnSync } from 'node:child_process';
 import { cpSync, existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 
-export const ROOT = join(import.meta.dirname, '..', '..');
+// Node 21.0 lacks import.meta.dirname.
+export const ROOT = join(dirname(fileURLToPath(import.meta.url)), '..', '..');
 export const GRADE = join(ROOT, 'scripts', 'bin', 'grade.cjs');
 export const AEROBATICS = join(ROOT, 'scripts', 'bin', 'aerobatics.cjs');
 
