@@ -306,3 +306,10 @@ test.each(['light', 'dark'])(
     }
   },
 );
+
+test("a long path takes one line of its row, and is whole in the line's title", async () => {
+  const files = { ...standIns('input'), ...within('spring camp/day 1/outputs/', standIns('output')) };
+  const from = (await open(folderWith(files))).locator('tbody .from').first();
+  expect((await from.boundingBox()).height).toBeLessThan(20);
+  expect(await from.getAttribute('title')).toMatch(/spring camp.day 1.outputs.output_01.txt$/);
+});

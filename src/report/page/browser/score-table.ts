@@ -43,10 +43,8 @@ export function drawScores({ cases, set }: Board, onChoose: (name: string) => vo
     const cells = figures.map(({ kind, text }) =>
       element('td', kind === 'verdict' ? `${kind} ${text(row)}` : kind, text(row)),
     );
-    const steps = printable(row.from ?? '')
-      .split(/(?<=[\\/])/)
-      .filter(Boolean);
-    const from = element('div', 'from', ...steps.flatMap((step) => [step, element('wbr', '')]));
+    const from = element('div', 'from', element('bdi', '', printable(row.from ?? '')));
+    from.title = from.textContent;
     const line = body.appendChild(element('tr', '', element('th', 'word', button, from), ...cells));
     line.title = printable(row.result?.message ?? (row.result ? `Z = ${row.result.z}` : ''));
     line.addEventListener('click', () => onChoose(name));
