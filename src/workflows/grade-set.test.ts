@@ -76,7 +76,10 @@ describe('a folder', () => {
       'out/b.txt': SAMPLE_OUTPUT,
     });
     const { warnings } = await gradeFolder(join(folder, 'in'), join(folder, 'out'));
-    expect(warnings).toEqual([expect.stringContaining('b.txt does not start with "N Z0"')]);
+    expect(warnings).toEqual([
+      expect.stringContaining('b.txt, line 1: found "title"'),
+      expect.stringContaining('b.txt does not start with "N Z0"'),
+    ]);
   });
 
   test('of two inputs for one output is refused', async () => {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { SAMPLE_INPUT } from '../../testing/cases.js';
+import { inputsIn, SAMPLE_INPUT } from '../../testing/cases.js';
 import { runAerobatics } from '../../testing/commands.js';
 import { folderWith, zipOf } from '../../testing/files.js';
 
@@ -41,5 +41,48 @@ test.each([{ 'in/a.in': '3 90\n0 0\n1 0\n2 0\n' }, {}])('fails a file that other
   expect(runAerobatics(['validate', 'in'], { cwd })).toMatchObject({
     status: 1,
     stdout: expect.stringMatching(/bad in.scores.txt, line 1/),
+  });
+});
+
+const validateFolder = (files) => runAerobatics(['validate', 'in'], { cwd: folderWith(files) });
+
+test.each([
+  ['0000.txt', '0001.txt', ''],
+  ['case_a.txt', 'case_b.txt', 'a title\n'],
+  ['a.in', 'large/b.in', 'junk'],
+  ['a.in', 'more.zip', zipOf({ 'x/b.in': '' })],
+])('beside a good %s, a broken %s fails, and the other commands say that they left it out', (good, bad, contents) => {
+  const cwd = folderWith({ [`in/${good}`]: SAMPLE_INPUT, [`in/${bad}`]: contents });
+  const [name] = bad.split('/');
+  expect(runAerobatics(['validate', 'in'], { cwd })).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(`\nbad in.${name}`),
+  });
+  for (const words of ['grade in', 'run in -o best node --version', 'solve in -o best'])
+    expect(runAerobatics(words.split(' '), { cwd }).stderr, words).toMatch(
+      new RegExp(`(skipped|left out) .*in.${name}`),
+    );
+});
+
+test('looks below a whole contest too', () => {
+  expect(validateFolder({ ...inputsIn('in/'), 'in/large/b.in': '' }).status).toBe(1);
+});
+
+test('lists what it has skipped, and passes', () => {
+  const others = {
+    'in/notes.txt': '',
+    'in/tools/Makefile.in': 'all:',
+    'in/logs/x.txt': '1 107\n',
+    'in/old.rar': 'Rar!',
+  };
+  const { status, stderr } = validateFolder({ 'in/a.in': SAMPLE_INPUT, ...others });
+  expect(status).toBe(0);
+  expect(stderr).toMatch(/skipped in.old.rar: .*\n.*skipped, .*: in.notes.txt, in.logs.x.txt, in.tools.Makefile.in\n$/);
+});
+
+test('does not pass valid inputs that the other commands would refuse as a set', () => {
+  expect(validateFolder({ 'in/a.in': SAMPLE_INPUT, 'in/a.txt': SAMPLE_INPUT })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('both pair with a.out'),
   });
 });

@@ -1,6 +1,7 @@
-import { NoInputsError } from '../../files/pairing/find-inputs.js';
+import { findInputs } from '../../files/pairing/find-inputs.js';
 import { readInputBytes, STANDARD_INPUT } from '../../files/read.js';
-import { isUnread, type SourceFile } from '../../files/source/source.js';
+import { openPath } from '../../files/source/disk.js';
+import { isFolder, isUnread, type SourceFile } from '../../files/source/source.js';
 import { parseCanonicalInput } from '../../format/canonical.js';
 import { TOO_LARGE } from '../../format/decode.js';
 import { locate, refuse } from '../../format/diagnostic.js';
@@ -9,24 +10,9 @@ import { parseInput } from '../../format/input.js';
 import { printable } from '../../format/text.js';
 import { misnamedWarnings } from '../../grade/input-case.js';
 import { findSubtask } from '../../task/subtasks.js';
-import { openInputs } from '../../workflows/open-files.js';
+import { filesToValidate } from '../../workflows/validate.js';
 import { defineCommand } from '../command.js';
 import { EXIT, paint, print, printError, warn } from '../console.js';
-
-/** Throws when a set has no inputs, or one input cannot be read. */
-function filesAt(path: string): Pick<SourceFile, 'path' | 'name' | 'read'>[] {
-  if (path === '-') {
-    return [{ path: 'standard input', name: '', read: () => readInputBytes(STANDARD_INPUT) ?? { reason: TOO_LARGE } }];
-  }
-  try {
-    const { files, skipped, warnings } = openInputs(path, false);
-    warnings.forEach(warn);
-    return [...files, ...skipped];
-  } catch (error) {
-    if (error instanceof NoInputsError && error.skipped.length > 0) return error.skipped;
-    throw error;
-  }
-}
 
 function validateFile({ path, name, read }: Pick<SourceFile, 'path' | 'name' | 'read'>, isStrict: boolean): number {
   const bytes = read();
@@ -62,6 +48,22 @@ function checkEach<Item>(items: readonly Item[], check: (item: Item) => number):
   }, EXIT.ok);
 }
 
+/** Throws when a set has no inputs, or is one that the other commands would refuse. */
+function validatePath(path: string, isStrict: boolean): number {
+  if (path === '-') {
+    const read = () => readInputBytes(STANDARD_INPUT) ?? { reason: TOO_LARGE };
+    return validateFile({ path: 'standard input', name: '', read }, isStrict);
+  }
+  const found = openPath(path);
+  if (found === null) throw new InputError(`cannot read the input ${path}: no such file or folder`);
+  if (!isFolder(found)) return validateFile(found, isStrict);
+  const { files, warnings } = filesToValidate(found);
+  const status = checkEach(files, (file) => validateFile(file, isStrict));
+  warnings.forEach(warn);
+  if (status === EXIT.ok) findInputs(found);
+  return status;
+}
+
 export const validateCommand = defineCommand({
   name: 'validate',
   positionals: '<inputs..>',
@@ -78,6 +80,6 @@ export const validateCommand = defineCommand({
   examples: [['aerobatics validate --strict inputs', 'Every input in a folder']],
   async run({ inputs, strict = false }) {
     const paths = (await import('../../files/wildcards.js')).expandWildcards(inputs);
-    return checkEach(paths, (path) => checkEach(filesAt(path), (file) => validateFile(file, strict)));
+    return checkEach(paths, (path) => validatePath(path, strict));
   },
 });

@@ -5,7 +5,7 @@ import { SUBTASKS } from '../../task/subtasks.js';
 import { search, type Search } from '../source/search.js';
 import { byName, isUnread, pathIn, type Folder, type SourceFile } from '../source/source.js';
 import { asInputFile, faultOf, subtaskOf, type InputFile } from './input-file.js';
-import { isInputName, isPlainTextName, isSamplePath, outputNamesFor } from './names.js';
+import { isInputName, isPlainTextName, isSamplePath, outputNamesFor, seriesOf } from './names.js';
 import { describeTwins } from './twins.js';
 
 export interface InputSet {
@@ -15,23 +15,15 @@ export interface InputSet {
   files: InputFile[];
   /** The set that one input is part of, which shows how its outputs are named; otherwise `files` again. */
   wholeSet: InputFile[];
-  /** Files that start like an input, and are none. */
-  skipped: InputFile[];
   warnings: string[];
 }
 
-export class NoInputsError extends InputError {
-  constructor(
-    message: string,
-    readonly skipped: InputFile[] = [],
-  ) {
-    super(message);
-  }
-}
+export class NoInputsError extends InputError {}
 
 interface Group {
   path: string;
   files: InputFile[];
+  /** Files that start like an input, or are named like the inputs beside them, and are none. */
   skipped: InputFile[];
 }
 
@@ -39,13 +31,15 @@ interface Group {
 const MAX_KEPT_FILES = 500;
 
 /** Files named as inputs, and other text files that are valid inputs. */
-function inputsAmong(files: readonly SourceFile[]): Omit<Group, 'path'> {
+export function inputsAmong(files: readonly SourceFile[]): Omit<Group, 'path'> {
   const candidates = files
     .filter(({ name }) => isInputName(name) || isPlainTextName(name))
-    .map((file) => asInputFile(file, files.length <= MAX_KEPT_FILES))
-    .filter((file) => isInputName(file.name) || file.header() !== null);
-  const skipped = candidates.filter((file) => !isInputName(file.name) && faultOf(file) !== null);
-  return { files: candidates.filter((file) => !skipped.includes(file)), skipped };
+    .map((file) => asInputFile(file, files.length <= MAX_KEPT_FILES));
+  const isInput = (file: InputFile) => isInputName(file.name) || (file.header() !== null && faultOf(file) === null);
+  const inputs = new Set(candidates.filter(isInput));
+  const series = new Set([...inputs].map(({ name }) => seriesOf(name)));
+  const looksLikeInput = (file: InputFile) => file.header() !== null || series.has(seriesOf(file.name));
+  return { files: [...inputs], skipped: candidates.filter((file) => !inputs.has(file) && looksLikeInput(file)) };
 }
 
 /** Says which two inputs would share an output, if any do. */
@@ -90,12 +84,18 @@ function chooseGroups(root: Folder, top: Group, { places, overflow }: Search): {
     files.every(({ name }) => isSamplePath(pathIn(relative, name)));
   const below = (overflow ? [] : places.slice(1))
     .map(({ folder, relative, files }) => ({ path: folder.path, relative, ...inputsAmong(files) }))
-    // A name alone, such as Makefile.in, does not make a folder one of inputs.
-    .filter(({ files }) => files.some((file) => file.header() !== null || /\d/.test(file.name)));
+    .filter(({ files }) => files.length > 0);
   const contest = below.find(({ files }) => isWholeContest(files));
   if (!isSample(top.files) && !(contest && top.files.length === 1)) {
     const warning = `only the inputs at the top of ${root.path} are used; for the contest's, give ${contest?.path}`;
-    return { used: [top], warnings: contest ? [warning] : [] };
+    if (contest) return { used: [top], warnings: [warning] };
+    // A folder of outputs may hold copies of the inputs.
+    const names = new Set(top.files.map(({ name }) => name));
+    const others = below.filter(
+      ({ files, relative }) => !isSample(files, relative) && files.some(({ name }) => !names.has(name)),
+    );
+    const leftOut = `left out the inputs in ${listed(others.map(({ path }) => path))}; to use those, give their folder`;
+    return { used: [top], warnings: others.length > 0 ? [leftOut] : [] };
   }
   try {
     if (overflow)
@@ -123,7 +123,7 @@ export function findInputs(root: Folder): InputSet {
   const { used, warnings } = chooseGroups(root, top, found);
   const files = used.flatMap((group) => group.files);
   const skipped = [...new Set([top, ...used])].flatMap((group) => group.skipped);
-  const faults = skipped.map((file) => `skipped a file that only starts like an input: ${faultOf(file)}`);
+  const faults = skipped.map((file) => `skipped a file that looks like an input, and is none: ${faultOf(file)}`);
   if (files.length === 0) {
     const hints = capped(
       ['expected files such as input_01.txt or x.in', ...faults, ...found.unopened],
@@ -131,7 +131,7 @@ export function findInputs(root: Folder): InputSet {
       (count) => `and ${count} more`,
     );
     const where = `the ${root.kind === 'zip' ? 'zip' : 'folder'} ${root.path}`;
-    throw new NoInputsError(`there are no inputs in ${where}; ${hints.join('; ')}`, skipped);
+    throw new NoInputsError(`there are no inputs in ${where}; ${hints.join('; ')}`);
   }
   const clash = findClash(files);
   if (clash) throw new InputError(`${clash}; rename one`);
@@ -142,8 +142,11 @@ export function findInputs(root: Folder): InputSet {
     source: { ...root, list: () => listing },
     files,
     wholeSet: files,
-    skipped,
-    warnings: [...warnings, ...faults, ...twins],
+    warnings: [
+      ...warnings,
+      ...capped(faults, MAX_LISTED, (count) => `skipped ${count} more; "aerobatics validate" names them all`),
+      ...twins,
+    ],
   };
 }
 
@@ -151,5 +154,5 @@ export function findInputs(root: Folder): InputSet {
 export function singleInput(source: SourceFile, beside: readonly SourceFile[] = []): InputSet {
   const input = asInputFile(source, true);
   const wholeSet = [input, ...inputsAmong(beside.filter(({ name }) => name !== source.name)).files].sort(byName);
-  return { source, files: [input], wholeSet: findClash(wholeSet) ? [input] : wholeSet, skipped: [], warnings: [] };
+  return { source, files: [input], wholeSet: findClash(wholeSet) ? [input] : wholeSet, warnings: [] };
 }

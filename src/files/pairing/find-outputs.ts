@@ -29,7 +29,7 @@ export function findOutputs(inputs: InputSet, source: Folder): FoundOutputs {
 /** The file's path within its source. */
 export const nameOf = ({ place, file }: Pick<Claim, 'place' | 'file'>) => pathIn(place.relative, file.name);
 
-export const folderInWords = ({ path }: Folder) => (path === '.' ? 'this folder' : path);
+export const folderInWords = ({ path }: Pick<Folder, 'path'>) => (/^\.[\\/]?$/.test(path) ? 'this folder' : path);
 
 /** Reads the file whose verdict the input gets. */
 export function outputIn({ source, refusal }: FoundOutputs, pairing: Pairing, input: InputFile): Output {

@@ -3,8 +3,11 @@
 const INPUT_PREFIX = /^input(?![a-z])(?=[^.]*(\.txt)?$)/i;
 const INPUT_SUFFIX = /\.in(?=(\.txt)?$)/i;
 
+/** Build tools use the ending .in too. */
+const BUILD_TEMPLATE = /^(makefile|manifest|configure|requirements|.*\.(h|cmake|pc))\.in$/i;
+
 export function isInputName(name: string): boolean {
-  return INPUT_SUFFIX.test(name) || INPUT_PREFIX.test(name);
+  return (INPUT_SUFFIX.test(name) && !BUILD_TEMPLATE.test(name)) || INPUT_PREFIX.test(name);
 }
 
 export function isOutputName(name: string): boolean {
@@ -51,4 +54,9 @@ export function lastNumberIn(name: string): number {
 /** Whether the name is that of an output or of any plain text, and not of a program, a picture or a log. */
 export function isTextName(name: string): boolean {
   return /^[^.]*$|\.(txt|out|output|ans|a|res|\d+)$/i.test(name);
+}
+
+/** The same for the names of a series, such as 0001.txt and 12.txt, or case_a.txt and case_b.txt. */
+export function seriesOf(name: string): string {
+  return nameKey(name).replace(/\d+|(?<![a-z])[a-z](?![a-z])/g, '#');
 }

@@ -173,7 +173,7 @@ export class Board {
     const droppedAs = new Map(dropped.map((file) => [file.name, file]));
     const files = this.cases.map(({ input }) => droppedAs.get(input.name) ?? asFile(input));
     const source = dropped.length > 0 ? folder : { ...droppedFolder([]), id: 'page', path: 'INPUTS' };
-    const inputs: InputSet = { source, files, wholeSet: files, skipped: [], warnings: [] };
+    const inputs: InputSet = { source, files, wholeSet: files, warnings: [] };
     const found = findOutputs(inputs, folder);
     const answers = takeAnswers(found, this.mode);
     // A zip or folder is one person's work, and must not be mixed with the last person's.
