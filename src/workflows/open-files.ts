@@ -4,8 +4,10 @@ import { takeAnswers } from '../files/pairing/answers.js';
 import { allClaimsFor } from '../files/pairing/claims.js';
 import { findInputs, NoInputsError, singleInput, type InputSet } from '../files/pairing/find-inputs.js';
 import { findOutputs } from '../files/pairing/find-outputs.js';
-import type { InputFile } from '../files/pairing/input-file.js';
-import { outputNamesFor } from '../files/pairing/names.js';
+import { faultOf, type InputFile } from '../files/pairing/input-file.js';
+import { isOutputName, outputNamesFor } from '../files/pairing/names.js';
+import { asArgument } from '../files/pairing/remarks.js';
+import { resemblesRoute } from '../files/pairing/contents.js';
 import { isZipName } from '../files/source/names.js';
 import { zipFolder } from '../files/source/zip.js';
 import { readOutputFile, STANDARD_INPUT, statOrNull } from '../files/read.js';
@@ -111,17 +113,21 @@ export function asOneOutput(path: string): SourceFile | null {
   return isUnread(zipFolder(found).list()) ? found : null;
 }
 
+function describeLoneFile(file: InputFile): string {
+  const { path, name } = file;
+  if (file.header() !== null)
+    return `${path} is one input, so give one output file after it, a folder or zip, or - for standard input`;
+  if (!isOutputName(name) && !resemblesRoute(file)) return `${faultOf(file)}; give an input, and then its output`;
+  return `${path} is an output, so give its input or the folder of inputs before it: grade INPUTS ${asArgument(path)}`;
+}
+
 /** Without `outputPath`, the outputs are looked for where the set of inputs is. */
 export function openInputsAndOutputs(inputPath: string, outputPath: string | undefined, mode?: ReadMode): Opened {
   const isOutputSet = outputPath !== undefined && (isSetPath(outputPath) || isZipName(outputPath));
   const inputs = openInputsBefore(inputPath, outputPath, isOutputSet);
   const { source } = inputs;
   if (!isFolder(source) && !isOutputSet) {
-    if (outputPath === undefined) {
-      throw new AerobaticsError(
-        `${inputPath} is one input, so give one output file after it, a folder or zip, or - for standard input`,
-      );
-    }
+    if (outputPath === undefined) throw new AerobaticsError(describeLoneFile(inputs.files[0]));
     return { inputs, outputs: () => readOneOutput(outputPath), foundIn: null, reads: [source.diskPath, outputPath] };
   }
   const oneOutput = outputPath === undefined ? null : asOneOutput(outputPath);

@@ -112,3 +112,19 @@ test('a mistyped command gets a suggestion, and commands complete', () => {
   expect(runAerobatics(['--get-yargs-completions', 'aerobatics', 'val']).stdout).toContain('validate');
   expect(runGrade(['--get-yargs-completions', 'grade', '--']).stdout).toContain('--min-score');
 });
+
+test.each([
+  [
+    'output_05.txt',
+    '',
+    'output_05.txt is an output, so give its input or the folder of inputs before it: grade INPUTS',
+  ],
+  ['monday.txt', '1\n2\n3\n', 'monday.txt is an output'],
+  ['a.in', '3 90\n0 0\n1 0\n2 0\n', 'a.in is one input'],
+  ['main.cpp', 'int main() {}', 'main.cpp, line 1: found "int main() {}"'],
+])('%s alone is said to be what it is', (name, contents, message) => {
+  expect(runGrade([name], { cwd: folderWith({ [name]: contents }) })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(message),
+  });
+});
