@@ -27,7 +27,7 @@ function paintFor(channel: Channel): ChalkInstance {
 
 export const paint = paintFor('stdout');
 
-function write(channel: Channel, text: string): void {
+function write(channel: Channel, text: string | Uint8Array): void {
   // Windows consoles show anything beyond ASCII rightly only through the stream.
   if (isTerminal(channel)) return void process[channel].write(text);
   const bytes = Buffer.from(text);
@@ -40,7 +40,7 @@ function write(channel: Channel, text: string): void {
   }
 }
 
-export function print(text: string): void {
+export function print(text: string | Uint8Array): void {
   write('stdout', text);
 }
 

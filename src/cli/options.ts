@@ -33,6 +33,24 @@ export function outputOption(describe: string) {
   return { ...textOption('out', describe), alias: 'o' } as const;
 }
 
+/** What `-o` takes for standard output. */
+export const STANDARD_OUTPUT = '-';
+
+/** Where standard output is the default, `-o -` is the same as no `-o`. */
+export function unlessStandardOutput(out: string | undefined): string | undefined {
+  return out === STANDARD_OUTPUT ? undefined : out;
+}
+
+export function folderOption(describe: string) {
+  const option = outputOption(describe);
+  const coerce = (given: string | string[]): string => {
+    const folder = option.coerce(given);
+    if (folder === STANDARD_OUTPUT) throw new AerobaticsError('-o must be a folder here, and not - (standard output)');
+    return folder;
+  };
+  return { ...option, coerce };
+}
+
 export const SEED_OPTION = {
   seed: numberOption('seed', 'Seed of the random choices (default: a new one)', {
     min: 0,
@@ -54,7 +72,9 @@ export const OUTPUT_POSITIONAL = {
   describe: 'An output file, - for standard input, or a folder or zip',
 } as const;
 
-export const FORCE_OPTION = { force: { type: 'boolean', describe: 'Replace files that exist' } } as const;
+export const FORCE_OPTION = {
+  force: { type: 'boolean', describe: 'Replace files that exist, keeping copies in .replaced' },
+} as const;
 
 export const JSON_OPTION = { json: { type: 'boolean', describe: 'Print the result as JSON' } } as const;
 

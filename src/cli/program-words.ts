@@ -18,3 +18,13 @@ export function markProgram(words: readonly string[], options: Options): string[
   }
   return [...words];
 }
+
+/** A hint, if the program's arguments hold options of ours. One with a placeholder as its value is plainly the program's. */
+export function describeLateOptions(args: readonly string[], options: Options): string[] {
+  const late = args.filter((word, at) => {
+    const [flag, value = args[at + 1] ?? ''] = word.split('=');
+    return flag.startsWith('--') && Object.hasOwn(options, flag.slice(2)) && !/\{[A-Z]+\}/.test(value);
+  });
+  if (late.length === 0) return [];
+  return [`${late.join(' and ')} went to your program; options of run must stand before the program`];
+}

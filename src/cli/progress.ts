@@ -1,4 +1,4 @@
-import { printable } from '../format/text.js';
+import { printable, printableLog } from '../format/text.js';
 import { isTerminal } from './console.js';
 
 const REDRAW_MILLISECONDS = 100;
@@ -6,6 +6,10 @@ const REDRAW_MILLISECONDS = 100;
 export interface Progress {
   /** Draws the lines anew, unless it has just done so. Work that never waits must call it. */
   tick(): void;
+  /** Shows a program's text above the lines. Null where they are not drawn. */
+  passOn: ((text: string) => void) | null;
+  /** Ends a line that such text has left open. */
+  endLine(): void;
 }
 
 /** While `work` runs, keeps the lines that `describe` gives up to date on standard error, if that is a terminal. */
@@ -13,13 +17,23 @@ export async function withProgress<T>(
   describe: () => readonly string[],
   work: (progress: Progress) => T | Promise<T>,
 ): Promise<T> {
-  if (!isTerminal('stderr') || process.env.TERM === 'dumb') return work({ tick() {} });
+  if (!isTerminal('stderr') || process.env.TERM === 'dumb') return work({ tick() {}, passOn: null, endLine() {} });
   const { createLogUpdate } = await import('log-update');
   const update = createLogUpdate(process.stderr, { showCursor: true });
   let drawnAt = performance.now();
+  // Drawing would wipe an open line, such as a counter that a program rewrites after a CR.
+  let isLineOpen = false;
   const draw = () => {
     drawnAt = performance.now();
-    update(describe().map(printable).join('\n'));
+    if (!isLineOpen) update(describe().map(printable).join('\n'));
+  };
+  const passOn = (text: string) => {
+    if (!isLineOpen) update.clear();
+    process.stderr.write(printableLog(text));
+    isLineOpen = !text.endsWith('\n');
+  };
+  const endLine = () => {
+    if (isLineOpen) passOn('\n');
   };
   const timer = setInterval(draw, REDRAW_MILLISECONDS);
   try {
@@ -27,9 +41,12 @@ export async function withProgress<T>(
       tick() {
         if (performance.now() - drawnAt >= REDRAW_MILLISECONDS) draw();
       },
+      passOn,
+      endLine,
     });
   } finally {
     clearInterval(timer);
+    endLine();
     update.clear();
   }
 }

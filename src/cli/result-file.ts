@@ -1,7 +1,8 @@
 // A result as a table, JSON or CSV. With -o we write the file ourselves, since Windows PowerShell re-encodes what > takes.
 import { AerobaticsError } from '../format/errors.js';
+import { isSameKindOfCsv, isSameKindOfJson } from '../report/own-reports.js';
 import { inform, print } from './console.js';
-import { outputOption } from './options.js';
+import { outputOption, STANDARD_OUTPUT } from './options.js';
 
 export const RESULT_FILE_OPTION = { out: outputOption('Also write the result to this .csv or .json file') };
 
@@ -14,7 +15,7 @@ export interface Destination {
 
 export function destinationOf({ out, csv, json }: { out?: string; csv?: boolean; json?: boolean }): Destination {
   const shown = csv ? 'csv' : json ? 'json' : 'table';
-  if (out === undefined) return { shown, file: null };
+  if (out === undefined || out === STANDARD_OUTPUT) return { shown, file: null };
   if (!/\.(csv|json)$/i.test(out)) throw new AerobaticsError(`-o ${out} must end in .csv or .json`);
   return { shown, file: { path: out, format: /\.csv$/i.test(out) ? 'csv' : 'json' } };
 }
@@ -27,8 +28,12 @@ export async function deliver(
 ): Promise<void> {
   print(await render[shown]());
   if (file === null) return;
-  const { refuseToReplace, writeWhole } = await import('../files/write.js');
+  const { refuseToReplace } = await import('../files/write.js');
+  const { describeCopies, writeLosingNothing } = await import('../files/replace.js');
   refuseToReplace(reads, [file.path]);
-  writeWhole(file.path, await render[file.format]());
+  const text = await render[file.format]();
+  const isSameKind = file.format === 'csv' ? isSameKindOfCsv : isSameKindOfJson;
+  const copies = writeLosingNothing(file.path, text, { isOurReport: (earlier) => isSameKind(earlier, text) });
   inform(`Wrote ${file.path}`);
+  describeCopies(copies).forEach(inform);
 }

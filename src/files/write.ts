@@ -5,7 +5,6 @@ import {
   chownSync,
   closeSync,
   constants,
-  copyFileSync,
   fsyncSync,
   lstatSync,
   mkdirSync,
@@ -13,17 +12,15 @@ import {
   readlinkSync,
   realpathSync,
   renameSync,
-  rmSync,
   writeFileSync,
   type Stats,
 } from 'node:fs';
-import { dirname, join, parse, resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { AerobaticsError } from '../format/errors.js';
 import { fileIdOf, pause, statOrNull, type STANDARD_INPUT } from './read.js';
 import { errorCode, reasonOf } from './system-error.js';
 import { removeTemporary, temporaryPathIn } from './temporary.js';
 
-const REPLACED_FOLDER = '.replaced';
 const [RENAME_ATTEMPTS, RENAME_RETRY_MILLISECONDS] = [40, 50];
 
 export function cannotWrite(path: string, error: unknown): AerobaticsError {
@@ -105,12 +102,6 @@ export function writeWhole(path: string, data: string | Uint8Array, mode?: numbe
   }
 }
 
-/** Throws, before anything is written, if one of the files exists. */
-export function refuseToOverwrite(paths: readonly string[]): void {
-  const existing = paths.find((path) => statOrNull(path)?.isFile());
-  if (existing !== undefined) throw new AerobaticsError(`${existing} exists already; --force replaces it`);
-}
-
 /** Throws if the destination is, under any name, one of the files that the command reads. */
 export function refuseToReplace(
   sources: Iterable<string | typeof STANDARD_INPUT | null>,
@@ -123,41 +114,4 @@ export function refuseToReplace(
     const path = source !== null && existing.get(fileIdOf(source));
     if (path) throw new AerobaticsError(`cannot write ${path}: it is one of the files to be read; choose another -o`);
   }
-}
-
-/** Copies the file into the folder .replaced beside it, under a name not yet taken, and returns that path. */
-function keepCopy(path: string): string {
-  const { dir, name, ext } = parse(path);
-  mkdirSync(join(dir, REPLACED_FOLDER), { recursive: true });
-  for (let version = 1; ; version++) {
-    const copy = join(dir, REPLACED_FOLDER, `${name}.${version}${ext}`);
-    try {
-      copyFileSync(path, copy, constants.COPYFILE_EXCL);
-      return copy;
-    } catch (error) {
-      if (errorCode(error) !== 'EEXIST') throw error;
-    }
-  }
-}
-
-/** Writes over a file, and returns where its copy is. */
-export function replaceKeepingCopy(path: string, data: string | Uint8Array): string {
-  const copy = keepCopy(path);
-  try {
-    writeWhole(path, data);
-    return copy;
-  } catch (error) {
-    rmSync(copy, { force: true });
-    throw error;
-  }
-}
-
-/** Writes the files, which are given by their paths within the folder. Unless forced, none may exist. */
-export function writeFolder(
-  folder: string,
-  files: Readonly<Record<string, string | Uint8Array>>,
-  isForced = false,
-): void {
-  if (!isForced) refuseToOverwrite(Object.keys(files).map((name) => join(folder, name)));
-  for (const [name, data] of Object.entries(files)) writeWhole(join(folder, name), data);
 }

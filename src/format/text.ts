@@ -15,6 +15,13 @@ export function printable(text: string): string {
   return text.replace(UNPRINTABLE, escapeCharacter);
 }
 
+/** For a log that is shown as it comes: its lines and tabs stay, and its colours go. */
+export function printableLog(text: string): string {
+  // eslint-disable-next-line no-control-regex
+  const plain = text.replace(/\x1b\[[\d;]*[mK]/g, '');
+  return plain.replace(/[^\t\r\n]+/g, printable);
+}
+
 export function shorten(text: string, maxLength: number): string {
   if (text.length <= maxLength) return text;
   return `${text.slice(0, maxLength - 3).replace(/[\ud800-\udbff]$/, '')}...`;

@@ -5,7 +5,8 @@ import type { InputSet } from '../files/pairing/find-inputs.js';
 import { findOutputs, outputIn } from '../files/pairing/find-outputs.js';
 import { loadInput } from '../files/pairing/input-file.js';
 import { openOutputs } from '../files/source/disk.js';
-import { refuseToOverwrite, refuseToReplace, writeFolder } from '../files/write.js';
+import { requireNewFiles, writeFolder } from '../files/replace.js';
+import { refuseToReplace } from '../files/write.js';
 import { AerobaticsError, InputError } from '../format/errors.js';
 import { formatInput } from '../format/input.js';
 import { formatOutput } from '../format/output.js';
@@ -55,14 +56,18 @@ function sixInputs(inputs: InputSet) {
   };
 }
 
-/** Returns the answers' scores. Nothing is written, or solved, if a file is in the way. */
-export async function exportTask(inputs: InputSet, folder: string, options: ExportOptions): Promise<SetResult> {
+/** Returns the answers' scores, and the copies of what it replaced. Nothing is written, or solved, if a file is in the way. */
+export async function exportTask(
+  inputs: InputSet,
+  folder: string,
+  options: ExportOptions,
+): Promise<{ set: SetResult; copies: string[] }> {
   const { six, warnings } = sixInputs(inputs);
   const given = options.answers === undefined ? null : takeAnswers(findOutputs(inputs, openOutputs(options.answers)));
   const paths = Object.keys(options.makePackage(six.map(() => ({ input: '', answer: '' })))).map((name) =>
     join(folder, name),
   );
-  if (!options.isForced) refuseToOverwrite(paths);
+  if (!options.isForced) requireNewFiles(paths);
   refuseToReplace(
     [...diskPathsOf(inputs), ...[...(given?.chosen.values() ?? [])].map(({ file }) => file.diskPath)],
     paths,
@@ -80,9 +85,7 @@ export async function exportTask(inputs: InputSet, folder: string, options: Expo
     cases.push({ input: formatInput(input.instance), answer: formatOutput(route) });
     results.push(result);
   }
-  writeFolder(folder, options.makePackage(cases), true);
-  return {
-    ...summarize(results),
-    warnings: [...new Set([...warnings, ...(given ? gradeSet(inputs, given).warnings : [])])],
-  };
+  const copies = writeFolder(folder, options.makePackage(cases), true);
+  if (given) warnings.push(...gradeSet(inputs, given).warnings);
+  return { set: { ...summarize(results), warnings: [...new Set(warnings)] }, copies };
 }

@@ -3,8 +3,8 @@ import { cppChecker } from '../../judges/cpp/cpp-checker.js';
 import { nodeChecker } from '../../judges/node/checker-file.js';
 import { JUDGES, JUDGES_WITH_POINTS, JUDGES_WITHOUT_NODE } from '../../judges/settings.js';
 import { defineCommand } from '../command.js';
-import { EXIT, inform, warn } from '../console.js';
-import { FORCE_OPTION, MODE_OPTIONS, modeOf, outputOption } from '../options.js';
+import { EXIT, inform, print, warn } from '../console.js';
+import { FORCE_OPTION, MODE_OPTIONS, modeOf, outputOption, STANDARD_OUTPUT } from '../options.js';
 
 const EXECUTABLE = 0o755;
 
@@ -32,12 +32,16 @@ export const checkerCommand = defineCommand({
         `${judge} has a scale of its own, so --points does not apply; give the tests their weights on the judge`,
       );
     }
-    const { refuseToOverwrite, writeWhole } = await import('../../files/write.js');
-    if (!args.force) refuseToOverwrite([out]);
     const settings = { judge, mode: modeOf(args), reportsPoints: points, isPassFail: passFail };
-    if (cpp) writeWhole(out, cppChecker(settings));
-    else writeWhole(out, nodeChecker(settings), EXECUTABLE);
+    const checker = cpp ? cppChecker(settings) : nodeChecker(settings);
     if (!cpp && JUDGES_WITHOUT_NODE.includes(judge)) warn(`${judge} does not run a Node checker; add --cpp`);
+    if (out === STANDARD_OUTPUT) {
+      print(checker);
+      return EXIT.ok;
+    }
+    const { describeCopies, requireNewFiles, writeLosingNothing } = await import('../../files/replace.js');
+    if (!args.force) requireNewFiles([out]);
+    describeCopies(writeLosingNothing(out, checker, { mode: cpp ? undefined : EXECUTABLE })).forEach(inform);
     inform(`Wrote a ${judge} checker to ${out}`);
     return EXIT.ok;
   },

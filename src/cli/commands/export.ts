@@ -1,9 +1,10 @@
 import { basename, resolve } from 'node:path';
+import { folderInWords } from '../../files/pairing/find-outputs.js';
 import { renderSet } from '../../report/terminal/set.js';
 import { openInputs } from '../../workflows/open-files.js';
 import { defineCommand } from '../command.js';
 import { EXIT, inform, paint, print, printWarnings, warn } from '../console.js';
-import { FORCE_OPTION, INPUTS_POSITIONAL, MODE_OPTIONS, modeOf, outputOption, textOption } from '../options.js';
+import { folderOption, FORCE_OPTION, INPUTS_POSITIONAL, MODE_OPTIONS, modeOf, textOption } from '../options.js';
 import { solveShowingProgress } from '../solver-progress.js';
 
 const FORMATS = ['cms', 'kattis'] as const;
@@ -21,7 +22,7 @@ export const exportCommand = defineCommand({
       .positional('judge', { choices: FORMATS, demandOption: true, describe: 'The package format' })
       .positional('inputs', { ...INPUTS_POSITIONAL, describe: 'A folder or zip with the six inputs' })
       .options({
-        out: { ...outputOption("The folder to write; its name becomes the task's"), demandOption: true },
+        out: { ...folderOption("The folder to write; its name becomes the task's"), demandOption: true },
         answers: textOption('answers', 'A folder or zip of outputs (default: run the solver)'),
         ...MODE_OPTIONS,
         ...FORCE_OPTION,
@@ -36,7 +37,8 @@ export const exportCommand = defineCommand({
       judge === 'cms'
         ? (await import('../../judges/packages/cms.js')).cmsPackage
         : (await import('../../judges/packages/kattis.js')).kattisPackage;
-    const set = await exportTask(openInputs(args.inputs), out, {
+    const { describeCopies } = await import('../../files/replace.js');
+    const { set, copies } = await exportTask(openInputs(args.inputs), out, {
       makePackage: (cases) => makePackage(cases, modeOf(args)),
       answers,
       isForced: force,
@@ -46,8 +48,9 @@ export const exportCommand = defineCommand({
     if (!pattern.test(basename(resolve(out))))
       warn(`the folder's name becomes the task's, and ${allowed} there, so rename ${out} before you import it`);
     print(renderSet(set, paint));
+    describeCopies(copies).forEach(inform);
     inform(
-      `Wrote the task to ${out}, with the answers above. ${judge === 'cms' ? 'Import it with cmsImportTask' : 'Check it with verifyproblem'}.`,
+      `Wrote the task to ${folderInWords({ path: out })}, with the answers above. ${judge === 'cms' ? 'Import it with cmsImportTask' : 'Check it with verifyproblem'}.`,
     );
     return EXIT.ok;
   },

@@ -29,7 +29,7 @@ test('--contest writes the six subtasks, and nothing at all if one exists, until
   expect(gen('--contest -o .', cwd)).toMatchObject({ status: 2, stderr: expect.stringContaining('--force') });
   expect(readdirSync(cwd)).toEqual(['input_06.txt']);
   gen('--contest --seed 4 -o . --force', cwd);
-  const files = readdirSync(cwd).map((name) => readFileSync(join(cwd, name), 'utf8'));
+  const files = upTo(6).map((id) => readFileSync(join(cwd, `input_0${id}.txt`), 'utf8'));
   expect(files.map((text) => text.split('\n')[0])).toEqual(TABLE.map(([n, z0]) => `${n} ${z0}`));
   expect(files[1]).toBe(gen('--subtask 2 --seed 5').stdout);
 });

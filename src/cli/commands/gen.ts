@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { folderInWords } from '../../files/pairing/find-outputs.js';
 import { isInputName } from '../../files/pairing/names.js';
 import { describeTwins } from '../../files/pairing/twins.js';
 import { diskFolder } from '../../files/source/disk.js';
@@ -16,7 +17,7 @@ import { SUBTASKS } from '../../task/subtasks.js';
 import { ReachDoubts } from '../../workflows/gen/reach-doubts.js';
 import { defineCommand } from '../command.js';
 import { EXIT, inform, print, warn } from '../console.js';
-import { FORCE_OPTION, numberOption, outputOption, SEED_OPTION, textOption } from '../options.js';
+import { FORCE_OPTION, numberOption, outputOption, SEED_OPTION, textOption, unlessStandardOutput } from '../options.js';
 import { withProgress } from '../progress.js';
 
 const MAX_COUNT = 10_000;
@@ -83,7 +84,7 @@ export const genCommand = defineCommand({
         subtask: numberOption('subtask', 'Take N and Z0 from this subtask', { min: 1, max: 6, integer: true }),
         contest: { type: 'boolean', describe: 'Write input_01.txt to input_06.txt into the folder -o' },
         shape: { ...textOption('shape', 'How the points lie (default: disc)'), choices: [...SHAPES, 'contest'] },
-        reachable: { type: 'boolean', describe: 'Draw until the solver reaches Z0' },
+        reachable: { type: 'boolean', describe: 'Keep only solvable cases' },
         ...SEED_OPTION,
         count: numberOption('count', 'Write so many cases into the folder -o', {
           min: 1,
@@ -100,7 +101,8 @@ export const genCommand = defineCommand({
     ['aerobatics gen --contest --shape contest --reachable -o in', 'Six inputs like the official ones'],
   ],
   async run(args) {
-    const { out, count, contest, seed = pickSeed() } = args;
+    const { count, contest, seed = pickSeed() } = args;
+    const out = unlessStandardOutput(args.out);
     const shape = args.shape as Shape | 'contest' | undefined;
     const isSet = contest || count !== undefined;
     if (isSet && out === undefined) throw new AerobaticsError('a set of cases needs a folder: add -o DIR');
@@ -112,16 +114,21 @@ export const genCommand = defineCommand({
       return EXIT.ok;
     }
 
-    const { refuseToOverwrite, writeWhole } = await import('../../files/write.js');
+    const { describeCopies, requireNewFiles, writeLosingNothing } = await import('../../files/replace.js');
+    const copies: string[] = [];
     const cases = plan.map((recipe): Wanted => {
       const path = isSet ? join(out, recipe.name) : out;
-      return { recipe, label: path, deliver: (text) => writeWhole(path, text) };
+      return { recipe, label: path, deliver: (text) => copies.push(...writeLosingNothing(path, text)) };
     });
-    if (!args.force) refuseToOverwrite(cases.map(({ label }) => label));
-    await draw(cases, seed);
+    if (!args.force) requireNewFiles(cases.map(({ label }) => label));
+    try {
+      await draw(cases, seed);
+    } finally {
+      describeCopies(copies).forEach(inform);
+    }
     if (!isSet) return EXIT.ok;
     describeRepeats(out, plan.length).forEach(warn);
-    inform(`Wrote ${counted(plan.length, 'input')} to ${out}`);
+    inform(`Wrote ${counted(plan.length, 'input')} to ${folderInWords({ path: out })}`);
     return EXIT.ok;
   },
 });

@@ -14,7 +14,7 @@ import {
   SAMPLE_OUTPUT,
   upTo,
 } from '../../testing/cases.js';
-import { runAerobatics, runGrade } from '../../testing/commands.js';
+import { runAerobatics, runGrade, runOnStandIn } from '../../testing/commands.js';
 import { circleInput, circleRoute } from '../../testing/layouts.js';
 import { folderWith, testdata, textsInZip, within, zipOf } from '../../testing/files.js';
 
@@ -241,4 +241,21 @@ test('an entry of the earlier zip that would shift the numbering of the new one 
   });
   expect(pack('in w -o s.zip', cwd).stderr).toContain('of the earlier zip, which would be graded too');
   expect(JSON.parse(runGrade(['in', 's.zip', '--json'], { cwd }).stdout).total.exact).toBe(100);
+});
+
+test('holds no lock while it grades, and compares again if the zip has changed by the time that it has the lock', () => {
+  const cwd = folderWith({
+    'in/a.in': SAMPLE_INPUT,
+    'out/a.out': lines(upTo(7)),
+    's.zip': zipOf({ 'notes.md': '' }),
+    'better.zip': zipOf({ 'a.out': SAMPLE_OUTPUT }),
+  });
+  const standIn = `let isFirst = true;
+    fs.openSync = (path, ...rest) => (/a\\.(in|out)$/.test(path) && real.existsSync('.s.zip.lock') && process.exit(9), real.openSync(path, ...rest));
+    fs.mkdir = (...args) => { if (isFirst) real.copyFileSync('better.zip', 's.zip'); isFirst = false; real.mkdir(...args); }`;
+  expect(runOnStandIn(standIn, ['pack', 'in', 'out', '-o', 's.zip'], { cwd })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('has a better route for a.in'),
+  });
+  expect(textsInZip(cwd, 's.zip')).toEqual({ 'a.out': SAMPLE_OUTPUT });
 });

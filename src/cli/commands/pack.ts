@@ -7,9 +7,9 @@ import { PACKED_COLUMNS } from '../../report/terminal/pack.js';
 import { renderSet } from '../../report/terminal/set.js';
 import { openInputsBefore } from '../../workflows/open-files.js';
 import { defineCommand } from '../command.js';
-import { inform, paint, print, printWarnings } from '../console.js';
+import { inform, isTerminal, paint, print, printAside, printWarnings } from '../console.js';
 import { exitStatusOf } from '../exit-status.js';
-import { INPUTS_POSITIONAL, JSON_OPTION, MODE_OPTIONS, modeOf, outputOption } from '../options.js';
+import { INPUTS_POSITIONAL, JSON_OPTION, MODE_OPTIONS, modeOf, outputOption, STANDARD_OUTPUT } from '../options.js';
 
 export const packCommand = defineCommand({
   name: 'pack',
@@ -33,21 +33,33 @@ export const packCommand = defineCommand({
   examples: [['aerobatics pack in a b.zip -o new.zip', 'The best of a folder and a zip']],
   async run(args) {
     const { inputs, out, force = false } = args;
-    if (!isZipName(out)) throw new AerobaticsError(`-o ${out} must end in .zip`);
+    const isPrinted = out === STANDARD_OUTPUT;
+    if (isPrinted && (args.json || isTerminal('stdout')))
+      throw new AerobaticsError(
+        '-o - writes the zip to standard output, so send that to a file or a program, without --json',
+      );
+    if (!isPrinted && !isZipName(out)) throw new AerobaticsError(`-o ${out} must end in .zip`);
     const outputs = (await import('../../files/wildcards.js')).expandWildcards(args.outputs);
-    const { pack } = await import('../../workflows/pack/pack.js');
-    const { set, written, kept, copy } = await pack(openInputsBefore(inputs, outputs[0]), outputs, out, {
-      mode: modeOf(args),
-      isForced: force,
-    });
+    const { pack, packInMemory } = await import('../../workflows/pack/pack.js');
+    const inputSet = openInputsBefore(inputs, outputs[0]);
+    const options = { mode: modeOf(args), isForced: force };
+    const { set, written, kept, zip, copy } = isPrinted
+      ? packInMemory(inputSet, outputs, options)
+      : await pack(inputSet, outputs, out, options);
     const extras = [...extraCases(set)];
 
     printWarnings(set);
-    print(args.json ? renderJson(set) : renderSet(set, paint, PACKED_COLUMNS));
+    if (isPrinted) {
+      print(zip ?? '');
+      printAside((colours) => renderSet(set, colours, PACKED_COLUMNS));
+    } else {
+      print(args.json ? renderJson(set) : renderSet(set, paint, PACKED_COLUMNS));
+    }
+    const where = isPrinted ? 'standard output' : out;
     inform(
       written === 0
-        ? `There is no valid output, so ${out} was not written`
-        : `Wrote ${counted(written, 'output')} to ${out}`,
+        ? `There is no valid output, so ${where} was not written`
+        : `Wrote ${counted(written, 'output')} to ${where}`,
     );
     if (extras.length > 0)
       inform(`Left out ${listed(extras.map(({ name }) => name))}, which the contest does not score`);

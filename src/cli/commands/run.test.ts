@@ -11,9 +11,9 @@ import {
   TABLE,
   upTo,
 } from '../../testing/cases.js';
-import { runAerobatics } from '../../testing/commands.js';
+import { runAerobatics, runOnStandIn } from '../../testing/commands.js';
 import { folderWith, readText } from '../../testing/files.js';
-import { program, run, runJson } from '../../testing/programs.js';
+import { program, run, runArgs, runJson } from '../../testing/programs.js';
 
 const ONE = { 'in/a.in': SAMPLE_INPUT };
 const TWO_INPUTS = { 'in/a.in': lineInput(3, 90), 'in/b.in': lineInput(4, 90) };
@@ -49,7 +49,7 @@ test.each([
   ['crashed', 'exited with status 3', 'inOrder(); process.exit(3)', ''],
   ['output-limit', 'over 1 MiB', `setInterval(() => print('1'.repeat(1e5)), 1)`, ''],
   ['finished', 'remove any title line or debug text', `print('hello')`, ''],
-  ['finished', 'printed nothing. If it writes a file of its own, give it "{OUTPUT}"', '', ''],
+  ['finished', 'printed nothing, and did not write b.out. If it writes another file, give it "{OUTPUT}"', '', ''],
   ...(process.platform === 'linux'
     ? [
         ['crashed', 'killed by SIGKILL', `process.kill(process.pid, 'SIGKILL')`, ''],
@@ -132,4 +132,24 @@ test('says where a replaced file that held no route is', () => {
   expect(run(cwd, 'inOrder()').stderr).toMatch(
     /best.a.out held no route for a.in; it is kept as best..replaced.a.1.out/,
   );
+});
+
+test('an option of ours after the program gets a hint, unless it is plainly meant for the program', () => {
+  const stderrFor = (...args) => run(folderWith(ONE), 'good()', '', ...args).stderr;
+  expect(stderrFor('--time-limit', '5', '--jobs=2')).toContain('--time-limit and --jobs=2 went to your program');
+  expect(stderrFor('--seed', '{SEED}', '--other')).not.toContain('went to');
+});
+
+test.each([
+  ['', true],
+  ['--jobs 2', false],
+])('on a terminal, with "%s", whether standard error is shown while the program runs is %s', (flags, isShown) => {
+  const cwd = folderWith(ONE);
+  const standIn = `process.stderr.isTTY = true; const write = process.stderr.write.bind(process.stderr);
+    process.stderr.write = (text) => (text.includes('step 1') && real.writeFileSync('seen', ''), write(text))`;
+  const source = `log('\\x1b[31mstep 1\\x1b]0;title'); ${isShown ? `when('seen', good)` : 'good()'}`;
+  const args = runArgs(`--time-limit 60 ${flags}`, program(source));
+  const { status, stderr } = runOnStandIn(standIn, args, { cwd, env: { TERM: 'xterm' } });
+  expect([status, stderr.includes('step 1\\u001b]0;title\n')]).toEqual([0, isShown]);
+  expect(readText(cwd, 'best/.runs/1/a.in.stderr')).toBe('\x1b[31mstep 1\x1b]0;title\n');
 });

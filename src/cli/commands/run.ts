@@ -13,17 +13,17 @@ import { EXIT, inform, paint, print, printError, warn } from '../console.js';
 import { exitStatusOf } from '../exit-status.js';
 import { stopOnInterrupt } from '../interrupt.js';
 import {
+  folderOption,
   INPUTS_POSITIONAL,
   JSON_OPTION,
   MODE_OPTIONS,
   modeOf,
   numberOption,
   ONLY_OPTION,
-  outputOption,
   SEED_OPTION,
   textOption,
 } from '../options.js';
-import { markProgram } from '../program-words.js';
+import { describeLateOptions, markProgram } from '../program-words.js';
 import { withProgress } from '../progress.js';
 
 const [MAX_JOBS, MAX_REPEAT, DEFAULT_GRACE] = [256, 10_000, 1];
@@ -31,7 +31,11 @@ const EXAMPLE = 'aerobatics run in -o best ./a.out';
 const SHOWN_RESULTS = 6;
 
 /** Shows which cases are running, and the latest results. All of it gives way to the table. */
-function runShowingProgress(showsSeed: boolean, clock: () => number, run: (events: RunEvents) => Promise<RunResult>) {
+function runShowingProgress(
+  { showsSeed, showsLog }: { showsSeed: boolean; showsLog: boolean },
+  clock: () => number,
+  run: (events: RunEvents) => Promise<RunResult>,
+) {
   const running = new Set<{ name: string; since: number }>();
   const results: string[] = [];
   let total = 0;
@@ -40,19 +44,23 @@ function runShowingProgress(showsSeed: boolean, clock: () => number, run: (event
     `${results.length} of ${total} done`,
     ...[...running].map(({ name, since }) => `  ${name}  ${(clock() - since).toFixed(1)} s`),
   ];
-  return withProgress(describe, () =>
+  let replaced: string[] = [];
+  return withProgress(describe, (progress) =>
     run({
+      onLog: (showsLog && progress.passOn) || undefined,
+      onReplaced: (lines) => (replaced = lines),
       onPlan: (trials) => (total = trials),
       onStart(name) {
         const entry = { name, since: clock() };
         running.add(entry);
         return (trial) => {
+          progress.endLine();
           running.delete(entry);
           results.push(describeTrial(trial, showsSeed));
         };
       },
     }),
-  );
+  ).finally(() => replaced.forEach(inform));
 }
 
 function checkRunName(name: string | undefined): void {
@@ -61,7 +69,7 @@ function checkRunName(name: string | undefined): void {
 }
 
 const OPTIONS = {
-  out: outputOption('The folder of best outputs'),
+  out: folderOption('The folder of best outputs'),
   jobs: numberOption('jobs', 'Cases at a time (default: 1)', { min: 1, max: MAX_JOBS, integer: true }),
   'time-limit': numberOption('time-limit', 'Wall seconds a case (judges list 1)', {
     min: 0.001,
@@ -111,7 +119,6 @@ export const runCommand = defineCommand({
     const { name, jobs = 1, repeat = 1, seed = pickSeed(), grace = DEFAULT_GRACE } = args;
     checkRunName(name);
     const { bestFilesFor } = await import('../../workflows/best-files.js');
-    const { describeReplaced } = await import('../../workflows/keep-best.js');
     const { activeSeconds } = await import('../../run/clock.js');
     const { findProgram } = await import('../../run/program.js');
     const { runCases } = await import('../../workflows/run/run-cases.js');
@@ -122,7 +129,9 @@ export const runCommand = defineCommand({
     const inputs = openInputs(args.inputs);
     const program = findProgram(command[0]);
     const { files, warnings } = bestFilesFor(inputs, args.out, mode);
-    [...warnings, ...describeMiscased(command.slice(1))].forEach(warn);
+    [...warnings, ...describeMiscased(command.slice(1)), ...describeLateOptions(command.slice(1), OPTIONS)].forEach(
+      warn,
+    );
     const takesSeed = mentions(command.slice(1), 'SEED');
     if (takesSeed && args.seed === undefined) inform(`Using --seed ${seed}`);
     if (!takesSeed && (repeat > 1 || args.seed !== undefined))
@@ -131,9 +140,11 @@ export const runCommand = defineCommand({
     const signal = stopOnInterrupt();
     const choice = { only: args.only, isUnsolvedOnly: args.unsolved ?? false };
     const options = { command, folder: args.out, program, limits, mode, signal, jobs, repeat, seed, name, ...choice };
-    const run = await runShowingProgress(takesSeed && repeat > 1, activeSeconds, (events) =>
-      runCases(inputs, files, { ...options, events }),
-    ).finally(() => describeReplaced(files).forEach(inform));
+    const run = await runShowingProgress(
+      { showsSeed: takesSeed && repeat > 1, showsLog: jobs === 1 },
+      activeSeconds,
+      (events) => runCases(inputs, files, { ...options, events }),
+    );
 
     const trials = run.cases.flatMap(({ repeats }) => repeats);
     new Set([...trials.flatMap((trial) => trial.warnings), ...run.warnings]).forEach((warning) => warn(warning));

@@ -95,3 +95,12 @@ test('a bound is shown rounded up', () => {
     /Z +153.43494°[^]*Bound +153.43495°/,
   );
 });
+
+test('reports the seed that it picked, which repeats the route', () => {
+  const cwd = folderWith({ 'a.in': runAerobatics('gen --n 60 --z0 179 --seed 1'.split(' ')).stdout });
+  const solveWith = (...flags) =>
+    runAerobatics(['solve', 'a.in', '--steps', '20000', '--threads', '1', ...flags], { cwd });
+  const first = solveWith();
+  const again = solveWith('--seed', /seed (\d+)/.exec(first.stderr)[1]);
+  expect([again.stdout, again.stderr.includes('seed')]).toEqual([first.stdout, false]);
+});

@@ -2,6 +2,7 @@ import { loadInput } from '../../files/pairing/input-file.js';
 import { readInputFile, STANDARD_INPUT, statOrNull } from '../../files/read.js';
 import { AerobaticsError } from '../../format/errors.js';
 import { formatOutput } from '../../format/output.js';
+import { pickSeed } from '../../generate/seed.js';
 import { singleCase } from '../../grade/set.js';
 import { renderJson } from '../../report/json.js';
 import { renderCase } from '../../report/terminal/case.js';
@@ -16,7 +17,7 @@ import { defineCommand } from '../command.js';
 import { inform, paint, print, printAside, printWarnings, warn } from '../console.js';
 import { exitStatusOf } from '../exit-status.js';
 import { stopOnInterrupt } from '../interrupt.js';
-import { JSON_OPTION, numberOption, ONLY_OPTION, outputOption, SEED_OPTION } from '../options.js';
+import { JSON_OPTION, numberOption, ONLY_OPTION, outputOption, SEED_OPTION, unlessStandardOutput } from '../options.js';
 import { solveShowingProgress } from '../solver-progress.js';
 
 /** What saving and leaving take. */
@@ -131,15 +132,18 @@ export const solveCommand = defineCommand({
     ['aerobatics solve inputs -o outputs', 'Each case, then the score table'],
     ['aerobatics solve a.in --maximize', 'Go on past Z0'],
   ],
-  run({ input, out, json = false, maximize, seed, threads, steps, time, only }) {
+  run(args) {
+    const { input, json = false, maximize, seed = pickSeed(), threads, steps, only } = args;
+    const { time = steps === undefined ? DEFAULT_SECONDS : undefined } = args;
+    const out = unlessStandardOutput(args.out);
     if (out === undefined && isSetPath(input)) throw new AerobaticsError('a set of inputs needs -o OUTPUT_DIR');
     if (out === undefined && json)
       throw new AerobaticsError('--json needs -o, since the route would go to standard output');
-    time ??= steps === undefined ? DEFAULT_SECONDS : undefined;
     const options = { maximize, seed, threads, steps, time };
     const isSet = out !== undefined && input !== '-' && (isSetPath(input) || namesFolder(out));
     if (only !== undefined && !isSet)
       throw new AerobaticsError('--only needs a folder or zip of inputs, and -o OUTPUT_DIR');
+    if (args.seed === undefined) inform(`Using --seed ${seed}`);
     return isSet ? solveSet(input, out, only, options, json) : solveOne(input, out, options, json);
   },
 });

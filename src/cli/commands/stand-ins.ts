@@ -1,8 +1,9 @@
 import { readPackageFile } from '../../files/package-file.js';
+import { folderInWords } from '../../files/pairing/find-outputs.js';
 import { SUBTASKS } from '../../task/subtasks.js';
 import { defineCommand } from '../command.js';
 import { EXIT, inform } from '../console.js';
-import { FORCE_OPTION, outputOption } from '../options.js';
+import { folderOption, FORCE_OPTION } from '../options.js';
 
 export const standInsCommand = defineCommand({
   name: 'stand-ins',
@@ -10,21 +11,18 @@ export const standInsCommand = defineCommand({
   summary: 'Copy the six stand-in cases (not the official ones) into a folder',
   options: (parser) =>
     parser.options({
-      out: { ...outputOption('The folder to write'), demandOption: true },
+      out: { ...folderOption('The folder to write'), demandOption: true },
       'inputs-only': { type: 'boolean', describe: 'Leave out the outputs that score 100' },
       ...FORCE_OPTION,
     }),
   examples: [['aerobatics stand-ins -o contest', 'Six inputs, and outputs that score 100']],
   async run({ out, inputsOnly, force }) {
-    const { writeFolder } = await import('../../files/write.js');
+    const { describeCopies, writeFolder } = await import('../../files/replace.js');
     const roles = inputsOnly ? ['input'] : ['input', 'output'];
     const names = ['STAND-INS.md', ...roles.flatMap((role) => SUBTASKS.map(({ id }) => `${role}_0${id}.txt`))];
-    writeFolder(
-      out,
-      Object.fromEntries(names.map((name) => [name, readPackageFile(`testdata/contest/${name}`)])),
-      force,
-    );
-    inform(`Wrote the six stand-in cases to ${out}. They are not the official inputs.`);
+    const files = Object.fromEntries(names.map((name) => [name, readPackageFile(`testdata/contest/${name}`)]));
+    describeCopies(writeFolder(out, files, force)).forEach(inform);
+    inform(`Wrote the six stand-in cases to ${folderInWords({ path: out })}; they are not the official inputs`);
     return EXIT.ok;
   },
 });

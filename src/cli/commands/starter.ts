@@ -1,8 +1,9 @@
 import { readPackageFile } from '../../files/package-file.js';
+import { folderInWords } from '../../files/pairing/find-outputs.js';
 import { listed } from '../../format/text.js';
 import { defineCommand } from '../command.js';
 import { EXIT, inform } from '../console.js';
-import { FORCE_OPTION, outputOption } from '../options.js';
+import { folderOption, FORCE_OPTION } from '../options.js';
 
 const FILES = ['aerobatics.h', 'solution.cpp', 'solution.py'];
 
@@ -11,12 +12,13 @@ export const starterCommand = defineCommand({
   positionals: '',
   summary: 'Write aerobatics.h, and a first solution in C++ and in Python',
   options: (parser) =>
-    parser.options({ out: { ...outputOption('The folder to write'), demandOption: true }, ...FORCE_OPTION }),
+    parser.options({ out: { ...folderOption('The folder to write'), demandOption: true }, ...FORCE_OPTION }),
   examples: [['aerobatics starter -o mine', 'Three files to start from']],
   async run({ out, force }) {
-    const { writeFolder } = await import('../../files/write.js');
-    writeFolder(out, Object.fromEntries(FILES.map((name) => [name, readPackageFile(`dist/starter/${name}`)])), force);
-    inform(`Wrote ${listed(FILES)} to ${out}. Each solution says at its top how to run it.`);
+    const { describeCopies, writeFolder } = await import('../../files/replace.js');
+    const files = Object.fromEntries(FILES.map((name) => [name, readPackageFile(`dist/starter/${name}`)]));
+    describeCopies(writeFolder(out, files, force)).forEach(inform);
+    inform(`Wrote ${listed(FILES)} to ${folderInWords({ path: out })}; each solution says at its top how to run it`);
     return EXIT.ok;
   },
 });

@@ -1,13 +1,21 @@
 import { readPackageFile } from '../../files/package-file.js';
 import { AerobaticsError } from '../../format/errors.js';
 import { failedCases } from '../../grade/set.js';
+import { isOurPage, isOurPicture } from '../../report/own-reports.js';
 import { viewOf } from '../../report/picture/case-view.js';
 import { renderSvg } from '../../report/picture/svg.js';
 import { gatherCases, gatherSample } from '../../workflows/view.js';
 import { defineCommand } from '../command.js';
-import { EXIT, inform, printWarnings, warn } from '../console.js';
+import { EXIT, inform, print, printWarnings, warn } from '../console.js';
 import { exitStatusOf } from '../exit-status.js';
-import { INPUTS_POSITIONAL, MODE_OPTIONS, modeOf, OUTPUT_POSITIONAL, outputOption } from '../options.js';
+import {
+  INPUTS_POSITIONAL,
+  MODE_OPTIONS,
+  modeOf,
+  OUTPUT_POSITIONAL,
+  outputOption,
+  STANDARD_OUTPUT,
+} from '../options.js';
 
 export const viewCommand = defineCommand({
   name: 'view',
@@ -26,22 +34,28 @@ export const viewCommand = defineCommand({
   async run(args) {
     const { input, output, out } = args;
     const isSvg = /\.svg$/i.test(out);
-    if (!isSvg && !/\.html?$/i.test(out)) throw new AerobaticsError(`-o ${out} must end in .svg or .html`);
-    const { refuseToReplace, writeWhole } = await import('../../files/write.js');
+    const isPrinted = out === STANDARD_OUTPUT;
+    if (!isSvg && !isPrinted && !/\.html?$/i.test(out))
+      throw new AerobaticsError(`-o ${out} must end in .svg or .html`);
+    const { refuseToReplace } = await import('../../files/write.js');
+    const { describeCopies, writeLosingNothing } = await import('../../files/replace.js');
     const mode = modeOf(args);
     const viewed = input === undefined ? gatherSample(mode) : gatherCases(input, output, mode);
     const { cases, set, reads } = viewed;
-    refuseToReplace(reads, [out]);
+    if (!isPrinted) refuseToReplace(reads, [out]);
     if (isSvg && (cases.length > 1 || input === undefined)) {
       throw new AerobaticsError('an .svg holds one case: give one input file, or write an .html');
     }
     const { renderHtml } = await import('../../report/page/html.js');
     const drawPicture = () => renderSvg(viewOf(cases[0]), readPackageFile('dist/drawing.css'));
-    writeWhole(out, isSvg ? drawPicture() : renderHtml(viewed, mode, input === undefined));
+    const text = isSvg ? drawPicture() : renderHtml(viewed, mode, input === undefined);
+    if (isPrinted) print(text);
+    const copies = isPrinted ? [] : writeLosingNothing(out, text, { isOurReport: isSvg ? isOurPicture : isOurPage });
     if (set) printWarnings(set);
     else cases.flatMap(({ input }) => input.warnings).forEach(warn);
     for (const { message } of set ? failedCases(set) : []) warn(message ?? '');
-    inform(`Wrote ${out}`);
+    if (!isPrinted) inform(`Wrote ${out}`);
+    describeCopies(copies).forEach(inform);
     return set ? exitStatusOf(set) : EXIT.ok;
   },
 });

@@ -5,10 +5,12 @@ import { takeAnswers } from '../../files/pairing/answers.js';
 import { caseNamesOf } from '../../files/pairing/case-names.js';
 import type { InputSet } from '../../files/pairing/find-inputs.js';
 import { findOutputs, type FoundOutputs } from '../../files/pairing/find-outputs.js';
-import { statOrNull } from '../../files/read.js';
+import { readPart, statOrNull } from '../../files/read.js';
+import { replaceKeepingCopy } from '../../files/replace.js';
 import { openOutputs } from '../../files/source/disk.js';
 import { compareNames } from '../../files/source/names.js';
-import { refuseToReplace, replaceKeepingCopy, writeWhole } from '../../files/write.js';
+import { prepareToWrite, refuseToReplace, writeWhole } from '../../files/write.js';
+import { MAX_ZIP_BYTES } from '../../files/source/zip.js';
 import type { ReadMode } from '../../format/diagnostic.js';
 import { AerobaticsError } from '../../format/errors.js';
 import { listed } from '../../format/text.js';
@@ -33,6 +35,8 @@ export interface Packed {
   written: number;
   /** The zip's entries that are for none of these inputs, and stay. */
   kept: string[];
+  /** Null without a route. */
+  zip: Uint8Array | null;
   /** Where the zip that was there before now is. */
   copy: string | null;
 }
@@ -77,25 +81,19 @@ function describeMisreading(inputs: InputSet, rows: readonly Row[], routes: Entr
   ];
 }
 
-export async function pack(
-  inputs: InputSet,
-  sourcePaths: readonly string[],
-  zipPath: string,
-  { mode, isForced }: PackOptions,
-): Promise<Packed> {
-  refuseToReplace(diskPathsOf(inputs), [zipPath]);
+/** Grades all that is offered, once. The function that it returns makes the zip that is to follow an earlier one. */
+function preparePacking(inputs: InputSet, sourcePaths: readonly string[], { mode, isForced }: PackOptions) {
   const names = caseNamesOf(inputs);
   const findFit = fitFinderFor(inputs.files, mode);
   const selected = selectRoutes(inputs, openSources(sourcePaths), findFit, mode);
-  return whileLocked(zipPath, () => {
-    const existing = statOrNull(zipPath) && findOutputs(inputs, openOutputs(zipPath));
+  return (existing: FoundOutputs | null): Packed => {
     const rows = existing && !isForced ? defend(existing, selected.rows, findFit, mode) : selected.rows;
     const scored = scoredRows(inputs, rows);
     const routes: Entries = new Map();
     for (const { input, text } of scored) if (text !== null) routes.set(names.packedNameOf(input), strToU8(text));
     const warnings = [...selected.warnings, ...describeWinners(scored), ...describeMisreading(inputs, scored, routes)];
     const set = summarizeFor(inputs, resultsOf(rows), warnings);
-    if (routes.size === 0) return { set, written: 0, kept: [], copy: null };
+    if (routes.size === 0) return { set, written: 0, kept: [], zip: null, copy: null };
 
     const { kept, dropped } = existing
       ? keptEntries(existing, routes, isForced)
@@ -104,8 +102,37 @@ export async function pack(
       set.warnings.push(`left out ${listed(dropped)} of the earlier zip, which would be graded too`);
     const entries = [...routes, ...kept].sort(([a], [b]) => compareNames(a, b));
     const zip = zipSync(Object.fromEntries(entries), { mtime: ENTRY_DATE });
-    const copy = existing && replaceKeepingCopy(zipPath, zip);
-    if (!existing) writeWhole(zipPath, zip);
-    return { set, written: routes.size, kept: [...kept.keys()], copy };
-  });
+    return { set, written: routes.size, kept: [...kept.keys()], zip, copy: null };
+  };
+}
+
+export function packInMemory(inputs: InputSet, sourcePaths: readonly string[], options: PackOptions): Packed {
+  return preparePacking(inputs, sourcePaths, options)(null);
+}
+
+/** A lock that is held for seconds is taken for a dead one, so all grading is done before it. */
+export async function pack(
+  inputs: InputSet,
+  sourcePaths: readonly string[],
+  zipPath: string,
+  options: PackOptions,
+): Promise<Packed> {
+  refuseToReplace(diskPathsOf(inputs), [zipPath]);
+  prepareToWrite(zipPath);
+  const packOver = preparePacking(inputs, sourcePaths, options);
+  const readZip = () => readPart(zipPath, 0, MAX_ZIP_BYTES) ?? Buffer.alloc(0);
+  // If another command has replaced the zip meanwhile, the comparison is made again.
+  for (;;) {
+    const compared = readZip();
+    const packed = packOver(statOrNull(zipPath) && findOutputs(inputs, openOutputs(zipPath)));
+    const { zip } = packed;
+    if (zip === null) return packed;
+    const written = await whileLocked(zipPath, () => {
+      if (!readZip().equals(compared)) return null;
+      if (statOrNull(zipPath)) return { ...packed, copy: replaceKeepingCopy(zipPath, zip) };
+      writeWhole(zipPath, zip);
+      return packed;
+    });
+    if (written) return written;
+  }
 }

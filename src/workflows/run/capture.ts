@@ -11,12 +11,15 @@ import type { Stack } from '../../run/stack.js';
 import type { Supervisor } from '../../run/supervisor.js';
 import { caseWordFor } from '../choose-cases.js';
 import type { BestFile } from '../keep-best.js';
+import { followLog } from './follow-log.js';
 import { fillIn, mentions } from './placeholders.js';
 import { makeScratch } from './scratch.js';
 
 /** One execution to be made. */
 export interface Task {
   file: BestFile;
+  /** The case's outputs in the working folder. */
+  workingFiles: readonly BestFile[];
   seed: number;
   /** What --only takes for the case. */
   number: string;
@@ -30,6 +33,8 @@ export interface CaptureOptions {
   scratchRoot: string;
   supervisor: Supervisor;
   signal: AbortSignal;
+  /** Gets the program's standard error as it comes. */
+  onLog?: (text: string) => void;
 }
 
 export interface Captured extends Execution {
@@ -80,8 +85,9 @@ export async function capture({ file, seed, number }: Task, options: CaptureOpti
       streams: [stdin, stdout, stderr] as const,
       sizeLimits,
     };
+    const stopFollowing = options.onLog && followLog(stderr, options.onLog);
     return {
-      ...(await supervisor.execute(launch, limits, signal)),
+      ...(await supervisor.execute(launch, limits, signal).finally(stopFollowing)),
       output: readPart(graded, 0, SEARCHED_OUTPUT_BYTES),
       stdoutBeside: graded === stdout ? null : readPart(stdout, -KEPT_OUTPUT_BYTES, KEPT_OUTPUT_BYTES),
       stderr: readPart(stderr, -KEPT_LOG_BYTES, KEPT_LOG_BYTES),

@@ -1,4 +1,5 @@
 // The verdict on what a program printed, and the best route in it, whether or not the output counts.
+import { outputNameFor } from '../../files/pairing/names.js';
 import type { ReadMode } from '../../format/diagnostic.js';
 import { salvageRoutes } from '../../format/salvage.js';
 import { gradeCase, type Output } from '../../grade/case.js';
@@ -8,10 +9,7 @@ import { cosineAt, degreesFromCosine } from '../../task/angle.js';
 import type { Instance, Route } from '../../task/instance.js';
 import type { Captured } from './capture.js';
 
-const PRINTED_NOTHING =
-  'the program printed nothing. If it writes a file of its own, give it "{OUTPUT}" as the path, or grade and pack its folder';
-
-function outputOf({ name }: InputCase, { ending, reason, output, stdoutBeside }: Captured): Output {
+function outputOf({ name }: InputCase, { ending, reason, output, stdoutBeside }: Captured, ownFile?: string): Output {
   const failed = (why: string): Output => ({
     name,
     status: ending === 'interrupted' ? 'missing' : 'invalid',
@@ -19,8 +17,10 @@ function outputOf({ name }: InputCase, { ending, reason, output, stdoutBeside }:
   });
   if (reason !== null) return failed(reason);
   if (output === null) return failed('the program did not write the file {OUTPUT}');
-  if (output.length === 0 && stdoutBeside === null) return failed(PRINTED_NOTHING);
-  return { name: `output for ${name}`, data: output };
+  if (output.length > 0 || stdoutBeside !== null) return { name: ownFile ?? `output for ${name}`, data: output };
+  return failed(
+    `the program printed nothing, and did not write ${outputNameFor(name)}. If it writes another file, give it "{OUTPUT}" as the path`,
+  );
 }
 
 function bestRouteIn(
@@ -44,12 +44,18 @@ function bestRouteIn(
   return best && { route: [...best], z: degreesFromCosine(toBeat) };
 }
 
+export function printsRoute({ instance }: InputCase, { output, stdoutBeside }: Captured): boolean {
+  return [output, stdoutBeside].some((bytes) => bytes && !salvageRoutes(bytes, instance.points.length).next().done);
+}
+
+/** `ownFile` is where the output is from, if the program did not print it. */
 export function judgeOutput(
   input: InputCase,
   captured: Captured,
   mode: ReadMode,
+  ownFile?: string,
 ): { result: CaseResult; route: Route | null; salvagedZ: number | null } {
-  const { result, route } = gradeCase(input, outputOf(input, captured), { mode });
+  const { result, route } = gradeCase(input, outputOf(input, captured, ownFile), { mode });
   const salvaged = route ? null : bestRouteIn([captured.output, captured.stdoutBeside], input.instance);
   return { result, route: route ?? salvaged?.route ?? null, salvagedZ: salvaged?.z ?? null };
 }

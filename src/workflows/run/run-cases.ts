@@ -1,22 +1,18 @@
 // A program on each chosen input of a set, perhaps several times over.
-import { setMaxListeners } from 'node:events';
-import { join } from 'node:path';
 import type { InputSet } from '../../files/pairing/find-inputs.js';
 import { reasonOf } from '../../files/system-error.js';
 import { refuseToReplace } from '../../files/write.js';
-import { nthSeed } from '../../generate/seed.js';
 import type { SetResult } from '../../grade/set.js';
 import { filesNamedBy } from '../../run/program.js';
-import { raiseStack } from '../../run/stack.js';
-import { Supervisor } from '../../run/supervisor.js';
 import { caseNumberFor, chooseCases } from '../choose-cases.js';
 import { summarizeFor } from '../grade-set.js';
-import type { BestFile } from '../keep-best.js';
-import type { Task } from './capture.js';
+import { describeReplaced, type BestFile } from '../keep-best.js';
 import { mentions } from './placeholders.js';
+import { runAll } from './run-all.js';
 import { claimRunFolder, keepUnlessEmpty } from './run-folder.js';
-import { runOnce, type Trial, type TrialOptions } from './run-once.js';
+import type { Trial, TrialOptions } from './run-once.js';
 import { chooseScratchRoot } from './scratch.js';
+import { workingFilesFor } from './working-files.js';
 
 /** A case's best trial, with what the others add. */
 export interface RunCase extends Trial {
@@ -54,6 +50,10 @@ export interface RunEvents {
   onPlan(trials: number): void;
   /** Returns what to call with the result. */
   onStart(name: string): (trial: Trial) => void;
+  /** Gets the program's standard error as it comes. */
+  onLog?: (text: string) => void;
+  /** Gets what was replaced or put back, even when the run fails. */
+  onReplaced(lines: string[]): void;
 }
 
 function combine(repeats: Trial[], previousZ: number | null): RunCase {
@@ -71,45 +71,6 @@ function combine(repeats: Trial[], previousZ: number | null): RunCase {
     worstZ: bestFirst[bestFirst.length - 1].z,
     repeats,
   };
-}
-
-/** By file, its trials. Every case has its first seed before any has its second. */
-async function runAll(
-  files: readonly Omit<Task, 'seed'>[],
-  runFolder: string,
-  scratchRoot: string,
-  options: RunOptions,
-): Promise<Trial[][]> {
-  const { command, limits, jobs, repeat, events } = options;
-  // A program that cannot start stops the other jobs too.
-  const failure = new AbortController();
-  const signal = AbortSignal.any([options.signal, failure.signal]);
-  const trialOptions = {
-    ...options,
-    args: command.slice(1),
-    stack: raiseStack(limits.megabytes),
-    scratchRoot,
-    supervisor: new Supervisor(),
-    signal,
-  };
-  setMaxListeners(jobs, signal);
-  const trials = files.map((): Trial[] => []);
-  let started = 0;
-  const work = async () => {
-    // After an interrupt, each case still gets a row.
-    while (started < files.length * (signal.aborted ? 1 : repeat)) {
-      const [round, index] = [Math.floor(started / files.length), started++ % files.length];
-      const seed = nthSeed(options.seed, round);
-      const onEnd = events.onStart(files[index].file.input.name);
-      const rawFolder = repeat === 1 ? runFolder : join(runFolder, `seed-${seed}`);
-      trials[index][round] = await runOnce({ ...files[index], seed }, rawFolder, trialOptions);
-      onEnd(trials[index][round]);
-    }
-  };
-  events.onPlan(files.length * repeat);
-  await Promise.all(Array.from({ length: jobs }, () => work().catch((error) => failure.abort(error))));
-  failure.signal.throwIfAborted();
-  return trials;
 }
 
 /** `files` are the best files of all the inputs, chosen or not. */
@@ -131,17 +92,28 @@ export async function runCases(inputs: InputSet, files: readonly BestFile[], opt
     (['INPUT', 'OUTPUT', 'BEST'] as const).some((name) => mentions(options.command, name)),
   );
   const warnings = [...options.program.warnings, ...scratch.warnings];
-  for (const file of files) file.remember();
+  const workingFilesOf = workingFilesFor(inputs, files);
+  const guarded = [...new Set([...files, ...[...workingFilesOf.values()].flat()])];
+  for (const file of guarded) file.remember();
   const previous = chosen.map((file) => file.grade('lenient').result.z);
 
   const claimed = claimRunFolder(options.folder, options.name);
   let trials, runFolder;
   try {
-    const tasks = chosen.map((file) => ({ file, number: numberOf.get(file.input.name) ?? '' }));
-    trials = await runAll(tasks, claimed, scratch.root, options);
+    const tasks = chosen.map((file) => ({
+      file,
+      workingFiles: workingFilesOf.get(file) ?? [],
+      number: numberOf.get(file.input.name) ?? '',
+    }));
+    const ran = await runAll(tasks, claimed, scratch.root, options);
+    trials = ran.trials;
+    warnings.push(...ran.warnings);
   } finally {
-    // The program may have written into the folder itself.
-    for (const file of files) await file.repair().catch((error) => warnings.push(reasonOf(error)));
+    // The program may have written to the files of any case.
+    const addWarning = (error: unknown) => warnings.push(reasonOf(error));
+    for (const file of guarded) await file.undoHarm().catch(addWarning);
+    for (const file of files) await file.makeCanonical().catch(addWarning);
+    options.events.onReplaced(describeReplaced(guarded));
     runFolder = keepUnlessEmpty(claimed) ? claimed : null;
   }
 

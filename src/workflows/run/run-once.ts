@@ -4,9 +4,12 @@ import type { ReadMode } from '../../format/diagnostic.js';
 import { formatOutput } from '../../format/output.js';
 import type { CaseResult } from '../../grade/result.js';
 import { INTERRUPTED, type Ending } from '../../run/endings.js';
-import { capture, type Captured, type CaptureOptions, type Task } from './capture.js';
-import { judgeOutput } from './judge-output.js';
+import { capture, KEPT_OUTPUT_BYTES, type Captured, type CaptureOptions, type Task } from './capture.js';
+import { judgeOutput, printsRoute } from './judge-output.js';
 import { RawFiles } from './raw-files.js';
+import { watchForWrites } from './working-files.js';
+
+export type { Task };
 
 /** The verdict on one execution. */
 export interface Trial extends CaseResult {
@@ -23,6 +26,14 @@ export interface Trial extends CaseResult {
   seed: number;
 }
 
+export interface Outcome {
+  trial: Trial;
+  /** The file of the working folder that was graded, since the program printed no route. */
+  ownFile: string | null;
+  /** Whether it neither printed a route nor wrote its case's file. */
+  leftNothing: boolean;
+}
+
 export interface TrialOptions extends CaptureOptions {
   mode: ReadMode;
 }
@@ -30,12 +41,20 @@ export interface TrialOptions extends CaptureOptions {
 const REPORTED_LOG_BYTES = 2000;
 const NOT_RUN: Captured = { ...INTERRUPTED, seconds: 0, output: null, stdoutBeside: null, stderr: null };
 
-export async function runOnce(task: Task, rawFolder: string, options: TrialOptions): Promise<Trial> {
-  const { file, seed } = task;
-  const captured = options.signal.aborted ? NOT_RUN : await capture(task, options);
+export async function runOnce(task: Task, rawFolder: string, options: TrialOptions): Promise<Outcome> {
+  const { file, workingFiles, seed } = task;
+  const findWritten = watchForWrites(workingFiles);
+  const printed = options.signal.aborted ? NOT_RUN : await capture(task, options);
+  const written = findWritten();
+  const hasPrinted = printsRoute(file.input, printed);
+  const own = hasPrinted ? null : written;
+  const stdoutBeside = printed.stdoutBeside ?? printed.output ?? Buffer.alloc(0);
+  const captured = own
+    ? { ...printed, output: own.data, stdoutBeside: stdoutBeside.subarray(-KEPT_OUTPUT_BYTES) }
+    : printed;
   const raw = new RawFiles(rawFolder, options.scratchRoot);
   const rawPath = raw.keepAll(file.input.name, captured);
-  const { result, route, salvagedZ } = judgeOutput(file.input, captured, options.mode);
+  const { result, route, salvagedZ } = judgeOutput(file.input, captured, options.mode, own?.path);
 
   let improved = false;
   let storeError: string | null = null;
@@ -48,5 +67,8 @@ export async function runOnce(task: Task, rawFolder: string, options: TrialOptio
   const { ending, seconds } = captured;
   const stderr = captured.stderr?.subarray(-REPORTED_LOG_BYTES).toString() ?? '';
   const warnings = [...result.warnings, ...raw.warnings];
-  return { ...result, warnings, ending, seconds, stderr, improved, storeError, salvagedZ, seed };
+  for (const working of written ? workingFiles : [])
+    await working.undoHarm().catch((error) => warnings.push(reasonOf(error)));
+  const trial = { ...result, warnings, ending, seconds, stderr, improved, storeError, salvagedZ, seed };
+  return { trial, ownFile: own?.path ?? null, leftNothing: !hasPrinted && !own };
 }

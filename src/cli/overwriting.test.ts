@@ -1,0 +1,98 @@
+// What -o does in every command: to a file that is in the way, and when it is - or this folder.
+import { existsSync, readdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { unzipSync } from 'fflate';
+import { expect, test } from 'vitest';
+import { inputsIn, outputsIn, SAMPLE_INPUT } from '../testing/cases.js';
+import { runAerobatics } from '../testing/commands.js';
+import { folderWith, readText } from '../testing/files.js';
+
+const DATA = { ...inputsIn('in/'), ...outputsIn('class/ann/'), 'a.in': SAMPLE_INPUT };
+const call = (words, cwd, options) => runAerobatics(words.split(' '), { cwd, ...options });
+
+test.each([
+  ['starter -o .', ['aerobatics.h', 'solution.cpp', 'solution.py']],
+  ['stand-ins -o .', ['STAND-INS.md', 'input_01.txt', 'input_06.txt', 'output_03.txt']],
+  ['gen --contest --seed 1 -o .', ['input_02.txt', 'input_05.txt']],
+  ['gen --subtask 1 --seed 1 -o b.txt', ['b.txt']],
+  ['checker cms -o check.js', ['check.js']],
+  ['export cms in --answers class/ann -o .', ['problem.xml', 'files/check.cpp']],
+])('%s names all that is in the way, and with --force copies it first', (words, names) => {
+  const cwd = folderWith({ ...DATA, ...Object.fromEntries(names.map((name) => [name, `my ${name}`])) });
+  const refused = call(words, cwd);
+  expect(refused.status).toBe(2);
+  for (const name of names) expect(refused.stderr).toContain(join(name));
+
+  const forced = call(`${words} --force`, cwd);
+  expect(forced).toMatchObject({ status: 0, stderr: expect.stringMatching(/kept (as|in) .replaced/) });
+  expect(forced.stderr).not.toMatch(/ to \./);
+  for (const name of names) {
+    expect(readText(cwd, '.replaced', name.replace('.', '.1.'))).toBe(`my ${name}`);
+    expect(readText(cwd, name)).not.toBe(`my ${name}`);
+  }
+  expect(call(`${words} --force`, cwd).stderr).not.toContain('.replaced');
+});
+
+test.each([
+  ['standings in class -o marks.csv', 'name,mark\nann,7\n'],
+  ['grade in class/ann -o marks.csv', 'name,mark\nann,7\n'],
+  ['grade in class/ann -o package.json', '{\n  "name": "mine"\n}\n'],
+  ['standings in class -o notes.json', 'null'],
+  ['view in class/ann -o index.html', '<!doctype html>\n<title>Mine</title>'],
+  ['view in/input_01.txt class/ann -o logo.svg', '<svg xmlns="http://www.w3.org/2000/svg" width="9"/>'],
+])("%s keeps a copy of the user's file, and none of its own earlier report", (words, contents) => {
+  const name = words.split(' ').at(-1);
+  const cwd = folderWith({ ...DATA, [name]: contents });
+  const copy = name.replace('.', '.1.');
+  expect(call(words, cwd)).toMatchObject({ status: 0, stderr: expect.stringContaining(join('.replaced', copy)) });
+  const first = readText(cwd, name);
+  writeFileSync(join(cwd, 'class/ann/output_01.txt'), '');
+  call(words, cwd);
+  expect(readText(cwd, name)).not.toBe(first);
+  expect([readdirSync(join(cwd, '.replaced')), readText(cwd, '.replaced', copy)]).toEqual([[copy], contents]);
+});
+
+test.each([
+  ['csv', 'of another kind', 'grade in class/ann', (text) => text],
+  ['json', 'of another kind', 'grade in class/ann', (text) => text],
+  ['csv', 'with a column added', 'standings in class', (text) => text.replaceAll('\r\n', ',"late"\r\n')],
+  ['csv', 'with a note added', 'standings in class', (text) => `${text}ann was ill\r\n`],
+])('a %s report %s gets a copy', (ending, _, words, edit) => {
+  const cwd = folderWith(DATA);
+  call(`${words} -o a.${ending}`, cwd);
+  writeFileSync(join(cwd, `a.${ending}`), edit(readText(cwd, `a.${ending}`)));
+  expect(call(`standings in class -o a.${ending}`, cwd).stderr).toContain('is kept as');
+});
+
+test.each([
+  ['gen --subtask 1 --seed 1', /^15 100\n/],
+  ['solve a.in', /^(\d\n){7}$/],
+  ['checker cms --cpp', /int main/],
+  ['view a.in', /^<!doctype html>/],
+  ['grade in class/ann --csv', /^\ufeff"name"/],
+  ['standings in class --json', /^{\n {2}"standings"/],
+])('%s -o - writes to standard output', (words, printed) => {
+  const cwd = folderWith(DATA);
+  expect(call(`${words} -o -`, cwd)).toMatchObject({ status: 0, stdout: expect.stringMatching(printed) });
+  expect(existsSync(join(cwd, '-'))).toBe(false);
+});
+
+test('pack -o - writes nothing but the zip there', () => {
+  const { stdout, stderr } = call('pack in class -o -', folderWith(DATA), { encoding: 'buffer' });
+  expect(Object.keys(unzipSync(stdout))).toEqual(Object.keys(outputsIn('')));
+  expect([stdout.subarray(0, 2).toString(), stderr.toString()]).toEqual(['PK', expect.stringContaining('Total: 100')]);
+});
+
+test.each([
+  'starter -o -',
+  'stand-ins -o -',
+  'gen --contest -o -',
+  'solve in -o -',
+  'run in -o - node',
+  'export cms in -o -',
+  'pack in class --json -o -',
+])('%s is refused', (words) => {
+  const cwd = folderWith(DATA);
+  expect(call(words, cwd)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringMatching(/^error: .*-o/) });
+  expect(existsSync(join(cwd, '-'))).toBe(false);
+});

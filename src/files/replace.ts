@@ -1,0 +1,96 @@
+// The one rule for writing over a file: none that a user may have made disappears. It is first copied into .replaced.
+import { constants, copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join, parse, relative } from 'node:path';
+import { AerobaticsError } from '../format/errors.js';
+import { capped, listed } from '../format/text.js';
+import { readPart, statOrNull } from './read.js';
+import { errorCode } from './system-error.js';
+import { cannotWrite, writeWhole } from './write.js';
+
+const REPLACED_FOLDER = '.replaced';
+/** Only a set of generated cases has more files. */
+const MAX_NAMED = 100;
+/** A larger file is not read, and so is taken for the user's own. */
+const MAX_COMPARED_BYTES = 64 * 2 ** 20;
+
+/** `create` makes the copy, and must fail if its path is taken. The copy lies in `folder`'s .replaced. */
+function addCopy(path: string, folder: string, create: (copy: string) => void): string {
+  const { name, ext } = parse(path);
+  const copies = join(folder, REPLACED_FOLDER, dirname(relative(folder, path)));
+  mkdirSync(copies, { recursive: true });
+  for (let version = 1; ; version++) {
+    const copy = join(copies, `${name}.${version}${ext}`);
+    try {
+      create(copy);
+      return copy;
+    } catch (error) {
+      if (errorCode(error) !== 'EEXIST') throw error;
+    }
+  }
+}
+
+/** Keeps what a file held before another program wrote over it, and returns where. */
+export function keepEarlierBytes(path: string, bytes: Uint8Array): string {
+  return addCopy(path, dirname(path), (copy) => writeFileSync(copy, bytes, { flag: 'wx' }));
+}
+
+export interface ReplaceOptions {
+  /** The folder whose .replaced takes the copy; by default the file's own. */
+  folder?: string;
+  mode?: number;
+  /** Whether the text is an earlier report of ours of the same kind, which needs no copy. */
+  isOurReport?: (text: string) => boolean;
+}
+
+/** Writes over a file, and returns where its copy is. */
+export function replaceKeepingCopy(path: string, data: string | Uint8Array, options: ReplaceOptions = {}): string {
+  const { folder = dirname(path), mode } = options;
+  let copy: string | undefined;
+  try {
+    copy = addCopy(path, folder, (target) => copyFileSync(path, target, constants.COPYFILE_EXCL));
+    writeWhole(path, data, mode);
+    return copy;
+  } catch (error) {
+    if (copy) rmSync(copy, { force: true });
+    throw cannotWrite(path, error);
+  }
+}
+
+function needsCopy(path: string, data: string | Uint8Array, { isOurReport }: ReplaceOptions): boolean {
+  const stats = statOrNull(path);
+  if (!stats?.isFile()) return false;
+  const held = stats.size <= MAX_COMPARED_BYTES ? readPart(path, 0, stats.size) : null;
+  return held === null || !(held.equals(Buffer.from(data)) || isOurReport?.(held.toString()));
+}
+
+/** Writes a file, which may exist. Returns the copies that it has made: one, or none. */
+export function writeLosingNothing(path: string, data: string | Uint8Array, options: ReplaceOptions = {}): string[] {
+  if (needsCopy(path, data, options)) return [replaceKeepingCopy(path, data, options)];
+  writeWhole(path, data, options.mode);
+  return [];
+}
+
+/** Throws, before anything is written, if any of the files exists. */
+export function requireNewFiles(paths: readonly string[]): void {
+  const existing = paths.filter((path) => statOrNull(path)?.isFile());
+  if (existing.length === 0) return;
+  const names = capped(existing, MAX_NAMED, (count) => `${count} more`).join(', ');
+  const [verb, them] = existing.length > 1 ? ['exist', 'them'] : ['exists', 'it'];
+  throw new AerobaticsError(`${names} ${verb} already; --force replaces ${them}, after a copy into ${REPLACED_FOLDER}`);
+}
+
+/** Writes the files, which are given by their paths within the folder. Unless forced, none may exist. Returns the copies. */
+export function writeFolder(folder: string, files: Readonly<Record<string, string>>, isForced = false): string[] {
+  if (!isForced) requireNewFiles(Object.keys(files).map((name) => join(folder, name)));
+  return Object.entries(files).flatMap(([name, data]) => writeLosingNothing(join(folder, name), data, { folder }));
+}
+
+/** One line, if there are any. */
+export function describeCopies(copies: readonly string[]): string[] {
+  if (copies.length === 0) return [];
+  if (copies.length === 1) return [`The earlier file is kept as ${copies[0]}`];
+  const folders = listed([...new Set(copies.map((copy) => dirname(copy)))]);
+  return [
+    `The ${copies.length} earlier files are kept in ${folders}, as ${listed(copies.map((copy) => basename(copy)))}`,
+  ];
+}

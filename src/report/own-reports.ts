@@ -1,0 +1,28 @@
+// Whether a file is an earlier report of the same kind as a new one, as we wrote it. In doubt it is not, and gets a copy.
+import { renderJson } from './json.js';
+
+/** A spreadsheet program that saves it drops our quotes or our line ends, or has other columns. */
+export function isSameKindOfCsv(earlier: string, fresh: string): boolean {
+  const [header, ...rows] = earlier.split('\r\n');
+  const isOurRow = (row: string) => /^(\d+,)?"[^\n]*$/.test(row);
+  return header === fresh.split('\r\n')[0] && rows.pop() === '' && rows.every(isOurRow);
+}
+
+export function isSameKindOfJson(earlier: string, fresh: string): boolean {
+  const keysOf = (text: string) => Object.keys(JSON.parse(text) as object).join();
+  try {
+    return keysOf(earlier) === keysOf(fresh) && renderJson(JSON.parse(earlier)) === earlier;
+  } catch {
+    return false;
+  }
+}
+
+export function isOurPage(text: string): boolean {
+  return text.startsWith('<!doctype html>\n') && text.includes('<title>Aerobatics</title>\n<style id="drawing">');
+}
+
+export function isOurPicture(text: string): boolean {
+  return (
+    text.startsWith('<svg xmlns="http://www.w3.org/2000/svg" width=') && text.includes('</style>\n<rect class="paper"')
+  );
+}

@@ -1,0 +1,26 @@
+// Hands on what a program writes to a file, as it comes.
+import { readPart, statOrNull } from '../../files/read.js';
+
+const POLL_MILLISECONDS = 50;
+/** More than this at a time is more than anyone can read, and would hold up the terminal. */
+const MAX_PIECE_BYTES = 64 * 1024;
+
+/** Returns the function that stops it, after a last look. */
+export function followLog(path: string, onText: (text: string) => void): () => void {
+  const decoder = new TextDecoder();
+  let shown = 0;
+  const look = () => {
+    const size = statOrNull(path)?.size ?? 0;
+    const start = Math.max(shown, size - MAX_PIECE_BYTES);
+    const piece = readPart(path, start, MAX_PIECE_BYTES);
+    if (!piece?.length) return;
+    if (start > shown) onText(`\n[${start - shown} bytes left out]\n`);
+    shown = start + piece.length;
+    onText(decoder.decode(piece, { stream: true }));
+  };
+  const timer = setInterval(look, POLL_MILLISECONDS);
+  return () => {
+    clearInterval(timer);
+    look();
+  };
+}

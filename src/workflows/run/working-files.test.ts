@@ -1,0 +1,90 @@
+// Programs that write their case's output into the working folder themselves.
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { inputsIn, inputsNamed, lines, SAMPLE_INPUT, SAMPLE_OUTPUT, upTo } from '../../testing/cases.js';
+import { runAerobatics } from '../../testing/commands.js';
+import { folderWith, readText } from '../../testing/files.js';
+import { program, run, runJson } from '../../testing/programs.js';
+
+const ONE = { 'in/a.in': SAMPLE_INPUT };
+const TWO = { ...ONE, 'in/b.in': SAMPLE_INPUT.replace('90', '91') };
+const POOR = lines(upTo(7));
+const write = (path, text) => `fs.writeFileSync(${path}, ${JSON.stringify(text)});`;
+const runHere = (cwd, source, ...flags) =>
+  JSON.parse(runAerobatics(['run', 'in', '-o', '.', '--json', ...flags, ...program(source, '{SEED}')], { cwd }).stdout);
+const copiesIn = (cwd) => readdirSync(join(cwd, '.replaced')).map((name) => readText(cwd, '.replaced', name));
+
+test.each([
+  ['input_02.txt', inputsIn('in/')],
+  ['2.in', inputsNamed((id) => `in/${id}.in`)],
+])('output_02.txt is graded and stored for %s, even beside chatter', (_, inputs) => {
+  const cwd = folderWith(inputs);
+  const source = `print('best Z so far: 180'); ${write('`output_0${args[0]}.txt`', lines(upTo(200)))}`;
+  const { cases, best, warnings } = runJson(cwd, source, '--only 2', '{NUMBER}');
+  expect([cases[0].status, cases[0].improved, best.total.exact]).toEqual(['full', true, 15]);
+  expect(warnings).toEqual(['the program printed no route, so what it wrote is graded: output_02.txt']);
+});
+
+test('a file counts only if it was written during the case, even with the same bytes, and a printed route comes first', () => {
+  const zFor = (source) => runJson(folderWith({ ...ONE, 'a.out': SAMPLE_OUTPUT }), source).cases[0].z;
+  const again = write(`'a.out'`, SAMPLE_OUTPUT);
+  expect(['', again, `${again} inOrder()`].map(zFor)).toEqual([null, expect.closeTo(68.2, 1), expect.closeTo(35.8, 1)]);
+});
+
+test('its mistakes are named, and a whole route is saved from a program that then crashes', () => {
+  expect(runJson(folderWith(ONE), write(`'a.out'`, '0\n')).cases[0].message).toMatch(/^a.out, line 1/);
+  const cwd = folderWith(ONE);
+  expect(runJson(cwd, `${write(`'a.out'`, SAMPLE_OUTPUT)} process.exit(1)`).cases[0].status).toBe('invalid');
+  expect(readText(cwd, 'best/a.out')).toBe(SAMPLE_OUTPUT);
+});
+
+test('with -o . a worse second run does not take the place of a better first', () => {
+  const cwd = folderWith(ONE);
+  const source = `if (args[0] === '1') { ${write(`'a.out'`, SAMPLE_OUTPUT)} } else { ${write(`'a.out'`, POOR)} }`;
+  const [{ repeats }] = runHere(cwd, source, '--seed', '1', '--repeat', '2').cases;
+  expect(repeats.map(({ status, improved }) => [status, improved])).toEqual([
+    ['partial', true],
+    ['partial', false],
+  ]);
+  expect(readText(cwd, 'a.out')).toBe(SAMPLE_OUTPUT);
+});
+
+test('a program that is killed with its file open leaves the good file there, for any case', () => {
+  const cwd = folderWith({ ...TWO, 'a.out': SAMPLE_OUTPUT, 'b.out': SAMPLE_OUTPUT });
+  const source = `fs.openSync('a.out', 'w'); fs.openSync('b.out', 'w'); process.kill(process.pid, 'SIGKILL')`;
+  expect(run(cwd, source, '--only a').stderr).toContain('Restored a.out and b.out');
+  expect([readText(cwd, 'a.out'), readText(cwd, 'b.out')]).toEqual([SAMPLE_OUTPUT, SAMPLE_OUTPUT]);
+});
+
+test('what the program writes over has a copy, since it may be for other points', () => {
+  const cwd = folderWith({ ...ONE, 'a.out': POOR });
+  run(cwd, write(`'a.out'`, SAMPLE_OUTPUT), '--repeat 2');
+  expect([readText(cwd, 'a.out'), copiesIn(cwd)]).toEqual([SAMPLE_OUTPUT, [POOR]]);
+});
+
+test('a file that the program leaves alone stays as it is, even in an odd form', () => {
+  const cwd = folderWith({ ...ONE, 'a.out': '5 3 1 7 6 4 2' });
+  run(cwd, 'inOrder()');
+  expect(readdirSync(cwd)).toEqual(['a.out', 'best', 'in']);
+  expect(readText(cwd, 'a.out')).toBe('5 3 1 7 6 4 2');
+});
+
+test.each([
+  ['a', ['partial', 'invalid']],
+  ['b', ['invalid', 'invalid']],
+])("with --jobs, when only a's program writes, and writes %s.out, the cases are %j", (name, statuses) => {
+  const meet = `fs.writeFileSync(args[0], ''); when('a', () => when('b', act));`;
+  const source = `const act = () => { if (args[0] === 'b') return when('done', () => {});
+    ${write(`'${name}.out'`, SAMPLE_OUTPUT)} fs.writeFileSync('done', ''); }; ${meet}`.replace('\n', '');
+  const { cases } = runJson(folderWith(TWO), source, '--jobs 2 --time-limit 60', '{CASE}');
+  expect(cases.map(({ status }) => status)).toEqual(statuses);
+});
+
+test('with --jobs, two seeds of one case each get their own Z', () => {
+  const act = `if (args[0] === '1') { ${write(`'a.out'`, SAMPLE_OUTPUT)} } else { ${write(`'a.out'`, POOR)} }`;
+  const source = `${act} fs.writeFileSync(args[0], ''); when('1', () => when('2', () => {}))`;
+  const { cases, warnings } = runJson(folderWith(ONE), source, '--jobs 2 --repeat 2 --seed 1', '{SEED}');
+  expect(cases[0].repeats.map(({ z }) => Math.floor(z))).toEqual([68, 35]);
+  expect(warnings[1]).toContain('ran a.in again, alone');
+});
