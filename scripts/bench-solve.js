@@ -1,6 +1,6 @@
 // Measures the solver, and any rival, on generated inputs or a folder. Run with `npm run bench:solve -- --help`.
 import Table from 'cli-table3';
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import yargs from 'yargs/yargs';
@@ -14,7 +14,7 @@ const z0For = (n) => (n <= 200 ? 143 : 156);
 const options = yargs(process.argv.slice(2))
   .options({
     dir: { type: 'string', describe: 'A folder of inputs, each run --runs times, in place of generated ones' },
-    shapes: { array: true, choices: SHAPES, default: ['disc', 'ring', 'gauss', 'clusters', 'square'] },
+    shapes: { array: true, choices: SHAPES, default: ['disc', 'radial'] },
     sizes: { type: 'number', array: true, default: [200, 1000] },
     runs: { type: 'number', default: 5, describe: 'Seeds a row; each generates its own input' },
     'first-seed': { type: 'number', default: 9001, describe: 'Tune on seeds under 100, and report on others' },
@@ -46,6 +46,7 @@ const rival = ['chains', 'textbook'].includes(options.rival) ? compiledBaseline(
 function rows() {
   if (options.dir) {
     return readdirSync(options.dir)
+      .filter((name) => statSync(join(options.dir, name)).isFile())
       .map((name) => ({ name, text: readFileSync(join(options.dir, name), 'utf8') }))
       .filter(({ text }) => parseInput(text).ok)
       .map(({ name, text }) => ({ name, inputFor: () => text }));
