@@ -5,6 +5,7 @@ import tseslint from 'typescript-eslint';
 
 // A layer imports only from those before it.
 const LAYERS = [
+  'common',
   'task',
   'format',
   'grade',

@@ -5,7 +5,7 @@ export { grade, rank, summarize } from './library/grading.js';
 export { findSubtask, getAngle, scoreFraction, totalScore } from './library/rules.js';
 export { solve, upperBound } from './library/solving.js';
 
-export { AerobaticsError, InputError } from './format/errors.js';
+export { AerobaticsError, InputError } from './common/errors.js';
 export { SHAPES, type Shape } from './generate/shapes.js';
 export { SUBTASKS, type Subtask } from './task/subtasks.js';
 

@@ -3,8 +3,8 @@ import { writeSync } from 'node:fs';
 import { Chalk, type ChalkInstance } from 'chalk';
 import { whenReady } from '../files/read.js';
 import { errorCode, reasonOf } from '../files/system-error.js';
-import { AerobaticsError } from '../format/errors.js';
-import { printable } from '../format/text.js';
+import { AerobaticsError } from '../common/errors.js';
+import { printable } from '../common/text.js';
 import type { SetResult } from '../grade/set.js';
 import { wrap } from '../report/terminal/layout.js';
 

@@ -1,7 +1,7 @@
 // Options that several commands share. A repeated option keeps its last value.
 import type { ReadMode } from '../format/diagnostic.js';
-import { AerobaticsError } from '../format/errors.js';
-import { quote } from '../format/text.js';
+import { AerobaticsError } from '../common/errors.js';
+import { quote } from '../common/text.js';
 import { MAX_SEED } from '../generate/seed.js';
 import { showDashes } from './dash.js';
 

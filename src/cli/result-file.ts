@@ -1,5 +1,5 @@
 // A result as a table, JSON or CSV. With -o we write the file ourselves, since Windows PowerShell re-encodes what > takes.
-import { AerobaticsError } from '../format/errors.js';
+import { AerobaticsError } from '../common/errors.js';
 import { isSameKindOfCsv, isSameKindOfJson } from '../report/own-reports.js';
 import { inform, print } from './console.js';
 import { outputOption, STANDARD_OUTPUT } from './options.js';

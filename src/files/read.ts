@@ -3,7 +3,7 @@ import { closeSync, fstatSync, openSync, readSync, realpathSync, statSync, type 
 import { basename } from 'node:path';
 import { MAX_FILE_BYTES, TOO_LARGE } from '../format/decode.js';
 import type { ReadMode } from '../format/diagnostic.js';
-import { InputError } from '../format/errors.js';
+import { InputError } from '../common/errors.js';
 import type { Output } from '../grade/case.js';
 import { readInputCase, type InputCase } from '../grade/input-case.js';
 import { errorCode, reasonOf } from './system-error.js';

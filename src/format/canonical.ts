@@ -1,7 +1,7 @@
 import type { Instance } from '../task/instance.js';
 import { refuse, type Parsed } from './diagnostic.js';
 import { formatInput, parseInput } from './input.js';
-import { quote } from './text.js';
+import { quote } from '../common/text.js';
 
 /** The problem setter's check: a valid input, in exactly the bytes that formatInput writes. */
 export function parseCanonicalInput(bytes: Uint8Array): Parsed<Instance> {

@@ -4,7 +4,7 @@ import type { FileData } from './decode.js';
 import { refuse, type Parsed, type ReadMode } from './diagnostic.js';
 import { readRows, settleQuirks, type Row } from './rows.js';
 import { describeStrayText } from './stray-text.js';
-import { counted, quote } from './text.js';
+import { counted, quote } from '../common/text.js';
 
 function refuseRow(row: Row, expected: string, isFirstRow: boolean) {
   if (row.values === null) return refuse(row.line, describeStrayText(row, expected, isFirstRow));

@@ -6,7 +6,7 @@ import { refuse, type Parsed, type ReadMode } from './diagnostic.js';
 import { refuseUnlessRoute } from './route-causes.js';
 import { readRows, settleQuirks, type Row } from './rows.js';
 import { describeStrayText } from './stray-text.js';
-import { quote } from './text.js';
+import { quote } from '../common/text.js';
 
 export interface LocatedRoute {
   route: Route;

@@ -4,7 +4,7 @@ import { MAX_N, MIN_N } from '../task/limits.js';
 import { findRouteFault, isPermutation } from '../task/route.js';
 import { SUBTASKS } from '../task/subtasks.js';
 import { refuse } from './diagnostic.js';
-import { counted } from './text.js';
+import { counted } from '../common/text.js';
 
 function firstMissing(values: Route): number {
   const present = new Set(values);

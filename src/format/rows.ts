@@ -1,7 +1,7 @@
 // Text to rows of integers, noting each harmless oddity ("quirk") that a judge may still refuse.
 import { decode, LINE_END, lineAt, type FileData } from './decode.js';
 import { refuse, type Diagnostic, type Parsed, type ReadMode } from './diagnostic.js';
-import { quote } from './text.js';
+import { quote } from '../common/text.js';
 
 /** A line that is not blank. */
 export interface Row {

@@ -1,6 +1,6 @@
 // The likely cause of a line that holds something other than integers.
 import type { Row } from './rows.js';
-import { quote } from './text.js';
+import { quote } from '../common/text.js';
 
 const CAUSES: readonly (readonly [RegExp, string])[] = [
   [/^\s*<[!?a-z]/i, 'this is HTML or XML, not plain text'],

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { InputError } from '../format/errors.js';
+import { InputError } from '../common/errors.js';
 import { parseInput } from '../format/input.js';
 import { grade } from '../library/grading.js';
 import { lineInput, SAMPLE_INPUT, SAMPLE_OUTPUT, upTo } from '../testing/cases.js';

@@ -1,6 +1,6 @@
 import type { FileData } from '../format/decode.js';
 import { locate, type ReadMode } from '../format/diagnostic.js';
-import { InputError } from '../format/errors.js';
+import { InputError } from '../common/errors.js';
 import { parseInput } from '../format/input.js';
 import type { Instance } from '../task/instance.js';
 import { findViolation } from '../task/limits.js';

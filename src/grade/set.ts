@@ -1,4 +1,4 @@
-import { listed } from '../format/text.js';
+import { listed } from '../common/text.js';
 import { totalScore, type Total } from '../task/score.js';
 import { SUBTASKS } from '../task/subtasks.js';
 import { subtaskNamedBy } from './input-case.js';

@@ -2,8 +2,8 @@
 import { types } from 'node:util';
 import type { FileData } from '../format/decode.js';
 import type { ReadMode } from '../format/diagnostic.js';
-import { AerobaticsError, InputError } from '../format/errors.js';
-import { quote } from '../format/text.js';
+import { AerobaticsError, InputError } from '../common/errors.js';
+import { quote } from '../common/text.js';
 import { readInputCase, type InputCase } from '../grade/input-case.js';
 import type { CaseResult } from '../grade/result.js';
 import type { Instance, Route } from '../task/instance.js';

@@ -1,8 +1,8 @@
 // Grading, with the arguments checked.
 import type { FileData } from '../format/decode.js';
-import { AerobaticsError } from '../format/errors.js';
+import { AerobaticsError } from '../common/errors.js';
 import { formatOutput as formatRoute } from '../format/output.js';
-import { quote } from '../format/text.js';
+import { quote } from '../common/text.js';
 import { gradeCase, type GradeOptions } from '../grade/case.js';
 import {
   assignRanks,

@@ -1,6 +1,6 @@
 // Spreadsheets. The byte-order mark tells Excel that they are UTF-8, and text that looks like a formula gets a ' before it.
 import { stringify } from 'csv-stringify/sync';
-import { printable } from '../format/text.js';
+import { printable } from '../common/text.js';
 import { meanFraction, type SetResult } from '../grade/set.js';
 import type { Standings } from '../workflows/standings/standings.js';
 import { reasonsOf, scoredCases, warningsOf } from './standings.js';

@@ -1,4 +1,4 @@
-import { printable } from '../format/text.js';
+import { printable } from '../common/text.js';
 
 /** JSON that is also safe on a terminal: JSON.stringify leaves C1 controls and direction overrides as they are. */
 export function renderJson(value: unknown): string {

@@ -1,5 +1,5 @@
 // What the table, the spreadsheet and the JSON of standings share.
-import { capped, listed } from '../format/text.js';
+import { capped, listed } from '../common/text.js';
 import type { SourcedCase, Standing } from '../grade/ranking.js';
 import { extraCases } from '../grade/set.js';
 import type { Standings, StandingsRow } from '../workflows/standings/standings.js';

@@ -1,5 +1,5 @@
 // Phrases that every kind of report shares.
-import { counted, listed } from '../format/text.js';
+import { counted, listed } from '../common/text.js';
 import type { Origin } from '../grade/origin.js';
 import type { CaseResult } from '../grade/result.js';
 import { meanFraction, type SetResult } from '../grade/set.js';

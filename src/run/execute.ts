@@ -6,7 +6,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import crossSpawn from 'cross-spawn';
 import { statOrNull } from '../files/read.js';
 import { reasonOf } from '../files/system-error.js';
-import { AerobaticsError } from '../format/errors.js';
+import { AerobaticsError } from '../common/errors.js';
 import { activeSeconds } from './clock.js';
 import { describeExit, INTERRUPTED, type Ending, type Exit, type Stop } from './endings.js';
 import { CAN_MEASURE_MEMORY, isTreeAlive, signalTree, usesMoreThan } from './process-tree.js';

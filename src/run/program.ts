@@ -3,7 +3,7 @@ import { lstatSync } from 'node:fs';
 import { delimiter, join, parse, resolve } from 'node:path';
 import which from 'which';
 import { readPart, statOrNull } from '../files/read.js';
-import { AerobaticsError } from '../format/errors.js';
+import { AerobaticsError } from '../common/errors.js';
 
 export interface Program {
   /** What is started, before the user's arguments. */

@@ -1,7 +1,7 @@
 // The main thread's side of supervisor-thread.ts.
 import { createRequire } from 'node:module';
 import { Worker } from 'node:worker_threads';
-import { AerobaticsError } from '../format/errors.js';
+import { AerobaticsError } from '../common/errors.js';
 import { pauseClock, resumeClock } from './clock.js';
 import type { Execution, Launch, Limits } from './execute.js';
 import { signalTree } from './process-tree.js';

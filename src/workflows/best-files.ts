@@ -10,7 +10,7 @@ import { describeDoubts, labelOf, packCommandFor } from '../files/pairing/remark
 import { diskFolder } from '../files/source/disk.js';
 import { prepareFolder, refuseToReplace } from '../files/write.js';
 import type { ReadMode } from '../format/diagnostic.js';
-import { listed } from '../format/text.js';
+import { listed } from '../common/text.js';
 import { BestFile } from './keep-best.js';
 import { diskPathsOf } from './open-files.js';
 

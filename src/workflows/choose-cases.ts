@@ -1,7 +1,7 @@
 // Which of a set's cases `run` or `solve` is for.
 import { lastNumberIn } from '../files/pairing/names.js';
-import { AerobaticsError } from '../format/errors.js';
-import { listed, quote } from '../format/text.js';
+import { AerobaticsError } from '../common/errors.js';
+import { listed, quote } from '../common/text.js';
 import type { CaseResult } from '../grade/result.js';
 import type { SetResult } from '../grade/set.js';
 

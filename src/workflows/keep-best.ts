@@ -8,7 +8,7 @@ import { writeWhole } from '../files/write.js';
 import { MAX_FILE_BYTES } from '../format/decode.js';
 import type { ReadMode } from '../format/diagnostic.js';
 import { formatOutput } from '../format/output.js';
-import { listed } from '../format/text.js';
+import { listed } from '../common/text.js';
 import { gradeCase, gradeRoute, type Output } from '../grade/case.js';
 import type { InputCase } from '../grade/input-case.js';
 import { isBetter, type Grading } from '../grade/result.js';

@@ -7,7 +7,7 @@ import { packCommandFor } from '../files/pairing/remarks.js';
 import { isUnread, readAsOutput } from '../files/source/source.js';
 import type { ReadMode } from '../format/diagnostic.js';
 import { formatInput, parseInput } from '../format/input.js';
-import { listed } from '../format/text.js';
+import { listed } from '../common/text.js';
 import { gradeCase } from '../grade/case.js';
 import type { InputCase } from '../grade/input-case.js';
 import type { CaseResult } from '../grade/result.js';

@@ -21,8 +21,8 @@ import {
   type SourceFile,
 } from '../files/source/source.js';
 import type { ReadMode } from '../format/diagnostic.js';
-import { AerobaticsError, InputError } from '../format/errors.js';
-import { listed } from '../format/text.js';
+import { AerobaticsError, InputError } from '../common/errors.js';
+import { listed } from '../common/text.js';
 import type { Output } from '../grade/case.js';
 import type { Outputs } from './grade-set.js';
 

@@ -4,8 +4,8 @@ import { describeTwins } from '../files/pairing/twins.js';
 import { search } from '../files/source/search.js';
 import { isArchiveName } from '../files/source/names.js';
 import { isUnread, type Folder, type SourceFile } from '../files/source/source.js';
-import { InputError } from '../format/errors.js';
-import { capped } from '../format/text.js';
+import { InputError } from '../common/errors.js';
+import { capped } from '../common/text.js';
 
 export interface ToValidate {
   files: SourceFile[];

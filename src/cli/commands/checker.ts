@@ -1,4 +1,4 @@
-import { AerobaticsError } from '../../format/errors.js';
+import { AerobaticsError } from '../../common/errors.js';
 import { cppChecker } from '../../judges/cpp/cpp-checker.js';
 import { nodeChecker } from '../../judges/node/checker-file.js';
 import { JUDGES, JUDGES_WITH_POINTS, JUDGES_WITHOUT_NODE } from '../../judges/settings.js';

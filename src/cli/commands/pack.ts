@@ -1,6 +1,6 @@
 import { isZipName } from '../../files/source/names.js';
-import { AerobaticsError } from '../../format/errors.js';
-import { counted, listed } from '../../format/text.js';
+import { AerobaticsError } from '../../common/errors.js';
+import { counted, listed } from '../../common/text.js';
 import { extraCases } from '../../grade/set.js';
 import { renderJson } from '../../report/json.js';
 import { PACKED_COLUMNS } from '../../report/terminal/pack.js';

@@ -1,5 +1,5 @@
-import { AerobaticsError } from '../../format/errors.js';
-import { quote } from '../../format/text.js';
+import { AerobaticsError } from '../../common/errors.js';
+import { quote } from '../../common/text.js';
 import { pickSeed } from '../../generate/seed.js';
 import { renderJson } from '../../report/json.js';
 import { describeTrial, renderRun } from '../../report/terminal/run.js';

@@ -1,6 +1,6 @@
 import { loadInput } from '../../files/pairing/input-file.js';
 import { readInputFile, STANDARD_INPUT, statOrNull } from '../../files/read.js';
-import { AerobaticsError } from '../../format/errors.js';
+import { AerobaticsError } from '../../common/errors.js';
 import { formatOutput } from '../../format/output.js';
 import { pickSeed } from '../../generate/seed.js';
 import { singleCase } from '../../grade/set.js';

@@ -1,6 +1,6 @@
 import { readPackageFile } from '../../files/package-file.js';
 import { folderInWords } from '../../files/pairing/find-outputs.js';
-import { listed } from '../../format/text.js';
+import { listed } from '../../common/text.js';
 import { defineCommand } from '../command.js';
 import { EXIT, inform } from '../console.js';
 import { folderOption, FORCE_OPTION } from '../options.js';

@@ -5,9 +5,9 @@ import { isFolder, isUnread, type SourceFile } from '../../files/source/source.j
 import { parseCanonicalInput } from '../../format/canonical.js';
 import { TOO_LARGE } from '../../format/decode.js';
 import { locate, refuse } from '../../format/diagnostic.js';
-import { AerobaticsError, InputError } from '../../format/errors.js';
+import { AerobaticsError, InputError } from '../../common/errors.js';
 import { parseInput } from '../../format/input.js';
-import { printable } from '../../format/text.js';
+import { printable } from '../../common/text.js';
 import { misnamedWarnings } from '../../grade/input-case.js';
 import { findSubtask } from '../../task/subtasks.js';
 import { filesToValidate } from '../../workflows/validate.js';

@@ -1,5 +1,5 @@
 import { readPackageFile } from '../../files/package-file.js';
-import { AerobaticsError } from '../../format/errors.js';
+import { AerobaticsError } from '../../common/errors.js';
 import { failedCases } from '../../grade/set.js';
 import { isOurPage, isOurPicture } from '../../report/own-reports.js';
 import { viewOf } from '../../report/picture/case-view.js';

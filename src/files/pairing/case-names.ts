@@ -1,5 +1,5 @@
 // Which case a file's name points to: rules 1 and 2 of docs/formats.md.
-import { groupBy } from '../../format/group-by.js';
+import { groupBy } from '../../common/group-by.js';
 import { subtaskNamedBy } from '../../grade/input-case.js';
 import { SUBTASKS } from '../../task/subtasks.js';
 import type { InputSet } from './find-inputs.js';

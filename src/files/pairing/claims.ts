@@ -1,5 +1,5 @@
 // The files that are named for each case, and the one of them that is graded.
-import { groupBy } from '../../format/group-by.js';
+import { groupBy } from '../../common/group-by.js';
 import { isArchiveName } from '../source/names.js';
 import type { Place } from '../source/search.js';
 import type { SourceFile } from '../source/source.js';

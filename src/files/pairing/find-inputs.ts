@@ -1,6 +1,6 @@
 // Which files of a folder or zip are the inputs.
-import { InputError } from '../../format/errors.js';
-import { capped, listed, MAX_LISTED } from '../../format/text.js';
+import { InputError } from '../../common/errors.js';
+import { capped, listed, MAX_LISTED } from '../../common/text.js';
 import { SUBTASKS } from '../../task/subtasks.js';
 import { search, type Search } from '../source/search.js';
 import { byName, isUnread, pathIn, type Folder, type SourceFile } from '../source/source.js';

@@ -1,5 +1,5 @@
 import { locate, refuse, type ReadMode } from '../../format/diagnostic.js';
-import { InputError } from '../../format/errors.js';
+import { InputError } from '../../common/errors.js';
 import { parseInput, readHeader } from '../../format/input.js';
 import { readInputCase, type InputCase } from '../../grade/input-case.js';
 import { findSubtask } from '../../task/subtasks.js';

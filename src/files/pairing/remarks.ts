@@ -1,5 +1,5 @@
 // What a search for outputs chose, combined or left out, in words. Each kind of remark takes one line.
-import { capped, listed, MAX_LISTED } from '../../format/text.js';
+import { capped, listed, MAX_LISTED } from '../../common/text.js';
 import { isFolder, isUnread, type SourceFile } from '../source/source.js';
 import type { Answers } from './answers.js';
 import { caseNamesOf } from './case-names.js';

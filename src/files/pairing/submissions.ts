@@ -1,5 +1,5 @@
 // A submission is the outputs that lie together in one folder or zip: rule 3 of docs/formats.md.
-import { groupBy } from '../../format/group-by.js';
+import { groupBy } from '../../common/group-by.js';
 import type { Place } from '../source/search.js';
 import type { CaseNames } from './case-names.js';
 import { claimsIn, combine, pairUp, type Claim, type Pairing } from './claims.js';

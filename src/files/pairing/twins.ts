@@ -1,7 +1,7 @@
 // Inputs that are in a set twice, under two names.
 import CRC32 from 'crc-32';
-import { groupBy } from '../../format/group-by.js';
-import { listed } from '../../format/text.js';
+import { groupBy } from '../../common/group-by.js';
+import { listed } from '../../common/text.js';
 import { isUnread, type SourceFile } from '../source/source.js';
 
 function checksumOf(file: SourceFile): number | null {

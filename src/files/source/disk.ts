@@ -2,7 +2,7 @@
 import { readdirSync } from 'node:fs';
 import { basename, dirname, normalize, sep } from 'node:path';
 import { MAX_FILE_BYTES } from '../../format/decode.js';
-import { AerobaticsError } from '../../format/errors.js';
+import { AerobaticsError } from '../../common/errors.js';
 import { isArchiveName, isHidden, isZipName } from './names.js';
 import { fileIdOf, readLimited, statOrNull } from '../read.js';
 import { reasonOf } from '../system-error.js';

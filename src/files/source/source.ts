@@ -1,6 +1,6 @@
 // Folders, zips and dropped files as one kind of source. Nothing is listed or read until it is asked for.
 // Apart from disk.ts, this folder runs in a browser too.
-import { groupBy } from '../../format/group-by.js';
+import { groupBy } from '../../common/group-by.js';
 import type { Output } from '../../grade/case.js';
 import { compareNames, isHidden } from './names.js';
 

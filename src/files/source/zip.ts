@@ -2,7 +2,7 @@
 import CRC32 from 'crc-32';
 import { Inflate } from 'fflate/browser';
 import { describeArchive, MAX_FILE_BYTES } from '../../format/decode.js';
-import { quote } from '../../format/text.js';
+import { quote } from '../../common/text.js';
 import { isArchiveName } from './names.js';
 import { decodeNames } from './legacy-names.js';
 import {

@@ -28,7 +28,7 @@ import { toBytes } from '../../format/decode.js';
 import type { ReadMode } from '../../format/diagnostic.js';
 import { formatInput } from '../../format/input.js';
 import { readableCheckpoints } from '../../format/salvage.js';
-import { listed } from '../../format/text.js';
+import { listed } from '../../common/text.js';
 import { gradeCase, type Output } from '../../grade/case.js';
 import type { InputCase } from '../../grade/input-case.js';
 import type { CaseResult } from '../../grade/result.js';

@@ -1,6 +1,6 @@
 // Everything that a picture or the page shows of a case. All figures are made here, by the grader's code.
 import { readableCheckpoints } from '../../format/salvage.js';
-import { printable } from '../../format/text.js';
+import { printable } from '../../common/text.js';
 import type { Output } from '../../grade/case.js';
 import { cosineOnRoute, degreesFromCosine } from '../../task/angle.js';
 import type { Instance, Route } from '../../task/instance.js';

@@ -1,5 +1,5 @@
 import wrapAnsi from 'wrap-ansi';
-import { shorten } from '../../format/text.js';
+import { shorten } from '../../common/text.js';
 import { escapeMarkup } from '../markup.js';
 import { fitCamera } from './camera.js';
 import { drawRoute } from './draw-route.js';

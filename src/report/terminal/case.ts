@@ -1,5 +1,5 @@
 import type { ChalkInstance } from 'chalk';
-import { printable } from '../../format/text.js';
+import { printable } from '../../common/text.js';
 import type { Grading } from '../../grade/result.js';
 import { degrees, percentage, shortfall } from '../numbers.js';
 import { ORIGIN_WORDS, scoreText } from '../wording.js';

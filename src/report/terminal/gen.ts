@@ -1,4 +1,4 @@
-import { listed } from '../../format/text.js';
+import { listed } from '../../common/text.js';
 import type { ReachDoubts } from '../../workflows/gen/reach-doubts.js';
 import { boundInDegrees } from '../numbers.js';
 

@@ -1,7 +1,7 @@
 // The results of `run`.
 import type { ChalkInstance } from 'chalk';
-import { groupBy } from '../../format/group-by.js';
-import { listed, printable, shorten } from '../../format/text.js';
+import { groupBy } from '../../common/group-by.js';
+import { listed, printable, shorten } from '../../common/text.js';
 import type { CaseResult } from '../../grade/result.js';
 import type { RunCase, RunResult } from '../../workflows/run/run-cases.js';
 import type { Trial } from '../../workflows/run/run-once.js';

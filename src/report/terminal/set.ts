@@ -1,6 +1,6 @@
 // The score table, the reasons for its zeros, and its total.
 import type { ChalkInstance } from 'chalk';
-import { printable } from '../../format/text.js';
+import { printable } from '../../common/text.js';
 import type { CaseResult } from '../../grade/result.js';
 import { failedCases, type SetResult } from '../../grade/set.js';
 import { NOT_APPLICABLE, originText, scoreText, totalText, zText } from '../wording.js';

@@ -1,5 +1,5 @@
 import type { ChalkInstance } from 'chalk';
-import { printable } from '../../format/text.js';
+import { printable } from '../../common/text.js';
 import type { SourcedCase, Standing } from '../../grade/ranking.js';
 import type { Status } from '../../grade/result.js';
 import type { Standings } from '../../workflows/standings/standings.js';

@@ -1,7 +1,7 @@
 // A table that fits the terminal. It gives up the middles of names, then its borders, then its optional columns.
 import type { ChalkInstance } from 'chalk';
 import Table from 'cli-table3';
-import { printable } from '../../format/text.js';
+import { printable } from '../../common/text.js';
 import { terminalWidth, widthOf } from './layout.js';
 import { shortNames } from './short-names.js';
 

@@ -1,6 +1,6 @@
 // Draws cases until the solver reaches Z0 on one. It has one thread and a number of steps, so time decides nothing.
 import { createHash } from 'node:crypto';
-import { AerobaticsError } from '../../format/errors.js';
+import { AerobaticsError } from '../../common/errors.js';
 import { generate } from '../../generate/generate.js';
 import type { Recipe } from '../../generate/plan.js';
 import { nthSeed } from '../../generate/seed.js';

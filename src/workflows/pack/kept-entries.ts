@@ -8,7 +8,7 @@ import { diskFile } from '../../files/source/disk.js';
 import { isHidden } from '../../files/source/names.js';
 import { isUnread, listNested, pathIn, SEPARATOR, tooLarge, type Folder } from '../../files/source/source.js';
 import { filesInZip, MAX_ZIP_BYTES } from '../../files/source/zip.js';
-import { AerobaticsError } from '../../format/errors.js';
+import { AerobaticsError } from '../../common/errors.js';
 
 /** By path within a zip. */
 export type Entries = Map<string, Uint8Array>;

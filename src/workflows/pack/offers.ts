@@ -5,7 +5,7 @@ import { loadInput, type InputFile } from '../../files/pairing/input-file.js';
 import type { Place } from '../../files/source/search.js';
 import { isUnread, type SourceFile } from '../../files/source/source.js';
 import type { ReadMode } from '../../format/diagnostic.js';
-import { groupBy } from '../../format/group-by.js';
+import { groupBy } from '../../common/group-by.js';
 import { anyRouteIn } from '../../format/output.js';
 import { SameSizeInputs } from '../../grade/fit.js';
 import type { Route } from '../../task/instance.js';

@@ -8,7 +8,7 @@ import { describeUnsearched } from '../../files/pairing/remarks.js';
 import { readAsOutput, type Folder, type SourceFile } from '../../files/source/source.js';
 import type { ReadMode } from '../../format/diagnostic.js';
 import { formatOutput } from '../../format/output.js';
-import { capped, listed, MAX_LISTED } from '../../format/text.js';
+import { capped, listed, MAX_LISTED } from '../../common/text.js';
 import { gradeCase } from '../../grade/case.js';
 import type { InputCase } from '../../grade/input-case.js';
 import type { SourcedCase } from '../../grade/ranking.js';

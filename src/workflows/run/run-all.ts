@@ -1,7 +1,7 @@
 // Every trial of a run, several at a time. Programs share a working folder, so a file there may not be the work of its case.
 import { setMaxListeners } from 'node:events';
 import { join } from 'node:path';
-import { listed } from '../../format/text.js';
+import { listed } from '../../common/text.js';
 import { nthSeed } from '../../generate/seed.js';
 import { raiseStack } from '../../run/stack.js';
 import { Supervisor } from '../../run/supervisor.js';

@@ -3,7 +3,7 @@ import { accessSync, constants, mkdirSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { reasonOf } from '../../files/system-error.js';
 import { temporaryPathIn } from '../../files/temporary.js';
-import { AerobaticsError } from '../../format/errors.js';
+import { AerobaticsError } from '../../common/errors.js';
 
 const IS_WINDOWS = process.platform === 'win32';
 /** A path that stays one word when a placeholder puts it into a shell's line, with or without quotes. */

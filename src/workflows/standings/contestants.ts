@@ -14,9 +14,9 @@ import {
   type SourceFile,
 } from '../../files/source/source.js';
 import { foldersAndArchives, zipFolder } from '../../files/source/zip.js';
-import { AerobaticsError } from '../../format/errors.js';
-import { groupBy } from '../../format/group-by.js';
-import { listed } from '../../format/text.js';
+import { AerobaticsError } from '../../common/errors.js';
+import { groupBy } from '../../common/group-by.js';
+import { listed } from '../../common/text.js';
 import { groupByOwner, isCanvasName } from './loose-files.js';
 
 export interface NamedEntry {

@@ -8,7 +8,7 @@ import { labelOf, remarksOn } from '../../files/pairing/remarks.js';
 import type { Submission } from '../../files/pairing/submissions.js';
 import type { Folder } from '../../files/source/source.js';
 import type { ReadMode } from '../../format/diagnostic.js';
-import { listed } from '../../format/text.js';
+import { listed } from '../../common/text.js';
 import type { InputCase } from '../../grade/input-case.js';
 import { scoreContestant, type RankingRule, type SourcedCase, type Unranked } from '../../grade/ranking.js';
 import { isValid } from '../../grade/result.js';

@@ -2,7 +2,7 @@
 import type { CaseNames } from '../../files/pairing/case-names.js';
 import { claimOf } from '../../files/pairing/claims.js';
 import { withOnlyFiles, type Folder, type SourceFile } from '../../files/source/source.js';
-import { groupBy } from '../../format/group-by.js';
+import { groupBy } from '../../common/group-by.js';
 
 /** Kim Minji_1207_assignsubmission_file_output_01.txt */
 const MOODLE_NAME = /^(?<person>.+)_assignsubmission_file_(?<name>.+)$/;

@@ -7,7 +7,7 @@ import { isSystemFile } from '../../files/source/names.js';
 import { isFolder } from '../../files/source/source.js';
 import { zipFolder } from '../../files/source/zip.js';
 import type { ReadMode } from '../../format/diagnostic.js';
-import { AerobaticsError } from '../../format/errors.js';
+import { AerobaticsError } from '../../common/errors.js';
 import { assignRanks, type RankingRule, type Standing } from '../../grade/ranking.js';
 import { gradeSet } from '../grade-set.js';
 import { findContestants, nameEntries } from './contestants.js';

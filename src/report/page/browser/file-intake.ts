@@ -3,7 +3,7 @@ import { isArchiveName } from '../../../files/source/names.js';
 import { tooLarge, type NestedFile } from '../../../files/source/source.js';
 import { MAX_ZIP_BYTES } from '../../../files/source/zip.js';
 import { MAX_FILE_BYTES } from '../../../format/decode.js';
-import { AerobaticsError } from '../../../format/errors.js';
+import { AerobaticsError } from '../../../common/errors.js';
 import { PASTED } from '../board.js';
 import { byId } from './dom.js';
 import { collect, folderOf, MAX_FILES, type Given } from './dropped-folder.js';

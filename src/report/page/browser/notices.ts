@@ -1,5 +1,5 @@
 // What the page has to say of the files that it was given.
-import { capped, counted, listed, printable } from '../../../format/text.js';
+import { capped, counted, listed, printable } from '../../../common/text.js';
 import { isBetter } from '../../../grade/result.js';
 import type { Change, DropReport } from '../board.js';
 import { zText } from '../../wording.js';

@@ -1,5 +1,5 @@
 // The table of cases. A single case has none, since its heading says it all.
-import { printable } from '../../../format/text.js';
+import { printable } from '../../../common/text.js';
 import type { InputCase } from '../../../grade/input-case.js';
 import type { CaseResult } from '../../../grade/result.js';
 import type { Board } from '../board.js';
