@@ -1,8 +1,8 @@
 // Standard output and standard error. Files and pipes are written directly, so that a failed write is an error at once.
 import { writeSync } from 'node:fs';
 import { Chalk, type ChalkInstance } from 'chalk';
-import { whenReady } from '../files/read.js';
-import { errorCode, reasonOf } from '../files/system-error.js';
+import { whenReady } from '../files/disk/read.js';
+import { errorCode, reasonOf } from '../files/disk/system-error.js';
 import { AerobaticsError } from '../common/errors.js';
 import { printable } from '../common/text.js';
 import type { SetResult } from '../grade/set.js';

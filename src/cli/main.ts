@@ -1,7 +1,7 @@
 // The one entry point: parses the arguments, and runs the command that they pick.
 import type { Argv } from 'yargs';
 import yargs from 'yargs/yargs';
-import { reasonOf } from '../files/system-error.js';
+import { reasonOf } from '../files/disk/system-error.js';
 import { terminalWidth } from '../report/terminal/layout.js';
 import { renderExamples, type Job } from './command.js';
 import { checkerCommand } from './commands/checker.js';

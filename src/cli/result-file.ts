@@ -28,8 +28,8 @@ export async function deliver(
 ): Promise<void> {
   print(await render[shown]());
   if (file === null) return;
-  const { refuseToReplace } = await import('../files/write.js');
-  const { describeCopies, writeLosingNothing } = await import('../files/replace.js');
+  const { refuseToReplace } = await import('../files/disk/write.js');
+  const { describeCopies, writeLosingNothing } = await import('../files/disk/replace.js');
   refuseToReplace(reads, [file.path]);
   const text = await render[file.format]();
   const isSameKind = file.format === 'csv' ? isSameKindOfCsv : isSameKindOfJson;

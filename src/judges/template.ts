@@ -1,4 +1,4 @@
-import { readPackageFile } from '../files/package-file.js';
+import { readPackageFile } from '../files/bundled.js';
 
 /** A file of src/judges as it ships. Each `#include "…"` becomes that file, and each FILL_NAME its value. */
 export function fillTemplate(path: string, values: Readonly<Record<string, string>> = {}): string {

@@ -2,7 +2,7 @@
 import { lstatSync } from 'node:fs';
 import { delimiter, join, parse, resolve } from 'node:path';
 import which from 'which';
-import { readPart, statOrNull } from '../files/read.js';
+import { readPart, statOrNull } from '../files/disk/read.js';
 import { AerobaticsError } from '../common/errors.js';
 
 export interface Program {

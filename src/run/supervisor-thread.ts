@@ -1,7 +1,7 @@
 // The thread that starts, times and stops programs. It does nothing else, so that no work of ours, such as a slow
 // write or a search for routes, can hold up its clock.
 import { parentPort } from 'node:worker_threads';
-import { reasonOf } from '../files/system-error.js';
+import { reasonOf } from '../files/disk/system-error.js';
 import { pauseClock, resumeClock } from './clock.js';
 import { execute, type Execution, type Launch, type Limits } from './execute.js';
 import { signalTree } from './process-tree.js';

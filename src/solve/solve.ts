@@ -5,7 +5,7 @@ import { BestSoFar } from './best-so-far.js';
 import { DEFAULT_SECONDS, MAX_SECONDS, MAX_THREADS, type Solution, type SolveOptions } from './options.js';
 import { MAX_EXACT_N } from './proof/exact-search.js';
 import { Schedule } from './schedule/schedule.js';
-import { sortedRoutes } from './start/sorted-routes.js';
+import { sortedRoutes } from './search/sorted-routes.js';
 import { Rounds, runFreely, type Search } from './threads/dispatch.js';
 import { Thread } from './threads/thread.js';
 

@@ -8,7 +8,7 @@ import { loadInput } from '../files/pairing/input-file.js';
 import { nameKey, outputNameFor } from '../files/pairing/names.js';
 import { describeDoubts, labelOf, packCommandFor } from '../files/pairing/remarks.js';
 import { diskFolder } from '../files/source/disk.js';
-import { prepareFolder, refuseToReplace } from '../files/write.js';
+import { prepareFolder, refuseToReplace } from '../files/disk/write.js';
 import type { ReadMode } from '../format/diagnostic.js';
 import { listed } from '../common/text.js';
 import { BestFile } from './keep-best.js';

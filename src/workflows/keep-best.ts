@@ -1,10 +1,10 @@
 // The one writer of outputs. A file only ever gets better, and whatever it held before is kept.
 import { basename, dirname } from 'node:path';
-import { whileLocked } from '../files/lock.js';
-import { readOutputFile, readPart, statOrNull } from '../files/read.js';
+import { whileLocked } from '../files/disk/lock.js';
+import { readOutputFile, readPart, statOrNull } from '../files/disk/read.js';
 import { readAsOutput, type SourceFile } from '../files/source/source.js';
-import { keepEarlierBytes, replaceKeepingCopy } from '../files/replace.js';
-import { writeWhole } from '../files/write.js';
+import { keepEarlierBytes, replaceKeepingCopy } from '../files/disk/replace.js';
+import { writeWhole } from '../files/disk/write.js';
 import { MAX_FILE_BYTES } from '../format/decode.js';
 import type { ReadMode } from '../format/diagnostic.js';
 import { formatOutput } from '../format/output.js';

@@ -10,7 +10,7 @@ import { asArgument } from '../files/pairing/remarks.js';
 import { resemblesRoute } from '../files/pairing/contents.js';
 import { isZipName } from '../files/source/names.js';
 import { zipFolder } from '../files/source/zip.js';
-import { readOutputFile, STANDARD_INPUT, statOrNull } from '../files/read.js';
+import { readOutputFile, STANDARD_INPUT, statOrNull } from '../files/disk/read.js';
 import { openOutputs, openPath } from '../files/source/disk.js';
 import {
   isFolder,

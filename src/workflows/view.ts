@@ -1,6 +1,6 @@
 // The cases that a picture or the page shows.
 import { basename, join, resolve } from 'node:path';
-import { readPackageFile } from '../files/package-file.js';
+import { readPackageFile } from '../files/bundled.js';
 import { loadInput } from '../files/pairing/input-file.js';
 import type { ReadMode } from '../format/diagnostic.js';
 import type { Output } from '../grade/case.js';

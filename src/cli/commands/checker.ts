@@ -39,7 +39,7 @@ export const checkerCommand = defineCommand({
       print(checker);
       return EXIT.ok;
     }
-    const { describeCopies, requireNewFiles, writeLosingNothing } = await import('../../files/replace.js');
+    const { describeCopies, requireNewFiles, writeLosingNothing } = await import('../../files/disk/replace.js');
     if (!args.force) requireNewFiles([out]);
     describeCopies(writeLosingNothing(out, checker, { mode: cpp ? undefined : EXECUTABLE })).forEach(inform);
     inform(`Wrote a ${judge} checker to ${out}`);

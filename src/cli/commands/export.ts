@@ -37,7 +37,7 @@ export const exportCommand = defineCommand({
       judge === 'cms'
         ? (await import('../../judges/packages/cms.js')).cmsPackage
         : (await import('../../judges/packages/kattis.js')).kattisPackage;
-    const { describeCopies } = await import('../../files/replace.js');
+    const { describeCopies } = await import('../../files/disk/replace.js');
     const { set, copies } = await exportTask(openInputs(args.inputs), out, {
       makePackage: (cases) => makePackage(cases, modeOf(args)),
       answers,

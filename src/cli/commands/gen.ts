@@ -114,7 +114,7 @@ export const genCommand = defineCommand({
       return EXIT.ok;
     }
 
-    const { describeCopies, requireNewFiles, writeLosingNothing } = await import('../../files/replace.js');
+    const { describeCopies, requireNewFiles, writeLosingNothing } = await import('../../files/disk/replace.js');
     const copies: string[] = [];
     const cases = plan.map((recipe): Wanted => {
       const path = isSet ? join(out, recipe.name) : out;

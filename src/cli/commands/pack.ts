@@ -39,7 +39,7 @@ export const packCommand = defineCommand({
         '-o - writes the zip to standard output, so send that to a file or a program, without --json',
       );
     if (!isPrinted && !isZipName(out)) throw new AerobaticsError(`-o ${out} must end in .zip`);
-    const outputs = (await import('../../files/wildcards.js')).expandWildcards(args.outputs);
+    const outputs = (await import('../../files/disk/wildcards.js')).expandWildcards(args.outputs);
     const { pack, packInMemory } = await import('../../workflows/pack/pack.js');
     const inputSet = openInputsBefore(inputs, outputs[0]);
     const options = { mode: modeOf(args), isForced: force };

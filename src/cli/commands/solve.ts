@@ -1,5 +1,5 @@
 import { loadInput } from '../../files/pairing/input-file.js';
-import { readInputFile, STANDARD_INPUT, statOrNull } from '../../files/read.js';
+import { readInputFile, STANDARD_INPUT, statOrNull } from '../../files/disk/read.js';
 import { AerobaticsError } from '../../common/errors.js';
 import { formatOutput } from '../../format/output.js';
 import { pickSeed } from '../../generate/seed.js';
@@ -35,7 +35,7 @@ function lessStartUp(options: SolveOptions): SolveOptions {
 
 async function solveOne(inputPath: string, out: string | undefined, options: SolveOptions, isJson: boolean) {
   const { BestFile, describeReplaced } = await import('../../workflows/keep-best.js');
-  const { prepareToWrite, refuseToReplace } = await import('../../files/write.js');
+  const { prepareToWrite, refuseToReplace } = await import('../../files/disk/write.js');
   // Before `stopOnInterrupt`, or Ctrl-C could not end a wait for standard input.
   const found = inputPath === '-' ? null : openInputs(inputPath, false).files[0];
   const input = found ? loadInput(found) : readInputFile(STANDARD_INPUT);
@@ -68,7 +68,7 @@ async function solveSet(
   const { bestFilesFor } = await import('../../workflows/best-files.js');
   const { describeReplaced } = await import('../../workflows/keep-best.js');
   const { asItStands } = await import('../../workflows/solve-cases.js');
-  const { prepareToWrite } = await import('../../files/write.js');
+  const { prepareToWrite } = await import('../../files/disk/write.js');
   const inputs = openInputs(inputPath);
   const { files, warnings } = bestFilesFor(inputs, out);
   warnings.forEach(warn);

@@ -1,4 +1,4 @@
-import { readPackageFile } from '../../files/package-file.js';
+import { readPackageFile } from '../../files/bundled.js';
 import { folderInWords } from '../../files/pairing/find-outputs.js';
 import { SUBTASKS } from '../../task/subtasks.js';
 import { defineCommand } from '../command.js';
@@ -17,7 +17,7 @@ export const standInsCommand = defineCommand({
     }),
   examples: [['aerobatics stand-ins -o contest', 'Six inputs, and outputs that score 100']],
   async run({ out, inputsOnly, force }) {
-    const { describeCopies, writeFolder } = await import('../../files/replace.js');
+    const { describeCopies, writeFolder } = await import('../../files/disk/replace.js');
     const roles = inputsOnly ? ['input'] : ['input', 'output'];
     const names = ['STAND-INS.md', ...roles.flatMap((role) => SUBTASKS.map(({ id }) => `${role}_0${id}.txt`))];
     const files = Object.fromEntries(names.map((name) => [name, readPackageFile(`testdata/contest/${name}`)]));

@@ -37,7 +37,7 @@ export const standingsCommand = defineCommand({
   ],
   async run(args) {
     const { angles = false } = args;
-    const { expandWildcards } = await import('../../files/wildcards.js');
+    const { expandWildcards } = await import('../../files/disk/wildcards.js');
     const destination = destinationOf(args);
     const entries = expandWildcards(args.entries);
     const inputs = openInputsBefore(args.inputs, entries[0]);

@@ -1,4 +1,4 @@
-import { readPackageFile } from '../../files/package-file.js';
+import { readPackageFile } from '../../files/bundled.js';
 import { folderInWords } from '../../files/pairing/find-outputs.js';
 import { listed } from '../../common/text.js';
 import { defineCommand } from '../command.js';
@@ -15,7 +15,7 @@ export const starterCommand = defineCommand({
     parser.options({ out: { ...folderOption('The folder to write'), demandOption: true }, ...FORCE_OPTION }),
   examples: [['aerobatics starter -o mine', 'Three files to start from']],
   async run({ out, force }) {
-    const { describeCopies, writeFolder } = await import('../../files/replace.js');
+    const { describeCopies, writeFolder } = await import('../../files/disk/replace.js');
     const files = Object.fromEntries(FILES.map((name) => [name, readPackageFile(`dist/starter/${name}`)]));
     describeCopies(writeFolder(out, files, force)).forEach(inform);
     inform(`Wrote ${listed(FILES)} to ${folderInWords({ path: out })}; each solution says at its top how to run it`);

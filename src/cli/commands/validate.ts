@@ -1,5 +1,5 @@
 import { findInputs } from '../../files/pairing/find-inputs.js';
-import { readInputBytes, STANDARD_INPUT } from '../../files/read.js';
+import { readInputBytes, STANDARD_INPUT } from '../../files/disk/read.js';
 import { openPath } from '../../files/source/disk.js';
 import { isFolder, isUnread, type SourceFile } from '../../files/source/source.js';
 import { parseCanonicalInput } from '../../format/canonical.js';
@@ -79,7 +79,7 @@ export const validateCommand = defineCommand({
       .option('strict', { type: 'boolean', describe: 'Want canonical bytes: single spaces, LF, a final newline' }),
   examples: [['aerobatics validate --strict inputs', 'Every input in a folder']],
   async run({ inputs, strict = false }) {
-    const paths = (await import('../../files/wildcards.js')).expandWildcards(inputs);
+    const paths = (await import('../../files/disk/wildcards.js')).expandWildcards(inputs);
     return checkEach(paths, (path) => validatePath(path, strict));
   },
 });

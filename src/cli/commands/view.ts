@@ -1,4 +1,4 @@
-import { readPackageFile } from '../../files/package-file.js';
+import { readPackageFile } from '../../files/bundled.js';
 import { AerobaticsError } from '../../common/errors.js';
 import { failedCases } from '../../grade/set.js';
 import { isOurPage, isOurPicture } from '../../report/own-reports.js';
@@ -37,8 +37,8 @@ export const viewCommand = defineCommand({
     const isPrinted = out === STANDARD_OUTPUT;
     if (!isSvg && !isPrinted && !/\.html?$/i.test(out))
       throw new AerobaticsError(`-o ${out} must end in .svg or .html`);
-    const { refuseToReplace } = await import('../../files/write.js');
-    const { describeCopies, writeLosingNothing } = await import('../../files/replace.js');
+    const { refuseToReplace } = await import('../../files/disk/write.js');
+    const { describeCopies, writeLosingNothing } = await import('../../files/disk/replace.js');
     const mode = modeOf(args);
     const viewed = input === undefined ? gatherSample(mode) : gatherCases(input, output, mode);
     const { cases, set, reads } = viewed;

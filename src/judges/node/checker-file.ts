@@ -1,4 +1,4 @@
-import { readPackageFile } from '../../files/package-file.js';
+import { readPackageFile } from '../../files/bundled.js';
 import type { Settings } from '../settings.js';
 
 /** A whole checker. A package.json above it may make Node load it as an ES module, so it is valid as either kind. */

@@ -1,6 +1,6 @@
 // The entry point of a written checker.
 import { existsSync, unlinkSync, writeFileSync, writeSync } from 'node:fs';
-import { reasonOf } from '../../files/system-error.js';
+import { reasonOf } from '../../files/disk/system-error.js';
 import type { Settings } from '../settings.js';
 import { cms } from './cms.js';
 import { kattis } from './kattis.js';

@@ -1,6 +1,6 @@
 // Kattis and ICPC packages: `validator input answer feedback_dir [flags] < output`.
 import { join } from 'node:path';
-import { STANDARD_INPUT } from '../../files/read.js';
+import { STANDARD_INPUT } from '../../files/disk/read.js';
 import type { Settings } from '../settings.js';
 import { formatValue, judge, valueOf, type Reply } from './verdict.js';
 

@@ -1,6 +1,6 @@
 // The grader's verdict, in the terms that every judge needs.
-import { readInputFile, readOutputFile, type STANDARD_INPUT } from '../../files/read.js';
-import { reasonOf } from '../../files/system-error.js';
+import { readInputFile, readOutputFile, type STANDARD_INPUT } from '../../files/disk/read.js';
+import { reasonOf } from '../../files/disk/system-error.js';
 import { escapeCharacter, shorten } from '../../common/text.js';
 import { gradeCase } from '../../grade/case.js';
 import { truncated } from '../../report/numbers.js';

@@ -1,6 +1,6 @@
 // A problem in the legacy Kattis package format.
 import { createHash } from 'node:crypto';
-import { readPackageFile } from '../../files/package-file.js';
+import { readPackageFile } from '../../files/bundled.js';
 import type { ReadMode } from '../../format/diagnostic.js';
 import { MAX_TOTAL, SUBTASKS } from '../../task/subtasks.js';
 import type { TaskCase } from '../../workflows/export-task.js';

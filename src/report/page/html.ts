@@ -1,6 +1,6 @@
 // One page that loads nothing: frame.html, with its styles, its script and the cases' files inside.
 import { createHash } from 'node:crypto';
-import { readPackageFile } from '../../files/package-file.js';
+import { readPackageFile } from '../../files/bundled.js';
 import type { ReadMode } from '../../format/diagnostic.js';
 import type { ViewedCase } from '../../workflows/viewed-case.js';
 import type { Viewed } from '../../workflows/view.js';

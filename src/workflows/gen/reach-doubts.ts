@@ -2,7 +2,7 @@
 import type { Shape } from '../../generate/shapes.js';
 import { largestCosine } from '../../solve/geometry/order.js';
 import { simpleBound } from '../../solve/proof/simple-bound.js';
-import { sortedRoutes } from '../../solve/start/sorted-routes.js';
+import { sortedRoutes } from '../../solve/search/sorted-routes.js';
 import { degreesFromCosine } from '../../task/angle.js';
 import type { Instance } from '../../task/instance.js';
 

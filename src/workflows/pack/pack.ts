@@ -1,15 +1,15 @@
 // The best route for each input, from folders, zips and loose files, as one submission.
 import { strToU8, zipSync } from 'fflate';
-import { whileLocked } from '../../files/lock.js';
+import { whileLocked } from '../../files/disk/lock.js';
 import { takeAnswers } from '../../files/pairing/answers.js';
 import { caseNamesOf } from '../../files/pairing/case-names.js';
 import type { InputSet } from '../../files/pairing/find-inputs.js';
 import { findOutputs, type FoundOutputs } from '../../files/pairing/find-outputs.js';
-import { readPart, statOrNull } from '../../files/read.js';
-import { replaceKeepingCopy } from '../../files/replace.js';
+import { readPart, statOrNull } from '../../files/disk/read.js';
+import { replaceKeepingCopy } from '../../files/disk/replace.js';
 import { openOutputs } from '../../files/source/disk.js';
 import { compareNames } from '../../files/source/names.js';
-import { prepareToWrite, refuseToReplace, writeWhole } from '../../files/write.js';
+import { prepareToWrite, refuseToReplace, writeWhole } from '../../files/disk/write.js';
 import { MAX_ZIP_BYTES } from '../../files/source/zip.js';
 import type { ReadMode } from '../../format/diagnostic.js';
 import { AerobaticsError } from '../../common/errors.js';

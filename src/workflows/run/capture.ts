@@ -1,8 +1,8 @@
 // Runs the program on one input, and reads what it printed.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { readPart } from '../../files/read.js';
-import { removeTemporary } from '../../files/temporary.js';
+import { readPart } from '../../files/disk/read.js';
+import { removeTemporary } from '../../files/disk/temporary.js';
 import { formatInput } from '../../format/input.js';
 import { formatOutput } from '../../format/output.js';
 import type { Execution, Limits } from '../../run/execute.js';

@@ -1,5 +1,5 @@
 // Hands on what a program writes to a file, as it comes.
-import { readPart, statOrNull } from '../../files/read.js';
+import { readPart, statOrNull } from '../../files/disk/read.js';
 
 const POLL_MILLISECONDS = 50;
 /** More than this at a time is more than anyone can read, and would hold up the terminal. */

@@ -2,8 +2,8 @@
 import { mkdtempSync } from 'node:fs';
 import { join } from 'node:path';
 import { outputNameFor } from '../../files/pairing/names.js';
-import { reasonOf } from '../../files/system-error.js';
-import { writeWhole } from '../../files/write.js';
+import { reasonOf } from '../../files/disk/system-error.js';
+import { writeWhole } from '../../files/disk/write.js';
 import { KEPT_OUTPUT_BYTES, type Captured } from './capture.js';
 
 /** Never throws: where its folder cannot be written, it takes one in `refuge` that is never cleared away. */

@@ -1,7 +1,7 @@
 // A program on each chosen input of a set, perhaps several times over.
 import type { InputSet } from '../../files/pairing/find-inputs.js';
-import { reasonOf } from '../../files/system-error.js';
-import { refuseToReplace } from '../../files/write.js';
+import { reasonOf } from '../../files/disk/system-error.js';
+import { refuseToReplace } from '../../files/disk/write.js';
 import type { SetResult } from '../../grade/set.js';
 import { filesNamedBy } from '../../run/program.js';
 import { caseNumberFor, chooseCases } from '../choose-cases.js';

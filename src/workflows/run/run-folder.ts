@@ -1,9 +1,9 @@
 // Where a run's raw files are kept: OUTPUT_DIR/.runs/NAME.
 import { mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { statOrNull } from '../../files/read.js';
-import { errorCode } from '../../files/system-error.js';
-import { cannotWrite } from '../../files/write.js';
+import { statOrNull } from '../../files/disk/read.js';
+import { errorCode } from '../../files/disk/system-error.js';
+import { cannotWrite } from '../../files/disk/write.js';
 
 const RUNS_FOLDER = '.runs';
 

@@ -1,5 +1,5 @@
 // One program on one input. Its raw files are kept first, so that no later failure can lose its work.
-import { reasonOf } from '../../files/system-error.js';
+import { reasonOf } from '../../files/disk/system-error.js';
 import type { ReadMode } from '../../format/diagnostic.js';
 import { formatOutput } from '../../format/output.js';
 import type { CaseResult } from '../../grade/result.js';

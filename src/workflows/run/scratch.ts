@@ -1,8 +1,8 @@
 // The folder that holds a program's files while it runs.
 import { accessSync, constants, mkdirSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { reasonOf } from '../../files/system-error.js';
-import { temporaryPathIn } from '../../files/temporary.js';
+import { reasonOf } from '../../files/disk/system-error.js';
+import { temporaryPathIn } from '../../files/disk/temporary.js';
 import { AerobaticsError } from '../../common/errors.js';
 
 const IS_WINDOWS = process.platform === 'win32';

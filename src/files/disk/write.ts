@@ -16,7 +16,7 @@ import {
   type Stats,
 } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { AerobaticsError } from '../common/errors.js';
+import { AerobaticsError } from '../../common/errors.js';
 import { fileIdOf, pause, statOrNull, type STANDARD_INPUT } from './read.js';
 import { errorCode, reasonOf } from './system-error.js';
 import { removeTemporary, temporaryPathIn } from './temporary.js';

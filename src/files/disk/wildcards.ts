@@ -2,7 +2,7 @@
 import { dirname, join } from 'node:path';
 import { escapePath, globSync } from 'tinyglobby';
 import { statOrNull } from './read.js';
-import { compareNames, isSystemFile } from './source/names.js';
+import { compareNames, isSystemFile } from '../source/names.js';
 
 /** Only * and ? are special, as in cmd. */
 function matchesOf(pattern: string): string[] {

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { lock } from 'proper-lockfile';
-import { AerobaticsError } from '../common/errors.js';
+import { AerobaticsError } from '../../common/errors.js';
 import { statOrNull } from './read.js';
 import { errorCode } from './system-error.js';
 import { cannotWrite, prepareToWrite, targetOf } from './write.js';

@@ -2,10 +2,10 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { inputsIn, outputsIn, SAMPLE_INPUT, SAMPLE_OUTPUT } from '../testing/cases.js';
-import { runAerobatics, runOnStandIn } from '../testing/commands.js';
-import { folderWith, readText } from '../testing/files.js';
-import { program } from '../testing/programs.js';
+import { inputsIn, outputsIn, SAMPLE_INPUT, SAMPLE_OUTPUT } from '../../testing/cases.js';
+import { runAerobatics, runOnStandIn } from '../../testing/commands.js';
+import { folderWith, readText } from '../../testing/files.js';
+import { program } from '../../testing/programs.js';
 
 const CLASS = {
   ...inputsIn('in/'),

@@ -1,11 +1,11 @@
 // Files read under a size limit.
 import { closeSync, fstatSync, openSync, readSync, realpathSync, statSync, type Stats } from 'node:fs';
 import { basename } from 'node:path';
-import { MAX_FILE_BYTES, TOO_LARGE } from '../format/decode.js';
-import type { ReadMode } from '../format/diagnostic.js';
-import { InputError } from '../common/errors.js';
-import type { Output } from '../grade/case.js';
-import { readInputCase, type InputCase } from '../grade/input-case.js';
+import { MAX_FILE_BYTES, TOO_LARGE } from '../../format/decode.js';
+import type { ReadMode } from '../../format/diagnostic.js';
+import { InputError } from '../../common/errors.js';
+import type { Output } from '../../grade/case.js';
+import { readInputCase, type InputCase } from '../../grade/input-case.js';
 import { errorCode, reasonOf } from './system-error.js';
 
 export const STANDARD_INPUT = 0;

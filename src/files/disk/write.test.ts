@@ -4,9 +4,9 @@ import { chmodSync, readdirSync, statSync, symlinkSync } from 'node:fs';
 import { syncBuiltinESMExports } from 'node:module';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { inputsIn, outputsIn } from '../testing/cases.js';
-import { AEROBATICS } from '../testing/commands.js';
-import { folderWith, readText } from '../testing/files.js';
+import { inputsIn, outputsIn } from '../../testing/cases.js';
+import { AEROBATICS } from '../../testing/commands.js';
+import { folderWith, readText } from '../../testing/files.js';
 import { writeWhole } from './write.js';
 
 const underSizeLimit = (args, cwd) =>

@@ -1,8 +1,8 @@
 // The one rule for writing over a file: none that a user may have made disappears. It is first copied into .replaced.
 import { constants, copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, parse, relative } from 'node:path';
-import { AerobaticsError } from '../common/errors.js';
-import { capped, listed } from '../common/text.js';
+import { AerobaticsError } from '../../common/errors.js';
+import { capped, listed } from '../../common/text.js';
 import { readPart, statOrNull } from './read.js';
 import { errorCode } from './system-error.js';
 import { cannotWrite, writeWhole } from './write.js';
