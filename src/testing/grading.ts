@@ -1,5 +1,5 @@
 import { join, sep } from 'node:path';
-import { gradeSet } from '../workflows/grade-set.js';
+import { gradeSet } from '../workflows/grade/grade-set.js';
 import { openInputsAndOutputs } from '../workflows/open-files.js';
 import { folderWith } from './files.js';
 

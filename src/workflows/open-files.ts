@@ -24,7 +24,7 @@ import type { ReadMode } from '../format/diagnostic.js';
 import { AerobaticsError, InputError } from '../common/errors.js';
 import { listed } from '../common/text.js';
 import type { Output } from '../grade/case.js';
-import type { Outputs } from './grade-set.js';
+import type { Outputs } from './grade/grade-set.js';
 
 function filesBeside(path: string): SourceFile[] {
   const folder = openPath(dirname(path));

@@ -32,7 +32,7 @@ export const exportCommand = defineCommand({
   async run(args) {
     const { judge, out, answers, force = false } = args;
     const { pattern, allowed } = TASK_NAMES[judge];
-    const { exportTask } = await import('../../workflows/export-task.js');
+    const { exportTask } = await import('../../workflows/export.js');
     const makePackage =
       judge === 'cms'
         ? (await import('../../judges/packages/cms.js')).cmsPackage

@@ -6,7 +6,7 @@ import { renderJson } from '../../report/json.js';
 import { truncated } from '../../report/numbers.js';
 import { renderCase } from '../../report/terminal/case.js';
 import { renderSet } from '../../report/terminal/set.js';
-import { gradeSet } from '../../workflows/grade-set.js';
+import { gradeSet } from '../../workflows/grade/grade-set.js';
 import { openInputsAndOutputs } from '../../workflows/open-files.js';
 import { defineCommand } from '../command.js';
 import { EXIT, inform, paint, printWarnings, warn } from '../console.js';

@@ -118,7 +118,7 @@ export const runCommand = defineCommand({
       );
     const { name, jobs = 1, repeat = 1, seed = pickSeed(), grace = DEFAULT_GRACE } = args;
     checkRunName(name);
-    const { bestFilesFor } = await import('../../workflows/best-files.js');
+    const { bestFilesFor } = await import('../../workflows/best/output-folder.js');
     const { activeSeconds } = await import('../../run/clock.js');
     const { findProgram } = await import('../../run/program.js');
     const { runCases } = await import('../../workflows/run/run-cases.js');

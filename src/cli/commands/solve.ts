@@ -9,10 +9,10 @@ import { renderCase } from '../../report/terminal/case.js';
 import { renderSet } from '../../report/terminal/set.js';
 import { SOLVED_COLUMNS, solvedFields } from '../../report/terminal/solve.js';
 import { DEFAULT_SECONDS, MAX_SECONDS, MAX_THREADS, type SolveOptions } from '../../solve/options.js';
-import { chooseCases } from '../../workflows/choose-cases.js';
-import { summarizeFor } from '../../workflows/grade-set.js';
+import { chooseCases } from '../../workflows/best/choose-cases.js';
+import { summarizeFor } from '../../workflows/grade/grade-set.js';
 import { isSetPath, openInputs } from '../../workflows/open-files.js';
-import type { SolvedCase } from '../../workflows/solve-cases.js';
+import type { SolvedCase } from '../../workflows/solve/solve-case.js';
 import { defineCommand } from '../command.js';
 import { inform, paint, print, printAside, printWarnings, warn } from '../console.js';
 import { exitStatusOf } from '../exit-status.js';
@@ -34,7 +34,7 @@ function lessStartUp(options: SolveOptions): SolveOptions {
 }
 
 async function solveOne(inputPath: string, out: string | undefined, options: SolveOptions, isJson: boolean) {
-  const { BestFile, describeReplaced } = await import('../../workflows/keep-best.js');
+  const { BestFile, describeReplaced } = await import('../../workflows/best/best-file.js');
   const { prepareToWrite, refuseToReplace } = await import('../../files/disk/write.js');
   // Before `stopOnInterrupt`, or Ctrl-C could not end a wait for standard input.
   const found = inputPath === '-' ? null : openInputs(inputPath, false).files[0];
@@ -65,9 +65,9 @@ async function solveSet(
   options: SolveOptions,
   isJson: boolean,
 ) {
-  const { bestFilesFor } = await import('../../workflows/best-files.js');
-  const { describeReplaced } = await import('../../workflows/keep-best.js');
-  const { asItStands } = await import('../../workflows/solve-cases.js');
+  const { bestFilesFor } = await import('../../workflows/best/output-folder.js');
+  const { describeReplaced } = await import('../../workflows/best/best-file.js');
+  const { asItStands } = await import('../../workflows/solve/solve-case.js');
   const { prepareToWrite } = await import('../../files/disk/write.js');
   const inputs = openInputs(inputPath);
   const { files, warnings } = bestFilesFor(inputs, out);

@@ -4,7 +4,7 @@ import { failedCases } from '../../grade/set.js';
 import { isOurPage, isOurPicture } from '../../report/own-reports.js';
 import { viewOf } from '../../report/picture/case-view.js';
 import { renderSvg } from '../../report/picture/svg.js';
-import { gatherCases, gatherSample } from '../../workflows/view.js';
+import { gatherCases, gatherSample } from '../../workflows/view/gather-cases.js';
 import { defineCommand } from '../command.js';
 import { EXIT, inform, print, printWarnings, warn } from '../console.js';
 import { exitStatusOf } from '../exit-status.js';

@@ -1,7 +1,7 @@
 // A task for CMS's Polygon loader: the one that can ask for output_01.txt to output_06.txt in 1.5 and on master alike.
 import type { ReadMode } from '../../format/diagnostic.js';
 import { SUBTASKS } from '../../task/subtasks.js';
-import type { TaskCase } from '../../workflows/export-task.js';
+import type { TaskCase } from '../../workflows/export.js';
 import { cppChecker } from '../cpp/cpp-checker.js';
 import { fillTemplate } from '../template.js';
 

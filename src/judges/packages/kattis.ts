@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { readPackageFile } from '../../files/bundled.js';
 import type { ReadMode } from '../../format/diagnostic.js';
 import { MAX_TOTAL, SUBTASKS } from '../../task/subtasks.js';
-import type { TaskCase } from '../../workflows/export-task.js';
+import type { TaskCase } from '../../workflows/export.js';
 import { cppChecker } from '../cpp/cpp-checker.js';
 import { fillTemplate } from '../template.js';
 

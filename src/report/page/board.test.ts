@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { readInputCase } from '../../grade/input-case.js';
 import { inputsIn, lines, outputsIn, SAMPLE_INPUT, SAMPLE_OUTPUT, upTo } from '../../testing/cases.js';
 import { zipOf } from '../../testing/files.js';
-import { withOutput } from '../../workflows/viewed-case.js';
+import { withOutput } from '../../workflows/view/viewed-case.js';
 import { Board, droppedFolder } from './board.js';
 
 const sampleBoard = (mode = 'default') =>

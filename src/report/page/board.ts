@@ -35,8 +35,8 @@ import type { CaseResult } from '../../grade/result.js';
 import { singleCase, summarize, type SetResult } from '../../grade/set.js';
 import { SUSPECT_BELOW } from '../../grade/swaps.js';
 import { MAX_N } from '../../task/limits.js';
-import { gradeSet } from '../../workflows/grade-set.js';
-import { withOutput, type ViewedCase } from '../../workflows/viewed-case.js';
+import { gradeSet } from '../../workflows/grade/grade-set.js';
+import { withOutput, type ViewedCase } from '../../workflows/view/viewed-case.js';
 
 /** The name that pasted text goes by. */
 export const PASTED = 'pasted';

@@ -2,8 +2,8 @@
 import { createHash } from 'node:crypto';
 import { readPackageFile } from '../../files/bundled.js';
 import type { ReadMode } from '../../format/diagnostic.js';
-import type { ViewedCase } from '../../workflows/viewed-case.js';
-import type { Viewed } from '../../workflows/view.js';
+import type { ViewedCase } from '../../workflows/view/viewed-case.js';
+import type { Viewed } from '../../workflows/view/gather-cases.js';
 import type { PageData } from './page-data.js';
 
 function embedded({ input, output, from }: ViewedCase): PageData['cases'][number] {

@@ -7,7 +7,7 @@ import { readInputCase } from '../../grade/input-case.js';
 import { instances } from '../../testing/arbitraries.js';
 import { lines, SAMPLE_INPUT, upTo } from '../../testing/cases.js';
 import { testdata } from '../../testing/files.js';
-import { withOutput } from '../../workflows/viewed-case.js';
+import { withOutput } from '../../workflows/view/viewed-case.js';
 import { viewOf } from './case-view.js';
 import { legendOf } from './legend.js';
 import { renderSvg } from './svg.js';

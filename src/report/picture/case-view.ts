@@ -4,7 +4,7 @@ import { printable } from '../../common/text.js';
 import type { Output } from '../../grade/case.js';
 import { cosineOnRoute, degreesFromCosine } from '../../task/angle.js';
 import type { Instance, Route } from '../../task/instance.js';
-import type { ViewedCase } from '../../workflows/viewed-case.js';
+import type { ViewedCase } from '../../workflows/view/viewed-case.js';
 import { degrees } from '../numbers.js';
 import { scoreText } from '../wording.js';
 import type { Band, BrokenFlight, CaseView, Flight } from './view-model.js';

@@ -1,6 +1,6 @@
 // The solver's results for the terminal.
 import type { Solution } from '../../solve/options.js';
-import type { SolvedCase } from '../../workflows/solve-cases.js';
+import type { SolvedCase } from '../../workflows/solve/solve-case.js';
 import { boundInDegrees, degrees } from '../numbers.js';
 import { NOT_APPLICABLE } from '../wording.js';
 import type { Field } from './case.js';

@@ -15,7 +15,7 @@ import type { ReadMode } from '../../format/diagnostic.js';
 import { AerobaticsError } from '../../common/errors.js';
 import { listed } from '../../common/text.js';
 import { extraCases, type SetResult } from '../../grade/set.js';
-import { summarizeFor } from '../grade-set.js';
+import { summarizeFor } from '../grade/grade-set.js';
 import { diskPathsOf } from '../open-files.js';
 import { compareWithZip } from './earlier-zip.js';
 import { asFolder, keptEntries, type Entries } from './kept-entries.js';

@@ -13,7 +13,7 @@ import { gradeCase } from '../../grade/case.js';
 import type { InputCase } from '../../grade/input-case.js';
 import type { SourcedCase } from '../../grade/ranking.js';
 import { isBetter, type Grading } from '../../grade/result.js';
-import { describeOtherInput } from '../lost-points.js';
+import { describeOtherInput } from '../grade/lost-points.js';
 import { offersIn, type FitFinder, type Offer } from './offers.js';
 
 export interface PackedCase extends SourcedCase {

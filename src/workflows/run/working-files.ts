@@ -5,7 +5,7 @@ import { caseNamesOf } from '../../files/pairing/case-names.js';
 import type { InputSet } from '../../files/pairing/find-inputs.js';
 import { nameKey, outputNameFor } from '../../files/pairing/names.js';
 import { fileIdOf, readPart } from '../../files/disk/read.js';
-import { BestFile } from '../keep-best.js';
+import { BestFile } from '../best/best-file.js';
 import { SEARCHED_OUTPUT_BYTES } from './capture.js';
 
 export interface WrittenFile {

@@ -12,8 +12,8 @@ import { listed } from '../../common/text.js';
 import type { InputCase } from '../../grade/input-case.js';
 import { scoreContestant, type RankingRule, type SourcedCase, type Unranked } from '../../grade/ranking.js';
 import { isValid } from '../../grade/result.js';
-import { gradeRows } from '../grade-set.js';
-import { LostPoints } from '../lost-points.js';
+import { gradeRows } from '../grade/grade-set.js';
+import { LostPoints } from '../grade/lost-points.js';
 
 export interface GradedEntry extends Unranked {
   /** What can change a mark. */

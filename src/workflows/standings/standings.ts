@@ -9,7 +9,7 @@ import { zipFolder } from '../../files/source/zip.js';
 import type { ReadMode } from '../../format/diagnostic.js';
 import { AerobaticsError } from '../../common/errors.js';
 import { assignRanks, type RankingRule, type Standing } from '../../grade/ranking.js';
-import { gradeSet } from '../grade-set.js';
+import { gradeSet } from '../grade/grade-set.js';
 import { findContestants, nameEntries } from './contestants.js';
 import { gradeEntry, type GradedEntry } from './grade-entry.js';
 

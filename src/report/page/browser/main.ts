@@ -1,7 +1,7 @@
 // The page's entry point: it grades the files that it was written with, and then any that it is given.
 import type { NestedFile } from '../../../files/source/source.js';
 import { printable } from '../../../common/text.js';
-import { withOutput, type ViewedCase } from '../../../workflows/viewed-case.js';
+import { withOutput, type ViewedCase } from '../../../workflows/view/viewed-case.js';
 import { viewOf } from '../../picture/case-view.js';
 import { Board, droppedFolder } from '../board.js';
 import type { PageData } from '../page-data.js';

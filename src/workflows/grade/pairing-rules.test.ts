@@ -2,14 +2,14 @@
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { grade } from '../index.js';
-import { upTo } from '../testing/cases.js';
-import { folderWith, within, zipOf } from '../testing/files.js';
-import { gradeAt, gradeIn } from '../testing/grading.js';
-import { circleInput, circleRoute, layouts } from '../testing/layouts.js';
-import { bestFilesFor } from './best-files.js';
-import { openInputs } from './open-files.js';
-import { pack } from './pack/pack.js';
+import { grade } from '../../index.js';
+import { upTo } from '../../testing/cases.js';
+import { folderWith, within, zipOf } from '../../testing/files.js';
+import { gradeAt, gradeIn } from '../../testing/grading.js';
+import { circleInput, circleRoute, layouts } from '../../testing/layouts.js';
+import { bestFilesFor } from '../best/output-folder.js';
+import { openInputs } from '../open-files.js';
+import { pack } from '../pack/pack.js';
 
 const RUNS = { numRuns: Number(process.env.LAYOUTS ?? 40) };
 const filesOf = ({ inputs, outputs }) => ({ ...within('in/', inputs), ...within('out/', outputs) });

@@ -1,12 +1,12 @@
 import { mkdirSync, readdirSync, readFileSync, symlinkSync, utimesSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { readInputCase } from '../grade/input-case.js';
-import { lines } from '../testing/cases.js';
-import { folderWith, readText } from '../testing/files.js';
-import { bestFilesFor } from './best-files.js';
-import { BestFile } from './keep-best.js';
-import { openInputs } from './open-files.js';
+import { readInputCase } from '../../grade/input-case.js';
+import { lines } from '../../testing/cases.js';
+import { folderWith, readText } from '../../testing/files.js';
+import { bestFilesFor } from './output-folder.js';
+import { BestFile } from './best-file.js';
+import { openInputs } from '../open-files.js';
 
 const INPUT = '4 10\n0 0\n10 0\n20 0\n20 10\n';
 // Z is 0°, 45° and 90°: the last two both pass Z0.

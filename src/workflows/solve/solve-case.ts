@@ -1,11 +1,11 @@
 // The solver's routes, graded, and kept in files.
-import { gradeRoute } from '../grade/case.js';
-import type { InputCase } from '../grade/input-case.js';
-import type { CaseResult, Grading } from '../grade/result.js';
-import type { Solution, SolveOptions } from '../solve/options.js';
-import { solve } from '../solve/solve.js';
-import type { Route } from '../task/instance.js';
-import type { BestFile } from './keep-best.js';
+import { gradeRoute } from '../../grade/case.js';
+import type { InputCase } from '../../grade/input-case.js';
+import type { CaseResult, Grading } from '../../grade/result.js';
+import type { Solution, SolveOptions } from '../../solve/options.js';
+import { solve } from '../../solve/solve.js';
+import type { Route } from '../../task/instance.js';
+import type { BestFile } from '../best/best-file.js';
 
 export type SolvedCase = CaseResult & Pick<Solution, 'upperBound' | 'optimal' | 'seconds'>;
 export type Solved = Grading & { result: SolvedCase };

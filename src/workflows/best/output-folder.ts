@@ -1,18 +1,18 @@
 // Which file `run` and `solve` improve for each input: rule 6 of docs/formats.md.
 import { join } from 'node:path';
-import { hasOutputs, type Claim } from '../files/pairing/claims.js';
-import { routeLengthIn } from '../files/pairing/contents.js';
-import type { InputSet } from '../files/pairing/find-inputs.js';
-import { findOutputs, folderInWords, type FoundOutputs } from '../files/pairing/find-outputs.js';
-import { loadInput } from '../files/pairing/input-file.js';
-import { nameKey, outputNameFor } from '../files/pairing/names.js';
-import { describeDoubts, labelOf, packCommandFor } from '../files/pairing/remarks.js';
-import { diskFolder } from '../files/source/disk.js';
-import { prepareFolder, refuseToReplace } from '../files/disk/write.js';
-import type { ReadMode } from '../format/diagnostic.js';
-import { listed } from '../common/text.js';
-import { BestFile } from './keep-best.js';
-import { diskPathsOf } from './open-files.js';
+import { hasOutputs, type Claim } from '../../files/pairing/claims.js';
+import { routeLengthIn } from '../../files/pairing/contents.js';
+import type { InputSet } from '../../files/pairing/find-inputs.js';
+import { findOutputs, folderInWords, type FoundOutputs } from '../../files/pairing/find-outputs.js';
+import { loadInput } from '../../files/pairing/input-file.js';
+import { nameKey, outputNameFor } from '../../files/pairing/names.js';
+import { describeDoubts, labelOf, packCommandFor } from '../../files/pairing/remarks.js';
+import { diskFolder } from '../../files/source/disk.js';
+import { prepareFolder, refuseToReplace } from '../../files/disk/write.js';
+import type { ReadMode } from '../../format/diagnostic.js';
+import { listed } from '../../common/text.js';
+import { BestFile } from './best-file.js';
+import { diskPathsOf } from '../open-files.js';
 
 /** Another name may hold a score or a date, which a new route would make untrue. */
 function isImprovable({ kind, file, place }: Claim, usual: string): boolean {

@@ -1,16 +1,16 @@
 // Grades a set of inputs against one answer for each.
-import type { Answers } from '../files/pairing/answers.js';
-import { claimFor } from '../files/pairing/claims.js';
-import type { InputSet } from '../files/pairing/find-inputs.js';
-import { outputIn } from '../files/pairing/find-outputs.js';
-import { loadInput, type InputFile } from '../files/pairing/input-file.js';
-import { describeTaking, remarksOn } from '../files/pairing/remarks.js';
-import { isFolder } from '../files/source/source.js';
-import { gradeCase, type GradeOptions, type Output } from '../grade/case.js';
-import type { InputCase } from '../grade/input-case.js';
-import type { CaseResult, Grading } from '../grade/result.js';
-import { singleCase, summarize, type SetResult } from '../grade/set.js';
-import { describeSwaps, MAX_SUSPECTS, SUSPECT_BELOW, type Suspect } from '../grade/swaps.js';
+import type { Answers } from '../../files/pairing/answers.js';
+import { claimFor } from '../../files/pairing/claims.js';
+import type { InputSet } from '../../files/pairing/find-inputs.js';
+import { outputIn } from '../../files/pairing/find-outputs.js';
+import { loadInput, type InputFile } from '../../files/pairing/input-file.js';
+import { describeTaking, remarksOn } from '../../files/pairing/remarks.js';
+import { isFolder } from '../../files/source/source.js';
+import { gradeCase, type GradeOptions, type Output } from '../../grade/case.js';
+import type { InputCase } from '../../grade/input-case.js';
+import type { CaseResult, Grading } from '../../grade/result.js';
+import { singleCase, summarize, type SetResult } from '../../grade/set.js';
+import { describeSwaps, MAX_SUSPECTS, SUSPECT_BELOW, type Suspect } from '../../grade/swaps.js';
 import { LostPoints } from './lost-points.js';
 
 /** What a search found, or the one output that was given outright. */

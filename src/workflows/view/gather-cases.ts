@@ -1,14 +1,14 @@
 // The cases that a picture or the page shows.
 import { basename, join, resolve } from 'node:path';
-import { readPackageFile } from '../files/bundled.js';
-import { loadInput } from '../files/pairing/input-file.js';
-import type { ReadMode } from '../format/diagnostic.js';
-import type { Output } from '../grade/case.js';
-import { readInputCase } from '../grade/input-case.js';
-import type { CaseResult } from '../grade/result.js';
-import type { SetResult } from '../grade/set.js';
-import { gradeSet } from './grade-set.js';
-import { isSetPath, openInputs, openInputsAndOutputs } from './open-files.js';
+import { readPackageFile } from '../../files/bundled.js';
+import { loadInput } from '../../files/pairing/input-file.js';
+import type { ReadMode } from '../../format/diagnostic.js';
+import type { Output } from '../../grade/case.js';
+import { readInputCase } from '../../grade/input-case.js';
+import type { CaseResult } from '../../grade/result.js';
+import type { SetResult } from '../../grade/set.js';
+import { gradeSet } from '../grade/grade-set.js';
+import { isSetPath, openInputs, openInputsAndOutputs } from '../open-files.js';
 import { withOutput, type ViewedCase } from './viewed-case.js';
 
 export interface Viewed {

@@ -3,10 +3,10 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { strToU8, Zip, ZipDeflate, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
-import { contestFiles, lineInput, lines, SAMPLE_INPUT, SAMPLE_OUTPUT, upTo } from '../testing/cases.js';
-import { folderWith, testdata } from '../testing/files.js';
+import { contestFiles, lineInput, lines, SAMPLE_INPUT, SAMPLE_OUTPUT, upTo } from '../../testing/cases.js';
+import { folderWith, testdata } from '../../testing/files.js';
 import { gradeSet } from './grade-set.js';
-import { openInputsAndOutputs } from './open-files.js';
+import { openInputsAndOutputs } from '../open-files.js';
 
 async function gradeFolder(inputPath, outputPath) {
   const { inputs, outputs } = openInputsAndOutputs(inputPath, outputPath);

@@ -1,9 +1,9 @@
 // Which of a set's cases `run` or `solve` is for.
-import { lastNumberIn } from '../files/pairing/names.js';
-import { AerobaticsError } from '../common/errors.js';
-import { listed, quote } from '../common/text.js';
-import type { CaseResult } from '../grade/result.js';
-import type { SetResult } from '../grade/set.js';
+import { lastNumberIn } from '../../files/pairing/names.js';
+import { AerobaticsError } from '../../common/errors.js';
+import { listed, quote } from '../../common/text.js';
+import type { CaseResult } from '../../grade/result.js';
+import type { SetResult } from '../../grade/set.js';
 
 /** An input's name without its ending, and with nothing that a shell line or an option parser would act on. */
 export function caseWordFor(inputName: string): string {

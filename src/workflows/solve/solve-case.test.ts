@@ -1,11 +1,11 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { readInputCase } from '../grade/input-case.js';
-import { generate } from '../index.js';
-import { lines } from '../testing/cases.js';
-import { folderWith, readText, testdata } from '../testing/files.js';
-import { BestFile } from './keep-best.js';
-import { solveInto } from './solve-cases.js';
+import { readInputCase } from '../../grade/input-case.js';
+import { generate } from '../../index.js';
+import { lines } from '../../testing/cases.js';
+import { folderWith, readText, testdata } from '../../testing/files.js';
+import { BestFile } from '../best/best-file.js';
+import { solveInto } from './solve-case.js';
 
 const instance = generate({ n: 200, z0: 150, seed: 1, shape: 'planted' });
 

@@ -1,18 +1,18 @@
 // The one writer of outputs. A file only ever gets better, and whatever it held before is kept.
 import { basename, dirname } from 'node:path';
-import { whileLocked } from '../files/disk/lock.js';
-import { readOutputFile, readPart, statOrNull } from '../files/disk/read.js';
-import { readAsOutput, type SourceFile } from '../files/source/source.js';
-import { keepEarlierBytes, replaceKeepingCopy } from '../files/disk/replace.js';
-import { writeWhole } from '../files/disk/write.js';
-import { MAX_FILE_BYTES } from '../format/decode.js';
-import type { ReadMode } from '../format/diagnostic.js';
-import { formatOutput } from '../format/output.js';
-import { listed } from '../common/text.js';
-import { gradeCase, gradeRoute, type Output } from '../grade/case.js';
-import type { InputCase } from '../grade/input-case.js';
-import { isBetter, type Grading } from '../grade/result.js';
-import type { Route } from '../task/instance.js';
+import { whileLocked } from '../../files/disk/lock.js';
+import { readOutputFile, readPart, statOrNull } from '../../files/disk/read.js';
+import { readAsOutput, type SourceFile } from '../../files/source/source.js';
+import { keepEarlierBytes, replaceKeepingCopy } from '../../files/disk/replace.js';
+import { writeWhole } from '../../files/disk/write.js';
+import { MAX_FILE_BYTES } from '../../format/decode.js';
+import type { ReadMode } from '../../format/diagnostic.js';
+import { formatOutput } from '../../format/output.js';
+import { listed } from '../../common/text.js';
+import { gradeCase, gradeRoute, type Output } from '../../grade/case.js';
+import type { InputCase } from '../../grade/input-case.js';
+import { isBetter, type Grading } from '../../grade/result.js';
+import type { Route } from '../../task/instance.js';
 
 export class BestFile {
   /** Where the copies of the routes that it has beaten are. */

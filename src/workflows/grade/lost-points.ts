@@ -1,16 +1,16 @@
 // Why a row may have fewer points than its owner expects: another file holds more, or the route is for other points.
-import type { Claim } from '../files/pairing/claims.js';
-import { nameOf, type FoundOutputs } from '../files/pairing/find-outputs.js';
-import type { InputFile } from '../files/pairing/input-file.js';
-import { nameKey } from '../files/pairing/names.js';
-import { packCommandFor } from '../files/pairing/remarks.js';
-import { isUnread, readAsOutput } from '../files/source/source.js';
-import type { ReadMode } from '../format/diagnostic.js';
-import { formatInput, parseInput } from '../format/input.js';
-import { listed } from '../common/text.js';
-import { gradeCase } from '../grade/case.js';
-import type { InputCase } from '../grade/input-case.js';
-import type { CaseResult } from '../grade/result.js';
+import type { Claim } from '../../files/pairing/claims.js';
+import { nameOf, type FoundOutputs } from '../../files/pairing/find-outputs.js';
+import type { InputFile } from '../../files/pairing/input-file.js';
+import { nameKey } from '../../files/pairing/names.js';
+import { packCommandFor } from '../../files/pairing/remarks.js';
+import { isUnread, readAsOutput } from '../../files/source/source.js';
+import type { ReadMode } from '../../format/diagnostic.js';
+import { formatInput, parseInput } from '../../format/input.js';
+import { listed } from '../../common/text.js';
+import { gradeCase } from '../../grade/case.js';
+import type { InputCase } from '../../grade/input-case.js';
+import type { CaseResult } from '../../grade/result.js';
 
 export interface GradedRow {
   file: InputFile;

@@ -16,7 +16,7 @@ import type { InputCase } from '../grade/input-case.js';
 import type { CaseResult, Grading } from '../grade/result.js';
 import { extraCases, summarize, type SetResult } from '../grade/set.js';
 import { SUBTASKS } from '../task/subtasks.js';
-import { gradeSet } from './grade-set.js';
+import { gradeSet } from './grade/grade-set.js';
 import { diskPathsOf } from './open-files.js';
 
 /** Both in canonical form. */

@@ -1,7 +1,7 @@
-import type { ReadMode } from '../format/diagnostic.js';
-import { gradeCase, type Output } from '../grade/case.js';
-import type { InputCase } from '../grade/input-case.js';
-import type { Grading } from '../grade/result.js';
+import type { ReadMode } from '../../format/diagnostic.js';
+import { gradeCase, type Output } from '../../grade/case.js';
+import type { InputCase } from '../../grade/input-case.js';
+import type { Grading } from '../../grade/result.js';
 
 /** What a picture or the page shows. */
 export interface ViewedCase {
