@@ -1,4 +1,4 @@
-import { isTerminal } from './console.js';
+import { isTerminal } from './output/console.js';
 
 /** Turns Ctrl-C and the like into a request to stop, so that a command can save what it has. */
 export function stopOnInterrupt(): AbortSignal {

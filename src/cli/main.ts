@@ -3,7 +3,7 @@ import type { Argv } from 'yargs';
 import yargs from 'yargs/yargs';
 import { reasonOf } from '../files/disk/system-error.js';
 import { terminalWidth } from '../report/terminal/layout.js';
-import { renderExamples, type Job } from './command.js';
+import { renderExamples, type Job } from './arguments/command.js';
 import { checkerCommand } from './commands/checker.js';
 import { exportCommand } from './commands/export.js';
 import { genCommand } from './commands/gen.js';
@@ -16,9 +16,9 @@ import { standingsCommand } from './commands/standings.js';
 import { starterCommand } from './commands/starter.js';
 import { validateCommand } from './commands/validate.js';
 import { viewCommand } from './commands/view.js';
-import { EXIT, inform, printError } from './console.js';
-import { hideDashes, showDashes } from './dash.js';
-import { reword, UsageError } from './usage-error.js';
+import { EXIT, inform, printError } from './output/console.js';
+import { hideDashes, showDashes } from './arguments/dash.js';
+import { reword, UsageError } from './arguments/usage-error.js';
 
 /** Set by the build. */
 declare const PACKAGE_VERSION: string;

@@ -2,9 +2,9 @@ import { AerobaticsError } from '../../common/errors.js';
 import { cppChecker } from '../../judges/cpp/cpp-checker.js';
 import { nodeChecker } from '../../judges/node/checker-file.js';
 import { JUDGES, JUDGES_WITH_POINTS, JUDGES_WITHOUT_NODE } from '../../judges/settings.js';
-import { defineCommand } from '../command.js';
-import { EXIT, inform, print, warn } from '../console.js';
-import { FORCE_OPTION, MODE_OPTIONS, modeOf, outputOption, STANDARD_OUTPUT } from '../options.js';
+import { defineCommand } from '../arguments/command.js';
+import { EXIT, inform, print, warn } from '../output/console.js';
+import { FORCE_OPTION, MODE_OPTIONS, modeOf, outputOption, STANDARD_OUTPUT } from '../arguments/options.js';
 
 const EXECUTABLE = 0o755;
 

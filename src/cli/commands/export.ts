@@ -2,10 +2,17 @@ import { basename, resolve } from 'node:path';
 import { folderInWords } from '../../files/pairing/find-outputs.js';
 import { renderSet } from '../../report/terminal/set.js';
 import { openInputs } from '../../workflows/open-files.js';
-import { defineCommand } from '../command.js';
-import { EXIT, inform, paint, print, printWarnings, warn } from '../console.js';
-import { folderOption, FORCE_OPTION, INPUTS_POSITIONAL, MODE_OPTIONS, modeOf, textOption } from '../options.js';
-import { solveShowingProgress } from '../solver-progress.js';
+import { defineCommand } from '../arguments/command.js';
+import { EXIT, inform, paint, print, printWarnings, warn } from '../output/console.js';
+import {
+  folderOption,
+  FORCE_OPTION,
+  INPUTS_POSITIONAL,
+  MODE_OPTIONS,
+  modeOf,
+  textOption,
+} from '../arguments/options.js';
+import { solveShowingProgress } from '../output/solver-progress.js';
 
 const FORMATS = ['cms', 'kattis'] as const;
 const TASK_NAMES = {

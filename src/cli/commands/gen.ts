@@ -15,10 +15,17 @@ import { describeDoubts } from '../../report/terminal/gen.js';
 import { MAX_N, MAX_Z0, MIN_N, MIN_Z0 } from '../../task/limits.js';
 import { SUBTASKS } from '../../task/subtasks.js';
 import { ReachDoubts } from '../../workflows/gen/reach-doubts.js';
-import { defineCommand } from '../command.js';
-import { EXIT, inform, print, warn } from '../console.js';
-import { FORCE_OPTION, numberOption, outputOption, SEED_OPTION, textOption, unlessStandardOutput } from '../options.js';
-import { withProgress } from '../progress.js';
+import { defineCommand } from '../arguments/command.js';
+import { EXIT, inform, print, warn } from '../output/console.js';
+import {
+  FORCE_OPTION,
+  numberOption,
+  outputOption,
+  SEED_OPTION,
+  textOption,
+  unlessStandardOutput,
+} from '../arguments/options.js';
+import { withProgress } from '../output/progress.js';
 
 const MAX_COUNT = 10_000;
 

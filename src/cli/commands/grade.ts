@@ -8,11 +8,18 @@ import { renderCase } from '../../report/terminal/case.js';
 import { renderSet } from '../../report/terminal/set.js';
 import { gradeSet } from '../../workflows/grade/grade-set.js';
 import { openInputsAndOutputs } from '../../workflows/open-files.js';
-import { defineCommand } from '../command.js';
-import { EXIT, inform, paint, printWarnings, warn } from '../console.js';
-import { exitStatusOf } from '../exit-status.js';
-import { CSV_OPTION, JSON_OPTION, MODE_OPTIONS, modeOf, numberOption, OUTPUT_POSITIONAL } from '../options.js';
-import { deliver, destinationOf, RESULT_FILE_OPTION } from '../result-file.js';
+import { defineCommand } from '../arguments/command.js';
+import { EXIT, inform, paint, printWarnings, warn } from '../output/console.js';
+import { exitStatusOf } from '../output/exit-status.js';
+import {
+  CSV_OPTION,
+  JSON_OPTION,
+  MODE_OPTIONS,
+  modeOf,
+  numberOption,
+  OUTPUT_POSITIONAL,
+} from '../arguments/options.js';
+import { deliver, destinationOf, RESULT_FILE_OPTION } from '../output/result-file.js';
 
 /** What --min-score is compared with. */
 function scoreOf({ total, cases }: SetResult, isSet: boolean): number {

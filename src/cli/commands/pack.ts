@@ -6,10 +6,17 @@ import { renderJson } from '../../report/json.js';
 import { PACKED_COLUMNS } from '../../report/terminal/pack.js';
 import { renderSet } from '../../report/terminal/set.js';
 import { openInputsBefore } from '../../workflows/open-files.js';
-import { defineCommand } from '../command.js';
-import { inform, isTerminal, paint, print, printAside, printWarnings } from '../console.js';
-import { exitStatusOf } from '../exit-status.js';
-import { INPUTS_POSITIONAL, JSON_OPTION, MODE_OPTIONS, modeOf, outputOption, STANDARD_OUTPUT } from '../options.js';
+import { defineCommand } from '../arguments/command.js';
+import { inform, isTerminal, paint, print, printAside, printWarnings } from '../output/console.js';
+import { exitStatusOf } from '../output/exit-status.js';
+import {
+  INPUTS_POSITIONAL,
+  JSON_OPTION,
+  MODE_OPTIONS,
+  modeOf,
+  outputOption,
+  STANDARD_OUTPUT,
+} from '../arguments/options.js';
 
 export const packCommand = defineCommand({
   name: 'pack',

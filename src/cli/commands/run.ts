@@ -8,9 +8,9 @@ import { MAX_SECONDS } from '../../solve/options.js';
 import { openInputs } from '../../workflows/open-files.js';
 import { describeMiscased, mentions } from '../../workflows/run/placeholders.js';
 import type { RunEvents, RunResult } from '../../workflows/run/run-cases.js';
-import { defineCommand, wordsAfterDashes } from '../command.js';
-import { EXIT, inform, paint, print, printError, warn } from '../console.js';
-import { exitStatusOf } from '../exit-status.js';
+import { defineCommand, wordsAfterDashes } from '../arguments/command.js';
+import { EXIT, inform, paint, print, printError, warn } from '../output/console.js';
+import { exitStatusOf } from '../output/exit-status.js';
 import { stopOnInterrupt } from '../interrupt.js';
 import {
   folderOption,
@@ -22,9 +22,9 @@ import {
   ONLY_OPTION,
   SEED_OPTION,
   textOption,
-} from '../options.js';
-import { describeLateOptions, markProgram } from '../program-words.js';
-import { withProgress } from '../progress.js';
+} from '../arguments/options.js';
+import { describeLateOptions, markProgram } from '../arguments/program-words.js';
+import { withProgress } from '../output/progress.js';
 
 const [MAX_JOBS, MAX_REPEAT, DEFAULT_GRACE] = [256, 10_000, 1];
 const EXAMPLE = 'aerobatics run in -o best ./a.out';

@@ -13,12 +13,19 @@ import { chooseCases } from '../../workflows/best/choose-cases.js';
 import { summarizeFor } from '../../workflows/grade/grade-set.js';
 import { isSetPath, openInputs } from '../../workflows/open-files.js';
 import type { SolvedCase } from '../../workflows/solve/solve-case.js';
-import { defineCommand } from '../command.js';
-import { inform, paint, print, printAside, printWarnings, warn } from '../console.js';
-import { exitStatusOf } from '../exit-status.js';
+import { defineCommand } from '../arguments/command.js';
+import { inform, paint, print, printAside, printWarnings, warn } from '../output/console.js';
+import { exitStatusOf } from '../output/exit-status.js';
 import { stopOnInterrupt } from '../interrupt.js';
-import { JSON_OPTION, numberOption, ONLY_OPTION, outputOption, SEED_OPTION, unlessStandardOutput } from '../options.js';
-import { solveShowingProgress } from '../solver-progress.js';
+import {
+  JSON_OPTION,
+  numberOption,
+  ONLY_OPTION,
+  outputOption,
+  SEED_OPTION,
+  unlessStandardOutput,
+} from '../arguments/options.js';
+import { solveShowingProgress } from '../output/solver-progress.js';
 
 /** What saving and leaving take. */
 const CLOSING_SECONDS = 0.05;

@@ -4,11 +4,11 @@ import { notesOf, standingsAsJson } from '../../report/standings.js';
 import { renderStandings } from '../../report/terminal/standings.js';
 import { diskPathsOf, openInputsBefore } from '../../workflows/open-files.js';
 import { makeStandings } from '../../workflows/standings/standings.js';
-import { defineCommand } from '../command.js';
-import { EXIT, paint, warn } from '../console.js';
-import { CSV_OPTION, INPUTS_POSITIONAL, JSON_OPTION, MODE_OPTIONS, modeOf, textOption } from '../options.js';
-import { withProgress } from '../progress.js';
-import { deliver, destinationOf, RESULT_FILE_OPTION } from '../result-file.js';
+import { defineCommand } from '../arguments/command.js';
+import { EXIT, paint, warn } from '../output/console.js';
+import { CSV_OPTION, INPUTS_POSITIONAL, JSON_OPTION, MODE_OPTIONS, modeOf, textOption } from '../arguments/options.js';
+import { withProgress } from '../output/progress.js';
+import { deliver, destinationOf, RESULT_FILE_OPTION } from '../output/result-file.js';
 
 export const standingsCommand = defineCommand({
   name: 'standings',

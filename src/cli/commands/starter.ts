@@ -1,9 +1,9 @@
 import { readPackageFile } from '../../files/bundled.js';
 import { folderInWords } from '../../files/pairing/find-outputs.js';
 import { listed } from '../../common/text.js';
-import { defineCommand } from '../command.js';
-import { EXIT, inform } from '../console.js';
-import { folderOption, FORCE_OPTION } from '../options.js';
+import { defineCommand } from '../arguments/command.js';
+import { EXIT, inform } from '../output/console.js';
+import { folderOption, FORCE_OPTION } from '../arguments/options.js';
 
 const FILES = ['aerobatics.h', 'solution.cpp', 'solution.py'];
 

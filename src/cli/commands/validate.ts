@@ -11,8 +11,8 @@ import { printable } from '../../common/text.js';
 import { misnamedWarnings } from '../../grade/input-case.js';
 import { findSubtask } from '../../task/subtasks.js';
 import { filesToValidate } from '../../workflows/validate.js';
-import { defineCommand } from '../command.js';
-import { EXIT, paint, print, printError, warn } from '../console.js';
+import { defineCommand } from '../arguments/command.js';
+import { EXIT, paint, print, printError, warn } from '../output/console.js';
 
 function validateFile({ path, name, read }: Pick<SourceFile, 'path' | 'name' | 'read'>, isStrict: boolean): number {
   const bytes = read();

@@ -5,9 +5,9 @@ import { isOurPage, isOurPicture } from '../../report/own-reports.js';
 import { viewOf } from '../../report/picture/case-view.js';
 import { renderSvg } from '../../report/picture/svg.js';
 import { gatherCases, gatherSample } from '../../workflows/view/gather-cases.js';
-import { defineCommand } from '../command.js';
-import { EXIT, inform, print, printWarnings, warn } from '../console.js';
-import { exitStatusOf } from '../exit-status.js';
+import { defineCommand } from '../arguments/command.js';
+import { EXIT, inform, print, printWarnings, warn } from '../output/console.js';
+import { exitStatusOf } from '../output/exit-status.js';
 import {
   INPUTS_POSITIONAL,
   MODE_OPTIONS,
@@ -15,7 +15,7 @@ import {
   OUTPUT_POSITIONAL,
   outputOption,
   STANDARD_OUTPUT,
-} from '../options.js';
+} from '../arguments/options.js';
 
 export const viewCommand = defineCommand({
   name: 'view',

@@ -1,5 +1,5 @@
 // yargs' complaints, in words that say what to type.
-import { AerobaticsError } from '../common/errors.js';
+import { AerobaticsError } from '../../common/errors.js';
 
 export class UsageError extends AerobaticsError {}
 

@@ -2,9 +2,9 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { SAMPLE_INPUT, SAMPLE_OUTPUT } from '../testing/cases.js';
-import { runAerobatics } from '../testing/commands.js';
-import { folderWith } from '../testing/files.js';
+import { SAMPLE_INPUT, SAMPLE_OUTPUT } from '../../testing/cases.js';
+import { runAerobatics } from '../../testing/commands.js';
+import { folderWith } from '../../testing/files.js';
 
 const FILES = { 'in/a.in': SAMPLE_INPUT, 'best/a.out': SAMPLE_OUTPUT, 'solution.cpp': '', 'a.out': '' };
 

@@ -1,5 +1,5 @@
 import type { ArgumentsCamelCase, Argv } from 'yargs';
-import { AerobaticsError } from '../common/errors.js';
+import { AerobaticsError } from '../../common/errors.js';
 import { showDashes } from './dash.js';
 
 /** A command's work, ready to start once parsing is over. It gives the exit status. */

@@ -1,8 +1,8 @@
 // A result as a table, JSON or CSV. With -o we write the file ourselves, since Windows PowerShell re-encodes what > takes.
-import { AerobaticsError } from '../common/errors.js';
-import { isSameKindOfCsv, isSameKindOfJson } from '../report/own-reports.js';
+import { AerobaticsError } from '../../common/errors.js';
+import { isSameKindOfCsv, isSameKindOfJson } from '../../report/own-reports.js';
 import { inform, print } from './console.js';
-import { outputOption, STANDARD_OUTPUT } from './options.js';
+import { outputOption, STANDARD_OUTPUT } from '../arguments/options.js';
 
 export const RESULT_FILE_OPTION = { out: outputOption('Also write the result to this .csv or .json file') };
 
@@ -28,8 +28,8 @@ export async function deliver(
 ): Promise<void> {
   print(await render[shown]());
   if (file === null) return;
-  const { refuseToReplace } = await import('../files/disk/write.js');
-  const { describeCopies, writeLosingNothing } = await import('../files/disk/replace.js');
+  const { refuseToReplace } = await import('../../files/disk/write.js');
+  const { describeCopies, writeLosingNothing } = await import('../../files/disk/replace.js');
   refuseToReplace(reads, [file.path]);
   const text = await render[file.format]();
   const isSameKind = file.format === 'csv' ? isSameKindOfCsv : isSameKindOfJson;

@@ -1,4 +1,4 @@
-import { printable, printableLog } from '../common/text.js';
+import { printable, printableLog } from '../../common/text.js';
 import { isTerminal } from './console.js';
 
 const REDRAW_MILLISECONDS = 100;

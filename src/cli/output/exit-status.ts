@@ -1,4 +1,4 @@
-import { failedCases, type SetResult } from '../grade/set.js';
+import { failedCases, type SetResult } from '../../grade/set.js';
 import { EXIT } from './console.js';
 
 export function exitStatusOf(set: SetResult, interrupt?: AbortSignal): number {

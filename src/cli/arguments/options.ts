@@ -1,8 +1,8 @@
 // Options that several commands share. A repeated option keeps its last value.
-import type { ReadMode } from '../format/diagnostic.js';
-import { AerobaticsError } from '../common/errors.js';
-import { quote } from '../common/text.js';
-import { MAX_SEED } from '../generate/seed.js';
+import type { ReadMode } from '../../format/diagnostic.js';
+import { AerobaticsError } from '../../common/errors.js';
+import { quote } from '../../common/text.js';
+import { MAX_SEED } from '../../generate/seed.js';
 import { showDashes } from './dash.js';
 
 function last(value: string | string[]): string {

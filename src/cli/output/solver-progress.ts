@@ -1,8 +1,8 @@
-import type { InputCase } from '../grade/input-case.js';
-import { solverProgress } from '../report/terminal/solve.js';
-import type { Solution, SolveOptions } from '../solve/options.js';
-import type { BestFile } from '../workflows/best/best-file.js';
-import type { Solved } from '../workflows/solve/solve-case.js';
+import type { InputCase } from '../../grade/input-case.js';
+import { solverProgress } from '../../report/terminal/solve.js';
+import type { Solution, SolveOptions } from '../../solve/options.js';
+import type { BestFile } from '../../workflows/best/best-file.js';
+import type { Solved } from '../../workflows/solve/solve-case.js';
 import { withProgress } from './progress.js';
 
 /** Improves the file, if there is one. */
@@ -11,7 +11,7 @@ export async function solveShowingProgress(
   file: BestFile | null,
   given: SolveOptions,
 ): Promise<Solved> {
-  const { solveCase, solveInto } = await import('../workflows/solve/solve-case.js');
+  const { solveCase, solveInto } = await import('../../workflows/solve/solve-case.js');
   const startedAt = performance.now();
   let best: Solution | undefined;
   const options = { ...given, onProgress: (news: Solution) => (best = news) };

@@ -1,12 +1,12 @@
 // Standard output and standard error. Files and pipes are written directly, so that a failed write is an error at once.
 import { writeSync } from 'node:fs';
 import { Chalk, type ChalkInstance } from 'chalk';
-import { whenReady } from '../files/disk/read.js';
-import { errorCode, reasonOf } from '../files/disk/system-error.js';
-import { AerobaticsError } from '../common/errors.js';
-import { printable } from '../common/text.js';
-import type { SetResult } from '../grade/set.js';
-import { wrap } from '../report/terminal/layout.js';
+import { whenReady } from '../../files/disk/read.js';
+import { errorCode, reasonOf } from '../../files/disk/system-error.js';
+import { AerobaticsError } from '../../common/errors.js';
+import { printable } from '../../common/text.js';
+import type { SetResult } from '../../grade/set.js';
+import { wrap } from '../../report/terminal/layout.js';
 
 export const EXIT = { ok: 0, rejected: 1, failed: 2, interrupted: 130 } as const;
 
