@@ -6,7 +6,7 @@ import { findOutputs, outputIn } from '../files/pairing/find-outputs.js';
 import { loadInput } from '../files/pairing/input-file.js';
 import { openOutputs } from '../files/source/disk.js';
 import { requireNewFiles, writeFolder } from '../files/disk/replace.js';
-import { refuseToReplace } from '../files/disk/write.js';
+import { refuseToWriteOverSources } from '../files/disk/write.js';
 import { AerobaticsError, InputError } from '../common/errors.js';
 import { formatInput } from '../format/input.js';
 import { formatOutput } from '../format/output.js';
@@ -68,7 +68,7 @@ export async function exportTask(
     join(folder, name),
   );
   if (!options.isForced) requireNewFiles(paths);
-  refuseToReplace(
+  refuseToWriteOverSources(
     [...diskPathsOf(inputs), ...[...(given?.chosen.values() ?? [])].map(({ file }) => file.diskPath)],
     paths,
   );

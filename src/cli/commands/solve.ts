@@ -42,11 +42,11 @@ function lessStartUp(options: SolveOptions): SolveOptions {
 
 async function solveOne(inputPath: string, out: string | undefined, options: SolveOptions, isJson: boolean) {
   const { BestFile, describeReplaced } = await import('../../workflows/best/best-file.js');
-  const { prepareToWrite, refuseToReplace } = await import('../../files/disk/write.js');
+  const { prepareToWrite, refuseToWriteOverSources } = await import('../../files/disk/write.js');
   // Before `stopOnInterrupt`, or Ctrl-C could not end a wait for standard input.
   const found = inputPath === '-' ? null : openInputs(inputPath, false).files[0];
   const input = found ? loadInput(found) : readInputFile(STANDARD_INPUT);
-  if (out !== undefined) refuseToReplace([found ? found.diskPath : STANDARD_INPUT], [out]);
+  if (out !== undefined) refuseToWriteOverSources([found ? found.diskPath : STANDARD_INPUT], [out]);
   const file = out === undefined ? null : new BestFile(out, input);
   if (file) prepareToWrite(file.path);
   const signal = stopOnInterrupt();

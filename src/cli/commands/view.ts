@@ -37,12 +37,12 @@ export const viewCommand = defineCommand({
     const isPrinted = out === STANDARD_OUTPUT;
     if (!isSvg && !isPrinted && !/\.html?$/i.test(out))
       throw new AerobaticsError(`-o ${out} must end in .svg or .html`);
-    const { refuseToReplace } = await import('../../files/disk/write.js');
+    const { refuseToWriteOverSources } = await import('../../files/disk/write.js');
     const { describeCopies, writeLosingNothing } = await import('../../files/disk/replace.js');
     const mode = modeOf(args);
     const viewed = input === undefined ? gatherSample(mode) : gatherCases(input, output, mode);
     const { cases, set, reads } = viewed;
-    if (!isPrinted) refuseToReplace(reads, [out]);
+    if (!isPrinted) refuseToWriteOverSources(reads, [out]);
     if (isSvg && (cases.length > 1 || input === undefined)) {
       throw new AerobaticsError('an .svg holds one case: give one input file, or write an .html');
     }

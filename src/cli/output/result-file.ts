@@ -28,9 +28,9 @@ export async function deliver(
 ): Promise<void> {
   print(await render[shown]());
   if (file === null) return;
-  const { refuseToReplace } = await import('../../files/disk/write.js');
+  const { refuseToWriteOverSources } = await import('../../files/disk/write.js');
   const { describeCopies, writeLosingNothing } = await import('../../files/disk/replace.js');
-  refuseToReplace(reads, [file.path]);
+  refuseToWriteOverSources(reads, [file.path]);
   const text = await render[file.format]();
   const isSameKind = file.format === 'csv' ? isSameKindOfCsv : isSameKindOfJson;
   const copies = writeLosingNothing(file.path, text, { isOurReport: (earlier) => isSameKind(earlier, text) });

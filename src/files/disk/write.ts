@@ -103,7 +103,7 @@ export function writeWhole(path: string, data: string | Uint8Array, mode?: numbe
 }
 
 /** Throws if the destination is, under any name, one of the files that the command reads. */
-export function refuseToReplace(
+export function refuseToWriteOverSources(
   sources: Iterable<string | typeof STANDARD_INPUT | null>,
   destinations: readonly string[],
 ): void {

@@ -8,7 +8,7 @@ import { loadInput } from '../../files/pairing/input-file.js';
 import { nameKey, outputNameFor } from '../../files/pairing/names.js';
 import { describeDoubts, labelOf, packCommandFor } from '../../files/pairing/remarks.js';
 import { diskFolder } from '../../files/source/disk.js';
-import { prepareFolder, refuseToReplace } from '../../files/disk/write.js';
+import { prepareFolder, refuseToWriteOverSources } from '../../files/disk/write.js';
 import type { ReadMode } from '../../format/diagnostic.js';
 import { listed } from '../../common/text.js';
 import { BestFile } from './best-file.js';
@@ -53,7 +53,7 @@ export function bestFilesFor(
     if (claim) untouched.push(claim.file.path);
     return new BestFile(join(folder, usual), cases[index], claim?.file);
   });
-  refuseToReplace(
+  refuseToWriteOverSources(
     diskPathsOf(inputs),
     files.map(({ path }) => path),
   );

@@ -9,7 +9,7 @@ import { readPart, statOrNull } from '../../files/disk/read.js';
 import { replaceKeepingCopy } from '../../files/disk/replace.js';
 import { openOutputs } from '../../files/source/disk.js';
 import { compareNames } from '../../files/source/names.js';
-import { prepareToWrite, refuseToReplace, writeWhole } from '../../files/disk/write.js';
+import { prepareToWrite, refuseToWriteOverSources, writeWhole } from '../../files/disk/write.js';
 import { MAX_ZIP_BYTES } from '../../files/source/zip.js';
 import type { ReadMode } from '../../format/diagnostic.js';
 import { AerobaticsError } from '../../common/errors.js';
@@ -117,7 +117,7 @@ export async function pack(
   zipPath: string,
   options: PackOptions,
 ): Promise<Packed> {
-  refuseToReplace(diskPathsOf(inputs), [zipPath]);
+  refuseToWriteOverSources(diskPathsOf(inputs), [zipPath]);
   prepareToWrite(zipPath);
   const packOver = preparePacking(inputs, sourcePaths, options);
   const readZip = () => readPart(zipPath, 0, MAX_ZIP_BYTES) ?? Buffer.alloc(0);

@@ -1,7 +1,7 @@
 // A program on each chosen input of a set, perhaps several times over.
 import type { InputSet } from '../../files/pairing/find-inputs.js';
 import { reasonOf } from '../../files/disk/system-error.js';
-import { refuseToReplace } from '../../files/disk/write.js';
+import { refuseToWriteOverSources } from '../../files/disk/write.js';
 import type { SetResult } from '../../grade/set.js';
 import { filesNamedBy } from '../../run/program.js';
 import { caseNumberFor, chooseCases } from '../best/choose-cases.js';
@@ -84,7 +84,7 @@ export async function runCases(inputs: InputSet, files: readonly BestFile[], opt
   const numberOf = new Map(before.cases.map((result) => [result.name, caseNumberFor(result, before)]));
   const names = chooseCases(before, options.only, options.isUnsolvedOnly);
   const chosen = files.filter(({ input }) => names.has(input.name));
-  refuseToReplace(
+  refuseToWriteOverSources(
     filesNamedBy(options.command),
     files.filter((file) => file.route() === null).map(({ path }) => path),
   );
