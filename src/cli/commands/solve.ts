@@ -1,5 +1,4 @@
-import { loadInput } from '../../files/pairing/input-file.js';
-import { readInputFile, STANDARD_INPUT, statOrNull } from '../../files/disk/read.js';
+import { statOrNull } from '../../files/disk/read.js';
 import { AerobaticsError } from '../../common/errors.js';
 import { formatOutput } from '../../format/output.js';
 import { pickSeed } from '../../generate/seed.js';
@@ -9,10 +8,8 @@ import { renderCase } from '../../report/terminal/case.js';
 import { renderSet } from '../../report/terminal/set.js';
 import { SOLVED_COLUMNS, solvedFields } from '../../report/terminal/solve.js';
 import { DEFAULT_SECONDS, MAX_SECONDS, MAX_THREADS, type SolveOptions } from '../../solve/options.js';
-import { chooseCases } from '../../workflows/best/choose-cases.js';
-import { summarizeFor } from '../../workflows/grade/grade-set.js';
-import { isSetPath, openInputs } from '../../workflows/open-files.js';
-import type { SolvedCase } from '../../workflows/solve/solve-case.js';
+import { isSetPath } from '../../workflows/open-files.js';
+import { solveOne, solveSet, type SolveEvents } from '../../workflows/solve/solve-files.js';
 import { defineCommand } from '../arguments/command.js';
 import { inform, paint, print, printAside, printWarnings, warn } from '../output/console.js';
 import { exitStatusOf } from '../output/exit-status.js';
@@ -40,73 +37,52 @@ function lessStartUp(options: SolveOptions): SolveOptions {
   return time === undefined ? options : { ...options, time: Math.max(0, time - process.uptime() - CLOSING_SECONDS) };
 }
 
-async function solveOne(inputPath: string, out: string | undefined, options: SolveOptions, isJson: boolean) {
-  const { BestFile, describeReplaced } = await import('../../workflows/best/best-file.js');
-  const { prepareToWrite, refuseToWriteOverSources } = await import('../../files/disk/write.js');
-  // Before `stopOnInterrupt`, or Ctrl-C could not end a wait for standard input.
-  const found = inputPath === '-' ? null : openInputs(inputPath, false).files[0];
-  const input = found ? loadInput(found) : readInputFile(STANDARD_INPUT);
-  if (out !== undefined) refuseToWriteOverSources([found ? found.diskPath : STANDARD_INPUT], [out]);
-  const file = out === undefined ? null : new BestFile(out, input);
-  if (file) prepareToWrite(file.path);
-  const signal = stopOnInterrupt();
-  const solved = await solveShowingProgress(input, file, { ...lessStartUp(options), signal });
+/** Ctrl-C ends only the search, and only once that is ready to start: before, it must end a wait for standard input. */
+class TerminalEvents implements SolveEvents {
+  interrupt: AbortSignal | undefined;
 
-  const set = singleCase(solved.result);
-  const render = (colours: typeof paint) => renderCase(solved, colours, solvedFields(solved.result));
-  describeReplaced(file ? [file] : []).forEach(inform);
-  printWarnings(set);
-  if (file) print(isJson ? renderJson(set) : render(paint));
-  else {
-    print(formatOutput(solved.route ?? []));
-    printAside(render);
+  constructor(private readonly optionsNow: () => SolveOptions) {}
+
+  onReady(warnings: string[]): ReturnType<SolveEvents['onReady']> {
+    warnings.forEach(warn);
+    const signal = stopOnInterrupt();
+    this.interrupt = signal;
+    return (input, file) => solveShowingProgress(input, file, { ...this.optionsNow(), signal });
   }
-  return exitStatusOf(set, signal);
+
+  onReplaced(lines: string[]): void {
+    lines.forEach(inform);
+  }
 }
 
-/** The cases that `only` leaves out have their rows too, as they stand. */
-async function solveSet(
+async function showOne(inputPath: string, out: string | undefined, options: SolveOptions, isJson: boolean) {
+  const events = new TerminalEvents(() => lessStartUp(options));
+  const solved = await solveOne(inputPath, out, events);
+  const set = singleCase(solved.result);
+  const render = (colours: typeof paint) => renderCase(solved, colours, solvedFields(solved.result));
+  printWarnings(set);
+  if (out === undefined) {
+    print(formatOutput(solved.route ?? []));
+    printAside(render);
+  } else {
+    print(isJson ? renderJson(set) : render(paint));
+  }
+  return exitStatusOf(set, events.interrupt);
+}
+
+async function showSet(
   inputPath: string,
   out: string,
   only: string | undefined,
   options: SolveOptions,
   isJson: boolean,
 ) {
-  const { bestFilesFor } = await import('../../workflows/best/output-folder.js');
-  const { describeReplaced } = await import('../../workflows/best/best-file.js');
-  const { asItStands } = await import('../../workflows/solve/solve-case.js');
-  const { prepareToWrite } = await import('../../files/disk/write.js');
-  const inputs = openInputs(inputPath);
-  const { files, warnings } = bestFilesFor(inputs, out);
-  warnings.forEach(warn);
-  const chosen = chooseCases(
-    summarizeFor(
-      inputs,
-      files.map((file) => file.grade().result),
-    ),
-    only,
-    false,
-  );
-  for (const { input, path } of files) if (chosen.has(input.name)) prepareToWrite(path);
-  const signal = stopOnInterrupt();
-  const cases: SolvedCase[] = [];
-  try {
-    for (const file of files) {
-      const solved = chosen.has(file.input.name)
-        ? await solveShowingProgress(file.input, file, { ...options, signal })
-        : asItStands(file);
-      cases.push(solved.result);
-    }
-  } finally {
-    describeReplaced(files).forEach(inform);
-  }
-  const set = summarizeFor(inputs, cases);
+  const events = new TerminalEvents(() => options);
+  const { set, chosen } = await solveSet(inputPath, out, only, events);
   printWarnings(set);
   print(isJson ? renderJson(set) : renderSet(set, paint, SOLVED_COLUMNS));
-  return exitStatusOf(
-    only === undefined ? set : { ...set, cases: cases.filter(({ name }) => chosen.has(name)) },
-    signal,
-  );
+  const cases = set.cases.filter(({ name }) => chosen.has(name));
+  return exitStatusOf({ ...set, cases }, events.interrupt);
 }
 
 export const solveCommand = defineCommand({
@@ -151,6 +127,6 @@ export const solveCommand = defineCommand({
     if (only !== undefined && !isSet)
       throw new AerobaticsError('--only needs a folder or zip of inputs, and -o OUTPUT_DIR');
     if (args.seed === undefined) inform(`Using --seed ${seed}`);
-    return isSet ? solveSet(input, out, only, options, json) : solveOne(input, out, options, json);
+    return isSet ? showSet(input, out, only, options, json) : showOne(input, out, options, json);
   },
 });
