@@ -1,10 +1,11 @@
 import { AerobaticsError } from '../../common/errors.js';
+import { describeCopies, requireNewFiles, writeLosingNothing } from '../../files/disk/replace.js';
 import { cppChecker } from '../../judges/cpp/cpp-checker.js';
 import { nodeChecker } from '../../judges/node/checker-file.js';
 import { JUDGES, JUDGES_WITH_POINTS, JUDGES_WITHOUT_NODE } from '../../judges/settings.js';
 import { defineCommand } from '../arguments/command.js';
-import { EXIT, inform, print, warn } from '../output/console.js';
 import { FORCE_OPTION, MODE_OPTIONS, modeOf, outputOption, STANDARD_OUTPUT } from '../arguments/options.js';
+import { EXIT, inform, print, warn } from '../output/console.js';
 
 const EXECUTABLE = 0o755;
 
@@ -25,7 +26,7 @@ export const checkerCommand = defineCommand({
     ['aerobatics checker cms -o checker', 'For CMS'],
     ['aerobatics checker uoj --cpp -o chk.cpp', 'For UOJ'],
   ],
-  async run(args) {
+  run(args) {
     const { judge, out, points = false, passFail = false, cpp = /\.(cpp|cc|cxx)$/i.test(out) } = args;
     if (points && !JUDGES_WITH_POINTS.includes(judge)) {
       throw new AerobaticsError(
@@ -39,7 +40,6 @@ export const checkerCommand = defineCommand({
       print(checker);
       return EXIT.ok;
     }
-    const { describeCopies, requireNewFiles, writeLosingNothing } = await import('../../files/disk/replace.js');
     if (!args.force) requireNewFiles([out]);
     describeCopies(writeLosingNothing(out, checker, { mode: cpp ? undefined : EXECUTABLE })).forEach(inform);
     inform(`Wrote a ${judge} checker to ${out}`);

@@ -1,9 +1,12 @@
 import { basename, resolve } from 'node:path';
+import { describeCopies } from '../../files/disk/replace.js';
 import { folderInWords } from '../../files/pairing/find-outputs.js';
+import { cmsPackage } from '../../judges/packages/cms.js';
+import { kattisPackage } from '../../judges/packages/kattis.js';
 import { renderSet } from '../../report/terminal/set.js';
+import { exportTask } from '../../workflows/export.js';
 import { openInputs } from '../../workflows/open-files.js';
 import { defineCommand } from '../arguments/command.js';
-import { EXIT, inform, paint, print, printWarnings, warn } from '../output/console.js';
 import {
   folderOption,
   FORCE_OPTION,
@@ -12,6 +15,7 @@ import {
   modeOf,
   textOption,
 } from '../arguments/options.js';
+import { EXIT, inform, paint, print, printWarnings, warn } from '../output/console.js';
 import { solveShowingProgress } from '../output/solver-progress.js';
 
 const FORMATS = ['cms', 'kattis'] as const;
@@ -39,12 +43,7 @@ export const exportCommand = defineCommand({
   async run(args) {
     const { judge, out, answers, force = false } = args;
     const { pattern, allowed } = TASK_NAMES[judge];
-    const { exportTask } = await import('../../workflows/export.js');
-    const makePackage =
-      judge === 'cms'
-        ? (await import('../../judges/packages/cms.js')).cmsPackage
-        : (await import('../../judges/packages/kattis.js')).kattisPackage;
-    const { describeCopies } = await import('../../files/disk/replace.js');
+    const makePackage = judge === 'cms' ? cmsPackage : kattisPackage;
     const { set, copies } = await exportTask(openInputs(args.inputs), out, {
       makePackage: (cases) => makePackage(cases, modeOf(args)),
       answers,

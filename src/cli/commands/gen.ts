@@ -1,12 +1,13 @@
 import { join } from 'node:path';
+import { AerobaticsError } from '../../common/errors.js';
+import { counted } from '../../common/text.js';
+import { describeCopies, requireNewFiles, writeLosingNothing } from '../../files/disk/replace.js';
 import { folderInWords } from '../../files/pairing/find-outputs.js';
 import { isInputName } from '../../files/pairing/names.js';
 import { describeTwins } from '../../files/pairing/twins.js';
 import { diskFolder } from '../../files/source/disk.js';
 import { isUnread } from '../../files/source/source.js';
-import { AerobaticsError } from '../../common/errors.js';
 import { formatInput } from '../../format/input.js';
-import { counted } from '../../common/text.js';
 import { generate } from '../../generate/generate.js';
 import { planContest, planNumbered, recipeFor, type Recipe } from '../../generate/plan.js';
 import { nthSeed, pickSeed } from '../../generate/seed.js';
@@ -15,8 +16,8 @@ import { describeDoubts } from '../../report/terminal/gen.js';
 import { MAX_N, MAX_Z0, MIN_N, MIN_Z0 } from '../../task/limits.js';
 import { SUBTASKS } from '../../task/subtasks.js';
 import { ReachDoubts } from '../../workflows/gen/reach-doubts.js';
+import { ReachableCases } from '../../workflows/gen/reachable.js';
 import { defineCommand } from '../arguments/command.js';
-import { EXIT, inform, print, warn } from '../output/console.js';
 import {
   FORCE_OPTION,
   numberOption,
@@ -25,6 +26,7 @@ import {
   textOption,
   unlessStandardOutput,
 } from '../arguments/options.js';
+import { EXIT, inform, print, warn } from '../output/console.js';
 import { withProgress } from '../output/progress.js';
 
 const MAX_COUNT = 10_000;
@@ -60,7 +62,6 @@ function drawEachOnce(cases: readonly Wanted[], firstSeed: number): void {
 }
 
 async function drawUntilReachable(cases: readonly Wanted[], firstSeed: number): Promise<void> {
-  const { ReachableCases } = await import('../../workflows/gen/reachable.js');
   const reachable = new ReachableCases(firstSeed);
   for (const [index, { recipe, label, deliver }] of cases.entries()) {
     const { instance, seed } = await withProgress(
@@ -121,7 +122,6 @@ export const genCommand = defineCommand({
       return EXIT.ok;
     }
 
-    const { describeCopies, requireNewFiles, writeLosingNothing } = await import('../../files/disk/replace.js');
     const copies: string[] = [];
     const cases = plan.map((recipe): Wanted => {
       const path = isSet ? join(out, recipe.name) : out;

@@ -2,6 +2,7 @@ import { isFolder } from '../../files/source/source.js';
 import type { InputCase } from '../../grade/input-case.js';
 import type { Grading } from '../../grade/result.js';
 import { meanFraction, type SetResult } from '../../grade/set.js';
+import { setAsCsv } from '../../report/csv.js';
 import { renderJson } from '../../report/json.js';
 import { truncated } from '../../report/numbers.js';
 import { renderCase } from '../../report/terminal/case.js';
@@ -9,8 +10,6 @@ import { renderSet } from '../../report/terminal/set.js';
 import { gradeSet } from '../../workflows/grade/grade-set.js';
 import { openInputsAndOutputs } from '../../workflows/open-files.js';
 import { defineCommand } from '../arguments/command.js';
-import { EXIT, inform, paint, printWarnings, warn } from '../output/console.js';
-import { exitStatusOf } from '../output/exit-status.js';
 import {
   CSV_OPTION,
   JSON_OPTION,
@@ -19,6 +18,8 @@ import {
   numberOption,
   OUTPUT_POSITIONAL,
 } from '../arguments/options.js';
+import { EXIT, inform, paint, printWarnings, warn } from '../output/console.js';
+import { exitStatusOf } from '../output/exit-status.js';
 import { deliver, destinationOf, RESULT_FILE_OPTION } from '../output/result-file.js';
 
 /** What --min-score is compared with. */
@@ -52,7 +53,7 @@ export const gradeCommand = defineCommand({
     ['grade --min-score 90', 'Inputs and outputs in this folder'],
   ],
   note: 'Exit status: 0 every output is a valid route; 1 one is invalid or missing, or the score is under --min-score; 2 wrong usage or a bad input file.',
-  async run(args) {
+  run(args) {
     const { input = '.', output, points, minScore } = args;
     const destination = destinationOf(args);
     const { inputs, outputs, foundIn, reads } = openInputsAndOutputs(input, output, modeOf(args));
@@ -70,9 +71,9 @@ export const gradeCommand = defineCommand({
     const render = {
       table: () => (single ? renderCase(single, paint) : renderSet(set, paint)),
       json: () => renderJson(set),
-      csv: async () => (await import('../../report/csv.js')).setAsCsv(set),
+      csv: () => setAsCsv(set),
     };
-    await deliver(destination, render, reads);
+    deliver(destination, render, reads);
     if (minScore === undefined || score >= minScore) return exitStatusOf(set);
     inform(`The score, ${truncated(score, 2)}, is under --min-score ${minScore}.`);
     return EXIT.rejected;

@@ -1,14 +1,14 @@
-import { isZipName } from '../../files/source/names.js';
 import { AerobaticsError } from '../../common/errors.js';
 import { counted, listed } from '../../common/text.js';
+import { expandWildcards } from '../../files/disk/wildcards.js';
+import { isZipName } from '../../files/source/names.js';
 import { extraCases } from '../../grade/set.js';
 import { renderJson } from '../../report/json.js';
 import { PACKED_COLUMNS } from '../../report/terminal/pack.js';
 import { renderSet } from '../../report/terminal/set.js';
 import { openInputsBefore } from '../../workflows/open-files.js';
+import { pack, packInMemory } from '../../workflows/pack/pack.js';
 import { defineCommand } from '../arguments/command.js';
-import { inform, isTerminal, paint, print, printAside, printWarnings } from '../output/console.js';
-import { exitStatusOf } from '../output/exit-status.js';
 import {
   INPUTS_POSITIONAL,
   JSON_OPTION,
@@ -17,6 +17,8 @@ import {
   outputOption,
   STANDARD_OUTPUT,
 } from '../arguments/options.js';
+import { inform, isTerminal, paint, print, printAside, printWarnings } from '../output/console.js';
+import { exitStatusOf } from '../output/exit-status.js';
 
 export const packCommand = defineCommand({
   name: 'pack',
@@ -46,8 +48,7 @@ export const packCommand = defineCommand({
         '-o - writes the zip to standard output, so send that to a file or a program, without --json',
       );
     if (!isPrinted && !isZipName(out)) throw new AerobaticsError(`-o ${out} must end in .zip`);
-    const outputs = (await import('../../files/disk/wildcards.js')).expandWildcards(args.outputs);
-    const { pack, packInMemory } = await import('../../workflows/pack/pack.js');
+    const outputs = expandWildcards(args.outputs);
     const inputSet = openInputsBefore(inputs, outputs[0]);
     const options = { mode: modeOf(args), isForced: force };
     const { set, written, kept, zip, copy } = isPrinted

@@ -3,15 +3,16 @@ import { quote } from '../../common/text.js';
 import { pickSeed } from '../../generate/seed.js';
 import { renderJson } from '../../report/json.js';
 import { describeTrial, renderRun } from '../../report/terminal/run.js';
+import { activeSeconds } from '../../run/clock.js';
 import { CAN_MEASURE_MEMORY } from '../../run/process-tree.js';
+import { findProgram } from '../../run/program.js';
 import { MAX_SECONDS } from '../../solve/options.js';
+import { bestFilesFor } from '../../workflows/best/output-folder.js';
 import { openInputs } from '../../workflows/open-files.js';
 import { describeMiscased, mentions } from '../../workflows/run/placeholders.js';
+import { runCases } from '../../workflows/run/run-cases.js';
 import type { RunEvents, RunResult } from '../../workflows/run/run-cases.js';
 import { defineCommand, wordsAfterDashes } from '../arguments/command.js';
-import { EXIT, inform, paint, print, printError, warn } from '../output/console.js';
-import { exitStatusOf } from '../output/exit-status.js';
-import { stopOnInterrupt } from '../interrupt.js';
 import {
   folderOption,
   INPUTS_POSITIONAL,
@@ -24,6 +25,9 @@ import {
   textOption,
 } from '../arguments/options.js';
 import { describeLateOptions, markProgram } from '../arguments/program-words.js';
+import { stopOnInterrupt } from '../interrupt.js';
+import { EXIT, inform, paint, print, printError, warn } from '../output/console.js';
+import { exitStatusOf } from '../output/exit-status.js';
 import { withProgress } from '../output/progress.js';
 
 const [MAX_JOBS, MAX_REPEAT, DEFAULT_GRACE] = [256, 10_000, 1];
@@ -118,10 +122,6 @@ export const runCommand = defineCommand({
       );
     const { name, jobs = 1, repeat = 1, seed = pickSeed(), grace = DEFAULT_GRACE } = args;
     checkRunName(name);
-    const { bestFilesFor } = await import('../../workflows/best/output-folder.js');
-    const { activeSeconds } = await import('../../run/clock.js');
-    const { findProgram } = await import('../../run/program.js');
-    const { runCases } = await import('../../workflows/run/run-cases.js');
 
     const mode = modeOf(args);
     const limits = { seconds: args.timeLimit, megabytes: args.memoryLimit, graceSeconds: grace };

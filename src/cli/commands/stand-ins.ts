@@ -1,9 +1,10 @@
 import { readPackageFile } from '../../files/bundled.js';
+import { describeCopies, writeFolder } from '../../files/disk/replace.js';
 import { folderInWords } from '../../files/pairing/find-outputs.js';
 import { SUBTASKS } from '../../task/subtasks.js';
 import { defineCommand } from '../arguments/command.js';
-import { EXIT, inform } from '../output/console.js';
 import { folderOption, FORCE_OPTION } from '../arguments/options.js';
+import { EXIT, inform } from '../output/console.js';
 
 export const standInsCommand = defineCommand({
   name: 'stand-ins',
@@ -16,8 +17,7 @@ export const standInsCommand = defineCommand({
       ...FORCE_OPTION,
     }),
   examples: [['aerobatics stand-ins -o contest', 'Six inputs, and outputs that score 100']],
-  async run({ out, inputsOnly, force }) {
-    const { describeCopies, writeFolder } = await import('../../files/disk/replace.js');
+  run({ out, inputsOnly, force }) {
     const roles = inputsOnly ? ['input'] : ['input', 'output'];
     const names = ['STAND-INS.md', ...roles.flatMap((role) => SUBTASKS.map(({ id }) => `${role}_0${id}.txt`))];
     const files = Object.fromEntries(names.map((name) => [name, readPackageFile(`testdata/contest/${name}`)]));

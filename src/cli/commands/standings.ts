@@ -1,12 +1,14 @@
+import { expandWildcards } from '../../files/disk/wildcards.js';
 import { RANKING_RULES, type RankingRule } from '../../grade/ranking.js';
+import { standingsAsCsv } from '../../report/csv.js';
 import { renderJson } from '../../report/json.js';
 import { notesOf, standingsAsJson } from '../../report/standings.js';
 import { renderStandings } from '../../report/terminal/standings.js';
 import { diskPathsOf, openInputsBefore } from '../../workflows/open-files.js';
 import { makeStandings } from '../../workflows/standings/standings.js';
 import { defineCommand } from '../arguments/command.js';
-import { EXIT, paint, warn } from '../output/console.js';
 import { CSV_OPTION, INPUTS_POSITIONAL, JSON_OPTION, MODE_OPTIONS, modeOf, textOption } from '../arguments/options.js';
+import { EXIT, paint, warn } from '../output/console.js';
 import { withProgress } from '../output/progress.js';
 import { deliver, destinationOf, RESULT_FILE_OPTION } from '../output/result-file.js';
 
@@ -37,7 +39,6 @@ export const standingsCommand = defineCommand({
   ],
   async run(args) {
     const { angles = false } = args;
-    const { expandWildcards } = await import('../../files/disk/wildcards.js');
     const destination = destinationOf(args);
     const entries = expandWildcards(args.entries);
     const inputs = openInputsBefore(args.inputs, entries[0]);
@@ -60,9 +61,9 @@ export const standingsCommand = defineCommand({
     const render = {
       table: () => renderStandings(result, angles, paint),
       json: () => renderJson(standingsAsJson(result)),
-      csv: async () => (await import('../../report/csv.js')).standingsAsCsv(result, angles),
+      csv: () => standingsAsCsv(result, angles),
     };
-    await deliver(destination, render, diskPathsOf(inputs));
+    deliver(destination, render, diskPathsOf(inputs));
     return EXIT.ok;
   },
 });

@@ -1,9 +1,10 @@
-import { readPackageFile } from '../../files/bundled.js';
-import { folderInWords } from '../../files/pairing/find-outputs.js';
 import { listed } from '../../common/text.js';
+import { readPackageFile } from '../../files/bundled.js';
+import { describeCopies, writeFolder } from '../../files/disk/replace.js';
+import { folderInWords } from '../../files/pairing/find-outputs.js';
 import { defineCommand } from '../arguments/command.js';
-import { EXIT, inform } from '../output/console.js';
 import { folderOption, FORCE_OPTION } from '../arguments/options.js';
+import { EXIT, inform } from '../output/console.js';
 
 const FILES = ['aerobatics.h', 'solution.cpp', 'solution.py'];
 
@@ -14,8 +15,7 @@ export const starterCommand = defineCommand({
   options: (parser) =>
     parser.options({ out: { ...folderOption('The folder to write'), demandOption: true }, ...FORCE_OPTION }),
   examples: [['aerobatics starter -o mine', 'Three files to start from']],
-  async run({ out, force }) {
-    const { describeCopies, writeFolder } = await import('../../files/disk/replace.js');
+  run({ out, force }) {
     const files = Object.fromEntries(FILES.map((name) => [name, readPackageFile(`dist/starter/${name}`)]));
     describeCopies(writeFolder(out, files, force)).forEach(inform);
     inform(`Wrote ${listed(FILES)} to ${folderInWords({ path: out })}; each solution says at its top how to run it`);

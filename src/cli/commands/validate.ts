@@ -1,13 +1,14 @@
-import { findInputs } from '../../files/pairing/find-inputs.js';
+import { AerobaticsError, InputError } from '../../common/errors.js';
+import { printable } from '../../common/text.js';
 import { readInputBytes, STANDARD_INPUT } from '../../files/disk/read.js';
+import { expandWildcards } from '../../files/disk/wildcards.js';
+import { findInputs } from '../../files/pairing/find-inputs.js';
 import { openPath } from '../../files/source/disk.js';
 import { isFolder, isUnread, type SourceFile } from '../../files/source/source.js';
 import { parseCanonicalInput } from '../../format/canonical.js';
 import { TOO_LARGE } from '../../format/decode.js';
 import { locate, refuse } from '../../format/diagnostic.js';
-import { AerobaticsError, InputError } from '../../common/errors.js';
 import { parseInput } from '../../format/input.js';
-import { printable } from '../../common/text.js';
 import { misnamedWarnings } from '../../grade/input-case.js';
 import { findSubtask } from '../../task/subtasks.js';
 import { filesToValidate } from '../../workflows/validate.js';
@@ -78,8 +79,8 @@ export const validateCommand = defineCommand({
       })
       .option('strict', { type: 'boolean', describe: 'Want canonical bytes: single spaces, LF, a final newline' }),
   examples: [['aerobatics validate --strict inputs', 'Every input in a folder']],
-  async run({ inputs, strict = false }) {
-    const paths = (await import('../../files/disk/wildcards.js')).expandWildcards(inputs);
+  run({ inputs, strict = false }) {
+    const paths = expandWildcards(inputs);
     return checkEach(paths, (path) => validatePath(path, strict));
   },
 });

@@ -1,13 +1,14 @@
-import { readPackageFile } from '../../files/bundled.js';
 import { AerobaticsError } from '../../common/errors.js';
+import { readPackageFile } from '../../files/bundled.js';
+import { describeCopies, writeLosingNothing } from '../../files/disk/replace.js';
+import { refuseToWriteOverSources } from '../../files/disk/write.js';
 import { failedCases } from '../../grade/set.js';
 import { isOurPage, isOurPicture } from '../../report/own-reports.js';
+import { renderHtml } from '../../report/page/html.js';
 import { viewOf } from '../../report/picture/case-view.js';
 import { renderSvg } from '../../report/picture/svg.js';
 import { gatherCases, gatherSample } from '../../workflows/view/gather-cases.js';
 import { defineCommand } from '../arguments/command.js';
-import { EXIT, inform, print, printWarnings, warn } from '../output/console.js';
-import { exitStatusOf } from '../output/exit-status.js';
 import {
   INPUTS_POSITIONAL,
   MODE_OPTIONS,
@@ -16,6 +17,8 @@ import {
   outputOption,
   STANDARD_OUTPUT,
 } from '../arguments/options.js';
+import { EXIT, inform, print, printWarnings, warn } from '../output/console.js';
+import { exitStatusOf } from '../output/exit-status.js';
 
 export const viewCommand = defineCommand({
   name: 'view',
@@ -31,14 +34,12 @@ export const viewCommand = defineCommand({
     ['aerobatics view in best -o routes.html', 'The score table and every route'],
     ['aerobatics view -o grader.html', 'A page to drop files on'],
   ],
-  async run(args) {
+  run(args) {
     const { input, output, out } = args;
     const isSvg = /\.svg$/i.test(out);
     const isPrinted = out === STANDARD_OUTPUT;
     if (!isSvg && !isPrinted && !/\.html?$/i.test(out))
       throw new AerobaticsError(`-o ${out} must end in .svg or .html`);
-    const { refuseToWriteOverSources } = await import('../../files/disk/write.js');
-    const { describeCopies, writeLosingNothing } = await import('../../files/disk/replace.js');
     const mode = modeOf(args);
     const viewed = input === undefined ? gatherSample(mode) : gatherCases(input, output, mode);
     const { cases, set, reads } = viewed;
@@ -46,7 +47,6 @@ export const viewCommand = defineCommand({
     if (isSvg && (cases.length > 1 || input === undefined)) {
       throw new AerobaticsError('an .svg holds one case: give one input file, or write an .html');
     }
-    const { renderHtml } = await import('../../report/page/html.js');
     const drawPicture = () => renderSvg(viewOf(cases[0]), readPackageFile('dist/drawing.css'));
     const text = isSvg ? drawPicture() : renderHtml(viewed, mode, input === undefined);
     if (isPrinted) print(text);

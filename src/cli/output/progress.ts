@@ -1,3 +1,4 @@
+import { createLogUpdate } from 'log-update';
 import { printable, printableLog } from '../../common/text.js';
 import { isTerminal } from './console.js';
 
@@ -18,7 +19,6 @@ export async function withProgress<T>(
   work: (progress: Progress) => T | Promise<T>,
 ): Promise<T> {
   if (!isTerminal('stderr') || process.env.TERM === 'dumb') return work({ tick() {}, passOn: null, endLine() {} });
-  const { createLogUpdate } = await import('log-update');
   const update = createLogUpdate(process.stderr, { showCursor: true });
   let drawnAt = performance.now();
   // Drawing would wipe an open line, such as a counter that a program rewrites after a CR.

@@ -1,8 +1,10 @@
 // A result as a table, JSON or CSV. With -o we write the file ourselves, since Windows PowerShell re-encodes what > takes.
 import { AerobaticsError } from '../../common/errors.js';
+import { describeCopies, writeLosingNothing } from '../../files/disk/replace.js';
+import { refuseToWriteOverSources } from '../../files/disk/write.js';
 import { isSameKindOfCsv, isSameKindOfJson } from '../../report/own-reports.js';
-import { inform, print } from './console.js';
 import { outputOption, STANDARD_OUTPUT } from '../arguments/options.js';
+import { inform, print } from './console.js';
 
 export const RESULT_FILE_OPTION = { out: outputOption('Also write the result to this .csv or .json file') };
 
@@ -21,17 +23,15 @@ export function destinationOf({ out, csv, json }: { out?: string; csv?: boolean;
 }
 
 /** `reads` are the files that must not be replaced. */
-export async function deliver(
+export function deliver(
   { shown, file }: Destination,
-  render: Record<Format, () => string | Promise<string>>,
+  render: Record<Format, () => string>,
   reads: readonly (string | null)[],
-): Promise<void> {
-  print(await render[shown]());
+): void {
+  print(render[shown]());
   if (file === null) return;
-  const { refuseToWriteOverSources } = await import('../../files/disk/write.js');
-  const { describeCopies, writeLosingNothing } = await import('../../files/disk/replace.js');
   refuseToWriteOverSources(reads, [file.path]);
-  const text = await render[file.format]();
+  const text = render[file.format]();
   const isSameKind = file.format === 'csv' ? isSameKindOfCsv : isSameKindOfJson;
   const copies = writeLosingNothing(file.path, text, { isOurReport: (earlier) => isSameKind(earlier, text) });
   inform(`Wrote ${file.path}`);

@@ -2,6 +2,7 @@ import type { InputCase } from '../../grade/input-case.js';
 import { solverProgress } from '../../report/terminal/solve.js';
 import type { Solution, SolveOptions } from '../../solve/options.js';
 import type { BestFile } from '../../workflows/best/best-file.js';
+import { solveCase, solveInto } from '../../workflows/solve/solve-case.js';
 import type { Solved } from '../../workflows/solve/solve-case.js';
 import { withProgress } from './progress.js';
 
@@ -11,7 +12,6 @@ export async function solveShowingProgress(
   file: BestFile | null,
   given: SolveOptions,
 ): Promise<Solved> {
-  const { solveCase, solveInto } = await import('../../workflows/solve/solve-case.js');
   const startedAt = performance.now();
   let best: Solution | undefined;
   const options = { ...given, onProgress: (news: Solution) => (best = news) };
