@@ -40,6 +40,15 @@ const CASE = {
   warnings: [],
   origin: null,
 };
+const TRIAL = {
+  ending: 'finished',
+  seconds: number,
+  stderr: '',
+  improved: false,
+  storeError: null,
+  salvagedZ: null,
+  seed: number,
+};
 const TOTAL = { exact: number, rounded: number, max: 100 };
 const IN_ORDER = `for (let k = parseInt(require('fs').readFileSync(0)); k > 0; k--) console.log(k)`;
 
@@ -73,15 +82,27 @@ test.each([
   ['pack inputs best -o new.zip', { source: 'best', file: string }, {}],
   [
     'run inputs -o best',
-    { ending: 'finished', seconds: number, stderr: '', improved: false },
-    { best: { cases: [CASE, {}, {}], total: TOTAL, warnings: [string] } },
+    { ...TRIAL, previousZ: number, medianZ: number, worstZ: number, repeats: [{ ...CASE, ...TRIAL }] },
+    { runFolder: string, best: { cases: [CASE, {}, {}], total: TOTAL, warnings: [string] } },
   ],
-])('%s keeps its JSON fields', (words, inCase, atTop) => {
+])('%s keeps its JSON fields, and has none that this list lacks', (words, inCase, atTop) => {
   const program = words.startsWith('run') ? ['--', process.execPath, '-e', IN_ORDER] : [];
   const { status, stdout } = call(`${words} --json`, storedFiles(), ...program);
   expect(status).toBe(0);
+  const printed = JSON.parse(stdout);
   const cases = [{ ...CASE, ...inCase }, {}, { subtask: null, score: null, maxScore: null }];
-  expect(JSON.parse(stdout)).toMatchObject({ cases, total: TOTAL, warnings: [string], ...atTop });
+  const expected = { cases, total: TOTAL, warnings: [string], ...atTop };
+  expect(printed).toMatchObject(expected);
+  expect(printed.cases[0]).toEqual(cases[0]);
+  expect(Object.keys(printed).sort()).toEqual(Object.keys(expected).sort());
+});
+
+test('standings keeps its JSON fields, and has none that this list lacks', () => {
+  const cases = [{ ...CASE, source: 'best' }, expect.anything(), expect.anything()];
+  expect(JSON.parse(call('standings inputs best submission.zip --json', storedFiles()).stdout)).toEqual({
+    standings: [{ rank: 1, name: 'best', total: TOTAL, cases }, expect.anything()],
+    warnings: [string],
+  });
 });
 
 test.each([
