@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { hardPointSets } from '../../testing/arbitraries.js';
-import { bruteForceCosine } from '../../testing/brute-force.js';
+import { bruteForceCosine, cosineOfRoute } from '../../testing/brute-force.js';
 import { Directions } from '../geometry/directions.js';
 import { refutesByWalks } from './walk-certificate.js';
 import { findWalkCertificate } from './walk/find-walk-certificate.js';
@@ -56,4 +56,52 @@ test('no certificate refutes a route that exists, and those found at the optimum
   );
   expect(found).toBeGreaterThan(100);
   expect(accepted / found).toBeGreaterThan(0.95);
+});
+
+test("a route's first point is collected too, though no arc ends there", () => {
+  // Flying along the line collects the second and third points by its arcs, and all three with the first.
+  const line = [0, 1, 2].map((x) => ({ x, y: 0 }));
+  const groupOf = Int32Array.of(0, 0, 1, 2, 0, 3, 4, 5, 0);
+  const certificate = { weight: Int32Array.of(1, 1, 1), groupOf, reach: Int32Array.of(2, 1, 1, 1, 1, 2) };
+  expect(refutesByWalks(line, 0, certificate)).toBe(false);
+});
+
+/** The argument at the head of walk-certificate.ts, over every triple of points. */
+function naivelyRefutes(points, limit, { weight, groupOf, reach }) {
+  const n = points.length;
+  const arcs = [...points.keys()].flatMap((u) => [...points.keys()].filter((v) => v !== u).map((v) => [u, v]));
+  const group = ([u, v]) => groupOf[u * n + v];
+  const sum = (values) => values.reduce((a, b) => a + b, 0);
+  const weightOf = (wanted) =>
+    sum([...new Set(arcs.filter((arc) => group(arc) === wanted).map(([, v]) => v))].map((v) => weight[v]));
+  const isAllowed = ([u, v], [from, w]) =>
+    from === v && w !== u && cosineOfRoute(points, [u + 1, v + 1, w + 1]) < limit;
+  const isCounted = (arc) => {
+    const followers = arcs.filter((next) => isAllowed(arc, next) && group(next) !== group(arc));
+    return reach[group(arc)] >= weightOf(group(arc)) + Math.max(0, ...followers.map((next) => reach[group(next)]));
+  };
+  const isWellFormed = weight.every((one) => one >= 0) && arcs.every((arc) => reach[group(arc)] !== undefined);
+  return isWellFormed && arcs.every(isCounted) && Math.max(...reach) + Math.max(...weight) < sum([...weight]);
+}
+
+test('it agrees with a naive check, on good certificates and on damaged ones', () => {
+  const verdicts = [];
+  const damage = fc.tuple(
+    fc.constantFrom('weight', 'groupOf', 'reach'),
+    fc.nat(),
+    fc.constantFrom(0, 1, -1, 1024, -1024),
+  );
+  fc.assert(
+    fc.property(hardPointSets(7), damage, fc.constantFrom(0, 0, 0.05), (points, [list, at, change], shift) => {
+      const limit = bruteForceCosine(points);
+      const good = find(points, limit);
+      if (!good || limit + shift > 1) return;
+      const place = at % good[list].length;
+      const certificate = { ...good, [list]: good[list].with(place, good[list][place] + change) };
+      verdicts.push(refutesByWalks(points, limit + shift, certificate));
+      expect(verdicts.at(-1)).toBe(naivelyRefutes(points, limit + shift, certificate));
+    }),
+    { numRuns: 1500 },
+  );
+  for (const verdict of [true, false]) expect(verdicts.filter((one) => one === verdict).length).toBeGreaterThan(100);
 });
