@@ -22,6 +22,12 @@ const LAYERS = [
 ];
 // grade/ can tell the official inputs, and neither the solver nor anything that it imports may.
 const BLIND = ['generate', 'solve'];
+const PACKED_CODE = [
+  'VariableDeclarator[id.type="ArrayPattern"][init.type="ArrayExpression"]:not(:has(SpreadElement))',
+  'ForStatement > VariableDeclaration[declarations.length>1]',
+  'ForStatement > SequenceExpression',
+  'VariableDeclarator > AssignmentExpression.init',
+];
 const TESTS = ['**/*.test.ts', 'src/testing/**'];
 
 /** A folder `depth` levels inside a layer reaches src/ with one step more, so a subfolder may share a layer's name. */
@@ -50,7 +56,12 @@ export default defineConfig(
     ignores: TESTS,
     extends: [tseslint.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
-    rules: { 'no-console': 'error' },
+    rules: {
+      'no-console': 'error',
+      'no-cond-assign': ['error', 'always'],
+      'no-multi-assign': 'error',
+      'no-restricted-syntax': ['error', ...PACKED_CODE.map((selector) => ({ selector, message: 'One step a line.' }))],
+    },
   },
   layerRules,
   {

@@ -60,7 +60,8 @@ function rows() {
 }
 
 function runSolver(input, seed, flags) {
-  const [inputPath, outputPath] = [join(scratch, 'a.in'), join(scratch, 'a.out')];
+  const inputPath = join(scratch, 'a.in');
+  const outputPath = join(scratch, 'a.out');
   writeFileSync(inputPath, input);
   rmSync(outputPath, { force: true });
   const threads = options.threads ? ['--threads', options.threads] : [];

@@ -27,7 +27,8 @@ const WITH_FIXED_LAYOUT = ['--addr-no-randomize', 'wine'];
 /** Gives the exit status and all that was printed. Windows Node cannot use a Unix pipe, so that goes through a file. */
 export function wine(args, cwd) {
   const log = join(PREFIX, `output-${process.pid}.log`);
-  const [input, output] = [openSync('/dev/null'), openSync(log, 'a')];
+  const input = openSync('/dev/null');
+  const output = openSync(log, 'a');
   const { status, error } = spawnSync('setarch', [...WITH_FIXED_LAYOUT, ...args], {
     cwd,
     env,

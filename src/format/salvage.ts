@@ -11,8 +11,11 @@ const OTHER = 0;
 /** The text's words, as checkpoints from 1 to n. `isPlainOnly` leaves out the lines that hold more than digits. */
 function checkpointsIn(bytes: Uint8Array, n: number, isPlainOnly: boolean): Uint16Array {
   const found = new Uint16Array((bytes.length >> 1) + 1);
-  let [count, countBeforeLine, isLinePlain] = [0, 0, true];
-  let [value, isInWord] = [0, false];
+  let count = 0;
+  let countBeforeLine = 0;
+  let isLinePlain = true;
+  let value = 0;
+  let isInWord = false;
   for (let at = 0; at <= bytes.length; at++) {
     const byte = at < bytes.length ? bytes[at] : LF;
     const isDigit = byte >= ZERO && byte <= ZERO + 9;
@@ -38,7 +41,8 @@ function checkpointsIn(bytes: Uint8Array, n: number, isPlainOnly: boolean): Uint
 function permutationStarts(checkpoints: Uint16Array, n: number): number[] {
   const starts: number[] = [];
   const lastSeenAt = new Int32Array(n + 1).fill(-1);
-  for (let start = 0, at = 0; at < checkpoints.length; at++) {
+  let start = 0;
+  for (let at = 0; at < checkpoints.length; at++) {
     const checkpoint = checkpoints[at];
     start = checkpoint === OTHER ? at + 1 : Math.max(start, lastSeenAt[checkpoint] + 1);
     lastSeenAt[checkpoint] = at;

@@ -8,7 +8,8 @@ const DOUBLINGS = 8;
 /** The point of the unit circle at about so many radians, without a sine: a small rational turn, doubled. */
 export function onCircle(radians: number, radius: number): Point {
   const t = radians / 2 / 256;
-  let [x, y] = [(1 - t * t) / (1 + t * t), (2 * t) / (1 + t * t)];
+  let x = (1 - t * t) / (1 + t * t);
+  let y = (2 * t) / (1 + t * t);
   for (let doubling = 0; doubling < DOUBLINGS; doubling++) [x, y] = [x * x - y * y, 2 * x * y];
   return { x: radius * x, y: radius * y };
 }
@@ -26,7 +27,9 @@ function fitted(draw: () => Point[]): Point[] {
 /** An Archimedean spiral, evenly spaced. */
 export function spiral(n: number, dice: Dice): Point[] {
   return fitted(() => {
-    const [laps, inner, start] = [dice.real(4, 10), dice.real(0.15, 0.35), dice.real(0, 2 * Math.PI)];
+    const laps = dice.real(4, 10);
+    const inner = dice.real(0.15, 0.35);
+    const start = dice.real(0, 2 * Math.PI);
     return Array.from({ length: n }, (_, index) => {
       const radius = Math.sqrt(inner * inner + ((1 - inner * inner) * index) / (n - 1));
       return onCircle(start + (2 * Math.PI * laps * (radius - inner)) / (1 - inner), radius);

@@ -31,7 +31,8 @@ export class Dice {
 
   inUnitDisc(): Point {
     for (;;) {
-      const [x, y] = [this.real(-1, 1), this.real(-1, 1)];
+      const x = this.real(-1, 1);
+      const y = this.real(-1, 1);
       if (x * x + y * y <= 1 && (x !== 0 || y !== 0)) return { x, y };
     }
   }

@@ -18,7 +18,8 @@ function wander(n: number, maxTurn: number, dice: Dice): Point[] {
     const bank = x * x + y * y > 1 ? towardsCentre * dice.real(0.6, 1) : dice.real(-1, 1);
     // Turning by 2·atan(t), which is at most 2t, takes no sine.
     const t = (bank * maxTurn) / 2;
-    const [cosine, sine] = [(1 - t * t) / (1 + t * t), (2 * t) / (1 + t * t)];
+    const cosine = (1 - t * t) / (1 + t * t);
+    const sine = (2 * t) / (1 + t * t);
     heading = { x: heading.x * cosine - heading.y * sine, y: heading.x * sine + heading.y * cosine };
     const stride = TURNING_RADIUS * maxTurn * dice.real(0.4, 1.6);
     x += stride * heading.x;

@@ -13,7 +13,8 @@ function distinct(n: number, draw: () => Point): Point[] {
   const points = new Map<string, Point>();
   while (points.size < n) {
     const drawn = draw();
-    const [x, y] = [drawn.x | 0, drawn.y | 0];
+    const x = drawn.x | 0;
+    const y = drawn.y | 0;
     if (isWithinRadius(x, y)) points.set(`${x} ${y}`, { x, y });
   }
   return [...points.values()];

@@ -74,11 +74,15 @@ export function scoreContestant({ name, submissions }: Contestant, rule: Ranking
 /** Equal rounded totals share a rank, and are listed by their exact totals, and then in the order given. */
 export function assignRanks<Row extends Unranked>(rows: readonly Row[]): (Row & Standing)[] {
   const scored = rows.map((row) => ({ row, exact: exactScore(row) })).sort((a, b) => b.exact - a.exact);
-  let [rank, rankScore] = [0, NaN];
+  let rank = 0;
+  let rankScore = NaN;
   return scored.map(({ row, exact }, index) => {
     const score = row.total?.rounded ?? exact;
     // Means of the same fractions in another order differ in their last bits.
-    if (!(Math.abs(score - rankScore) < 1e-12)) [rank, rankScore] = [index + 1, score];
+    if (!(Math.abs(score - rankScore) < 1e-12)) {
+      rank = index + 1;
+      rankScore = score;
+    }
     return { rank, ...row };
   });
 }

@@ -33,7 +33,8 @@ export function describeSwaps(suspects: readonly Suspect[], mode?: ReadMode): st
       .filter(({ other, z }) => z >= SUSPECT_BELOW || isMutual(other))
       .sort((a, b) => b.z - a.z)[0];
     if (!home) return [];
-    const [name, { other }] = [suspect.output.name, home];
+    const name = suspect.output.name;
+    const { other } = home;
     if (!isMutual(other))
       return `${name} fits ${other.input.name} far better than ${suspect.input.name}; is it misnamed?`;
     if (suspects.indexOf(other) < index) return [];

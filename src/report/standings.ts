@@ -30,7 +30,8 @@ export function warningsOf({ serious, harmless, cases }: StandingsRow, { warning
 /** A line for each contestant with something to note. Only lines that cannot change a mark are ever left out. */
 export function notesOf(standings: Standings, withReasons: boolean): string[] {
   const notes = standings.rows.flatMap((row) => {
-    const [reasons, warnings] = [withReasons ? reasonsOf(row) : [], warningsOf(row, standings)];
+    const reasons = withReasons ? reasonsOf(row) : [];
+    const warnings = warningsOf(row, standings);
     const parts = warnings.toSpliced(row.serious.length, 0, ...reasons);
     const level = row.serious.length > 0 ? 'serious' : reasons.length > 0 ? 'zeros' : 'harmless';
     return parts.length > 0 ? { level, line: `${row.name}: ${parts.join('; ')}` } : [];

@@ -31,14 +31,17 @@ export class BestSoFar {
       throw new Error('the solver made an order that is no route');
     const cosine = largestCosine(this.points, order);
     if (cosine >= this.cosine) return false;
-    [this.order, this.cosine, this.z] = [order, cosine, degreesFromCosine(cosine)];
+    this.order = order;
+    this.cosine = cosine;
+    this.z = degreesFromCosine(cosine);
     return true;
   }
 
   /** Takes note that every route has a cosine at least this large, and returns whether that is news. */
   tighten(cosine: number): boolean {
     if (!(cosine > this.boundCosine)) return false;
-    [this.boundCosine, this.upperBound] = [cosine, degreesFromCosine(cosine)];
+    this.boundCosine = cosine;
+    this.upperBound = degreesFromCosine(cosine);
     return true;
   }
 }

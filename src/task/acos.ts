@@ -17,11 +17,13 @@ function cosineAndSine(angle: bigint): { cosine: bigint; sine: bigint } {
   let cosine = 0n;
   let sine = 0n;
   let term = ONE;
-  for (let power = 0n, sign = 1n; term > 0n; power += 2n, sign = -sign) {
+  let sign = 1n;
+  for (let power = 0n; term > 0n; power += 2n) {
     cosine += sign * term;
     term = ((term * angle) >> BITS) / (power + 1n);
     sine += sign * term;
     term = ((term * angle) >> BITS) / (power + 2n);
+    sign = -sign;
   }
   return { cosine, sine };
 }

@@ -49,7 +49,8 @@ export function sharpestTurn(points: readonly Point[], route: Route): { z: numbe
 /** The largest cosine whose angle is at least `degrees`, by bisection down to neighbouring doubles. */
 export function largestCosineReaching(degrees: number): number {
   const guess = cosineOfDegrees(degrees);
-  let [reaching, short] = [guess - 1e-14, guess + 1e-14];
+  let reaching = guess - 1e-14;
+  let short = guess + 1e-14;
   for (let middle = guess; middle !== reaching && middle !== short; middle = (reaching + short) / 2) {
     if (degreesFromCosine(middle) >= degrees) reaching = middle;
     else short = middle;

@@ -30,7 +30,9 @@ import { EXIT, inform, paint, print, printError, warn } from '../output/console.
 import { exitStatusOf } from '../output/exit-status.js';
 import { withProgress } from '../output/progress.js';
 
-const [MAX_JOBS, MAX_REPEAT, DEFAULT_GRACE] = [256, 10_000, 1];
+const MAX_JOBS = 256;
+const MAX_REPEAT = 10_000;
+const DEFAULT_GRACE = 1;
 const EXAMPLE = 'aerobatics run in -o best ./a.out';
 const SHOWN_RESULTS = 6;
 

@@ -21,7 +21,8 @@ import { fileIdOf, pause, statOrNull, type STANDARD_INPUT } from './read.js';
 import { errorCode, reasonOf } from './system-error.js';
 import { removeTemporary, temporaryPathIn } from './temporary.js';
 
-const [RENAME_ATTEMPTS, RENAME_RETRY_MILLISECONDS] = [40, 50];
+const RENAME_ATTEMPTS = 40;
+const RENAME_RETRY_MILLISECONDS = 50;
 
 export function cannotWrite(path: string, error: unknown): AerobaticsError {
   return error instanceof AerobaticsError ? error : new AerobaticsError(`cannot write ${path}: ${reasonOf(error)}`);

@@ -31,7 +31,8 @@ export function search(root: Folder, top: Listing, enters: (folder: Folder) => b
   const found: Search = { places: [], unopened: [], overflow: null };
   const seen = new Set([root.id]);
   const queue = [{ folder: root, relative: '', depth: 0, siblings: [] as Place[] }];
-  let [entries, bytes] = [0, 0];
+  let entries = 0;
+  let bytes = 0;
   for (const { folder, relative, depth, siblings } of queue) {
     const listing = depth === 0 ? top : folder.list();
     if (isUnread(listing)) {

@@ -23,7 +23,8 @@ const MAX_ZIP_ENTRIES = 10_000;
 const MAX_LINKS = 8;
 // Deflate expands up to about 1000 times, so a piece overshoots the size limit by a few MiB at most.
 const PIECE_BYTES = 4096;
-const [STORED, DEFLATED] = [0, 8];
+const STORED = 0;
+const DEFLATED = 8;
 
 /** Stops once past the limit. Null for broken data. */
 function inflateLimited(packed: Uint8Array, limit: number): Uint8Array | null {

@@ -14,8 +14,12 @@ export interface Camera {
 const MARGIN = 40;
 
 export function fitCamera(points: readonly Pair[], size: number): Camera {
-  const [xs, ys] = [points.map(([x]) => x), points.map(([, y]) => y)];
-  const [left, right, bottom, top] = [Math.min(...xs), Math.max(...xs), Math.min(...ys), Math.max(...ys)];
+  const xs = points.map(([x]) => x);
+  const ys = points.map(([, y]) => y);
+  const left = Math.min(...xs);
+  const right = Math.max(...xs);
+  const bottom = Math.min(...ys);
+  const top = Math.max(...ys);
   const scale = (size - 2 * Math.min(MARGIN, size / 10)) / Math.max(right - left, top - bottom);
   return { size, centre: [(left + right) / 2, (bottom + top) / 2], scale };
 }
@@ -36,6 +40,7 @@ export function panned(camera: Camera, [dx, dy]: Pair): Camera {
 
 /** What lies under the pixel `anchor` stays there. */
 export function zoomed(camera: Camera, factor: number, anchor: Pair): Camera {
-  const [dx, dy] = [anchor[0] - camera.size / 2, anchor[1] - camera.size / 2];
+  const dx = anchor[0] - camera.size / 2;
+  const dy = anchor[1] - camera.size / 2;
   return panned({ ...camera, scale: camera.scale * factor }, [dx * (1 - factor), dy * (1 - factor)]);
 }

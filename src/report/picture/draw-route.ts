@@ -15,7 +15,8 @@ const ROOMY_POINTS = 40;
 /** With more than this, the lines step back so that the weak turns stand out. */
 const MANY_POINTS = 300;
 /** Dots grow with the room between the points, in pixels. */
-const [SIZE_PER_SPACING, MAX_DOT_SCALE] = [21, 1.4];
+const SIZE_PER_SPACING = 21;
+const MAX_DOT_SCALE = 1.4;
 const MAX_ARROWS = 40;
 const MIN_ARROW_EDGE = 24;
 /** Of the turns under Z0. */
@@ -70,7 +71,9 @@ function drawBroken(
 }
 
 function drawMarks(flight: Flight, stops: readonly Pair[], camera: Camera, turn: number, isRoomy: boolean): string {
-  const [start, end, corner] = [stops[0], stops[stops.length - 1], stops[turn]];
+  const start = stops[0];
+  const end = stops[stops.length - 1];
+  const corner = stops[turn];
   // The turn's label goes on the outside of the turn.
   const turnRise = stops[turn - 1][1] + stops[turn + 1][1] > 2 * corner[1] ? 24 : -24;
   const drawLabel = labellerAround(

@@ -1,7 +1,8 @@
 // Pieces of SVG markup, in pixels. drawing.css styles their classes.
 import type { Camera, Pair } from './camera.js';
 
-const [LABEL_CHARACTER_WIDTH, LABEL_HALF_HEIGHT] = [8.2, 8];
+const LABEL_CHARACTER_WIDTH = 8.2;
+const LABEL_HALF_HEIGHT = 8;
 /** A ring's radius, with its line. */
 const MARK_REACH = 11;
 
@@ -36,8 +37,10 @@ export const MARKS = {
 /** An arrowhead that points from `from` to `to`, at `share` of the way. */
 export function arrow(kind: string, from: Pair, to: Pair, share: number, size: number): string {
   const length = Math.hypot(to[0] - from[0], to[1] - from[1]) || 1;
-  const [ux, uy] = [((to[0] - from[0]) / length) * size, ((to[1] - from[1]) / length) * size];
-  const [x, y] = [from[0] + (to[0] - from[0]) * share, from[1] + (to[1] - from[1]) * share];
+  const ux = ((to[0] - from[0]) / length) * size;
+  const uy = ((to[1] - from[1]) / length) * size;
+  const x = from[0] + (to[0] - from[0]) * share;
+  const y = from[1] + (to[1] - from[1]) * share;
   const wing = (side: number): Pair => [x - ux + side * 0.7 * uy, y - uy - side * 0.7 * ux];
   return path(kind, `M${at([x + ux, y + uy])}L${at(wing(1))}L${at(wing(-1))}z`);
 }

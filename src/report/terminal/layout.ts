@@ -4,7 +4,8 @@ import stringWidth from 'string-width';
 import wrapAnsi from 'wrap-ansi';
 import type { Status } from '../../grade/result.js';
 
-const [NARROWEST, WIDEST] = [40, 80];
+const NARROWEST = 40;
+const WIDEST = 80;
 
 /** The terminal's width, or else that in COLUMNS, within what the reports are laid out for. */
 export function terminalWidth(): number {

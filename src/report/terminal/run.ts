@@ -13,7 +13,8 @@ import { renderTable, type Column } from './table.js';
 
 const STDERR_LINES = 5;
 const STDERR_PREFIX = '    | ';
-const [NEW_BEST, SALVAGED] = ['*', '+'];
+const NEW_BEST = '*';
+const SALVAGED = '+';
 
 type Row = RunCase & { best: CaseResult };
 

@@ -17,7 +17,8 @@ function withoutShared(names: readonly string[]): string[] {
   const words = names.map((name) => name.split(/(?=[\s._-])/));
   const most = words.reduce((least, { length }) => Math.min(least, length), Infinity) - 1;
   const isShared = (at: number) => words.every((own) => own.at(at) === words[0].at(at));
-  let [head, tail] = [0, 0];
+  let head = 0;
+  let tail = 0;
   while (tail < most && isShared(-1 - tail)) tail++;
   while (head + tail < most && isShared(head)) head++;
   return words.map(

@@ -35,7 +35,8 @@ export class Directions {
   readonly sorted: Uint16Array;
 
   constructor(readonly points: readonly Point[]) {
-    const n = (this.n = points.length);
+    const n = points.length;
+    this.n = n;
     this.table = new Int32Array(n * n);
     this.sorted = new Uint16Array(n * (n - 1));
     for (let v = 0; v < n; v++) this.fillDirections(v);

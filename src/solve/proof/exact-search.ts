@@ -12,7 +12,8 @@ const lowestBit = (set: number) => 31 - Math.clz32(set & -set);
 function allowedSuccessors(points: readonly Point[], maxCosine: number): Int32Array {
   const n = points.length;
   return Int32Array.from({ length: n * n }, (_, index) => {
-    const [v, a] = [Math.floor(index / n), index % n];
+    const v = Math.floor(index / n);
+    const a = index % n;
     // The cosine is NaN where v repeats, and so never allowed.
     return points.reduce((set, b, w) => (cosineAt(points[v], points[a], b) <= maxCosine ? set | (1 << w) : set), 0);
   });

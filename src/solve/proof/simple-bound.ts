@@ -6,11 +6,15 @@ import type { Point } from '../../task/instance.js';
 
 /** The point that makes the widest angle at v with `other`. */
 function mostOpposite(points: readonly Point[], v: number, other: number): number {
-  let [best, smallest] = [-1, Infinity];
+  let best = -1;
+  let smallest = Infinity;
   for (let w = 0; w < points.length; w++) {
     if (w === v || w === other) continue;
     const cosine = cosineAt(points[v], points[other], points[w]);
-    if (cosine < smallest) [best, smallest] = [w, cosine];
+    if (cosine < smallest) {
+      best = w;
+      smallest = cosine;
+    }
   }
   return best;
 }

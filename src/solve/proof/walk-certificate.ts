@@ -25,17 +25,23 @@ function cross(v: Point, a: Point, b: Point): number {
   return (a.x - v.x) * (b.y - v.y) - (a.y - v.y) * (b.x - v.x);
 }
 
+/** Only for speed. A direction and a vertex share one number, since a typed array sorts quickest with no comparison function. */
+function roughlyByDirection(points: readonly Point[], centre: Point): number[] {
+  const n = points.length;
+  const keys = new Float64Array(n);
+  points.forEach(({ x, y }, w) => {
+    const radians = Math.PI + Math.atan2(centre.y - y, centre.x - x);
+    keys[w] = Math.round(2 ** 30 * radians) * n + w;
+  });
+  return [...keys.sort()].map((key) => key % n);
+}
+
 /** The other vertices in exact order of direction, twice over. */
 function twoLapsAround(points: readonly Point[], v: number): Uint16Array {
   const centre = points[v];
+  // The upper half of the plane comes first. Within a half, the cross product tells which direction is the earlier.
   const half = points.map(({ x, y }) => (y > centre.y || (y === centre.y && x > centre.x) ? 0 : 1));
-  // Sorting by rounded directions first leaves the exact sort next to nothing to do.
-  const roughly = new Float64Array(points.length);
-  points.forEach(
-    ({ x, y }, w) =>
-      (roughly[w] = Math.round(2 ** 30 * (Math.PI + Math.atan2(centre.y - y, centre.x - x))) * points.length + w),
-  );
-  const others = [...roughly.sort()].map((key) => key % points.length).filter((w) => w !== v);
+  const others = roughlyByDirection(points, centre).filter((w) => w !== v);
   others.sort((a, b) => half[a] - half[b] || cross(centre, points[b], points[a]));
   return new Uint16Array(others.concat(others));
 }
@@ -43,13 +49,18 @@ function twoLapsAround(points: readonly Point[], v: number): Uint16Array {
 /** By group: its reach less its weight. Null if that is negative, or an arc has no group. */
 function reachBeyond(n: number, { weight, groupOf, reach }: WalkCertificate): Float64Array | null {
   const beyond = Float64Array.from(reach);
+  const isGroup = (group: number) => group >= 0 && group < reach.length;
+  // By group: the last point whose weight it was charged, since each counts once.
   const lastCounted = new Int16Array(reach.length).fill(-1);
   for (let v = 0; v < n; v++) {
     for (let u = 0; u < n; u++) {
       const group = groupOf[u * n + v];
-      if (u === v || lastCounted[group] === v) continue;
+      if (u === v) continue;
+      if (!isGroup(group)) return null;
+      if (lastCounted[group] === v) continue;
       lastCounted[group] = v;
-      if (!((beyond[group] -= weight[v]) >= 0)) return null;
+      beyond[group] -= weight[v];
+      if (beyond[group] < 0) return null;
     }
   }
   return beyond;
@@ -63,10 +74,15 @@ function holdsAt(
   { groupOf, reach }: WalkCertificate,
   beyond: Float64Array,
 ): boolean {
-  const [n, centre, around] = [points.length, points[v], twoLapsAround(points, v)];
+  const n = points.length;
+  const centre = points[v];
+  const around = twoLapsAround(points, v);
   const groupAt = new Int32Array(around).map((w) => groupOf[v * n + w]);
   const reachAt = groupAt.map((group) => reach[group]);
-  for (let from = 0, start = 0, end = 0; from < n - 1; from++) {
+  // The window of turns that may be allowed. Both its ends only move forwards.
+  let start = 0;
+  let end = 0;
+  for (let from = 0; from < n - 1; from++) {
     const behind = points[around[from]];
     const cosineTo = (place: number) => cosineAt(centre, behind, points[around[place]]);
     const isLeft = (place: number) => cross(centre, behind, points[around[place]]) >= 0;
@@ -96,7 +112,9 @@ export function refutesByWalks(points: readonly Point[], limit: number, certific
     weight.every((one) => one >= 0);
   if (!isWellFormed || !(Math.abs(limit) <= 1)) return false;
   const largest = (list: Int32Array) => list.reduce((most, one) => Math.max(most, one), 0);
-  if (largest(reach) + largest(weight) >= weight.reduce((sum, one) => sum + one, 0)) return false;
+  const mostCollected = largest(weight) + largest(reach);
+  const totalWeight = weight.reduce((sum, one) => sum + one, 0);
+  if (mostCollected >= totalWeight) return false;
   const beyond = reachBeyond(n, certificate);
   return beyond !== null && points.every((_, v) => holdsAt(points, limit, v, certificate, beyond));
 }

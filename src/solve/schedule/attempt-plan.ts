@@ -71,7 +71,8 @@ export class AttemptPlan {
     // Z0 is mostly well under the optimum, and then a cheap try is enough.
     this.leanLeft = !this.looksDrawn && goal <= best.upperBound ? ATTEMPTS.LEAN_TRIES : 0;
     // On scattered points the other kinds rarely gain anything.
-    if (!this.looksDrawn) this.curves.wait = this.polish.wait = this.polishByLengths.wait = ATTEMPTS.SIDE_WAIT;
+    const sideKinds = this.looksDrawn ? [] : [this.curves, this.polish, this.polishByLengths];
+    for (const kind of sideKinds) kind.wait = ATTEMPTS.SIDE_WAIT;
   }
 
   /** No target is over `likelyBound`. `cornerLimit` is the most that the corners allow, once that is known. */

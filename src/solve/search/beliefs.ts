@@ -8,7 +8,9 @@ import type { Random } from './random.js';
 
 const { END_WEIGHT } = BELIEFS;
 // Keep messages finite where a vertex has no choice left.
-const [SMALLEST_ODDS, LARGEST_ODDS, CANCELLATION] = [1e-20, 1e5, 1e-14];
+const SMALLEST_ODDS = 1e-20;
+const LARGEST_ODDS = 1e5;
+const CANCELLATION = 1e-14;
 
 export interface Estimation {
   effort: Effort;
@@ -47,7 +49,10 @@ export class Beliefs {
     this.message.fill(2 * n ** BELIEFS.FIRST_MESSAGE_POWER, 0, first[n]);
     this.bias.fill(1, 0, first[n]);
     for (let v = 0; prior && v < n; v++) {
-      for (let arc = first[v]; arc < first[v + 1]; arc++) this.message[arc] = this.bias[arc] = prior[v * n + head[arc]];
+      for (let arc = first[v]; arc < first[v + 1]; arc++) {
+        this.bias[arc] = prior[v * n + head[arc]];
+        this.message[arc] = this.bias[arc];
+      }
     }
     for (const { sweeps, floor, pace } of effort.stages) {
       const affordable = Math.min(sweeps, BELIEFS.MAX_STAGE_WORK / first[n]);
@@ -62,7 +67,9 @@ export class Beliefs {
     const { first, twin } = this.candidates;
     const n = this.ofEnd.length;
     for (let arc = 0; arc < first[n]; arc++) {
-      if (twin[arc] > arc) this.bias[twin[arc]] = this.bias[arc] *= 1 + REINFORCEMENT.NOISE * (random.unit() - 0.5);
+      if (twin[arc] < arc) continue;
+      this.bias[arc] *= 1 + REINFORCEMENT.NOISE * (random.unit() - 0.5);
+      this.bias[twin[arc]] = this.bias[arc];
     }
     const firstDoubt = this.sweep(0);
     let strength = REINFORCEMENT.FIRST_STRENGTH;
@@ -79,9 +86,12 @@ export class Beliefs {
   private prune(floor: number): void {
     const { ofArc } = this;
     const { first, twin } = this.candidates;
-    for (let arc = 0, count = first[this.ofEnd.length]; arc < count; arc++) {
+    const count = first[this.ofEnd.length];
+    for (let arc = 0; arc < count; arc++) {
       const other = twin[arc];
-      if (other > arc) ofArc[arc] = ofArc[other] = (ofArc[arc] + ofArc[other]) / 2;
+      if (other < arc) continue;
+      ofArc[arc] = (ofArc[arc] + ofArc[other]) / 2;
+      ofArc[other] = ofArc[arc];
     }
     this.candidates.keepAbove(ofArc, floor, [this.message, this.bias]);
   }
@@ -100,7 +110,10 @@ export class Beliefs {
     const degree = first[v + 1] - base;
 
     let total = 0;
-    for (let k = 0; k < degree; k++) prefix[k + 1] = total += message[base + k];
+    for (let k = 0; k < degree; k++) {
+      total += message[base + k];
+      prefix[k + 1] = total;
+    }
     for (let k = 1; k <= degree; k++) prefix[degree + k] = total + prefix[k];
 
     // The weight of all that v can do: each pair of edges, each single edge, and nothing.

@@ -55,7 +55,8 @@ export class Candidates {
     const count = first[n];
     keptBefore[0] = 0;
     for (let arc = 0; arc < count; arc++) keptBefore[arc + 1] = keptBefore[arc] + Number(score[arc] > floor);
-    for (let v = 0, base = 0; v < n; v++) {
+    let base = 0;
+    for (let v = 0; v < n; v++) {
       const next = first[v + 1];
       const degree = next - base;
       const keptDegree = keptBefore[next] - keptBefore[base];
@@ -96,7 +97,9 @@ export class Candidates {
       twoLaps[offset + degree] = twoLaps[offset] + FULL_CIRCLE;
     }
     twoLaps[2 * degree] = 3 * FULL_CIRCLE;
-    for (let offset = 0, start = 0, end = 0; offset < degree; offset++) {
+    let start = 0;
+    let end = 0;
+    for (let offset = 0; offset < degree; offset++) {
       const ahead = twoLaps[offset] + HALF_CIRCLE;
       while (twoLaps[start] < ahead - allowedTurn) start++;
       while (twoLaps[end] <= ahead + allowedTurn) end++;

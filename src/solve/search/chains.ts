@@ -116,7 +116,8 @@ export class Chains {
 
   private beatsBest(port: number, w: number): boolean {
     const { points, cover } = this;
-    const [v, a] = [port >> 1, cover.link[port] >> 1];
+    const v = port >> 1;
+    const a = cover.link[port] >> 1;
     return Math.max(v, a, w) === cover.depot || cosineAt(points[v], points[a], points[w]) < this.cosineToBeat;
   }
 

@@ -23,7 +23,8 @@ export class Cover {
     const { link, edge, depot } = this;
     for (const cycle of [[depot, ...route], ...cycles]) {
       cycle.forEach((v, at) => {
-        const [leaving, entering] = [2 * v + 1, 2 * cycle[(at + 1) % cycle.length]];
+        const leaving = 2 * v + 1;
+        const entering = 2 * cycle[(at + 1) % cycle.length];
         link[leaving] = entering;
         link[entering] = leaving;
       });
@@ -44,12 +45,17 @@ export class Cover {
 
   countCycles(): number {
     const { link, seenAt } = this;
-    const stamp = ++this.counts;
+    this.counts++;
+    const stamp = this.counts;
     let cycles = 0;
-    for (let v = 0, seen = 0; seen <= this.depot; v++) {
+    let seen = 0;
+    for (let v = 0; seen <= this.depot; v++) {
       if (seenAt[v] === stamp) continue;
       cycles++;
-      for (let port = 2 * v; seenAt[port >> 1] !== stamp; port = link[port] ^ 1, seen++) seenAt[port >> 1] = stamp;
+      for (let port = 2 * v; seenAt[port >> 1] !== stamp; port = link[port] ^ 1) {
+        seenAt[port >> 1] = stamp;
+        seen++;
+      }
     }
     return cycles;
   }

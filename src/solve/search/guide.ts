@@ -11,8 +11,13 @@ export const SLOTS = 256;
 /** Calls `put` for each of the slots in order, with items repeated in proportion to their weights. */
 function apportion(weights: Float64Array, put: (slot: number, item: number) => void): void {
   const perSlot = weights.reduce((sum, weight) => sum + weight, 0) / SLOTS;
-  for (let slot = 0, item = 0, reached = weights[0]; slot < SLOTS; slot++) {
-    while (reached < (slot + 0.5) * perSlot) reached += weights[++item];
+  let item = 0;
+  let reached = weights[0];
+  for (let slot = 0; slot < SLOTS; slot++) {
+    while (reached < (slot + 0.5) * perSlot) {
+      item++;
+      reached += weights[item];
+    }
     put(slot, item);
   }
 }
@@ -89,7 +94,8 @@ export class Guide {
       proposed[v * SLOTS + slot] = neighbours[k];
       proposedEdge[v * SLOTS + slot] = this.edges[row + neighbours[k]];
     });
-    for (let sector = 0, slot = 0; sector <= SLOTS; sector++) {
+    let slot = 0;
+    for (let sector = 0; sector <= SLOTS; sector++) {
       while (slot < SLOTS && sectorOf(proposedEdge[v * SLOTS + slot]) < sector) slot++;
       sectorStart[v * (SLOTS + 1) + sector] = slot;
     }
@@ -99,7 +105,9 @@ export class Guide {
     const { n } = this.directions;
     const beliefs = ofEnd.map((belief) => Math.max(belief, GUIDE.UNLIKELY_END));
     beliefs.forEach((belief, v) => {
-      this.edges[v * (n + 1) + n] = this.edges[n * (n + 1) + v] = packEdge(0, belief) | TO_DEPOT;
+      const toDepot = packEdge(0, belief) | TO_DEPOT;
+      this.edges[v * (n + 1) + n] = toDepot;
+      this.edges[n * (n + 1) + v] = toDepot;
       this.endChance[v] = Math.min(GUIDE.MAX_END_CHANCE, GUIDE.MIN_END_CHANCE + belief) * 2 ** 31;
     });
     apportion(beliefs.map(Math.sqrt), (slot, v) => (this.proposedEnd[slot] = v));

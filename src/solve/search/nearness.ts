@@ -18,7 +18,8 @@ export function nearnessPrior(points: readonly Point[]): Float32Array {
     for (let w = 0; w < n; w++) keys[w] = Math.round(Math.sqrt(squaredDistance(points[v], points[w]))) * n + w;
     keys.sort().forEach((key, rank) => {
       const w = key % n;
-      prior[v * n + w] = prior[w * n + v] *= ofRank[rank];
+      prior[w * n + v] *= ofRank[rank];
+      prior[v * n + w] = prior[w * n + v];
     });
   }
   return prior;

@@ -60,7 +60,9 @@ export class Repair {
     this.sharpCount = 0;
     this.splitBatches = 0;
     let cycleCost = 0;
-    for (let taken = 0, spent = 0; ; taken += REPAIR.BATCH) {
+    // Steps count for more than they are while many vertices are sharp.
+    let spent = 0;
+    for (let taken = 0; ; taken += REPAIR.BATCH) {
       const allowedTurn = allowedTurnAt(spent / steps, targetTurn, turnToBeat, maxRetreat);
       if (allowedTurn < turnToBeat - DOUBT) chains.allow(allowedTurn);
       else chains.allow(turnToBeat, cosineToBeat);

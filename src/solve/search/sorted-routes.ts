@@ -11,7 +11,8 @@ function sortedBy(points: readonly Point[], key: (point: Point) => number): numb
 function circuits(points: readonly Point[]): Order[] {
   const n = points.length;
   const mean = (axis: 'x' | 'y') => points.reduce((sum, point) => sum + point[axis], 0) / n;
-  const [centreX, centreY] = [mean('x'), mean('y')];
+  const centreX = mean('x');
+  const centreY = mean('y');
   const circuit = sortedBy(points, ({ x, y }) => Math.atan2(y - centreY, x - centreX));
   const cosines = circuit.map((v, at) =>
     cosineAt(points[v], points[circuit[(at + n - 1) % n]], points[circuit[(at + 1) % n]]),

@@ -37,7 +37,8 @@ export function gradeRows(inputs: InputSet, outputFor: (file: InputFile) => Outp
   const { mode, onCase, load = (file) => loadInput(file, mode) } = options;
   const suspects: Suspect[] = [];
   const cases = inputs.files.map((file) => {
-    const [input, output] = [load(file), outputFor(file)];
+    const input = load(file);
+    const output = outputFor(file);
     const grading = gradeCase(input, output, options);
     const { z } = grading.result;
     if ('data' in output && (z ?? 0) < SUSPECT_BELOW && suspects.length <= MAX_SUSPECTS)

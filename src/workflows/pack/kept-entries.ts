@@ -35,7 +35,8 @@ function readOthers(existing: FoundOutputs, routes: Entries, isForced: boolean):
   const replaced = new Set(gradedIn(existing));
   let room = MAX_ZIP_BYTES;
   for (const { steps, read } of isUnread(files) ? [] : files.toSorted((a, b) => a.steps.length - b.steps.length)) {
-    const [path, name] = [steps.join('/'), steps[steps.length - 1]];
+    const path = steps.join('/');
+    const name = steps[steps.length - 1];
     if (replaced.has(path)) continue;
     const data = room < 0 ? tooLarge(MAX_ZIP_BYTES) : read(MAX_ZIP_BYTES);
     if (isUnread(data)) {

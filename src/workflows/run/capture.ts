@@ -50,7 +50,8 @@ const MEBIBYTE = 2 ** 20;
 const MAX_LOG_MEBIBYTES = 256;
 const KEPT_LOG_BYTES = 64 * 1024;
 /** A program can write far past the limit of 1 MiB before it is stopped. */
-export const [KEPT_OUTPUT_BYTES, SEARCHED_OUTPUT_BYTES] = [2 * MEBIBYTE, 8 * MEBIBYTE];
+export const KEPT_OUTPUT_BYTES = 2 * MEBIBYTE;
+export const SEARCHED_OUTPUT_BYTES = 8 * MEBIBYTE;
 
 export async function capture({ file, seed, number }: Task, options: CaptureOptions): Promise<Captured> {
   const { program, args, stack, limits, scratchRoot, supervisor, signal } = options;

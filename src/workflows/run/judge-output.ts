@@ -38,7 +38,10 @@ function bestRouteIn(
           cosineAt(points[route[at] - 1], points[route[at - 1] - 1], points[route[at + 1] - 1]),
         );
       }
-      if (largest < toBeat) [best, toBeat] = [route, largest];
+      if (largest < toBeat) {
+        best = route;
+        toBeat = largest;
+      }
     }
   }
   return best && { route: [...best], z: degreesFromCosine(toBeat) };

@@ -61,7 +61,8 @@ function combine(repeats: Trial[], previousZ: number | null): RunCase {
   const ended = repeats.filter(({ ending }) => ending !== 'interrupted');
   const rank = ({ z, salvagedZ }: Trial) => z ?? (salvagedZ ?? -1) - 200;
   const bestFirst = (ended.length > 0 ? ended : repeats).toSorted((a, b) => rank(b) - rank(a));
-  const [upper, lower] = [bestFirst[(bestFirst.length - 1) >> 1].z, bestFirst[bestFirst.length >> 1].z];
+  const upper = bestFirst[(bestFirst.length - 1) >> 1].z;
+  const lower = bestFirst[bestFirst.length >> 1].z;
   return {
     ...bestFirst[0],
     improved: repeats.some(({ improved }) => improved),

@@ -34,7 +34,7 @@ export class CasePanel {
       .join('');
     this.map.show(view);
     this.controls.show(view);
-    byId('angles').hidden = byId('turns').hidden = view.flight === null;
+    for (const id of ['angles', 'turns']) byId(id).hidden = view.flight === null;
     if (view.flight === null) return;
     drawHistogram(byId<SVGElement>('histogram'), view.flight.histogram, view.z0);
     this.listSharpest(view.flight);

@@ -31,7 +31,8 @@ export function listenForGestures(svg: SVGElement, gestures: Gestures): void {
     gestures.point(placeOf(event));
   });
   svg.addEventListener('pointermove', (event) => {
-    const [before, now] = [pressed.get(event.pointerId), placeOf(event)];
+    const before = pressed.get(event.pointerId);
+    const now = placeOf(event);
     if (!before) return gestures.point(now);
     const other = [...pressed].find(([id]) => id !== event.pointerId)?.[1];
     if (other) gestures.zoom(distance(now, other) / (distance(before, other) || 1), other);

@@ -1,7 +1,11 @@
 import type { Band } from '../../picture/view-model.js';
 
-const [WIDTH, HEIGHT] = [260, 130];
-const [LEFT, RIGHT, TOP, BOTTOM] = [30, 254, 22, 110];
+const WIDTH = 260;
+const HEIGHT = 130;
+const LEFT = 30;
+const RIGHT = 254;
+const TOP = 22;
+const BOTTOM = 110;
 /** So that a single sharp turn among a thousand still shows. */
 const MIN_BAR_HEIGHT = 2;
 

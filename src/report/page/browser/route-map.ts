@@ -7,7 +7,8 @@ import { describeCheckpoint } from './wording.js';
 
 const HOVER_RADIUS = 16;
 /** Relative to the fitted picture. Further in, browsers lose precision. */
-const [MIN_ZOOM, MAX_ZOOM] = [0.5, 5000];
+const MIN_ZOOM = 0.5;
+const MAX_ZOOM = 5000;
 
 export class RouteMap implements Gestures {
   private camera: Camera;

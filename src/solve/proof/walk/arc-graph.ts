@@ -15,8 +15,12 @@ export class ArcGraph {
 
   /** A turn is allowed when its cosine is under `limit`. */
   constructor(directions: Directions, limit: number) {
-    const n = (this.n = directions.n);
-    [this.head, this.reversePlace, this.windowStart, this.windowEnd] = [0, 0, 0, 0].map(() => new Uint16Array(n * n));
+    const { n } = directions;
+    this.n = n;
+    this.head = new Uint16Array(n * n);
+    this.reversePlace = new Uint16Array(n * n);
+    this.windowStart = new Uint16Array(n * n);
+    this.windowEnd = new Uint16Array(n * n);
     const placeOf = new Uint16Array(n * n);
     for (let v = 0; v < n; v++) {
       this.head.set(directions.othersOf(v), v * n);
@@ -42,7 +46,9 @@ export class ArcGraph {
       Math.abs(twoLaps[to] - twoLaps[from] - HALF_CIRCLE) >= turn - DOUBT &&
       cosineAt(points[v], points[vertexAt(from)], points[vertexAt(to)]) >= limit;
 
-    for (let place = 0, low = 0, high = 0; place < degree; place++) {
+    let low = 0;
+    let high = 0;
+    for (let place = 0; place < degree; place++) {
       while (twoLaps[low] < twoLaps[place] + HALF_CIRCLE - turn - DOUBT) low++;
       while (twoLaps[high] <= twoLaps[place] + HALF_CIRCLE + turn + DOUBT) high++;
       let start = low;

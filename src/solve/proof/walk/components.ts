@@ -45,23 +45,52 @@ class Unvisited {
 
   private firstFrom(arc: number): number {
     const { next } = this;
-    while (next[arc] !== arc) arc = next[arc] = next[next[arc]];
-    return arc;
+    let at = arc;
+    while (next[at] !== at) {
+      next[at] = next[next[at]];
+      at = next[at];
+    }
+    return at;
   }
 }
 
+/** The arcs in the order in which a depth-first search is done with them. `path` is room for its stack. */
 function finishingOrder({ n }: ArcGraph, unvisited: Unvisited, path: Int32Array): Int32Array {
   const finished = new Int32Array(n * (n - 1));
-  for (let root = 0, count = 0; root < n * n; root++) {
-    if (root % n === n - 1 || !unvisited.take(root)) continue;
+  let count = 0;
+  for (let root = 0; root < n * n; root++) {
+    const isArc = root % n !== n - 1;
+    if (!isArc || !unvisited.take(root)) continue;
     path[0] = root;
-    for (let depth = 0; depth >= 0;) {
+    let depth = 0;
+    while (depth >= 0) {
       const next = unvisited.takeFollower(path[depth]);
-      if (next >= 0) path[++depth] = next;
-      else finished[count++] = path[depth--];
+      if (next >= 0) {
+        depth++;
+        path[depth] = next;
+      } else {
+        finished[count] = path[depth];
+        count++;
+        depth--;
+      }
     }
   }
   return finished;
+}
+
+/** Writes the root, and every unvisited arc that it leads to, into `arcs` from `start` on. Returns where they end. */
+function collectFrom(root: number, unvisited: Unvisited, arcs: Int32Array, start: number): number {
+  arcs[start] = root;
+  let end = start + 1;
+  for (let at = start; at < end; at++) {
+    let next = unvisited.takeFollower(arcs[at]);
+    while (next >= 0) {
+      arcs[end] = next;
+      end++;
+      next = unvisited.takeFollower(arcs[at]);
+    }
+  }
+  return end;
 }
 
 export function strongComponents(graph: ArcGraph): Components {
@@ -70,15 +99,12 @@ export function strongComponents(graph: ArcGraph): Components {
   const finished = finishingOrder(graph, unvisited, arcs);
   unvisited.reset();
   const start = new Int32Array(arcs.length + 1);
-  let [components, count] = [0, 0];
+  let components = 0;
   for (let at = finished.length - 1; at >= 0; at--) {
     const root = graph.reverse(finished[at]);
     if (!unvisited.take(root)) continue;
-    arcs[count++] = root;
-    for (let open = count - 1; open < count; open++) {
-      for (let next; (next = unvisited.takeFollower(arcs[open])) >= 0;) arcs[count++] = next;
-    }
-    start[++components] = count;
+    start[components + 1] = collectFrom(root, unvisited, arcs, start[components]);
+    components++;
   }
   return { arcs, start: start.subarray(0, components + 1) };
 }

@@ -8,11 +8,13 @@ import { strongComponents, type Components } from './components.js';
 import { Reaches } from './reaches.js';
 
 /** A thousand of the largest still fit in 31 bits. */
-const [FIRST_WEIGHT, MAX_WEIGHT] = [2 ** 10, 2 ** 20];
+const FIRST_WEIGHT = 2 ** 10;
+const MAX_WEIGHT = 2 ** 20;
 
 function groupsOf({ n, head }: ArcGraph, { arcs, start }: Components): Int32Array {
   const groupOf = new Int32Array(n * n);
-  for (let component = 0, at = 0; at < arcs.length; at++) {
+  let component = 0;
+  for (let at = 0; at < arcs.length; at++) {
     if (at === start[component + 1]) component++;
     groupOf[arcs[at] - (arcs[at] % n) + head[arcs[at]]] = component;
   }

@@ -48,7 +48,8 @@ export class Reaches {
         beyond = largest;
         exit[component] = arcs[at];
       }
-      const total = (reach[component] = Math.min(MAX_INT32, own + beyond));
+      const total = Math.min(MAX_INT32, own + beyond);
+      reach[component] = total;
       for (let at = start[component]; at < start[component + 1]; at++) {
         ofArc[arcs[at]] = total;
         if (ofBlock[arcs[at] >> BLOCK_BITS] < total) ofBlock[arcs[at] >> BLOCK_BITS] = total;
@@ -60,24 +61,40 @@ export class Reaches {
 
   /** By vertex: how many components of the heaviest path from `first` end at it. */
   visitsFrom(first: number): Int32Array {
-    const { n, head, windowStart, windowEnd } = this.graph;
+    const { n, head } = this.graph;
     const { arcs, start } = this.components;
     const visits = new Int32Array(n);
-    for (let component = first; ;) {
+    let component = first;
+    while (component >= 0) {
       const ends = new Set<number>();
       for (let at = start[component]; at < start[component + 1]; at++) ends.add(head[arcs[at]]);
       for (const v of ends) visits[v]++;
-      const arc = this.exit[component];
-      let [next, largest] = [-1, 0];
-      for (let place = windowStart[arc]; arc >= 0 && place < windowEnd[arc]; place++) {
-        const follower = head[arc] * n + (place % (n - 1));
-        const reach = this.ofArc[follower];
-        if (reach > largest && reach < this.reach[component]) [next, largest] = [follower, reach];
-      }
-      if (next < 0) break;
-      for (const at = arcs.lastIndexOf(next, start[component]); start[component] > at;) component--;
+      component = this.nextOnPath(component);
     }
     return visits;
+  }
+
+  /** The component that the heaviest path from this one enters next, or −1. */
+  private nextOnPath(component: number): number {
+    const { n, head, windowStart, windowEnd } = this.graph;
+    const { arcs, start } = this.components;
+    const arc = this.exit[component];
+    if (arc < 0) return -1;
+    let heaviest = -1;
+    let largest = 0;
+    for (let place = windowStart[arc]; place < windowEnd[arc]; place++) {
+      const follower = head[arc] * n + (place % (n - 1));
+      const reach = this.ofArc[follower];
+      if (reach <= largest || reach >= this.reach[component]) continue;
+      heaviest = follower;
+      largest = reach;
+    }
+    if (heaviest < 0) return -1;
+    // A component comes after all that it leads to, so the search goes backwards.
+    const at = arcs.lastIndexOf(heaviest, start[component]);
+    let next = component;
+    while (start[next] > at) next--;
+    return next;
   }
 
   private largestAfter(arc: number): number {
@@ -94,7 +111,8 @@ export class Reaches {
     for (let block = (from + BLOCK - 1) >> BLOCK_BITS; block < to >> BLOCK_BITS; block++)
       largest = Math.max(largest, ofBlock[block]);
     // A block that the window only cuts is read if it could matter.
-    const [firstEnd, lastStart] = [Math.min(to, (from | (BLOCK - 1)) + 1), Math.max(from, to & -BLOCK)];
+    const firstEnd = Math.min(to, (from | (BLOCK - 1)) + 1);
+    const lastStart = Math.max(from, to & -BLOCK);
     if (ofBlock[from >> BLOCK_BITS] > largest)
       for (let arc = from; arc < firstEnd; arc++) largest = Math.max(largest, ofArc[arc]);
     if (ofBlock[to >> BLOCK_BITS] > largest)
