@@ -45,7 +45,9 @@ export function drawScores({ cases, set }: Board, onChoose: (name: string) => vo
     );
     const from = element('div', 'from', element('bdi', '', printable(row.from ?? '')));
     from.title = from.textContent;
-    const line = body.appendChild(element('tr', '', element('th', 'word', button, from), ...cells));
+    const line = body.appendChild(
+      element('tr', '', element('th', 'word', button, element('div', 'under', from)), ...cells),
+    );
     line.title = printable(row.result?.message ?? (row.result ? `Z = ${row.result.z}` : ''));
     line.addEventListener('click', () => onChoose(name));
   }
