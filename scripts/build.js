@@ -19,7 +19,7 @@ const BUNDLES = [
   },
   {
     ...NODE,
-    entryPoints: ['src/cli/main.ts'],
+    entryPoints: ['src/cli/main.ts', 'src/cli/main-grade.ts'],
     // Node's ES module loader alone would add a tenth to a run of `grade`.
     format: 'cjs',
     outExtension: { '.js': '.cjs' },

@@ -1,2 +1,2 @@
 #!/usr/bin/env node
-module.require('./start.cjs')();
+module.require('./start.cjs')('main.cjs');

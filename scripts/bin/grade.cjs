@@ -1,2 +1,2 @@
 #!/usr/bin/env node
-module.require('./start.cjs')('grade');
+module.require('./start.cjs')('main-grade.cjs');

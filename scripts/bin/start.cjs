@@ -1,8 +1,8 @@
 // npm 12 links a clone's commands without running its `prepare`, so a command builds the clone if nothing has.
 module.require('./check-node.cjs');
 
-module.exports = function start(shortcut) {
-  if (!module.require('node:fs').existsSync(`${__dirname}/../../dist/main.cjs`)) {
+module.exports = function start(bundle) {
+  if (!module.require('node:fs').existsSync(`${__dirname}/../../dist/${bundle}`)) {
     const { spawnSync } = module.require('node:child_process');
     const setup = spawnSync(process.execPath, [`${__dirname}/../setup.js`], { stdio: ['ignore', 2, 2] });
     if (setup.status !== 0) process.exit(2);
@@ -10,5 +10,5 @@ module.exports = function start(shortcut) {
   // From Node 22.8.
   const { enableCompileCache } = module.require('node:module');
   if (enableCompileCache) enableCompileCache();
-  module.require('../../dist/main.cjs').main(shortcut);
+  module.require(`../../dist/${bundle}`).main();
 };

@@ -1,0 +1,83 @@
+// Parses the arguments, and runs the command that they pick.
+import type { Argv } from 'yargs';
+import yargs from 'yargs/yargs';
+import { reasonOf } from '../../files/disk/system-error.js';
+import { terminalWidth } from '../../report/terminal/layout.js';
+import { renderExamples, type Command, type Job } from './command.js';
+import { EXIT, inform, printError } from '../output/console.js';
+import { hideDashes, showDashes } from './dash.js';
+import { reword, UsageError } from './usage-error.js';
+
+/** Set by the build. */
+declare const PACKAGE_VERSION: string;
+
+/** By name, what loads each command. */
+export type Commands = ReadonlyMap<string, () => Promise<Command>>;
+
+/** What a shell's completion script calls with, before the program's name and the words typed. */
+const COMPLETE = '--get-yargs-completions';
+
+function baseParser(scriptName: string): Argv {
+  return yargs()
+    .locale('en')
+    .scriptName(scriptName)
+    .parserConfiguration({
+      'populate--': true,
+      'parse-numbers': false,
+      'parse-positional-numbers': false,
+      'dot-notation': false,
+    })
+    .wrap(terminalWidth())
+    .strict()
+    .version(PACKAGE_VERSION)
+    .alias('help', 'h')
+    .exitProcess(false)
+    .fail((message, error) => {
+      throw new UsageError(showDashes(message ?? error.message));
+    });
+}
+
+/** For words that do not start with a command: the overview, completion, and suggestions. */
+async function offerAll(commands: Commands, parser: Argv, choose: (job: Job) => void): Promise<void> {
+  for (const [name, load] of commands) (await load()).register(parser, name, choose);
+  parser
+    .usage('$0 <command>\n\nThe grader and toolkit for Aerobatics (JOI 2021 Spring Camp).')
+    .completion('completion', 'Print a completion script for bash or zsh')
+    .recommendCommands()
+    .demandCommand(1, `give a command: ${[...commands.keys()].join(', ')}`)
+    .epilogue(renderExamples([['aerobatics COMMAND --help', "A command's options and examples"]]));
+}
+
+function withCommand(command: string, words: readonly string[]): string[] {
+  return words[0] === COMPLETE ? [COMPLETE, 'aerobatics', ...words.slice(1)] : [command, ...words];
+}
+
+/** "help run" is "run --help". */
+function withHelpLast(words: readonly string[]): readonly string[] {
+  return words[0] === 'help' && words.length > 1 ? [words[1], '--help'] : words;
+}
+
+/** `shortcut` is the command that the executable stands for, as `grade` does. */
+export async function dispatch(commands: Commands, shortcut?: string): Promise<void> {
+  const args = shortcut ? withCommand(shortcut, process.argv.slice(2)) : withHelpLast(process.argv.slice(2));
+  const command = await commands.get(args[0])?.();
+  const scriptName = command ? (shortcut ?? `aerobatics ${command.name}`) : 'aerobatics';
+  const parser = baseParser(scriptName);
+  try {
+    let job: Job = () => EXIT.ok;
+    const choose = (chosen: Job) => {
+      job = chosen;
+    };
+    if (command) command.register(parser, '$0', choose);
+    else await offerAll(commands, parser, choose);
+    await parser.parse(hideDashes(command ? command.prepare(args.slice(1)) : args));
+    if (args.join(' ') === 'completion') baseParser('grade').showCompletionScript();
+    process.exitCode = await job();
+  } catch (error) {
+    const isUsage = error instanceof UsageError;
+    const message = isUsage ? error.message.replace(/\s*\n\s*/g, ' ') : reasonOf(error);
+    printError(isUsage && command ? reword(message, { ...command, help: await parser.getHelp() }) : message);
+    if (isUsage) inform(`See "${scriptName} --help".`);
+    process.exitCode = EXIT.failed;
+  }
+}
