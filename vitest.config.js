@@ -8,7 +8,7 @@ const SLOW = ['src/cli/**', 'src/run/**', 'src/workflows/run/**', 'src/judges/**
 
 export default defineConfig(({ mode }) => ({
   test: {
-    ...(SUITES[mode] ? { include: [SUITES[mode]] } : { include: ['src/**/*.test.ts'], exclude: [...Object.values(SUITES), ...(mode === 'quick' ? SLOW : [])] }),
+    ...(SUITES[mode] ? { include: [SUITES[mode]] } : { include: ['src/**/*.test.ts'], exclude: [...Object.values(SUITES), ...(mode === 'quick' || process.env.QUICK_TESTS ? SLOW : [])] }),
     setupFiles: ['src/testing/setup.ts'],
     maxWorkers: '100%',
     isolate: false,
