@@ -259,3 +259,20 @@ test('holds no lock while it grades, and compares again if the zip has changed b
   });
   expect(textsInZip(cwd, 's.zip')).toEqual({ 'a.out': SAMPLE_OUTPUT });
 });
+
+test('a loose file that holds no route is named, and clutter in a folder is not', () => {
+  const cwd = folderWith({
+    ...circles(),
+    'monday.txt': `Z = 170\n${route(2)}`,
+    'w/notes.txt': '',
+    'w/a.txt': route(1),
+  });
+  const { stderr } = pack('in monday.txt w -o s.zip', cwd);
+  expect([stderr.includes('left out monday.txt: no route'), stderr.includes('notes.txt')]).toEqual([true, false]);
+});
+
+test("the zip's entries are in the order of their names, whichever were there before", () => {
+  const cwd = folderWith({ ...circles(), 'w/output_02.txt': route(2), 's.zip': zipOf({ 'z.md': '', 'a.md': '' }) });
+  pack('in w -o s.zip', cwd);
+  expect(Object.keys(textsInZip(cwd, 's.zip'))).toEqual(['a.md', 'output_02.txt', 'z.md']);
+});

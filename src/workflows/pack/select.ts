@@ -5,7 +5,7 @@ import { findOutputs } from '../../files/pairing/find-outputs.js';
 import { loadInput, type InputFile } from '../../files/pairing/input-file.js';
 import { outputNameFor } from '../../files/pairing/names.js';
 import { describeUnsearched } from '../../files/pairing/remarks.js';
-import { readAsOutput, type Folder, type SourceFile } from '../../files/source/source.js';
+import { readAsOutput, type SourceFile } from '../../files/source/source.js';
 import type { ReadMode } from '../../format/diagnostic.js';
 import { formatOutput } from '../../format/output.js';
 import { capped, listed, MAX_LISTED } from '../../common/text.js';
@@ -14,7 +14,8 @@ import type { InputCase } from '../../grade/input-case.js';
 import type { SourcedCase } from '../../grade/ranking.js';
 import { isBetter, type Grading } from '../../grade/result.js';
 import { describeOtherInput } from '../grade/lost-points.js';
-import { offersIn, type FitFinder, type Offer } from './offers.js';
+import { offersIn, type FitFinder, type Offer, type Offers } from './offers.js';
+import type { Source } from './sources.js';
 
 export interface PackedCase extends SourcedCase {
   /** The path of the file that the route came from. */
@@ -57,6 +58,16 @@ function describeUnplaced(files: readonly SourceFile[], { files: [first] }: Inpu
   return [`left out ${paths}: no input has such a name, and none clearly fits the route; ${advice}`];
 }
 
+/** In a folder such a file is clutter, but one that was named on the command line was meant to count. */
+function describeUseless(sources: readonly Source[], offers: readonly Offers[]): string[] {
+  const useless = sources.flatMap(({ looseFiles = [] }, index) => {
+    const { byInput, unplaced } = offers[index];
+    const read = new Set([...unplaced, ...[...byInput.values()].flat().map(({ file }) => file)]);
+    return looseFiles.filter((file) => !read.has(file)).map(({ path }) => path);
+  });
+  return useless.length > 0 ? [`left out ${listed(useless)}: no route is there; "grade INPUT FILE" says why`] : [];
+}
+
 export function describeWinners(rows: readonly Row[]): string[] {
   const described = (isMeant: (offer: Offer) => boolean) =>
     rows.flatMap(({ input, offer }) => (offer && isMeant(offer) ? `${offer.file.path} for ${input.name}` : []));
@@ -72,7 +83,7 @@ export function describeWinners(rows: readonly Row[]): string[] {
 }
 
 /** Holds one input in memory at a time. */
-export function selectRoutes(inputs: InputSet, sources: readonly Folder[], findFit: FitFinder, mode: ReadMode) {
+export function selectRoutes(inputs: InputSet, sources: readonly Source[], findFit: FitFinder, mode: ReadMode) {
   const searched = sources.map((source) => findOutputs(inputs, source));
   const warnings = searched.flatMap((found) =>
     found.refusal === null ? describeUnsearched(found) : `passed over ${found.source.path}: ${found.refusal}`,
@@ -104,6 +115,7 @@ export function selectRoutes(inputs: InputSet, sources: readonly Folder[], findF
   warnings.push(
     ...capped(refusals, MAX_LISTED, (count) => `passed over ${count} more files that hold no valid route`),
     ...describeUnplaced(unplaced, inputs),
+    ...describeUseless(sources, offers),
   );
   if (standIns.length > 0) {
     warnings.push(

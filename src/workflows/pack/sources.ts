@@ -4,9 +4,14 @@ import { diskFolder, openOutputs } from '../../files/source/disk.js';
 import { withOnlyFiles, type Folder, type SourceFile } from '../../files/source/source.js';
 import { asOneOutput } from '../open-files.js';
 
+export interface Source extends Folder {
+  /** Its files, if each was named on the command line. */
+  looseFiles?: SourceFile[];
+}
+
 /** The loose files of one folder are one source, so that they share a numbering. */
-export function openSources(paths: readonly string[]): Folder[] {
-  const sources: Folder[] = [];
+export function openSources(paths: readonly string[]): Source[] {
+  const sources: Source[] = [];
   const looseIn = new Map<string, SourceFile[]>();
   for (const path of new Set(paths)) {
     const file = asOneOutput(path);
@@ -16,7 +21,7 @@ export function openSources(paths: readonly string[]): Folder[] {
     }
     const folder = dirname(file.path);
     const loose = looseIn.get(folder) ?? [];
-    if (loose.length === 0) sources.push(withOnlyFiles(diskFolder(folder), loose));
+    if (loose.length === 0) sources.push({ ...withOnlyFiles(diskFolder(folder), loose), looseFiles: loose });
     loose.push(file);
     looseIn.set(folder, loose);
   }
