@@ -110,3 +110,10 @@ test.each([
 ])('refuses %s', (args) =>
   expect(gen(args)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringMatching(/^error: /) }),
 );
+
+test('after the largest seed comes 0', () => {
+  const cwd = folderWith();
+  gen('--n 5 --z0 10 --seed 4294967295 --count 2 -o .', cwd);
+  const files = ['case_01.in', 'case_02.in'].map((name) => readFileSync(join(cwd, name), 'utf8'));
+  expect(files).toEqual([4294967295, 0].map((seed) => formatInput(generate({ n: 5, z0: 10, seed }))));
+});

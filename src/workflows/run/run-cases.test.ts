@@ -216,3 +216,8 @@ test('the total that it prints is what grade gives, also where the outputs count
   expect(runJson(cwd, 'inOrder()', '--only 4').best.total.exact).toBe(100);
   expect(JSON.parse(runGrade(['in', 'best', '--json'], { cwd }).stdout).total.exact).toBe(100);
 });
+
+test('the median of an even number of repeats lies between the middle two', () => {
+  const [{ medianZ }] = runJson(folderWith(ONE), '(args[0] % 2 ? good : inOrder)()', '--repeat 4', '{SEED}').cases;
+  expect(medianZ).toBeCloseTo((68.198 + 35.837) / 2, 2);
+});
