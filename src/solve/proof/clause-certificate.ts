@@ -134,7 +134,9 @@ function needsClause(geometry: Geometry, { v, needed }: Line & { kind: 'needs' }
   const isNeeded = new Set(needed);
   const others = vertices.filter((u) => !isNeeded.has(u));
   for (let first = 0; first < others.length; first++) {
-    for (let second = 0; second < first; second++) if (geometry.isWide(v, others[first], others[second])) return null;
+    for (let second = 0; second < first; second++) {
+      if (geometry.isWide(v, others[first], others[second])) return null;
+    }
   }
   const choices = vertices.filter((u) => u === v || isNeeded.has(u));
   return choices.map((u) => statement(n, v, u));

@@ -6,33 +6,47 @@ import { largestCosine, type Order } from '../geometry/order.js';
 
 export const MAX_EXACT_N = 20;
 
-const lowestBit = (set: number) => 31 - Math.clz32(set & -set);
+// A set of vertices is an integer, in which bit v stands for vertex v.
+const lowestOf = (set: number) => 31 - Math.clz32(set & -set);
+const withoutLowest = (set: number) => set & (set - 1);
 
 /** At v · n + a: the set of vertices that may follow a → v. */
 function allowedSuccessors(points: readonly Point[], maxCosine: number): Int32Array {
   const n = points.length;
-  return Int32Array.from({ length: n * n }, (_, index) => {
-    const v = Math.floor(index / n);
-    const a = index % n;
-    // The cosine is NaN where v repeats, and so never allowed.
-    return points.reduce((set, b, w) => (cosineAt(points[v], points[a], b) <= maxCosine ? set | (1 << w) : set), 0);
-  });
+  const successors = new Int32Array(n * n);
+  for (let v = 0; v < n; v++) {
+    for (let a = 0; a < n; a++) {
+      for (let w = 0; w < n; w++) {
+        // The cosine is NaN where v repeats, and so never allowed.
+        if (cosineAt(points[v], points[a], points[w]) <= maxCosine) successors[v * n + a] |= 1 << w;
+      }
+    }
+  }
+  return successors;
+}
+
+/** The vertices that may follow v, if it is reached from any of `predecessors`. */
+function successorsOfAny(n: number, successors: Int32Array, v: number, predecessors: number): number {
+  let found = 0;
+  for (let rest = predecessors; rest !== 0; rest = withoutLowest(rest)) found |= successors[v * n + lowestOf(rest)];
+  return found;
 }
 
 /** `before` at visited · n + v becomes the set of vertices that precede v on some good path over `visited`. */
 function fillTable(n: number, successors: Int32Array, before: Int32Array): void {
   before.fill(0);
   for (let a = 0; a < n; a++) {
-    for (let v = 0; v < n; v++) if (a !== v) before[((1 << a) | (1 << v)) * n + v] = 1 << a;
+    for (let v = 0; v < n; v++) {
+      const pair = (1 << a) | (1 << v);
+      if (a !== v) before[pair * n + v] = 1 << a;
+    }
   }
   for (let visited = 3; visited < 1 << n; visited++) {
-    for (let ends = visited; ends !== 0; ends &= ends - 1) {
-      const v = lowestBit(ends);
-      let next = 0;
-      for (let from = before[visited * n + v]; from !== 0; from &= from - 1)
-        next |= successors[v * n + lowestBit(from)];
-      for (next &= ~visited; next !== 0; next &= next - 1) {
-        const w = lowestBit(next);
+    for (let ends = visited; ends !== 0; ends = withoutLowest(ends)) {
+      const v = lowestOf(ends);
+      const next = successorsOfAny(n, successors, v, before[visited * n + v]) & ~visited;
+      for (let rest = next; rest !== 0; rest = withoutLowest(rest)) {
+        const w = lowestOf(rest);
         before[(visited | (1 << w)) * n + w] |= 1 << v;
       }
     }
@@ -49,8 +63,10 @@ function routeWithin(points: readonly Point[], maxCosine: number, before: Int32A
   if (order[0] < 0) return null;
   for (let at = 0; at < n - 1; at++) {
     const v = order[at];
+    let choices = before[visited * n + v];
     // Angles are symmetric, so the successors serve for walking back too.
-    order.push(lowestBit(before[visited * n + v] & (at === 0 ? -1 : successors[v * n + order[at - 1]])));
+    if (at > 0) choices &= successors[v * n + order[at - 1]];
+    order.push(lowestOf(choices));
     visited ^= 1 << v;
   }
   return order;

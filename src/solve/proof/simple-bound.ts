@@ -22,14 +22,17 @@ function mostOpposite(points: readonly Point[], v: number, other: number): numbe
 /** The cosine of a wide angle at v, in linear time. On the hull, where it matters, this is the widest. */
 function wideCosine(points: readonly Point[], v: number): number {
   const first = mostOpposite(points, v, v === 0 ? 1 : 0);
-  return cosineAt(points[v], points[first], points[mostOpposite(points, v, first)]);
+  const second = mostOpposite(points, v, first);
+  return cosineAt(points[v], points[first], points[second]);
 }
 
 /** The cosine of the widest angle at v, or of any angle found whose cosine is at most `enough`. */
 function widestCosine(points: readonly Point[], v: number, enough: number): number {
   let smallest = 1;
   for (let w = 0; w < points.length && smallest > enough; w++) {
-    if (w !== v) smallest = Math.min(smallest, cosineAt(points[v], points[w], points[mostOpposite(points, v, w)]));
+    if (w === v) continue;
+    const opposite = mostOpposite(points, v, w);
+    smallest = Math.min(smallest, cosineAt(points[v], points[w], points[opposite]));
   }
   return smallest;
 }
@@ -41,8 +44,10 @@ export function boundCosine(points: readonly Point[]): number {
     .sort((a, b) => b.atMost - a.atMost);
   let largestThree = [-1, -1, -1];
   for (const { v, atMost } of narrowestFirst) {
-    if (atMost <= largestThree[2]) break;
-    largestThree = [...largestThree, widestCosine(points, v, largestThree[2])].sort((a, b) => b - a).slice(0, 3);
+    const third = largestThree[2];
+    if (atMost <= third) break;
+    const cosine = widestCosine(points, v, third);
+    largestThree = [...largestThree, cosine].sort((a, b) => b - a).slice(0, 3);
   }
   return largestThree[2];
 }

@@ -1,4 +1,4 @@
-// The check behind the walk bound. Like certificate.ts it trusts nothing that it is given, decides turns by the grader's
+// The check behind the walk bound. It trusts nothing that it is given, decides turns by the grader's
 // cosines, and adds only integers. Tested against brute force, and on damaged certificates. About N³ / 10 steps.
 //
 // Give each point a weight, and put each arc u→v in a group. A group weighs as much as the different points that its
@@ -110,7 +110,8 @@ export function refutesByWalks(points: readonly Point[], limit: number, certific
     [weight, groupOf, reach].every((list) => list instanceof Int32Array) &&
     weight.length === n &&
     weight.every((one) => one >= 0);
-  if (!isWellFormed || !(Math.abs(limit) <= 1)) return false;
+  const isCosine = limit >= -1 && limit <= 1;
+  if (!isWellFormed || !isCosine) return false;
   const largest = (list: Int32Array) => list.reduce((most, one) => Math.max(most, one), 0);
   const mostCollected = largest(weight) + largest(reach);
   const totalWeight = weight.reduce((sum, one) => sum + one, 0);
