@@ -28,7 +28,8 @@ const ARCHIVES: readonly (readonly [mark: RegExp, what: string])[] = [
   [/^\(\xb5\/\xfd/, 'a Zstandard (.zst)'],
   [/^[^]{257}ustar/, 'a tar (.tar)'],
 ];
-const [UTF_8, UTF_16] = ['utf-8', 'utf-16le'].map((encoding) => new TextDecoder(encoding, { ignoreBOM: true }));
+const UTF_8 = new TextDecoder('utf-8', { ignoreBOM: true });
+const UTF_16 = new TextDecoder('utf-16le', { ignoreBOM: true });
 
 export function toBytes(data: FileData): Uint8Array {
   return typeof data === 'string' ? new TextEncoder().encode(data) : data;
@@ -36,6 +37,7 @@ export function toBytes(data: FileData): Uint8Array {
 
 /** The first bytes, a character each. */
 function startOf(bytes: Uint8Array, length: number): string {
+  // Quicker than spreading the bytes, which counts over thousands of files.
   return Reflect.apply(String.fromCharCode, null, bytes.subarray(0, length)) as string;
 }
 
@@ -51,6 +53,10 @@ function utf16Order(start: string): 'little' | 'big' | null {
   if (/^\xff\xfe|^([\t\n\r -~]\0){3,}$/.test(start)) return 'little';
   if (/^\xfe\xff|^(\0[\t\n\r -~]){3,}$/.test(start)) return 'big';
   return null;
+}
+
+function withPairsSwapped(bytes: Uint8Array): Uint8Array {
+  return bytes.map((_, at) => bytes[at ^ 1]);
 }
 
 // Text-mode streams on Windows turn a printed CRLF into CR CR LF: still one line end.
@@ -75,7 +81,8 @@ export function decode(data: FileData): Parsed<string> {
   if (order && bytes.length % 2 === 1) {
     return refuse(null, `this UTF-16 file is cut short or mixes encodings; ${SAVE_AS_TEXT}`);
   }
-  const text = (order ? UTF_16 : UTF_8).decode(order === 'big' ? bytes.map((_, at) => bytes[at ^ 1]) : bytes);
+  const decoder = order ? UTF_16 : UTF_8;
+  const text = decoder.decode(order === 'big' ? withPairsSwapped(bytes) : bytes);
   if (text.includes('\0')) {
     return refuse(lineAt(text, text.indexOf('\0')), 'found a NUL byte: this is a binary file, not plain text');
   }

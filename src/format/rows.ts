@@ -11,7 +11,11 @@ export interface Row {
   values: number[] | null;
 }
 
-const [SPACE, TAB, PLUS, MINUS, ZERO] = [...' \t+-0'].map((character) => character.charCodeAt(0));
+const SPACE = ' '.charCodeAt(0);
+const TAB = '\t'.charCodeAt(0);
+const PLUS = '+'.charCodeAt(0);
+const MINUS = '-'.charCodeAt(0);
+const ZERO = '0'.charCodeAt(0);
 const PASTED = /[\u00a0\u2007\u2009\u202f\u3000\u2212\uff0d\uff10-\uff19]/g;
 const CTRL_Z = '\x1a';
 
@@ -46,18 +50,19 @@ function integersOf(text: string, onOdd: (token: string) => void): number[] | nu
     const first = text.charCodeAt(at);
     if (first === SPACE || first === TAB) continue;
     const tokenStart = at;
-    const digitsStart = first === MINUS || first === PLUS ? ++at : at;
+    if (first === MINUS || first === PLUS) at++;
+    const digitsStart = at;
     let size = 0;
-    for (; at < text.length; at++) {
+    while (at < text.length) {
       const code = text.charCodeAt(at);
       if (code === SPACE || code === TAB) break;
       if (code < ZERO || code > ZERO + 9) return null;
       size = 10 * size + (code - ZERO);
+      at++;
     }
     if (at === digitsStart) return null;
-    if (first === PLUS || (text.charCodeAt(digitsStart) === ZERO && at - tokenStart > 1)) {
-      onOdd(text.slice(tokenStart, at));
-    }
+    const hasNeedlessZero = text.charCodeAt(digitsStart) === ZERO && at - tokenStart > 1;
+    if (first === PLUS || hasNeedlessZero) onOdd(text.slice(tokenStart, at));
     // Unlike a negation, this never gives −0.
     const value = first === MINUS ? 0 - size : size;
     // An array made with its first value takes a fraction of the memory of one that grows to it.
@@ -72,9 +77,12 @@ function splitRows(text: string, quirks: Diagnostic[]): Row[] {
   let innerBlank: Diagnostic | undefined;
   let oddNumber: Diagnostic | undefined;
   let line = 0;
-  const onOdd = (token: string) =>
-    (oddNumber ??= { line, message: `${quote(token)} has a needless sign or leading zero` });
-  for (const lineText of text.split(text.includes('\r') ? LINE_END : '\n')) {
+  const onOdd = (token: string) => {
+    oddNumber ??= { line, message: `${quote(token)} has a needless sign or leading zero` };
+  };
+  // Splitting at a string is quicker than at a pattern.
+  const lines = text.split(text.includes('\r') ? LINE_END : '\n');
+  for (const lineText of lines) {
     line++;
     const values = integersOf(lineText, onOdd);
     if (values?.length === 0) continue;

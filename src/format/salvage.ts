@@ -1,9 +1,13 @@
 // Whole routes in text that is no valid output: among debug lines, several in a row, or before the program died.
 // It reads megabytes, so it works on the bytes and copies no route.
 import { decode, toBytes, type FileData } from './decode.js';
-import { readRows } from './rows.js';
+import { readRows, type Row } from './rows.js';
 
-const [LF, CR, SPACE, PLUS, ZERO] = toBytes('\n\r +0');
+const LF = '\n'.charCodeAt(0);
+const CR = '\r'.charCodeAt(0);
+const SPACE = ' '.charCodeAt(0);
+const PLUS = '+'.charCodeAt(0);
+const ZERO = '0'.charCodeAt(0);
 const PUNCTUATION = toBytes(',[]');
 /** Stands for a word that is no checkpoint. */
 const OTHER = 0;
@@ -26,7 +30,10 @@ function checkpointsIn(bytes: Uint8Array, n: number, isPlainOnly: boolean): Uint
       isInWord = true;
       continue;
     }
-    if (isInWord) found[count++] = value <= n ? value : OTHER;
+    if (isInWord) {
+      found[count] = value <= n ? value : OTHER;
+      count++;
+    }
     value = 0;
     isInWord = false;
     if (byte !== LF && byte !== CR) continue;
@@ -68,13 +75,16 @@ export function* salvageRoutes(printed: Uint8Array, n: number): Generator<Uint16
   }
 }
 
+/** A line with letters or a decimal point is debug text, and names no checkpoint. */
+function numbersIn({ text, values }: Row, n: number): number[] {
+  if (values) return values;
+  return /[a-z.]/i.test(text) ? [] : [...checkpointsIn(toBytes(text), n, false)];
+}
+
 /** The checkpoints that an invalid output names, in order. It goes one past N, where a repeated start would stand. */
 export function readableCheckpoints(data: FileData, n: number): number[] {
   const read = readRows(data, 'output');
-  const numbers = read.ok
-    ? read.value.flatMap(
-        ({ text, values }) => values ?? (/[a-z.]/i.test(text) ? [] : [...checkpointsIn(toBytes(text), n, false)]),
-      )
-    : [];
+  if (!read.ok) return [];
+  const numbers = read.value.flatMap((row) => numbersIn(row, n));
   return numbers.filter((value) => value >= 1 && value <= n).slice(0, n + 1);
 }

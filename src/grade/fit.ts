@@ -1,5 +1,5 @@
 // Which input a route was made for, told by its angles alone.
-import { cosineBetween } from '../task/angle.js';
+import { cosineBetween, cosineOfDegrees } from '../task/angle.js';
 import type { Point, Route } from '../task/instance.js';
 
 /** How often a chance order may be taken for a route of some input. */
@@ -47,7 +47,7 @@ export class SameSizeInputs {
 
   private bestReaching(route: Route, z: number): number | null {
     const { xs, ys, count } = this;
-    const limit = Math.cos((z * Math.PI) / 180);
+    const limit = cosineOfDegrees(z);
     const sharpest = new Float64Array(count).fill(-1);
     const fitting = new Int32Array(count).map((_, input) => input);
     let left = count;
@@ -74,6 +74,7 @@ export class SameSizeInputs {
       left = kept;
     }
     const [best, second] = [...fitting.subarray(0, left)].sort((a, b) => sharpest[a] - sharpest[b]);
-    return left === 1 || (left > 1 && sharpest[best] < sharpest[second]) ? best : null;
+    const isTied = left > 1 && sharpest[best] === sharpest[second];
+    return left === 0 || isTied ? null : best;
   }
 }

@@ -49,8 +49,8 @@ function bestOfEach(submissions: readonly SourcedCase[][]): SourcedCase[] {
   const best = new Map<string, SourcedCase>();
   for (const result of submissions.flat()) {
     const held = best.get(result.name);
-    if (!held || isBetter(result, held) || (held.status === 'missing' && result.status !== 'missing'))
-      best.set(result.name, result);
+    const fillsGap = held?.status === 'missing' && result.status !== 'missing';
+    if (!held || fillsGap || isBetter(result, held)) best.set(result.name, result);
   }
   return [...best.values()];
 }
@@ -58,16 +58,14 @@ function bestOfEach(submissions: readonly SourcedCase[][]): SourcedCase[] {
 /** Of equal scores, the one with the larger angles, and then the earlier. */
 function bestWhole(submissions: readonly SourcedCase[][]): SourcedCase[] {
   const angles = ({ cases }: SetResult) => cases.reduce((sum, { z }) => sum + (z ?? -1), 0);
-  return submissions
-    .map(summarize)
-    .reduce((best, next) => ((exactScore(next) - exactScore(best) || angles(next) - angles(best)) > 0 ? next : best))
-    .cases;
+  const sets = submissions.map(summarize);
+  sets.sort((a, b) => exactScore(b) - exactScore(a) || angles(b) - angles(a));
+  return sets[0].cases;
 }
 
 export function scoreContestant({ name, submissions }: Contestant, rule: RankingRule): Unranked {
-  const { total, cases } = summarize(
-    (rule === 'best-submission' ? bestWhole : bestOfEach)(submissions.map(withSource)),
-  );
+  const choose = rule === 'best-submission' ? bestWhole : bestOfEach;
+  const { total, cases } = summarize(choose(submissions.map(withSource)));
   return { name, total, cases };
 }
 
@@ -79,7 +77,8 @@ export function assignRanks<Row extends Unranked>(rows: readonly Row[]): (Row & 
   return scored.map(({ row, exact }, index) => {
     const score = row.total?.rounded ?? exact;
     // Means of the same fractions in another order differ in their last bits.
-    if (!(Math.abs(score - rankScore) < 1e-12)) {
+    const isTied = Math.abs(score - rankScore) < 1e-12;
+    if (!isTied) {
       rank = index + 1;
       rankScore = score;
     }

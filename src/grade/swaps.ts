@@ -16,17 +16,25 @@ export interface Suspect {
   z: number | null;
 }
 
+const sizeOf = ({ input }: Suspect) => input.instance.points.length;
+
+/** The other suspects whose inputs the output fits far better, each with its Z there. */
+function betterHomesFor(suspect: Suspect, suspects: readonly Suspect[], mode: ReadMode | undefined) {
+  const homes: { other: Suspect; z: number }[] = [];
+  const neededZ = suspect.z === null ? 0 : 2 * suspect.z + CLEAR_GAIN;
+  for (const other of suspects) {
+    const isOtherSize = suspect.z !== null && sizeOf(other) !== sizeOf(suspect);
+    if (other === suspect || isOtherSize) continue;
+    const { z } = gradeCase(other.input, suspect.output, { mode }).result;
+    if (z !== null && z >= neededZ) homes.push({ other, z });
+  }
+  return homes;
+}
+
 /** Warns of each output that fits another suspect's input far better than its own. */
 export function describeSwaps(suspects: readonly Suspect[], mode?: ReadMode): string[] {
   if (suspects.length > MAX_SUSPECTS) return [];
-  const betterHomes = suspects.map((suspect) =>
-    suspects.flatMap((other) => {
-      const sizeOf = ({ input }: Suspect) => input.instance.points.length;
-      if (other === suspect || (suspect.z !== null && sizeOf(other) !== sizeOf(suspect))) return [];
-      const { z } = gradeCase(other.input, suspect.output, { mode }).result;
-      return z !== null && (suspect.z === null || z >= 2 * suspect.z + CLEAR_GAIN) ? { other, z } : [];
-    }),
-  );
+  const betterHomes = suspects.map((suspect) => betterHomesFor(suspect, suspects, mode));
   return suspects.flatMap((suspect, index) => {
     const isMutual = (other: Suspect) => betterHomes[suspects.indexOf(other)].some((home) => home.other === suspect);
     const home = betterHomes[index]

@@ -5,7 +5,9 @@ import type { Point, Route } from './instance.js';
 /** The cosine of the angle between the vectors u and v, as the contest computes it. */
 export function cosineBetween(ux: number, uy: number, vx: number, vy: number): number {
   const cosine = (ux * vx + uy * vy) / Math.sqrt((ux * ux + uy * uy) * (vx * vx + vy * vy));
-  return cosine > 1 ? 1 : cosine < -1 ? -1 : cosine;
+  if (cosine > 1) return 1;
+  if (cosine < -1) return -1;
+  return cosine;
 }
 
 export function cosineAt(vertex: Point, b: Point, c: Point): number {
@@ -51,9 +53,11 @@ export function largestCosineReaching(degrees: number): number {
   const guess = cosineOfDegrees(degrees);
   let reaching = guess - 1e-14;
   let short = guess + 1e-14;
-  for (let middle = guess; middle !== reaching && middle !== short; middle = (reaching + short) / 2) {
+  let middle = guess;
+  while (middle !== reaching && middle !== short) {
     if (degreesFromCosine(middle) >= degrees) reaching = middle;
     else short = middle;
+    middle = (reaching + short) / 2;
   }
   return reaching;
 }

@@ -33,6 +33,7 @@ export function findViolation({ z0, points }: Instance): Violation | null {
   const checkpointAt = new Map<number, number>();
   for (let checkpoint = 1; checkpoint <= points.length; checkpoint++) {
     const { x, y } = points[checkpoint - 1];
+    // Each point within the limits has a number of its own.
     const place = x * (2 * RADIUS + 1) + y;
     const twin = checkpointAt.get(place);
 

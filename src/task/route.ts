@@ -11,7 +11,8 @@ export function findRouteFault(route: Route, n: number): RouteFault | null {
   const positionOf = new Int32Array(n + 1).fill(-1);
   for (let position = 0; position < n; position++) {
     const checkpoint = route[position];
-    if (!(checkpoint >= 1 && checkpoint <= n && checkpoint % 1 === 0)) return { kind: 'range', position };
+    const isCheckpoint = checkpoint >= 1 && checkpoint <= n && checkpoint % 1 === 0;
+    if (!isCheckpoint) return { kind: 'range', position };
     if (positionOf[checkpoint] >= 0) return { kind: 'duplicate', position, firstPosition: positionOf[checkpoint] };
     positionOf[checkpoint] = position;
   }

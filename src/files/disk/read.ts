@@ -42,7 +42,8 @@ export function readLimited(source: string | Buffer | typeof STANDARD_INPUT, lim
   try {
     const stats = fstatSync(descriptor);
     if (stats.isFile() && stats.size > limit) return null;
-    const buffer = Buffer.allocUnsafe((stats.isFile() && stats.size > 0 ? stats.size : limit) + 1);
+    const isSizeKnown = stats.isFile() && stats.size > 0;
+    const buffer = Buffer.allocUnsafe((isSizeKnown ? stats.size : limit) + 1);
     let length = 0;
     while (length < buffer.length) {
       const count = readChunk(descriptor, buffer, length);

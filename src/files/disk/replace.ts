@@ -75,7 +75,8 @@ export function requireNewFiles(paths: readonly string[]): void {
   const existing = paths.filter((path) => statOrNull(path)?.isFile());
   if (existing.length === 0) return;
   const names = capped(existing, MAX_NAMED, (count) => `${count} more`).join(', ');
-  const [verb, them] = existing.length > 1 ? ['exist', 'them'] : ['exists', 'it'];
+  const verb = existing.length > 1 ? 'exist' : 'exists';
+  const them = existing.length > 1 ? 'them' : 'it';
   throw new AerobaticsError(`${names} ${verb} already; --force replaces ${them}, after a copy into ${REPLACED_FOLDER}`);
 }
 

@@ -37,8 +37,8 @@ function sweep(folder: string): void {
       const owner = TEMPORARY.exec(name)?.groups;
       if (!owner) continue;
       const age = Date.now() - (statOrNull(join(folder, name))?.mtimeMs ?? Infinity);
-      if (owner.host === HOST ? !isRunning(Number(owner.pid)) : age > DAY_IN_MILLISECONDS)
-        removeTemporary(join(folder, name));
+      const isAbandoned = owner.host === HOST ? !isRunning(Number(owner.pid)) : age > DAY_IN_MILLISECONDS;
+      if (isAbandoned) removeTemporary(join(folder, name));
     }
   } catch {
     // A folder that cannot be listed may still take new files.

@@ -6,7 +6,9 @@ import { compareNames, isSystemFile } from '../source/names.js';
 
 /** Only * and ? are special, as in cmd. */
 function matchesOf(pattern: string): string[] {
-  const base = dirname(`${pattern.slice(0, pattern.search(/[*?]/))}x`);
+  const beforeWildcard = pattern.slice(0, pattern.search(/[*?]/));
+  // The x stands for the name with the wildcard, so that a final slash still counts.
+  const base = dirname(`${beforeWildcard}x`);
   const rest = pattern.slice(pattern.search(/[^\\/]*[*?]/)).replaceAll('\\', '/');
   const glob = rest.replace(/[^*?/]+/g, (text) => escapePath(text));
   const options = { cwd: base, onlyFiles: false, expandDirectories: false, caseSensitiveMatch: false };

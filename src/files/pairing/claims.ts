@@ -37,7 +37,8 @@ export function claimOf(file: SourceFile, names: CaseNames): Omit<Claim, 'place'
   const reading = isArchiveName(file.name) ? null : names.read(file.name);
   if (reading === null) return null;
   const { kind, target } = reading;
-  if (typeof target === 'number' ? !mayBeCaseNumber(target, names) : isCopyOfInput(file, target)) return null;
+  const isForACase = typeof target === 'number' ? mayBeCaseNumber(target, names) : !isCopyOfInput(file, target);
+  if (!isForACase) return null;
   const isOutput = kind === 'usual' || resemblesRoute(file);
   const saysOutput = /out/i.test(file.name) && isTextName(file.name);
   return isOutput || saysOutput ? { ...reading, file, isOutput } : null;
@@ -65,8 +66,11 @@ export function pairUp(found: readonly Claim[], names: CaseNames): Pairing {
   const numbered = outputs.flatMap(({ target, file }) => (typeof target === 'number' ? { number: target, file } : []));
   const numbering = settleNumbering(numbered, names);
   const inputOf = ({ target }: Claim) => (typeof target === 'number' ? numbering?.(target) : target);
-  const byInput = (claims: readonly Claim[]) =>
-    new Map([...groupBy(claims, inputOf)].flatMap(([input, own]) => (input ? [[input, own] as const] : [])));
+  const byInput = (claims: readonly Claim[]) => {
+    const groups = groupBy(claims, inputOf);
+    groups.delete(undefined);
+    return groups as Map<InputFile, Claim[]>;
+  };
 
   const claims = byInput(outputs);
   const chosen = new Map<InputFile, Claim>();

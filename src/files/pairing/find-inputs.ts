@@ -22,16 +22,23 @@ export class NoInputsError extends InputError {}
 
 interface Group {
   path: string;
+  /** From the root of the search. */
+  relative: string;
   files: InputFile[];
   /** Files that start like an input, or are named like the inputs beside them, and are none. */
   skipped: InputFile[];
+}
+
+interface Choice {
+  used: Group[];
+  warnings: string[];
 }
 
 /** In a larger folder, inputs are read again when they are needed. */
 const MAX_KEPT_FILES = 500;
 
 /** Files named as inputs, and other text files that are valid inputs. */
-export function inputsAmong(files: readonly SourceFile[]): Omit<Group, 'path'> {
+export function inputsAmong(files: readonly SourceFile[]): Pick<Group, 'files' | 'skipped'> {
   const candidates = files
     .filter(({ name }) => isInputName(name) || isPlainTextName(name))
     .map((file) => asInputFile(file, files.length <= MAX_KEPT_FILES));
@@ -68,46 +75,56 @@ function contentsOf({ files }: Group): string {
 }
 
 /** The folder with the contest's inputs, or else all folders together. Throws when that leaves two readings. */
-function chooseAmong(groups: readonly Group[], root: Folder): Group[] {
+function chooseAmong(groups: readonly Group[], rootPath: string): Group[] {
   const contests = groups.filter(({ files }) => isWholeContest(files));
-  if (contests.length > 0 && contests.every((group) => contentsOf(group) === contentsOf(contests[0])))
-    return [contests[0]];
-  if (groups.length < 2 || (contests.length === 0 && findClash(groups.flatMap(({ files }) => files)) === null))
-    return [...groups];
+  const isOneContest = contests.length > 0 && contests.every((group) => contentsOf(group) === contentsOf(contests[0]));
+  if (isOneContest) return [contests[0]];
+  const fitTogether = contests.length === 0 && findClash(groups.flatMap(({ files }) => files)) === null;
+  if (groups.length < 2 || fitTogether) return [...groups];
   const paths = (contests.length > 0 ? contests : groups).map(({ path }) => path);
-  throw new InputError(`${root.path} holds several sets of inputs: ${listed(paths)}; give one of those in its place`);
+  throw new InputError(`${rootPath} holds several sets of inputs: ${listed(paths)}; give one of those in its place`);
+}
+
+function hasOnlySamples({ files, relative }: Group): boolean {
+  return files.every(({ name }) => isSamplePath(pathIn(relative, name)));
+}
+
+function chooseTop(top: Group, below: readonly Group[], contest: Group | undefined): Choice {
+  if (contest) {
+    const warning = `only the inputs at the top of ${top.path} are used; for the contest's, give ${contest.path}`;
+    return { used: [top], warnings: [warning] };
+  }
+  // A folder of outputs may hold copies of the inputs.
+  const names = new Set(top.files.map(({ name }) => name));
+  const others = below.filter((group) => !hasOnlySamples(group) && group.files.some(({ name }) => !names.has(name)));
+  const leftOut = `left out the inputs in ${listed(others.map(({ path }) => path))}; to use those, give their folder`;
+  return { used: [top], warnings: others.length > 0 ? [leftOut] : [] };
+}
+
+/** Samples are taken only where there is nothing else. */
+function chooseBelow(top: Group, below: readonly Group[], contest: Group | undefined): Choice {
+  const proper = below.filter((group) => !hasOnlySamples(group) || isWholeContest(group.files));
+  const all = [top, ...below].filter(({ files }) => files.length > 0);
+  const used = chooseAmong(proper.length > 0 ? proper : all, top.path);
+  const scratch = hasOnlySamples(top) ? [] : top.files;
+  const others = [...scratch, ...proper.filter(({ files }) => !isWholeContest(files))];
+  if (!contest || others.length === 0) return { used, warnings: [] };
+  const paths = listed(others.map(({ path }) => path));
+  return { used, warnings: [`only the contest's inputs in ${contest.path} are used, not ${paths}`] };
 }
 
 /** The inputs at the top are the set, unless they are only samples, or one scratch file above the contest's six. */
-function chooseGroups(root: Folder, top: Group, { places, overflow }: Search): { used: Group[]; warnings: string[] } {
-  const isSample = (files: readonly InputFile[], relative = '') =>
-    files.every(({ name }) => isSamplePath(pathIn(relative, name)));
+function chooseGroups(top: Group, { places, overflow }: Search): Choice {
   const below = (overflow ? [] : places.slice(1))
     .map(({ folder, relative, files }) => ({ path: folder.path, relative, ...inputsAmong(files) }))
     .filter(({ files }) => files.length > 0);
   const contest = below.find(({ files }) => isWholeContest(files));
-  if (!isSample(top.files) && !(contest && top.files.length === 1)) {
-    const warning = `only the inputs at the top of ${root.path} are used; for the contest's, give ${contest?.path}`;
-    if (contest) return { used: [top], warnings: [warning] };
-    // A folder of outputs may hold copies of the inputs.
-    const names = new Set(top.files.map(({ name }) => name));
-    const others = below.filter(
-      ({ files, relative }) => !isSample(files, relative) && files.some(({ name }) => !names.has(name)),
-    );
-    const leftOut = `left out the inputs in ${listed(others.map(({ path }) => path))}; to use those, give their folder`;
-    return { used: [top], warnings: others.length > 0 ? [leftOut] : [] };
-  }
+  const isScratch = contest !== undefined && top.files.length === 1;
+  if (!hasOnlySamples(top) && !isScratch) return chooseTop(top, below, contest);
   try {
     if (overflow)
-      throw new InputError(`cannot search ${root.path} for inputs: ${overflow}; give the inputs' own folder`);
-    const proper = below.filter(({ files, relative }) => !isSample(files, relative) || isWholeContest(files));
-    const used = chooseAmong(
-      proper.length > 0 ? proper : [top, ...below].filter(({ files }) => files.length > 0),
-      root,
-    );
-    const others = [...(isSample(top.files) ? [] : top.files), ...proper.filter(({ files }) => !isWholeContest(files))];
-    const warning = `only the contest's inputs in ${contest?.path} are used, not ${listed(others.map(({ path }) => path))}`;
-    return { used, warnings: contest && others.length > 0 ? [warning] : [] };
+      throw new InputError(`cannot search ${top.path} for inputs: ${overflow}; give the inputs' own folder`);
+    return chooseBelow(top, below, contest);
   } catch (error) {
     if (top.files.length === 0 || !(error instanceof InputError)) throw error;
     return { used: [top], warnings: [`only the inputs at the top are used: ${error.message}`] };
@@ -117,10 +134,10 @@ function chooseGroups(root: Folder, top: Group, { places, overflow }: Search): {
 export function findInputs(root: Folder): InputSet {
   const listing = root.list();
   if (isUnread(listing)) throw new NoInputsError(`${root.path}: ${listing.reason}`);
-  const top = { path: root.path, ...inputsAmong(listing.files) };
+  const top = { path: root.path, relative: '', ...inputsAmong(listing.files) };
   const looksBelow = !isWholeContest(top.files);
   const found = search(root, listing, () => looksBelow);
-  const { used, warnings } = chooseGroups(root, top, found);
+  const { used, warnings } = chooseGroups(top, found);
   const files = used.flatMap((group) => group.files);
   const skipped = [...new Set([top, ...used])].flatMap((group) => group.skipped);
   const faults = skipped.map((file) => `skipped a file that looks like an input, and is none: ${faultOf(file)}`);

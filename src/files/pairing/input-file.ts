@@ -15,7 +15,11 @@ export interface InputFile extends SourceFile {
 export function asInputFile(file: SourceFile, keepsBytes: boolean): InputFile {
   let kept: ReturnType<SourceFile['read']> | undefined;
   let header: ReturnType<InputFile['header']> | undefined;
-  const read = () => (keepsBytes ? (kept ??= file.read()) : file.read());
+  const read = () => {
+    if (!keepsBytes) return file.read();
+    kept ??= file.read();
+    return kept;
+  };
   return {
     ...file,
     read,

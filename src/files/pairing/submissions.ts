@@ -36,10 +36,8 @@ function asFamily(siblings: readonly Place[], claimsOf: (place: Place) => Claim[
     const number = numbersIn(place)[varying[0]];
     return number === target || names.byNumber.get(number) === input || names.bySubtask.get(number) === input;
   };
-  const casesIn = groupBy(
-    [...pairing.claims].flatMap(([input, claims]) => claims.map((claim) => ({ input, claim }))),
-    ({ claim }) => claim.place,
-  );
+  const outputs = [...pairing.claims].flatMap(([input, claims]) => claims.map((claim) => ({ input, claim })));
+  const casesIn = groupBy(outputs, ({ claim }) => claim.place);
   const holdsJustItsCase = [...casesIn.values()].every((held) =>
     held.every(({ input, claim }) => input === held[0].input && isInOwnFolder(claim, input)),
   );

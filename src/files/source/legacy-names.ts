@@ -90,6 +90,7 @@ export function decodeNames(entries: readonly { name: Uint8Array }[]): string[] 
   const texts = entries.map(({ name }) => UTF_8.decode(name));
   const legacy = [...texts.keys()].filter((index) => texts[index].includes('\ufffd'));
   if (legacy.length === 0) return texts;
-  decodeLegacy(legacy.map((index) => entries[index].name)).forEach((text, at) => (texts[legacy[at]] = text));
+  const decoded = decodeLegacy(legacy.map((index) => entries[index].name));
+  for (const [at, index] of legacy.entries()) texts[index] = decoded[at];
   return texts;
 }

@@ -53,13 +53,7 @@ export function search(root: Folder, top: Listing, enters: (folder: Folder) => b
       if (seen.has(id)) continue;
       seen.add(id);
       if (depth === MAX_DEPTH) found.overflow = `its folders and zips are nested over ${MAX_DEPTH} deep`;
-      else
-        queue.push({
-          folder: inner,
-          relative: pathIn(relative, name),
-          depth: depth + 1,
-          siblings: place.children,
-        });
+      else queue.push({ folder: inner, relative: pathIn(relative, name), depth: depth + 1, siblings: place.children });
     }
   }
   return found;

@@ -49,8 +49,12 @@ function demand(holds: boolean): void {
 
 function extraField(extra: Uint8Array, id: number): Uint8Array | null {
   const { u16 } = readerOf(extra);
-  for (let at = 0; at + 4 <= extra.length; at += 4 + u16(at + 2)) {
-    if (u16(at) === id) return extra.subarray(at + 4, at + 4 + u16(at + 2));
+  // A field has two bytes for its id, two for its size, and then its data.
+  let at = 0;
+  while (at + 4 <= extra.length) {
+    const end = at + 4 + u16(at + 2);
+    if (u16(at) === id) return extra.subarray(at + 4, end);
+    at = end;
   }
   return null;
 }
@@ -60,7 +64,12 @@ function widened(values: number[], extra: Uint8Array): number[] {
   if (!values.includes(IN_ZIP64_FIELD)) return values;
   const { u64 } = readerOf(extraField(extra, ZIP64_FIELD) ?? new Uint8Array());
   let taken = 0;
-  return values.map((value) => (value === IN_ZIP64_FIELD ? u64(8 * taken++) : value));
+  return values.map((value) => {
+    if (value !== IN_ZIP64_FIELD) return value;
+    const wide = u64(8 * taken);
+    taken++;
+    return wide;
+  });
 }
 
 export function findDirectory(zip: Uint8Array): Directory {
@@ -69,9 +78,9 @@ export function findDirectory(zip: Uint8Array): Directory {
   while (u32(end) !== END) end--;
   const end64 = end - ZIP64_LOCATOR_BYTES - ZIP64_END_BYTES;
   const isZip64 = end64 >= 0 && u32(end - ZIP64_LOCATOR_BYTES) === ZIP64_LOCATOR && u32(end64) === ZIP64_END;
-  const [count, size, offset] = isZip64
-    ? [u64(end64 + 32), u64(end64 + 40), u64(end64 + 48)]
-    : [u16(end + 10), u32(end + 12), u32(end + 16)];
+  const count = isZip64 ? u64(end64 + 32) : u16(end + 10);
+  const size = isZip64 ? u64(end64 + 40) : u32(end + 12);
+  const offset = isZip64 ? u64(end64 + 48) : u32(end + 16);
   const measuredBack = (isZip64 ? end64 : end) - size;
   const start = count > 0 && measuredBack >= 0 && u32(measuredBack) === CENTRAL_HEADER ? measuredBack : offset;
   return { start, count, lead: start - offset };
@@ -80,7 +89,8 @@ export function findDirectory(zip: Uint8Array): Directory {
 export function entriesOf(zip: Uint8Array, { start, count, lead }: Directory): ZipEntry[] {
   const { u16, u32 } = readerOf(zip);
   const entries: ZipEntry[] = [];
-  for (let at = start; entries.length < count;) {
+  let at = start;
+  while (entries.length < count) {
     demand(u32(at) === CENTRAL_HEADER);
     const nameEnd = at + 46 + u16(at + 28);
     const extra = zip.subarray(nameEnd, nameEnd + u16(at + 30));

@@ -42,7 +42,11 @@ function inflateLimited(packed: Uint8Array, limit: number): Uint8Array | null {
     return null;
   }
   const data = new Uint8Array(length);
-  for (const piece of pieces.toReversed()) data.set(piece, (length -= piece.length));
+  let filled = 0;
+  for (const piece of pieces) {
+    data.set(piece, filled);
+    filled += piece.length;
+  }
   return data;
 }
 
