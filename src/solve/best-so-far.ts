@@ -22,13 +22,8 @@ export class BestSoFar {
 
   /** Returns whether the route is the new best. */
   offer(order: Order): boolean {
-    if (
-      !isPermutation(
-        order.map((v) => v + 1),
-        this.points.length,
-      )
-    )
-      throw new Error('the solver made an order that is no route');
+    const route = order.map((v) => v + 1);
+    if (!isPermutation(route, this.points.length)) throw new Error('the solver made an order that is no route');
     const cosine = largestCosine(this.points, order);
     if (cosine >= this.cosine) return false;
     this.order = order;
@@ -39,7 +34,7 @@ export class BestSoFar {
 
   /** Takes note that every route has a cosine at least this large, and returns whether that is news. */
   tighten(cosine: number): boolean {
-    if (!(cosine > this.boundCosine)) return false;
+    if (Number.isNaN(cosine) || cosine <= this.boundCosine) return false;
     this.boundCosine = cosine;
     this.upperBound = degreesFromCosine(cosine);
     return true;

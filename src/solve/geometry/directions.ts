@@ -12,6 +12,7 @@ export const DOUBT = 2 * DIRECTION_ERROR;
 
 /** How far from straight on a route turns at a vertex whose two edges leave in these directions. */
 export function turnBetween(first: number, second: number): number {
+  // The two shifts wrap the difference into a signed 24-bit number: at most half a circle either way.
   return Math.abs(((first - second + HALF_CIRCLE) << 8) >> 8);
 }
 
@@ -68,11 +69,19 @@ export class Directions {
     bucketEnd.fill(0);
     for (let w = 0; w < n; w++) if (w !== v) bucketEnd[bucketOf(w) + 1]++;
     for (let bucket = 1; bucket <= n; bucket++) bucketEnd[bucket] += bucketEnd[bucket - 1];
-    for (let w = 0; w < n; w++) if (w !== v) order[bucketEnd[bucketOf(w)]++] = w;
+    for (let w = 0; w < n; w++) {
+      if (w === v) continue;
+      const bucket = bucketOf(w);
+      order[bucketEnd[bucket]] = w;
+      bucketEnd[bucket]++;
+    }
     for (let next = 1; next < n - 1; next++) {
       const w = order[next];
       let place = next;
-      for (; place > 0 && row[order[place - 1]] > row[w]; place--) order[place] = order[place - 1];
+      while (place > 0 && row[order[place - 1]] > row[w]) {
+        order[place] = order[place - 1];
+        place--;
+      }
       order[place] = w;
     }
   }

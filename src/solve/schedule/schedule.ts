@@ -40,10 +40,8 @@ export class Schedule {
     const isWarmedUp = points.length < SCHEDULE.WARM_UP_FROM_N || this.attempts.count > 0;
     if (points.length <= MAX_EXACT_N && isWarmedUp) return { kind: 'exact', bound: boundCosine, achieved: cosine };
     // On a thread alone, a first route comes before any bound.
-    const proof =
-      mayProve && (this.attempts.count > 0 || this.threads > 1) && points.length > MAX_EXACT_N
-        ? this.nextProof()
-        : null;
+    const isRouteUnderWay = this.attempts.count > 0 || this.threads > 1;
+    const proof = mayProve && isRouteUnderWay && points.length > MAX_EXACT_N ? this.nextProof() : null;
     if (proof) return proof;
     // An obstacle that walks find is not one of corners.
     const cornerLimit = this.walks.hasFoundObstacle ? null : this.proofs.cornerLimit;

@@ -19,7 +19,9 @@ export class TargetRange {
 
   /** No target is over `limit`. */
   next(z: number, limit: number): number {
-    const share = TARGETS.MIN_SHARE + (TARGETS.MAX_SHARE - TARGETS.MIN_SHARE) * ((++this.draws * GOLDEN_RATIO) % 1);
+    this.draws++;
+    const spread = (this.draws * GOLDEN_RATIO) % 1;
+    const share = TARGETS.MIN_SHARE + (TARGETS.MAX_SHARE - TARGETS.MIN_SHARE) * spread;
     this.failures = this.failures.filter((failure) => failure > z);
     const ceiling = this.failures.reduce((a, b) => Math.min(a, b), limit);
     // The top may be over a limit that is near, so that this is tried, and not only approached.

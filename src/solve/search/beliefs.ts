@@ -43,17 +43,12 @@ export class Beliefs {
 
   /** Returns the expected number of ends. Well over two, there is hardly a route within the allowed turn. */
   estimate(allowedTurn: number, { effort, prior, keeps }: Estimation): number {
-    const { first, head } = this.candidates;
+    const { first } = this.candidates;
     const n = this.ofEnd.length;
     this.candidates.reset(allowedTurn, keeps);
     this.message.fill(2 * n ** BELIEFS.FIRST_MESSAGE_POWER, 0, first[n]);
     this.bias.fill(1, 0, first[n]);
-    for (let v = 0; prior && v < n; v++) {
-      for (let arc = first[v]; arc < first[v + 1]; arc++) {
-        this.bias[arc] = prior[v * n + head[arc]];
-        this.message[arc] = this.bias[arc];
-      }
-    }
+    if (prior) this.startFrom(prior);
     for (const { sweeps, floor, pace } of effort.stages) {
       const affordable = Math.min(sweeps, BELIEFS.MAX_STAGE_WORK / first[n]);
       for (let sweep = 0; sweep < affordable; sweep++) this.sweep(0, pace);
@@ -76,10 +71,22 @@ export class Beliefs {
     for (let sweep = 1; sweep < sweeps; sweep++) {
       // Inputs settle at very different strengths, so it grows only while the doubt falls more slowly than planned.
       const plannedDoubt = firstDoubt * (1 - sweep / sweeps) ** 2;
-      if (this.sweep(strength) > plannedDoubt) strength *= REINFORCEMENT.MAX_GROWTH ** (1 / sweeps);
+      const doubt = this.sweep(strength);
+      if (doubt > plannedDoubt) strength *= REINFORCEMENT.MAX_GROWTH ** (1 / sweeps);
       if (sweep % pruneEvery === 0) this.prune(floor);
     }
     this.prune(floor);
+  }
+
+  private startFrom(prior: Float32Array): void {
+    const { first, head } = this.candidates;
+    const n = this.ofEnd.length;
+    for (let v = 0; v < n; v++) {
+      for (let arc = first[v]; arc < first[v + 1]; arc++) {
+        this.bias[arc] = prior[v * n + head[arc]];
+        this.message[arc] = this.bias[arc];
+      }
+    }
   }
 
   /** Also settles each edge on one belief, since its two vertices differ a little. */
@@ -134,7 +141,8 @@ export class Beliefs {
       const belief = message[arc] * share;
       const disbelief = 1 - belief;
       let odds = share / (disbelief > CANCELLATION ? disbelief : CANCELLATION);
-      odds = odds > LARGEST_ODDS ? LARGEST_ODDS : odds < SMALLEST_ODDS ? SMALLEST_ODDS : odds;
+      if (odds > LARGEST_ODDS) odds = LARGEST_ODDS;
+      else if (odds < SMALLEST_ODDS) odds = SMALLEST_ODDS;
       const other = twin[arc];
       // Damped by the geometric mean, since undamped messages oscillate.
       const sent = Math.sqrt(message[other] * odds * bias[arc]) * (1 + strength * belief);

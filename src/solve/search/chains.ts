@@ -1,6 +1,7 @@
 // The move: an ejection chain (Glover, 1996) on a cycle cover. Cut an edge, join the loose end to a vertex ahead,
 // free one of that vertex's edges, and repeat until the loose end can be joined to where the cut was made.
 // The cost is each turn's weighted excess over the allowed turn, plus the edges' costs.
+// As in cover.ts, `port >> 1` is a port's vertex, and `port ^ 1` that vertex's other port.
 import { cosineAt } from '../../task/angle.js';
 import type { Point } from '../../task/instance.js';
 import { DOUBT, FULL_CIRCLE, UNITS_PER_DEGREE } from '../geometry/directions.js';
@@ -72,11 +73,12 @@ export class Chains {
       const joining = this.proposedEdge;
       const keepingEven = this.penalty(2 * w, reversed(joining), v);
       const keepingOdd = this.penalty(2 * w + 1, reversed(joining), v);
-      const taken = 2 * w + (keepingEven === keepingOdd ? (draw >> 16) & 1 : keepingEven < keepingOdd ? 1 : 0);
+      const keepsEven = keepingEven === keepingOdd ? ((draw >> 16) & 1) === 1 : keepingEven < keepingOdd;
+      const taken = keepsEven ? 2 * w + 1 : 2 * w;
       const freed = link[taken];
       if (freed >> 1 === anchorVertex) continue;
-      const added =
-        weight[v] * this.penalty(loose ^ 1, joining, w) + weight[w] * (taken & 1 ? keepingEven : keepingOdd);
+      const penaltyAtW = keepsEven ? keepingEven : keepingOdd;
+      const added = weight[v] * this.penalty(loose ^ 1, joining, w) + weight[w] * penaltyAtW;
       const edgeChange = EDGE_COST * (costBits(joining) - costBits(edge[taken]));
       const moved = delta + added - this.costAt(taken) - this.costAt(freed) + edgeChange;
       if (moved > budget + SLACK) continue;
@@ -134,11 +136,14 @@ export class Chains {
         count = guide.sectorStart[v * (SLOTS + 1) + ((ahead + this.coneSectors) & (SLOTS - 1)) + 1] - from;
         if (count <= 0) count += SLOTS;
       }
-      const slot = v * SLOTS + ((from + (((draw & 0xffff) * count) >> 16)) & (SLOTS - 1));
+      // The draw's low 16 bits, scaled to the count.
+      const offset = ((draw & 0xffff) * count) >> 16;
+      const slot = v * SLOTS + ((from + offset) & (SLOTS - 1));
       this.proposedEdge = guide.proposedEdge[slot];
       return guide.proposed[slot];
     }
     let w = depot;
+    // Three times in four, the depot proposes a likely end.
     if (v === depot && draw & 3) w = guide.proposedEnd[(draw >> 8) & (SLOTS - 1)];
     else if (v === depot || draw > WILD_DRAW) w = this.random.below(depot);
     this.proposedEdge = guide.edges[v * (depot + 1) + w];

@@ -52,9 +52,11 @@ export class Cover {
     for (let v = 0; seen <= this.depot; v++) {
       if (seenAt[v] === stamp) continue;
       cycles++;
-      for (let port = 2 * v; seenAt[port >> 1] !== stamp; port = link[port] ^ 1) {
+      let port = 2 * v;
+      while (seenAt[port >> 1] !== stamp) {
         seenAt[port >> 1] = stamp;
         seen++;
+        port = link[port] ^ 1;
       }
     }
     return cycles;
@@ -63,8 +65,11 @@ export class Cover {
   /** Needs a single cycle. */
   toOrder(): Order {
     const order: number[] = [];
-    for (let port = this.link[2 * this.depot]; port >> 1 !== this.depot; port = this.link[port ^ 1])
+    let port = this.link[2 * this.depot];
+    while (port >> 1 !== this.depot) {
       order.push(port >> 1);
+      port = this.link[port ^ 1];
+    }
     return order;
   }
 }

@@ -110,6 +110,8 @@ export class Guide {
       this.edges[n * (n + 1) + v] = toDepot;
       this.endChance[v] = Math.min(GUIDE.MAX_END_CHANCE, GUIDE.MIN_END_CHANCE + belief) * 2 ** 31;
     });
-    apportion(beliefs.map(Math.sqrt), (slot, v) => (this.proposedEnd[slot] = v));
+    apportion(beliefs.map(Math.sqrt), (slot, v) => {
+      this.proposedEnd[slot] = v;
+    });
   }
 }

@@ -31,8 +31,12 @@ export function pathsFromBeliefs(beliefs: Beliefs, allowedTurn: number): Order[]
   const unvisited = new Set(neighbours.keys());
   const walkFrom = (start: number | undefined) => {
     const path: number[] = [];
-    for (let v = start; v !== undefined && unvisited.delete(v); v = neighbours[v].find((w) => unvisited.has(w)))
+    let v = start;
+    while (v !== undefined && unvisited.has(v)) {
+      unvisited.delete(v);
       path.push(v);
+      v = neighbours[v].find((w) => unvisited.has(w));
+    }
     return path;
   };
   const pieces = neighbours.flatMap((joined, v) => (joined.length < 2 ? walkFrom(v) : []));

@@ -69,8 +69,8 @@ export class Repair {
       const largestTurn = this.weighSharpVertices(isQuick ? Infinity : Math.max(fewestSharp, REPAIR.FULL_GAIN_UP_TO));
       fewestSharp = Math.min(fewestSharp, this.sharpCount);
       chains.cycles = cover.countCycles();
-      const order =
-        chains.cycles === 1 && (largestTurn < turnToBeat - DOUBT || this.sharpCount === 0) ? cover.toOrder() : null;
+      const mayBeBetter = largestTurn < turnToBeat - DOUBT || this.sharpCount === 0;
+      const order = chains.cycles === 1 && mayBeBetter ? cover.toOrder() : null;
       const cosine = order ? largestCosine(this.points, order) : Infinity;
       if (order && cosine < cosineToBeat) {
         cosineToBeat = cosine;
@@ -102,7 +102,8 @@ export class Repair {
       weight[v] = 1 + (weight[v] - 1) * REPAIR.WEIGHT_DECAY;
       if (this.chains.costAt(2 * v) === 0) continue;
       weight[v] += gain;
-      this.sharp[this.sharpCount++] = v;
+      this.sharp[this.sharpCount] = v;
+      this.sharpCount++;
     }
     return largestTurn;
   }
@@ -123,9 +124,11 @@ export class Repair {
     for (let step = 0; step < steps; step++) {
       const coins = random.bits();
       const isFocused = sharpCount > 0 && random.unit() < REPAIR.FOCUS;
-      const port = isFocused ? 2 * sharp[random.below(sharpCount)] + (coins >> 30) : random.below(link.length);
+      const side = coins >> 30;
+      const startsAcross = ((coins >> 29) & 1) === 1;
+      const port = isFocused ? 2 * sharp[random.below(sharpCount)] + side : random.below(link.length);
       const budget = -REPAIR.TEMPERATURE * Math.log(random.unit());
-      this.chains.attempt((coins >> 29) & 1 ? link[port] : port, budget, cycleCost);
+      this.chains.attempt(startsAcross ? link[port] : port, budget, cycleCost);
     }
   }
 }

@@ -22,7 +22,9 @@ export async function runFreely(threads: readonly Thread[], { schedule, best, on
   const work = async (thread: Thread, index: number) => {
     while (!isOver()) {
       const job = schedule.next(Infinity, index === PROVING_THREAD);
-      const outcome = await thread.perform(job, (order) => best.offer(order) && onNews());
+      const outcome = await thread.perform(job, (order) => {
+        if (best.offer(order)) onNews();
+      });
       if (outcome.bound !== undefined && best.tighten(outcome.bound)) onNews();
       schedule.record(job, outcome);
     }
@@ -41,9 +43,11 @@ export class Rounds {
     const { schedule, best, onNews, isOver } = this.search;
     while (steps > 0 && !isOver()) {
       const jobs = threads.map((_, index) => schedule.next(steps, index === PROVING_THREAD));
-      const outcomes = await Promise.all(
-        threads.map((thread, index) => thread.perform(jobs[index], (order) => (this.found[index] = order))),
-      );
+      const perform = (thread: Thread, index: number) =>
+        thread.perform(jobs[index], (order) => {
+          this.found[index] = order;
+        });
+      const outcomes = await Promise.all(threads.map(perform));
       this.collect();
       for (const { bound } of outcomes) if (bound !== undefined) best.tighten(bound);
       outcomes.forEach((outcome, index) => schedule.record(jobs[index], outcome));

@@ -113,9 +113,9 @@ export class SatSolver {
   }
 
   private decide(): number {
-    for (let variable = this.heap.pop(); variable !== NONE; variable = this.heap.pop()) {
-      if (this.isOpen(variable)) return this.wasTrue(variable) ? holds(variable) : fails(variable);
-    }
+    let variable = this.heap.pop();
+    while (variable !== NONE && !this.isOpen(variable)) variable = this.heap.pop();
+    if (variable !== NONE) return this.wasTrue(variable) ? holds(variable) : fails(variable);
     const proposed = this.problem.propose();
     return proposed === NONE ? NONE : holds(proposed);
   }

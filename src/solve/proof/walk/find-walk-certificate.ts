@@ -16,9 +16,15 @@ function groupsOf({ n, head }: ArcGraph, { arcs, start }: Components): Int32Arra
   let component = 0;
   for (let at = 0; at < arcs.length; at++) {
     if (at === start[component + 1]) component++;
-    groupOf[arcs[at] - (arcs[at] % n) + head[arcs[at]]] = component;
+    const tail = Math.floor(arcs[at] / n);
+    groupOf[tail * n + head[arcs[at]]] = component;
   }
   return groupOf;
+}
+
+function nextWeight(weight: number, visits: number): number {
+  if (visits === 0) return Math.min(MAX_WEIGHT, WALKS.MISSED_GAIN * weight);
+  return visits === 1 ? weight : Math.ceil(weight / 2);
 }
 
 /** Null when it finds none. What it gives has not been checked. */
@@ -35,9 +41,7 @@ export function findWalkCertificate(directions: Directions, limit: number): Walk
       return { weight, groupOf: groupsOf(graph, components), reach: reaches.reach };
     const visits = reaches.visitsFrom(heaviest);
     if (!visits.includes(0)) break;
-    weight = weight.map((one, v) =>
-      visits[v] === 0 ? Math.min(MAX_WEIGHT, WALKS.MISSED_GAIN * one) : visits[v] === 1 ? one : Math.ceil(one / 2),
-    );
+    weight = weight.map((one, v) => nextWeight(one, visits[v]));
   }
   return null;
 }
