@@ -7,7 +7,9 @@ export function stopOnInterrupt(): AbortSignal {
   for (const name of ['SIGINT', 'SIGTERM', 'SIGQUIT']) process.on(name, () => controller.abort());
   // Node undoes nohup's "ignore SIGHUP" as it starts. What is left to see is that nohup takes both streams off the terminal.
   const needsTerminal = isTerminal('stdout') || isTerminal('stderr');
-  process.on('SIGHUP', () => needsTerminal && controller.abort());
+  process.on('SIGHUP', () => {
+    if (needsTerminal) controller.abort();
+  });
   // Writing to a terminal that has gone must not end the process before it has saved.
   for (const stream of needsTerminal ? [process.stdout, process.stderr] : []) stream.on('error', () => {});
   return controller.signal;

@@ -86,10 +86,10 @@ export function rank(contestants: readonly Contestant[], options?: { rule?: Rank
     readContestant(`contestants[${index}]`, item),
   );
   const names = new Set(checked[0]?.submissions[0].cases.map(({ name }) => name));
-  const isWhole = ({ cases }: Submission) =>
-    names.size > 0 &&
-    cases.length === names.size &&
-    new Set(cases.map(({ name }) => name).filter((name) => names.has(name))).size === names.size;
+  const isWhole = ({ cases }: Submission) => {
+    const known = new Set(cases.map(({ name }) => name).filter((name) => names.has(name)));
+    return names.size > 0 && cases.length === names.size && known.size === names.size;
+  };
   const odd = checked.find(({ submissions }) => !submissions.every(isWhole));
   if (odd)
     throw new AerobaticsError(

@@ -33,7 +33,9 @@ export function notesOf(standings: Standings, withReasons: boolean): string[] {
     const reasons = withReasons ? reasonsOf(row) : [];
     const warnings = warningsOf(row, standings);
     const parts = warnings.toSpliced(row.serious.length, 0, ...reasons);
-    const level = row.serious.length > 0 ? 'serious' : reasons.length > 0 ? 'zeros' : 'harmless';
+    let level = 'harmless';
+    if (row.serious.length > 0) level = 'serious';
+    else if (reasons.length > 0) level = 'zeros';
     return parts.length > 0 ? { level, line: `${row.name}: ${parts.join('; ')}` } : [];
   });
   const linesAt = (wanted: string) => notes.filter(({ level }) => level === wanted).map(({ line }) => line);

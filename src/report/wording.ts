@@ -22,13 +22,8 @@ function heldUnder(value: number, max: number, isFull: boolean): number {
 }
 
 export function meanText(cases: readonly CaseResult[]): string {
-  return percentage(
-    heldUnder(
-      meanFraction(cases),
-      1,
-      cases.every(({ status }) => status === 'full'),
-    ),
-  );
+  const isFull = cases.every(({ status }) => status === 'full');
+  return percentage(heldUnder(meanFraction(cases), 1, isFull));
 }
 
 /** The contest's total, or the mean percentage of any other set. */

@@ -43,11 +43,12 @@ async function start({ command, stack, streams }: Launch) {
   const stdio = streams.map((path, index) => openSync(path, index === 0 ? 'r' : 'w'));
   try {
     // cross-spawn is for scripts. It takes an alias that it cannot examine for a program that does not exist.
-    const child = (/\.exe$/i.test(program) ? spawn : crossSpawn)(program, args, {
-      stdio,
-      detached: process.platform !== 'win32',
-    });
-    if (child.pid === undefined) throw (await once(child, 'error'))[0];
+    const launch = /\.exe$/i.test(program) ? spawn : crossSpawn;
+    const child = launch(program, args, { stdio, detached: process.platform !== 'win32' });
+    if (child.pid === undefined) {
+      const [error] = (await once(child, 'error')) as [Error];
+      throw error;
+    }
     return { pid: child.pid, exit: once(child, 'exit') as Promise<Exit> };
   } catch (error) {
     throw new AerobaticsError(`cannot start ${command[0]}: ${reasonOf(error)}`);
@@ -79,7 +80,10 @@ export async function execute(
   const startedAt = activeSeconds();
   onStart(pid);
   let endedAt: number | undefined;
-  const ended = exit.then(() => (endedAt = activeSeconds()));
+  const ended = exit.then(() => {
+    endedAt = activeSeconds();
+    return endedAt;
+  });
   const overRoom = () => overSize(launch) ?? overMemory(pid, limits);
 
   let stop: Stop | null = null;

@@ -66,7 +66,9 @@ export function signalTree(leader: number, signal: NodeJS.Signals): void {
   if (process.platform === 'win32') {
     // Should that fail, the children may live on, but the run does not hang. It is slow, and no clock waits for it.
     const args = ['/pid', String(leader), '/t', '/f'];
-    execFile('taskkill', args, { timeout: TASKKILL_MILLISECONDS }, (error) => error && send(leader, 'SIGKILL'));
+    execFile('taskkill', args, { timeout: TASKKILL_MILLISECONDS }, (error) => {
+      if (error) send(leader, 'SIGKILL');
+    });
     return;
   }
   const members = process.platform === 'linux' ? membersOf(leader) : [-leader];

@@ -33,12 +33,17 @@ export class Supervisor {
       resumeClock();
       this.send({ kind: 'resume' });
     });
-    process.on('exit', () => this.pending.forEach(({ pid }) => pid !== undefined && signalTree(pid, 'SIGKILL')));
+    process.on('exit', () => {
+      for (const { pid } of this.pending.values()) {
+        if (pid !== undefined) signalTree(pid, 'SIGKILL');
+      }
+    });
   }
 
   /** Throws when the program cannot be started. Whatever else it does is an ending. */
   async execute(launch: Launch, limits: Limits, signal: AbortSignal): Promise<Execution> {
-    const id = ++this.lastId;
+    this.lastId++;
+    const id = this.lastId;
     const interrupt = () => this.send({ kind: 'interrupt', id });
     const ended = new Promise<Execution>((resolve, reject) => this.pending.set(id, { resolve, reject }));
     this.worker.ref();

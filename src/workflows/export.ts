@@ -64,14 +64,11 @@ export async function exportTask(
 ): Promise<{ set: SetResult; copies: string[] }> {
   const { six, warnings } = sixInputs(inputs);
   const given = options.answers === undefined ? null : takeAnswers(findOutputs(inputs, openOutputs(options.answers)));
-  const paths = Object.keys(options.makePackage(six.map(() => ({ input: '', answer: '' })))).map((name) =>
-    join(folder, name),
-  );
+  const emptyPackage = options.makePackage(six.map(() => ({ input: '', answer: '' })));
+  const paths = Object.keys(emptyPackage).map((name) => join(folder, name));
   if (!options.isForced) requireNewFiles(paths);
-  refuseToWriteOverSources(
-    [...diskPathsOf(inputs), ...[...(given?.chosen.values() ?? [])].map(({ file }) => file.diskPath)],
-    paths,
-  );
+  const answers = given ? [...given.chosen.values()] : [];
+  refuseToWriteOverSources([...diskPathsOf(inputs), ...answers.map(({ file }) => file.diskPath)], paths);
 
   const cases: TaskCase[] = [];
   const results: CaseResult[] = [];

@@ -41,7 +41,8 @@ export function defineCommand<Arguments>(definition: {
     if (!markProgram && wordsAfterDashes(args).length > 0) {
       throw new AerobaticsError(`${name} takes nothing after --; write a name that starts with a dash as ./-name`);
     }
-    return run(Object.fromEntries(Object.entries(args).map(([key, value]) => [key, showDashes(value)])) as typeof args);
+    const restored = Object.entries(args).map(([key, value]) => [key, showDashes(value)]);
+    return run(Object.fromEntries(restored) as typeof args);
   };
   return {
     name,

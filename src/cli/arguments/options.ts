@@ -88,5 +88,6 @@ export const MODE_OPTIONS = {
 } as const;
 
 export function modeOf({ strict, lenient }: { strict?: boolean; lenient?: boolean }): ReadMode {
-  return strict ? 'strict' : lenient ? 'lenient' : 'default';
+  if (strict) return 'strict';
+  return lenient ? 'lenient' : 'default';
 }

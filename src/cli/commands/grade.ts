@@ -59,7 +59,9 @@ export const gradeCommand = defineCommand({
     const { inputs, outputs, foundIn, reads } = openInputsAndOutputs(input, output, modeOf(args));
     const isSet = isFolder(inputs.source);
     let single: Grading | undefined;
-    const onCase = (_: InputCase, grading: Grading) => (single = isSet ? undefined : grading);
+    const onCase = (_: InputCase, grading: Grading) => {
+      if (!isSet) single = grading;
+    };
     const set = gradeSet(inputs, outputs, { mode: modeOf(args), points, onCase });
     const score = scoreOf(set, isSet);
 

@@ -53,9 +53,13 @@ function runShowingProgress(
   let replaced: string[] = [];
   return withProgress(describe, (progress) =>
     run({
-      onLog: (showsLog && progress.passOn) || undefined,
-      onReplaced: (lines) => (replaced = lines),
-      onPlan: (trials) => (total = trials),
+      onLog: showsLog ? progress.passOn : undefined,
+      onReplaced(lines) {
+        replaced = lines;
+      },
+      onPlan(trials) {
+        total = trials;
+      },
       onStart(name) {
         const entry = { name, since: clock() };
         running.add(entry);
@@ -131,10 +135,11 @@ export const runCommand = defineCommand({
     const inputs = openInputs(args.inputs);
     const program = findProgram(command[0]);
     const { files, warnings } = bestFilesFor(inputs, args.out, mode);
-    [...warnings, ...describeMiscased(command.slice(1)), ...describeLateOptions(command.slice(1), OPTIONS)].forEach(
-      warn,
-    );
-    const takesSeed = mentions(command.slice(1), 'SEED');
+    const programArgs = command.slice(1);
+    warnings.forEach(warn);
+    describeMiscased(programArgs).forEach(warn);
+    describeLateOptions(programArgs, OPTIONS).forEach(warn);
+    const takesSeed = mentions(programArgs, 'SEED');
     if (takesSeed && args.seed === undefined) inform(`Using --seed ${seed}`);
     if (!takesSeed && (repeat > 1 || args.seed !== undefined))
       warn('the program gets no seed; to give it one, add "{SEED}" to its arguments');

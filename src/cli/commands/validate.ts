@@ -18,11 +18,8 @@ import { EXIT, paint, print, printError, warn } from '../output/console.js';
 function validateFile({ path, name, read }: Pick<SourceFile, 'path' | 'name' | 'read'>, isStrict: boolean): number {
   const bytes = read();
   if (isUnread(bytes) && bytes.reason !== TOO_LARGE) throw new InputError(`${path}: ${bytes.reason}`);
-  const parsed = isUnread(bytes)
-    ? refuse(null, bytes.reason)
-    : isStrict
-      ? parseCanonicalInput(bytes)
-      : parseInput(bytes);
+  const parse = isStrict ? parseCanonicalInput : parseInput;
+  const parsed = isUnread(bytes) ? refuse(null, bytes.reason) : parse(bytes);
   if (!parsed.ok) {
     print(`${paint.red('bad')} ${printable(locate(path, parsed.refusal))}\n`);
     return EXIT.rejected;

@@ -29,10 +29,14 @@ export const paint = paintFor('stdout');
 
 function write(channel: Channel, text: string | Uint8Array): void {
   // Windows consoles show anything beyond ASCII rightly only through the stream.
-  if (isTerminal(channel)) return void process[channel].write(text);
+  if (isTerminal(channel)) {
+    process[channel].write(text);
+    return;
+  }
   const bytes = Buffer.from(text);
   try {
-    for (let done = 0; done < bytes.length;) done += whenReady(() => writeSync(DESCRIPTORS[channel], bytes, done));
+    let done = 0;
+    while (done < bytes.length) done += whenReady(() => writeSync(DESCRIPTORS[channel], bytes, done));
   } catch (error) {
     // A reader that closes the pipe has seen enough, and the exit status stays the verdict's.
     if (channel === 'stderr' || ['EPIPE', 'EOF', 'ECONNRESET'].includes(errorCode(error) ?? '')) return;

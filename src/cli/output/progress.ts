@@ -7,8 +7,8 @@ const REDRAW_MILLISECONDS = 100;
 export interface Progress {
   /** Draws the lines anew, unless it has just done so. Work that never waits must call it. */
   tick(): void;
-  /** Shows a program's text above the lines. Null where they are not drawn. */
-  passOn: ((text: string) => void) | null;
+  /** Shows a program's text above the lines. Absent where they are not drawn. */
+  passOn?: (text: string) => void;
   /** Ends a line that such text has left open. */
   endLine(): void;
 }
@@ -18,7 +18,7 @@ export async function withProgress<T>(
   describe: () => readonly string[],
   work: (progress: Progress) => T | Promise<T>,
 ): Promise<T> {
-  if (!isTerminal('stderr') || process.env.TERM === 'dumb') return work({ tick() {}, passOn: null, endLine() {} });
+  if (!isTerminal('stderr') || process.env.TERM === 'dumb') return work({ tick() {}, endLine() {} });
   const update = createLogUpdate(process.stderr, { showCursor: true });
   let drawnAt = performance.now();
   // Drawing would wipe an open line, such as a counter that a program rewrites after a CR.

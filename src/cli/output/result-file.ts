@@ -16,7 +16,9 @@ export interface Destination {
 }
 
 export function destinationOf({ out, csv, json }: { out?: string; csv?: boolean; json?: boolean }): Destination {
-  const shown = csv ? 'csv' : json ? 'json' : 'table';
+  let shown: Format = 'table';
+  if (csv) shown = 'csv';
+  else if (json) shown = 'json';
   if (out === undefined || out === STANDARD_OUTPUT) return { shown, file: null };
   if (!/\.(csv|json)$/i.test(out)) throw new AerobaticsError(`-o ${out} must end in .csv or .json`);
   return { shown, file: { path: out, format: /\.csv$/i.test(out) ? 'csv' : 'json' } };

@@ -14,7 +14,10 @@ export async function solveShowingProgress(
 ): Promise<Solved> {
   const startedAt = performance.now();
   let best: Solution | undefined;
-  const options = { ...given, onProgress: (news: Solution) => (best = news) };
+  const onProgress = (news: Solution) => {
+    best = news;
+  };
+  const options = { ...given, onProgress };
   return withProgress(
     () => [solverProgress(input.name, input.instance.z0, (performance.now() - startedAt) / 1000, best)],
     () => (file ? solveInto(file, options) : solveCase(input, options)),

@@ -1,7 +1,7 @@
 // The entry point of a written checker.
 import { existsSync, unlinkSync, writeFileSync, writeSync } from 'node:fs';
 import { reasonOf } from '../../files/disk/system-error.js';
-import type { Settings } from '../settings.js';
+import type { Judge, Settings } from '../settings.js';
 import { cms } from './cms.js';
 import { kattis } from './kattis.js';
 import { testlib } from './testlib.js';
@@ -12,9 +12,11 @@ declare const SETTINGS: Settings;
 
 // testlib's FAIL, and a failure to the other two judges as well.
 const FAILURE_STATUS = 3;
+/** All other judges follow testlib. */
+const OWN_PROTOCOLS: Partial<Record<Judge, typeof testlib>> = { cms, kattis };
 
 try {
-  const protocol = SETTINGS.judge === 'cms' ? cms : SETTINGS.judge === 'kattis' ? kattis : testlib;
+  const protocol = OWN_PROTOCOLS[SETTINGS.judge] ?? testlib;
   const reply = protocol(process.argv.slice(2), SETTINGS);
   for (const { path, text } of reply.files ?? []) {
     if (text !== null) writeFileSync(path, text);

@@ -177,9 +177,10 @@ export class Board {
     const found = findOutputs(inputs, folder);
     const answers = takeAnswers(found, this.mode);
     // A zip or folder is one person's work, and must not be mixed with the last person's.
-    const holders = [...answers.chosen.values()].flatMap(({ place }) =>
-      folder.id !== LOOSE ? folder.name : place.depth > 0 ? place.relative.split(SEPARATOR)[0] : [],
-    );
+    const holders = [...answers.chosen.values()].flatMap(({ place }) => {
+      if (folder.id !== LOOSE) return folder.name;
+      return place.depth > 0 ? place.relative.split(SEPARATOR)[0] : [];
+    });
     if (holders.length > 0) report.submission = listed([...new Set(holders)]);
     const { warnings } = gradeSet(inputs, answers, {
       mode: this.mode,
@@ -202,12 +203,12 @@ export class Board {
   /** The case shown, unless the output is a fair route for another and not for that. */
   private homeFor(output: Output, shown: string): number {
     const zs = this.cases.map(({ input }) => gradeCase(input, output, { mode: this.mode }).result.z ?? -1);
-    const index = Math.max(
-      0,
-      this.cases.findIndex(({ input }) => input.name === shown),
-    );
+    const found = this.cases.findIndex(({ input }) => input.name === shown);
+    const index = Math.max(0, found);
     const best = zs.indexOf(Math.max(...zs));
-    return zs[index] < SUSPECT_BELOW && (zs[best] >= SUSPECT_BELOW || (zs[index] < 0 && zs[best] >= 0)) ? best : index;
+    const isFairOnlyElsewhere = zs[index] < SUSPECT_BELOW && zs[best] >= SUSPECT_BELOW;
+    const isValidOnlyElsewhere = zs[index] < 0 && zs[best] >= 0;
+    return isFairOnlyElsewhere || isValidOnlyElsewhere ? best : index;
   }
 
   private replaceOutput(index: number, output: Output, from: string | null, report: DropReport): void {

@@ -31,14 +31,18 @@ function histogramOf(angles: readonly number[], z0: number, severityOf: (angle: 
       severity: severityOf(from + width / 2),
     };
   });
-  for (const angle of angles) (bins.findLast(({ from }) => from <= angle) ?? bins[0]).count++;
+  for (const angle of angles) {
+    const bin = bins.findLast(({ from }) => from <= angle) ?? bins[0];
+    bin.count++;
+  }
   return bins;
 }
 
 /** The edges have only the digits that the legend shows, so each band holds just what its label says. */
 function bandEdges(z: number, z0: number): { start: number; ends: number[] } {
   const narrowest = Math.max(0, z0 - z) * Math.min(...BAND_ENDS);
-  const scale = 10 ** Math.max(0, Math.min(MAX_DECIMALS, Math.ceil(-Math.log10(narrowest / 2))));
+  const neededDecimals = Math.ceil(-Math.log10(narrowest / 2));
+  const scale = 10 ** Math.max(0, Math.min(MAX_DECIMALS, neededDecimals));
   return {
     start: Math.floor(z * scale) / scale,
     ends: BAND_ENDS.map((share) => Math.ceil((z0 - (1 - share) * (z0 - z)) * scale) / scale),
@@ -77,7 +81,11 @@ function brokenFlightOf({ points }: Instance, output: Output | null): BrokenFlig
   const route = output && 'data' in output ? readableCheckpoints(output.data, points.length) : [];
   if (route.length === 0) return null;
   const visited = new Set<number>();
-  const repeated = new Set(route.filter((checkpoint) => visited.has(checkpoint) || !visited.add(checkpoint)));
+  const repeated = new Set<number>();
+  for (const checkpoint of route) {
+    if (visited.has(checkpoint)) repeated.add(checkpoint);
+    visited.add(checkpoint);
+  }
   const missing = points.map((_, index) => index + 1).filter((checkpoint) => !visited.has(checkpoint));
   return { route, repeated: [...repeated], missing };
 }

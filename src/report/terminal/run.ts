@@ -33,7 +33,8 @@ function changeText(row: Row, paint: ChalkInstance): string {
   if (z < 0) return NOT_APPLICABLE;
   if (row.previousZ === null) return 'new';
   const size = degrees(Math.abs(z - row.previousZ), 3);
-  return z === row.previousZ ? size : z > row.previousZ ? paint.green(`+${size}`) : `-${size}`;
+  if (z === row.previousZ) return size;
+  return z > row.previousZ ? paint.green(`+${size}`) : `-${size}`;
 }
 
 function columnsFor(isRepeated: boolean): Column<Row>[] {

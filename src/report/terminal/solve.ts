@@ -15,7 +15,8 @@ export function solvedFields({ upperBound, optimal, seconds }: SolvedCase): Fiel
 }
 
 function boundText({ optimal, upperBound, seconds }: SolvedCase): string {
-  return optimal ? 'optimal' : seconds === 0 ? NOT_APPLICABLE : boundInDegrees(upperBound, 3);
+  if (optimal) return 'optimal';
+  return seconds === 0 ? NOT_APPLICABLE : boundInDegrees(upperBound, 3);
 }
 
 export const SOLVED_COLUMNS: readonly Column<SolvedCase>[] = [

@@ -68,7 +68,8 @@ export function renderStandings(standings: Standings, showsAngles: boolean, pain
       cell: (row) => paint.bold(row.total?.rounded ?? meanText(row.cases)),
     },
   ];
-  const unit = showsAngles ? 'Z in degrees' : total ? 'Points' : 'Percentages';
+  const scoreUnit = total ? 'Points' : 'Percentages';
+  const unit = showsAngles ? 'Z in degrees' : scoreUnit;
   const names = total ? 'by subtask' : `for ${scored.map(({ name }, index) => `${index + 1}: ${name}`).join(', ')}`;
   const legend = hasCaseColumns ? [`${unit} ${names}; ${BEST} the best, x invalid, ${NOT_APPLICABLE} missing`] : [];
   const notes = [...standings.warnings, ...notesOf(standings, true)].map((note) => `- ${note}`);

@@ -43,12 +43,13 @@ function narrowed(columns: readonly Filled[], { gap, minNameWidth }: Style) {
   const fitted = columns.map((column) => ({ ...column }));
   const spacing = gap === null ? 3 * fitted.length + 1 : gap.length * (fitted.length - 1);
   let excess = fitted.reduce((sum, { width }) => sum + width, spacing) - terminalWidth();
-  for (; excess > 0; excess--) {
+  while (excess > 0) {
     const [widest] = fitted
       .filter(({ kind, width }) => kind === 'name' && width > minNameWidth)
       .sort((a, b) => b.width - a.width);
     if (!widest) break;
     widest.width--;
+    excess--;
   }
   return { columns: fitted, gap, fits: excess <= 0 };
 }

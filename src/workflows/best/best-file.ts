@@ -60,15 +60,17 @@ export class BestFile {
       const { remembered } = this;
       const found = this.read();
       const held = gradeCase(input, found, { mode: 'lenient' });
-      const best = [remembered, offered].reduce<Grading>((a, b) => (b && isBetter(b.result, a.result) ? b : a), held);
+      let best = held;
+      if (remembered && isBetter(remembered.result, best.result)) best = remembered;
+      if (offered && isBetter(offered.result, best.result)) best = offered;
       this.remembered = best;
       if (best.route === null) return false;
 
       if (best === offered) {
         const copies = this.write(best.route);
+        const describe = (copy: string) => `${path} held no route for ${input.name}; it is kept as ${copy}`;
         if (held.route) this.beaten.push(...copies);
-        else
-          this.notices.push(...copies.map((copy) => `${path} held no route for ${input.name}; it is kept as ${copy}`));
+        else this.notices.push(...copies.map(describe));
       } else if (best === remembered) {
         this.undone.push(...this.write(best.route));
       } else if (gradeCase(input, found, { mode: 'strict' }).route === null) {
@@ -77,12 +79,10 @@ export class BestFile {
           ...copies.map((copy) => `Rewrote ${path} in canonical form; the earlier file is kept as ${copy}`),
         );
       }
+      if (offered === null || isBetter(best.result, offered.result)) return false;
       // The program that offers a route may have written it into the file already.
-      return (
-        offered !== null &&
-        !isBetter(best.result, offered.result) &&
-        isBetter(offered.result, (remembered ?? held).result)
-      );
+      const before = remembered ?? held;
+      return isBetter(offered.result, before.result);
     });
   }
 
@@ -106,9 +106,13 @@ export class BestFile {
     const text = formatOutput(route);
     const held = this.readBytes();
     const needsCopy = statOrNull(this.path) !== null && held?.toString() !== this.lastWritten;
-    const copies = needsCopy ? [replaceKeepingCopy(this.path, text)] : [];
-    if (!needsCopy) writeWhole(this.path, text);
-    if (needsCopy && this.original && held?.equals(this.original)) this.original = null;
+    const copies: string[] = [];
+    if (needsCopy) {
+      copies.push(replaceKeepingCopy(this.path, text));
+      if (this.original && held?.equals(this.original)) this.original = null;
+    } else {
+      writeWhole(this.path, text);
+    }
     this.lastWritten = text;
     return copies;
   }

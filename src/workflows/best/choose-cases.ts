@@ -18,11 +18,10 @@ export function caseNumberFor({ name, subtask }: CaseResult, { total }: SetResul
 
 function casesMeantBy(word: string, set: SetResult): CaseResult[] {
   const isNumber = /^\d+$/.test(word);
-  return set.cases.filter(
-    (result) =>
-      word === result.name ||
-      (isNumber ? String(Number(word)) === caseNumberFor(result, set) : word === caseWordFor(result.name)),
-  );
+  return set.cases.filter((result) => {
+    if (word === result.name) return true;
+    return isNumber ? String(Number(word)) === caseNumberFor(result, set) : word === caseWordFor(result.name);
+  });
 }
 
 /** A list has commas, or spaces, into which PowerShell turns them. A name with a space in it stays whole. */
@@ -31,19 +30,18 @@ function wordsOf(list: string, set: SetResult): string[] {
   return parts.flatMap((part) => (casesMeantBy(part, set).length > 0 ? part : part.split(/\s+/)));
 }
 
+function casesListedIn(list: string, set: SetResult): CaseResult[] {
+  return wordsOf(list, set).flatMap((word) => {
+    const meant = casesMeantBy(word, set);
+    if (meant.length > 0) return meant;
+    const names = listed(set.cases.map(({ name }) => name));
+    throw new AerobaticsError(`--only ${quote(word)} is none of the cases: ${names}`);
+  });
+}
+
 /** The names of the chosen cases. `best` is the output folder before the run. */
 export function chooseCases(best: SetResult, only: string | undefined, isUnsolvedOnly: boolean): Set<string> {
-  const named =
-    only === undefined
-      ? undefined
-      : wordsOf(only, best).flatMap((word) => {
-          const meant = casesMeantBy(word, best);
-          if (meant.length > 0) return meant;
-          throw new AerobaticsError(
-            `--only ${quote(word)} is none of the cases: ${listed(best.cases.map(({ name }) => name))}`,
-          );
-        });
-  return new Set(
-    (named ?? best.cases).filter(({ status }) => !isUnsolvedOnly || status !== 'full').map(({ name }) => name),
-  );
+  const named = only === undefined ? best.cases : casesListedIn(only, best);
+  const chosen = isUnsolvedOnly ? named.filter(({ status }) => status !== 'full') : named;
+  return new Set(chosen.map(({ name }) => name));
 }

@@ -34,7 +34,8 @@ function readOthers(existing: FoundOutputs, routes: Entries, isForced: boolean):
   const files = filesInZip(diskFile(existing.source.path));
   const replaced = new Set(gradedIn(existing));
   let room = MAX_ZIP_BYTES;
-  for (const { steps, read } of isUnread(files) ? [] : files.toSorted((a, b) => a.steps.length - b.steps.length)) {
+  const shallowestFirst = isUnread(files) ? [] : files.toSorted((a, b) => a.steps.length - b.steps.length);
+  for (const { steps, read } of shallowestFirst) {
     const path = steps.join('/');
     const name = steps[steps.length - 1];
     if (replaced.has(path)) continue;
@@ -46,7 +47,8 @@ function readOthers(existing: FoundOutputs, routes: Entries, isForced: boolean):
       );
     }
     const isFree = (wanted: string) => !entries.has(wanted) && !routes.has(wanted);
-    const free = [...(isOutputName(name) && !steps.some(isHidden) ? [name] : []), path].find(isFree);
+    const isOutput = isOutputName(name) && !steps.some(isHidden);
+    const free = (isOutput ? [name, path] : [path]).find(isFree);
     if (free) entries.set(free, data);
     room -= data.length;
   }

@@ -57,9 +57,11 @@ export async function capture({ file, seed, number }: Task, options: CaptureOpti
   const { program, args, stack, limits, scratchRoot, supervisor, signal } = options;
   const scratch = makeScratch(scratchRoot);
   try {
-    const [stdin, stdout, stderr, output, best] = ['input.txt', 'stdout', 'stderr', 'output.txt', 'best.txt'].map(
-      (name) => join(scratch, name),
-    );
+    const stdin = join(scratch, 'input.txt');
+    const stdout = join(scratch, 'stdout');
+    const stderr = join(scratch, 'stderr');
+    const output = join(scratch, 'output.txt');
+    const best = join(scratch, 'best.txt');
     // The program gets canonical bytes, as on a judge, however the files were saved.
     writeFileSync(stdin, formatInput(file.input.instance));
     if (mentions(args, 'BEST')) {

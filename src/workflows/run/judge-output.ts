@@ -33,10 +33,8 @@ function bestRouteIn(
     for (const route of bytes ? salvageRoutes(bytes, points.length) : []) {
       let largest = -1;
       for (let at = 1; at < route.length - 1 && largest < toBeat; at++) {
-        largest = Math.max(
-          largest,
-          cosineAt(points[route[at] - 1], points[route[at - 1] - 1], points[route[at + 1] - 1]),
-        );
+        const cosine = cosineAt(points[route[at] - 1], points[route[at - 1] - 1], points[route[at + 1] - 1]);
+        largest = Math.max(largest, cosine);
       }
       if (largest < toBeat) {
         best = route;

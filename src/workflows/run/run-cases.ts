@@ -59,6 +59,7 @@ export interface RunEvents {
 function combine(repeats: Trial[], previousZ: number | null): RunCase {
   // Trials that an interrupt cut short say nothing of the program.
   const ended = repeats.filter(({ ending }) => ending !== 'interrupted');
+  // Z is at most 180, so every output that counts comes before any that does not.
   const rank = ({ z, salvagedZ }: Trial) => z ?? (salvagedZ ?? -1) - 200;
   const bestFirst = (ended.length > 0 ? ended : repeats).toSorted((a, b) => rank(b) - rank(a));
   const upper = bestFirst[(bestFirst.length - 1) >> 1].z;
@@ -89,9 +90,8 @@ export async function runCases(inputs: InputSet, files: readonly BestFile[], opt
     filesNamedBy(options.command),
     files.filter((file) => file.route() === null).map(({ path }) => path),
   );
-  const scratch = chooseScratchRoot(
-    (['INPUT', 'OUTPUT', 'BEST'] as const).some((name) => mentions(options.command, name)),
-  );
+  const getsPaths = (['INPUT', 'OUTPUT', 'BEST'] as const).some((name) => mentions(options.command, name));
+  const scratch = chooseScratchRoot(getsPaths);
   const warnings = [...options.program.warnings, ...scratch.warnings];
   const workingFilesOf = workingFilesFor(inputs, files);
   const guarded = [...new Set([...files, ...[...workingFilesOf.values()].flat()])];
@@ -99,7 +99,8 @@ export async function runCases(inputs: InputSet, files: readonly BestFile[], opt
   const previous = chosen.map((file) => file.grade('lenient').result.z);
 
   const claimed = claimRunFolder(options.folder, options.name);
-  let trials, runFolder;
+  let trials;
+  let runFolder;
   try {
     const tasks = chosen.map((file) => ({
       file,

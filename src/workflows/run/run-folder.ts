@@ -12,15 +12,14 @@ export function claimRunFolder(outputFolder: string, name?: string): string {
   const runs = join(outputFolder, RUNS_FOLDER);
   try {
     mkdirSync(runs, { recursive: true });
-    const highest = readdirSync(runs).reduce(
-      (most, found) => (/^\d{1,9}$/.test(found) ? Math.max(most, Number(found)) : most),
-      0,
-    );
+    const numbered = readdirSync(runs).filter((found) => /^\d{1,9}$/.test(found));
+    const highest = numbered.reduce((most, found) => Math.max(most, Number(found)), 0);
+    const nameFor = (attempt: number) => {
+      if (name === undefined) return String(highest + attempt);
+      return attempt === 1 ? name : `${name}-${attempt}`;
+    };
     for (let attempt = 1; ; attempt++) {
-      const folder = join(
-        runs,
-        name === undefined ? String(highest + attempt) : attempt === 1 ? name : `${name}-${attempt}`,
-      );
+      const folder = join(runs, nameFor(attempt));
       try {
         mkdirSync(folder);
         return folder;

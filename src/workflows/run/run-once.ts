@@ -61,7 +61,8 @@ export async function runOnce(task: Task, rawFolder: string, options: TrialOptio
   try {
     if (route) improved = await file.offer(route);
   } catch (error) {
-    const path = (salvagedZ === null && rawPath) || raw.keep(`${file.input.name}.route`, formatOutput(route ?? []));
+    const isInRawFile = salvagedZ === null && rawPath !== null;
+    const path = isInRawFile ? rawPath : raw.keep(`${file.input.name}.route`, formatOutput(route ?? []));
     storeError = `${reasonOf(error)}; the route for ${file.input.name} is ${path ? `in ${path}` : route?.join(' ')}`;
   }
   const { ending, seconds } = captured;

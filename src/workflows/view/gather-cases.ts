@@ -31,12 +31,11 @@ export function gatherCases(inputPath: string, outputPath: string | undefined, m
   }
   const { inputs, outputs, reads } = openInputsAndOutputs(inputPath, outputPath, mode);
   // The page is handed around, so it names the folder or zip and not the path to it.
-  const fromOf = (output: Output) =>
-    'status' in output && output.status === 'missing'
-      ? null
-      : typeof outputs === 'function'
-        ? basename(output.name)
-        : join(basename(resolve(outputs.found.source.path)), output.name);
+  const fromOf = (output: Output) => {
+    if ('status' in output && output.status === 'missing') return null;
+    if (typeof outputs === 'function') return basename(output.name);
+    return join(basename(resolve(outputs.found.source.path)), output.name);
+  };
   const caseOf = new Map<CaseResult, ViewedCase>();
   const set = gradeSet(inputs, outputs, {
     mode,

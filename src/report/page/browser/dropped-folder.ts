@@ -32,7 +32,10 @@ async function* itemsIn(folder: Item): AsyncGenerator<Item> {
 
 /** Stops one file past the limit. */
 export async function collect(item: Item, into: Given[], steps = [item.name]): Promise<void> {
-  if (!isFolder(item)) return void into.push({ steps, file: await fileOf(item) });
+  if (!isFolder(item)) {
+    into.push({ steps, file: await fileOf(item) });
+    return;
+  }
   for await (const inner of itemsIn(item)) {
     if (into.length > MAX_FILES) return;
     if (!isHidden(inner.name)) await collect(inner, into, [...steps, inner.name]);

@@ -28,10 +28,8 @@ async function filesOf(transfer: DataTransfer): Promise<Given[]> {
 
 async function load(given: readonly Given[]): Promise<NestedFile[]> {
   const isWanted = ({ file }: Given) => file.size <= (isArchiveName(file.name) ? MAX_ZIP_BYTES : MAX_FILE_BYTES);
-  if (
-    given.length > MAX_FILES ||
-    given.filter(isWanted).reduce((sum, { file }) => sum + file.size, 0) > MAX_TOTAL_BYTES
-  ) {
+  const totalBytes = given.filter(isWanted).reduce((sum, { file }) => sum + file.size, 0);
+  if (given.length > MAX_FILES || totalBytes > MAX_TOTAL_BYTES) {
     throw new AerobaticsError(
       `that is too much at once; the limits are ${MAX_FILES} files and ${MAX_TOTAL_BYTES / 2 ** 20} MiB`,
     );

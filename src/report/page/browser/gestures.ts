@@ -40,7 +40,9 @@ export function listenForGestures(svg: SVGElement, gestures: Gestures): void {
     pressed.set(event.pointerId, now);
   });
   svg.addEventListener('lostpointercapture', (event) => pressed.delete(event.pointerId));
-  svg.addEventListener('pointerleave', (event) => event.pointerType !== 'touch' && gestures.point(null));
+  svg.addEventListener('pointerleave', (event) => {
+    if (event.pointerType !== 'touch') gestures.point(null);
+  });
 
   const onWheel = (event: WheelEvent) => {
     // The wheel alone scrolls the page. A pinch on a touchpad arrives with Ctrl.

@@ -33,8 +33,11 @@ function caseNamedInUrl(): ViewedCase | undefined {
 /** The one that loses most points, or outside the contest the largest share. */
 function weakestOf(cases: readonly ViewedCase[]): ViewedCase {
   const isContest = Boolean(board.set?.total);
-  const loss = ({ grading }: ViewedCase) =>
-    grading ? (1 - grading.result.fraction) * (isContest ? (grading.result.maxScore ?? 0) : 1) : -1;
+  const loss = ({ grading }: ViewedCase) => {
+    if (!grading) return -1;
+    const worth = isContest ? (grading.result.maxScore ?? 0) : 1;
+    return (1 - grading.result.fraction) * worth;
+  };
   return cases.reduce((weakest, next) => (loss(next) > loss(weakest) ? next : weakest));
 }
 

@@ -15,9 +15,10 @@ const MAX_CHANGES = 12;
 function describeChange({ before, after }: Change): Notice {
   const now = after.z === null ? after.status : zText(after);
   if (before === null || (before.z === null && after.z === null)) return { kind: '', text: `${after.name}: ${now}` };
-  const kind = isBetter(after, before) ? 'better' : isBetter(before, after) ? 'worse' : '';
   const earlier = before.z === null ? before.status : zText(before);
-  return { kind, text: `${after.name}: ${kind ? `${kind}, ${earlier} → ${now}` : `the same, ${now}`}` };
+  if (after.z === before.z) return { kind: '', text: `${after.name}: the same, ${now}` };
+  const kind = isBetter(after, before) ? 'better' : 'worse';
+  return { kind, text: `${after.name}: ${kind}, ${earlier} → ${now}` };
 }
 
 export function asWarnings(warnings: readonly string[]): Notice[] {
