@@ -18,8 +18,9 @@ function expectSuccess(args, cwd) {
 
 /** Runs a line in cmd, as from a batch file. MinGW's compiler itself runs on this side. */
 function type(line, run = expectSuccess) {
-  if (line.startsWith('g++ '))
+  if (line.startsWith('g++ ')) {
     return runOrThrow('x86_64-w64-mingw32-g++', [...line.split(' ').slice(1), '-static'], { cwd: work });
+  }
   writeFileSync(join(scratch, 'line.cmd'), `@${line}\r\n`);
   return run(['cmd', '/c', windowsPath(join(scratch, 'line.cmd'))], work);
 }

@@ -70,8 +70,9 @@ export function* salvageRoutes(printed: Uint8Array, n: number): Generator<Uint16
     searched = checkpoints.length;
     // A stray number next to a route can complete a false one first, so the text is read from both ends.
     const fromRight = permutationStarts(checkpoints.toReversed(), n).map((start) => searched - start - n);
-    for (const start of new Set([...permutationStarts(checkpoints, n), ...fromRight]))
+    for (const start of new Set([...permutationStarts(checkpoints, n), ...fromRight])) {
       yield checkpoints.subarray(start, start + n);
+    }
   }
 }
 

@@ -43,8 +43,9 @@ export function describeSwaps(suspects: readonly Suspect[], mode?: ReadMode): st
     if (!home) return [];
     const name = suspect.output.name;
     const { other } = home;
-    if (!isMutual(other))
+    if (!isMutual(other)) {
       return `${name} fits ${other.input.name} far better than ${suspect.input.name}; is it misnamed?`;
+    }
     if (suspects.indexOf(other) < index) return [];
     return `${name} and ${other.output.name} fit each other's inputs far better than their own; are they swapped?`;
   });

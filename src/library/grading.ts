@@ -91,9 +91,10 @@ export function rank(contestants: readonly Contestant[], options?: { rule?: Rank
     return names.size > 0 && cases.length === names.size && known.size === names.size;
   };
   const odd = checked.find(({ submissions }) => !submissions.every(isWhole));
-  if (odd)
+  if (odd) {
     throw new AerobaticsError(
       `each submission of ${quote(odd.name)} must have one result for each input, with its own name`,
     );
+  }
   return assignRanks(checked.map((contestant) => scoreContestant(contestant, rule ?? RANKING_RULES[0])));
 }

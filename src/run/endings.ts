@@ -29,8 +29,9 @@ const WINDOWS_CRASHES = new Map([
 export function describeExit([status, killedBy]: Exit, { caveat }: Stack): Stop {
   if (status === 0) return { ending: 'finished', reason: null };
   const crash = status !== null && WINDOWS_CRASHES.get(status);
-  if (crash)
+  if (crash) {
     return { ending: 'crashed', reason: `the program ended with 0x${status.toString(16).toUpperCase()}: ${crash}` };
+  }
   const what = killedBy ? `was killed by ${killedBy}` : `exited with status ${status}`;
   // A shell reports its child's SIGSEGV as 139.
   return { ending: 'crashed', reason: `the program ${what}${killedBy === 'SIGSEGV' || status === 139 ? caveat : ''}` };

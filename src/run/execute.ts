@@ -90,9 +90,9 @@ export async function execute(
   while (stop === null && endedAt === undefined) {
     const left = startedAt + (limits.seconds ?? Infinity) - activeSeconds();
     if (signal.aborted) stop = INTERRUPTED;
-    else if (left <= 0)
+    else if (left <= 0) {
       stop = { ending: 'time-limit', reason: `the program ran past the time limit of ${limits.seconds} s` };
-    else stop = overRoom();
+    } else stop = overRoom();
     if (stop === null) await Promise.race([ended, sleep(1000 * Math.min(left, POLL_SECONDS))]);
   }
 

@@ -26,7 +26,11 @@ function membersOf(leader: number): number[] {
     });
   const members = new Set(processes.filter(({ session }) => session === leader).map(({ pid }) => pid));
   // A Set's iteration also visits what is added on the way.
-  for (const member of members) for (const { pid, parent } of processes) if (parent === member) members.add(pid);
+  for (const member of members) {
+    for (const { pid, parent } of processes) {
+      if (parent === member) members.add(pid);
+    }
+  }
   return processes.filter(({ pid, state }) => members.has(pid) && state !== 'Z').map(({ pid }) => pid);
 }
 

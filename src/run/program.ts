@@ -55,11 +55,12 @@ function findFile(name: string): string {
   if (!/[\\/]/.test(name)) throw cannotStart(name, `no such program${isFile ? `; did you mean ./${name}?` : ''}`);
   // There cross-spawn reads a script's first line, and finds its interpreter.
   if (isFile && process.platform === 'win32') return name;
-  if (isFile)
+  if (isFile) {
     throw cannotStart(
       name,
       'permission denied; make it executable, or put its interpreter first, as in python3 solution.py',
     );
+  }
   throw cannotStart(name, statOrNull(name) ? 'it is a folder, not a file' : 'no such file or folder');
 }
 

@@ -33,7 +33,9 @@ async function start(id: number, launch: Launch, limits: Limits): Promise<void> 
 
 /** Programs run in sessions of their own, out of the terminal's reach, so Ctrl-Z has to be passed on to them. */
 function signalAll(signal: NodeJS.Signals): void {
-  for (const { pid } of running.values()) if (pid !== undefined) signalTree(pid, signal);
+  for (const { pid } of running.values()) {
+    if (pid !== undefined) signalTree(pid, signal);
+  }
 }
 
 parentPort?.on('message', (request: Request) => {

@@ -77,8 +77,9 @@ export async function exportTask(
       ? gradeCase(input, outputIn(given.found, given, file))
       : await options.solveInput(input);
     if (route === null) throw new AerobaticsError(`--answers has no route for ${input.name}: ${result.message}`);
-    if (result.status !== 'full')
+    if (result.status !== 'full') {
       warnings.push(`the answer for ${input.name} is under Z0, so full marks may be out of reach`);
+    }
     cases.push({ input: formatInput(input.instance), answer: formatOutput(route) });
     results.push(result);
   }

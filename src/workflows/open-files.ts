@@ -115,8 +115,9 @@ export function asOneOutput(path: string): SourceFile | null {
 
 function describeLoneFile(file: InputFile): string {
   const { path, name } = file;
-  if (file.header() !== null)
+  if (file.header() !== null) {
     return `${path} is one input, so give one output file after it, a folder or zip, or - for standard input`;
+  }
   if (!isOutputName(name) && !resemblesRoute(file)) return `${faultOf(file)}; give an input, and then its output`;
   return `${path} is an output, so give its input or the folder of inputs before it: grade INPUTS ${asArgument(path)}`;
 }

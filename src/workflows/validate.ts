@@ -29,7 +29,9 @@ export function filesToValidate(root: Folder): ToValidate {
     const paths = new Set(meant.map(({ path }) => path));
     found.files = found.files.concat(meant);
     found.warnings.push(...describeTwins(inputs.files));
-    for (const { name, path } of files) if (!paths.has(path) && !isArchiveName(name)) skipped.push(path);
+    for (const { name, path } of files) {
+      if (!paths.has(path) && !isArchiveName(name)) skipped.push(path);
+    }
   }
   const named = capped(skipped, MAX_NAMED, (count) => `${count} more`).join(', ');
   if (skipped.length > 0) found.warnings.push(`skipped, being named like no input: ${named}`);

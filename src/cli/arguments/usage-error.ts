@@ -20,8 +20,9 @@ export function reword(message: string, { positionals, example, help }: Usage): 
   const given = /^Not enough non-option arguments: got (\d+)/.exec(message)?.[1];
   const missing = given === undefined ? undefined : positionals.match(/\w+/g)?.[Number(given)];
   if (missing) return `${missing.toUpperCase()} is missing; for example: ${example}`;
-  if (message === 'Missing required argument: out')
+  if (message === 'Missing required argument: out') {
     return `-o is missing, to say where to write; for example: ${example}`;
+  }
   const unknown = /^Unknown arguments?: ([\w-]{2,})/.exec(message)?.[1];
   const flag = unknown && suggestFor(unknown, help);
   return flag ? `Unknown argument: ${unknown}; did you mean ${flag}?` : message;

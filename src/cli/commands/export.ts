@@ -51,8 +51,9 @@ export const exportCommand = defineCommand({
       solveInput: (input) => solveShowingProgress(input, null, {}),
     });
     printWarnings(set);
-    if (!pattern.test(basename(resolve(out))))
+    if (!pattern.test(basename(resolve(out)))) {
       warn(`the folder's name becomes the task's, and ${allowed} there, so rename ${out} before you import it`);
+    }
     print(renderSet(set, paint));
     describeCopies(copies).forEach(inform);
     inform(

@@ -43,10 +43,11 @@ export const packCommand = defineCommand({
   async run(args) {
     const { inputs, out, force = false } = args;
     const isPrinted = out === STANDARD_OUTPUT;
-    if (isPrinted && (args.json || isTerminal('stdout')))
+    if (isPrinted && (args.json || isTerminal('stdout'))) {
       throw new AerobaticsError(
         '-o - writes the zip to standard output, so send that to a file or a program, without --json',
       );
+    }
     if (!isPrinted && !isZipName(out)) throw new AerobaticsError(`-o ${out} must end in .zip`);
     const outputs = expandWildcards(args.outputs);
     const inputSet = openInputsBefore(inputs, outputs[0]);
@@ -69,8 +70,9 @@ export const packCommand = defineCommand({
         ? `There is no valid output, so ${where} was not written`
         : `Wrote ${counted(written, 'output')} to ${where}`,
     );
-    if (extras.length > 0)
+    if (extras.length > 0) {
       inform(`Left out ${listed(extras.map(({ name }) => name))}, which the contest does not score`);
+    }
     if (kept.length > 0) inform(`Kept ${listed(kept)} from the earlier zip`);
     if (copy) inform(`The earlier ${out} is kept as ${copy}`);
     return exitStatusOf({ ...set, cases: set.cases.filter((result) => !extras.includes(result)) });

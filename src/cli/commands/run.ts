@@ -122,10 +122,11 @@ export const runCommand = defineCommand({
   async run(args) {
     const command = wordsAfterDashes(args);
     if (!command[0]) throw new AerobaticsError(`give INPUTS, and then the program; for example: ${EXAMPLE}`);
-    if (args.out === undefined)
+    if (args.out === undefined) {
       throw new AerobaticsError(
         `-o is missing: give the folder for the best outputs before the program; for example: ${EXAMPLE}`,
       );
+    }
     const { name, jobs = 1, repeat = 1, seed = pickSeed(), grace = DEFAULT_GRACE } = args;
     checkRunName(name);
 
@@ -141,8 +142,9 @@ export const runCommand = defineCommand({
     describeLateOptions(programArgs, OPTIONS).forEach(warn);
     const takesSeed = mentions(programArgs, 'SEED');
     if (takesSeed && args.seed === undefined) inform(`Using --seed ${seed}`);
-    if (!takesSeed && (repeat > 1 || args.seed !== undefined))
+    if (!takesSeed && (repeat > 1 || args.seed !== undefined)) {
       warn('the program gets no seed; to give it one, add "{SEED}" to its arguments');
+    }
 
     const signal = stopOnInterrupt();
     const choice = { only: args.only, isUnsolvedOnly: args.unsolved ?? false };

@@ -120,12 +120,14 @@ export const solveCommand = defineCommand({
     const { time = steps === undefined ? DEFAULT_SECONDS : undefined } = args;
     const out = unlessStandardOutput(args.out);
     if (out === undefined && isSetPath(input)) throw new AerobaticsError('a set of inputs needs -o OUTPUT_DIR');
-    if (out === undefined && json)
+    if (out === undefined && json) {
       throw new AerobaticsError('--json needs -o, since the route would go to standard output');
+    }
     const options = { maximize, seed, threads, steps, time };
     const isSet = out !== undefined && input !== '-' && (isSetPath(input) || namesFolder(out));
-    if (only !== undefined && !isSet)
+    if (only !== undefined && !isSet) {
       throw new AerobaticsError('--only needs a folder or zip of inputs, and -o OUTPUT_DIR');
+    }
     if (args.seed === undefined) inform(`Using --seed ${seed}`);
     return isSet ? showSet(input, out, only, options, json) : showOne(input, out, options, json);
   },

@@ -38,8 +38,9 @@ export const viewCommand = defineCommand({
     const { input, output, out } = args;
     const isSvg = /\.svg$/i.test(out);
     const isPrinted = out === STANDARD_OUTPUT;
-    if (!isSvg && !isPrinted && !/\.html?$/i.test(out))
+    if (!isSvg && !isPrinted && !/\.html?$/i.test(out)) {
       throw new AerobaticsError(`-o ${out} must end in .svg or .html`);
+    }
     const mode = modeOf(args);
     const viewed = input === undefined ? gatherSample(mode) : gatherCases(input, output, mode);
     const { cases, set, reads } = viewed;

@@ -122,8 +122,9 @@ function chooseGroups(top: Group, { places, overflow }: Search): Choice {
   const isScratch = contest !== undefined && top.files.length === 1;
   if (!hasOnlySamples(top) && !isScratch) return chooseTop(top, below, contest);
   try {
-    if (overflow)
+    if (overflow) {
       throw new InputError(`cannot search ${top.path} for inputs: ${overflow}; give the inputs' own folder`);
+    }
     return chooseBelow(top, below, contest);
   } catch (error) {
     if (top.files.length === 0 || !(error instanceof InputError)) throw error;

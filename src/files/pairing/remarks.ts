@@ -55,8 +55,9 @@ function describeChoices({ inputs }: FoundOutputs, pairings: readonly Pairing[])
     for (const input of inputs.files) {
       const graded = claimFor(pairing, input);
       if (!graded) continue;
-      if (!names.usualNamesOf(input).includes(nameKey(graded.file.name)))
+      if (!names.usualNamesOf(input).includes(nameKey(graded.file.name))) {
         renamed.push({ pair: `${nameOf(graded)} with ${input.name}`, usual: outputNameFor(input.name) });
+      }
       const rivals = pairing.claims.get(input) ?? [];
       spares.push(...rivals.filter((claim) => claim !== graded).map(nameOf));
     }

@@ -59,8 +59,9 @@ export function diskFolder(path: string, location = Buffer.from(path)): Folder {
 
 /** What a path leads to, where a zip counts as a folder: `data.zip/in` works. Null when there is nothing. */
 export function openPath(given: string): Folder | SourceFile | null {
-  if (given === '-')
+  if (given === '-') {
     throw new AerobaticsError('this must be a file here, or a folder or zip, and not - (standard input)');
+  }
   if (given === '') throw new AerobaticsError('a file name is empty');
   const stats = statOrNull(given);
   // Outside Windows, a .. after a link does not undo the step before it.

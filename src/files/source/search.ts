@@ -45,8 +45,9 @@ export function search(root: Folder, top: Listing, enters: (folder: Folder) => b
     entries += listing.folders.length + (depth === 0 ? 0 : listing.files.length);
     bytes += listing.bytes;
     if (entries > MAX_ENTRIES) return { ...found, overflow: `it holds over ${MAX_ENTRIES} files and folders` };
-    if (bytes > MAX_ZIP_MEBIBYTES * 2 ** 20)
+    if (bytes > MAX_ZIP_MEBIBYTES * 2 ** 20) {
       return { ...found, overflow: `it holds over ${MAX_ZIP_MEBIBYTES} MiB of zips` };
+    }
 
     for (const inner of foldersAndArchives(folder, listing).filter(enters)) {
       const { id, name } = inner;

@@ -83,7 +83,9 @@ export function listNested(parent: Folder, nested: readonly NestedFile[]): Listi
   const entry = (name: string) => ({ name, path: pathIn(parent.path, name), diskPath: parent.diskPath });
   const visible = nested.filter(({ steps }) => !isHidden(steps[0]));
   const files = new Map<string, SourceFile>();
-  for (const { steps, read } of visible) if (steps.length === 1) files.set(steps[0], { ...entry(steps[0]), read });
+  for (const { steps, read } of visible) {
+    if (steps.length === 1) files.set(steps[0], { ...entry(steps[0]), read });
+  }
   const deeper = visible.filter(({ steps }) => steps.length > 1);
   const folders = [...groupBy(deeper, ({ steps }) => steps[0])].map(([name, within]) => {
     const contents = within.map(({ steps, read }) => ({ steps: steps.slice(1), read }));

@@ -53,8 +53,9 @@ function inflateLimited(packed: Uint8Array, limit: number): Uint8Array | null {
 function unpack({ isEncrypted, method, crc, size, packed }: ZipEntry, limit = MAX_FILE_BYTES): Uint8Array | Unread {
   if (size > limit || packed.length > 2 * limit) return tooLarge(limit);
   if (isEncrypted) return { reason: 'it has a password; make an ordinary zip' };
-  if (method !== STORED && method !== DEFLATED)
+  if (method !== STORED && method !== DEFLATED) {
     return { reason: 'it is not packed with deflate; make an ordinary zip' };
+  }
   const data = method === STORED ? packed : inflateLimited(packed, limit);
   if (data && data.length > limit) return tooLarge(limit);
   return data && CRC32.buf(data) >>> 0 === crc ? data : { reason: 'it cannot be unpacked: the zip is damaged' };

@@ -7,8 +7,9 @@ import { formatValue, judge, valueOf, type Reply } from './verdict.js';
 const STATUS = { full: 42, partial: 42, wrong: 43, malformed: 43, failure: 1 };
 
 export function kattis(args: readonly string[], settings: Settings): Reply {
-  if (args.length < 3)
+  if (args.length < 3) {
     return { status: STATUS.failure, stderr: 'usage: validator INPUT ANSWER FEEDBACK_DIR < OUTPUT\n' };
+  }
   const verdict = judge(args[0], STANDARD_INPUT, settings);
   const { kind, message } = verdict;
   const hasScore = STATUS[kind] === STATUS.full && (settings.reportsPoints || !settings.isPassFail);

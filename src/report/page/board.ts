@@ -192,8 +192,9 @@ export class Board {
           status: 'missing',
           reason: `no such file in ${report.submission}`,
         } as const;
-        if (from !== null || holders.length > 0)
+        if (from !== null || holders.length > 0) {
           this.replaceOutput(files.indexOf(file), from === null ? absent : output, from, report);
+        }
       },
     });
     if (report.changes.length > 0 || dropped.length === 0) report.warnings.push(...warnings);

@@ -67,7 +67,9 @@ export class Directions {
     const order = this.othersOf(v);
     const bucketOf = (w: number) => ((row[w] >> 8) * n) >> 16;
     bucketEnd.fill(0);
-    for (let w = 0; w < n; w++) if (w !== v) bucketEnd[bucketOf(w) + 1]++;
+    for (let w = 0; w < n; w++) {
+      if (w !== v) bucketEnd[bucketOf(w) + 1]++;
+    }
     for (let bucket = 1; bucket <= n; bucket++) bucketEnd[bucket] += bucketEnd[bucket - 1];
     for (let w = 0; w < n; w++) {
       if (w === v) continue;

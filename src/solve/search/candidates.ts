@@ -82,9 +82,12 @@ export class Candidates {
   private findTwins(): void {
     const { first, head, twin, scratch: arcOf } = this;
     const { n } = this.directions;
-    for (let v = 0; v < n; v++) for (let arc = first[v]; arc < first[v + 1]; arc++) arcOf[v * n + head[arc]] = arc;
-    for (let v = 0; v < n; v++)
+    for (let v = 0; v < n; v++) {
+      for (let arc = first[v]; arc < first[v + 1]; arc++) arcOf[v * n + head[arc]] = arc;
+    }
+    for (let v = 0; v < n; v++) {
       for (let arc = first[v]; arc < first[v + 1]; arc++) twin[arc] = arcOf[head[arc] * n + v];
+    }
   }
 
   private findWindows(v: number): void {

@@ -29,8 +29,9 @@ export class Cover {
         link[entering] = leaving;
       });
     }
-    for (let port = 0; port < link.length; port++)
+    for (let port = 0; port < link.length; port++) {
       edge[port] = guide.edges[(port >> 1) * (depot + 1) + (link[port] >> 1)];
+    }
   }
 
   turnAt(v: number): number {
@@ -39,7 +40,9 @@ export class Cover {
 
   countSharpTurns(allowedTurn: number): number {
     let count = 0;
-    for (let v = 0; v < this.depot; v++) if (this.turnAt(v) > allowedTurn) count++;
+    for (let v = 0; v < this.depot; v++) {
+      if (this.turnAt(v) > allowedTurn) count++;
+    }
     return count;
   }
 

@@ -32,8 +32,9 @@ export function nearEdges(points: readonly Point[]): EdgeFilter | undefined {
   const distances = new Float64Array(SAMPLE_SIZE);
   const rank = Math.floor((SAMPLE_SIZE * NEARNESS.LEAN_NEIGHBOURS) / n);
   const reach = Float64Array.from(points, (point, v) => {
-    for (let k = 0; k < SAMPLE_SIZE; k++)
+    for (let k = 0; k < SAMPLE_SIZE; k++) {
       distances[k] = squaredDistance(point, points[(v + Math.floor((k * n) / SAMPLE_SIZE)) % n]);
+    }
     return distances.sort()[rank];
   });
   return (v, w) => squaredDistance(points[v], points[w]) <= Math.max(reach[v], reach[w]);

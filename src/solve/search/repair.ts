@@ -113,8 +113,9 @@ export class Repair {
     if (cost === 0) return this.sharpCount <= REPAIR.MERGE_AT_SHARP ? REPAIR.CYCLE_COST : 0;
     this.splitBatches = this.chains.cycles > 1 ? this.splitBatches + 1 : 0;
     // Cycles that last can be joined only through sharp turns, which are mended afterwards. So the gain keeps growing.
-    if (this.splitBatches > 0)
+    if (this.splitBatches > 0) {
       return cost + REPAIR.CYCLE_COST_GAIN * (1 + this.splitBatches / REPAIR.CYCLE_GAIN_DOUBLES_IN);
+    }
     return REPAIR.CYCLE_COST + (cost - REPAIR.CYCLE_COST) * REPAIR.WEIGHT_DECAY;
   }
 

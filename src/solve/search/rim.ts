@@ -42,7 +42,9 @@ export class Rim {
         isSettled[v] = 1;
         // A corner's edge inwards has many points to choose from, and is left to the beliefs.
         const decided = isEnd ? directions.othersOf(v) : search.joins.needs[rank];
-        for (const w of decided) if (!joined.includes(w)) isRuledOut[v * n + w] = 1;
+        for (const w of decided) {
+          if (!joined.includes(w)) isRuledOut[v * n + w] = 1;
+        }
       }
     }
     return (v, w) => {

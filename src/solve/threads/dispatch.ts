@@ -49,7 +49,9 @@ export class Rounds {
         });
       const outcomes = await Promise.all(threads.map(perform));
       this.collect();
-      for (const { bound } of outcomes) if (bound !== undefined) best.tighten(bound);
+      for (const { bound } of outcomes) {
+        if (bound !== undefined) best.tighten(bound);
+      }
       outcomes.forEach((outcome, index) => schedule.record(jobs[index], outcome));
       steps -= Math.max(MIN_STEPS_PER_JOB, ...outcomes.map((outcome) => outcome.steps));
       onNews();
@@ -58,7 +60,9 @@ export class Rounds {
 
   /** Also for a round that is cut short. */
   collect(): void {
-    for (const order of this.found) if (order) this.search.best.offer(order);
+    for (const order of this.found) {
+      if (order) this.search.best.offer(order);
+    }
     this.found = [];
   }
 }

@@ -24,8 +24,9 @@ function describeLeftAlone(found: FoundOutputs, untouched: readonly string[]): s
   const [top, ...below] = found.submissions;
   const others = below.filter(hasOutputs).map(labelOf);
   const warnings = describeDoubts(found, top);
-  if (untouched.length > 0)
+  if (untouched.length > 0) {
     warnings.push(`left ${listed(untouched)} alone; only a better route is stored, under the usual name`);
+  }
   if (others.length > 0) {
     const advice = `to take the best of all: ${packCommandFor(found)}`;
     warnings.push(
@@ -48,8 +49,9 @@ export function bestFilesFor(
   const files = inputs.files.map((input, index) => {
     const claim = found.submissions[0].chosen.get(input);
     const usual = outputNameFor(input.name);
-    if (claim && isImprovable(claim, usual))
+    if (claim && isImprovable(claim, usual)) {
       return new BestFile(join(folder, claim.place.relative, claim.file.name), cases[index]);
+    }
     if (claim) untouched.push(claim.file.path);
     return new BestFile(join(folder, usual), cases[index], claim?.file);
   });

@@ -41,8 +41,9 @@ export function gradeRows(inputs: InputSet, outputFor: (file: InputFile) => Outp
     const output = outputFor(file);
     const grading = gradeCase(input, output, options);
     const { z } = grading.result;
-    if ('data' in output && (z ?? 0) < SUSPECT_BELOW && suspects.length <= MAX_SUSPECTS)
+    if ('data' in output && (z ?? 0) < SUSPECT_BELOW && suspects.length <= MAX_SUSPECTS) {
       suspects.push({ input, output, z });
+    }
     onCase?.(input, grading, output, file);
     return grading.result;
   });

@@ -61,8 +61,9 @@ function routeIn(file: SourceFile): Route | null {
 export function namedInputsIn({ submissions }: FoundOutputs): Map<SourceFile, InputFile> {
   const named = new Map<SourceFile, InputFile>();
   for (const submission of submissions) {
-    for (const input of new Set([...submission.claims.keys(), ...submission.lookAlikes.keys()]))
+    for (const input of new Set([...submission.claims.keys(), ...submission.lookAlikes.keys()])) {
       for (const { file } of allClaimsFor(submission, input)) named.set(file, input);
+    }
   }
   return named;
 }

@@ -58,8 +58,9 @@ function defend(zip: FoundOutputs, rows: readonly Row[], findFit: FitFinder, mod
   const { takenOver, losses } = compareWithZip(zip, scored, findFit, mode);
   const wouldWrite = takenOver.size > 0 || scored.some(({ text }) => text !== null);
   const { path } = zip.source;
-  if (wouldWrite && zip.refusal !== null)
+  if (wouldWrite && zip.refusal !== null) {
     throw new AerobaticsError(`${path} exists, and ${zip.refusal}; --force replaces it`);
+  }
   if (wouldWrite && losses.length > 0) {
     const names = listed(losses.map(({ name }) => name));
     throw new AerobaticsError(
@@ -90,7 +91,9 @@ function preparePacking(inputs: InputSet, sourcePaths: readonly string[], { mode
     const rows = existing && !isForced ? defend(existing, selected.rows, findFit, mode) : selected.rows;
     const scored = scoredRows(inputs, rows);
     const routes: Entries = new Map();
-    for (const { input, text } of scored) if (text !== null) routes.set(names.packedNameOf(input), strToU8(text));
+    for (const { input, text } of scored) {
+      if (text !== null) routes.set(names.packedNameOf(input), strToU8(text));
+    }
     const warnings = [...selected.warnings, ...describeWinners(scored), ...describeMisreading(inputs, scored, routes)];
     const set = summarizeFor(inputs, resultsOf(rows), warnings);
     if (routes.size === 0) return { set, written: 0, kept: [], zip: null, copy: null };
@@ -98,8 +101,9 @@ function preparePacking(inputs: InputSet, sourcePaths: readonly string[], { mode
     const { kept, dropped } = existing
       ? keptEntries(existing, routes, isForced)
       : { kept: new Map() as Entries, dropped: [] };
-    if (dropped.length > 0)
+    if (dropped.length > 0) {
       set.warnings.push(`left out ${listed(dropped)} of the earlier zip, which would be graded too`);
+    }
     const entries = [...routes, ...kept].sort(([a], [b]) => compareNames(a, b));
     const zip = zipSync(Object.fromEntries(entries), { mtime: ENTRY_DATE });
     return { set, written: routes.size, kept: [...kept.keys()], zip, copy: null };

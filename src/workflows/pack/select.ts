@@ -102,8 +102,9 @@ export function selectRoutes(inputs: InputSet, sources: readonly Source[], findF
       reason: 'no source has it',
     } as const;
     const best = candidates.length > 0 ? bestOf(candidates) : { offer: undefined, ...gradeCase(input, absent) };
-    for (const { result, offer } of candidates.filter((other) => other !== best))
+    for (const { result, offer } of candidates.filter((other) => other !== best)) {
       if (offer && result.message !== null) refused.set(`passed over ${result.message}`, offer.file);
+    }
     warnings.push(...describeOtherInput({ file, input, result: best.result, claim: best.offer }));
     if (input.origin === 'stand-in') standIns.push(input.name);
     return rowOf(file, input, best);

@@ -114,6 +114,8 @@ export async function runAll(
   events.onPlan(turns.all.length + doubtful.length);
   for (const turn of doubtful) await turns.perform(turn);
   const trials = tasks.map((): Trial[] => []);
-  for (const { index, outcome } of turns.all) if (outcome) trials[index].push(outcome.trial);
+  for (const { index, outcome } of turns.all) {
+    if (outcome) trials[index].push(outcome.trial);
+  }
   return { trials, warnings: describeOwnFiles(turns.all, doubtful) };
 }

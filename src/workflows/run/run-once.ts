@@ -68,8 +68,9 @@ export async function runOnce(task: Task, rawFolder: string, options: TrialOptio
   const { ending, seconds } = captured;
   const stderr = captured.stderr?.subarray(-REPORTED_LOG_BYTES).toString() ?? '';
   const warnings = [...result.warnings, ...raw.warnings];
-  for (const working of written ? workingFiles : [])
+  for (const working of written ? workingFiles : []) {
     await working.undoHarm().catch((error) => warnings.push(reasonOf(error)));
+  }
   const trial = { ...result, warnings, ending, seconds, stderr, improved, storeError, salvagedZ, seed };
   return { trial, ownFile: own?.path ?? null, leftNothing: !hasPrinted && !own };
 }

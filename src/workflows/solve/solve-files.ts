@@ -45,7 +45,9 @@ export async function solveSet(
   const { files, warnings } = bestFilesFor(inputs, out);
   const before = files.map((file) => file.grade().result);
   const chosen = chooseCases(summarizeFor(inputs, before), only, false);
-  for (const { input, path } of files) if (chosen.has(input.name)) prepareToWrite(path);
+  for (const { input, path } of files) {
+    if (chosen.has(input.name)) prepareToWrite(path);
+  }
 
   const solveInput = events.onReady(warnings);
   const cases: SolvedCase[] = [];

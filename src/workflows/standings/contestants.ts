@@ -101,8 +101,9 @@ export function findContestants(inputs: InputSet, source: Folder): { entries: Na
   const mayBeWrapped = top.folders.length === 1 && top.own.length === 0 && source.name !== '.runs';
   const wrapped = mayBeWrapped ? classWithin(inputs, top.folders[0]) : null;
   const { own, folders, owners } = wrapped?.level ?? top;
-  if (own.length + folders.length === 0)
+  if (own.length + folders.length === 0) {
     throw new AerobaticsError(`there are no contestants in ${source.path}; expected a folder or zip for each`);
+  }
 
   const warnings = [];
   if (wrapped) {

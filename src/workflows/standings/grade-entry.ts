@@ -36,8 +36,9 @@ function findSubmissions(inputs: InputSet, folder: Folder): FoundOutputs {
 
 /** `rowsOf` gives the rows in which a submission counted. */
 function describeSubmissions(submissions: readonly Submission[], rowsOf: (one: Submission) => string[]): string[] {
-  if (submissions.length === 1 && submissions[0].caseFolders.length > 0)
+  if (submissions.length === 1 && submissions[0].caseFolders.length > 0) {
     return [`one submission, put together from ${labelOf(submissions[0])}`];
+  }
   if (submissions.length < 2) return [];
   const counted = submissions.flatMap((one) =>
     rowsOf(one).length > 0 ? `${labelOf(one)} (for ${listed(rowsOf(one))})` : [],

@@ -95,7 +95,9 @@ export class CornerSearch {
     this.add({ kind: 'needs', v, needed });
     this.joins.needs.push(needed);
     this.solver.work += this.n;
-    for (const { w, partners } of neighbours) if (partners <= FEW_PARTNERS) this.add({ kind: 'partner', v, w });
+    for (const { w, partners } of neighbours) {
+      if (partners <= FEW_PARTNERS) this.add({ kind: 'partner', v, w });
+    }
   }
 
   /** Most facts never matter, so each is written down only once a solution has broken it. */

@@ -117,7 +117,9 @@ export class Joins implements Problem {
     const ends = corners.vertices.map((v) => corners.variable(v, v)).filter((end) => end !== variable);
     const second = ends.find((end) => solver.isTrue(end));
     if (second === undefined) return;
-    for (const end of ends) if (end !== second) solver.forbid(end, variable, second);
+    for (const end of ends) {
+      if (end !== second) solver.forbid(end, variable, second);
+    }
   }
 
   /** The one that it had before, or else a liked one, or one to a point that no narrow corner is likely to need. */

@@ -45,15 +45,18 @@ export class Turns {
   countWidePairs(v: number): number {
     this.findWindows(v);
     let count = 0;
-    for (let place = 0; place < this.windowEnd.length; place++)
+    for (let place = 0; place < this.windowEnd.length; place++) {
       count += this.windowEnd[place] - this.windowStart[place];
+    }
     return count;
   }
 
   /** The vertices that make a wide turn with w at v. */
   partnersOf(v: number, w: number): number[] {
     const partners = [];
-    for (let u = 0; u < this.directions.n; u++) if (u !== v && u !== w && this.isWide(v, w, u)) partners.push(u);
+    for (let u = 0; u < this.directions.n; u++) {
+      if (u !== v && u !== w && this.isWide(v, w, u)) partners.push(u);
+    }
     return partners;
   }
 

@@ -34,7 +34,9 @@ export class ClauseStore {
   proofOf(conclusion: number): ProofLine[] {
     const needed = new Set([conclusion]);
     // A Set's iteration also visits what is added on the way.
-    for (const clause of needed) for (const premise of this.premisesOf(clause)) needed.add(premise);
+    for (const clause of needed) {
+      for (const premise of this.premisesOf(clause)) needed.add(premise);
+    }
     const clauses = [...needed].sort((a, b) => a - b);
     const lineOf = new Map(clauses.map((clause, line) => [clause, line]));
     return clauses.map((clause) => {

@@ -193,8 +193,9 @@ export class SatSolver {
     this.heap.decay();
     // The second watch must be the literal that is taken back first.
     for (let at = 2; at < literals.length; at++) {
-      if (levelOf[variableOf(literals[at])] > levelOf[variableOf(literals[1])])
+      if (levelOf[variableOf(literals[at])] > levelOf[variableOf(literals[1])]) {
         [literals[1], literals[at]] = [literals[at], literals[1]];
+      }
     }
     const clause = this.store.addLearnt(literals, premises);
     if (literals.length === 0) {

@@ -40,8 +40,9 @@ export class ArcGraph {
     const turn = Math.min(turnOfCosine(limit), HALF_CIRCLE - 2 * DOUBT);
     const vertexAt = (place: number) => head[v * n + (place < degree ? place : place - degree)];
     const twoLaps = new Int32Array(2 * degree + 1).fill(3 * FULL_CIRCLE);
-    for (let place = 0; place < 2 * degree; place++)
+    for (let place = 0; place < 2 * degree; place++) {
       twoLaps[place] = table[v * n + vertexAt(place)] + (place < degree ? 0 : FULL_CIRCLE);
+    }
     const isSharp = (from: number, to: number) =>
       Math.abs(twoLaps[to] - twoLaps[from] - HALF_CIRCLE) >= turn - DOUBT &&
       cosineAt(points[v], points[vertexAt(from)], points[vertexAt(to)]) >= limit;

@@ -37,8 +37,9 @@ export function findWalkCertificate(directions: Directions, limit: number): Walk
   for (let round = 0; round < WALKS.ROUNDS; round++) {
     const heaviest = reaches.compute(weight);
     const total = weight.reduce((sum, one) => sum + one, 0);
-    if (reaches.reach[heaviest] + Math.max(...weight) < total)
+    if (reaches.reach[heaviest] + Math.max(...weight) < total) {
       return { weight, groupOf: groupsOf(graph, components), reach: reaches.reach };
+    }
     const visits = reaches.visitsFrom(heaviest);
     if (!visits.includes(0)) break;
     weight = weight.map((one, v) => nextWeight(one, visits[v]));

@@ -108,15 +108,18 @@ export class Reaches {
   private largestIn(from: number, to: number): number {
     const { ofArc, ofBlock } = this;
     let largest = 0;
-    for (let block = (from + BLOCK - 1) >> BLOCK_BITS; block < to >> BLOCK_BITS; block++)
+    for (let block = (from + BLOCK - 1) >> BLOCK_BITS; block < to >> BLOCK_BITS; block++) {
       largest = Math.max(largest, ofBlock[block]);
+    }
     // A block that the window only cuts is read if it could matter.
     const firstEnd = Math.min(to, (from | (BLOCK - 1)) + 1);
     const lastStart = Math.max(from, to & -BLOCK);
-    if (ofBlock[from >> BLOCK_BITS] > largest)
+    if (ofBlock[from >> BLOCK_BITS] > largest) {
       for (let arc = from; arc < firstEnd; arc++) largest = Math.max(largest, ofArc[arc]);
-    if (ofBlock[to >> BLOCK_BITS] > largest)
+    }
+    if (ofBlock[to >> BLOCK_BITS] > largest) {
       for (let arc = lastStart; arc < to; arc++) largest = Math.max(largest, ofArc[arc]);
+    }
     return largest;
   }
 }
