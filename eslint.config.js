@@ -26,7 +26,9 @@ const PACKED_CODE = [
   'VariableDeclarator[id.type="ArrayPattern"][init.type="ArrayExpression"]:not(:has(SpreadElement))',
   'ForStatement > VariableDeclaration[declarations.length>1]',
   'ForStatement > SequenceExpression',
-  'VariableDeclarator > AssignmentExpression.init',
+  'ForStatement[test]:matches([init=null], [update=null])',
+  ':not(ExpressionStatement, ForStatement) > :matches(AssignmentExpression, UpdateExpression)',
+  ':matches(ForStatement, ForOfStatement, WhileStatement) > :matches(IfStatement, ForStatement, ForOfStatement).body',
 ];
 const TESTS = ['**/*.test.ts', 'src/testing/**'];
 
@@ -56,10 +58,13 @@ export default defineConfig(
     ignores: TESTS,
     extends: [tseslint.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
+    rules: { 'no-console': 'error' },
+  },
+  {
+    ignores: TESTS,
     rules: {
-      'no-console': 'error',
-      'no-cond-assign': ['error', 'always'],
-      'no-multi-assign': 'error',
+      curly: ['error', 'multi-line'],
+      'no-nested-ternary': 'error',
       'no-restricted-syntax': ['error', ...PACKED_CODE.map((selector) => ({ selector, message: 'One step a line.' }))],
     },
   },
