@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, readFileSync, symlinkSync, utimesSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { readInputCase } from '../../grade/input-case.js';
@@ -58,22 +58,8 @@ test('waits for the lock of another writer, and then compares with what that wro
   expect(read('a.out')).toBe(lines(GOOD));
 });
 
-test('takes over the lock of a writer that died', async () => {
-  const { folder, open } = setUp();
-  mkdirSync(join(folder, '.a.out.lock'));
-  utimesSync(join(folder, '.a.out.lock'), 1, 1);
-  expect(await open().offer(GOOD)).toBe(true);
-});
-
 test('refuses a path that is not a file', () => {
   return expect(new BestFile(folderWith(), readInputCase(INPUT, 'a.in')).offer(GOOD)).rejects.toThrow('not a file');
-});
-
-test('takes over a dead lock that is dated in the future', async () => {
-  const { folder, open } = setUp();
-  mkdirSync(join(folder, '.a.out.lock'));
-  utimesSync(join(folder, '.a.out.lock'), new Date(), new Date(Date.now() + 3_600_000));
-  expect(await open().offer(GOOD)).toBe(true);
 });
 
 test('in a folder, improves the file that grade pairs, but never another input', async () => {

@@ -1,0 +1,16 @@
+import { mkdirSync, readdirSync, utimesSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { folderWith } from '../../testing/files.js';
+import { whileLocked } from './lock.js';
+
+test.each([
+  ['long ago', new Date(1000)],
+  ['in the future', new Date(Date.now() + 3_600_000)],
+])('the lock of a writer that died is taken over, if it is dated %s', async (_, date) => {
+  const folder = folderWith();
+  mkdirSync(join(folder, '.a.out.lock'));
+  utimesSync(join(folder, '.a.out.lock'), date, date);
+  expect(await whileLocked(join(folder, 'a.out'), () => 'written')).toBe('written');
+  expect(readdirSync(folder)).toEqual([]);
+});
