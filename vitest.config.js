@@ -8,8 +8,7 @@ const SLOW = ['src/{cli,run,judges,files/disk,workflows/run}/**', 'src/release.t
 
 function filesFor(mode) {
   if (SUITES[mode]) return { include: [SUITES[mode]] };
-  const isQuick = mode === 'quick' || process.env.QUICK_TESTS;
-  return { include: ['src/**/*.test.ts'], exclude: [...Object.values(SUITES), ...(isQuick ? SLOW : [])] };
+  return { include: ['src/**/*.test.ts'], exclude: [...Object.values(SUITES), ...(mode === 'quick' ? SLOW : [])] };
 }
 
 export default defineConfig(({ mode }) => ({

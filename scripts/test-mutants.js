@@ -1,22 +1,30 @@
-// `npm run test:mutants [FILE...]`: plants faults with Stryker, and lists those that the quick tests miss.
+// `npm run test:mutants [FILE...]`: plants faults with Stryker, and lists those that the tests of the same folder miss.
+import { posix } from 'node:path';
+import { globSync } from 'tinyglobby';
 import { npm, ROOT } from './lib/project.js';
 
-const STRYKER = ['@stryker-mutator/core@9', '@stryker-mutator/vitest-runner@9'];
+const STRYKER = ['@stryker-mutator/core@9.6', '@stryker-mutator/vitest-runner@9.6'];
 const TRUSTED_CODE = [
   'src/{task,format,grade,files/pairing,workflows/best}/*.ts',
   'src/solve/proof/{*-certificate,simple-bound,exact-search}.ts',
 ];
 
 const given = process.argv.slice(2);
+const files = globSync(given.length > 0 ? given : TRUSTED_CODE, { ignore: '**/*.test.ts' });
+if (files.length === 0) throw new Error(`No source file matches ${given.join(' ')}`);
+
 // It is large, and few people need it, so it is no dependency.
 npm(['install', '--no-save', '--ignore-scripts', ...STRYKER], { cwd: ROOT });
 const { Stryker } = await import('@stryker-mutator/core');
-// Stryker cannot pass vitest a mode.
-process.env.QUICK_TESTS = 'true';
-await new Stryker({
-  mutate: [...(given.length > 0 ? given : TRUSTED_CODE), '!**/*.test.ts'],
-  testRunner: 'vitest',
-  reporters: ['clear-text', 'progress-append-only'],
-  clearTextReporter: { logTests: false, reportTests: false },
-  ignoreStatic: true,
-}).runMutationTest();
+
+for (const folder of new Set(files.map(posix.dirname))) {
+  await new Stryker({
+    mutate: files.filter((file) => posix.dirname(file) === folder),
+    testRunner: 'vitest',
+    testFiles: [`${folder}/*.test.ts`],
+    reporters: ['clear-text'],
+    clearTextReporter: { logTests: false, reportTests: false },
+    // A fault in a constant is planted as its module loads, and would need a new process each.
+    ignoreStatic: true,
+  }).runMutationTest();
+}
