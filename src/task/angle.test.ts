@@ -57,3 +57,17 @@ test('the largest cosine that reaches an angle does, and the next double does no
     expect(degreesFromCosine(cosine[0])).toBeLessThan(degrees);
   }
 });
+
+test('past the limits a cosine can round to over 1, and is clamped', () => {
+  for (const k of upTo(200)) {
+    const x = 400_000_001 + 977 * k;
+    const y = 300_000_007 + 331 * k;
+    expect(getAngle(0, 0, x, y, 3 * x, 3 * y)).toBeCloseTo(0, 4);
+    expect(getAngle(0, 0, x, y, -3 * x, -3 * y)).toBeCloseTo(180, 4);
+  }
+});
+
+test('of equally sharp turns, the first is named', () => {
+  const stairs = upTo(5).map((k) => ({ x: k >> 1, y: (k + 1) >> 1 }));
+  expect(sharpestTurn(stairs, upTo(5))).toEqual({ z: 90, position: 1 });
+});
