@@ -24,6 +24,15 @@ test('two rings cannot be joined at 160°, though every point allows more', () =
 test.each([
   ['another limit', (certificate) => [cosineOf(100), certificate]],
   ['a limit that is no number', (certificate) => [NaN, certificate]],
+  ['a limit under −1', (certificate) => [-1.5, certificate]],
+  [
+    'a weight for a point that does not exist',
+    (certificate) => [cosineOf(160), { ...certificate, weight: Int32Array.of(...certificate.weight, 0) }],
+  ],
+  [
+    'weights that need not be integers',
+    (certificate) => [cosineOf(160), { ...certificate, weight: Float64Array.from(certificate.weight) }],
+  ],
   ['a negative weight', (certificate) => [cosineOf(160), { ...certificate, weight: certificate.weight.with(0, -1) }]],
   ['too few arcs', (certificate) => [cosineOf(160), { ...certificate, groupOf: certificate.groupOf.slice(0, -2) }]],
   [
