@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { hardPointSets } from '../../testing/arbitraries.js';
 import { bruteForceCosine, routesUnder } from '../../testing/brute-force.js';
+import { naivelyRefutesByClauses } from '../../testing/naive-clause-check.js';
 import { Directions } from '../geometry/directions.js';
 import { Random } from '../search/random.js';
 import { clausesOf, refutesByClauses, statement } from './clause-certificate.js';
@@ -50,6 +51,9 @@ test.each([
   [learnt([on(1, 0), -(1 + 1 * 5 + 0)]), null],
   [learnt([0]), null],
   [learnt([26, -26]), null],
+  [learnt([on(0, 1), -on(0, 1)]), [on(0, 1), -on(0, 1)]],
+  [learnt([6, -6]), null],
+  [learnt([1.5, -1.5]), null],
   [{ kind: 'partner', v: 2, w: 2 }, null],
   [{ kind: 'partner', v: 2, w: 5 }, null],
   [{ kind: 'partner', v: 1.5, w: 2 }, null],
@@ -108,18 +112,40 @@ test('whatever clause it accepts, from any lines at all, is true of every route 
   expect(learntCount).toBeGreaterThan(500);
 });
 
-test('a real certificate, with any line damaged, refutes no route that exists', () => {
-  const damages = fc.constantFrom(
-    (line) => ({ ...line, literals: line.literals?.slice(1), needed: line.needed?.slice(1) }),
-    (line) => ({ ...line, literals: line.literals?.map((literal) => -literal), v: line.w, w: line.v }),
-    (line) => ({ ...line, members: line.members?.slice(1), premises: line.premises?.slice(1) }),
+const damages = fc.constantFrom(
+  (line) => ({ ...line, literals: line.literals?.slice(1), needed: line.needed?.slice(1) }),
+  (line) => ({ ...line, literals: line.literals?.map((literal) => -literal), v: line.w ?? line.v, w: line.v }),
+  (line) => ({ ...line, members: line.members?.slice(1), premises: line.premises?.slice(1) }),
+);
+
+function certificateAt(points, limit) {
+  const search = new CornerSearch(new Directions(points), limit, 8, { random: new Random(1) });
+  search.advance(Infinity);
+  return search.certificate();
+}
+
+test('it agrees with a naive check, on good certificates and on damaged ones', () => {
+  const verdicts = [];
+  const shifts = fc.constantFrom(0, 0, 0, 0.05);
+  fc.assert(
+    fc.property(hardPointSets(7), fc.nat(), fc.option(damages, { freq: 2 }), shifts, (points, at, damage, shift) => {
+      const optimum = bruteForceCosine(points);
+      const good = certificateAt(points, optimum);
+      const lines = damage ? good.with(at % good.length, damage(good[at % good.length])) : good;
+      const limit = Math.min(1, optimum + shift);
+      verdicts.push(refutesByClauses(points, limit, lines));
+      expect(verdicts.at(-1)).toBe(naivelyRefutesByClauses(points, limit, lines));
+    }),
+    { numRuns: 400 },
   );
+  for (const verdict of [true, false]) expect(verdicts.filter((one) => one === verdict).length).toBeGreaterThan(100);
+});
+
+test('a real certificate, with any line damaged, refutes no route that exists', () => {
   fc.assert(
     fc.property(hardPointSets(8), fc.nat(), damages, (points, at, damage) => {
       const optimum = bruteForceCosine(points);
-      const search = new CornerSearch(new Directions(points), optimum, 8, { random: new Random(1) });
-      search.advance(Infinity);
-      const lines = search.certificate();
+      const lines = certificateAt(points, optimum);
       const damaged = lines.with(at % lines.length, damage(lines[at % lines.length]));
       expect(refutesByClauses(points, optimum + Number.EPSILON, damaged)).toBe(false);
     }),

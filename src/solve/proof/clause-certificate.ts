@@ -42,9 +42,8 @@ class Geometry {
     return Number.isInteger(v) && v >= 0 && v < this.n;
   }
 
-  /** Whether the route may go from a through v to b. */
+  /** Whether the route may go from a through v to b. Where a point repeats, the cosine is 1 or NaN, so it may not. */
   isWide(v: number, a: number, b: number): boolean {
-    if (a === b || a === v || b === v) return false;
     return cosineAt(this.points[v], this.points[a], this.points[b]) < this.limit;
   }
 
@@ -68,10 +67,6 @@ class Knowledge {
   private ends = 0;
 
   constructor(private readonly geometry: Geometry) {}
-
-  isTrue(literal: number): boolean {
-    return this.known.has(literal);
-  }
 
   /** A statement is also false if it would make a third end, a third edge at a point, or a sharp turn. */
   isFalse(literal: number): boolean {

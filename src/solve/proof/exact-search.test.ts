@@ -17,3 +17,15 @@ test('finds a route as good as brute force does', () => {
     { numRuns: 400 },
   );
 });
+
+test('reports only routes that beat the one known, each better than the last, wherever the search starts', () => {
+  fc.assert(
+    fc.property(hardPointSets(7), fc.boolean(), (points, isBoundTight) => {
+      const optimum = bruteForceCosine(points);
+      const cosines = [largestCosine(points, [...points.keys()])];
+      const report = (order) => cosines.push(largestCosine(points, order));
+      expect(solveExactly(points, isBoundTight ? optimum : -1, cosines[0], report) + 0).toBe(optimum + 0);
+      expect(cosines.slice(1).filter((cosine, at) => cosine >= cosines[at])).toEqual([]);
+    }),
+  );
+});

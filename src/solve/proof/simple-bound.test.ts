@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { cosineAt } from '../../task/angle.js';
 import { hardPointSets } from '../../testing/arbitraries.js';
 import { bruteForceCosine } from '../../testing/brute-force.js';
-import { boundCosine } from './simple-bound.js';
+import { boundCosine, simpleBound } from './simple-bound.js';
 
 test('is the third smallest of the widest angles', () => {
   fc.assert(
@@ -23,4 +23,9 @@ test('no route beats it', () => {
     fc.property(hardPointSets(7), (points) => boundCosine(points) <= bruteForceCosine(points)),
     { numRuns: 500 },
   );
+});
+
+test("three of a square's corners give 90°, whatever lies inside", () => {
+  const corners = [0, 4].flatMap((x) => [0, 4].map((y) => ({ x, y })));
+  expect(simpleBound([...corners, { x: 1, y: 2 }])).toBe(90);
 });

@@ -9,7 +9,7 @@ function mostOpposite(points: readonly Point[], v: number, other: number): numbe
   let best = -1;
   let smallest = Infinity;
   for (let w = 0; w < points.length; w++) {
-    if (w === v || w === other) continue;
+    // At v itself this is NaN, and so never the smallest.
     const cosine = cosineAt(points[v], points[other], points[w]);
     if (cosine < smallest) {
       best = w;
