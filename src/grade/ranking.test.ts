@@ -57,3 +57,22 @@ test.each([
   [[alone('a', 1), { name: 'b', submissions: [{ cases: [] }] }]],
   [null],
 ])('bad arguments are refused (%#)', (...args) => expect(() => rank(...args)).toThrow(AerobaticsError));
+
+const sourcesOf = (submissions, rule) =>
+  rank([{ name: 'a', submissions }], { rule })[0].cases.map(({ source }) => source);
+const changed = ({ source, cases }, change) => ({ source, cases: cases.map((result) => ({ ...result, ...change })) });
+
+test('of whole submissions with equal scores, the one with the larger angles counts, and then the earlier', () => {
+  const at = (source, z) => changed(submission(source, Array(6).fill(5)), { z });
+  expect(sourcesOf([at('x', 150), at('y', 160), at('z', 160), at('w', 155)], 'best-submission')[0]).toBe('y');
+  const zero = (source, z) => changed(submission(source, Array(6).fill(0)), { z });
+  expect(sourcesOf([zero('invalid', null), zero('valid', 0)], 'best-submission')[0]).toBe('valid');
+});
+
+test('among zeros an invalid output is shown, and not a missing one or a later invalid one', () => {
+  const missing = submission('m', Array(6).fill(null));
+  const invalid = (source) => changed({ ...missing, source }, { status: 'invalid' });
+  expect(sourcesOf([missing, invalid('x'), invalid('y'), missing])).toEqual(Array(6).fill('x'));
+  const said = (message) => changed(missing, { message });
+  expect(rank([{ name: 'a', submissions: [said('first'), said('second')] }])[0].cases[0].message).toBe('first');
+});
