@@ -1,0 +1,20 @@
+import { expect, test } from 'vitest';
+import { fileOf } from '../../testing/sources.js';
+import { describeTwins } from './twins.js';
+
+const twinsAmong = (...texts) => describeTwins(texts.map((text, at) => fileOf('abcdefg'[at], text)));
+const ADVICE = 'remove the copies, or a case may count twice';
+
+test('the first group is named, and the others are counted', () => {
+  expect(twinsAmong('x', 'y', 'x')).toEqual([`a and c are the same input; ${ADVICE}`]);
+  expect(twinsAmong('x', 'x', 'y', 'y', 'z', 'z', 'w')).toEqual([
+    `a and b are the same input, and so are 2 more groups of files; ${ADVICE}`,
+  ]);
+});
+
+test('files are no twins for being empty or unreadable, or for having one checksum', () => {
+  const unreadable = { ...fileOf('a', ''), read: () => ({ reason: 'gone' }) };
+  expect(describeTwins([unreadable, unreadable])).toEqual([]);
+  // These two words have the same CRC-32.
+  expect(twinsAmong('', '', 'plumless', 'buckeroo')).toEqual([]);
+});
