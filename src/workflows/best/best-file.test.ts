@@ -1,11 +1,11 @@
-import { readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
-import { expect, test } from 'vitest';
+import { readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { basename, join, sep } from 'node:path';
+import { describe, expect, test } from 'vitest';
 import { readInputCase } from '../../grade/input-case.js';
 import { lines } from '../../testing/cases.js';
 import { folderWith, readText } from '../../testing/files.js';
 import { bestFilesFor } from './output-folder.js';
-import { BestFile } from './best-file.js';
+import { BestFile, describeReplaced } from './best-file.js';
 import { openInputs } from '../open-files.js';
 
 const INPUT = '4 10\n0 0\n10 0\n20 0\n20 10\n';
@@ -19,7 +19,11 @@ const [POOR, FAIR, GOOD] = [
 function setUp(contents = null) {
   const folder = folderWith({ 'a.out': contents });
   const open = () => new BestFile(join(folder, 'a.out'), readInputCase(INPUT, 'a.in'));
-  return { folder, open, read: (...path) => readFileSync(join(folder, ...path), 'utf8') };
+  const read = (...path) => readFileSync(join(folder, ...path), 'utf8');
+  const write = (text) => writeFileSync(join(folder, 'a.out'), text);
+  const said = (...files) =>
+    describeReplaced(files).map((line) => line.replaceAll(folder + sep, '').replaceAll(sep, '/'));
+  return { folder, open, read, write, said };
 }
 
 test('stores only improvements, even past Z0, and leaves nothing else behind', async () => {
@@ -101,4 +105,118 @@ test.skipIf(process.platform === 'win32')('an output that is a link to an input 
   const folder = folderWith({ 'a.in': INPUT });
   symlinkSync('a.in', join(folder, 'a.out'));
   expect(() => bestFilesFor(openInputs(folder), folder)).toThrow('one of the files to be read');
+});
+
+test.each([
+  [null, GOOD, []],
+  [lines(GOOD), FAIR, []],
+  [lines(FAIR), GOOD, ['The earlier route is kept as .replaced/a.1.out']],
+  ['notes', GOOD, ['a.out held no route for a.in; it is kept as .replaced/a.1.out']],
+  [GOOD.join(' '), FAIR, ['Rewrote a.out in canonical form; the earlier file is kept as .replaced/a.1.out']],
+])('over %j, an offer of %j is told as %j', async (held, route, told) => {
+  const { open, said } = setUp(held);
+  const file = open();
+  await file.offer(route);
+  expect(said(file)).toEqual(told);
+});
+
+test('an offer of no route changes no file that holds none', async () => {
+  const { open, read } = setUp('notes');
+  const file = open();
+  expect([await file.offer(null), file.route(), read('a.out')]).toEqual([false, null, 'notes']);
+});
+
+test('several beaten routes are told in one line', async () => {
+  const { open, said } = setUp(lines(POOR));
+  const files = [open(), open()];
+  await files[0].offer(FAIR);
+  await files[1].offer(GOOD);
+  expect(said(...files)).toEqual(['The 2 earlier routes are kept in .replaced']);
+});
+
+test('a file over the size limit is copied whole before it is replaced', async () => {
+  const huge = lines(FAIR).padEnd(2 ** 20 + 1);
+  const { open, read } = setUp(huge);
+  const file = open();
+  file.remember();
+  await file.offer(POOR);
+  await file.undoHarm();
+  expect([read('a.out'), read('.replaced', 'a.1.out') === huge, file.beaten]).toEqual([lines(POOR), true, []]);
+});
+
+test('only a route in a form that a judge may refuse is made canonical', async () => {
+  for (const [held, kept] of [
+    [GOOD.join(' '), lines(GOOD)],
+    [GOOD.join('\r\n'), GOOD.join('\r\n')],
+  ]) {
+    const { open, read } = setUp(held);
+    const file = open();
+    expect(file.route()).toEqual(GOOD);
+    await file.makeCanonical();
+    expect(read('a.out')).toBe(kept);
+  }
+});
+
+describe('a file that another program writes', () => {
+  function guarded(contents) {
+    const tools = setUp(contents);
+    const file = tools.open();
+    file.remember();
+    return { ...tools, file, copies: () => readdirSync(join(tools.folder, '.replaced')) };
+  }
+
+  test('gets back a route that was made worse', async () => {
+    const { file, write, read, said, copies } = guarded(lines(FAIR));
+    write(lines(POOR));
+    await file.undoHarm();
+    expect([read('a.out'), read('.replaced', 'a.1.out'), copies()]).toEqual([lines(FAIR), lines(POOR), ['a.1.out']]);
+    expect(said(file)).toEqual([
+      'Restored a.out, which another program had made worse; what that wrote is kept as .replaced/a.1.out',
+    ]);
+  });
+
+  test('keeps a better route, and guards that from then on; the first file gets one copy', async () => {
+    const { file, write, read, said } = guarded(lines(POOR));
+    write(GOOD.join(' '));
+    await file.undoHarm();
+    await file.undoHarm();
+    expect([read('a.out'), read('.replaced', 'a.1.out')]).toEqual([GOOD.join(' '), lines(POOR)]);
+    expect(said(file)).toEqual(['The earlier route is kept as .replaced/a.1.out']);
+    write(lines(FAIR));
+    await file.undoHarm();
+    expect(read('a.out')).toBe(lines(GOOD));
+  });
+
+  test('gets back a route in any form, and its first bytes get a copy', async () => {
+    const { file, write, read } = guarded(GOOD.join(' '));
+    write('');
+    await file.undoHarm();
+    expect([read('a.out'), read('.replaced', 'a.2.out')]).toEqual([lines(GOOD), GOOD.join(' ')]);
+  });
+
+  test('that held no route gets a copy when it is removed', async () => {
+    const { folder, file, read } = guarded('notes');
+    rmSync(join(folder, 'a.out'));
+    await file.undoHarm();
+    expect(read('.replaced', 'a.1.out')).toBe('notes');
+  });
+
+  test('is copied only once if an offer replaces it', async () => {
+    const { file, copies } = guarded(lines(POOR));
+    await file.offer(GOOD);
+    await file.undoHarm();
+    expect(copies()).toEqual(['a.1.out']);
+  });
+
+  test('counts as improved by the route that the program has put there itself', async () => {
+    const { file, write } = guarded(lines(POOR));
+    write(lines(GOOD));
+    expect([await file.offer(GOOD), await file.offer(GOOD)]).toEqual([true, false]);
+  });
+
+  test('is not improved by an offer that something else has beaten meanwhile', async () => {
+    const { file, write } = guarded(lines(POOR));
+    write(lines(GOOD));
+    expect(await file.offer(FAIR)).toBe(false);
+  });
 });

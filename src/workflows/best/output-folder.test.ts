@@ -1,0 +1,42 @@
+import { existsSync } from 'node:fs';
+import { join, sep } from 'node:path';
+import { expect, test } from 'vitest';
+import { lineInput, lines } from '../../testing/cases.js';
+import { folderWith, readText, within, zipOf } from '../../testing/files.js';
+import { openInputs } from '../open-files.js';
+import { bestFilesFor } from './output-folder.js';
+
+const INPUTS = { 'in/input_01.txt': lineInput(3, 90), 'in/input_02.txt': lineInput(4, 90) };
+const POOR = [1, 3, 2];
+const GOOD = [1, 2, 3];
+
+function openWith(outputs) {
+  const folder = folderWith({ ...INPUTS, ...within('out/', outputs) });
+  const { files, warnings } = bestFilesFor(openInputs(join(folder, 'in')), join(folder, 'out'));
+  const shortened = (text) => text.replaceAll(folder + sep, '').replaceAll(sep, '/');
+  return { folder, file: files[0], path: shortened(files[0].path), warnings: warnings.map(shortened) };
+}
+
+const leftAlone = (path) => `left out/${path} alone; only a better route is stored, under the usual name`;
+const ZIPS = { 'task1.zip': zipOf({ 'output_01.txt': lines(POOR) }), 'task2.zip': zipOf({ 'output_02.txt': '' }) };
+
+test.each([
+  [{}, 'out/output_01.txt', []],
+  [{ 'out1.txt': lines(POOR) }, 'out/out1.txt', []],
+  [{ 'task1/out1.txt': lines(POOR), 'task2/output_02.txt': '' }, 'out/task1/out1.txt', []],
+  [{ 'out1.txt': lines([0, 1, 2]) }, 'out/output_01.txt', [leftAlone('out1.txt')]],
+  [{ 'output_01_134.txt': lines(POOR) }, 'out/output_01.txt', [leftAlone('output_01_134.txt')]],
+  [ZIPS, 'out/output_01.txt', [leftAlone('task1.zip/output_01.txt and out/task2.zip/output_02.txt')]],
+  [
+    { 'ref/output_01.txt': lines(GOOD), 'logs/out1.txt': '' },
+    'out/output_01.txt',
+    ['left ref in out alone, and took nothing from there; to take the best of all: aerobatics pack in out -o best.zip'],
+  ],
+])('layout %#', (outputs, path, warnings) => expect(openWith(outputs)).toMatchObject({ path, warnings }));
+
+test('a file that is left alone is the one to beat, until the usual name exists', async () => {
+  const { folder, file } = openWith({ 'output_01_0.txt': lines(POOR) });
+  expect([await file.offer(POOR), existsSync(file.path)]).toEqual([false, false]);
+  expect([await file.offer(GOOD), file.route()]).toEqual([true, GOOD]);
+  expect(readText(folder, 'out', 'output_01_0.txt')).toBe(lines(POOR));
+});
