@@ -25,3 +25,8 @@ test('big-endian UTF-16 needs no mark', () => {
     warnings: [{ line: null, message: expect.stringContaining('UTF-16') }],
   });
 });
+
+test.each(['12\xff\xfe', '12\xfe\xff', 'aba\0b\0c\0', 'a\0b\0c\0ab', 'ab\0a\0b\0c', '\0a\0b\0cab'])(
+  '%j is not taken for UTF-16',
+  (start) => expect(decode(bytes(start)).refusal?.message).toMatch(/binary file/),
+);

@@ -37,6 +37,9 @@ test.each([
   ['3 90\n0 0\n1\n2 2\n', 3, 'found 1 number, "1", expected two integers'],
   ['3,90\n0,0\n1,1\n2,2\n', 1, 'commas'],
   ['N Z0\n3 90\n0 0\n1 1\n2 2\n', 1, 'title line'],
+  ['5000 90\n0 0\n', 1, 'N is 5000'],
+  ['3\n', 1, 'found 1 number, "3", expected two integers, "N Z0"'],
+  ['3 90\n0 0\ndone\n2 2\n', 3, 'remove any debug text or comment'],
   [SAMPLE_OUTPUT, 1, 'arguments swapped'],
 ])('refusal %# names line and cause', (text, line, cause) => {
   expect(parseInput(text).refusal).toMatchObject({ line, message: expect.stringContaining(cause) });
@@ -59,8 +62,18 @@ test.each([
 
 test('the header is read whatever follows, and only if it is two integers', () => {
   expect(['3 90\nx', '3\n90', 'N Z0', ''].map(readHeader)).toEqual([{ n: 3, z0: 90 }, null, null, null]);
+  expect(readHeader('3\u00a090\n')).toEqual({ n: 3, z0: 90 });
 });
 
 test('points at opposite edges of the disc are not taken for each other', () => {
   expect(parseInput('4 1\n0 10000000\n1 -9999999\n-1 9999999\n0 -10000000\n').ok).toBe(true);
+});
+
+test('a refusal is of the kind "value" where the integers are all there, and break a rule', () => {
+  const texts = [lineInput(3, 180), '3 90\n0 0\n1 1\n0 0\n', '3 90\n0 0\n'];
+  expect(texts.map((text) => parseInput(text).refusal.kind)).toEqual(['value', 'value', 'format']);
+});
+
+test('a full-width minus is a minus', () => {
+  expect(parseInput('3 90\n0 0\n\uff0d1 1\n2 2\n').value.points[1]).toEqual({ x: -1, y: 1 });
 });

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { lines, upTo } from '../testing/cases.js';
 import { testdata } from '../testing/files.js';
 import { locate } from './diagnostic.js';
-import { formatOutput, parseOutput } from './output.js';
+import { anyRouteIn, formatOutput, parseOutput, readRoute } from './output.js';
 
 const DIAGNOSES = JSON.parse(readFileSync(testdata('wrong', 'diagnoses.json'), 'utf8'));
 
@@ -69,3 +69,42 @@ test.each(['3 1\n2 4\n5 6\n7 8\n', '3 1\n2 4\n5 6\n7\n', '1 2\n3 4\n5 6\n7 8\n',
     expect(parseOutput(text, text.trim().split(/\s/).length, { mode: 'lenient' }).ok).toBe(true);
   },
 );
+
+test.each([
+  ['3 90\n0 0\n1 1\n2 2\n', 8, 'default', true],
+  ['3 90\n0 0\n1 1\n2 2\n', 3, 'lenient', true],
+  ['4 90\n0 0\n1 1\n2 2\n', 3, 'default', false],
+  ['2 90\n0 0\n1 1\n', 3, 'default', false],
+  ['3 90\n0 0\nx\n2 2\n', 3, 'default', false],
+])('%j, for N = %d in the mode %s, is called an input: %s', (text, n, mode, isInput) => {
+  expect(parseOutput(text, n, { mode }).refusal.message.includes('this is an input file')).toBe(isInput);
+});
+
+test('a route for another input has from 3 to 1000 points', () => {
+  const isForAnother = (count) => parseOutput(lines(upTo(count)), 10).refusal.message.includes('for another input');
+  expect([2, 3, 1000, 1001].map(isForAnother)).toEqual([false, true, true, false]);
+});
+
+test('a refusal is of the kind "value" where there are N integers, and they are no permutation', () => {
+  const kindOf = (numbers) => parseOutput(lines(numbers), 3).refusal.kind;
+  expect(
+    [
+      [1, 1, 2],
+      [1, 2, 4],
+      [1, 2],
+    ].map(kindOf),
+  ).toEqual(['value', 'value', 'format']);
+});
+
+test('a position has its line, and a refusal of the whole file has none', () => {
+  expect(readRoute('\n2\n\n3\n1\n', 3).value.lineOf(1)).toBe(4);
+  expect(locate('a.out', parseOutput('', 3).refusal)).toBe('a.out: the file is empty');
+});
+
+test.each([
+  ['2 3\n1', [2, 3, 1]],
+  ['2 1', null],
+  ['2 3 3', null],
+  ['2 3 1\ndone', null],
+  ['', null],
+])('the route of any length in %j is %j', (text, route) => expect(anyRouteIn(text)).toEqual(route));

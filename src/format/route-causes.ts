@@ -20,7 +20,6 @@ function countRoutes(values: Route, n: number): number {
   // A Map's iteration also visits what is added on the way.
   for (const [start, count] of routesBefore) {
     for (const length of lengths) {
-      if (routesBefore.has(start + length) || start + length > values.length) continue;
       if (isPermutation(values.slice(start, start + length), length)) routesBefore.set(start + length, count + 1);
     }
   }

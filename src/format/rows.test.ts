@@ -87,6 +87,7 @@ test.each([
   ['3 90\n0 0\n\n1 1\n2 2\n', 3, 'the line is blank'],
   ['3 90\n0 0\n1 1\n2 -02\n', 4, '"-02" has a needless sign or leading zero'],
   ['3 90\n0 0\n\uff0d1 1\n2 2\n', 3, 'found U+FF0D, as in text pasted'],
+  ['3\u00a090\n0 0\n1 1\n2 2\n', 1, 'found U+00A0'],
   ['\uff13 90\n0 0\n1 1\n2 2\n', 1, 'found U+FF13'],
 ])('the warning for quirk %# names its line', (text, line, cause) => {
   expect(parseInput(text).warnings).toEqual([{ line, message: expect.stringContaining(cause) }]);
@@ -99,3 +100,7 @@ test.each([
 test.each(['-', '+', '1-', ':', '/'])('%s is no number', (token) =>
   expect(parseInput(`3 90\n0 0\n1 1\n2 ${token}\n`).ok).toBe(false),
 );
+
+test('a lone CR is noticed as the first character too', () => {
+  expect(parseOutput('\r1\n2\n3\n', 3).warnings[0].message).toContain('lone CR');
+});

@@ -21,6 +21,7 @@ function checkpointsIn(bytes: Uint8Array, n: number, isPlainOnly: boolean): Uint
   let value = 0;
   let isInWord = false;
   for (let at = 0; at <= bytes.length; at++) {
+    // The last line ends like any other.
     const byte = at < bytes.length ? bytes[at] : LF;
     const isDigit = byte >= ZERO && byte <= ZERO + 9;
     if (!isDigit && byte > SPACE) isLinePlain = false;
