@@ -24,7 +24,5 @@ for (const folder of new Set(files.map(posix.dirname))) {
     testFiles: [`${folder}/*.test.ts`],
     reporters: ['clear-text'],
     clearTextReporter: { logTests: false, reportTests: false },
-    // A fault in a constant is planted as its module loads, and would need a new process each.
-    ignoreStatic: true,
   }).runMutationTest();
 }
