@@ -40,6 +40,9 @@ test.each([
 
 test.each([
   [['x-in-01.txt'], 'X1.out', ['style', 'x-in-01.txt', '']],
+  [['x-in-001.txt'], 'x1.out', ['style', 'x-in-001.txt', '']],
+  [['x.in'], '.txt', null],
+  [['input.txt'], 'output 2 b.txt', ['other', 2, 'b']],
   [['ab.in', 'a_b.in'], 'a-b.txt', ['style', 'a_b.in', '']],
   [['a_b.in', 'a-b.in'], 'a b.txt', null],
   [['point.in', 'index.in'], 'out-point.txt', ['style', 'point.in', '']],

@@ -117,9 +117,9 @@ export class CaseNames {
   }
 
   private readNumber(fileName: string): Reading | null {
-    const numbers = fileName.match(/\d+/g) ?? [];
+    const numbers = fileName.match(/\d+/g);
     const match = NUMBER_WITH_ROLE.exec(fileName);
-    if (match === null || numbers.length > 1) return null;
+    if (match === null || numbers?.length !== 1) return null;
     if (isSamplePath(fileName) && !this.hasOnlySamples) return null;
     const rest = textAround(fileName, { start: match.index, end: match.index + match[0].length });
     return { kind: 'other', target: Number(numbers[0]), rest };

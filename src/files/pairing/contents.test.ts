@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { lines, upTo } from '../../testing/cases.js';
-import { fileOf } from '../../testing/sources.js';
+import { fileOf, UNREADABLE } from '../../testing/sources.js';
 import { resemblesRoute, routeLengthIn } from './contents.js';
 
 test.each([
@@ -27,6 +27,6 @@ test('a route is known by its start, whatever log follows far down', () => {
 });
 
 test('a file that cannot be read holds no route', () => {
-  const file = { ...fileOf('a', ''), read: () => ({ reason: 'gone' }) };
+  const file = fileOf('a', UNREADABLE);
   expect([resemblesRoute(file), routeLengthIn(file)]).toEqual([false, null]);
 });

@@ -3,13 +3,17 @@ import {
   contestFiles,
   inputsIn,
   inputsNamed,
+  lineInput,
   outputsIn,
   outputsNamed,
   SAMPLE_INPUT,
   SAMPLE_OUTPUT,
+  upTo,
 } from '../../testing/cases.js';
 import { within, zipOf } from '../../testing/files.js';
 import { gradeIn } from '../../testing/grading.js';
+import { fileOf, folderOf, withSlashes } from '../../testing/sources.js';
+import { findInputs, singleInput } from './find-inputs.js';
 
 const PAPERS = {
   'statement.pdf': '%PDF-',
@@ -111,4 +115,80 @@ test('folders nested past the limit are refused, and an archive that is no zip i
   expect(() => gradeIn({ 'a.7z': Buffer.from('7z\xbc\xaf\x27\x1c', 'latin1') }, 'a.7z')).toThrow(
     '7-Zip (.7z) archive; unpack it first',
   );
+});
+
+/** A different valid input at each path. */
+const validAt = (...paths) => Object.fromEntries(paths.map((path, at) => [path, lineInput(3, at + 1)]));
+const CONTEST = Object.keys(inputsIn('d/c/'));
+
+function foundIn(files) {
+  const set = findInputs(folderOf('d', files));
+  return [set.files.map(({ path }) => withSlashes(path)), set.warnings.map(withSlashes)];
+}
+
+test.each([
+  [
+    validAt('a.in', 'a.bak', 'b.out', 'copies/a.in', 'samples/b.in', 'more/a.in', 'more/c.in'),
+    ['d/a.in'],
+    ['left out the inputs in d/more; to use those, give their folder'],
+  ],
+  [validAt('sample.in', 'samples/b.in'), ['d/sample.in', 'd/samples/b.in'], []],
+  [validAt('sample.in', 'samples/b.in', 'x/c.in', 'y/d.in'), ['d/x/c.in', 'd/y/d.in'], []],
+  [{ ...inputsIn('c/'), ...validAt('x/a.in') }, CONTEST, ["only the contest's inputs in d/c are used, not d/x"]],
+  [
+    { ...inputsIn('example/'), ...validAt('x/a.in') },
+    Object.keys(inputsIn('d/example/')),
+    [expect.stringContaining('not d/x')],
+  ],
+  [
+    validAt('sample.in', 'x/a.in', 'y/A.in'),
+    ['d/sample.in'],
+    [
+      'only the inputs at the top are used: d holds several sets of inputs: d/x and d/y; give one of those in its place',
+    ],
+  ],
+  [
+    { ...validAt('0.txt'), '1.txt': '' },
+    ['d/0.txt'],
+    ['skipped a file that looks like an input, and is none: d/1.txt: the file is empty'],
+  ],
+])('the inputs of layout %#', (files, paths, warnings) => expect(foundIn(files)).toEqual([paths, warnings]));
+
+const BROKEN = Object.fromEntries(upTo(8).map((k) => [`${k}.txt`, '1 1']));
+
+test.each([
+  [{ 'notes.txt': '' }, /^there are no inputs in the folder d; expected files such as input_01.txt or x.in$/],
+  [BROKEN, /x.in; skipped .*1.txt, line 1.*; and 4 more$/],
+  [validAt('x/a.in', 'x/A.txt'), /a.in and .*A.txt both pair with A.out; rename one$/],
+  [
+    {
+      ...inputsIn('a/'),
+      ...within(
+        'b/',
+        inputsNamed((id) => `x${id}.in`),
+      ),
+      'b/x7.in': SAMPLE_INPUT,
+      ...validAt('c/y.in'),
+    },
+    /several sets of inputs: d.a and d.b; give/,
+  ],
+])('refusal %# says what to do', (files, message) => expect(() => foundIn(files)).toThrow(message));
+
+test('a zip without inputs is called a zip', () => {
+  expect(() => gradeIn({ 'a.zip': zipOf({ notes: '' }) }, 'a.zip')).toThrow('there are no inputs in the zip');
+});
+
+test('many skipped files take a few lines', () => {
+  expect(foundIn({ ...BROKEN, ...validAt('a.in') })[1].slice(5)).toEqual([
+    'skipped 3 more; "aerobatics validate" names them all',
+  ]);
+});
+
+test('one input belongs to the set beside it, in order, unless two of those would share an output', () => {
+  const setOf = (...beside) =>
+    singleInput(
+      fileOf('b.in', SAMPLE_INPUT),
+      beside.map((name) => fileOf(name, SAMPLE_INPUT)),
+    ).wholeSet.map(({ name }) => name);
+  expect([setOf('a.in', 'b.in'), setOf('a.in', 'a.txt')]).toEqual([['a.in', 'b.in'], ['b.in']]);
 });

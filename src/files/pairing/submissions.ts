@@ -22,6 +22,7 @@ const numbersIn = ({ folder }: Place) => (folder.name.match(/\d+/g) ?? []).map(N
 
 /** `siblings` have names that differ only in their numbers. Null unless each holds just the case of its number. */
 function asFamily(siblings: readonly Place[], claimsOf: (place: Place) => Claim[], names: CaseNames): Family | null {
+  // Most folders have no such sibling, and pairing reads their files.
   if (siblings.length < 2) return null;
   const pairing = pairUp(siblings.flatMap(claimsOf), names);
   const named = [...pairing.claims.values(), ...pairing.lookAlikes.values()].flat();

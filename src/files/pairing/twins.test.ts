@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { fileOf } from '../../testing/sources.js';
+import { fileOf, UNREADABLE } from '../../testing/sources.js';
 import { describeTwins } from './twins.js';
 
 const twinsAmong = (...texts) => describeTwins(texts.map((text, at) => fileOf('abcdefg'[at], text)));
@@ -13,7 +13,7 @@ test('the first group is named, and the others are counted', () => {
 });
 
 test('files are no twins for being empty or unreadable, or for having one checksum', () => {
-  const unreadable = { ...fileOf('a', ''), read: () => ({ reason: 'gone' }) };
+  const unreadable = fileOf('a', UNREADABLE);
   expect(describeTwins([unreadable, unreadable])).toEqual([]);
   // These two words have the same CRC-32.
   expect(twinsAmong('', '', 'plumless', 'buckeroo')).toEqual([]);
