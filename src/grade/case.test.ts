@@ -95,3 +95,9 @@ test('of equally sharp turns the first is named, and any route beats none', () =
     false,
   ]);
 });
+
+test('an output that cannot be read is malformed, and a route that is no permutation is called "output"', () => {
+  const input = readInputCase(lineInput(3, 90), 'a');
+  expect(gradeCase(input, { name: 'b', status: 'invalid', reason: 'too large' }).refusal.kind).toBe('format');
+  expect(gradeRoute(input, [1, 1, 2]).result.message).toMatch(/^output, line 2/);
+});

@@ -49,3 +49,14 @@ test("only a case beside the contest's six may lack its output", () => {
     failedCases(summarize(forSubtasks(...ids).map((one) => ({ ...one, z: null, status: 'missing' })))).length;
   expect([failed(1, 2, 3, 4, 5, 6, null), failed(1, 2, 3, 4, 5, null), failed(1, 2, 3, 4, 5, 6, 6)]).toEqual([6, 6, 7]);
 });
+
+test('an extra case comes last, and fails if its output is invalid', () => {
+  const extra = { ...result('extra', null), z: null, status: 'invalid' };
+  const set = summarize([...forSubtasks(1, 2, 3, 4, 5, 6), extra].map((one) => ({ z: 1, ...one })));
+  expect([set.cases[6], failedCases(set)]).toEqual([extra, [extra]]);
+});
+
+test('a set without a total has no extras', () => {
+  const cases = forSubtasks(1, 2, 3, 4, 4, 5, 5, 6, 6, null).map((one) => ({ ...one, z: null, status: 'missing' }));
+  expect(failedCases(summarize(cases))).toHaveLength(10);
+});

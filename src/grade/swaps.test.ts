@@ -56,3 +56,9 @@ test('over twelve poor outputs are a poor program, and get no warning', () => {
   const among = (count) => [suspect('a', { angle: 1, z: 1 }), junk('b', 90), ...upTo(count - 2).map((k) => junk(k, 1))];
   expect([describeSwaps(among(12)), describeSwaps(among(13))]).toEqual([[MISNAMED], []]);
 });
+
+test('two invalid outputs that are valid for each other are swapped, whatever their angles', () => {
+  const a = suspect('a', { angle: 1, z: null, data: lines(upTo(4)) });
+  const b = suspect('b', { angle: 1, n: 4, z: null, data: lines(upTo(3)) });
+  expect(describeSwaps([a, b])).toEqual([expect.stringContaining('are they swapped?')]);
+});

@@ -21,6 +21,7 @@ const sizeOf = ({ input }: Suspect) => input.instance.points.length;
 /** The other suspects whose inputs the output fits far better, each with its Z there. */
 function betterHomesFor(suspect: Suspect, suspects: readonly Suspect[], mode: ReadMode | undefined) {
   const homes: { other: Suspect; z: number }[] = [];
+  // Where an invalid output is valid at all, it fits better.
   const neededZ = suspect.z === null ? 0 : 2 * suspect.z + CLEAR_GAIN;
   for (const other of suspects) {
     const isOtherSize = suspect.z !== null && sizeOf(other) !== sizeOf(suspect);

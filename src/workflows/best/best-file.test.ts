@@ -147,6 +147,7 @@ test('a file over the size limit is copied whole before it is replaced', async (
 test('only a route in a form that a judge may refuse is made canonical', async () => {
   for (const [held, kept] of [
     [GOOD.join(' '), lines(GOOD)],
+    [`\ufeff${lines(GOOD)}`, lines(GOOD)],
     [GOOD.join('\r\n'), GOOD.join('\r\n')],
   ]) {
     const { open, read } = setUp(held);
@@ -199,6 +200,16 @@ describe('a file that another program writes', () => {
     rmSync(join(folder, 'a.out'));
     await file.undoHarm();
     expect(read('.replaced', 'a.1.out')).toBe('notes');
+  });
+
+  test('of the largest size that is read is kept whole, and a larger one never in part', async () => {
+    const largest = guarded(lines(POOR).padEnd(2 ** 20));
+    const larger = guarded(lines(POOR).padEnd(2 ** 20 + 2));
+    for (const { file, write } of [largest, larger]) {
+      write(lines(GOOD));
+      await file.undoHarm();
+    }
+    expect([largest.read('.replaced', 'a.1.out').length, larger.file.beaten]).toEqual([2 ** 20, []]);
   });
 
   test('is copied only once if an offer replaces it', async () => {
