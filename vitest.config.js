@@ -1,18 +1,19 @@
 import { defineConfig } from 'vitest/config';
 
 // These need more than Node, and each has an npm script that sets the mode.
-const SUITES = { browser: 'src/**/*.browser.test.ts', native: 'src/**/*.native.test.ts' };
+const SUITES = { browser: '**/*.browser.test.ts', native: '**/*.native.test.ts' };
 
 // `npm run test:quick` leaves out the tests that start many processes or the solver's threads, or wait for a lock.
-const SLOW = ['src/{cli,run,judges,files/disk,workflows/run}/**', 'src/release.test.ts', 'src/solve/solve.test.ts'];
+const SLOW = ['{cli,run,judges,files/disk,workflows/run}/**', 'release.test.ts', 'solve/solve.test.ts'];
 
 function filesFor(mode) {
   if (SUITES[mode]) return { include: [SUITES[mode]] };
-  return { include: ['src/**/*.test.ts'], exclude: [...Object.values(SUITES), ...(mode === 'quick' ? SLOW : [])] };
+  return { include: ['**/*.test.ts'], exclude: [...Object.values(SUITES), ...(mode === 'quick' ? SLOW : [])] };
 }
 
 export default defineConfig(({ mode }) => ({
   test: {
+    dir: 'src',
     ...filesFor(mode),
     setupFiles: ['src/testing/setup.ts'],
     maxWorkers: '100%',

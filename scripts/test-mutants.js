@@ -21,7 +21,8 @@ for (const folder of new Set(files.map(posix.dirname))) {
   await new Stryker({
     mutate: files.filter((file) => posix.dirname(file) === folder),
     testRunner: 'vitest',
-    testFiles: [`${folder}/*.test.ts`],
+    // With Stryker's own `testFiles`, a fault in a constant is never switched on, and so seems to survive.
+    vitest: { dir: folder },
     reporters: ['clear-text'],
     clearTextReporter: { logTests: false, reportTests: false },
   }).runMutationTest();
