@@ -1,10 +1,13 @@
 import { expect, test } from 'vitest';
-import { decode } from './decode.js';
+import { decode, describeArchive } from './decode.js';
 
 const bytes = (text) => Buffer.from(text, 'latin1');
 
 test.each([
   ['\xd0\xcf\x11\xe0', 'an Excel or Word file'],
+  ['PK\x03\x04', 'a zip archive or an Excel or Word file; save it as plain text (UTF-8)'],
+  ['7z\xbc\xaf', '7-Zip'],
+  ['Rar!', 'RAR'],
   ['%PDF-1.7', 'a PDF file'],
   ['\xff\xfe\0\0' + '1\0\0\0', 'UTF-32'],
   ['\0\0\xfe\xff\0\0\0' + '1', 'UTF-32'],
@@ -29,4 +32,11 @@ test('big-endian UTF-16 needs no mark', () => {
 test.each(['12\xff\xfe', '12\xfe\xff', 'aba\0b\0c\0', 'a\0b\0c\0ab', 'ab\0a\0b\0c', '\0a\0b\0cab'])(
   '%j is not taken for UTF-16',
   (start) => expect(decode(bytes(start)).refusal?.message).toMatch(/binary file/),
+);
+
+test.each(['\x1f\x8b', '7z\xbc\xaf', 'Rar!', '\xfd7zXZ', 'BZh91AY', '(\xb5/\xfd'])(
+  '%j marks an archive only at its start',
+  (mark) => {
+    expect(describeArchive(bytes(`1 ${mark}`))).toBeNull();
+  },
 );

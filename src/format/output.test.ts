@@ -108,3 +108,14 @@ test.each([
   ['2 3 1\ndone', null],
   ['', null],
 ])('the route of any length in %j is %j', (text, route) => expect(anyRouteIn(text)).toEqual(route));
+
+test.each([
+  ['68.25', true],
+  ['  Z = 168  ', true],
+  ['z:68.2', true],
+  ['best 68.2', false],
+  ['68.2 s', false],
+  ['1068.2', false],
+])('%j after a whole route is taken for its angle: %s', (text, isAngle) => {
+  expect(parseOutput(`1\n2\n3\n${text}\n`, 3).refusal.message.includes('the angle is printed after')).toBe(isAngle);
+});

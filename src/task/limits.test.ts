@@ -7,7 +7,7 @@ const violationOf = (...pairs) => findViolation({ z0: 90, points: pairs.map(([x,
 test('different points are never taken for one, however far apart their coordinates are', () => {
   const heights = [0, 1, R / 2, R - 2, R - 1].flatMap((y) => (y === 0 ? [0] : [y, -y]));
   const columns = [-1, 0, 1].flatMap((x) => heights.map((y) => [x, y]));
-  expect(violationOf(...columns, [0, R], [0, -R], [R, 0], [-R, 0])).toBeNull();
+  expect(violationOf(...columns, [0, R], [0, -R], [R, 0], [-R, 0], [R / 2, 0], [0, R / 2 + 1])).toBeNull();
 });
 
 test('a point that stands twice is named by both its checkpoints', () => {
