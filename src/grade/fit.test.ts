@@ -34,6 +34,10 @@ test.each([
   expect(tableOf(turns.map((turn) => bentLine(200, turn))).clearFitOf(upTo(200))).toBe(fit);
 });
 
+test('on very few points, even 120° is no clear fit', () => {
+  expect([60, 5].map((turn) => tableOf([bentLine(5, turn)]).clearFitOf(upTo(5)))).toEqual([null, 0]);
+});
+
 test('a sharp first or last turn counts', () => {
   const table = tableOf([bentLine(200, 175)]);
   expect([table.clearFitOf(upTo(200)), table.clearFitOf(upTo(200).reverse())]).toEqual([null, null]);

@@ -6,7 +6,7 @@ import { formatOutput, grade, parseOutput } from '../index.js';
 import { lineInput, TABLE, upTo } from '../testing/cases.js';
 import { runAerobatics } from '../testing/commands.js';
 import { folderWith, readText, ROOT, testdata, zipOf } from '../testing/files.js';
-import { originOf } from './origin.js';
+import { KNOWN_HASHES, originOf } from './origin.js';
 
 const standIn = (id) => readText(testdata('contest', `input_0${id}.txt`));
 
@@ -15,6 +15,11 @@ test('an input is known by the hash of its canonical text, however it was saved,
   const known = { official: [createHash('sha256').update(text).digest('hex')], 'stand-in': [] };
   const saved = [text, `\ufeff${text.replaceAll('\n', ' \r\n')}`, text.replace('15 0', '16 0')];
   expect(saved.map((data) => originOf(parseInput(data).value, known))).toEqual(['official', 'official', null]);
+});
+
+test('the official hashes are those that the docs give', () => {
+  const documented = readText(ROOT, 'docs', 'test-data.md').match(/^[0-9a-f]{64}(?= +input_0\d.txt)/gm);
+  expect(KNOWN_HASHES.official).toEqual(documented);
 });
 
 test('the six stand-ins are known, as text and as parsed data', () => {

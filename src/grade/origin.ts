@@ -10,7 +10,7 @@ const ORIGINS = ['official', 'stand-in'] as const;
 export type Origin = (typeof ORIGINS)[number];
 
 /** In the order of the subtasks. docs/test-data.md says where the official ones come from. */
-const KNOWN_HASHES: Readonly<Record<Origin, readonly string[]>> = {
+export const KNOWN_HASHES: Readonly<Record<Origin, readonly string[]>> = {
   official: [
     'd8c205e688a98bf00f0347d400e1673531274735ecd5456448b1492e1f2e3df9',
     '8db13174ae8f74ff6ef980b6834cff93f6feb1a2e085055148aca4c7e50aeb43',

@@ -28,6 +28,8 @@ test.each([
   ['ann_out_-12_best.txt', ['other', 12, 'ann best']],
   ['ann output 3.txt', ['other', 3, 'ann']],
   ['annout3.txt', ['other', 3, 'ann']],
+  ['output_031_best.txt', ['other', 31, 'best']],
+  ['index3.txt', ['other', 3, 'index']],
   ['my task 3.txt', ['other', 3, 'my task']],
   ['3 best.txt', ['other', 3, 'best']],
   ['output_07.txt', null],

@@ -85,6 +85,7 @@ function chooseAmong(groups: readonly Group[], rootPath: string): Group[] {
   throw new InputError(`${rootPath} holds several sets of inputs: ${listed(paths)}; give one of those in its place`);
 }
 
+/** True of a folder without inputs too. */
 function hasOnlySamples({ files, relative }: Group): boolean {
   return files.every(({ name }) => isSamplePath(pathIn(relative, name)));
 }
@@ -115,9 +116,8 @@ function chooseBelow(top: Group, below: readonly Group[], contest: Group | undef
 
 /** The inputs at the top are the set, unless they are only samples, or one scratch file above the contest's six. */
 function chooseGroups(top: Group, { places, overflow }: Search): Choice {
-  const below = (overflow ? [] : places.slice(1))
-    .map(({ folder, relative, files }) => ({ path: folder.path, relative, ...inputsAmong(files) }))
-    .filter(({ files }) => files.length > 0);
+  const searched = overflow ? [] : places.slice(1);
+  const below = searched.map(({ folder, relative, files }) => ({ path: folder.path, relative, ...inputsAmong(files) }));
   const contest = below.find(({ files }) => isWholeContest(files));
   const isScratch = contest !== undefined && top.files.length === 1;
   if (!hasOnlySamples(top) && !isScratch) return chooseTop(top, below, contest);

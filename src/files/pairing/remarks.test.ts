@@ -85,3 +85,8 @@ test('a submission is called by the folders that hold its outputs', () => {
   );
   expect(labels).toEqual(['its top level', 't1 + t2', 'its top level + t1 + t2', 't1 + t2 + t3 + t4 + t5 + 2 more']);
 });
+
+test('an input is never called a stray, even if it holds a route', () => {
+  const both = folderOf('in', { ...THREE_INPUTS, ...ALL, 'input_01.txt': routeFor(1) });
+  expect(remarksOf(takeAnswers(findOutputs(findInputs(both), both)))).toEqual([]);
+});

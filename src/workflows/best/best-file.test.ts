@@ -212,6 +212,12 @@ describe('a file that another program writes', () => {
     expect([largest.read('.replaced', 'a.1.out').length, larger.file.beaten]).toEqual([2 ** 20, []]);
   });
 
+  test('can be improved after it has grown past the size limit', async () => {
+    const { file, write, read } = guarded(lines(POOR));
+    write(''.padEnd(2 ** 20 + 1));
+    expect([await file.offer(GOOD), read('a.out')]).toEqual([true, lines(GOOD)]);
+  });
+
   test('is copied only once if an offer replaces it', async () => {
     const { file, copies } = guarded(lines(POOR));
     await file.offer(GOOD);
