@@ -95,6 +95,7 @@ try {
   runOrThrow('g++', ['-O2', '-o', at('checker-cpp'), at('checker.cpp')]);
   const checkerArgs = [at('six', '1.in'), at('empty.cjs'), at('six', '1.out')];
   const scripts = [
+    { label: 'grade, one full-size case', args: [GRADE, at('six', '1.in'), at('six', '1.out')] },
     { label: 'grade, six full-size cases', args: [GRADE, at('six')] },
     { label: 'the Node checker, one full-size case', args: [at('checker'), ...checkerArgs] },
     { label: 'the C++ checker, the same', program: at('checker-cpp'), args: checkerArgs },
