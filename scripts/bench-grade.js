@@ -12,15 +12,15 @@ const ROUNDS = 101;
 const scratch = mkdtempSync(join(tmpdir(), 'aerobatics-bench-'));
 const at = (...parts) => join(scratch, ...parts);
 
-function writeCases(folder, count) {
+function writeCases(folder, count, n = 1000) {
   mkdirSync(at(folder));
   for (let k = 1; k <= count; k++) {
-    const points = Array.from({ length: 1000 }, (_, i) => {
+    const points = Array.from({ length: n }, (_, i) => {
       const radius = 3e5 * Math.sqrt(i + 1);
       return { x: Math.round(radius * Math.cos(2.4 * i + k)), y: Math.round(radius * Math.sin(2.4 * i + k)) };
     });
     writeFileSync(at(folder, `${k}.in`), formatInput({ z0: 156, points }));
-    writeFileSync(at(folder, `${k}.out`), formatOutput(points.map((_, i) => ((i * 377) % 1000) + 1)));
+    writeFileSync(at(folder, `${k}.out`), formatOutput(points.map((_, i) => ((i * 377) % n) + 1)));
   }
 }
 
@@ -105,6 +105,8 @@ try {
 
   writeCases('thousand', 1000);
   report('1,000 full-size cases (target 2 s, 200 MB)', [at('thousand')], /over 1000 cases/);
+  writeCases('small', 10_000, 15);
+  report('10,000 cases of 15 points', [at('small')], /over 10000 cases/);
 
   for (const count of [1000, 10_000]) {
     writeClass(`class-${count}`, count);

@@ -4,9 +4,11 @@ import { nameOf, type FoundOutputs } from '../../files/pairing/find-outputs.js';
 import type { InputFile } from '../../files/pairing/input-file.js';
 import { nameKey } from '../../files/pairing/names.js';
 import { packCommandFor } from '../../files/pairing/remarks.js';
-import { isUnread, readAsOutput } from '../../files/source/source.js';
+import type { Place } from '../../files/source/search.js';
+import { isUnread, readAsOutput, type SourceFile } from '../../files/source/source.js';
 import type { ReadMode } from '../../format/diagnostic.js';
 import { formatInput, parseInput } from '../../format/input.js';
+import { groupBy } from '../../common/group-by.js';
 import { listed } from '../../common/text.js';
 import { gradeCase } from '../../grade/case.js';
 import type { InputCase } from '../../grade/input-case.js';
@@ -20,9 +22,18 @@ export interface GradedRow {
   claim: Pick<Claim, 'file' | 'place'> | undefined;
 }
 
+/** Each row asks, so a folder of thousands of files is gone through only once. */
+const filesByName = new WeakMap<Place, Map<string, SourceFile[]>>();
+
+function filesNamed(name: string, place: Place): SourceFile[] {
+  const byName = filesByName.get(place) ?? groupBy(place.files, (file) => nameKey(file.name));
+  filesByName.set(place, byName);
+  return byName.get(nameKey(name)) ?? [];
+}
+
 export function describeOtherInput({ file, input, result, claim }: GradedRow): string[] {
   if (!claim || result.status === 'full') return [];
-  const copy = claim.place.files.find(({ name, path }) => nameKey(name) === nameKey(file.name) && path !== file.path);
+  const copy = filesNamed(file.name, claim.place).find(({ path }) => path !== file.path);
   const data = copy?.read();
   if (!copy || !data || isUnread(data)) return [];
   const parsed = parseInput(data);
