@@ -2,11 +2,14 @@
 // it bisects. Once that has closed, it can start again with more corners and more work.
 import { cosineOfDegrees, degreesFromCosine } from '../../task/angle.js';
 import type { BestSoFar } from '../best-so-far.js';
+import { DOUBT, UNITS_PER_DEGREE } from '../geometry/directions.js';
 import type { Outcome, Proof } from '../threads/jobs.js';
 import { PROOF_PLAN } from '../tuning.js';
 
 /** Each corner has a variable for every point, and about 50 bytes for each of those. */
 const MAX_CORNERS = 512;
+/** An attempt cannot tell nearer targets apart. */
+const FINEST_PRECISION = DOUBT / UNITS_PER_DEGREE;
 
 export class ProofPlan {
   private goal: { cosine: number; spent: number } | null = null;
@@ -25,7 +28,7 @@ export class ProofPlan {
   get cornerLimit(): number | null {
     const angle = degreesFromCosine(this.allowedCosine);
     const gap = this.best.upperBound - angle;
-    return gap >= 0 && gap < PROOF_PLAN.PRECISION ? angle : null;
+    return gap >= 0 && gap < this.precision ? angle : null;
   }
 
   /** Null once the bisection has closed. */
@@ -58,6 +61,12 @@ export class ProofPlan {
     this.goal = { cosine: Math.min(cosine, this.best.cosine), spent: 0 };
   }
 
+  /** Finer once the route is that near the bound, or there would be no angle over it to aim at. */
+  private get precision(): number {
+    const { z, upperBound } = this.best;
+    return Math.max(FINEST_PRECISION, Math.min(PROOF_PLAN.PRECISION, (upperBound - z) / 4));
+  }
+
   private isOpen(cosine: number): boolean {
     return cosine > this.best.boundCosine && cosine <= this.best.cosine && cosine < this.failure.cosine;
   }
@@ -68,7 +77,7 @@ export class ProofPlan {
     const dropped = upperBound - this.drop;
     if (this.isOpen(cosine)) return dropped <= z ? cosine : cosineOfDegrees(dropped);
     const gap = upperBound - degreesFromCosine(this.failure.cosine);
-    const precision = this.failure.wasTooHard ? PROOF_PLAN.COARSE_PRECISION : PROOF_PLAN.PRECISION;
+    const precision = this.failure.wasTooHard ? PROOF_PLAN.COARSE_PRECISION : this.precision;
     return gap < precision ? null : cosineOfDegrees(upperBound - Math.min(this.drop, gap / 2));
   }
 }

@@ -97,6 +97,13 @@ test('proofs close in on the most that the corners allow, and then try more corn
   expect(plan.next()).toBeNull();
 });
 
+test('a route a hair under what the corners allow leaves a limit over it to aim at', () => {
+  const best = bestWith(154.2996, 154.302);
+  const plan = new ProofPlan(best);
+  proveDownTo(154.3, plan, best, { isHopeless: true });
+  expect(plan.cornerLimit).toBeGreaterThan(154.2997);
+});
+
 test('an angle that was only too hard gives no limit to aim at, and gets more work later', () => {
   const best = bestWith(150, 160);
   const plan = new ProofPlan(best);
