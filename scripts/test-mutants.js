@@ -22,7 +22,7 @@ for (const folder of new Set(files.map(posix.dirname))) {
     mutate: files.filter((file) => posix.dirname(file) === folder),
     testRunner: 'vitest',
     // With Stryker's own `testFiles`, a fault in a constant is never switched on, and so seems to survive.
-    vitest: { dir: folder },
+    vitest: { dir: folder, configFile: 'scripts/lib/own-tests.config.js' },
     reporters: ['clear-text'],
     clearTextReporter: { logTests: false, reportTests: false },
   }).runMutationTest();
