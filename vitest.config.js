@@ -3,8 +3,13 @@ import { defineConfig } from 'vitest/config';
 // These need more than Node, and each has an npm script that sets the mode.
 const SUITES = { browser: '**/*.browser.test.ts', native: '**/*.native.test.ts' };
 
-// `npm run test:quick` leaves out the tests that start many processes or the solver's threads, or wait for a lock.
-const SLOW = ['{cli,run,judges,files/disk,workflows/run}/**', 'release.test.ts', 'solve/solve.test.ts'];
+// `npm run test:quick` leaves out the tests that start many processes or the solver's threads, write many folders, or wait for a lock.
+const SLOW = [
+  '{cli,run,judges,files/disk,workflows/run}/**',
+  'release.test.ts',
+  'solve/solve.test.ts',
+  'workflows/grade/pairing-*',
+];
 
 function filesFor(mode) {
   if (SUITES[mode]) return { include: [SUITES[mode]] };
