@@ -30,7 +30,7 @@ export function getAngle(xa: number, ya: number, xb: number, yb: number, xc: num
 }
 
 /** The cosine at an inner position of a valid route, counted from 0. */
-export function cosineOnRoute(points: readonly Point[], route: Route, position: number): number {
+export function cosineOnRoute(points: readonly Point[], route: ArrayLike<number>, position: number): number {
   return cosineAt(points[route[position] - 1], points[route[position - 1] - 1], points[route[position + 1] - 1]);
 }
 

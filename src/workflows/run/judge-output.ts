@@ -5,7 +5,7 @@ import { salvageRoutes } from '../../format/salvage.js';
 import { gradeCase, type Output } from '../../grade/case.js';
 import type { InputCase } from '../../grade/input-case.js';
 import type { CaseResult } from '../../grade/result.js';
-import { cosineAt, degreesFromCosine } from '../../task/angle.js';
+import { cosineOnRoute, degreesFromCosine } from '../../task/angle.js';
 import type { Instance, Route } from '../../task/instance.js';
 import type { Captured } from './capture.js';
 
@@ -33,8 +33,7 @@ function bestRouteIn(
     for (const route of bytes ? salvageRoutes(bytes, points.length) : []) {
       let largest = -1;
       for (let at = 1; at < route.length - 1 && largest < toBeat; at++) {
-        const cosine = cosineAt(points[route[at] - 1], points[route[at - 1] - 1], points[route[at + 1] - 1]);
-        largest = Math.max(largest, cosine);
+        largest = Math.max(largest, cosineOnRoute(points, route, at));
       }
       if (largest < toBeat) {
         best = route;
