@@ -64,6 +64,7 @@ export default defineConfig(
     ignores: TESTS,
     rules: {
       curly: ['error', 'multi-line'],
+      'no-cond-assign': ['error', 'always'],
       'no-nested-ternary': 'error',
       'no-restricted-syntax': ['error', ...PACKED_CODE.map((selector) => ({ selector, message: 'One step a line.' }))],
     },
