@@ -142,8 +142,11 @@ test('it agrees with a naive check, on good certificates and on damaged ones', (
 });
 
 test('a real certificate, with any line damaged, refutes no route that exists', () => {
+  // This can leave a line without its vertex, which the naive check does not take.
+  const swapped = (line) => ({ ...line, v: line.w, w: line.v });
+  const anyDamage = fc.oneof({ weight: 3, arbitrary: damages }, fc.constant(swapped));
   fc.assert(
-    fc.property(hardPointSets(8), fc.nat(), damages, (points, at, damage) => {
+    fc.property(hardPointSets(8), fc.nat(), anyDamage, (points, at, damage) => {
       const optimum = bruteForceCosine(points);
       const lines = certificateAt(points, optimum);
       const damaged = lines.with(at % lines.length, damage(lines[at % lines.length]));
