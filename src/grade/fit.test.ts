@@ -2,20 +2,13 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { generate } from '../generate/generate.js';
 import { sharpestTurn } from '../task/angle.js';
-import { upTo } from '../testing/cases.js';
+import { bentLine, upTo } from '../testing/cases.js';
 import { clearFitZ, SameSizeInputs } from './fit.js';
 
 function tableOf(pointSets) {
   const table = new SameSizeInputs(pointSets[0].length, pointSets.length);
   pointSets.forEach((points, index) => table.set(index, points));
   return table;
-}
-
-/** In the order 1, 2, …, its one corner has the angle 180 − turn. */
-function bentLine(n, turn) {
-  const radians = (turn * Math.PI) / 180;
-  const last = { x: Math.round(1e6 * Math.cos(radians)), y: Math.round(1e6 * Math.sin(radians)) };
-  return [...upTo(n - 1).map((k) => ({ x: k - n + 1, y: 0 })), last];
 }
 
 test('the Z that a clear fit needs is that of one chance order in a million', () => {

@@ -1,12 +1,10 @@
 import { expect, test } from 'vitest';
-import { lines, upTo } from '../testing/cases.js';
+import { bentLine, lines, upTo } from '../testing/cases.js';
 import { describeSwaps } from './swaps.js';
 
 /** Points on which the order 1, 2, …, n is straight but for one turn, whose angle is half a degree over `z`. */
 function inputWith(name, z, n = 3) {
-  const radians = ((180 - z - 0.5) * Math.PI) / 180;
-  const last = { x: Math.round(1e6 * Math.cos(radians)), y: Math.round(1e6 * Math.sin(radians)) };
-  const points = [...upTo(n - 1).map((k) => ({ x: k - n + 1, y: 0 })), last];
+  const points = bentLine(n, 180 - z - 0.5);
   return { name: `${name}.in`, instance: { z0: 179, points }, warnings: [] };
 }
 

@@ -22,6 +22,13 @@ export function lineInput(n, z0, { corner = false } = {}) {
   return lines([`${n} ${z0}`, ...upTo(n).map((x) => (corner && x === n ? `${n - 1} 1` : `${x} 0`))]);
 }
 
+/** In the order 1, 2, …, its one corner has the angle 180 − turn. */
+export function bentLine(n, turn) {
+  const radians = (turn * Math.PI) / 180;
+  const last = { x: Math.round(1e6 * Math.cos(radians)), y: Math.round(1e6 * Math.sin(radians)) };
+  return [...upTo(n - 1).map((k) => ({ x: k - n + 1, y: 0 })), last];
+}
+
 /** Six inputs and their outputs, all full but for the subtasks in `corners`, where Z = 90. */
 export function contestFiles({ inputs = '', outputs = '', corners = [] } = {}) {
   return Object.fromEntries(

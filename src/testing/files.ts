@@ -1,7 +1,7 @@
 // The repository's test data, and scratch folders.
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { dirname, join, sep } from 'node:path';
 import { strFromU8, unzipSync, zipSync } from 'fflate';
 import { onTestFinished } from 'vitest';
 
@@ -20,6 +20,9 @@ export function folderWith(files = {}) {
   }
   return folder;
 }
+
+/** The text with paths as from within the folder, and with forward slashes. */
+export const seenFrom = (folder, text) => text.replaceAll(folder + sep, '').replaceAll(sep, '/');
 
 export const readText = (...path) => readFileSync(join(...path), 'utf8');
 

@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
-import { basename, join, sep } from 'node:path';
+import { basename, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { readInputCase } from '../../grade/input-case.js';
 import { lines } from '../../testing/cases.js';
-import { folderWith, readText } from '../../testing/files.js';
+import { folderWith, readText, seenFrom } from '../../testing/files.js';
 import { bestFilesFor } from './output-folder.js';
 import { BestFile, describeReplaced } from './best-file.js';
 import { openInputs } from '../open-files.js';
@@ -21,8 +21,7 @@ function setUp(contents = null) {
   const open = () => new BestFile(join(folder, 'a.out'), readInputCase(INPUT, 'a.in'));
   const read = (...path) => readFileSync(join(folder, ...path), 'utf8');
   const write = (text) => writeFileSync(join(folder, 'a.out'), text);
-  const said = (...files) =>
-    describeReplaced(files).map((line) => line.replaceAll(folder + sep, '').replaceAll(sep, '/'));
+  const said = (...files) => describeReplaced(files).map((line) => seenFrom(folder, line));
   return { folder, open, read, write, said };
 }
 

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
-import { join, sep } from 'node:path';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { lineInput, lines } from '../../testing/cases.js';
-import { folderWith, readText, within, zipOf } from '../../testing/files.js';
+import { folderWith, readText, seenFrom, within, zipOf } from '../../testing/files.js';
 import { openInputs } from '../open-files.js';
 import { bestFilesFor } from './output-folder.js';
 
@@ -13,7 +13,7 @@ const GOOD = [1, 2, 3];
 function openWith(outputs) {
   const folder = folderWith({ ...INPUTS, ...within('out/', outputs) });
   const { files, warnings } = bestFilesFor(openInputs(join(folder, 'in')), join(folder, 'out'));
-  const shortened = (text) => text.replaceAll(folder + sep, '').replaceAll(sep, '/');
+  const shortened = (text) => seenFrom(folder, text);
   return { folder, file: files[0], path: shortened(files[0].path), warnings: warnings.map(shortened) };
 }
 
