@@ -8,7 +8,7 @@ const SLOW = [
   '{cli,run,judges,files/disk,workflows/run}/**',
   'release.test.ts',
   'solve/solve.test.ts',
-  'workflows/grade/pairing-*',
+  'workflows/grade/search-laws.test.ts',
 ];
 
 function filesFor(mode) {

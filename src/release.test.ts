@@ -77,7 +77,7 @@ test('the library keeps its exports', () => {
 });
 
 test.each([
-  ['grade inputs best', {}, {}],
+  ['grade inputs best', { source: 'best', file: string }, {}],
   ['solve inputs -o best --time 0', { upperBound: number, optimal: boolean, seconds: number }, {}],
   ['pack inputs best -o new.zip', { source: 'best', file: string }, {}],
   [
@@ -174,7 +174,11 @@ describe('files of format versions 2 and 3', () => {
     ['standings inputs best/.runs --csv', '../version-3/standings.csv'],
   ])('%s starts each row as %s does', (words, name) => {
     const [now, then] = [call(words, copy()).stdout, stored(name)].map((text) =>
-      text.replaceAll('\\', '/').split(/\r?\n/),
+      // The wording of a note may change.
+      text
+        .replaceAll('\\', '/')
+        .replace(/"[^"]*seed-7 [^"]*seed-8[^"]*"/, '"a note on both seeds"')
+        .split(/\r?\n/),
     );
     expect(now.map((row, at) => row.slice(0, then[at]?.length))).toEqual(then);
   });

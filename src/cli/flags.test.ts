@@ -1,6 +1,5 @@
 // The effects of flags that no command's own tests show.
-import { existsSync, readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { formatInput, generate, solve } from '../index.js';
 import { lineInput, lines, SAMPLE_INPUT, SAMPLE_OUTPUT } from '../testing/cases.js';
@@ -79,6 +78,7 @@ test("solve writes no route over another input's output", () => {
     'out/out2.txt': '2\n1\n3\n4\n',
   });
   expect(call('solve in/1.in -o out', cwd).status).toBe(0);
-  expect([readText(cwd, 'out/out1.txt'), existsSync(join(cwd, 'out', '1.out'))]).toEqual(['1\n2\n3\n', false]);
+  expect(readText(cwd, 'out/out1.txt')).toBe('1\n2\n3\n');
+  expect(readText(cwd, 'out/out2.txt')).toBe('2\n1\n3\n4\n');
   expect(call('grade in out', cwd).stdout).toContain('100.0 % over 2 cases');
 });

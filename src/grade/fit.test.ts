@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { generate } from '../generate/generate.js';
 import { sharpestTurn } from '../task/angle.js';
 import { bentLine, upTo } from '../testing/cases.js';
-import { clearFitZ, SameSizeInputs } from './fit.js';
+import { beyondChanceZ, SameSizeInputs } from './fit.js';
 
 function tableOf(pointSets) {
   const table = new SameSizeInputs(pointSets[0].length, pointSets.length);
@@ -12,9 +12,9 @@ function tableOf(pointSets) {
 }
 
 test('the Z that a clear fit needs is that of one chance order in a million', () => {
-  expect((1 - clearFitZ(15, 1) / 180) ** (2 * 13)).toBeCloseTo(1e-6, 12);
-  expect((1 - clearFitZ(15, 50) / 180) ** (2 * 13) * 50).toBeCloseTo(1e-6, 12);
-  expect([clearFitZ(200, 2), clearFitZ(1000, 3)]).toEqual([10, 10]);
+  expect((1 - beyondChanceZ(15, 1) / 180) ** (2 * 13)).toBeCloseTo(1e-6, 12);
+  expect((1 - beyondChanceZ(15, 50) / 180) ** (2 * 13) * 50).toBeCloseTo(1e-6, 12);
+  expect([beyondChanceZ(200, 2), beyondChanceZ(1000, 3)]).toEqual([10, 10]);
 });
 
 test.each([
@@ -27,8 +27,12 @@ test.each([
   expect(tableOf(turns.map((turn) => bentLine(200, turn))).clearFitOf(upTo(200))).toBe(fit);
 });
 
-test('on very few points, even 120° is no clear fit', () => {
-  expect([60, 5].map((turn) => tableOf([bentLine(5, turn)]).clearFitOf(upTo(5)))).toEqual([null, 0]);
+test('on very few points, even 120° is no clear fit, unless no other input has that N', () => {
+  const fitBeside = (turn, ...others) => tableOf([turn, ...others].map((one) => bentLine(5, one))).clearFitOf(upTo(5));
+  expect(fitBeside(60, 179)).toBeNull();
+  expect(fitBeside(5, 179)).toBe(0);
+  expect(fitBeside(169)).toBe(0);
+  expect(fitBeside(171)).toBeNull();
 });
 
 test('a sharp first or last turn counts', () => {

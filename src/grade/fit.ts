@@ -9,10 +9,10 @@ const LEAST_Z = 10;
 const GOOD_Z = 90;
 
 /**
- * The Z that a route needs to fit one of `count` inputs clearly. A chance turn reaches the angle θ with a probability
+ * The Z that a chance order hardly ever has on any of `count` inputs. A chance turn reaches the angle θ with a probability
  * of about (1 − θ / 180)²: exactly so on a circle, and less often on scattered points. A route has n − 2 turns.
  */
-export function clearFitZ(n: number, count: number): number {
+export function beyondChanceZ(n: number, count: number): number {
   const chanceOfOneTurn = (CHANCE / count) ** (1 / (n - 2));
   return Math.max(LEAST_Z, 180 * (1 - Math.sqrt(chanceOfOneTurn)));
 }
@@ -40,7 +40,8 @@ export class SameSizeInputs {
 
   /** The input that the route fits clearly, and better than any other; null if there is none. */
   clearFitOf(route: Route): number | null {
-    const needed = clearFitZ(this.n, this.count);
+    // The route's length alone is good evidence when no other input has that N.
+    const needed = this.count === 1 ? LEAST_Z : beyondChanceZ(this.n, this.count);
     // Most routes are good ones, and a high bar rules the other inputs out several times sooner.
     return this.bestReaching(route, Math.max(needed, GOOD_Z)) ?? this.bestReaching(route, needed);
   }
@@ -66,7 +67,8 @@ export class SameSizeInputs {
           xs[after + input] - x,
           ys[after + input] - y,
         );
-        if (cosine > limit) continue;
+        // An input that was never set has all its points in one place, and so no angles.
+        if (cosine > limit || Number.isNaN(cosine)) continue;
         sharpest[input] = Math.max(sharpest[input], cosine);
         fitting[kept] = input;
         kept++;

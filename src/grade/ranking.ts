@@ -56,9 +56,9 @@ function bestOfEach(submissions: readonly SourcedCase[][]): SourcedCase[] {
 }
 
 /** Of equal scores, the one with the larger angles, and then the earlier. */
-function bestWhole(submissions: readonly SourcedCase[][]): SourcedCase[] {
+export function bestWhole<Case extends CaseResult>(submissions: readonly Case[][]): Case[] {
   const angles = ({ cases }: SetResult) => cases.reduce((sum, { z }) => sum + (z ?? -1), 0);
-  const sets = submissions.map(summarize);
+  const sets = submissions.map((cases) => summarize(cases));
   sets.sort((a, b) => exactScore(b) - exactScore(a) || angles(b) - angles(a));
   return sets[0].cases;
 }

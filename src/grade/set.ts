@@ -13,10 +13,17 @@ export interface SetResult<Case extends CaseResult = CaseResult> {
   warnings: string[];
 }
 
+type Claimant = Pick<CaseResult, 'name' | 'subtask'>;
+
 /** Of several cases with one subtask's N and Z0, only the one named for it can count. */
-function caseThatCounts(claimants: readonly CaseResult[]): CaseResult | undefined {
+function caseThatCounts<Case extends Claimant>(claimants: readonly Case[]): Case | undefined {
   if (claimants.length === 1) return claimants[0];
   return claimants.find(({ name, subtask }) => subtaskNamedBy(name)?.id === subtask);
+}
+
+/** The case that counts for each subtask that has one, in the order of the subtasks. */
+export function countingCases<Case extends Claimant>(cases: readonly Case[]): Case[] {
+  return SUBTASKS.flatMap(({ id }) => caseThatCounts(cases.filter(({ subtask }) => subtask === id)) ?? []);
 }
 
 /**

@@ -33,7 +33,14 @@ export function circleRoute(id, quality) {
   return upTo(n).map((stop) => checkpointAt(id, (stop * STEPS[quality][n]) % n));
 }
 
+export const circleOutput = (id, quality = 'full') => lines(circleRoute(id, quality));
+
+/** By name, where # stands for the subtask. */
+export const circleOutputs = (pattern, quality = 'full', ids = upTo(6)) =>
+  Object.fromEntries(ids.map((id) => [pattern.replaceAll('#', id), circleOutput(id, quality)]));
+
 const INPUTS = upTo(6).map(circleInput);
+export const CIRCLE_INPUTS = Object.fromEntries(INPUTS.map((text, at) => [`input_0${at + 1}.txt`, text]));
 const INPUT_STYLES = [
   ['input_0#.txt', 1],
   ['input_0#.txt', 1],

@@ -1,11 +1,10 @@
 // Files and folders that exist only in memory.
-import { takeAnswers } from '../files/pairing/answers.js';
 import { CaseNames } from '../files/pairing/case-names.js';
 import { findInputs } from '../files/pairing/find-inputs.js';
 import { findOutputs } from '../files/pairing/find-outputs.js';
 import { asInputFile } from '../files/pairing/input-file.js';
 import { listNested, SEPARATOR } from '../files/source/source.js';
-import { lineInput, lines, upTo } from './cases.js';
+import { gradeSet } from '../workflows/grade/grade-set.js';
 
 /** In place of a file's contents. */
 export const UNREADABLE = { reason: 'it is locked' };
@@ -30,10 +29,9 @@ export const withSlashes = (text) => text.replaceAll(SEPARATOR, '/');
 export const namesOf = (inputs) =>
   new CaseNames(Object.entries(inputs).map(([name, text]) => asInputFile(fileOf(name, text), true)));
 
-/** Three small cases, and the route for each. */
-export const THREE_INPUTS = Object.fromEntries(upTo(3).map((id) => [`input_0${id}.txt`, lineInput(id + 2, 90)]));
-export const routeFor = (id) => lines(upTo(id + 2));
-
-export function answersIn(outputs, { inputs = THREE_INPUTS, mode, path = 'out' } = {}) {
-  return takeAnswers(findOutputs(findInputs(folderOf('in', inputs)), folderOf(path, outputs)), mode);
+/** What `grade` gives for files in memory, with forward slashes. */
+export function gradeInMemory(outputs, { inputs, mode, path = 'out' }) {
+  const set = findInputs(folderOf('in', inputs));
+  const graded = gradeSet(set, findOutputs(set, folderOf(path, outputs)), { mode });
+  return JSON.parse(JSON.stringify(graded, (_, value) => (typeof value === 'string' ? withSlashes(value) : value)));
 }

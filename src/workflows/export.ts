@@ -1,9 +1,8 @@
 // Checks the contest's six inputs, finds an answer for each, and writes a judge's package of them.
 import { join } from 'node:path';
-import { takeAnswers } from '../files/pairing/answers.js';
 import type { InputSet } from '../files/pairing/find-inputs.js';
-import { findOutputs, outputIn } from '../files/pairing/find-outputs.js';
-import { loadInput } from '../files/pairing/input-file.js';
+import { findOutputs } from '../files/pairing/find-outputs.js';
+import { loadInput, type InputFile } from '../files/pairing/input-file.js';
 import { openOutputs } from '../files/source/disk.js';
 import { requireNewFiles, writeFolder } from '../files/disk/replace.js';
 import { refuseToWriteOverSources } from '../files/disk/write.js';
@@ -63,19 +62,19 @@ export async function exportTask(
   options: ExportOptions,
 ): Promise<{ set: SetResult; copies: string[] }> {
   const { six, warnings } = sixInputs(inputs);
-  const given = options.answers === undefined ? null : takeAnswers(findOutputs(inputs, openOutputs(options.answers)));
+  const given = options.answers === undefined ? null : findOutputs(inputs, openOutputs(options.answers));
   const emptyPackage = options.makePackage(six.map(() => ({ input: '', answer: '' })));
   const paths = Object.keys(emptyPackage).map((name) => join(folder, name));
   if (!options.isForced) requireNewFiles(paths);
-  const answers = given ? [...given.chosen.values()] : [];
+  const answers = given?.outputs ?? [];
   refuseToWriteOverSources([...diskPathsOf(inputs), ...answers.map(({ file }) => file.diskPath)], paths);
 
+  const gradingOf = new Map<InputFile, Grading>();
+  const graded = given && gradeSet(inputs, given, { onRow: ({ file, grading }) => gradingOf.set(file, grading) });
   const cases: TaskCase[] = [];
   const results: CaseResult[] = [];
   for (const { file, input } of six) {
-    const { result, route } = given
-      ? gradeCase(input, outputIn(given.found, given, file))
-      : await options.solveInput(input);
+    const { result, route } = gradingOf.get(file) ?? (await options.solveInput(input));
     if (route === null) throw new AerobaticsError(`--answers has no route for ${input.name}: ${result.message}`);
     if (result.status !== 'full') {
       warnings.push(`the answer for ${input.name} is under Z0, so full marks may be out of reach`);
@@ -84,6 +83,6 @@ export async function exportTask(
     results.push(result);
   }
   const copies = writeFolder(folder, options.makePackage(cases), true);
-  if (given) warnings.push(...gradeSet(inputs, given).warnings);
+  if (graded) warnings.push(...graded.warnings);
   return { set: { ...summarize(results), warnings: [...new Set(warnings)] }, copies };
 }

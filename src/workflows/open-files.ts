@@ -1,30 +1,20 @@
 // From the paths on a command line to inputs, and to the outputs paired with them.
-import { dirname } from 'node:path';
-import { takeAnswers } from '../files/pairing/answers.js';
-import { allClaimsFor } from '../files/pairing/claims.js';
+import { basename, dirname } from 'node:path';
+import { caseOf } from '../files/pairing/case-of.js';
 import { findInputs, NoInputsError, singleInput, type InputSet } from '../files/pairing/find-inputs.js';
 import { findOutputs } from '../files/pairing/find-outputs.js';
 import { faultOf, type InputFile } from '../files/pairing/input-file.js';
 import { isOutputName, outputNamesFor } from '../files/pairing/names.js';
-import { asArgument } from '../files/pairing/remarks.js';
 import { resemblesRoute } from '../files/pairing/contents.js';
 import { isZipName } from '../files/source/names.js';
 import { zipFolder } from '../files/source/zip.js';
 import { readOutputFile, STANDARD_INPUT, statOrNull } from '../files/disk/read.js';
 import { openOutputs, openPath } from '../files/source/disk.js';
-import {
-  isFolder,
-  isUnread,
-  readAsOutput,
-  withOnlyFiles,
-  type Folder,
-  type SourceFile,
-} from '../files/source/source.js';
-import type { ReadMode } from '../format/diagnostic.js';
+import { isFolder, isUnread, readAsOutput, type Folder, type SourceFile } from '../files/source/source.js';
 import { AerobaticsError, InputError } from '../common/errors.js';
-import { listed } from '../common/text.js';
+import { asArgument } from '../common/text.js';
 import type { Output } from '../grade/case.js';
-import type { Outputs } from './grade/grade-set.js';
+import type { GivenOutput, Outputs } from './grade/grade-set.js';
 
 function filesBeside(path: string): SourceFile[] {
   const folder = openPath(dirname(path));
@@ -72,8 +62,6 @@ export function diskPathsOf({ wholeSet }: InputSet): (string | null)[] {
 export interface Opened {
   inputs: InputSet;
   outputs: Outputs;
-  /** The folders that hold the outputs, unless that is only the one given, or a warning names them. */
-  foundIn: string | null;
   /** The files on disk that grading reads. */
   reads: (string | null)[];
 }
@@ -84,13 +72,14 @@ function readOneOutput(path: string): Output {
   return found && !isFolder(found) ? readAsOutput(found, path) : readOutputFile(path, path);
 }
 
-/** The case that one output file is for, by the names and the numbering of its folder. */
+function givenOutput(path: string, read: () => Output): GivenOutput {
+  return path === '-' ? { source: null, file: null, read } : { source: dirname(path), file: path, read };
+}
+
+/** The case that one output file is for. */
 function openCaseOf(inputs: InputSet, output: SourceFile): Opened {
-  const beside = filesBeside(output.path);
-  const files = beside.some(({ name }) => name === output.name) ? beside : [output];
-  const [top] = findOutputs(inputs, withOnlyFiles({ ...output, kind: 'folder', id: '' }, files)).submissions;
-  const isOwner = (input: InputFile) => allClaimsFor(top, input).some(({ file }) => file.name === output.name);
-  const input = inputs.files.length === 1 ? inputs.files[0] : inputs.files.find(isOwner);
+  const folderName = basename(dirname(output.path));
+  const input = inputs.files.length === 1 ? inputs.files[0] : caseOf(output, folderName, inputs)?.input;
   if (!input) {
     throw new AerobaticsError(
       `${output.path} pairs with no input in ${inputs.source.path}; give its input before it, such as ${inputs.files[0].path}, or give a folder or zip of outputs`,
@@ -100,8 +89,7 @@ function openCaseOf(inputs: InputSet, output: SourceFile): Opened {
   const warnings = [...inputs.warnings, ...(isPlain ? [] : [`paired ${output.path} with ${input.name}`])];
   return {
     inputs: { ...inputs, source: input, files: [input], warnings },
-    outputs: () => readAsOutput(output, output.path),
-    foundIn: null,
+    outputs: givenOutput(output.path, () => readAsOutput(output, output.path)),
     reads: [...diskPathsOf(inputs), output.diskPath],
   };
 }
@@ -123,23 +111,20 @@ function describeLoneFile(file: InputFile): string {
 }
 
 /** Without `outputPath`, the outputs are looked for where the set of inputs is. */
-export function openInputsAndOutputs(inputPath: string, outputPath: string | undefined, mode?: ReadMode): Opened {
+export function openInputsAndOutputs(inputPath: string, outputPath: string | undefined): Opened {
   const isOutputSet = outputPath !== undefined && (isSetPath(outputPath) || isZipName(outputPath));
   const inputs = openInputsBefore(inputPath, outputPath, isOutputSet);
   const { source } = inputs;
   if (!isFolder(source) && !isOutputSet) {
     if (outputPath === undefined) throw new AerobaticsError(describeLoneFile(inputs.files[0]));
-    return { inputs, outputs: () => readOneOutput(outputPath), foundIn: null, reads: [source.diskPath, outputPath] };
+    const outputs = givenOutput(outputPath, () => readOneOutput(outputPath));
+    return { inputs, outputs, reads: [source.diskPath, outputPath] };
   }
   const oneOutput = outputPath === undefined ? null : asOneOutput(outputPath);
   if (oneOutput) return openCaseOf(inputs, oneOutput);
 
-  const found = findOutputs(inputs, outputPath === undefined ? (source as Folder) : openOutputs(outputPath));
-  const outputs = takeAnswers(found, mode);
-  const claims = inputs.files.flatMap((file) => outputs.chosen.get(file) ?? []);
-  const folders = new Set(claims.map(({ place }) => place.folder.path));
-  const reads = [...diskPathsOf(inputs), found.source.diskPath, ...claims.map(({ file }) => file.diskPath)];
-  const isOnlySubmission = outputs.taken.length === 1 && outputs.passedOver.length === 0;
-  const isBelowTop = claims.some(({ place }) => place.depth > 0);
-  return { inputs, outputs, foundIn: isOnlySubmission && isBelowTop ? listed([...folders]) : null, reads };
+  const folder = outputPath === undefined ? (source as Folder) : openOutputs(outputPath);
+  const found = findOutputs(inputs, folder, { topDecides: true });
+  const reads = [...diskPathsOf(inputs), found.source.diskPath, ...found.outputs.map(({ file }) => file.diskPath)];
+  return { inputs, outputs: found, reads };
 }

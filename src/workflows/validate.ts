@@ -1,6 +1,6 @@
 // Every file in a folder or zip, and below it, that is meant as an input.
 import { inputsAmong } from '../files/pairing/find-inputs.js';
-import { describeTwins } from '../files/pairing/twins.js';
+import { describeDuplicates } from '../files/pairing/duplicate-inputs.js';
 import { search } from '../files/source/search.js';
 import { isArchiveName } from '../files/source/names.js';
 import { isUnread, type Folder, type SourceFile } from '../files/source/source.js';
@@ -28,7 +28,7 @@ export function filesToValidate(root: Folder): ToValidate {
     const meant = depth === 0 || inputs.files.length > 0 ? [...inputs.files, ...inputs.skipped] : [];
     const paths = new Set(meant.map(({ path }) => path));
     found.files = found.files.concat(meant);
-    found.warnings.push(...describeTwins(inputs.files));
+    found.warnings.push(...describeDuplicates(inputs.files));
     for (const { name, path } of files) {
       if (!paths.has(path) && !isArchiveName(name)) skipped.push(path);
     }

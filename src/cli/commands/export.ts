@@ -1,6 +1,6 @@
 import { basename, resolve } from 'node:path';
 import { describeCopies } from '../../files/disk/replace.js';
-import { folderInWords } from '../../files/pairing/find-outputs.js';
+import { folderInWords } from '../../files/source/names.js';
 import { cmsPackage } from '../../judges/packages/cms.js';
 import { kattisPackage } from '../../judges/packages/kattis.js';
 import { renderSet } from '../../report/terminal/set.js';

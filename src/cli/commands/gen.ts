@@ -2,9 +2,9 @@ import { join } from 'node:path';
 import { AerobaticsError } from '../../common/errors.js';
 import { counted } from '../../common/text.js';
 import { describeCopies, requireNewFiles, writeLosingNothing } from '../../files/disk/replace.js';
-import { folderInWords } from '../../files/pairing/find-outputs.js';
+import { folderInWords } from '../../files/source/names.js';
 import { isInputName } from '../../files/pairing/names.js';
-import { describeTwins } from '../../files/pairing/twins.js';
+import { describeDuplicates } from '../../files/pairing/duplicate-inputs.js';
 import { diskFolder } from '../../files/source/disk.js';
 import { isUnread } from '../../files/source/source.js';
 import { formatInput } from '../../format/input.js';
@@ -77,7 +77,7 @@ async function drawUntilReachable(cases: readonly Wanted[], firstSeed: number): 
 function describeRepeats(folder: string, written: number): string[] {
   const listing = diskFolder(folder).list();
   const inputs = isUnread(listing) ? [] : listing.files.filter(({ name }) => isInputName(name));
-  return inputs.length > written ? describeTwins(inputs) : [];
+  return inputs.length > written ? describeDuplicates(inputs) : [];
 }
 
 export const genCommand = defineCommand({

@@ -128,3 +128,10 @@ test.each([
     stderr: expect.stringContaining(message),
   });
 });
+
+test('the table shows each file, by the end of its path, unless all have their usual names at the top', () => {
+  const cwd = folderWith(contestFiles({ outputs: 'a folder with a very long name/best/' }));
+  expect(runGrade([], { cwd }).stdout).toMatch(/From[^]*input_02.txt .*│ …\w* name.best.output_02.txt │/);
+  expect(runGrade(['input_02.txt', 'a folder with a very long name'], { cwd }).stdout).toMatch(/\nFrom +a folder/);
+  expect(runGrade(['.', 'a folder with a very long name/best'], { cwd }).stdout).not.toContain('From');
+});

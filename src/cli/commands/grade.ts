@@ -1,13 +1,14 @@
+import { printable } from '../../common/text.js';
+import { isUsualAtTop, nameOf } from '../../files/pairing/find-outputs.js';
 import { isFolder } from '../../files/source/source.js';
-import type { InputCase } from '../../grade/input-case.js';
-import type { Grading } from '../../grade/result.js';
+import type { CaseResult, Grading } from '../../grade/result.js';
 import { meanFraction, type SetResult } from '../../grade/set.js';
 import { setAsCsv } from '../../report/csv.js';
 import { renderJson } from '../../report/json.js';
 import { truncated } from '../../report/numbers.js';
 import { renderCase } from '../../report/terminal/case.js';
-import { renderSet } from '../../report/terminal/set.js';
-import { gradeSet } from '../../workflows/grade/grade-set.js';
+import { columnsWithFile, renderSet } from '../../report/terminal/set.js';
+import { gradeSet, type GradedRow } from '../../workflows/grade/grade-set.js';
 import { openInputsAndOutputs } from '../../workflows/open-files.js';
 import { defineCommand } from '../arguments/command.js';
 import {
@@ -56,22 +57,31 @@ export const gradeCommand = defineCommand({
   run(args) {
     const { input = '.', output, points, minScore } = args;
     const destination = destinationOf(args);
-    const { inputs, outputs, foundIn, reads } = openInputsAndOutputs(input, output, modeOf(args));
+    const { inputs, outputs, reads } = openInputsAndOutputs(input, output);
     const isSet = isFolder(inputs.source);
     let single: Grading | undefined;
-    const onCase = (_: InputCase, grading: Grading) => {
+    const files = new Map<string, string>();
+    let isEachUsual = true;
+    const onRow = ({ input: { name }, grading, output: found }: GradedRow) => {
       if (!isSet) single = grading;
+      if (found === undefined) return;
+      files.set(name, nameOf(found));
+      isEachUsual &&= isUsualAtTop(found);
     };
-    const set = gradeSet(inputs, outputs, { mode: modeOf(args), points, onCase });
+    const set = gradeSet(inputs, outputs, { mode: modeOf(args), points, onRow });
     const score = scoreOf(set, isSet);
 
-    if (foundIn !== null) inform(`Found the outputs in ${foundIn}`);
     printWarnings(set);
     if (points !== undefined && set.cases.some(({ subtask }) => subtask !== null)) {
       warn('--points applies only to cases outside the subtask table');
     }
+    const fileOf = ({ name }: CaseResult) => files.get(name) ?? null;
+    const renderTable = () => {
+      if (single) return renderCase(single, paint, isEachUsual ? [] : [['From', printable(set.cases[0].file ?? '')]]);
+      return isEachUsual ? renderSet(set, paint) : renderSet(set, paint, columnsWithFile(fileOf));
+    };
     const render = {
-      table: () => (single ? renderCase(single, paint) : renderSet(set, paint)),
+      table: renderTable,
       json: () => renderJson(set),
       csv: () => setAsCsv(set),
     };

@@ -98,7 +98,14 @@ test("with only some of the inputs, it keeps the zip's other entries", () => {
     status: 0,
     stderr: expect.stringContaining('Kept '),
   });
-  expect(textsInZip(cwd, 's.zip')).toEqual({ ...outputsIn(''), 'notes.md': 'mine', '.config/seed': '7' });
+  expect(textsInZip(cwd, 's.zip')).toEqual({
+    ...outputsIn('old/'),
+    'old/output_01.txt': undefined,
+    'output_01.txt': lines(upTo(15)),
+    'notes.md': 'mine',
+    '.config/seed': '7',
+  });
+  expect(runGrade(['in', 's.zip', '--min-score', '100'], { cwd }).status).toBe(0);
 });
 
 test.each(['', ' --lenient', ' --strict'])("the zip's better route in an odd form is rewritten%s", (mode) => {
@@ -171,27 +178,26 @@ test('takes loose files beside folders and zips, by their names or by their rout
     'monday.txt',
     'w/output_06.txt',
   ]);
-  expect(run.stderr).toContain('monday.txt for input_05.txt, going by the route and not the name');
-  expect(run.stderr).not.toContain('below the top');
+  expect(run.stderr).toContain('output_06.txt for input_04.txt, going by the route and not the name');
 });
 
 test('a chance order goes only to the input that its name gives, and is named if there is none', () => {
   const cwd = folderWith({ ...circles(), 'w/output_04.txt': lines(upTo(1000)), 'w/try.txt': lines(upTo(200)) });
   const run = pack('in w -o s.zip --json', cwd);
   expect(filesTaken(run)).toEqual([null, null, null, 'w/output_04.txt', null, null]);
-  expect(run.stderr).toMatch(/left out w.try.txt: no input has such a name/);
+  expect(run.stderr).toMatch(/left out try.txt in w: neither the name nor the route/);
 });
 
-test('warns when a route from below the top wins, and prefers an equal one at the top', () => {
+test("gives each folder's own total, leaves reference out, and prefers the shallower of equal routes", () => {
   const cwd = folderWith({
     ...circles(),
-    'w/task1/out1.txt': route(1),
-    'w/task2/out2.txt': route(2, 'fair'),
-    ...within('w/reference/', { 'output_01.txt': route(1), 'output_02.txt': route(2) }),
+    'w/out1.txt': route(1),
+    ...within('w/friend/', { 'out1.txt': route(1), 'out2.txt': route(2) }),
+    'w/reference/output_03.txt': route(3),
   });
-  expect(pack('in w -o s.zip', cwd).stderr).toMatch(
-    /took w.reference.output_02.txt for input_02.txt from below the top/,
-  );
+  const run = pack('in w -o s.zip --json', cwd);
+  expect(filesTaken(run)).toEqual(['w/out1.txt', 'w/friend/out2.txt', null, null, null, null]);
+  expect(run.stderr).toMatch(/on its own, w.friend scores 25 and w scores 10\n.*left out w.reference/);
 });
 
 test.each([
@@ -233,14 +239,14 @@ test.each([
   expect(JSON.parse(runGrade(['in', 's.zip', '--json'], { cwd }).stdout).total.exact).toBe(100);
 });
 
-test('an entry of the earlier zip that would shift the numbering of the new one is left out', () => {
+test("the earlier zip's worse routes give way, under any name", () => {
   const cwd = folderWith({
     ...inputsNamed((id) => `in/input${id - 1}.txt`),
     ...outputsNamed((id) => `w/output${id - 1}.txt`),
     's.zip': zipOf({ '0.out': ZIGZAG, 'old/0.out': ZIGZAG, 'final_0.txt': ZIGZAG }),
   });
-  expect(pack('in w -o s.zip', cwd).stderr).toContain('of the earlier zip, which would be graded too');
-  expect(JSON.parse(runGrade(['in', 's.zip', '--json'], { cwd }).stdout).total.exact).toBe(100);
+  pack('in w -o s.zip', cwd);
+  expect(textsInZip(cwd, 's.zip')).toEqual(outputsIn(''));
 });
 
 test('holds no lock while it grades, and compares again if the zip has changed by the time that it has the lock', () => {

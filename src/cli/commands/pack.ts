@@ -4,8 +4,8 @@ import { expandWildcards } from '../../files/disk/wildcards.js';
 import { isZipName } from '../../files/source/names.js';
 import { extraCases } from '../../grade/set.js';
 import { renderJson } from '../../report/json.js';
-import { PACKED_COLUMNS } from '../../report/terminal/pack.js';
-import { renderSet } from '../../report/terminal/set.js';
+import { columnsWithFile, renderSet } from '../../report/terminal/set.js';
+import type { LocatedCase } from '../../workflows/grade/verdicts.js';
 import { openInputsBefore } from '../../workflows/open-files.js';
 import { pack, packInMemory } from '../../workflows/pack/pack.js';
 import { defineCommand } from '../arguments/command.js';
@@ -55,14 +55,15 @@ export const packCommand = defineCommand({
     const { set, written, kept, zip, copy } = isPrinted
       ? packInMemory(inputSet, outputs, options)
       : await pack(inputSet, outputs, out, options);
+    const columns = columnsWithFile(({ file }: LocatedCase) => file);
     const extras = [...extraCases(set)];
 
     printWarnings(set);
     if (isPrinted) {
       print(zip ?? '');
-      printAside((colours) => renderSet(set, colours, PACKED_COLUMNS));
+      printAside((colours) => renderSet(set, colours, columns));
     } else {
-      print(args.json ? renderJson(set) : renderSet(set, paint, PACKED_COLUMNS));
+      print(args.json ? renderJson(set) : renderSet(set, paint, columns));
     }
     const where = isPrinted ? 'standard output' : out;
     inform(

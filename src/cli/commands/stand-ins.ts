@@ -1,6 +1,6 @@
 import { readPackageFile } from '../../files/bundled.js';
 import { describeCopies, writeFolder } from '../../files/disk/replace.js';
-import { folderInWords } from '../../files/pairing/find-outputs.js';
+import { folderInWords } from '../../files/source/names.js';
 import { SUBTASKS } from '../../task/subtasks.js';
 import { defineCommand } from '../arguments/command.js';
 import { folderOption, FORCE_OPTION } from '../arguments/options.js';

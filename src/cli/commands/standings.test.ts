@@ -109,22 +109,24 @@ const FIRST = { 'output_01.txt': lines(upTo(15)) };
 test('a row made from several submissions names those that counted, in the table and the CSV', () => {
   const cwd = classOf({
     ...within('alice/best/', FIRST),
-    ...outputsIn('alice/reference/'),
+    ...outputsIn('alice/friend/'),
     'alice/old/output_01.txt': '',
     ...outputsIn('bob/'),
     'x.pdf': '',
   });
-  const note = '3 submissions, of which best (for 1) and reference (for 2, 3, 4, 5 and 6) counted, and not old';
-  expect(notes(cwd)).toEqual([expect.stringMatching(/^- left out.*x.pdf$/), `- alice: ${note}`]);
-  expect(standings('class --csv', cwd).stdout.split('\r\n')[1].replaceAll('\\', '/')).toContain(
-    `"class/alice/best; class/alice/reference","${note}","left out, being no folder or zip: class/x.pdf"`,
+  const note = expect.stringMatching(
+    /^- alice: took the best .* friend scores 100 and best scores 10; routes from best and friend; passed over old.output_01.txt: the file is empty$/,
+  );
+  expect(notes(cwd)).toEqual([expect.stringMatching(/^- left out.*x.pdf$/), note]);
+  expect(standings('class --csv', cwd).stdout.split('\r\n')[1].replaceAll('\\', '/')).toMatch(
+    /"class.alice.best; class.alice.friend","took the best .*","left out, being no folder or zip: class.x.pdf"/,
   );
 });
 
-test('a folder for each task is one submission, and is said to be', () => {
+test('a folder for each task is one submission', () => {
   const cwd = classOf(outputsNamed((id) => `ann/task${id}/output_0${id}.txt`));
   expect(totals('class --rule best-submission', cwd)).toEqual(['ann 100']);
-  expect(notes(cwd)).toEqual([expect.stringContaining('ann: one submission, put together from task1 + task2')]);
+  expect(notes(cwd)).toEqual([expect.stringMatching(/^- ann: routes from task1, task2/)]);
 });
 
 const TWO = { ...outputsIn('ann/'), ...within('bob/', FIRST) };
@@ -249,13 +251,13 @@ test.each([
   expect(totals('class', classOf(files))).toEqual(rows);
 });
 
-test('best-submission never joins two zips, and best-per-subtask sees a file that another comes before', () => {
+test('best-submission never joins two zips, and joins the folders of single cases', () => {
   const cwd = classOf({
     'ann/first.zip': zipOf(only([1, 2, 3], usual)),
     'ann/second.zip': zipOf(only([4, 5, 6], usual)),
     ...outputsNamed((id) => `bob/task${id}/${usual(id)}`),
     'bob/output_01.txt': '',
   });
-  expect(totals('class --rule best-submission', cwd)).toEqual(['bob 90', 'ann 60']);
+  expect(totals('class --rule best-submission', cwd)).toEqual(['bob 100', 'ann 60']);
   expect(totals('class', cwd)).toEqual(['ann 100', 'bob 100']);
 });

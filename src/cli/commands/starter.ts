@@ -1,7 +1,7 @@
 import { listed } from '../../common/text.js';
 import { readPackageFile } from '../../files/bundled.js';
 import { describeCopies, writeFolder } from '../../files/disk/replace.js';
-import { folderInWords } from '../../files/pairing/find-outputs.js';
+import { folderInWords } from '../../files/source/names.js';
 import { defineCommand } from '../arguments/command.js';
 import { folderOption, FORCE_OPTION } from '../arguments/options.js';
 import { EXIT, inform } from '../output/console.js';

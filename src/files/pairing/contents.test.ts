@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { lines, upTo } from '../../testing/cases.js';
 import { fileOf, UNREADABLE } from '../../testing/sources.js';
-import { resemblesRoute, routeLengthIn } from './contents.js';
+import { resemblesRoute, routeIn } from './contents.js';
 
 test.each([
   ['1 2 3', true, 3],
@@ -19,7 +19,7 @@ test.each([
   ['3 1\n2 4\n', true, 4],
 ])('%j resembles a route: %s, of length %s', (text, resembles, length) => {
   const file = fileOf('a', text);
-  expect([resemblesRoute(file), routeLengthIn(file)]).toEqual([resembles, length]);
+  expect({ resembles: resemblesRoute(file), length: routeIn(file)?.length ?? null }).toEqual({ resembles, length });
 });
 
 test('a route is known by its start, whatever log follows far down', () => {
@@ -28,5 +28,6 @@ test('a route is known by its start, whatever log follows far down', () => {
 
 test('a file that cannot be read holds no route', () => {
   const file = fileOf('a', UNREADABLE);
-  expect([resemblesRoute(file), routeLengthIn(file)]).toEqual([false, null]);
+  expect(resemblesRoute(file)).toBe(false);
+  expect(routeIn(file)).toBeNull();
 });

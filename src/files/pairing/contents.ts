@@ -1,18 +1,26 @@
-// What a file holds, as far as pairing needs to know.
+// What a file holds, as far as the search for outputs needs to know.
 import { decode } from '../../format/decode.js';
 import { readHeader } from '../../format/input.js';
 import { anyRouteIn } from '../../format/output.js';
+import type { Route } from '../../task/instance.js';
 import { MAX_N, MIN_N } from '../../task/limits.js';
 import { isUnread, type SourceFile } from '../source/source.js';
 import { faultOf } from './input-file.js';
 
-/** Several times the longest route. */
+/** Several times the longest route. A larger file is read only if its name says that it is an output. */
+const MAX_ROUTE_BYTES = 64 * 1024;
 const INSPECTED_LENGTH = 32 * 1024;
+const GLANCED_BYTES = 64;
 
-/** Null unless the file holds a route of some length. */
-export function routeLengthIn(file: SourceFile): number | null {
-  const data = file.read();
-  return isUnread(data) ? null : (anyRouteIn(data)?.length ?? null);
+/** Nearly every other file has a letter or a decimal point near its start, and this spares us parsing it. */
+function mayStartRoute(data: Uint8Array): boolean {
+  return !/[a-z.,]/i.test(String.fromCharCode(...data.subarray(0, GLANCED_BYTES)));
+}
+
+/** Null unless the file holds a route of some length, in any form that --lenient reads. */
+export function routeIn(file: SourceFile): Route | null {
+  const data = file.read(MAX_ROUTE_BYTES);
+  return !isUnread(data) && mayStartRoute(data) ? anyRouteIn(data) : null;
 }
 
 /** Whether most of its words could be checkpoints, each named once. A route with a mistake passes, and a log does not. */

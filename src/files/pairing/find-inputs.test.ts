@@ -4,6 +4,7 @@ import {
   inputsIn,
   inputsNamed,
   lineInput,
+  lines,
   outputsIn,
   outputsNamed,
   SAMPLE_INPUT,
@@ -12,6 +13,7 @@ import {
 } from '../../testing/cases.js';
 import { within, zipOf } from '../../testing/files.js';
 import { gradeIn } from '../../testing/grading.js';
+import { circleInput, circleOutputs } from '../../testing/layouts.js';
 import { fileOf, folderOf, withSlashes } from '../../testing/sources.js';
 import { findInputs, singleInput } from './find-inputs.js';
 
@@ -60,9 +62,30 @@ test.each([
   for (const path of ['data', 'data.zip']) {
     expect(gradeIn({ ...within('data/', layout), 'data.zip': zipOf(layout) }, path)).toMatchObject({
       total: { exact: 100 },
-      warnings: [],
+      warnings: [expect.stringContaining('a judge would not take')],
     });
   }
+});
+
+test('inputs of one name, each in its own folder, are named by their paths', () => {
+  const files = { ...inputsNamed((id) => `task${id}/input.txt`), ...outputsNamed((id) => `task${id}/output.txt`) };
+  const { cases, total } = gradeIn(files, '.');
+  expect(cases.map(({ name, file }) => `${name} ${file}`)).toEqual(
+    upTo(6).map((id) => `task${id}/input.txt task${id}/output.txt`),
+  );
+  expect(total.exact).toBe(100);
+});
+
+test('a file that is named like an input and holds a route is an output', () => {
+  const files = { ...inputsIn(''), ...outputsNamed((id) => `input_0${id}_output.txt`), 'input_06_output.txt': '' };
+  expect(gradeIn(files, '.').cases.map(({ status }) => status)).toEqual([...Array(5).fill('full'), 'invalid']);
+  expect(gradeIn({ ...inputsIn(''), 'input_01_best.txt': lines(upTo(15)) }, '.').total.exact).toBe(10);
+});
+
+test('an input that a route has overwritten is named', () => {
+  expect(gradeIn({ ...inputsIn(''), 'input_01.txt': lines(upTo(15)) }, '.').warnings[0]).toMatch(
+    /^skipped .*input_01.txt, line 1.* looks like an output/,
+  );
 });
 
 test('inputs at the top are the set, and a contest below them is named', () => {
@@ -98,8 +121,9 @@ test('two different sets are both named, and a path into the zip picks one', () 
   expect(gradeIn(files, 'd.zip/b').cases[0].z).toBe(90);
 });
 
-test('one input finds its output in a folder or zip, by the numbering of its whole set', () => {
-  const files = { ...inputsNamed((id) => `in/input${id - 1}.txt`), 'out.zip': zipOf(outputsIn('')) };
+test('one input finds its output in a folder or zip, among those for its whole set', () => {
+  const inputs = Object.fromEntries(upTo(6).map((id) => [`in/input${id - 1}.txt`, circleInput(id)]));
+  const files = { ...inputs, 'out.zip': zipOf(circleOutputs('output_0#.txt')) };
   expect(gradeIn(files, 'in/input3.txt', 'out.zip')).toMatchObject({
     cases: [{ subtask: 4, status: 'full' }],
     total: null,
@@ -141,7 +165,7 @@ test.each([
     [expect.stringContaining('not d/x')],
   ],
   [
-    validAt('sample.in', 'x/a.in', 'y/A.in'),
+    validAt('sample.in', 'x/a.in', 'y/A.in', 'y/b.in'),
     ['d/sample.in'],
     [
       'only the inputs at the top are used: d holds several sets of inputs: d/x and d/y; give one of those in its place',

@@ -3,10 +3,11 @@ import { InputError } from '../../common/errors.js';
 import { capped, listed, MAX_LISTED } from '../../common/text.js';
 import { SUBTASKS } from '../../task/subtasks.js';
 import { search, type Search } from '../source/search.js';
-import { byName, isUnread, pathIn, type Folder, type SourceFile } from '../source/source.js';
+import { byName, isUnread, pathIn, SEPARATOR, type Folder, type SourceFile } from '../source/source.js';
+import { routeIn } from './contents.js';
 import { asInputFile, faultOf, subtaskOf, type InputFile } from './input-file.js';
 import { isInputName, isPlainTextName, isSamplePath, outputNamesFor, seriesOf } from './names.js';
-import { describeTwins } from './twins.js';
+import { describeDuplicates } from './duplicate-inputs.js';
 
 export interface InputSet {
   /** The folder, zip or file that was given. */
@@ -37,12 +38,17 @@ interface Choice {
 /** In a larger folder, inputs are read again when they are needed. */
 const MAX_KEPT_FILES = 500;
 
-/** Files named as inputs, and other text files that are valid inputs. */
+function isInput(file: InputFile): boolean {
+  const startsLikeOne = file.header() !== null;
+  if (isInputName(file.name)) return startsLikeOne || routeIn(file) === null;
+  return startsLikeOne && faultOf(file) === null;
+}
+
+/** Files named as inputs, unless they hold a route, and other text files that are valid inputs. */
 export function inputsAmong(files: readonly SourceFile[]): Pick<Group, 'files' | 'skipped'> {
   const candidates = files
     .filter(({ name }) => isInputName(name) || isPlainTextName(name))
     .map((file) => asInputFile(file, files.length <= MAX_KEPT_FILES));
-  const isInput = (file: InputFile) => isInputName(file.name) || (file.header() !== null && faultOf(file) === null);
   const inputs = new Set(candidates.filter(isInput));
   const series = new Set([...inputs].map(({ name }) => seriesOf(name)));
   const looksLikeInput = (file: InputFile) => file.header() !== null || series.has(seriesOf(file.name));
@@ -74,6 +80,14 @@ function contentsOf({ files }: Group): string {
     .join('\0');
 }
 
+function namedByPath(group: Group): Group {
+  const files = group.files.map((file) => {
+    const name = pathIn(group.relative, file.name).replaceAll(SEPARATOR, '/');
+    return { ...file, name };
+  });
+  return { ...group, files };
+}
+
 /** The folder with the contest's inputs, or else all folders together. Throws when that leaves two readings. */
 function chooseAmong(groups: readonly Group[], rootPath: string): Group[] {
   const contests = groups.filter(({ files }) => isWholeContest(files));
@@ -81,6 +95,8 @@ function chooseAmong(groups: readonly Group[], rootPath: string): Group[] {
   if (isOneContest) return [contests[0]];
   const fitTogether = contests.length === 0 && findClash(groups.flatMap(({ files }) => files)) === null;
   if (groups.length < 2 || fitTogether) return [...groups];
+  // As in task1/input.txt to task6/input.txt.
+  if (groups.every(({ files }) => files.length === 1)) return groups.map(namedByPath);
   const paths = (contests.length > 0 ? contests : groups).map(({ path }) => path);
   throw new InputError(`${rootPath} holds several sets of inputs: ${listed(paths)}; give one of those in its place`);
 }
@@ -154,7 +170,7 @@ export function findInputs(root: Folder): InputSet {
   const clash = findClash(files);
   if (clash) throw new InputError(`${clash}; rename one`);
   // In a whole contest only one input counts for a subtask.
-  const twins = isWholeContest(files) ? [] : describeTwins(files);
+  const duplicates = isWholeContest(files) ? [] : describeDuplicates(files);
   // Listing a zip again would read it again.
   return {
     source: { ...root, list: () => listing },
@@ -163,7 +179,7 @@ export function findInputs(root: Folder): InputSet {
     warnings: [
       ...warnings,
       ...capped(faults, MAX_LISTED, (count) => `skipped ${count} more; "aerobatics validate" names them all`),
-      ...twins,
+      ...duplicates,
     ],
   };
 }

@@ -15,10 +15,12 @@ import {
 } from '../../testing/cases.js';
 import { readText, testdata, zipOf } from '../../testing/files.js';
 import { gradeIn } from '../../testing/grading.js';
+import { circleInput, circleOutput, circleOutputs } from '../../testing/layouts.js';
 
 const IN = inputsIn('in/');
 const gradeOut = (files, source = 'out', prepare) => gradeIn({ ...IN, ...files }, 'in', source, prepare);
 const statuses = ({ cases }) => cases.map(({ status }) => status[0]).join('');
+const FOR_A_JUDGE = expect.stringContaining('a judge would not take');
 const named =
   (pattern, from = 1) =>
   (id) =>
@@ -39,7 +41,7 @@ describe('naming styles', () => {
     const set = gradeIn({ ...inputsNamed(named(`in/${input}`)), ...outputsNamed(named(`out/${output}`)) }, 'in', 'out');
     expect(set).toMatchObject({
       total: { exact: 100 },
-      warnings: [expect.stringContaining('paired across naming styles')],
+      warnings: [FOR_A_JUDGE],
     });
   });
 
@@ -56,50 +58,39 @@ describe('naming styles', () => {
     '%s from %d and %s from %d are not paired one off, even without the first or last',
     (input, inputsFrom, output, outputsFrom) => {
       const outputName = named(`out/${output}`, outputsFrom);
-      const files = { ...inputsNamed(named(`in/${input}`, inputsFrom)), ...outputsNamed(outputName) };
+      const inputName = named(`in/${input}`, inputsFrom);
+      const files = Object.fromEntries(
+        upTo(6).flatMap((id) => [
+          [inputName(id), circleInput(id)],
+          [outputName(id), circleOutput(id)],
+        ]),
+      );
       expect(statuses(gradeIn(files, 'in', 'out'))).toBe('ffffff');
       expect(statuses(gradeIn({ ...files, [outputName(1)]: null }, 'in', 'out'))).toBe('mfffff');
       expect(statuses(gradeIn({ ...files, [outputName(6)]: null }, 'in', 'out'))).toBe('fffffm');
     },
   );
 
-  test('where either numbering fits, nothing is paired', () => {
-    const set = gradeIn(
-      { 'in/0.in': SAMPLE_INPUT, 'in/1.in': SAMPLE_INPUT.replace('90', '91'), 'out/output_01.txt': SAMPLE_OUTPUT },
-      'in',
-      'out',
-    );
-    expect([statuses(set), set.warnings[0]]).toEqual(['mm', expect.stringContaining('may count from 0 or from 1')]);
-  });
-
-  test('two files for one number are both named, and neither is graded', () => {
-    const set = gradeOut({ 'out/1.out': lines(upTo(15)), 'out/out1.txt': lines(upTo(15)) });
-    expect([statuses(set), set.warnings[0]]).toEqual([
-      'mmmmmm',
-      expect.stringContaining('1.out and out1.txt could each be'),
-    ]);
-  });
-
-  test.each([
-    ['input_0#.txt', 'sol1_try7.txt'],
-    ['#.in', 'sol1_try7.txt'],
-    ['input_0#.txt', 'output_01 or output_02.txt'],
-    ['input_0#.txt', 'sample-01-out.txt'],
-    ['input_0#.txt', 'input_01.txt.stdout'],
-    ['input_0#.txt', 'output_00.txt'],
-  ])('beside %s, %s pairs with nothing', (input, output) => {
-    const files = { ...inputsNamed(named(`in/${input}`)), [`out/${output}`]: lines(upTo(15)) };
-    expect(statuses(gradeIn(files, 'in', 'out'))).toBe('mmmmmm');
+  test('one output file is graded for its own case', () => {
+    const inputs = Object.fromEntries(upTo(6).map((id) => [`in/input_0${id}.txt`, circleInput(id)]));
+    const files = {
+      ...inputs,
+      ...circleOutputs('output_0#.txt'),
+      'out4.txt': circleOutput(5),
+      'mine/x': lines(upTo(200)),
+    };
+    expect(gradeIn(files, 'in', 'output_02.txt')).toMatchObject({
+      cases: [{ subtask: 2, status: 'full', file: 'output_02.txt' }],
+      total: null,
+      warnings: [],
+    });
+    expect(gradeIn(files, 'in', 'out4.txt').cases).toMatchObject([{ subtask: 5, status: 'full' }]);
+    expect(() => gradeIn(files, 'in', 'mine/x')).toThrow('pairs with no input');
   });
 
   test('of two names in a name, the one that holds the other counts', () => {
     const files = { 'a.in': SAMPLE_INPUT, 'a_big.in': SAMPLE_INPUT, 'a_big_best.txt': SAMPLE_OUTPUT };
     expect(statuses(gradeIn(files, '.'))).toBe('mp');
-  });
-
-  test('output_07.txt is no output.txt with text around it', () => {
-    const gradeNamed = (name) => statuses(gradeIn({ 'input.txt': SAMPLE_INPUT, [name]: SAMPLE_OUTPUT }, '.'));
-    expect(['output_07.txt', 'output (7).txt'].map(gradeNamed)).toEqual(['m', 'p']);
   });
 
   test('a file that is nothing like a route is no rival, and only explains a zero', () => {
@@ -118,32 +109,8 @@ describe('where the outputs lie', () => {
   test.each([
     ['a subfolder', outputsIn('out/aerobatics/')],
     ['a zip in the folder', { 'out/submission.zip': zipOf(outputsIn('mine/')) }],
-    ['a folder each', outputsNamed((id) => `out/${id}/output_0${id}.txt`)],
   ])('%s is one reading', (_, files) => {
-    expect(gradeOut(files)).toMatchObject({ total: { exact: 100 }, warnings: [] });
-  });
-
-  test('of several submissions one is graded, unmixed, and the other is named', () => {
-    const sets = (prefix) => ({
-      ...outputsIn(`${prefix}try1/`),
-      ...outputsIn(`${prefix}try2/`),
-      [`${prefix}try1/output_03.txt`]: null,
-      [`${prefix}try2/output_04.txt`]: '',
-    });
-    for (const set of [gradeOut(sets('out/')), gradeOut({ 'out.zip': zipOf(sets('')) }, 'out.zip')]) {
-      expect(statuses(set)).toBe('ffmfff');
-      expect(set.warnings).toEqual([
-        expect.stringMatching(/graded try1, and not try2. To grade another: grade in out.*try2$/),
-        expect.stringMatching(/^passed over out.*try2.output_03.txt, which would score more/),
-      ]);
-    }
-  });
-
-  test('submissions that share no case are graded together, and said to be', () => {
-    expect(gradeOut(outputsNamed((id) => `out/${id < 4 ? 'small' : 'large'}/output_0${id}.txt`))).toMatchObject({
-      total: { exact: 100 },
-      warnings: [expect.stringContaining('graded large and small in out together')],
-    });
+    expect(gradeOut(files)).toMatchObject({ total: { exact: 100 }, warnings: [FOR_A_JUDGE] });
   });
 
   test("another set below does not fill the gaps of a folder's own", () => {
@@ -232,6 +199,8 @@ test.each([
     ...standIns('output', (id) => (id === one ? other : id === other ? one : id)),
   };
   expect(gradeIn(files, '.').warnings).toEqual([
-    expect.stringMatching(`^output_0${one}.txt and output_0${other}.txt fit each other's inputs`),
+    expect.stringMatching(
+      `^output_0${one}.txt fits input_0${other}.txt and output_0${other}.txt fits input_0${one}.txt`,
+    ),
   ]);
 });

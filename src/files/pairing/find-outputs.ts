@@ -1,40 +1,109 @@
 // The one search for outputs, behind every command and the page. docs/formats.md gives its rules.
-import type { Output } from '../../grade/case.js';
-import { search, type Search } from '../source/search.js';
-import { isUnread, pathIn, readAsOutput, type Folder } from '../source/source.js';
+import { groupBy } from '../../common/group-by.js';
+import { search, type Place, type Search } from '../source/search.js';
+import { isUnread, pathIn, SEPARATOR, type Folder, type SourceFile } from '../source/source.js';
 import { caseNamesOf } from './case-names.js';
-import { claimFor, hasOutputs, type Claim, type Pairing } from './claims.js';
+import { caseOf, type Match } from './case-of.js';
 import type { InputSet } from './find-inputs.js';
 import type { InputFile } from './input-file.js';
-import { outputNameFor } from './names.js';
-import { submissionsIn, type Submission } from './submissions.js';
+import { nameKey, outputNameFor } from './names.js';
+
+export interface FoundFile extends Match {
+  file: SourceFile;
+  place: Place;
+}
+
+export interface OutputFile extends FoundFile {
+  input: InputFile;
+}
 
 export interface FoundOutputs extends Search {
   inputs: InputSet;
   source: Folder;
-  /** The shallowest first. The first is the top's, which may be empty. */
-  submissions: Submission[];
+  /** Those with a usual name first, and then the shallowest. */
+  outputs: OutputFile[];
+  outputsFor: (input: InputFile) => OutputFile[];
+  /** Files that look like outputs, and are for no input. */
+  strays: FoundFile[];
+  /** The outputs that are left out because they lie in a folder `reference`. */
+  references: OutputFile[];
   /** Why the source as a whole is refused. Every output is then invalid. */
   refusal: string | null;
 }
 
-export function findOutputs(inputs: InputSet, source: Folder): FoundOutputs {
-  const top = source.list();
-  const found = search(source, isUnread(top) ? { files: [], folders: [], bytes: 0 } : top);
-  const submissions = submissionsIn(found.places, caseNamesOf(inputs));
-  const overflow = submissions.some(hasOutputs) ? null : found.overflow;
-  return { ...found, inputs, source, submissions, refusal: isUnread(top) ? top.reason : overflow };
-}
+const EVIDENCE_ORDER: readonly Match['by'][] = ['usual name', 'route', 'other name'];
 
 /** The file's path within its source. */
-export const nameOf = ({ place, file }: Pick<Claim, 'place' | 'file'>) => pathIn(place.relative, file.name);
+export const nameOf = ({ place, file }: FoundFile) => pathIn(place.relative, file.name);
 
-export const folderInWords = ({ path }: Pick<Folder, 'path'>) => (/^\.[\\/]?$/.test(path) ? 'this folder' : path);
+/** The folders and zips on the way from the top of the source. */
+export const stepsTo = ({ relative }: Place) => relative.split(SEPARATOR);
 
-/** Reads the file whose verdict the input gets. */
-export function outputIn({ source, refusal }: FoundOutputs, pairing: Pairing, input: InputFile): Output {
-  if (refusal !== null) return { name: source.name, status: 'invalid', reason: refusal };
-  const claim = claimFor(pairing, input);
-  if (claim) return readAsOutput(claim.file, nameOf(claim));
-  return { name: outputNameFor(input.name), status: 'missing', reason: `no such file in ${folderInWords(source)}` };
+export const isInReference = (place: Place) => stepsTo(place).some((step) => nameKey(step) === 'reference');
+
+export const isUsualAtTop = ({ by, place }: FoundFile) => by === 'usual name' && place.depth === 0;
+
+const isOutput = (found: FoundFile): found is OutputFile => found.input !== null;
+
+function matchesIn(place: Place, inputs: InputSet, isRead: (file: SourceFile) => boolean): FoundFile[] {
+  const folderName = place.depth > 0 ? place.folder.name : '';
+  return place.files.filter(isRead).flatMap((file) => {
+    const match = caseOf(file, folderName, inputs);
+    return match ? { ...match, file, place } : [];
+  });
+}
+
+/**
+ * With `topDecides`, nothing below the top can count once every case has its usual name there. Only files that are
+ * named for a case are then read below, for the notes.
+ */
+export function findOutputs(inputs: InputSet, source: Folder, { topDecides = false } = {}): FoundOutputs {
+  const top = source.list();
+  const found = search(source, isUnread(top) ? { files: [], folders: [], bytes: 0 } : top);
+  const inputPaths = new Set(inputs.wholeSet.map(({ path }) => path));
+  const isNoInput = ({ path }: SourceFile) => !inputPaths.has(path);
+  const isNamed = (file: SourceFile) => isNoInput(file) && caseNamesOf(inputs).inputsPointedToBy(file.name).length > 0;
+  const atTop = matchesIn(found.places[0], inputs, isNoInput);
+  const decided = new Set(atTop.filter(isUsualAtTop).map(({ input }) => input));
+  const isSettled = topDecides && inputs.files.every((input) => decided.has(input));
+  const below = found.places.slice(1).flatMap((place) => matchesIn(place, inputs, isSettled ? isNamed : isNoInput));
+  const matches = [...atTop, ...below];
+  matches.sort((a, b) => EVIDENCE_ORDER.indexOf(a.by) - EVIDENCE_ORDER.indexOf(b.by));
+
+  const all = matches.filter(isOutput);
+  const own = all.filter(({ place }) => !isInReference(place));
+  const outputs = own.length > 0 ? own : all;
+  const byInput = groupBy(outputs, ({ input }) => input);
+  const overflow = outputs.length > 0 ? null : found.overflow;
+  return {
+    ...found,
+    inputs,
+    source,
+    outputs,
+    outputsFor: (input) => byInput.get(input) ?? [],
+    strays: matches.filter((match) => !isOutput(match)),
+    references: own.length > 0 ? all.filter(({ place }) => isInReference(place)) : [],
+    refusal: isUnread(top) ? top.reason : overflow,
+  };
+}
+
+/** The input's file with a usual name at the top, which is the one that a judge would read. */
+export function decidingOutput({ inputs, outputsFor }: FoundOutputs, input: InputFile): OutputFile | undefined {
+  const atTop = outputsFor(input).filter(isUsualAtTop);
+  if (atTop.length < 2) return atTop[0];
+  const usual = caseNamesOf(inputs).usualNamesOf(input);
+  // Linux allows names that differ only in letter case.
+  const rankOf = ({ file }: OutputFile) =>
+    file.name === outputNameFor(input.name) ? -1 : usual.indexOf(nameKey(file.name));
+  return atTop.sort((a, b) => rankOf(a) - rankOf(b))[0];
+}
+
+/** The names of the folders and zips at the top that have an output for a decided case: rule 3. */
+export function otherSubmissionsIn(found: FoundOutputs): Set<string> {
+  const below = found.outputs.filter(({ place, by, isKnownRoute }) => {
+    const mayBeLog = by === 'other name' && !isKnownRoute;
+    return place.depth > 0 && !mayBeLog;
+  });
+  const rivals = below.filter(({ input }) => decidingOutput(found, input));
+  return new Set(rivals.map(({ place }) => stepsTo(place)[0]));
 }

@@ -6,8 +6,22 @@ const INPUT_SUFFIX = /\.in(?=(\.txt)?$)/i;
 /** Build tools use the ending .in too. */
 const BUILD_TEMPLATE = /^(makefile|manifest|configure|requirements|.*\.(h|cmake|pc))\.in$/i;
 
+const WORD_OUT = /output|(?<![a-z])out(?![a-z])/i;
+
+/** input_01_output.txt is none. */
 export function isInputName(name: string): boolean {
-  return (INPUT_SUFFIX.test(name) && !BUILD_TEMPLATE.test(name)) || INPUT_PREFIX.test(name);
+  if (INPUT_SUFFIX.test(name)) return !BUILD_TEMPLATE.test(name);
+  return INPUT_PREFIX.test(name) && !WORD_OUT.test(name);
+}
+
+/** Whether a file of this name is meant as an output even if it is empty. A compiler calls its program a.out. */
+export function saysOutput(name: string): boolean {
+  return WORD_OUT.test(name) && isTextName(name) && name !== 'a.out';
+}
+
+/** An input that is named by its path, such as task1/input.txt, has its files beside those of the others. */
+export function flattened(inputName: string): string {
+  return inputName.replaceAll('/', '_');
 }
 
 export function isOutputName(name: string): boolean {
@@ -21,6 +35,8 @@ export function isPlainTextName(name: string): boolean {
 
 /** input_01.txt → output_01.txt, x.in → x.out, and any other x.txt → x.out. */
 export function outputNameFor(inputName: string): string {
+  const folders = inputName.slice(0, inputName.lastIndexOf('/') + 1);
+  if (folders !== '') return flattened(folders) + outputNameFor(inputName.slice(folders.length));
   if (INPUT_SUFFIX.test(inputName)) return inputName.replace(INPUT_SUFFIX, '.out');
   if (INPUT_PREFIX.test(inputName)) return inputName.toLowerCase().replace(INPUT_PREFIX, 'output');
   return `${inputName.replace(/\.txt$/i, '')}.out`;

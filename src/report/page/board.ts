@@ -1,7 +1,5 @@
 // The cases that a page holds, and what dropped or pasted files do to them. It runs in the browser.
-import { takeAnswers } from '../../files/pairing/answers.js';
-import { claimFor } from '../../files/pairing/claims.js';
-import { routeLengthIn } from '../../files/pairing/contents.js';
+import { routeIn } from '../../files/pairing/contents.js';
 import {
   findInputs,
   isWholeContest,
@@ -9,7 +7,7 @@ import {
   singleInput,
   type InputSet,
 } from '../../files/pairing/find-inputs.js';
-import { findOutputs, type FoundOutputs } from '../../files/pairing/find-outputs.js';
+import { findOutputs, stepsTo, type FoundOutputs } from '../../files/pairing/find-outputs.js';
 import { asInputFile, loadInput, type InputFile } from '../../files/pairing/input-file.js';
 import { isOutputName, isTextName, nameKey, outputNameFor, outputNamesFor } from '../../files/pairing/names.js';
 import { isArchiveName } from '../../files/source/names.js';
@@ -18,7 +16,6 @@ import {
   isUnread,
   listNested,
   readAsOutput,
-  SEPARATOR,
   type Folder,
   type NestedFile,
   type SourceFile,
@@ -33,9 +30,8 @@ import { gradeCase, type Output } from '../../grade/case.js';
 import type { InputCase } from '../../grade/input-case.js';
 import type { CaseResult } from '../../grade/result.js';
 import { singleCase, summarize, type SetResult } from '../../grade/set.js';
-import { SUSPECT_BELOW } from '../../grade/swaps.js';
 import { MAX_N } from '../../task/limits.js';
-import { gradeSet } from '../../workflows/grade/grade-set.js';
+import { gradeSet, type GradedRow } from '../../workflows/grade/grade-set.js';
 import { withOutput, type ViewedCase } from '../../workflows/view/viewed-case.js';
 
 /** The name that pasted text goes by. */
@@ -85,9 +81,9 @@ function loneFileOf(folder: Folder): SourceFile | null {
     : null;
 }
 
-/** For a file whose name pairs with no input. */
+/** For a file that tells no case. */
 function mayBeOutput(file: SourceFile): boolean {
-  if (file.name === PASTED || routeLengthIn(file) !== null) return true;
+  if (file.name === PASTED || routeIn(file) !== null) return true;
   const data = file.read();
   return isTextName(file.name) && !isUnread(data) && readableCheckpoints(data, MAX_N).length > 0;
 }
@@ -123,7 +119,7 @@ export class Board {
     return results.length === 1 ? singleCase(results[0]) : summarize(results);
   }
 
-  /** A lone output whose name pairs with no input is for the case `shown`. Throws for a bad input, and then changes nothing. */
+  /** A lone output that tells no case is for the case `shown`. Throws for a bad input, and then changes nothing. */
   drop(folder: Folder, shown: string): DropReport {
     const inputs = inputsIn(folder);
     if (inputs.files.length > 0) this.takeInputs(inputs.files);
@@ -137,7 +133,7 @@ export class Board {
     } else if (report.changes.length === 0 && lone) {
       report.warnings = [];
       const output = readAsOutput(lone, lone.name);
-      if (mayBeOutput(lone)) this.replaceOutput(this.homeFor(output, shown), output, lone.name, report);
+      if (mayBeOutput(lone)) this.replaceOutput(this.homeFor(lone, shown), output, lone.name, report);
       else report.warnings.push(`${lone.name} is neither an input nor an output, so nothing has changed`);
     } else if (paired.refusal !== null) {
       report.warnings.push(`${folder.path}: ${paired.refusal}`);
@@ -175,41 +171,34 @@ export class Board {
     const source = dropped.length > 0 ? folder : { ...droppedFolder([]), id: 'page', path: 'INPUTS' };
     const inputs: InputSet = { source, files, wholeSet: files, warnings: [] };
     const found = findOutputs(inputs, folder);
-    const answers = takeAnswers(found, this.mode);
-    // A zip or folder is one person's work, and must not be mixed with the last person's.
-    const holders = [...answers.chosen.values()].flatMap(({ place }) => {
-      if (folder.id !== LOOSE) return folder.name;
-      return place.depth > 0 ? place.relative.split(SEPARATOR)[0] : [];
-    });
-    if (holders.length > 0) report.submission = listed([...new Set(holders)]);
-    const { warnings } = gradeSet(inputs, answers, {
+    const rows: GradedRow[] = [];
+    const { warnings } = gradeSet(inputs, found, {
       mode: this.mode,
       load: (file) => this.cases[files.indexOf(file)].input,
-      onCase: (_input, _grading, output, file) => {
-        const from = claimFor(answers, file)?.file.path ?? null;
-        const absent = {
-          name: output.name,
-          status: 'missing',
-          reason: `no such file in ${report.submission}`,
-        } as const;
-        if (from !== null || holders.length > 0) {
-          this.replaceOutput(files.indexOf(file), from === null ? absent : output, from, report);
-        }
-      },
+      onRow: (row) => rows.push(row),
+    });
+    // A zip or folder is one person's work, and must not be mixed with the last person's.
+    const holders = rows.flatMap(({ output }) => {
+      if (output === undefined) return [];
+      if (folder.id !== LOOSE) return folder.name;
+      return output.place.depth > 0 ? stepsTo(output.place)[0] : [];
+    });
+    if (holders.length > 0) report.submission = listed([...new Set(holders)]);
+    rows.forEach(({ output, contents }, index) => {
+      const absent: Output = { name: contents.name, status: 'missing', reason: `no such file in ${report.submission}` };
+      if (output) this.replaceOutput(index, contents, output.file.path, report);
+      else if (holders.length > 0) this.replaceOutput(index, absent, null, report);
     });
     if (report.changes.length > 0 || dropped.length === 0) report.warnings.push(...warnings);
     return found;
   }
 
-  /** The case shown, unless the output is a fair route for another and not for that. */
-  private homeFor(output: Output, shown: string): number {
-    const zs = this.cases.map(({ input }) => gradeCase(input, output, { mode: this.mode }).result.z ?? -1);
-    const found = this.cases.findIndex(({ input }) => input.name === shown);
-    const index = Math.max(0, found);
-    const best = zs.indexOf(Math.max(...zs));
-    const isFairOnlyElsewhere = zs[index] < SUSPECT_BELOW && zs[best] >= SUSPECT_BELOW;
-    const isValidOnlyElsewhere = zs[index] < 0 && zs[best] >= 0;
-    return isFairOnlyElsewhere || isValidOnlyElsewhere ? best : index;
+  /** The case shown, unless the file is a route of another case's length. */
+  private homeFor(file: SourceFile, shown: string): number {
+    const length = routeIn(file)?.length;
+    const sameSize = this.cases.filter(({ input }) => input.instance.points.length === length);
+    const homes = sameSize.length > 0 ? sameSize : this.cases;
+    return this.cases.indexOf(homes.find(({ input }) => input.name === shown) ?? homes[0]);
   }
 
   private replaceOutput(index: number, output: Output, from: string | null, report: DropReport): void {

@@ -17,6 +17,12 @@ export const COLUMNS = {
   score: { title: 'Score', kind: 'number', cell: scoreText },
 } satisfies Record<string, Column<CaseResult>>;
 
+/** For a table that says which file each route is from. That takes the room of the subtask's figures. */
+export function columnsWithFile<Case extends CaseResult>(fileOf: (result: Case) => string | null): Column<Case>[] {
+  const from: Column<Case> = { title: 'From', kind: 'path', cell: (result) => fileOf(result) ?? NOT_APPLICABLE };
+  return [COLUMNS.name, COLUMNS.z, COLUMNS.status, COLUMNS.score, from];
+}
+
 /** The reason for each zero, each once. */
 export function renderReasons(cases: readonly CaseResult[]): string {
   const reasons = new Set(cases.flatMap(({ message }) => message ?? []));

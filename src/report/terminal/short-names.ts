@@ -33,3 +33,8 @@ export function shortNames(names: readonly string[], width: number): readonly st
   const tries = [1 / 3, 1, 0].map((headShare) => own.map((name) => shorten(name, width, headShare)));
   return tries.reduce((best, next) => (new Set(next).size > new Set(best).size ? next : best));
 }
+
+/** The end of a path tells most, and the reader cannot guess even the part that all the paths share. */
+export function shortPaths(paths: readonly string[], width: number): readonly string[] {
+  return paths.map((path) => shorten(path, width, 0));
+}

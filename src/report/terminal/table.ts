@@ -3,12 +3,12 @@ import type { ChalkInstance } from 'chalk';
 import Table from 'cli-table3';
 import { printable } from '../../common/text.js';
 import { terminalWidth, widthOf } from './layout.js';
-import { shortNames } from './short-names.js';
+import { shortNames, shortPaths } from './short-names.js';
 
 export interface Column<Row> {
   title: string;
-  /** A `name` column holds users' text: it is escaped, and shortened until the table fits. */
-  kind: 'number' | 'word' | 'name';
+  /** A `name` or `path` column holds users' text: it is escaped, and shortened until the table fits. */
+  kind: 'number' | 'word' | 'name' | 'path';
   /** Left out, the first one first, when the table would not fit otherwise. */
   isOptional?: true;
   cell(row: Row, paint: ChalkInstance): string;
@@ -30,8 +30,11 @@ interface Filled extends Pick<Column<unknown>, 'kind' | 'isOptional'> {
   width: number;
 }
 
+const isUsersText = (kind: Filled['kind']) => kind === 'name' || kind === 'path';
+
 function fitCells({ kind, cells, width }: Filled): string[] {
-  const shown = kind === 'name' ? [cells[0], ...shortNames(cells.slice(1), width)] : cells;
+  const shorten = kind === 'path' ? shortPaths : shortNames;
+  const shown = isUsersText(kind) ? [cells[0], ...shorten(cells.slice(1), width)] : cells;
   return shown.map((text) => {
     const padding = ' '.repeat(width - widthOf(text));
     return kind === 'number' ? padding + text : text + padding;
@@ -45,7 +48,7 @@ function narrowed(columns: readonly Filled[], { gap, minNameWidth }: Style) {
   let excess = fitted.reduce((sum, { width }) => sum + width, spacing) - terminalWidth();
   while (excess > 0) {
     const [widest] = fitted
-      .filter(({ kind, width }) => kind === 'name' && width > minNameWidth)
+      .filter(({ kind, width }) => isUsersText(kind) && width > minNameWidth)
       .sort((a, b) => b.width - a.width);
     if (!widest) break;
     widest.width--;
@@ -75,7 +78,7 @@ export function renderTable<Row>(rows: readonly Row[], wanted: readonly Column<R
   const { columns, gap } = layOut(
     wanted.map((column) => {
       const texts = rows.map((row) => column.cell(row, paint));
-      const cells = [paint.bold(column.title), ...(column.kind === 'name' ? texts.map(printable) : texts)];
+      const cells = [paint.bold(column.title), ...(isUsersText(column.kind) ? texts.map(printable) : texts)];
       return { ...column, cells, width: cells.reduce((widest, text) => Math.max(widest, widthOf(text)), 0) };
     }),
   );

@@ -18,20 +18,20 @@ function openWith(outputs) {
 }
 
 const leftAlone = (path) => `left out/${path} alone; only a better route is stored, under the usual name`;
-const ZIPS = { 'task1.zip': zipOf({ 'output_01.txt': lines(POOR) }), 'task2.zip': zipOf({ 'output_02.txt': '' }) };
+const tookNothing = (names) =>
+  `took nothing from ${names} in out, and grade prefers what is stored at the top of out; to take the best of all: aerobatics pack in out -o best.zip`;
 
 test.each([
   [{}, 'out/output_01.txt', []],
   [{ 'out1.txt': lines(POOR) }, 'out/out1.txt', []],
-  [{ 'task1/out1.txt': lines(POOR), 'task2/output_02.txt': '' }, 'out/task1/out1.txt', []],
+  [{ 'task1/out1.txt': lines(POOR) }, 'out/output_01.txt', [tookNothing('task1')]],
+  [{ 'Output_01.TXT': '' }, 'out/Output_01.TXT', []],
+  [{ 'out1.txt': lines(POOR), 'out1_v2.txt': '1 2 3' }, 'out/output_01.txt', [leftAlone('out1_v2.txt')]],
+  [{ 'output_01.txt': lines(POOR), 'out1_v2.txt': lines(GOOD) }, 'out/output_01.txt', []],
+  [{ 'out2.txt': lines(GOOD) }, 'out/output_01.txt', [leftAlone('out2.txt')]],
   [{ 'out1.txt': lines([0, 1, 2]) }, 'out/output_01.txt', [leftAlone('out1.txt')]],
   [{ 'output_01_134.txt': lines(POOR) }, 'out/output_01.txt', [leftAlone('output_01_134.txt')]],
-  [ZIPS, 'out/output_01.txt', [leftAlone('task1.zip/output_01.txt and out/task2.zip/output_02.txt')]],
-  [
-    { 'ref/output_01.txt': lines(GOOD), 'logs/out1.txt': '' },
-    'out/output_01.txt',
-    ['left ref in out alone, and took nothing from there; to take the best of all: aerobatics pack in out -o best.zip'],
-  ],
+  [{ 'a.zip': zipOf({ 'output_01.txt': lines(GOOD) }) }, 'out/output_01.txt', [tookNothing('a.zip')]],
 ])('layout %#', (outputs, path, warnings) => expect(openWith(outputs)).toMatchObject({ path, warnings }));
 
 test('a file that is left alone is the one to beat, until the usual name exists', async () => {
@@ -39,4 +39,10 @@ test('a file that is left alone is the one to beat, until the usual name exists'
   expect([await file.offer(POOR), existsSync(file.path)]).toEqual([false, false]);
   expect([await file.offer(GOOD), file.route()]).toEqual([true, GOOD]);
   expect(readText(folder, 'out', 'output_01_0.txt')).toBe(lines(POOR));
+});
+
+test('the best file at the top is the one to beat, whatever its name', async () => {
+  const { file } = openWith({ 'out1.txt': lines(POOR), 'monday_v2.txt': lines(GOOD) });
+  expect(await file.offer(POOR)).toBe(false);
+  expect(file.route()).toEqual(GOOD);
 });

@@ -63,7 +63,7 @@ describe('a folder', () => {
       expect.stringContaining('input_03.txt are the same input'),
       expect.stringContaining('input_02.txt and input_03.txt claim subtask 2; only input_02.txt counts'),
       expect.stringContaining('no input for subtask 3'),
-      expect.stringMatching(/output_07.txt .* pairs with no input/),
+      expect.stringMatching(/^left out output_07.txt/),
     ]);
     expect(set.total.exact).toBe(85);
   });
@@ -73,12 +73,12 @@ describe('a folder', () => {
       'in/a.txt': SAMPLE_INPUT,
       'in/b.txt': `title\n${SAMPLE_INPUT}`,
       'out/a.txt': SAMPLE_OUTPUT,
-      'out/b.txt': SAMPLE_OUTPUT,
+      'out/b.txt': lines(upTo(8)),
     });
     const { warnings } = await gradeFolder(join(folder, 'in'), join(folder, 'out'));
     expect(warnings).toEqual([
       expect.stringContaining('b.txt, line 1: found "title"'),
-      expect.stringContaining('b.txt does not start with "N Z0"'),
+      expect.stringMatching(/^left out b.txt/),
     ]);
   });
 
@@ -130,7 +130,9 @@ describe('a zip', () => {
     ['macOS entries', streamedZip({ ...entries((name) => `__MACOSX/a/._${name}`), ...entries((name) => `a/${name}`) })],
     ['the inputs too', zipSync({ ...entries(), 'input_01.txt': strToU8(lineInput(15, 100)) })],
   ])('with %s is read', async (_, zip) => {
-    expect(await gradeZip(zip)).toMatchObject({ total: { exact: 100 }, warnings: [] });
+    const { total, warnings } = await gradeZip(zip);
+    expect(total.exact).toBe(100);
+    expect(warnings.filter((text) => !text.startsWith('a judge would not take'))).toEqual([]);
   });
 
   test('does not take the entries of a zip inside it for its own', async () => {
@@ -139,7 +141,7 @@ describe('a zip', () => {
     const set = await gradeZip(streamedZip({ 'old.zip': old, ...entries() }, { level: 0 }));
     expect(set).toMatchObject({
       total: { exact: 100 },
-      warnings: [expect.stringContaining('graded its top level, and not old.zip')],
+      warnings: [expect.stringContaining('left out old.zip, since')],
     });
   });
 
@@ -170,7 +172,7 @@ describe('a zip', () => {
   test('with two files for a row grades the shallower, and says so', async () => {
     const set = await gradeZip(zipSync({ 'old/output_01.txt': strToU8('x'), ...entries() }));
     expect(set.total.exact).toBe(100);
-    expect(set.warnings).toEqual([expect.stringContaining('graded its top level, and not old.')]);
+    expect(set.warnings).toEqual([expect.stringContaining('left out old, since')]);
   });
 
   test('loses only the row of a bomb, even one that lies about its size', async () => {
@@ -206,4 +208,14 @@ describe('a zip', () => {
     writeFileSync(join(folder, 'a.zip'), Buffer.alloc(2 ** 25 + 1));
     expect((await gradeFolder(folder, join(folder, 'a.zip'))).cases[0].message).toContain('32 MiB');
   });
+});
+
+test('once every case has its usual name at the top, only files that are named for a case are read below', async () => {
+  const better = lines(upTo(3));
+  const warningsWith = async (name) => {
+    const set = await gradeFiles({ 'a.in': lineInput(3, 90), 'a.out': lines([1, 3, 2]), [name]: better });
+    return set.warnings.join();
+  };
+  expect(await warningsWith('old/a_v2.txt')).toContain('would score more');
+  expect(await warningsWith('old/monday.txt')).toBe('');
 });

@@ -1,26 +1,71 @@
-// Grades a set of inputs against one answer for each.
-import type { Answers } from '../../files/pairing/answers.js';
-import { claimFor } from '../../files/pairing/claims.js';
+// Grades a set of inputs as `grade`, `view` and the page do: by rules 2 and 3 of docs/formats.md.
 import type { InputSet } from '../../files/pairing/find-inputs.js';
-import { outputIn } from '../../files/pairing/find-outputs.js';
+import {
+  decidingOutput,
+  nameOf,
+  otherSubmissionsIn,
+  stepsTo,
+  type FoundOutputs,
+  type OutputFile,
+} from '../../files/pairing/find-outputs.js';
 import { loadInput, type InputFile } from '../../files/pairing/input-file.js';
-import { describeTaking, remarksOn } from '../../files/pairing/remarks.js';
 import { isFolder } from '../../files/source/source.js';
 import { gradeCase, type GradeOptions, type Output } from '../../grade/case.js';
 import type { InputCase } from '../../grade/input-case.js';
-import type { CaseResult, Grading } from '../../grade/result.js';
-import { singleCase, summarize, type SetResult } from '../../grade/set.js';
-import { describeSwaps, MAX_SUSPECTS, SUSPECT_BELOW, type Suspect } from '../../grade/swaps.js';
-import { LostPoints } from './lost-points.js';
+import { isValid, type CaseResult, type Grading } from '../../grade/result.js';
+import { countingCases, singleCase, summarize, type SetResult } from '../../grade/set.js';
+import { describeFolderTotals } from './folder-totals.js';
+import {
+  describeOtherSubmissions,
+  describeReference,
+  describeStrays,
+  describeUnfitForJudge,
+  describeUnsearched,
+} from './search-notes.js';
+import { describeBetter, describeBroken, describeMisnamed, describeOtherInput } from './verdict-notes.js';
+import {
+  absentOutput,
+  bestOf,
+  gradeFile,
+  sourceFinderFor,
+  withoutRoute,
+  type LocatedCase,
+  type Verdict,
+} from './verdicts.js';
 
-/** What a search found, or the one output that was given outright. */
-export type Outputs = Answers | (() => Output);
+/** An output that was named on the command line. */
+export interface GivenOutput {
+  /** Both are null for standard input. */
+  source: string | null;
+  file: string | null;
+  read: () => Output;
+}
+
+export type Outputs = FoundOutputs | GivenOutput;
+
+export interface GradedRow {
+  file: InputFile;
+  input: InputCase;
+  grading: Grading;
+  contents: Output;
+  /** The file that the search has found for it, if any. */
+  output?: OutputFile;
+}
 
 export interface SetOptions extends GradeOptions {
   /** For a caller that holds the inputs already. */
   load?: (file: InputFile) => InputCase;
-  onCase?: (input: InputCase, grading: Grading, output: Output, file: InputFile) => void;
+  onRow?: (row: GradedRow) => void;
 }
+
+export const isGiven = (outputs: Outputs): outputs is GivenOutput => 'read' in outputs;
+
+/** Stands for the outputs where only the inputs matter. */
+export const NO_OUTPUT: GivenOutput = {
+  source: null,
+  file: null,
+  read: () => ({ name: 'output', status: 'missing', reason: 'none was given' }),
+};
 
 /** One input has no total. */
 export function summarizeFor<Case extends CaseResult>(
@@ -32,42 +77,69 @@ export function summarizeFor<Case extends CaseResult>(
   return { ...set, warnings: [...inputs.warnings, ...set.warnings, ...warnings] };
 }
 
-/** Holds one case in memory at a time, and a few suspects. `swaps` warns of outputs under each other's names. */
-export function gradeRows(inputs: InputSet, outputFor: (file: InputFile) => Output, options: SetOptions) {
-  const { mode, onCase, load = (file) => loadInput(file, mode) } = options;
-  const suspects: Suspect[] = [];
-  const cases = inputs.files.map((file) => {
-    const input = load(file);
-    const output = outputFor(file);
-    const grading = gradeCase(input, output, options);
-    const { z } = grading.result;
-    if ('data' in output && (z ?? 0) < SUSPECT_BELOW && suspects.length <= MAX_SUSPECTS) {
-      suspects.push({ input, output, z });
-    }
-    onCase?.(input, grading, output, file);
-    return grading.result;
-  });
-  return { cases, swaps: describeSwaps(suspects, mode) };
+/** The files that compete for the case. */
+function contendersFor(found: FoundOutputs, input: InputFile, otherSubmissions: ReadonlySet<string>): OutputFile[] {
+  const deciding = decidingOutput(found, input);
+  if (deciding) return [deciding];
+  return found.outputsFor(input).filter(({ place }) => !otherSubmissions.has(stepsTo(place)[0]));
 }
 
-export function gradeSet(inputs: InputSet, outputs: Outputs, options: SetOptions = {}): SetResult {
-  if (typeof outputs === 'function') return summarizeFor(inputs, gradeRows(inputs, outputs, options).cases);
-  const { found } = outputs;
-  const losses = new LostPoints(found, options.mode);
-  const { cases, swaps } = gradeRows(inputs, (file) => outputIn(found, outputs, file), {
-    ...options,
-    onCase(input, grading, output, file) {
-      losses.add({ file, input, result: grading.result, claim: claimFor(outputs, file) });
-      options.onCase?.(input, grading, output, file);
-    },
+/** Holds one input in memory at a time. */
+function gradeFound(found: FoundOutputs, options: SetOptions, load: (file: InputFile) => InputCase) {
+  const { inputs } = found;
+  const otherSubmissions = otherSubmissionsIn(found);
+  const sourceOf = sourceFinderFor(found);
+  const contended: Verdict[] = [];
+  const chosen: Verdict[] = [];
+  const better: Verdict[] = [];
+  const cases = inputs.files.map((file): LocatedCase => {
+    const input = load(file);
+    const grade = (output: OutputFile) => gradeFile(input, output, nameOf(output), options);
+    const contenders = new Set(contendersFor(found, file, otherSubmissions));
+    const graded = [...contenders].map(grade);
+    const best = bestOf(graded);
+    const contents = best?.contents ?? absentOutput(found, file);
+    const grading = best?.grading ?? gradeCase(input, contents, options);
+    for (const verdict of graded) contended.push(withoutRoute(verdict));
+    if (best) chosen.push(withoutRoute(best));
+
+    const { result } = grading;
+    const passedOver = result.status === 'full' ? [] : found.outputsFor(file).filter((one) => !contenders.has(one));
+    const rival = bestOf(passedOver.map(grade));
+    if (rival && rival.result.fraction > result.fraction) better.push(withoutRoute(rival));
+    options.onRow?.({ file, input, grading, contents, output: best?.output });
+    return { ...result, source: best ? sourceOf(best.output) : null, file: best?.output.file.path ?? null };
   });
-  const { choices, obstacles, strays } = remarksOn(found, [outputs]);
-  return summarizeFor(inputs, cases, [
-    ...describeTaking(outputs),
-    ...choices,
-    ...(cases.every(({ status }) => status === 'full') ? [] : obstacles),
-    ...strays,
-    ...losses.describe(),
-    ...swaps,
-  ]);
+
+  const set = summarizeFor(inputs, cases);
+  const scored = new Set(set.total === null ? [] : countingCases(set.cases).map(({ name }) => name));
+  const forJudge = chosen.filter(({ result }) => isValid(result) && scored.has(result.name));
+  const outputsOf = (verdicts: readonly Verdict[]) => verdicts.map(({ output }) => output);
+  const notes = [
+    ...describeFolderTotals(contended, chosen, set),
+    ...describeOtherSubmissions(found, [...otherSubmissions]),
+    ...describeReference(found),
+    ...(cases.every(({ status }) => status === 'full') ? [] : describeUnsearched(found)),
+    ...describeStrays(found, outputsOf(chosen)),
+    ...describeBroken(contended, chosen),
+    ...describeBetter(found, better),
+    ...chosen.flatMap(describeOtherInput),
+    ...describeMisnamed(inputs, chosen),
+    ...describeUnfitForJudge(found, outputsOf(forJudge)),
+  ];
+  return { ...set, warnings: [...set.warnings, ...notes] };
+}
+
+export function gradeSet(inputs: InputSet, outputs: Outputs, options: SetOptions = {}): SetResult<LocatedCase> {
+  const { load = (file) => loadInput(file, options.mode) } = options;
+  if (!isGiven(outputs)) return gradeFound(outputs, options, load);
+  const cases = inputs.files.map((file) => {
+    const input = load(file);
+    const contents = outputs.read();
+    const grading = gradeCase(input, contents, options);
+    options.onRow?.({ file, input, grading, contents });
+    const { source, file: path } = grading.result.status === 'missing' ? NO_OUTPUT : outputs;
+    return { ...grading.result, source, file: path };
+  });
+  return summarizeFor(inputs, cases);
 }

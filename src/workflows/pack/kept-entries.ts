@@ -1,17 +1,29 @@
-// What stays of the zip that `pack` replaces: all but its outputs for these inputs.
-import { takeAnswers } from '../../files/pairing/answers.js';
-import { caseNamesOf } from '../../files/pairing/case-names.js';
-import type { InputSet } from '../../files/pairing/find-inputs.js';
-import { findOutputs, nameOf, type FoundOutputs } from '../../files/pairing/find-outputs.js';
-import { isOutputName } from '../../files/pairing/names.js';
+// What stays of the zip that `pack` replaces: all but its routes for these inputs. No entry ever moves.
+import { AerobaticsError } from '../../common/errors.js';
+import { listed } from '../../common/text.js';
+import { routeIn } from '../../files/pairing/contents.js';
+import {
+  findOutputs,
+  isInReference,
+  nameOf,
+  otherSubmissionsIn,
+  stepsTo,
+  type FoundFile,
+  type FoundOutputs,
+  type OutputFile,
+} from '../../files/pairing/find-outputs.js';
+import { isWholeContest } from '../../files/pairing/find-inputs.js';
+import { loadInput } from '../../files/pairing/input-file.js';
 import { diskFile } from '../../files/source/disk.js';
-import { isHidden } from '../../files/source/names.js';
 import { isUnread, listNested, pathIn, SEPARATOR, tooLarge, type Folder } from '../../files/source/source.js';
 import { filesInZip, MAX_ZIP_BYTES } from '../../files/source/zip.js';
-import { AerobaticsError } from '../../common/errors.js';
+import { beyondChanceZ } from '../../grade/fit.js';
+import { sharpestTurn } from '../../task/angle.js';
 
 /** By path within a zip. */
 export type Entries = Map<string, Uint8Array>;
+
+const entryPathOf = (found: FoundFile) => nameOf(found).replaceAll(SEPARATOR, '/');
 
 /** A zip that is not written yet. */
 export function asFolder(entries: Entries): Folder {
@@ -20,61 +32,72 @@ export function asFolder(entries: Entries): Folder {
   return zip;
 }
 
-/** For each input, the entry that `grade` reads. */
-function gradedIn(found: FoundOutputs): (string | undefined)[] {
-  const { chosen } = takeAnswers(found);
-  return found.inputs.files
-    .map((file) => chosen.get(file))
-    .map((claim) => claim && nameOf(claim).replaceAll(SEPARATOR, '/'));
+/** With only some of the inputs at hand, a poor fit or a number in a name may be chance, and the route another input's. */
+function isReplaced({ file, input, by, place }: OutputFile, isCertain: boolean): boolean {
+  if (by === 'usual name' && place.depth === 0) return true;
+  const route = routeIn(file);
+  if (route === null) return false;
+  if (by === 'usual name' || isCertain) return true;
+  return by === 'route' && sharpestTurn(loadInput(input).instance.points, route).z >= beyondChanceZ(route.length, 1);
 }
 
-/** An output for some other input moves to the root, where a judge looks. */
-function readOthers(existing: FoundOutputs, routes: Entries, isForced: boolean): Entries {
+function readEntries(zipPath: string, isWanted: (path: string) => boolean, isForced: boolean): Entries {
   const entries: Entries = new Map();
-  const files = filesInZip(diskFile(existing.source.path));
-  const replaced = new Set(gradedIn(existing));
+  const files = filesInZip(diskFile(zipPath));
   let room = MAX_ZIP_BYTES;
-  const shallowestFirst = isUnread(files) ? [] : files.toSorted((a, b) => a.steps.length - b.steps.length);
-  for (const { steps, read } of shallowestFirst) {
+  for (const { steps, read } of isUnread(files) ? [] : files) {
     const path = steps.join('/');
-    const name = steps[steps.length - 1];
-    if (replaced.has(path)) continue;
+    if (!isWanted(path)) continue;
     const data = room < 0 ? tooLarge(MAX_ZIP_BYTES) : read(MAX_ZIP_BYTES);
     if (isUnread(data)) {
       if (isForced) continue;
-      throw new AerobaticsError(
-        `cannot keep ${steps.reduce(pathIn, existing.source.path)}: ${data.reason}; --force leaves it out`,
-      );
+      throw new AerobaticsError(`cannot keep ${steps.reduce(pathIn, zipPath)}: ${data.reason}; --force leaves it out`);
     }
-    const isFree = (wanted: string) => !entries.has(wanted) && !routes.has(wanted);
-    const isOutput = isOutputName(name) && !steps.some(isHidden);
-    const free = (isOutput ? [name, path] : [path]).find(isFree);
-    if (free) entries.set(free, data);
+    entries.set(path, data);
     room -= data.length;
   }
   return entries;
 }
 
-/** An entry that `grade` would read, or whose number would sway how it reads the routes' own. */
-function findIntruder(inputs: InputSet, routes: Entries, kept: Entries): string | undefined {
-  const paths = [...kept.keys()];
-  const graded = gradedIn(findOutputs(inputs, asFolder(new Map([...routes, ...kept]))));
-  const read = paths.find((path) => graded.some((one) => one && `${one}/`.startsWith(`${path}/`)));
-  if (read !== undefined) return read;
-  const meant = gradedIn(findOutputs(inputs, asFolder(routes)));
-  if (graded.every((one, row) => one === meant[row])) return undefined;
-  return paths.find((path) => !path.includes('/') && typeof caseNamesOf(inputs).read(path)?.target === 'number');
+/** The routes of a zip that are for other inputs than those being packed, and that `grade` would not leave out. */
+function countingRoutesForOthers(zip: FoundOutputs): FoundFile[] {
+  const packed = new Set(zip.inputs.files);
+  const leftOut = otherSubmissionsIn(zip);
+  const hasOwnOutputs = zip.outputs.some(({ place }) => !isInReference(place));
+  return [...zip.outputs, ...zip.strays].filter(({ file, input, by, place }) => {
+    const isPacked = input !== null && packed.has(input) && by === 'usual name';
+    const isLeftOut = leftOut.has(stepsTo(place)[0]) || (hasOwnOutputs && isInReference(place));
+    return !isPacked && !isLeftOut && routeIn(file) !== null;
+  });
 }
 
-/** `dropped` are those with which `grade` would give the new zip another score than `pack` has printed. */
-export function keptEntries(existing: FoundOutputs, routes: Entries, isForced: boolean) {
-  const kept = readOthers(existing, routes, isForced);
-  const dropped: string[] = [];
-  while (kept.size > 0) {
-    const intruder = findIntruder(existing.inputs, routes, kept);
-    if (intruder === undefined) break;
-    kept.delete(intruder);
-    dropped.push(intruder);
-  }
-  return { kept, dropped };
+/** Throws if a route for some other input would be written over, or would no longer be graded. */
+function refuseIfOthersMayLose(earlier: FoundOutputs, replaced: ReadonlySet<string>, routes: Entries, kept: Entries) {
+  const next = findOutputs(earlier.inputs, asFolder(new Map([...kept, ...routes])));
+  const stillCounting = new Set(countingRoutesForOthers(next).map(entryPathOf));
+  const lost = countingRoutesForOthers(earlier).filter((found) => {
+    const path = entryPathOf(found);
+    if (replaced.has(path)) return false;
+    // A route that gives way to one of the same name has been compared with it.
+    if (routes.has(path)) return found.input !== null && !earlier.inputs.files.includes(found.input);
+    return !stillCounting.has(path);
+  });
+  if (lost.length === 0) return;
+  throw new AerobaticsError(
+    `${earlier.source.path} could get worse, since ${listed(lost.map(entryPathOf))} would no longer be graded; ` +
+      'pack with all the inputs, choose another -o, or use --force',
+  );
+}
+
+export function keptEntries(earlier: FoundOutputs, routes: Entries, isForced: boolean): Entries {
+  const packed = new Set(earlier.inputs.files);
+  const isCertain = isForced || isWholeContest(earlier.inputs.wholeSet);
+  const outputs = earlier.outputs.filter((output) => packed.has(output.input) && isReplaced(output, isCertain));
+  const replaced = new Set(outputs.map(entryPathOf));
+  // A zip within the zip may hold a better route, and would then give another score than `pack` has printed.
+  const isRival = (path: string) => isForced && [...replaced].some((inner) => inner.startsWith(`${path}/`));
+  const isKept = (path: string) => !replaced.has(path) && !routes.has(path) && !isRival(path);
+  const kept = readEntries(earlier.source.path, isKept, isForced);
+  if (!isForced && !isWholeContest(earlier.inputs.files)) refuseIfOthersMayLose(earlier, replaced, routes, kept);
+  return kept;
 }

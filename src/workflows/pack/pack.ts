@@ -1,7 +1,6 @@
 // The best route for each input, from folders, zips and loose files, as one submission.
 import { strToU8, zipSync } from 'fflate';
 import { whileLocked } from '../../files/disk/lock.js';
-import { takeAnswers } from '../../files/pairing/answers.js';
 import { caseNamesOf } from '../../files/pairing/case-names.js';
 import type { InputSet } from '../../files/pairing/find-inputs.js';
 import { findOutputs, type FoundOutputs } from '../../files/pairing/find-outputs.js';
@@ -16,11 +15,11 @@ import { AerobaticsError } from '../../common/errors.js';
 import { listed } from '../../common/text.js';
 import { extraCases, type SetResult } from '../../grade/set.js';
 import { summarizeFor } from '../grade/grade-set.js';
+import type { LocatedCase } from '../grade/verdicts.js';
 import { diskPathsOf } from '../open-files.js';
-import { compareWithZip } from './earlier-zip.js';
+import { compareWithZip } from './better-routes.js';
 import { asFolder, keptEntries, type Entries } from './kept-entries.js';
-import { fitFinderFor, type FitFinder } from './offers.js';
-import { describeWinners, selectRoutes, type PackedCase, type Row } from './select.js';
+import { selectRoutes, type Row } from './select.js';
 import { openSources } from './sources.js';
 
 export interface PackOptions {
@@ -30,7 +29,7 @@ export interface PackOptions {
 }
 
 export interface Packed {
-  set: SetResult<PackedCase>;
+  set: SetResult<LocatedCase>;
   /** How many routes were written. With none, the zip is left as it is. */
   written: number;
   /** The zip's entries that are for none of these inputs, and stay. */
@@ -53,9 +52,14 @@ function scoredRows(inputs: InputSet, rows: readonly Row[]): Row[] {
 }
 
 /** Throws if the zip would get worse. */
-function defend(zip: FoundOutputs, rows: readonly Row[], findFit: FitFinder, mode: ReadMode): Row[] {
+function defend(zip: FoundOutputs, rows: readonly Row[], mode: ReadMode): Row[] {
   const scored = scoredRows(zip.inputs, rows);
-  const { takenOver, losses } = compareWithZip(zip, scored, findFit, mode);
+  const { takenOver, losses } = compareWithZip(
+    zip,
+    scored,
+    (input) => caseNamesOf(zip.inputs).packedNameOf(input),
+    mode,
+  );
   const wouldWrite = takenOver.size > 0 || scored.some(({ text }) => text !== null);
   const { path } = zip.source;
   if (wouldWrite && zip.refusal !== null) {
@@ -73,8 +77,9 @@ function defend(zip: FoundOutputs, rows: readonly Row[], findFit: FitFinder, mod
 /** The judge's names can be the usual ones of other inputs, as beside input_00.txt. */
 function describeMisreading(inputs: InputSet, rows: readonly Row[], routes: Entries): string[] {
   const names = caseNamesOf(inputs);
-  const { chosen } = takeAnswers(findOutputs(inputs, asFolder(routes)));
-  const misread = rows.filter(({ input, text }) => text && chosen.get(input)?.file.name !== names.packedNameOf(input));
+  const zip = findOutputs(inputs, asFolder(routes));
+  const takenFor = new Map(zip.outputs.map(({ file, input }) => [file.name, input]));
+  const misread = rows.filter(({ input, text }) => text && takenFor.get(names.packedNameOf(input)) !== input);
   if (misread.length === 0) return [];
   const renamings = misread.map(({ input }) => `${input.name} to ${names.packedNameOf(input).replace('out', 'in')}`);
   return [
@@ -85,25 +90,19 @@ function describeMisreading(inputs: InputSet, rows: readonly Row[], routes: Entr
 /** Grades all that is offered, once. The function that it returns makes the zip that is to follow an earlier one. */
 function preparePacking(inputs: InputSet, sourcePaths: readonly string[], { mode, isForced }: PackOptions) {
   const names = caseNamesOf(inputs);
-  const findFit = fitFinderFor(inputs.files, mode);
-  const selected = selectRoutes(inputs, openSources(sourcePaths), findFit, mode);
+  const selected = selectRoutes(inputs, openSources(sourcePaths), mode);
   return (existing: FoundOutputs | null): Packed => {
-    const rows = existing && !isForced ? defend(existing, selected.rows, findFit, mode) : selected.rows;
+    const rows = existing && !isForced ? defend(existing, selected.rows, mode) : selected.rows;
     const scored = scoredRows(inputs, rows);
     const routes: Entries = new Map();
     for (const { input, text } of scored) {
       if (text !== null) routes.set(names.packedNameOf(input), strToU8(text));
     }
-    const warnings = [...selected.warnings, ...describeWinners(scored), ...describeMisreading(inputs, scored, routes)];
+    const warnings = [...selected.warnings, ...describeMisreading(inputs, scored, routes)];
     const set = summarizeFor(inputs, resultsOf(rows), warnings);
     if (routes.size === 0) return { set, written: 0, kept: [], zip: null, copy: null };
 
-    const { kept, dropped } = existing
-      ? keptEntries(existing, routes, isForced)
-      : { kept: new Map() as Entries, dropped: [] };
-    if (dropped.length > 0) {
-      set.warnings.push(`left out ${listed(dropped)} of the earlier zip, which would be graded too`);
-    }
+    const kept: Entries = existing ? keptEntries(existing, routes, isForced) : new Map<string, Uint8Array>();
     const entries = [...routes, ...kept].sort(([a], [b]) => compareNames(a, b));
     const zip = zipSync(Object.fromEntries(entries), { mtime: ENTRY_DATE });
     return { set, written: routes.size, kept: [...kept.keys()], zip, copy: null };

@@ -1,127 +1,117 @@
-// The best route for each input among all that is offered, and where it came from.
+// The best route for each input among all the sources, and where it came from.
+import { groupBy } from '../../common/group-by.js';
+import { listed } from '../../common/text.js';
 import { caseNamesOf } from '../../files/pairing/case-names.js';
+import { routeIn } from '../../files/pairing/contents.js';
 import type { InputSet } from '../../files/pairing/find-inputs.js';
-import { findOutputs } from '../../files/pairing/find-outputs.js';
+import { findOutputs, type FoundOutputs, type OutputFile } from '../../files/pairing/find-outputs.js';
+import { inputFittedBy } from '../../files/pairing/fitting-input.js';
 import { loadInput, type InputFile } from '../../files/pairing/input-file.js';
-import { outputNameFor } from '../../files/pairing/names.js';
-import { describeUnsearched } from '../../files/pairing/remarks.js';
-import { readAsOutput, type SourceFile } from '../../files/source/source.js';
 import type { ReadMode } from '../../format/diagnostic.js';
 import { formatOutput } from '../../format/output.js';
-import { capped, listed, MAX_LISTED } from '../../common/text.js';
 import { gradeCase } from '../../grade/case.js';
 import type { InputCase } from '../../grade/input-case.js';
-import type { SourcedCase } from '../../grade/ranking.js';
-import { isBetter, type Grading } from '../../grade/result.js';
-import { describeOtherInput } from '../grade/lost-points.js';
-import { offersIn, type FitFinder, type Offer, type Offers } from './offers.js';
+import { isValid, type Grading } from '../../grade/result.js';
+import { describeFolderTotals } from '../grade/folder-totals.js';
+import { summarizeFor } from '../grade/grade-set.js';
+import { describeReference, describeStrays, describeUnsearched } from '../grade/search-notes.js';
+import { describeBroken, describeOtherInput } from '../grade/verdict-notes.js';
+import { bestOf, gradeFile, sourceFinderFor, withoutRoute, type LocatedCase, type Verdict } from '../grade/verdicts.js';
 import type { Source } from './sources.js';
-
-export interface PackedCase extends SourcedCase {
-  /** The path of the file that the route came from. */
-  file: string | null;
-}
-
-export interface Candidate extends Grading {
-  offer: Offer | undefined;
-}
 
 export interface Row {
   input: InputFile;
-  result: PackedCase;
+  result: LocatedCase;
   /** The route in canonical form. */
   text: string | null;
-  offer: Offer | undefined;
 }
 
-export function gradeOffer(input: InputCase, offer: Offer, mode: ReadMode): Candidate {
-  return { offer, ...gradeCase(input, readAsOutput(offer.file, offer.file.path), { mode }) };
+/** Since `pack` renames files, it also tries one with a usual name on the input that its route fits. */
+export function withSwappedOutputs({ inputs, outputs }: FoundOutputs): OutputFile[] {
+  const swapped = outputs.flatMap((output): OutputFile[] => {
+    const route = output.by === 'usual name' ? routeIn(output.file) : null;
+    const fitted = route && inputFittedBy(route, inputs);
+    return fitted && fitted !== output.input ? [{ ...output, input: fitted, by: 'route', isKnownRoute: true }] : [];
+  });
+  return [...outputs, ...swapped];
 }
 
-/** Of equally good ones, the first. */
-export function bestOf(candidates: readonly Candidate[]): Candidate {
-  return candidates.reduce((best, next) => (isBetter(next.result, best.result) ? next : best));
-}
-
-export function rowOf(file: InputFile, input: InputCase, { result, route, offer }: Candidate): Row {
-  const winner = route ? offer : undefined;
-  const from = { source: winner?.source ?? null, file: winner?.file.path ?? null };
+export function rowOf(
+  file: InputFile,
+  input: InputCase,
+  grading: Grading,
+  from: Pick<LocatedCase, 'source' | 'file'>,
+): Row {
+  const { result, route } = grading;
+  const origin = route ? from : { source: null, file: null };
   // The output's own quirks are gone, now that it is canonical.
-  const packed = { ...result, warnings: [...input.warnings], ...from };
-  return { input: file, result: packed, text: route && formatOutput(route), offer: winner };
+  const packed = { ...result, warnings: [...input.warnings], ...origin };
+  return { input: file, result: packed, text: route && formatOutput(route) };
 }
 
-function describeUnplaced(files: readonly SourceFile[], { files: [first] }: InputSet): string[] {
-  if (files.length === 0) return [];
-  const paths = listed(files.map(({ path }) => path));
-  const advice = `to pack one, name it after its input, as in ${outputNameFor(first.name)}`;
-  return [`left out ${paths}: no input has such a name, and none clearly fits the route; ${advice}`];
+function describeSource(found: FoundOutputs, chosen: readonly OutputFile[]): string[] {
+  if (found.refusal !== null) return [`passed over ${found.source.path}: ${found.refusal}`];
+  return [...describeUnsearched(found), ...describeReference(found), ...describeStrays(found, chosen)];
 }
 
 /** In a folder such a file is clutter, but one that was named on the command line was meant to count. */
-function describeUseless(sources: readonly Source[], offers: readonly Offers[]): string[] {
-  const useless = sources.flatMap(({ looseFiles = [] }, index) => {
-    const { byInput, unplaced } = offers[index];
-    const read = new Set([...unplaced, ...[...byInput.values()].flat().map(({ file }) => file)]);
-    return looseFiles.filter((file) => !read.has(file)).map(({ path }) => path);
-  });
+function describeUseless({ looseFiles = [] }: Source, { outputs, strays }: FoundOutputs): string[] {
+  const used = new Set([...outputs, ...strays].map(({ file }) => file));
+  const useless = looseFiles.filter((file) => !used.has(file)).map(({ path }) => path);
   return useless.length > 0 ? [`left out ${listed(useless)}: no route is there; "grade INPUT FILE" says why`] : [];
 }
 
-export function describeWinners(rows: readonly Row[]): string[] {
-  const described = (isMeant: (offer: Offer) => boolean) =>
-    rows.flatMap(({ input, offer }) => (offer && isMeant(offer) ? `${offer.file.path} for ${input.name}` : []));
-  const byContent = described(({ isByName }) => !isByName);
-  const below = described(({ isBelowTop }) => isBelowTop);
-  const warnings = [];
-  if (byContent.length > 0) warnings.push(`took ${listed(byContent)}, going by the route and not the name`);
-  if (below.length > 0) {
-    const advice = 'if that is not your own work, list only your own folders or files';
-    warnings.push(`took ${listed(below)} from below the top of what you gave; ${advice}`);
-  }
-  return warnings;
+function describeSwapped(inputs: InputSet, chosen: readonly Verdict[]): string[] {
+  const names = caseNamesOf(inputs);
+  const swapped = chosen.filter(({ output }) => output.by === 'route' && names.inputWithUsualName(output.file.name));
+  const moves = swapped.map(({ output }) => `${output.file.path} for ${output.input.name}`);
+  return moves.length > 0 ? [`took ${listed(moves)}, going by the route and not the name`] : [];
+}
+
+function describeStandIns(rows: readonly Row[]): string[] {
+  const names = rows.filter(({ result }) => result.origin === 'stand-in').map(({ input }) => input.name);
+  if (names.length === 0) return [];
+  const consequence = 'so their routes are worth next to nothing on a judge';
+  return [`${listed(names)}: these are our stand-ins, not the official inputs, ${consequence}`];
 }
 
 /** Holds one input in memory at a time. */
-export function selectRoutes(inputs: InputSet, sources: readonly Source[], findFit: FitFinder, mode: ReadMode) {
-  const searched = sources.map((source) => findOutputs(inputs, source));
-  const warnings = searched.flatMap((found) =>
-    found.refusal === null ? describeUnsearched(found) : `passed over ${found.source.path}: ${found.refusal}`,
-  );
-  const offers = searched.map((found) => offersIn(found, findFit));
-  const refused = new Map<string, SourceFile>();
-  const standIns: string[] = [];
+export function selectRoutes(inputs: InputSet, sources: readonly Source[], mode: ReadMode) {
+  const searches = sources.map((source) => findOutputs(inputs, source));
+  const sourceOf = new Map<OutputFile, string>();
+  for (const found of searches) {
+    const findSource = sourceFinderFor(found);
+    for (const output of withSwappedOutputs(found)) sourceOf.set(output, findSource(output));
+  }
+  const outputsFor = groupBy(sourceOf.keys(), ({ input }) => input);
+
+  const all: Verdict[] = [];
+  const chosen: Verdict[] = [];
   const rows = inputs.files.map((file) => {
     const input = loadInput(file, mode);
-    const candidates = offers
-      .flatMap(({ byInput }) => byInput.get(file) ?? [])
-      .map((one) => gradeOffer(input, one, mode));
-    const absent = {
-      name: caseNamesOf(inputs).packedNameOf(file),
-      status: 'missing',
-      reason: 'no source has it',
-    } as const;
-    const best = candidates.length > 0 ? bestOf(candidates) : { offer: undefined, ...gradeCase(input, absent) };
-    for (const { result, offer } of candidates.filter((other) => other !== best)) {
-      if (offer && result.message !== null) refused.set(`passed over ${result.message}`, offer.file);
+    const graded = (outputsFor.get(file) ?? []).map((output) => gradeFile(input, output, output.file.path, { mode }));
+    for (const verdict of graded) all.push(withoutRoute(verdict));
+    const best = bestOf(graded);
+    if (best === undefined) {
+      const name = caseNamesOf(inputs).packedNameOf(file);
+      const grading = gradeCase(input, { name, status: 'missing', reason: 'no source has it' });
+      return rowOf(file, input, grading, { source: null, file: null });
     }
-    warnings.push(...describeOtherInput({ file, input, result: best.result, claim: best.offer }));
-    if (input.origin === 'stand-in') standIns.push(input.name);
-    return rowOf(file, input, best);
+    chosen.push(withoutRoute(best));
+    return rowOf(file, input, best.grading, { source: sourceOf.get(best.output) ?? null, file: best.output.file.path });
   });
 
-  const winners = new Set(rows.map(({ offer }) => offer?.file));
-  const refusals = [...refused].flatMap(([message, file]) => (winners.has(file) ? [] : message));
-  const unplaced = offers.flatMap((one) => one.unplaced);
-  warnings.push(
-    ...capped(refusals, MAX_LISTED, (count) => `passed over ${count} more files that hold no valid route`),
-    ...describeUnplaced(unplaced, inputs),
-    ...describeUseless(sources, offers),
-  );
-  if (standIns.length > 0) {
-    warnings.push(
-      `${listed(standIns)}: these are our stand-ins, not the official inputs, so their routes are worth next to nothing on a judge`,
-    );
-  }
+  const winners = chosen.filter(({ result }) => isValid(result));
+  const chosenFiles = chosen.map(({ output }) => output);
+  const results = rows.map(({ result }) => result);
+  const warnings = [
+    ...describeFolderTotals(all, winners, summarizeFor(inputs, results)),
+    ...searches.flatMap((found) => describeSource(found, chosenFiles)),
+    ...sources.flatMap((source, index) => describeUseless(source, searches[index])),
+    ...describeBroken(all, chosen),
+    ...chosen.flatMap(describeOtherInput),
+    ...describeSwapped(inputs, winners),
+    ...describeStandIns(rows),
+  ];
   return { rows, warnings };
 }

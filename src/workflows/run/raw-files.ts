@@ -1,7 +1,7 @@
 // What a program printed, kept under names that `grade` pairs with the inputs.
 import { mkdtempSync } from 'node:fs';
 import { join } from 'node:path';
-import { outputNameFor } from '../../files/pairing/names.js';
+import { flattened, outputNameFor } from '../../files/pairing/names.js';
 import { reasonOf } from '../../files/disk/system-error.js';
 import { writeWhole } from '../../files/disk/write.js';
 import { KEPT_OUTPUT_BYTES, type Captured } from './capture.js';
@@ -35,8 +35,8 @@ export class RawFiles {
   /** Gives the output's path. */
   keepAll(inputName: string, { output, stdoutBeside, stderr }: Captured): string | null {
     const path = output && this.keep(outputNameFor(inputName), output.subarray(0, KEPT_OUTPUT_BYTES));
-    if (stdoutBeside?.length) this.keep(`${inputName}.stdout`, stdoutBeside);
-    if (stderr?.length) this.keep(`${inputName}.stderr`, stderr);
+    if (stdoutBeside?.length) this.keep(`${flattened(inputName)}.stdout`, stdoutBeside);
+    if (stderr?.length) this.keep(`${flattened(inputName)}.stderr`, stderr);
     return path;
   }
 }

@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { inputsIn, inputsNamed, lines, outputsIn, SAMPLE_INPUT, SAMPLE_OUTPUT, upTo } from '../../testing/cases.js';
 import { runAerobatics, runGrade, runOnStandIn } from '../../testing/commands.js';
-import { folderWith, readText } from '../../testing/files.js';
+import { folderWith, readText, within } from '../../testing/files.js';
+import { CIRCLE_INPUTS, circleOutput } from '../../testing/layouts.js';
 import { begin, program, run, runArgs, runJson } from '../../testing/programs.js';
 
 const ONE = { 'in/a.in': SAMPLE_INPUT };
@@ -208,12 +209,11 @@ test('only the chosen cases run', () => {
 
 test('the total that it prints is what grade gives, also where the outputs count from 0', () => {
   const cwd = folderWith({
-    ...inputsIn('in/'),
-    ...Object.fromEntries(
-      Object.values(outputsIn('')).map((text, at) => [`best/output_00${at}.txt`, at === 3 ? 'junk' : text]),
-    ),
+    ...within('in/', CIRCLE_INPUTS),
+    ...Object.fromEntries(upTo(6).map((id) => [`best/output_00${id - 1}.txt`, id === 4 ? 'junk' : circleOutput(id)])),
+    route: circleOutput(4),
   });
-  expect(runJson(cwd, 'inOrder()', '--only 4').best.total.exact).toBe(100);
+  expect(runJson(cwd, `fs.writeSync(1, fs.readFileSync('route'))`, '--only 4').best.total.exact).toBe(100);
   expect(JSON.parse(runGrade(['in', 'best', '--json'], { cwd }).stdout).total.exact).toBe(100);
 });
 

@@ -32,8 +32,7 @@ export function workingFilesFor(inputs: InputSet, bestFiles: readonly BestFile[]
   const entries = bestFiles.map((best, index) => {
     const input = inputs.files[index];
     // Beside input_00.txt, the judge's name for a case is the usual one of another.
-    const isItsOwn = (name: string) =>
-      typeof names.read(name)?.target !== 'object' || names.read(name)?.target === input;
+    const isItsOwn = (name: string) => (names.inputWithUsualName(name) ?? input) === input;
     const usual = [...new Set([outputNameFor(input.name), names.packedNameOf(input)])].filter(isItsOwn);
     const isBest = (name: string) =>
       nameKey(name) === nameKey(basename(best.path)) && fileIdOf(dirname(best.path)) === here;

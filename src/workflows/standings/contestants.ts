@@ -1,52 +1,27 @@
-// Who the contestants are, in a folder or zip with an entry for each: rule 7 of docs/formats.md.
-import { caseNamesOf } from '../../files/pairing/case-names.js';
-import { hasOutputs } from '../../files/pairing/claims.js';
-import type { InputSet } from '../../files/pairing/find-inputs.js';
-import { findOutputs } from '../../files/pairing/find-outputs.js';
-import { isArchiveName } from '../../files/source/names.js';
-import {
-  byName,
-  isFolder,
-  isUnread,
-  withOnlyFiles,
-  type Folder,
-  type Listing,
-  type SourceFile,
-} from '../../files/source/source.js';
-import { foldersAndArchives, zipFolder } from '../../files/source/zip.js';
+// Who the contestants are, from the paths on a command line.
+import { basename } from 'node:path';
 import { AerobaticsError } from '../../common/errors.js';
 import { groupBy } from '../../common/group-by.js';
-import { listed } from '../../common/text.js';
-import { groupByOwner, isCanvasName } from './loose-files.js';
+import { asArgument, listed } from '../../common/text.js';
+import { caseNamesOf } from '../../files/pairing/case-names.js';
+import type { InputSet } from '../../files/pairing/find-inputs.js';
+import { findOutputs, type FoundOutputs } from '../../files/pairing/find-outputs.js';
+import { diskFolder, openOutputs, openPath } from '../../files/source/disk.js';
+import { isSystemFile } from '../../files/source/names.js';
+import { isFolder, isUnread, pathIn, type Folder, type SourceFile } from '../../files/source/source.js';
+import { zipFolder } from '../../files/source/zip.js';
+import { holdsOutputs, levelOf, withoutEnding, type Level } from './entries.js';
+import { ownerOf } from './owners.js';
 
-export interface NamedEntry {
-  name: string;
-  folder: Folder;
-}
-
-/** One level of a source. */
-interface Level {
-  /** Each is one contestant. */
-  folders: Folder[];
-  /** The loose outputs whose names have no owner in them, as one more contestant. */
-  own: Folder[];
-  /** The contestants who are made of loose files. */
-  owners: Folder[];
-  /** Loose files that are nobody's. */
-  papers: SourceFile[];
+export interface Contestants {
+  entries: { name: string; folder: Folder }[];
+  warnings: string[];
 }
 
 const MAX_WRAPPERS = 8;
-/** What a coach keeps beside the entries. Any other file is taken for someone's archive. */
-const PAPER =
-  /^[^.]*$|\.(txt|md|csv|tsv|json|html?|pdf|xlsx?|docx?|ods|odt|png|jpe?g|svg|ini|db|log|in|out|ans|cpp|h|py|js|sh)$/i;
-
-function withoutEnding({ kind, name }: Folder): string {
-  return kind === 'zip' ? name.replace(/(?<=.)(\.tar)?\.[^.]+$/i, '') : name;
-}
 
 /** Each is called by its name without the ending, or, where two would be the same, by more of its path. */
-export function nameEntries(folders: readonly Folder[]): NamedEntry[] {
+function nameEntries(folders: readonly Folder[]): Contestants['entries'] {
   const labels = [withoutEnding, ({ name }: Folder) => name].map((label) => ({
     label,
     users: groupBy(folders, label),
@@ -57,26 +32,10 @@ export function nameEntries(folders: readonly Folder[]): NamedEntry[] {
   });
 }
 
-function holdsOutputs(inputs: InputSet, folder: Folder): boolean {
-  return findOutputs(inputs, folder).submissions.some(hasOutputs);
-}
-
-function levelOf(inputs: InputSet, root: Folder, listing: Listing): Level {
-  const inputPaths = new Set(inputs.wholeSet.map(({ path }) => path));
-  const files = listing.files.filter(({ name, path }) => !inputPaths.has(path) && !name.endsWith('.stderr'));
-  const loose = files.filter(({ name }) => !isArchiveName(name));
-  const { owners, unowned, others } = groupByOwner(root, loose, caseNamesOf(inputs));
-  const isOfInputs = ({ id, kind, diskPath }: Folder) =>
-    (isFolder(inputs.source) && id === inputs.source.id) ||
-    (kind === 'zip' && diskPath !== root.diskPath && diskPath === inputs.source.diskPath);
-  const isPaper = ({ name }: SourceFile) => PAPER.test(name) || isCanvasName(name);
-  const folders = [
-    ...foldersAndArchives(root, { ...listing, files }).filter((one) => !isOfInputs(one) || holdsOutputs(inputs, one)),
-    ...owners,
-    ...others.filter((file) => !isPaper(file)).map((file) => zipFolder(file)),
-  ];
-  const own = unowned.length > 0 ? [withOnlyFiles(root, unowned)] : [];
-  return { folders: folders.sort(byName), own, owners, papers: others.filter(isPaper) };
+/** Whether the folder holds outputs for one case only, and is named for it, as task4 is. */
+function isFolderOfOneCase({ inputs, source, outputs }: FoundOutputs): boolean {
+  const [input, ...others] = new Set(outputs.map((output) => output.input));
+  return others.length === 0 && caseNamesOf(inputs).inputsPointedToBy(source.name).includes(input);
 }
 
 /** The class in a lone folder or zip, perhaps within more wrappers. Null unless two of its entries hold outputs. */
@@ -84,24 +43,48 @@ function classWithin(inputs: InputSet, wrapper: Folder, depth = 1): { wrapper: F
   const listing = wrapper.list();
   if (isUnread(listing) || depth > MAX_WRAPPERS) return null;
   const level = levelOf(inputs, wrapper, listing);
-  const [top] = findOutputs(inputs, wrapper).submissions;
-  // The files of task1 to task6 are the wrapper's own.
-  const caseFolders = new Set(top.caseFolders.map(({ folder }) => folder.id));
-  const holders = level.folders.filter((folder) => !caseFolders.has(folder.id) && holdsOutputs(inputs, folder));
-  if (holders.length > 1) return { wrapper, level };
-  const isOnlyWrapper = holders.length === 1 && !hasOutputs(top);
-  return isOnlyWrapper ? classWithin(inputs, holders[0], depth + 1) : null;
+  const holders = level.contestants.map((folder) => findOutputs(inputs, folder)).filter(holdsOutputs);
+  const people = holders.filter((found) => !isFolderOfOneCase(found));
+  if (people.length > 1) return { wrapper, level };
+  const isOnlyWrapper = holders.length === 1 && level.unowned.length === 0 && level.owners.length === 0;
+  return isOnlyWrapper ? classWithin(inputs, holders[0].source, depth + 1) : null;
 }
 
-export function findContestants(inputs: InputSet, source: Folder): { entries: NamedEntry[]; warnings: string[] } {
+function describeLevel({ owners, joined, ofInputs, unused }: Level): string[] {
+  const warnings = [];
+  if (owners.length > 0) {
+    const advice = "if two rows are one person's, put those files in one folder";
+    warnings.push(`grouped the loose files by their names, as ${listed(owners)}; ${advice}`);
+  }
+  if (joined.length > 0) {
+    const groups = listed(joined.map((names) => names.join(' + ')));
+    warnings.push(`joined the entries whose names show that they are one person's: ${groups}`);
+  }
+  if (ofInputs.length > 0) warnings.push(`left out, holding only inputs: ${listed(ofInputs.map(({ path }) => path))}`);
+  if (unused.length > 0) {
+    warnings.push(`left out, being no folder or zip: ${unused.map(({ path }) => path).join(', ')}`);
+  }
+  return warnings;
+}
+
+/** A class that was collected subtask by subtask looks like six contestants. */
+function describeFoldersByCase(inputs: InputSet, source: Folder, folders: readonly Folder[]): string[] {
+  if (folders.length < 2 || !folders.every((folder) => isFolderOfOneCase(findOutputs(inputs, folder)))) return [];
+  const files = asArgument(pathIn(pathIn(source.path, '*'), '*'));
+  const command = `aerobatics standings ${asArgument(inputs.source.path)} ${files}`;
+  return [`each folder holds one case; if the files in them are named for the contestants, type: ${command}`];
+}
+
+function contestantsIn(inputs: InputSet, source: Folder): Contestants {
   const listing = source.list();
   if (isUnread(listing)) throw new AerobaticsError(`${source.path}: ${listing.reason}`);
   const top = levelOf(inputs, source, listing);
   // Each folder in .runs is one run, however many seeds it holds.
-  const mayBeWrapped = top.folders.length === 1 && top.own.length === 0 && source.name !== '.runs';
-  const wrapped = mayBeWrapped ? classWithin(inputs, top.folders[0]) : null;
-  const { own, folders, owners } = wrapped?.level ?? top;
-  if (own.length + folders.length === 0) {
+  const mayBeWrapped = top.contestants.length === 1 && top.unowned.length === 0 && source.name !== '.runs';
+  const wrapped = mayBeWrapped ? classWithin(inputs, top.contestants[0]) : null;
+  const level = wrapped?.level ?? top;
+  const folders = [...level.unowned, ...level.contestants];
+  if (folders.length === 0) {
     throw new AerobaticsError(`there are no contestants in ${source.path}; expected a folder or zip for each`);
   }
 
@@ -110,11 +93,32 @@ export function findContestants(inputs: InputSet, source: Folder): { entries: Na
     const advice = "if it is one person's work, grade or pack it";
     warnings.push(`took the contestants from ${wrapped.wrapper.path}, the only entry of ${source.path}; ${advice}`);
   }
-  if (owners.length > 0) {
-    const advice = "if two rows are one person's, put those files in one folder";
-    warnings.push(`grouped the loose files by their names, as ${listed(owners.map(({ name }) => name))}; ${advice}`);
+  warnings.push(
+    ...describeLevel({ ...level, unused: [...new Set([...top.unused, ...level.unused])] }),
+    ...describeFoldersByCase(inputs, source, folders),
+  );
+  return { entries: nameEntries(folders), warnings };
+}
+
+/** Each folder or zip is one contestant. Loose outputs are grouped as in a class. */
+function contestantsAt(inputs: InputSet, paths: readonly string[]): Contestants {
+  const folders: Folder[] = [];
+  const files: SourceFile[] = [];
+  // A shell's * takes in system files too.
+  for (const path of paths.filter((one) => !isSystemFile(basename(one)))) {
+    const found = openPath(path);
+    if (found === null) throw new AerobaticsError(`cannot read the contestant ${path}: no such folder or zip`);
+    if (isFolder(found)) folders.push(found);
+    else if (ownerOf(found, inputs) === null) folders.push(zipFolder(found));
+    else files.push(found);
   }
-  const papers = [...top.papers, ...(wrapped?.level.papers ?? [])].map(({ path }) => path);
-  if (papers.length > 0) warnings.push(`left out, being no folder or zip: ${papers.join(', ')}`);
-  return { entries: nameEntries([...own, ...folders]), warnings };
+  const loose = levelOf(inputs, diskFolder('.'), { files, folders: [], bytes: 0 });
+  const all = [...folders, ...loose.unowned, ...loose.contestants];
+  if (all.length === 0) throw new AerobaticsError('there are no contestants; these are all system files');
+  return { entries: nameEntries(all), warnings: describeLevel(loose) };
+}
+
+/** One path holds the contestants; of several, each is one. */
+export function findContestants(inputs: InputSet, paths: readonly string[]): Contestants {
+  return paths.length === 1 ? contestantsIn(inputs, openOutputs(paths[0])) : contestantsAt(inputs, paths);
 }

@@ -1,19 +1,29 @@
 // One contestant's row, with all that was combined, chosen or left out to make it.
 import { basename } from 'node:path';
-import { claimFor, hasOutputs, type Pairing } from '../../files/pairing/claims.js';
+import { groupBy } from '../../common/group-by.js';
+import { asArgument, capped, listed, MAX_LISTED } from '../../common/text.js';
 import type { InputSet } from '../../files/pairing/find-inputs.js';
-import { findOutputs, outputIn, type FoundOutputs } from '../../files/pairing/find-outputs.js';
+import {
+  findOutputs,
+  isUsualAtTop,
+  nameOf,
+  type FoundOutputs,
+  type OutputFile,
+} from '../../files/pairing/find-outputs.js';
 import type { InputFile } from '../../files/pairing/input-file.js';
-import { labelOf, remarksOn } from '../../files/pairing/remarks.js';
-import type { Submission } from '../../files/pairing/submissions.js';
+import type { Place } from '../../files/source/search.js';
 import type { Folder } from '../../files/source/source.js';
 import type { ReadMode } from '../../format/diagnostic.js';
-import { listed } from '../../common/text.js';
+import { gradeCase } from '../../grade/case.js';
 import type { InputCase } from '../../grade/input-case.js';
-import { scoreContestant, type RankingRule, type SourcedCase, type Unranked } from '../../grade/ranking.js';
+import { bestWhole, type RankingRule, type SourcedCase, type Unranked } from '../../grade/ranking.js';
 import { isValid } from '../../grade/result.js';
-import { gradeRows } from '../grade/grade-set.js';
-import { LostPoints } from '../grade/lost-points.js';
+import { summarize } from '../../grade/set.js';
+import { describeFolderTotals } from '../grade/folder-totals.js';
+import { describeReference, describeStrays, describeUnsearched } from '../grade/search-notes.js';
+import { describeBroken, describeMisnamed, describeOtherInput } from '../grade/verdict-notes.js';
+import { absentOutput, bestOf, gradeFile, withoutRoute, type Verdict } from '../grade/verdicts.js';
+import { countSolvedCases, submissionsIn, type Submission } from './submissions.js';
 
 export interface GradedEntry extends Unranked {
   /** What can change a mark. */
@@ -28,74 +38,79 @@ export interface EntryOptions {
 }
 
 /** An entry that holds nothing but an archive that cannot be opened is invalid, not missing. */
-function findSubmissions(inputs: InputSet, folder: Folder): FoundOutputs {
+function findEntryOutputs(inputs: InputSet, folder: Folder): FoundOutputs {
   const found = findOutputs(inputs, folder);
-  const [first, ...unopened] = found.unopened;
-  return first && !found.submissions.some(hasOutputs) ? { ...found, refusal: found.refusal ?? first, unopened } : found;
+  const isUnopened = found.outputs.length === 0 && found.unopened.length > 0;
+  return isUnopened ? { ...found, refusal: found.refusal ?? found.unopened.join('; ') } : found;
 }
 
-/** `rowsOf` gives the rows in which a submission counted. */
-function describeSubmissions(submissions: readonly Submission[], rowsOf: (one: Submission) => string[]): string[] {
-  if (submissions.length === 1 && submissions[0].caseFolders.length > 0) {
-    return [`one submission, put together from ${labelOf(submissions[0])}`];
-  }
-  if (submissions.length < 2) return [];
-  const counted = submissions.flatMap((one) =>
-    rowsOf(one).length > 0 ? `${labelOf(one)} (for ${listed(rowsOf(one))})` : [],
-  );
-  const idle = submissions.filter((one) => rowsOf(one).length === 0).map(labelOf);
-  const rest = idle.length > 0 ? `, and not ${listed(idle)}` : '';
-  return [`${submissions.length} submissions, of which ${counted.join(' and ') || 'none'} counted${rest}`];
+/** Loose files lie in everyone's folder, so only the file tells whose it is. */
+function sourceOf({ file, place: { folder } }: OutputFile): string {
+  return folder.name === basename(folder.path) ? folder.path : file.path;
 }
 
-/** What is ranked. The best of each subtask may also be a file of task4 that its parent's own comes before. */
-function contendersOf(submission: Submission, rule: RankingRule): { submission: Submission; pairing: Pairing }[] {
-  const pairings = rule === 'best-per-subtask' ? submission.parts : [submission];
-  return pairings.map((pairing) => ({ submission, pairing }));
+/** The best of these verdicts for each input. */
+function bestOfEach(found: FoundOutputs, verdicts: readonly Verdict[]): (Verdict | undefined)[] {
+  const byInput = groupBy(verdicts, ({ output }) => output.input);
+  return found.inputs.files.map((file) => bestOf(byInput.get(file) ?? []));
+}
+
+/** Two submissions side by side that share a case may be two people's, as in groupA/kim and groupA/lee. */
+function describePossiblePeople({ inputs }: FoundOutputs, submissions: readonly Submission[]): string[] {
+  const whole = submissions.filter(({ place, verdicts }) => place.depth > 0 && countSolvedCases(verdicts) > 1);
+  const casesOfEach = whole.map(({ verdicts }) => countSolvedCases(verdicts));
+  const casesOfAll = countSolvedCases(whole.flatMap(({ verdicts }) => verdicts));
+  if (casesOfEach.reduce((sum, count) => sum + count, 0) === casesOfAll) return [];
+  const paths = [inputs.source, ...whole.map(({ place }) => place.folder)].map(({ path }) => asArgument(path));
+  const words = capped(paths, MAX_LISTED, () => '...').join(' ');
+  return [`if these are different people, list each: aerobatics standings ${words}`];
+}
+
+const labelOf = ({ relative }: Place) => relative || 'the top';
+
+/** Where the routes are that do not have their usual name at the top. A usual name goes without saying. */
+function describeFiles(chosen: readonly Verdict[]): string[] {
+  const unusual = chosen.filter(({ output, result }) => isValid(result) && !isUsualAtTop(output));
+  const paths = unusual.map(({ output }) => (output.by === 'usual name' ? output.place.relative : nameOf(output)));
+  return paths.length > 0 ? [`routes from ${listed([...new Set(paths)])}`] : [];
 }
 
 export function gradeEntry(inputs: InputSet, name: string, folder: Folder, options: EntryOptions): GradedEntry {
   const { mode, rule, load } = options;
-  const found = findSubmissions(inputs, folder);
-  const withOutputs = found.submissions.filter(hasOutputs);
-  const submissions = withOutputs.length > 0 ? withOutputs : found.submissions;
-  const contenders = submissions.flatMap((submission) => contendersOf(submission, rule));
-  const graded = contenders.map(({ pairing }) => gradeRows(inputs, (file) => outputIn(found, pairing, file), options));
-  // Ranking hands back each result's source, so the contender's index goes by that name.
-  const indexed = graded.map(({ cases }, index) => ({ source: String(index), cases }));
-  const { total, cases } = scoreContestant({ name, submissions: indexed }, rule);
+  const found = findEntryOutputs(inputs, folder);
+  const verdicts = inputs.files.flatMap((file) =>
+    found.outputsFor(file).map((output) => withoutRoute(gradeFile(load(file), output, nameOf(output), { mode }))),
+  );
+  const submissions = submissionsIn(found.places, verdicts);
+  const ranksWhole = rule === 'best-submission' && submissions.length > 0;
+  const choices = ranksWhole ? submissions.map((submission) => submission.verdicts) : [verdicts];
 
-  const fileNamed = new Map(inputs.files.map((file) => [file.name, file]));
-  const rows = cases.flatMap((result) => {
-    const file = fileNamed.get(result.name);
-    if (!file) return [];
-    const winner = result.source === null ? undefined : contenders[Number(result.source)];
-    const claim = winner && claimFor(winner.pairing, file);
-    return { file, input: load(file), result, submission: winner?.submission, claim };
-  });
-  const sourced = rows.map(({ result, claim }): SourcedCase => {
-    if (!claim) return { ...result, source: result.source && folder.path };
-    const { file, place } = claim;
-    // Among loose files the folder is everyone's, and only the file tells whose it is.
-    const isShared = place.depth === 0 && folder.name !== basename(folder.path);
-    return { ...result, source: isShared ? file.path : place.folder.path };
-  });
+  const verdictOf = new Map<SourcedCase, Verdict>();
+  const caseFor = (verdict: Verdict | undefined, file: InputFile): SourcedCase => {
+    const result = verdict?.result ?? gradeCase(load(file), absentOutput(found, file)).result;
+    const refusedSource = result.status === 'invalid' ? folder.path : null;
+    const sourced = { ...result, source: verdict ? sourceOf(verdict.output) : refusedSource };
+    if (verdict) verdictOf.set(sourced, verdict);
+    return sourced;
+  };
+  const rows = choices.map((some) => bestOfEach(found, some).map((best, at) => caseFor(best, inputs.files[at])));
+  const set = summarize(bestWhole(rows));
+  const chosen = set.cases.flatMap((result) => verdictOf.get(result) ?? []);
 
-  const rowsOf = (wanted: Submission) =>
-    rows.flatMap(({ submission, result }) =>
-      submission === wanted && isValid(result) ? String((total && result.subtask) ?? result.name) : [],
-    );
-  const pairings = contenders.map(({ pairing }) => pairing);
-  const { choices, obstacles, strays } = remarksOn(found, pairings);
-  const losses = new LostPoints(found, mode);
-  for (const row of rows) losses.add(row);
-  const isFull = cases.every(({ status }) => status === 'full');
+  const strays = describeStrays(
+    found,
+    chosen.map(({ output }) => output),
+  );
+  const isFull = set.cases.every(({ status }) => status === 'full');
   const serious = [
-    ...obstacles,
-    ...describeSubmissions(withOutputs, rowsOf),
-    ...losses.describe(),
-    ...graded.flatMap(({ swaps }) => swaps),
+    ...describeUnsearched(found),
+    ...(submissions.length > 1 ? describeFolderTotals(verdicts, chosen, set, labelOf) : []),
+    ...describePossiblePeople(found, submissions),
+    ...describeReference(found),
+    ...chosen.flatMap(describeOtherInput),
+    ...describeMisnamed(inputs, chosen),
     ...(isFull ? [] : strays),
   ];
-  return { name, total, cases: sourced, serious, harmless: [...choices, ...(isFull ? strays : [])] };
+  const harmless = [...describeFiles(chosen), ...describeBroken(verdicts, chosen), ...(isFull ? strays : [])];
+  return { name, total: set.total, cases: set.cases, serious, harmless };
 }

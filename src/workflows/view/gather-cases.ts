@@ -5,9 +5,8 @@ import { loadInput } from '../../files/pairing/input-file.js';
 import type { ReadMode } from '../../format/diagnostic.js';
 import type { Output } from '../../grade/case.js';
 import { readInputCase } from '../../grade/input-case.js';
-import type { CaseResult } from '../../grade/result.js';
 import type { SetResult } from '../../grade/set.js';
-import { gradeSet } from '../grade/grade-set.js';
+import { gradeSet, isGiven } from '../grade/grade-set.js';
 import { isSetPath, openInputs, openInputsAndOutputs } from '../open-files.js';
 import { withOutput, type ViewedCase } from './viewed-case.js';
 
@@ -29,19 +28,20 @@ export function gatherCases(inputPath: string, outputPath: string | undefined, m
       reads: [file.diskPath],
     };
   }
-  const { inputs, outputs, reads } = openInputsAndOutputs(inputPath, outputPath, mode);
+  const { inputs, outputs, reads } = openInputsAndOutputs(inputPath, outputPath);
   // The page is handed around, so it names the folder or zip and not the path to it.
   const fromOf = (output: Output) => {
     if ('status' in output && output.status === 'missing') return null;
-    if (typeof outputs === 'function') return basename(output.name);
-    return join(basename(resolve(outputs.found.source.path)), output.name);
+    if (isGiven(outputs)) return basename(output.name);
+    return join(basename(resolve(outputs.source.path)), output.name);
   };
-  const caseOf = new Map<CaseResult, ViewedCase>();
+  const caseOf = new Map<string, ViewedCase>();
   const set = gradeSet(inputs, outputs, {
     mode,
-    onCase: (input, grading, output) => caseOf.set(grading.result, { input, output, grading, from: fromOf(output) }),
+    onRow: ({ input, grading, contents }) =>
+      caseOf.set(input.name, { input, output: contents, grading, from: fromOf(contents) }),
   });
-  const cases = set.cases.flatMap((result) => caseOf.get(result) ?? []);
+  const cases = set.cases.flatMap(({ name }) => caseOf.get(name) ?? []);
   if (outputPath !== undefined || set.cases.some(({ status }) => status !== 'missing')) return { cases, set, reads };
   return { cases: cases.map(({ input }) => withOutput(input, null, mode)), set: null, reads };
 }

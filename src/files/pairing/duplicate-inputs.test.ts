@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { fileOf, UNREADABLE } from '../../testing/sources.js';
-import { describeTwins } from './twins.js';
+import { describeDuplicates } from './duplicate-inputs.js';
 
-const twinsAmong = (...texts) => describeTwins(texts.map((text, at) => fileOf('abcdefg'[at], text)));
+const twinsAmong = (...texts) => describeDuplicates(texts.map((text, at) => fileOf('abcdefg'[at], text)));
 const ADVICE = 'remove the copies, or a case may count twice';
 
 test('the first group is named, and the others are counted', () => {
@@ -12,9 +12,9 @@ test('the first group is named, and the others are counted', () => {
   ]);
 });
 
-test('files are no twins for being empty or unreadable, or for having one checksum', () => {
+test('files are no duplicates for being empty or unreadable, or for having one checksum', () => {
   const unreadable = fileOf('a', UNREADABLE);
-  expect(describeTwins([unreadable, unreadable])).toEqual([]);
+  expect(describeDuplicates([unreadable, unreadable])).toEqual([]);
   // These two words have the same CRC-32.
   expect(twinsAmong('', '', 'plumless', 'buckeroo')).toEqual([]);
 });

@@ -15,14 +15,16 @@ function textOf(file: SourceFile): string {
 }
 
 /** One line, if any files have the same bytes. Only those with the same checksum are held in memory together. */
-export function describeTwins(files: readonly SourceFile[]): string[] {
+export function describeDuplicates(files: readonly SourceFile[]): string[] {
   const byChecksum = groupBy(files, checksumOf);
   byChecksum.delete(null);
   const suspects = [...byChecksum.values()].filter(({ length }) => length > 1);
-  const twins = suspects.flatMap((group) => [...groupBy(group, textOf).values()]).filter(({ length }) => length > 1);
-  if (twins.length === 0) return [];
-  const more = twins.length > 1 ? `, and so are ${twins.length - 1} more groups of files` : '';
+  const duplicates = suspects
+    .flatMap((group) => [...groupBy(group, textOf).values()])
+    .filter(({ length }) => length > 1);
+  if (duplicates.length === 0) return [];
+  const more = duplicates.length > 1 ? `, and so are ${duplicates.length - 1} more groups of files` : '';
   return [
-    `${listed(twins[0].map(({ path }) => path))} are the same input${more}; remove the copies, or a case may count twice`,
+    `${listed(duplicates[0].map(({ path }) => path))} are the same input${more}; remove the copies, or a case may count twice`,
   ];
 }

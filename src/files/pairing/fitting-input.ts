@@ -1,0 +1,42 @@
+// The input of a set that a route clearly fits.
+import { groupBy } from '../../common/group-by.js';
+import { parseInput } from '../../format/input.js';
+import { SameSizeInputs } from '../../grade/fit.js';
+import type { Route } from '../../task/instance.js';
+import { isUnread } from '../source/source.js';
+import type { InputSet } from './find-inputs.js';
+import type { InputFile } from './input-file.js';
+
+type FitFinder = (route: Route) => InputFile | undefined;
+
+/** A broken input is fitted by no route. It gets its error when it is graded. */
+function finderAmong(files: readonly InputFile[], n: number): FitFinder {
+  const table = new SameSizeInputs(n, files.length);
+  files.forEach((file, index) => {
+    const data = file.read();
+    const parsed = isUnread(data) ? null : parseInput(data);
+    if (parsed?.ok) table.set(index, parsed.value.points);
+  });
+  return (route) => files[table.clearFitOf(route) ?? -1];
+}
+
+/** Reads the inputs of an N when the first route of that length comes. */
+function finderFor(inputs: readonly InputFile[]): FitFinder {
+  const inputsOfSize = groupBy(inputs, (input) => input.header()?.n);
+  const finders = new Map<number, FitFinder>();
+  return (route) => {
+    const files = inputsOfSize.get(route.length);
+    if (!files) return undefined;
+    const finder = finders.get(route.length) ?? finderAmong(files, route.length);
+    finders.set(route.length, finder);
+    return finder(route);
+  };
+}
+
+const known = new WeakMap<readonly InputFile[], FitFinder>();
+
+export function inputFittedBy(route: Route, { wholeSet }: InputSet): InputFile | undefined {
+  const finder = known.get(wholeSet) ?? finderFor(wholeSet);
+  known.set(wholeSet, finder);
+  return finder(route);
+}

@@ -1,0 +1,56 @@
+// The verdicts on the files that a search has found for a case, and the best of them.
+import type { FoundOutputs, OutputFile } from '../../files/pairing/find-outputs.js';
+import type { InputFile } from '../../files/pairing/input-file.js';
+import { outputNameFor } from '../../files/pairing/names.js';
+import { folderInWords } from '../../files/source/names.js';
+import { readAsOutput } from '../../files/source/source.js';
+import { gradeCase, type GradeOptions, type Output } from '../../grade/case.js';
+import type { InputCase } from '../../grade/input-case.js';
+import type { SourcedCase } from '../../grade/ranking.js';
+import { isBetter, type CaseResult, type Grading } from '../../grade/result.js';
+
+/** Holds no route, so thousands of these fit in memory. */
+export interface Verdict {
+  output: OutputFile;
+  result: CaseResult;
+}
+
+export interface GradedFile extends Verdict {
+  grading: Grading;
+  contents: Output;
+}
+
+/** A result that says where its output is. */
+export interface LocatedCase extends SourcedCase {
+  file: string | null;
+}
+
+/** Messages call the file `name`. */
+export function gradeFile(input: InputCase, output: OutputFile, name: string, options: GradeOptions): GradedFile {
+  const contents = readAsOutput(output.file, name);
+  const grading = gradeCase(input, contents, options);
+  return { output, result: grading.result, grading, contents };
+}
+
+export const withoutRoute = ({ output, result }: Verdict): Verdict => ({ output, result });
+
+/** Of equally good ones, the first. */
+export function bestOf<One extends { result: CaseResult }>(verdicts: readonly One[]): One | undefined {
+  let best = verdicts.at(0);
+  for (const verdict of verdicts) {
+    if (best && isBetter(verdict.result, best.result)) best = verdict;
+  }
+  return best;
+}
+
+/** What is graded for an input that has no file. */
+export function absentOutput({ source, refusal }: FoundOutputs, input: InputFile): Output {
+  if (refusal !== null) return { name: source.name, status: 'invalid', reason: refusal };
+  return { name: outputNameFor(input.name), status: 'missing', reason: `no such file in ${folderInWords(source)}` };
+}
+
+/** Gives the `source` of a result: the folder or zip as it was given, or the one within it if several hold outputs. */
+export function sourceFinderFor({ source, outputs }: FoundOutputs): (output: OutputFile) => string {
+  const holdsSeveral = new Set(outputs.map(({ place }) => place)).size > 1;
+  return ({ place }) => (holdsSeveral ? place.folder.path : source.path);
+}

@@ -1,0 +1,99 @@
+// Who gets a row in a class. All names are invented.
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { lines, upTo } from '../../testing/cases.js';
+import { folderWith, seenFrom, within, zipOf } from '../../testing/files.js';
+import { CIRCLE_INPUTS, circleOutput, circleOutputs } from '../../testing/layouts.js';
+import { openInputs } from '../open-files.js';
+import { makeStandings } from './standings.js';
+
+/** Worth 40 and 60 points. */
+const low = (pattern = 'output_0#.txt') => circleOutputs(pattern, 'full', [1, 2, 3]);
+const high = (pattern = 'output_0#.txt') => circleOutputs(pattern, 'full', [4, 5, 6]);
+
+function standingsOf(files, { rule = 'best-per-subtask', paths = ['class'] } = {}) {
+  const folder = folderWith({ ...within('in/', CIRCLE_INPUTS), ...within('class/', files) });
+  const entries = paths.map((path) => join(folder, path));
+  const options = { mode: 'default', rule, onProgress() {} };
+  const { rows, warnings } = makeStandings(openInputs(join(folder, 'in')), entries, options);
+  return {
+    totals: Object.fromEntries(rows.map(({ name, total }) => [name, total.rounded])),
+    notes: seenFrom(folder, [...warnings, ...rows.flatMap(({ serious }) => serious)].join('\n')),
+  };
+}
+
+const ATTEMPT = 'HW 3_kim7_attempt_2021-03-20-14-01-11';
+const SECOND_ATTEMPT = 'HW 3_kim7_attempt_2021-03-21-09-00-00';
+
+test.each([
+  [
+    'Canvas: a zip and loose files of one student',
+    { 'kim_4401_51_a.zip': zipOf(low()), ...high('kim_LATE_4401_5#_out#_v2.txt'), ...low('lee_4408_6#_#.txt') },
+    { kim_4401: 100, lee_4408: 40 },
+  ],
+  [
+    'Canvas: code beside a zip, only code, only text',
+    { 'kim_4401_51_a.zip': zipOf(low()), 'kim_4401_52_a.cpp': '', 'lee_4408_8_a.cpp': '', 'cho_4410_text.html': '' },
+    { kim_4401_51_a: 40, lee_4408: 0, cho_4410: 0 },
+  ],
+  [
+    'Canvas: blind marking',
+    { ...low('anon_x7Kq2_5#_out#.txt'), ...high('LATE_anon_Zp01a_6#_out#.txt') },
+    { anon_x7Kq2: 40, anon_Zp01a: 60 },
+  ],
+  [
+    'Moodle: files and online text',
+    {
+      ...low('Kim A_7_assignsubmission_file/#.txt'),
+      'Kim A_7_assignsubmission_onlinetext/onlinetext.html': '',
+      'Lee B_8_assignsubmission_file_a.zip': zipOf(low()),
+      ...high('Lee B_8_assignsubmission_file_#.txt'),
+    },
+    { 'Kim A_7_assignsubmission_file': 40, 'Lee B_8': 100 },
+  ],
+  [
+    'Blackboard: two attempts, and a receipt alone',
+    { ...low(`${ATTEMPT}_#.txt`), ...high(`${SECOND_ATTEMPT}_#.txt`), [`${ATTEMPT.replace('kim', 'lee')}.txt`]: '' },
+    { 'HW 3_kim7': 100, [ATTEMPT.replace('kim', 'lee')]: 0 },
+  ],
+  ['a zip beside its folder', { ...low('kim/#.txt'), 'kim.zip': zipOf(high()), 'lee/a': '' }, { kim: 100, lee: 0 }],
+  ['two archives of one name', { 'kim.zip': zipOf(high()), 'kim.rar': 'Rar!' }, { 'kim.zip': 60, 'kim.rar': 0 }],
+  ['a folder of inputs', { ...low('kim/#.txt'), ...within('data/in/', CIRCLE_INPUTS) }, { kim: 40 }],
+  [
+    'inputs and code',
+    { ...low('kim/#.txt'), ...within('lee/in/', CIRCLE_INPUTS), 'lee/src/a.cpp': '' },
+    { kim: 40, lee: 0 },
+  ],
+  ['a number for a name', { ...low('20214401_#.txt'), ...high('20214408_#.txt') }, { 20214401: 40, 20214408: 60 }],
+  ['a digit in a name', { ...low('kim5_out#.txt'), ...high('lee_#_output.txt') }, { kim5: 40, lee: 60 }],
+  ['names that count from 0', { 'kim0.txt': circleOutput(1), 'kim1.txt': circleOutput(2) }, { kim: 25 }],
+  ['routes that name no case', { 'kim.txt': circleOutput(2), 'lee.txt': lines(upTo(200)) }, { kim: 15, lee: 0 }],
+  ['names that say only the case', { ...low('task#.txt'), ...high(), 'kim/a': '' }, { class: 100, kim: 0 }],
+  [
+    'a wrapper round two who have one case each',
+    { ...circleOutputs('w/ann/#', 'full', [1]), 'w/bob/a': circleOutput(2) },
+    { ann: 10, bob: 15 },
+  ],
+])('%s', (_, files, totals) => expect(standingsOf(files).totals).toEqual(totals));
+
+test('joined entries are named, and stay separate submissions', () => {
+  const { totals, notes } = standingsOf(
+    { ...low('kim/#.txt'), 'kim.zip': zipOf(high()), 'lee/a': '' },
+    { rule: 'best-submission' },
+  );
+  expect(totals).toEqual({ kim: 60, lee: 0 });
+  expect(notes).toContain("one person's: kim + kim.zip");
+});
+
+test('where two submissions of one contestant share a case, a note says what to type for two people', () => {
+  const notesOn = (second) => standingsOf({ ...low('groupA/kim/#.txt'), ...second, 'groupB/a': '' }).notes;
+  expect(notesOn(low('groupA/lee/#.txt'))).toContain('aerobatics standings in class/groupA/kim class/groupA/lee');
+  expect(notesOn(high('groupA/large/#.txt'))).not.toContain('different people');
+});
+
+test('a class that was collected by subtask gets a note, and the command in it works', () => {
+  const files = { ...low('task#/kim.txt'), ...circleOutputs('task#/lee.txt', 'full', [2, 3]) };
+  expect(standingsOf(files).notes).toContain('type: aerobatics standings in class/*/*');
+  const paths = Object.keys(files).map((path) => `class/${path}`);
+  expect(standingsOf(files, { paths }).totals).toEqual({ kim: 40, lee: 30 });
+});

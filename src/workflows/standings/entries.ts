@@ -1,0 +1,147 @@
+// The folders, zips and loose files at one level of a class, gathered into contestants: rule 8 of docs/formats.md.
+import { groupBy } from '../../common/group-by.js';
+import { inputsAmong, type InputSet } from '../../files/pairing/find-inputs.js';
+import { findOutputs, type FoundOutputs } from '../../files/pairing/find-outputs.js';
+import { isArchiveName } from '../../files/source/names.js';
+import { search } from '../../files/source/search.js';
+import {
+  byName,
+  isFolder,
+  isUnread,
+  withOnlyFiles,
+  type Folder,
+  type Listing,
+  type SourceFile,
+} from '../../files/source/source.js';
+import { foldersAndArchives, zipFolder } from '../../files/source/zip.js';
+import { courseNameReader, type CourseName } from './course-names.js';
+import { ownerOf } from './owners.js';
+
+export interface Level {
+  /** Each is one contestant. */
+  contestants: Folder[];
+  /** The loose outputs whose names say no more than their case, as one more contestant. */
+  unowned: Folder[];
+  /** The names of the contestants who are made of loose files. */
+  owners: string[];
+  /** For each contestant who has several entries, their names. */
+  joined: string[][];
+  /** Folders and zips of nothing but inputs. */
+  ofInputs: Folder[];
+  /** Loose files that are nobody's. */
+  unused: SourceFile[];
+}
+
+/** A folder, a zip, or the loose files of one owner. */
+interface Entry {
+  folder: Folder;
+  /** Entries are one contestant's if this is the same. */
+  person: string;
+}
+
+/** What a coach keeps beside the entries. Any other file is taken for someone's archive. */
+const DOCUMENT =
+  /^[^.]*$|\.(txt|md|csv|tsv|json|html?|pdf|xlsx?|docx?|ods|odt|png|jpe?g|svg|ini|db|log|in|out|ans|cpp|h|py|js|sh|stderr|stdout)$/i;
+
+export function withoutEnding({ kind, name }: Folder): string {
+  return kind === 'zip' ? name.replace(/(?<=.)(\.tar)?\.[^.]+$/i, '') : name;
+}
+
+export function holdsOutputs({ outputs, strays }: FoundOutputs): boolean {
+  return outputs.length > 0 || strays.some(({ isKnownRoute }) => isKnownRoute);
+}
+
+function holdsOnlyInputs(folder: Folder, listing: Listing): boolean {
+  const areInputs = (files: readonly SourceFile[]) => files.every((file) => inputsAmong([file]).files.length === 1);
+  if (!areInputs(listing.files)) return false;
+  const { places } = search(folder, listing);
+  return places.some(({ files }) => files.length > 0) && places.every(({ files }) => areInputs(files));
+}
+
+function isNobody(folder: Folder, root: Folder, inputs: InputSet): boolean {
+  const { source } = inputs;
+  const isZipOfInputs =
+    folder.kind === 'zip' && folder.diskPath !== root.diskPath && folder.diskPath === source.diskPath;
+  if (isZipOfInputs || (isFolder(source) && folder.id === source.id)) return !holdsOutputs(findOutputs(inputs, folder));
+  const listing = folder.list();
+  return !isUnread(listing) && holdsOnlyInputs(folder, listing);
+}
+
+/** A folder that exists only in memory. Its files keep their own paths. */
+function folderIn(root: Folder, name: string, listing: Omit<Listing, 'bytes'>): Folder {
+  return { ...root, kind: 'folder', name, id: `${root.id}/${name}/`, list: () => ({ ...listing, bytes: 0 }) };
+}
+
+/** If only one of the entries holds outputs, the contestant goes by its name. */
+function joinEntries(root: Folder, entries: readonly Entry[], inputs: InputSet): Folder {
+  const folders = entries.map(({ folder }) => folder);
+  if (folders.length === 1) return folders[0];
+  const holders = folders.filter((folder) => holdsOutputs(findOutputs(inputs, folder)));
+  const archives = folders.filter(({ kind }) => kind === 'zip');
+  const namesakes = holders.length > 0 ? holders : archives;
+  const name = namesakes.length === 1 ? withoutEnding(namesakes[0]) : entries[0].person;
+  return { ...folderIn(root, name, { files: [], folders }), id: folders.map(({ id }) => id).join(' + ') };
+}
+
+interface LooseFile {
+  original: SourceFile;
+  /** Without what a course system has put before its name. */
+  file: SourceFile;
+  /** Null for a file that is nobody's, and empty for an output whose name says no more than its case. */
+  owner: string | null;
+  /** Empty unless a course system's id proves whose it is. */
+  student: string;
+}
+
+function asLooseFile(original: SourceFile, course: CourseName | null, inputs: InputSet): LooseFile {
+  if (course === null) return { original, file: original, owner: ownerOf(original, inputs), student: '' };
+  const { student, handIn, upload } = course;
+  const file = { ...original, name: upload || original.name };
+  if (student !== '') return { original, file, owner: handIn, student };
+  // Canvas adds -1 to a file that is uploaded again.
+  const rest = ownerOf(file, inputs)?.replace(/(^| )\d$/, '');
+  return { original, file, owner: rest === undefined ? null : `${handIn} ${rest}`.trimEnd(), student };
+}
+
+export function levelOf(inputs: InputSet, root: Folder, listing: Listing): Level {
+  const inputPaths = new Set(inputs.wholeSet.map(({ path }) => path));
+  const files = listing.files.filter(({ path }) => !inputPaths.has(path));
+  const courseNameOf = courseNameReader([...files, ...listing.folders].map(({ name }) => name));
+  const loose = files.filter(({ name }) => !isArchiveName(name));
+  const owned = loose.map((file) => asLooseFile(file, courseNameOf(file.name), inputs));
+  const byOwner = groupBy(owned, ({ owner }) => owner);
+  const others = (byOwner.get(null) ?? []).map(({ original }) => original);
+  const isDocument = ({ name }: SourceFile) => DOCUMENT.test(name) || courseNameOf(name) !== null;
+
+  const inner = foldersAndArchives(root, { ...listing, files });
+  const ofInputs = inner.filter((folder) => isNobody(folder, root, inputs));
+  const folders = [
+    ...inner.filter((folder) => !ofInputs.includes(folder)),
+    ...others.filter((file) => !isDocument(file)).map((file) => zipFolder(file)),
+  ];
+  const unzipped = new Set(listing.folders.map(({ name }) => name));
+  const entries = folders.map((folder): Entry => {
+    const name = unzipped.has(withoutEnding(folder)) ? withoutEnding(folder) : folder.name;
+    return { folder, person: courseNameOf(folder.name)?.student || name };
+  });
+  const owners: string[] = [];
+  for (const [owner, group] of byOwner) {
+    if (!owner) continue;
+    const folder = folderIn(root, owner, { files: group.map(({ file }) => file), folders: [] });
+    const { student } = group[0];
+    // A name alone does not prove that kim_1.txt is the work of the folder kim.
+    entries.push({ folder, person: student || `${owner}/` });
+    if (student === '') owners.push(owner);
+  }
+
+  const people = [...groupBy(entries, ({ person }) => person.normalize()).values()];
+  const unowned = (byOwner.get('') ?? []).map(({ file }) => file);
+  return {
+    contestants: people.map((own) => joinEntries(root, own, inputs)).sort(byName),
+    unowned: unowned.length > 0 ? [withOnlyFiles(root, unowned)] : [],
+    owners,
+    joined: people.filter(({ length }) => length > 1).map((own) => own.map(({ folder }) => folder.name)),
+    ofInputs,
+    unused: others.filter(isDocument),
+  };
+}
