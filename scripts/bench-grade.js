@@ -36,6 +36,16 @@ function writeUnnamedRoutes(folder, count) {
   }
 }
 
+/** Sources and logs of a few kilobytes, in a hundred subfolders. */
+function writeClutter(folder, count) {
+  for (let k = 0; k < count; k++) {
+    const subfolder = at(folder, 'clutter', `part${k % 100}`);
+    mkdirSync(subfolder, { recursive: true });
+    if (k % 2) writeFileSync(join(subfolder, `module${k}.js`), `export const value = ${k};\n`.repeat(100));
+    else writeFileSync(join(subfolder, `log${k}.txt`), `${k} 0.25 17\n`.repeat(100));
+  }
+}
+
 /** Each has routes of their own, and every other one hands in a zip. */
 function writeClass(folder, count) {
   for (let k = 1; k <= count; k++) {
@@ -126,6 +136,9 @@ try {
       repeats: 1,
     });
   }
+  report('grade, the same 1,000', [at('unnamed-1000'), at('unnamed-1000', 'routes')], /Mean: (99|100)/, { repeats: 1 });
+  writeClutter('six', 20_000);
+  report('grade, six cases among 20,000 unrelated files', [at('six')], /over 6 cases/);
 
   const oneRoute = Array.from({ length: 1000 }, (_, index) => `${index + 1}\n`).join('');
   writeFileSync(at('routes.txt'), oneRoute.repeat(1800));
