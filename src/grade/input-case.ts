@@ -30,6 +30,15 @@ export function misnamedWarnings(name: string, { z0, points }: Instance): string
   ];
 }
 
+/** For a checker, which has no use for the origin, and starts sooner without its hash. Throws as `readInputCase` does. */
+export function parseInputCase(data: FileData, name: string, mode?: ReadMode, label = name): InputCase {
+  const parsed = parseInput(data, { mode });
+  if (!parsed.ok) throw new InputError(locate(label, parsed.refusal));
+  const warnings = parsed.warnings.map((warning) => locate(label, warning));
+  const instance = parsed.value;
+  return { name, instance, origin: null, warnings: [...warnings, ...misnamedWarnings(name, instance)] };
+}
+
 /** Throws an InputError for a bad input. Messages call the file `label`. */
 export function readInputCase(input: FileData | Instance, name: string, mode?: ReadMode, label = name): InputCase {
   if (typeof input !== 'string' && 'points' in input) {
@@ -37,9 +46,6 @@ export function readInputCase(input: FileData | Instance, name: string, mode?: R
     if (violation) throw new InputError(`${label}: ${violation.message}`);
     return { name, instance: input, origin: originOf(input), warnings: misnamedWarnings(name, input) };
   }
-  const parsed = parseInput(input, { mode });
-  if (!parsed.ok) throw new InputError(locate(label, parsed.refusal));
-  const warnings = parsed.warnings.map((warning) => locate(label, warning));
-  const instance = parsed.value;
-  return { name, instance, origin: originOf(instance), warnings: [...warnings, ...misnamedWarnings(name, instance)] };
+  const parsed = parseInputCase(input, name, mode, label);
+  return { ...parsed, origin: originOf(parsed.instance) };
 }

@@ -2,7 +2,7 @@ import { AerobaticsError } from '../../common/errors.js';
 import { quote } from '../../common/text.js';
 import { pickSeed } from '../../generate/seed.js';
 import { renderJson } from '../../report/json.js';
-import { describeTrial, renderRun } from '../../report/terminal/run.js';
+import { describeExecution, renderRun } from '../../report/terminal/run.js';
 import { activeSeconds } from '../../run/clock.js';
 import { CAN_MEASURE_MEMORY } from '../../run/process-tree.js';
 import { findProgram } from '../../run/program.js';
@@ -10,8 +10,8 @@ import { MAX_SECONDS } from '../../solve/options.js';
 import { bestFilesFor } from '../../workflows/best/output-folder.js';
 import { openInputs } from '../../workflows/open-files.js';
 import { describeMiscased, mentions } from '../../workflows/run/placeholders.js';
-import { runCases } from '../../workflows/run/run-cases.js';
-import type { RunEvents, RunResult } from '../../workflows/run/run-cases.js';
+import type { RunResult } from '../../workflows/run/results.js';
+import { runCases, type RunEvents } from '../../workflows/run/run-cases.js';
 import { defineCommand, wordsAfterDashes } from '../arguments/command.js';
 import {
   folderOption,
@@ -57,16 +57,16 @@ function runShowingProgress(
       onReplaced(lines) {
         replaced = lines;
       },
-      onPlan(trials) {
-        total = trials;
+      onPlan(executions) {
+        total = executions;
       },
       onStart(name) {
         const entry = { name, since: clock() };
         running.add(entry);
-        return (trial) => {
+        return (execution) => {
           progress.endLine();
           running.delete(entry);
-          results.push(describeTrial(trial, showsSeed));
+          results.push(describeExecution(execution, showsSeed));
         };
       },
     }),
@@ -155,11 +155,13 @@ export const runCommand = defineCommand({
       (events) => runCases(inputs, files, { ...options, events }),
     );
 
-    const trials = run.cases.flatMap(({ repeats }) => repeats);
-    new Set([...trials.flatMap((trial) => trial.warnings), ...run.warnings]).forEach((warning) => warn(warning));
+    const executions = run.cases.flatMap(({ repeats }) => repeats);
+    new Set([...executions.flatMap((execution) => execution.warnings), ...run.warnings]).forEach((warning) =>
+      warn(warning),
+    );
     print(args.json ? renderJson(run) : renderRun(run, takesSeed, paint));
-    const storeErrors = trials.flatMap(({ storeError }) => storeError ?? []);
+    const storeErrors = executions.flatMap(({ storeError }) => storeError ?? []);
     storeErrors.forEach(printError);
-    return storeErrors.length > 0 ? EXIT.failed : exitStatusOf({ ...run, total: null, cases: trials }, signal);
+    return storeErrors.length > 0 ? EXIT.failed : exitStatusOf({ ...run, total: null, cases: executions }, signal);
   },
 });

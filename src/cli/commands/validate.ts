@@ -1,6 +1,7 @@
 import { AerobaticsError, InputError } from '../../common/errors.js';
 import { printable } from '../../common/text.js';
-import { readInputBytes, STANDARD_INPUT } from '../../files/disk/read.js';
+import { readInputBytesOrNull } from '../../files/case-files.js';
+import { STANDARD_INPUT } from '../../files/disk/read.js';
 import { expandWildcards } from '../../files/disk/wildcards.js';
 import { findInputs } from '../../files/pairing/find-inputs.js';
 import { openPath } from '../../files/source/disk.js';
@@ -49,7 +50,7 @@ function checkEach<Item>(items: readonly Item[], check: (item: Item) => number):
 /** Throws when a set has no inputs, or is one that the other commands would refuse. */
 function validatePath(path: string, isStrict: boolean): number {
   if (path === '-') {
-    const read = () => readInputBytes(STANDARD_INPUT) ?? { reason: TOO_LARGE };
+    const read = () => readInputBytesOrNull(STANDARD_INPUT) ?? { reason: TOO_LARGE };
     return validateFile({ path: 'standard input', name: '', read }, isStrict);
   }
   const found = openPath(path);

@@ -1,12 +1,7 @@
 // Files read under a size limit.
 import { closeSync, fstatSync, openSync, readSync, realpathSync, statSync, type Stats } from 'node:fs';
-import { basename } from 'node:path';
-import { MAX_FILE_BYTES, TOO_LARGE } from '../../format/decode.js';
-import type { ReadMode } from '../../format/diagnostic.js';
-import { InputError } from '../../common/errors.js';
-import type { Output } from '../../grade/case.js';
-import { readInputCase, type InputCase } from '../../grade/input-case.js';
-import { errorCode, reasonOf } from './system-error.js';
+import { MAX_FILE_BYTES } from '../../format/decode.js';
+import { errorCode } from './system-error.js';
 
 export const STANDARD_INPUT = 0;
 const RETRY_MILLISECONDS = 5;
@@ -87,32 +82,13 @@ export function fileIdOf(source: string | Buffer | typeof STANDARD_INPUT): strin
   }
 }
 
-/** Null past the size limit. Throws an InputError when the file cannot be read. */
-export function readInputBytes(path: string | typeof STANDARD_INPUT): Buffer | null {
+/** Changes with any write, even of the same bytes. Null when there is no such file. */
+export function stampOf(path: string): string | null {
   try {
-    return readLimited(path);
-  } catch (error) {
-    throw new InputError(
-      `cannot read ${path === STANDARD_INPUT ? 'standard input' : `the input ${path}`}: ${reasonOf(error)}`,
-    );
-  }
-}
-
-export function readInputFile(source: string | typeof STANDARD_INPUT, mode?: ReadMode): InputCase {
-  const label = source === STANDARD_INPUT ? 'standard input' : source;
-  const bytes = readInputBytes(source);
-  if (bytes === null) throw new InputError(`${label}: ${TOO_LARGE}`);
-  return readInputCase(bytes, basename(label), mode, label);
-}
-
-/** Never throws: whatever is wrong with an output is a verdict. */
-export function readOutputFile(source: string | typeof STANDARD_INPUT, name: string): Output {
-  try {
-    const data = readLimited(source);
-    return data === null ? { name, status: 'invalid', reason: TOO_LARGE } : { name, data };
-  } catch (error) {
-    if (errorCode(error) === 'ENOENT') return { name, status: 'missing', reason: 'no such file' };
-    return { name, status: 'invalid', reason: `cannot be read: ${reasonOf(error)}` };
+    const { ino, size, mtimeNs, ctimeNs } = statSync(path, { bigint: true });
+    return `${ino} ${size} ${mtimeNs} ${ctimeNs}`;
+  } catch {
+    return null;
   }
 }
 

@@ -5,7 +5,7 @@ import { AerobaticsError } from '../../common/errors.js';
 import { capped, listed } from '../../common/text.js';
 import { readPart, statOrNull } from './read.js';
 import { errorCode } from './system-error.js';
-import { cannotWrite, writeWhole } from './write.js';
+import { cannotWrite, writeInPlace, writeWhole } from './write.js';
 
 const REPLACED_FOLDER = '.replaced';
 /** Only a set of generated cases has more files. */
@@ -38,17 +38,20 @@ export interface ReplaceOptions {
   /** The folder whose .replaced takes the copy; by default the file's own. */
   folder?: string;
   mode?: number;
+  /** Whether another program may hold the file open. */
+  isInPlace?: boolean;
   /** Whether the text is an earlier report of ours of the same kind, which needs no copy. */
   isOurReport?: (text: string) => boolean;
 }
 
 /** Writes over a file, and returns where its copy is. */
 export function replaceKeepingCopy(path: string, data: string | Uint8Array, options: ReplaceOptions = {}): string {
-  const { folder = dirname(path), mode } = options;
+  const { folder = dirname(path), mode, isInPlace } = options;
   let copy: string | undefined;
   try {
     copy = addCopy(path, folder, (target) => copyFileSync(path, target, constants.COPYFILE_EXCL));
-    writeWhole(path, data, mode);
+    if (isInPlace) writeInPlace(path, data);
+    else writeWhole(path, data, mode);
     return copy;
   } catch (error) {
     if (copy) rmSync(copy, { force: true });

@@ -5,7 +5,9 @@ import {
   chownSync,
   closeSync,
   constants,
+  fstatSync,
   fsyncSync,
+  ftruncateSync,
   lstatSync,
   mkdirSync,
   openSync,
@@ -13,16 +15,17 @@ import {
   realpathSync,
   renameSync,
   writeFileSync,
+  writeSync,
   type Stats,
 } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { AerobaticsError } from '../../common/errors.js';
-import { fileIdOf, pause, statOrNull, type STANDARD_INPUT } from './read.js';
+import { fileIdOf, pause, readPart, statOrNull, type STANDARD_INPUT } from './read.js';
 import { errorCode, reasonOf } from './system-error.js';
 import { removeTemporary, temporaryPathIn } from './temporary.js';
 
-const RENAME_ATTEMPTS = 40;
-const RENAME_RETRY_MILLISECONDS = 50;
+const ATTEMPTS = 40;
+const RETRY_MILLISECONDS = 50;
 
 export function cannotWrite(path: string, error: unknown): AerobaticsError {
   return error instanceof AerobaticsError ? error : new AerobaticsError(`cannot write ${path}: ${reasonOf(error)}`);
@@ -57,14 +60,14 @@ export function targetOf(path: string): string {
   }
 }
 
-function renamePatiently(from: string, to: string): void {
+/** Windows refuses while another program, such as an editor or a virus scanner, has the file open. */
+function patiently<Result>(act: () => Result): Result {
   for (let attempt = 1; ; attempt++) {
     try {
-      return renameSync(from, to);
+      return act();
     } catch (error) {
-      // Windows refuses while another program, such as an editor or a virus scanner, has the file open.
-      if (attempt === RENAME_ATTEMPTS || !['EPERM', 'EACCES', 'EBUSY'].includes(errorCode(error) ?? '')) throw error;
-      pause(RENAME_RETRY_MILLISECONDS);
+      if (attempt === ATTEMPTS || !['EPERM', 'EACCES', 'EBUSY'].includes(errorCode(error) ?? '')) throw error;
+      pause(RETRY_MILLISECONDS);
     }
   }
 }
@@ -94,12 +97,52 @@ export function writeWhole(path: string, data: string | Uint8Array, mode?: numbe
   let draft: string | undefined;
   try {
     const target = targetOf(path);
-    draft = temporaryPathIn(dirname(target));
-    writeDraft(draft, data, mode, replaced);
-    renamePatiently(draft, target);
+    const finished = temporaryPathIn(dirname(target));
+    draft = finished;
+    writeDraft(finished, data, mode, replaced);
+    patiently(() => renameSync(finished, target));
   } catch (error) {
     if (draft) removeTemporary(draft);
     throw cannotWrite(path, error);
+  }
+}
+
+function writeFromStart(descriptor: number, bytes: Uint8Array): void {
+  let done = 0;
+  while (done < bytes.length) done += writeSync(descriptor, bytes, done, bytes.length - done, done);
+}
+
+/**
+ * For a small file that another program may hold open. After a rename, that program would write into a file that no
+ * longer has a name. On a failure the earlier bytes are written back.
+ */
+export function writeInPlace(path: string, data: string | Uint8Array): void {
+  prepareToWrite(path);
+  const bytes = Buffer.from(data);
+  const earlier = readPart(path, 0, bytes.length);
+  let descriptor: number | undefined;
+  let earlierSize = 0;
+  try {
+    descriptor = patiently(() => openSync(path, constants.O_WRONLY | constants.O_CREAT));
+    earlierSize = fstatSync(descriptor).size;
+    writeFromStart(descriptor, bytes);
+    if (earlierSize > bytes.length) ftruncateSync(descriptor, bytes.length);
+    fsyncSync(descriptor);
+  } catch (error) {
+    if (descriptor !== undefined) undoWrite(descriptor, earlier ?? Buffer.alloc(0), earlierSize);
+    if (descriptor !== undefined && earlier === null) removeTemporary(targetOf(path));
+    throw cannotWrite(path, error);
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}
+
+function undoWrite(descriptor: number, start: Uint8Array, size: number): void {
+  try {
+    ftruncateSync(descriptor, size);
+    writeFromStart(descriptor, start);
+  } catch {
+    // It stops where the first write stopped, and what lies beyond is unchanged.
   }
 }
 

@@ -1,8 +1,10 @@
 // The grader's verdict, in the terms that every judge needs.
-import { readInputFile, readOutputFile, type STANDARD_INPUT } from '../../files/disk/read.js';
+import { readInputBytes, readOutputFile } from '../../files/case-files.js';
+import type { STANDARD_INPUT } from '../../files/disk/read.js';
 import { reasonOf } from '../../files/disk/system-error.js';
 import { escapeCharacter, shorten } from '../../common/text.js';
 import { gradeCase } from '../../grade/case.js';
+import { parseInputCase } from '../../grade/input-case.js';
 import { truncated } from '../../report/numbers.js';
 import type { Settings } from '../settings.js';
 
@@ -46,7 +48,8 @@ export function valueOf({ fraction, points }: Verdict, { reportsPoints }: Settin
 export function judge(inputPath: string, output: string | typeof STANDARD_INPUT, settings: Settings): Verdict {
   let grading;
   try {
-    grading = gradeCase(readInputFile(inputPath, settings.mode), readOutputFile(output, 'output'), settings);
+    const input = parseInputCase(readInputBytes(inputPath), inputPath, settings.mode);
+    grading = gradeCase(input, readOutputFile(output, 'output'), settings);
   } catch (error) {
     return failure(`bad input file: ${reasonOf(error)}`);
   }

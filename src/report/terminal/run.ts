@@ -3,8 +3,7 @@ import type { ChalkInstance } from 'chalk';
 import { groupBy } from '../../common/group-by.js';
 import { listed, printable, shorten } from '../../common/text.js';
 import type { CaseResult } from '../../grade/result.js';
-import type { RunCase, RunResult } from '../../workflows/run/run-cases.js';
-import type { Trial } from '../../workflows/run/run-once.js';
+import type { ExecutionResult, RunCase, RunResult } from '../../workflows/run/results.js';
 import { degrees } from '../numbers.js';
 import { NOT_APPLICABLE, scoreText, zText } from '../wording.js';
 import { paintStatus, terminalWidth, wrap } from './layout.js';
@@ -59,18 +58,18 @@ function columnsFor(isRepeated: boolean): Column<Row>[] {
   ];
 }
 
-/** Each cause once, with the end of standard error from its first trial. */
+/** Each cause once, with the end of standard error from its first execution. */
 function renderFailures({ repeats }: RunCase, takesSeed: boolean): string {
   const failures = groupBy(
     repeats.filter(({ message }) => message !== null),
     ({ message }) => message,
   );
   return [...failures.values()]
-    .map((trials) => {
-      const [first] = trials;
+    .map((executions) => {
+      const [first] = executions;
       const which = takesSeed
-        ? `seed ${listed(trials.map(({ seed }) => String(seed)))}`
-        : `${trials.length} of ${repeats.length} runs`;
+        ? `seed ${listed(executions.map(({ seed }) => String(seed)))}`
+        : `${executions.length} of ${repeats.length} runs`;
       const seeds = repeats.length > 1 ? ` (${which})` : '';
       const shown = first.stderr
         .split(/[\r\n]+/)
@@ -102,10 +101,10 @@ export function renderRun(run: RunResult, takesSeed: boolean, paint: ChalkInstan
   ].join('');
 }
 
-/** One line, for when a trial ends. */
-export function describeTrial(trial: Trial, showsSeed: boolean): string {
-  const { name, seed, z, status, ending, seconds, improved } = trial;
-  const outcome = z === null ? [ending === 'finished' ? status : ending] : [zText(trial), scoreText(trial)];
+/** One line, for when an execution ends. */
+export function describeExecution(execution: ExecutionResult, showsSeed: boolean): string {
+  const { name, seed, z, status, ending, seconds, improved } = execution;
+  const outcome = z === null ? [ending === 'finished' ? status : ending] : [zText(execution), scoreText(execution)];
   return [
     name,
     ...(showsSeed ? [`seed ${seed}`] : []),

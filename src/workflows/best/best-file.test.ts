@@ -1,6 +1,6 @@
-import { readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { closeSync, openSync, readdirSync, readFileSync, symlinkSync, writeFileSync, writeSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { readInputCase } from '../../grade/input-case.js';
 import { lines } from '../../testing/cases.js';
 import { folderWith, readText, seenFrom } from '../../testing/files.js';
@@ -20,9 +20,8 @@ function setUp(contents = null) {
   const folder = folderWith({ 'a.out': contents });
   const open = () => new BestFile(join(folder, 'a.out'), readInputCase(INPUT, 'a.in'));
   const read = (...path) => readFileSync(join(folder, ...path), 'utf8');
-  const write = (text) => writeFileSync(join(folder, 'a.out'), text);
   const said = (...files) => describeReplaced(files).map((line) => seenFrom(folder, line));
-  return { folder, open, read, write, said };
+  return { folder, open, read, said };
 }
 
 test('stores only improvements, even past Z0, and leaves nothing else behind', async () => {
@@ -119,12 +118,6 @@ test.each([
   expect(said(file)).toEqual(told);
 });
 
-test('an offer of no route changes no file that holds none', async () => {
-  const { open, read } = setUp('notes');
-  const file = open();
-  expect([await file.offer(null), file.route(), read('a.out')]).toEqual([false, null, 'notes']);
-});
-
 test('several beaten routes are told in one line', async () => {
   const { open, said } = setUp(lines(POOR));
   const files = [open(), open()];
@@ -137,9 +130,7 @@ test('a file over the size limit is copied whole before it is replaced', async (
   const huge = lines(FAIR).padEnd(2 ** 20 + 1);
   const { open, read } = setUp(huge);
   const file = open();
-  file.remember();
   await file.offer(POOR);
-  await file.undoHarm();
   expect([read('a.out'), read('.replaced', 'a.1.out') === huge, file.beaten]).toEqual([lines(POOR), true, []]);
 });
 
@@ -157,82 +148,28 @@ test('only a route in a form that a judge may refuse is made canonical', async (
   }
 });
 
-describe('a file that another program writes', () => {
-  function guarded(contents) {
-    const tools = setUp(contents);
-    const file = tools.open();
-    file.remember();
-    return { ...tools, file, copies: () => readdirSync(join(tools.folder, '.replaced')) };
-  }
+test('a program that holds the file open still writes into it', async () => {
+  const { folder, open, read } = setUp(lines(POOR));
+  const descriptor = openSync(join(folder, 'a.out'), 'w');
+  await open().offer(FAIR);
+  writeSync(descriptor, lines(GOOD));
+  closeSync(descriptor);
+  expect(read('a.out')).toBe(lines(GOOD));
+  expect(readdirSync(folder)).toEqual(['a.out']);
+});
 
-  test('gets back a route that was made worse', async () => {
-    const { file, write, read, said, copies } = guarded(lines(FAIR));
-    write(lines(POOR));
-    await file.undoHarm();
-    expect([read('a.out'), read('.replaced', 'a.1.out'), copies()]).toEqual([lines(FAIR), lines(POOR), ['a.1.out']]);
-    expect(said(file)).toEqual([
-      'Restored a.out, which another program had made worse; what that wrote is kept as .replaced/a.1.out',
-    ]);
-  });
-
-  test('keeps a better route, and guards that from then on; the first file gets one copy', async () => {
-    const { file, write, read, said } = guarded(lines(POOR));
-    write(GOOD.join(' '));
-    await file.undoHarm();
-    await file.undoHarm();
-    expect([read('a.out'), read('.replaced', 'a.1.out')]).toEqual([GOOD.join(' '), lines(POOR)]);
-    expect(said(file)).toEqual(['The earlier route is kept as .replaced/a.1.out']);
-    write(lines(FAIR));
-    await file.undoHarm();
-    expect(read('a.out')).toBe(lines(GOOD));
-  });
-
-  test('gets back a route in any form, and its first bytes get a copy', async () => {
-    const { file, write, read } = guarded(GOOD.join(' '));
-    write('');
-    await file.undoHarm();
-    expect([read('a.out'), read('.replaced', 'a.2.out')]).toEqual([lines(GOOD), GOOD.join(' ')]);
-  });
-
-  test('that held no route gets a copy when it is removed', async () => {
-    const { folder, file, read } = guarded('notes');
-    rmSync(join(folder, 'a.out'));
-    await file.undoHarm();
-    expect(read('.replaced', 'a.1.out')).toBe('notes');
-  });
-
-  test('of the largest size that is read is kept whole, and a larger one never in part', async () => {
-    const largest = guarded(lines(POOR).padEnd(2 ** 20));
-    const larger = guarded(lines(POOR).padEnd(2 ** 20 + 2));
-    for (const { file, write } of [largest, larger]) {
-      write(lines(GOOD));
-      await file.undoHarm();
-    }
-    expect([largest.read('.replaced', 'a.1.out').length, larger.file.beaten]).toEqual([2 ** 20, []]);
-  });
-
-  test('can be improved after it has grown past the size limit', async () => {
-    const { file, write, read } = guarded(lines(POOR));
-    write(''.padEnd(2 ** 20 + 1));
-    expect([await file.offer(GOOD), read('a.out')]).toEqual([true, lines(GOOD)]);
-  });
-
-  test('is copied only once if an offer replaces it', async () => {
-    const { file, copies } = guarded(lines(POOR));
-    await file.offer(GOOD);
-    await file.undoHarm();
-    expect(copies()).toEqual(['a.1.out']);
-  });
-
-  test('counts as improved by the route that the program has put there itself', async () => {
-    const { file, write } = guarded(lines(POOR));
-    write(lines(GOOD));
-    expect([await file.offer(GOOD), await file.offer(GOOD)]).toEqual([true, false]);
-  });
-
-  test('is not improved by an offer that something else has beaten meanwhile', async () => {
-    const { file, write } = guarded(lines(POOR));
-    write(lines(GOOD));
-    expect(await file.offer(FAIR)).toBe(false);
-  });
+test.each([
+  [
+    lines(POOR),
+    FAIR,
+    ['a.out got worse during the run, so its better route was put back; the worse output is kept as .replaced/a.1.out'],
+  ],
+  ['', FAIR, ['a.out got worse during the run, so its better route was put back']],
+  [lines(GOOD), GOOD, []],
+])('restoring a fair route over %j leaves %j', async (held, left, told) => {
+  const { open, read, said } = setUp(held);
+  const file = open();
+  await file.restore(FAIR);
+  expect(read('a.out')).toBe(lines(left));
+  expect(said(file)).toEqual(told);
 });

@@ -5,6 +5,7 @@ import { readPart } from '../../files/disk/read.js';
 import { removeTemporary } from '../../files/disk/temporary.js';
 import { formatInput } from '../../format/input.js';
 import { formatOutput } from '../../format/output.js';
+import { INTERRUPTED } from '../../run/endings.js';
 import type { Execution, Limits } from '../../run/execute.js';
 import type { Program } from '../../run/program.js';
 import type { Stack } from '../../run/stack.js';
@@ -14,16 +15,6 @@ import type { BestFile } from '../best/best-file.js';
 import { followLog } from './follow-log.js';
 import { fillIn, mentions } from './placeholders.js';
 import { makeScratch } from './scratch.js';
-
-/** One execution to be made. */
-export interface Task {
-  file: BestFile;
-  /** The case's outputs in the working folder. */
-  workingFiles: readonly BestFile[];
-  seed: number;
-  /** What --only takes for the case. */
-  number: string;
-}
 
 export interface CaptureOptions {
   program: Program;
@@ -37,7 +28,7 @@ export interface CaptureOptions {
   onLog?: (text: string) => void;
 }
 
-export interface Captured extends Execution {
+export interface ExecutionOutput extends Execution {
   /** What is graded: standard output, or the file {OUTPUT}. */
   output: Buffer | null;
   /** The end of standard output, when that is not graded. */
@@ -53,8 +44,16 @@ const KEPT_LOG_BYTES = 64 * 1024;
 export const KEPT_OUTPUT_BYTES = 2 * MEBIBYTE;
 export const SEARCHED_OUTPUT_BYTES = 8 * MEBIBYTE;
 
-export async function capture({ file, seed, number }: Task, options: CaptureOptions): Promise<Captured> {
+const NOT_STARTED: ExecutionOutput = { ...INTERRUPTED, seconds: 0, output: null, stdoutBeside: null, stderr: null };
+
+/** `number` is what --only takes for the case. */
+export async function capture(
+  file: BestFile,
+  { seed, number }: { seed: number; number: string },
+  options: CaptureOptions,
+): Promise<ExecutionOutput> {
   const { program, args, stack, limits, scratchRoot, supervisor, signal } = options;
+  if (signal.aborted) return NOT_STARTED;
   const scratch = makeScratch(scratchRoot);
   try {
     const stdin = join(scratch, 'input.txt');

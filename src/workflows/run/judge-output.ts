@@ -1,4 +1,4 @@
-// The verdict on what a program printed, and the best route in it, whether or not the output counts.
+// The verdict on one execution: the better of what the program printed and what it wrote.
 import { outputNameFor } from '../../files/pairing/names.js';
 import type { ReadMode } from '../../format/diagnostic.js';
 import { salvageRoutes } from '../../format/salvage.js';
@@ -7,29 +7,39 @@ import type { InputCase } from '../../grade/input-case.js';
 import type { CaseResult } from '../../grade/result.js';
 import { cosineOnRoute, degreesFromCosine } from '../../task/angle.js';
 import type { Instance, Route } from '../../task/instance.js';
-import type { Captured } from './capture.js';
+import type { ExecutionOutput } from './capture.js';
+import type { WrittenFile } from './own-files.js';
 
-function outputOf({ name }: InputCase, { ending, reason, output, stdoutBeside }: Captured, ownFile?: string): Output {
+export interface Judgement {
+  result: CaseResult;
+  /** The best route that the program made, whether or not it counts. */
+  route: Route | null;
+  /** That route's Z, if it does not count. */
+  salvagedZ: number | null;
+  /** The file that got the verdict; null if that was what the program printed. */
+  gradedFile: WrittenFile | null;
+}
+
+function outputOf({ name }: InputCase, execution: ExecutionOutput, written: WrittenFile | null): Output {
+  const { ending, reason, output, stdoutBeside } = execution;
   const failed = (why: string): Output => ({
     name,
     status: ending === 'interrupted' ? 'missing' : 'invalid',
     reason: why,
   });
   if (reason !== null) return failed(reason);
+  if (written) return { name: written.file.path, data: written.data };
   if (output === null) return failed('the program did not write the file {OUTPUT}');
-  if (output.length > 0 || stdoutBeside !== null) return { name: ownFile ?? `output for ${name}`, data: output };
+  if (output.length > 0 || stdoutBeside !== null) return { name: `output for ${name}`, data: output };
   return failed(
     `the program printed nothing, and did not write ${outputNameFor(name)}. If it writes another file, give it "{OUTPUT}" as the path`,
   );
 }
 
-function bestRouteIn(
-  printed: readonly (Uint8Array | null)[],
-  { points }: Instance,
-): { route: Route; z: number } | null {
+function bestRouteIn(texts: readonly (Uint8Array | null)[], { points }: Instance): { route: Route; z: number } | null {
   let best: Uint16Array | null = null;
   let toBeat = Infinity;
-  for (const bytes of printed) {
+  for (const bytes of texts) {
     for (const route of bytes ? salvageRoutes(bytes, points.length) : []) {
       let largest = -1;
       for (let at = 1; at < route.length - 1 && largest < toBeat; at++) {
@@ -44,18 +54,36 @@ function bestRouteIn(
   return best && { route: [...best], z: degreesFromCosine(toBeat) };
 }
 
-export function printsRoute({ instance }: InputCase, { output, stdoutBeside }: Captured): boolean {
-  return [output, stdoutBeside].some((bytes) => bytes && !salvageRoutes(bytes, instance.points.length).next().done);
+function judgeOne(
+  input: InputCase,
+  execution: ExecutionOutput,
+  written: WrittenFile | null,
+  mode: ReadMode,
+): Judgement {
+  const { result, route } = gradeCase(input, outputOf(input, execution, written), { mode });
+  const texts = written ? [written.data] : [execution.output, execution.stdoutBeside];
+  const salvaged = route ? null : bestRouteIn(texts, input.instance);
+  return { result, route: route ?? salvaged?.route ?? null, salvagedZ: salvaged?.z ?? null, gradedFile: written };
 }
 
-/** `ownFile` is where the output is from, if the program did not print it. */
-export function judgeOutput(
+/** Z is at most 180, so every output that counts comes before any that does not. */
+export function rankOf({ z, salvagedZ }: { z: number | null; salvagedZ: number | null }): number {
+  return z ?? (salvagedZ ?? -1) - 200;
+}
+
+export function judgeExecution(
   input: InputCase,
-  captured: Captured,
+  execution: ExecutionOutput,
+  written: readonly WrittenFile[],
   mode: ReadMode,
-  ownFile?: string,
-): { result: CaseResult; route: Route | null; salvagedZ: number | null } {
-  const { result, route } = gradeCase(input, outputOf(input, captured, ownFile), { mode });
-  const salvaged = route ? null : bestRouteIn([captured.output, captured.stdoutBeside], input.instance);
-  return { result, route: route ?? salvaged?.route ?? null, salvagedZ: salvaged?.z ?? null };
+): Judgement {
+  const printed = judgeOne(input, execution, null, mode);
+  const files = written.map((file) => judgeOne(input, execution, file, mode));
+  // Of equals, the printed route is surely the program's own. Without any route, a file has more to say than chatter.
+  const all = printed.route ? [printed, ...files] : [...files, printed];
+  const rank = ({ result, salvagedZ }: Judgement) => rankOf({ z: result.z, salvagedZ });
+  const reachedZ = ({ result, salvagedZ }: Judgement) => result.z ?? salvagedZ ?? -1;
+  const [graded] = all.toSorted((a, b) => rank(b) - rank(a));
+  const [best] = all.toSorted((a, b) => reachedZ(b) - reachedZ(a));
+  return reachedZ(best) > reachedZ(graded) ? { ...graded, route: best.route, salvagedZ: best.salvagedZ } : graded;
 }

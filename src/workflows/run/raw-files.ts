@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { flattened, outputNameFor } from '../../files/pairing/names.js';
 import { reasonOf } from '../../files/disk/system-error.js';
 import { writeWhole } from '../../files/disk/write.js';
-import { KEPT_OUTPUT_BYTES, type Captured } from './capture.js';
+import { KEPT_OUTPUT_BYTES, type ExecutionOutput } from './capture.js';
 
 /** Never throws: where its folder cannot be written, it takes one in `refuge` that is never cleared away. */
 export class RawFiles {
@@ -33,7 +33,7 @@ export class RawFiles {
   }
 
   /** Gives the output's path. */
-  keepAll(inputName: string, { output, stdoutBeside, stderr }: Captured): string | null {
+  keepAll(inputName: string, { output, stdoutBeside, stderr }: ExecutionOutput): string | null {
     const path = output && this.keep(outputNameFor(inputName), output.subarray(0, KEPT_OUTPUT_BYTES));
     if (stdoutBeside?.length) this.keep(`${flattened(inputName)}.stdout`, stdoutBeside);
     if (stderr?.length) this.keep(`${flattened(inputName)}.stderr`, stderr);

@@ -37,10 +37,10 @@ test('a route that was saved is marked in the table, with the change', () => {
 test.each([
   `fs.readdirSync('best').forEach((name) => name[0] === '.' || fs.writeFileSync('best/' + name, 'junk'))`,
   `fs.rmSync('best', { recursive: true })`,
-])('a program that does %s leaves the best folder no worse', (source) => {
+])('a program that does %s loses no route', (source) => {
   const cwd = folderWith({ ...inputsIn('in/'), ...outputsIn('best/') });
-  expect(runJson(cwd, source, '--only 2').best.total.exact).toBe(100);
-  expect(JSON.parse(runGrade(['in', 'best', '--json'], { cwd }).stdout).total.exact).toBe(100);
+  run(cwd, source, '--only 2');
+  expect(JSON.parse(runGrade(['in', 'best/.replaced', '--json'], { cwd }).stdout).total.exact).toBe(100);
 });
 
 test.each([
@@ -220,4 +220,28 @@ test('the total that it prints is what grade gives, also where the outputs count
 test('the median of an even number of repeats lies between the middle two', () => {
   const [{ medianZ }] = runJson(folderWith(ONE), '(args[0] % 2 ? good : inOrder)()', '--repeat 4', '{SEED}').cases;
   expect(medianZ).toBeCloseTo((68.198 + 35.837) / 2, 2);
+});
+
+test('a script that changes during the run is named, and a log that the command line names is not', () => {
+  const cwd = folderWith({ ...ONE, 'solution.py': '', log: '', 'steady.py': '' });
+  const source = `fs.writeFileSync(args[0], 'new'); fs.writeFileSync(args[1], 'new'); good()`;
+  expect(runJson(cwd, source, '', 'solution.py', 'log', 'steady.py').warnings).toEqual([
+    'solution.py changed during the run, so the results may come from two versions of the program',
+  ]);
+});
+
+test('a whole command in quotes gets a hint', () => {
+  const { status, stderr } = runAerobatics(runArgs('', ['node ./solution.js']), { cwd: folderWith(ONE) });
+  expect(status).toBe(2);
+  expect(stderr).toContain('no such program; leave out the quotes, so that node is a word of its own');
+});
+
+test.skipIf(process.platform === 'win32')('output that a child passes on late counts, and its wait does not', () => {
+  const cwd = folderWith({ ...ONE, route: SAMPLE_OUTPUT });
+  // The child prints 0.3 s after the program is gone.
+  const line = '(while kill -0 $$ 2>/dev/null; do :; done; sleep 0.3; cat route) &';
+  const startedAt = performance.now();
+  const [result] = JSON.parse(runAerobatics(runArgs('--json', ['sh', '-c', line]), { cwd }).stdout).cases;
+  expect(result.status).toBe('partial');
+  expect(result.seconds).toBeLessThan((performance.now() - startedAt) / 1000 - 0.3);
 });

@@ -1,8 +1,9 @@
 // The solver on one input or on a set, from the paths on a command line.
-import { readInputFile, STANDARD_INPUT } from '../../files/disk/read.js';
+import { readInputBytes } from '../../files/case-files.js';
+import { STANDARD_INPUT } from '../../files/disk/read.js';
 import { prepareToWrite, refuseToWriteOverSources } from '../../files/disk/write.js';
 import { loadInput } from '../../files/pairing/input-file.js';
-import type { InputCase } from '../../grade/input-case.js';
+import { readInputCase, type InputCase } from '../../grade/input-case.js';
 import type { SetResult } from '../../grade/set.js';
 import { BestFile, describeReplaced } from '../best/best-file.js';
 import { chooseCases } from '../best/choose-cases.js';
@@ -21,7 +22,7 @@ export interface SolveEvents {
 /** Without `out`, nothing is written. */
 export async function solveOne(inputPath: string, out: string | undefined, events: SolveEvents): Promise<Solved> {
   const found = inputPath === '-' ? null : openInputs(inputPath, false).files[0];
-  const input = found ? loadInput(found) : readInputFile(STANDARD_INPUT);
+  const input = found ? loadInput(found) : readInputCase(readInputBytes(STANDARD_INPUT), 'standard input');
   if (out === undefined) return events.onReady([])(input, null);
 
   refuseToWriteOverSources([found ? found.diskPath : STANDARD_INPUT], [out]);

@@ -10,6 +10,7 @@ import { diskFolder, openOutputs, openPath } from '../../files/source/disk.js';
 import { isSystemFile } from '../../files/source/names.js';
 import { isFolder, isUnread, pathIn, type Folder, type SourceFile } from '../../files/source/source.js';
 import { zipFolder } from '../../files/source/zip.js';
+import { RUNS_FOLDER } from '../best/best-file.js';
 import { holdsOutputs, levelOf, withoutEnding, type Level } from './entries.js';
 import { ownerOf } from './owners.js';
 
@@ -80,7 +81,7 @@ function contestantsIn(inputs: InputSet, source: Folder): Contestants {
   if (isUnread(listing)) throw new AerobaticsError(`${source.path}: ${listing.reason}`);
   const top = levelOf(inputs, source, listing);
   // Each folder in .runs is one run, however many seeds it holds.
-  const mayBeWrapped = top.contestants.length === 1 && top.unowned.length === 0 && source.name !== '.runs';
+  const mayBeWrapped = top.contestants.length === 1 && top.unowned.length === 0 && source.name !== RUNS_FOLDER;
   const wrapped = mayBeWrapped ? classWithin(inputs, top.contestants[0]) : null;
   const level = wrapped?.level ?? top;
   const folders = [...level.unowned, ...level.contestants];

@@ -1,11 +1,11 @@
 // Programs that write their case's output into the working folder themselves.
-import { readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { closeSync, existsSync, openSync, readdirSync, writeFileSync, writeSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { inputsIn, inputsNamed, lines, SAMPLE_INPUT, SAMPLE_OUTPUT, upTo } from '../../testing/cases.js';
 import { runAerobatics } from '../../testing/commands.js';
 import { folderWith, readText } from '../../testing/files.js';
-import { program, run, runJson } from '../../testing/programs.js';
+import { begin, program, run, runJson } from '../../testing/programs.js';
 
 const ONE = { 'in/a.in': SAMPLE_INPUT };
 const TWO = { ...ONE, 'in/b.in': SAMPLE_INPUT.replace('90', '91') };
@@ -23,13 +23,65 @@ test.each([
   const source = `print('best Z so far: 180'); ${write('`output_0${args[0]}.txt`', lines(upTo(200)))}`;
   const { cases, best, warnings } = runJson(cwd, source, '--only 2', '{NUMBER}');
   expect([cases[0].status, cases[0].improved, best.total.exact]).toEqual(['full', true, 15]);
-  expect(warnings).toEqual(['the program printed no route, so what it wrote is graded: output_02.txt']);
+  expect(warnings).toEqual(['graded output_02.txt, written while the program ran, since it printed no better route']);
 });
 
-test('a file counts only if it was written during the case, even with the same bytes, and a printed route comes first', () => {
+test('a file counts only if it was written during the case, even with the same bytes, and a printed counter does not hide it', () => {
   const zFor = (source) => runJson(folderWith({ ...ONE, 'a.out': SAMPLE_OUTPUT }), source).cases[0].z;
   const again = write(`'a.out'`, SAMPLE_OUTPUT);
-  expect(['', again, `${again} inOrder()`].map(zFor)).toEqual([null, expect.closeTo(68.2, 1), expect.closeTo(35.8, 1)]);
+  expect(['', again, `${again} inOrder()`].map(zFor)).toEqual([null, expect.closeTo(68.2, 1), expect.closeTo(68.2, 1)]);
+  expect(zFor(`${write(`'a.out'`, POOR)} good()`)).toBeCloseTo(68.2, 1);
+});
+
+test('a file that the program writes into the -o folder is graded, and is a new best', () => {
+  const cwd = folderWith({ ...ONE, 'best/a.out': POOR });
+  const [result] = runJson(cwd, `${write(`'best/a.out'`, SAMPLE_OUTPUT)} inOrder()`).cases;
+  expect(result).toMatchObject({ z: expect.closeTo(68.2, 1), improved: true });
+  expect(readText(cwd, 'best/.replaced/a.1.out')).toBe(POOR);
+});
+
+test('a better route in a file that does not count is stored, and the printed one gets the verdict', () => {
+  const cwd = folderWith(ONE);
+  const [result] = runJson(cwd, `${write(`'a.out'`, `Z = 68\n${SAMPLE_OUTPUT}`)} inOrder()`).cases;
+  expect(result).toMatchObject({ z: expect.closeTo(35.8, 1), salvagedZ: expect.closeTo(68.2, 1) });
+  expect(readText(cwd, 'best/a.out')).toBe(SAMPLE_OUTPUT);
+});
+
+test("what another run stores meanwhile is not this program's work", async () => {
+  const cwd = folderWith(ONE);
+  const { result } = await begin(cwd, `ready(); when('go', inOrder)`);
+  run(cwd, 'good()');
+  writeFileSync(join(cwd, 'go'), '');
+  expect(await result()).toMatchObject({ z: expect.closeTo(35.8, 1), improved: false });
+  expect(readText(cwd, 'best/a.out')).toBe(SAMPLE_OUTPUT);
+});
+
+test.each(['a.out', 'b.out', 'best/a.out', 'best/b.out'])(
+  'what another terminal writes into %s after the run is there, and the earlier route has a copy',
+  async (path) => {
+    const cwd = folderWith({ ...TWO, [path]: POOR });
+    const { result } = await begin(cwd, `ready(); when('go', inOrder)`, '--only a');
+    const descriptor = openSync(join(cwd, path), 'w');
+    writeFileSync(join(cwd, 'go'), '');
+    await result();
+    writeSync(descriptor, SAMPLE_OUTPUT);
+    closeSync(descriptor);
+    expect(readText(cwd, path)).toBe(SAMPLE_OUTPUT);
+    expect(copiesIn(join(cwd, dirname(path)))).toEqual([POOR]);
+  },
+);
+
+test.each(['a.out', 'b.out', 'best/a.out', 'best/b.out'])('%s stays away when it is moved away', (path) => {
+  const cwd = folderWith({ ...TWO, [path]: POOR });
+  run(cwd, `fs.renameSync('${path}', 'moved')`, '--only a');
+  expect(existsSync(join(cwd, path))).toBe(false);
+  expect(copiesIn(join(cwd, dirname(path)))).toEqual([POOR]);
+});
+
+test("another case's file in an odd form stays as it is", () => {
+  const cwd = folderWith({ ...TWO, 'best/b.out': '5 3 1 7 6 4 2' });
+  run(cwd, 'good()', '--only a');
+  expect(readText(cwd, 'best/b.out')).toBe('5 3 1 7 6 4 2');
 });
 
 test('its mistakes are named, and a whole route is saved from a program that then crashes', () => {
@@ -50,11 +102,13 @@ test('with -o . a worse second run does not take the place of a better first', (
   expect(readText(cwd, 'a.out')).toBe(SAMPLE_OUTPUT);
 });
 
-test('a program that is killed with its file open leaves the good file there, for any case', () => {
+test("a program that is killed with files open gets its own route back, and another case's has a copy", () => {
   const cwd = folderWith({ ...TWO, 'a.out': SAMPLE_OUTPUT, 'b.out': SAMPLE_OUTPUT });
   const source = `fs.openSync('a.out', 'w'); fs.openSync('b.out', 'w'); process.kill(process.pid, 'SIGKILL')`;
-  expect(run(cwd, source, '--only a').stderr).toContain('Restored a.out and b.out');
-  expect([readText(cwd, 'a.out'), readText(cwd, 'b.out')]).toEqual([SAMPLE_OUTPUT, SAMPLE_OUTPUT]);
+  expect(run(cwd, source, '--only a').stderr).toMatch(/a.out got worse[^]*Kept the earlier b.out as .replaced.b.1.out/);
+  expect(readText(cwd, 'a.out')).toBe(SAMPLE_OUTPUT);
+  expect(readText(cwd, 'b.out')).toBe('');
+  expect(readText(cwd, '.replaced/b.1.out')).toBe(SAMPLE_OUTPUT);
 });
 
 test('what the program writes over has a copy, since it may be for other points', () => {

@@ -1,0 +1,34 @@
+// One input or output, read from a path or from standard input.
+import { InputError } from '../common/errors.js';
+import { TOO_LARGE } from '../format/decode.js';
+import type { Output } from '../grade/case.js';
+import { readLimited, STANDARD_INPUT } from './disk/read.js';
+import { errorCode, reasonOf } from './disk/system-error.js';
+
+/** Null past the size limit. Throws an InputError when the file cannot be read. */
+export function readInputBytesOrNull(source: string | typeof STANDARD_INPUT): Buffer | null {
+  try {
+    return readLimited(source);
+  } catch (error) {
+    const what = source === STANDARD_INPUT ? 'standard input' : `the input ${source}`;
+    throw new InputError(`cannot read ${what}: ${reasonOf(error)}`);
+  }
+}
+
+/** Throws an InputError when the file cannot be read, or is too large. */
+export function readInputBytes(source: string | typeof STANDARD_INPUT): Buffer {
+  const bytes = readInputBytesOrNull(source);
+  if (bytes === null) throw new InputError(`${source === STANDARD_INPUT ? 'standard input' : source}: ${TOO_LARGE}`);
+  return bytes;
+}
+
+/** Never throws: whatever is wrong with an output is a verdict. */
+export function readOutputFile(source: string | typeof STANDARD_INPUT, name: string): Output {
+  try {
+    const data = readLimited(source);
+    return data === null ? { name, status: 'invalid', reason: TOO_LARGE } : { name, data };
+  } catch (error) {
+    if (errorCode(error) === 'ENOENT') return { name, status: 'missing', reason: 'no such file' };
+    return { name, status: 'invalid', reason: `cannot be read: ${reasonOf(error)}` };
+  }
+}

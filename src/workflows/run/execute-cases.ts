@@ -1,0 +1,139 @@
+// Every execution of a run: each is started, then judged, and then stored.
+import { setMaxListeners } from 'node:events';
+import { join } from 'node:path';
+import { listed } from '../../common/text.js';
+import type { ReadMode } from '../../format/diagnostic.js';
+import { nthSeed } from '../../generate/seed.js';
+import { raiseStack } from '../../run/stack.js';
+import { Supervisor } from '../../run/supervisor.js';
+import type { BestFile } from '../best/best-file.js';
+import { capture, type CaptureOptions } from './capture.js';
+import type { Guard } from './guard.js';
+import { runJobs, type Job, type Traces } from './jobs.js';
+import { judgeExecution } from './judge-output.js';
+import { watchForWrites } from './own-files.js';
+import { RawFiles } from './raw-files.js';
+import type { ExecutionResult } from './results.js';
+import { store } from './store.js';
+
+export interface ChosenCase {
+  /** The best file first. */
+  ownFiles: readonly BestFile[];
+  /** What --only takes for the case. */
+  number: string;
+}
+
+export interface ExecutionEvents {
+  onPlan: (executions: number) => void;
+  /** Returns what to call with the result. */
+  onStart(name: string): (result: ExecutionResult) => void;
+  /** Gets the program's standard error as it comes. */
+  onLog?: (text: string) => void;
+}
+
+export interface ExecutionOptions extends Pick<CaptureOptions, 'program' | 'limits' | 'signal'> {
+  command: readonly string[];
+  mode: ReadMode;
+  jobs: number;
+  repeat: number;
+  /** Of the first repeat; each further one adds 1. */
+  seed: number;
+  events: ExecutionEvents;
+}
+
+/** Where the executions' files go. */
+export interface Storage {
+  runFolder: string;
+  scratchRoot: string;
+  guard: Guard;
+}
+
+interface Finished extends Traces {
+  result: ExecutionResult;
+  gradedPath: string | null;
+}
+
+const REPORTED_LOG_BYTES = 2000;
+
+function describeGradedFiles(all: readonly Job<Finished>[], madeAgain: readonly Job<Finished>[]): string[] {
+  const graded = [...new Set(all.flatMap(({ result }) => result?.gradedPath ?? []))];
+  const warnings = [];
+  if (graded.length > 0) {
+    warnings.push(`graded ${listed(graded)}, written while the program ran, since it printed no better route`);
+  }
+  if (madeAgain.length > 0) {
+    const names = listed([...new Set(madeAgain.flatMap((job) => job.result?.result.name ?? []))]);
+    const advice = 'to avoid that, have the program print its route, or write it to "{OUTPUT}"';
+    warnings.push(`ran ${names} again, alone, since another job may have written its file; ${advice}`);
+  }
+  return warnings;
+}
+
+/** By case, the results of its repeats. */
+export async function executeCases(
+  cases: readonly ChosenCase[],
+  { runFolder, scratchRoot, guard }: Storage,
+  options: ExecutionOptions,
+): Promise<{ results: ExecutionResult[][]; warnings: string[] }> {
+  const { command, program, limits, mode, jobs, repeat, events } = options;
+  // A program that cannot start stops the other jobs too.
+  const failure = new AbortController();
+  const signal = AbortSignal.any([options.signal, failure.signal]);
+  setMaxListeners(jobs, signal);
+  const captureOptions: CaptureOptions = {
+    program,
+    args: command.slice(1),
+    stack: raiseStack(limits.megabytes),
+    limits,
+    scratchRoot,
+    supervisor: new Supervisor(),
+    signal,
+    onLog: events.onLog,
+  };
+
+  async function perform(job: Job<Finished>): Promise<Finished> {
+    const { ownFiles, number } = cases[job.caseIndex];
+    const [best] = ownFiles;
+    const seed = nthSeed(options.seed, job.repeat);
+    const onEnd = events.onStart(best.input.name);
+
+    const findWritten = watchForWrites(ownFiles);
+    const execution = await capture(best, { seed, number }, captureOptions);
+    const written = findWritten();
+    const judgement = judgeExecution(best.input, execution, written, mode);
+    const raw = new RawFiles(repeat === 1 ? runFolder : join(runFolder, `seed-${seed}`), scratchRoot);
+    const stored = await store({ execution, written, judgement }, ownFiles, raw, guard);
+
+    const result: ExecutionResult = {
+      ...judgement.result,
+      warnings: [...judgement.result.warnings, ...stored.warnings],
+      ending: execution.ending,
+      seconds: execution.seconds,
+      stderr: execution.stderr?.subarray(-REPORTED_LOG_BYTES).toString() ?? '',
+      improved: stored.improved || (job.result?.result.improved ?? false),
+      storeError: stored.storeError,
+      salvagedZ: judgement.salvagedZ,
+      seed,
+    };
+    onEnd(result);
+    const gradedPath = judgement.gradedFile?.file.path ?? null;
+    const leftNothing = judgement.route === null && written.length === 0;
+    return { result, gradedPath, isFileGraded: gradedPath !== null, leftNothing };
+  }
+
+  const { all, madeAgain } = await runJobs({
+    cases: cases.length,
+    repeats: repeat,
+    atOnce: jobs,
+    signal,
+    perform,
+    onPlan: events.onPlan,
+    onError: (error) => failure.abort(error),
+  });
+  failure.signal.throwIfAborted();
+  const results = cases.map((): ExecutionResult[] => []);
+  for (const { caseIndex, result: finished } of all) {
+    if (finished) results[caseIndex].push(finished.result);
+  }
+  return { results, warnings: describeGradedFiles(all, madeAgain) };
+}

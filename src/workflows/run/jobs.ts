@@ -1,0 +1,90 @@
+// Starts a run's executions, several at a time. Programs share a working folder, so a file there may be another job's work.
+
+/** What the order of the executions depends on. */
+export interface Traces {
+  /** Whether a file that the program wrote was graded, and not what it printed. */
+  isFileGraded: boolean;
+  /** Whether it neither printed a route nor wrote its case's file. */
+  leftNothing: boolean;
+}
+
+/** One execution that is to be made, and its result once it has ended. */
+export interface Job<Result> {
+  caseIndex: number;
+  /** From 0. */
+  repeat: number;
+  /** The others that ran at some time while it did. */
+  overlapping: Set<Job<Result>>;
+  result?: Result;
+}
+
+export interface JobOptions<Result> {
+  cases: number;
+  repeats: number;
+  atOnce: number;
+  /** After it, each case still gets its first job, and so a row. */
+  signal: AbortSignal;
+  /** A job that is made again still has its earlier result. */
+  perform: (job: Job<Result>) => Promise<Result>;
+  onPlan: (jobs: number) => void;
+  /** Gets what `perform` throws, and must abort the signal. */
+  onError: (error: unknown) => void;
+}
+
+/** Its file may come from another seed of its case, or from a case that has nothing else to show. */
+function isInDoubt({ caseIndex, overlapping, result }: Job<Traces>): boolean {
+  if (!result?.isFileGraded) return false;
+  return [...overlapping].some((other) => other.caseIndex === caseIndex || other.result?.leftNothing);
+}
+
+class Jobs<Result extends Traces> {
+  readonly all: Job<Result>[] = [];
+  private readonly running = new Map<Job<Result>, Promise<unknown>>();
+  private writesFiles = false;
+
+  constructor(private readonly options: JobOptions<Result>) {}
+
+  /** Every case has its first seed before any has its second. */
+  async workUntilDone(): Promise<void> {
+    const { cases, repeats, signal } = this.options;
+    while (this.all.length < cases * (signal.aborted ? 1 : repeats)) {
+      await this.start(this.all.length % cases, Math.floor(this.all.length / cases));
+    }
+  }
+
+  async perform(job: Job<Result>): Promise<void> {
+    job.result = await this.options.perform(job);
+    this.writesFiles ||= job.result.isFileGraded;
+  }
+
+  private async start(caseIndex: number, repeat: number): Promise<void> {
+    const job: Job<Result> = { caseIndex, repeat, overlapping: new Set() };
+    this.all.push(job);
+    // Two seeds of one case would write into one file.
+    while (this.writesFiles && this.endingsOf(caseIndex).length > 0) await Promise.race(this.endingsOf(caseIndex));
+    for (const other of this.running.keys()) {
+      other.overlapping.add(job);
+      job.overlapping.add(other);
+    }
+    const ended = this.perform(job).finally(() => this.running.delete(job));
+    this.running.set(job, ended);
+    await ended;
+  }
+
+  private endingsOf(caseIndex: number): Promise<unknown>[] {
+    return [...this.running].flatMap(([job, ended]) => (job.caseIndex === caseIndex ? [ended] : []));
+  }
+}
+
+/** `madeAgain` are the jobs whose files were in doubt, and which therefore ran a second time, alone. */
+export async function runJobs<Result extends Traces>(options: JobOptions<Result>) {
+  const { cases, repeats, atOnce, signal, onPlan, onError } = options;
+  const jobs = new Jobs(options);
+  onPlan(cases * repeats);
+  await Promise.all(Array.from({ length: atOnce }, () => jobs.workUntilDone().catch(onError)));
+
+  const madeAgain = signal.aborted ? [] : jobs.all.filter(isInDoubt);
+  onPlan(jobs.all.length + madeAgain.length);
+  for (const job of madeAgain) await jobs.perform(job);
+  return { all: jobs.all, madeAgain };
+}

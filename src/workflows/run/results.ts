@@ -1,0 +1,52 @@
+// The results of a run, as `--json` prints them.
+import type { CaseResult } from '../../grade/result.js';
+import type { SetResult } from '../../grade/set.js';
+import type { Ending } from '../../run/endings.js';
+import { rankOf } from './judge-output.js';
+import type { Stored } from './store.js';
+
+/** The verdict on one execution of the program. */
+export interface ExecutionResult extends CaseResult, Stored {
+  ending: Ending;
+  seconds: number;
+  /** The end of what the program wrote to standard error. */
+  stderr: string;
+  /** The best Z among the whole routes in an output that does not count; otherwise null. */
+  salvagedZ: number | null;
+  seed: number;
+}
+
+/** A case's best execution, with what the others add. */
+export interface RunCase extends ExecutionResult {
+  /** Z in the output folder before the run. */
+  previousZ: number | null;
+  /** An execution without a valid output counts as the worst, and gives null. */
+  medianZ: number | null;
+  worstZ: number | null;
+  /** Every execution, in the order of the seeds. */
+  repeats: ExecutionResult[];
+}
+
+/** `cases` and `total` describe this run, and `best` what the output folder holds after it. */
+export interface RunResult extends SetResult<RunCase> {
+  best: SetResult;
+  /** Where the raw files are; null when nothing was run. */
+  runFolder: string | null;
+}
+
+export function combineRepeats(repeats: ExecutionResult[], previousZ: number | null): RunCase {
+  // Executions that an interrupt cut short say nothing of the program.
+  const ended = repeats.filter(({ ending }) => ending !== 'interrupted');
+  const bestFirst = (ended.length > 0 ? ended : repeats).toSorted((a, b) => rankOf(b) - rankOf(a));
+  const upper = bestFirst[(bestFirst.length - 1) >> 1].z;
+  const lower = bestFirst[bestFirst.length >> 1].z;
+  return {
+    ...bestFirst[0],
+    improved: repeats.some(({ improved }) => improved),
+    storeError: repeats.find(({ storeError }) => storeError !== null)?.storeError ?? null,
+    previousZ,
+    medianZ: upper === null || lower === null ? null : (upper + lower) / 2,
+    worstZ: bestFirst[bestFirst.length - 1].z,
+    repeats,
+  };
+}
