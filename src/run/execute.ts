@@ -35,6 +35,7 @@ export interface Execution extends Stop {
 }
 
 const POLL_SECONDS = 0.02;
+const LATE_OUTPUT_SECONDS = 1;
 /** What Ctrl-C and `timeout` send. The other limits leave no grace. */
 const REQUESTS: Partial<Record<Ending, NodeJS.Signals>> = { interrupted: 'SIGINT', 'time-limit': 'SIGTERM' };
 
@@ -85,6 +86,10 @@ export async function execute(
     return endedAt;
   });
   const overRoom = () => overSize(launch) ?? overMemory(pid, limits);
+  const waitForTree = async (seconds: number) => {
+    const deadline = activeSeconds() + seconds;
+    while (activeSeconds() < deadline && isTreeAlive(pid) && !overRoom()) await sleep(1000 * POLL_SECONDS);
+  };
 
   let stop: Stop | null = null;
   while (stop === null && endedAt === undefined) {
@@ -100,9 +105,10 @@ export async function execute(
   if (request && limits.graceSeconds > 0 && process.platform !== 'win32') {
     signalTree(pid, request);
     // A wrapper script may die at once while its child is still printing.
-    const deadline = activeSeconds() + limits.graceSeconds;
-    while (activeSeconds() < deadline && isTreeAlive(pid) && !overRoom()) await sleep(1000 * POLL_SECONDS);
+    await waitForTree(limits.graceSeconds);
   }
+  // With `exec > >(tee log)`, a child passes the output on after the program has ended.
+  if (stop === null && process.platform !== 'win32') await waitForTree(LATE_OUTPUT_SECONDS);
   // On Windows a program's number may be another's as soon as it has ended.
   if (process.platform !== 'win32' || endedAt === undefined) signalTree(pid, 'SIGKILL');
   const seconds = (await ended) - startedAt;

@@ -1,9 +1,10 @@
 // From the words after `--` to what is started: the program is found and checked once, before any case.
 import { lstatSync } from 'node:fs';
-import { delimiter, join, parse, resolve } from 'node:path';
+import { delimiter, join, normalize, parse, resolve } from 'node:path';
 import which from 'which';
-import { readPart, statOrNull } from '../files/disk/read.js';
+import { readPart, stampOf, statOrNull } from '../files/disk/read.js';
 import { AerobaticsError } from '../common/errors.js';
+import { listed } from '../common/text.js';
 
 export interface Program {
   /** What is started, before the user's arguments. */
@@ -12,6 +13,9 @@ export interface Program {
 }
 
 const SHEBANG_BYTES = 256;
+const CODE_ENDING = /\.(py|[cm]?[jt]s|rb|pl|php|lua|jl|r|sh|ps1|bat|cmd|exe|dll|jar|java|go)$/i;
+/** How a script starts, and a compiled program on Linux and on macOS. */
+const CODE_STARTS = ['#!', '\x7fELF', '\xcf\xfa\xed\xfe', '\xca\xfe\xba\xbe'];
 const COMPILERS = new Map([
   ...['.cpp', '.cc', '.cxx'].map((ending) => [ending, 'g++ -std=c++17 -O2'] as const),
   ['.c', 'gcc -std=c11 -O2'],
@@ -52,6 +56,10 @@ function findFile(name: string): string {
   const path = which.sync(name, { nothrow: true }) ?? findAlias(name);
   if (path) return path;
   const isFile = statOrNull(name)?.isFile();
+  const [firstWord, ...otherWords] = name.trim().split(/\s+/);
+  if (statOrNull(name) === null && otherWords.length > 0 && which.sync(firstWord, { nothrow: true })) {
+    throw cannotStart(`"${name}"`, `no such program; leave out the quotes, so that ${firstWord} is a word of its own`);
+  }
   if (!/[\\/]/.test(name)) throw cannotStart(name, `no such program${isFile ? `; did you mean ./${name}?` : ''}`);
   // There cross-spawn reads a script's first line, and finds its interpreter.
   if (isFile && process.platform === 'win32') return name;
@@ -83,4 +91,21 @@ export function findProgram(name: string): Program {
 export function filesNamedBy(command: readonly string[]): string[] {
   const words = command.flatMap((argument) => argument.split(/[\s;&|<>()"'=]+/));
   return [which.sync(command[0], { nothrow: true }) ?? '', ...command, ...words].filter((path) => path !== '');
+}
+
+/** A log or a data file on the command line may change as it likes. */
+function isCode(path: string): boolean {
+  const start = readPart(path, 0, 4)?.toString('latin1');
+  return start !== undefined && (CODE_ENDING.test(path) || CODE_STARTS.some((mark) => start.startsWith(mark)));
+}
+
+/** The function that it returns warns if the program, or a script that it is given, has changed since. */
+export function watchProgramFiles(command: readonly string[]): () => string[] {
+  const paths = filesNamedBy(command).filter(isCode);
+  const stamps = new Map(paths.map((path) => [normalize(path), stampOf(path)]));
+  return () => {
+    const changed = [...stamps].filter(([path, stamp]) => stampOf(path) !== stamp).map(([path]) => path);
+    if (changed.length === 0) return [];
+    return [`${listed(changed)} changed during the run, so the results may come from two versions of the program`];
+  };
 }
