@@ -1,6 +1,6 @@
 import type { ArgumentsCamelCase, Argv } from 'yargs';
 import { AerobaticsError } from '../../common/errors.js';
-import { showDashes } from './dash.js';
+import { undisguised } from './plain-words.js';
 
 /** A command's work, ready to start once parsing is over. It gives the exit status. */
 export type Job = () => Promise<number> | number;
@@ -41,7 +41,7 @@ export function defineCommand<Arguments>(definition: {
     if (!markProgram && wordsAfterDashes(args).length > 0) {
       throw new AerobaticsError(`${name} takes nothing after --; write a name that starts with a dash as ./-name`);
     }
-    const restored = Object.entries(args).map(([key, value]) => [key, showDashes(value)]);
+    const restored = Object.entries(args).map(([key, value]) => [key, undisguised(value)]);
     return run(Object.fromEntries(restored) as typeof args);
   };
   return {

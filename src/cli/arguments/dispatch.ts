@@ -1,11 +1,12 @@
 // Parses the arguments, and runs the command that they pick.
 import type { Argv } from 'yargs';
 import yargs from 'yargs/yargs';
+import { statOrNull } from '../../files/disk/read.js';
 import { reasonOf } from '../../files/disk/system-error.js';
 import { terminalWidth } from '../../report/terminal/layout.js';
 import { renderExamples, type Command, type Job } from './command.js';
 import { EXIT, inform, printError } from '../output/console.js';
-import { hideDashes, showDashes } from './dash.js';
+import { disguiseWords, undisguised } from './plain-words.js';
 import { reword, UsageError } from './usage-error.js';
 
 /** Set by the build. */
@@ -33,7 +34,7 @@ function baseParser(scriptName: string): Argv {
     .alias('help', 'h')
     .exitProcess(false)
     .fail((message, error) => {
-      throw new UsageError(showDashes(message ?? error.message));
+      throw new UsageError(undisguised(message ?? error.message));
     });
 }
 
@@ -70,7 +71,9 @@ export async function dispatch(commands: Commands, shortcut?: string): Promise<v
     };
     if (command) command.register(parser, '$0', choose);
     else await offerAll(commands, parser, choose);
-    await parser.parse(hideDashes(command ? command.prepare(args.slice(1)) : args));
+    const words = command ? command.prepare(args.slice(1)) : args;
+    const asksForHelp = !command || (words.join(' ') === 'help' && statOrNull('help') === null);
+    await parser.parse(disguiseWords(words, asksForHelp ? ['-'] : ['-', 'help']));
     if (args.join(' ') === 'completion') baseParser('grade').showCompletionScript();
     process.exitCode = await job();
   } catch (error) {

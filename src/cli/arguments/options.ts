@@ -3,10 +3,10 @@ import type { ReadMode } from '../../format/diagnostic.js';
 import { AerobaticsError } from '../../common/errors.js';
 import { quote } from '../../common/text.js';
 import { MAX_SEED } from '../../generate/seed.js';
-import { showDashes } from './dash.js';
+import { undisguised } from './plain-words.js';
 
 function last(value: string | string[]): string {
-  return showDashes(Array.isArray(value) ? value[value.length - 1] : value);
+  return undisguised(Array.isArray(value) ? value[value.length - 1] : value);
 }
 
 export function textOption(flag: string, describe: string) {
