@@ -9,7 +9,7 @@ import { resemblesRoute } from '../files/pairing/contents.js';
 import { isZipName } from '../files/source/names.js';
 import { zipFolder } from '../files/source/zip.js';
 import { readOutputFile } from '../files/case-files.js';
-import { STANDARD_INPUT, statOrNull } from '../files/disk/read.js';
+import { STANDARD_INPUT } from '../files/disk/read.js';
 import { openOutputs, openPath } from '../files/source/disk.js';
 import { isFolder, isUnread, readAsOutput, type Folder, type SourceFile } from '../files/source/source.js';
 import { AerobaticsError, InputError } from '../common/errors.js';
@@ -95,10 +95,10 @@ function openCaseOf(inputs: InputSet, output: SourceFile): Opened {
   };
 }
 
-/** A file that is no archive, whatever its name. A pipe can be read only once, so it is taken for a zip. */
+/** A file that is no archive, whatever its name. */
 export function asOneOutput(path: string): SourceFile | null {
   const found = openPath(path);
-  if (found === null || isFolder(found) || statOrNull(path)?.isFile() === false) return null;
+  if (found === null || isFolder(found)) return null;
   return isUnread(zipFolder(found).list()) ? found : null;
 }
 

@@ -22,6 +22,19 @@ export function diskFile(path: string, location: string | Buffer = path): Source
   return { name: basename(path), path, diskPath: path, read };
 }
 
+const streams = new Map<string, ReturnType<SourceFile['read']>>();
+
+/** A pipe can be read only once, and we must look into it to tell a zip from an output. */
+function streamFile(path: string): SourceFile {
+  const file = diskFile(path);
+  const read = (limit = MAX_FILE_BYTES) => {
+    const data = streams.get(path) ?? file.read(Math.max(limit, MAX_FILE_BYTES));
+    streams.set(path, data);
+    return !isUnread(data) && data.length > limit ? tooLarge(limit) : data;
+  };
+  return { ...file, read };
+}
+
 function listFolder(path: string, location: Buffer): Listing {
   const entries = readdirSync(location, { withFileTypes: true, encoding: 'buffer' });
   const listing: Listing = { files: [], folders: [], bytes: 0 };
@@ -67,6 +80,7 @@ export function openPath(given: string): Folder | SourceFile | null {
   // Outside Windows, a .. after a link does not undo the step before it.
   const path = given.includes('..') && sep === '/' ? given : normalize(given).replace(/(?<=[^:\\/])[\\/]$/, '');
   if (stats?.isDirectory()) return diskFolder(path);
+  if (stats?.isFile() === false) return isArchiveName(path) ? zipFolder(streamFile(path)) : streamFile(path);
   if (stats) return isArchiveName(path) ? zipFolder(diskFile(path), fileIdOf(path) ?? path) : diskFile(path);
 
   const parent = dirname(given) === given ? null : openPath(dirname(given));
@@ -82,7 +96,6 @@ export function openPath(given: string): Folder | SourceFile | null {
 export function openOutputs(path: string): Folder {
   const found = openPath(path);
   if (found === null) throw new AerobaticsError(`cannot read the outputs ${path}: no such folder or zip`);
-  // Read once, since it may be a pipe.
   const folder = isFolder(found) ? found : zipFolder(found);
   const listing = folder.list();
   if (!isUnread(listing) || isZipName(path)) return { ...folder, list: () => listing };
