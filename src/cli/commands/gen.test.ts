@@ -117,3 +117,11 @@ test('after the largest seed comes 0', () => {
   const files = ['case_01.in', 'case_02.in'].map((name) => readFileSync(join(cwd, name), 'utf8'));
   expect(files).toEqual([4294967295, 0].map((seed) => formatInput(generate({ n: 5, z0: 10, seed }))));
 });
+
+test('a smaller set over a larger one names the cases that stay', () => {
+  const cwd = folderWith({ 'in/mine.in': '' });
+  const write = (count) =>
+    runAerobatics(`gen --n 5 --z0 1 --seed ${count} --count ${count} --force -o in`.split(' '), { cwd });
+  expect(write(5).stderr).not.toContain('from before');
+  expect(write(3).stderr).toMatch(/left in.case_04.in and in.case_05.in from before/);
+});

@@ -1,22 +1,17 @@
-import { join } from 'node:path';
 import { AerobaticsError } from '../../common/errors.js';
 import { counted } from '../../common/text.js';
-import { describeCopies, requireNewFiles, writeLosingNothing } from '../../files/disk/replace.js';
+import { describeCopies } from '../../files/disk/replace.js';
 import { folderInWords } from '../../files/source/names.js';
-import { isInputName } from '../../files/pairing/names.js';
-import { describeDuplicates } from '../../files/pairing/duplicate-inputs.js';
-import { diskFolder } from '../../files/source/disk.js';
-import { isUnread } from '../../files/source/source.js';
 import { formatInput } from '../../format/input.js';
-import { generate } from '../../generate/generate.js';
 import { planContest, planNumbered, recipeFor, type Recipe } from '../../generate/plan.js';
-import { nthSeed, pickSeed } from '../../generate/seed.js';
+import { pickSeed } from '../../generate/seed.js';
 import { SHAPES, type Shape } from '../../generate/shapes.js';
 import { describeDoubts } from '../../report/terminal/gen.js';
 import { MAX_N, MAX_Z0, MIN_N, MIN_Z0 } from '../../task/limits.js';
 import { SUBTASKS } from '../../task/subtasks.js';
-import { ReachDoubts } from '../../workflows/gen/reach-doubts.js';
+import { drawEachOnce, type WantedCase } from '../../workflows/gen/draw-cases.js';
 import { ReachableCases } from '../../workflows/gen/reachable.js';
+import { casesToWrite, describeLeftovers } from '../../workflows/gen/write-cases.js';
 import { defineCommand } from '../arguments/command.js';
 import {
   FORCE_OPTION,
@@ -31,15 +26,6 @@ import { withProgress } from '../output/progress.js';
 
 const MAX_COUNT = 10_000;
 
-interface Wanted {
-  recipe: Recipe;
-  /** What messages call it. */
-  label: string;
-  deliver: (text: string) => void;
-}
-
-type Drawing = (cases: readonly Wanted[], firstSeed: number) => void | Promise<void>;
-
 function recipeOf(
   { n, z0, subtask }: { n?: number; z0?: number; subtask?: number },
   shape?: Shape | 'contest',
@@ -50,18 +36,12 @@ function recipeOf(
   return { n, z0, shape };
 }
 
-function drawEachOnce(cases: readonly Wanted[], firstSeed: number): void {
-  const doubts = new ReachDoubts();
-  cases.forEach(({ recipe, label, deliver }, index) => {
-    const instance = generate({ ...recipe, seed: nthSeed(firstSeed, index) });
-    doubts.add(label, instance, recipe.shape);
-    deliver(formatInput(instance));
-  });
-  const doubt = describeDoubts(doubts);
+function drawWarningOfDoubts(cases: readonly WantedCase[], firstSeed: number): void {
+  const doubt = describeDoubts(drawEachOnce(cases, firstSeed));
   if (doubt !== null) warn(doubt);
 }
 
-async function drawUntilReachable(cases: readonly Wanted[], firstSeed: number): Promise<void> {
+async function drawUntilReachable(cases: readonly WantedCase[], firstSeed: number): Promise<void> {
   const reachable = new ReachableCases(firstSeed);
   for (const [index, { recipe, label, deliver }] of cases.entries()) {
     const { instance, seed } = await withProgress(
@@ -71,13 +51,6 @@ async function drawUntilReachable(cases: readonly Wanted[], firstSeed: number): 
     deliver(formatInput(instance));
     inform(`${label}: seed ${seed}`);
   }
-}
-
-/** An earlier run may have left some of the same cases under other names, as case_01.in beside case_001.in. */
-function describeRepeats(folder: string, written: number): string[] {
-  const listing = diskFolder(folder).list();
-  const inputs = isUnread(listing) ? [] : listing.files.filter(({ name }) => isInputName(name));
-  return inputs.length > written ? describeDuplicates(inputs) : [];
 }
 
 export const genCommand = defineCommand({
@@ -115,7 +88,7 @@ export const genCommand = defineCommand({
     const isSet = contest || count !== undefined;
     if (isSet && out === undefined) throw new AerobaticsError('a set of cases needs a folder: add -o DIR');
     const plan = contest ? planContest(shape) : planNumbered(recipeOf(args, shape), count ?? 1);
-    const draw: Drawing = args.reachable ? drawUntilReachable : drawEachOnce;
+    const draw = args.reachable ? drawUntilReachable : drawWarningOfDoubts;
     if (args.seed === undefined) inform(`Using --seed ${seed}`);
     if (out === undefined) {
       await draw([{ recipe: plan[0], label: 'this input', deliver: print }], seed);
@@ -123,18 +96,14 @@ export const genCommand = defineCommand({
     }
 
     const copies: string[] = [];
-    const cases = plan.map((recipe): Wanted => {
-      const path = isSet ? join(out, recipe.name) : out;
-      return { recipe, label: path, deliver: (text) => copies.push(...writeLosingNothing(path, text)) };
-    });
-    if (!args.force) requireNewFiles(cases.map(({ label }) => label));
+    const cases = casesToWrite(plan, { out, isSet, isForced: args.force ?? false }, copies);
     try {
       await draw(cases, seed);
     } finally {
       describeCopies(copies).forEach(inform);
     }
     if (!isSet) return EXIT.ok;
-    describeRepeats(out, plan.length).forEach(warn);
+    describeLeftovers(out, plan).forEach(warn);
     inform(`Wrote ${counted(plan.length, 'input')} to ${folderInWords({ path: out })}`);
     return EXIT.ok;
   },
