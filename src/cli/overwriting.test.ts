@@ -96,3 +96,10 @@ test.each([
   expect(call(words, cwd)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringMatching(/^error: .*-o/) });
   expect(existsSync(join(cwd, '-'))).toBe(false);
 });
+
+test('the copies from a Kattis package lie beside it, since its own check refuses a folder that it does not know', () => {
+  const cwd = folderWith({ ...DATA, 'task/problem.yaml': 'mine' });
+  expect(call('export kattis in --answers class/ann -o task --force', cwd).status).toBe(0);
+  expect(readText(cwd, '.replaced/task/problem.1.yaml')).toBe('mine');
+  expect(readdirSync(join(cwd, 'task'))).not.toContain('.replaced');
+});

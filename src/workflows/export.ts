@@ -29,6 +29,8 @@ export interface ExportOptions {
   makePackage: (cases: readonly TaskCase[]) => Record<string, string>;
   answers: string | undefined;
   isForced: boolean;
+  /** The folder whose .replaced takes the copies of replaced files. */
+  copiesIn: string;
   solveInput: (input: InputCase) => Promise<Grading>;
 }
 
@@ -82,7 +84,7 @@ export async function exportTask(
     cases.push({ input: formatInput(input.instance), answer: formatOutput(route) });
     results.push(result);
   }
-  const copies = writeFolder(folder, options.makePackage(cases), true);
+  const copies = writeFolder(folder, options.makePackage(cases), true, options.copiesIn);
   if (graded) warnings.push(...graded.warnings);
   return { set: { ...summarize(results), warnings: [...new Set(warnings)] }, copies };
 }

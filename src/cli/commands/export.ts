@@ -1,4 +1,4 @@
-import { basename, resolve } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { describeCopies } from '../../files/disk/replace.js';
 import { folderInWords } from '../../files/source/names.js';
 import { cmsPackage } from '../../judges/packages/cms.js';
@@ -48,6 +48,8 @@ export const exportCommand = defineCommand({
       makePackage: (cases) => makePackage(cases, modeOf(args)),
       answers,
       isForced: force,
+      // Kattis refuses a package that holds a folder .replaced.
+      copiesIn: judge === 'kattis' ? join(out, '..') : out,
       solveInput: (input) => solveShowingProgress(input, null, {}),
     });
     printWarnings(set);

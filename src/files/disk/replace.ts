@@ -83,10 +83,19 @@ export function requireNewFiles(paths: readonly string[]): void {
   throw new AerobaticsError(`${names} ${verb} already; --force replaces ${them}, after a copy into ${REPLACED_FOLDER}`);
 }
 
-/** Writes the files, which are given by their paths within the folder. Unless forced, none may exist. Returns the copies. */
-export function writeFolder(folder: string, files: Readonly<Record<string, string>>, isForced = false): string[] {
+/**
+ * Writes the files, which are given by their paths within the folder. Unless forced, none may exist. Returns the
+ * copies, which go into the .replaced of `copiesIn`.
+ */
+export function writeFolder(
+  folder: string,
+  files: Readonly<Record<string, string>>,
+  isForced = false,
+  copiesIn = folder,
+): string[] {
   if (!isForced) requireNewFiles(Object.keys(files).map((name) => join(folder, name)));
-  return Object.entries(files).flatMap(([name, data]) => writeLosingNothing(join(folder, name), data, { folder }));
+  const options = { folder: copiesIn };
+  return Object.entries(files).flatMap(([name, data]) => writeLosingNothing(join(folder, name), data, options));
 }
 
 /** One line, if there are any. */
