@@ -13,7 +13,7 @@ const FLAGS = {
   'stand-ins': '-o --out --inputs-only --force',
   solve: '-o --out --time --maximize --seed --threads --steps --json --only',
   run: '-o --out --jobs --time-limit --memory-limit --grace --repeat --seed --only --unsolved --name --strict --lenient --json',
-  pack: '-o --out --force --strict --lenient --json',
+  pack: '-o --out --name --force --strict --lenient --json',
   view: '-o --out --strict --lenient',
   checker: '-o --out --strict --lenient --points --force --cpp --pass-fail',
   starter: '-o --out --force',

@@ -4,8 +4,8 @@ import { existsSync, openSync } from 'node:fs';
 import stringWidth from 'string-width';
 import { expect, test } from 'vitest';
 import { contestFiles, SAMPLE_INPUT, SAMPLE_OUTPUT } from '../../testing/cases.js';
-import { GRADE, runAerobatics, runGrade } from '../../testing/commands.js';
-import { folderWith, testdata } from '../../testing/files.js';
+import { GRADE, runAerobatics, runGrade, runProgram } from '../../testing/commands.js';
+import { folderWith, testdata, zipOf } from '../../testing/files.js';
 
 const SAMPLE = [testdata('sample', 'input.txt'), testdata('sample', 'output.txt')];
 const [INPUT, OUTPUT] = SAMPLE;
@@ -134,4 +134,32 @@ test('the table shows each file, by the end of its path, unless all have their u
   expect(runGrade([], { cwd }).stdout).toMatch(/From[^]*input_02.txt .*│ …\w* name.best.output_02.txt │/);
   expect(runGrade(['input_02.txt', 'a folder with a very long name'], { cwd }).stdout).toMatch(/\nFrom +a folder/);
   expect(runGrade(['.', 'a folder with a very long name/best'], { cwd }).stdout).not.toContain('From');
+});
+
+test('"help" is a path like any other, unless it stands alone and there is no such folder', () => {
+  const cwd = folderWith({ ...contestFiles({ outputs: 'help/' }), 'help/output_06.txt': null });
+  expect(runGrade(['--min-score', '100', '.', 'help'], { cwd })).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining('Total: 80'),
+  });
+  expect(runGrade(['help'], { cwd }).stderr).toContain('no inputs in the folder help');
+  expect(runGrade(['help'], { cwd: folderWith() }).stdout).toContain('--min-score');
+});
+
+test.skipIf(process.platform === 'win32')('a pipe may hold one output, or a zip', () => {
+  const files = contestFiles({ inputs: 'in/' });
+  const cwd = folderWith({ ...files, 'a.zip': zipOf({ 'output_04.txt': files['output_04.txt'] }) });
+  const gradePiped = (name) =>
+    runProgram('sh', ['-c', `cat ${name} | "$0" "$1" in /dev/stdin`, process.execPath, GRADE], { cwd }).stdout;
+  expect(gradePiped('output_01.txt')).toMatch(/subtask 1[^]*10.00 \/ 10/);
+  expect(gradePiped('a.zip')).toContain('Total: 20');
+});
+
+test('--strict names the entries of a zip that a judge would not take', () => {
+  const outputs = { 'output_01.txt': '', 'OUTPUT_02.TXT': '', 'a/output_03.txt': '', '__MACOSX/._a': '' };
+  const cwd = folderWith({ ...contestFiles(), 'a.zip': zipOf(outputs), 'b.zip': zipOf({ 'output_01.txt': '' }) });
+  const stderrOf = (...args) => runGrade(['.', ...args], { cwd }).stderr;
+  expect(stderrOf('a.zip', '--strict')).toContain('a.zip holds OUTPUT_02.TXT, a/output_03.txt and __MACOSX/._a');
+  expect(stderrOf('a.zip')).not.toContain('holds');
+  expect(stderrOf('b.zip', '--strict')).toBe('');
 });

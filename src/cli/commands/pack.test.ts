@@ -282,3 +282,70 @@ test("the zip's entries are in the order of their names, whichever were there be
   pack('in w -o s.zip', cwd);
   expect(Object.keys(textsInZip(cwd, 's.zip'))).toEqual(['a.md', 'output_02.txt', 'z.md']);
 });
+
+const SIX = Object.fromEntries(upTo(6).map((id) => [`output_0${id}.txt`, route(id)]));
+
+test('no entry of the earlier zip moves, so packing one input cannot lower the others', () => {
+  const others = { 'src/output.h': '', 'src/a.out': 'x', 'attempt/output_02.txt': route(2, 'poor') };
+  const earlier = { ...within('final/', SIX), ...others };
+  const cwd = folderWith({ ...circles(), ...within('w/', SIX), 's.zip': zipOf(earlier) });
+  const run = pack('in/input_01.txt w -o s.zip', cwd);
+  expect(run.stderr).toMatch(/kept .* from the earlier zip, but CMS and UOJ refuse/);
+  expect(textsInZip(cwd, 's.zip')).toEqual({ ...earlier, 'final/output_01.txt': undefined, 'output_01.txt': route(1) });
+  expect(JSON.parse(runGrade(['in', 's.zip', '--json'], { cwd }).stdout).total.exact).toBe(100);
+});
+
+test.each([
+  ['a broken file would make its folder another submission', { ...within('a/', SIX), 'a/output_01.txt': '' }],
+  ['a zip within would be another submission', { 'a.zip': zipOf(SIX) }],
+  ['a folder "reference" would be left out', within('reference/', SIX)],
+])('it stops when %s', (_, earlier) => {
+  const zip = zipOf(earlier);
+  const cwd = folderWith({ 'one/input_01.txt': circleInput(1), ...within('w/', SIX), 's.zip': zip });
+  expect(pack('one w -o s.zip', cwd)).toMatchObject({ status: 2, stderr: expect.stringContaining('could get worse') });
+  expect(readFileSync(join(cwd, 's.zip'))).toEqual(zip);
+  expect(pack('one w -o s.zip --force', cwd).status).toBe(0);
+});
+
+test("a route that only its name ties to the input may be another input's, and stays", () => {
+  const cwd = folderWith({
+    'one/input_02.txt': circleInput(2),
+    ...within('w/', SIX),
+    's.zip': zipOf({ 'out2.txt': route(3), 'output_01.txt': route(1) }),
+  });
+  expect(pack('one w -o s.zip', cwd).stderr).toContain('kept out2.txt from the earlier zip');
+  expect(Object.keys(textsInZip(cwd, 's.zip'))).toEqual(['out2.txt', 'output_01.txt', 'output_02.txt']);
+});
+
+test('the same zip again gets no copy', () => {
+  const cwd = folderWith({ ...circles(), ...within('w/', SIX) });
+  pack('in w -o s.zip', cwd);
+  expect(pack('in w -o s.zip', cwd)).toMatchObject({ status: 0, stderr: 'Wrote 6 outputs to s.zip\n' });
+  expect(existsSync(join(cwd, '.replaced'))).toBe(false);
+});
+
+test('--name gives the entries their names, and such a zip is still guarded', () => {
+  const cwd = folderWith({ ...circles((id) => `${7 - id}.in`), ...within('w/', SIX), 'poor/a': route(2, 'poor') });
+  expect(pack('in w -o s.zip --name a{NUMBER}.out', cwd).status).toBe(0);
+  expect(textsInZip(cwd, 's.zip')).toEqual(Object.fromEntries(upTo(6).map((id) => [`a${id}.out`, route(id)])));
+  expect(pack('in poor -o s.zip --name a{NUMBER}.out', cwd).stderr).toContain('has a better route');
+  expect(pack('in/5.in w -o s.zip --name a{NUMBER}.out', cwd).stderr).toContain('could get worse');
+  pack('in w -o s.zip --name {CASE}.ans', cwd);
+  expect(textsInZip(cwd, 's.zip')).toEqual(Object.fromEntries(upTo(6).map((id) => [`${7 - id}.ans`, route(id)])));
+});
+
+test.each([
+  ['a.out', 'gives a.out for both input_01.txt and input_02.txt'],
+  ['../{NUMBER}', 'no slash'],
+  ['a\\{NUMBER}', 'no slash'],
+  ['.{NUMBER}', 'no slash'],
+  ['{SEED}', 'only {NUMBER} and {CASE}'],
+  ['{number}', 'only {NUMBER} and {CASE}'],
+])('--name %s is refused', (pattern, cause) => {
+  const cwd = folderWith({ ...circles(), ...within('w/', SIX) });
+  expect(pack(`in w -o s.zip --name ${pattern}`, cwd)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(cause),
+  });
+  expect(existsSync(join(cwd, 's.zip'))).toBe(false);
+});

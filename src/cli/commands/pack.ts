@@ -16,6 +16,7 @@ import {
   modeOf,
   outputOption,
   STANDARD_OUTPUT,
+  textOption,
 } from '../arguments/options.js';
 import { inform, isTerminal, paint, print, printAside, printWarnings } from '../output/console.js';
 import { exitStatusOf } from '../output/exit-status.js';
@@ -35,11 +36,15 @@ export const packCommand = defineCommand({
       })
       .options({
         out: { ...outputOption('The zip to write'), demandOption: true },
+        name: textOption('name', 'What to call each output in the zip, with {NUMBER} or {CASE}'),
         force: { type: 'boolean', describe: 'Replace the zip even with a worse one' },
         ...MODE_OPTIONS,
         ...JSON_OPTION,
       }),
-  examples: [['aerobatics pack in a b.zip -o new.zip', 'The best of a folder and a zip']],
+  examples: [
+    ['aerobatics pack in a b.zip -o new.zip', 'The best of a folder and a zip'],
+    ['aerobatics pack in a -o a.zip --name "a{NUMBER}.out"', 'For a judge that wants a1.out to a6.out'],
+  ],
   async run(args) {
     const { inputs, out, force = false } = args;
     const isPrinted = out === STANDARD_OUTPUT;
@@ -51,7 +56,7 @@ export const packCommand = defineCommand({
     if (!isPrinted && !isZipName(out)) throw new AerobaticsError(`-o ${out} must end in .zip`);
     const outputs = expandWildcards(args.outputs);
     const inputSet = openInputsBefore(inputs, outputs[0]);
-    const options = { mode: modeOf(args), isForced: force };
+    const options = { mode: modeOf(args), isForced: force, namePattern: args.name };
     const { set, written, kept, zip, copy } = isPrinted
       ? packInMemory(inputSet, outputs, options)
       : await pack(inputSet, outputs, out, options);

@@ -28,6 +28,8 @@ export interface Listing {
   folders: Folder[];
   /** What listing it took into memory. */
   bytes: number;
+  /** For a zip: the paths of all its files, hidden ones too. */
+  entryPaths?: string[];
 }
 
 export interface Folder extends Entry {

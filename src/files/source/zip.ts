@@ -114,7 +114,8 @@ export function zipFolder(file: SourceFile, id = file.path): Folder {
     const zip = file.read(MAX_ZIP_BYTES);
     if (isUnread(zip)) return zip;
     const files = filesOf(zip);
-    return isUnread(files) ? files : { ...listNested(folder, files), bytes: zip.length };
+    if (isUnread(files)) return files;
+    return { ...listNested(folder, files), bytes: zip.length, entryPaths: files.map(({ steps }) => steps.join('/')) };
   };
   const folder: Folder = { name: file.name, path: file.path, diskPath: file.diskPath, kind: 'zip', id, list };
   return folder;

@@ -18,6 +18,7 @@ import { describeFolderTotals } from './folder-totals.js';
 import {
   describeOtherSubmissions,
   describeReference,
+  describeStrayEntries,
   describeStrays,
   describeUnfitForJudge,
   describeUnsearched,
@@ -125,6 +126,7 @@ function gradeFound(found: FoundOutputs, options: SetOptions, load: (file: Input
     ...describeBetter(found, better),
     ...chosen.flatMap(describeOtherInput),
     ...describeMisnamed(inputs, chosen),
+    ...(options.mode === 'strict' ? describeStrayEntries(found) : []),
     ...describeUnfitForJudge(found, outputsOf(forJudge)),
   ];
   return { ...set, warnings: [...set.warnings, ...notes] };

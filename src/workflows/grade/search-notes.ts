@@ -4,7 +4,7 @@ import { caseNamesOf } from '../../files/pairing/case-names.js';
 import { nameOf, type FoundOutputs, type OutputFile } from '../../files/pairing/find-outputs.js';
 import { outputNameFor } from '../../files/pairing/names.js';
 import { folderInWords } from '../../files/source/names.js';
-import { isFolder, pathIn } from '../../files/source/source.js';
+import { isFolder, isUnread, pathIn } from '../../files/source/source.js';
 
 export function packCommandFor({ inputs, source }: FoundOutputs): string {
   return `aerobatics pack ${asArgument(inputs.source.path)} ${asArgument(source.path)} -o best.zip`;
@@ -47,4 +47,16 @@ export function describeUnfitForJudge(found: FoundOutputs, graded: readonly Outp
   const isFit = (output: OutputFile) => nameOf(output) === names.packedNameOf(output.input);
   if (graded.every(isFit)) return [];
   return [`a judge would not take the files as they are; to make the zip for it: ${packCommandFor(found)}`];
+}
+
+export const STRAY_ENTRY_RISK = 'CMS and UOJ refuse a whole zip for one entry that they have not asked for';
+
+/** Nothing unless the source is a zip. */
+export function describeStrayEntries({ inputs, source }: FoundOutputs): string[] {
+  const listing = source.kind === 'zip' ? source.list() : null;
+  if (listing === null || isUnread(listing)) return [];
+  const wanted = new Set(inputs.wholeSet.map((input) => caseNamesOf(inputs).packedNameOf(input)));
+  // Deleting a name makes a second entry of that name a stray too.
+  const strays = (listing.entryPaths ?? []).filter((path) => !wanted.delete(path));
+  return strays.length > 0 ? [`${source.path} holds ${listed(strays)}; ${STRAY_ENTRY_RISK}`] : [];
 }

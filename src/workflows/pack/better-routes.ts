@@ -17,7 +17,7 @@ export interface Comparison {
 export function compareWithZip(
   zip: FoundOutputs,
   rows: readonly Row[],
-  entryNameOf: (input: InputFile) => string,
+  entryNames: ReadonlyMap<InputFile, string>,
   mode: ReadMode,
 ): Comparison {
   const outputsFor = groupBy(withSwappedOutputs(zip), ({ input }) => input);
@@ -28,7 +28,7 @@ export function compareWithZip(
   for (const row of rows) {
     const outputs: OutputFile[] = outputsFor.get(row.input) ?? [];
     // A judge reads this entry for the input, even where `grade` takes its name otherwise.
-    const file = atRoot.get(entryNameOf(row.input));
+    const file = atRoot.get(entryNames.get(row.input) ?? '');
     const isNew = file && outputs.every((output) => output.file !== file);
     if (isNew) outputs.push({ file, place, input: row.input, by: 'other name', isKnownRoute: false });
     if (outputs.length === 0) continue;

@@ -4,20 +4,23 @@ import { whileLocked } from '../../files/disk/lock.js';
 import { caseNamesOf } from '../../files/pairing/case-names.js';
 import type { InputSet } from '../../files/pairing/find-inputs.js';
 import { findOutputs, type FoundOutputs } from '../../files/pairing/find-outputs.js';
+import type { InputFile } from '../../files/pairing/input-file.js';
 import { readPart, statOrNull } from '../../files/disk/read.js';
-import { replaceKeepingCopy } from '../../files/disk/replace.js';
+import { writeLosingNothing } from '../../files/disk/replace.js';
 import { openOutputs } from '../../files/source/disk.js';
 import { compareNames } from '../../files/source/names.js';
-import { prepareToWrite, refuseToWriteOverSources, writeWhole } from '../../files/disk/write.js';
+import { prepareToWrite, refuseToWriteOverSources } from '../../files/disk/write.js';
 import { MAX_ZIP_BYTES } from '../../files/source/zip.js';
 import type { ReadMode } from '../../format/diagnostic.js';
 import { AerobaticsError } from '../../common/errors.js';
 import { listed } from '../../common/text.js';
 import { extraCases, type SetResult } from '../../grade/set.js';
 import { summarizeFor } from '../grade/grade-set.js';
+import { STRAY_ENTRY_RISK } from '../grade/search-notes.js';
 import type { LocatedCase } from '../grade/verdicts.js';
 import { diskPathsOf } from '../open-files.js';
 import { compareWithZip } from './better-routes.js';
+import { checkNamePattern, entryNamesFor, hasEntryName } from './entry-names.js';
 import { asFolder, keptEntries, type Entries } from './kept-entries.js';
 import { selectRoutes, type Row } from './select.js';
 import { openSources } from './sources.js';
@@ -26,6 +29,8 @@ export interface PackOptions {
   mode: ReadMode;
   /** Whether the zip may get worse. */
   isForced: boolean;
+  /** Of the entries' names, such as a{NUMBER}.out. */
+  namePattern?: string;
 }
 
 export interface Packed {
@@ -43,6 +48,8 @@ export interface Packed {
 // The same routes always make the same bytes. A zip stores local time.
 const ENTRY_DATE = new Date(2021, 2, 20);
 
+type EntryNames = ReadonlyMap<InputFile, string>;
+
 const resultsOf = (rows: readonly Row[]) => rows.map(({ result }) => result);
 
 /** The rows that go into the zip. */
@@ -52,14 +59,9 @@ function scoredRows(inputs: InputSet, rows: readonly Row[]): Row[] {
 }
 
 /** Throws if the zip would get worse. */
-function defend(zip: FoundOutputs, rows: readonly Row[], mode: ReadMode): Row[] {
+function defend(zip: FoundOutputs, rows: readonly Row[], names: EntryNames, mode: ReadMode): Row[] {
   const scored = scoredRows(zip.inputs, rows);
-  const { takenOver, losses } = compareWithZip(
-    zip,
-    scored,
-    (input) => caseNamesOf(zip.inputs).packedNameOf(input),
-    mode,
-  );
+  const { takenOver, losses } = compareWithZip(zip, scored, names, mode);
   const wouldWrite = takenOver.size > 0 || scored.some(({ text }) => text !== null);
   const { path } = zip.source;
   if (wouldWrite && zip.refusal !== null) {
@@ -87,25 +89,38 @@ function describeMisreading(inputs: InputSet, rows: readonly Row[], routes: Entr
   ];
 }
 
+function describeStrays(inputs: InputSet, kept: readonly string[], namePattern: string | undefined): string[] {
+  const usual = new Set(namePattern ? [] : inputs.wholeSet.map((input) => caseNamesOf(inputs).packedNameOf(input)));
+  const strays = kept.filter((path) => !usual.has(path) && !hasEntryName(path, namePattern));
+  if (strays.length === 0) return [];
+  return [`kept ${listed(strays)} from the earlier zip, but ${STRAY_ENTRY_RISK}; to upload it, pack into a new zip`];
+}
+
 /** Grades all that is offered, once. The function that it returns makes the zip that is to follow an earlier one. */
-function preparePacking(inputs: InputSet, sourcePaths: readonly string[], { mode, isForced }: PackOptions) {
-  const names = caseNamesOf(inputs);
+function preparePacking(inputs: InputSet, sourcePaths: readonly string[], options: PackOptions) {
+  const { mode, isForced, namePattern } = options;
+  if (namePattern !== undefined) checkNamePattern(namePattern);
   const selected = selectRoutes(inputs, openSources(sourcePaths), mode);
+  const selectedSet = summarizeFor(inputs, resultsOf(selected.rows));
+  const names = entryNamesFor(inputs, scoredRows(inputs, selected.rows), selectedSet, namePattern);
   return (existing: FoundOutputs | null): Packed => {
-    const rows = existing && !isForced ? defend(existing, selected.rows, mode) : selected.rows;
+    const rows = existing && !isForced ? defend(existing, selected.rows, names, mode) : selected.rows;
     const scored = scoredRows(inputs, rows);
     const routes: Entries = new Map();
     for (const { input, text } of scored) {
-      if (text !== null) routes.set(names.packedNameOf(input), strToU8(text));
+      const name = names.get(input);
+      if (name && text !== null) routes.set(name, strToU8(text));
     }
-    const warnings = [...selected.warnings, ...describeMisreading(inputs, scored, routes)];
-    const set = summarizeFor(inputs, resultsOf(rows), warnings);
+    const misreading = namePattern === undefined ? describeMisreading(inputs, scored, routes) : [];
+    const set = summarizeFor(inputs, resultsOf(rows), [...selected.warnings, ...misreading]);
     if (routes.size === 0) return { set, written: 0, kept: [], zip: null, copy: null };
 
     const kept: Entries = existing ? keptEntries(existing, routes, isForced) : new Map<string, Uint8Array>();
+    const keptPaths = [...kept.keys()];
+    set.warnings.push(...describeStrays(inputs, keptPaths, namePattern));
     const entries = [...routes, ...kept].sort(([a], [b]) => compareNames(a, b));
     const zip = zipSync(Object.fromEntries(entries), { mtime: ENTRY_DATE });
-    return { set, written: routes.size, kept: [...kept.keys()], zip, copy: null };
+    return { set, written: routes.size, kept: keptPaths, zip, copy: null };
   };
 }
 
@@ -132,9 +147,8 @@ export async function pack(
     if (zip === null) return packed;
     const written = await whileLocked(zipPath, () => {
       if (!readZip().equals(compared)) return null;
-      if (statOrNull(zipPath)) return { ...packed, copy: replaceKeepingCopy(zipPath, zip) };
-      writeWhole(zipPath, zip);
-      return packed;
+      const [copy = null] = writeLosingNothing(zipPath, zip);
+      return { ...packed, copy };
     });
     if (written) return written;
   }
