@@ -26,6 +26,8 @@ import { withProgress } from '../output/progress.js';
 
 const MAX_COUNT = 10_000;
 
+type Drawing = (cases: readonly WantedCase[], firstSeed: number) => void | Promise<void>;
+
 function recipeOf(
   { n, z0, subtask }: { n?: number; z0?: number; subtask?: number },
   shape?: Shape | 'contest',
@@ -88,7 +90,7 @@ export const genCommand = defineCommand({
     const isSet = contest || count !== undefined;
     if (isSet && out === undefined) throw new AerobaticsError('a set of cases needs a folder: add -o DIR');
     const plan = contest ? planContest(shape) : planNumbered(recipeOf(args, shape), count ?? 1);
-    const draw = args.reachable ? drawUntilReachable : drawWarningOfDoubts;
+    const draw: Drawing = args.reachable ? drawUntilReachable : drawWarningOfDoubts;
     if (args.seed === undefined) inform(`Using --seed ${seed}`);
     if (out === undefined) {
       await draw([{ recipe: plan[0], label: 'this input', deliver: print }], seed);

@@ -52,7 +52,9 @@ export class Guard {
       return copies.map((copy) => `${path} as ${copy}`);
     });
     if (lines.length === 0) return [];
-    return [`Some files got worse or went away during the run, and were left so. Kept the earlier ${listed(lines)}`];
+    return [
+      `Some outputs got worse or went away during the run. They are left alone, in case another program is at work. Kept the earlier ${listed(lines)}`,
+    ];
   }
 
   private look(file: BestFile, needsCopy: boolean): Memory {
