@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
+import { NEARLY_STRAIGHT } from '../testing/cases.js';
 import { BestSoFar } from './best-so-far.js';
+import { boundByTable } from './proof/bound.js';
 
 const LINE = [0, 1, 2, 3].map((x) => ({ x, y: 0 }));
 
@@ -7,7 +9,19 @@ test.each([[[0, 1, 2]], [[0, 1, 2, 2]], [[0, 1, 2, 4]]])('%j is not taken for a 
   expect(() => new BestSoFar(LINE).offer(order)).toThrow('no route');
 });
 
-test('a bound that is no number changes nothing', () => {
+test('a route is optimal only if it reaches the bound to the last digit', () => {
+  const best = new BestSoFar(NEARLY_STRAIGHT);
+  expect(best.isOptimal).toBe(false);
+  best.offer([0, 1, 2, 3]);
+  expect(best.upperBound - best.z).toSatisfy((gap) => gap > 0 && gap < 5e-5);
+  expect(best.isOptimal).toBe(false);
+  best.tighten(boundByTable(best.points, best.bound, best.cosine, () => {}));
+  expect(best.isOptimal).toBe(true);
+});
+
+test('a route that beats the bound is an error', () => {
   const best = new BestSoFar(LINE);
-  expect([best.tighten(NaN), best.upperBound]).toEqual([false, 180]);
+  best.tighten({ kind: 'clauses', cosine: 0, degrees: 90 });
+  best.offer([0, 1, 2, 3]);
+  expect(() => best.isOptimal).toThrow('beats the proved bound of 90');
 });

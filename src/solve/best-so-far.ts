@@ -2,22 +2,30 @@ import { degreesFromCosine } from '../task/angle.js';
 import type { Point } from '../task/instance.js';
 import { isPermutation } from '../task/route.js';
 import { largestCosine, type Order } from './geometry/order.js';
-import { boundCosine } from './proof/simple-bound.js';
+import { boundByWidestAngles, isOptimal, type Bound } from './proof/bound.js';
 
 /** The best route and the best bound so far, both in the grader's own arithmetic. */
 export class BestSoFar {
   order: Order = [];
   cosine = Infinity;
   z = 0;
-  boundCosine = -Infinity;
-  upperBound = 180;
+  bound: Bound;
 
   constructor(readonly points: readonly Point[]) {
-    this.tighten(boundCosine(points));
+    this.bound = boundByWidestAngles(points);
   }
 
+  get boundCosine(): number {
+    return this.bound.cosine;
+  }
+
+  get upperBound(): number {
+    return this.bound.degrees;
+  }
+
+  /** Throws if the route beats the bound. */
   get isOptimal(): boolean {
-    return this.z >= this.upperBound;
+    return isOptimal(this.order.length > 0 ? this.z : null, this.upperBound);
   }
 
   /** Returns whether the route is the new best. */
@@ -32,11 +40,10 @@ export class BestSoFar {
     return true;
   }
 
-  /** Takes note that every route has a cosine at least this large, and returns whether that is news. */
-  tighten(cosine: number): boolean {
-    if (Number.isNaN(cosine) || cosine <= this.boundCosine) return false;
-    this.boundCosine = cosine;
-    this.upperBound = degreesFromCosine(cosine);
+  /** Returns whether the bound is the new best. */
+  tighten(bound: Bound): boolean {
+    if (bound.cosine <= this.boundCosine) return false;
+    this.bound = bound;
     return true;
   }
 }

@@ -6,7 +6,7 @@ import { DEFAULT_SECONDS, MAX_SECONDS, MAX_THREADS, type Solution, type SolveOpt
 import { MAX_EXACT_N } from './proof/exact-search.js';
 import { Schedule } from './schedule/schedule.js';
 import { sortedRoutes } from './search/sorted-routes.js';
-import { Rounds, runFreely, type Search } from './threads/dispatch.js';
+import { Rounds, runFreely, untilStopped, type Search } from './threads/dispatch.js';
 import { Thread } from './threads/thread.js';
 
 async function solveOn(
@@ -36,23 +36,16 @@ async function solveOn(
     onNews() {
       try {
         onProgress?.(solutionOf(best, elapsed()));
+        if (search.isOver()) finish();
       } catch (error) {
         fail(error);
       }
-      if (search.isOver()) finish();
     },
   };
   const rounds = new Rounds(search);
-  const timer = setTimeout(finish, Math.max(0, time - elapsed()) * 1000);
-  try {
-    signal?.addEventListener('abort', finish);
-    search.onNews();
-    const working = steps === undefined || isExact ? runFreely(threads, search) : rounds.run(threads, steps);
-    await Promise.race([finished, working]);
-  } finally {
-    clearTimeout(timer);
-    signal?.removeEventListener('abort', finish);
-  }
+  search.onNews();
+  const work = async () => (steps === undefined || isExact ? runFreely(threads, search) : rounds.run(threads, steps));
+  await untilStopped(Promise.race([finished, work()]), time - elapsed(), signal);
   rounds.collect();
   return best;
 }

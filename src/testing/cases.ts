@@ -45,3 +45,11 @@ export const inputsNamed = (nameOf) =>
 export const outputsNamed = (nameOf) => Object.fromEntries(TABLE.map(([n], at) => [nameOf(at + 1), lines(upTo(n))]));
 export const inputsIn = (prefix) => inputsNamed((id) => `${prefix}input_0${id}.txt`);
 export const outputsIn = (prefix) => outputsNamed((id) => `${prefix}output_0${id}.txt`);
+
+/** The best route is 1, 2, 3, 4, with a zigzag of about 0.00002°. The simple bound is nearer to 180° than that. */
+export const NEARLY_STRAIGHT = [
+  { x: -9e6, y: 0 },
+  { x: -2e6, y: 1 },
+  { x: 2e6, y: 0 },
+  { x: 9e6, y: 1 },
+];

@@ -5,9 +5,10 @@ import { bruteForceCosine, routesUnder } from '../../testing/brute-force.js';
 import { naivelyRefutesByClauses } from '../../testing/naive-clause-check.js';
 import { Directions } from '../geometry/directions.js';
 import { Random } from '../search/random.js';
-import { clausesOf, refutesByClauses, statement } from './clause-certificate.js';
+import { clausesOf, refutationOf, statement } from './clause-certificate.js';
 import { CornerSearch } from './clauses/corner-search.js';
 
+const refutesByClauses = (...args) => refutationOf(...args) !== null;
 const pointsAt = (...pairs) => pairs.map(([x, y]) => ({ x, y }));
 const SQUARE = pointsAt([0, 0], [1, 0], [1, 1], [0, 1]);
 const LINE = pointsAt([0, 0], [1, 0], [2, 0], [3, 0], [4, 0]);
@@ -154,4 +155,17 @@ test('a real certificate, with any line damaged, refutes no route that exists', 
     }),
     { numRuns: 300 },
   );
+});
+
+test.each([
+  ['a literal in a string', learnt(['2', '-2'])],
+  ['a literal in an array', learnt([[2], -2])],
+  ['a literal that is true', learnt([true, -1])],
+  ['a hole among its literals', learnt(Object.assign(Array(3), [2, -2]))],
+  ['a premise in a string', learnt([], '0', 1, 2)],
+  ['a premise in an array', learnt([], [0], 1, 2)],
+  ['a premise that is no integer', learnt([], 0, 1, 2, 0.5)],
+  ['a negative premise', learnt([], 0, 1, 2, -1)],
+])('a learnt clause is not accepted with %s', (_, line) => {
+  expect(clausesOf(SQUARE, 0, [...THREE_ENDS.slice(0, 3), line])).toBeNull();
 });

@@ -26,6 +26,19 @@ export function statement(n: number, v: number, w: number): number {
   return 1 + Math.min(v, w) * n + Math.max(v, w);
 }
 
+/** The v and w of a statement or its denial. */
+export function verticesOf(n: number, literal: number): [number, number] {
+  const index = Math.abs(literal) - 1;
+  return [Math.floor(index / n), index % n];
+}
+
+/** A certificate that has passed the check, with each line as a clause. */
+export interface Refutation {
+  limit: number;
+  lines: readonly Line[];
+  clauses: readonly Clause[];
+}
+
 class Geometry {
   readonly n: number;
   readonly vertices: number[];
@@ -47,14 +60,9 @@ class Geometry {
     return cosineAt(this.points[v], this.points[a], this.points[b]) < this.limit;
   }
 
-  /** The v and w of a statement or its denial. */
-  verticesOf(literal: number): [number, number] {
-    const index = Math.abs(literal) - 1;
-    return [Math.floor(index / this.n), index % this.n];
-  }
-
   isLiteral(literal: number): boolean {
-    const [v, w] = this.verticesOf(literal);
+    if (!Number.isInteger(literal)) return false;
+    const [v, w] = verticesOf(this.n, literal);
     return this.isVertex(v) && this.isVertex(w) && v <= w;
   }
 }
@@ -72,7 +80,7 @@ class Knowledge {
   isFalse(literal: number): boolean {
     if (this.known.has(-literal)) return true;
     if (literal < 0 || this.known.has(literal)) return false;
-    const [v, w] = this.geometry.verticesOf(literal);
+    const [v, w] = verticesOf(this.geometry.n, literal);
     if (v === w && this.ends === 2) return true;
     return !this.hasRoom(v, w) || !this.hasRoom(w, v);
   }
@@ -82,7 +90,7 @@ class Knowledge {
     if (this.known.has(literal)) return;
     this.known.add(literal);
     if (literal < 0) return;
-    const [v, w] = this.geometry.verticesOf(literal);
+    const [v, w] = verticesOf(this.geometry.n, literal);
     this.joined.set(v, [...this.joinedTo(v), w]);
     if (v === w) this.ends++;
     else this.joined.set(w, [...this.joinedTo(w), v]);
@@ -161,8 +169,10 @@ function clauseOf(geometry: Geometry, line: Line, earlier: readonly Clause[]): C
   if (line.kind === 'partner') return partnerClause(geometry, line);
   if (line.kind === 'needs') return needsClause(geometry, line);
   if (line.kind === 'exit') return exitClause(geometry, line);
+  const isEarlier = (premise: number) => Number.isInteger(premise) && premise >= 0 && premise < earlier.length;
+  const isWellFormed =
+    [...line.premises].every(isEarlier) && [...line.literals].every((one) => geometry.isLiteral(one));
   const premises = line.premises.map((premise) => earlier[premise]);
-  const isWellFormed = premises.every(Array.isArray) && line.literals.every((one) => geometry.isLiteral(one));
   return isWellFormed && follows(geometry, line.literals, premises) ? line.literals : null;
 }
 
@@ -178,9 +188,9 @@ export function clausesOf(points: readonly Point[], limit: number, lines: readon
   return clauses;
 }
 
-/** Whether no route has all its cosines under `limit`. */
-export function refutesByClauses(points: readonly Point[], limit: number, certificate: readonly Line[]): boolean {
-  if (Number.isNaN(limit)) return false;
-  const conclusion = clausesOf(points, limit, certificate)?.at(-1);
-  return conclusion?.length === 0;
+/** Null unless the certificate shows that no route has all its cosines under `limit`. */
+export function refutationOf(points: readonly Point[], limit: number, lines: readonly Line[]): Refutation | null {
+  if (Number.isNaN(limit)) return null;
+  const clauses = clausesOf(points, limit, lines);
+  return clauses?.at(-1)?.length === 0 ? { limit, lines, clauses } : null;
 }

@@ -35,10 +35,10 @@ export class Schedule {
   }
 
   next(stepsLeft: number, mayProve: boolean): Job {
-    const { points, boundCosine, cosine } = this.best;
+    const { points, bound, cosine } = this.best;
     // A first attempt spares the exact search its slowest steps, and leaves a good route should time run out.
     const isWarmedUp = points.length < SCHEDULE.WARM_UP_FROM_N || this.attempts.count > 0;
-    if (points.length <= MAX_EXACT_N && isWarmedUp) return { kind: 'exact', bound: boundCosine, achieved: cosine };
+    if (points.length <= MAX_EXACT_N && isWarmedUp) return { kind: 'exact', bound, achieved: cosine };
     // On a thread alone, a first route comes before any bound.
     const isRouteUnderWay = this.attempts.count > 0 || this.threads > 1;
     const proof = mayProve && isRouteUnderWay && points.length > MAX_EXACT_N ? this.nextProof() : null;

@@ -17,6 +17,22 @@ const PROVING_THREAD = 0;
 /** Even a job that runs no chains counts, so that a run by steps ends. */
 const MIN_STEPS_PER_JOB = 10_000;
 
+/** Waits for the work, but no longer than so many seconds, or until the signal is aborted. */
+export async function untilStopped(work: Promise<unknown>, seconds: number, signal?: AbortSignal): Promise<void> {
+  let stop = () => {};
+  const stopped = new Promise<void>((resolve) => {
+    stop = resolve;
+  });
+  const timer = setTimeout(stop, Math.max(0, seconds) * 1000);
+  try {
+    signal?.addEventListener('abort', stop);
+    await Promise.race([stopped, work]);
+  } finally {
+    clearTimeout(timer);
+    signal?.removeEventListener('abort', stop);
+  }
+}
+
 /** Each thread takes its next job as soon as it is free. Quickest, but the course depends on timing. */
 export async function runFreely(threads: readonly Thread[], { schedule, best, onNews, isOver }: Search) {
   const work = async (thread: Thread, index: number) => {

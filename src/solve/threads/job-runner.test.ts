@@ -84,12 +84,18 @@ test('a bad refutation from the search gives no bound', () => {
   expect(runner.perform({ kind: 'proof', cosine: 0, corners: 30, work: 1 }, () => {}).bound).toBeUndefined();
 });
 
-test('an attempt from the rim that reaches the optimum also proves it', () => {
+test('an attempt from the rim that reaches the optimum also proves it, unless the certificate is bad', () => {
   const { points } = generate({ n: 14, z0: 90, seed: 1, shape: 'square' });
   const optimum = bruteForceCosine(points);
   const goal = { targetTurn: turnOfCosine(optimum) + 100, finalTurn: 0, stride: 0, cosineToBeat: 1, finalCosine: -1 };
   const job = { kind: 'attempt', style: 'fresh', guide: 'rim', best: [...points.keys()], seed: 1, steps: 50_000 };
-  expect(new JobRunner(points).perform({ ...job, ...goal }, () => {}).bound).toBe(optimum);
+  expect(new JobRunner(points).perform({ ...job, ...goal }, () => {}).bound.cosine).toBe(optimum);
+
+  const emptyClause = { kind: 'learnt', literals: [], premises: [] };
+  const certificate = vi.spyOn(CornerSearch.prototype, 'certificate').mockReturnValue([emptyClause]);
+  onTestFinished(() => certificate.mockRestore());
+  expect(new JobRunner(points).perform({ ...job, ...goal }, () => {}).bound).toBeUndefined();
+  expect(certificate).toHaveBeenCalled();
 });
 
 test('a bad walk certificate from the search gives no bound', () => {

@@ -2,10 +2,9 @@
 import type { Point } from '../../task/instance.js';
 import { Directions, DOUBT, turnOfCosine } from '../geometry/directions.js';
 import { largestCosine, type Order } from '../geometry/order.js';
-import { refutesByClauses } from '../proof/clause-certificate.js';
+import { boundByClauses, boundByTable, boundByWalks, type Bound } from '../proof/bound.js';
 import { CornerSearch } from '../proof/clauses/corner-search.js';
-import { solveExactly } from '../proof/exact-search.js';
-import { refutesByWalks, type WalkCertificate } from '../proof/walk-certificate.js';
+import type { WalkCertificate } from '../proof/walk-certificate.js';
 import { findWalkCertificate } from '../proof/walk/find-walk-certificate.js';
 import { Beliefs, type Estimation } from '../search/beliefs.js';
 import { Candidates } from '../search/candidates.js';
@@ -41,7 +40,7 @@ export class JobRunner {
 
   perform(job: Job, report: (order: Order) => void): Outcome {
     if (job.kind === 'attempt') return this.attempt(job, report);
-    if (job.kind === 'exact') return { steps: 0, bound: solveExactly(this.points, job.bound, job.achieved, report) };
+    if (job.kind === 'exact') return { steps: 0, bound: boundByTable(this.points, job.bound, job.achieved, report) };
     if (job.kind === 'walk search') return this.searchWalks(job.cosine);
     if (job.kind === 'walk check') return this.checkWalks();
     return this.prove(job, report);
@@ -56,19 +55,18 @@ export class JobRunner {
   private checkWalks(): Outcome {
     const { unchecked } = this;
     this.unchecked = undefined;
-    const isProved = unchecked && refutesByWalks(this.points, unchecked.limit, unchecked.certificate);
-    return { steps: 0, bound: isProved ? unchecked.limit : undefined };
+    return { steps: 0, bound: unchecked && boundByWalks(this.points, unchecked.limit, unchecked.certificate) };
   }
 
-  private prove({ cosine, corners, work }: Proof, report: (order: Order) => void): Outcome {
+  private prove({ cosine, corners, work, wantsRefutation }: Proof, report: (order: Order) => void): Outcome {
     const begun = this.unfinished?.limit === cosine ? this.unfinished : undefined;
     this.unfinished = undefined;
     const workBefore = begun?.work ?? 0;
     const search = begun ?? new CornerSearch(this.directions, cosine, corners, { random: this.random });
     const result = search.advance(work);
     const outcome = { steps: 0, work: search.work - workBefore };
-    const bound = result === 'refuted' ? this.checkedBound(search) : undefined;
-    if (bound !== undefined) return { ...outcome, bound };
+    const proved = result === 'refuted' ? boundByClauses(this.points, cosine, search.certificate()) : undefined;
+    if (proved) return { ...outcome, bound: proved.bound, refutation: wantsRefutation ? proved.refutation : undefined };
     if (result === 'unfinished' && !search.isOutOfRoom) {
       this.unfinished = search;
       return outcome;
@@ -118,14 +116,11 @@ export class JobRunner {
   }
 
   /** A route at the corners' limit is most likely optimal, and the proving thread may be busy for seconds. */
-  private proveOptimal(order: Order, { targetTurn }: Attempt): number | undefined {
+  private proveOptimal(order: Order, { targetTurn }: Attempt): Bound | undefined {
     const cosine = largestCosine(this.points, order);
     if (turnOfCosine(cosine) > targetTurn + DOUBT) return undefined;
     const search = new CornerSearch(this.directions, cosine, PROOF_PLAN.FIRST_CORNERS, { random: this.random });
-    return search.advance(PROOF_PLAN.WORK_PER_JOB) === 'refuted' ? this.checkedBound(search) : undefined;
-  }
-
-  private checkedBound(refuted: CornerSearch): number | undefined {
-    return refutesByClauses(this.points, refuted.limit, refuted.certificate()) ? refuted.limit : undefined;
+    if (search.advance(PROOF_PLAN.WORK_PER_JOB) !== 'refuted') return undefined;
+    return boundByClauses(this.points, cosine, search.certificate())?.bound;
   }
 }

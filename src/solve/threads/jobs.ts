@@ -1,5 +1,7 @@
 // What the coordinator and its workers say to each other.
 import type { Order } from '../geometry/order.js';
+import type { Bound } from '../proof/bound.js';
+import type { Refutation } from '../proof/clause-certificate.js';
 import type { RepairPlan } from '../search/repair.js';
 
 export interface Attempt extends RepairPlan {
@@ -20,12 +22,14 @@ export interface Proof {
   cosine: number;
   corners: number;
   work: number;
+  /** It can be large, so it stays on its thread unless it is wanted. */
+  wantsRefutation?: boolean;
 }
 
 /** The optimum's largest cosine lies from `bound` to `achieved`. */
 export interface ExactSearch {
   kind: 'exact';
-  bound: number;
+  bound: Bound;
   achieved: number;
 }
 
@@ -54,8 +58,9 @@ export interface Outcome {
   hasCertificate?: boolean;
   /** What a proof has taken. */
   work?: number;
-  /** Proved: every route has a cosine at least this large. */
-  bound?: number;
+  bound?: Bound;
+  /** Behind the bound, if the job has asked for it. */
+  refutation?: Refutation;
 }
 
 /** A worker sends routes as it finds them, and then the job's outcome. */

@@ -2,10 +2,10 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { readInputCase } from '../../grade/input-case.js';
 import { generate } from '../../index.js';
-import { lines } from '../../testing/cases.js';
+import { lines, NEARLY_STRAIGHT } from '../../testing/cases.js';
 import { folderWith, readText, testdata } from '../../testing/files.js';
 import { BestFile } from '../best/best-file.js';
-import { solveInto } from './solve-case.js';
+import { asItStands, solveInto } from './solve-case.js';
 
 const instance = generate({ n: 200, z0: 150, seed: 1, shape: 'planted' });
 
@@ -32,4 +32,11 @@ test('the search starts from the route in the file', async () => {
   const reported = [];
   await solveInto(file, { time: 0, threads: 1, onProgress: ({ route }) => reported.push(lines(route)) });
   expect(reported[0]).toBe(known);
+});
+
+test('a route a hair under the bound is not called optimal', async () => {
+  const path = join(folderWith({ 'a.out': lines([1, 2, 3, 4]) }), 'a.out');
+  const file = new BestFile(path, readInputCase({ z0: 179, points: NEARLY_STRAIGHT }, 'a.in'));
+  expect(asItStands(file).result).toMatchObject({ z: expect.closeTo(180, 4), upperBound: 180, optimal: false });
+  expect((await solveInto(file, { time: 60 })).result.optimal).toBe(true);
 });

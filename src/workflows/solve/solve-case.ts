@@ -3,6 +3,7 @@ import { gradeRoute } from '../../grade/case.js';
 import type { InputCase } from '../../grade/input-case.js';
 import type { CaseResult, Grading } from '../../grade/result.js';
 import type { Solution, SolveOptions } from '../../solve/options.js';
+import { isOptimal } from '../../solve/proof/bound.js';
 import { solve } from '../../solve/solve.js';
 import type { Route } from '../../task/instance.js';
 import type { BestFile } from '../best/best-file.js';
@@ -14,7 +15,7 @@ const SAVE_EVERY_MILLISECONDS = 2000;
 
 /** A file may hold another process's better route by now, so `optimal` is decided afresh. */
 function solved(grading: Grading, { upperBound, seconds }: Pick<Solution, 'upperBound' | 'seconds'>): Solved {
-  const optimal = grading.result.z !== null && grading.result.z >= upperBound;
+  const optimal = isOptimal(grading.result.z, upperBound);
   return { ...grading, result: { ...grading.result, upperBound, optimal, seconds } };
 }
 

@@ -5,7 +5,7 @@ import { hardPointSets } from '../../../testing/arbitraries.js';
 import { cosineOfRoute } from '../../../testing/brute-force.js';
 import { Directions } from '../../geometry/directions.js';
 import { Random } from '../../search/random.js';
-import { refutesByClauses } from '../clause-certificate.js';
+import { refutationOf } from '../clause-certificate.js';
 import { solveExactly } from '../exact-search.js';
 import { CornerSearch } from './corner-search.js';
 
@@ -23,6 +23,8 @@ function searchAt(points, limit, corners) {
   const search = new CornerSearch(new Directions(points), limit, corners, { random: new Random(1) });
   return { search, result: search.advance(Infinity) };
 }
+
+const refutesByClauses = (...args) => refutationOf(...args) !== null;
 
 test('with all points as corners it gives the optimum of the exact search, to the last bit', () => {
   fc.assert(

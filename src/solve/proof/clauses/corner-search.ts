@@ -7,7 +7,7 @@ import { fails, holds, isPositive, negated, variableOf } from '../sat/literal.js
 import type { SatResult, SatSolver } from '../sat/sat-solver.js';
 import { Corners } from './corners.js';
 import { Joins, type Taste } from './joins.js';
-import { Turns } from './turns.js';
+import { Turns, type Neighbour } from './turns.js';
 
 const FIRST_MINDED = 16;
 /** An edge with more is unlikely to lose them all, so its clause can wait until it has. */
@@ -90,7 +90,10 @@ export class CornerSearch {
   }
 
   private mind(v: number): void {
-    const neighbours = this.turns.neededAt(v);
+    // An angle that equals the limit is counted among the partners at first, and would only lengthen the proof.
+    const hasPartner = ({ w, partners }: Neighbour) =>
+      partners > FEW_PARTNERS || this.turns.partnersOf(v, w).length > 0;
+    const neighbours = this.turns.neededAt(v).filter(hasPartner);
     const needed = neighbours.map(({ w }) => w);
     this.add({ kind: 'needs', v, needed });
     this.joins.needs.push(needed);
