@@ -2,6 +2,7 @@
 export { formatInput, formatOutput, parseInput, parseOutput } from './library/formats.js';
 export { generate } from './library/generating.js';
 export { grade, rank, summarize } from './library/grading.js';
+export { prove, type ProveResult } from './library/proving.js';
 export { findSubtask, getAngle, scoreFraction, totalScore } from './library/rules.js';
 export { solve, upperBound } from './library/solving.js';
 
@@ -18,5 +19,6 @@ export type { Contestant, RankingRule, Standing } from './grade/ranking.js';
 export type { CaseResult, Status } from './grade/result.js';
 export type { SetResult } from './grade/set.js';
 export type { Solution, SolveOptions } from './solve/options.js';
+export type { ProveOptions } from './solve/prove.js';
 export type { Instance, Point, Route } from './task/instance.js';
 export type { Total } from './task/score.js';

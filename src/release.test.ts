@@ -12,6 +12,7 @@ const FLAGS = {
   gen: '--n --z0 --subtask --contest --shape --seed --count --reachable -o --out --force',
   'stand-ins': '-o --out --inputs-only --force',
   solve: '-o --out --time --maximize --seed --threads --steps --json --only',
+  prove: '-o --out --time --json',
   run: '-o --out --jobs --time-limit --memory-limit --grace --repeat --seed --only --unsolved --name --strict --lenient --json',
   pack: '-o --out --name --force --strict --lenient --json',
   view: '-o --out --strict --lenient',
@@ -21,7 +22,7 @@ const FLAGS = {
   export: '-o --out --answers --strict --lenient --force',
 };
 const FUNCTIONS = `AerobaticsError InputError findSubtask formatInput formatOutput generate getAngle grade parseInput
-  parseOutput rank scoreFraction solve summarize totalScore upperBound`;
+  parseOutput prove rank scoreFraction solve summarize totalScore upperBound`;
 const SHAPES = 'disc square ring gauss clusters grid line circle tiny planted spiral curve radial rings';
 
 const [number, string, boolean] = [Number, String, Boolean].map((type) => expect.any(type));
@@ -79,6 +80,11 @@ test('the library keeps its exports', () => {
 test.each([
   ['grade inputs best', { source: 'best', file: string }, {}],
   ['solve inputs -o best --time 0', { upperBound: number, optimal: boolean, seconds: number }, {}],
+  [
+    'prove inputs best --time 0',
+    { source: 'best', file: string, upperBound: number, optimal: boolean, boundKind: string, obstacle: null },
+    {},
+  ],
   ['pack inputs best -o new.zip', { source: 'best', file: string }, {}],
   [
     'run inputs -o best',
@@ -116,6 +122,9 @@ test.each([
   [2, 'gen --subtask 1 -o bad.in'],
   [0, 'stand-ins -o new'],
   [2, 'solve bad.in'],
+  [0, 'prove inputs --time 0'],
+  [1, 'prove inputs/sample.in bad.out'],
+  [2, 'prove bad.in'],
   [1, 'run inputs -o best -- node --version'],
   [2, 'pack inputs best -o new.tar'],
   [0, 'view inputs best -o a.html'],

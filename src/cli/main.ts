@@ -9,6 +9,7 @@ const COMMANDS: Commands = new Map([
   ['stand-ins', async () => (await import('./commands/stand-ins.js')).standInsCommand],
   ['starter', async () => (await import('./commands/starter.js')).starterCommand],
   ['solve', async () => (await import('./commands/solve.js')).solveCommand],
+  ['prove', async () => (await import('./commands/prove.js')).proveCommand],
   ['run', async () => (await import('./commands/run.js')).runCommand],
   ['standings', async () => (await import('./commands/standings.js')).standingsCommand],
   ['pack', async () => (await import('./commands/pack.js')).packCommand],

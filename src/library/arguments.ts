@@ -2,6 +2,7 @@
 import { types } from 'node:util';
 import type { FileData } from '../format/decode.js';
 import type { ReadMode } from '../format/diagnostic.js';
+import { formatOutput } from '../format/output.js';
 import { AerobaticsError, InputError } from '../common/errors.js';
 import { quote } from '../common/text.js';
 import { readInputCase, type InputCase } from '../grade/input-case.js';
@@ -115,4 +116,20 @@ export function readCaseResult(name: string, value: unknown): CaseResult {
   if (result.subtask !== null) readInteger(`${name}.subtask`, result.subtask, 1, SUBTASKS.length);
   if (result.score !== null) readNumber(`${name}.score`, result.score, 0);
   return result as unknown as CaseResult;
+}
+
+/** Not by `instanceof`, since a signal may come from another realm. */
+export function readSignal(value: unknown): AbortSignal {
+  const { aborted, addEventListener, removeEventListener } = readObject('signal', value);
+  const isSignal =
+    typeof aborted === 'boolean' &&
+    [addEventListener, removeEventListener].every((method) => typeof method === 'function');
+  return isSignal
+    ? (value as AbortSignal)
+    : refuseArgument('signal', 'an AbortSignal, such as controller.signal', value);
+}
+
+/** An output as text, as bytes or as an array of checkpoints. */
+export function readOutputData(value: unknown): FileData {
+  return isFileData(value) ? value : formatOutput(readRouteArgument('the output', value, 'text, bytes or an array'));
 }

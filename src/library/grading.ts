@@ -1,7 +1,6 @@
 // Grading, with the arguments checked.
 import type { FileData } from '../format/decode.js';
 import { AerobaticsError } from '../common/errors.js';
-import { formatOutput as formatRoute } from '../format/output.js';
 import { quote } from '../common/text.js';
 import { gradeCase, type GradeOptions } from '../grade/case.js';
 import {
@@ -18,7 +17,6 @@ import * as set from '../grade/set.js';
 import type { SetResult } from '../grade/set.js';
 import type { Instance, Route } from '../task/instance.js';
 import {
-  isFileData,
   optional,
   readCaseResult,
   readChoice,
@@ -27,7 +25,7 @@ import {
   readNumber,
   readObject,
   readOptions,
-  readRouteArgument,
+  readOutputData,
   readText,
   readValidInput,
 } from './arguments.js';
@@ -46,9 +44,7 @@ export function grade(
   const points = optional(given.points, (value) => readNumber('points', value, 0));
   const name = optional(given.name, (value) => readText('name', value));
   const inputCase = readValidInput(input, name, mode);
-  const data = isFileData(output)
-    ? output
-    : formatRoute(readRouteArgument('the output', output, 'text, bytes or an array'));
+  const data = readOutputData(output);
   return gradeCase(inputCase, { name: 'output', data }, { mode, points }).result;
 }
 

@@ -11,9 +11,9 @@ import {
   readChoice,
   readInteger,
   readNumber,
-  readObject,
   readOptions,
   readRouteArgument,
+  readSignal,
   readValidInput,
   refuseArgument,
 } from './arguments.js';
@@ -21,17 +21,6 @@ import {
 function readStart(value: unknown, n: number): Route {
   const route = readRouteArgument('start', value).map(Number);
   return isPermutation(route, n) ? route : refuseArgument('start', `a permutation of 1 to ${n}`, value);
-}
-
-/** Not by `instanceof`, since a signal may come from another realm. */
-function readSignal(value: unknown): AbortSignal {
-  const { aborted, addEventListener, removeEventListener } = readObject('signal', value);
-  const isSignal =
-    typeof aborted === 'boolean' &&
-    [addEventListener, removeEventListener].every((method) => typeof method === 'function');
-  return isSignal
-    ? (value as AbortSignal)
-    : refuseArgument('signal', 'an AbortSignal, such as controller.signal', value);
 }
 
 function readSolveOptions(options: unknown, n: number): SolveOptions {

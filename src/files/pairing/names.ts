@@ -76,3 +76,8 @@ export function isTextName(name: string): boolean {
 export function seriesOf(name: string): string {
   return nameKey(name).replace(/\d+|(?<![a-z])[a-z](?![a-z])/g, '#');
 }
+
+/** input_01.txt → input_01.proof.svg. No command takes such a file for an input. */
+export function proofNameFor(inputName: string, ending: string): string {
+  return `${flattened(inputName).replace(/(?<=.)(\.in)?\.(txt|in)$/i, '')}.proof.${ending}`;
+}

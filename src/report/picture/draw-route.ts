@@ -8,6 +8,8 @@ export interface Highlights {
   flownTo?: number;
   /** The position of a turn to label in place of the sharpest. */
   turn?: number;
+  /** Only the points and a faint route, for something else to be drawn over. */
+  isBackground?: boolean;
 }
 
 /** With no more points than this in view, they are numbered and drawn larger. */
@@ -109,6 +111,10 @@ export function drawRoute({ points, flight, broken }: CaseView, camera: Camera, 
       .map((index) => label('number', String(index + 1), places[index], 18, camera))
       .join('');
   const group = (content: string, kind = '') => `<g class="${isRoomy ? 'roomy' : 'crowded'} ${kind}">${content}</g>`;
+  if (highlights.isBackground) {
+    const route = (flight?.route ?? []).map((checkpoint) => places[checkpoint - 1]);
+    return `<g class="crowded background">${line('route', route)}${dots}</g>`;
+  }
   if (broken) {
     const read = broken.route.map((checkpoint) => places[checkpoint - 1]);
     return group(

@@ -6,7 +6,7 @@ import { drawRoute } from './draw-route.js';
 import { legendOf } from './legend.js';
 import type { CaseView } from './view-model.js';
 
-const SIZE = 800;
+export const PICTURE_SIZE = 800;
 const PADDING = 24;
 const LINE_HEIGHT = 22;
 const LEGEND_ROW_HEIGHT = 28;
@@ -25,10 +25,17 @@ function drawLegendRow(entries: ReturnType<typeof legendOf>[number], y: number):
     .join('\n');
 }
 
-/** `style` is drawing.css. */
-export function renderSvg(view: CaseView, style: string): string {
+interface Contents {
+  /** Markup of the picture's width, and of this height. */
+  drawing: string;
+  height: number;
+  legend: ReturnType<typeof legendOf>;
+}
+
+/** A whole file: the case's heading, the drawing and its legend. `style` is drawing.css. */
+export function frameSvg(view: CaseView, contents: Contents, style: string): string {
   const summary = view.facts.join('  ·  ');
-  const legend = legendOf(view);
+  const { drawing, legend } = contents;
   const heading = [
     ['title', shorten(view.name, MAX_TITLE_LENGTH)],
     ['note', summary],
@@ -39,18 +46,23 @@ export function renderSvg(view: CaseView, style: string): string {
           .map((line) => ['reason', line])),
   ];
   const top = PADDING + heading.length * LINE_HEIGHT;
-  const height = top + SIZE + legend.length * LEGEND_ROW_HEIGHT + PADDING / 2;
+  const height = top + contents.height + legend.length * LEGEND_ROW_HEIGHT + PADDING / 2;
   return [
-    `<svg xmlns="http://www.w3.org/2000/svg" width="${SIZE}" height="${height}" viewBox="0 0 ${SIZE} ${height}" role="img">`,
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${PICTURE_SIZE}" height="${height}" viewBox="0 0 ${PICTURE_SIZE} ${height}" role="img">`,
     `<title>${escapeMarkup(`${view.name}: ${summary}`)}</title>`,
     `<style>${style.trim()}</style>`,
-    `<rect class="paper" width="${SIZE}" height="${height}"/>`,
+    `<rect class="paper" width="${PICTURE_SIZE}" height="${height}"/>`,
     ...heading.map(
       ([kind, text], index) =>
         `<text class="${kind}" x="${PADDING}" y="${PADDING + 12 + index * LINE_HEIGHT}">${escapeMarkup(text)}</text>`,
     ),
-    `<g transform="translate(0 ${top})">${drawRoute(view, fitCamera(view.points, SIZE))}</g>`,
-    ...legend.map((row, index) => drawLegendRow(row, top + SIZE + 8 + index * LEGEND_ROW_HEIGHT)),
+    `<g transform="translate(0 ${top})">${drawing}</g>`,
+    ...legend.map((row, index) => drawLegendRow(row, top + contents.height + 8 + index * LEGEND_ROW_HEIGHT)),
     '</svg>\n',
   ].join('\n');
+}
+
+export function renderSvg(view: CaseView, style: string): string {
+  const drawing = drawRoute(view, fitCamera(view.points, PICTURE_SIZE));
+  return frameSvg(view, { drawing, height: PICTURE_SIZE, legend: legendOf(view) }, style);
 }

@@ -1,0 +1,68 @@
+// The parts of an obstacle. Points that compete for the same neighbours belong together, and get one close-up.
+import { inferencesOf, type Argument } from '../../solve/proof/argument/argument.js';
+import { verticesOf } from '../../solve/proof/clause-certificate.js';
+import { cosineAt } from '../../task/angle.js';
+import type { Point } from '../../task/instance.js';
+
+export interface ObstacleGroup {
+  /** The vertices whose turns the argument is about. */
+  corners: number[];
+  /** The corners, and all that they may be joined to. */
+  vertices: number[];
+  /** Between a corner and a neighbour that it needs, each once. */
+  edges: [number, number][];
+  /** Where a corner has no wide angle, or none with some edge: the widest, as three vertices. */
+  widest: [number, number, number][];
+}
+
+/** A longer list is a choice among many, and no competition for a few. */
+const MAX_DRAWN_NEIGHBOURS = 12;
+
+/** Of the angles at v that have one of `firsts` as an arm. */
+function widestAngleAt(points: readonly Point[], v: number, firsts: Iterable<number>): [number, number, number] {
+  let widest: [number, number, number] = [v, v, v];
+  let smallestCosine = Infinity;
+  for (const a of firsts) {
+    for (let b = 0; b < points.length; b++) {
+      // At v itself this is NaN, and so never the smallest.
+      const cosine = cosineAt(points[v], points[a], points[b]);
+      if (!(cosine < smallestCosine)) continue;
+      smallestCosine = cosine;
+      widest = [a, v, b];
+    }
+  }
+  return widest;
+}
+
+function merged(groups: readonly ObstacleGroup[]): ObstacleGroup {
+  return {
+    corners: [...new Set(groups.flatMap(({ corners }) => corners))],
+    vertices: [...new Set(groups.flatMap(({ vertices }) => vertices))],
+    edges: [...new Map(groups.flatMap(({ edges }) => edges).map((edge) => [edge.join(), edge])).values()],
+    widest: groups.flatMap(({ widest }) => widest),
+  };
+}
+
+/** Those in which most points compete come first. */
+export function obstacleGroupsOf(points: readonly Point[], argument: Argument): ObstacleGroup[] {
+  const facts = new Map(inferencesOf(argument).map(({ source, clause }) => [source, clause]));
+  let groups: ObstacleGroup[] = [];
+  for (const [fact, clause] of facts) {
+    if (fact.kind !== 'needs' && fact.kind !== 'partner') continue;
+    const { v } = fact;
+    const mentioned = clause.flatMap((literal) => verticesOf(points.length, literal)).filter((w) => w !== v);
+    const neighbours = mentioned.length <= MAX_DRAWN_NEIGHBOURS ? mentioned : [];
+    const arms = fact.kind === 'partner' ? [fact.w] : points.keys();
+    const hasNoWideAngle = mentioned.length === (fact.kind === 'partner' ? 1 : 0);
+    const widest = hasNoWideAngle ? [widestAngleAt(points, v, arms)] : [];
+    const own: ObstacleGroup = {
+      corners: [v],
+      vertices: [v, ...neighbours, ...widest.flat()],
+      edges: neighbours.map((w) => [Math.min(v, w), Math.max(v, w)]),
+      widest,
+    };
+    const isShared = ({ vertices }: ObstacleGroup) => vertices.some((w) => own.vertices.includes(w));
+    groups = [...groups.filter((group) => !isShared(group)), merged([...groups.filter(isShared), own])];
+  }
+  return groups.sort((a, b) => b.edges.length - a.edges.length);
+}

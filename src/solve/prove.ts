@@ -1,0 +1,138 @@
+// The lowest bound that can be proved in the time given, without a search for routes.
+import { availableParallelism } from 'node:os';
+import type { Instance, Route } from '../task/instance.js';
+import { BestSoFar } from './best-so-far.js';
+import { DEFAULT_SECONDS } from './options.js';
+import { argumentFor, type Argument } from './proof/argument/argument.js';
+import type { Bound } from './proof/bound.js';
+import type { Refutation } from './proof/clause-certificate.js';
+import { MAX_EXACT_N } from './proof/exact-search.js';
+import { ProofPlan } from './schedule/proof-plan.js';
+import { WalkPlan } from './schedule/walk-plan.js';
+import { untilStopped } from './threads/dispatch.js';
+import type { Job, Outcome } from './threads/jobs.js';
+import { Thread } from './threads/thread.js';
+import { PROOF_PLAN } from './tuning.js';
+
+export interface ProveOptions {
+  /** In seconds; 10 by default. */
+  time?: number;
+  /** Aborting ends the search early, with the lowest bound so far. */
+  signal?: AbortSignal;
+}
+
+export interface Proved {
+  bound: Bound;
+  /** Null unless clauses prove the bound. */
+  argument: Argument | null;
+}
+
+class Prover {
+  readonly best: BestSoFar;
+  /** Of the lowest angle that clauses have refuted. */
+  refutation: Refutation | null = null;
+  private readonly threads: Thread[] = [];
+  private isStopped = false;
+
+  constructor(
+    private readonly instance: Instance,
+    route: Route | null,
+    private readonly onBound: (degrees: number) => void,
+  ) {
+    this.best = new BestSoFar(instance.points);
+    if (route) this.best.offer(route.map((checkpoint) => checkpoint - 1));
+  }
+
+  async run(): Promise<void> {
+    const { best } = this;
+    const thread = this.startThread();
+    this.onBound(best.upperBound);
+    if (best.order.length > 0) await this.refute(thread, best.cosine);
+    if (best.points.length <= MAX_EXACT_N && !best.isOptimal) {
+      await this.perform(thread, { kind: 'exact', bound: best.bound, achieved: best.cosine });
+    }
+    // The simple bound and the table explain nothing, but clauses can mostly prove the same.
+    if (this.refutation?.limit !== best.boundCosine) await this.refute(thread, best.boundCosine);
+    if (best.isOptimal) return;
+
+    const proofs = new ProofPlan(best);
+    if (availableParallelism() > 1) {
+      await Promise.all([this.lowerByClauses(thread, proofs, true), this.lowerByWalks(this.startThread())]);
+      return;
+    }
+    await this.lowerByClauses(thread, proofs, false);
+    await this.lowerByWalks(thread);
+    await this.lowerByClauses(thread, proofs, true);
+  }
+
+  async stop(): Promise<void> {
+    this.isStopped = true;
+    await Promise.all(this.threads.map((thread) => thread.stop()));
+  }
+
+  private startThread(): Thread {
+    if (this.isStopped) return this.threads[0];
+    const thread = new Thread(this.instance.points);
+    this.threads.push(thread);
+    return thread;
+  }
+
+  private refute(thread: Thread, cosine: number): Promise<Outcome> {
+    return this.perform(thread, {
+      kind: 'proof',
+      cosine,
+      corners: PROOF_PLAN.FIRST_CORNERS,
+      work: PROOF_PLAN.FIRST_WORK,
+    });
+  }
+
+  private async lowerByClauses(thread: Thread, plan: ProofPlan, triesHarder: boolean): Promise<void> {
+    while (!this.best.isOptimal) {
+      if (triesHarder) plan.tryHarder();
+      const job = plan.next();
+      if (job === null) return;
+      plan.record(job, await this.perform(thread, job));
+    }
+  }
+
+  private async lowerByWalks(thread: Thread): Promise<void> {
+    const plan = new WalkPlan(this.best);
+    while (!this.best.isOptimal) {
+      const job = plan.next();
+      if (job === null) return;
+      plan.record(job, await this.perform(thread, job));
+    }
+  }
+
+  /** A route that turns up on the way only shows where to stop. */
+  private async perform(thread: Thread, job: Job): Promise<Outcome> {
+    const { best } = this;
+    const wanted = job.kind === 'proof' ? { ...job, wantsRefutation: true } : job;
+    const outcome = await thread.perform(wanted, (order) => best.offer(order));
+    const { bound, refutation } = outcome;
+    if (bound) best.tighten(bound);
+    if (refutation?.limit === best.boundCosine) this.refutation = refutation;
+    this.onBound(best.upperBound);
+    return outcome;
+  }
+}
+
+/** `route` is a valid one, whose own Z is tried first. `onBound` gets the lowest bound so far. */
+export async function prove(
+  instance: Instance,
+  route: Route | null,
+  { time = DEFAULT_SECONDS, signal }: ProveOptions,
+  onBound: (degrees: number) => void = () => {},
+): Promise<Proved> {
+  const startedAt = performance.now();
+  const prover = new Prover(instance, route, onBound);
+  const secondsLeft = time - (performance.now() - startedAt) / 1000;
+  try {
+    if (!signal?.aborted) await untilStopped(prover.run(), secondsLeft, signal);
+  } finally {
+    await prover.stop();
+  }
+  const { best, refutation } = prover;
+  const isExplained = refutation !== null && refutation.limit === best.boundCosine;
+  return { bound: best.bound, argument: isExplained ? argumentFor(instance.points, refutation) : null };
+}

@@ -1,0 +1,35 @@
+// The verdict on a case, with the lowest bound that can be proved for it.
+import type { InputCase } from '../../grade/input-case.js';
+import type { CaseResult, Grading } from '../../grade/result.js';
+import { obstacleOf, type Argument } from '../../solve/proof/argument/argument.js';
+import { isOptimal, type BoundKind } from '../../solve/proof/bound.js';
+import { prove, type ProveOptions } from '../../solve/prove.js';
+
+export interface BoundFields {
+  /** No route has a larger Z. */
+  upperBound: number;
+  /** Whether the route is proved to reach it. */
+  optimal: boolean;
+  boundKind: BoundKind;
+  /** The checkpoints whose turns the proof is about, in ascending order. Null unless the bound is by clauses. */
+  obstacle: number[] | null;
+}
+
+export type ProvedCase = CaseResult & BoundFields;
+
+export async function proveCase(
+  { instance }: InputCase,
+  { route, result }: Grading,
+  options: ProveOptions,
+  onBound?: (degrees: number) => void,
+): Promise<{ fields: BoundFields; argument: Argument | null }> {
+  const { bound, argument } = await prove(instance, route, options, onBound);
+  const checkpoints = argument && obstacleOf(argument).map((v) => v + 1);
+  const fields: BoundFields = {
+    upperBound: bound.degrees,
+    optimal: isOptimal(result.z, bound.degrees),
+    boundKind: argument ? 'clauses' : bound.kind,
+    obstacle: checkpoints && checkpoints.sort((a, b) => a - b),
+  };
+  return { fields, argument };
+}
