@@ -23,7 +23,7 @@ export interface SolveOptions {
   maximize?: boolean;
   /** A random one by default. */
   seed?: number;
-  /** All cores by default. */
+  /** By default one for each core, up to 8, as far as memory allows. */
   threads?: number;
   /** Stop after so many moves a thread. With the same seed, threads and start, the result is then the same. */
   steps?: number;

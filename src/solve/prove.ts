@@ -1,5 +1,4 @@
 // The lowest bound that can be proved in the time given, without a search for routes.
-import { availableParallelism } from 'node:os';
 import type { Instance, Route } from '../task/instance.js';
 import { BestSoFar } from './best-so-far.js';
 import { DEFAULT_SECONDS } from './options.js';
@@ -11,7 +10,8 @@ import { ProofPlan } from './schedule/proof-plan.js';
 import { WalkPlan } from './schedule/walk-plan.js';
 import { untilStopped } from './threads/dispatch.js';
 import type { Job, Outcome } from './threads/jobs.js';
-import { Thread } from './threads/thread.js';
+import { defaultThreadCount } from './threads/thread-count.js';
+import { Thread, type HiredThread } from './threads/thread.js';
 import { PROOF_PLAN } from './tuning.js';
 
 export interface ProveOptions {
@@ -31,7 +31,7 @@ class Prover {
   readonly best: BestSoFar;
   /** Of the lowest angle that clauses have refuted. */
   refutation: Refutation | null = null;
-  private readonly threads: Thread[] = [];
+  private readonly threads: HiredThread[] = [];
   private isStopped = false;
 
   constructor(
@@ -56,7 +56,7 @@ class Prover {
     if (best.isOptimal) return;
 
     const proofs = new ProofPlan(best);
-    if (availableParallelism() > 1) {
+    if (defaultThreadCount() > 1) {
       await Promise.all([this.lowerByClauses(thread, proofs, true), this.lowerByWalks(this.startThread())]);
       return;
     }
@@ -67,17 +67,17 @@ class Prover {
 
   async stop(): Promise<void> {
     this.isStopped = true;
-    await Promise.all(this.threads.map((thread) => thread.stop()));
+    await Promise.all(this.threads.map((thread) => thread.release()));
   }
 
-  private startThread(): Thread {
+  private startThread(): HiredThread {
     if (this.isStopped) return this.threads[0];
-    const thread = new Thread(this.instance.points);
+    const thread = Thread.hire(this.instance.points);
     this.threads.push(thread);
     return thread;
   }
 
-  private refute(thread: Thread, cosine: number): Promise<Outcome> {
+  private refute(thread: HiredThread, cosine: number): Promise<Outcome> {
     return this.perform(thread, {
       kind: 'proof',
       cosine,
@@ -86,7 +86,7 @@ class Prover {
     });
   }
 
-  private async lowerByClauses(thread: Thread, plan: ProofPlan, triesHarder: boolean): Promise<void> {
+  private async lowerByClauses(thread: HiredThread, plan: ProofPlan, triesHarder: boolean): Promise<void> {
     while (!this.best.isOptimal) {
       if (triesHarder) plan.tryHarder();
       const job = plan.next();
@@ -95,7 +95,7 @@ class Prover {
     }
   }
 
-  private async lowerByWalks(thread: Thread): Promise<void> {
+  private async lowerByWalks(thread: HiredThread): Promise<void> {
     const plan = new WalkPlan(this.best);
     while (!this.best.isOptimal) {
       const job = plan.next();
@@ -105,7 +105,7 @@ class Prover {
   }
 
   /** A route that turns up on the way only shows where to stop. */
-  private async perform(thread: Thread, job: Job): Promise<Outcome> {
+  private async perform(thread: HiredThread, job: Job): Promise<Outcome> {
     const { best } = this;
     const wanted = job.kind === 'proof' ? { ...job, wantsRefutation: true } : job;
     const outcome = await thread.perform(wanted, (order) => best.offer(order));

@@ -122,3 +122,11 @@ test('an abort ends the search with the best route reported', async () => {
   expect(z).toBe(best.z);
   expect(z).toBeGreaterThan(100);
 });
+
+test('a thread that has solved another input takes the same course as before', async () => {
+  const [input, other] = [200, 300].map((n) => generate({ n, z0: 170, seed: 1, shape: 'rings' }));
+  const options = { seed: 5, steps: 400_000, threads: 1 };
+  const first = await solve(input, options);
+  await solve(other, { ...options, steps: 1 });
+  expect((await solve(input, options)).route).toEqual(first.route);
+});

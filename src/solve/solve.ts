@@ -1,16 +1,16 @@
-import { availableParallelism } from 'node:os';
 import { pickSeed } from '../generate/seed.js';
 import type { Instance } from '../task/instance.js';
 import { BestSoFar } from './best-so-far.js';
-import { DEFAULT_SECONDS, MAX_SECONDS, MAX_THREADS, type Solution, type SolveOptions } from './options.js';
+import { DEFAULT_SECONDS, MAX_SECONDS, type Solution, type SolveOptions } from './options.js';
 import { MAX_EXACT_N } from './proof/exact-search.js';
 import { Schedule } from './schedule/schedule.js';
 import { sortedRoutes } from './search/sorted-routes.js';
 import { Rounds, runFreely, untilStopped, type Search } from './threads/dispatch.js';
-import { Thread } from './threads/thread.js';
+import { defaultThreadCount } from './threads/thread-count.js';
+import { Thread, type HiredThread } from './threads/thread.js';
 
 async function solveOn(
-  threads: readonly Thread[],
+  threads: readonly HiredThread[],
   { z0, points }: Instance,
   options: SolveOptions,
   elapsed: () => number,
@@ -30,7 +30,7 @@ async function solveOn(
     fail = reject;
   });
   const search: Search = {
-    schedule: new Schedule(best, z0, goal, seed, threads.length),
+    schedule: new Schedule(best, goal, seed, threads.length),
     best,
     isOver: () => best.isOptimal || best.z >= goal || signal?.aborted === true,
     onNews() {
@@ -59,15 +59,15 @@ export async function solve(instance: Instance, options: SolveOptions = {}): Pro
   const startedAt = performance.now();
   const elapsed = () => (performance.now() - startedAt) / 1000;
   const isExact = instance.points.length <= MAX_EXACT_N;
-  const threadCount = isExact ? 1 : (options.threads ?? Math.min(MAX_THREADS, availableParallelism()));
-  const threads: Thread[] = [];
+  const threadCount = isExact ? 1 : (options.threads ?? defaultThreadCount());
+  const threads: HiredThread[] = [];
   let best;
   try {
     // They build their tables while this thread works out the simple bound.
-    while (threads.length < threadCount) threads.push(new Thread(instance.points));
+    while (threads.length < threadCount) threads.push(Thread.hire(instance.points));
     best = await solveOn(threads, instance, options, elapsed);
   } finally {
-    await Promise.all(threads.map((thread) => thread.stop()));
+    await Promise.all(threads.map((thread) => thread.release()));
   }
   return solutionOf(best, elapsed());
 }

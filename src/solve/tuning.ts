@@ -16,7 +16,7 @@ export const FULL_EFFORT: Effort = {
   stages: [
     { sweeps: 3, pace: 0.25, floor: 1e-5 },
     { sweeps: 6, pace: 0.25, floor: 1e-4 },
-    { sweeps: 50, pace: 0.1, floor: 5e-4 },
+    { sweeps: 50, pace: 0.1, floor: 1e-4 },
   ],
   sweeps: 500,
   pruneEvery: 10,
@@ -30,6 +30,13 @@ export const CURVES_EFFORT: Effort = {
     { sweeps: 10, pace: 1, floor: 1e-6 },
     { sweeps: 30, pace: 1, floor: 1e-5 },
   ],
+};
+
+/** Success from the rim depends mostly on how the rim was settled, so many cheap attempts beat a few thorough ones. */
+export const RIM_EFFORT: Effort = {
+  ...FULL_EFFORT,
+  stages: [...FULL_EFFORT.stages.slice(0, -1), { sweeps: 25, pace: 0.1, floor: 4e-3 }],
+  floor: 3e-5,
 };
 
 /** Enough for a target a few degrees under the optimum. */
@@ -63,6 +70,12 @@ export const REINFORCEMENT = {
   /** An edge is favoured by (1 + strength · belief)². Over all sweeps the strength grows by at most this factor. */
   FIRST_STRENGTH: 0.1,
   MAX_GROWTH: 2e4,
+} as const;
+
+export const SLITS = {
+  /** Vertices on each side of a slit, and what an edge across it is weighed by. */
+  WIDTH: 6,
+  WEIGHT: 0.01,
 } as const;
 
 export const NEARNESS = {
@@ -126,8 +139,6 @@ export const REPAIR = {
 export const ATTEMPTS = {
   /** At Z0, before any other attempt. */
   LEAN_TRIES: 3,
-  /** Lean attempts aim this far over the best route, until one fails. */
-  LEAN_STEP: 3,
   /** The next two turns are multiplied by N to this power. */
   TURN_POWER: -0.3,
   /** The first attempt has no beliefs. It aims at this turn, if the bound allows. */
@@ -137,20 +148,23 @@ export const ATTEMPTS = {
   QUICK_STEPS_PER_POINT: 160,
   /** How far an attempt's target moves on each time that it is met. */
   QUICK_STRIDE: 2,
-  STRIDE: 0.06,
+  STRIDE: 0.12,
   /** Of an attempt's repair. */
   STEPS: 160_000,
-  /** Unless the input looks drawn, so many attempts of the main kind come for each of the other kinds. */
-  SIDE_WAIT: 6,
-  /** Each attempt of those kinds that gains nothing doubles that number, up to this. */
-  MAX_WAIT: 32,
+  /** On an input that looks drawn, one of so many full attempts tries the other estimate. */
+  TRIAL_EVERY: 8,
+  FAILURES_BEFORE_POLISH: 2,
 } as const;
 
-export const TARGETS = {
-  /** An attempt aims between these shares of the way from the best route to the lowest failure over it. */
-  MIN_SHARE: 0.35,
-  MAX_SHARE: 0.8,
-  /** This near the best route a target is tried whatever has failed, and even if it looks hopeless: near misses gain too. */
+/** How far over the best route an attempt aims. */
+export const RISES = {
+  LEAN: 3,
+  /** Of full attempts: each rise is SHRINK times the last, and one under SMALLEST becomes RESTART. */
+  FIRST: 4.5,
+  SHRINK: 0.6,
+  SMALLEST: 0.08,
+  RESTART: 0.3,
+  /** Up to this rise a target is tried even if it looks hopeless, since near misses gain too. */
   NEAR: 0.8,
 } as const;
 
@@ -178,8 +192,8 @@ export const PROOF_PLAN = {
   FIRST_CORNERS: 128,
   FIRST_WORK: 6e6,
   WORK_GROWTH: 3,
-  /** It ends this near an angle that the corners allow, since the last hundredth of a degree can take other edges. */
-  PRECISION: 0.005,
+  /** It ends this near an angle that the corners allow, since a route that is a hair under it must be found all over again. */
+  PRECISION: 0.0006,
   /** Or this near one that was too hard. */
   COARSE_PRECISION: 0.2,
 } as const;
@@ -190,7 +204,7 @@ export const RIM = {
   WORK: 4e6,
   SETTLED_SHARE: 0.1,
   /** The most that the corners allow gets so many attempts, ahead of all others, if the first comes near. */
-  TRIES: 10,
+  TRIES: 14,
 } as const;
 
 export const WALKS = {
@@ -198,9 +212,9 @@ export const WALKS = {
   ROUNDS: 6,
   /** What the weight of a point that the heaviest walk misses is multiplied by. */
   MISSED_GAIN: 4,
-  /** The first angle tried is this far under the bound. */
-  FIRST_DROP: 0.8,
-  /** The bisection ends within this share of the gap, or within so many degrees. */
-  PRECISION: 0.02,
-  FINEST_PRECISION: 0.08,
+  /** The first angle tried over the best route is this far over it, and none is nearer the bound than LEAST_GAIN. */
+  FIRST_RISE: 3,
+  LEAST_GAIN: 0.8,
+  /** The bisection ends within so many degrees. */
+  PRECISION: 0.08,
 } as const;

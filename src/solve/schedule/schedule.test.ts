@@ -5,7 +5,6 @@ import { degreesFromCosine } from '../../task/angle.js';
 import { UNITS_PER_DEGREE } from '../geometry/directions.js';
 import { ProofPlan } from './proof-plan.js';
 import { Schedule } from './schedule.js';
-import { TargetRange } from './target-range.js';
 import { WalkPlan } from './walk-plan.js';
 
 const cosineOf = (degrees) => Math.cos((degrees * Math.PI) / 180);
@@ -18,52 +17,59 @@ function bestWith(z, bound, n = 1000) {
   return best.prove(cosineOf(bound));
 }
 
-test('targets lie between the best route and the lowest failure, and go on over a failure that is near', () => {
-  const range = new TargetRange();
-  range.recordFailure(155);
-  expect(times(20, () => range.next(150, 160)).every((target) => target > 150 && target < 155)).toBe(true);
-  range.recordFailure(150.01);
-  expect(Math.min(...times(20, () => range.next(150, 160)))).toBeGreaterThan(150.1);
+/** Gives `best` a route of so many degrees, as an attempt does. */
+function reach(best, z) {
+  Object.assign(best, { z, cosine: cosineOf(z) });
+  return { steps: 1e5, cosine: best.cosine };
+}
+
+/** Makes attempts, each with the outcome that `answer` gives, or else with no gain. */
+function attemptsOf(schedule, count, answer = () => null) {
+  return times(count, () => {
+    const job = schedule.next(Infinity, false);
+    schedule.record(job, answer(job) ?? { steps: 1e5 });
+    return job;
+  });
+}
+
+const isFull = ({ style, guide }) => style === 'fresh' && (guide === 'scattered' || guide === 'curves');
+
+test('targets come down towards the best route while attempts fail, and then keep varying just over it', () => {
+  const jobs = attemptsOf(new Schedule(bestWith(155, 160), 180, 1, 2), 60);
+  const targets = jobs.filter(isFull).map(targetOf);
+  expect(targets[0]).toBeGreaterThan(157);
+  expect(Math.min(...targets)).toBeGreaterThan(155.05);
+  expect(Math.max(...targets.slice(10))).toBeLessThan(155.5);
+  expect(new Set(targets.slice(10)).size).toBeGreaterThan(1);
 });
 
-test('over a very poor route, targets are spaced by the ratio of their turns', () => {
-  const range = new TargetRange();
-  const targets = times(50, () => range.next(20, 170)).sort((a, b) => a - b);
-  // Turns of 160° and 10° have 40° between them by ratio, and 85° by difference.
-  expect(180 - targets[25]).toBeLessThan(45);
-  expect(times(20, () => range.next(100, 180)).every((target) => target > 100 && target < 180)).toBe(true);
+test('an attempt starts with the slits of all earlier full ones', () => {
+  const slitOf = ({ seed }) => ({ before: [seed], after: [] });
+  const answer = (job) => ({ steps: 1, slits: [slitOf(job)] });
+  const full = attemptsOf(new Schedule(bestWith(155, 160), 180, 1, 2), 8, answer).filter(isFull);
+  expect(full.length).toBeGreaterThan(3);
+  expect(full.at(-1).slits).toEqual(full.slice(0, -1).map(slitOf));
 });
 
-test('a failure that the best route has passed was bad luck, and holds no target down', () => {
-  const range = new TargetRange();
-  [150, 158, 155].forEach((target) => range.recordFailure(target));
-  const targets = times(20, () => range.next(151, 160));
-  expect(Math.max(...targets)).toSatisfy((highest) => highest > 153 && highest < 155);
-});
-
-test.each([141, 150, 171])('walk searches close in on a true bound of %d°, and check it once', (truth) => {
+test.each([141, 150, 171])('walk searches close in on a true bound of %d°', (truth) => {
   const best = bestWith(140, 173);
   const plan = new WalkPlan(best);
-  const kinds = [];
-  for (let job; (job = plan.next()) && kinds.length < 99; kinds.push(job.kind)) {
-    if (job.kind === 'walk check') best.prove(cosineOf(plan.likelyBound));
-    plan.record(
-      job,
-      job.kind === 'walk check' ? { bound: best.boundCosine } : { hasCertificate: job.cosine <= cosineOf(truth) },
-    );
+  let searches = 0;
+  for (let job; (job = plan.next()) && searches < 99; searches++) {
+    const isRefuted = job.cosine <= cosineOf(truth);
+    if (isRefuted) best.prove(job.cosine);
+    plan.record(job, isRefuted ? { bound: job.cosine } : {});
   }
-  expect(best.upperBound - truth).toSatisfy((gap) => gap >= 0 && gap < 0.1 + 0.06 * (truth - 140));
-  expect([kinds.length < 14, kinds.filter((kind) => kind === 'walk check').length]).toEqual([true, 1]);
+  expect(best.upperBound).toBeGreaterThan(truth - 1e-9);
+  expect(best.upperBound).toBeLessThan(truth + 0.1);
+  expect(searches).toBeLessThan(16);
 });
 
-test('where walks say nothing, one search is all; and a certificate that fails its check steers no more', () => {
-  const open = new WalkPlan(bestWith(150, 160));
-  open.record(open.next(), { hasCertificate: false });
-  expect(open.next()).toBeNull();
-  const misled = new WalkPlan(bestWith(150, 160));
-  misled.record(misled.next(), { hasCertificate: true });
-  misled.record({ kind: 'walk check' }, {});
-  expect(misled.likelyBound).toBeCloseTo(160);
+test('where walks say nothing, a few searches are all', () => {
+  const plan = new WalkPlan(bestWith(150, 160));
+  let searches = 0;
+  for (let job; (job = plan.next()) && searches < 99; searches++) plan.record(job, {});
+  expect(searches).toBeLessThan(6);
 });
 
 /** Runs proofs until the plan has none, on clauses that refute every angle from `truth` up. */
@@ -108,7 +114,8 @@ test('an angle that was only too hard gives no limit to aim at, and gets more wo
   const best = bestWith(150, 160);
   const plan = new ProofPlan(best);
   const jobs = proveDownTo(154.3, plan, best, {});
-  expect([best.upperBound < 154.5, plan.cornerLimit]).toEqual([true, null]);
+  expect(best.upperBound).toBeLessThan(154.5);
+  expect(plan.cornerLimit).toBeNull();
   plan.tryHarder();
   const again = proveDownTo(154.3, plan, best, {});
   expect(again.length).toBeGreaterThan(jobs.filter(({ cosine }) => cosine === again[0].cosine).length);
@@ -121,8 +128,8 @@ test.each([
   "after a first attempt at the corners' limit with %d sharp turns, more follow only if it was near",
   (sharp, isRight) => {
     const best = bestWith(155, 160);
-    const schedule = new Schedule(best, 179, 180, 1, 2);
-    const jobs = times(60, () => {
+    const schedule = new Schedule(best, 180, 1, 2);
+    const jobs = times(80, () => {
       const job = schedule.next(Infinity, true);
       const isRefuted = job.kind === 'proof' && job.cosine <= cosineOf(157);
       if (isRefuted) best.prove(job.cosine);
@@ -136,16 +143,27 @@ test.each([
   },
 );
 
-test('on a drawn input one of two threads starts on walks, and no target is over what they find', () => {
-  const schedule = new Schedule(bestWith(138, 175), 179, 180, 1, 2);
-  expect(new Schedule(bestWith(100, 175), 179, 180, 1, 1).next(Infinity, true).style).toBe('quick');
-  for (let job; (job = schedule.next(Infinity, true)).kind === 'walk search';)
-    schedule.record(job, { hasCertificate: job.cosine <= cosineOf(142) });
-  expect(Math.max(...times(20, () => targetOf(schedule.next(Infinity, false))))).toBeLessThan(142.3);
+test('on a drawn input walks start once an attempt has gained nothing, and no target is over what they find', () => {
+  const best = bestWith(138, 175);
+  const schedule = new Schedule(best, 180, 1, 2);
+  expect(schedule.next(Infinity, true).kind).toBe('attempt');
+  const kinds = times(60, () => {
+    const job = schedule.next(Infinity, true);
+    const isRefuted = job.kind === 'walks' && job.cosine <= cosineOf(142);
+    if (isRefuted) best.prove(job.cosine);
+    schedule.record(job, { steps: 1, work: job.work, bound: isRefuted ? job.cosine : undefined });
+    return job.kind;
+  });
+  expect(kinds.find((kind) => kind !== 'attempt')).toBe('walks');
+  expect(Math.max(...attemptsOf(schedule, 20).map(targetOf))).toBeLessThan(142.3);
+});
+
+test('on one thread a first route comes before any bound', () => {
+  expect(new Schedule(bestWith(100, 160), 180, 1, 1).next(Infinity, true).style).toBe('quick');
 });
 
 test('on the way to Z0, bounds wait until an attempt gains nothing, and only the proving thread gets them', () => {
-  const schedule = new Schedule(bestWith(155, 160), 159, 159, 1, 2);
+  const schedule = new Schedule(bestWith(155, 160), 159, 1, 2);
   const jobs = [];
   do {
     jobs.push(schedule.next(500, true));
@@ -155,44 +173,37 @@ test('on the way to Z0, bounds wait until an attempt gains nothing, and only the
   expect([schedule.next(500, false).kind, schedule.next(500, true).kind]).toEqual(['attempt', 'proof']);
 });
 
-test('a kind of attempt that gains keeps its turns, and one that does not loses them but is not dropped', () => {
-  const schedule = new Schedule(bestWith(155, 175), 1, 180, 1, 2);
-  const isOnCurves = ({ guide, style }) => guide === 'curves' && style === 'fresh';
-  const jobs = times(200, () => {
-    const job = schedule.next(Infinity, false);
-    schedule.record(job, { steps: 1, hasImproved: isOnCurves(job) });
-    return job;
-  }).slice(100);
-  expect(jobs.filter(isOnCurves).length).toBeGreaterThan(40);
-  expect(jobs.filter(({ style }) => style === 'polish').length).toSatisfy((count) => count > 0 && count < 10);
-});
-
 test.each(['curves', 'scattered'])(
-  'where the %s estimate leaves fewer sharp turns, it gets most attempts and guides polishing, even with no gain',
+  'on a drawn input, the %s estimate gets most attempts once it has found the best route, and the other still gets some',
   (fitting) => {
-    const schedule = new Schedule(bestWith(155, 175), 1, 180, 1, 2);
-    const jobs = times(200, () => {
-      const job = schedule.next(Infinity, false);
-      schedule.record(job, { steps: 1, sharpAtStart: job.guide === fitting ? 2 : 9 });
-      return job;
-    }).slice(100);
-    expect(jobs.filter(({ style, guide }) => style === 'fresh' && guide === fitting).length).toBeGreaterThan(80);
+    const best = bestWith(155, 175);
+    const answer = (job) => (isFull(job) && job.guide === fitting && best.z < 156 ? reach(best, 156) : null);
+    const jobs = attemptsOf(new Schedule(best, 180, 1, 2), 200, answer).slice(100);
+    const others = jobs.filter(({ guide }) => guide !== fitting);
+    expect(others.length).toBeGreaterThan(5);
+    expect(others.length).toBeLessThan(20);
     const polishGuides = jobs.filter(({ style }) => style === 'polish').map(({ guide }) => guide);
-    expect(new Set(polishGuides)).toEqual(new Set([fitting, 'lengths']));
+    expect(new Set(polishGuides)).toEqual(new Set([fitting]));
   },
 );
 
+test('the best route is polished only after attempts have failed', () => {
+  const best = bestWith(158, 160);
+  const schedule = new Schedule(best, 180, 1, 2);
+  const stylesOf = (jobs) => new Set(jobs.map(({ style }) => style));
+  expect(stylesOf(attemptsOf(schedule, 10, () => reach(best, best.z + 0.1)))).toEqual(new Set(['fresh']));
+  expect(stylesOf(attemptsOf(schedule, 10))).toEqual(new Set(['fresh', 'polish']));
+});
+
 test('clauses get far less work where walks have found an obstacle, unless the input is small', () => {
-  const proofJobs = (n, hasCertificate) => {
-    const schedule = new Schedule(bestWith(155, 175, n), 1, 180, 1, 2);
+  const proofJobs = (n, hasObstacle) => {
+    const best = bestWith(155, 175, n);
+    const schedule = new Schedule(best, 180, 1, 2);
     const kinds = times(300, () => {
       const job = schedule.next(Infinity, true);
-      schedule.record(job, {
-        steps: 1e4,
-        work: job.work,
-        bound: job.kind === 'proof' ? undefined : -1,
-        hasCertificate: hasCertificate && job.cosine < -0.98,
-      });
+      const isRefuted = job.kind === 'walks' && hasObstacle && job.cosine < -0.98;
+      if (isRefuted) best.prove(job.cosine);
+      schedule.record(job, { steps: 1e4, work: job.work, bound: isRefuted ? job.cosine : undefined });
       return job.kind;
     });
     return kinds.filter((kind) => kind === 'proof').length / kinds.filter((kind) => kind === 'attempt').length;
@@ -203,35 +214,30 @@ test('clauses get far less work where walks have found an obstacle, unless the i
 
 test('however much work clauses are owed, walks get their try at the best route once an attempt has gained nothing', () => {
   const best = bestWith(150, 150.01);
-  const schedule = new Schedule(best, 179, 180, 1, 2);
+  const schedule = new Schedule(best, 180, 1, 2);
   times(5, () => schedule.record(schedule.next(Infinity, false), { steps: 1e6 }));
-  expect(schedule.next(Infinity, true)).toEqual({ kind: 'walk search', cosine: best.cosine });
+  expect(schedule.next(Infinity, true)).toEqual({ kind: 'walks', cosine: best.cosine });
 });
 
 test('no plan asks again for a job whose answer it has had, whatever the answers are', () => {
   const angle = fc.noBias(fc.integer({ min: 60e6, max: 179e6 })).map((millionths) => millionths / 1e6);
   fc.assert(
-    fc.property(fc.array(angle, { minLength: 4, maxLength: 4 }), fc.boolean(), (angles, isCheckPassed) => {
+    fc.property(fc.array(angle, { minLength: 4, maxLength: 4 }), fc.boolean(), (angles, doWalksHelp) => {
       const [z, ...higher] = angles.toSorted((a, b) => a - b);
-      const [walksReach, proofsReach] = angles.map((one, at) => (at === 0 && !isCheckPassed ? 180 : one));
+      const [walksReach, proofsReach] = angles.map((one, at) => (at === 0 && !doWalksHelp ? 180 : one));
       const best = bestWith(z, higher.at(-1));
-      const schedule = new Schedule(best, 179, 180, 1, 2);
+      const schedule = new Schedule(best, 180, 1, 2);
       const answered = new Set();
-      let found;
       for (let count = 0; count < 150 && best.upperBound > best.z; count++) {
         const job = schedule.next(Infinity, true);
         const outcome = { steps: 1e5, work: job.work };
-        if (job.kind === 'walk search' && job.cosine <= cosineOf(walksReach)) {
-          outcome.hasCertificate = true;
-          found = job.cosine;
-        }
-        if (job.kind === 'walk check' && isCheckPassed) outcome.bound = found;
+        if (job.kind === 'walks' && job.cosine <= cosineOf(walksReach)) outcome.bound = job.cosine;
         if (job.kind === 'proof' && job.cosine <= cosineOf(proofsReach)) outcome.bound = job.cosine;
         else if (job.kind === 'proof') outcome.isHopeless = true;
         if (outcome.bound > best.boundCosine) best.prove(outcome.bound);
         schedule.record(job, outcome);
         if (job.kind === 'attempt') continue;
-        const question = `${job.kind} ${job.cosine ?? found} ${job.corners}`;
+        const question = `${job.kind} ${job.cosine} ${job.corners}`;
         expect(answered).not.toContain(question);
         answered.add(question);
       }
@@ -242,7 +248,7 @@ test('no plan asks again for a job whose answer it has had, whatever the answers
 
 test('a Z0 that may be within reach gets lean attempts first, and full ones if those fail', () => {
   const firstJobs = (goal) => {
-    const schedule = new Schedule(bestWith(20, 160), goal, goal, 1, 2);
+    const schedule = new Schedule(bestWith(20, 160), goal, 1, 2);
     return times(8, () => {
       const job = schedule.next(Infinity, false);
       schedule.record(job, { steps: 1 });
@@ -256,12 +262,13 @@ test('a Z0 that may be within reach gets lean attempts first, and full ones if t
 
 test('lean attempts climb until one fails', () => {
   const best = bestWith(150, 175);
-  const schedule = new Schedule(best, 179, 180, 1, 2);
+  const schedule = new Schedule(best, 180, 1, 2);
   const guides = times(5, () => {
     const job = schedule.next(Infinity, false);
     if (targetOf(job) < 158) best.z = targetOf(job);
     schedule.record(job, { steps: 1 });
     return job.guide;
   });
-  expect(guides.map((guide) => guide === 'lean')).toEqual([true, true, true, false, false]);
+  expect(guides.slice(0, 3)).toEqual(['lean', 'lean', 'lean']);
+  expect(guides.slice(3)).not.toContain('lean');
 });

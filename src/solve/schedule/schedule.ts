@@ -1,9 +1,9 @@
-// Decides what each free thread does next: an attempt, a walk bound or a proof by clauses. It never looks at the clock,
-// so the time limit only decides where the search is cut off.
+// Decides what each free thread does next: an attempt, or work on a bound. Bounds get time as attempts gain nothing.
+// It never looks at the clock, so the time limit only decides where the search is cut off.
 import type { BestSoFar } from '../best-so-far.js';
 import { MAX_EXACT_N } from '../proof/exact-search.js';
 import type { Attempt, Job, Outcome } from '../threads/jobs.js';
-import { ATTEMPTS, SCHEDULE } from '../tuning.js';
+import { ATTEMPTS, PROOF_PLAN, SCHEDULE } from '../tuning.js';
 import { AttemptPlan } from './attempt-plan.js';
 import { ProofPlan } from './proof-plan.js';
 import { WalkPlan } from './walk-plan.js';
@@ -12,26 +12,25 @@ export class Schedule {
   private readonly attempts: AttemptPlan;
   private readonly walks: WalkPlan;
   private readonly proofs: ProofPlan;
-  /** The work that proofs by clauses may spend. Attempts that gain nothing add to it. */
+  private readonly simpleBound: number;
+  /** The work that proofs by clauses may spend. */
   private proofBudget = 0;
-  /** Walks are slow, and seldom help on scattered points. There they wait for an attempt that gains nothing. */
-  private areWalksDue: boolean;
+  private areWalksDue = false;
 
   /** `goal` is the Z at which the search will stop. */
   constructor(
     private readonly best: BestSoFar,
-    z0: number,
     goal: number,
     seed: number,
     private readonly threads: number,
   ) {
-    this.attempts = new AttemptPlan(best, z0, goal, seed);
+    this.attempts = new AttemptPlan(best, goal, seed);
     this.walks = new WalkPlan(best);
     this.proofs = new ProofPlan(best);
-    const isMaximizing = goal >= best.upperBound;
-    if (isMaximizing) this.proofBudget = SCHEDULE.FIRST_PROOF_BUDGET * this.workOfAttempt(ATTEMPTS.STEPS);
-    // On drawn patterns the simple bound is far too high to aim by.
-    this.areWalksDue = this.attempts.looksDrawn && isMaximizing;
+    this.simpleBound = best.upperBound;
+    // On scattered points, the clauses soon find the angle that attempts from the rim should aim at.
+    const needsCornerLimit = goal >= best.upperBound && !this.attempts.looksDrawn;
+    if (needsCornerLimit) this.proofBudget = SCHEDULE.FIRST_PROOF_BUDGET * this.workOfAttempt(ATTEMPTS.STEPS);
   }
 
   next(stepsLeft: number, mayProve: boolean): Job {
@@ -43,25 +42,36 @@ export class Schedule {
     const isRouteUnderWay = this.attempts.count > 0 || this.threads > 1;
     const proof = mayProve && isRouteUnderWay && points.length > MAX_EXACT_N ? this.nextProof() : null;
     if (proof) return proof;
-    // An obstacle that walks find is not one of corners.
-    const cornerLimit = this.walks.hasFoundObstacle ? null : this.proofs.cornerLimit;
-    const attempt = this.attempts.next(this.walks.likelyBound, cornerLimit);
+    const attempt = this.attempts.next(this.doCornersCompete ? this.proofs.cornerLimit : null);
     return { ...attempt, steps: Math.min(attempt.steps, stepsLeft) };
   }
 
   /** Call it once the job's routes and bound are in `best`. */
   record(job: Job, outcome: Outcome): void {
-    if (job.kind === 'attempt') this.recordAttempt(job, outcome);
-    else if (job.kind === 'proof') {
+    if (job.kind === 'attempt') {
+      this.recordAttempt(job, outcome);
+    } else if (job.kind === 'proof') {
       this.proofs.record(job, outcome);
       this.proofBudget -= (outcome.work ?? 0) / this.proofShare();
-    } else if (job.kind !== 'exact') this.walks.record(job, outcome);
+    } else if (job.kind === 'walks') {
+      this.walks.record(job, outcome);
+      // Walks go on until they have a bound to show. Each later step waits for another attempt that gains nothing.
+      this.areWalksDue = !this.walks.hasFoundObstacle;
+    }
+  }
+
+  /** Only then have the clauses anything to settle for an attempt. */
+  private get doCornersCompete(): boolean {
+    return this.best.upperBound < this.simpleBound - PROOF_PLAN.PRECISION && !this.walks.hasFoundObstacle;
   }
 
   private nextProof(): Job | null {
-    const walk = this.areWalksDue ? this.walks.next() : null;
-    this.areWalksDue = walk !== null;
-    return walk ?? (this.proofBudget > 0 ? this.proofs.next() : null);
+    const walk = this.walks.next();
+    this.areWalksDue &&= walk !== null;
+    if (this.areWalksDue) return walk;
+    // On drawn patterns, clauses rarely find as tight a bound as walks do.
+    if (walk && this.attempts.looksDrawn) return null;
+    return this.proofBudget > 0 ? this.proofs.next() : null;
   }
 
   private recordAttempt(job: Attempt, outcome: Outcome): void {

@@ -1,62 +1,42 @@
-// At which angle to look for a walk certificate next: just under the bound, and if there is one, by a bisection that gets
-// finer as the gap closes. Checking a certificate takes as long as finding one, so only those that end a bisection are checked.
+// At which angle to look for a bound by walks next. A try takes up to a second and a half at N = 1000, so it starts where
+// the answer is likeliest: at the best route, and then ever further over it. Once it has found a bound, it bisects.
 import { cosineOfDegrees, degreesFromCosine } from '../../task/angle.js';
 import type { BestSoFar } from '../best-so-far.js';
-import type { Outcome, WalkCheck, WalkSearch } from '../threads/jobs.js';
+import type { Outcome, WalkSearch } from '../threads/jobs.js';
 import { WALKS } from '../tuning.js';
 
 export class WalkPlan {
+  /** Whether walks have proved any bound. */
+  hasFoundObstacle = false;
   /**
-   * Of the widest angle at which no certificate was found, and of the narrowest at which one was. They are kept as the
-   * cosines that were asked, since an angle does not come back the same from its cosine.
+   * Of the widest angle at which no bound was found. It is kept as the cosine that was asked, since an angle does not
+   * come back the same from its cosine.
    */
   private openCosine = Infinity;
-  private foundCosine = -1;
-  private isUnchecked = false;
 
   constructor(private readonly best: BestSoFar) {}
 
-  /** No route is likely to beat this. It steers the search, and is never reported. */
-  get likelyBound(): number {
-    return Math.min(this.best.upperBound, degreesFromCosine(this.foundCosine));
+  next(): WalkSearch | null {
+    const { cosine: routeCosine, boundCosine } = this.best;
+    const isUndecided = (cosine: number) => cosine > boundCosine && cosine < this.openCosine && cosine <= routeCosine;
+    const overRoute = this.anglesOverRoute().map(cosineOfDegrees);
+    // A bound at the route's own angle proves it optimal, so that is asked first and last.
+    const cosines = this.openCosine === Infinity ? [routeCosine, ...overRoute] : [...overRoute, routeCosine];
+    const cosine = cosines.find(isUndecided);
+    return cosine === undefined ? null : { kind: 'walks', cosine };
   }
 
-  get hasFoundObstacle(): boolean {
-    return this.foundCosine > -1;
+  record({ cosine }: WalkSearch, { bound }: Outcome): void {
+    if (bound === undefined) this.openCosine = cosine;
+    else this.hasFoundObstacle = true;
   }
 
-  next(): WalkSearch | WalkCheck | null {
-    // The second asks whether the route is optimal.
-    const cosine = [this.stepCosine(), this.best.cosine].find((one) => this.isUndecided(one));
-    if (cosine !== undefined) return { kind: 'walk search', cosine };
-    return this.isUnchecked ? { kind: 'walk check' } : null;
-  }
-
-  record(job: WalkSearch | WalkCheck, { hasCertificate, bound }: Outcome): void {
-    if (job.kind === 'walk check') {
-      this.isUnchecked = false;
-      if (bound !== undefined) return;
-      this.openCosine = this.foundCosine;
-      this.foundCosine = -1;
-    } else if (hasCertificate) {
-      this.foundCosine = job.cosine;
-      this.isUnchecked = true;
-    } else {
-      this.openCosine = job.cosine;
-    }
-  }
-
-  private isUndecided(cosine: number | undefined): boolean {
-    return cosine !== undefined && cosine > this.foundCosine && cosine < this.openCosine && cosine <= this.best.cosine;
-  }
-
-  private stepCosine(): number | undefined {
-    const { z, boundCosine } = this.best;
-    const high = this.likelyBound;
-    const isBisecting = this.hasFoundObstacle && this.foundCosine >= boundCosine;
-    if (!isBisecting) return cosineOfDegrees(Math.max(0, high - WALKS.FIRST_DROP));
+  /** One, or none. */
+  private anglesOverRoute(): number[] {
+    const { z, upperBound } = this.best;
     const low = Math.max(z, degreesFromCosine(Math.min(1, this.openCosine)));
-    const precision = Math.max(WALKS.FINEST_PRECISION, WALKS.PRECISION * (high - z));
-    return high - low > precision ? cosineOfDegrees((low + high) / 2) : undefined;
+    if (this.hasFoundObstacle) return upperBound - low > WALKS.PRECISION ? [(low + upperBound) / 2] : [];
+    const rise = Math.max(WALKS.FIRST_RISE, low - z);
+    return [Math.max(0, Math.min(low + rise, upperBound - WALKS.LEAST_GAIN))];
   }
 }

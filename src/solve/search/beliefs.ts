@@ -41,14 +41,15 @@ export class Beliefs {
     this.support = new Float64Array(n);
   }
 
-  /** Returns the expected number of ends. Well over two, there is hardly a route within the allowed turn. */
-  estimate(allowedTurn: number, { effort, prior, keeps }: Estimation): number {
+  /** Returns the expected number of ends. Well over two, there is hardly a route within the allowed turn. `beforeSweeps` may weigh edges. */
+  estimate(allowedTurn: number, { effort, prior, keeps }: Estimation, beforeSweeps?: () => void): number {
     const { first } = this.candidates;
     const n = this.ofEnd.length;
     this.candidates.reset(allowedTurn, keeps);
     this.message.fill(2 * n ** BELIEFS.FIRST_MESSAGE_POWER, 0, first[n]);
     this.bias.fill(1, 0, first[n]);
     if (prior) this.startFrom(prior);
+    beforeSweeps?.();
     for (const { sweeps, floor, pace } of effort.stages) {
       const affordable = Math.min(sweeps, BELIEFS.MAX_STAGE_WORK / first[n]);
       for (let sweep = 0; sweep < affordable; sweep++) this.sweep(0, pace);
@@ -57,8 +58,11 @@ export class Beliefs {
     return this.ofEnd.reduce((sum, belief) => sum + belief, 0);
   }
 
-  /** Drives the beliefs towards 0 and 1. The more sweeps, the fewer turns are left sharp. Call it after `estimate`. */
-  reinforce({ sweeps, pruneEvery, floor }: Effort, random: Random): void {
+  /**
+   * Drives the beliefs towards 0 and 1. The more sweeps, the fewer turns are left sharp. Call it after `estimate`.
+   * `onLook` is called every few sweeps with the share of them that is done, and may weigh edges.
+   */
+  reinforce({ sweeps, pruneEvery, floor }: Effort, random: Random, onLook?: (progress: number) => void): void {
     const { first, twin } = this.candidates;
     const n = this.ofEnd.length;
     for (let arc = 0; arc < first[n]; arc++) {
@@ -73,9 +77,26 @@ export class Beliefs {
       const plannedDoubt = firstDoubt * (1 - sweep / sweeps) ** 2;
       const doubt = this.sweep(strength);
       if (doubt > plannedDoubt) strength *= REINFORCEMENT.MAX_GROWTH ** (1 / sweeps);
-      if (sweep % pruneEvery === 0) this.prune(floor);
+      if (sweep % pruneEvery !== 0) continue;
+      onLook?.(sweep / sweeps);
+      this.prune(floor);
     }
     this.prune(floor);
+  }
+
+  /** How firmly the edge is held. Beliefs near 1 cannot tell that, and the messages can. */
+  strengthOf(arc: number): number {
+    return this.bias[arc] ** 4 * this.message[arc] * this.message[this.candidates.twin[arc]];
+  }
+
+  /** Multiplies the weights of the edges from v to `others`. */
+  weighEdges(v: number, others: readonly number[], factor: number): void {
+    const { first, head, twin } = this.candidates;
+    for (let arc = first[v]; arc < first[v + 1]; arc++) {
+      if (!others.includes(head[arc])) continue;
+      this.bias[arc] *= factor;
+      this.bias[twin[arc]] = this.bias[arc];
+    }
   }
 
   private startFrom(prior: Float32Array): void {

@@ -2,7 +2,7 @@
 // route three ends. So the clauses pick the narrowest corners' edges, following a first estimate where they can.
 import { cosineOfTurn } from '../geometry/directions.js';
 import { CornerSearch } from '../proof/clauses/corner-search.js';
-import { FULL_EFFORT, RIM } from '../tuning.js';
+import { RIM_EFFORT, RIM } from '../tuning.js';
 import type { Beliefs } from './beliefs.js';
 import type { EdgeFilter } from './candidates.js';
 import type { Random } from './random.js';
@@ -18,7 +18,7 @@ export class Rim {
   ) {
     const { first, head, directions } = beliefs.candidates;
     const { n } = directions;
-    beliefs.estimate(allowedTurn, { effort: FULL_EFFORT });
+    beliefs.estimate(allowedTurn, { effort: RIM_EFFORT });
     this.believed = new Float32Array(n * n);
     for (let v = 0; v < n; v++) {
       for (let arc = first[v]; arc < first[v + 1]; arc++) this.believed[v * n + head[arc]] = beliefs.ofArc[arc];

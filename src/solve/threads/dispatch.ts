@@ -2,7 +2,7 @@
 import type { BestSoFar } from '../best-so-far.js';
 import type { Order } from '../geometry/order.js';
 import type { Schedule } from '../schedule/schedule.js';
-import type { Thread } from './thread.js';
+import type { HiredThread } from './thread.js';
 
 export interface Search {
   schedule: Schedule;
@@ -34,8 +34,8 @@ export async function untilStopped(work: Promise<unknown>, seconds: number, sign
 }
 
 /** Each thread takes its next job as soon as it is free. Quickest, but the course depends on timing. */
-export async function runFreely(threads: readonly Thread[], { schedule, best, onNews, isOver }: Search) {
-  const work = async (thread: Thread, index: number) => {
+export async function runFreely(threads: readonly HiredThread[], { schedule, best, onNews, isOver }: Search) {
+  const work = async (thread: HiredThread, index: number) => {
     while (!isOver()) {
       const job = schedule.next(Infinity, index === PROVING_THREAD);
       const outcome = await thread.perform(job, (order) => {
@@ -55,11 +55,11 @@ export class Rounds {
 
   constructor(private readonly search: Search) {}
 
-  async run(threads: readonly Thread[], steps: number): Promise<void> {
+  async run(threads: readonly HiredThread[], steps: number): Promise<void> {
     const { schedule, best, onNews, isOver } = this.search;
     while (steps > 0 && !isOver()) {
       const jobs = threads.map((_, index) => schedule.next(steps, index === PROVING_THREAD));
-      const perform = (thread: Thread, index: number) =>
+      const perform = (thread: HiredThread, index: number) =>
         thread.perform(jobs[index], (order) => {
           this.found[index] = order;
         });

@@ -3,8 +3,9 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { generate } from '../../generate/generate.js';
 import { SHAPES } from '../../generate/shapes.js';
 import { bruteForceCosine } from '../../testing/brute-force.js';
-import { turnOfAngle, turnOfCosine } from '../geometry/directions.js';
+import { Directions, turnOfAngle, turnOfCosine } from '../geometry/directions.js';
 import { CornerSearch } from '../proof/clauses/corner-search.js';
+import { findWalkCertificate } from '../proof/walk/find-walk-certificate.js';
 import { Reaches } from '../proof/walk/reaches.js';
 import { JobRunner } from './job-runner.js';
 
@@ -40,7 +41,7 @@ test('whatever an attempt reports is a permutation, on any shape and at any targ
           steps: 3000,
         };
         new JobRunner(points).perform(
-          { kind: 'attempt', style, best, seed, skipIfHopeless: false, ...plan },
+          { kind: 'attempt', style, best, seed, skipIfHopeless: false, slits: [], ...plan },
           (order) => {
             reports++;
             expect(order.toSorted((a, b) => a - b)).toEqual(best);
@@ -88,7 +89,15 @@ test('an attempt from the rim that reaches the optimum also proves it, unless th
   const { points } = generate({ n: 14, z0: 90, seed: 1, shape: 'square' });
   const optimum = bruteForceCosine(points);
   const goal = { targetTurn: turnOfCosine(optimum) + 100, finalTurn: 0, stride: 0, cosineToBeat: 1, finalCosine: -1 };
-  const job = { kind: 'attempt', style: 'fresh', guide: 'rim', best: [...points.keys()], seed: 1, steps: 50_000 };
+  const job = {
+    kind: 'attempt',
+    style: 'fresh',
+    guide: 'rim',
+    best: [...points.keys()],
+    seed: 1,
+    steps: 50_000,
+    slits: [],
+  };
   expect(new JobRunner(points).perform({ ...job, ...goal }, () => {}).bound.cosine).toBe(optimum);
 
   const emptyClause = { kind: 'learnt', literals: [], premises: [] };
@@ -101,9 +110,9 @@ test('an attempt from the rim that reaches the optimum also proves it, unless th
 test('a bad walk certificate from the search gives no bound', () => {
   const compute = vi.spyOn(Reaches.prototype, 'compute').mockReturnValue(0);
   onTestFinished(() => compute.mockRestore());
-  const runner = new JobRunner(generate({ n: 30, z0: 90, seed: 1, shape: 'line' }).points);
-  expect(runner.perform({ kind: 'walk search', cosine: 0 }, () => {}).hasCertificate).toBe(true);
-  expect(runner.perform({ kind: 'walk check' }, () => {}).bound).toBeUndefined();
+  const { points } = generate({ n: 30, z0: 90, seed: 1, shape: 'line' });
+  expect(findWalkCertificate(new Directions(points), 0)).not.toBeNull();
+  expect(new JobRunner(points).perform({ kind: 'walks', cosine: 0 }, () => {}).bound).toBeUndefined();
 });
 
 test('an attempt takes no more steps than it is given, however many turns stay sharp', () => {
@@ -117,6 +126,7 @@ test('an attempt takes no more steps than it is given, however many turns stay s
     seed: 1,
     stride: 0,
     finalTurn: 0,
+    slits: [],
   };
   for (let target = 130; target < 170; target += 5) {
     const goal = { targetTurn: turnOfAngle(target), cosineToBeat: 1, finalCosine: -1 };

@@ -4,7 +4,6 @@ import { Directions, DOUBT, turnOfCosine } from '../geometry/directions.js';
 import { largestCosine, type Order } from '../geometry/order.js';
 import { boundByClauses, boundByTable, boundByWalks, type Bound } from '../proof/bound.js';
 import { CornerSearch } from '../proof/clauses/corner-search.js';
-import type { WalkCertificate } from '../proof/walk-certificate.js';
 import { findWalkCertificate } from '../proof/walk/find-walk-certificate.js';
 import { Beliefs, type Estimation } from '../search/beliefs.js';
 import { Candidates } from '../search/candidates.js';
@@ -15,7 +14,8 @@ import { pathsFromBeliefs } from '../search/paths-from-beliefs.js';
 import { Random } from '../search/random.js';
 import { Repair } from '../search/repair.js';
 import { Rim } from '../search/rim.js';
-import { BELIEFS, CURVES_EFFORT, FULL_EFFORT, LEAN_EFFORT, PROOF_PLAN } from '../tuning.js';
+import { applySlits, reinforceWithSlits, type Slit } from '../search/slits.js';
+import { BELIEFS, CURVES_EFFORT, FULL_EFFORT, LEAN_EFFORT, PROOF_PLAN, RIM_EFFORT } from '../tuning.js';
 import type { Attempt, Job, Outcome, Proof } from './jobs.js';
 
 export class JobRunner {
@@ -24,7 +24,6 @@ export class JobRunner {
   private readonly beliefs: Beliefs;
   private readonly guide: Guide;
   private unfinished?: CornerSearch;
-  private unchecked?: { limit: number; certificate: WalkCertificate };
   private rim?: Rim;
   private nearness?: Float32Array;
   private readonly cover: Cover;
@@ -41,21 +40,13 @@ export class JobRunner {
   perform(job: Job, report: (order: Order) => void): Outcome {
     if (job.kind === 'attempt') return this.attempt(job, report);
     if (job.kind === 'exact') return { steps: 0, bound: boundByTable(this.points, job.bound, job.achieved, report) };
-    if (job.kind === 'walk search') return this.searchWalks(job.cosine);
-    if (job.kind === 'walk check') return this.checkWalks();
+    if (job.kind === 'walks') return this.searchWalks(job.cosine);
     return this.prove(job, report);
   }
 
   private searchWalks(limit: number): Outcome {
     const certificate = findWalkCertificate(this.directions, limit);
-    if (certificate) this.unchecked = { limit, certificate };
-    return { steps: 0, hasCertificate: certificate !== null };
-  }
-
-  private checkWalks(): Outcome {
-    const { unchecked } = this;
-    this.unchecked = undefined;
-    return { steps: 0, bound: unchecked && boundByWalks(this.points, unchecked.limit, unchecked.certificate) };
+    return { steps: 0, bound: certificate ? boundByWalks(this.points, limit, certificate) : undefined };
   }
 
   private prove({ cosine, corners, work, wantsRefutation }: Proof, report: (order: Order) => void): Outcome {
@@ -79,7 +70,7 @@ export class JobRunner {
   private estimationFor({ guide, targetTurn }: Attempt): Estimation {
     if (guide === 'rim') {
       if (this.rim?.allowedTurn !== targetTurn) this.rim = new Rim(this.beliefs, targetTurn);
-      return { effort: FULL_EFFORT, keeps: this.rim.settle(this.random) };
+      return { effort: RIM_EFFORT, keeps: this.rim.settle(this.random) };
     }
     if (guide === 'lean') return { effort: LEAN_EFFORT, keeps: nearEdges(this.points) };
     if (guide !== 'curves') return { effort: FULL_EFFORT };
@@ -91,33 +82,32 @@ export class JobRunner {
     const { beliefs, guide, random } = this;
     random.reseed(job.seed);
     const estimation = this.estimationFor(job);
-    let paths = [job.best];
-    let isHopeless = false;
     if (job.guide === 'lengths') {
       guide.preferShortEdges();
     } else {
-      isHopeless = beliefs.estimate(job.targetTurn, estimation) > BELIEFS.HOPELESS_ENDS;
-      if (isHopeless && job.skipIfHopeless) return { steps: 0, isHopeless };
+      const ends = beliefs.estimate(job.targetTurn, estimation, () => applySlits(beliefs, job.slits));
+      if (ends > BELIEFS.HOPELESS_ENDS && job.skipIfHopeless) return { steps: 0 };
       guide.followBeliefs(beliefs);
     }
-    if (job.style === 'fresh') {
-      beliefs.reinforce(estimation.effort, random);
-      paths = pathsFromBeliefs(beliefs, job.targetTurn);
-    }
-    this.cover.load(paths, guide);
+
+    let slits: Slit[] = [];
+    // A lean attempt has too few sweeps for a slit to take effect.
+    if (job.guide === 'lean') beliefs.reinforce(estimation.effort, random);
+    else if (job.style === 'fresh') slits = reinforceWithSlits(beliefs, estimation.effort, random);
+    this.cover.load(job.style === 'fresh' ? pathsFromBeliefs(beliefs, job.targetTurn) : [job.best], guide);
     const sharpAtStart = this.cover.countSharpTurns(job.targetTurn);
-    const found: Order[] = [];
+
+    let cosine: number | undefined;
     const steps = this.repair.run(job, (order) => {
-      found[0] = order;
+      cosine = largestCosine(this.points, order);
       report(order);
     });
-    const bound = job.guide === 'rim' && found[0] ? this.proveOptimal(found[0], job) : undefined;
-    return { steps, isHopeless, hasImproved: found.length > 0, sharpAtStart, bound };
+    const bound = job.guide === 'rim' && cosine !== undefined ? this.proveOptimal(cosine, job) : undefined;
+    return { steps, cosine, slits, sharpAtStart, bound };
   }
 
   /** A route at the corners' limit is most likely optimal, and the proving thread may be busy for seconds. */
-  private proveOptimal(order: Order, { targetTurn }: Attempt): Bound | undefined {
-    const cosine = largestCosine(this.points, order);
+  private proveOptimal(cosine: number, { targetTurn }: Attempt): Bound | undefined {
     if (turnOfCosine(cosine) > targetTurn + DOUBT) return undefined;
     const search = new CornerSearch(this.directions, cosine, PROOF_PLAN.FIRST_CORNERS, { random: this.random });
     if (search.advance(PROOF_PLAN.WORK_PER_JOB) !== 'refuted') return undefined;

@@ -1,8 +1,10 @@
 // What the coordinator and its workers say to each other.
+import type { Point } from '../../task/instance.js';
 import type { Order } from '../geometry/order.js';
 import type { Bound } from '../proof/bound.js';
 import type { Refutation } from '../proof/clause-certificate.js';
 import type { RepairPlan } from '../search/repair.js';
+import type { Slit } from '../search/slits.js';
 
 export interface Attempt extends RepairPlan {
   kind: 'attempt';
@@ -14,6 +16,8 @@ export interface Attempt extends RepairPlan {
   best: Order;
   seed: number;
   skipIfHopeless: boolean;
+  /** What earlier attempts have learnt. */
+  slits: readonly Slit[];
 }
 
 /** Works on proving that every route has a cosine of at least `cosine`, from where this thread left off. */
@@ -33,35 +37,33 @@ export interface ExactSearch {
   achieved: number;
 }
 
-/** Looks for a certificate that every route has a cosine of at least `cosine`. The thread keeps it, unchecked. */
+/** Looks for a proof by walks that every route has a cosine of at least `cosine`. */
 export interface WalkSearch {
-  kind: 'walk search';
+  kind: 'walks';
   cosine: number;
 }
 
-/** Checks the last certificate that this thread has found. */
-export interface WalkCheck {
-  kind: 'walk check';
-}
-
-export type Job = Attempt | Proof | WalkSearch | WalkCheck | ExactSearch;
+export type Job = Attempt | Proof | WalkSearch | ExactSearch;
 
 export interface Outcome {
   steps: number;
-  /** An attempt's target looks out of reach, or a proof has nothing left to try. */
+  /** Whether a proof has nothing left to try. */
   isHopeless?: boolean;
-  /** Whether an attempt beat the route that it was given. */
-  hasImproved?: boolean;
+  /** The largest cosine of the best route that an attempt has found, if that beats the one that it was given. */
+  cosine?: number;
+  /** For later attempts. */
+  slits?: Slit[];
   /** How many turns were past an attempt's target before its repair began. */
   sharpAtStart?: number;
-  /** Whether a walk search has found one. */
-  hasCertificate?: boolean;
   /** What a proof has taken. */
   work?: number;
   bound?: Bound;
   /** Behind the bound, if the job has asked for it. */
   refutation?: Refutation;
 }
+
+/** A worker is given an input's points, and then jobs for that input. */
+export type WorkerRequest = { points: readonly Point[] } | { job: Job };
 
 /** A worker sends routes as it finds them, and then the job's outcome. */
 export type WorkerMessage = { order: Order } | { outcome: Outcome };

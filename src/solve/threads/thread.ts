@@ -3,39 +3,85 @@ import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
 import type { Point } from '../../task/instance.js';
 import type { Order } from '../geometry/order.js';
-import type { Job, Outcome, WorkerMessage } from './jobs.js';
+import type { Job, Outcome, WorkerMessage, WorkerRequest } from './jobs.js';
+
+/** After this long without work, a thread ends and gives its memory back. */
+const IDLE_MILLISECONDS = 1000;
 
 /** A worker, given one job at a time. */
 export class Thread {
+  /** A thread that has worked before has its code compiled, which saves a third of a short search. */
+  private static readonly idle = new Map<Thread, NodeJS.Timeout>();
   private readonly worker: Worker;
   private readonly failure: Promise<never>;
+  private isBusy = false;
+  /** Counts its releases, so that a search which is over cannot give it another job. */
+  private lease = 0;
 
-  constructor(points: readonly Point[]) {
+  private constructor() {
     // Node can abort when it ends a worker whose code V8 is optimising in the background: it unregisters the isolate
     // before disposing of it. With this flag, isolates made from now on optimise on their own thread.
     setFlagsFromString('--no-concurrent-recompilation');
     // An ejection chain calls more small functions than V8 would otherwise inline, and takes a third longer without this.
     setFlagsFromString('--max-inlined-bytecode-size-cumulative=3000');
     // The host's flags, such as --input-type or a loader, are not meant for this file.
-    const options = { workerData: points, execArgv: [], resourceLimits: { maxYoungGenerationSizeMb: 8 } };
+    const options = { execArgv: [], resourceLimits: { maxYoungGenerationSizeMb: 8 } };
     this.worker = new Worker(createRequire(import.meta.url).resolve('#dist/worker/solve/threads/worker.js'), options);
     this.failure = new Promise((_, reject) => this.worker.on('error', reject));
     // `perform` passes it on.
-    this.failure.catch(() => {});
+    this.failure.catch(() => Thread.idle.delete(this));
   }
 
-  perform(job: Job, onOrder: (order: Order) => void): Promise<Outcome> {
+  /** It starts to build its tables at once. */
+  static hire(points: readonly Point[]): HiredThread {
+    const [thread = new Thread()] = Thread.idle.keys();
+    clearTimeout(Thread.idle.get(thread));
+    Thread.idle.delete(thread);
+    thread.worker.ref();
+    thread.send({ points });
+    const { lease } = thread;
+    return {
+      perform: (job, onOrder) => (thread.lease === lease ? thread.perform(job, onOrder) : new Promise(() => {})),
+      release: () => thread.release(),
+    };
+  }
+
+  private perform(job: Job, onOrder: (order: Order) => void): Promise<Outcome> {
+    this.isBusy = true;
     const outcome = new Promise<Outcome>((resolve) => {
       this.worker.removeAllListeners('message').on('message', (message: WorkerMessage) => {
-        if ('order' in message) onOrder(message.order);
-        else resolve(message.outcome);
+        if ('order' in message) return onOrder(message.order);
+        this.isBusy = false;
+        resolve(message.outcome);
       });
     });
-    this.worker.postMessage(job);
+    this.send({ job });
     return Promise.race([outcome, this.failure]);
   }
 
-  async stop(): Promise<void> {
-    await this.worker.removeAllListeners('message').terminate();
+  /** A job cannot be broken off, so a thread that has one is ended. */
+  private async release(): Promise<void> {
+    this.lease++;
+    this.worker.removeAllListeners('message');
+    if (this.isBusy) {
+      await this.worker.terminate();
+      return;
+    }
+    const end = () => {
+      Thread.idle.delete(this);
+      void this.worker.terminate();
+    };
+    this.worker.unref();
+    Thread.idle.set(this, setTimeout(end, IDLE_MILLISECONDS).unref());
   }
+
+  private send(request: WorkerRequest): void {
+    this.worker.postMessage(request);
+  }
+}
+
+/** A thread, for one input. After `release`, a job that it is given never ends. */
+export interface HiredThread {
+  perform(job: Job, onOrder: (order: Order) => void): Promise<Outcome>;
+  release(): Promise<void>;
 }

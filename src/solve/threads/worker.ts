@@ -1,10 +1,12 @@
 // The entry point of a solver thread.
-import { parentPort, workerData } from 'node:worker_threads';
-import type { Point } from '../../task/instance.js';
+import { parentPort } from 'node:worker_threads';
 import { JobRunner } from './job-runner.js';
-import type { Job, WorkerMessage } from './jobs.js';
+import type { WorkerMessage, WorkerRequest } from './jobs.js';
 
-const runner = new JobRunner(workerData as Point[]);
+let runner: JobRunner | undefined;
 const send = (message: WorkerMessage) => parentPort?.postMessage(message);
 
-parentPort?.on('message', (job: Job) => send({ outcome: runner.perform(job, (order) => send({ order })) }));
+parentPort?.on('message', (request: WorkerRequest) => {
+  if ('points' in request) runner = new JobRunner(request.points);
+  else if (runner) send({ outcome: runner.perform(request.job, (order) => send({ order })) });
+});
