@@ -41,13 +41,13 @@ function lessStartUp(options: SolveOptions): SolveOptions {
 class TerminalEvents implements SolveEvents {
   interrupt: AbortSignal | undefined;
 
-  constructor(private readonly optionsNow: () => SolveOptions) {}
+  constructor(private readonly adjust = (options: SolveOptions) => options) {}
 
   onReady(warnings: string[]): ReturnType<SolveEvents['onReady']> {
     warnings.forEach(warn);
     const signal = stopOnInterrupt();
     this.interrupt = signal;
-    return (input, file) => solveShowingProgress(input, file, { ...this.optionsNow(), signal });
+    return (input, file, options) => solveShowingProgress(input, file, { ...this.adjust(options), signal });
   }
 
   onReplaced(lines: string[]): void {
@@ -56,8 +56,8 @@ class TerminalEvents implements SolveEvents {
 }
 
 async function showOne(inputPath: string, out: string | undefined, options: SolveOptions, isJson: boolean) {
-  const events = new TerminalEvents(() => lessStartUp(options));
-  const solved = await solveOne(inputPath, out, events);
+  const events = new TerminalEvents(lessStartUp);
+  const solved = await solveOne(inputPath, out, options, events);
   const set = singleCase(solved.result);
   const render = (colours: typeof paint) => renderCase(solved, colours, solvedFields(solved.result));
   printWarnings(set);
@@ -77,8 +77,8 @@ async function showSet(
   options: SolveOptions,
   isJson: boolean,
 ) {
-  const events = new TerminalEvents(() => options);
-  const { set, chosen } = await solveSet(inputPath, out, only, events);
+  const events = new TerminalEvents();
+  const { set, chosen } = await solveSet(inputPath, out, only, options, events);
   printWarnings(set);
   print(isJson ? renderJson(set) : renderSet(set, paint, SOLVED_COLUMNS));
   const cases = set.cases.filter(({ name }) => chosen.has(name));
@@ -101,7 +101,11 @@ export const solveCommand = defineCommand({
         time: numberOption('time', `Seconds a case (default: ${DEFAULT_SECONDS})`, { min: 0, max: MAX_SECONDS }),
         maximize: { type: 'boolean', describe: 'Go on past Z0' },
         ...SEED_OPTION,
-        threads: numberOption('threads', 'Threads (default: all cores)', { min: 1, max: MAX_THREADS, integer: true }),
+        threads: numberOption('threads', 'Threads (default: one for each core, up to 8)', {
+          min: 1,
+          max: MAX_THREADS,
+          integer: true,
+        }),
         steps: numberOption('steps', 'Stop after so many moves a thread; repeatable', {
           min: 1,
           max: 1e15,

@@ -6,6 +6,21 @@ import { solveCase, solveInto } from '../../workflows/solve/solve-case.js';
 import type { Solved } from '../../workflows/solve/solve-case.js';
 import { withProgress } from './progress.js';
 
+/** One line for each case that is being solved. */
+const lines = new Set<() => string>();
+/** Cases side by side share one display. It belongs to the first, and when that ends, to the next that starts. */
+let isDisplayTaken = false;
+
+async function showWhile(work: () => Promise<Solved>): Promise<Solved> {
+  if (isDisplayTaken) return work();
+  isDisplayTaken = true;
+  try {
+    return await withProgress(() => [...lines].map((line) => line()), work);
+  } finally {
+    isDisplayTaken = false;
+  }
+}
+
 /** Improves the file, if there is one. */
 export async function solveShowingProgress(
   input: InputCase,
@@ -18,8 +33,11 @@ export async function solveShowingProgress(
     best = news;
   };
   const options = { ...given, onProgress };
-  return withProgress(
-    () => [solverProgress(input.name, input.instance.z0, (performance.now() - startedAt) / 1000, best)],
-    () => (file ? solveInto(file, options) : solveCase(input, options)),
-  );
+  const line = () => solverProgress(input.name, input.instance.z0, (performance.now() - startedAt) / 1000, best);
+  lines.add(line);
+  try {
+    return await showWhile(() => (file ? solveInto(file, options) : solveCase(input, options)));
+  } finally {
+    lines.delete(line);
+  }
 }

@@ -14,19 +14,22 @@ export type Solved = Grading & { result: SolvedCase };
 const SAVE_EVERY_MILLISECONDS = 2000;
 
 /** A file may hold another process's better route by now, so `optimal` is decided afresh. */
-function solved(grading: Grading, { upperBound, seconds }: Pick<Solution, 'upperBound' | 'seconds'>): Solved {
+export function withSearch(
+  grading: Grading,
+  { upperBound, seconds }: Pick<Solution, 'upperBound' | 'seconds'>,
+): Solved {
   const optimal = isOptimal(grading.result.z, upperBound);
   return { ...grading, result: { ...grading.result, upperBound, optimal, seconds } };
 }
 
 export async function solveCase(input: InputCase, options: SolveOptions): Promise<Solved> {
   const solution = await solve(input.instance, options);
-  return solved(gradeRoute(input, solution.route), solution);
+  return withSearch(gradeRoute(input, solution.route), solution);
 }
 
 /** A file that the solver has not worked on. */
 export function asItStands(file: BestFile): Solved {
-  return solved(file.grade(), { upperBound: 180, seconds: 0 });
+  return withSearch(file.grade(), { upperBound: 180, seconds: 0 });
 }
 
 /** Improves on the route in a file, and saves as it goes. After an interrupt, it gives the file as it stands. */
@@ -59,7 +62,7 @@ export async function solveInto(file: BestFile, options: SolveOptions): Promise<
     await saving;
     unsaved = solution.route;
     await save();
-    return solved(file.grade(), solution);
+    return withSearch(file.grade(), solution);
   } finally {
     clearInterval(timer);
   }

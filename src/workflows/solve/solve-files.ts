@@ -5,31 +5,38 @@ import { prepareToWrite, refuseToWriteOverSources } from '../../files/disk/write
 import { loadInput } from '../../files/pairing/input-file.js';
 import { readInputCase, type InputCase } from '../../grade/input-case.js';
 import type { SetResult } from '../../grade/set.js';
+import type { SolveOptions } from '../../solve/options.js';
 import { BestFile, describeReplaced } from '../best/best-file.js';
 import { chooseCases } from '../best/choose-cases.js';
 import { bestFilesFor } from '../best/output-folder.js';
 import { summarizeFor } from '../grade/grade-set.js';
 import { openInputs } from '../open-files.js';
+import { solveAll } from './side-by-side.js';
 import { asItStands, type Solved, type SolvedCase } from './solve-case.js';
 
 export interface SolveEvents {
   /** Called once all is read and checked. Gives what solves an input, and improves its file if it has one. */
-  onReady(warnings: string[]): (input: InputCase, file: BestFile | null) => Promise<Solved>;
+  onReady(warnings: string[]): (input: InputCase, file: BestFile | null, options: SolveOptions) => Promise<Solved>;
   /** Gets what was replaced, even when solving fails. */
   onReplaced(lines: string[]): void;
 }
 
 /** Without `out`, nothing is written. */
-export async function solveOne(inputPath: string, out: string | undefined, events: SolveEvents): Promise<Solved> {
+export async function solveOne(
+  inputPath: string,
+  out: string | undefined,
+  options: SolveOptions,
+  events: SolveEvents,
+): Promise<Solved> {
   const found = inputPath === '-' ? null : openInputs(inputPath, false).files[0];
   const input = found ? loadInput(found) : readInputCase(readInputBytes(STANDARD_INPUT), 'standard input');
-  if (out === undefined) return events.onReady([])(input, null);
+  if (out === undefined) return events.onReady([])(input, null, options);
 
   refuseToWriteOverSources([found ? found.diskPath : STANDARD_INPUT], [out]);
   prepareToWrite(out);
   const file = new BestFile(out, input);
   try {
-    return await events.onReady([])(input, file);
+    return await events.onReady([])(input, file, options);
   } finally {
     events.onReplaced(describeReplaced([file]));
   }
@@ -40,25 +47,22 @@ export async function solveSet(
   inputPath: string,
   out: string,
   only: string | undefined,
+  options: SolveOptions,
   events: SolveEvents,
 ): Promise<{ set: SetResult<SolvedCase>; chosen: Set<string> }> {
   const inputs = openInputs(inputPath);
   const { files, warnings } = bestFilesFor(inputs, out);
   const before = files.map((file) => file.grade().result);
   const chosen = chooseCases(summarizeFor(inputs, before), only, false);
-  for (const { input, path } of files) {
-    if (chosen.has(input.name)) prepareToWrite(path);
-  }
+  const chosenFiles = files.filter(({ input }) => chosen.has(input.name));
+  for (const { path } of chosenFiles) prepareToWrite(path);
 
   const solveInput = events.onReady(warnings);
-  const cases: SolvedCase[] = [];
   try {
-    for (const file of files) {
-      const solved = chosen.has(file.input.name) ? await solveInput(file.input, file) : asItStands(file);
-      cases.push(solved.result);
-    }
+    const solved = await solveAll(chosenFiles, options, (file, share) => solveInput(file.input, file, share));
+    const cases = files.map((file) => (solved.get(file) ?? asItStands(file)).result);
+    return { set: summarizeFor(inputs, cases), chosen };
   } finally {
     events.onReplaced(describeReplaced(files));
   }
-  return { set: summarizeFor(inputs, cases), chosen };
 }
