@@ -4,7 +4,7 @@ import { refuse, type Parsed } from './diagnostic.js';
 /** A file's text or its bytes. */
 export type FileData = string | Uint8Array;
 
-/** Over 25 times the largest canonical input in UTF-16. */
+/** This is over 25 times the size of the largest canonical input, even in UTF-16. */
 export const MAX_FILE_BYTES = 1024 * 1024;
 export const TOO_LARGE = 'the file is over the size limit of 1 MiB';
 

@@ -2,7 +2,7 @@
 export type ReadMode = 'default' | 'strict' | 'lenient';
 
 export interface Diagnostic {
-  /** From 1; null when the whole file is meant. */
+  /** Lines count from 1. Null when the whole file is meant. */
   line: number | null;
   message: string;
 }

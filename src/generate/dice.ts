@@ -13,7 +13,7 @@ export class Dice {
     this.generator = mersenne(seed);
   }
 
-  /** Both ends included. */
+  /** A uniform integer from `min` to `max`, both included. */
   integer(min: number, max: number): number {
     return uniformInt(this.generator, min, max);
   }

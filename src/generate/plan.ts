@@ -3,7 +3,7 @@ import { SUBTASKS, type Subtask } from '../task/subtasks.js';
 import type { GenerateOptions } from './generate.js';
 import type { Shape } from './shapes.js';
 
-/** All that makes a case but its seed. */
+/** Everything that defines a case, except its seed. */
 export type Recipe = Omit<GenerateOptions, 'seed'>;
 
 export interface PlannedCase extends Recipe {

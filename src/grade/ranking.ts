@@ -3,7 +3,7 @@ import type { Total } from '../task/score.js';
 import { isBetter, type CaseResult } from './result.js';
 import { meanFraction, summarize, type SetResult } from './set.js';
 
-/** The first is the default. */
+/** The first rule is the default. */
 export const RANKING_RULES = ['best-per-subtask', 'best-submission'] as const;
 export type RankingRule = (typeof RANKING_RULES)[number];
 
@@ -16,7 +16,7 @@ export interface Submission {
 
 export interface Contestant {
   name: string;
-  /** At least one. */
+  /** There is at least one submission. */
   submissions: readonly Submission[];
 }
 
@@ -26,7 +26,7 @@ export interface SourcedCase extends CaseResult {
 }
 
 export interface Standing {
-  /** From 1. Those who share a rank use up the next ones. */
+  /** Ranks count from 1. When two share rank 1, the next has rank 3. */
   rank: number;
   name: string;
   /** Null unless the cases are the contest's; the mean of their fractions then decides. */

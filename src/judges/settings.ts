@@ -3,9 +3,9 @@ import type { ReadMode } from '../format/diagnostic.js';
 export const JUDGES = ['cms', 'testlib', 'kattis', 'dmoj', 'hydro', 'loj', 'uoj', 'luogu'] as const;
 export type Judge = (typeof JUDGES)[number];
 
-/** Each of the others has a scale of its own. */
+/** The judges that can be told points in place of a fraction. Each of the others has a scale of its own. */
 export const JUDGES_WITH_POINTS: readonly Judge[] = ['testlib', 'kattis'];
-/** Their own software runs no Node checker. */
+/** These judges cannot run a checker that needs Node. */
 export const JUDGES_WITHOUT_NODE: readonly Judge[] = ['loj', 'uoj', 'luogu'];
 
 /** Fixed when a checker is written. */

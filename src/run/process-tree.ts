@@ -59,7 +59,7 @@ function send(pid: number, signal: NodeJS.Signals | 0): boolean {
   }
 }
 
-/** Not for Windows. */
+/** Whether any process of the tree still exists. It does not work on Windows. */
 export function isTreeAlive(leader: number): boolean {
   if (process.platform === 'linux') return membersOf(leader).length > 0;
   return send(-leader, 0);

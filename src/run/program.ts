@@ -61,7 +61,7 @@ function findFile(name: string): string {
     throw cannotStart(`"${name}"`, `no such program; leave out the quotes, so that ${firstWord} is a word of its own`);
   }
   if (!/[\\/]/.test(name)) throw cannotStart(name, `no such program${isFile ? `; did you mean ./${name}?` : ''}`);
-  // There cross-spawn reads a script's first line, and finds its interpreter.
+  // On Windows, cross-spawn reads a script's first line, and finds its interpreter.
   if (isFile && process.platform === 'win32') return name;
   if (isFile) {
     throw cannotStart(

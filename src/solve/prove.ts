@@ -15,7 +15,7 @@ import { Thread, type HiredThread } from './threads/thread.js';
 import { PROOF_PLAN } from './tuning.js';
 
 export interface ProveOptions {
-  /** In seconds; 10 by default. */
+  /** The time limit in seconds; 10 by default. */
   time?: number;
   /** Aborting ends the search early, with the lowest bound so far. */
   signal?: AbortSignal;
@@ -29,7 +29,7 @@ export interface Proved {
 
 class Prover {
   readonly best: BestSoFar;
-  /** Of the lowest angle that clauses have refuted. */
+  /** The refutation of the lowest angle that clauses have refuted. */
   refutation: Refutation | null = null;
   private readonly threads: HiredThread[] = [];
   private isStopped = false;

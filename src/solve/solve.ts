@@ -63,7 +63,7 @@ export async function solve(instance: Instance, options: SolveOptions = {}): Pro
   const threads: HiredThread[] = [];
   let best;
   try {
-    // They build their tables while this thread works out the simple bound.
+    // The workers build their tables while this thread works out the simple bound.
     while (threads.length < threadCount) threads.push(Thread.hire(instance.points));
     best = await solveOn(threads, instance, options, elapsed);
   } finally {

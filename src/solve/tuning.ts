@@ -5,13 +5,19 @@
 export interface Effort {
   /** A sweep moves an edge's weight by `pace` of a full step. After each stage, edges believed less than `floor` are dropped. */
   stages: readonly { sweeps: number; pace: number; floor: number }[];
-  /** Of reinforcement, which drops the edges believed less than `floor` after every so many. */
+  /**
+   * Reinforcement makes this many sweeps. After every `pruneEvery` of them it drops the edges believed less than
+   * `floor`.
+   */
   sweeps: number;
   pruneEvery: number;
   floor: number;
 }
 
-/** The last stage stops early: from about 60 sweeps a sunflower's estimate takes to arms that all wind one way, a dead end. */
+/**
+ * The last stage stops early. After about 60 sweeps, the estimate for a sunflower settles on arms that all wind one
+ * way, which is a dead end.
+ */
 export const FULL_EFFORT: Effort = {
   stages: [
     { sweeps: 3, pace: 0.25, floor: 1e-5 },
@@ -99,7 +105,7 @@ export const GUIDE = {
 } as const;
 
 export const CHAINS = {
-  /** Proposals in a chain. */
+  /** The most steps in one chain. */
   DEPTH: 28,
   /** How far an open chain may go over its budget. */
   SLACK: 20,
@@ -107,7 +113,7 @@ export const CHAINS = {
   SHARP_COST: 22,
   SQUARED_EXCESS_COST: 0.008,
   COST_PER_NAT: 1.5,
-  /** The cone for proposals, in allowed turns. */
+  /** Proposals lie in a cone ahead, which is this many times as wide as the allowed turn. */
   CONE_WIDTH: 1.07,
   WILD_CHANCE: 0.03,
 } as const;
@@ -121,7 +127,7 @@ export const REPAIR = {
   /** With each batch a sharp vertex gains weight, and all weights decay towards 1. */
   WEIGHT_GAIN: 0.35,
   WEIGHT_DECAY: 0.994,
-  /** Extra cycles are charged for once so few vertices are sharp, and more with each batch that they last. */
+  /** Extra cycles get a cost once at most so many vertices are sharp. The cost grows with each batch that they last. */
   MERGE_AT_SHARP: 1,
   CYCLE_COST: 2.8,
   CYCLE_COST_GAIN: 0.075,
@@ -137,9 +143,9 @@ export const REPAIR = {
 } as const;
 
 export const ATTEMPTS = {
-  /** At Z0, before any other attempt. */
+  /** How many lean attempts aim at Z0 before any other attempt. */
   LEAN_TRIES: 3,
-  /** The next two turns are multiplied by N to this power. */
+  /** QUICK_TURN and SCATTERED_TURN are multiplied by N to this power. */
   TURN_POWER: -0.3,
   /** The first attempt has no beliefs. It aims at this turn, if the bound allows. */
   QUICK_TURN: 240,
@@ -149,7 +155,7 @@ export const ATTEMPTS = {
   /** How far an attempt's target moves on each time that it is met. */
   QUICK_STRIDE: 2,
   STRIDE: 0.12,
-  /** Of an attempt's repair. */
+  /** How many chains an attempt's repair may try. */
   STEPS: 160_000,
   /** On an input that looks drawn, one of so many full attempts tries the other estimate. */
   TRIAL_EVERY: 8,
@@ -159,7 +165,10 @@ export const ATTEMPTS = {
 /** How far over the best route an attempt aims. */
 export const RISES = {
   LEAN: 3,
-  /** Of full attempts: each rise is SHRINK times the last, and one under SMALLEST becomes RESTART. */
+  /**
+   * The first full attempt rises by FIRST. Each later rise is SHRINK times the last, and one under SMALLEST becomes
+   * RESTART.
+   */
   FIRST: 4.5,
   SHRINK: 0.6,
   SMALLEST: 0.08,
@@ -186,29 +195,35 @@ export const SCHEDULE = {
 export const PROOF_PLAN = {
   /** The work of one job. */
   WORK_PER_JOB: 2e6,
-  /** In degrees under the bound. It doubles with each proof. */
+  /** The first angle tried is so many degrees under the bound. This distance doubles with each refutation. */
   FIRST_DROP: 1,
   /** The first bisection has so many corners, and an angle is too hard for it after this much work. */
   FIRST_CORNERS: 128,
   FIRST_WORK: 6e6,
   WORK_GROWTH: 3,
-  /** It ends this near an angle that the corners allow, since a route that is a hair under it must be found all over again. */
+  /**
+   * The bisection ends this near an angle that the corners allow. A route that is a hair under that angle must be found
+   * all over again.
+   */
   PRECISION: 0.0006,
-  /** Or this near one that was too hard. */
+  /** The bisection also ends this near an angle that was too hard to decide. */
   COARSE_PRECISION: 0.2,
 } as const;
 
 export const RIM = {
-  /** The clauses mind this share of the points, with at most so much work, and the narrowest share is then settled. */
+  /**
+   * This share of the points are corners for the SAT solver, which gets at most WORK. The edges that it chooses are
+   * then fixed for the narrowest SETTLED_SHARE of the points.
+   */
   MINDED_SHARE: 0.3,
   WORK: 4e6,
   SETTLED_SHARE: 0.1,
-  /** The most that the corners allow gets so many attempts, ahead of all others, if the first comes near. */
+  /** How many attempts aim at the widest angle that the corners allow, provided that the first comes near. */
   TRIES: 14,
 } as const;
 
 export const WALKS = {
-  /** Of changing the weights, for one angle. */
+  /** How often the weights are changed before an angle is given up. */
   ROUNDS: 6,
   /** What the weight of a point that the heaviest walk misses is multiplied by. */
   MISSED_GAIN: 4,

@@ -18,7 +18,7 @@ import { SUBTASKS } from '../task/subtasks.js';
 import { gradeSet } from './grade/grade-set.js';
 import { diskPathsOf } from './open-files.js';
 
-/** Both in canonical form. */
+/** An input and its answer, both in canonical form. */
 export interface TaskCase {
   input: string;
   answer: string;

@@ -17,7 +17,7 @@ export interface Command {
 
 type Example = readonly [command: string, meaning: string];
 
-/** One under the other, since yargs' own two columns break words on a narrow terminal. */
+/** Each example stands under its meaning, since yargs' own two columns break words on a narrow terminal. */
 export function renderExamples(examples: readonly Example[]): string {
   return ['Examples:', ...examples.map(([command, meaning]) => `  # ${meaning}\n  ${command}`)].join('\n');
 }

@@ -4,7 +4,7 @@ import { AerobaticsError } from '../../common/errors.js';
 export class UsageError extends AerobaticsError {}
 
 export interface Usage {
-  /** As yargs takes them: "<inputs> <outputs..>". */
+  /** The positional arguments, written as yargs takes them: "<inputs> <outputs..>". */
   positionals: string;
   example: string;
   help: string;

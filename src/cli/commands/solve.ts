@@ -24,7 +24,7 @@ import {
 } from '../arguments/options.js';
 import { solveShowingProgress } from '../output/solver-progress.js';
 
-/** What saving and leaving take. */
+/** The time that saving the route and ending the process take. */
 const CLOSING_SECONDS = 0.05;
 
 function namesFolder(path: string): boolean {

@@ -56,7 +56,7 @@ export const standingsCommand = defineCommand({
         }),
     );
 
-    // The table has these as its notes.
+    // The table shows these warnings in its notes already.
     if (destination.shown !== 'table') [...result.warnings, ...notesOf(result, false)].forEach(warn);
     const render = {
       table: () => renderStandings(result, angles, paint),

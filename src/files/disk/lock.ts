@@ -8,7 +8,7 @@ import { cannotWrite, prepareToWrite, targetOf } from './write.js';
 
 // A lock is held for milliseconds, so one this old was left by a process that died.
 const STALE_LOCK_MILLISECONDS = 5000;
-/** Together a little longer than that. */
+/** All the retries together take a little longer than a lock needs to become stale. */
 const LOCK_RETRIES = { retries: 230, factor: 1, minTimeout: 15, randomize: true };
 const MAX_WAITS = 6;
 

@@ -31,7 +31,10 @@ function readChunk(descriptor: number, buffer: Buffer, offset: number): number {
   }
 }
 
-/** Null past the limit: a larger file is not read at all, and a stream only one byte past it. */
+/**
+ * Returns null past the limit. A file that is too large is not read at all, and a stream is read only one byte past the
+ * limit.
+ */
 export function readLimited(source: string | Buffer | typeof STANDARD_INPUT, limit = MAX_FILE_BYTES): Buffer | null {
   const descriptor = source === STANDARD_INPUT ? source : openSync(source, 'r');
   try {
@@ -59,7 +62,7 @@ export function statOrNull(path: string | Buffer): Stats | null {
   }
 }
 
-/** Only the system's own call knows the true letter case, but some of those drives do not answer it. */
+/** Only the system's own call knows the true letter case, but it fails on some network and virtual drives. */
 function realPathOf(path: string | Buffer): string {
   try {
     return realpathSync.native(path);
@@ -68,7 +71,7 @@ function realPathOf(path: string | Buffer): string {
   }
 }
 
-/** The same for every name of one file or folder; null when there is none. */
+/** An id that is the same for every name of one file or folder; null when there is no such file. */
 export function fileIdOf(source: string | Buffer | typeof STANDARD_INPUT): string | null {
   try {
     // Windows' file numbers do not fit in a double.
@@ -82,7 +85,7 @@ export function fileIdOf(source: string | Buffer | typeof STANDARD_INPUT): strin
   }
 }
 
-/** Changes with any write, even of the same bytes. Null when there is no such file. */
+/** A stamp that changes with any write, even of the same bytes. Null when there is no such file. */
 export function stampOf(path: string): string | null {
   try {
     const { ino, size, mtimeNs, ctimeNs } = statSync(path, { bigint: true });

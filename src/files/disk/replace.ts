@@ -8,7 +8,7 @@ import { errorCode } from './system-error.js';
 import { cannotWrite, writeInPlace, writeWhole } from './write.js';
 
 const REPLACED_FOLDER = '.replaced';
-/** Only a set of generated cases has more files. */
+/** A message names at most this many files. Only a set of generated cases has more. */
 const MAX_NAMED = 100;
 /** A larger file is not read, and so is taken for the user's own. */
 const MAX_COMPARED_BYTES = 64 * 2 ** 20;
@@ -98,7 +98,7 @@ export function writeFolder(
   return Object.entries(files).flatMap(([name, data]) => writeLosingNothing(join(folder, name), data, options));
 }
 
-/** One line, if there are any. */
+/** One line that says where the copies are, or no line if there are none. */
 export function describeCopies(copies: readonly string[]): string[] {
   if (copies.length === 0) return [];
   if (copies.length === 1) return [`The earlier file is kept as ${copies[0]}`];

@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { statOrNull } from './read.js';
 import { errorCode } from './system-error.js';
 
-/** Its second form, a UUID, names no owner. */
+/** The name of a temporary file. The pattern's second form, a UUID, names no owner. */
 const TEMPORARY = /^\.aerobatics-(?:(?<host>[0-9a-f]{8})-(?<pid>\d+)-[0-9a-f]{12}|[0-9a-f-]{36})\.tmp$/;
 /** A file of another computer, whose processes we cannot see, is left alone for this long. */
 const DAY_IN_MILLISECONDS = 86_400_000;
@@ -26,7 +26,7 @@ export function removeTemporary(path: string): void {
   try {
     rmSync(path, { recursive: true, force: true });
   } catch {
-    // See above.
+    // What is still in use is removed by a later sweep.
   }
 }
 

@@ -142,7 +142,7 @@ function undoWrite(descriptor: number, start: Uint8Array, size: number): void {
     ftruncateSync(descriptor, size);
     writeFromStart(descriptor, start);
   } catch {
-    // It stops where the first write stopped, and what lies beyond is unchanged.
+    // If this fails too, it stops where the first write stopped, and the bytes beyond that are unchanged.
   }
 }
 

@@ -68,7 +68,7 @@ export class CaseNames {
     return this.byStem.get(stem) === input || this.inputsCalled(stem.replace(WORD_FOR_CASE, '')).includes(input);
   }
 
-  /** The likeliest first: in day1_out2.txt, that is the 2. */
+  /** The inputs that a name mentions, the likeliest first. In day1_out2.txt, that is the 2. */
   mentionsIn(fileName: string): Mention[] {
     const mentions = phrasesOf(fileName).flatMap((phrase) =>
       this.inputsCalled(phrase.text).map((input) => ({ ...phrase, input })),

@@ -12,7 +12,7 @@ import { describeDuplicates } from './duplicate-inputs.js';
 export interface InputSet {
   /** The folder, zip or file that was given. */
   source: Folder | SourceFile;
-  /** At least one. */
+  /** There is at least one file. */
   files: InputFile[];
   /** The set that one input is part of, which shows how its outputs are named; otherwise `files` again. */
   wholeSet: InputFile[];
@@ -23,7 +23,7 @@ export class NoInputsError extends InputError {}
 
 interface Group {
   path: string;
-  /** From the root of the search. */
+  /** The folder's path from the root of the search. */
   relative: string;
   files: InputFile[];
   /** Files that start like an input, or are named like the inputs beside them, and are none. */

@@ -8,7 +8,7 @@ const BUILD_TEMPLATE = /^(makefile|manifest|configure|requirements|.*\.(h|cmake|
 
 const WORD_OUT = /output|(?<![a-z])out(?![a-z])/i;
 
-/** input_01_output.txt is none. */
+/** A name such as input_01_output.txt is not an input's. */
 export function isInputName(name: string): boolean {
   if (INPUT_SUFFIX.test(name)) return !BUILD_TEMPLATE.test(name);
   return INPUT_PREFIX.test(name) && !WORD_OUT.test(name);
@@ -42,7 +42,10 @@ export function outputNameFor(inputName: string): string {
   return `${inputName.replace(/\.txt$/i, '')}.out`;
 }
 
-/** The same, but inputs that are only numbered, such as 01.txt or 01.in, get the contest's output_01.txt. */
+/**
+ * The name that a judge wants. It is the usual name, but an input that is only numbered, such as 01.txt or 01.in, gets
+ * the contest's output_01.txt.
+ */
 export function submissionNameFor(inputName: string): string {
   const number = /^(\d+)\.(in|txt)$/i.exec(inputName)?.[1];
   return number === undefined ? outputNameFor(inputName) : `output_${number}.txt`;
@@ -62,7 +65,7 @@ export function nameKey(name: string): string {
   return name.toLowerCase().normalize();
 }
 
-/** NaN when there is none. */
+/** The last number in the name, or NaN when there is none. */
 export function lastNumberIn(name: string): number {
   return Number(name.match(/\d+/g)?.at(-1));
 }
@@ -72,7 +75,7 @@ export function isTextName(name: string): boolean {
   return /^[^.]*$|\.(txt|out|output|ans|a|res|\d+)$/i.test(name);
 }
 
-/** The same for the names of a series, such as 0001.txt and 12.txt, or case_a.txt and case_b.txt. */
+/** A key that is the same for the names of a series, such as 0001.txt and 12.txt, or case_a.txt and case_b.txt. */
 export function seriesOf(name: string): string {
   return nameKey(name).replace(/\d+|(?<![a-z])[a-z](?![a-z])/g, '#');
 }

@@ -19,7 +19,7 @@ export function isSystemFile(name: string): boolean {
   return SYSTEM_FILE.test(name) || ZONE_MARK.test(name);
 }
 
-/** Files that are nobody's, in every command. */
+/** Hidden files and what systems leave behind. Every command ignores them. */
 export function isHidden(name: string): boolean {
   return name.startsWith('.') || isSystemFile(name);
 }

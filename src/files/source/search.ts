@@ -9,7 +9,7 @@ const MAX_ZIP_MEBIBYTES = 128;
 /** One folder's own files. */
 export interface Place {
   folder: Folder;
-  /** From the root of the search; empty for the root itself. */
+  /** The folder's path from the root of the search; empty for the root itself. */
   relative: string;
   depth: number;
   /** The folders and zips directly in it, by name. */

@@ -11,7 +11,7 @@ export interface Unread {
 
 interface Entry {
   name: string;
-  /** As the user would type it, through any zips on the way. */
+  /** Its path as the user would type it, through any zips on the way. */
   path: string;
   /** The file or folder on disk that it is, or the zip there that it lies in. */
   diskPath: string | null;
@@ -26,7 +26,7 @@ export interface Listing {
   /** Without dot files, and in order of name. */
   files: SourceFile[];
   folders: Folder[];
-  /** What listing it took into memory. */
+  /** How many bytes listing it has taken into memory. */
   bytes: number;
   /** For a zip: the paths of all its files, hidden ones too. */
   entryPaths?: string[];
@@ -34,7 +34,7 @@ export interface Listing {
 
 export interface Folder extends Entry {
   kind: 'folder' | 'zip' | 'folder in a zip';
-  /** The same for two ways to one folder. */
+  /** It is the same when two paths lead to one folder. */
   id: string;
   list(): Listing | Unread;
 }

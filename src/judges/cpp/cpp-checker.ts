@@ -14,7 +14,7 @@ function cosineTable(): string {
   return `${cells.join('')}\n`;
 }
 
-/** One C++ source, the twin of the Node checker. */
+/** One C++ source file, which gives the same verdicts as the Node checker. */
 export function cppChecker({ judge, mode, reportsPoints, isPassFail }: Settings): string {
   return fillTemplate('cpp/checker.cpp', {
     JUDGE: judge,

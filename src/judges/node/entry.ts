@@ -10,7 +10,7 @@ import { failure } from './verdict.js';
 /** Set at the top of the written file. */
 declare const SETTINGS: Settings;
 
-// testlib's FAIL, and a failure to the other two judges as well.
+// This exit status is testlib's FAIL. CMS and Kattis take it for a failure too.
 const FAILURE_STATUS = 3;
 /** All other judges follow testlib. */
 const OWN_PROTOCOLS: Partial<Record<Judge, typeof testlib>> = { cms, kattis };

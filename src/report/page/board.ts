@@ -81,7 +81,7 @@ function loneFileOf(folder: Folder): SourceFile | null {
     : null;
 }
 
-/** For a file that tells no case. */
+/** Whether a file whose name and route point to no case may still be an output. */
 function mayBeOutput(file: SourceFile): boolean {
   if (file.name === PASTED || routeIn(file) !== null) return true;
   const data = file.read();

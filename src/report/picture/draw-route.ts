@@ -21,7 +21,7 @@ const SIZE_PER_SPACING = 21;
 const MAX_DOT_SCALE = 1.4;
 const MAX_ARROWS = 40;
 const MIN_ARROW_EDGE = 24;
-/** Of the turns under Z0. */
+/** This many of the sharpest turns under Z0 get a ring. */
 const RINGED_TURNS = 5;
 const MAX_LABELLED_FAULTS = 8;
 

@@ -48,7 +48,7 @@ export function clashClause(objection: Objection): NamedClause | null {
   return { name: named('sharp', objection.from, objection.at, objection.to), literals };
 }
 
-/** Each clause once. */
+/** The clauses that the argument uses, each listed once. */
 export function formulaOf(argument: Argument): NamedClause[] {
   const facts = new Map<Fact, NamedClause>();
   const clashes = new Map<string, NamedClause>();

@@ -9,7 +9,7 @@ import { boundInDegrees } from '../numbers.js';
 
 export const LIMIT_DECIMALS = 6;
 
-/** All of them, since a proof may leave nothing out. */
+/** Lists every item, however many there are, since a proof may leave nothing out. */
 export function enumerated(items: readonly (string | number)[], last: 'and' | 'or'): string {
   return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} ${last} ${items.at(-1)}`;
 }
@@ -17,7 +17,7 @@ export function enumerated(items: readonly (string | number)[], last: 'and' | 'o
 const checkpointsOf = (vertices: readonly number[]) => vertices.map((v) => v + 1).sort((a, b) => a - b);
 
 export class Sentences {
-  /** By cosine, since the exact arc cosine is slow. */
+  /** Angles are cached by their cosine, since the exact arc cosine is slow. */
   private readonly angles = new Map<number, number>();
 
   /** `numberOf` gives a step's number, once it has one. */

@@ -30,7 +30,7 @@ export function cosineOfTurn(turn: number): number {
 
 export class Directions {
   readonly n: number;
-  /** From v to w at v · n + w. */
+  /** The direction from v to w is at index v · n + w. */
   readonly table: Int32Array;
   /** For each vertex, the n − 1 others by direction. */
   readonly sorted: Uint16Array;

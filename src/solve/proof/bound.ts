@@ -51,7 +51,10 @@ export function boundByClauses(
   return refutation ? { bound: checked('clauses', limit), refutation } : undefined;
 }
 
-/** The one place that decides it. `z` is null without a route. Throws if a route beats the bound, since a check is then wrong. */
+/**
+ * The one place that decides whether a route is optimal. `z` is null without a route. Throws if a route beats the
+ * bound, since a check is then wrong.
+ */
 export function isOptimal(z: number | null, upperBound: number): boolean {
   if (z !== null && z > upperBound) {
     throw new Error(

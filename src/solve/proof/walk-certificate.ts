@@ -10,11 +10,11 @@ import type { Point } from '../../task/instance.js';
 import { cross, twoLapsAround } from './exact-order.js';
 
 export interface WalkCertificate {
-  /** By vertex. */
+  /** The weight of each vertex. */
   weight: Int32Array;
-  /** Of the arc from u to v, at u · n + v. */
+  /** The group of the arc from u to v is at u · n + v. */
   groupOf: Int32Array;
-  /** By group. */
+  /** The reach of each group. */
   reach: Int32Array;
 }
 

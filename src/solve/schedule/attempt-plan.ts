@@ -7,7 +7,7 @@ import type { Slit } from '../search/slits.js';
 import type { Attempt, Outcome } from '../threads/jobs.js';
 import { ATTEMPTS, REPAIR, RIM, RISES } from '../tuning.js';
 
-/** What a stage decides. */
+/** The fields of an attempt that a stage chooses. `next` fills in the others. */
 type Aim = Pick<Attempt, 'style' | 'guide' | 'targetTurn'> & Partial<Attempt>;
 
 const STRIDE = Math.round(ATTEMPTS.STRIDE * UNITS_PER_DEGREE);
@@ -26,7 +26,7 @@ export class AttemptPlan {
   /** Whether any attempt at the corners' limit has come near to it; null until the first has ended. */
   private hasRimComeNear: boolean | null = null;
   private fullAttempts = 0;
-  /** Of the last full attempt that found the best route. */
+  /** The guide of the last full attempt that found the best route. */
   private guide: 'scattered' | 'curves' = 'scattered';
   /** How far over the best route the next full attempt aims. */
   private rise: number = RISES.FIRST;
@@ -83,7 +83,7 @@ export class AttemptPlan {
     }
   }
 
-  /** No target is higher. */
+  /** The highest target worth aiming at. */
   private get limit(): number {
     return Math.min(this.best.upperBound, this.goal);
   }
@@ -95,7 +95,7 @@ export class AttemptPlan {
     return { style: 'fresh', guide: 'lean', targetTurn: this.turnFor(this.limit) };
   }
 
-  /** It needs no beliefs, and so gives a fair route on any input within a second. */
+  /** The quick attempt needs no beliefs, and so gives a fair route on any input within a second. */
   private quick(): Aim | null {
     if (this.quickAttempt !== 'due') return null;
     this.quickAttempt = this.best.z < this.quickTarget ? 'under way' : 'over';
@@ -126,7 +126,7 @@ export class AttemptPlan {
 
   /** Far under the optimum, lean attempts gain as much as full ones, in a third of the time. */
   private lean(): Aim | null {
-    // Beside the quick attempt, it aims over what that will reach.
+    // While the quick attempt is under way, aim over the angle that it will reach.
     const z = this.quickAttempt === 'under way' ? Math.max(this.best.z, this.quickTarget) : this.best.z;
     const target = Math.min(z, this.limit - RISES.LEAN) + RISES.LEAN;
     const isDue = this.isLeanEnough && this.best.z + RISES.LEAN < this.limit;

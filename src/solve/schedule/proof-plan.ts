@@ -8,7 +8,7 @@ import { PROOF_PLAN } from '../tuning.js';
 
 /** Each corner has a variable for every point, and about 50 bytes for each of those. */
 const MAX_CORNERS = 512;
-/** An attempt cannot tell nearer targets apart. */
+/** An attempt cannot tell two targets apart that differ by less than this. */
 const FINEST_PRECISION = DOUBT / UNITS_PER_DEGREE;
 
 export class ProofPlan {
@@ -19,7 +19,7 @@ export class ProofPlan {
   private drop = PROOF_PLAN.PRECISION / 2;
   /** The widest angle that has failed in this bisection, and whether that was only for lack of work. */
   private failure = { cosine: 1, wasTooHard: false };
-  /** Of the last angle that the corners were found to allow. */
+  /** The cosine of the last angle that the corners were found to allow. */
   private allowedCosine = 1;
 
   constructor(private readonly best: BestSoFar) {}
@@ -31,7 +31,7 @@ export class ProofPlan {
     return gap >= 0 && gap < this.precision ? angle : null;
   }
 
-  /** Null once the bisection has closed. */
+  /** The next job, or null once the bisection has closed. */
   next(): Proof | null {
     if (this.goal === null || !this.isOpen(this.goal.cosine)) {
       const cosine = this.nextCosine();
@@ -61,7 +61,10 @@ export class ProofPlan {
     this.goal = { cosine: Math.min(cosine, this.best.cosine), spent: 0 };
   }
 
-  /** Finer once the route is that near the bound, or there would be no angle over it to aim at. */
+  /**
+   * How near the bisection must come. It is finer once the route is near the bound, or there would be no angle between
+   * them to aim at.
+   */
   private get precision(): number {
     const { z, upperBound } = this.best;
     return Math.max(FINEST_PRECISION, Math.min(PROOF_PLAN.PRECISION, (upperBound - z) / 4));

@@ -60,7 +60,10 @@ export class Schedule {
     }
   }
 
-  /** Only then have the clauses anything to settle for an attempt. */
+  /**
+   * Whether the clauses have lowered the bound, because corners need the same neighbours. Only then can an attempt from
+   * the rim help.
+   */
   private get doCornersCompete(): boolean {
     return this.best.upperBound < this.simpleBound - PROOF_PLAN.PRECISION && !this.walks.hasFoundObstacle;
   }

@@ -9,8 +9,8 @@ export class WalkPlan {
   /** Whether walks have proved any bound. */
   hasFoundObstacle = false;
   /**
-   * Of the widest angle at which no bound was found. It is kept as the cosine that was asked, since an angle does not
-   * come back the same from its cosine.
+   * The cosine of the widest angle at which no bound was found. We keep the cosine, since converting it to degrees and
+   * back would not give the same number.
    */
   private openCosine = Infinity;
 
@@ -31,7 +31,7 @@ export class WalkPlan {
     else this.hasFoundObstacle = true;
   }
 
-  /** One, or none. */
+  /** The next angle over the best route that is worth a try, or an empty list. */
   private anglesOverRoute(): number[] {
     const { z, upperBound } = this.best;
     const low = Math.max(z, degreesFromCosine(Math.min(1, this.openCosine)));

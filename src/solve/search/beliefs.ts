@@ -110,7 +110,10 @@ export class Beliefs {
     }
   }
 
-  /** Also settles each edge on one belief, since its two vertices differ a little. */
+  /**
+   * Drops the edges believed less than `floor`. An edge's two vertices differ a little, so their beliefs are averaged
+   * first.
+   */
   private prune(floor: number): void {
     const { ofArc } = this;
     const { first, twin } = this.candidates;

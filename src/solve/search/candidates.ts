@@ -9,7 +9,7 @@ export class Candidates {
   /** Vertex v owns the arcs from first[v] up to first[v + 1]. */
   readonly first: Int32Array;
   readonly head: Uint16Array;
-  /** The same edge seen from its other end. */
+  /** By arc: the arc of the same edge in the other direction. */
   readonly twin: Int32Array;
   /** Offsets in the vertex's list, read twice over so that a window need not wrap. */
   readonly windowStart: Uint16Array;
@@ -47,7 +47,10 @@ export class Candidates {
     this.findTwins();
   }
 
-  /** Keeps the arcs whose score is over `floor`, and moves their entries in `columns` along. Twins must score alike. */
+  /**
+   * Keeps the arcs whose score is over `floor`, and moves their entries in `columns` along. An arc and its reverse must
+   * have the same score.
+   */
   keepAbove(score: Float32Array, floor: number, columns: readonly [Float32Array, Float32Array]): void {
     const { first, head, twin, windowStart, windowEnd, scratch: keptBefore } = this;
     const { n } = this.directions;

@@ -20,7 +20,7 @@ const WILD_DRAW = Math.floor((1 - CHAINS.WILD_CHANCE) * 2 ** 31);
 export class Chains {
   /** By vertex: what its penalty is multiplied by. */
   readonly weight: Float32Array;
-  /** Kept current only while cycles are charged for. */
+  /** The number of cycles in the cover. It is kept up to date only while cycles have a cost. */
   cycles = 0;
   private allowedTurn = 0;
   /** Infinite unless the allowed turn is the best route's own, which must then be beaten by any amount. */
@@ -108,7 +108,7 @@ export class Chains {
     return this.weight[port >> 1] * this.penalty(port, edge[port ^ 1], link[port ^ 1] >> 1);
   }
 
-  /** Of the turn between the edge at a port and the edge `leaving` its vertex for w. */
+  /** The cost of the turn between the edge at a port and the edge `leaving` its vertex for w. */
   private penalty(port: number, leaving: number, w: number): number {
     const units = turnOf(this.cover.edge[port], leaving) - this.allowedTurn;
     if (units <= -this.doubt || (units <= this.doubt && this.beatsBest(port, w))) return 0;

@@ -65,7 +65,7 @@ export class Cover {
     return cycles;
   }
 
-  /** Needs a single cycle. */
+  /** The cover as a route. It must be a single cycle. */
   toOrder(): Order {
     const order: number[] = [];
     let port = this.link[2 * this.depot];

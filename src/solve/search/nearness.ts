@@ -4,7 +4,7 @@ import { squaredDistance } from '../geometry/distance.js';
 import { NEARNESS } from '../tuning.js';
 import type { EdgeFilter } from './candidates.js';
 
-/** The others from which a point's distances are sampled. */
+/** How many other points are sampled to estimate a point's distances. */
 const SAMPLE_SIZE = 128;
 
 /** For points along curves. At v · n + w: the weight of that edge, which falls with how many points are nearer to v and to w. */

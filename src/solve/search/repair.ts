@@ -108,7 +108,7 @@ export class Repair {
     return largestTurn;
   }
 
-  /** Zero at first, since charging for cycles means counting them after each move. */
+  /** The cost of an extra cycle. It is zero at first, since charging for cycles means counting them after each move. */
   private nextCycleCost(cost: number): number {
     if (cost === 0) return this.sharpCount <= REPAIR.MERGE_AT_SHARP ? REPAIR.CYCLE_COST : 0;
     this.splitBatches = this.chains.cycles > 1 ? this.splitBatches + 1 : 0;

@@ -1,5 +1,6 @@
-// Settles the rim before an attempt. Beliefs cannot count: they let three corners share a point with two edges, or give a
-// route three ends. So the clauses pick the narrowest corners' edges, following a first estimate where they can.
+// Settles the rim before an attempt. Beliefs are only probabilities, and do not enforce totals: they may let three
+// corners share a point that has two edges, or give a route three ends. So the clauses pick the narrowest corners'
+// edges, following a first estimate where they can.
 import { cosineOfTurn } from '../geometry/directions.js';
 import { CornerSearch } from '../proof/clauses/corner-search.js';
 import { RIM_EFFORT, RIM } from '../tuning.js';
@@ -8,7 +9,7 @@ import type { EdgeFilter } from './candidates.js';
 import type { Random } from './random.js';
 
 export class Rim {
-  /** At v · n + w, by the first estimate. An edge that it has dropped has 0. */
+  /** The first estimate's belief in the edge from v to w is at v · n + w. An edge that was dropped has 0. */
   private readonly believed: Float32Array;
 
   /** Makes the first estimate, which then serves every attempt at this target. */

@@ -23,7 +23,10 @@ function likelyArcs({ candidates, ofArc }: Beliefs): number[][] {
   });
 }
 
-/** Each as its arcs, in order. A cycle of most of the points is the route itself. */
+/**
+ * The cycles that the likely arcs form, each as its arcs in order. A cycle of most of the points is the route itself,
+ * and is left out.
+ */
 function likelyCycles(beliefs: Beliefs): number[][] {
   const { head, twin } = beliefs.candidates;
   const arcsOf = likelyArcs(beliefs);
@@ -44,7 +47,7 @@ function likelyCycles(beliefs: Beliefs): number[][] {
   return cycles;
 }
 
-/** One for each cycle that the beliefs have closed, at its weakest edge. */
+/** One slit for each cycle that the beliefs have closed, at its weakest edge. */
 function findSlits(beliefs: Beliefs): Slit[] {
   const { head } = beliefs.candidates;
   return likelyCycles(beliefs).map((cycle) => {

@@ -74,7 +74,7 @@ export class Rounds {
     }
   }
 
-  /** Also for a round that is cut short. */
+  /** Offers the routes of this round to the best so far. Call it also when a round is cut short. */
   collect(): void {
     for (const order of this.found) {
       if (order) this.search.best.offer(order);

@@ -16,7 +16,7 @@ export interface Attempt extends RepairPlan {
   best: Order;
   seed: number;
   skipIfHopeless: boolean;
-  /** What earlier attempts have learnt. */
+  /** The slits that earlier attempts have found. */
   slits: readonly Slit[];
 }
 
@@ -26,7 +26,7 @@ export interface Proof {
   cosine: number;
   corners: number;
   work: number;
-  /** It can be large, so it stays on its thread unless it is wanted. */
+  /** The refutation can be large, so it is sent back only when it is asked for. */
   wantsRefutation?: boolean;
 }
 
@@ -51,14 +51,14 @@ export interface Outcome {
   isHopeless?: boolean;
   /** The largest cosine of the best route that an attempt has found, if that beats the one that it was given. */
   cosine?: number;
-  /** For later attempts. */
+  /** The slits that later attempts should start with. */
   slits?: Slit[];
   /** How many turns were past an attempt's target before its repair began. */
   sharpAtStart?: number;
-  /** What a proof has taken. */
+  /** How much work a proof has taken. */
   work?: number;
   bound?: Bound;
-  /** Behind the bound, if the job has asked for it. */
+  /** The proof of the bound, if the job has asked for it. */
   refutation?: Refutation;
 }
 

@@ -5,7 +5,7 @@ import { availableParallelism, freemem, totalmem } from 'node:os';
 /** Attempts build on each other's results, so more of them at once mostly repeat one another. */
 const MAX_USEFUL_THREADS = 8;
 const MEBIBYTE = 2 ** 20;
-/** At N = 1000. The thread that also proves takes the rest, with the process itself. */
+/** What a thread needs at N = 1000. The other figure is for the process itself, and for the work on bounds. */
 const BYTES_PER_THREAD = 80 * MEBIBYTE;
 const OTHER_BYTES = 200 * MEBIBYTE;
 

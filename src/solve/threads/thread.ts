@@ -28,11 +28,11 @@ export class Thread {
     const options = { execArgv: [], resourceLimits: { maxYoungGenerationSizeMb: 8 } };
     this.worker = new Worker(createRequire(import.meta.url).resolve('#dist/worker/solve/threads/worker.js'), options);
     this.failure = new Promise((_, reject) => this.worker.on('error', reject));
-    // `perform` passes it on.
+    // Without a handler the rejection would end the process. `perform` reports it.
     this.failure.catch(() => Thread.idle.delete(this));
   }
 
-  /** It starts to build its tables at once. */
+  /** Takes an idle thread, or starts one. It begins to build its tables for these points at once. */
   static hire(points: readonly Point[]): HiredThread {
     const [thread = new Thread()] = Thread.idle.keys();
     clearTimeout(Thread.idle.get(thread));

@@ -28,7 +28,7 @@ export class BestFile {
   readonly recordPath: string;
   private lastWritten: string | null = null;
 
-  /** `standing` is a file of another name, which has the case until `path` exists, and is never written. */
+  /** `standing` is a file of another name. It counts as the case's output until `path` exists, and is never written. */
   constructor(
     readonly path: string,
     readonly input: InputCase,

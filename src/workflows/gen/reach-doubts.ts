@@ -14,7 +14,7 @@ function isPlainlyReachable({ z0, points }: Instance, shape: Shape | undefined):
 export class ReachDoubts {
   /** The cases whose simple bound is under Z0. */
   readonly hopeless: { label: string; z0: number; bound: number }[] = [];
-  /** Whether Z0 may be out of reach on any other. */
+  /** Whether Z0 may be out of reach on any of the other cases. */
   isAnyOpen = false;
 
   add(label: string, instance: Instance, shape: Shape | undefined): void {

@@ -14,7 +14,7 @@ export interface Drawn {
 }
 
 const SOLVER_STEPS = 500_000;
-/** For one case. Most hopeless draws fail the simple bound, which costs next to nothing. */
+/** How many seeds are tried for one case. Most hopeless draws fail the simple bound, which costs next to nothing. */
 const MAX_DRAWS = 1000;
 /** A search takes longer the more points there are, so small inputs get more. */
 const MIN_SEARCHES = 25;
@@ -34,7 +34,7 @@ async function solverReachesZ0(instance: Instance): Promise<boolean> {
   return z >= instance.z0;
 }
 
-/** The same for the same points in any order. */
+/** A key that is the same for the same points in any order. */
 function keyOf({ z0, points }: Instance): string {
   const places = points.map(({ x, y }) => `${x} ${y}`).sort();
   return createHash('sha256')

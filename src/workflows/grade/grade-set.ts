@@ -36,7 +36,7 @@ import {
 
 /** An output that was named on the command line. */
 export interface GivenOutput {
-  /** Both are null for standard input. */
+  /** `source` and `file` are null for standard input. */
   source: string | null;
   file: string | null;
   read: () => Output;
@@ -54,7 +54,7 @@ export interface GradedRow {
 }
 
 export interface SetOptions extends GradeOptions {
-  /** For a caller that holds the inputs already. */
+  /** A caller that holds the inputs already can give them here. */
   load?: (file: InputFile) => InputCase;
   onRow?: (row: GradedRow) => void;
 }
@@ -68,7 +68,7 @@ export const NO_OUTPUT: GivenOutput = {
   read: () => ({ name: 'output', status: 'missing', reason: 'none was given' }),
 };
 
-/** One input has no total. */
+/** The result of the set. An input that was given alone gets no total. */
 export function summarizeFor<Case extends CaseResult>(
   inputs: InputSet,
   cases: readonly Case[],

@@ -34,7 +34,7 @@ export function gradeFile(input: InputCase, output: OutputFile, name: string, op
 
 export const withoutRoute = ({ output, result }: Verdict): Verdict => ({ output, result });
 
-/** Of equally good ones, the first. */
+/** The best of the verdicts. Of equally good ones, it gives the first. */
 export function bestOf<One extends { result: CaseResult }>(verdicts: readonly One[]): One | undefined {
   let best = verdicts.at(0);
   for (const verdict of verdicts) {

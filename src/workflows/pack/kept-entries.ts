@@ -20,7 +20,7 @@ import { filesInZip, MAX_ZIP_BYTES } from '../../files/source/zip.js';
 import { beyondChanceZ } from '../../grade/fit.js';
 import { sharpestTurn } from '../../task/angle.js';
 
-/** By path within a zip. */
+/** The contents of a zip's entries, by their paths. */
 export type Entries = Map<string, Uint8Array>;
 
 const entryPathOf = (found: FoundFile) => nameOf(found).replaceAll(SEPARATOR, '/');

@@ -29,7 +29,7 @@ export interface PackOptions {
   mode: ReadMode;
   /** Whether the zip may get worse. */
   isForced: boolean;
-  /** Of the entries' names, such as a{NUMBER}.out. */
+  /** The pattern for the entries' names, such as a{NUMBER}.out. */
   namePattern?: string;
 }
 
@@ -39,7 +39,7 @@ export interface Packed {
   written: number;
   /** The zip's entries that are for none of these inputs, and stay. */
   kept: string[];
-  /** Null without a route. */
+  /** The zip's bytes; null if there is no route to pack. */
   zip: Uint8Array | null;
   /** Where the zip that was there before now is. */
   copy: string | null;

@@ -33,7 +33,7 @@ export interface ExecutionOutput extends Execution {
   output: Buffer | null;
   /** The end of standard output, when that is not graded. */
   stdoutBeside: Buffer | null;
-  /** Its end. */
+  /** The end of standard error. */
   stderr: Buffer | null;
 }
 

@@ -36,7 +36,7 @@ export interface ExecutionOptions extends Pick<CaptureOptions, 'program' | 'limi
   mode: ReadMode;
   jobs: number;
   repeat: number;
-  /** Of the first repeat; each further one adds 1. */
+  /** The seed of the first repeat. Each further repeat adds 1. */
   seed: number;
   events: ExecutionEvents;
 }

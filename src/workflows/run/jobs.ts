@@ -11,7 +11,7 @@ export interface Traces {
 /** One execution that is to be made, and its result once it has ended. */
 export interface Job<Result> {
   caseIndex: number;
-  /** From 0. */
+  /** Which repeat of its case it is, counted from 0. */
   repeat: number;
   /** The others that ran at some time while it did. */
   overlapping: Set<Job<Result>>;
@@ -22,7 +22,7 @@ export interface JobOptions<Result> {
   cases: number;
   repeats: number;
   atOnce: number;
-  /** After it, each case still gets its first job, and so a row. */
+  /** Once it is aborted, each case still gets its first job, so that each has a row in the table. */
   signal: AbortSignal;
   /** A job that is made again still has its earlier result. */
   perform: (job: Job<Result>) => Promise<Result>;
@@ -31,7 +31,10 @@ export interface JobOptions<Result> {
   onError: (error: unknown) => void;
 }
 
-/** Its file may come from another seed of its case, or from a case that has nothing else to show. */
+/**
+ * Whether the file that was graded may be another job's work: that of another seed of its case, or of a case that left
+ * no route of its own.
+ */
 function isInDoubt({ caseIndex, overlapping, result }: Job<Traces>): boolean {
   if (!result?.isFileGraded) return false;
   return [...overlapping].some((other) => other.caseIndex === caseIndex || other.result?.leftNothing);

@@ -18,7 +18,10 @@ function caseIn(name: string, input: InputFile | null, inputs: InputSet): Phrase
   return mentions.find((mention) => mention.input === input) ?? mentions.at(0) ?? zero;
 }
 
-/** "Ann Kim" for "output_03 - Ann Kim.txt". Empty for a name that says no more than its case, and null for no output. */
+/**
+ * The owner, such as "Ann Kim" for "output_03 - Ann Kim.txt". Empty for a name that says no more than its case, and
+ * null for a file that is no output.
+ */
 export function ownerOf(file: SourceFile, inputs: InputSet): string | null {
   const match = caseOf(file, '', inputs);
   if (match === null || (match.input === null && !match.isKnownRoute)) return null;

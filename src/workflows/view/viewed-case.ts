@@ -6,7 +6,7 @@ import type { Grading } from '../../grade/result.js';
 /** What a picture or the page shows. */
 export interface ViewedCase {
   input: InputCase;
-  /** Null for an input alone, as is `grading`. */
+  /** Null when an input is shown without an output. `grading` is then null too. */
   output: Output | null;
   grading: Grading | null;
   /** The output's file, with the folder or zip that held it; null when there is none. */

@@ -62,7 +62,7 @@ export function listenForFiles(onFiles: (files: Promise<NestedFile[]>) => void):
   byId('choose').addEventListener('click', () => picker.click());
   picker.addEventListener('change', () => {
     onFiles(load([...(picker.files ?? [])].map((file) => ({ steps: [file.name], file }))));
-    // Or picking the same file again would do nothing.
+    // Without this reset, picking the same file again would do nothing.
     picker.value = '';
   });
 }

@@ -6,7 +6,7 @@ const LEFT = 30;
 const RIGHT = 254;
 const TOP = 22;
 const BOTTOM = 110;
-/** So that a single sharp turn among a thousand still shows. */
+/** A bar has a least height, so that a single sharp turn among a thousand still shows. */
 const MIN_BAR_HEIGHT = 2;
 
 export function drawHistogram(svg: SVGElement, bins: readonly Band[], z0: number): void {

@@ -12,7 +12,7 @@ export interface Inference {
   clause: readonly number[];
   objections: Objection[];
   conclusion: number | null;
-  /** What made the objections' literals true. */
+  /** The steps that made the literals in the objections true. */
   restsOn: Step[];
 }
 
@@ -26,9 +26,9 @@ export interface Lemma {
 export type Step = Inference | Lemma;
 
 export interface Argument {
-  /** It is about routes whose cosines are all under this. */
+  /** The argument is about routes whose cosines are all under this limit. */
   limit: number;
-  /** The last is a contradiction. */
+  /** The last step is a contradiction. */
   steps: Step[];
 }
 
@@ -159,7 +159,7 @@ export function argumentFor(points: readonly Point[], { limit, lines, clauses }:
   return { limit, steps: reasoner.steps.filter((step) => support.has(step)) };
 }
 
-/** Those within lemmas too, in order. */
+/** All inferences in order, including those within lemmas. */
 export function inferencesOf({ steps }: Argument): Inference[] {
   return steps.flatMap((step) => (step.kind === 'lemma' ? step.inferences : step));
 }

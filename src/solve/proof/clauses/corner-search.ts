@@ -10,9 +10,9 @@ import { Joins, type Taste } from './joins.js';
 import { Turns, type Neighbour } from './turns.js';
 
 const FIRST_MINDED = 16;
-/** An edge with more is unlikely to lose them all, so its clause can wait until it has. */
+/** An edge with more partners than this is unlikely to lose them all, so its clause is added only if it does. */
 const FEW_PARTNERS = 32;
-/** Of 4 bytes each. */
+/** The search gives up when its clauses take more numbers than this. Each number takes 4 bytes. */
 const MAX_STORED_NUMBERS = 12e6;
 
 export class CornerSearch {
@@ -21,7 +21,7 @@ export class CornerSearch {
   private readonly n: number;
   private readonly turns: Turns;
   private readonly solver: SatSolver;
-  /** By tag. */
+  /** The facts given to the SAT solver. A clause's tag is the index of its fact here. */
   private readonly facts: Fact[] = [];
 
   constructor(
@@ -35,7 +35,7 @@ export class CornerSearch {
     this.corners = new Corners(this.turns, cornerCount);
     this.joins = new Joins(this.turns, this.corners, taste);
     this.solver = this.joins.solver;
-    // For ranking the corners.
+    // Ranking the corners counts as work too.
     this.solver.work += this.n ** 2 / 4;
   }
 
@@ -63,7 +63,7 @@ export class CornerSearch {
     }
   }
 
-  /** Once satisfied. Null unless all points are corners. A closed tour is a route too, cut anywhere. */
+  /** The route that a satisfied search has found. Null unless all points are corners. A closed tour is cut anywhere. */
   route(): Order | null {
     const { joins, corners } = this;
     if (corners.vertices.length < this.n) return null;
@@ -75,7 +75,7 @@ export class CornerSearch {
     return [...visited];
   }
 
-  /** Once refuted. */
+  /** The proof of a search that has ended as refuted. */
   certificate(): Line[] {
     const { n, corners } = this;
     const restated = (literal: number) => {

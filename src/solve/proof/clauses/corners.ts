@@ -3,7 +3,7 @@
 import type { Turns } from './turns.js';
 
 export class Corners {
-  /** The narrowest first. */
+  /** The corners' vertices, the narrowest first. */
   readonly vertices: number[];
   /** By vertex: its place among all vertices, the narrowest first. */
   readonly rankOf: Int32Array;
@@ -29,7 +29,7 @@ export class Corners {
     return this.rankOf[v] < this.vertices.length;
   }
 
-  /** One of the two must be a corner. */
+  /** The variable for "v and w are joined". One of the two must be a corner. */
   variable(v: number, w: number): number {
     const { rankOf, n } = this;
     return rankOf[v] < rankOf[w] ? rankOf[v] * n + w : rankOf[w] * n + v;

@@ -1,25 +1,33 @@
-// The part of a route that the SAT solver has chosen so far: what clashes with it, and what to try next.
+// The edges that the SAT solver has chosen so far, seen as part of a route. This class has two jobs. When an edge
+// becomes true, it tells the solver which other edges clash with it: those that would make a sharp turn, a third edge
+// at a point, or a third end. And when the solver must guess, it proposes the edge to try.
+//
+// Nothing here is undone when the solver backtracks. Each vertex only remembers the two vertices that it was last
+// joined to, and asks the solver whether those edges are still true.
 import type { Random } from '../../search/random.js';
 import { NONE } from '../sat/literal.js';
 import { SatSolver, type Problem } from '../sat/sat-solver.js';
 import type { Corners } from './corners.js';
 import type { Turns } from './turns.js';
 
-/** Which of the possible edges are tried first. */
+/** The branching heuristic: which of the possible edges the solver tries first. */
 export interface Taste {
   random: Random;
-  /** At v · n + w, from 0 to 1. */
+  /**
+   * An edge with a higher priority is likelier to be tried first. That from v to w is at v · n + w, and lies from 0 to
+   * 1.
+   */
   liking?: Float32Array;
 }
 
-/** Far less than any liking, so that a point's rank only decides among edges that have none. */
+/** Far less than any priority, so that a point's rank only decides among edges that have none. */
 const LIKING_PER_RANK = 1e-7;
 
 export class Joins implements Problem {
   readonly solver: SatSolver;
   /** For each corner that has its clauses, in order: the vertices of which it needs one, unless it is an end. */
   readonly needs: number[][] = [];
-  /** Two places a vertex. Each may hold one that it was joined to, and counts only while it still is. */
+  /** At 2v and 2v + 1: the vertices that v was last joined to. Each counts only while its edge is still true. */
   private readonly lastJoined: Int32Array;
   /** Most edges are in no clause and never chosen. Only the others, listed here by vertex, are told of their clashes. */
   private readonly tracked: number[][];
@@ -39,7 +47,7 @@ export class Joins implements Problem {
     this.allVertices = [...points.keys()];
   }
 
-  /** At most two vertices. An end is joined to itself. */
+  /** The vertices that v is joined to, which are at most two. An end is joined to itself. */
   of(v: number): number[] {
     return [this.joinedAt(v, 0), this.joinedAt(v, 1)].filter((w) => w !== NONE);
   }
@@ -93,7 +101,10 @@ export class Joins implements Problem {
     return second === NONE && !this.isSharp(v, first, w);
   }
 
-  /** With one edge at v, those that would turn sharply clash. With two, all others do. */
+  /**
+   * Forbids the edges at v that clash with its new edge to w: those that would turn sharply, or all others once v has
+   * two.
+   */
   private join(v: number, w: number, variable: number): void {
     const { corners, solver } = this;
     const [other = NONE, third = NONE] = this.of(v).filter((u) => u !== w);
@@ -122,7 +133,10 @@ export class Joins implements Problem {
     }
   }
 
-  /** The one that it had before, or else a liked one, or one to a point that no narrow corner is likely to need. */
+  /**
+   * Prefers the edge that v had before, then one of high priority, then one to a point that no narrow corner is likely
+   * to need.
+   */
   private chooseEdge(v: number, candidates: readonly number[]): number {
     const { corners, solver } = this;
     const { random, liking } = this.taste;

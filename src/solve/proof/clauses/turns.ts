@@ -33,7 +33,7 @@ export class Turns {
     this.twoLaps = new Int32Array(2 * n - 1);
   }
 
-  /** For three different vertices. */
+  /** Whether the turn from a through v to b is wide enough. The three vertices must differ. */
   isWide(v: number, a: number, b: number): boolean {
     const { n, table, points } = this.directions;
     const excess = turnBetween(table[v * n + a], table[v * n + b]) - this.allowedTurn;

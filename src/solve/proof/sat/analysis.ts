@@ -14,7 +14,7 @@ export interface Lesson {
 }
 
 export class Analysis {
-  /** In the last analysis. */
+  /** How many literals the last analysis has looked at. */
   literalsMet = 0;
   /** By variable: the number of the last analysis that met it. */
   private readonly metIn: Int32Array;

@@ -1,12 +1,15 @@
-// All clauses in one array. None is ever removed, and each learnt one lists those that it follows from, so this is also the proof.
-
-// A clause is the index of its header. Its literals follow that, and then its premises.
+// The SAT solver's clauses, stored one after another in a single array of integers, so that propagation reads memory in
+// order and allocates nothing. A clause is known by the index at which it starts. It begins with a header of five
+// numbers, whose offsets are named below, and its literals follow the header.
+//
+// A learnt clause is followed by its premises, the earlier clauses from which it was derived. No clause is ever
+// removed, so the array also holds the whole proof, and `proofOf` only has to collect the part that is needed.
 export const SIZE = 0;
-/** Two fields: the next clause that watches the same literal as this one's first, and as its second. */
+/** Two numbers, one for each watched literal of the clause. Each is the next clause in that literal's watch list. */
 export const NEXT_WATCHER = 1;
 /** Where the last search for a literal to watch ended (Gent, 2013). */
 export const SEARCH_FROM = 3;
-/** For a given clause its tag, which is at least 0; for a learnt one, −1 less the number of its premises. */
+/** A given clause has its tag here, which is at least 0. A learnt clause with p premises has −1 − p. */
 const ORIGIN = 4;
 export const HEADER = 5;
 

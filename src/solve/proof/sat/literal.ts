@@ -1,6 +1,6 @@
 // Variables are numbered from 0. The literal 2x says that x holds, and 2x + 1 that it does not.
 
-/** In place of a variable, a literal or a clause. */
+/** Stands for "there is none" where a variable, a literal or a clause is expected. */
 export const NONE = -1;
 
 export function holds(variable: number): number {

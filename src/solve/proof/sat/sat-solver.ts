@@ -19,7 +19,7 @@ export type SatResult = 'satisfied' | 'refuted' | 'unfinished';
 const CONFLICTS_PER_RESTART = 100;
 
 export class SatSolver {
-  /** About the literals assigned and the clauses visited so far. */
+  /** A rough count of the literals assigned and the clauses visited so far. */
   work = 0;
   conflicts = 0;
   private readonly trail: Trail;
@@ -45,7 +45,7 @@ export class SatSolver {
     this.lastHeld = new Uint8Array(variables);
   }
 
-  /** The numbers that the clauses and their proofs take. */
+  /** How many numbers the clauses and their proofs take in memory. */
   get size(): number {
     return this.store.used;
   }
@@ -107,7 +107,7 @@ export class SatSolver {
     return 'refuted';
   }
 
-  /** Once refuted. Its last line is the empty clause. */
+  /** The proof, once the search has ended as refuted. Its last line is the empty clause. */
   proof(): ProofLine[] {
     return this.store.proofOf(this.emptyClause);
   }

@@ -6,7 +6,7 @@ export const TRUE = 1;
 export const FALSE = -1;
 
 export class Trail {
-  /** By literal. */
+  /** By literal: TRUE, FALSE or UNKNOWN. */
   readonly value: Int8Array;
   /** By variable: how many decisions had been made when it got its value. */
   readonly levelOf: Int32Array;
@@ -16,7 +16,7 @@ export class Trail {
   readonly clashesWith: Int32Array;
   readonly literals: Int32Array;
   length = 0;
-  /** By decision: the length before it. */
+  /** For each decision, how long the trail was before it. */
   readonly levelStarts: number[] = [];
 
   constructor(variables: number) {

@@ -29,7 +29,7 @@ class Unvisited {
     return true;
   }
 
-  /** −1 when there is none. */
+  /** The next unvisited arc that the given one leads to, or −1 when there is none. */
   takeFollower(arc: number): number {
     const { n, head, windowStart, windowEnd } = this.graph;
     const base = head[arc] * n;

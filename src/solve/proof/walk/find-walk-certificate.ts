@@ -7,7 +7,7 @@ import { ArcGraph } from './arc-graph.js';
 import { strongComponents, type Components } from './components.js';
 import { Reaches } from './reaches.js';
 
-/** A thousand of the largest still fit in 31 bits. */
+/** Weights stay small enough for a thousand of the largest to add up to less than 2³¹. */
 const FIRST_WEIGHT = 2 ** 10;
 const MAX_WEIGHT = 2 ** 20;
 

@@ -8,7 +8,7 @@ const BLOCK = 1 << BLOCK_BITS;
 const MAX_INT32 = 2 ** 31 - 1;
 
 export class Reaches {
-  /** By component. */
+  /** By component: the most weight that a walk can collect from there on. */
   readonly reach: Int32Array;
   /** By component: the arc at which the heaviest path leaves it, or −1. */
   private readonly exit: Int32Array;
