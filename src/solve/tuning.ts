@@ -215,7 +215,7 @@ export const RIM = {
    * This share of the points are corners for the SAT solver, which gets at most WORK. The edges that it chooses are
    * then fixed for the narrowest SETTLED_SHARE of the points.
    */
-  MINDED_SHARE: 0.3,
+  CORNER_SHARE: 0.3,
   WORK: 4e6,
   SETTLED_SHARE: 0.1,
   /** How many attempts aim at the widest angle that the corners allow, provided that the first comes near. */

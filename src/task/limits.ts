@@ -35,12 +35,12 @@ export function findViolation({ z0, points }: Instance): Violation | null {
     const { x, y } = points[checkpoint - 1];
     // Each point within the limits has a number of its own.
     const place = x * (2 * RADIUS + 1) + y;
-    const twin = checkpointAt.get(place);
+    const earlier = checkpointAt.get(place);
 
     let fault: string | undefined;
     if (!isWithinRadius(x, y)) fault = 'is too far out; X^2 + Y^2 must be at most 10^14';
     else if (!Number.isInteger(x) || !Number.isInteger(y)) fault = 'must have integer coordinates';
-    else if (twin !== undefined) fault = `repeats checkpoint ${twin}; no point may stand twice`;
+    else if (earlier !== undefined) fault = `repeats checkpoint ${earlier}; no point may stand twice`;
     if (fault) return { checkpoint, message: `checkpoint ${checkpoint} at (${x}, ${y}) ${fault}` };
     checkpointAt.set(place, checkpoint);
   }

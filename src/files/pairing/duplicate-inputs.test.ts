@@ -2,12 +2,12 @@ import { expect, test } from 'vitest';
 import { fileOf, UNREADABLE } from '../../testing/sources.js';
 import { describeDuplicates } from './duplicate-inputs.js';
 
-const twinsAmong = (...texts) => describeDuplicates(texts.map((text, at) => fileOf('abcdefg'[at], text)));
+const duplicatesAmong = (...texts) => describeDuplicates(texts.map((text, at) => fileOf('abcdefg'[at], text)));
 const ADVICE = 'remove the copies, or a case may count twice';
 
 test('the first group is named, and the others are counted', () => {
-  expect(twinsAmong('x', 'y', 'x')).toEqual([`a and c are the same input; ${ADVICE}`]);
-  expect(twinsAmong('x', 'x', 'y', 'y', 'z', 'z', 'w')).toEqual([
+  expect(duplicatesAmong('x', 'y', 'x')).toEqual([`a and c are the same input; ${ADVICE}`]);
+  expect(duplicatesAmong('x', 'x', 'y', 'y', 'z', 'z', 'w')).toEqual([
     `a and b are the same input, and so are 2 more groups of files; ${ADVICE}`,
   ]);
 });
@@ -16,5 +16,5 @@ test('files are no duplicates for being empty or unreadable, or for having one c
   const unreadable = fileOf('a', UNREADABLE);
   expect(describeDuplicates([unreadable, unreadable])).toEqual([]);
   // These two words have the same CRC-32.
-  expect(twinsAmong('', '', 'plumless', 'buckeroo')).toEqual([]);
+  expect(duplicatesAmong('', '', 'plumless', 'buckeroo')).toEqual([]);
 });

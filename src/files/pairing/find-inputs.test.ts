@@ -17,15 +17,15 @@ import { circleInput, circleOutputs } from '../../testing/layouts.js';
 import { fileOf, folderOf, withSlashes } from '../../testing/sources.js';
 import { findInputs, singleInput } from './find-inputs.js';
 
-const PAPERS = {
+const DOCUMENTS = {
   'statement.pdf': '%PDF-',
   'aerobatics.h': '#include',
   'README.txt': 'Good luck',
   'tools/Makefile.in': 'all:',
 };
 const LAYOUTS = {
-  'at the top': { ...inputsIn(''), ...PAPERS },
-  'deep down': { ...inputsIn('dist/aerobatics/in/'), ...PAPERS },
+  'at the top': { ...inputsIn(''), ...DOCUMENTS },
+  'deep down': { ...inputsIn('dist/aerobatics/in/'), ...DOCUMENTS },
   'below a sample': {
     ...inputsNamed((id) => `in/0${id}.txt`),
     'sample-01-in.txt': SAMPLE_INPUT,
@@ -33,7 +33,7 @@ const LAYOUTS = {
   },
   'beside samples of the same names': { ...inputsIn('secret/'), 'samples/input_01.txt': SAMPLE_INPUT },
   'one to a folder': inputsNamed((id) => `subtask${id}/input_0${id}.txt`),
-  'in a zip within': { 'inputs.zip': zipOf(inputsIn('')), ...PAPERS },
+  'in a zip within': { 'inputs.zip': zipOf(inputsIn('')), ...DOCUMENTS },
   'twice over': { ...inputsIn('a/'), ...inputsIn('b/') },
 };
 

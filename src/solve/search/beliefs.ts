@@ -63,12 +63,12 @@ export class Beliefs {
    * `onLook` is called every few sweeps with the share of them that is done, and may weigh edges.
    */
   reinforce({ sweeps, pruneEvery, floor }: Effort, random: Random, onLook?: (progress: number) => void): void {
-    const { first, twin } = this.candidates;
+    const { first, reverseOf } = this.candidates;
     const n = this.ofEnd.length;
     for (let arc = 0; arc < first[n]; arc++) {
-      if (twin[arc] < arc) continue;
+      if (reverseOf[arc] < arc) continue;
       this.bias[arc] *= 1 + REINFORCEMENT.NOISE * (random.unit() - 0.5);
-      this.bias[twin[arc]] = this.bias[arc];
+      this.bias[reverseOf[arc]] = this.bias[arc];
     }
     const firstDoubt = this.sweep(0);
     let strength = REINFORCEMENT.FIRST_STRENGTH;
@@ -86,16 +86,16 @@ export class Beliefs {
 
   /** How firmly the edge is held. Beliefs near 1 cannot tell that, and the messages can. */
   strengthOf(arc: number): number {
-    return this.bias[arc] ** 4 * this.message[arc] * this.message[this.candidates.twin[arc]];
+    return this.bias[arc] ** 4 * this.message[arc] * this.message[this.candidates.reverseOf[arc]];
   }
 
   /** Multiplies the weights of the edges from v to `others`. */
   weighEdges(v: number, others: readonly number[], factor: number): void {
-    const { first, head, twin } = this.candidates;
+    const { first, head, reverseOf } = this.candidates;
     for (let arc = first[v]; arc < first[v + 1]; arc++) {
       if (!others.includes(head[arc])) continue;
       this.bias[arc] *= factor;
-      this.bias[twin[arc]] = this.bias[arc];
+      this.bias[reverseOf[arc]] = this.bias[arc];
     }
   }
 
@@ -116,10 +116,10 @@ export class Beliefs {
    */
   private prune(floor: number): void {
     const { ofArc } = this;
-    const { first, twin } = this.candidates;
+    const { first, reverseOf } = this.candidates;
     const count = first[this.ofEnd.length];
     for (let arc = 0; arc < count; arc++) {
-      const other = twin[arc];
+      const other = reverseOf[arc];
       if (other < arc) continue;
       ofArc[arc] = (ofArc[arc] + ofArc[other]) / 2;
       ofArc[other] = ofArc[arc];
@@ -136,7 +136,7 @@ export class Beliefs {
 
   private sendFrom(v: number, strength: number, pace: number): number {
     const { message, bias, ofArc, prefix, support } = this;
-    const { first, twin, windowStart, windowEnd } = this.candidates;
+    const { first, reverseOf, windowStart, windowEnd } = this.candidates;
     const base = first[v];
     const degree = first[v + 1] - base;
 
@@ -167,7 +167,7 @@ export class Beliefs {
       let odds = share / (disbelief > CANCELLATION ? disbelief : CANCELLATION);
       if (odds > LARGEST_ODDS) odds = LARGEST_ODDS;
       else if (odds < SMALLEST_ODDS) odds = SMALLEST_ODDS;
-      const other = twin[arc];
+      const other = reverseOf[arc];
       // Damped by the geometric mean, since undamped messages oscillate.
       const sent = Math.sqrt(message[other] * odds * bias[arc]) * (1 + strength * belief);
       // An edge weighs the product of its two messages. Under a pace of 1 the opposite one gives way, so that the two

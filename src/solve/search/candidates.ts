@@ -10,7 +10,7 @@ export class Candidates {
   readonly first: Int32Array;
   readonly head: Uint16Array;
   /** By arc: the arc of the same edge in the other direction. */
-  readonly twin: Int32Array;
+  readonly reverseOf: Int32Array;
   /** Offsets in the vertex's list, read twice over so that a window need not wrap. */
   readonly windowStart: Uint16Array;
   readonly windowEnd: Uint16Array;
@@ -22,7 +22,7 @@ export class Candidates {
     const { n } = directions;
     this.first = new Int32Array(n + 1);
     this.head = new Uint16Array(n * n);
-    this.twin = new Int32Array(n * n);
+    this.reverseOf = new Int32Array(n * n);
     this.windowStart = new Uint16Array(n * n);
     this.windowEnd = new Uint16Array(n * n);
     this.scratch = new Int32Array(n * n);
@@ -44,7 +44,7 @@ export class Candidates {
       first[v + 1] = count;
     }
     for (let v = 0; v < n; v++) this.findWindows(v);
-    this.findTwins();
+    this.findReverses();
   }
 
   /**
@@ -52,7 +52,7 @@ export class Candidates {
    * have the same score.
    */
   keepAbove(score: Float32Array, floor: number, columns: readonly [Float32Array, Float32Array]): void {
-    const { first, head, twin, windowStart, windowEnd, scratch: keptBefore } = this;
+    const { first, head, reverseOf, windowStart, windowEnd, scratch: keptBefore } = this;
     const { n } = this.directions;
     const [one, other] = columns;
     const count = first[n];
@@ -70,7 +70,7 @@ export class Candidates {
         const kept = keptBefore[arc];
         if (keptBefore[arc + 1] === kept) continue;
         head[kept] = head[arc];
-        twin[kept] = keptBefore[twin[arc]];
+        reverseOf[kept] = keptBefore[reverseOf[arc]];
         windowStart[kept] = keptOffset(windowStart[arc]);
         windowEnd[kept] = keptOffset(windowEnd[arc]);
         one[kept] = one[arc];
@@ -82,14 +82,14 @@ export class Candidates {
     }
   }
 
-  private findTwins(): void {
-    const { first, head, twin, scratch: arcOf } = this;
+  private findReverses(): void {
+    const { first, head, reverseOf, scratch: arcOf } = this;
     const { n } = this.directions;
     for (let v = 0; v < n; v++) {
       for (let arc = first[v]; arc < first[v + 1]; arc++) arcOf[v * n + head[arc]] = arc;
     }
     for (let v = 0; v < n; v++) {
-      for (let arc = first[v]; arc < first[v + 1]; arc++) twin[arc] = arcOf[head[arc] * n + v];
+      for (let arc = first[v]; arc < first[v + 1]; arc++) reverseOf[arc] = arcOf[head[arc] * n + v];
     }
   }
 

@@ -31,8 +31,13 @@ export class Rim {
     const { believed } = this;
     const { directions } = this.beliefs.candidates;
     const { n } = directions;
-    const taste = { random, liking: believed };
-    const search = new CornerSearch(directions, cosineOfTurn(this.allowedTurn), Math.ceil(RIM.MINDED_SHARE * n), taste);
+    const heuristic = { random, priorities: believed };
+    const search = new CornerSearch(
+      directions,
+      cosineOfTurn(this.allowedTurn),
+      Math.ceil(RIM.CORNER_SHARE * n),
+      heuristic,
+    );
     const isSettled = new Uint8Array(n);
     const isRuledOut = new Uint8Array(n * n);
     if (search.advance(RIM.WORK) === 'satisfied') {

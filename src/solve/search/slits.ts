@@ -17,7 +17,7 @@ function likelyArcs({ candidates, ofArc }: Beliefs): number[][] {
   return directions.points.map((_, v) => {
     const arcs = [];
     for (let arc = first[v]; arc < first[v + 1]; arc++) {
-      if (ofArc[arc] > 0.5 && ofArc[candidates.twin[arc]] > 0.5) arcs.push(arc);
+      if (ofArc[arc] > 0.5 && ofArc[candidates.reverseOf[arc]] > 0.5) arcs.push(arc);
     }
     return arcs;
   });
@@ -28,7 +28,7 @@ function likelyArcs({ candidates, ofArc }: Beliefs): number[][] {
  * and is left out.
  */
 function likelyCycles(beliefs: Beliefs): number[][] {
-  const { head, twin } = beliefs.candidates;
+  const { head, reverseOf } = beliefs.candidates;
   const arcsOf = likelyArcs(beliefs);
   const isVisited = new Uint8Array(arcsOf.length);
   const cycles: number[][] = [];
@@ -38,7 +38,7 @@ function likelyCycles(beliefs: Beliefs): number[][] {
     while (!isVisited[v] && arcsOf[v].length === 2) {
       isVisited[v] = 1;
       const [one, other] = arcsOf[v];
-      const arc = twin[one] === cycle.at(-1) ? other : one;
+      const arc = reverseOf[one] === cycle.at(-1) ? other : one;
       cycle.push(arc);
       v = head[arc];
     }

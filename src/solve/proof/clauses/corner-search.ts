@@ -6,10 +6,10 @@ import { statement, type Fact, type Line } from '../clause-certificate.js';
 import { fails, holds, isPositive, negated, variableOf } from '../sat/literal.js';
 import type { SatResult, SatSolver } from '../sat/sat-solver.js';
 import { Corners } from './corners.js';
-import { Joins, type Taste } from './joins.js';
+import { Joins, type BranchingHeuristic } from './joins.js';
 import { Turns, type Neighbour } from './turns.js';
 
-const FIRST_MINDED = 16;
+const FIRST_ACTIVE_CORNERS = 16;
 /** An edge with more partners than this is unlikely to lose them all, so its clause is added only if it does. */
 const FEW_PARTNERS = 32;
 /** The search gives up when its clauses take more numbers than this. Each number takes 4 bytes. */
@@ -28,12 +28,12 @@ export class CornerSearch {
     directions: Directions,
     readonly limit: number,
     cornerCount: number,
-    taste: Taste,
+    heuristic: BranchingHeuristic,
   ) {
     this.n = directions.n;
     this.turns = new Turns(directions, limit);
     this.corners = new Corners(this.turns, cornerCount);
-    this.joins = new Joins(this.turns, this.corners, taste);
+    this.joins = new Joins(this.turns, this.corners, heuristic);
     this.solver = this.joins.solver;
     // Ranking the corners counts as work too.
     this.solver.work += this.n ** 2 / 4;
@@ -56,10 +56,10 @@ export class CornerSearch {
       const broken = this.brokenFacts();
       for (const fact of broken) this.add(fact);
       if (broken.length > 0) continue;
-      const minded = this.joins.needs.length;
-      const more = this.corners.vertices.slice(minded, Math.max(FIRST_MINDED, 2 * minded));
+      const active = this.joins.needs.length;
+      const more = this.corners.vertices.slice(active, Math.max(FIRST_ACTIVE_CORNERS, 2 * active));
       if (more.length === 0) return result;
-      for (const v of more) this.mind(v);
+      for (const v of more) this.addClausesOf(v);
     }
   }
 
@@ -89,7 +89,7 @@ export class CornerSearch {
     });
   }
 
-  private mind(v: number): void {
+  private addClausesOf(v: number): void {
     // An angle that equals the limit is counted among the partners at first, and would only lengthen the proof.
     const hasPartner = ({ w, partners }: Neighbour) =>
       partners > FEW_PARTNERS || this.turns.partnersOf(v, w).length > 0;

@@ -11,17 +11,17 @@ import type { Corners } from './corners.js';
 import type { Turns } from './turns.js';
 
 /** The branching heuristic: which of the possible edges the solver tries first. */
-export interface Taste {
+export interface BranchingHeuristic {
   random: Random;
   /**
    * An edge with a higher priority is likelier to be tried first. That from v to w is at v · n + w, and lies from 0 to
    * 1.
    */
-  liking?: Float32Array;
+  priorities?: Float32Array;
 }
 
 /** Far less than any priority, so that a point's rank only decides among edges that have none. */
-const LIKING_PER_RANK = 1e-7;
+const PRIORITY_PER_RANK = 1e-7;
 
 export class Joins implements Problem {
   readonly solver: SatSolver;
@@ -37,7 +37,7 @@ export class Joins implements Problem {
   constructor(
     private readonly turns: Turns,
     private readonly corners: Corners,
-    private readonly taste: Taste,
+    private readonly heuristic: BranchingHeuristic,
   ) {
     const { n, points } = turns.directions;
     this.solver = new SatSolver(corners.variableCount, this);
@@ -139,7 +139,7 @@ export class Joins implements Problem {
    */
   private chooseEdge(v: number, candidates: readonly number[]): number {
     const { corners, solver } = this;
-    const { random, liking } = this.taste;
+    const { random, priorities } = this.heuristic;
     const isPossible = (w: number) =>
       w !== v && solver.isOpen(corners.variable(v, w)) && this.hasRoom(v, w) && this.hasRoom(w, v);
     solver.work += this.tracked[v].length >> 3;
@@ -152,7 +152,7 @@ export class Joins implements Problem {
     solver.work += candidates.length >> 2;
     for (let at = 0; at < candidates.length; at++) {
       const w = candidates[at];
-      const score = ((liking ? liking[row + w] : 0) + LIKING_PER_RANK * corners.rankOf[w]) * random.unit();
+      const score = ((priorities ? priorities[row + w] : 0) + PRIORITY_PER_RANK * corners.rankOf[w]) * random.unit();
       if (score <= bestScore || !isPossible(w)) continue;
       best = w;
       bestScore = score;

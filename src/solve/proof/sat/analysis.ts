@@ -6,7 +6,7 @@ import type { ClauseStore } from './clause-store.js';
 import { fails, NONE, negated, variableOf } from './literal.js';
 import type { Trail } from './trail.js';
 
-export interface Lesson {
+export interface LearntClause {
   /** All false. The first is the only one of the current level. At level 0 there are none. */
   literals: number[];
   /** The clauses from which it follows by unit propagation. */
@@ -21,7 +21,7 @@ export class Analysis {
   private count = 0;
   /** How many of the variables met are of the current level, and not yet resolved. */
   private open = 0;
-  private lesson: Lesson = { literals: [], premises: [] };
+  private learnt: LearntClause = { literals: [], premises: [] };
 
   constructor(
     private readonly trail: Trail,
@@ -32,12 +32,12 @@ export class Analysis {
   }
 
   /** `conflict` has only false literals. They are those of `clause`, or else deny a clash. */
-  analyze(conflict: ArrayLike<number>, clause: number): Lesson {
+  analyze(conflict: ArrayLike<number>, clause: number): LearntClause {
     const { trail, store } = this;
     this.count++;
     this.open = 0;
     this.literalsMet = 0;
-    this.lesson = { literals: [], premises: [] };
+    this.learnt = { literals: [], premises: [] };
     this.meetAll(conflict);
     const resolved = clause === NONE ? [] : [clause];
     for (let at = trail.length - 1; this.open > 0; at--) {
@@ -45,14 +45,14 @@ export class Analysis {
       if (this.metIn[variable] !== this.count) continue;
       this.open--;
       if (this.open === 0) {
-        this.lesson.literals.unshift(negated(trail.literals[at]));
+        this.learnt.literals.unshift(negated(trail.literals[at]));
         break;
       }
       resolved.push(trail.reasonOf[variable]);
       this.meetAll(store.literalsOf(trail.reasonOf[variable]));
     }
-    this.lesson.premises = this.lesson.premises.concat(resolved.reverse());
-    return this.lesson;
+    this.learnt.premises = this.learnt.premises.concat(resolved.reverse());
+    return this.learnt;
   }
 
   private meetAll(literals: ArrayLike<number>): void {
@@ -61,7 +61,7 @@ export class Analysis {
   }
 
   private meet(literal: number): void {
-    const { trail, lesson } = this;
+    const { trail, learnt } = this;
     const variable = variableOf(literal);
     const firstClash = trail.clashesWith[2 * variable];
     const level = trail.levelOf[variable];
@@ -75,11 +75,11 @@ export class Analysis {
     this.metIn[variable] = this.count;
     // At level 0 the reason is a clause of one literal.
     if (level === 0) {
-      lesson.premises.push(trail.reasonOf[variable]);
+      learnt.premises.push(trail.reasonOf[variable]);
       return;
     }
     this.heap.bump(variable);
     if (level === trail.level) this.open++;
-    else lesson.literals.push(literal);
+    else learnt.literals.push(literal);
   }
 }
