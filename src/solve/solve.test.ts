@@ -22,7 +22,8 @@ test('the sample has an optimum of exactly 90°', async () => {
 test('small N is solved to the optimum even past Z0', async () => {
   const { points } = disc(15, 1);
   const { route, optimal } = await solve({ z0: 1, points }, { time: 50 });
-  expect([optimal, hasRouteUnder(points, cosineOfRoute(points, route))]).toEqual([true, false]);
+  expect(optimal, 'whether it is proved optimal').toBe(true);
+  expect(hasRouteUnder(points, cosineOfRoute(points, route)), 'whether brute force beats it').toBe(false);
 });
 
 test.each([1, 3])('a route proved optimal past the exact search is so by brute force (seed %d)', async (seed) => {
@@ -30,13 +31,15 @@ test.each([1, 3])('a route proved optimal past the exact search is so by brute f
   const { route, z, optimal } = await solve({ z0: 179, points }, { steps: 2e6, seed, threads: 1 });
   // The simple bound alone would have left these open.
   expect(upperBound({ z0: 179, points })).toBeGreaterThan(z);
-  expect([optimal, hasRouteUnder(points, cosineOfRoute(points, route))]).toEqual([true, false]);
+  expect(optimal, 'whether it is proved optimal').toBe(true);
+  expect(hasRouteUnder(points, cosineOfRoute(points, route)), 'whether brute force beats it').toBe(false);
 });
 
 test.each(['tiny', 'grid', 'clusters'])('so is one on shape %s, down to the last bit of its cosine', async (shape) => {
   const { points } = generate({ n: 21, z0: 179, seed: 2, shape });
   const { route, optimal } = await solve({ z0: 179, points }, { steps: 2e6, seed: 1, threads: 1 });
-  expect([optimal, hasRouteUnder(points, cosineOfRoute(points, route))]).toEqual([true, false]);
+  expect(optimal, 'whether it is proved optimal').toBe(true);
+  expect(hasRouteUnder(points, cosineOfRoute(points, route)), 'whether brute force beats it').toBe(false);
 });
 
 test('on degenerate inputs too, no search finds a route past the bound of another', async () => {

@@ -1,6 +1,8 @@
 import { closeSync, openSync, readdirSync, readFileSync, symlinkSync, writeFileSync, writeSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
+import { whileLocked } from '../../files/disk/lock.js';
 import { readInputCase } from '../../grade/input-case.js';
 import { lines } from '../../testing/cases.js';
 import { folderWith, readText, seenFrom } from '../../testing/files.js';
@@ -76,6 +78,19 @@ test('in a folder, improves the file that grade pairs, but never another input',
   expect(files.map(({ path }) => basename(path))).toEqual(['A.OUT', 'b.txt', 'c.out']);
 });
 
+test('a writer waits while another holds the file, and then compares with what that has stored', async () => {
+  const { folder, open, read } = setUp();
+  const path = join(folder, 'a.out');
+  let offering;
+  await whileLocked(path, async () => {
+    offering = open().offer(FAIR);
+    await sleep(100);
+    writeFileSync(path, lines(GOOD));
+  });
+  expect(await offering, 'whether the worse route was stored').toBe(false);
+  expect(read('a.out')).toBe(lines(GOOD));
+});
+
 test('writers that race on one file leave the best of their routes', async () => {
   const { open, read } = setUp();
   await Promise.all([FAIR, GOOD, POOR, FAIR].map((route) => open().offer(route)));
@@ -94,7 +109,8 @@ test.each([GOOD.join(' '), `\ufeff${lines(GOOD)}`])(
 test('a route under another style of name is improved where it is', async () => {
   const folder = folderWith({ 'in/input_01.txt': INPUT, 'out/01.out': lines(FAIR) });
   const [file] = bestFilesFor(openInputs(join(folder, 'in')), join(folder, 'out')).files;
-  expect([await file.offer(POOR), await file.offer(GOOD)]).toEqual([false, true]);
+  expect(await file.offer(POOR), 'whether the worse route was stored').toBe(false);
+  expect(await file.offer(GOOD), 'whether the better route was stored').toBe(true);
   expect(readdirSync(join(folder, 'out'))).toEqual(['.replaced', '01.out']);
   expect(readText(folder, 'out', '01.out')).toBe(lines(GOOD));
 });

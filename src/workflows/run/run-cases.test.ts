@@ -245,3 +245,13 @@ test.skipIf(process.platform === 'win32')('output that a child passes on late co
   expect(result.status).toBe('partial');
   expect(result.seconds).toBeLessThan((performance.now() - startedAt) / 1000 - 0.3);
 });
+
+test.each([
+  ['first', [4, 3, 2, 1]],
+  ['last', [1, 2, 3, 4]],
+])('the Z of a route that does not count includes its %s turn', (_, route) => {
+  // Straight on at 2, and a right angle at 3.
+  const cwd = folderWith({ 'in/a.in': '4 100\n0 0\n10 0\n20 0\n20 10\n' });
+  const source = `console.log(${JSON.stringify(lines(route))}); process.exit(3)`;
+  expect(runJson(cwd, source).cases[0].salvagedZ).toBe(90);
+});
