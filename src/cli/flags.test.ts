@@ -82,3 +82,8 @@ test("solve writes no route over another input's output", () => {
   expect(readText(cwd, 'out/out2.txt')).toBe('2\n1\n3\n4\n');
   expect(call('grade in out', cwd).stdout).toContain('100.0 % over 2 cases');
 });
+
+test('the help of run has one usage line, which shows the program', () => {
+  const usages = runAerobatics(['run', '--help']).stdout.match(/^aerobatics run .*/gm);
+  expect(usages).toEqual([expect.stringContaining('<program>')]);
+});

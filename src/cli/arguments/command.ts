@@ -26,6 +26,8 @@ export function defineCommand<Arguments>(definition: {
   name: string;
   positionals: string;
   summary: string;
+  /** The help's first line, where the positionals alone would not show how to call the command. */
+  usage?: string;
   /** For a command that reads the words after `--`: puts that mark in where it is left out. */
   markProgram?: Command['prepare'];
   options: (parser: Argv) => Argv<Arguments>;
@@ -34,7 +36,7 @@ export function defineCommand<Arguments>(definition: {
   note?: string;
   run: (args: ArgumentsCamelCase<Arguments>) => ReturnType<Job>;
 }): Command {
-  const { name, positionals, summary, markProgram, options, examples, note, run } = definition;
+  const { name, positionals, summary, usage, markProgram, options, examples, note, run } = definition;
   const withHelp = (parser: Argv) => options(parser).epilogue(renderExamples(examples) + (note ? `\n\n${note}` : ''));
   const start = (args: ArgumentsCamelCase<Arguments>) => {
     // yargs would drop these words silently.
@@ -49,8 +51,11 @@ export function defineCommand<Arguments>(definition: {
     positionals,
     example: examples[0][0],
     prepare: markProgram ?? ((words) => words),
-    register: (parser, as, choose) =>
-      parser.command(`${as} ${positionals}`.trim(), summary, withHelp, (args) => choose(() => start(args))),
+    register(parser, as, choose) {
+      // Under the name $0 it is the parser's only command, so the parser's usage is the command's.
+      if (usage && as === '$0') parser.usage(`${usage}\n\n${summary}`);
+      parser.command(`${as} ${positionals}`.trim(), summary, withHelp, (args) => choose(() => start(args)));
+    },
   };
 }
 

@@ -52,7 +52,7 @@ export function folderOption(describe: string) {
 }
 
 export const SEED_OPTION = {
-  seed: numberOption('seed', 'Seed of the random choices (default: a new one)', {
+  seed: numberOption('seed', 'The seed of the random choices (default: a random one)', {
     min: 0,
     max: MAX_SEED,
     integer: true,
@@ -83,8 +83,12 @@ export const CSV_OPTION = {
 } as const;
 
 export const MODE_OPTIONS = {
-  strict: { type: 'boolean', describe: 'Refuse what a judge may refuse: BOM, UTF-16, +5, 05', conflicts: 'lenient' },
-  lenient: { type: 'boolean', describe: 'Also read several numbers on a line, with no warnings' },
+  strict: {
+    type: 'boolean',
+    describe: 'Refuse what a judge may refuse, such as UTF-16 or the number +5',
+    conflicts: 'lenient',
+  },
+  lenient: { type: 'boolean', describe: 'Also accept several numbers on a line, and give no warnings about format' },
 } as const;
 
 export function modeOf({ strict, lenient }: { strict?: boolean; lenient?: boolean }): ReadMode {

@@ -14,14 +14,16 @@ export const checkerCommand = defineCommand({
   positionals: '<judge>',
   summary: 'Write a self-contained checker for a judge',
   options: (parser) =>
-    parser.positional('judge', { choices: JUDGES, demandOption: true, describe: 'The protocol to speak' }).options({
-      out: { ...outputOption('The file to write'), demandOption: true },
-      cpp: { type: 'boolean', describe: 'Write C++ source, not a Node program' },
-      ...MODE_OPTIONS,
-      points: { type: 'boolean', describe: "Report the subtask's points, not the fraction (testlib, kattis)" },
-      'pass-fail': { type: 'boolean', describe: 'Accept only Z ≥ Z0, as DOMjudge needs' },
-      ...FORCE_OPTION,
-    }),
+    parser
+      .positional('judge', { choices: JUDGES, demandOption: true, describe: 'The judge that will call the checker' })
+      .options({
+        out: { ...outputOption('The file to write'), demandOption: true },
+        cpp: { type: 'boolean', describe: 'Write C++ source, not a Node program' },
+        ...MODE_OPTIONS,
+        points: { type: 'boolean', describe: "Report the subtask's points, not the fraction (testlib, kattis)" },
+        'pass-fail': { type: 'boolean', describe: 'Accept only Z ≥ Z0, as DOMjudge needs' },
+        ...FORCE_OPTION,
+      }),
   examples: [
     ['aerobatics checker cms -o checker', 'For CMS'],
     ['aerobatics checker uoj --cpp -o chk.cpp', 'For UOJ'],

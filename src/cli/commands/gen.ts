@@ -67,7 +67,7 @@ export const genCommand = defineCommand({
         subtask: numberOption('subtask', 'Take N and Z0 from this subtask', { min: 1, max: 6, integer: true }),
         contest: { type: 'boolean', describe: 'Write input_01.txt to input_06.txt into the folder -o' },
         shape: { ...textOption('shape', 'How the points lie (default: disc)'), choices: [...SHAPES, 'contest'] },
-        reachable: { type: 'boolean', describe: 'Keep only solvable cases' },
+        reachable: { type: 'boolean', describe: 'Keep only cases on which our solver reaches Z0' },
         ...SEED_OPTION,
         count: numberOption('count', 'Write so many cases into the folder -o', {
           min: 1,

@@ -44,7 +44,10 @@ export const gradeCommand = defineCommand({
         ...CSV_OPTION,
         ...RESULT_FILE_OPTION,
         ...MODE_OPTIONS,
-        points: numberOption('points', 'What a case outside the subtask table is worth', { min: 0.01, max: 1e6 }),
+        points: numberOption('points', 'The points for a case that is none of the six subtasks', {
+          min: 0.01,
+          max: 1e6,
+        }),
         'min-score': numberOption('min-score', 'Exit with 1 when the score is under this', { min: 0, max: 1e6 }),
       }),
   examples: [
@@ -53,7 +56,7 @@ export const gradeCommand = defineCommand({
     ['grade inputs submission.zip', 'The score table'],
     ['grade --min-score 90', 'Inputs and outputs in this folder'],
   ],
-  note: 'Exit status: 0 every output is a valid route; 1 one is invalid or missing, or the score is under --min-score; 2 wrong usage or a bad input file.',
+  note: 'The exit status is 0 if every output is a valid route. It is 1 if an output is invalid or missing, or the score is under --min-score. It is 2 for wrong usage or a bad input file.',
   run(args) {
     const { input = '.', output, points, minScore } = args;
     const destination = destinationOf(args);

@@ -80,24 +80,32 @@ function checkRunName(name: string | undefined): void {
 
 const OPTIONS = {
   out: folderOption('The folder of best outputs'),
-  jobs: numberOption('jobs', 'Cases at a time (default: 1)', { min: 1, max: MAX_JOBS, integer: true }),
-  'time-limit': numberOption('time-limit', 'Wall seconds a case (judges list 1)', {
+  jobs: numberOption('jobs', 'How many cases to run at a time (default: 1)', { min: 1, max: MAX_JOBS, integer: true }),
+  'time-limit': numberOption('time-limit', 'Stop the program after so many seconds (default: no limit)', {
     min: 0.001,
     max: MAX_SECONDS,
   }),
-  'memory-limit': numberOption('memory-limit', 'MB a case, on Linux (judges list 512)', { min: 1, max: 1e7 }),
-  grace: numberOption('grace', `Seconds to print after being told to stop (default: ${DEFAULT_GRACE})`, {
-    min: 0,
-    max: MAX_SECONDS,
-  }),
-  repeat: numberOption('repeat', 'Runs a case, each with the next seed', {
+  'memory-limit': numberOption(
+    'memory-limit',
+    'Stop the program when it uses more MB than this; Linux only (default: no limit)',
+    { min: 1, max: 1e7 },
+  ),
+  grace: numberOption(
+    'grace',
+    `Seconds that a program has to print its route after it is told to stop (default: ${DEFAULT_GRACE})`,
+    {
+      min: 0,
+      max: MAX_SECONDS,
+    },
+  ),
+  repeat: numberOption('repeat', 'Run each case so many times, each time with the next seed', {
     min: 1,
     max: MAX_REPEAT,
     integer: true,
   }),
-  seed: { ...SEED_OPTION.seed, describe: 'The first {SEED} (default: a new one)' },
+  seed: { ...SEED_OPTION.seed, describe: 'The value of {SEED} in the first run (default: a random one)' },
   ...ONLY_OPTION,
-  unsolved: { type: 'boolean', describe: 'Only the cases that are not yet full' },
+  unsolved: { type: 'boolean', describe: 'Run only the cases that do not have full marks yet' },
   name: textOption('name', "This run's folder in .runs (default: a number)"),
   ...MODE_OPTIONS,
   ...JSON_OPTION,
@@ -107,12 +115,9 @@ export const runCommand = defineCommand({
   name: 'run',
   positionals: '<inputs>',
   summary: 'Run your program on each input, and keep its best outputs',
+  usage: 'aerobatics run <inputs> -o <folder> [options] <program> [args..]',
   markProgram: (words) => markProgram(words, OPTIONS),
-  options: (parser) =>
-    parser
-      .usage('aerobatics run <inputs> -o <folder> [options] <program> [args..]')
-      .positional('inputs', INPUTS_POSITIONAL)
-      .options(OPTIONS),
+  options: (parser) => parser.positional('inputs', INPUTS_POSITIONAL).options(OPTIONS),
   examples: [
     [EXAMPLE, 'A compiled program'],
     ['aerobatics run in -o best --repeat 5 ./a.out "{SEED}"', 'Five seeds a case'],

@@ -98,19 +98,23 @@ export const solveCommand = defineCommand({
       })
       .options({
         out: outputOption('The file or folder to improve (default: standard output)'),
-        time: numberOption('time', `Seconds a case (default: ${DEFAULT_SECONDS})`, { min: 0, max: MAX_SECONDS }),
-        maximize: { type: 'boolean', describe: 'Go on past Z0' },
+        time: numberOption('time', `Seconds for each case (default: ${DEFAULT_SECONDS})`, { min: 0, max: MAX_SECONDS }),
+        maximize: { type: 'boolean', describe: 'Go on searching after Z0 is reached' },
         ...SEED_OPTION,
-        threads: numberOption('threads', 'Threads (default: one for each core, up to 8)', {
+        threads: numberOption('threads', 'How many threads to use (default: one for each core, up to 8)', {
           min: 1,
           max: MAX_THREADS,
           integer: true,
         }),
-        steps: numberOption('steps', 'Stop after so many moves a thread; repeatable', {
-          min: 1,
-          max: 1e15,
-          integer: true,
-        }),
+        steps: numberOption(
+          'steps',
+          'Stop after so many moves on each thread, so that the same seed gives the same route',
+          {
+            min: 1,
+            max: 1e15,
+            integer: true,
+          },
+        ),
         ...ONLY_OPTION,
         ...JSON_OPTION,
       }),

@@ -119,7 +119,7 @@ test('a row made from several submissions names those that counted, in the table
   );
   expect(notes(cwd)).toEqual([expect.stringMatching(/^- left out.*x.pdf$/), note]);
   expect(standings('class --csv', cwd).stdout.split('\r\n')[1].replaceAll('\\', '/')).toMatch(
-    /"class.alice.best; class.alice.friend","took the best .*","left out, being no folder or zip: class.x.pdf"/,
+    /"class.alice.best; class.alice.friend","took the best .*","left out these files, which are no folder or zip: class.x.pdf"/,
   );
 });
 
@@ -260,4 +260,19 @@ test('best-submission never joins two zips, and joins the folders of single case
   });
   expect(totals('class --rule best-submission', cwd)).toEqual(['bob 100', 'ann 60']);
   expect(totals('class', cwd)).toEqual(['ann 100', 'bob 100']);
+});
+
+test('in the CSV, "total" is the rounded total and "exact" the unrounded one', () => {
+  // A right angle at the last turn. With f(a) = 4a⁴ + a, subtask 1 gives 10 · f(90/180) / f(100/180), just over 8.
+  const points = [...upTo(14).map((x) => `${x} 0`), '14 1'];
+  const cwd = folderWith({
+    ...inputsIn('in/'),
+    'in/input_01.txt': lines(['15 100', ...points]),
+    'class/kim/output_01.txt': lines(upTo(15)),
+  });
+  const [titles, cells] = standings('class --csv', cwd)
+    .stdout.split('\r\n')
+    .map((row) => row.split(','));
+  expect(cells[titles.indexOf('"total"')]).toBe('8');
+  expect(Number(cells[titles.indexOf('"exact"')])).toBeCloseTo((10 * 0.75) / (4 * (5 / 9) ** 4 + 5 / 9), 10);
 });

@@ -23,10 +23,13 @@ export const standingsCommand = defineCommand({
         type: 'string',
         array: true,
         demandOption: true,
-        describe: 'One folder or zip that holds a folder or zip for each contestant; or several, each a contestant',
+        describe: 'A folder or zip that holds one for each contestant. If you give several, each is one contestant',
       })
       .options({
-        rule: { ...textOption('rule', 'How several submissions count (default: the first)'), choices: RANKING_RULES },
+        rule: {
+          ...textOption('rule', `How a contestant's several submissions count (default: ${RANKING_RULES[0]})`),
+          choices: RANKING_RULES,
+        },
         angles: { type: 'boolean', describe: 'Show Z in place of points' },
         ...JSON_OPTION,
         ...CSV_OPTION,

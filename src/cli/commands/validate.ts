@@ -75,7 +75,7 @@ export const validateCommand = defineCommand({
         demandOption: true,
         describe: 'Input files, folders or zips, or - for standard input',
       })
-      .option('strict', { type: 'boolean', describe: 'Want canonical bytes: single spaces, LF, a final newline' }),
+      .option('strict', { type: 'boolean', describe: 'Also require single spaces, LF line ends and a final newline' }),
   examples: [['aerobatics validate --strict inputs', 'Every input in a folder']],
   run({ inputs, strict = false }) {
     const paths = expandWildcards(inputs);

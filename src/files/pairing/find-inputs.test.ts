@@ -174,7 +174,7 @@ test.each([
   [
     { ...validAt('0.txt'), '1.txt': '' },
     ['d/0.txt'],
-    ['skipped a file that looks like an input, and is none: d/1.txt: the file is empty'],
+    ['skipped a file that looks like an input but is not valid: d/1.txt: the file is empty'],
   ],
 ])('the inputs of layout %#', (files, paths, warnings) => expect(foundIn(files)).toEqual([paths, warnings]));
 

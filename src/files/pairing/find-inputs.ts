@@ -157,7 +157,7 @@ export function findInputs(root: Folder): InputSet {
   const { used, warnings } = chooseGroups(top, found);
   const files = used.flatMap((group) => group.files);
   const skipped = [...new Set([top, ...used])].flatMap((group) => group.skipped);
-  const faults = skipped.map((file) => `skipped a file that looks like an input, and is none: ${faultOf(file)}`);
+  const faults = skipped.map((file) => `skipped a file that looks like an input but is not valid: ${faultOf(file)}`);
   if (files.length === 0) {
     const hints = capped(
       ['expected files such as input_01.txt or x.in', ...faults, ...found.unopened],

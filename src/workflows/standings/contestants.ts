@@ -61,9 +61,10 @@ function describeLevel({ owners, joined, ofInputs, unused }: Level): string[] {
     const groups = listed(joined.map((names) => names.join(' + ')));
     warnings.push(`joined the entries whose names show that they are one person's: ${groups}`);
   }
-  if (ofInputs.length > 0) warnings.push(`left out, holding only inputs: ${listed(ofInputs.map(({ path }) => path))}`);
+  if (ofInputs.length > 0)
+    warnings.push(`left out these entries, which hold only inputs: ${listed(ofInputs.map(({ path }) => path))}`);
   if (unused.length > 0) {
-    warnings.push(`left out, being no folder or zip: ${unused.map(({ path }) => path).join(', ')}`);
+    warnings.push(`left out these files, which are no folder or zip: ${unused.map(({ path }) => path).join(', ')}`);
   }
   return warnings;
 }
