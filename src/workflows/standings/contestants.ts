@@ -61,8 +61,9 @@ function describeLevel({ owners, joined, ofInputs, unused }: Level): string[] {
     const groups = listed(joined.map((names) => names.join(' + ')));
     warnings.push(`joined the entries whose names show that they are one person's: ${groups}`);
   }
-  if (ofInputs.length > 0)
+  if (ofInputs.length > 0) {
     warnings.push(`left out these entries, which hold only inputs: ${listed(ofInputs.map(({ path }) => path))}`);
+  }
   if (unused.length > 0) {
     warnings.push(`left out these files, which are no folder or zip: ${unused.map(({ path }) => path).join(', ')}`);
   }
