@@ -46,8 +46,8 @@ export class Repair {
     this.sharp = new Int32Array(cover.depot);
   }
 
-  /** Reports each route better than the last, and returns the steps taken. */
-  run(plan: RepairPlan, report: (order: Order) => void): number {
+  /** Reports each route better than the last, with its largest cosine, and returns the steps taken. */
+  run(plan: RepairPlan, report: (order: Order, cosine: number) => void): number {
     const { stride, finalTurn, finalCosine, steps } = plan;
     const { chains, cover } = this;
     let { targetTurn, cosineToBeat } = plan;
@@ -75,7 +75,7 @@ export class Repair {
       if (order && cosine < cosineToBeat) {
         cosineToBeat = cosine;
         turnToBeat = turnOfCosine(cosine);
-        report(order);
+        report(order, cosine);
         if (largestTurn <= targetTurn) {
           targetTurn = Math.max(finalTurn, largestTurn - stride);
           fewestSharp = Infinity;

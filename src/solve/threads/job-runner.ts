@@ -1,7 +1,7 @@
 // Carries out jobs on one thread, reusing its tables.
 import type { Point } from '../../task/instance.js';
 import { Directions, DOUBT, turnOfCosine } from '../geometry/directions.js';
-import { largestCosine, type Order } from '../geometry/order.js';
+import type { Order } from '../geometry/order.js';
 import { boundByClauses, boundByTable, boundByWalks, type Bound } from '../proof/bound.js';
 import { CornerSearch } from '../proof/clauses/corner-search.js';
 import { findWalkCertificate } from '../proof/walk/find-walk-certificate.js';
@@ -98,8 +98,8 @@ export class JobRunner {
     const sharpAtStart = this.cover.countSharpTurns(job.targetTurn);
 
     let cosine: number | undefined;
-    const steps = this.repair.run(job, (order) => {
-      cosine = largestCosine(this.points, order);
+    const steps = this.repair.run(job, (order, largest) => {
+      cosine = largest;
       report(order);
     });
     const bound = job.guide === 'rim' && cosine !== undefined ? this.proveOptimal(cosine, job) : undefined;
