@@ -1,8 +1,8 @@
 // What a file holds, as far as the search for outputs needs to know.
 import { decode } from '../../format/decode.js';
-import { readHeader } from '../../format/input.js';
+import { parseInput, readHeader } from '../../format/input.js';
 import { anyRouteIn } from '../../format/output.js';
-import type { Route } from '../../task/instance.js';
+import type { Instance, Route } from '../../task/instance.js';
 import { MAX_N, MIN_N } from '../../task/limits.js';
 import { isUnread, type SourceFile } from '../source/source.js';
 import { faultOf } from './input-file.js';
@@ -34,4 +34,11 @@ export function resemblesRoute(file: SourceFile): boolean {
   if (checkpoints.size < MIN_N || checkpoints.size <= words.length / 2) return false;
   const isInput = readHeader(data) !== null && faultOf(file) === null;
   return !isInput;
+}
+
+/** Null unless the file holds a valid input. */
+export function instanceIn(file: SourceFile): Instance | null {
+  const data = file.read();
+  const parsed = isUnread(data) ? null : parseInput(data);
+  return parsed?.ok ? parsed.value : null;
 }

@@ -1,9 +1,8 @@
 // The input of a set that a route clearly fits.
 import { groupBy } from '../../common/group-by.js';
-import { parseInput } from '../../format/input.js';
 import { SameSizeInputs } from '../../grade/fit.js';
 import type { Route } from '../../task/instance.js';
-import { isUnread } from '../source/source.js';
+import { instanceIn } from './contents.js';
 import type { InputSet } from './find-inputs.js';
 import type { InputFile } from './input-file.js';
 
@@ -13,9 +12,8 @@ type FitFinder = (route: Route) => InputFile | undefined;
 function finderAmong(files: readonly InputFile[], n: number): FitFinder {
   const table = new SameSizeInputs(n, files.length);
   files.forEach((file, index) => {
-    const data = file.read();
-    const parsed = isUnread(data) ? null : parseInput(data);
-    if (parsed?.ok) table.set(index, parsed.value.points);
+    const instance = instanceIn(file);
+    if (instance) table.set(index, instance.points);
   });
   return (route) => files[table.clearFitOf(route) ?? -1];
 }

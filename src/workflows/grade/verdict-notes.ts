@@ -1,14 +1,14 @@
 // Why a row may have fewer points than its owner expects, or more.
 import { groupBy } from '../../common/group-by.js';
 import { capped, listed, MAX_LISTED } from '../../common/text.js';
-import { routeIn } from '../../files/pairing/contents.js';
+import { instanceIn, routeIn } from '../../files/pairing/contents.js';
 import type { InputSet } from '../../files/pairing/find-inputs.js';
 import { nameOf, type FoundOutputs } from '../../files/pairing/find-outputs.js';
 import { inputFittedBy } from '../../files/pairing/fitting-input.js';
 import { nameKey } from '../../files/pairing/names.js';
 import type { Place } from '../../files/source/search.js';
-import { isUnread, type SourceFile } from '../../files/source/source.js';
-import { formatInput, parseInput } from '../../format/input.js';
+import type { SourceFile } from '../../files/source/source.js';
+import { formatInput } from '../../format/input.js';
 import { isValid } from '../../grade/result.js';
 import { packCommandFor } from './search-notes.js';
 import type { Verdict } from './verdicts.js';
@@ -57,9 +57,8 @@ function filesNamed(name: string, place: Place): SourceFile[] {
 }
 
 function canonicalInputIn(file: SourceFile): string | null {
-  const data = file.read();
-  const parsed = isUnread(data) ? null : parseInput(data);
-  return parsed?.ok ? formatInput(parsed.value) : null;
+  const instance = instanceIn(file);
+  return instance && formatInput(instance);
 }
 
 /** An output that is not full may lie beside a copy of its input that has other points. */
