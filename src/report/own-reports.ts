@@ -1,7 +1,10 @@
-// Whether a file is an earlier report of the same kind as a new one, as we wrote it. In doubt it is not, and gets a copy.
+// Whether a file is a report that we wrote earlier, and so may be replaced without a copy. In doubt the answer is no.
 import { renderJson } from './json.js';
 
-/** A spreadsheet program that saves it drops our quotes or our line ends, or has other columns. */
+/**
+ * The test fails once a spreadsheet program has saved the file, since that changes the quotes, the line ends or the
+ * columns.
+ */
 export function isSameKindOfCsv(earlier: string, fresh: string): boolean {
   const [header, ...rows] = earlier.split('\r\n');
   const isOurRow = (row: string) => /^(\d+,)?"[^\n]*$/.test(row);

@@ -6,7 +6,7 @@ import type { Standings, StandingsRow } from '../workflows/standings/standings.j
 
 const MAX_HARMLESS_LINES = 10;
 
-/** Without the extras beside the contest's six. */
+/** A contestant's cases, without any beside the contest's six, such as the sample. */
 export function scoredCases({ cases, total }: Standing): SourcedCase[] {
   const extras = extraCases({ cases, total, warnings: [] });
   return cases.filter((result) => !extras.has(result));
@@ -21,7 +21,9 @@ export function reasonsOf(standing: Standing): string[] {
   return [...invalid, ...(missing.length > 0 ? [`no output for ${listed(missing)}`] : [])];
 }
 
-/** The serious ones first. Those about the inputs are everyone's, and so not among them. */
+/**
+ * A contestant's warnings, the serious ones first. Those about the inputs are left out, since they concern everyone.
+ */
 export function warningsOf({ serious, harmless, cases }: StandingsRow, { warnings }: Standings): string[] {
   const ofOutputs = cases.flatMap((result) => result.warnings).filter((text) => !warnings.includes(text));
   return [...serious, ...harmless, ...ofOutputs];

@@ -16,7 +16,7 @@ export function zText({ z }: Pick<CaseResult, 'z'>): string {
   return z === null ? NOT_APPLICABLE : degrees(z, 3);
 }
 
-/** A sum of doubles can round up to full marks although a case is not full. */
+/** Keeps a figure under its maximum unless every case is full. A sum of doubles can round up to full marks. */
 function heldUnder(value: number, max: number, isFull: boolean): number {
   return isFull ? value : Math.min(value, max * (1 - 1e-9));
 }
@@ -44,7 +44,10 @@ export const ORIGIN_WORDS = {
   'stand-in': { one: 'one of our stand-ins', some: 'our stand-ins', all: 'our stand-ins, not the official inputs' },
 } as const;
 
-/** Which of the inputs we know. Of any other it says nothing, since our copy of the official ones may be wrong. */
+/**
+ * A sentence on which inputs are official, and which are stand-ins. It says nothing of the others, since our copy of
+ * the official ones may be wrong.
+ */
 export function originText(inputs: readonly Pick<CaseResult, 'name' | 'origin'>[]): string | null {
   const clausesOn = (origin: Origin) => {
     const names = inputs.filter((input) => input.origin === origin).map(({ name }) => name);

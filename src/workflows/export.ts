@@ -29,7 +29,7 @@ export interface ExportOptions {
   makePackage: (cases: readonly TaskCase[]) => Record<string, string>;
   answers: string | undefined;
   isForced: boolean;
-  /** The folder whose .replaced takes the copies of replaced files. */
+  /** The copies of replaced files go into the .replaced of this folder. */
   copiesIn: string;
   solveInput: (input: InputCase) => Promise<Grading>;
 }
@@ -57,7 +57,10 @@ function sixInputs(inputs: InputSet) {
   };
 }
 
-/** Returns the answers' scores, and the copies of what it replaced. Nothing is written, or solved, if a file is in the way. */
+/**
+ * Returns the answers' scores, and the paths of the copies of replaced files. If a file is in the way, it throws before
+ * anything is solved or written.
+ */
 export async function exportTask(
   inputs: InputSet,
   folder: string,

@@ -28,7 +28,10 @@ export function isSetPath(path: string): boolean {
   return found !== null && isFolder(found);
 }
 
-/** A folder, a zip or one file. `isPairedByName` is false where the one file's output is given outright. */
+/**
+ * Opens a folder, a zip or one file. For one file, the inputs beside it are read too, to learn how outputs are named.
+ * Pass false for `isPairedByName` where no output has to be found by its name.
+ */
 export function openInputs(path: string, isPairedByName = true): InputSet {
   const found = openPath(path);
   if (found === null) throw new InputError(`cannot read the input ${path}: no such file or folder`);
@@ -43,7 +46,7 @@ function holdsInputs(path: string): boolean {
   }
 }
 
-/** As `openInputs`, for a command line that has outputs next, and may have the two the wrong way round. */
+/** Like `openInputs`, but if the inputs turn out to be in `next`, the error says that the arguments may be swapped. */
 export function openInputsBefore(path: string, next: string | undefined, isPairedByName = true): InputSet {
   try {
     return openInputs(path, isPairedByName);
@@ -77,7 +80,7 @@ function givenOutput(path: string, read: () => Output): GivenOutput {
   return path === '-' ? { source: null, file: null, read } : { source: dirname(path), file: path, read };
 }
 
-/** The case that one output file is for. */
+/** For a set of inputs and one output file: narrows the set to the input that the file is for. */
 function openCaseOf(inputs: InputSet, output: SourceFile): Opened {
   const folderName = basename(dirname(output.path));
   const input = inputs.files.length === 1 ? inputs.files[0] : caseOf(output, folderName, inputs)?.input;
@@ -95,7 +98,7 @@ function openCaseOf(inputs: InputSet, output: SourceFile): Opened {
   };
 }
 
-/** A file that is no archive, whatever its name. */
+/** The file at the path. Null for a folder, or for a zip under any name. */
 export function asOneOutput(path: string): SourceFile | null {
   const found = openPath(path);
   if (found === null || isFolder(found)) return null;

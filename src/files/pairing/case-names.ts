@@ -15,21 +15,21 @@ export interface Mention extends Phrase {
 const ENDS_IN_OUT = /out(put)?[\s._-]*$/i;
 const WORD_FOR_CASE = /^(case|test|testcase|subtask|task) (?=\d+$)/;
 
-/** Leaves out the keys that several inputs share. */
+/** Maps each key to its input. A key that several inputs share is left out. */
 function indexBy(inputs: readonly InputFile[], keysOf: (input: InputFile) => string[]): Map<string, InputFile> {
   const pairs = inputs.flatMap((input) => [...new Set(keysOf(input))].map((key) => ({ key, input })));
   const unique = [...groupBy(pairs, ({ key }) => key).values()].filter(({ length }) => length === 1);
   return new Map(unique.map(([{ key, input }]) => [key, input]));
 }
 
-/** Empty unless each of the six subtasks has an input that counts for it. */
+/** Maps each subtask's number to its input. The map is empty unless all six subtasks have one. */
 function indexBySubtask(inputs: readonly InputFile[]): Map<string, InputFile> {
   const counting = countingCases(inputs.map((input) => ({ input, name: input.name, subtask: subtaskOf(input) })));
   if (counting.length < SUBTASKS.length) return new Map();
   return new Map(counting.map(({ input, subtask }) => [String(subtask), input]));
 }
 
-/** A set of inputs, by the names that their outputs may have. */
+/** Looks up a set's inputs by the names that their outputs may have. */
 export class CaseNames {
   private readonly byNumber: ReadonlyMap<string, InputFile>;
   private readonly bySubtask: ReadonlyMap<string, InputFile>;
@@ -44,14 +44,17 @@ export class CaseNames {
     this.byUsualName = indexBy(inputs, (input) => this.usualNamesOf(input));
   }
 
-  /** The name that a judge wants, and `pack` gives. */
+  /** The output name that a judge wants for the input. `pack` gives the route this name. */
   packedNameOf(input: InputFile): string {
     const subtask = subtaskOf(input);
     const counts = this.bySubtask.get(String(subtask)) === input;
     return counts ? `output_0${subtask}.txt` : submissionNameFor(input.name);
   }
 
-  /** In lower case, and in order of preference. The last is the input's own, for an output in another folder. */
+  /**
+   * The names that make a file the input's output, in lower case and in order of preference. The last is the input's
+   * own name, which an output may have when it lies in another folder.
+   */
   usualNamesOf(input: InputFile): string[] {
     const numbered = [this.packedNameOf(input), submissionNameFor(input.name)];
     const certain = numbered.filter((name) => this.isCertainNumber(lastNumberIn(name), input));
@@ -62,13 +65,15 @@ export class CaseNames {
     return this.byUsualName.get(nameKey(fileName));
   }
 
-  /** Whether the name says the case and no more, as out3.txt does for input_03.txt. */
+  /** Whether the name gives the case and nothing else, as out3.txt does for input_03.txt. */
   isStyleOfUsualName(fileName: string, input: InputFile): boolean {
     const stem = stemOf(fileName);
     return this.byStem.get(stem) === input || this.inputsCalled(stem.replace(WORD_FOR_CASE, '')).includes(input);
   }
 
-  /** The inputs that a name mentions, the likeliest first. In day1_out2.txt, that is the 2. */
+  /**
+   * The inputs that a name mentions, the likeliest first. In day1_out2.txt the likeliest is 2, since it follows "out".
+   */
   mentionsIn(fileName: string): Mention[] {
     const mentions = phrasesOf(fileName).flatMap((phrase) =>
       this.inputsCalled(phrase.text).map((input) => ({ ...phrase, input })),
@@ -80,10 +85,12 @@ export class CaseNames {
     return mentions.sort((a, b) => rankOf(a) - rankOf(b));
   }
 
-  /** A sample's output is never for a real case, whatever its number. */
+  /**
+   * The inputs that a file of this name may be for. A sample's output is never for a real case, whatever its number.
+   */
   inputsPointedToBy(fileName: string): InputFile[] {
     const mentioned = this.mentionsIn(fileName).map(({ input }) => input);
-    // input.txt has no stem to mention.
+    // The name input.txt has no word that an output could mention, so any name with "out" may be for it.
     const stemless = /out/i.test(fileName) ? this.inputsCalled('') : [];
     return [...mentioned, ...stemless].filter(({ name }) => isSamplePath(name) || !isSamplePath(fileName));
   }
@@ -92,14 +99,17 @@ export class CaseNames {
     return [this.byStem, this.byNumber, this.bySubtask].flatMap((inputs) => inputs.get(text) ?? []);
   }
 
-  /** Beside 00.in, output_01.txt may be for the first case or for the second. */
+  /**
+   * Whether the number can only mean this input. In a set that starts at 00.in, output_01.txt may be for the first case
+   * or for the second.
+   */
   private isCertainNumber(number: number, input: InputFile): boolean {
     if (this.byNumber.has('0')) return false;
     return [this.byNumber, this.bySubtask].every((inputs) => (inputs.get(String(number)) ?? input) === input);
   }
 }
 
-/** Standings search thousands of folders for one set of inputs. */
+/** A cache, since `standings` searches thousands of folders with one set of inputs. */
 const known = new WeakMap<readonly InputFile[], CaseNames>();
 
 export function caseNamesOf({ wholeSet }: InputSet): CaseNames {

@@ -12,7 +12,7 @@ export interface Match {
   /** Null for a file that holds a route or has an output's name, and yet is for none of these inputs. */
   input: InputFile | null;
   by: 'usual name' | 'route' | 'other name';
-  /** False for a file with a usual name, which is not read here. */
+  /** Whether the file was read and holds a route. A file with a usual name is not read here, so it has false. */
   isKnownRoute: boolean;
 }
 
@@ -22,7 +22,10 @@ function isCopyOf(input: InputFile, file: SourceFile): boolean {
   return isInputName(file.name) ? !resemblesRoute(file) : faultOf(file) === null;
 }
 
-/** Null for a file that is no output. `folderName` may say the case, as in task3/output.txt. */
+/**
+ * The case that a file is for, or null if the file is no output. `folderName` may give the case, as in
+ * task3/output.txt.
+ */
 export function caseOf(file: SourceFile, folderName: string, inputs: InputSet): Match | null {
   if (isArchiveName(file.name)) return null;
   const names = caseNamesOf(inputs);

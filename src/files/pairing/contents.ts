@@ -12,7 +12,10 @@ const MAX_ROUTE_BYTES = 64 * 1024;
 const INSPECTED_LENGTH = 32 * 1024;
 const GLANCED_BYTES = 64;
 
-/** Nearly every other file has a letter or a decimal point near its start, and this spares us parsing it. */
+/**
+ * A quick test that spares us parsing most files: nearly every file that is no route has a letter or a decimal point
+ * near its start.
+ */
 function mayStartRoute(data: Uint8Array): boolean {
   return !/[a-z.,]/i.test(String.fromCharCode(...data.subarray(0, GLANCED_BYTES)));
 }
@@ -23,7 +26,10 @@ export function routeIn(file: SourceFile): Route | null {
   return !isUnread(data) && mayStartRoute(data) ? anyRouteIn(data) : null;
 }
 
-/** Whether most of its words could be checkpoints, each named once. A route with a mistake passes, and a log does not. */
+/**
+ * Whether most of the file's words are checkpoint numbers, each named once. A route with a mistake passes, and a log
+ * does not.
+ */
 export function resemblesRoute(file: SourceFile): boolean {
   const data = file.read();
   if (isUnread(data)) return false;

@@ -14,7 +14,10 @@ function textOf(file: SourceFile): string {
   return isUnread(data) ? file.path : new TextDecoder().decode(data);
 }
 
-/** One line, if any files have the same bytes. Only those with the same checksum are held in memory together. */
+/**
+ * A warning if any of the files have the same bytes. Checksums are compared first, so that few files are in memory at
+ * once.
+ */
 export function describeDuplicates(files: readonly SourceFile[]): string[] {
   const byChecksum = groupBy(files, checksumOf);
   byChecksum.delete(null);

@@ -14,7 +14,10 @@ export interface InputSet {
   source: Folder | SourceFile;
   /** There is at least one file. */
   files: InputFile[];
-  /** The set that one input is part of, which shows how its outputs are named; otherwise `files` again. */
+  /**
+   * When one input was given alone, these are all the inputs of its folder, whose names show how outputs are named.
+   * Otherwise they are the same as `files`.
+   */
   wholeSet: InputFile[];
   warnings: string[];
 }
@@ -35,7 +38,10 @@ interface Choice {
   warnings: string[];
 }
 
-/** In a larger folder, inputs are read again when they are needed. */
+/**
+ * The inputs' bytes stay in memory only in a folder of up to this many files. In a larger one they are read again when
+ * needed.
+ */
 const MAX_KEPT_FILES = 500;
 
 function isInput(file: InputFile): boolean {
@@ -95,13 +101,13 @@ function chooseAmong(groups: readonly Group[], rootPath: string): Group[] {
   if (isOneContest) return [contests[0]];
   const fitTogether = contests.length === 0 && findClash(groups.flatMap(({ files }) => files)) === null;
   if (groups.length < 2 || fitTogether) return [...groups];
-  // As in task1/input.txt to task6/input.txt.
+  // If each folder holds one input, as in task1/input.txt to task6/input.txt, the paths tell the inputs apart.
   if (groups.every(({ files }) => files.length === 1)) return groups.map(namedByPath);
   const paths = (contests.length > 0 ? contests : groups).map(({ path }) => path);
   throw new InputError(`${rootPath} holds several sets of inputs: ${listed(paths)}; give one of those in its place`);
 }
 
-/** True of a folder without inputs too. */
+/** A folder without any inputs passes this test too. */
 function hasOnlySamples({ files, relative }: Group): boolean {
   return files.every(({ name }) => isSamplePath(pathIn(relative, name)));
 }
@@ -118,7 +124,7 @@ function chooseTop(top: Group, below: readonly Group[], contest: Group | undefin
   return { used: [top], warnings: others.length > 0 ? [leftOut] : [] };
 }
 
-/** Samples are taken only where there is nothing else. */
+/** Chooses among the subfolders' inputs. Samples are taken only where there is nothing else. */
 function chooseBelow(top: Group, below: readonly Group[], contest: Group | undefined): Choice {
   const proper = below.filter((group) => !hasOnlySamples(group) || isWholeContest(group.files));
   const all = [top, ...below].filter(({ files }) => files.length > 0);
@@ -169,9 +175,9 @@ export function findInputs(root: Folder): InputSet {
   }
   const clash = findClash(files);
   if (clash) throw new InputError(`${clash}; rename one`);
-  // In a whole contest only one input counts for a subtask.
+  // Copies do no harm in a whole contest, where only one input counts for a subtask.
   const duplicates = isWholeContest(files) ? [] : describeDuplicates(files);
-  // Listing a zip again would read it again.
+  // The source keeps its listing, since listing a zip again would read it again.
   return {
     source: { ...root, list: () => listing },
     files,
@@ -184,7 +190,7 @@ export function findInputs(root: Folder): InputSet {
   };
 }
 
-/** One input, with `beside` as the files of its folder. */
+/** A set of one input. `beside` are the files of its folder. */
 export function singleInput(source: SourceFile, beside: readonly SourceFile[] = []): InputSet {
   const input = asInputFile(source, true);
   const wholeSet = [input, ...inputsAmong(beside.filter(({ name }) => name !== source.name)).files].sort(byName);

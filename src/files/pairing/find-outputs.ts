@@ -20,7 +20,7 @@ export interface OutputFile extends FoundFile {
 export interface FoundOutputs extends Search {
   inputs: InputSet;
   source: Folder;
-  /** Those with a usual name first, and then the shallowest. */
+  /** Those with a usual name come first. Among equals, the shallowest comes first. */
   outputs: OutputFile[];
   outputsFor: (input: InputFile) => OutputFile[];
   /** Files that look like outputs, and are for no input. */
@@ -54,8 +54,8 @@ function matchesIn(place: Place, inputs: InputSet, isRead: (file: SourceFile) =>
 }
 
 /**
- * With `topDecides`, nothing below the top can count once every case has its usual name there. Only files that are
- * named for a case are then read below, for the notes.
+ * `topDecides` is a shortcut for `grade`. Once every case has its usual name at the top, nothing below the top can
+ * count. The search then reads only those files below that are named for a case, since a warning may mention them.
  */
 export function findOutputs(inputs: InputSet, source: Folder, { topDecides = false } = {}): FoundOutputs {
   const top = source.list();
@@ -98,7 +98,10 @@ export function decidingOutput({ inputs, outputsFor }: FoundOutputs, input: Inpu
   return atTop.sort((a, b) => rankOf(a) - rankOf(b))[0];
 }
 
-/** The names of the folders and zips at the top that have an output for a decided case: rule 3. */
+/**
+ * The folders and zips at the top that rule 3 leaves out, by name. Each has an output for a case that has its usual
+ * name at the top.
+ */
 export function otherSubmissionsIn(found: FoundOutputs): Set<string> {
   const below = found.outputs.filter(({ place, by, isKnownRoute }) => {
     const mayBeLog = by === 'other name' && !isKnownRoute;

@@ -1,4 +1,4 @@
-// The input of a set that a route clearly fits.
+// Finds the input of a set that a route clearly fits.
 import { groupBy } from '../../common/group-by.js';
 import { SameSizeInputs } from '../../grade/fit.js';
 import type { Route } from '../../task/instance.js';
@@ -8,7 +8,7 @@ import type { InputFile } from './input-file.js';
 
 type FitFinder = (route: Route) => InputFile | undefined;
 
-/** A broken input is fitted by no route. It gets its error when it is graded. */
+/** `files` all have N = n. No route fits a broken input, whose error is reported later, when it is graded. */
 function finderAmong(files: readonly InputFile[], n: number): FitFinder {
   const table = new SameSizeInputs(n, files.length);
   files.forEach((file, index) => {
@@ -18,7 +18,7 @@ function finderAmong(files: readonly InputFile[], n: number): FitFinder {
   return (route) => files[table.clearFitOf(route) ?? -1];
 }
 
-/** Reads the inputs of an N when the first route of that length comes. */
+/** The inputs of one size are read only when the first route of that length turns up. */
 function finderFor(inputs: readonly InputFile[]): FitFinder {
   const inputsOfSize = groupBy(inputs, (input) => input.header()?.n);
   const finders = new Map<number, FitFinder>();

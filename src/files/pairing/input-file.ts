@@ -11,7 +11,7 @@ export interface InputFile extends SourceFile {
   header(): { n: number; z0: number } | null;
 }
 
-/** `keepsBytes` saves reading it again, and costs its size in memory. */
+/** With `keepsBytes`, the file is read only once, and its bytes stay in memory. */
 export function asInputFile(file: SourceFile, keepsBytes: boolean): InputFile {
   let kept: ReturnType<SourceFile['read']> | undefined;
   let header: ReturnType<InputFile['header']> | undefined;

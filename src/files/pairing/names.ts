@@ -14,12 +14,15 @@ export function isInputName(name: string): boolean {
   return INPUT_PREFIX.test(name) && !WORD_OUT.test(name);
 }
 
-/** Whether a file of this name is meant as an output even if it is empty. A compiler calls its program a.out. */
+/**
+ * Whether a file of this name is meant as an output, even if it is empty. a.out is not, since compilers give that name
+ * to a program.
+ */
 export function saysOutput(name: string): boolean {
   return WORD_OUT.test(name) && isTextName(name) && name !== 'a.out';
 }
 
-/** An input that is named by its path, such as task1/input.txt, has its files beside those of the others. */
+/** Gives task1_input.txt for task1/input.txt, so that the files for inputs of several folders can lie in one. */
 export function flattened(inputName: string): string {
   return inputName.replaceAll('/', '_');
 }
@@ -28,7 +31,7 @@ export function isOutputName(name: string): boolean {
   return /^output(?![a-z])|\.out(\.txt)?$/i.test(name);
 }
 
-/** A name that says nothing of the file's role. */
+/** Whether the name is that of a text file, and does not say if it is an input or an output. */
 export function isPlainTextName(name: string): boolean {
   return /\.txt$|^[^.]*$/i.test(name) && !isInputName(name) && !isOutputName(name);
 }
@@ -60,7 +63,10 @@ export function isSamplePath(path: string): boolean {
   return /sample|example/i.test(path);
 }
 
-/** macOS stores accented names decomposed. */
+/**
+ * A key for comparing names. It ignores letter case, and how accents are encoded, since macOS stores them as separate
+ * characters.
+ */
 export function nameKey(name: string): string {
   return name.toLowerCase().normalize();
 }

@@ -9,7 +9,7 @@ export interface Phrase {
   end: number;
 }
 
-/** A number, or letters. "output" and "input" are words even in "myoutput". */
+/** A word is a run of digits or a run of letters. "output" and "input" are words of their own, even in "myoutput". */
 const WORD = /\d+|(?:out|in)put|(?:(?!(?:out|in)put)[\p{L}\p{M}])+/giu;
 /** These say what kind of file it is, and not for which case. */
 const KIND_OF_FILE = /^(out|output|in|input|txt)$/;
@@ -30,7 +30,7 @@ export function stemOf(name: string): string {
   return textOf(wordsOf(name));
 }
 
-/** Every phrase in a name. Those of most words come first, and then from left to right. */
+/** Every run of consecutive words in a name. The longest come first, and those of one length go from left to right. */
 export function phrasesOf(name: string): Phrase[] {
   const words = wordsOf(name);
   const phrases: Phrase[] = [];

@@ -119,7 +119,10 @@ export class Board {
     return results.length === 1 ? singleCase(results[0]) : summarize(results);
   }
 
-  /** A lone output that tells no case is for the case `shown`. Throws for a bad input, and then changes nothing. */
+  /**
+   * Takes dropped files. A single output that shows no sign of its case is for the case `shown`. Throws for a bad
+   * input, and then changes nothing.
+   */
   drop(folder: Folder, shown: string): DropReport {
     const inputs = inputsIn(folder);
     if (inputs.files.length > 0) this.takeInputs(inputs.files);
@@ -147,7 +150,7 @@ export class Board {
     return report;
   }
 
-  /** The whole contest replaces what was there. Any other input replaces only one that shares its output. */
+  /** A whole contest replaces all the cases. Any other input replaces only the case whose output has the same name. */
   private takeInputs(files: readonly InputFile[]): void {
     const loaded = files.map((file) => loadInput(file, this.mode));
     const keyOf = ({ name, instance }: InputCase) => `${name}\n${formatInput(instance)}`;
@@ -193,7 +196,10 @@ export class Board {
     return found;
   }
 
-  /** The case shown, unless the file is a route of another case's length. */
+  /**
+   * The index of the case that gets a single output: the case shown, unless the file is a route of another case's
+   * length.
+   */
   private homeFor(file: SourceFile, shown: string): number {
     const length = routeIn(file)?.length;
     const sameSize = this.cases.filter(({ input }) => input.instance.points.length === length);

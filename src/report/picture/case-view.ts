@@ -14,7 +14,10 @@ const MAX_DECIMALS = 5;
 const MAX_BINS = 45;
 const BIN_WIDTHS = [1, 2, 3, 4, 5];
 
-/** By severity: where its band ends, on the way from Z to Z0. The narrow ones single out what holds Z down. */
+/**
+ * For each severity, where its band ends, as a share of the way from Z to Z0. The narrow bands single out the turns
+ * that hold Z down.
+ */
 const BAND_ENDS = [1, 0.5, 0.25, 0.125];
 
 /** Z0 is always an edge between two bins, so that no bin holds angles from both sides of it. */

@@ -14,9 +14,9 @@ export interface Highlights {
 
 /** With no more points than this in view, they are numbered and drawn larger. */
 const ROOMY_POINTS = 40;
-/** With more than this, the lines step back so that the weak turns stand out. */
+/** With more points than this, the lines are drawn fainter, so that the weak turns stand out. */
 const MANY_POINTS = 300;
-/** Dots grow with the room between the points, in pixels. */
+/** The dots on weak turns grow with the room between points. At this many pixels of room they have their usual size. */
 const SIZE_PER_SPACING = 21;
 const MAX_DOT_SCALE = 1.4;
 const MAX_ARROWS = 40;
@@ -39,7 +39,7 @@ export function ringedTurns({ sharpest, severities }: Flight): number[] {
   return sharpest.slice(0, RINGED_TURNS).filter((position) => severities[position] !== null);
 }
 
-/** The mildest first, so that the worst lie on top. */
+/** Draws the mildest turns first, so that the worst lie on top. */
 function drawWeakTurns(flight: Flight, stops: readonly Pair[], turn: number, scale: number): string[] {
   const weak = flight.severities.flatMap((severity, position) => (severity === null ? [] : { severity, position }));
   return [
@@ -50,7 +50,7 @@ function drawWeakTurns(flight: Flight, stops: readonly Pair[], turn: number, sca
   ];
 }
 
-/** `numbers` draws the checkpoints' numbers, but for those given. */
+/** `numbers` draws the number of every checkpoint except those that it is given. */
 function drawBroken(
   { route, repeated, missing }: BrokenFlight,
   places: readonly Pair[],

@@ -63,7 +63,10 @@ export function label(kind: string, text: string, place: Pair, rise: number, cam
   return textIn(boxOf(text, place, rise, camera), kind, text);
 }
 
-/** Gives a function that draws labels as near their places as keeps them off the marks, and off each other. */
+/**
+ * Returns a function that draws labels. Each goes as near its place as it can without covering a mark or an earlier
+ * label.
+ */
 export function labellerAround(marks: readonly Pair[], camera: Camera) {
   const taken: Box[] = marks.map((centre) => ({ centre, halfWidth: MARK_REACH, halfHeight: MARK_REACH }));
   const isFree = ({ centre, halfWidth, halfHeight }: Box) =>

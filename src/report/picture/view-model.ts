@@ -10,9 +10,9 @@ export interface Band {
 
 export interface Flight {
   route: readonly number[];
-  /** By position, ready to show; null at the two ends. */
+  /** The angle at each position, as text; null at the two ends. */
   angles: (string | null)[];
-  /** By position; null where the turn reaches Z0, and at the ends. */
+  /** The severity at each position; null where the turn reaches Z0, and at the ends. */
   severities: (number | null)[];
   /** The positions of the sharpest turns, sharpest first. */
   sharpest: number[];
@@ -29,7 +29,7 @@ export interface BrokenFlight {
 }
 
 export interface CaseView {
-  /** Users' text, as is `reason`. */
+  /** `name` and `reason` are users' text, and must be escaped. */
   name: string;
   /** Short facts, to be shown in a row. */
   facts: string[];

@@ -39,7 +39,9 @@ export function factClause(fact: Fact, literals: readonly number[]): NamedClause
   return { name: named('exit', ...fact.members.map(({ v }) => v)), literals };
 }
 
-/** Null for a literal that is false only because its denial is known. */
+/**
+ * The clause behind an objection. Null if the literal is false only because its denial is known, which needs no clause.
+ */
 export function clashClause(objection: Objection): NamedClause | null {
   const literals = [objection.literal, ...objection.because].map((literal) => -literal).sort((a, b) => b - a);
   if (objection.kind === 'three ends') return { name: 'ends', literals };

@@ -15,10 +15,10 @@ export interface ObstacleGroup {
   widest: [number, number, number][];
 }
 
-/** A longer list is a choice among many, and no competition for a few. */
+/** A corner with more possible neighbours than this has plenty of choice, so they are not drawn. */
 const MAX_DRAWN_NEIGHBOURS = 12;
 
-/** Of the angles at v that have one of `firsts` as an arm. */
+/** The widest of the angles at v that have one arm towards a vertex of `firsts`. */
 function widestAngleAt(points: readonly Point[], v: number, firsts: Iterable<number>): [number, number, number] {
   let widest: [number, number, number] = [v, v, v];
   let smallestCosine = Infinity;
@@ -43,7 +43,7 @@ function merged(groups: readonly ObstacleGroup[]): ObstacleGroup {
   };
 }
 
-/** Those in which most points compete come first. */
+/** The groups with the most edges come first, since most points compete in them. */
 export function obstacleGroupsOf(points: readonly Point[], argument: Argument): ObstacleGroup[] {
   const facts = new Map(inferencesOf(argument).map(({ source, clause }) => [source, clause]));
   let groups: ObstacleGroup[] = [];

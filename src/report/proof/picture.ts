@@ -11,7 +11,7 @@ import type { CaseView } from '../picture/view-model.js';
 import { obstacleGroupsOf, type ObstacleGroup } from './obstacle-groups.js';
 
 const HALF = PICTURE_SIZE / 2;
-/** The first gets the whole width, and the others share rows with the map. */
+/** The first close-up gets the whole width, and the others share rows with the map. */
 const MAX_CLOSE_UPS = 4;
 /** More labels than this would cover each other. */
 const MAX_LABELS = 60;

@@ -106,7 +106,7 @@ export class Sentences {
     return `${at + 1} has both its edges (to ${edges})`;
   }
 
-  /** Rounded up, with all the limit's digits where fewer would pass the limit. */
+  /** The angle, rounded up. It has one decimal, or more where rounding to one could make it pass the limit. */
   private angleAt(v: number, a: number, b: number): string {
     const cosine = cosineAt(this.points[v], this.points[a], this.points[b]);
     const angle = this.angles.get(cosine) ?? degreesFromCosine(cosine);

@@ -7,13 +7,18 @@ import { enumerated, LIMIT_DECIMALS, Sentences } from './sentences.js';
 
 const WIDTH = 80;
 
-/** The first line starts with `label`, and the others are indented as far. The terminal's wrapping is too slow for a long proof. */
+/**
+ * Wraps a text. The first line starts with `label`, and the others are indented as far. wrap-ansi would be too slow for
+ * a long proof.
+ */
 function paragraph(label: string, text: string, width: number): string {
   const lines = text.match(new RegExp(`\\S.{0,${width - label.length - 1}}(?= |$)`, 'g')) ?? [];
   return `${label}${lines.join(`\n${' '.repeat(label.length)}`)}\n`;
 }
 
-/** The checkpoint that the step makes an end, if it says no more than that there is no wide angle there. */
+/**
+ * If the step only says that a checkpoint has no wide angle, and so is an end, this is that checkpoint. Otherwise null.
+ */
 function plainEndOf(step: Step | undefined): number | null {
   if (step?.kind !== 'inference' || step.source.kind !== 'needs') return null;
   return step.clause.length === 1 && step.conclusion !== null ? step.source.v + 1 : null;

@@ -7,7 +7,7 @@ import type { Status } from '../../grade/result.js';
 const NARROWEST = 40;
 const WIDEST = 80;
 
-/** The terminal's width, or else that in COLUMNS, within what the reports are laid out for. */
+/** The width to lay reports out for: the terminal's, or else that in COLUMNS, kept from NARROWEST to WIDEST. */
 export function terminalWidth(): number {
   const columns = (isatty(1) && process.stdout.columns) || Number(process.env.COLUMNS) || WIDEST;
   return Math.max(NARROWEST, Math.min(WIDEST, Math.floor(columns)));
@@ -19,7 +19,7 @@ export function paintStatus(status: Status, paint: ChalkInstance): string {
   return paint[STATUS_COLOURS[status]](status);
 }
 
-/** In terminal columns. Most cells are plain figures, which need no search for wide characters. */
+/** A text's width in terminal columns. Most cells are plain figures, which need no search for wide characters. */
 export function widthOf(text: string): number {
   return /^[ -~°]*$/.test(text) ? text.length : stringWidth(text);
 }

@@ -58,7 +58,7 @@ function columnsFor(isRepeated: boolean): Column<Row>[] {
   ];
 }
 
-/** Each cause once, with the end of standard error from its first execution. */
+/** Lists each cause of failure once, with the last lines of standard error from the first execution that had it. */
 function renderFailures({ repeats }: RunCase, takesSeed: boolean): string {
   const failures = groupBy(
     repeats.filter(({ message }) => message !== null),

@@ -17,7 +17,7 @@ export const COLUMNS = {
   score: { title: 'Score', kind: 'number', cell: scoreText },
 } satisfies Record<string, Column<CaseResult>>;
 
-/** For a table that says which file each route is from. That takes the room of the subtask's figures. */
+/** The columns of a table that says which file each route is from. To make room, it has no subtask, N or Z0. */
 export function columnsWithFile<Case extends CaseResult>(fileOf: (result: Case) => string | null): Column<Case>[] {
   const from: Column<Case> = { title: 'From', kind: 'path', cell: (result) => fileOf(result) ?? NOT_APPLICABLE };
   return [COLUMNS.name, COLUMNS.z, COLUMNS.status, COLUMNS.score, from];

@@ -1,7 +1,7 @@
 // Names cut to a column's width, so that they can still be told apart.
 import { widthOf } from './layout.js';
 
-/** Keeps `headShare` of the room for the start, and the rest for the end. */
+/** Cuts out the middle of a text. The start gets `headShare` of the room, and the end gets the rest. */
 function shorten(text: string, width: number, headShare: number): string {
   if (widthOf(text) <= width) return text;
   const characters = [...text];
@@ -12,7 +12,7 @@ function shorten(text: string, width: number, headShare: number): string {
   }
 }
 
-/** Without the words that all names start with, or end with. */
+/** Removes the words that all the names start with, or end with. */
 function withoutShared(names: readonly string[]): string[] {
   const words = names.map((name) => name.split(/(?=[\s._-])/));
   const most = words.reduce((least, { length }) => Math.min(least, length), Infinity) - 1;
@@ -29,12 +29,15 @@ function withoutShared(names: readonly string[]): string[] {
 export function shortNames(names: readonly string[], width: number): readonly string[] {
   if (names.every((name) => widthOf(name) <= width)) return names;
   const own = new Set(names).size > 1 ? withoutShared(names) : names;
-  // Both ends if that will do, since names in a set tend to differ at the end.
+  // Try keeping both ends, only the start, and only the end. The first try that tells the most names apart wins.
   const tries = [1 / 3, 1, 0].map((headShare) => own.map((name) => shorten(name, width, headShare)));
   return tries.reduce((best, next) => (new Set(next).size > new Set(best).size ? next : best));
 }
 
-/** The end of a path tells most, and the reader cannot guess even the part that all the paths share. */
+/**
+ * Keeps the end of each path, which tells most. Unlike `shortNames`, it keeps shared words, since the reader could not
+ * guess them.
+ */
 export function shortPaths(paths: readonly string[], width: number): readonly string[] {
   return paths.map((path) => shorten(path, width, 0));
 }

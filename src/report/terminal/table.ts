@@ -1,4 +1,5 @@
-// A table that fits the terminal. It gives up the middles of names, then its borders, then its optional columns.
+// A table that fits the terminal. To fit, it first shortens names, then drops its borders, and then its optional
+// columns.
 import type { ChalkInstance } from 'chalk';
 import Table from 'cli-table3';
 import { printable } from '../../common/text.js';
@@ -9,13 +10,13 @@ export interface Column<Row> {
   title: string;
   /** A `name` or `path` column holds users' text: it is escaped, and shortened until the table fits. */
   kind: 'number' | 'word' | 'name' | 'path';
-  /** Left out, the first one first, when the table would not fit otherwise. */
+  /** Such a column is left out when the table would not fit otherwise. The leftmost goes first. */
   isOptional?: true;
   cell(row: Row, paint: ChalkInstance): string;
 }
 
 interface Style {
-  /** Between columns; null for borders. */
+  /** The text between two columns; null for a table with borders. */
   gap: string | null;
   minNameWidth: number;
 }

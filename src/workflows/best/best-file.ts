@@ -20,15 +20,21 @@ import type { Route } from '../../task/instance.js';
 export const RUNS_FOLDER = '.runs';
 
 export class BestFile {
-  /** Where the copies of its earlier routes are. */
+  /** The paths of the copies that were made of its earlier routes. */
   readonly beaten: string[] = [];
-  /** What else it has replaced, and where the copies are. */
+  /** Lines for the user about anything else that was replaced, and where the copy is. */
   readonly notices: string[] = [];
-  /** Holds the route that we stored last, so that a `run` in this folder does not take that for its program's work. */
+  /**
+   * A file in which we record the route that we stored last. A `run` in the same folder reads it, so as not to take
+   * that route for its own program's work.
+   */
   readonly recordPath: string;
   private lastWritten: string | null = null;
 
-  /** `standing` is a file of another name. It counts as the case's output until `path` exists, and is never written. */
+  /**
+   * `standing` is an output for this case under another name, such as score_151.txt. New routes are compared with it
+   * until `path` exists. It is never written to.
+   */
   constructor(
     readonly path: string,
     readonly input: InputCase,
@@ -46,7 +52,7 @@ export class BestFile {
     return this.grade('lenient').route;
   }
 
-  /** Null if there is no file, or it is over the size limit. */
+  /** The file's bytes. Null if there is no file, or it is over the size limit. */
   readBytes(): Buffer | null {
     const bytes = readPart(this.path, 0, MAX_FILE_BYTES + 1);
     return bytes && bytes.length <= MAX_FILE_BYTES ? bytes : null;
@@ -113,7 +119,7 @@ export class BestFile {
     try {
       writeFileSync(this.recordPath, text);
     } catch {
-      // Without a folder for raw files, no `run` is at work here.
+      // The folder .runs is missing, so no `run` is at work here, and nobody needs the record.
     }
   }
 

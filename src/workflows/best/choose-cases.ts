@@ -10,7 +10,10 @@ export function caseWordFor(inputName: string): string {
   return inputName.replace(/(?<=.)(\.in)?\.(txt|in)$/i, '').replace(/^-|[^\p{L}\p{M}\p{N}._-]/gu, '_');
 }
 
-/** The subtask in the contest's set, and in any other the last number of the input's name. Without one, its word. */
+/**
+ * The number that stands for a case in --only and {NUMBER}. In the contest's set it is the subtask, and in any other
+ * set the last number in the input's name. A name without a number stands for itself, less its ending.
+ */
 export function caseNumberFor({ name, subtask }: CaseResult, { total }: SetResult): string {
   const number = total === null ? lastNumberIn(name) : subtask;
   return Number.isInteger(number) ? String(number) : caseWordFor(name);
@@ -24,7 +27,10 @@ function casesMeantBy(word: string, set: SetResult): CaseResult[] {
   });
 }
 
-/** A list has commas, or spaces, into which PowerShell turns them. A name with a space in it stays whole. */
+/**
+ * Splits the value of --only at commas, and at spaces too, since PowerShell turns commas into spaces. A case's name
+ * with a space in it stays whole.
+ */
 function wordsOf(list: string, set: SetResult): string[] {
   const parts = list.split(',').map((part) => part.trim());
   return parts.flatMap((part) => (casesMeantBy(part, set).length > 0 ? part : part.split(/\s+/)));

@@ -31,7 +31,10 @@ function bestAtTop(found: FoundOutputs, file: InputFile, input: InputCase): Outp
   return bestOf(atTop.map((output) => gradeFile(input, output, '', { mode: 'lenient' })))?.output;
 }
 
-/** Any other name may hold a score or a date, which a new route would make untrue. */
+/**
+ * Whether a better route may be written into this file. Only a plain name allows it. Any other may hold a score or a
+ * date, which a new route would make untrue.
+ */
 function isImprovable({ file, input, by }: OutputFile, inputs: InputSet): boolean {
   if (nameKey(file.name) === nameKey(outputNameFor(input.name))) return true;
   const isStyle = by === 'usual name' || caseNamesOf(inputs).isStyleOfUsualName(file.name, input);
@@ -55,7 +58,7 @@ function describeLeftAlone(found: FoundOutputs, untouched: readonly string[]): s
   return warnings;
 }
 
-/** Every input is checked before anything is written. */
+/** The file to improve for each input. Every input is checked before anything is written. */
 export function bestFilesFor(
   inputs: InputSet,
   folder: string,

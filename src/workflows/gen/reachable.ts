@@ -1,4 +1,5 @@
-// Draws cases until the solver reaches Z0 on one. It has one thread and a number of steps, so time decides nothing.
+// Draws cases until the solver reaches Z0 on one. The solver gets one thread and a fixed number of steps, so the result
+// is the same on a slow machine.
 import { createHash } from 'node:crypto';
 import { AerobaticsError } from '../../common/errors.js';
 import { generate } from '../../generate/generate.js';
@@ -16,7 +17,10 @@ export interface Drawn {
 const SOLVER_STEPS = 500_000;
 /** How many seeds are tried for one case. Most hopeless draws fail the simple bound, which costs next to nothing. */
 const MAX_DRAWS = 1000;
-/** A search takes longer the more points there are, so small inputs get more. */
+/**
+ * A case is given up after this many searches. Small inputs are quick, so they get more: as many as have
+ * MAX_SEARCHED_POINTS points in all.
+ */
 const MIN_SEARCHES = 25;
 const MAX_SEARCHED_POINTS = 2000;
 

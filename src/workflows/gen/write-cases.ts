@@ -23,7 +23,10 @@ export function casesToWrite(
   return cases;
 }
 
-/** An earlier run may have left more cases, or the same ones under other names, as case_01.in beside case_001.in. */
+/**
+ * Warns of inputs that an earlier `gen` left in the folder: more cases, or the same ones under other names, as
+ * case_01.in beside case_001.in.
+ */
 export function describeLeftovers(folder: string, plan: readonly PlannedCase[]): string[] {
   const listing = diskFolder(folder).list();
   const inputs = isUnread(listing) ? [] : listing.files.filter(({ name }) => isInputName(name));

@@ -1,4 +1,4 @@
-// What each folder scores on its own. The best of several can flatter, when one holds someone else's routes.
+// What each folder scores on its own. The best of several folders can mislead, when one holds someone else's routes.
 import { groupBy } from '../../common/group-by.js';
 import { capped, listed, MAX_LISTED } from '../../common/text.js';
 import { folderInWords } from '../../files/source/names.js';
@@ -18,7 +18,7 @@ function scoreOf(own: readonly CaseResult[], { cases, total }: SetResult): numbe
   return totalScore(own.map(({ name, score }) => (counting.has(name) ? (score ?? 0) : 0))).rounded;
 }
 
-/** One line, if several folders hold valid routes. Those that gave the set a route come first. */
+/** A line with each folder's total, if several hold valid routes. The folders whose routes were chosen come first. */
 export function describeFolderTotals(
   all: readonly Verdict[],
   chosen: readonly Verdict[],

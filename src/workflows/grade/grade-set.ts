@@ -54,7 +54,9 @@ export interface GradedRow {
 }
 
 export interface SetOptions extends GradeOptions {
-  /** A caller that holds the inputs already can give them here. */
+  /**
+   * Reads an input. A caller that has read the inputs already can give its own function, to save reading them again.
+   */
   load?: (file: InputFile) => InputCase;
   onRow?: (row: GradedRow) => void;
 }
@@ -85,7 +87,7 @@ function contendersFor(found: FoundOutputs, input: InputFile, otherSubmissions: 
   return found.outputsFor(input).filter(({ place }) => !otherSubmissions.has(stepsTo(place)[0]));
 }
 
-/** Holds one input in memory at a time. */
+/** Grades each case on the files that the search has found. Only one input is in memory at a time. */
 function gradeFound(found: FoundOutputs, options: SetOptions, load: (file: InputFile) => InputCase) {
   const { inputs } = found;
   const otherSubmissions = otherSubmissionsIn(found);

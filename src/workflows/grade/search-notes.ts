@@ -31,7 +31,10 @@ export function describeOtherSubmissions({ inputs, source }: FoundOutputs, names
   return [`left out ${listed(names)}, since ${reason}; to grade another submission: ${example}`];
 }
 
-/** Files that are for no input: those beside a graded output, or anywhere while a case has none. */
+/**
+ * Names the files that look like outputs, and are for no input. When every case has an output, it names only those that
+ * lie beside a graded one.
+ */
 export function describeStrays({ inputs, source, strays }: FoundOutputs, graded: readonly OutputFile[]): string[] {
   const hasEmptyRow = graded.length < inputs.files.length;
   const gradedPlaces = new Set(isFolder(inputs.source) ? graded.map(({ place }) => place) : []);
@@ -51,7 +54,7 @@ export function describeUnfitForJudge(found: FoundOutputs, graded: readonly Outp
 
 export const STRAY_ENTRY_RISK = 'CMS and UOJ refuse a whole zip for one entry that they have not asked for';
 
-/** Nothing unless the source is a zip. */
+/** Names the entries of a zip that a judge has not asked for. It says nothing of a folder. */
 export function describeStrayEntries({ inputs, source }: FoundOutputs): string[] {
   const listing = source.kind === 'zip' ? source.list() : null;
   if (listing === null || isUnread(listing)) return [];

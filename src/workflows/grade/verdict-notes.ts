@@ -15,7 +15,7 @@ import type { Verdict } from './verdicts.js';
 
 /** A route through the wrong points has a Z of a few degrees. */
 const POOR_Z = 30;
-/** More poor outputs than this are a poor program, and not a slip in naming. */
+/** With more poor outputs than this, the cause is a poor program, and not a slip in naming. */
 const MAX_POOR_OUTPUTS = 12;
 
 /** Outputs that have one case's usual name, and another's route. */
@@ -30,7 +30,7 @@ export function describeMisnamed(inputs: InputSet, chosen: readonly Verdict[]): 
   return fits.length > 0 ? [`${listed(fits)}; are the names mixed up? "aerobatics pack" puts them right`] : [];
 }
 
-/** Broken files with a usual name, for which another file has made up. */
+/** Names the broken files that have a usual name, where another file was graded in their place. */
 export function describeBroken(all: readonly Verdict[], chosen: readonly Verdict[]): string[] {
   const used = new Set(chosen.map(({ output }) => output.file));
   const broken = all.filter(({ output, result }) => output.by === 'usual name' && !isValid(result));
@@ -40,14 +40,14 @@ export function describeBroken(all: readonly Verdict[], chosen: readonly Verdict
   return capped([...new Set(lines)], MAX_LISTED, (count) => `passed over ${count} more files that hold no valid route`);
 }
 
-/** `better` were not graded, because of a usual name at the top. */
+/** `better` are outputs that would score more, but were left out because of a usual name at the top. */
 export function describeBetter(found: FoundOutputs, better: readonly Verdict[]): string[] {
   if (better.length === 0) return [];
   const paths = listed(better.map(({ output }) => output.file.path));
   return [`passed over ${paths}, which would score more; to take the best of each: ${packCommandFor(found)}`];
 }
 
-/** Each row asks, so a folder of thousands of files is gone through only once. */
+/** A cache. Every case looks up a name, and a folder may have thousands of files. */
 const filesByName = new WeakMap<Place, Map<string, SourceFile[]>>();
 
 function filesNamed(name: string, place: Place): SourceFile[] {
@@ -61,7 +61,10 @@ function canonicalInputIn(file: SourceFile): string | null {
   return instance && formatInput(instance);
 }
 
-/** An output that is not full may lie beside a copy of its input that has other points. */
+/**
+ * Warns if an output that is not full lies beside a file with its input's name, but other points. The route was
+ * probably made for those.
+ */
 export function describeOtherInput({ output, result }: Verdict): string[] {
   const { input, place } = output;
   if (result.status === 'full') return [];

@@ -9,7 +9,7 @@ import type { InputCase } from '../../grade/input-case.js';
 import type { SourcedCase } from '../../grade/ranking.js';
 import { isBetter, type CaseResult, type Grading } from '../../grade/result.js';
 
-/** Holds no route, so thousands of these fit in memory. */
+/** The result for one file. It leaves out the route, so that thousands of verdicts fit in memory. */
 export interface Verdict {
   output: OutputFile;
   result: CaseResult;
@@ -43,13 +43,16 @@ export function bestOf<One extends { result: CaseResult }>(verdicts: readonly On
   return best;
 }
 
-/** What is graded for an input that has no file. */
+/** What stands in for the output of an input that has no file. */
 export function absentOutput({ source, refusal }: FoundOutputs, input: InputFile): Output {
   if (refusal !== null) return { name: source.name, status: 'invalid', reason: refusal };
   return { name: outputNameFor(input.name), status: 'missing', reason: `no such file in ${folderInWords(source)}` };
 }
 
-/** Gives the `source` of a result: the folder or zip as it was given, or the one within it if several hold outputs. */
+/**
+ * Returns a function that gives an output's `source` field. That is the folder or zip as the user gave it. If several
+ * folders within it hold outputs, it is the output's own folder.
+ */
 export function sourceFinderFor({ source, outputs }: FoundOutputs): (output: OutputFile) => string {
   const holdsSeveral = new Set(outputs.map(({ place }) => place)).size > 1;
   return ({ place }) => (holdsSeveral ? place.folder.path : source.path);

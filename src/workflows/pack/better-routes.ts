@@ -8,9 +8,12 @@ import { bestOf, gradeFile, sourceFinderFor } from '../grade/verdicts.js';
 import { rowOf, withSwappedOutputs, type Row } from './select.js';
 
 export interface Comparison {
-  /** By input, the zip's better routes that are in an odd form. They could not be listed as a source, so they are taken over. */
+  /**
+   * By input, the zip's better routes that are in a form that a judge may refuse. Listing the zip among the sources
+   * would not keep them, so they are taken over.
+   */
   takenOver: Map<InputFile, Row>;
-  /** The inputs for which the zip has a better route in a good form. */
+  /** The inputs for which the zip has a better route that reads as it is. Replacing the zip would lose those routes. */
   losses: InputFile[];
 }
 
@@ -27,7 +30,7 @@ export function compareWithZip(
   const comparison: Comparison = { takenOver: new Map(), losses: [] };
   for (const row of rows) {
     const outputs: OutputFile[] = outputsFor.get(row.input) ?? [];
-    // A judge reads this entry for the input, even where `grade` takes its name otherwise.
+    // A judge reads this entry for the input, even if `grade` would pair its name with another.
     const file = atRoot.get(entryNames.get(row.input) ?? '');
     const isNew = file && outputs.every((output) => output.file !== file);
     if (isNew) outputs.push({ file, place, input: row.input, by: 'other name', isKnownRoute: false });

@@ -21,7 +21,10 @@ export function checkNamePattern(pattern: string): void {
   }
 }
 
-/** Without a pattern, they are the names that the task asks for. Throws if two inputs would share one. */
+/**
+ * The name of each input's route in the zip. Without a pattern, these are the names that the task asks for. Throws if
+ * two inputs would share a name.
+ */
 export function entryNamesFor(
   inputs: InputSet,
   rows: readonly Row[],
@@ -46,7 +49,10 @@ export function entryNamesFor(
   return names;
 }
 
-/** Whether the entry has a name of this kind, as the route for an input that is not being packed may have. */
+/**
+ * Whether an entry's name fits the pattern. Such an entry is no stray: it may be the route for an input that is not
+ * being packed.
+ */
 export function hasEntryName(path: string, pattern = 'output_0{NUMBER}.txt'): boolean {
   const escaped = pattern.replace(/[.*+?^$()|[\]\\]/g, '\\$&');
   const source = escaped.replaceAll('{NUMBER}', '\\d+').replaceAll('{CASE}', '[^/]+').replace(/[{}]/g, '\\$&');

@@ -1,4 +1,4 @@
-// What stays of the zip that `pack` replaces: all but its routes for these inputs. No entry ever moves.
+// Which entries stay when `pack` replaces a zip: all but its routes for these inputs. No entry is ever renamed.
 import { AerobaticsError } from '../../common/errors.js';
 import { listed } from '../../common/text.js';
 import { routeIn } from '../../files/pairing/contents.js';
@@ -25,14 +25,18 @@ export type Entries = Map<string, Uint8Array>;
 
 const entryPathOf = (found: FoundFile) => nameOf(found).replaceAll(SEPARATOR, '/');
 
-/** A zip that is not written yet. */
+/** Entries in memory as a source, so that a zip can be searched before it is written. */
 export function asFolder(entries: Entries): Folder {
   const files = [...entries].map(([path, data]) => ({ steps: path.split('/'), read: () => data }));
   const zip: Folder = { name: '', path: '', diskPath: null, kind: 'zip', id: '', list: () => listNested(zip, files) };
   return zip;
 }
 
-/** With only some of the inputs at hand, a poor fit or a number in a name may be chance, and the route another input's. */
+/**
+ * Whether an entry is an earlier route for its input, and so gives way to the new one. `isCertain` is false when only
+ * some of the inputs are at hand. A poor fit or a number in a name may then be chance, and the route may be for an
+ * input that we do not have.
+ */
 function isReplaced({ file, input, by, place }: OutputFile, isCertain: boolean): boolean {
   if (by === 'usual name' && place.depth === 0) return true;
   const route = routeIn(file);
@@ -78,7 +82,8 @@ function refuseIfOthersMayLose(earlier: FoundOutputs, replaced: ReadonlySet<stri
   const lost = countingRoutesForOthers(earlier).filter((found) => {
     const path = entryPathOf(found);
     if (replaced.has(path)) return false;
-    // A route that gives way to one of the same name has been compared with it.
+    // The new zip has an entry of this name. That is a loss only if the earlier entry was for an input that is not
+    // being packed.
     if (routes.has(path)) return found.input !== null && !earlier.inputs.files.includes(found.input);
     return !stillCounting.has(path);
   });
@@ -94,7 +99,8 @@ export function keptEntries(earlier: FoundOutputs, routes: Entries, isForced: bo
   const isCertain = isForced || isWholeContest(earlier.inputs.wholeSet);
   const outputs = earlier.outputs.filter((output) => packed.has(output.input) && isReplaced(output, isCertain));
   const replaced = new Set(outputs.map(entryPathOf));
-  // A zip within the zip may hold a better route, and would then give another score than `pack` has printed.
+  // With --force, a zip within the zip goes if it holds such a route. Otherwise `grade` could give another score than
+  // `pack` has printed.
   const isRival = (path: string) => isForced && [...replaced].some((inner) => inner.startsWith(`${path}/`));
   const isKept = (path: string) => !replaced.has(path) && !routes.has(path) && !isRival(path);
   const kept = readEntries(earlier.source.path, isKept, isForced);

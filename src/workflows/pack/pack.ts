@@ -45,7 +45,7 @@ export interface Packed {
   copy: string | null;
 }
 
-// The same routes always make the same bytes. A zip stores local time.
+// A fixed date, so that the same routes always make the same bytes. It is in local time, as a zip stores it.
 const ENTRY_DATE = new Date(2021, 2, 20);
 
 type EntryNames = ReadonlyMap<InputFile, string>;
@@ -58,7 +58,10 @@ function scoredRows(inputs: InputSet, rows: readonly Row[]): Row[] {
   return rows.filter(({ result }) => !extras.has(result));
 }
 
-/** Throws if the zip would get worse. */
+/**
+ * Compares the rows with the zip that they will replace. Returns them with the routes that are taken over from it, or
+ * throws if the zip would get worse.
+ */
 function defend(zip: FoundOutputs, rows: readonly Row[], names: EntryNames, mode: ReadMode): Row[] {
   const scored = scoredRows(zip.inputs, rows);
   const { takenOver, losses } = compareWithZip(zip, scored, names, mode);
@@ -76,7 +79,10 @@ function defend(zip: FoundOutputs, rows: readonly Row[], names: EntryNames, mode
   return rows.map((row) => takenOver.get(row.input) ?? row);
 }
 
-/** The judge's names can be the usual ones of other inputs, as beside input_00.txt. */
+/**
+ * Warns if `grade` would pair the judge's names with other inputs. That happens when the inputs count from
+ * input_00.txt.
+ */
 function describeMisreading(inputs: InputSet, rows: readonly Row[], routes: Entries): string[] {
   const names = caseNamesOf(inputs);
   const zip = findOutputs(inputs, asFolder(routes));
@@ -96,7 +102,7 @@ function describeStrays(inputs: InputSet, kept: readonly string[], namePattern: 
   return [`kept ${listed(strays)} from the earlier zip, but ${STRAY_ENTRY_RISK}; to upload it, pack into a new zip`];
 }
 
-/** Grades all that is offered, once. The function that it returns makes the zip that is to follow an earlier one. */
+/** Grades all the sources, once. Returns a function that builds the new zip, given what the earlier zip holds. */
 function preparePacking(inputs: InputSet, sourcePaths: readonly string[], options: PackOptions) {
   const { mode, isForced, namePattern } = options;
   if (namePattern !== undefined) checkNamePattern(namePattern);
@@ -128,7 +134,10 @@ export function packInMemory(inputs: InputSet, sourcePaths: readonly string[], o
   return preparePacking(inputs, sourcePaths, options)(null);
 }
 
-/** A lock that is held for seconds is taken for a dead one, so all grading is done before it. */
+/**
+ * All grading is done before the lock is taken, since other commands take a lock that is held for seconds for a dead
+ * one.
+ */
 export async function pack(
   inputs: InputSet,
   sourcePaths: readonly string[],

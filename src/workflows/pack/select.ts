@@ -44,7 +44,7 @@ export function rowOf(
 ): Row {
   const { result, route } = grading;
   const origin = route ? from : { source: null, file: null };
-  // The output's own quirks are gone, now that it is canonical.
+  // The warnings about the output's form no longer apply, since the route is written anew.
   const packed = { ...result, warnings: [...input.warnings], ...origin };
   return { input: file, result: packed, text: route && formatOutput(route) };
 }
@@ -54,7 +54,10 @@ function describeSource(found: FoundOutputs, chosen: readonly OutputFile[]): str
   return [...describeUnsearched(found), ...describeReference(found), ...describeStrays(found, chosen)];
 }
 
-/** In a folder such a file is clutter, but one that was named on the command line was meant to count. */
+/**
+ * Names the files on the command line that hold no output. In a folder such a file is clutter, but one that the user
+ * has named was meant to count.
+ */
 function describeUseless({ looseFiles = [] }: Source, { outputs, strays }: FoundOutputs): string[] {
   const used = new Set([...outputs, ...strays].map(({ file }) => file));
   const useless = looseFiles.filter((file) => !used.has(file)).map(({ path }) => path);
@@ -75,7 +78,7 @@ function describeStandIns(rows: readonly Row[]): string[] {
   return [`${listed(names)}: these are our stand-ins, not the official inputs, ${consequence}`];
 }
 
-/** Holds one input in memory at a time. */
+/** The best route for each input. Only one input is in memory at a time. */
 export function selectRoutes(inputs: InputSet, sources: readonly Source[], mode: ReadMode) {
   const searches = sources.map((source) => findOutputs(inputs, source));
   const sourceOf = new Map<OutputFile, string>();

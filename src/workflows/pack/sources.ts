@@ -9,7 +9,7 @@ export interface Source extends Folder {
   looseFiles?: SourceFile[];
 }
 
-/** The loose files of one folder are one source, so that they share a numbering. */
+/** The loose files of one folder make one source, as they would if the folder had been given. */
 export function openSources(paths: readonly string[]): Source[] {
   const sources: Source[] = [];
   const looseIn = new Map<string, SourceFile[]>();

@@ -40,7 +40,9 @@ export interface ExecutionOutput extends Execution {
 const MEBIBYTE = 2 ** 20;
 const MAX_LOG_MEBIBYTES = 256;
 const KEPT_LOG_BYTES = 64 * 1024;
-/** A program can write far past the limit of 1 MiB before it is stopped. */
+/**
+ * How much of an output is kept as a raw file. A program can write far past the limit of 1 MiB before it is stopped.
+ */
 export const KEPT_OUTPUT_BYTES = 2 * MEBIBYTE;
 export const SEARCHED_OUTPUT_BYTES = 8 * MEBIBYTE;
 

@@ -17,7 +17,7 @@ import type { ExecutionResult } from './results.js';
 import { store } from './store.js';
 
 export interface ChosenCase {
-  /** The best file first. */
+  /** The files that the program may write for this case. The first is the one in the output folder. */
   ownFiles: readonly BestFile[];
   /** What --only takes for the case. */
   number: string;
@@ -69,7 +69,7 @@ function describeGradedFiles(all: readonly Job<Finished>[], madeAgain: readonly 
   return warnings;
 }
 
-/** By case, the results of its repeats. */
+/** Returns a list for each case, with the results of its repeats. */
 export async function executeCases(
   cases: readonly ChosenCase[],
   { runFolder, scratchRoot, guard }: Storage,

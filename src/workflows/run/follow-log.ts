@@ -1,11 +1,11 @@
-// Hands on what a program writes to a file, as it comes.
+// Follows the file that a program's standard error goes to, as `tail -f` does.
 import { readPart, statOrNull } from '../../files/disk/read.js';
 
 const POLL_MILLISECONDS = 50;
 /** More than this at a time is more than anyone can read, and would hold up the terminal. */
 const MAX_PIECE_BYTES = 64 * 1024;
 
-/** Returns the function that stops it, after a last look. */
+/** Calls `onText` with each new piece of the file. Returns a function that reads the file a last time, and stops. */
 export function followLog(path: string, onText: (text: string) => void): () => void {
   const decoder = new TextDecoder();
   let shown = 0;

@@ -30,7 +30,10 @@ export class Guard {
     return isBetter(this.earlier(file).result, file.grade('lenient').result);
   }
 
-  /** For a case's own file, before we write to it. Even a worse route is kept, since it may be for other points. */
+  /**
+   * Copies what a case's own file held, if the program has changed it. Call it before we write to that file. Even a
+   * worse route is copied, since it may be for other points.
+   */
   keepIfChanged(file: BestFile): void {
     const memory = this.memoryOf(file);
     if (!memory.needsCopy || !memory.bytes?.length || file.readBytes()?.equals(memory.bytes)) return;
@@ -38,13 +41,16 @@ export class Guard {
     file.beaten.push(...this.copy(file.path, memory.bytes));
   }
 
-  /** For a case's own file, once its route is stored. */
+  /** Takes note of what a case's own file holds now. Call it once the case's route is stored. */
   remember(file: BestFile): void {
     const { bytes } = this.memoryOf(file);
     if (!bytes || !file.readBytes()?.equals(bytes)) this.memories.set(file, this.look(file, false));
   }
 
-  /** Another program may be writing these files, so they stay as they are. Returns a line on the copies, if any. */
+  /**
+   * Copies the earlier contents of each file that has got worse. The files themselves stay as they are, since another
+   * program may be writing them. Returns a line on the copies, if there are any.
+   */
   keepRoutesThatGotWorse(): string[] {
     const worse = [...this.memories].filter(([file]) => this.isWorse(file));
     const lines = worse.flatMap(([{ path }, { bytes }]) => {

@@ -1,10 +1,10 @@
 // Starts a run's executions, several at a time. Programs share a working folder, so a file there may be another job's work.
 
-/** What the order of the executions depends on. */
+/** What we need to know of an ended execution to tell whether its file may be another job's work. */
 export interface Traces {
   /** Whether a file that the program wrote was graded, and not what it printed. */
   isFileGraded: boolean;
-  /** Whether it neither printed a route nor wrote its case's file. */
+  /** Whether the program neither printed a route nor wrote its case's file. It may then have written another case's. */
   leftNothing: boolean;
 }
 
@@ -13,7 +13,7 @@ export interface Job<Result> {
   caseIndex: number;
   /** Which repeat of its case it is, counted from 0. */
   repeat: number;
-  /** The others that ran at some time while it did. */
+  /** The other jobs that ran at some time while this one did. */
   overlapping: Set<Job<Result>>;
   result?: Result;
 }
@@ -24,7 +24,7 @@ export interface JobOptions<Result> {
   atOnce: number;
   /** Once it is aborted, each case still gets its first job, so that each has a row in the table. */
   signal: AbortSignal;
-  /** A job that is made again still has its earlier result. */
+  /** Runs one job. When a job runs a second time, `job.result` still holds its first result. */
   perform: (job: Job<Result>) => Promise<Result>;
   onPlan: (jobs: number) => void;
   /** Gets what `perform` throws, and must abort the signal. */

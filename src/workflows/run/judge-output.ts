@@ -66,7 +66,10 @@ function judgeOne(
   return { result, route: route ?? salvaged?.route ?? null, salvagedZ: salvaged?.z ?? null, gradedFile: written };
 }
 
-/** Z is at most 180, so every output that counts comes before any that does not. */
+/**
+ * A number by which to sort outputs, the higher the better. Z is at most 180, so subtracting 200 puts every output that
+ * does not count under every one that does.
+ */
 export function rankOf({ z, salvagedZ }: { z: number | null; salvagedZ: number | null }): number {
   return z ?? (salvagedZ ?? -1) - 200;
 }
@@ -79,7 +82,8 @@ export function judgeExecution(
 ): Judgement {
   const printed = judgeOne(input, execution, null, mode);
   const files = written.map((file) => judgeOne(input, execution, file, mode));
-  // Of equals, the printed route is surely the program's own. Without any route, a file has more to say than chatter.
+  // The first of equals wins. A printed route goes first, since it is surely the program's own. If no route was
+  // printed, the files go first, since their fault is the one to report.
   const all = printed.route ? [printed, ...files] : [...files, printed];
   const rank = ({ result, salvagedZ }: Judgement) => rankOf({ z: result.z, salvagedZ });
   const reachedZ = ({ result, salvagedZ }: Judgement) => result.z ?? salvagedZ ?? -1;

@@ -13,32 +13,38 @@ export interface WrittenFile {
   data: Buffer;
 }
 
-/** The best file comes first. With `-o .` it is also the one in the working folder. */
+/**
+ * The file in the output folder comes first. With `-o .` that is also the one in the working folder, and is listed
+ * once.
+ */
 export function ownFilesOf(best: BestFile, input: InputFile, inputs: InputSet): BestFile[] {
   const names = caseNamesOf(inputs);
   const isInWorkingFolder = fileIdOf(dirname(best.path)) === fileIdOf('.');
   const isBest = (name: string) => isInWorkingFolder && nameKey(name) === nameKey(basename(best.path));
-  // Beside input_00.txt, the judge's name for a case is the usual one of another.
+  // When the inputs count from input_00.txt, the judge's name for one case is the usual name of another.
   const isItsOwn = (name: string) => (names.inputWithUsualName(name) ?? input) === input;
   const usual = [...new Set([outputNameFor(input.name), names.packedNameOf(input)])];
   const others = usual.filter((name) => isItsOwn(name) && !isBest(name));
   return [best, ...others.map((name) => new BestFile(name, best.input))];
 }
 
-/** The function that it returns gives the file's bytes if it has been written since, and else null. */
+/** Returns a function that gives the file's bytes if the file has been written since this call, and otherwise null. */
 function watch(path: string): () => Buffer | null {
   const read = () => readPart(path, 0, SEARCHED_OUTPUT_BYTES);
   const stamp = stampOf(path);
   const earlier = read();
   return () => {
     const data = read();
-    // Some drives keep times only to the second.
+    // The bytes are compared too, since some drives keep times only to the second.
     const isWritten = data !== null && (stampOf(path) !== stamp || !earlier?.equals(data));
     return isWritten ? data : null;
   };
 }
 
-/** Call it before the program starts. The function that it returns gives the files written since, but not by `run` or `solve`. */
+/**
+ * Call it before the program starts. It returns a function that gives the files written since, except those that `run`
+ * or `solve` has written.
+ */
 export function watchForWrites(files: readonly BestFile[]): () => WrittenFile[] {
   const watched = files.map((file) => ({ file, readFile: watch(file.path), readRecord: watch(file.recordPath) }));
   return () =>

@@ -3,7 +3,7 @@
 const NAMES = ['SEED', 'CASE', 'NUMBER', 'INPUT', 'OUTPUT', 'BEST'] as const;
 export type Placeholders = Record<(typeof NAMES)[number], string>;
 
-/** After a `$` it is the shell's own variable. */
+/** After a `$`, as in ${SEED}, the word is a shell's variable, and is left alone. */
 const PLACEHOLDER = new RegExp(`(?<!\\$)\\{(${NAMES.join('|')})\\}`, 'g');
 
 export function fillIn(args: readonly string[], values: Placeholders): string[] {
@@ -14,7 +14,9 @@ export function mentions(args: readonly string[], name: keyof Placeholders): boo
   return args.some((argument) => argument.match(PLACEHOLDER)?.includes(`{${name}}`));
 }
 
-/** Such words may be the program's own, as in a Python f-string, so they are passed on. */
+/**
+ * Warns of words such as {seed}. They are not filled in, since they may be the program's own, as in a Python f-string.
+ */
 export function describeMiscased(args: readonly string[]): string[] {
   const found = new Set(args.flatMap((argument) => argument.match(new RegExp(PLACEHOLDER, 'gi')) ?? []));
   return [...found]

@@ -6,7 +6,10 @@ import { reasonOf } from '../../files/disk/system-error.js';
 import { writeWhole } from '../../files/disk/write.js';
 import { KEPT_OUTPUT_BYTES, type ExecutionOutput } from './capture.js';
 
-/** Never throws: where its folder cannot be written, it takes one in `refuge` that is never cleared away. */
+/**
+ * Writes an execution's raw files, and never throws. If its folder cannot be written, it makes a new one within
+ * `refuge`, which no later command clears away.
+ */
 export class RawFiles {
   readonly warnings: string[] = [];
 
@@ -15,7 +18,7 @@ export class RawFiles {
     private readonly refuge: string,
   ) {}
 
-  /** Gives the path, or null if no folder takes the file. */
+  /** Writes one file, and returns its path. Null if neither folder could be written. */
   keep(name: string, data: string | Uint8Array): string | null {
     try {
       writeWhole(join(this.folder, name), data);
@@ -32,7 +35,7 @@ export class RawFiles {
     return join(this.folder, name);
   }
 
-  /** Gives the output's path. */
+  /** Writes the output and both logs, and returns the output's path. */
   keepAll(inputName: string, { output, stdoutBeside, stderr }: ExecutionOutput): string | null {
     const path = output && this.keep(outputNameFor(inputName), output.subarray(0, KEPT_OUTPUT_BYTES));
     if (stdoutBeside?.length) this.keep(`${flattened(inputName)}.stdout`, stdoutBeside);

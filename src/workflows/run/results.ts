@@ -16,11 +16,14 @@ export interface ExecutionResult extends CaseResult, Stored {
   seed: number;
 }
 
-/** A case's best execution, with what the others add. */
+/** A case's best execution, with figures over all its repeats. */
 export interface RunCase extends ExecutionResult {
   /** Z in the output folder before the run. */
   previousZ: number | null;
-  /** An execution without a valid output counts as the worst, and gives null. */
+  /**
+   * An execution without a valid output counts as the worst. Where the median or the worst is such an execution, the
+   * figure is null.
+   */
   medianZ: number | null;
   worstZ: number | null;
   /** Every execution, in the order of the seeds. */

@@ -24,11 +24,11 @@ export interface RunOptions extends ExecutionOptions {
 }
 
 export interface RunEvents extends ExecutionEvents {
-  /** Gets what was replaced or put back, even when the run fails. */
+  /** Called with lines on the files that were replaced or put back, even when the run fails. */
   onReplaced(lines: string[]): void;
 }
 
-/** `files` are the best files of all the inputs, chosen or not. */
+/** `files` has the file in the output folder for every input, whether or not its case is chosen. */
 export async function runCases(inputs: InputSet, files: readonly BestFile[], options: RunOptions): Promise<RunResult> {
   const gradeBest = () =>
     summarizeFor(

@@ -18,7 +18,10 @@ function isWritable(folder: string): boolean {
   }
 }
 
-/** The system's folder for temporary files. If the program gets paths, and that one would be split, it is another. */
+/**
+ * Chooses the system's folder for temporary files. If the program gets paths in its arguments, and a shell would split
+ * that folder's path, it chooses another.
+ */
 export function chooseScratchRoot(getsPaths: boolean): { root: string; warnings: string[] } {
   const usual = tmpdir();
   if (!getsPaths || ONE_WORD.test(usual) || !isWritable(usual)) return { root: usual, warnings: [] };

@@ -24,14 +24,17 @@ export interface Work {
   judgement: Judgement;
 }
 
-/** Gives the path of the output that was graded. */
+/** Writes the raw files, and returns the path of the one that holds the graded output. */
 function keepRawFiles({ execution, judgement }: Work, inputName: string, raw: RawFiles): string | null {
   if (judgement.gradedFile === null) return raw.keepAll(inputName, execution);
   const stdoutBeside = (execution.stdoutBeside ?? execution.output)?.subarray(-KEPT_OUTPUT_BYTES) ?? null;
   return raw.keepAll(inputName, { ...execution, output: judgement.gradedFile.data, stdoutBeside });
 }
 
-/** A file that is gone stays gone, since the user may have moved it. Returns what went wrong. */
+/**
+ * Puts a file's earlier route back if the program has made the file worse. A file that is gone stays gone, since the
+ * user may have moved it. Returns warnings.
+ */
 async function restoreIfWorse(file: BestFile, guard: Guard): Promise<string[]> {
   const { route } = guard.earlier(file);
   if (route === null || statOrNull(file.path) === null || !guard.isWorse(file)) return [];
@@ -43,7 +46,7 @@ async function restoreIfWorse(file: BestFile, guard: Guard): Promise<string[]> {
   }
 }
 
-/** `ownFiles` are the only ones that it writes to, and the first of them is the best file. */
+/** Writes to no output but `ownFiles`. The first of them is the one in the output folder. */
 export async function store(work: Work, ownFiles: readonly BestFile[], raw: RawFiles, guard: Guard): Promise<Stored> {
   const [best] = ownFiles;
   const { name } = best.input;

@@ -6,13 +6,15 @@ import { defaultThreadCount } from '../../solve/threads/thread-count.js';
 import type { BestFile } from '../best/best-file.js';
 import { withSearch, type Solved } from './solve-case.js';
 
-/** The share of a case's time that its first try may take, and the most that this comes to. */
+/** A case's first try may take this share of its time, but no more than MAX_FIRST_TRY_SECONDS. */
 const FIRST_TRY_SHARE = 0.2;
 const MAX_FIRST_TRY_SECONDS = 2;
 
 export type FileSolver = (file: BestFile, options: SolveOptions) => Promise<Solved>;
 
-/** The exact search, for small inputs, goes on past Z0. */
+/**
+ * Whether a case needs no second try. A small input is not finished at Z0, since the exact search can find its optimum.
+ */
 function isFinished({ result }: Solved): boolean {
   return result.optimal || (result.status === 'full' && result.n > MAX_EXACT_N);
 }

@@ -13,7 +13,10 @@ export type Solved = Grading & { result: SolvedCase };
 
 const SAVE_EVERY_MILLISECONDS = 2000;
 
-/** A file may hold another process's better route by now, so `optimal` is decided afresh. */
+/**
+ * Adds the search's bound and time to a grading. `optimal` is decided here, since the file may hold another process's
+ * better route by now.
+ */
 export function withSearch(
   grading: Grading,
   { upperBound, seconds }: Pick<Solution, 'upperBound' | 'seconds'>,
@@ -27,7 +30,7 @@ export async function solveCase(input: InputCase, options: SolveOptions): Promis
   return withSearch(gradeRoute(input, solution.route), solution);
 }
 
-/** A file that the solver has not worked on. */
+/** The row for a file that the solver has not worked on. */
 export function asItStands(file: BestFile): Solved {
   return withSearch(file.grade(), { upperBound: 180, seconds: 0 });
 }

@@ -15,9 +15,12 @@ import { solveAll } from './side-by-side.js';
 import { asItStands, type Solved, type SolvedCase } from './solve-case.js';
 
 export interface SolveEvents {
-  /** Called once all is read and checked. Gives what solves an input, and improves its file if it has one. */
+  /**
+   * Called once everything is read and checked. Returns the function that solves an input, and improves its file if it
+   * has one.
+   */
   onReady(warnings: string[]): (input: InputCase, file: BestFile | null, options: SolveOptions) => Promise<Solved>;
-  /** Gets what was replaced, even when solving fails. */
+  /** Called with lines on the files that were replaced, even when solving fails. */
   onReplaced(lines: string[]): void;
 }
 
@@ -42,7 +45,10 @@ export async function solveOne(
   }
 }
 
-/** The cases that `only` leaves out have their rows too, as they stand. `chosen` are the names of the others. */
+/**
+ * The set has a row for every case, even for those that `only` leaves out. `chosen` are the names of the cases that
+ * were solved.
+ */
 export async function solveSet(
   inputPath: string,
   out: string,

@@ -21,7 +21,10 @@ export interface Contestants {
 
 const MAX_WRAPPERS = 8;
 
-/** Each is called by its name without the ending, or, where two would be the same, by more of its path. */
+/**
+ * Names each contestant after their folder or zip, without its ending. Where two names would be the same, it adds the
+ * ending, and then the path.
+ */
 function nameEntries(folders: readonly Folder[]): Contestants['entries'] {
   const labels = [withoutEnding, ({ name }: Folder) => name].map((label) => ({
     label,
@@ -39,7 +42,10 @@ function isFolderOfOneCase({ inputs, source, outputs }: FoundOutputs): boolean {
   return others.length === 0 && caseNamesOf(inputs).inputsPointedToBy(source.name).includes(input);
 }
 
-/** The class in a lone folder or zip, perhaps within more wrappers. Null unless two of its entries hold outputs. */
+/**
+ * Looks for the class within a wrapper folder or zip, perhaps through more wrappers. Null unless it finds two entries
+ * that hold outputs.
+ */
 function classWithin(inputs: InputSet, wrapper: Folder, depth = 1): { wrapper: Folder; level: Level } | null {
   const listing = wrapper.list();
   if (isUnread(listing) || depth > MAX_WRAPPERS) return null;
@@ -121,7 +127,7 @@ function contestantsAt(inputs: InputSet, paths: readonly string[]): Contestants 
   return { entries: nameEntries(all), warnings: describeLevel(loose) };
 }
 
-/** One path holds the contestants; of several, each is one. */
+/** If one path is given, the contestants are within it. If several are given, each is a contestant. */
 export function findContestants(inputs: InputSet, paths: readonly string[]): Contestants {
   return paths.length === 1 ? contestantsIn(inputs, openOutputs(paths[0])) : contestantsAt(inputs, paths);
 }

@@ -17,11 +17,15 @@ const BLACKBOARD = /^(?<handIn>(?<student>.+?)_attempt_\d{4}(?:-\d\d){5})(?:_(?<
 const CANVAS =
   /^(?:(?:LATE_)?(?<anonymous>anon_[a-z\d]{5})|(?<person>[^_]+)(?:_LATE)?_(?<id>\d{3,}))_(?:\d+_(?<upload>.+)|(?:text|link)\.html)$/i;
 
-/** Gives the function that reads a name, which needs to know all the names of the download. */
+/**
+ * Returns a function that reads one name. It needs all the `names` of the download, to tell whether that comes from
+ * Canvas.
+ */
 export function courseNameReader(names: readonly string[]): (name: string) => CourseName | null {
   const canvasNames = names.map((name) => CANVAS.exec(name)?.groups).filter((parts) => parts !== undefined);
   const canvasIds = canvasNames.map(({ id, anonymous }) => id ?? anonymous);
-  // hw3_2026_1001_ann.zip and hw3_2026_1002_bob.zip have the form of one Canvas student's files.
+  // A download needs two different ids. Otherwise hw3_2026_1001_ann.zip and hw3_2026_1002_bob.zip would be taken for
+  // one student's files.
   const isCanvasDownload = new Set(canvasIds).size > 1;
   return (name) => {
     const named = (MOODLE.exec(name) ?? BLACKBOARD.exec(name))?.groups;

@@ -26,7 +26,7 @@ export interface Level {
   owners: string[];
   /** For each contestant who has several entries, their names. */
   joined: string[][];
-  /** Folders and zips of nothing but inputs. */
+  /** The folders and zips that hold nothing but inputs. */
   ofInputs: Folder[];
   /** Loose files that are nobody's. */
   unused: SourceFile[];
@@ -35,11 +35,11 @@ export interface Level {
 /** A folder, a zip, or the loose files of one owner. */
 interface Entry {
   folder: Folder;
-  /** Entries are one contestant's if this is the same. */
+  /** Entries with the same `person` belong to one contestant. */
   person: string;
 }
 
-/** What a coach keeps beside the entries. Any other file is taken for someone's archive. */
+/** The kinds of file that a coach keeps beside the entries. Any other file is taken for someone's archive. */
 const DOCUMENT =
   /^[^.]*$|\.(txt|md|csv|tsv|json|html?|pdf|xlsx?|docx?|ods|odt|png|jpe?g|svg|ini|db|log|in|out|ans|cpp|h|py|js|sh|stderr|stdout)$/i;
 
@@ -72,7 +72,9 @@ function folderIn(root: Folder, name: string, listing: Omit<Listing, 'bytes'>): 
   return { ...root, kind: 'folder', name, id: `${root.id}/${name}/`, list: () => ({ ...listing, bytes: 0 }) };
 }
 
-/** If only one of the entries holds outputs, the contestant goes by its name. */
+/**
+ * Makes one contestant of several entries. If only one of them holds outputs, the contestant gets that entry's name.
+ */
 function joinEntries(root: Folder, entries: readonly Entry[], inputs: InputSet): Folder {
   const folders = entries.map(({ folder }) => folder);
   if (folders.length === 1) return folders[0];
@@ -85,7 +87,7 @@ function joinEntries(root: Folder, entries: readonly Entry[], inputs: InputSet):
 
 interface LooseFile {
   original: SourceFile;
-  /** Without what a course system has put before its name. */
+  /** The same file, without what a course system has put before its name. */
   file: SourceFile;
   /** Null for a file that is nobody's, and empty for an output whose name says no more than its case. */
   owner: string | null;

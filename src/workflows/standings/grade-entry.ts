@@ -26,7 +26,7 @@ import { absentOutput, bestOf, gradeFile, withoutRoute, type Verdict } from '../
 import { countSolvedCases, submissionsIn, type Submission } from './submissions.js';
 
 export interface GradedEntry extends Unranked {
-  /** What can change a mark. */
+  /** The warnings about things that can change a mark. */
   serious: string[];
   harmless: string[];
 }
@@ -44,7 +44,10 @@ function findEntryOutputs(inputs: InputSet, folder: Folder): FoundOutputs {
   return isUnopened ? { ...found, refusal: found.refusal ?? found.unopened.join('; ') } : found;
 }
 
-/** Loose files lie in everyone's folder, so only the file tells whose it is. */
+/**
+ * The folder that an output is from. For a loose file it is the file itself, since everyone's loose files lie in one
+ * folder.
+ */
 function sourceOf({ file, place: { folder } }: OutputFile): string {
   return folder.name === basename(folder.path) ? folder.path : file.path;
 }
@@ -68,7 +71,10 @@ function describePossiblePeople({ inputs }: FoundOutputs, submissions: readonly 
 
 const labelOf = ({ relative }: Place) => relative || 'the top';
 
-/** Where the routes are that do not have their usual name at the top. A usual name goes without saying. */
+/**
+ * Says where each route is from, unless it has its usual name at the top. For a usual name further down, the folder is
+ * enough.
+ */
 function describeFiles(chosen: readonly Verdict[]): string[] {
   const unusual = chosen.filter(({ output, result }) => isValid(result) && !isUsualAtTop(output));
   const paths = unusual.map(({ output }) => (output.by === 'usual name' ? output.place.relative : nameOf(output)));

@@ -11,7 +11,10 @@ const KIND_BEFORE_CASE = /(out(put)?|input)[\s._-]*$/i;
 const KIND_AFTER_CASE = /^[\s_-]*out(put)?(?!\p{L})/iu;
 const EDGE_MARKS = /^[\s._-]+|[\s._-]+$/g;
 
-/** A name that counts from 0 mentions another case than its route's, or none. */
+/**
+ * The part of a file's name that gives its case. If the names count from 0, that part means another case than the
+ * route's, or is a 0 that means none.
+ */
 function caseIn(name: string, input: InputFile | null, inputs: InputSet): Phrase | undefined {
   const mentions = caseNamesOf(inputs).mentionsIn(name);
   const zero = phrasesOf(name).find(({ text }) => text === '0');

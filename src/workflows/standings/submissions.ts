@@ -14,7 +14,9 @@ export function countSolvedCases(verdicts: readonly Verdict[]): number {
   return new Set(verdicts.filter(({ result }) => isValid(result)).map(({ output }) => output.input)).size;
 }
 
-/** `places` come with the shallowest first, and so do the submissions. */
+/**
+ * Gathers the verdicts into submissions. `places` must have the shallowest first, and the submissions keep that order.
+ */
 export function submissionsIn(places: readonly Place[], verdicts: readonly Verdict[]): Submission[] {
   const verdictsIn = groupBy(verdicts, ({ output }) => output.place);
   for (const place of places.toReversed()) {

@@ -13,7 +13,7 @@ import { withOutput, type ViewedCase } from './viewed-case.js';
 export interface Viewed {
   /** In the order of the set's rows. */
   cases: ViewedCase[];
-  /** Null for inputs alone. */
+  /** Null when the inputs are shown without outputs. */
   set: SetResult | null;
   /** The files on disk that were read. */
   reads: (string | null)[];
@@ -46,7 +46,7 @@ export function gatherCases(inputPath: string, outputPath: string | undefined, m
   return { cases: cases.map(({ input }) => withOutput(input, null, mode)), set: null, reads };
 }
 
-/** What a page without inputs starts with. */
+/** The task's sample, which a page starts with when no inputs are given. */
 export function gatherSample(mode: ReadMode): Viewed {
   const input = readInputCase(readPackageFile('testdata/sample/input.txt'), 'sample.in');
   const viewed = withOutput(input, { name: 'sample.out', data: readPackageFile('testdata/sample/output.txt') }, mode);

@@ -30,7 +30,7 @@ async function* itemsIn(folder: Item): AsyncGenerator<Item> {
   }
 }
 
-/** Stops one file past the limit. */
+/** Adds the item's files to `into`. It stops one file past the limit, so that the caller can tell. */
 export async function collect(item: Item, into: Given[], steps = [item.name]): Promise<void> {
   if (!isFolder(item)) {
     into.push({ steps, file: await fileOf(item) });
@@ -42,7 +42,7 @@ export async function collect(item: Item, into: Given[], steps = [item.name]): P
   }
 }
 
-/** Null for a file. It must be called while the drop's event lasts. */
+/** The dropped item as a folder, or null if it is a file. It must be called while the drop's event lasts. */
 export async function folderOf(
   item: DataTransferItem & { getAsFileSystemHandle?(): Promise<FileSystemHandle | null> },
 ): Promise<Item | null> {

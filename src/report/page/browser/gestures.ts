@@ -3,10 +3,10 @@ import type { Pair } from '../../picture/camera.js';
 
 export interface Gestures {
   pan(by: Pair): void;
-  /** Without an anchor, around the centre. */
+  /** Zooms around the anchor, or without one around the centre. */
   zoom(factor: number, anchor?: Pair): void;
   fit(): void;
-  /** Null when the pointer leaves or drags. */
+  /** Called with the pointer's place, or with null when it leaves or drags. */
   point(at: Pair | null): void;
 }
 

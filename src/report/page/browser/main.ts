@@ -30,7 +30,7 @@ function caseNamedInUrl(): ViewedCase | undefined {
   return board.cases.find((one) => hashOf(one) === location.hash);
 }
 
-/** The one that loses most points, or outside the contest the largest share. */
+/** The case that loses the most points, or outside the contest the largest share. */
 function weakestOf(cases: readonly ViewedCase[]): ViewedCase {
   const isContest = Boolean(board.set?.total);
   const loss = ({ grading }: ViewedCase) => {

@@ -36,7 +36,7 @@ export function describeDrop({ inputs, changes, submission, warnings }: DropRepo
   return [
     ...(taken.length > 0 ? [{ kind: '', text: `Took ${listed(taken)}.` } as const] : []),
     ...(submission ? [{ kind: '', text: `Every row is now from ${submission}.` } as const] : []),
-    // The table has every row, so only these lines may be left out.
+    // The list of changes may be cut short, since the table has every row.
     ...capped(told, MAX_CHANGES, (more) => ({ kind: '' as const, text: `and ${more} more` })),
     ...asWarnings([...warnings, ...changes.flatMap(({ after }) => after.warnings)]),
   ];

@@ -6,7 +6,7 @@ import { listenForGestures, type Gestures } from './gestures.js';
 import { describeCheckpoint } from './wording.js';
 
 const HOVER_RADIUS = 16;
-/** Relative to the fitted picture. Further in, browsers lose precision. */
+/** The zoom limits, relative to the whole picture. Further in, browsers lose precision. */
 const MIN_ZOOM = 0.5;
 const MAX_ZOOM = 5000;
 
