@@ -46,7 +46,7 @@ function writeClutter(folder, count) {
   }
 }
 
-/** Each has routes of their own, and every other one hands in a zip. */
+/** Each contestant has different routes, and every second one hands in a zip. */
 function writeClass(folder, count) {
   for (let k = 1; k <= count; k++) {
     const route = (id) => Array.from({ length: 1000 }, (_, i) => ((i * 377 + k + id) % 1000) + 1);
@@ -57,7 +57,7 @@ function writeClass(folder, count) {
   }
 }
 
-/** Scripts take turns, so that a slow spell of the machine hits all alike. */
+/** The scripts run alternately, so that a slow spell of the machine hits all alike. */
 function compareWithEmptyScript(scripts) {
   const all = [{ label: 'an empty script', args: [at('empty.cjs')] }, ...scripts].map((script) => ({
     ...script,

@@ -24,7 +24,7 @@ const BUNDLES = [
     format: 'cjs',
     outExtension: { '.js': '.cjs' },
     minify: true,
-    // cli-table3 does without it, and we colour with chalk.
+    // This dependency of cli-table3 is optional, and we colour with chalk.
     external: ['@colors/colors'],
     banner: { js: "'use strict';const bundleUrl=require('node:url').pathToFileURL(__filename).href;" },
     define: { 'import.meta.url': 'bundleUrl', PACKAGE_VERSION: JSON.stringify(manifest.version) },
@@ -69,7 +69,7 @@ for (const folder of ['starter', 'judges/cpp', 'judges/packages']) {
   cpSync(join(ROOT, 'src', folder), join(DIST, folder), { recursive: true, filter: isShipped });
 }
 
-// Programs may name these files; npm links those in scripts/bin.
+// npm links the commands in scripts/bin. These two files stay for the programs that call them by their path.
 for (const name of ['aerobatics.cjs', 'grade.cjs']) {
   writeFileSync(join(DIST, name), `#!/usr/bin/env node\nrequire('../scripts/bin/${name}');\n`, { mode: 0o755 });
 }

@@ -88,7 +88,7 @@ function useLibrary(label, cwd, node = process.execPath) {
 /** Gives a function that installs globally with that npm, and returns the folder of the commands. */
 function installerFor(version, node) {
   const script = join(installInProject(`npm-${version}`, `npm@${version}`), 'node_modules', 'npm', 'bin', 'npm-cli.js');
-  // The npm that runs this script hands its own settings down.
+  // The npm that runs this script passes its settings on as npm_* variables. Only those that reach the registry stay.
   const own = Object.entries(process.env).filter(([name]) => !/^npm_/.test(name) || /registry|cafile|proxy/.test(name));
   const env = { ...Object.fromEntries(own), PATH: [dirname(node), process.env.PATH].join(delimiter) };
   return (args, cwd) => {
@@ -105,7 +105,7 @@ function useWalkThrough(binFolder) {
   console.log('ok: the walk-through');
 }
 
-/** The npm package `node` fetches this one, its build for the platform, from an install script. */
+/** Installs the platform's build of Node directly. The npm package `node` would need an install script to fetch it. */
 function installNode(version) {
   const name = `node-${process.platform === 'darwin' && process.arch === 'arm64' ? 'bin-darwin' : process.platform}-${process.arch}`;
   const node = join(installInProject(`node-${version}`, `${name}@${version}`), 'node_modules', name, 'bin', 'node');

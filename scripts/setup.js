@@ -8,7 +8,7 @@ import { npm, ROOT, runOrThrow } from './lib/project.js';
 
 const changedAt = (path) => statSync(join(ROOT, path), { throwIfNoEntry: false })?.mtimeMs ?? 0;
 
-// As npm's own `prepare` step this runs before npm has recorded what it has just installed.
+// As npm's `prepare` step, this runs before npm has recorded what it has installed. So it looks for a package instead.
 const isReady =
   process.env.npm_lifecycle_event === 'prepare'
     ? changedAt('node_modules/esbuild') > 0
@@ -16,7 +16,7 @@ const isReady =
 
 if (!isReady) {
   console.error('Installing dependencies...');
-  // Under `npm install --global`, scripts inherit that setting.
+  // Under `npm install --global`, this script inherits --global. These flags keep the dependencies in the clone.
   const local = ['--global=false', '--location=project', '--prefix', ROOT, '--dry-run=false'];
   npm(['ci', '--ignore-scripts', '--include=dev', ...local], { cwd: ROOT, stdio: ['ignore', 2, 2] });
 }

@@ -13,7 +13,7 @@ const given = process.argv.slice(2);
 const files = globSync(given.length > 0 ? given : TRUSTED_CODE, { ignore: '**/*.test.ts' });
 if (files.length === 0) throw new Error(`No source file matches ${given.join(' ')}`);
 
-// It is large, and few people need it, so it is no dependency.
+// Stryker is large, and few people need it, so it is installed here and is no dependency.
 npm(['install', '--no-save', '--ignore-scripts', ...STRYKER], { cwd: ROOT });
 const { Stryker } = await import('@stryker-mutator/core');
 

@@ -16,7 +16,7 @@ function expectSuccess(args, cwd) {
   return printed;
 }
 
-/** Runs a line in cmd, as from a batch file. MinGW's compiler itself runs on this side. */
+/** Runs a line in cmd, as from a batch file. A g++ line runs on Linux instead, with MinGW's cross-compiler. */
 function type(line, run = expectSuccess) {
   if (line.startsWith('g++ ')) {
     return runOrThrow('x86_64-w64-mingw32-g++', [...line.split(' ').slice(1), '-static'], { cwd: work });

@@ -56,7 +56,7 @@ static void allow(double degrees) {
   }
 }
 
-// The nearer of two random points in the cone ahead of v when flying from `from`.
+// Draws two points from the cone ahead of v, for a flight that comes from `from`, and gives the nearer.
 static int pointAhead(int from, int v) {
   if (v == n || from == n) return randomBelow(n);
   if ((randomBits() & 63) == 0) return n;

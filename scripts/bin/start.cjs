@@ -7,7 +7,7 @@ module.exports = function start(bundle) {
     const setup = spawnSync(process.execPath, [`${__dirname}/../setup.js`], { stdio: ['ignore', 2, 2] });
     if (setup.status !== 0) process.exit(2);
   }
-  // From Node 22.8.
+  // Node has this cache from 22.8 on.
   const { enableCompileCache } = module.require('node:module');
   if (enableCompileCache) enableCompileCache();
   module.require(`../../dist/${bundle}`).main();

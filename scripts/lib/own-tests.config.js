@@ -1,4 +1,4 @@
-// For planted faults: a folder's own tests, without its subfolders', whose searches are slow.
+// The tests that run on each planted fault: those of one folder. Its subfolders' tests are left out, since they are slow.
 import config from '../../vitest.config.js';
 
 export default (env) => ({ test: { ...config(env).test, include: ['*.test.ts'] } });

@@ -2,7 +2,7 @@
 const { existsSync, readFileSync } = process.getBuiltinModule('node:fs');
 
 function peakKibibytes() {
-  // On Linux maxRSS starts from the parent's figure.
+  // On Linux, maxRSS starts from the parent process's peak, so we read /proc there.
   if (!existsSync('/proc/self/status')) return process.resourceUsage().maxRSS;
   return /VmHWM:\s*(\d+)/.exec(readFileSync('/proc/self/status', 'utf8'))[1];
 }

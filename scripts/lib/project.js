@@ -28,7 +28,7 @@ export function npm(args, options) {
     : runOrThrow('npm', args.map(quotedForShell), { ...options, shell: IS_WINDOWS });
 }
 
-/** What a fresh clone would hold, with the changes that are not yet committed. */
+/** Copies what a fresh clone would hold into the folder, with the changes that are not yet committed. */
 export function copyWorkingTree(folder) {
   const files = runOrThrow('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard'], { cwd: ROOT });
   for (const file of files.split('\0').filter((file) => file && existsSync(join(ROOT, file)))) {

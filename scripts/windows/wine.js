@@ -24,7 +24,7 @@ const env = {
 // fails to start ("failed to map the shared user data"). Wine's children inherit the fixed layout.
 const WITH_FIXED_LAYOUT = ['--addr-no-randomize', 'wine'];
 
-/** Gives the exit status and all that was printed. Windows Node cannot use a Unix pipe, so that goes through a file. */
+/** Runs a Windows command. What it prints goes through a file, since Windows Node cannot use a Unix pipe. */
 export function wine(args, cwd) {
   const log = join(PREFIX, `output-${process.pid}.log`);
   const input = openSync('/dev/null');
@@ -47,7 +47,7 @@ export function stopWine() {
   spawnSync('wineserver', ['-k'], { env });
 }
 
-/** Does nothing the second time. */
+/** Makes the Wine prefix, with Node and the tools that Wine lacks, unless it exists already. */
 export function setUpWine() {
   // A container may forbid the fixed layout, and this says so at once.
   runOrThrow('setarch', [...WITH_FIXED_LAYOUT, '--version'], { env });

@@ -1,4 +1,4 @@
-// What -o does in every command: to a file that is in the way, and when it is - or this folder.
+// What every command's -o does with a file that is in the way, and what `-o -` and `-o .` mean.
 import { existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { unzipSync } from 'fflate';

@@ -1,4 +1,4 @@
-// What the property-based tests draw from.
+// Generators of random values for the property-based tests.
 import fc from 'fast-check';
 
 /** Valid instances with coordinates up to `reach`. A small reach gives collinear points and ties. */

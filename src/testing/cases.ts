@@ -22,7 +22,7 @@ export function lineInput(n, z0, { corner = false } = {}) {
   return lines([`${n} ${z0}`, ...upTo(n).map((x) => (corner && x === n ? `${n - 1} 1` : `${x} 0`))]);
 }
 
-/** In the order 1, 2, …, its one corner has the angle 180 − turn. */
+/** Points on a line that bends once. Flown in the order 1, 2, …, N, they have Z = 180 − turn. */
 export function bentLine(n, turn) {
   const radians = (turn * Math.PI) / 180;
   const last = { x: Math.round(1e6 * Math.cos(radians)), y: Math.round(1e6 * Math.sin(radians)) };

@@ -18,7 +18,7 @@ export const CASES = {
   corner: [lineInput(15, 100, { corner: true }), lines(upTo(15))],
 };
 export const CORNER_POINTS = (10 * 0.75) / (4 * (5 / 9) ** 4 + 5 / 9);
-/** Windows knows no #! lines. */
+/** Windows ignores #! lines, so a checker is started through Node there. */
 const LAUNCHER = process.platform === 'win32' ? [process.execPath] : [];
 const ARGUMENTS = { cms: ['in', 'ans', 'out'], kattis: ['in', 'ans', 'feedback/'] };
 

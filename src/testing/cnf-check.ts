@@ -1,4 +1,4 @@
-// A sceptic's check of a proof's .cnf file, from its own comments. It shares nothing with the solver or the grader.
+// Checks a proof's .cnf file against the comments in that file. It shares no code with the solver or the grader.
 
 /** Each clause has its name, and its literals as { isTrue, v, w } with checkpoints from 1. An end has v = w. */
 export function readCnf(text) {

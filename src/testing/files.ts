@@ -21,7 +21,7 @@ export function folderWith(files = {}) {
   return folder;
 }
 
-/** The text with paths as from within the folder, and with forward slashes. */
+/** Makes the paths in a text relative to the folder, and gives them forward slashes. */
 export const seenFrom = (folder, text) => text.replaceAll(folder + sep, '').replaceAll(sep, '/');
 
 export const readText = (...path) => readFileSync(join(...path), 'utf8');
@@ -40,6 +40,6 @@ export function textsInZip(...path) {
   );
 }
 
-/** The same files, in a folder. */
+/** Puts `prefix` before each file's path. */
 export const within = (prefix, files) =>
   Object.fromEntries(Object.entries(files).map(([name, data]) => [prefix + name, data]));

@@ -10,7 +10,7 @@ export function gradeAt(folder, inputPath, outputPath) {
   return JSON.parse(JSON.stringify(gradeSet(inputs, outputs), shortened));
 }
 
-/** The same, in a new folder of `files`. */
+/** Like `gradeAt`, in a new folder that holds `files`. */
 export function gradeIn(files, inputPath, outputPath, prepare = () => {}) {
   const folder = folderWith(files);
   prepare(folder);

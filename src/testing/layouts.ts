@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { lines, SAMPLE_INPUT, SAMPLE_OUTPUT, TABLE, upTo } from './cases.js';
 import { zipOf } from './files.js';
 
-/** The points lie round a circle, in a shuffled order of each subtask's own. */
+/** Each input's points lie round a circle. They are numbered in a shuffled order, which differs for each subtask. */
 const ORDERS = TABLE.map(
   ([n], at) => fc.sample(fc.shuffledSubarray(upTo(n), { minLength: n }), { seed: at, numRuns: 1, unbiased: true })[0],
 );
@@ -21,7 +21,7 @@ export function circleInput(id) {
   return lines([`${n} ${z0}`, ...points]);
 }
 
-/** Going k places at a time gives Z = 180 − 360k / N: over Z0, about 88°, and about 15°. */
+/** Going round k places at a time gives Z = 180 − 360k / N. `full` passes Z0, `fair` has about 88°, and `poor` 15°. */
 const STEPS = {
   full: { 15: 1, 200: 1, 1000: 1 },
   fair: { 15: 4, 200: 51, 1000: 251 },
@@ -35,7 +35,7 @@ export function circleRoute(id, quality) {
 
 export const circleOutput = (id, quality = 'full') => lines(circleRoute(id, quality));
 
-/** By name, where # stands for the subtask. */
+/** Output files for the subtasks in `ids`. In `pattern`, # stands for the subtask. */
 export const circleOutputs = (pattern, quality = 'full', ids = upTo(6)) =>
   Object.fromEntries(ids.map((id) => [pattern.replaceAll('#', id), circleOutput(id, quality)]));
 
@@ -78,8 +78,8 @@ function contentsOf(id, kind) {
 }
 
 /**
- * `inputs` and `outputs` are files by path, and `main` is where the first set lies. `placed` lists the outputs,
- * each with the subtask that it was saved for.
+ * A random folder of inputs and one of outputs. `inputs` and `outputs` map each path to its contents. `placed` lists
+ * the output files, each with the subtask that it was saved for.
  */
 export const layouts = fc
   .record({

@@ -1,4 +1,5 @@
-// The argument at the head of clause-certificate.ts, with every clash written out. It takes only well-formed lines.
+// A slow and simple version of the check in clause-certificate.ts, for the tests to compare that with. It writes out
+// every clash, and takes only well-formed lines.
 import { cosineOfRoute } from './brute-force.js';
 
 const pairsOf = (items) => items.flatMap((a, at) => items.slice(at + 1).map((b) => [a, b]));

@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { onTestFinished, vi } from 'vitest';
 import { AEROBATICS, runAerobatics } from './commands.js';
 
-/** What each program starts with. `good` prints the sample's output, and `inOrder` 1, 2, …, N. */
+/** The helpers that each program's source can call. `good` prints the sample's output, and `inOrder` 1, 2, …, N. */
 const PRELUDE = [
   `const fs = require('fs'), args = process.argv.slice(1), n = parseInt(fs.readFileSync(0, 'utf8'))`,
   `const print = (...lines) => fs.writeSync(1, lines.join('\\n') + '\\n'), log = (text) => fs.writeSync(2, text + '\\n')`,

@@ -6,14 +6,14 @@ import { asInputFile } from '../files/pairing/input-file.js';
 import { listNested, SEPARATOR } from '../files/source/source.js';
 import { gradeSet } from '../workflows/grade/grade-set.js';
 
-/** In place of a file's contents. */
+/** Give this as a file's contents to make the file unreadable. */
 export const UNREADABLE = { reason: 'it is locked' };
 
 export function fileOf(name, contents) {
   return { name, path: name, diskPath: null, read: () => (contents === UNREADABLE ? contents : Buffer.from(contents)) };
 }
 
-/** `files` are contents by path. */
+/** `files` maps each path to its contents. */
 export function folderOf(path, files) {
   const nested = Object.entries(files).map(([name, contents]) => ({
     ...fileOf(name, contents),
@@ -25,7 +25,7 @@ export function folderOf(path, files) {
 
 export const withSlashes = (text) => text.replaceAll(SEPARATOR, '/');
 
-/** `inputs` are texts by name. */
+/** `inputs` maps each input's name to its text. */
 export const namesOf = (inputs) =>
   new CaseNames(Object.entries(inputs).map(([name, text]) => asInputFile(fileOf(name, text), true)));
 

@@ -1,4 +1,4 @@
-// What Windows and its drives do otherwise. Where Wine does not, a stand-in takes the place of the system call.
+// Where Windows and its drives behave differently. If Wine does not copy that behaviour, a test replaces the system call.
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';

@@ -173,7 +173,7 @@ const contestFile = (name) => readFileSync(testdata('contest', name));
 const standIns = (role) =>
   Object.fromEntries(upTo(6).map((id) => [`${role}_0${id}.txt`, contestFile(`${role}_0${id}.txt`)]));
 
-/** Does what gives the page files, and waits for its notices. */
+/** Runs an action that gives files to the page, and waits for the page's notices. */
 async function give(page, action) {
   await page.$eval('#notices', (list) => list.replaceChildren());
   await action();

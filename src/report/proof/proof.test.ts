@@ -27,7 +27,7 @@ const needs = (v, ...needed) => ({ kind: 'needs', v, needed });
 const learnt = (literals, ...premises) => ({ kind: 'learnt', literals, premises });
 const oneLine = (points, argument) => renderArgument(points, argument, 1000).trimEnd().split('\n');
 
-/** By trying both values of a variable of the shortest clause. */
+/** A tiny SAT solver: it tries both values of a variable of the shortest clause. */
 function isSatisfiable(clauses) {
   if (clauses.length === 0) return true;
   const [literal] = clauses.reduce((a, b) => (b.length < a.length ? b : a));

@@ -1,4 +1,4 @@
-// With a made-up solver, which notes its calls.
+// These tests use a made-up solver, which records its calls.
 import { setImmediate as tick } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { solveAll } from './side-by-side.js';
