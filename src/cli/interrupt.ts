@@ -5,7 +5,8 @@ export function stopOnInterrupt(): AbortSignal {
   const controller = new AbortController();
   // Not `once`: npm and npx pass a Ctrl-C on, so it can arrive twice.
   for (const name of ['SIGINT', 'SIGTERM', 'SIGQUIT']) process.on(name, () => controller.abort());
-  // Node undoes nohup's "ignore SIGHUP" as it starts. What is left to see is that nohup takes both streams off the terminal.
+  // Under nohup we must ignore SIGHUP, but Node resets that setting as it starts. We can still recognise nohup, since
+  // it takes both streams off the terminal.
   const needsTerminal = isTerminal('stdout') || isTerminal('stderr');
   process.on('SIGHUP', () => {
     if (needsTerminal) controller.abort();

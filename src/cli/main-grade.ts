@@ -1,4 +1,5 @@
-// The entry point of `grade`. It has a bundle of its own, half the size, since just reading the whole one takes a sixth of its time.
+// The entry point of `grade`. It has its own bundle, half the size of the other, since merely reading the whole bundle
+// would take a sixth of its time.
 import { dispatch } from './arguments/dispatch.js';
 import { gradeCommand } from './commands/grade.js';
 

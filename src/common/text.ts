@@ -41,7 +41,10 @@ export function listed(names: readonly string[]): string {
   return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}`;
 }
 
-/** At most `most` items; the last then stands for all that are left out. Never cap what can change a mark. */
+/**
+ * Cuts a list to `most` items, of which the last says how many are left out. Never use it on something that can change
+ * a mark.
+ */
 export function capped<Item>(items: readonly Item[], most: number, sayRest: (count: number) => Item): Item[] {
   return items.length > most ? [...items.slice(0, most - 1), sayRest(items.length - most + 1)] : [...items];
 }

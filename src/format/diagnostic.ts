@@ -8,7 +8,10 @@ export interface Diagnostic {
 }
 
 export interface Refusal extends Diagnostic {
-  /** `format`: not the expected count and layout of integers. `value`: they are there, and break a rule. */
+  /**
+   * A `format` fault is in the count or layout of the integers. With a `value` fault they are all there, but break a
+   * rule.
+   */
   kind: 'format' | 'value';
 }
 

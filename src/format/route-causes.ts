@@ -13,7 +13,10 @@ function firstMissing(values: Route): number {
   return checkpoint;
 }
 
-/** How many whole routes the values are, each for this input or for a subtask; 0 when they are anything else. */
+/**
+ * How many whole routes the values are, one after another. Each must be as long as this input or as some subtask. It
+ * gives 0 when the values are anything else.
+ */
 function countRoutes(values: Route, n: number): number {
   const lengths = new Set([n, ...SUBTASKS.map((subtask) => subtask.n)]);
   const routesBefore = new Map([[0, 0]]);

@@ -24,7 +24,7 @@ function pastedToAscii(character: string): string {
   return character >= '\uff10' ? String(character.charCodeAt(0) - 0xff10) : ' ';
 }
 
-/** Removes what concerns the text as a whole, and adds it to `quirks`. */
+/** Removes the oddities of the text as a whole, and notes each in `quirks`. */
 function normalize(text: string, acceptPasted: boolean, quirks: Diagnostic[]): string {
   const trimmed = text.trimEnd();
   if (trimmed.endsWith(CTRL_Z)) {
@@ -104,7 +104,10 @@ export function readRows(data: FileData, role: 'input' | 'output'): Parsed<Row[]
   return { ok: true, value: rows, warnings: quirks };
 }
 
-/** Accepts a file that is sound but for its quirks, as far as the mode allows. */
+/**
+ * Decides on a file that is sound but for its quirks. The mode says whether they refuse it, become warnings, or go
+ * unmentioned.
+ */
 export function settleQuirks<T>(value: T, quirks: readonly Diagnostic[], mode: ReadMode): Parsed<T> {
   if (mode === 'lenient' || quirks.length === 0) return { ok: true, value, warnings: [] };
   if (mode === 'strict') return refuse(quirks[0].line, `${quirks[0].message}; --strict refuses this`);

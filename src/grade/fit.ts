@@ -4,7 +4,10 @@ import type { Point, Route } from '../task/instance.js';
 
 /** How often a chance order may be taken for a route of some input. */
 const CHANCE = 1e-6;
-/** Under this, a route is worth about 2 % of a subtask, and ruling an input out would take many turns. */
+/**
+ * A route with a lower Z is never said to fit. It is worth about 2 % of a subtask, and ruling an input out would take
+ * many turns.
+ */
 const LEAST_Z = 10;
 const GOOD_Z = 90;
 
@@ -17,9 +20,9 @@ export function beyondChanceZ(n: number, count: number): number {
   return Math.max(LEAST_Z, 180 * (1 - Math.sqrt(chanceOfOneTurn)));
 }
 
-/** Inputs of one N. A route is flown on all at once, and most drop out at its first turns. */
+/** The inputs that have one N. A route is tried on all of them at once, and most are ruled out by its first turns. */
 export class SameSizeInputs {
-  /** By checkpoint, and then by input, so that one turn reads memory in order. */
+  /** The coordinates are ordered by checkpoint, and then by input, so that one turn reads memory in order. */
   private readonly xs: Int32Array;
   private readonly ys: Int32Array;
 

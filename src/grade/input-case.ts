@@ -30,7 +30,10 @@ export function misnamedWarnings(name: string, { z0, points }: Instance): string
   ];
 }
 
-/** For a checker, which has no use for the origin, and starts sooner without its hash. Throws as `readInputCase` does. */
+/**
+ * Like `readInputCase`, but it does not work out the input's origin. A checker has no use for that, and starts sooner
+ * without the hash.
+ */
 export function parseInputCase(data: FileData, name: string, mode?: ReadMode, label = name): InputCase {
   const parsed = parseInput(data, { mode });
   if (!parsed.ok) throw new InputError(locate(label, parsed.refusal));

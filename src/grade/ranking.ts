@@ -44,7 +44,7 @@ function withSource({ source = null, cases }: Submission): SourcedCase[] {
   return cases.map((result) => ({ ...result, source: result.status === 'missing' ? null : source }));
 }
 
-/** Among zeros, an invalid output has more to say than a missing one. */
+/** The best result for each case. Among zeros an invalid output beats a missing one, since its message says more. */
 function bestOfEach(submissions: readonly SourcedCase[][]): SourcedCase[] {
   const best = new Map<string, SourcedCase>();
   for (const result of submissions.flat()) {
@@ -55,7 +55,7 @@ function bestOfEach(submissions: readonly SourcedCase[][]): SourcedCase[] {
   return [...best.values()];
 }
 
-/** Of equal scores, the one with the larger angles, and then the earlier. */
+/** The submission with the best score. A tie goes to the one with the larger angles, and then to the earlier. */
 export function bestWhole<Case extends CaseResult>(submissions: readonly Case[][]): Case[] {
   const angles = ({ cases }: SetResult) => cases.reduce((sum, { z }) => sum + (z ?? -1), 0);
   const sets = submissions.map((cases) => summarize(cases));

@@ -33,6 +33,6 @@ export function describeExit([status, killedBy]: Exit, { caveat }: Stack): Stop 
     return { ending: 'crashed', reason: `the program ended with 0x${status.toString(16).toUpperCase()}: ${crash}` };
   }
   const what = killedBy ? `was killed by ${killedBy}` : `exited with status ${status}`;
-  // A shell reports its child's SIGSEGV as 139.
+  // When the program runs under a shell, a SIGSEGV shows as the exit status 139.
   return { ending: 'crashed', reason: `the program ${what}${killedBy === 'SIGSEGV' || status === 139 ? caveat : ''}` };
 }

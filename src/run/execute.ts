@@ -36,14 +36,18 @@ export interface Execution extends Stop {
 
 const POLL_SECONDS = 0.02;
 const LATE_OUTPUT_SECONDS = 1;
-/** What Ctrl-C and `timeout` send. The other limits leave no grace. */
+/**
+ * The signal that asks a program to stop, as Ctrl-C and `timeout` send it. At any other limit the program is killed at
+ * once.
+ */
 const REQUESTS: Partial<Record<Ending, NodeJS.Signals>> = { interrupted: 'SIGINT', 'time-limit': 'SIGTERM' };
 
 async function start({ command, stack, streams }: Launch) {
   const [program, ...args] = [...stack.prefix, ...command];
   const stdio = streams.map((path, index) => openSync(path, index === 0 ? 'r' : 'w'));
   try {
-    // cross-spawn is for scripts. It takes an alias that it cannot examine for a program that does not exist.
+    // cross-spawn is only needed for scripts. An .exe goes without it, since it reports an App Execution Alias as a
+    // missing program.
     const launch = /\.exe$/i.test(program) ? spawn : crossSpawn;
     const child = launch(program, args, { stdio, detached: process.platform !== 'win32' });
     if (child.pid === undefined) {
@@ -109,7 +113,8 @@ export async function execute(
   }
   // With `exec > >(tee log)`, a child passes the output on after the program has ended.
   if (stop === null && process.platform !== 'win32') await waitForTree(LATE_OUTPUT_SECONDS);
-  // On Windows a program's number may be another's as soon as it has ended.
+  // Windows may give a program's process id to another as soon as it has ended, so an ended program gets no signal
+  // there.
   if (process.platform !== 'win32' || endedAt === undefined) signalTree(pid, 'SIGKILL');
   const seconds = (await ended) - startedAt;
   return { ...(stop ?? overSize(launch) ?? describeExit(await exit, launch.stack)), seconds };

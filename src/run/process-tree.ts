@@ -14,7 +14,7 @@ function readProcessFile(pid: number, name: string): string {
   }
 }
 
-/** Linux only: the leader's session, and descendants that left it. */
+/** Linux only: the processes in the leader's session, and their descendants that have left it. */
 function membersOf(leader: number): number[] {
   const processes = readdirSync('/proc')
     .filter((name) => /^\d+$/.test(name))
@@ -39,18 +39,22 @@ function bytesIn(text: string, field: string): number | null {
   return kibibytes === undefined ? null : 1024 * Number(kibibytes);
 }
 
-/** Linux only: whether one member's peak, or the resident memory of all with shared pages counted once, is over. */
+/**
+ * Linux only: whether the program uses more memory than this. That is so if one process has had more at its peak, or if
+ * all have more together, with shared pages counted once.
+ */
 export function usesMoreThan(leader: number, bytes: number): boolean {
   const members = membersOf(leader).map((pid) => ({ pid, status: readProcessFile(pid, 'status') }));
   if (members.some(({ status }) => (bytesIn(status, 'VmHWM') ?? 0) > bytes)) return true;
   const isOver = (sizeOf: (member: (typeof members)[number]) => number | null) =>
     members.reduce((sum, member) => sum + (sizeOf(member) ?? 0), 0) > bytes;
   const ownShare = ({ pid }: { pid: number }) => bytesIn(readProcessFile(pid, 'smaps_rollup'), 'Pss');
-  // Shares are slow to read, and shift while a member forks or ends, so they are read last, and twice.
+  // Each process's share of the shared pages is slow to read, so it is read last. It shifts while a process forks or
+  // ends, so it is read twice.
   return isOver(({ status }) => bytesIn(status, 'VmRSS')) && isOver(ownShare) && isOver(ownShare);
 }
 
-/** Says whether the process, or with a negative number the group, still exists. */
+/** Sends a signal to a process, or with a negative number to a group. Returns whether that still exists. */
 function send(pid: number, signal: NodeJS.Signals | 0): boolean {
   try {
     return process.kill(pid, signal);
@@ -68,7 +72,7 @@ export function isTreeAlive(leader: number): boolean {
 /** Each member gets the signal once. Windows has no signals, so there any of them ends the tree. */
 export function signalTree(leader: number, signal: NodeJS.Signals): void {
   if (process.platform === 'win32') {
-    // Should that fail, the children may live on, but the run does not hang. It is slow, and no clock waits for it.
+    // taskkill is slow, so nothing waits for it. If it fails, the children may live on, but the run does not hang.
     const args = ['/pid', String(leader), '/t', '/f'];
     execFile('taskkill', args, { timeout: TASKKILL_MILLISECONDS }, (error) => {
       if (error) send(leader, 'SIGKILL');
@@ -76,6 +80,6 @@ export function signalTree(leader: number, signal: NodeJS.Signals): void {
     return;
   }
   const members = process.platform === 'linux' ? membersOf(leader) : [-leader];
-  // The group also takes in what was started since the list was made.
+  // SIGKILL goes to the whole group too, which reaches any process that was started since the list was made.
   for (const pid of signal === 'SIGKILL' ? [-leader, ...members] : members) send(pid, signal);
 }

@@ -27,7 +27,9 @@ function cannotStart(name: string, reason: string): AerobaticsError {
   return new AerobaticsError(`cannot start ${name}: ${reason}`);
 }
 
-/** Source code may be marked executable, as all files are on some drives. */
+/**
+ * Throws if the program is a source file. Its permissions cannot tell, since some drives mark every file as executable.
+ */
 function refuseSource(name: string): void {
   const { dir, name: stem, ext } = parse(name);
   const compiler = COMPILERS.get(ext.toLowerCase());
@@ -93,13 +95,16 @@ export function filesNamedBy(command: readonly string[]): string[] {
   return [which.sync(command[0], { nothrow: true }) ?? '', ...command, ...words].filter((path) => path !== '');
 }
 
-/** A log or a data file on the command line may change as it likes. */
+/**
+ * Whether a file is a program or a script. Any other file on the command line, such as a log, may change without a
+ * warning.
+ */
 function isCode(path: string): boolean {
   const start = readPart(path, 0, 4)?.toString('latin1');
   return start !== undefined && (CODE_ENDING.test(path) || CODE_STARTS.some((mark) => start.startsWith(mark)));
 }
 
-/** The function that it returns warns if the program, or a script that it is given, has changed since. */
+/** Returns a function that warns if the program, or a script that it is given, has changed since this call. */
 export function watchProgramFiles(command: readonly string[]): () => string[] {
   const paths = filesNamedBy(command).filter(isCode);
   const stamps = new Map(paths.map((path) => [normalize(path), stampOf(path)]));

@@ -4,12 +4,15 @@ import { spawnSync } from 'node:child_process';
 export interface Stack {
   /** Words to put before a command. They end in an `exec`, so the program keeps the process. */
   prefix: string[];
-  /** What to add to the news of a SIGSEGV, where the stack stayed smaller than wanted. */
+  /** What to add to the message about a SIGSEGV, if the stack could not be made as large as wanted. */
   caveat: string;
 }
 
 const MEBIBYTES_WITHOUT_LIMIT = 1024;
-/** Each thread reserves as much address space, and a far larger size would make that fail. */
+/**
+ * The largest stack that is asked for. Each thread reserves as much address space, and a far larger size would make
+ * that fail.
+ */
 const MAX_MEBIBYTES = 2048;
 const SHELL = '/bin/sh';
 

@@ -13,7 +13,10 @@ interface Pending {
   pid?: number;
 }
 
-/** Its programs pause, go on and end with this process. Make only one. */
+/**
+ * Runs programs through that thread. They pause, go on and end with this process. A process must have only one
+ * Supervisor.
+ */
 export class Supervisor {
   private readonly worker = new Worker(createRequire(import.meta.url).resolve('#dist/supervisor.cjs'), {
     execArgv: [],

@@ -60,9 +60,9 @@ export const LEAN_EFFORT: Effort = {
 export const BELIEFS = {
   /** The weight of a vertex with one edge, where a pair of edges has 1. */
   END_WEIGHT: 1e-9,
-  /** Messages start at twice N to this power. */
+  /** Every message starts at 2 · N^FIRST_MESSAGE_POWER. */
   FIRST_MESSAGE_POWER: -0.6,
-  /** Where wide turns leave many edges likely, a stage ends after this much work. */
+  /** A stage ends after this much work, which matters where wide turns leave many edges likely. */
   MAX_STAGE_WORK: 9e6,
   /** More expected ends than this mean that the target is out of reach. */
   HOPELESS_ENDS: 2.4,
@@ -71,21 +71,27 @@ export const BELIEFS = {
 } as const;
 
 export const REINFORCEMENT = {
-  /** How far the edges' biases differ, so that attempts do. */
+  /** The random spread of the edges' biases, which makes each attempt differ from the last. */
   NOISE: 0.3,
-  /** An edge is favoured by (1 + strength · belief)². Over all sweeps the strength grows by at most this factor. */
+  /**
+   * An edge is favoured by (1 + strength · belief)². The strength starts here, and grows by a factor of at most
+   * MAX_GROWTH over all the sweeps.
+   */
   FIRST_STRENGTH: 0.1,
   MAX_GROWTH: 2e4,
 } as const;
 
 export const SLITS = {
-  /** Vertices on each side of a slit, and what an edge across it is weighed by. */
+  /** A slit has WIDTH vertices on each side. The weight of an edge across it is multiplied by WEIGHT. */
   WIDTH: 6,
   WEIGHT: 0.01,
 } as const;
 
 export const NEARNESS = {
-  /** Each end of an edge weighs it by (1 + rank / RANK_SCALE) to the power of −POWER. */
+  /**
+   * If w is the k-th nearest point to v, the edge's weight is multiplied by (1 + k / RANK_SCALE)^−POWER. The same is
+   * done from w's side.
+   */
   RANK_SCALE: 20,
   POWER: 3,
   /** A lean attempt has only the edges from each point to about so many of its nearest. */
@@ -98,7 +104,7 @@ export const GUIDE = {
   UNLIKELY_END: 1e-4,
   MIN_END_CHANCE: 0.004,
   MAX_END_CHANCE: 0.3,
-  /** Without beliefs, an edge's log-belief falls with its length, in levels. */
+  /** Without beliefs, an edge's cost grows with its length. It is rounded to one of LENGTH_LEVELS levels. */
   NATS_PER_MEAN_LENGTH: 18,
   NATS_PER_LEVEL: 0.25,
   LENGTH_LEVELS: 48,
@@ -120,7 +126,7 @@ export const CHAINS = {
 
 export const REPAIR = {
   TEMPERATURE: 1,
-  /** Chains between two looks at the whole cover. */
+  /** How many chains are tried before the whole cover is looked at again. */
   BATCH: 128,
   /** The share of chains that start at a sharp vertex. */
   FOCUS: 0.8,
@@ -132,7 +138,7 @@ export const REPAIR = {
   CYCLE_COST: 2.8,
   CYCLE_COST_GAIN: 0.075,
   CYCLE_GAIN_DOUBLES_IN: 2,
-  /** Sharp vertices share the gain when there are more than this, and more than there have been. */
+  /** If more vertices are sharp than this, and more than at the best moment so far, each gains less weight. */
   FULL_GAIN_UP_TO: 2,
   /** With more sharp vertices than this, each step counts for more in proportion. */
   HURRY_FROM: 8,
@@ -147,9 +153,9 @@ export const ATTEMPTS = {
   LEAN_TRIES: 3,
   /** QUICK_TURN and SCATTERED_TURN are multiplied by N to this power. */
   TURN_POWER: -0.3,
-  /** The first attempt has no beliefs. It aims at this turn, if the bound allows. */
+  /** The quick attempt, which has no beliefs, aims at this turn if the bound allows. */
   QUICK_TURN: 240,
-  /** Scattered points need a larger turn than this. */
+  /** Scattered points always need a larger turn than this. An input whose bound allows a smaller one looks drawn. */
   SCATTERED_TURN: 140,
   QUICK_STEPS_PER_POINT: 160,
   /** How far an attempt's target moves on each time that it is met. */
@@ -157,7 +163,7 @@ export const ATTEMPTS = {
   STRIDE: 0.12,
   /** How many chains an attempt's repair may try. */
   STEPS: 160_000,
-  /** On an input that looks drawn, one of so many full attempts tries the other estimate. */
+  /** On an input that looks drawn, one full attempt in this many tries the other guide, `curves` or `scattered`. */
   TRIAL_EVERY: 8,
   FAILURES_BEFORE_POLISH: 2,
 } as const;
@@ -180,7 +186,7 @@ export const RISES = {
 export const SCHEDULE = {
   /** Under this N the exact search is quick enough without a first attempt. */
   WARM_UP_FROM_N: 16,
-  /** The work of an attempt's step, and of its beliefs for each pair of points. */
+  /** How much work an attempt counts as: so much for each step of its repair, and so much for each pair of points. */
   WORK_PER_STEP: 22,
   WORK_PER_ARC: 8,
   /** Proofs start with the work of so many attempts, and earn more as attempts gain nothing. */
@@ -227,7 +233,10 @@ export const WALKS = {
   ROUNDS: 6,
   /** What the weight of a point that the heaviest walk misses is multiplied by. */
   MISSED_GAIN: 4,
-  /** The first angle tried over the best route is this far over it, and none is nearer the bound than LEAST_GAIN. */
+  /**
+   * The first angle tried is FIRST_RISE over the best route. No angle is tried that would lower the bound by less than
+   * LEAST_GAIN.
+   */
   FIRST_RISE: 3,
   LEAST_GAIN: 0.8,
   /** The bisection ends within so many degrees. */

@@ -9,7 +9,7 @@ export interface Command {
   name: string;
   positionals: string;
   example: string;
-  /** The words after the command's name, as the parser is to see them. */
+  /** Rewrites the words after the command's name, before the parser sees them. */
   prepare(words: readonly string[]): readonly string[];
   /** Adds the command to the parser under `name`; `choose` gets the job if the arguments pick this command. */
   register(parser: Argv, name: string, choose: (job: Job) => void): void;
@@ -28,7 +28,7 @@ export function defineCommand<Arguments>(definition: {
   summary: string;
   /** The help's first line, where the positionals alone would not show how to call the command. */
   usage?: string;
-  /** For a command that reads the words after `--`: puts that mark in where it is left out. */
+  /** For a command that takes a program after `--`. It inserts the `--` if the user has left it out. */
   markProgram?: Command['prepare'];
   options: (parser: Argv) => Argv<Arguments>;
   examples: readonly Example[];
@@ -52,7 +52,7 @@ export function defineCommand<Arguments>(definition: {
     example: examples[0][0],
     prepare: markProgram ?? ((words) => words),
     register(parser, as, choose) {
-      // Under the name $0 it is the parser's only command, so the parser's usage is the command's.
+      // `grade` is registered as yargs' default command, $0. The parser's own usage line is then the one that is shown.
       if (usage && as === '$0') parser.usage(`${usage}\n\n${summary}`);
       parser.command(`${as} ${positionals}`.trim(), summary, withHelp, (args) => choose(() => start(args)));
     },

@@ -12,10 +12,10 @@ import { reword, UsageError } from './usage-error.js';
 /** Set by the build. */
 declare const PACKAGE_VERSION: string;
 
-/** By name, what loads each command. */
+/** For each command's name, the function that loads it. */
 export type Commands = ReadonlyMap<string, () => Promise<Command>>;
 
-/** What a shell's completion script calls with, before the program's name and the words typed. */
+/** A shell's completion script calls us with this flag, followed by the program's name and the words typed. */
 const COMPLETE = '--get-yargs-completions';
 
 function baseParser(scriptName: string): Argv {
@@ -38,7 +38,10 @@ function baseParser(scriptName: string): Argv {
     });
 }
 
-/** For words that do not start with a command: the overview, completion, and suggestions. */
+/**
+ * Registers every command. That is needed when the words do not start with one: for the overview, completion, and
+ * suggestions.
+ */
 async function offerAll(commands: Commands, parser: Argv, choose: (job: Job) => void): Promise<void> {
   for (const [name, load] of commands) (await load()).register(parser, name, choose);
   parser

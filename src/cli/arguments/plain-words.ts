@@ -1,5 +1,5 @@
-// yargs drops a lone "-" among the positional arguments, and takes a last "help" for --help. So these words travel
-// behind a character that no argument can have.
+// yargs drops a lone "-" among the positional arguments, and takes a last "help" for --help. To get such words past it,
+// we put a NUL before them, which no real argument can have, and remove it after parsing.
 const DISGUISE = '\0';
 
 /** `words` are the arguments that yargs must pass on as they are. */

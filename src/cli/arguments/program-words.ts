@@ -19,7 +19,10 @@ export function markProgram(words: readonly string[], options: Options): string[
   return [...words];
 }
 
-/** A hint, if the program's arguments hold options of ours. One with a placeholder as its value is plainly the program's. */
+/**
+ * A hint, if the program's arguments hold one of our options. An option whose value is a placeholder is plainly the
+ * program's, and gets no hint.
+ */
 export function describeLateOptions(args: readonly string[], options: Options): string[] {
   const late = args.filter((word, at) => {
     const [flag, value = args[at + 1] ?? ''] = word.split('=');

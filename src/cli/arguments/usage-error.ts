@@ -10,7 +10,7 @@ export interface Usage {
   help: string;
 }
 
-/** A flag that starts as the unknown one does, or with which that one starts: --time for --time-limit. */
+/** A known flag whose name starts with the unknown one, or the other way round. For --time it suggests --time-limit. */
 function suggestFor(unknown: string, help: string): string | undefined {
   const flags = help.match(/(?<=^\s+(?:-\w, )?)--[\w-]+/gm) ?? [];
   return flags.find((flag) => flag !== '--n' && (flag.startsWith(`--${unknown}`) || `--${unknown}`.startsWith(flag)));

@@ -31,13 +31,19 @@ function namesFolder(path: string): boolean {
   return /[\\/]$/.test(path) || statOrNull(path)?.isDirectory() === true;
 }
 
-/** A single case's time limit covers the whole process, as a judge would count it. */
+/**
+ * Takes the time for starting and ending off the limit. For a single case the limit covers the whole process, as on a
+ * judge.
+ */
 function lessStartUp(options: SolveOptions): SolveOptions {
   const { time } = options;
   return time === undefined ? options : { ...options, time: Math.max(0, time - process.uptime() - CLOSING_SECONDS) };
 }
 
-/** Ctrl-C ends only the search, and only once that is ready to start: before, it must end a wait for standard input. */
+/**
+ * Ctrl-C is caught only once the search is ready to start. Until then it must end the process, which may be waiting for
+ * standard input.
+ */
 class TerminalEvents implements SolveEvents {
   interrupt: AbortSignal | undefined;
 

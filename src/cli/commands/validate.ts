@@ -34,7 +34,10 @@ function validateFile({ path, name, read }: Pick<SourceFile, 'path' | 'name' | '
   return EXIT.ok;
 }
 
-/** The worst exit status. An item that cannot be read is reported, and the others are still checked. */
+/**
+ * Checks each item, and returns the worst exit status. An item that cannot be read is reported, and the others are
+ * still checked.
+ */
 function checkEach<Item>(items: readonly Item[], check: (item: Item) => number): number {
   return items.reduce<number>((worst, item) => {
     try {

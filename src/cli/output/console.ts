@@ -38,7 +38,8 @@ function write(channel: Channel, text: string | Uint8Array): void {
     let done = 0;
     while (done < bytes.length) done += whenReady(() => writeSync(DESCRIPTORS[channel], bytes, done));
   } catch (error) {
-    // A reader that closes the pipe has seen enough, and the exit status stays the verdict's.
+    // A reader that closes the pipe, as `head` does, has seen enough. That is no error, so the exit status stays as it
+    // is.
     if (channel === 'stderr' || ['EPIPE', 'EOF', 'ECONNRESET'].includes(errorCode(error) ?? '')) return;
     throw new AerobaticsError(`cannot write to standard output: ${reasonOf(error)}`);
   }
@@ -53,7 +54,7 @@ export function printAside(render: (paint: ChalkInstance) => string): void {
   write('stderr', render(paintFor('stderr')));
 }
 
-/** A terminal would break a long line inside a word; a log keeps each message on one line. */
+/** Prints a message on standard error. On a terminal it is wrapped between words. In a log it stays on one line. */
 function tell(message: string): void {
   write('stderr', `${isTerminal('stderr') ? wrap(message, 2, process.stderr.columns || undefined) : message}\n`);
 }

@@ -5,11 +5,13 @@ import { isTerminal } from './console.js';
 const REDRAW_MILLISECONDS = 100;
 
 export interface Progress {
-  /** Draws the lines anew, unless it has just done so. Work that never waits must call it. */
+  /**
+   * Draws the lines anew, unless it has just done so. Synchronous work must call it, since no timer fires during that.
+   */
   tick(): void;
-  /** Shows a program's text above the lines. Absent where they are not drawn. */
+  /** Shows a program's text above the lines. It is absent when standard error is not a terminal. */
   passOn?: (text: string) => void;
-  /** Ends a line that such text has left open. */
+  /** Ends the last line of the program's text, if that lacks a newline. */
   endLine(): void;
 }
 

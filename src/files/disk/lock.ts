@@ -12,15 +12,18 @@ const STALE_LOCK_MILLISECONDS = 5000;
 const LOCK_RETRIES = { retries: 230, factor: 1, minTimeout: 15, randomize: true };
 const MAX_WAITS = 6;
 
-/** Some shares refuse to set a file's time. The lock is a folder, and works without that. */
+/**
+ * Some network drives refuse to set a file's time. That error is ignored, since the lock is a folder, and works without
+ * it.
+ */
 const TOLERANT_FS = {
   ...fs,
   utimes: (path: string, accessed: Date, modified: Date, done: () => void) =>
     fs.utimes(path, accessed, modified, () => done()),
 };
 
-// Node ignores this signal, so that a write past `ulimit -f` is an error. The lock's exit hook would make it fatal
-// unless someone else listens.
+// Node ignores this signal, so that a write past `ulimit -f` is an ordinary error. proper-lockfile's exit hook would
+// make the signal fatal, unless it has another listener.
 if (process.platform !== 'win32') process.on('SIGXFSZ', () => {});
 
 async function acquire(target: string): Promise<() => Promise<void>> {
@@ -35,13 +38,14 @@ async function acquire(target: string): Promise<() => Promise<void>> {
         stale: STALE_LOCK_MILLISECONDS,
         retries: LOCK_RETRIES,
         fs: TOLERANT_FS,
-        // Thrown from a timer, this would end the process; the write itself is atomic either way.
+        // By default a lost lock throws from a timer, which would end the process, perhaps in the middle of a write.
         onCompromised: () => {},
       });
     } catch (error) {
       if (before === undefined && errorCode(error) !== 'ELOCKED') throw error;
       if (errorCode(error) !== 'ELOCKED') break;
-      // A lock dated by a clock that is ahead never looks old, but it has not changed while we waited.
+      // A lock that was dated by a clock that runs ahead never looks old. It is dead too if its date has not changed
+      // while we waited.
       if (before === dateOf()) fs.rmSync(lockfilePath, { recursive: true, force: true });
     }
   }

@@ -10,7 +10,7 @@ import { cannotWrite, writeInPlace, writeWhole } from './write.js';
 const REPLACED_FOLDER = '.replaced';
 /** A message names at most this many files. Only a set of generated cases has more. */
 const MAX_NAMED = 100;
-/** A larger file is not read, and so is taken for the user's own. */
+/** A larger file is not read to see whether it is a report of ours. It always gets a copy. */
 const MAX_COMPARED_BYTES = 64 * 2 ** 20;
 
 /** `create` makes the copy, and must fail if its path is taken. The copy lies in `folder`'s .replaced. */

@@ -6,7 +6,10 @@ import { join } from 'node:path';
 import { statOrNull } from './read.js';
 import { errorCode } from './system-error.js';
 
-/** The name of a temporary file. The pattern's second form, a UUID, names no owner. */
+/**
+ * Matches the name of a temporary file. Most names give the computer and the process that made the file. One with a
+ * UUID gives neither.
+ */
 const TEMPORARY = /^\.aerobatics-(?:(?<host>[0-9a-f]{8})-(?<pid>\d+)-[0-9a-f]{12}|[0-9a-f-]{36})\.tmp$/;
 /** A file of another computer, whose processes we cannot see, is left alone for this long. */
 const DAY_IN_MILLISECONDS = 86_400_000;

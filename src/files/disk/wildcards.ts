@@ -4,7 +4,7 @@ import { escapePath, globSync } from 'tinyglobby';
 import { statOrNull } from './read.js';
 import { compareNames, isSystemFile } from '../source/names.js';
 
-/** Only * and ? are special, as in cmd. */
+/** The paths that match a pattern. Only * and ? are special, as in cmd. */
 function matchesOf(pattern: string): string[] {
   const beforeWildcard = pattern.slice(0, pattern.search(/[*?]/));
   // The x stands for the name with the wildcard, so that a final slash still counts.

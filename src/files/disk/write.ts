@@ -31,7 +31,10 @@ export function cannotWrite(path: string, error: unknown): AerobaticsError {
   return error instanceof AerobaticsError ? error : new AerobaticsError(`cannot write ${path}: ${reasonOf(error)}`);
 }
 
-/** Makes the folder if need be. Windows refuses to make a drive's root, even though it exists. */
+/**
+ * Makes the folder if it does not exist. It looks first, since Windows refuses to make a drive's root even though that
+ * exists.
+ */
 export function prepareFolder(folder: string, wanted = folder): void {
   try {
     if (!statOrNull(folder)?.isDirectory()) mkdirSync(folder, { recursive: true });
@@ -41,7 +44,10 @@ export function prepareFolder(folder: string, wanted = folder): void {
   }
 }
 
-/** Makes the folder of `path`. Renaming onto a device, such as /dev/null, would replace the device. */
+/**
+ * Makes the folder of `path`, and refuses a path that is no plain file. Renaming a file onto a device, such as
+ * /dev/null, would replace the device.
+ */
 export function prepareToWrite(path: string): void {
   if (statOrNull(path)?.isFile() === false || /[\\/]$/.test(path)) {
     throw new AerobaticsError(`cannot write ${path}: it is a folder or a device, not a file`);
@@ -60,7 +66,10 @@ export function targetOf(path: string): string {
   }
 }
 
-/** Windows refuses while another program, such as an editor or a virus scanner, has the file open. */
+/**
+ * Tries an action again for a while if it is refused. Windows refuses while another program, such as an editor or a
+ * virus scanner, has the file open.
+ */
 function patiently<Result>(act: () => Result): Result {
   for (let attempt = 1; ; attempt++) {
     try {

@@ -28,7 +28,10 @@ function foreignWords(text: string): string[] {
   return (text.match(/(?:[A-Za-z]|[^\0-\x7f])+/g) ?? []).filter((word) => /[^A-Za-z]/.test(word));
 }
 
-/** Mostly plain letters, with capitals only where a name has them: "Müller" or "MÜLLER", and not "RenÚ". */
+/**
+ * Whether the text reads as Western names: mostly plain letters, with capitals only where a name has them. "Müller" and
+ * "MÜLLER" pass, and "RenÚ" does not.
+ */
 function isWestern(text: string): boolean {
   return foreignWords(text).every(
     (word) =>
@@ -38,7 +41,10 @@ function isWestern(text: string): boolean {
   );
 }
 
-/** Only characters of the script, and none alone among Latin letters, as an accent read with its neighbour would be. */
+/**
+ * Whether the text reads as names in an East Asian script. A single such character among Latin letters fails, since
+ * that is how a Western accent and the next letter decode.
+ */
 function isEastern(text: string, script: RegExp): boolean {
   const isStranded = (word: string) => word.length > 1 && word.replace(/[A-Za-z]/g, '').length === 1;
   return foreignWords(text).every((word) => script.test(word.replace(/[A-Za-z]/g, '')) && !isStranded(word));
@@ -56,7 +62,9 @@ const JAPANESE = /^[\u3000-\u3011\u3041-\u30ff\u4e00-\u9fff\uff01-\uff5e]+$/;
 /** GBK's everyday characters, those of GB 2312, have two high bytes. */
 const EVERYDAY_GBK = /^(?:[^%]|%(?:a[13]|[b-f].)%[a-f].)*$/;
 
-/** Distinct names stay distinct, and the bytes can be told. */
+/**
+ * Writes the bytes beyond ASCII as escapes, for a name that no code page reads well. Different names stay different.
+ */
 function escaped(name: Uint8Array): string {
   return byteByByte(name, (byte) => `%${byte.toString(16)}`);
 }
@@ -85,7 +93,7 @@ function decodeLegacy(names: readonly Uint8Array[]): string[] {
   return names.map((name) => fitting?.decode(name) ?? escaped(name));
 }
 
-/** The names of one zip or folder, which share a code page. */
+/** Decodes the names of one zip or folder together, since they share a code page. */
 export function decodeNames(entries: readonly { name: Uint8Array }[]): string[] {
   const texts = entries.map(({ name }) => UTF_8.decode(name));
   const legacy = [...texts.keys()].filter((index) => texts[index].includes('\ufffd'));

@@ -12,7 +12,10 @@ export function isArchiveName(name: string): boolean {
 /** What macOS, Windows, Office and file servers leave in folders and zips. */
 const SYSTEM_FILE =
   /^(__MACOSX|Icon\r|\$RECYCLE\.BIN|RECYCLER|System Volume Information|desktop\.ini|(eh)?Thumbs\.db|~\$.*|@eaDir|#recycle|lost\+found)$/i;
-/** The mark of a download, as Linux shows it. Windows' own name for it has a look-alike of the colon. */
+/**
+ * Windows marks a download with a hidden stream, which shows on Linux as a file with this ending. Seen from Windows,
+ * that file's name has a look-alike of the colon.
+ */
 const ZONE_MARK = /[:\uf03a]Zone\.Identifier$/i;
 
 export function isSystemFile(name: string): boolean {

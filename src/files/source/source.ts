@@ -34,7 +34,7 @@ export interface Listing {
 
 export interface Folder extends Entry {
   kind: 'folder' | 'zip' | 'folder in a zip';
-  /** It is the same when two paths lead to one folder. */
+  /** Two paths that lead to one folder give it the same id. */
   id: string;
   list(): Listing | Unread;
 }
@@ -47,7 +47,7 @@ export function isFolder(entry: Folder | SourceFile): entry is Folder {
   return 'list' in entry;
 }
 
-/** As the user would type it. A browser has no `process`. */
+/** The path separator that the user would type. A browser has no `process`, and gets the slash. */
 export const SEPARATOR = (globalThis as { process?: { platform: string } }).process?.platform === 'win32' ? '\\' : '/';
 
 export function pathIn(folder: string, name: string): string {

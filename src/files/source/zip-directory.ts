@@ -1,6 +1,8 @@
-// Where a zip's entries lie, from its central directory (PKWARE's APPNOTE, section 4.3). fflate does not tell, and its
-// own readers will not do: one inflates a bomb to the end, and the other takes a nested zip's entries for the outer's.
-// yauzl needs Node, and the page reads zips too. A damaged zip throws a RangeError.
+// Finds where a zip's entries lie, from its central directory (PKWARE's APPNOTE, section 4.3). A damaged zip throws a
+// RangeError.
+//
+// No library will do. fflate does not give the entries' places. One of its two readers inflates a zip bomb to the end,
+// and the other takes a nested zip's entries for those of the outer zip. yauzl needs Node, and the page reads zips too.
 
 export interface ZipEntry {
   name: Uint8Array;
@@ -59,7 +61,7 @@ function extraField(extra: Uint8Array, id: number): Uint8Array | null {
   return null;
 }
 
-/** Replaces each of the values that did not fit in 32 bits. */
+/** Replaces each value that did not fit in 32 bits by the full one from the entry's Zip64 field. */
 function widened(values: number[], extra: Uint8Array): number[] {
   if (!values.includes(IN_ZIP64_FIELD)) return values;
   const { u64 } = readerOf(extraField(extra, ZIP64_FIELD) ?? new Uint8Array());

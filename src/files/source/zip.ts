@@ -26,7 +26,7 @@ const PIECE_BYTES = 4096;
 const STORED = 0;
 const DEFLATED = 8;
 
-/** Stops once past the limit. Null for broken data. */
+/** Inflates the data, but stops once the result is past the limit. Null for broken data. */
 function inflateLimited(packed: Uint8Array, limit: number): Uint8Array | null {
   const pieces: Uint8Array[] = [];
   let length = 0;
@@ -82,7 +82,7 @@ function readerFor(entries: readonly ZipEntry[], paths: readonly string[]) {
 }
 
 function filesOf(zip: Uint8Array): NestedFile[] | Unread {
-  // Asked first, since a tar can hold a zip's directory verbatim.
+  // Other archives are ruled out first, since a tar that holds a zip would pass for one.
   const otherArchive = describeArchive(zip);
   if (otherArchive) return { reason: otherArchive };
   try {

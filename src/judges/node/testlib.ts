@@ -24,7 +24,7 @@ function positionals(args: readonly string[]): string[] {
 /** What follows "points", on the judge's own scale. */
 function partialScore(verdict: Verdict, settings: Settings): string {
   switch (settings.judge) {
-    // Its `testlib` bridge reads the first line, and its `coci` bridge the second.
+    // DMOJ has two ways to call a checker. Its `testlib` bridge reads the first line, and its `coci` bridge the second.
     case 'dmoj':
       return `${Math.floor(verdict.points)}\npartial ${Math.floor(verdict.fraction * 1e15)}/${1e15}`;
     case 'loj':

@@ -6,7 +6,10 @@ export function cross(v: Point, a: Point, b: Point): number {
   return (a.x - v.x) * (b.y - v.y) - (a.y - v.y) * (b.x - v.x);
 }
 
-/** Only for speed. A direction and a vertex share one number, since a typed array sorts quickest with no comparison function. */
+/**
+ * A rough first sort, which only makes the exact one quicker. A direction and a vertex share one number, since a typed
+ * array sorts quickest with no comparison function.
+ */
 function roughlyByDirection(points: readonly Point[], centre: Point): number[] {
   const n = points.length;
   const keys = new Float64Array(n);

@@ -88,7 +88,7 @@ export class AttemptPlan {
     return Math.min(this.best.upperBound, this.goal);
   }
 
-  /** Z0 is mostly well under the optimum, and then a cheap try is enough. */
+  /** Z0 is mostly well under the optimum, and then a lean attempt is enough to reach it. */
   private leanAtGoal(): Aim | null {
     if (this.leanTriesLeft === 0) return null;
     this.leanTriesLeft--;
@@ -114,7 +114,10 @@ export class AttemptPlan {
     return Math.min(this.limit, this.angleFor(ATTEMPTS.QUICK_TURN));
   }
 
-  /** Where corners hold the route down, their limit is the optimum. Elsewhere it is far too high, and one try shows that. */
+  /**
+   * Aims at the corners' limit. Where the corners hold the route down, that limit is the optimum. Elsewhere it is far
+   * too high, and one try shows that.
+   */
   private fromRim(cornerLimit: number | null): Aim | null {
     if (cornerLimit === null || cornerLimit > Math.min(this.limit, this.scatteredLimit)) return null;
     const gap = cornerLimit - this.best.z;
@@ -135,7 +138,10 @@ export class AttemptPlan {
     return { style: 'fresh', guide: 'lean', targetTurn: this.turnFor(target), stride: QUICK_STRIDE, steps };
   }
 
-  /** The rise shrinks with each attempt. Attempts also fail by bad luck, so once it is small it starts again. */
+  /**
+   * Aims a little over the best route. That rise shrinks with each attempt. Attempts also fail by bad luck, so a rise
+   * that has become small starts again.
+   */
   private full(): Aim {
     const { z } = this.best;
     const rise = Math.min(this.rise, RISES.SHRINK * (this.limit - z) + RISES.SMALLEST);
@@ -154,12 +160,18 @@ export class AttemptPlan {
     return { style: 'fresh', guide: this.guide, targetTurn, slits: this.slits, skipIfHopeless: rise > RISES.NEAR };
   }
 
-  /** The turns that scattered points need shrink with N. */
+  /**
+   * Scales a turn from tuning.ts to this N, and gives its angle. The more points there are, the milder the turns that
+   * they need.
+   */
   private angleFor(turn: number): number {
     return 180 - turn * this.best.points.length ** ATTEMPTS.TURN_POWER;
   }
 
-  /** The bound itself must pass the rounded test, while any other target must be passed for certain. */
+  /**
+   * The largest rounded turn to allow for an angle. At the bound it errs on the generous side, so that an optimal route
+   * is not refused. At any other target it errs on the strict side, so that the target is met for certain.
+   */
   private turnFor(angle: number): number {
     return Math.max(0, turnOfAngle(angle) + (angle === this.best.upperBound ? DIRECTION_ERROR : -DIRECTION_ERROR));
   }

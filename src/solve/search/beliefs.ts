@@ -7,14 +7,14 @@ import type { Candidates, EdgeFilter } from './candidates.js';
 import type { Random } from './random.js';
 
 const { END_WEIGHT } = BELIEFS;
-// Keep messages finite where a vertex has no choice left.
+// These limits keep the messages finite where a vertex has no choice left.
 const SMALLEST_ODDS = 1e-20;
 const LARGEST_ODDS = 1e5;
 const CANCELLATION = 1e-14;
 
 export interface Estimation {
   effort: Effort;
-  /** Weighs the edge from v to w at v · n + w. Without it all are alike. */
+  /** The weight of the edge from v to w is at v · n + w. Without a prior, all edges weigh the same. */
   prior?: Float32Array;
   keeps?: EdgeFilter;
 }
@@ -41,7 +41,10 @@ export class Beliefs {
     this.support = new Float64Array(n);
   }
 
-  /** Returns the expected number of ends. Well over two, there is hardly a route within the allowed turn. `beforeSweeps` may weigh edges. */
+  /**
+   * Estimates the beliefs, and returns the expected number of ends. If that is well over two, a route within the
+   * allowed turn is unlikely. `beforeSweeps` may change the edges' weights.
+   */
   estimate(allowedTurn: number, { effort, prior, keeps }: Estimation, beforeSweeps?: () => void): number {
     const { first } = this.candidates;
     const n = this.ofEnd.length;
@@ -73,7 +76,8 @@ export class Beliefs {
     const firstDoubt = this.sweep(0);
     let strength = REINFORCEMENT.FIRST_STRENGTH;
     for (let sweep = 1; sweep < sweeps; sweep++) {
-      // Inputs settle at very different strengths, so it grows only while the doubt falls more slowly than planned.
+      // Inputs settle at very different strengths. So the strength grows only while the doubt falls more slowly than
+      // planned.
       const plannedDoubt = firstDoubt * (1 - sweep / sweeps) ** 2;
       const doubt = this.sweep(strength);
       if (doubt > plannedDoubt) strength *= REINFORCEMENT.MAX_GROWTH ** (1 / sweeps);
@@ -84,7 +88,7 @@ export class Beliefs {
     this.prune(floor);
   }
 
-  /** How firmly the edge is held. Beliefs near 1 cannot tell that, and the messages can. */
+  /** How firmly the edge is held. It is read from the messages, since beliefs near 1 all look alike. */
   strengthOf(arc: number): number {
     return this.bias[arc] ** 4 * this.message[arc] * this.message[this.candidates.reverseOf[arc]];
   }

@@ -14,7 +14,7 @@ import type { Random } from './random.js';
 const { DEPTH, SLACK, SHARP_COST, SQUARED_EXCESS_COST } = CHAINS;
 const EDGE_COST = CHAINS.COST_PER_NAT * NATS_PER_COST_BIT;
 const DEGREES_PER_UNIT = 1 / UNITS_PER_DEGREE;
-/** A draw above this proposes any vertex at all, so that no edge is out of reach. */
+/** A random number above this makes `propose` pick any vertex at all, so that no edge is out of reach. */
 const WILD_DRAW = Math.floor((1 - CHAINS.WILD_CHANCE) * 2 ** 31);
 
 export class Chains {
@@ -23,7 +23,10 @@ export class Chains {
   /** The number of cycles in the cover. It is kept up to date only while cycles have a cost. */
   cycles = 0;
   private allowedTurn = 0;
-  /** Infinite unless the allowed turn is the best route's own, which must then be beaten by any amount. */
+  /**
+   * When the allowed turn is the best route's own, this is that route's cosine, and a turn must beat it by any amount.
+   * Otherwise it is infinite.
+   */
   private cosineToBeat = Infinity;
   private doubt = 0;
   private coneSectors = 0;

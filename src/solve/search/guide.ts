@@ -5,7 +5,7 @@ import { GUIDE } from '../tuning.js';
 import type { Beliefs } from './beliefs.js';
 import { packEdge, sectorOf, TO_DEPOT } from './packed-edge.js';
 
-/** Proposals a vertex has, and sectors of its circle. */
+/** How many proposals each vertex has. The circle around it is cut into as many sectors. */
 export const SLOTS = 256;
 
 /** Calls `put` for each of the slots in order, with items repeated in proportion to their weights. */

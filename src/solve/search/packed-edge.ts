@@ -5,7 +5,7 @@ import { turnBetween } from '../geometry/directions.js';
 export const TO_DEPOT = 1;
 const COST_STEPS_PER_NAT = 8;
 const MAX_COST_STEPS = 127;
-/** Turns `costBits` into nats. */
+/** Turns `costBits` into nats, the unit of a natural logarithm. */
 export const NATS_PER_COST_BIT = 1 / (2 * COST_STEPS_PER_NAT);
 
 /** An edge costs the negative logarithm of its belief. */

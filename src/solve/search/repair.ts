@@ -11,7 +11,10 @@ import type { Random } from './random.js';
 
 export interface RepairPlan {
   targetTurn: number;
-  /** Each time that the target is met, it moves on by `stride`, as far as `finalTurn`. With 0, the end then comes soon. */
+  /**
+   * Each time that the target is met, it moves on by `stride`, as far as `finalTurn`. With a stride of 0, the repair
+   * ends soon after it has met the target.
+   */
   stride: number;
   finalTurn: number;
   /** The largest cosine of the best route known, and the one at which there is nothing more to gain. */
@@ -22,7 +25,10 @@ export interface RepairPlan {
   style: 'quick' | 'fresh' | 'polish';
 }
 
-/** The target at first, then eased back towards the best route's own turn. */
+/**
+ * The turn that is allowed at this share of the steps. It is the target at first, and then eases back towards the best
+ * route's own turn.
+ */
 function allowedTurnAt(progress: number, targetTurn: number, turnToBeat: number, maxRetreat: number): number {
   const retreat = (progress - REPAIR.RETREAT_FROM) / (REPAIR.RETREAT_UNTIL - REPAIR.RETREAT_FROM);
   const room = Math.min(maxRetreat, Math.max(0, turnToBeat - targetTurn));
@@ -60,7 +66,7 @@ export class Repair {
     this.sharpCount = 0;
     this.splitBatches = 0;
     let cycleCost = 0;
-    // Steps count for more than they are while many vertices are sharp.
+    // How much of the budget of steps is used. While many vertices are sharp, a step uses more than one.
     let spent = 0;
     for (let taken = 0; ; taken += REPAIR.BATCH) {
       const allowedTurn = allowedTurnAt(spent / steps, targetTurn, turnToBeat, maxRetreat);
@@ -93,7 +99,8 @@ export class Repair {
   /** Lists the sharp vertices, updates all weights, and returns the largest turn. */
   private weighSharpVertices(fullGainUpTo: number): number {
     const { weight } = this.chains;
-    // A heavy vertex pays for several new sharp turns. Were those to gain in full too, that would melt a good cover.
+    // Mending a heavy vertex can make several new sharp turns. If all of those gained weight in full, a good cover
+    // would fall apart, so they share the gain.
     const gain = REPAIR.WEIGHT_GAIN * Math.min(1, fullGainUpTo / Math.max(1, this.sharpCount));
     let largestTurn = 0;
     this.sharpCount = 0;

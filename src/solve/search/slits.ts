@@ -5,7 +5,10 @@ import { SLITS, type Effort } from '../tuning.js';
 import type { Beliefs } from './beliefs.js';
 import type { Random } from './random.js';
 
-/** The vertices on one side of a place in a cycle, and those on the other. With only one each, the cycle would skip a point. */
+/**
+ * The vertices on one side of a place in a cycle, and those on the other. Each side has several, since the cycle would
+ * get round a slit of one edge by skipping a point.
+ */
 export interface Slit {
   before: number[];
   after: number[];

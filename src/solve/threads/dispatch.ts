@@ -12,9 +12,11 @@ export interface Search {
   isOver: () => boolean;
 }
 
-/** A proof goes on where it left off, so one thread has them all. */
+/** A proof goes on where it left off, so all proof jobs go to one thread. */
 const PROVING_THREAD = 0;
-/** Even a job that runs no chains counts, so that a run by steps ends. */
+/**
+ * A job counts as at least this many steps, even if it runs no chains. Otherwise a search with --steps might never end.
+ */
 const MIN_STEPS_PER_JOB = 10_000;
 
 /** Waits for the work, but no longer than so many seconds, or until the signal is aborted. */

@@ -5,7 +5,9 @@ import { availableParallelism, freemem, totalmem } from 'node:os';
 /** Attempts build on each other's results, so more of them at once mostly repeat one another. */
 const MAX_USEFUL_THREADS = 8;
 const MEBIBYTE = 2 ** 20;
-/** What a thread needs at N = 1000. The other figure is for the process itself, and for the work on bounds. */
+/**
+ * The memory that a thread needs at N = 1000. The next figure is for the process itself, and for the work on bounds.
+ */
 const BYTES_PER_THREAD = 80 * MEBIBYTE;
 const OTHER_BYTES = 200 * MEBIBYTE;
 
@@ -24,7 +26,10 @@ function readOrEmpty(path: string): string {
   }
 }
 
-/** From Linux's "200000 100000", which is two cores. Without a limit it has "max" or -1, or no such file. */
+/**
+ * Reads a quota as Linux writes it: "200000 100000" is two cores. Without a limit, the text starts with "max" or -1, or
+ * is empty.
+ */
 export function quotaFrom(text: string): number {
   const [allowed, period] = text.trim().split(/\s+/).map(Number);
   return allowed > 0 && period > 0 ? allowed / period : Infinity;

@@ -10,12 +10,15 @@ const IDLE_MILLISECONDS = 1000;
 
 /** A worker, given one job at a time. */
 export class Thread {
-  /** A thread that has worked before has its code compiled, which saves a third of a short search. */
+  /** Threads that wait to be hired again. Their code is compiled already, which saves a third of a short search. */
   private static readonly idle = new Map<Thread, NodeJS.Timeout>();
   private readonly worker: Worker;
   private readonly failure: Promise<never>;
   private isBusy = false;
-  /** Counts its releases, so that a search which is over cannot give it another job. */
+  /**
+   * How often the thread has been released. A search that is over holds an older number, and so cannot give it another
+   * job.
+   */
   private lease = 0;
 
   private constructor() {

@@ -5,7 +5,10 @@ import type { Point } from '../../../task/instance.js';
 import type { Fact, Refutation } from '../clause-certificate.js';
 import { Assignment, type Objection } from './assignment.js';
 
-/** One clause, of which all literals but one are false. So that one is true; without it, there is a contradiction. */
+/**
+ * A step from one clause. If all its literals but one are false, that one is true. If all are false, there is a
+ * contradiction.
+ */
 export interface Inference {
   kind: 'inference';
   source: Fact | Lemma | { kind: 'supposition' };
@@ -95,7 +98,10 @@ class Reasoner {
     return lemma;
   }
 
-  /** For a lemma of one literal, which needs no further step to say that the literal is true. Returns whether that is news. */
+  /**
+   * Takes the literal of a one-literal lemma as true, with the lemma itself as its reason. Returns whether that was not
+   * known before.
+   */
   adopt(lemma: Lemma): boolean {
     const conclusion =
       lemma.clause.length === 1 ? this.infer({ source: lemma, clause: lemma.clause })?.conclusion : null;

@@ -29,7 +29,10 @@ export class Joins implements Problem {
   readonly needs: number[][] = [];
   /** At 2v and 2v + 1: the vertices that v was last joined to. Each counts only while its edge is still true. */
   private readonly lastJoined: Int32Array;
-  /** Most edges are in no clause and never chosen. Only the others, listed here by vertex, are told of their clashes. */
+  /**
+   * For each vertex, the edges that are in a clause or have been chosen. Only these are forbidden when they clash. Most
+   * edges are never needed, so this saves most of the work.
+   */
   private readonly tracked: number[][];
   private readonly isTracked: Uint8Array;
   private readonly allVertices: number[];

@@ -17,7 +17,10 @@ export interface Neighbour {
 
 export class Turns {
   private readonly allowedTurn: number;
-  /** Of the vertex last given to `findWindows`, by place in its order of direction. A window may run into a second lap. */
+  /**
+   * For the vertex last given to `findWindows`: each other point's window, which is the range of directions that make a
+   * wide turn with it. Points are numbered in order of direction, and a window may run into a second lap.
+   */
   private readonly windowStart: Int32Array;
   private readonly windowEnd: Int32Array;
   private readonly twoLaps: Int32Array;
@@ -88,7 +91,7 @@ export class Turns {
     return [...usable, ...usable].slice(fullestEnd, fullestStart + usable.length);
   }
 
-  /** A window may be too wide, and is never too narrow. */
+  /** Works out the windows at v. Since directions are rounded, a window may be too wide, but it is never too narrow. */
   private findWindows(v: number): void {
     const { twoLaps } = this;
     const { n, table } = this.directions;

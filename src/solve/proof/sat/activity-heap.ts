@@ -1,7 +1,7 @@
 // The variables that took part in conflicts, the most recently active first (VSIDS: Moskewicz and others, 2001).
 import { NONE } from './literal.js';
 
-/** What MiniSat uses. */
+/** The value that MiniSat uses. */
 const DECAY = 0.95;
 const RESCALE_AT = 1e100;
 
@@ -37,7 +37,7 @@ export class ActivityHeap {
     this.siftUp(variable, this.heap.length - 1);
   }
 
-  /** NONE when it is empty. */
+  /** Removes the most active variable, and returns it. NONE when the heap is empty. */
   pop(): number {
     const { heap } = this;
     if (heap.length === 1) return NONE;

@@ -7,7 +7,10 @@ import { fails, NONE, negated, variableOf } from './literal.js';
 import type { Trail } from './trail.js';
 
 export interface LearntClause {
-  /** All false. The first is the only one of the current level. At level 0 there are none. */
+  /**
+   * All these literals are false. The first is the only one of the current decision level. A conflict at level 0 gives
+   * none.
+   */
   literals: number[];
   /** The clauses from which it follows by unit propagation. */
   premises: number[];

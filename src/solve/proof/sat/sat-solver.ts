@@ -62,7 +62,10 @@ export class SatSolver {
     return this.lastHeld[variable] === 1;
   }
 
-  /** No variable may stand in it twice. The proof will call it `tag`, which is at least 0. Takes back all decisions. */
+  /**
+   * Adds a clause, and takes back all decisions. No variable may stand in it twice. The proof will refer to it by
+   * `tag`, which is at least 0.
+   */
   addClause(literals: ArrayLike<number>, tag: number): void {
     this.backtrackTo(0);
     // The problem may name more clashes now that these variables are in a clause.
