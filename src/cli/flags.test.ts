@@ -24,7 +24,8 @@ test.each([
 ])('%s replaces %s only with --force', (words, name) => {
   const cwd = folderWith({ [name]: 'mine' });
   expect([call(words, cwd).status, readText(cwd, name)]).toEqual([2, 'mine']);
-  expect([call(`${words} --force`, cwd).status, readText(cwd, name) === 'mine']).toEqual([0, false]);
+  expect(call(`${words} --force`, cwd).status).toBe(0);
+  expect(readText(cwd, name)).not.toBe('mine');
 });
 
 test('stand-ins --inputs-only leaves out the outputs', () => {
@@ -40,7 +41,7 @@ test('stand-ins --inputs-only leaves out the outputs', () => {
 test('checker --cpp writes C++', () => {
   const cwd = folderWith();
   for (const words of ['checker cms -o a', 'checker cms --cpp -o b']) call(words, cwd);
-  expect(['a', 'b'].map((name) => readText(cwd, name).includes('namespace aerobatics'))).toEqual([false, true]);
+  expect(['a', 'b'].filter((name) => readText(cwd, name).includes('namespace aerobatics'))).toEqual(['b']);
 });
 
 test('gen --shape picks the shape', () => {

@@ -82,7 +82,7 @@ test.each([
 
 test('a route for another input has from 3 to 1000 points', () => {
   const isForAnother = (count) => parseOutput(lines(upTo(count)), 10).refusal.message.includes('for another input');
-  expect([2, 3, 1000, 1001].map(isForAnother)).toEqual([false, true, true, false]);
+  expect([2, 3, 1000, 1001].filter(isForAnother)).toEqual([3, 1000]);
 });
 
 test('a refusal is of the kind "value" where there are N integers, and they are no permutation', () => {

@@ -87,13 +87,13 @@ test('of equally sharp turns the first is named, and any route beats none', () =
   const input = readInputCase(lineInput(4, 90), 'a');
   const [none, back, straight] = [[], [1, 3, 2, 4], [1, 2, 3, 4]].map((route) => gradeRoute(input, route).result);
   expect(back).toMatchObject({ z: 0, worstCheckpoint: 3 });
-  expect([isBetter(back, none), isBetter(straight, back), isValid(back)]).toEqual([true, true, true]);
-  expect([isBetter(none, back), isBetter(back, back), isBetter(back, straight), isValid(none)]).toEqual([
-    false,
-    false,
-    false,
-    false,
-  ]);
+  expect(isBetter(back, none), 'a route beats none').toBe(true);
+  expect(isBetter(none, back), 'none beats a route').toBe(false);
+  expect(isBetter(straight, back), 'a larger Z beats a smaller').toBe(true);
+  expect(isBetter(back, straight), 'a smaller Z beats a larger').toBe(false);
+  expect(isBetter(back, back), 'a route beats itself').toBe(false);
+  expect(isValid(back), 'a Z of 0 is valid').toBe(true);
+  expect(isValid(none), 'no route is valid').toBe(false);
 });
 
 test('an output that cannot be read is malformed, and a route that is no permutation is called "output"', () => {

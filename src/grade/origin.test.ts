@@ -49,7 +49,7 @@ test.each(['src/solve/solve.ts', 'src/solve/search/guide.ts', 'src/generate/seed
     const up = '../'.repeat(path.split('/').length - 2);
     const isBanned = (target) => banned.some((pattern) => pattern.test(up + target));
     const targets = ['grade/origin.js', 'grade/input-case.js', 'index.js', 'task/angle.js'];
-    expect(targets.map(isBanned)).toEqual([true, true, true, false]);
+    expect(targets.filter((target) => !isBanned(target))).toEqual(['task/angle.js']);
   },
 );
 

@@ -59,10 +59,12 @@ test.each([[['./solution']], [['python3', 'solution.py']]])(
       return JSON.parse(runAerobatics(args, { cwd }).stdout);
     };
     const { total, cases } = run('--seed', '2');
-    expect(cases.map(({ z }) => z > 30)).toEqual(Array(6).fill(true));
+    expect(cases).toHaveLength(6);
+    for (const { name, z } of cases) expect(z, name).toBeGreaterThan(30);
     expect(total.rounded).toSatisfy((points) => points >= 15 && points < 90);
     const [first, second] = run('--seed', '1', '--repeat', '2', '--only', '2').cases[0].repeats;
-    expect([first.z === cases[1].z, second.z === cases[1].z]).toEqual([false, true]);
+    expect(first.z, 'another seed gives another route').not.toBe(cases[1].z);
+    expect(second.z, 'the same seed gives the same route').toBe(cases[1].z);
   },
 );
 
@@ -74,6 +76,7 @@ test.each([[['./solution']], [['python3', 'solution.py']]])(
     const args = ['run', testdata('contest'), '-o', 'best', '--json', '--only', '2,3', ...command, '1', '{BEST}'];
     const [continued, fresh] = JSON.parse(runAerobatics(args, { cwd }).stdout).cases;
     // From a random route neither passes 115°.
-    expect([continued.z > 125, fresh.z < 115]).toEqual([true, true]);
+    expect(continued.z).toBeGreaterThan(125);
+    expect(fresh.z).toBeLessThan(115);
   },
 );

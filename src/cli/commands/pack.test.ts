@@ -274,7 +274,8 @@ test('a loose file that holds no route is named, and clutter in a folder is not'
     'w/a.txt': route(1),
   });
   const { stderr } = pack('in monday.txt w -o s.zip', cwd);
-  expect([stderr.includes('left out monday.txt: no route'), stderr.includes('notes.txt')]).toEqual([true, false]);
+  expect(stderr).toContain('left out monday.txt: no route');
+  expect(stderr).not.toContain('notes.txt');
 });
 
 test("the zip's entries are in the order of their names, whichever were there before", () => {

@@ -102,5 +102,6 @@ test('reports the seed that it picked, which repeats the route', () => {
     runAerobatics(['solve', 'a.in', '--steps', '20000', '--threads', '1', ...flags], { cwd });
   const first = solveWith();
   const again = solveWith('--seed', /seed (\d+)/.exec(first.stderr)[1]);
-  expect([again.stdout, again.stderr.includes('seed')]).toEqual([first.stdout, false]);
+  expect(again.stdout).toBe(first.stdout);
+  expect(again.stderr).not.toContain('seed');
 });

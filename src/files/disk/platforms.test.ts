@@ -72,8 +72,6 @@ test.runIf(process.platform === 'win32')("the Store's aliases are found, though 
     ['run', 'in', '-o', 'best', 'node', ...program('good(); process.exit(1)').slice(1)],
     { cwd },
   );
-  expect([stdout, existsSync(join(cwd, 'best', 'a.out'))]).toEqual([
-    expect.stringContaining('exited with status 1'),
-    true,
-  ]);
+  expect(stdout).toContain('exited with status 1');
+  expect(existsSync(join(cwd, 'best', 'a.out')), 'the route is stored').toBe(true);
 });

@@ -41,7 +41,8 @@ describe.skipIf(process.platform === 'win32')('a whole write', () => {
     const folder = folderWith();
     symlinkSync('real', join(folder, 'link'));
     writeWhole(join(folder, 'link'), 'new');
-    expect([readText(folder, 'real'), fs.lstatSync(join(folder, 'link')).isSymbolicLink()]).toEqual(['new', true]);
+    expect(readText(folder, 'real')).toBe('new');
+    expect(fs.lstatSync(join(folder, 'link')).isSymbolicLink(), 'it is still a link').toBe(true);
   });
 
   test('keeps a link and the permissions', () => {

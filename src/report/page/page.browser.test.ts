@@ -82,7 +82,8 @@ test('the wheel zooms around the pointer only with Ctrl, and dragging pans', asy
   await page.mouse.move(x, y);
   const isScrollLeftAlone = () =>
     page.$eval('#map', (map) => map.dispatchEvent(new WheelEvent('wheel', { deltaY: -200, cancelable: true })));
-  expect([await isScrollLeftAlone(), await stopsOf(page)]).toEqual([true, before]);
+  expect(await isScrollLeftAlone(), 'the page may scroll').toBe(true);
+  expect(await stopsOf(page)).toEqual(before);
   await page.keyboard.down('Control');
   await page.mouse.wheel(0, -200);
   await page.keyboard.up('Control');

@@ -29,9 +29,11 @@ function setUp(contents = null) {
 test('stores only improvements, even past Z0, and leaves nothing else behind', async () => {
   const { folder, open, read } = setUp();
   const file = open();
-  const stored = [];
-  for (const route of [POOR, FAIR, POOR, GOOD, GOOD.toReversed()]) stored.push(await file.offer(route));
-  expect(stored).toEqual([true, true, false, true, false]);
+  expect(await file.offer(POOR), 'the first route').toBe(true);
+  expect(await file.offer(FAIR), 'a better one').toBe(true);
+  expect(await file.offer(POOR), 'a worse one').toBe(false);
+  expect(await file.offer(GOOD), 'a better one past Z0').toBe(true);
+  expect(await file.offer(GOOD.toReversed()), 'an equal one').toBe(false);
   expect(read('a.out')).toBe(lines(GOOD));
   expect(readdirSync(folder)).toEqual(['a.out']);
 });
@@ -147,7 +149,9 @@ test('a file over the size limit is copied whole before it is replaced', async (
   const { open, read } = setUp(huge);
   const file = open();
   await file.offer(POOR);
-  expect([read('a.out'), read('.replaced', 'a.1.out') === huge, file.beaten]).toEqual([lines(POOR), true, []]);
+  expect(read('a.out')).toBe(lines(POOR));
+  expect(read('.replaced', 'a.1.out') === huge, 'the copy is whole').toBe(true);
+  expect(file.beaten).toEqual([]);
 });
 
 test('only a route in a form that a judge may refuse is made canonical', async () => {

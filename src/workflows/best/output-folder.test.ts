@@ -36,8 +36,10 @@ test.each([
 
 test('a file that is left alone is the one to beat, until the usual name exists', async () => {
   const { folder, file } = openWith({ 'output_01_0.txt': lines(POOR) });
-  expect([await file.offer(POOR), existsSync(file.path)]).toEqual([false, false]);
-  expect([await file.offer(GOOD), file.route()]).toEqual([true, GOOD]);
+  expect(await file.offer(POOR), 'an equal route is stored').toBe(false);
+  expect(existsSync(file.path), 'the usual name exists').toBe(false);
+  expect(await file.offer(GOOD), 'a better route is stored').toBe(true);
+  expect(file.route()).toEqual(GOOD);
   expect(readText(folder, 'out', 'output_01_0.txt')).toBe(lines(POOR));
 });
 

@@ -22,7 +22,8 @@ test.each([
   const cwd = folderWith(inputs);
   const source = `print('best Z so far: 180'); ${write('`output_0${args[0]}.txt`', lines(upTo(200)))}`;
   const { cases, best, warnings } = runJson(cwd, source, '--only 2', '{NUMBER}');
-  expect([cases[0].status, cases[0].improved, best.total.exact]).toEqual(['full', true, 15]);
+  expect(cases[0]).toMatchObject({ status: 'full', improved: true });
+  expect(best.total.exact).toBe(15);
   expect(warnings).toEqual(['graded output_02.txt, written while the program ran, since it printed no better route']);
 });
 

@@ -185,11 +185,7 @@ test('repeats have a best, a median and a worst Z, and any of them may have impr
     '--repeat 2 --seed 7',
     '{SEED}',
   ).cases;
-  expect([result.seed, result.improved, result.repeats.map(({ improved }) => improved)]).toEqual([
-    8,
-    true,
-    [true, false],
-  ]);
+  expect(result).toMatchObject({ seed: 8, improved: true, repeats: [{ improved: true }, { improved: false }] });
 });
 
 test('only the chosen cases run', () => {

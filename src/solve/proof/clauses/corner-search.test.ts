@@ -34,7 +34,8 @@ test('with all points as corners it gives the optimum of the exact search, to th
       const atOptimum = searchAt(points, optimum, points.length);
       expect(atOptimum.result).toBe('refuted');
       const certificate = atOptimum.search.certificate();
-      expect([optimum, justPast].map((limit) => refutesByClauses(points, limit, certificate))).toEqual([true, false]);
+      expect(refutesByClauses(points, optimum, certificate), 'accepted at the optimum').toBe(true);
+      expect(refutesByClauses(points, justPast, certificate), 'accepted past the optimum').toBe(false);
 
       const past = searchAt(points, justPast, points.length);
       expect(past.result).toBe('satisfied');

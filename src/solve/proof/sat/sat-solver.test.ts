@@ -57,7 +57,8 @@ test('it agrees with brute force, also when it is stopped, and given more clause
       expect(result).toBe(possible.some(isSolution) ? 'satisfied' : 'refuted');
       if (result === 'satisfied') {
         const isTrue = (variable) => solver.isTrue(variable);
-        expect([isSolution(isTrue), clashes.some((clash) => clash.every(isTrue))]).toEqual([true, false]);
+        expect(isSolution(isTrue), 'every clause is met').toBe(true);
+        expect(clashes.filter((clash) => clash.every(isTrue))).toEqual([]);
         return;
       }
       const proof = solver.proof();
