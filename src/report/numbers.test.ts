@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { TABLE } from '../testing/cases.js';
 import { degrees, percentage, pointsOutOf, shortfall, truncated } from './numbers.js';
-import { totalText } from './wording.js';
+import { meanText, totalText } from './wording.js';
 
 test('a figure just under full marks never reads as full marks', () => {
   expect(degrees(44.999999999999986)).toBe('44.99999°');
@@ -20,4 +20,15 @@ test('a total that rounds to 100 says that it is not full', () => {
   expect(totalText({ cases, total: { exact: 100, rounded: 100, max: 100 } }).value).toBe(
     '100 / 100 (99.99 before rounding; not every subtask is full)',
   );
+});
+
+test('a mean that rounds to 1 reads as 100 % only if every case is full', () => {
+  const full = { status: 'full', fraction: 1 };
+  expect(meanText([full, { status: 'partial', fraction: 1 - 2 ** -53 }])).toBe('99.9 %');
+  expect(meanText([full, full])).toBe('100.0 %');
+});
+
+test('full marks with many decimals are shown whole, and any less is cut', () => {
+  expect(pointsOutOf(2.125, 2.125)).toBe('2.125 / 2.125');
+  expect(pointsOutOf(2.124, 2.125)).toBe('2.12 / 2.125');
 });

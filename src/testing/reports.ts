@@ -1,0 +1,48 @@
+// Made-up results for the reports to show, and ways to read a report back.
+import { Chalk } from 'chalk';
+import { onTestFinished, vi } from 'vitest';
+import { TABLE } from './cases.js';
+
+export const PLAIN = new Chalk({ level: 0 });
+
+/** A partial result for a case that is no subtask. */
+export function resultWith(fields = {}) {
+  const unscored = { subtask: null, score: null, maxScore: null, origin: null, source: null };
+  const verdict = { status: 'partial', z: 80, worstCheckpoint: 2, fraction: 0.5, message: null, warnings: [] };
+  return { name: 'a.in', n: 7, z0: 90, ...unscored, ...verdict, ...fields };
+}
+
+export const FULL = { status: 'full', z: 170, fraction: 1 };
+export const INVALID = { status: 'invalid', z: null, fraction: 0, message: 'it is junk' };
+export const MISSING = { status: 'missing', z: null, fraction: 0, message: 'no such file' };
+
+/** The contest's six results, full but for the fields that `changes` gives by subtask. */
+export function contestResults(changes = {}) {
+  return TABLE.map(([n, z0, maxScore], index) => {
+    const subtask = index + 1;
+    const result = resultWith({ name: `${subtask}.in`, subtask, n, z0, maxScore, ...FULL, ...changes[subtask] });
+    return { ...result, score: result.fraction * maxScore };
+  });
+}
+
+/** A row of standings. It has a total only if its cases are the contest's. */
+export function standingWith(name, rank, cases, fields = {}) {
+  const exact = cases.reduce((sum, { score }) => sum + score, 0);
+  const total = cases[0].subtask === null ? null : { exact, rounded: Math.round(exact), max: 100 };
+  return { name, rank, cases, total, serious: [], harmless: [], ...fields };
+}
+
+/** The rows of a report's table, the titles first, each as its cells joined by " | ". */
+export function rowsOf(report) {
+  const rows = report.split('\n').filter((line) => line.startsWith('│'));
+  return rows.map((row) => row.slice(1, -1).replace(/ *│ */g, ' | ').trim());
+}
+
+/** The lines below a report's table. */
+export const linesBelow = (report) => report.split('┘\n')[1].trimEnd().split('\n');
+
+/** Lays reports out for this width until the test ends. */
+export function setColumns(columns) {
+  vi.stubEnv('COLUMNS', String(columns));
+  onTestFinished(() => void vi.unstubAllEnvs());
+}
