@@ -1,10 +1,9 @@
-import { Chalk } from 'chalk';
 import { expect, test } from 'vitest';
-import { renderProved } from './prove.js';
+import { PLAIN, rowsOf } from '../../testing/reports.js';
+import { describeUnexplained, renderProved } from './prove.js';
 import { renderSet } from './set.js';
 import { SOLVED_COLUMNS, solvedFields, solverProgress } from './solve.js';
 
-const PLAIN = new Chalk({ level: 0 });
 const CASE = { name: 'a.in', z0: 151, z: 150.0009, status: 'partial', fraction: 0.9, score: null, maxScore: null };
 const BOUNDED = { ...CASE, message: null, upperBound: 150.9990001, optimal: false, seconds: 1, boundKind: 'walks' };
 
@@ -19,4 +18,36 @@ test('every report rounds a bound up, and a gap too, since less would claim more
 test('Z0 is out of reach only under the bound', () => {
   expect(renderProved([BOUNDED], [], PLAIN)).toContain('No route reaches Z0 on a.in.');
   expect(renderProved([{ ...BOUNDED, upperBound: 151 }], [], PLAIN)).not.toContain('No route');
+});
+
+test('only a proved optimum is called optimal, and a case without a route has no gap', () => {
+  const cases = [
+    { ...BOUNDED, optimal: true, boundKind: 'clauses' },
+    { ...BOUNDED, z: null, boundKind: 'table' },
+  ];
+  expect(rowsOf(renderProved(cases, [], PLAIN))).toEqual([
+    'Input | Z0 | Z | Bound | Gap | Proved by',
+    'a.in | 151° | 150.000° | 151.000° | optimal | clauses',
+    'a.in | 151° | - | 151.000° | - | table of subsets',
+  ]);
+});
+
+test('a case that the solver has not worked on shows no bound', () => {
+  const cases = [
+    { ...BOUNDED, optimal: true },
+    { ...BOUNDED, seconds: 0 },
+  ];
+  expect(rowsOf(renderSet({ cases, total: null }, PLAIN, SOLVED_COLUMNS))).toEqual([
+    'Input | Z0 | Z | Bound | Time | Verdict | Score',
+    'a.in | 151° | 150.000° | optimal | 1.0 s | partial | 90.0 %',
+    'a.in | 151° | 150.000° | - | 0.0 s | partial | 90.0 %',
+  ]);
+});
+
+test('the cases without a written proof are named, and no others', () => {
+  const explained = { ...BOUNDED, name: 'b.in', obstacle: [1, 2, 3] };
+  expect(describeUnexplained([explained])).toEqual([]);
+  expect(describeUnexplained([{ ...BOUNDED, obstacle: null }, explained])).toEqual([
+    'There is no written proof for a.in (walks), since only a bound by clauses has one',
+  ]);
 });
