@@ -5,7 +5,7 @@ import { generate } from '../../generate/generate.js';
 import { gradeCase, gradeRoute } from '../../grade/case.js';
 import { readInputCase } from '../../grade/input-case.js';
 import { instances } from '../../testing/arbitraries.js';
-import { lines, SAMPLE_INPUT, upTo } from '../../testing/cases.js';
+import { bentLine, lines, SAMPLE_INPUT, SAMPLE_OUTPUT, upTo } from '../../testing/cases.js';
 import { testdata } from '../../testing/files.js';
 import { withOutput } from '../../workflows/view/viewed-case.js';
 import { viewOf } from './case-view.js';
@@ -71,4 +71,38 @@ test('the labels of the ends keep off the ringed turns', () => {
     for (const [x, y] of labels)
       expect(rings.filter(([cx, cy]) => Math.abs(cx - x) < 30 && Math.abs(cy - y + 5) < 18)).toEqual([]);
   }
+});
+
+const viewFor = (input, data) => viewOf(withOutput(readInputCase(input, 'a.in'), { name: 'a.out', data }, 'default'));
+const legendTexts = (view) => legendOf(view).map((row) => row.map(({ text }) => text));
+
+test("the sample's heading has its figures, and its legend the two turns under Z0", () => {
+  const view = viewFor(SAMPLE_INPUT, SAMPLE_OUTPUT);
+  expect(view.facts).toEqual(['N = 7', 'Z0 = 90°', 'Z = 68.198°', 'partial: 61.5 %']);
+  // The turns have 68.2° and 71.6°. An eighth of the way from Z to Z0 is 70.9°, and a quarter is 73.6°.
+  expect(legendTexts(view)).toEqual([
+    ['start', 'end', 'direction', 'the 2 sharpest'],
+    ['turns under Z0: 2', '68–71°: 1', '71–74°: 1'],
+  ]);
+});
+
+test('a route a hair under Z0 gets bands with enough decimals to tell them apart', () => {
+  // Z is 149.987°, so the first eighth ends at 149.988625°.
+  const view = viewFor({ z0: 150, points: bentLine(4, 30.013) }, lines(upTo(4)));
+  expect(legendTexts(view)[1][1]).toMatch(/^149\.98(7|69)–149\.9887°: 1$/);
+});
+
+test('a full route has no bands, and its histogram starts one degree under Z0', () => {
+  const view = viewFor({ z0: 150, points: bentLine(20, 10.5) }, lines(upTo(20)));
+  const { scale, histogram, sharpest } = view.flight;
+  expect(scale).toEqual([]);
+  expect(legendTexts(view)).toEqual([['start', 'end', 'direction', 'the sharpest'], ['turns under Z0: 0']]);
+  expect(histogram.map(({ from }) => from)).toEqual(upTo(31).map((k) => 148 + k));
+  expect(sharpest).toHaveLength(10);
+});
+
+test('the legend of an invalid output counts only the faults that it has', () => {
+  const view = viewFor(SAMPLE_INPUT, lines(upTo(5)));
+  expect(view.facts).toEqual(['N = 7', 'Z0 = 90°', 'invalid: 0.0 %']);
+  expect(legendTexts(view)).toEqual([['start', 'direction', 'missing: 2']]);
 });
