@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { readInputCase } from '../../grade/input-case.js';
-import { inputsIn, lines, outputsIn, SAMPLE_INPUT, SAMPLE_OUTPUT, upTo } from '../../testing/cases.js';
+import { inputsIn, lineInput, lines, outputsIn, SAMPLE_INPUT, SAMPLE_OUTPUT, upTo } from '../../testing/cases.js';
 import { zipOf } from '../../testing/files.js';
 import { withOutput } from '../../workflows/view/viewed-case.js';
 import { Board, droppedFolder } from './board.js';
@@ -78,4 +78,68 @@ test('a dropped folder is read as on a command line, so its top comes first', ()
   drop(board, inputsIn(''));
   drop(board, { 'bob/output_01.txt': lines(upTo(15)), ...outputsIn('bob/reference/') });
   expect(board.set.total.exact).toBe(10);
+});
+
+const namesOn = (board) => board.cases.map(({ input }) => input.name);
+const statusesOn = (board) => board.set.cases.map(({ status }) => status);
+
+test('other inputs are added in order, and replace only a case with the same output', () => {
+  const board = sampleBoard();
+  expect(drop(board, { 'c.in': lineInput(3, 90), 'b.in': lineInput(4, 90) }).inputs).toEqual(['b.in', 'c.in']);
+  expect(board.set, 'the score of inputs alone').toBeNull();
+  drop(board, { 'a.in': lineInput(5, 90), 'C.txt': lineInput(6, 90) });
+  expect(namesOn(board)).toEqual(['a.in', 'b.in', 'C.txt']);
+  drop(board, inputsIn(''));
+  expect(namesOn(board)).toEqual(Object.keys(inputsIn('')));
+});
+
+test('an input that is dropped again keeps its output only if its points are the same', () => {
+  const board = sampleBoard();
+  drop(board, { 'a.in': lineInput(3, 90), 'b.in': lineInput(4, 90), 'a.out': lines(upTo(3)), 'b.out': lines(upTo(4)) });
+  drop(board, { 'a.in': lineInput(3, 90), 'b.in': lineInput(4, 90, { corner: true }) });
+  expect(statusesOn(board)).toEqual(['full', 'missing']);
+});
+
+test('outputs that wait are used once, and never in place of those that come with the inputs', () => {
+  const waiting = { 'a.out': lines([2, 1, 3]), 'b.out': '' };
+  const input = { 'a.in': lineInput(3, 90) };
+  const first = sampleBoard();
+  drop(first, waiting);
+  drop(first, { ...input, 'a.out': lines(upTo(3)) });
+  expect(statusesOn(first)).toEqual(['full']);
+
+  const second = sampleBoard();
+  drop(second, waiting);
+  drop(second, { 'c.in': lineInput(4, 90) });
+  drop(second, input);
+  expect(statusesOn(second)).toEqual(['partial', 'missing']);
+  drop(second, { 'a.out': lines(upTo(3)) });
+  drop(second, input);
+  expect(statusesOn(second)).toEqual(['full', 'missing']);
+});
+
+test('a folder among loose files is a submission too, and the report names it and what it has changed', () => {
+  const board = sampleBoard();
+  drop(board, { ...inputsIn(''), ...outputsIn('') });
+  const report = drop(board, { 'bob/output_01.txt': lines(upTo(15)), 'notes.md': '' });
+  expect(report.submission).toBe('bob');
+  expect(report.changes[1]).toMatchObject({
+    before: { status: 'full' },
+    after: { status: 'missing', message: 'output_02.txt: no such file in bob' },
+  });
+  expect(report.warnings).toEqual([expect.stringContaining('aerobatics pack INPUTS')]);
+  expect(drop(board, outputsIn(''))).toEqual({ inputs: [], changes: expect.any(Array), warnings: [] });
+});
+
+test('a lone file with some checkpoints is graded for the case shown, and a route for a case of its length', () => {
+  const board = sampleBoard();
+  drop(board, { 'a.in': lineInput(3, 90), 'b.in': lineInput(4, 90) });
+  const homeOf = (files) => drop(board, files, 'a.in').changes.map(({ after }) => after.name);
+  expect(homeOf({ 'monday.txt': '1\n1\n' })).toEqual(['a.in']);
+  expect(homeOf({ 'monday.png': '1\n1\n' })).toEqual([]);
+  expect(homeOf({ 'monday.bak': lines([1, 3, 2, 4]) })).toEqual(['b.in']);
+});
+
+test('two inputs that share an output are refused', () => {
+  expect(() => drop(sampleBoard(), { 'a.in': SAMPLE_INPUT, 'a.txt': SAMPLE_INPUT })).toThrow('both pair with a.out');
 });
