@@ -1,11 +1,11 @@
 // The one rule for writing over a file: none that a user may have made disappears. It is first copied into .replaced.
-import { constants, copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { constants, copyFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, parse, relative } from 'node:path';
 import { AerobaticsError } from '../../common/errors.js';
 import { capped, listed } from '../../common/text.js';
 import { readPart, statOrNull } from './read.js';
 import { errorCode } from './system-error.js';
-import { cannotWrite, writeInPlace, writeWhole } from './write.js';
+import { cannotWrite, prepareFolder, writeInPlace, writeWhole } from './write.js';
 
 const REPLACED_FOLDER = '.replaced';
 /** A message names at most this many files. Only a set of generated cases has more. */
@@ -17,7 +17,7 @@ const MAX_COMPARED_BYTES = 64 * 2 ** 20;
 function addCopy(path: string, folder: string, create: (copy: string) => void): string {
   const { name, ext } = parse(path);
   const copies = join(folder, REPLACED_FOLDER, dirname(relative(folder, path)));
-  mkdirSync(copies, { recursive: true });
+  prepareFolder(copies);
   for (let version = 1; ; version++) {
     const copy = join(copies, `${name}.${version}${ext}`);
     try {
