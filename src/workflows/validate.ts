@@ -34,6 +34,6 @@ export function filesToValidate(root: Folder): ToValidate {
     }
   }
   const named = capped(skipped, MAX_NAMED, (count) => `${count} more`).join(', ');
-  if (skipped.length > 0) found.warnings.push(`skipped, being named like no input: ${named}`);
+  if (skipped.length > 0) found.warnings.push(`skipped these files, which are not named as inputs: ${named}`);
   return found;
 }

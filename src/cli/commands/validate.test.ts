@@ -77,7 +77,9 @@ test('lists what it has skipped, and passes', () => {
   };
   const { status, stderr } = validateFolder({ 'in/a.in': SAMPLE_INPUT, ...others });
   expect(status).toBe(0);
-  expect(stderr).toMatch(/skipped in.old.rar: .*\n.*skipped, .*: in.notes.txt, in.logs.x.txt, in.tools.Makefile.in\n$/);
+  expect(stderr).toMatch(
+    /skipped in.old.rar: .*\n.*skipped these .*: in.notes.txt, in.logs.x.txt, in.tools.Makefile.in\n$/,
+  );
 });
 
 test('does not pass valid inputs that the other commands would refuse as a set', () => {

@@ -61,7 +61,9 @@ function describeSource(found: FoundOutputs, chosen: readonly OutputFile[]): str
 function describeUseless({ looseFiles = [] }: Source, { outputs, strays }: FoundOutputs): string[] {
   const used = new Set([...outputs, ...strays].map(({ file }) => file));
   const useless = looseFiles.filter((file) => !used.has(file)).map(({ path }) => path);
-  return useless.length > 0 ? [`left out ${listed(useless)}: no route is there; "grade INPUT FILE" says why`] : [];
+  return useless.length > 0
+    ? [`left out ${listed(useless)}: no route was found there; "grade INPUT FILE" says why`]
+    : [];
 }
 
 function describeSwapped(inputs: InputSet, chosen: readonly Verdict[]): string[] {
