@@ -1,0 +1,125 @@
+// What is stored and copied after one execution. The test plays the program.
+import { readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { readInputCase } from '../../grade/input-case.js';
+import { folderWith, readText, seenFrom } from '../../testing/files.js';
+import { BestFile } from '../best/best-file.js';
+import { Guard } from './guard.js';
+import { judgeExecution } from './judge-output.js';
+import { watchForWrites } from './own-files.js';
+import { RawFiles } from './raw-files.js';
+import { store } from './store.js';
+
+const INPUT = readInputCase('4 100\n0 0\n10 0\n20 0\n20 10\n', 'a.in');
+// Z is 0°, 45° and 90°.
+const POOR = '1\n3\n2\n4\n';
+const FAIR = '1\n2\n4\n3\n';
+const GOOD = '1\n2\n3\n4\n';
+
+/** `files` are in the output folder, whose raw files go into raw/ or else into refuge/. */
+function setUp(files) {
+  const folder = folderWith({ 'refuge/.keep': '', ...files });
+  const best = new BestFile(join(folder, 'a.out'), INPUT);
+  const guard = new Guard([best]);
+  const execute = async ({ prints = '', writes, logs = '' }) => {
+    const findWritten = watchForWrites([best]);
+    if (writes === null) rmSync(best.path);
+    else if (writes !== undefined) writeFileSync(best.path, writes);
+    const written = findWritten();
+    const execution = { reason: null, output: Buffer.from(prints), stdoutBeside: null, stderr: Buffer.from(logs) };
+    const judgement = judgeExecution(INPUT, execution, written, 'default');
+    const raw = new RawFiles(join(folder, 'raw'), join(folder, 'refuge'));
+    return store({ execution, written, judgement }, [best], raw, guard);
+  };
+  const textsIn = (name) => {
+    const names = readdirSync(folder).includes(name) ? readdirSync(join(folder, name)) : [];
+    return Object.fromEntries(names.map((file) => [file, readText(folder, name, file)]));
+  };
+  return { folder, best, guard, execute, textsIn, copies: () => Object.values(textsIn('.replaced')) };
+}
+
+test.each([
+  ['prints a first route', null, { prints: POOR }, { improved: true, held: POOR, copies: [] }],
+  ['writes a first route', null, { writes: POOR }, { improved: true, held: POOR, copies: [] }],
+  ['prints no route', FAIR, { prints: 'x' }, { improved: false, held: FAIR, copies: [] }],
+  ['prints a worse route', FAIR, { prints: POOR }, { improved: false, held: FAIR, copies: [] }],
+  ['writes the same route', FAIR, { writes: FAIR }, { improved: false, held: FAIR, copies: [] }],
+  ['writes a better route', FAIR, { writes: GOOD }, { improved: true, held: GOOD, copies: [FAIR] }],
+  ['writes it on one line', FAIR, { writes: '1 2 3 4' }, { improved: true, held: GOOD, copies: [FAIR, '1 2 3 4'] }],
+  ['writes a worse route', FAIR, { writes: POOR }, { improved: false, held: FAIR, copies: [FAIR, POOR] }],
+  ['spoils a route on one line', '1 2 3 4', { writes: '' }, { improved: false, held: GOOD, copies: ['1 2 3 4'] }],
+  ['writes into an empty file', '', { writes: POOR }, { improved: true, held: POOR, copies: [] }],
+])('a program that %s', async (_, earlier, program, expected) => {
+  const { best, execute, copies } = setUp({ 'a.out': earlier });
+  const stored = await execute(program);
+  const now = { ...stored, held: readText(best.path), copies: copies() };
+  expect(now).toEqual({ storeError: null, warnings: [], ...expected });
+});
+
+test('a file that is deleted stays away, and has a copy', async () => {
+  const { best, execute, copies } = setUp({ 'a.out': FAIR });
+  await execute({ writes: null });
+  expect(best.readBytes()).toBeNull();
+  expect(copies()).toEqual([FAIR]);
+});
+
+test("a later repeat is compared with the earlier one's route, which needs no copy", async () => {
+  const { best, execute, copies } = setUp({ 'a.out': POOR });
+  await execute({ writes: FAIR });
+  expect(await execute({ writes: FAIR })).toMatchObject({ improved: false });
+  await execute({ writes: GOOD });
+  await execute({ writes: '' });
+  expect(readText(best.path)).toBe(GOOD);
+  expect(copies()).toEqual([POOR]);
+});
+
+test("the user's file still gets its copy when only a later repeat writes over it", async () => {
+  const { execute, copies } = setUp({ 'a.out': FAIR });
+  await execute({ prints: POOR });
+  await execute({ writes: GOOD });
+  expect(copies()).toEqual([FAIR]);
+});
+
+test.each([
+  [{ prints: POOR }, { 'a.out': POOR }],
+  [
+    { prints: 'chatter', writes: POOR, logs: 'log' },
+    { 'a.out': POOR, 'a.in.stdout': 'chatter', 'a.in.stderr': 'log' },
+  ],
+])('the raw files hold the graded output, and any log that is not empty (%#)', async (program, raw) => {
+  const { execute, textsIn } = setUp({});
+  await execute(program);
+  expect(textsIn('raw')).toEqual(raw);
+});
+
+test('raw files that cannot be written go into the refuge, and a warning says where', async () => {
+  const { execute } = setUp({ raw: 'a file' });
+  const { warnings } = await execute({ prints: GOOD });
+  expect(warnings).toHaveLength(1);
+  expect(readText(/it is in (.*) instead/.exec(warnings[0])[1], 'a.out')).toBe(GOOD);
+});
+
+test('a route that no folder takes is given in the error', async () => {
+  const { execute } = setUp({ 'a.out/x': '', raw: 'a file', 'refuge/.keep': null, refuge: 'a file' });
+  const { storeError, warnings } = await execute({ prints: GOOD });
+  expect(storeError).toMatch(/; the route for a.in is 1 2 3 4$/);
+  expect(warnings[0]).toContain('cannot write');
+});
+
+test('at the end of a run, only a file that has got worse gets a copy', () => {
+  const { folder, best, guard, copies } = setUp({ 'a.out': FAIR });
+  writeFileSync(best.path, '1 2 3 4');
+  expect(guard.keepRoutesThatGotWorse()).toEqual([]);
+  writeFileSync(best.path, POOR);
+  expect(seenFrom(folder, guard.keepRoutesThatGotWorse()[0])).toMatch(/earlier a.out as .replaced\/a.1.out$/);
+  expect(copies()).toEqual([FAIR]);
+});
+
+test('a copy that cannot be made is reported, and the worse output is then not written over', async () => {
+  const { best, guard, execute } = setUp({ 'a.out': FAIR, '.replaced': 'a file' });
+  const { warnings } = await execute({ writes: POOR });
+  expect(guard.failures).toEqual([expect.stringContaining('cannot keep a copy of the earlier')]);
+  expect(warnings).toEqual([expect.stringContaining('.replaced')]);
+  expect(readText(best.path)).toBe(POOR);
+});
