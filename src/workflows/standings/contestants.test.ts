@@ -11,11 +11,11 @@ import { makeStandings } from './standings.js';
 const low = (pattern = 'output_0#.txt') => circleOutputs(pattern, 'full', [1, 2, 3]);
 const high = (pattern = 'output_0#.txt') => circleOutputs(pattern, 'full', [4, 5, 6]);
 
-function standingsOf(files, { rule = 'best-per-subtask', paths = ['class'] } = {}) {
+function standingsOf(files, { rule = 'best-per-subtask', paths = ['class'], inputs = 'in' } = {}) {
   const folder = folderWith({ ...within('in/', CIRCLE_INPUTS), ...within('class/', files) });
   const entries = paths.map((path) => join(folder, path));
   const options = { mode: 'default', rule, onProgress() {} };
-  const { rows, warnings } = makeStandings(openInputs(join(folder, 'in')), entries, options);
+  const { rows, warnings } = makeStandings(openInputs(join(folder, inputs)), entries, options);
   return {
     totals: Object.fromEntries(rows.map(({ name, total }) => [name, total.rounded])),
     notes: seenFrom(folder, [...warnings, ...rows.flatMap(({ serious }) => serious)].join('\n')),
@@ -74,6 +74,39 @@ test.each([
     { ...circleOutputs('w/ann/#', 'full', [1]), 'w/bob/a': circleOutput(2) },
     { ann: 10, bob: 15 },
   ],
+  [
+    "a dot in a folder's name",
+    { ...low('a.kim/#.txt'), 'a.lee.tar.gz': '', README: '', 'a.docx': '', 'b.xls': '' },
+    { 'a.kim': 40, 'a.lee': 0 },
+  ],
+  [
+    "an archive whose ending only starts like a document's",
+    { ...low('kim/#.txt'), 'lee.hqx': '' },
+    { kim: 40, lee: 0 },
+  ],
+  [
+    'Canvas: one student, who has uploaded a file again',
+    { ...low('kim_4401_5#_out#.txt'), ...high('kim_4401_6#_out#-1.txt'), 'kim_4401_7_main.java': '' },
+    { kim_4401: 100 },
+  ],
+  [
+    'Canvas: a damaged zip beside code',
+    { 'kim_4401_51_a.zip': 'junk', 'kim_4401_52_a.cpp': '', ...low('lee_4408_6#_#.txt') },
+    { kim_4401_51_a: 0, lee_4408: 40 },
+  ],
+  ['a wrapper beside loose outputs', { ...low('w/ann/#'), ...low('w/bob/#'), ...high() }, { w: 40, class: 60 }],
+  [
+    'outputs at the top of a lone entry',
+    { ...high('kim/output_0#.txt'), ...low('kim/old/a/#'), ...low('kim/old/b/#') },
+    { kim: 100 },
+  ],
+  [
+    'named outputs at the top of a lone entry',
+    { ...high('kim/best_#.txt'), ...low('kim/old/a/#'), ...low('kim/old/b/#') },
+    { best: 60, old: 40 },
+  ],
+  ['a wrapper round names with a number', { ...low('w/kim1/#'), ...high('w/lee4/#') }, { kim1: 40, lee4: 60 }],
+  ['a wrapper round routes that fit nothing', { ...low('w/kim/#'), 'w/lee/x': lines(upTo(9)) }, { kim: 40, lee: 0 }],
 ])('%s', (_, files, totals) => expect(standingsOf(files).totals).toEqual(totals));
 
 test('joined entries are named, and stay separate submissions', () => {
@@ -96,4 +129,49 @@ test('a class that was collected by subtask gets a note, and the command in it w
   expect(standingsOf(files).notes).toContain('type: aerobatics standings in class/*/*');
   const paths = Object.keys(files).map((path) => `class/${path}`);
   expect(standingsOf(files, { paths }).totals).toEqual({ kim: 40, lee: 30 });
+});
+
+test.each([
+  ['folder', { ...within('data/', CIRCLE_INPUTS), 'data/statement.pdf': '' }, 'class/data'],
+  ['zip', { 'data.zip': zipOf({ ...within('in/', CIRCLE_INPUTS), 'statement.pdf': '' }) }, 'class/data.zip/in'],
+])("the inputs' own %s in a class is nobody, even with the statement in it", (_, files, inputs) => {
+  const { totals, notes } = standingsOf({ ...files, ...low('kim/#.txt') }, { inputs });
+  expect(totals).toEqual({ kim: 40 });
+  expect(notes).toMatch(/^left out these entries, which hold only inputs: class\/data(.zip)?$/);
+});
+
+test.each([
+  ['folders alone', { ...low('kim/#.txt'), ...low('task1/#.txt'), 'task2/2.txt': circleOutput(2) }, /^$/],
+  ['a lone folder of one case', { 'task2/2.txt': circleOutput(2) }, /^$/],
+  ["a course's ids", { ...low('kim_4401_5#_#.txt'), ...low('lee_4408_6#_#.txt') }, /^$/],
+  ['names in loose files', { ...low('kim_#.txt'), ...low('lee_#.txt') }, /^grouped .*, as kim and lee; if two rows/],
+  [
+    'documents',
+    { ...low('kim/#.txt'), 'a.md': '', 'b.md': '', 'lee.lzh': '' },
+    /^left out .*: class\/a.md, class\/b.md$/,
+  ],
+])('the notes on a class of %s', (_, files, notes) => expect(standingsOf(files).notes).toMatch(notes));
+
+test("a lone run's seeds are not taken for contestants", () => {
+  const files = { ...low('.runs/v1/seed-8/#.txt'), ...high('.runs/v1/seed-9/#.txt') };
+  expect(standingsOf(files, { paths: ['class/.runs'] }).totals).toEqual({ v1: 100 });
+});
+
+test('of listed contestants, system files are dropped, and two of one name go by their paths', () => {
+  const files = { ...low('a/kim/#.txt'), ...high('b/kim/#.txt'), 'Thumbs.db': '', 'lee.lzh': '' };
+  const { totals } = standingsOf(files, { paths: ['class/a/kim', 'class/b/kim', 'class/Thumbs.db', 'class/lee.lzh'] });
+  expect(Object.entries(totals)).toEqual([
+    [expect.stringMatching(/b.kim$/), 60],
+    [expect.stringMatching(/a.kim$/), 40],
+    ['lee', 0],
+  ]);
+});
+
+test.each([
+  [['class'], 'there are no contestants in'],
+  [['class/.x/a.zip'], 'a.zip: it is not a zip'],
+  [['class', 'absent'], 'absent: no such folder or zip'],
+  [['class/Thumbs.db', 'class/desktop.ini'], 'these are all system files'],
+])('%j is refused: %s', (paths, message) => {
+  expect(() => standingsOf({ 'notes.md': '', '.x/a.zip': 'junk' }, { paths })).toThrow(message);
 });
