@@ -17,6 +17,8 @@ test.each([
   ['day1_out2.txt', [2, 1]],
   ['day1_output_2.txt', [2, 1]],
   ['out1_v2.txt', [1, 2]],
+  ['outer1_out2.txt', [2, 1]],
+  ['out103.txt', []],
   ['output_07.txt', []],
   ['out30.txt', []],
   ['sample_3.txt', []],
@@ -35,6 +37,8 @@ test.each([
   [['a2.in', 'b2.in'], 'out2.txt', []],
   [['sample1.in', 'real1.in'], 'out1.txt', ['real1.in']],
   [['sample1.in'], 'my_sample_1.txt', ['sample1.in']],
+  [['12'], 'my_out_12_v3.txt', ['12']],
+  [['begin.in', 'margin.in'], 'begin_best.txt', ['begin.in']],
   [['input.txt'], 'output_v2.txt', ['input.txt']],
   [['input.txt'], 'notes.txt', []],
 ])('beside %j, %s points to %j', (inputs, name, meant) => expect(pointedTo(setOf(...inputs), name)).toEqual(meant));
@@ -70,6 +74,16 @@ test.each([
 ])('%s is a style of output_03.txt: %s', (name, isStyle) => {
   const names = namesOf(CONTEST);
   expect(names.isStyleOfUsualName(name, names.inputWithUsualName('output_03.txt'))).toBe(isStyle);
+});
+
+test.each([
+  ['case12.in', 'task12.txt', true],
+  ['case12.in', 'case12 b.txt', false],
+  ['case_7.in', 'CASE-007.txt', true],
+  ['big.in', 'big_out.txt', true],
+])('beside %s, %s is a style of the usual name: %s', (input, name, isStyle) => {
+  const names = namesOf(setOf(input));
+  expect(names.isStyleOfUsualName(name, names.inputWithUsualName(input))).toBe(isStyle);
 });
 
 test('of two inputs for a subtask, only the one named for it gets the name that a judge wants', () => {

@@ -38,6 +38,7 @@ test.each([
   ['monday.txt', BROKEN, null],
   ['output_02.zip', circleOutput(2), null],
   ['input_02.txt', circleInput(2), null],
+  ['output_02.txt', circleInput(2), 'input_02.txt by usual name'],
   ['input_02.txt', '', null],
   ['input_02.txt', BROKEN, 'input_02.txt by usual name'],
 ])('%s (%#)', (name, text, match) => expect(describeMatch(name, text)).toBe(match));
@@ -45,6 +46,8 @@ test.each([
 test("a folder's name says the case only where the file's own does not", () => {
   expect(describeMatch('output.txt', POOR, 'task4')).toBe('input_04.txt by other name');
   expect(describeMatch('out5.txt', POOR, 'task4')).toBe('input_05.txt by other name');
+  expect(describeMatch('5.txt', POOR, 'out4')).toBe('input_05.txt by other name');
+  expect(describeMatch('out2.txt', POOR, 'task4')).toBe('input_02.txt by other name');
   expect(describeMatch('a.out', '\0', 'task4')).toBeNull();
 });
 
@@ -65,4 +68,9 @@ test('a broken input beside the one that is graded stops nothing, and is fitted 
   const inputs = singleInput(fileOf('b.in', circleInput(2)), [fileOf('a.in', '200 143\n')]);
   expect(describeMatch('monday.txt', circleOutput(2), '', inputs)).toBe('b.in by route');
   expect(describeMatch('monday.txt', circleOutput(3), '', inputs)).toBe('no input by other name');
+});
+
+test('an input without a header is pointed to by its name, and stops nothing', () => {
+  const inputs = singleInput(fileOf('b.in', circleInput(2)), [fileOf('a.in', '')]);
+  expect(describeMatch('a_best.txt', POOR, '', inputs)).toBe('a.in by other name');
 });

@@ -176,6 +176,7 @@ test.each([
     ['d/0.txt'],
     ['skipped a file that looks like an input but is not valid: d/1.txt: the file is empty'],
   ],
+  [{ ...validAt('x/a.in', 'x/b.in'), 'y/c.in': lineInput(15, 100) }, ['d/x/a.in', 'd/x/b.in', 'd/y/c.in'], []],
 ])('the inputs of layout %#', (files, paths, warnings) => expect(foundIn(files)).toEqual([paths, warnings]));
 
 const BROKEN = Object.fromEntries(upTo(8).map((k) => [`${k}.txt`, '1 1']));

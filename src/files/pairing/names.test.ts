@@ -6,6 +6,7 @@ import {
   isTextName,
   lastNumberIn,
   outputNamesFor,
+  proofNameFor,
   seriesOf,
 } from './names.js';
 
@@ -39,6 +40,7 @@ test.each([
   ['01.txt', ['01.out', 'output_01.txt']],
   ['a01.in', ['a01.out']],
   ['01.in.txt', ['01.out.txt']],
+  ['task1/input.txt', ['task1_output.txt']],
 ])('the outputs for %s are %j', (input, outputs) => expect(outputNamesFor(input)).toEqual(outputs));
 
 test('the last number of a name is taken whole', () => {
@@ -52,3 +54,9 @@ test.each([
   ['cat.txt', 'bat.txt', false],
   ['cat.txt', 'cab.txt', false],
 ])('%s and %s are of one series: %s', (one, other, isSame) => expect(seriesOf(one) === seriesOf(other)).toBe(isSame));
+
+test.each([
+  ['a.in.txt', 'a.proof.svg'],
+  ['my.inner.txt', 'my.inner.proof.svg'],
+  ['task1/input.txt', 'task1_input.proof.svg'],
+])('the proof for %s is %s', (input, proof) => expect(proofNameFor(input, 'svg')).toBe(proof));

@@ -2,6 +2,7 @@
 import { expect, test } from 'vitest';
 import { lineInput, lines, SAMPLE_INPUT, SAMPLE_OUTPUT, upTo } from '../../testing/cases.js';
 import { within, zipOf } from '../../testing/files.js';
+import { gradeIn } from '../../testing/grading.js';
 import { CIRCLE_INPUTS, circleInput, circleOutput, circleOutputs } from '../../testing/layouts.js';
 import { gradeInMemory } from '../../testing/sources.js';
 
@@ -133,4 +134,41 @@ test.each([
   ['.a', '.a'],
 ])('a missing output is looked for in %s, called %s', (path, words) => {
   expect(grade({}, { path }).cases[0].message).toBe(`output_01.txt: no such file in ${words}`);
+});
+
+test('a folder with only broken files has no total, and past six the folders that gave a route still come first', () => {
+  const tries = Object.assign({}, ...upTo(7).map((k) => circleOutputs(`try${k}/#.txt`, 'full', [4])));
+  const { warnings } = grade({ ...tries, 'z/1.txt': circleOutput(1), 'broken/out2.txt': '' });
+  expect(warnings[0]).toMatch(
+    /^took the best from 8 folders; on its own, out.try1 scores 20, out.z scores 10, .* and 3 more hold routes$/,
+  );
+});
+
+test('a file that is passed over is named only if it would score more', () => {
+  const fair = circleOutput(1, 'fair');
+  expect(grade({ 'output_01.txt': fair, 'copy1.txt': fair }).warnings).toEqual([]);
+});
+
+test('a poor route under its own name is no mix-up, and neither is a copy of the input beside a full one', () => {
+  const outputs = { 'output_01.txt': circleOutput(1, 'poor'), 'output_05.txt': circleOutput(5) };
+  expect(grade({ ...outputs, 'input_05.txt': circleInput(4) }).warnings).toEqual([]);
+});
+
+test('while a case lacks its usual name at the top, every file below is read', () => {
+  const files = { ...within('in/', CIRCLE_INPUTS), ...within('out/', ALL), 'out/output_02.txt': null };
+  const below = { 'out/out2.txt': circleOutput(2, 'poor'), 'out/tries/monday.txt': circleOutput(2) };
+  expect(gradeIn({ ...files, ...below }, 'in', 'out').cases[1].file).toBe('out/tries/monday.txt');
+});
+
+test('of equal routes, one with a usual name is graded', () => {
+  const route = circleOutput(1);
+  expect(filesOf(grade({ 'a.txt': route, 'z/output_01.txt': route }))[0]).toBe('out/z/output_01.txt');
+});
+
+test('a reference that is graded is not said to be left out', () => {
+  expect(grade(within('reference/', ALL)).warnings).toEqual([FOR_A_JUDGE]);
+});
+
+test("the name of the outputs' own folder does not give a file its case", () => {
+  expect(filesOf(grade({ 'output.txt': lines(upTo(1000)) }, { path: 'try4' }))).toEqual(Array(6).fill(null));
 });
