@@ -193,3 +193,24 @@ test.each([
   expect(read('a.out')).toBe(lines(left));
   expect(said(file)).toEqual(told);
 });
+
+test('restoring leaves a better route alone, even one in an odd form', async () => {
+  const { open, read } = setUp(GOOD.join(' '));
+  await open().restore(FAIR);
+  expect(read('a.out')).toBe(GOOD.join(' '));
+});
+
+test('a program that has written to the file, and still holds it open, also writes into it', async () => {
+  const { folder, open, read } = setUp(lines(POOR));
+  const descriptor = openSync(join(folder, 'a.out'), 'r+');
+  await open().offer(FAIR);
+  writeSync(descriptor, lines(GOOD));
+  closeSync(descriptor);
+  expect(read('a.out')).toBe(lines(GOOD));
+});
+
+test('only a file within the size limit is read, since a part of one would make a useless copy', () => {
+  const sizeRead = (size) => setUp('x'.repeat(size)).open().readBytes()?.length;
+  expect(sizeRead(2 ** 20)).toBe(2 ** 20);
+  expect(sizeRead(2 ** 20 + 1)).toBeUndefined();
+});

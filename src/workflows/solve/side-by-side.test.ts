@@ -55,3 +55,17 @@ test('after an error the case under way is finished, and no other is started', a
   await expect(solving).rejects.toThrow('disk full');
   expect(finished).toEqual(['under way']);
 });
+
+test.each([
+  ['one thread', ['a', 'b'], { threads: 1, time: 60 }, { threads: 1, time: 60 }],
+  ['one case', ['a'], { threads: 4, time: 60 }, { threads: 4, time: 60 }],
+  ['no time limit', ['a', 'b'], { threads: 4 }, { threads: 4, time: undefined }],
+  ['a short time', ['a', 'b'], { threads: 4, time: 5 }, { threads: 1, time: 1 }],
+  ['a long time', ['a', 'b'], { threads: 4, time: 60 }, { threads: 1, time: 2 }],
+])('the first call with %s', async (_, names, options, call) => {
+  const { calls } = await callsFor(
+    names.map((name) => fileOf(name)),
+    options,
+  );
+  expect(calls[0]).toMatchObject(call);
+});

@@ -40,3 +40,28 @@ test('a route a hair under the bound is not called optimal', async () => {
   expect(asItStands(file).result).toMatchObject({ z: expect.closeTo(180, 4), upperBound: 180, optimal: false });
   expect((await solveInto(file, { time: 60 })).result.optimal).toBe(true);
 });
+
+test('after an interrupt no further search starts', async () => {
+  const { result } = await solveInto(fileHolding(null), { signal: AbortSignal.abort() });
+  expect(result).toMatchObject({ status: 'missing', seconds: 0 });
+});
+
+// With a day to search, each of these would time out if it went on.
+const ENDLESS = { threads: 1, time: 86_400, maximize: true };
+const hardInput = () => readInputCase(generate({ n: 1000, z0: 179, seed: 1, shape: 'rings' }), 'a.in');
+
+test('an interrupt ends the search', async () => {
+  const file = new BestFile(join(folderWith(), 'a.out'), hardInput());
+  const controller = new AbortController();
+  const { result } = await solveInto(file, {
+    ...ENDLESS,
+    signal: controller.signal,
+    onProgress: () => controller.abort(),
+  });
+  expect(result).toMatchObject({ status: 'partial', optimal: false });
+});
+
+test('a route that cannot be saved ends the search, with the reason', () => {
+  const file = new BestFile(folderWith(), hardInput());
+  return expect(solveInto(file, ENDLESS)).rejects.toThrow('not a file');
+});

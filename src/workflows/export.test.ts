@@ -1,0 +1,34 @@
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { inputsIn, outputsIn, SAMPLE_INPUT } from '../testing/cases.js';
+import { folderWith } from '../testing/files.js';
+import { exportTask } from './export.js';
+import { openInputs } from './open-files.js';
+
+/** Exports a package of one file, `path`, into the folder that holds in/ and ans/. */
+function exportTo(path, changes) {
+  const folder = folderWith({ ...inputsIn('in/'), ...outputsIn('ans/'), ...changes });
+  const options = {
+    makePackage: () => ({ [path]: '' }),
+    answers: join(folder, 'ans'),
+    isForced: true,
+    copiesIn: folder,
+  };
+  return exportTask(openInputs(join(folder, 'in')), folder, options);
+}
+
+test.each(['in/input_01.txt', 'ans/output_01.txt'])('not even --force writes over %s', (path) =>
+  expect(exportTo(path)).rejects.toThrow('one of the files to be read'),
+);
+
+test('full answers need no warning, and a file that was left out of them does', async () => {
+  expect((await exportTo('task')).set.warnings).toEqual([]);
+  expect((await exportTo('task', { 'ans/x.out': '' })).set.warnings).toEqual([
+    expect.stringMatching(/^left out x.out/),
+  ]);
+});
+
+test('a set that lacks a subtask is refused, with the subtask of each input', () =>
+  expect(exportTo('task', { 'in/input_02.txt': null, 'in/a.in': SAMPLE_INPUT })).rejects.toThrow(
+    /has input_01.txt \(subtask 1\), input_03.txt \(subtask 3\), .* and a.in \(no subtask\)$/,
+  ));

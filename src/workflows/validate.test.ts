@@ -1,0 +1,16 @@
+import { expect, test } from 'vitest';
+import { SAMPLE_INPUT, upTo } from '../testing/cases.js';
+import { folderOf } from '../testing/sources.js';
+import { filesToValidate } from './validate.js';
+
+const warningsFor = (files) => filesToValidate(folderOf('in', { 'a.in': SAMPLE_INPUT, ...files })).warnings;
+
+test('a folder that cannot be searched whole is refused, since a bad input could hide there', () => {
+  expect(() => warningsFor({ [`${'d/'.repeat(40)}b.in`]: '' })).toThrow('cannot check all of in');
+});
+
+test('skipped files take one line, if there are any', () => {
+  expect(warningsFor({})).toEqual([]);
+  const logs = Object.fromEntries(upTo(32).map((k) => [`${k}.log`, '']));
+  expect(warningsFor(logs)).toEqual([expect.stringMatching(/^skipped these .*29.log, 3 more$/)]);
+});
