@@ -41,7 +41,7 @@ const CASE = {
   warnings: [],
   origin: null,
 };
-const TRIAL = {
+const EXECUTION = {
   ending: 'finished',
   seconds: number,
   stderr: '',
@@ -88,7 +88,7 @@ test.each([
   ['pack inputs best -o new.zip', { source: 'best', file: string }, {}],
   [
     'run inputs -o best',
-    { ...TRIAL, previousZ: number, medianZ: number, worstZ: number, repeats: [{ ...CASE, ...TRIAL }] },
+    { ...EXECUTION, previousZ: number, medianZ: number, worstZ: number, repeats: [{ ...CASE, ...EXECUTION }] },
     { runFolder: string, best: { cases: [CASE, {}, {}], total: TOTAL, warnings: [string] } },
   ],
 ])('%s keeps its JSON fields, and has none that this list lacks', (words, inCase, atTop) => {

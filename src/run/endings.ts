@@ -1,4 +1,4 @@
-// The ways in which a program's run can end.
+// The ways in which an execution of a program can end.
 import type { Stack } from './stack.js';
 
 export type Ending = 'finished' | 'crashed' | 'time-limit' | 'memory-limit' | 'output-limit' | 'interrupted';

@@ -5,7 +5,7 @@ import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { SAMPLE_INPUT, SAMPLE_OUTPUT } from '../testing/cases.js';
-import { runAerobatics, runOnStandIn } from '../testing/commands.js';
+import { runAerobatics, runWithFakes } from '../testing/commands.js';
 import { folderWith, readText } from '../testing/files.js';
 import { begin, program, runArgs, runJson } from '../testing/programs.js';
 import { describeExit } from './endings.js';
@@ -65,7 +65,7 @@ test('a scratch folder that cannot be removed costs no route', () => {
   const cwd = folderWith({ ...ONE, 'tmp/.keep': '' });
   const env = { TMPDIR: join(cwd, 'tmp'), TEMP: join(cwd, 'tmp') };
   expect(
-    runOnStandIn(`fs.rmSync = () => { throw failure('ENOTEMPTY') }`, runArgs('', program('good()')), { cwd, env })
+    runWithFakes(`fs.rmSync = () => { throw failure('ENOTEMPTY') }`, runArgs('', program('good()')), { cwd, env })
       .status,
   ).toBe(0);
   expect(readText(cwd, 'best/a.out')).toBe(SAMPLE_OUTPUT);

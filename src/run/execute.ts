@@ -1,4 +1,4 @@
-// One run of a program under limits, as `program < stdin > stdout 2> stderr`. It knows nothing of the task.
+// One execution of a program under limits, as `program < stdin > stdout 2> stderr`. It knows nothing of the task.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { closeSync, openSync } from 'node:fs';

@@ -19,9 +19,9 @@ export function runScript(script, args, { env, ...options } = {}) {
 export const runGrade = (args, options) => runScript(GRADE, args, options);
 export const runAerobatics = (args, options) => runScript(AEROBATICS, args, options);
 
-/** Runs a command on a system that behaves otherwise. `standIn` is a script that replaces functions of `fs`. */
-export function runOnStandIn(standIn, args, options) {
+/** Runs a command as if on another system. `fakes` is a script that replaces functions of `fs`. */
+export function runWithFakes(fakes, args, options) {
   const prelude = `const fs = require('fs'), real = { ...fs }, failure = (code) => Object.assign(new Error(code), { code });`;
-  const script = join(folderWith({ 'stand-in.cjs': prelude + standIn }), 'stand-in.cjs');
+  const script = join(folderWith({ 'fakes.cjs': prelude + fakes }), 'fakes.cjs');
   return runScript('--require', [script, AEROBATICS, ...args], options);
 }

@@ -3,7 +3,7 @@ import { AerobaticsError } from '../../common/errors.js';
 import { undisguised } from './plain-words.js';
 
 /** A command's work, ready to start once parsing is over. It gives the exit status. */
-export type Job = () => Promise<number> | number;
+export type Action = () => Promise<number> | number;
 
 export interface Command {
   name: string;
@@ -11,8 +11,8 @@ export interface Command {
   example: string;
   /** Rewrites the words after the command's name, before the parser sees them. */
   prepare(words: readonly string[]): readonly string[];
-  /** Adds the command to the parser under `name`; `choose` gets the job if the arguments pick this command. */
-  register(parser: Argv, name: string, choose: (job: Job) => void): void;
+  /** Adds the command to the parser under `name`; `choose` gets the action if the arguments pick this command. */
+  register(parser: Argv, name: string, choose: (action: Action) => void): void;
 }
 
 type Example = readonly [command: string, meaning: string];
@@ -34,7 +34,7 @@ export function defineCommand<Arguments>(definition: {
   examples: readonly Example[];
   /** The help's last paragraph. */
   note?: string;
-  run: (args: ArgumentsCamelCase<Arguments>) => ReturnType<Job>;
+  run: (args: ArgumentsCamelCase<Arguments>) => ReturnType<Action>;
 }): Command {
   const { name, positionals, summary, usage, markProgram, options, examples, note, run } = definition;
   const withHelp = (parser: Argv) => options(parser).epilogue(renderExamples(examples) + (note ? `\n\n${note}` : ''));

@@ -4,7 +4,7 @@ import yargs from 'yargs/yargs';
 import { statOrNull } from '../../files/disk/read.js';
 import { reasonOf } from '../../files/disk/system-error.js';
 import { terminalWidth } from '../../report/terminal/layout.js';
-import { renderExamples, type Command, type Job } from './command.js';
+import { renderExamples, type Command, type Action } from './command.js';
 import { EXIT, inform, printError } from '../output/console.js';
 import { disguiseWords, undisguised } from './plain-words.js';
 import { reword, UsageError } from './usage-error.js';
@@ -42,7 +42,7 @@ function baseParser(scriptName: string): Argv {
  * Registers every command. That is needed when the words do not start with one: for the overview, completion, and
  * suggestions.
  */
-async function offerAll(commands: Commands, parser: Argv, choose: (job: Job) => void): Promise<void> {
+async function offerAll(commands: Commands, parser: Argv, choose: (action: Action) => void): Promise<void> {
   for (const [name, load] of commands) (await load()).register(parser, name, choose);
   parser
     .usage('$0 <command>\n\nThe grader and toolkit for Aerobatics (JOI 2021 Spring Camp).')
@@ -68,9 +68,9 @@ export async function dispatch(commands: Commands, shortcut?: string): Promise<v
   const scriptName = command ? (shortcut ?? `aerobatics ${command.name}`) : 'aerobatics';
   const parser = baseParser(scriptName);
   try {
-    let job: Job = () => EXIT.ok;
-    const choose = (chosen: Job) => {
-      job = chosen;
+    let action: Action = () => EXIT.ok;
+    const choose = (chosen: Action) => {
+      action = chosen;
     };
     if (command) command.register(parser, '$0', choose);
     else await offerAll(commands, parser, choose);
@@ -78,7 +78,7 @@ export async function dispatch(commands: Commands, shortcut?: string): Promise<v
     const asksForHelp = !command || (words.join(' ') === 'help' && statOrNull('help') === null);
     await parser.parse(disguiseWords(words, asksForHelp ? ['-'] : ['-', 'help']));
     if (args.join(' ') === 'completion') baseParser('grade').showCompletionScript();
-    process.exitCode = await job();
+    process.exitCode = await action();
   } catch (error) {
     const isUsage = error instanceof UsageError;
     const message = isUsage ? error.message.replace(/\s*\n\s*/g, ' ') : reasonOf(error);

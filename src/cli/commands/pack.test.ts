@@ -14,7 +14,7 @@ import {
   SAMPLE_OUTPUT,
   upTo,
 } from '../../testing/cases.js';
-import { runAerobatics, runGrade, runOnStandIn } from '../../testing/commands.js';
+import { runAerobatics, runGrade, runWithFakes } from '../../testing/commands.js';
 import { circleInput, circleRoute } from '../../testing/layouts.js';
 import { folderWith, testdata, textsInZip, within, zipOf } from '../../testing/files.js';
 
@@ -256,10 +256,10 @@ test('holds no lock while it grades, and compares again if the zip has changed b
     's.zip': zipOf({ 'notes.md': '' }),
     'better.zip': zipOf({ 'a.out': SAMPLE_OUTPUT }),
   });
-  const standIn = `let isFirst = true;
+  const fakes = `let isFirst = true;
     fs.openSync = (path, ...rest) => (/a\\.(in|out)$/.test(path) && real.existsSync('.s.zip.lock') && process.exit(9), real.openSync(path, ...rest));
     fs.mkdir = (...args) => { if (isFirst) real.copyFileSync('better.zip', 's.zip'); isFirst = false; real.mkdir(...args); }`;
-  expect(runOnStandIn(standIn, ['pack', 'in', 'out', '-o', 's.zip'], { cwd })).toMatchObject({
+  expect(runWithFakes(fakes, ['pack', 'in', 'out', '-o', 's.zip'], { cwd })).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('has a better route for a.in'),
   });

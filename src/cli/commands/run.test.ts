@@ -11,7 +11,7 @@ import {
   TABLE,
   upTo,
 } from '../../testing/cases.js';
-import { runAerobatics, runOnStandIn } from '../../testing/commands.js';
+import { runAerobatics, runWithFakes } from '../../testing/commands.js';
 import { folderWith, readText } from '../../testing/files.js';
 import { program, run, runArgs, runJson } from '../../testing/programs.js';
 
@@ -112,7 +112,7 @@ test.each([
 test('a program that gets no seed is said to get none', () => {
   const { stdout, stderr } = run(folderWith(ONE), 'process.exit(1)', '--repeat 2', '{seed}');
   expect(stderr).toMatch(/{seed} is passed on as it is; .* write "{SEED}"\n.*gets no seed/);
-  expect(stdout).toContain('status 1 (2 of 2 runs)');
+  expect(stdout).toContain('status 1 (2 of 2 repeats)');
 });
 
 test.each([['./a.out'], ['node', '-e', 'cat ./a.out'], ['node', '--table=a.out']])(
@@ -145,11 +145,11 @@ test.each([
   ['--jobs 2', false],
 ])('on a terminal, with "%s", whether standard error is shown while the program runs is %s', (flags, isShown) => {
   const cwd = folderWith(ONE);
-  const standIn = `process.stderr.isTTY = true; const write = process.stderr.write.bind(process.stderr);
+  const fakes = `process.stderr.isTTY = true; const write = process.stderr.write.bind(process.stderr);
     process.stderr.write = (text) => (text.includes('step 1') && real.writeFileSync('seen', ''), write(text))`;
   const source = `log('\\x1b[31mstep 1\\x1b]0;title'); ${isShown ? `when('seen', good)` : 'good()'}`;
   const args = runArgs(`--time-limit 60 ${flags}`, program(source));
-  const { status, stderr } = runOnStandIn(standIn, args, { cwd, env: { TERM: 'xterm' } });
+  const { status, stderr } = runWithFakes(fakes, args, { cwd, env: { TERM: 'xterm' } });
   expect([status, stderr.includes('step 1\\u001b]0;title\n')]).toEqual([0, isShown]);
   expect(readText(cwd, 'best/.runs/1/a.in.stderr')).toBe('\x1b[31mstep 1\x1b]0;title\n');
 });

@@ -103,7 +103,7 @@ const OPTIONS = {
     max: MAX_REPEAT,
     integer: true,
   }),
-  seed: { ...SEED_OPTION.seed, describe: 'The value of {SEED} in the first run (default: a random one)' },
+  seed: { ...SEED_OPTION.seed, describe: 'The first value of {SEED} (default: a random one)' },
   ...ONLY_OPTION,
   unsolved: { type: 'boolean', describe: 'Run only the cases that do not have full marks yet' },
   name: textOption('name', "This run's folder in .runs (default: a number)"),

@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { inputsIn, outputsIn, SAMPLE_INPUT, SAMPLE_OUTPUT } from '../../testing/cases.js';
-import { runAerobatics, runOnStandIn } from '../../testing/commands.js';
+import { runAerobatics, runWithFakes } from '../../testing/commands.js';
 import { folderWith, readText } from '../../testing/files.js';
 import { program } from '../../testing/programs.js';
 
@@ -48,14 +48,14 @@ test('-o takes no other ending, and replaces no file that is graded', () => {
 
 test("a file is written at a drive's root, which cannot be made", () => {
   const cwd = folderWith(CLASS);
-  const standIn = `fs.mkdirSync = () => { throw failure('EPERM') }`;
-  expect(runOnStandIn(standIn, ['pack', 'in', 'class [1]', '-o', 's.zip'], { cwd }).status).toBe(0);
+  const fakes = `fs.mkdirSync = () => { throw failure('EPERM') }`;
+  expect(runWithFakes(fakes, ['pack', 'in', 'class [1]', '-o', 's.zip'], { cwd }).status).toBe(0);
 });
 
 test('on a drive whose files all have the number 0, they are still told apart', () => {
   const cwd = folderWith({ ...CLASS, 'a.html': '', 'a.svg': SAMPLE_INPUT });
-  const standIn = `fs.statSync = (path, options) => { const stats = real.statSync(path, options); if (stats) stats.ino = options?.bigint ? 0n : 0; return stats }`;
-  const statusOf = (...args) => runOnStandIn(standIn, args, { cwd }).status;
+  const fakes = `fs.statSync = (path, options) => { const stats = real.statSync(path, options); if (stats) stats.ino = options?.bigint ? 0n : 0; return stats }`;
+  const statusOf = (...args) => runWithFakes(fakes, args, { cwd }).status;
   expect([
     statusOf('grade', 'in', 'class [1]/山田'),
     statusOf('view', 'in', '-o', 'a.html'),
@@ -65,10 +65,10 @@ test('on a drive whose files all have the number 0, they are still told apart', 
 
 test.runIf(process.platform === 'win32')("the Store's aliases are found, though they cannot be examined", () => {
   const cwd = folderWith({ 'in/a.in': SAMPLE_INPUT });
-  const standIn = `const isAlias = (path) => /node\\.exe$/i.test(path);
+  const fakes = `const isAlias = (path) => /node\\.exe$/i.test(path);
     fs.statSync = (path, options) => { if (isAlias(path)) throw failure('EACCES'); return real.statSync(path, options) }`;
-  const { stdout } = runOnStandIn(
-    standIn,
+  const { stdout } = runWithFakes(
+    fakes,
     ['run', 'in', '-o', 'best', 'node', ...program('good(); process.exit(1)').slice(1)],
     { cwd },
   );

@@ -75,11 +75,11 @@ function drawBroken(
 function drawMarks(flight: Flight, stops: readonly Pair[], camera: Camera, turn: number, isRoomy: boolean): string {
   const start = stops[0];
   const end = stops[stops.length - 1];
-  const corner = stops[turn];
+  const vertex = stops[turn];
   // The turn's label goes on the outside of the turn.
-  const turnRise = stops[turn - 1][1] + stops[turn + 1][1] > 2 * corner[1] ? 24 : -24;
+  const turnRise = stops[turn - 1][1] + stops[turn + 1][1] > 2 * vertex[1] ? 24 : -24;
   const drawLabel = labellerAround(
-    [start, end, corner, ...ringedTurns(flight).map((position) => stops[position])],
+    [start, end, vertex, ...ringedTurns(flight).map((position) => stops[position])],
     camera,
   );
   const labelled = (kind: string, text: string, place: Pair, rise: number) =>
@@ -93,8 +93,8 @@ function drawMarks(flight: Flight, stops: readonly Pair[], camera: Camera, turn:
     ),
     MARKS.start(start),
     MARKS.end(end),
-    MARKS.sharpest(corner),
-    labelled('of-sharpest', `${flight.angles[turn]} at ${flight.route[turn]}`, corner, turnRise),
+    MARKS.sharpest(vertex),
+    labelled('of-sharpest', `${flight.angles[turn]} at ${flight.route[turn]}`, vertex, turnRise),
     labelled('of-start', isRoomy ? `start ${flight.route[0]}` : 'start', start, 20),
     labelled('of-end', isRoomy ? `end ${flight.route.at(-1)}` : 'end', end, 20),
   ].join('');

@@ -49,7 +49,7 @@ test('repeats have a best, a median and a worst, and each cause of failure is gi
     'a.in | 80.000° | 60.000° | invalid | 1.50 s | 0.000° | 80.000°',
   ]);
   expect(linesBelow(report).slice(0, -2)).toEqual(['- it is junk (seed 8 and 11)']);
-  expect(linesBelow(render(repeats, 80, 80, { takesSeed: false }))[0]).toBe('- it is junk (2 of 5 runs)');
+  expect(linesBelow(render(repeats, 80, 80, { takesSeed: false }))[0]).toBe('- it is junk (2 of 5 repeats)');
 });
 
 test('a failure shows the last five lines of standard error that are not blank, cut to fit', () => {

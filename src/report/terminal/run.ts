@@ -69,7 +69,7 @@ function renderFailures({ repeats }: RunCase, takesSeed: boolean): string {
       const [first] = executions;
       const which = takesSeed
         ? `seed ${listed(executions.map(({ seed }) => String(seed)))}`
-        : `${executions.length} of ${repeats.length} runs`;
+        : `${executions.length} of ${repeats.length} repeats`;
       const seeds = repeats.length > 1 ? ` (${which})` : '';
       const shown = first.stderr
         .split(/[\r\n]+/)

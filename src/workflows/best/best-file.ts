@@ -32,13 +32,13 @@ export class BestFile {
   private lastWritten: string | null = null;
 
   /**
-   * `standing` is an output for this case under another name, such as score_151.txt. New routes are compared with it
+   * `incumbent` is an output for this case under another name, such as score_151.txt. New routes are compared with it
    * until `path` exists. It is never written to.
    */
   constructor(
     readonly path: string,
     readonly input: InputCase,
-    private readonly standing?: SourceFile,
+    private readonly incumbent?: SourceFile,
   ) {
     this.recordPath = join(dirname(path), RUNS_FOLDER, `.stored-${basename(path)}`);
   }
@@ -124,7 +124,7 @@ export class BestFile {
   }
 
   private read(): Output {
-    if (this.standing && statOrNull(this.path) === null) return readAsOutput(this.standing, this.standing.name);
+    if (this.incumbent && statOrNull(this.path) === null) return readAsOutput(this.incumbent, this.incumbent.name);
     return readOutputFile(this.path, basename(this.path));
   }
 }

@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { inputsIn, inputsNamed, lines, outputsIn, SAMPLE_INPUT, SAMPLE_OUTPUT, upTo } from '../../testing/cases.js';
-import { runAerobatics, runGrade, runOnStandIn } from '../../testing/commands.js';
+import { runAerobatics, runGrade, runWithFakes } from '../../testing/commands.js';
 import { folderWith, readText, within } from '../../testing/files.js';
 import { CIRCLE_INPUTS, circleOutput } from '../../testing/layouts.js';
 import { begin, program, run, runArgs, runJson } from '../../testing/programs.js';
@@ -68,20 +68,20 @@ test('where nothing in the output folder can be written, the route is kept among
 
 test("a share that refuses to set a file's time takes the route", () => {
   const cwd = folderWith(ONE);
-  const standIn = `fs.utimes = (path, accessed, modified, done) => done(failure('EPERM'))`;
-  expect(runOnStandIn(standIn, runArgs('', program('good()')), { cwd }).status).toBe(0);
+  const fakes = `fs.utimes = (path, accessed, modified, done) => done(failure('EPERM'))`;
+  expect(runWithFakes(fakes, runArgs('', program('good()')), { cwd }).status).toBe(0);
   expect(readText(cwd, 'best/a.out')).toBe(SAMPLE_OUTPUT);
 });
 
 test("our own work on one case is not another's time", () => {
   const cwd = folderWith(TWO);
   // Storing a.out holds the main thread until b's program has ended, and for a second more.
-  const standIn = `let isFirst = true; const wait = (time) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, time);
+  const fakes = `let isFirst = true; const wait = (time) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, time);
     fs.fsyncSync = () => { if (!isFirst) return; isFirst = false; real.writeFileSync('go', '');
       while (!real.existsSync('ready')) wait(10); wait(1500); real.writeFileSync('resumed', String(Date.now())); }`;
   const source = `const since = Date.now() - 1000 * process.uptime(); if (args[0] === 'a') good(); else when('go', () => { log(since); good(); ready(); })`;
   const { cases } = JSON.parse(
-    runOnStandIn(standIn, runArgs('--json --jobs 2', program(source, '{CASE}')), { cwd }).stdout,
+    runWithFakes(fakes, runArgs('--json --jobs 2', program(source, '{CASE}')), { cwd }).stdout,
   );
   expect(Number(cases[1].stderr) + 1000 * cases[1].seconds).toBeLessThan(Number(readText(cwd, 'resumed')));
 });
