@@ -137,8 +137,9 @@ try {
     });
   }
   report('grade, the same 1,000', [at('unnamed-1000'), at('unnamed-1000', 'routes')], /Mean: (99|100)/, { repeats: 1 });
-  writeClutter('six', 20_000);
-  report('grade, six cases among 20,000 unrelated files', [at('six')], /over 6 cases/);
+  writeCases('cluttered', 6);
+  writeClutter('cluttered', 20_000);
+  report('grade, six cases among 20,000 unrelated files', [at('cluttered')], /over 6 cases/);
 
   const oneRoute = Array.from({ length: 1000 }, (_, index) => `${index + 1}\n`).join('');
   writeFileSync(at('routes.txt'), oneRoute.repeat(1800));
