@@ -32,3 +32,11 @@ test('full marks with many decimals are shown whole, and any less is cut', () =>
   expect(pointsOutOf(2.125, 2.125)).toBe('2.125 / 2.125');
   expect(pointsOutOf(2.124, 2.125)).toBe('2.12 / 2.125');
 });
+
+test('a total is full only if every subtask is', () => {
+  const cases = TABLE.map((_, index) => ({ subtask: index + 1, status: 'full' }));
+  const textFor = (exact) => totalText({ cases, total: { exact, rounded: 100, max: 100 } }).value;
+  expect(textFor(100)).toBe('100 / 100 (100.00 before rounding)');
+  // The full case of a subtask may be an extra one, while the one that counts is not full.
+  expect(textFor(99.75)).toBe('100 / 100 (99.75 before rounding; not every subtask is full)');
+});

@@ -143,3 +143,21 @@ test('a lone file with some checkpoints is graded for the case shown, and a rout
 test('two inputs that share an output are refused', () => {
   expect(() => drop(sampleBoard(), { 'a.in': SAMPLE_INPUT, 'a.txt': SAMPLE_INPUT })).toThrow('both pair with a.out');
 });
+
+test("a folder's only file is not taken for a lone output, and neither is a file beside a folder", () => {
+  const board = sampleBoard();
+  drop(board, inputsIn(''));
+  expect(drop(board, { 'bob/notes.txt': '1\n1\n' }).changes).toEqual([]);
+  expect(drop(board, { 'notes.txt': '1\n1\n', 'src/main.cpp': '' }).changes).toEqual([]);
+  expect(drop(board, { 'output_01.txt': '', 'notes.md': '', 'src/main.cpp': '' }).submission).toBeUndefined();
+});
+
+test('one case alone has no total, even if it is a subtask', () => {
+  const board = sampleBoard();
+  drop(board, { 'a.in': lineInput(15, 100), 'a.out': lines(upTo(15)) });
+  expect(board.set).toMatchObject({ cases: [{ score: 10 }], total: null });
+});
+
+test('a broken input beside a good one is refused, and not passed over', () => {
+  expect(() => drop(sampleBoard(), { 'a.in': SAMPLE_INPUT, 'b.in': 'junk' })).toThrow('b.in, line 1');
+});

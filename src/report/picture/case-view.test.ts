@@ -106,3 +106,9 @@ test('the legend of an invalid output counts only the faults that it has', () =>
   expect(view.facts).toEqual(['N = 7', 'Z0 = 90°', 'invalid: 0.0 %']);
   expect(legendTexts(view)).toEqual([['start', 'direction', 'missing: 2']]);
 });
+
+test('a wide range of angles gets wider bins, which just cover it', () => {
+  // From 68.2° to 180°, bins of 3° are the narrowest of which 45 are enough.
+  const { histogram } = viewFor(SAMPLE_INPUT, SAMPLE_OUTPUT).flight;
+  expect(histogram.map(({ from }) => from)).toEqual(upTo(38).map((k) => 63 + 3 * k));
+});

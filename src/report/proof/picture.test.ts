@@ -61,3 +61,22 @@ test('the picture names checkpoints from 1, rounds angles up, and counts the par
   ]);
   expect(textsFor(steps).at(-1)).toBe('parts that are only on the map: 2');
 });
+
+test('the first close-up has the whole width, and the others and the map lie below it in rows of two', () => {
+  const view = viewOf({ input: { name: 'a.in', instance: { z0: 90, points: POINTS } }, output: null, grading: null });
+  const svg = renderObstacle(view, POINTS, { limit: 0, steps: [needs(0), needs(3, 4, 5), needs(7, 8)] }, '');
+  const panels = [...svg.matchAll(/<svg x="(.+?)" y="(.+?)" width="(.+?)"[^]*?<\/svg>/g)];
+  const count = (markup, kind) => markup.split(`class="${kind}"`).length - 1;
+  const described = panels.map(([markup, x, y, size]) => ({
+    place: `${size} at ${x}, ${y}`,
+    edges: count(markup, 'needed'),
+    angles: count(markup, 'corner'),
+  }));
+  expect(described).toEqual([
+    { place: '800 at 0, 0', edges: 2, angles: 0 },
+    { place: '400 at 0, 800', edges: 1, angles: 0 },
+    { place: '400 at 400, 800', edges: 0, angles: 1 },
+    { place: '400 at 0, 1200', edges: 0, angles: 0 },
+  ]);
+  expect(Number(/height="(\d+)"/.exec(svg)[1])).toBeGreaterThan(1600);
+});

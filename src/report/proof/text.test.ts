@@ -87,3 +87,21 @@ test('a lemma supposes the opposite of what it shows, and its lines are wrapped 
     '   That is impossible. So these cannot all be true.',
   ]);
 });
+
+test('a lemma has a line for each conclusion, and for a supposition only if that is the contradiction', () => {
+  const inferences = [
+    inference({ kind: 'supposition' }, [end(4)], [], end(4)),
+    inference(NEEDS, [joined(2, 1)], [], joined(2, 1)),
+    inference({ kind: 'supposition' }, [joined(2, 3)], [SHARP]),
+  ];
+  const steps = [{ kind: 'lemma', clause: [-end(4), -joined(2, 3)], inferences }];
+  expect(renderArgument(POINTS, { limit: 0, steps }).match(/(?<=^ {3}- ).*/gm)).toEqual([
+    'Every wide angle at 2 uses 1, so 2 is joined to 1.',
+    'We supposed that 2 is joined to 3. But the angle 1-2-3 is only 71.6°.',
+  ]);
+});
+
+test('"the same goes for" joins only steps that have the same reason', () => {
+  const steps = [inference(NEEDS, [end(2)], [], end(2)), inference(PARTNER, [end(2)], [], end(2))];
+  expect(renderArgument(POINTS, { limit: 0, steps })).toContain('so 2 is an end.\n2. At 2, an edge from 1');
+});

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { upTo } from '../../testing/cases.js';
-import { INVALID, linesBelow, PLAIN, resultWith, rowsOf } from '../../testing/reports.js';
+import { INVALID, linesBelow, MISSING, PLAIN, resultWith, rowsOf } from '../../testing/reports.js';
 import { combineRepeats } from '../../workflows/run/results.js';
 import { describeExecution, renderRun } from './run.js';
 
@@ -74,4 +74,10 @@ test.each([
   [{ ...INVALID, ending: 'time-limit' }, false, 'a.in  time-limit  1.50 s'],
 ])('an execution that has ended gets one line (%#)', (fields, showsSeed, line) => {
   expect(describeExecution(executionWith(fields), showsSeed)).toBe(line);
+});
+
+test('a case without any route shows its own verdict, and different causes each get a line', () => {
+  const report = render([MISSING, { ...MISSING, message: 'stopped', seed: 8 }], null, null);
+  expect(rowsOf(report)[1]).toMatch(/^a.in \| missing \| missing \| missing \|/);
+  expect(linesBelow(report).slice(0, -2)).toEqual(['- no such file (seed 7)', '- stopped (seed 8)']);
 });

@@ -36,3 +36,9 @@ test('another set has percentages and their mean, and may say which file each ro
   ]);
   expect(linesBelow(report)).toEqual(['- it is junk', 'Mean: 50.0 % over 2 cases']);
 });
+
+test("an input's name and a file's path stay text", () => {
+  const cases = [resultWith({ name: 'a\x1b[2J', file: 'b\x1b[2J' })];
+  const columns = columnsWithFile(({ file }) => file);
+  expect(rowsOf(renderSet({ cases, total: null }, PLAIN, columns))[1]).toMatch(/^a\\u001b\[2J .* b\\u001b\[2J$/);
+});

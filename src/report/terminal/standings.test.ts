@@ -48,11 +48,11 @@ test('another set has percentages, and only a full case reads as 100', () => {
 });
 
 test('with over six cases the verdicts are counted, and a case without a route adds 0 to the mean Z', () => {
-  const rows = [standingWith('ann', 1, setOf(FULL, FULL, FULL, FULL, { z: 20 }, INVALID, INVALID))];
+  const rows = [standingWith('ann', 1, setOf(FULL, FULL, FULL, FULL, { z: 20 }, MISSING, MISSING))];
   expect(rowsOf(render(rows))).toEqual([
     '# | Name | Full | Partial | Invalid | Missing | Mean',
-    '1 | ann | 4 | 1 | 2 | 0 | 64.2 %',
+    '1 | ann | 4 | 1 | 0 | 2 | 64.2 %',
   ]);
-  expect(linesBelow(render(rows))).toEqual(['- ann: it is junk']);
-  expect(rowsOf(render(rows, true))[1]).toBe('1 | ann | 4 | 1 | 2 | 0 | 100.000° | 64.2 %');
+  expect(linesBelow(render(rows))).toEqual(['- ann: no output for f.in and g.in']);
+  expect(rowsOf(render(rows, true))[1]).toBe('1 | ann | 4 | 1 | 0 | 2 | 100.000° | 64.2 %');
 });
