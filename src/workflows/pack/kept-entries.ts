@@ -63,23 +63,21 @@ function readEntries(zipPath: string, isWanted: (path: string) => boolean, isFor
   return entries;
 }
 
-/** The routes of a zip that are for other inputs than those being packed, and that `grade` would not leave out. */
-function countingRoutesForOthers(zip: FoundOutputs): FoundFile[] {
-  const packed = new Set(zip.inputs.files);
+/** The routes of a zip that `grade` would not leave out, whichever input they are for. */
+function countingRoutes(zip: FoundOutputs): FoundFile[] {
   const leftOut = otherSubmissionsIn(zip);
   const hasOwnOutputs = zip.outputs.some(({ place }) => !isInReference(place));
-  return [...zip.outputs, ...zip.strays].filter(({ file, input, by, place }) => {
-    const isPacked = input !== null && packed.has(input) && by === 'usual name';
+  return [...zip.outputs, ...zip.strays].filter(({ file, place }) => {
     const isLeftOut = leftOut.has(stepsTo(place)[0]) || (hasOwnOutputs && isInReference(place));
-    return !isPacked && !isLeftOut && routeIn(file) !== null;
+    return !isLeftOut && routeIn(file) !== null;
   });
 }
 
 /** Throws if a route for some other input would be written over, or would no longer be graded. */
 function refuseIfOthersMayLose(earlier: FoundOutputs, replaced: ReadonlySet<string>, routes: Entries, kept: Entries) {
   const next = findOutputs(earlier.inputs, asFolder(new Map([...kept, ...routes])));
-  const stillCounting = new Set(countingRoutesForOthers(next).map(entryPathOf));
-  const lost = countingRoutesForOthers(earlier).filter((found) => {
+  const stillCounting = new Set(countingRoutes(next).map(entryPathOf));
+  const lost = countingRoutes(earlier).filter((found) => {
     const path = entryPathOf(found);
     if (replaced.has(path)) return false;
     // The new zip has an entry of this name. That is a loss only if the earlier entry was for an input that is not
