@@ -49,3 +49,8 @@ test.each([
 ])('%s with %s is refused: %s', (input, output, message) => {
   expect(() => gradeIn(FILES, input, output)).toThrow(message);
 });
+
+test('standard input has no source and no file', () => {
+  const { outputs } = openInputsAndOutputs(join(folderWith(FILES), 'in', 'a.in'), '-');
+  expect(outputs).toMatchObject({ source: null, file: null });
+});

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
+import { zipFolder } from '../files/source/zip.js';
 import { SAMPLE_INPUT, upTo } from '../testing/cases.js';
-import { folderOf } from '../testing/sources.js';
+import { fileOf, folderOf } from '../testing/sources.js';
 import { filesToValidate } from './validate.js';
 
 const warningsFor = (files) => filesToValidate(folderOf('in', { 'a.in': SAMPLE_INPUT, ...files })).warnings;
@@ -13,4 +14,8 @@ test('skipped files take one line, if there are any', () => {
   expect(warningsFor({})).toEqual([]);
   const logs = Object.fromEntries(upTo(32).map((k) => [`${k}.log`, '']));
   expect(warningsFor(logs)).toEqual([expect.stringMatching(/^skipped these .*29.log, 3 more$/)]);
+});
+
+test('a damaged zip is an error with its name', () => {
+  expect(() => filesToValidate(zipFolder(fileOf('a.zip', 'junk')))).toThrow('a.zip: it is not a zip');
 });

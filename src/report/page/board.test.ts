@@ -161,3 +161,10 @@ test('one case alone has no total, even if it is a subtask', () => {
 test('a broken input beside a good one is refused, and not passed over', () => {
   expect(() => drop(sampleBoard(), { 'a.in': SAMPLE_INPUT, 'b.in': 'junk' })).toThrow('b.in, line 1');
 });
+
+test('an output that is kept for a dropped input is graded in the same mode as before', () => {
+  const board = sampleBoard('lenient');
+  drop(board, { 'sample.out': '5 3 1 7 6 4 2' });
+  drop(board, { 'sample.in': SAMPLE_INPUT });
+  expect(statusesOn(board)).toEqual(['partial']);
+});

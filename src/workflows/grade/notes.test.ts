@@ -172,3 +172,13 @@ test('a reference that is graded is not said to be left out', () => {
 test("the name of the outputs' own folder does not give a file its case", () => {
   expect(filesOf(grade({ 'output.txt': lines(upTo(1000)) }, { path: 'try4' }))).toEqual(Array(6).fill(null));
 });
+
+test('the source is the folder as it was given, unless several folders in it hold outputs', () => {
+  expect(grade(within('a/', ALL)).cases[0]).toMatchObject({ source: 'out', file: 'out/a/output_01.txt' });
+});
+
+test('a name points to a case by whole words and whole numbers only', () => {
+  const inputs = { 'begin.in': lineInput(3, 90), 'case10.in': lineInput(4, 90), 'case100.in': lineInput(5, 90) };
+  const files = { 'out_begin.txt': '', 'out10.txt': '', 'out100.txt': '' };
+  expect(filesOf(grade(files, { inputs }))).toEqual(Object.keys(files).map((name) => `out/${name}`));
+});

@@ -35,6 +35,11 @@ test.each([
     ['reference/3'],
   ],
   ['a submission that counted for nothing before', { 'output_02.txt': '', 'a.zip': zipOf(SIX) }, ['a.zip']],
+  [
+    'a folder of broken files',
+    { 'a/output_02.txt': '', 'a/output_03.txt': '' },
+    ['a/output_02.txt', 'a/output_03.txt'],
+  ],
 ])('when one input is packed over %s, the entries that stay', async (_, earlier, kept) => {
   expect((await over(earlier)).kept).toEqual(kept);
 });
@@ -110,6 +115,7 @@ test('the same routes make the same bytes on another day', async () => {
 test.each([
   ['nothing unusual', {}, 'in w', {}, []],
   ['loose files of one folder', {}, 'in w/output_01.txt w/output_02.txt', {}, []],
+  ['a broken file in a second folder', { 'x/output_01.txt': '', 'y/output_02.txt': circleOutput(2) }, 'in x y', {}, []],
   ['a damaged source', { 'a.zip': 'junk' }, 'one w/output_02.txt a.zip', {}, [/^passed over a.zip: it is not a zip/]],
   ["the other inputs' routes", { 's.zip': zipOf(SIX) }, 'in/input_02.txt w', {}, []],
   [
@@ -136,4 +142,16 @@ test("a row keeps its input's warnings and drops its output's, and one without a
     { warnings: [expect.stringContaining('a.in')], source: 'p', file: 'p/a.out' },
     { status: 'invalid', source: null, file: null },
   ]);
+});
+
+test('taking over one route does not cost the zip another', () => {
+  const inputs = { 'a/a.in': SAMPLE_INPUT, 'a/b.in': SAMPLE_INPUT, 'empty/x': '' };
+  const zip = zipOf({ 'a.out': '5 3 1 7 6 4 2', 'b.out': SAMPLE_OUTPUT });
+  return expect(packIn({ ...inputs, 's.zip': zip }, 'a empty')).rejects.toThrow('has a better route for b.in');
+});
+
+test('the sources are read in the mode given', async () => {
+  const files = { 'a/a.in': SAMPLE_INPUT, 'p/a.out': '5 3 1 7 6 4 2' };
+  expect((await packIn(files, 'a p', { mode: 'lenient' })).entries).toEqual({ 'a.out': SAMPLE_OUTPUT });
+  expect((await packIn(files, 'a p')).entries).toBeNull();
 });

@@ -143,3 +143,27 @@ test('with --jobs, two seeds of one case each get their own Z', () => {
   expect(cases[0].repeats.map(({ z }) => Math.floor(z))).toEqual([68, 35]);
   expect(warnings[1]).toContain('ran a.in again, alone');
 });
+
+test("where the inputs count from 0, the judge's name for a case is another case's file, and is not graded", () => {
+  const cwd = folderWith(inputsNamed((id) => `in/input_0${id - 1}.txt`));
+  const statusFor = (name) => runJson(cwd, write(`'${name}'`, lines(upTo(200))), '--only 2').cases[0].status;
+  expect(statusFor('output_02.txt')).toBe('invalid');
+  expect(statusFor('output_01.txt')).toBe('full');
+});
+
+test('with -o . the earlier route gets one copy, and not one for each way to name its file', () => {
+  const cwd = folderWith({ ...ONE, 'a.out': POOR });
+  runHere(cwd, write(`'a.out'`, SAMPLE_OUTPUT));
+  expect(copiesIn(cwd)).toEqual([POOR]);
+});
+
+test('with --jobs, a case runs again only if the case beside it left no route', () => {
+  const meet = `fs.writeFileSync(args[0], ''); when('a', () => when('b', act));`;
+  const isRunAgain = (other) => {
+    const act = `const act = () => { if (args[0] === 'a') { ${write(`'a.out'`, POOR)} } else { ${other} } };`;
+    const { warnings } = runJson(folderWith(TWO), act + meet, '--jobs 2 --time-limit 60', '{CASE}');
+    return warnings.some((warning) => warning.startsWith('ran a.in again'));
+  };
+  const others = ['good()', write(`'b.out'`, 'junk'), `print('junk')`];
+  expect(others.filter(isRunAgain)).toEqual([`print('junk')`]);
+});

@@ -146,7 +146,11 @@ test("a temporary folder with a space in its path does not split a shell's line,
       ? ['cmd', '/c', 'type route.txt > {OUTPUT}']
       : ['sh', '-c', 'cat route.txt > {OUTPUT}'];
   const runWith = (folder) => runAerobatics(runArgs('', shell), { cwd, env: temporaryFolder(join(cwd, folder)) });
-  expect([runWith('my tmp').status, readText(cwd, 'my')]).toEqual([0, 'mine']);
+  expect(runWith('my tmp')).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining("so the program's files are in"),
+  });
+  expect(readText(cwd, 'my')).toBe('mine');
   expect(runWith('absent').stderr).toContain(`cannot use the temporary folder ${join(cwd, 'absent')}`);
 });
 
@@ -250,4 +254,39 @@ test.each([
   const cwd = folderWith({ 'in/a.in': '4 100\n0 0\n10 0\n20 0\n20 10\n' });
   const source = `console.log(${JSON.stringify(lines(route))}); process.exit(3)`;
   expect(runJson(cwd, source).cases[0].salvagedZ).toBe(90);
+});
+
+test("the JSON has the cases in the subtasks' order, each with its earlier Z, and a total only if all were run", () => {
+  const cwd = folderWith({
+    ...inputsNamed((id) => `in/${7 - id}.in`),
+    'best/6.out': lines([2, 1, ...upTo(15).slice(2)]),
+  });
+  const some = runJson(cwd, 'inOrder()', '--only 1,2');
+  expect(some.cases).toMatchObject([
+    { subtask: 1, previousZ: 0 },
+    { subtask: 2, previousZ: null },
+  ]);
+  expect(some.total).toBeNull();
+  expect(runJson(cwd, 'inOrder()').total).toMatchObject({ exact: 100 });
+});
+
+test('with {OUTPUT}, each seed keeps the end of its standard output, and no scratch file stays', () => {
+  const cwd = folderWith({ ...ONE, 'tmp/.keep': '' });
+  const source = `print('x'.repeat(3e6), 'seed ' + args[0]); fs.writeFileSync(args[1], '\\ufeff' + ${JSON.stringify(SAMPLE_OUTPUT)})`;
+  const args = runArgs('--json --seed 7 --repeat 2', program(source, '{SEED}', '{OUTPUT}'));
+  const { stdout } = runAerobatics(args, { cwd, env: temporaryFolder(join(cwd, 'tmp')) });
+  expect(JSON.parse(stdout).cases[0]).toMatchObject({ status: 'partial', warnings: [expect.stringContaining('BOM')] });
+  for (const seed of [7, 8]) {
+    expect(readText(cwd, `best/.runs/1/seed-${seed}/a.in.stdout`).slice(-9)).toBe(`x\nseed ${seed}\n`);
+  }
+  expect(readdirSync(join(cwd, 'tmp')).filter((name) => name.includes('aerobatics'))).toEqual([]);
+});
+
+test.each([
+  [1, 'standard output'],
+  [2, 'standard error'],
+])('a program that writes over 256 MiB to stream %d, which is not graded, is stopped', (descriptor, stream) => {
+  const source = `fs.ftruncateSync(${descriptor}, 2 ** 28 + 1); stay()`;
+  const [result] = runJson(folderWith(ONE), source, '--time-limit 60', '{OUTPUT}').cases;
+  expect(result.message).toContain(`over 256 MiB to ${stream}`);
 });

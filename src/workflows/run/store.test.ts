@@ -123,3 +123,10 @@ test('a copy that cannot be made is reported, and the worse output is then not w
   expect(warnings).toEqual([expect.stringContaining('.replaced')]);
   expect(readText(best.path)).toBe(POOR);
 });
+
+test("a route that another command stores meanwhile is not the program's work", async () => {
+  const { best } = setUp({ '.runs/1/x': '' });
+  const findWritten = watchForWrites([best]);
+  await new BestFile(best.path, INPUT).offer([1, 2, 3, 4]);
+  expect(findWritten()).toEqual([]);
+});

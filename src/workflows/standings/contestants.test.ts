@@ -107,6 +107,9 @@ test.each([
   ],
   ['a wrapper round names with a number', { ...low('w/kim1/#'), ...high('w/lee4/#') }, { kim1: 40, lee4: 60 }],
   ['a wrapper round routes that fit nothing', { ...low('w/kim/#'), 'w/lee/x': lines(upTo(9)) }, { kim: 40, lee: 0 }],
+  ['an empty folder', { ...low('kim/#.txt'), 'lee/.keep': '' }, { kim: 40, lee: 0 }],
+  ['a lone entry without outputs', { 'kim/src/a.cpp': '' }, { kim: 0 }],
+  ['a lone zip that is damaged', { 'kim.zip': 'junk' }, { kim: 0 }],
 ])('%s', (_, files, totals) => expect(standingsOf(files).totals).toEqual(totals));
 
 test('joined entries are named, and stay separate submissions', () => {
@@ -174,4 +177,11 @@ test.each([
   [['class/Thumbs.db', 'class/desktop.ini'], 'these are all system files'],
 ])('%j is refused: %s', (paths, message) => {
   expect(() => standingsOf({ 'notes.md': '', '.x/a.zip': 'junk' }, { paths })).toThrow(message);
+});
+
+test('inputs that lie loose in the class are not reported as left out', () => {
+  expect(standingsOf({ ...CIRCLE_INPUTS, ...low('kim/#.txt') }, { inputs: 'class' })).toEqual({
+    totals: { kim: 40 },
+    notes: '',
+  });
 });
