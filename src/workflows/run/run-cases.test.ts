@@ -272,7 +272,7 @@ test("the JSON has the cases in the subtasks' order, each with its earlier Z, an
 
 test('with {OUTPUT}, each seed keeps the end of its standard output, and no scratch file stays', () => {
   const cwd = folderWith({ ...ONE, 'tmp/.keep': '' });
-  const source = `print('x'.repeat(3e6), 'seed ' + args[0]); fs.writeFileSync(args[1], '\\ufeff' + ${JSON.stringify(SAMPLE_OUTPUT)})`;
+  const source = `print('x'.repeat(5e6), 'seed ' + args[0]); fs.writeFileSync(args[1], '\\ufeff' + ${JSON.stringify(SAMPLE_OUTPUT)})`;
   const args = runArgs('--json --seed 7 --repeat 2', program(source, '{SEED}', '{OUTPUT}'));
   const { stdout } = runAerobatics(args, { cwd, env: temporaryFolder(join(cwd, 'tmp')) });
   expect(JSON.parse(stdout).cases[0]).toMatchObject({ status: 'partial', warnings: [expect.stringContaining('BOM')] });
