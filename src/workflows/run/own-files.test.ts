@@ -167,3 +167,13 @@ test('with --jobs, a case runs again only if the case beside it left no route', 
   const others = ['good()', write(`'b.out'`, 'junk'), `print('junk')`];
   expect(others.filter(isRunAgain)).toEqual([`print('junk')`]);
 });
+
+test('with --jobs, seeds that print their routes never run again', () => {
+  expect(runJson(folderWith(ONE), 'good()', '--jobs 2 --repeat 2', '{SEED}').warnings).toEqual([]);
+});
+
+test("with -o . a program may still write the judge's name for its case", () => {
+  const cwd = folderWith(inputsNamed((id) => `in/${id}.in`));
+  const { cases } = runHere(cwd, write(`'output_02.txt'`, lines(upTo(200))), '--only', '2');
+  expect(cases[0].status).toBe('full');
+});

@@ -290,3 +290,18 @@ test.each([
   const [result] = runJson(folderWith(ONE), source, '--time-limit 60', '{OUTPUT}').cases;
   expect(result.message).toContain(`over 256 MiB to ${stream}`);
 });
+
+test.skipIf(process.platform === 'win32')(
+  'after Ctrl-C, a case that has not started has a row, and no time',
+  async () => {
+    const { child, ended } = await begin(folderWith(TWO), 'ready(); stay()');
+    child.kill('SIGINT');
+    const [stdout] = await ended;
+    expect(JSON.parse(stdout.join('')).cases[1]).toMatchObject({
+      status: 'missing',
+      ending: 'interrupted',
+      seconds: 0,
+      stderr: '',
+    });
+  },
+);
