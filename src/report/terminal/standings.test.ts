@@ -15,7 +15,7 @@ import { renderStandings } from './standings.js';
 
 const render = (rows, showsAngles = false) => renderStandings({ rows, warnings: [] }, showsAngles, PLAIN);
 const setOf = (...verdicts) =>
-  verdicts.map((fields, index) => resultWith({ name: `${'abcdefg'[index]}.in`, ...fields }));
+  verdicts.map((fields, index) => resultWith({ name: `${'abcdefghij'[index]}.in`, ...fields }));
 
 const CLASS = [
   standingWith('ann', 1, contestResults({ 6: { z: 0, fraction: 0 } })),
@@ -48,11 +48,15 @@ test('another set has percentages, and only a full case reads as 100', () => {
 });
 
 test('with over six cases the verdicts are counted, and a case without a route adds 0 to the mean Z', () => {
-  const rows = [standingWith('ann', 1, setOf(FULL, FULL, FULL, FULL, { z: 20 }, MISSING, MISSING))];
+  const cases = setOf(FULL, FULL, FULL, FULL, { z: 20 }, INVALID, INVALID, MISSING, MISSING, MISSING);
+  const rows = [standingWith('ann', 1, cases)];
   expect(rowsOf(render(rows))).toEqual([
     '# | Name | Full | Partial | Invalid | Missing | Mean',
-    '1 | ann | 4 | 1 | 0 | 2 | 64.2 %',
+    '1 | ann | 4 | 1 | 2 | 3 | 45.0 %',
   ]);
-  expect(linesBelow(render(rows))).toEqual(['- ann: no output for f.in and g.in']);
-  expect(rowsOf(render(rows, true))[1]).toBe('1 | ann | 4 | 1 | 0 | 2 | 100.000° | 64.2 %');
+  expect(linesBelow(render(rows))).toEqual(['- ann: it is junk; no output for h.in, i.in and j.in']);
+  expect(rowsOf(render(rows, true))).toEqual([
+    '# | Name | Full | Partial | Invalid | Missing | Mean Z | Mean',
+    '1 | ann | 4 | 1 | 2 | 3 | 70.000° | 45.0 %',
+  ]);
 });
