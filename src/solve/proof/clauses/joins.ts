@@ -30,8 +30,8 @@ export class Joins implements Problem {
   /** At 2v and 2v + 1: the vertices that v was last joined to. Each counts only while its edge is still true. */
   private readonly lastJoined: Int32Array;
   /**
-   * For each vertex, the edges that are in a clause or have been chosen. Only these are forbidden when they clash. Most
-   * edges are never needed, so this saves most of the work.
+   * For each vertex, the edges that are in a clause or have been chosen. Only these are forbidden when they clash,
+   * since most edges are never needed.
    */
   private readonly tracked: number[][];
   private readonly isTracked: Uint8Array;
