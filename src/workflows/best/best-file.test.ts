@@ -2,7 +2,6 @@ import { closeSync, openSync, readdirSync, readFileSync, symlinkSync, writeFileS
 import { basename, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
-import { whileLocked } from '../../files/disk/lock.js';
 import { readInputCase } from '../../grade/input-case.js';
 import { lines } from '../../testing/cases.js';
 import { folderWith, readText, seenFrom } from '../../testing/files.js';
@@ -57,10 +56,10 @@ test('waits for the lock of another writer, and then compares with what that wro
   const { lock } = await import('proper-lockfile');
   const release = await lock(join(folder, 'a.out'), { realpath: false, lockfilePath: join(folder, '.a.out.lock') });
   const offer = open().offer(FAIR);
-  await new Promise((resolve) => setTimeout(resolve, 100));
+  await sleep(100);
   writeFileSync(join(folder, 'a.out'), lines(GOOD));
   await release();
-  expect(await offer).toBe(false);
+  expect(await offer, 'whether the worse route was stored').toBe(false);
   expect(read('a.out')).toBe(lines(GOOD));
 });
 
@@ -78,19 +77,6 @@ test('in a folder, improves the file that grade pairs, but never another input',
   });
   const { files } = bestFilesFor(openInputs(join(folder, 'in')), join(folder, 'out'));
   expect(files.map(({ path }) => basename(path))).toEqual(['A.OUT', 'b.txt', 'c.out']);
-});
-
-test('a writer waits while another holds the file, and then compares with what that has stored', async () => {
-  const { folder, open, read } = setUp();
-  const path = join(folder, 'a.out');
-  let offering;
-  await whileLocked(path, async () => {
-    offering = open().offer(FAIR);
-    await sleep(100);
-    writeFileSync(path, lines(GOOD));
-  });
-  expect(await offering, 'whether the worse route was stored').toBe(false);
-  expect(read('a.out')).toBe(lines(GOOD));
 });
 
 test('writers that race on one file leave the best of their routes', async () => {
@@ -168,14 +154,17 @@ test('only a route in a form that a judge may refuse is made canonical', async (
   }
 });
 
-test('a program that holds the file open still writes into it', async () => {
+test.each([
+  ['w', ['a.out']],
+  ['r+', ['.replaced', 'a.out']],
+])('a program that holds the file open in the mode %s still writes into it', async (mode, names) => {
   const { folder, open, read } = setUp(lines(POOR));
-  const descriptor = openSync(join(folder, 'a.out'), 'w');
+  const descriptor = openSync(join(folder, 'a.out'), mode);
   await open().offer(FAIR);
   writeSync(descriptor, lines(GOOD));
   closeSync(descriptor);
   expect(read('a.out')).toBe(lines(GOOD));
-  expect(readdirSync(folder)).toEqual(['a.out']);
+  expect(readdirSync(folder)).toEqual(names);
 });
 
 test.each([
@@ -198,15 +187,6 @@ test('restoring leaves a better route alone, even one in an odd form', async () 
   const { open, read } = setUp(GOOD.join(' '));
   await open().restore(FAIR);
   expect(read('a.out')).toBe(GOOD.join(' '));
-});
-
-test('a program that has written to the file, and still holds it open, also writes into it', async () => {
-  const { folder, open, read } = setUp(lines(POOR));
-  const descriptor = openSync(join(folder, 'a.out'), 'r+');
-  await open().offer(FAIR);
-  writeSync(descriptor, lines(GOOD));
-  closeSync(descriptor);
-  expect(read('a.out')).toBe(lines(GOOD));
 });
 
 test('only a file within the size limit is read, since a part of one would make a useless copy', () => {
