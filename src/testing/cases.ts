@@ -53,3 +53,11 @@ export const NEARLY_STRAIGHT = [
   { x: 2e6, y: 0 },
   { x: 9e6, y: 1 },
 ];
+
+/** Three points in a line and one beside the last, with outputs whose Z is 0°, 45° and 90°. None of them reaches Z0. */
+export const HOOK = {
+  INPUT: '4 100\n0 0\n10 0\n20 0\n20 10\n',
+  POOR: lines([1, 3, 2, 4]),
+  FAIR: lines([1, 2, 4, 3]),
+  GOOD: lines([1, 2, 3, 4]),
+};

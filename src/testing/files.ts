@@ -43,3 +43,8 @@ export function textsInZip(...path) {
 /** Puts `prefix` before each file's path. */
 export const within = (prefix, files) =>
   Object.fromEntries(Object.entries(files).map(([name, data]) => [prefix + name, data]));
+
+/** A result as JSON would give it, with `change` applied to each of its strings. */
+export function mapStrings(result, change) {
+  return JSON.parse(JSON.stringify(result, (_, value) => (typeof value === 'string' ? change(value) : value)));
+}

@@ -1,6 +1,9 @@
 // Made-up results for the reports to show, and ways to read a report back.
 import { Chalk } from 'chalk';
 import { onTestFinished, vi } from 'vitest';
+import { readInputCase } from '../grade/input-case.js';
+import { viewOf } from '../report/picture/case-view.js';
+import { withOutput } from '../workflows/view/viewed-case.js';
 import { TABLE } from './cases.js';
 
 export const PLAIN = new Chalk({ level: 0 });
@@ -30,6 +33,12 @@ export function standingWith(name, rank, cases, fields = {}) {
   const exact = cases.reduce((sum, { score }) => sum + score, 0);
   const total = cases[0].subtask === null ? null : { exact, rounded: Math.round(exact), max: 100 };
   return { name, rank, cases, total, serious: [], harmless: [], ...fields };
+}
+
+/** What a picture shows of an input and an output's contents. With null for `data`, the input is shown alone. */
+export function viewFor(input, data) {
+  const output = data === null ? null : { name: 'a.out', data };
+  return viewOf(withOutput(readInputCase(input, 'a.in'), output, 'default'));
 }
 
 /** The rows of a report's table, the titles first, each as its cells joined by " | ". */

@@ -5,6 +5,7 @@ import { findOutputs } from '../files/pairing/find-outputs.js';
 import { asInputFile } from '../files/pairing/input-file.js';
 import { listNested, SEPARATOR } from '../files/source/source.js';
 import { gradeSet } from '../workflows/grade/grade-set.js';
+import { mapStrings } from './files.js';
 
 /** Give this as a file's contents to make the file unreadable. */
 export const UNREADABLE = { reason: 'it is locked' };
@@ -33,5 +34,5 @@ export const namesOf = (inputs) =>
 export function gradeInMemory(outputs, { inputs, mode, path = 'out' }) {
   const set = findInputs(folderOf('in', inputs));
   const graded = gradeSet(set, findOutputs(set, folderOf(path, outputs)), { mode });
-  return JSON.parse(JSON.stringify(graded, (_, value) => (typeof value === 'string' ? withSlashes(value) : value)));
+  return mapStrings(graded, withSlashes);
 }

@@ -11,6 +11,7 @@ import {
   SAMPLE_OUTPUT,
   upTo,
 } from '../../testing/cases.js';
+import { CORNER_POINTS } from '../../testing/checkers.js';
 import { runAerobatics, runGrade } from '../../testing/commands.js';
 import { folderWith, within, zipOf } from '../../testing/files.js';
 
@@ -263,16 +264,14 @@ test('best-submission never joins two zips, and joins the folders of single case
 });
 
 test('in the CSV, "total" is the rounded total and "exact" the unrounded one', () => {
-  // A right angle at the last turn. With f(a) = 4a⁴ + a, subtask 1 gives 10 · f(90/180) / f(100/180), just over 8.
-  const points = [...upTo(14).map((x) => `${x} 0`), '14 1'];
   const cwd = folderWith({
     ...inputsIn('in/'),
-    'in/input_01.txt': lines(['15 100', ...points]),
+    'in/input_01.txt': lineInput(15, 100, { corner: true }),
     'class/kim/output_01.txt': lines(upTo(15)),
   });
   const [titles, cells] = standings('class --csv', cwd)
     .stdout.split('\r\n')
     .map((row) => row.split(','));
   expect(cells[titles.indexOf('"total"')]).toBe('8');
-  expect(Number(cells[titles.indexOf('"exact"')])).toBeCloseTo((10 * 0.75) / (4 * (5 / 9) ** 4 + 5 / 9), 10);
+  expect(Number(cells[titles.indexOf('"exact"')])).toBeCloseTo(CORNER_POINTS, 10);
 });

@@ -7,7 +7,7 @@ import { readInputCase } from '../../grade/input-case.js';
 import { instances } from '../../testing/arbitraries.js';
 import { bentLine, lines, SAMPLE_INPUT, SAMPLE_OUTPUT, upTo } from '../../testing/cases.js';
 import { testdata } from '../../testing/files.js';
-import { withOutput } from '../../workflows/view/viewed-case.js';
+import { viewFor } from '../../testing/reports.js';
 import { viewOf } from './case-view.js';
 import { legendOf } from './legend.js';
 import { renderSvg } from './svg.js';
@@ -45,7 +45,7 @@ test.each([
 
 const tangles = upTo(40).map((seed) => {
   const instance = generate({ n: 30, z0: 156, seed, shape: 'clusters' });
-  return viewOf(withOutput(readInputCase(instance, 'a.in'), { name: 'a.out', data: lines(upTo(30)) }, 'default'));
+  return viewFor(instance, lines(upTo(30)));
 });
 
 test('each band of the legend counts the angles between the figures that it shows', () => {
@@ -73,7 +73,6 @@ test('the labels of the ends keep off the ringed turns', () => {
   }
 });
 
-const viewFor = (input, data) => viewOf(withOutput(readInputCase(input, 'a.in'), { name: 'a.out', data }, 'default'));
 const legendTexts = (view) => legendOf(view).map((row) => row.map(({ text }) => text));
 
 test("the sample's heading has its figures, and its legend the two turns under Z0", () => {

@@ -1,15 +1,13 @@
 // That each mark and label is on the checkpoint that it is about.
 import { expect, test } from 'vitest';
-import { readInputCase } from '../../grade/input-case.js';
 import { lines, SAMPLE_INPUT, SAMPLE_OUTPUT } from '../../testing/cases.js';
-import { withOutput } from '../../workflows/view/viewed-case.js';
+import { viewFor } from '../../testing/reports.js';
 import { fitCamera, toScreen } from './camera.js';
-import { viewOf } from './case-view.js';
 import { drawRoute } from './draw-route.js';
 
 /** Draws the sample's points, and returns ways to read the picture back as checkpoints. */
 function draw(data, highlights) {
-  const view = viewOf(withOutput(readInputCase(SAMPLE_INPUT, 'a.in'), data && { name: 'a.out', data }, 'default'));
+  const view = viewFor(SAMPLE_INPUT, data);
   const camera = fitCamera(view.points, 800);
   const svg = drawRoute(view, camera, highlights);
   const places = view.points.map((point) => toScreen(camera, point));
@@ -66,8 +64,7 @@ test('an input alone has its points numbered, and a background has only the rout
 });
 
 test('each arrow points along its edge, in the direction of flight', () => {
-  const input = readInputCase('3 90\n0 0\n10 0\n10 10\n', 'a.in');
-  const view = viewOf(withOutput(input, { name: 'a.out', data: lines([1, 2, 3]) }, 'default'));
+  const view = viewFor('3 90\n0 0\n10 0\n10 10\n', lines([1, 2, 3]));
   const tips = drawRoute(view, fitCamera(view.points, 800)).match(/(?<=class="arrow" d="M)[^L]+/g);
   // The edges' middles are at (400, 760) and (760, 400), and each tip lies 6 pixels further on.
   expect(tips).toEqual(['406.0 760.0', '760.0 394.0']);

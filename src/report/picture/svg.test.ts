@@ -1,13 +1,10 @@
 import { expect, test } from 'vitest';
-import { readInputCase } from '../../grade/input-case.js';
 import { SAMPLE_INPUT, SAMPLE_OUTPUT } from '../../testing/cases.js';
-import { withOutput } from '../../workflows/view/viewed-case.js';
+import { viewFor } from '../../testing/reports.js';
 import { isOurPicture } from '../own-reports.js';
-import { viewOf } from './case-view.js';
 import { renderSvg } from './svg.js';
 
-const svgFor = (data) =>
-  renderSvg(viewOf(withOutput(readInputCase(SAMPLE_INPUT, 'a.in'), { name: 'a.out', data }, 'default')), '.route{}');
+const svgFor = (data) => renderSvg(viewFor(SAMPLE_INPUT, data), '.route{}');
 const numbersIn = (svg, pattern) => [...svg.matchAll(pattern)].map(([, number]) => Number(number));
 
 test('a picture is a whole file, with its title and style, that we know again as ours', () => {

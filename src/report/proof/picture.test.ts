@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { statement } from '../../solve/proof/clause-certificate.js';
 import { upTo } from '../../testing/cases.js';
-import { viewOf } from '../picture/case-view.js';
+import { viewFor } from '../../testing/reports.js';
 import { obstacleGroupsOf } from './obstacle-groups.js';
 import { renderObstacle } from './picture.js';
 
@@ -45,7 +45,7 @@ test('where there is no wide angle, the widest is drawn: of all, or of those wit
 });
 
 test('the picture names checkpoints from 1, rounds angles up, and counts the parts without a close-up', () => {
-  const view = viewOf({ input: { name: 'a.in', instance: { z0: 90, points: POINTS } }, output: null, grading: null });
+  const view = viewFor({ z0: 90, points: POINTS }, null);
   const steps = [needs(0), ...[3, 5, 7, 9, 11].map((v) => needs(v, v + 1))];
   const textsFor = (some) => {
     const svg = renderObstacle(view, POINTS, { limit: 0, steps: some }, '');
@@ -63,7 +63,7 @@ test('the picture names checkpoints from 1, rounds angles up, and counts the par
 });
 
 test('the first close-up has the whole width, and the others and the map lie below it in rows of two', () => {
-  const view = viewOf({ input: { name: 'a.in', instance: { z0: 90, points: POINTS } }, output: null, grading: null });
+  const view = viewFor({ z0: 90, points: POINTS }, null);
   const svg = renderObstacle(view, POINTS, { limit: 0, steps: [needs(0), needs(3, 4, 5), needs(7, 8)] }, '');
   const panels = [...svg.matchAll(/<svg x="(.+?)" y="(.+?)" width="(.+?)"[^]*?<\/svg>/g)];
   const count = (markup, kind) => markup.split(`class="${kind}"`).length - 1;

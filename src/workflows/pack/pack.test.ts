@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { lines, SAMPLE_INPUT, SAMPLE_OUTPUT, upTo } from '../../testing/cases.js';
-import { folderWith, seenFrom, textsInZip, within, zipOf } from '../../testing/files.js';
+import { folderWith, mapStrings, seenFrom, textsInZip, within, zipOf } from '../../testing/files.js';
 import { CIRCLE_INPUTS, circleInput, circleOutput, circleOutputs } from '../../testing/layouts.js';
 import { openInputs } from '../open-files.js';
 import { pack } from './pack.js';
@@ -16,8 +16,7 @@ async function packIn(files, words, options) {
   const folder = folderWith({ ...FILES, ...files });
   const [inputs, ...sources] = words.split(' ').map((word) => join(folder, word));
   const packed = await pack(openInputs(inputs), sources, join(folder, 's.zip'), { mode: 'default', ...options });
-  const shortened = (_, value) => (typeof value === 'string' ? seenFrom(folder, value) : value);
-  const { cases, warnings } = JSON.parse(JSON.stringify(packed.set, shortened));
+  const { cases, warnings } = mapStrings(packed.set, (text) => seenFrom(folder, text));
   const entries = packed.zip && textsInZip(folder, 's.zip');
   return { ...packed, cases, warnings, entries, bytes: () => readFileSync(join(folder, 's.zip')) };
 }

@@ -1,12 +1,10 @@
 import { expect, test } from 'vitest';
 import { readInputCase } from '../../grade/input-case.js';
+import { HOOK } from '../../testing/cases.js';
 import { judgeExecution } from './judge-output.js';
 
-const INPUT = readInputCase('4 100\n0 0\n10 0\n20 0\n20 10\n', 'a.in');
-// Z is 0°, 45° and 90°.
-const POOR = '1\n3\n2\n4\n';
-const FAIR = '1\n2\n4\n3\n';
-const GOOD = '1\n2\n3\n4\n';
+const INPUT = readInputCase(HOOK.INPUT, 'a.in');
+const { POOR, FAIR, GOOD } = HOOK;
 
 function judge({ printed = '', beside = null, file, reason = null, ending = 'finished', mode = 'default' }) {
   const bytesOf = (text) => (text === null ? null : Buffer.from(text));

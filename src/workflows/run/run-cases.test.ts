@@ -2,7 +2,16 @@
 import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { inputsIn, inputsNamed, lines, outputsIn, SAMPLE_INPUT, SAMPLE_OUTPUT, upTo } from '../../testing/cases.js';
+import {
+  HOOK,
+  inputsIn,
+  inputsNamed,
+  lines,
+  outputsIn,
+  SAMPLE_INPUT,
+  SAMPLE_OUTPUT,
+  upTo,
+} from '../../testing/cases.js';
 import { runAerobatics, runGrade, runWithFakes } from '../../testing/commands.js';
 import { folderWith, readText, within } from '../../testing/files.js';
 import { CIRCLE_INPUTS, circleOutput } from '../../testing/layouts.js';
@@ -251,7 +260,7 @@ test.each([
   ['last', [1, 2, 3, 4]],
 ])('the Z of a route that does not count includes its %s turn', (_, route) => {
   // Straight on at 2, and a right angle at 3.
-  const cwd = folderWith({ 'in/a.in': '4 100\n0 0\n10 0\n20 0\n20 10\n' });
+  const cwd = folderWith({ 'in/a.in': HOOK.INPUT });
   const source = `console.log(${JSON.stringify(lines(route))}); process.exit(3)`;
   expect(runJson(cwd, source).cases[0].salvagedZ).toBe(90);
 });

@@ -3,6 +3,7 @@ import { readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { readInputCase } from '../../grade/input-case.js';
+import { HOOK } from '../../testing/cases.js';
 import { folderWith, readText, seenFrom } from '../../testing/files.js';
 import { BestFile } from '../best/best-file.js';
 import { Guard } from './guard.js';
@@ -11,11 +12,8 @@ import { watchForWrites } from './own-files.js';
 import { RawFiles } from './raw-files.js';
 import { store } from './store.js';
 
-const INPUT = readInputCase('4 100\n0 0\n10 0\n20 0\n20 10\n', 'a.in');
-// Z is 0°, 45° and 90°.
-const POOR = '1\n3\n2\n4\n';
-const FAIR = '1\n2\n4\n3\n';
-const GOOD = '1\n2\n3\n4\n';
+const INPUT = readInputCase(HOOK.INPUT, 'a.in');
+const { POOR, FAIR, GOOD } = HOOK;
 
 /** `files` are in the output folder, whose raw files go into raw/ or else into refuge/. */
 function setUp(files) {

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { findInputs } from '../../files/pairing/find-inputs.js';
 import { loadInput } from '../../files/pairing/input-file.js';
 import { lines, upTo } from '../../testing/cases.js';
+import { mapStrings } from '../../testing/files.js';
 import { CIRCLE_INPUTS, circleOutput, circleOutputs } from '../../testing/layouts.js';
 import { folderOf, withSlashes } from '../../testing/sources.js';
 import { gradeEntry } from './grade-entry.js';
@@ -12,8 +13,7 @@ const routes = (folder, ids) => circleOutputs(`${folder}output_0#.txt`, 'full', 
 
 function rowFor(files, options) {
   const all = { mode: 'default', rule: 'best-per-subtask', load: loadInput, ...options };
-  const row = gradeEntry(INPUTS, 'kim', folderOf('kim', files), all);
-  return JSON.parse(JSON.stringify(row, (_, value) => (typeof value === 'string' ? withSlashes(value) : value)));
+  return mapStrings(gradeEntry(INPUTS, 'kim', folderOf('kim', files), all), withSlashes);
 }
 
 const STRAY = { 'x.txt': lines(upTo(9)) };
