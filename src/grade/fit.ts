@@ -1,5 +1,5 @@
 // Which input a route was made for, told by its angles alone.
-import { cosineBetween, cosineOfDegrees } from '../task/angle.js';
+import { cosineBetween, cosineOfDegrees, cosineOnRoute } from '../task/angle.js';
 import type { Point, Route } from '../task/instance.js';
 
 /** How often a chance order may be taken for a route of some input. */
@@ -10,6 +10,11 @@ const CHANCE = 1e-6;
  */
 const LEAST_Z = 10;
 const GOOD_Z = 90;
+/** Of the random orders of 15 points, one in a hundred reaches this Z. */
+const RANDOM_ORDER_Z = 30;
+/** A turn is wide if its angle is over 90°. In a random order one turn in four is; in even a weak route nearly all are. */
+const CHANCE_OF_WIDE_TURN = 0.25;
+const MAX_COUNTED_TURNS = 200;
 
 /**
  * The Z that a chance order hardly ever has on any of `count` inputs. A chance turn reaches the angle θ with a probability
@@ -18,6 +23,13 @@ const GOOD_Z = 90;
 export function beyondChanceZ(n: number, count: number): number {
   const chanceOfOneTurn = (CHANCE / count) ** (1 / (n - 2));
   return Math.max(LEAST_Z, 180 * (1 - Math.sqrt(chanceOfOneTurn)));
+}
+
+/** Whether a valid route, whose smallest angle is `z`, has the angles of a random order of these points. */
+export function isRandomOrder(points: readonly Point[], route: Route, z: number): boolean {
+  if (z >= RANDOM_ORDER_Z) return false;
+  const inner = route.slice(1, -1);
+  return 2 * inner.filter((_, at) => cosineOnRoute(points, route, at + 1) < 0).length < inner.length;
 }
 
 /** The inputs that have one N. A route is tried on all of them at once, and most are ruled out by its first turns. */
@@ -49,27 +61,43 @@ export class SameSizeInputs {
     return this.bestReaching(route, Math.max(needed, GOOD_Z)) ?? this.bestReaching(route, needed);
   }
 
-  private bestReaching(route: Route, z: number): number | null {
+  /** The input on which most turns of a broken route are wide, and more than on any other; null if there is none. */
+  widestFitOf(checkpoints: Route): number | null {
+    const turns = Math.min(checkpoints.length - 2, MAX_COUNTED_TURNS);
+    const wide = new Int32Array(this.count);
+    for (let position = 1; position <= turns; position++) {
+      for (let input = 0; input < this.count; input++) {
+        if (this.cosineOn(input, checkpoints, position) < 0) wide[input]++;
+      }
+    }
+    // Among several inputs one may do well by chance. Hoeffding's inequality says how well.
+    const byChance = CHANCE_OF_WIDE_TURN * turns + Math.sqrt((turns * Math.log(this.count / CHANCE)) / 2);
+    const most = wide.reduce((a, b) => Math.max(a, b));
+    const isClear = most > Math.max(turns / 2, this.count === 1 ? 0 : byChance);
+    return isClear && wide.indexOf(most) === wide.lastIndexOf(most) ? wide.indexOf(most) : null;
+  }
+
+  private cosineOn(input: number, route: Route, position: number): number {
     const { xs, ys, count } = this;
+    const before = (route[position - 1] - 1) * count + input;
+    const vertex = (route[position] - 1) * count + input;
+    const after = (route[position + 1] - 1) * count + input;
+    const x = xs[vertex];
+    const y = ys[vertex];
+    return cosineBetween(xs[before] - x, ys[before] - y, xs[after] - x, ys[after] - y);
+  }
+
+  private bestReaching(route: Route, z: number): number | null {
+    const { count } = this;
     const limit = cosineOfDegrees(z);
     const sharpest = new Float64Array(count).fill(-1);
     const fitting = new Int32Array(count).map((_, input) => input);
     let left = count;
     for (let position = 1; position < route.length - 1 && left > 0; position++) {
-      const before = (route[position - 1] - 1) * count;
-      const vertex = (route[position] - 1) * count;
-      const after = (route[position + 1] - 1) * count;
       let kept = 0;
       for (let at = 0; at < left; at++) {
         const input = fitting[at];
-        const x = xs[vertex + input];
-        const y = ys[vertex + input];
-        const cosine = cosineBetween(
-          xs[before + input] - x,
-          ys[before + input] - y,
-          xs[after + input] - x,
-          ys[after + input] - y,
-        );
+        const cosine = this.cosineOn(input, route, position);
         // An input that was never set has all its points in one place, and so no angles.
         if (cosine > limit || Number.isNaN(cosine)) continue;
         sharpest[input] = Math.max(sharpest[input], cosine);

@@ -2,16 +2,17 @@
 import { isArchiveName } from '../source/names.js';
 import type { SourceFile } from '../source/source.js';
 import { caseNamesOf } from './case-names.js';
-import { resemblesRoute, routeIn } from './contents.js';
+import { resemblesRoute, routeIn, routeLikeNumbersIn } from './contents.js';
 import type { InputSet } from './find-inputs.js';
-import { inputFittedBy } from './fitting-input.js';
+import { inputFittedBy, inputFittedByBroken, isAboutAsLong } from './fitting-input.js';
 import { faultOf, type InputFile } from './input-file.js';
 import { isInputName, isOutputName, nameKey, saysOutput } from './names.js';
 
 export interface Match {
   /** Null for a file that holds a route or has an output's name, and yet is for none of these inputs. */
   input: InputFile | null;
-  by: 'usual name' | 'route' | 'other name';
+  /** A guess goes by the turns of a broken route, or else by a name that is not the usual one. */
+  by: 'usual name' | 'route' | 'guess';
   /** Whether the file was read and holds a route. A file with a usual name is not read here, so it has false. */
   isKnownRoute: boolean;
 }
@@ -37,12 +38,17 @@ export function caseOf(file: SourceFile, folderName: string, inputs: InputSet): 
   const fitted = route && inputFittedBy(route, inputs);
   if (fitted) return { input: fitted, by: 'route', isKnownRoute };
 
+  const numbers = route ?? routeLikeNumbersIn(file);
+  const hasItsSize = (input: InputFile) => input.header()?.n === numbers?.length;
+  const isBroken = numbers !== null && !(isKnownRoute && inputs.wholeSet.some(hasItsSize));
+  const fittedByTurns = isBroken && inputFittedByBroken(numbers, inputs);
+  if (fittedByTurns) return { input: fittedByTurns, by: 'guess', isKnownRoute: false };
+  if (numbers === null && !saysOutput(file.name)) return null;
+
   const byOwnName = names.inputsPointedToBy(file.name);
   const pointedTo = byOwnName.length > 0 ? byOwnName : names.inputsPointedToBy(`${folderName} ${file.name}`);
-  const input = pointedTo.find((one) => one.header()?.n === route?.length) ?? pointedTo.at(0) ?? null;
-  if (isKnownRoute || (saysOutput(file.name) && isOutputName(file.name))) {
-    return { input, by: 'other name', isKnownRoute };
-  }
-  const isBroken = input !== null && (saysOutput(file.name) || resemblesRoute(file));
-  return isBroken ? { input, by: 'other name', isKnownRoute } : null;
+  const isNearItsSize = (input: InputFile) => isAboutAsLong(numbers?.length ?? 0, input.header()?.n);
+  const input = pointedTo.find(hasItsSize) ?? pointedTo.find(isNearItsSize) ?? pointedTo.at(0) ?? null;
+  const isOutput = input !== null || isKnownRoute || (saysOutput(file.name) && isOutputName(file.name));
+  return isOutput ? { input, by: 'guess', isKnownRoute } : null;
 }

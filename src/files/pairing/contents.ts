@@ -1,15 +1,13 @@
 // What a file holds, as far as the search for outputs needs to know.
 import { decode } from '../../format/decode.js';
-import { parseInput, readHeader } from '../../format/input.js';
+import { parseInput } from '../../format/input.js';
 import { anyRouteIn } from '../../format/output.js';
 import type { Instance, Route } from '../../task/instance.js';
 import { MAX_N, MIN_N } from '../../task/limits.js';
 import { isUnread, type SourceFile } from '../source/source.js';
-import { faultOf } from './input-file.js';
 
 /** Several times the longest route. A larger file is read only if its name says that it is an output. */
 const MAX_ROUTE_BYTES = 64 * 1024;
-const INSPECTED_LENGTH = 32 * 1024;
 const GLANCED_BYTES = 64;
 
 /**
@@ -26,21 +24,29 @@ export function routeIn(file: SourceFile): Route | null {
   return !isUnread(data) && mayStartRoute(data) ? anyRouteIn(data) : null;
 }
 
-/**
- * Whether most of the file's words are checkpoint numbers, each named once. A route with a mistake passes, and a log
- * does not.
- */
-export function resemblesRoute(file: SourceFile): boolean {
-  const data = file.read();
-  if (isUnread(data)) return false;
-  const decoded = decode(data);
-  if (!decoded.ok) return false;
-  const words = decoded.value.slice(0, INSPECTED_LENGTH).match(/[^\s,;[\]]+/g) ?? [];
-  const checkpoints = new Set(words.filter((word) => /^\+?\d+$/.test(word) && Number(word) <= MAX_N));
-  if (checkpoints.size < MIN_N || checkpoints.size <= words.length / 2) return false;
-  const isInput = readHeader(data) !== null && faultOf(file) === null;
-  return !isInput;
+/** A quick test for a broken route, which may start with a title: its middle is still rich in digits, even in UTF-16. */
+function mayHoldNumbers(data: Uint8Array): boolean {
+  const start = Math.max(0, (data.length - GLANCED_BYTES) >> 1);
+  const middle = String.fromCharCode(...data.subarray(start, start + GLANCED_BYTES));
+  return 8 * middle.replace(/\D/g, '').length >= middle.length;
 }
+
+/**
+ * The file's numbers, if most of its words are checkpoint numbers, each named once. A route with a mistake has them, and
+ * a log gives null.
+ */
+export function routeLikeNumbersIn(file: SourceFile): number[] | null {
+  const data = file.read(MAX_ROUTE_BYTES);
+  const decoded = !isUnread(data) && mayHoldNumbers(data) ? decode(data) : null;
+  if (!decoded?.ok) return null;
+  const words = decoded.value.match(/[^\s,;[\]]+/g) ?? [];
+  const numbers = words.filter((word) => /^\+?\d+$/.test(word) && Number(word) <= MAX_N).map(Number);
+  const distinct = new Set(numbers).size;
+  if (distinct < MIN_N || distinct <= words.length / 2) return null;
+  return instanceIn(file) === null ? numbers : null;
+}
+
+export const resemblesRoute = (file: SourceFile) => routeLikeNumbersIn(file) !== null;
 
 /** Null unless the file holds a valid input. */
 export function instanceIn(file: SourceFile): Instance | null {

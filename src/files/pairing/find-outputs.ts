@@ -31,7 +31,7 @@ export interface FoundOutputs extends Search {
   refusal: string | null;
 }
 
-const EVIDENCE_ORDER: readonly Match['by'][] = ['usual name', 'route', 'other name'];
+const EVIDENCE_ORDER: readonly Match['by'][] = ['usual name', 'route', 'guess'];
 
 /** The file's path within its source. */
 export const nameOf = ({ place, file }: FoundFile) => pathIn(place.relative, file.name);
@@ -104,7 +104,7 @@ export function decidingOutput({ inputs, outputsFor }: FoundOutputs, input: Inpu
  */
 export function otherSubmissionsIn(found: FoundOutputs): Set<string> {
   const below = found.outputs.filter(({ place, by, isKnownRoute }) => {
-    const mayBeLog = by === 'other name' && !isKnownRoute;
+    const mayBeLog = by === 'guess' && !isKnownRoute;
     return place.depth > 0 && !mayBeLog;
   });
   const rivals = below.filter(({ input }) => decidingOutput(found, input));

@@ -1,40 +1,51 @@
-// Finds the input of a set that a route clearly fits.
+// Finds the input of a set that a route was made for.
 import { groupBy } from '../../common/group-by.js';
 import { SameSizeInputs } from '../../grade/fit.js';
 import type { Route } from '../../task/instance.js';
+import { MAX_N } from '../../task/limits.js';
 import { instanceIn } from './contents.js';
 import type { InputSet } from './find-inputs.js';
 import type { InputFile } from './input-file.js';
 
-type FitFinder = (route: Route) => InputFile | undefined;
-
-/** `files` all have N = n. No route fits a broken input, whose error is reported later, when it is graded. */
-function finderAmong(files: readonly InputFile[], n: number): FitFinder {
-  const table = new SameSizeInputs(n, files.length);
-  files.forEach((file, index) => {
-    const instance = instanceIn(file);
-    if (instance) table.set(index, instance.points);
-  });
-  return (route) => files[table.clearFitOf(route) ?? -1];
+/** The inputs that have one N. They are read only when the first route of about that length turns up. */
+interface SameSize {
+  files: InputFile[];
+  table?: SameSizeInputs;
 }
 
-/** The inputs of one size are read only when the first route of that length turns up. */
-function finderFor(inputs: readonly InputFile[]): FitFinder {
-  const inputsOfSize = groupBy(inputs, (input) => input.header()?.n);
-  const finders = new Map<number, FitFinder>();
-  return (route) => {
-    const files = inputsOfSize.get(route.length);
-    if (!files) return undefined;
-    const finder = finders.get(route.length) ?? finderAmong(files, route.length);
-    finders.set(route.length, finder);
-    return finder(route);
-  };
+const known = new WeakMap<readonly InputFile[], Map<number, SameSize>>();
+
+function bySize({ wholeSet }: InputSet): Map<number, SameSize> {
+  const sizeOf = (input: InputFile) => input.header()?.n ?? 0;
+  const sizes = known.get(wholeSet) ?? new Map([...groupBy(wholeSet, sizeOf)].map(([n, files]) => [n, { files }]));
+  known.set(wholeSet, sizes);
+  return sizes;
 }
 
-const known = new WeakMap<readonly InputFile[], FitFinder>();
+/** No route fits a broken input, whose error is reported later, when it is graded. */
+function tableOf(same: SameSize, n: number): SameSizeInputs {
+  if (same.table) return same.table;
+  same.table = new SameSizeInputs(n, same.files.length);
+  for (const [index, file] of same.files.entries()) same.table.set(index, instanceIn(file)?.points ?? []);
+  return same.table;
+}
 
-export function inputFittedBy(route: Route, { wholeSet }: InputSet): InputFile | undefined {
-  const finder = known.get(wholeSet) ?? finderFor(wholeSet);
-  known.set(wholeSet, finder);
-  return finder(route);
+export function inputFittedBy(route: Route, inputs: InputSet): InputFile | undefined {
+  const same = bySize(inputs).get(route.length);
+  return same?.files[tableOf(same, route.length).clearFitOf(route) ?? -1];
+}
+
+/** Whether so many numbers may be a broken route through n points: one that was cut short, or has a few too many. */
+export const isAboutAsLong = (length: number, n = 0) => 2 * length > n && length < 2 * n;
+
+export function inputFittedByBroken(numbers: readonly number[], inputs: InputSet): InputFile | undefined {
+  const sizes = [...bySize(inputs)].filter(([n]) => n <= MAX_N && isAboutAsLong(numbers.length, n));
+  sizes.sort(([a], [b]) => Math.abs(a - numbers.length) - Math.abs(b - numbers.length));
+  for (const [n, same] of sizes) {
+    const first = numbers.includes(0) && !numbers.includes(n) ? 0 : 1;
+    const checkpoints = numbers.map((number) => number + 1 - first).filter((one) => one >= 1 && one <= n);
+    const index = isAboutAsLong(checkpoints.length, n) ? tableOf(same, n).widestFitOf(checkpoints) : null;
+    if (index !== null) return same.files[index];
+  }
+  return undefined;
 }

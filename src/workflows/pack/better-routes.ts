@@ -33,7 +33,7 @@ export function compareWithZip(
     // A judge reads this entry for the input, even if `grade` would pair its name with another.
     const file = atRoot.get(entryNames.get(row.input) ?? '');
     const isNew = file && outputs.every((output) => output.file !== file);
-    if (isNew) outputs.push({ file, place, input: row.input, by: 'other name', isKnownRoute: false });
+    if (isNew) outputs.push({ file, place, input: row.input, by: 'guess', isKnownRoute: false });
     if (outputs.length === 0) continue;
 
     const input = loadInput(row.input, mode);
