@@ -41,9 +41,10 @@ function startOf(bytes: Uint8Array, length: number): string {
   return Reflect.apply(String.fromCharCode, null, bytes.subarray(0, length)) as string;
 }
 
-/** What to say of an archive that is no zip; null for any other file. */
-export function describeArchive(bytes: Uint8Array): string | null {
+/** What to say of an archive that is no zip, or of a pointer in a file's place; null for any other file. */
+export function describeWrapping(bytes: Uint8Array): string | null {
   const start = startOf(bytes, 262);
+  if (start.startsWith('version https://git-lfs')) return 'this is a Git LFS pointer; "git lfs pull" fetches the file';
   const what = ARCHIVES.find(([mark]) => mark.test(start))?.[1];
   return what === undefined ? null : `this is ${what} archive; unpack it first`;
 }
@@ -74,8 +75,8 @@ export function decode(data: FileData): Parsed<string> {
   const start = startOf(bytes, 8);
   const signature = SIGNATURES.find(([magic]) => start.startsWith(magic));
   if (signature) return refuse(null, `this is ${signature[1]}; ${SAVE_AS_TEXT}`);
-  const archive = describeArchive(bytes);
-  if (archive) return refuse(null, archive);
+  const wrapping = describeWrapping(bytes);
+  if (wrapping) return refuse(null, wrapping);
 
   const order = utf16Order(start);
   if (order && bytes.length % 2 === 1) {

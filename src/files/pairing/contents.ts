@@ -37,9 +37,10 @@ function mayHoldNumbers(data: Uint8Array): boolean {
  */
 export function routeLikeNumbersIn(file: SourceFile): number[] | null {
   const data = file.read(MAX_ROUTE_BYTES);
-  const decoded = !isUnread(data) && mayHoldNumbers(data) ? decode(data) : null;
+  const decoded = !isUnread(data) && (mayStartRoute(data) || mayHoldNumbers(data)) ? decode(data) : null;
   if (!decoded?.ok) return null;
-  const words = decoded.value.match(/[^\s,;[\]]+/g) ?? [];
+  // A log may follow the route, so only the start counts.
+  const words = decoded.value.slice(0, MAX_ROUTE_BYTES / 2).match(/[^\s,;[\]]+/g) ?? [];
   const numbers = words.filter((word) => /^\+?\d+$/.test(word) && Number(word) <= MAX_N).map(Number);
   const distinct = new Set(numbers).size;
   if (distinct < MIN_N || distinct <= words.length / 2) return null;

@@ -6,6 +6,9 @@ const INPUT_SUFFIX = /\.in(?=(\.txt)?$)/i;
 /** Build tools use the ending .in too. */
 const BUILD_TEMPLATE = /^(makefile|manifest|configure|requirements|.*\.(h|cmake|pc))\.in$/i;
 
+/** What an editor or a spreadsheet makes of an output that is not saved as plain text. */
+const SAVED_AS_DOCUMENT = /\.(rtf|docx?|odt|xlsx?|csv)$/i;
+
 const WORD_OUT = /output|(?<![a-z])out(?![a-z])/i;
 
 /** A name such as input_01_output.txt is not an input's. */
@@ -19,7 +22,7 @@ export function isInputName(name: string): boolean {
  * to a program.
  */
 export function saysOutput(name: string): boolean {
-  return WORD_OUT.test(name) && isTextName(name) && name !== 'a.out';
+  return WORD_OUT.test(name) && (isTextName(name) || SAVED_AS_DOCUMENT.test(name)) && name !== 'a.out';
 }
 
 /** Gives task1_input.txt for task1/input.txt, so that the files for inputs of several folders can lie in one. */

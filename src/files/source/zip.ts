@@ -1,7 +1,7 @@
 // A zip read in memory under limits. Sizes that the zip declares are checked first, and then not trusted.
 import CRC32 from 'crc-32';
 import { Inflate } from 'fflate/browser';
-import { describeArchive, MAX_FILE_BYTES } from '../../format/decode.js';
+import { describeWrapping, MAX_FILE_BYTES } from '../../format/decode.js';
 import { quote } from '../../common/text.js';
 import { isArchiveName } from './names.js';
 import { decodeNames } from './legacy-names.js';
@@ -83,7 +83,7 @@ function readerFor(entries: readonly ZipEntry[], paths: readonly string[]) {
 
 function filesOf(zip: Uint8Array): NestedFile[] | Unread {
   // Other archives are ruled out first, since a tar that holds a zip would pass for one.
-  const otherArchive = describeArchive(zip);
+  const otherArchive = describeWrapping(zip);
   if (otherArchive) return { reason: otherArchive };
   try {
     const directory = findDirectory(zip);
