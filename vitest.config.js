@@ -24,6 +24,7 @@ export default defineConfig(({ mode }) => ({
     setupFiles: ['src/testing/setup.ts'],
     maxWorkers: '100%',
     isolate: false,
+    chaiConfig: { truncateThreshold: 400 },
     testTimeout: mode === 'native' ? 900_000 : 120_000,
     hookTimeout: 120_000,
   },

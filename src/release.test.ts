@@ -7,19 +7,19 @@ import { runAerobatics, runGrade } from './testing/commands.js';
 import { folderWith, testdata } from './testing/files.js';
 
 const FLAGS = {
-  grade: '--json --strict --lenient --points --min-score --csv -o --out',
+  grade: '--json --strict --lenient --points --min-score --csv -o --out --verbose',
   validate: '--strict',
   gen: '--n --z0 --subtask --contest --shape --seed --count --reachable -o --out --force',
   'stand-ins': '-o --out --inputs-only --force',
-  solve: '-o --out --time --maximize --seed --threads --steps --json --only',
-  prove: '-o --out --time --json',
-  run: '-o --out --jobs --time-limit --memory-limit --grace --repeat --seed --only --unsolved --name --strict --lenient --json',
-  pack: '-o --out --name --force --strict --lenient --json',
-  view: '-o --out --strict --lenient',
+  solve: '-o --out --time --maximize --seed --threads --steps --json --only --verbose',
+  prove: '-o --out --time --json --verbose',
+  run: '-o --out --jobs --time-limit --memory-limit --grace --repeat --seed --only --unsolved --name --strict --lenient --json --verbose',
+  pack: '-o --out --name --force --strict --lenient --json --verbose',
+  view: '-o --out --strict --lenient --verbose',
   checker: '-o --out --strict --lenient --points --force --cpp --pass-fail',
   starter: '-o --out --force',
-  standings: '--rule --angles --json --csv --strict --lenient -o --out',
-  export: '-o --out --answers --strict --lenient --force',
+  standings: '--rule --angles --json --csv --strict --lenient -o --out --verbose',
+  export: '-o --out --answers --strict --lenient --force --verbose',
 };
 const FUNCTIONS = `AerobaticsError InputError findSubtask formatInput formatOutput generate getAngle grade parseInput
   parseOutput prove rank scoreFraction solve summarize totalScore upperBound`;
@@ -104,10 +104,10 @@ test.each([
 });
 
 test('standings keeps its JSON fields, and has none that this list lacks', () => {
-  const cases = [{ ...CASE, source: 'best' }, expect.anything(), expect.anything()];
+  const cases = [{ ...CASE, source: 'best', file: string }, expect.anything(), expect.anything()];
   expect(JSON.parse(call('standings inputs best submission.zip --json', storedFiles()).stdout)).toEqual({
     standings: [{ rank: 1, name: 'best', total: TOTAL, cases }, expect.anything()],
-    warnings: [string],
+    warnings: expect.any(Array),
   });
 });
 
@@ -186,7 +186,7 @@ describe('files of format versions 2 and 3', () => {
       // The wording of a note may change.
       text
         .replaceAll('\\', '/')
-        .replace(/"[^"]*seed-7 [^"]*seed-8[^"]*"/, '"a note on both seeds"')
+        .replace(/(?<=,"","best\/\.runs[^"]*",)"[^"]*"/g, '"notes"')
         .split(/\r?\n/),
     );
     expect(now.map((row, at) => row.slice(0, then[at]?.length))).toEqual(then);

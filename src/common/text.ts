@@ -48,8 +48,3 @@ export function listed(names: readonly string[]): string {
 export function capped<Item>(items: readonly Item[], most: number, sayRest: (count: number) => Item): Item[] {
   return items.length > most ? [...items.slice(0, most - 1), sayRest(items.length - most + 1)] : [...items];
 }
-
-/** A path as it can be typed on a command line. */
-export function asArgument(path: string): string {
-  return /[\s&()'$;]/.test(path) ? `"${path}"` : path;
-}

@@ -1,6 +1,8 @@
 // Which input a route was made for, told by its angles alone.
 import { cosineBetween, cosineOfDegrees, cosineOnRoute } from '../task/angle.js';
 import type { Point, Route } from '../task/instance.js';
+import type { InputCase } from './input-case.js';
+import type { Grading } from './result.js';
 
 /** How often a chance order may be taken for a route of some input. */
 const CHANCE = 1e-6;
@@ -25,9 +27,9 @@ export function beyondChanceZ(n: number, count: number): number {
   return Math.max(LEAST_Z, 180 * (1 - Math.sqrt(chanceOfOneTurn)));
 }
 
-/** Whether a valid route, whose smallest angle is `z`, has the angles of a random order of these points. */
-export function isRandomOrder(points: readonly Point[], route: Route, z: number): boolean {
-  if (z >= RANDOM_ORDER_Z) return false;
+/** Whether the output is a valid route under Z0 that has the angles of a random order of the input's points. */
+export function isRandomOrder({ instance: { points } }: InputCase, { route, result }: Grading): boolean {
+  if (route === null || result.status === 'full' || (result.z ?? 0) >= RANDOM_ORDER_Z) return false;
   const inner = route.slice(1, -1);
   return 2 * inner.filter((_, at) => cosineOnRoute(points, route, at + 1) < 0).length < inner.length;
 }

@@ -3,7 +3,9 @@ import { stringify } from 'csv-stringify/sync';
 import { printable } from '../common/text.js';
 import { meanFraction, type SetResult } from '../grade/set.js';
 import type { Standings } from '../workflows/standings/standings.js';
-import { reasonsOf, scoredCases, warningsOf } from './standings.js';
+import { reasonsOf, scoredCases, generalLinesOf, linesOf } from './standings.js';
+import type { LocatedCase } from '../workflows/grade/choose-routes.js';
+import { textsOf } from './notes.js';
 
 type Cell = string | number | null;
 
@@ -27,8 +29,12 @@ function renderCsv(rows: readonly (readonly Cell[])[]): string {
   return stringify(safe, { bom: true, escape_formulas: true, quoted_string: true, record_delimiter: 'windows' });
 }
 
-export function setAsCsv({ cases }: SetResult): string {
-  return renderCsv([CASE_FIELDS, ...cases.map((result) => CASE_FIELDS.map((field) => result[field]))]);
+export function setAsCsv({ cases, warnings }: SetResult<LocatedCase>): string {
+  const rows = cases.map((result, index) => {
+    const general = index === 0 ? warnings : [];
+    return [...CASE_FIELDS.map((field) => result[field]), result.file, result.warnings.join('; '), general.join('; ')];
+  });
+  return renderCsv([[...CASE_FIELDS, 'file', 'warnings', 'general warnings'], ...rows]);
 }
 
 export function standingsAsCsv(standings: Standings, showsAngles: boolean): string {
@@ -44,8 +50,8 @@ export function standingsAsCsv(standings: Standings, showsAngles: boolean): stri
     const notes = [
       reasonsOf(standing),
       [...sources],
-      warningsOf(standing, standings),
-      standing === first ? standings.warnings : [],
+      textsOf(linesOf(standing, standings)),
+      standing === first ? textsOf(generalLinesOf(standings)) : [],
     ];
     return [rank, name, ...values, ...sums, ...notes.map((texts) => texts.join('; '))];
   });

@@ -18,31 +18,34 @@ const CLASS = {
     standingWith('quiet', 1, contestResults({ 1: { warnings: ['the input has a BOM'] } })),
     standingWith('marked', 1, contestResults({ 1: { warnings: ['the output has a BOM'] } })),
     standingWith('short', 3, contestResults({ 1: MISSING })),
-    standingWith('mixed', 3, contestResults({ 1: INVALID }), { serious: ['two folders'], harmless: ['from v2'] }),
+    standingWith('mixed', 3, contestResults({ 1: INVALID }), {
+      notes: [
+        { kind: 'unsearched', files: ['a.zip'], points: 10 },
+        { kind: 'broken', files: ['b'] },
+      ],
+    }),
   ],
   warnings: ['the input has a BOM'],
+  notes: [],
 };
 
-test("the notes that can change a mark come first, then the zeros, and a warning about an input is nobody's", () => {
-  expect(notesOf(CLASS, true)).toEqual([
-    'mixed: two folders; it is junk; from v2',
+test("each contestant who lost points gets a line, and a warning about an input is nobody's", () => {
+  expect(notesOf(CLASS, { withReasons: true, isVerbose: false })).toEqual([
+    'the input has a BOM',
     'short: no output for 1.in',
-    'marked: the output has a BOM',
+    'mixed: it is junk; could not search a.zip',
   ]);
-  expect(notesOf(CLASS, false)).toEqual(['mixed: two folders; from v2', 'marked: the output has a BOM']);
-});
-
-test('in a large class, only harmless notes are left out', () => {
-  const twelve = (changes, fields) => upTo(12).map((k) => standingWith(`s${k}`, 1, contestResults(changes), fields));
-  const rows = [...twelve({}, { harmless: ['x'] }), ...twelve({ 1: INVALID }), ...twelve({}, { serious: ['y'] })];
-  expect(notesOf({ rows, warnings: [] }, true)).toEqual([
-    ...upTo(12).map((k) => `s${k}: y`),
-    ...upTo(12).map((k) => `s${k}: it is junk`),
-    ...upTo(9).map((k) => `s${k}: x`),
-    '3 more have notes that change no mark; --csv has them all',
+  expect(notesOf(CLASS, { withReasons: false, isVerbose: true })).toEqual([
+    'the input has a BOM',
+    'marked: the output has a BOM',
+    'mixed: could not search a.zip; passed over b',
   ]);
 });
 
 test("the JSON has the class's warnings, and then each contestant's under their name", () => {
-  expect(standingsAsJson(CLASS).warnings).toEqual(['the input has a BOM', 'mixed: two folders', 'mixed: from v2']);
+  expect(standingsAsJson(CLASS).warnings).toEqual([
+    'the input has a BOM',
+    'mixed: could not search a.zip',
+    'mixed: passed over b',
+  ]);
 });

@@ -1,10 +1,9 @@
 // What the table, the spreadsheet and the JSON of standings share.
-import { capped, listed } from '../common/text.js';
+import { listed } from '../common/text.js';
 import type { SourcedCase, Standing } from '../grade/ranking.js';
 import { extraCases } from '../grade/set.js';
 import type { Standings, StandingsRow } from '../workflows/standings/standings.js';
-
-const MAX_HARMLESS_LINES = 10;
+import { mergeWarnings, textsOf, wordNotes, type NoteLine } from './notes.js';
 
 /** A contestant's cases, without any beside the contest's six, such as the sample. */
 export function scoredCases({ cases, total }: Standing): SourcedCase[] {
@@ -21,40 +20,34 @@ export function reasonsOf(standing: Standing): string[] {
   return [...invalid, ...(missing.length > 0 ? [`no output for ${listed(missing)}`] : [])];
 }
 
-/**
- * A contestant's warnings, the serious ones first. Those about the inputs are left out, since they concern everyone.
- */
-export function warningsOf({ serious, harmless, cases }: StandingsRow, { warnings }: Standings): string[] {
+/** A contestant's notes. A mark is given here and by no judge, so an odd encoding is no warning. */
+export function linesOf({ notes, cases }: StandingsRow, { warnings }: Standings): NoteLine[] {
   const ofOutputs = cases.flatMap((result) => result.warnings).filter((text) => !warnings.includes(text));
-  return [...serious, ...harmless, ...ofOutputs];
+  return [...wordNotes(notes), ...mergeWarnings(ofOutputs).map((text) => ({ text, isWarning: false }))];
 }
 
-/** A line for each contestant with something to note. Only lines that cannot change a mark are ever left out. */
-export function notesOf(standings: Standings, withReasons: boolean): string[] {
-  const notes = standings.rows.flatMap((row) => {
-    const reasons = withReasons ? reasonsOf(row) : [];
-    const warnings = warningsOf(row, standings);
-    const parts = warnings.toSpliced(row.serious.length, 0, ...reasons);
-    let level = 'harmless';
-    if (row.serious.length > 0) level = 'serious';
-    else if (reasons.length > 0) level = 'zeros';
-    return parts.length > 0 ? { level, line: `${row.name}: ${parts.join('; ')}` } : [];
+export function generalLinesOf({ warnings, notes }: Standings): NoteLine[] {
+  return [...mergeWarnings(warnings).map((text) => ({ text, isWarning: true })), ...wordNotes(notes)];
+}
+
+/** The lines on the whole class, and then one for each contestant with something to note. */
+export function notesOf(
+  standings: Standings,
+  { withReasons, isVerbose }: { withReasons: boolean; isVerbose: boolean },
+): string[] {
+  const shown = (lines: readonly NoteLine[]) => textsOf(lines.filter(({ isWarning }) => isWarning || isVerbose));
+  const ofRows = standings.rows.flatMap((row) => {
+    const parts = [...(withReasons ? reasonsOf(row) : []), ...shown(linesOf(row, standings))];
+    return parts.length > 0 ? `${row.name}: ${parts.join('; ')}` : [];
   });
-  const linesAt = (wanted: string) => notes.filter(({ level }) => level === wanted).map(({ line }) => line);
-  const harmless = capped(
-    linesAt('harmless'),
-    MAX_HARMLESS_LINES,
-    (count) => `${count} more have notes that change no mark; --csv has them all`,
-  );
-  return [...linesAt('serious'), ...linesAt('zeros'), ...harmless];
+  return [...shown(generalLinesOf(standings)), ...ofRows];
 }
 
-export function standingsAsJson({ rows, warnings }: Standings) {
+export function standingsAsJson(standings: Standings) {
+  const { rows } = standings;
+  const ofRows = rows.flatMap(({ name, notes }) => wordNotes(notes).map(({ text }) => `${name}: ${text}`));
   return {
     standings: rows.map(({ rank, name, total, cases }) => ({ rank, name, total, cases })),
-    warnings: [
-      ...warnings,
-      ...rows.flatMap(({ name, serious, harmless }) => [...serious, ...harmless].map((text) => `${name}: ${text}`)),
-    ],
+    warnings: [...textsOf(generalLinesOf(standings)), ...ofRows],
   };
 }

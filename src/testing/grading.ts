@@ -2,11 +2,12 @@ import { join } from 'node:path';
 import { gradeSet } from '../workflows/grade/grade-set.js';
 import { openInputsAndOutputs } from '../workflows/open-files.js';
 import { folderWith, mapStrings, seenFrom } from './files.js';
+import { asJson } from './sources.js';
 
 /** What `grade` gives for paths within a folder. That folder's own path is left out of all messages. */
 export function gradeAt(folder, inputPath, outputPath) {
   const { inputs, outputs } = openInputsAndOutputs(join(folder, inputPath), outputPath && join(folder, outputPath));
-  return mapStrings(gradeSet(inputs, outputs), (text) => seenFrom(folder, text));
+  return mapStrings(asJson(gradeSet(inputs, outputs)), (text) => seenFrom(folder, text));
 }
 
 /** Like `gradeAt`, in a new folder that holds `files`. */

@@ -6,6 +6,7 @@ import { asInputFile } from '../files/pairing/input-file.js';
 import { listNested, SEPARATOR } from '../files/source/source.js';
 import { gradeSet } from '../workflows/grade/grade-set.js';
 import { mapStrings } from './files.js';
+import { withNotes } from '../report/notes.js';
 
 /** Give this as a file's contents to make the file unreadable. */
 export const UNREADABLE = { reason: 'it is locked' };
@@ -30,9 +31,12 @@ export const withSlashes = (text) => text.replaceAll(SEPARATOR, '/');
 export const namesOf = (inputs) =>
   new CaseNames(Object.entries(inputs).map(([name, text]) => asInputFile(fileOf(name, text), true)));
 
+/** A graded set as JSON has it, with every note among its warnings. */
+export const asJson = ({ set, notes }) => withNotes(set, notes);
+
 /** What `grade` gives for files in memory, with forward slashes. */
 export function gradeInMemory(outputs, { inputs, mode, path = 'out' }) {
   const set = findInputs(folderOf('in', inputs));
   const graded = gradeSet(set, findOutputs(set, folderOf(path, outputs)), { mode });
-  return mapStrings(graded, withSlashes);
+  return mapStrings(asJson(graded), withSlashes);
 }

@@ -4,6 +4,7 @@ import { inputsIn, outputsIn, SAMPLE_INPUT } from '../testing/cases.js';
 import { folderWith } from '../testing/files.js';
 import { exportTask } from './export.js';
 import { openInputs } from './open-files.js';
+import { textsOf, wordNotes } from '../report/notes.js';
 
 /** Exports a package of one file, `path`, into the folder that holds in/ and ans/. */
 function exportTo(path, changes) {
@@ -21,11 +22,10 @@ test.each(['in/input_01.txt', 'ans/output_01.txt'])('not even --force writes ove
   expect(exportTo(path)).rejects.toThrow('one of the files to be read'),
 );
 
-test('full answers need no warning, and a file that was left out of them does', async () => {
+test('full answers need no warning, and a file that was left out of them gets a note', async () => {
   expect((await exportTo('task')).set.warnings).toEqual([]);
-  expect((await exportTo('task', { 'ans/x.out': '' })).set.warnings).toEqual([
-    expect.stringMatching(/^left out x.out/),
-  ]);
+  const { notes } = await exportTo('task', { 'ans/x.out': '' });
+  expect(textsOf(wordNotes(notes))).toEqual([expect.stringMatching(/^left out .*x.out/)]);
 });
 
 test('a set that lacks a subtask is refused, with the subtask of each input', () =>

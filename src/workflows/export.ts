@@ -17,6 +17,7 @@ import { extraCases, summarize, type SetResult } from '../grade/set.js';
 import { SUBTASKS } from '../task/subtasks.js';
 import { gradeSet } from './grade/grade-set.js';
 import { diskPathsOf } from './open-files.js';
+import type { Note } from './notes/note.js';
 
 /** An input and its answer, both in canonical form. */
 export interface TaskCase {
@@ -65,7 +66,7 @@ export async function exportTask(
   inputs: InputSet,
   folder: string,
   options: ExportOptions,
-): Promise<{ set: SetResult; copies: string[] }> {
+): Promise<{ set: SetResult; notes: Note[]; copies: string[] }> {
   const { six, warnings } = sixInputs(inputs);
   const given = options.answers === undefined ? null : findOutputs(inputs, openOutputs(options.answers));
   const emptyPackage = options.makePackage(six.map(() => ({ input: '', answer: '' })));
@@ -88,6 +89,5 @@ export async function exportTask(
     results.push(result);
   }
   const copies = writeFolder(folder, options.makePackage(cases), true, options.copiesIn);
-  if (graded) warnings.push(...graded.warnings);
-  return { set: { ...summarize(results), warnings: [...new Set(warnings)] }, copies };
+  return { set: { ...summarize(results), warnings }, notes: graded?.notes ?? [], copies };
 }

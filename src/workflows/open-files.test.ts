@@ -31,8 +31,8 @@ test.each([
 
 test.each([
   ['in', 'out/a.out', { name: 'a.in', source: 'out', file: 'out/a.out' }, []],
-  ['in', 'out/monday.txt', { name: 'b.in', status: 'full' }, ['paired out/monday.txt with b.in']],
-  ['alone', 'junk/x.txt', { name: 'a.in', status: 'invalid' }, ['paired junk/x.txt with a.in']],
+  ['in', 'out/monday.txt', { name: 'b.in', status: 'full' }, []],
+  ['alone', 'junk/x.txt', { name: 'a.in', status: 'invalid' }, []],
   ['in/a.in', 'out.zip/a.out', { status: 'partial' }, []],
   ['in/a.in', 'absent.txt', { status: 'missing', source: null, file: null }, []],
 ])('with %s, the one output %s is graded', (input, output, result, warnings) => {

@@ -2,9 +2,9 @@
 import { basename, dirname } from 'node:path';
 import { caseOf } from '../files/pairing/case-of.js';
 import { findInputs, NoInputsError, singleInput, type InputSet } from '../files/pairing/find-inputs.js';
-import { findOutputs } from '../files/pairing/find-outputs.js';
-import { faultOf, type InputFile } from '../files/pairing/input-file.js';
-import { isOutputName, outputNamesFor } from '../files/pairing/names.js';
+import { findOutputs, type OutputFile } from '../files/pairing/find-outputs.js';
+import { faultOf, type InputFile, loadInput } from '../files/pairing/input-file.js';
+import { isOutputName } from '../files/pairing/names.js';
 import { resemblesRoute } from '../files/pairing/contents.js';
 import { isZipName } from '../files/source/names.js';
 import { zipFolder } from '../files/source/zip.js';
@@ -13,8 +13,7 @@ import { STANDARD_INPUT } from '../files/disk/read.js';
 import { openOutputs, openPath } from '../files/source/disk.js';
 import { isFolder, isUnread, readAsOutput, type Folder, type SourceFile } from '../files/source/source.js';
 import { AerobaticsError, InputError } from '../common/errors.js';
-import { asArgument } from '../common/text.js';
-import type { Output } from '../grade/case.js';
+import { type Output, gradeCase } from '../grade/case.js';
 import type { GivenOutput, Outputs } from './grade/grade-set.js';
 
 function filesBeside(path: string): SourceFile[] {
@@ -89,10 +88,8 @@ function openCaseOf(inputs: InputSet, output: SourceFile): Opened {
       `${output.path} pairs with no input in ${inputs.source.path}; give its input before it, such as ${inputs.files[0].path}, or give a folder or zip of outputs`,
     );
   }
-  const isPlain = outputNamesFor(input.name).includes(output.name);
-  const warnings = [...inputs.warnings, ...(isPlain ? [] : [`paired ${output.path} with ${input.name}`])];
   return {
-    inputs: { ...inputs, source: input, files: [input], warnings },
+    inputs: { ...inputs, source: input, files: [input] },
     outputs: givenOutput(output.path, () => readAsOutput(output, output.path)),
     reads: [...diskPathsOf(inputs), output.diskPath],
   };
@@ -111,7 +108,11 @@ function describeLoneFile(file: InputFile): string {
     return `${path} is one input, so give one output file after it, a folder or zip, or - for standard input`;
   }
   if (!isOutputName(name) && !resemblesRoute(file)) return `${faultOf(file)}; give an input, and then its output`;
-  return `${path} is an output, so give its input or the folder of inputs before it: grade INPUTS ${asArgument(path)}`;
+  return `${path} is an output, so give its input or the folder of inputs before it`;
+}
+
+function isFull({ input, file }: OutputFile): boolean {
+  return gradeCase(loadInput(input), readAsOutput(file, file.name)).result.status === 'full';
 }
 
 /** Without `outputPath`, the outputs are looked for where the set of inputs is. */
@@ -128,7 +129,7 @@ export function openInputsAndOutputs(inputPath: string, outputPath: string | und
   if (oneOutput) return openCaseOf(inputs, oneOutput);
 
   const folder = outputPath === undefined ? (source as Folder) : openOutputs(outputPath);
-  const found = findOutputs(inputs, folder, { topDecides: true });
+  const found = findOutputs(inputs, folder, isFull);
   const reads = [...diskPathsOf(inputs), found.source.diskPath, ...found.outputs.map(({ file }) => file.diskPath)];
   return { inputs, outputs: found, reads };
 }

@@ -78,6 +78,10 @@ export const FORCE_OPTION = {
 
 export const JSON_OPTION = { json: { type: 'boolean', describe: 'Print the result as JSON' } } as const;
 
+export const VERBOSE_OPTION = {
+  verbose: { type: 'boolean', describe: 'Also print the notes that change no score' },
+} as const;
+
 export const CSV_OPTION = {
   csv: { type: 'boolean', describe: 'Print the result as CSV, for a spreadsheet', conflicts: 'json' },
 } as const;

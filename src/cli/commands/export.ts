@@ -14,8 +14,9 @@ import {
   MODE_OPTIONS,
   modeOf,
   textOption,
+  VERBOSE_OPTION,
 } from '../arguments/options.js';
-import { EXIT, inform, paint, print, printWarnings, warn } from '../output/console.js';
+import { EXIT, inform, paint, print, printWarnings, warn, printNotes } from '../output/console.js';
 import { solveShowingProgress } from '../output/solver-progress.js';
 
 const FORMATS = ['cms', 'kattis'] as const;
@@ -37,6 +38,7 @@ export const exportCommand = defineCommand({
         answers: textOption('answers', 'A folder or zip of outputs (default: run the solver)'),
         ...MODE_OPTIONS,
         ...FORCE_OPTION,
+        ...VERBOSE_OPTION,
       }),
   examples: [['aerobatics export kattis inputs -o aerobatics', 'A Kattis problem']],
   note: "--strict and --lenient set how the checker reads contestants' outputs.",
@@ -44,7 +46,7 @@ export const exportCommand = defineCommand({
     const { judge, out, answers, force = false } = args;
     const { pattern, allowed } = TASK_NAMES[judge];
     const makePackage = judge === 'cms' ? cmsPackage : kattisPackage;
-    const { set, copies } = await exportTask(openInputs(args.inputs), out, {
+    const { set, notes, copies } = await exportTask(openInputs(args.inputs), out, {
       makePackage: (cases) => makePackage(cases, modeOf(args)),
       answers,
       isForced: force,
@@ -53,6 +55,7 @@ export const exportCommand = defineCommand({
       solveInput: (input) => solveShowingProgress(input, null, {}),
     });
     printWarnings(set);
+    printNotes(notes, args.verbose);
     if (!pattern.test(basename(resolve(out)))) {
       warn(`the folder's name becomes the task's, and ${allowed} there, so rename ${out} before you import it`);
     }

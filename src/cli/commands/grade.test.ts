@@ -114,11 +114,7 @@ test('a mistyped command gets a suggestion, and commands complete', () => {
 });
 
 test.each([
-  [
-    'output_05.txt',
-    '',
-    'output_05.txt is an output, so give its input or the folder of inputs before it: grade INPUTS',
-  ],
+  ['output_05.txt', '', 'output_05.txt is an output, so give its input or the folder of inputs before it'],
   ['monday.txt', '1\n2\n3\n', 'monday.txt is an output'],
   ['a.in', '3 90\n0 0\n1 0\n2 0\n', 'a.in is one input'],
   ['main.cpp', 'int main() {}', 'main.cpp, line 1: found "int main() {}"'],
@@ -153,13 +149,4 @@ test.skipIf(process.platform === 'win32')('a pipe may hold one output, or a zip'
     runProgram('sh', ['-c', `cat ${name} | "$0" "$1" in /dev/stdin`, process.execPath, GRADE], { cwd }).stdout;
   expect(gradePiped('output_01.txt')).toMatch(/subtask 1[^]*10.00 \/ 10/);
   expect(gradePiped('a.zip')).toContain('Total: 20');
-});
-
-test('--strict names the entries of a zip that a judge would not take', () => {
-  const outputs = { 'output_01.txt': '', 'OUTPUT_02.TXT': '', 'a/output_03.txt': '', '__MACOSX/._a': '' };
-  const cwd = folderWith({ ...contestFiles(), 'a.zip': zipOf(outputs), 'b.zip': zipOf({ 'output_01.txt': '' }) });
-  const stderrOf = (...args) => runGrade(['.', ...args], { cwd }).stderr;
-  expect(stderrOf('a.zip', '--strict')).toContain('a.zip holds OUTPUT_02.TXT, a/output_03.txt and __MACOSX/._a');
-  expect(stderrOf('a.zip')).not.toContain('holds');
-  expect(stderrOf('b.zip', '--strict')).toBe('');
 });

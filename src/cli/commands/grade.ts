@@ -8,7 +8,8 @@ import { renderJson } from '../../report/json.js';
 import { truncated } from '../../report/numbers.js';
 import { renderCase } from '../../report/terminal/case.js';
 import { columnsWithFile, renderSet } from '../../report/terminal/set.js';
-import { gradeSet, type GradedRow } from '../../workflows/grade/grade-set.js';
+import type { GradedRow } from '../../workflows/grade/choose-routes.js';
+import { gradeSet } from '../../workflows/grade/grade-set.js';
 import { openInputsAndOutputs } from '../../workflows/open-files.js';
 import { defineCommand } from '../arguments/command.js';
 import {
@@ -18,10 +19,12 @@ import {
   modeOf,
   numberOption,
   OUTPUT_POSITIONAL,
+  VERBOSE_OPTION,
 } from '../arguments/options.js';
-import { EXIT, inform, paint, printWarnings, warn } from '../output/console.js';
+import { EXIT, inform, paint, printWarnings, warn, printNotes } from '../output/console.js';
 import { exitStatusOf } from '../output/exit-status.js';
 import { deliver, destinationOf, RESULT_FILE_OPTION } from '../output/result-file.js';
+import { withNotes } from '../../report/notes.js';
 
 /** What --min-score is compared with. */
 function scoreOf({ total, cases }: SetResult, isSet: boolean): number {
@@ -44,6 +47,7 @@ export const gradeCommand = defineCommand({
         ...CSV_OPTION,
         ...RESULT_FILE_OPTION,
         ...MODE_OPTIONS,
+        ...VERBOSE_OPTION,
         points: numberOption('points', 'The points for a case that is none of the six subtasks', {
           min: 0.01,
           max: 1e6,
@@ -71,10 +75,11 @@ export const gradeCommand = defineCommand({
       files.set(name, nameOf(found));
       isEachUsual &&= isUsualAtTop(found);
     };
-    const set = gradeSet(inputs, outputs, { mode: modeOf(args), points, onRow });
+    const { set, notes } = gradeSet(inputs, outputs, { mode: modeOf(args), points, onRow });
     const score = scoreOf(set, isSet);
 
     printWarnings(set);
+    printNotes(notes, args.verbose);
     if (points !== undefined && set.cases.some(({ subtask }) => subtask !== null)) {
       warn('--points applies only to cases outside the subtask table');
     }
@@ -85,8 +90,8 @@ export const gradeCommand = defineCommand({
     };
     const render = {
       table: renderTable,
-      json: () => renderJson(set),
-      csv: () => setAsCsv(set),
+      json: () => renderJson(withNotes(set, notes)),
+      csv: () => setAsCsv(withNotes(set, notes)),
     };
     deliver(destination, render, reads);
     if (minScore === undefined || score >= minScore) return exitStatusOf(set);

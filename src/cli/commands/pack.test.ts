@@ -35,7 +35,7 @@ const sources = () =>
 
 test('takes the best of each, canonical and at the root, and the zip grades to the same total', () => {
   const cwd = sources();
-  const run = pack('in a b.zip -o s.zip --json', cwd);
+  const run = pack('in a b.zip -o s.zip --json --verbose', cwd);
   const { cases, total } = JSON.parse(run.stdout);
   expect(run.status).toBe(1);
   expect(run.stderr).toMatch(/passed over a.output_02.txt, line 1/);
@@ -151,7 +151,7 @@ test('says when its inputs are the stand-ins, and only then', () => {
   const cwd = folderWith({ ...inputsIn('in/'), ...outputsIn('in/') });
   const warningsFor = (inputs) => runAerobatics(['pack', inputs, inputs, '-o', 's.zip', '--force'], { cwd }).stderr;
   expect(warningsFor('in')).not.toContain('stand-ins');
-  expect(warningsFor(testdata('contest'))).toContain('our stand-ins, not the official inputs');
+  expect(warningsFor(testdata('contest'))).toContain('stand-ins are no use on a judge');
 });
 
 const circles = (nameOf = (id) => `input_0${id}.txt`) =>
@@ -178,14 +178,14 @@ test('takes loose files beside folders and zips, by their names or by their rout
     'monday.txt',
     'w/output_06.txt',
   ]);
-  expect(run.stderr).toContain('output_06.txt for input_04.txt, going by the route and not the name');
+  expect(run.stderr).not.toContain('warning');
 });
 
 test('a chance order goes only to the input that its name gives, and is named if there is none', () => {
   const cwd = folderWith({ ...circles(), 'w/output_04.txt': lines(upTo(1000)), 'w/try.txt': lines(upTo(200)) });
   const run = pack('in w -o s.zip --json', cwd);
   expect(filesTaken(run)).toEqual([null, null, null, 'w/output_04.txt', null, null]);
-  expect(run.stderr).toMatch(/left out try.txt in w: neither the name nor the route/);
+  expect(run.stderr).toMatch(/left out w.try.txt: neither name nor route/);
 });
 
 test("gives each folder's own total, leaves reference out, and prefers the shallower of equal routes", () => {
@@ -197,7 +197,7 @@ test("gives each folder's own total, leaves reference out, and prefers the shall
   });
   const run = pack('in w -o s.zip --json', cwd);
   expect(filesTaken(run)).toEqual(['w/out1.txt', 'w/friend/out2.txt', null, null, null, null]);
-  expect(run.stderr).toMatch(/on its own, w.friend scores 25 and w scores 10\n.*left out w.reference/);
+  expect(JSON.parse(run.stdout).warnings.join()).toMatch(/left out w.reference.*w.friend scores 25 and w scores 10/);
 });
 
 test.each([
@@ -224,7 +224,7 @@ test("says when grade would take the judge's names for other inputs, and still g
     ...outputsNamed((id) => `w/output_0${id - 1}.txt`),
     'poor/output_00.txt': ZIGZAG,
   });
-  expect(pack('in w -o s.zip', cwd).stderr).toContain('rename input_00.txt to input_01.txt');
+  expect(pack('in w -o s.zip', cwd).stderr).toContain('grade would pair output_01.txt, output_02.txt');
   expect(textsInZip(cwd, 's.zip')).toEqual(outputsIn(''));
   expect(pack('in w -o s.zip', cwd).status).toBe(0);
   expect(pack('in poor -o s.zip', cwd).stderr).toContain('has a better route for input_00.txt, input_01.txt');
@@ -269,12 +269,12 @@ test('holds no lock while it grades, and compares again if the zip has changed b
 test('a loose file that holds no route is named, and clutter in a folder is not', () => {
   const cwd = folderWith({
     ...circles(),
-    'monday.txt': `Z = 170\n${route(2)}`,
+    'monday.txt': 'Z = 170',
     'w/notes.txt': '',
     'w/a.txt': route(1),
   });
   const { stderr } = pack('in monday.txt w -o s.zip', cwd);
-  expect(stderr).toContain('left out monday.txt: no route');
+  expect(stderr).toContain('monday.txt: it holds no route');
   expect(stderr).not.toContain('notes.txt');
 });
 
@@ -291,7 +291,7 @@ test('no entry of the earlier zip moves, so packing one input cannot lower the o
   const earlier = { ...within('final/', SIX), ...others };
   const cwd = folderWith({ ...circles(), ...within('w/', SIX), 's.zip': zipOf(earlier) });
   const run = pack('in/input_01.txt w -o s.zip', cwd);
-  expect(run.stderr).toMatch(/kept .* from the earlier zip, but CMS and UOJ refuse/);
+  expect(run.stderr).toMatch(/CMS and UOJ would refuse the whole zip for holding final/);
   expect(textsInZip(cwd, 's.zip')).toEqual({ ...earlier, 'final/output_01.txt': undefined, 'output_01.txt': route(1) });
   expect(JSON.parse(runGrade(['in', 's.zip', '--json'], { cwd }).stdout).total.exact).toBe(100);
 });
@@ -314,7 +314,7 @@ test("a route that only its name ties to the input may be another input's, and s
     ...within('w/', SIX),
     's.zip': zipOf({ 'out2.txt': route(3), 'output_01.txt': route(1) }),
   });
-  expect(pack('one w -o s.zip', cwd).stderr).toContain('kept out2.txt from the earlier zip');
+  expect(pack('one w -o s.zip', cwd).stderr).toContain('for holding out2.txt');
   expect(Object.keys(textsInZip(cwd, 's.zip'))).toEqual(['out2.txt', 'output_01.txt', 'output_02.txt']);
 });
 

@@ -5,7 +5,7 @@ import { isZipName } from '../../files/source/names.js';
 import { extraCases } from '../../grade/set.js';
 import { renderJson } from '../../report/json.js';
 import { columnsWithFile, renderSet } from '../../report/terminal/set.js';
-import type { LocatedCase } from '../../workflows/grade/verdicts.js';
+import type { LocatedCase } from '../../workflows/grade/choose-routes.js';
 import { openInputsBefore } from '../../workflows/open-files.js';
 import { pack, packInMemory } from '../../workflows/pack/pack.js';
 import { defineCommand } from '../arguments/command.js';
@@ -17,9 +17,11 @@ import {
   outputOption,
   STANDARD_OUTPUT,
   textOption,
+  VERBOSE_OPTION,
 } from '../arguments/options.js';
-import { inform, isTerminal, paint, print, printAside, printWarnings } from '../output/console.js';
+import { inform, isTerminal, paint, print, printAside, printWarnings, printNotes } from '../output/console.js';
 import { exitStatusOf } from '../output/exit-status.js';
+import { withNotes } from '../../report/notes.js';
 
 export const packCommand = defineCommand({
   name: 'pack',
@@ -40,6 +42,7 @@ export const packCommand = defineCommand({
         force: { type: 'boolean', describe: 'Replace the zip even with a worse one' },
         ...MODE_OPTIONS,
         ...JSON_OPTION,
+        ...VERBOSE_OPTION,
       }),
   examples: [
     ['aerobatics pack in a b.zip -o new.zip', 'The best of a folder and a zip'],
@@ -57,24 +60,28 @@ export const packCommand = defineCommand({
     const outputs = expandWildcards(args.outputs);
     const inputSet = openInputsBefore(inputs, outputs[0]);
     const options = { mode: modeOf(args), isForced: force, namePattern: args.name };
-    const { set, written, kept, zip, copy } = isPrinted
+    const { set, notes, written, kept, zip, copy } = isPrinted
       ? packInMemory(inputSet, outputs, options)
       : await pack(inputSet, outputs, out, options);
     const columns = columnsWithFile(({ file }: LocatedCase) => file);
     const extras = [...extraCases(set)];
 
     printWarnings(set);
+    printNotes(notes, args.verbose);
     if (isPrinted) {
       print(zip ?? '');
       printAside((colours) => renderSet(set, colours, columns));
     } else {
-      print(args.json ? renderJson(set) : renderSet(set, paint, columns));
+      print(args.json ? renderJson(withNotes(set, notes)) : renderSet(set, paint, columns));
     }
     const where = isPrinted ? 'standard output' : out;
+    const caveat = set.cases.some(({ origin }) => origin === 'stand-in')
+      ? '; routes for our stand-ins are no use on a judge'
+      : '';
     inform(
       written === 0
         ? `There is no valid output, so ${where} was not written`
-        : `Wrote ${counted(written, 'output')} to ${where}`,
+        : `Wrote ${counted(written, 'output')} to ${where}${caveat}`,
     );
     if (extras.length > 0) {
       inform(`Left out ${listed(extras.map(({ name }) => name))}, which the contest does not score`);

@@ -16,14 +16,22 @@ import { describeUnexplained, proverProgress, renderProved } from '../../report/
 import { DEFAULT_SECONDS, MAX_SECONDS } from '../../solve/options.js';
 import { inferencesOf, type Argument } from '../../solve/proof/argument/argument.js';
 import type { ProveOptions } from '../../solve/prove.js';
-import type { GradedRow } from '../../workflows/grade/grade-set.js';
+import type { GradedRow } from '../../workflows/grade/choose-routes.js';
 import { openCasesToProve } from '../../workflows/prove/open-cases.js';
 import { proveCase, type ProvedCase } from '../../workflows/prove/prove-case.js';
 import { defineCommand } from '../arguments/command.js';
-import { folderOption, INPUTS_POSITIONAL, JSON_OPTION, numberOption, OUTPUT_POSITIONAL } from '../arguments/options.js';
+import {
+  folderOption,
+  INPUTS_POSITIONAL,
+  JSON_OPTION,
+  numberOption,
+  OUTPUT_POSITIONAL,
+  VERBOSE_OPTION,
+} from '../arguments/options.js';
 import { stopOnInterrupt } from '../interrupt.js';
-import { EXIT, inform, paint, print, printWarnings } from '../output/console.js';
+import { EXIT, inform, paint, print, printWarnings, printNotes } from '../output/console.js';
 import { withProgress } from '../output/progress.js';
+import { withNotes } from '../../report/notes.js';
 
 const ENDINGS = ['txt', 'svg', 'cnf'] as const;
 /** A longer proof is only written to a file. */
@@ -71,20 +79,22 @@ export const proveCommand = defineCommand({
         out: folderOption('The folder for each proof as text, as a picture and as a formula'),
         time: numberOption('time', `Seconds for each case (default: ${DEFAULT_SECONDS})`, { min: 0, max: MAX_SECONDS }),
         ...JSON_OPTION,
+        ...VERBOSE_OPTION,
       }),
   examples: [
     ['aerobatics prove input_03.txt output_03.txt', 'Is this route optimal, and why?'],
     ['aerobatics prove inputs best -o proofs', 'Each case, with its proof in files'],
     ['aerobatics prove a.in', 'Is Z0 out of reach?'],
   ],
-  async run({ inputs, outputs, out, time, json }) {
-    const { set, rows, isSet, reads } = openCasesToProve(inputs, outputs);
+  async run({ inputs, outputs, out, time, json, verbose }) {
+    const { set, notes, rows, isSet, reads } = openCasesToProve(inputs, outputs);
     if (out !== undefined) {
       const paths = rows.flatMap(({ input }) => ENDINGS.map((ending) => join(out, proofNameFor(input.name, ending))));
       refuseToWriteOverSources(reads, paths);
       prepareFolder(out);
     }
     printWarnings(set);
+    printNotes(notes, verbose);
 
     const signal = stopOnInterrupt();
     const cases: ProvedCase[] = [];
@@ -98,7 +108,7 @@ export const proveCommand = defineCommand({
     }
 
     const failed = failedCases(set).filter(({ status }) => outputs !== undefined || status !== 'missing');
-    print(json ? renderJson({ ...set, cases }) : renderProved(cases, failed, paint));
+    print(json ? renderJson(withNotes({ ...set, cases }, notes)) : renderProved(cases, failed, paint));
     if (!json && rows.length === 1 && lastArgument) showProof(rows[0], lastArgument, out !== undefined);
     if (!isSet || out !== undefined) describeUnexplained(cases).forEach(inform);
     const written = cases.filter(({ obstacle }) => obstacle !== null).length;

@@ -30,7 +30,7 @@ test('six cases that all improve fit a screen of 80 × 24, with both totals', ()
   expect(status).toBe(0);
   expect(stdout).toMatch(/input_06.txt │ 180.000° │ 20.00 \/ 20 │ +[\d.]+ s │ \+180.000° │ \* 180.000°/);
   expect(stdout).toMatch(/Total of this run: 100 \/ 100.*\nTotal of the best: 100 \/ 100/);
-  expect(stderr).toMatch(/^Using --seed \d+\nThe 6 earlier routes are kept in best..replaced\n$/);
+  expect(stderr).toMatch(/^Using --seed \d+\n$/);
   expect(stdout.split('\n').length).toBeLessThan(20);
   expect(Math.max(...stdout.split('\n').map((line) => line.length))).toBeLessThanOrEqual(80);
   expect(readText(cwd, 'best/output_02.txt')).toBe(lines(upTo(200)));
@@ -130,7 +130,7 @@ test.each([['./a.out'], ['node', '-e', 'cat ./a.out'], ['node', '--table=a.out']
 test('says where a replaced file that held no route is', () => {
   const cwd = folderWith({ ...ONE, 'best/a.out': 'notes' });
   expect(run(cwd, 'inOrder()').stderr).toMatch(
-    /best.a.out held no route for a.in; it is kept as best..replaced.a.1.out/,
+    /best.a.out held no route for this input; what was there is kept as best..replaced.a.1.out/,
   );
 });
 

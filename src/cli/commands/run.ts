@@ -11,7 +11,7 @@ import { bestFilesFor } from '../../workflows/best/output-folder.js';
 import { openInputs } from '../../workflows/open-files.js';
 import { describeMiscased, mentions } from '../../workflows/run/placeholders.js';
 import type { RunResult } from '../../workflows/run/results.js';
-import { runCases, type RunEvents } from '../../workflows/run/run-cases.js';
+import { runCases } from '../../workflows/run/run-cases.js';
 import { defineCommand, wordsAfterDashes } from '../arguments/command.js';
 import {
   folderOption,
@@ -23,12 +23,16 @@ import {
   ONLY_OPTION,
   SEED_OPTION,
   textOption,
+  VERBOSE_OPTION,
 } from '../arguments/options.js';
 import { describeLateOptions, markProgram } from '../arguments/program-words.js';
 import { stopOnInterrupt } from '../interrupt.js';
-import { EXIT, inform, paint, print, printError, warn } from '../output/console.js';
+import { EXIT, inform, paint, print, printError, warn, printNotes } from '../output/console.js';
 import { exitStatusOf } from '../output/exit-status.js';
 import { withProgress } from '../output/progress.js';
+import { withNotes, mergeWarnings } from '../../report/notes.js';
+import type { Note } from '../../workflows/notes/note.js';
+import type { ExecutionEvents } from '../../workflows/run/execute-cases.js';
 
 const MAX_JOBS = 256;
 const MAX_REPEAT = 10_000;
@@ -40,7 +44,7 @@ const SHOWN_RESULTS = 6;
 function runShowingProgress(
   { showsSeed, showsLog }: { showsSeed: boolean; showsLog: boolean },
   clock: () => number,
-  run: (events: RunEvents) => Promise<RunResult>,
+  run: (events: ExecutionEvents) => Promise<RunResult>,
 ) {
   const running = new Set<{ name: string; since: number }>();
   const results: string[] = [];
@@ -50,13 +54,9 @@ function runShowingProgress(
     `${results.length} of ${total} done`,
     ...[...running].map(({ name, since }) => `  ${name}  ${(clock() - since).toFixed(1)} s`),
   ];
-  let replaced: string[] = [];
   return withProgress(describe, (progress) =>
     run({
       onLog: showsLog ? progress.passOn : undefined,
-      onReplaced(lines) {
-        replaced = lines;
-      },
       onPlan(executions) {
         total = executions;
       },
@@ -70,7 +70,7 @@ function runShowingProgress(
         };
       },
     }),
-  ).finally(() => replaced.forEach(inform));
+  );
 }
 
 function checkRunName(name: string | undefined): void {
@@ -109,6 +109,7 @@ const OPTIONS = {
   name: textOption('name', "This run's folder in .runs (default: a number)"),
   ...MODE_OPTIONS,
   ...JSON_OPTION,
+  ...VERBOSE_OPTION,
 } as const;
 
 export const runCommand = defineCommand({
@@ -140,9 +141,9 @@ export const runCommand = defineCommand({
     if (limits.megabytes && !CAN_MEASURE_MEMORY) warn('--memory-limit is not enforced: that works only on Linux');
     const inputs = openInputs(args.inputs);
     const program = findProgram(command[0]);
-    const { files, warnings } = bestFilesFor(inputs, args.out, mode);
+    const { files, notes } = bestFilesFor(inputs, args.out, mode);
     const programArgs = command.slice(1);
-    warnings.forEach(warn);
+    printNotes(notes, args.verbose);
     describeMiscased(programArgs).forEach(warn);
     describeLateOptions(programArgs, OPTIONS).forEach(warn);
     const takesSeed = mentions(programArgs, 'SEED');
@@ -154,17 +155,17 @@ export const runCommand = defineCommand({
     const signal = stopOnInterrupt();
     const choice = { only: args.only, isUnsolvedOnly: args.unsolved ?? false };
     const options = { command, folder: args.out, program, limits, mode, signal, jobs, repeat, seed, name, ...choice };
+    const replaced: Note[] = [];
+    const onReplaced = (made: Note[]) => replaced.push(...made);
     const run = await runShowingProgress(
       { showsSeed: takesSeed && repeat > 1, showsLog: jobs === 1 },
       activeSeconds,
-      (events) => runCases(inputs, files, { ...options, events }),
-    );
+      (events) => runCases(inputs, files, { ...options, events: { ...events, onReplaced } }),
+    ).finally(() => printNotes(replaced, args.verbose));
 
     const executions = run.cases.flatMap(({ repeats }) => repeats);
-    new Set([...executions.flatMap((execution) => execution.warnings), ...run.warnings]).forEach((warning) =>
-      warn(warning),
-    );
-    print(args.json ? renderJson(run) : renderRun(run, takesSeed, paint));
+    mergeWarnings([...executions.flatMap((execution) => execution.warnings), ...run.warnings]).forEach(warn);
+    print(args.json ? renderJson(withNotes(run, [...notes, ...replaced])) : renderRun(run, takesSeed, paint));
     const storeErrors = executions.flatMap(({ storeError }) => storeError ?? []);
     storeErrors.forEach(printError);
     return storeErrors.length > 0 ? EXIT.failed : exitStatusOf({ ...run, total: null, cases: executions }, signal);

@@ -70,7 +70,7 @@ test.skipIf(process.platform === 'win32')('saves as it goes, and Ctrl-C keeps th
 
 test('outputs below the top of the folder are left alone, and said to be', () => {
   const cwd = folderWith({ 'in/a.in': SAMPLE_INPUT, 'out/old/a.out': '1\n2\n3\n4\n5\n6\n7\n' });
-  expect(runAerobatics(['solve', 'in', '-o', 'out'], { cwd }).stderr).toMatch(/took nothing from old in out/);
+  expect(runAerobatics(['solve', 'in', '-o', 'out'], { cwd }).stderr).toMatch(/out.old has better routes for a.in/);
   expect(readText(cwd, 'out/old/a.out')).toBe('1\n2\n3\n4\n5\n6\n7\n');
   expect(runAerobatics(['grade', 'in', 'out'], { cwd }).stdout).toContain('90.000°');
 });

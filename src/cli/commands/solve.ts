@@ -11,7 +11,7 @@ import { DEFAULT_SECONDS, MAX_SECONDS, MAX_THREADS, type SolveOptions } from '..
 import { isSetPath } from '../../workflows/open-files.js';
 import { solveOne, solveSet, type SolveEvents } from '../../workflows/solve/solve-files.js';
 import { defineCommand } from '../arguments/command.js';
-import { inform, paint, print, printAside, printWarnings, warn } from '../output/console.js';
+import { inform, paint, print, printAside, printWarnings, printNotes } from '../output/console.js';
 import { exitStatusOf } from '../output/exit-status.js';
 import { stopOnInterrupt } from '../interrupt.js';
 import {
@@ -21,8 +21,11 @@ import {
   outputOption,
   SEED_OPTION,
   unlessStandardOutput,
+  VERBOSE_OPTION,
 } from '../arguments/options.js';
 import { solveShowingProgress } from '../output/solver-progress.js';
+import { withNotes } from '../../report/notes.js';
+import type { Note } from '../../workflows/notes/note.js';
 
 /** The time that saving the route and ending the process take. */
 const CLOSING_SECONDS = 0.05;
@@ -46,23 +49,38 @@ function lessStartUp(options: SolveOptions): SolveOptions {
  */
 class TerminalEvents implements SolveEvents {
   interrupt: AbortSignal | undefined;
+  readonly notes: Note[] = [];
 
-  constructor(private readonly adjust = (options: SolveOptions) => options) {}
+  constructor(
+    private readonly isVerbose: boolean,
+    private readonly adjust = (options: SolveOptions) => options,
+  ) {}
 
-  onReady(warnings: string[]): ReturnType<SolveEvents['onReady']> {
-    warnings.forEach(warn);
+  onReady(notes: Note[]): ReturnType<SolveEvents['onReady']> {
+    this.onNotes(notes);
     const signal = stopOnInterrupt();
     this.interrupt = signal;
     return (input, file, options) => solveShowingProgress(input, file, { ...this.adjust(options), signal });
   }
 
-  onReplaced(lines: string[]): void {
-    lines.forEach(inform);
+  onNotes(notes: Note[]): void {
+    this.notes.push(...notes);
+    printNotes(notes, this.isVerbose);
   }
 }
 
-async function showOne(inputPath: string, out: string | undefined, options: SolveOptions, isJson: boolean) {
-  const events = new TerminalEvents(lessStartUp);
+interface Display {
+  isJson: boolean;
+  isVerbose: boolean;
+}
+
+async function showOne(
+  inputPath: string,
+  out: string | undefined,
+  options: SolveOptions,
+  { isJson, isVerbose }: Display,
+) {
+  const events = new TerminalEvents(isVerbose, lessStartUp);
   const solved = await solveOne(inputPath, out, options, events);
   const set = singleCase(solved.result);
   const render = (colours: typeof paint) => renderCase(solved, colours, solvedFields(solved.result));
@@ -71,7 +89,7 @@ async function showOne(inputPath: string, out: string | undefined, options: Solv
     print(formatOutput(solved.route ?? []));
     printAside(render);
   } else {
-    print(isJson ? renderJson(set) : render(paint));
+    print(isJson ? renderJson(withNotes(set, events.notes)) : render(paint));
   }
   return exitStatusOf(set, events.interrupt);
 }
@@ -81,12 +99,12 @@ async function showSet(
   out: string,
   only: string | undefined,
   options: SolveOptions,
-  isJson: boolean,
+  { isJson, isVerbose }: Display,
 ) {
-  const events = new TerminalEvents();
+  const events = new TerminalEvents(isVerbose);
   const { set, chosen } = await solveSet(inputPath, out, only, options, events);
   printWarnings(set);
-  print(isJson ? renderJson(set) : renderSet(set, paint, SOLVED_COLUMNS));
+  print(isJson ? renderJson(withNotes(set, events.notes)) : renderSet(set, paint, SOLVED_COLUMNS));
   const cases = set.cases.filter(({ name }) => chosen.has(name));
   return exitStatusOf({ ...set, cases }, events.interrupt);
 }
@@ -123,6 +141,7 @@ export const solveCommand = defineCommand({
         ),
         ...ONLY_OPTION,
         ...JSON_OPTION,
+        ...VERBOSE_OPTION,
       }),
   examples: [
     ['aerobatics solve input_02.txt -o output_02.txt', 'One route'],
@@ -143,6 +162,7 @@ export const solveCommand = defineCommand({
       throw new AerobaticsError('--only needs a folder or zip of inputs, and -o OUTPUT_DIR');
     }
     if (args.seed === undefined) inform(`Using --seed ${seed}`);
-    return isSet ? showSet(input, out, only, options, json) : showOne(input, out, options, json);
+    const display = { isJson: json, isVerbose: args.verbose ?? false };
+    return isSet ? showSet(input, out, only, options, display) : showOne(input, out, options, display);
   },
 });

@@ -35,7 +35,7 @@ const summary = ({ stdout }) =>
   JSON.parse(stdout).standings.map(({ rank, name, total }) => `${rank} ${name} ${total.exact}`);
 
 test.each(['class', 'class.zip'])('everyone in %s has a row', (entries) => {
-  const run = standings(`${entries} --json`);
+  const run = standings(`${entries} --json --verbose`);
   expect(run).toMatchObject({ status: 0, stderr: expect.stringMatching(/left out.*marks.csv/) });
   expect(summary(run)).toEqual([
     `1 ${LONG} 100`,
@@ -88,7 +88,7 @@ test('CSV has a byte-order mark and CRLF, and names stay text', () => {
     expect.stringMatching(/^4,"'@home",0/),
   ]);
   const graded = runGrade(['--csv'], { cwd: folderWith({ '=a.in': lineInput(15, 100), '=a.out': lines(upTo(15)) }) });
-  expect(graded.stdout.split('\r\n')[1]).toBe(`"'=a.in",1,15,100,"full",180,2,1,10,10,`);
+  expect(graded.stdout).toContain(`"'=a.in",1,15,100,"full",180,2,1,10,10,`);
 });
 
 test.each(['absent', 'class absent', 'class --rule best', 'class --json --csv', 'in/input_01.txt'])(
@@ -107,7 +107,7 @@ const notes = (cwd, words = 'class') =>
     .filter((line) => line.startsWith('- '));
 const FIRST = { 'output_01.txt': lines(upTo(15)) };
 
-test('a row made from several submissions names those that counted, in the table and the CSV', () => {
+test('a row made from several submissions names those that counted, in the CSV', () => {
   const cwd = classOf({
     ...within('alice/best/', FIRST),
     ...outputsIn('alice/friend/'),
@@ -115,19 +115,16 @@ test('a row made from several submissions names those that counted, in the table
     ...outputsIn('bob/'),
     'x.pdf': '',
   });
-  const note = expect.stringMatching(
-    /^- alice: took the best .* friend scores 100 and best scores 10; routes from best and friend; passed over old.output_01.txt: the file is empty$/,
-  );
-  expect(notes(cwd)).toEqual([expect.stringMatching(/^- left out.*x.pdf$/), note]);
+  expect(notes(cwd)).toEqual([]);
   expect(standings('class --csv', cwd).stdout.split('\r\n')[1].replaceAll('\\', '/')).toMatch(
-    /"class.alice.best; class.alice.friend","took the best .*","left out these files, which are no folder or zip: class.x.pdf"/,
+    /"class.alice.best; class.alice.friend",".*friend scores 100 and .*alice scores 10","left out class.x.pdf/,
   );
 });
 
 test('a folder for each task is one submission', () => {
   const cwd = classOf(outputsNamed((id) => `ann/task${id}/output_0${id}.txt`));
   expect(totals('class --rule best-submission', cwd)).toEqual(['ann 100']);
-  expect(notes(cwd)).toEqual([expect.stringMatching(/^- ann: routes from task1, task2/)]);
+  expect(notes(cwd)).toEqual([]);
 });
 
 const TWO = { ...outputsIn('ann/'), ...within('bob/', FIRST) };
@@ -149,7 +146,7 @@ test.each([
   const cwd = classOf(files);
   expect(totals('class', cwd)).toEqual(['ann 100', 'bob 10']);
   expect(notes(cwd).filter((note) => !note.includes('no output for'))).toEqual(
-    kind === 'system files' ? [] : [expect.stringContaining('took the contestants from class')],
+    kind === 'system files' ? [] : [expect.stringContaining('took the two entries of class')],
   );
 });
 
@@ -181,18 +178,15 @@ test('long names drop what they share, and stay whole in the CSV', () => {
   expect(standings('class --csv', cwd).stdout).toContain('"Kim Minsu_1311_assignsubmission_file_"');
 });
 
-test('harmless notes never hide one that can change a mark', () => {
+test('only a student who may have lost points gets a line', () => {
   const marked = Object.fromEntries(Object.entries(outputsIn('')).map(([name, text]) => [name, `\ufeff${text}`]));
   const cwd = classOf({
     ...Object.assign({}, ...upTo(15).map((k) => within(`a${k}/`, marked))),
     ...within('zed/', FIRST),
     'zed/again.zip': zipOf(outputsIn('')).subarray(0, 500),
   });
-  const shown = notes(cwd);
-  expect([shown[0], shown.length, shown.at(-1)]).toEqual([
-    expect.stringMatching(/^- zed: class.zed.again.zip: it is not a zip, or it is damaged/),
-    11,
-    expect.stringMatching(/^- 6 more/),
+  expect(notes(cwd)).toEqual([
+    expect.stringMatching(/^- zed: .*class.zed.again.zip: it is not a zip, or it is damaged/),
   ]);
 });
 

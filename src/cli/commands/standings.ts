@@ -7,7 +7,15 @@ import { renderStandings } from '../../report/terminal/standings.js';
 import { diskPathsOf, openInputsBefore } from '../../workflows/open-files.js';
 import { makeStandings } from '../../workflows/standings/standings.js';
 import { defineCommand } from '../arguments/command.js';
-import { CSV_OPTION, INPUTS_POSITIONAL, JSON_OPTION, MODE_OPTIONS, modeOf, textOption } from '../arguments/options.js';
+import {
+  CSV_OPTION,
+  INPUTS_POSITIONAL,
+  JSON_OPTION,
+  MODE_OPTIONS,
+  modeOf,
+  textOption,
+  VERBOSE_OPTION,
+} from '../arguments/options.js';
 import { EXIT, paint, warn } from '../output/console.js';
 import { withProgress } from '../output/progress.js';
 import { deliver, destinationOf, RESULT_FILE_OPTION } from '../output/result-file.js';
@@ -35,13 +43,14 @@ export const standingsCommand = defineCommand({
         ...CSV_OPTION,
         ...RESULT_FILE_OPTION,
         ...MODE_OPTIONS,
+        ...VERBOSE_OPTION,
       }),
   examples: [
     ['aerobatics standings inputs class -o class.csv', 'A class, for a spreadsheet'],
     ['aerobatics standings inputs best/.runs --angles', 'Your own runs'],
   ],
   async run(args) {
-    const { angles = false } = args;
+    const { angles = false, verbose: isVerbose = false } = args;
     const destination = destinationOf(args);
     const entries = expandWildcards(args.entries);
     const inputs = openInputsBefore(args.inputs, entries[0]);
@@ -60,9 +69,9 @@ export const standingsCommand = defineCommand({
     );
 
     // The table shows these warnings in its notes already.
-    if (destination.shown !== 'table') [...result.warnings, ...notesOf(result, false)].forEach(warn);
+    if (destination.shown !== 'table') notesOf(result, { withReasons: false, isVerbose }).forEach(warn);
     const render = {
-      table: () => renderStandings(result, angles, paint),
+      table: () => renderStandings(result, angles, paint, isVerbose),
       json: () => renderJson(standingsAsJson(result)),
       csv: () => standingsAsCsv(result, angles),
     };

@@ -16,8 +16,9 @@ import {
   OUTPUT_POSITIONAL,
   outputOption,
   STANDARD_OUTPUT,
+  VERBOSE_OPTION,
 } from '../arguments/options.js';
-import { EXIT, inform, print, printWarnings, warn } from '../output/console.js';
+import { EXIT, inform, print, printWarnings, warn, printNotes } from '../output/console.js';
 import { exitStatusOf } from '../output/exit-status.js';
 
 export const viewCommand = defineCommand({
@@ -28,7 +29,11 @@ export const viewCommand = defineCommand({
     parser
       .positional('input', { ...INPUTS_POSITIONAL, demandOption: false })
       .positional('output', OUTPUT_POSITIONAL)
-      .options({ out: { ...outputOption('The .svg or .html file to write'), demandOption: true }, ...MODE_OPTIONS }),
+      .options({
+        out: { ...outputOption('The .svg or .html file to write'), demandOption: true },
+        ...MODE_OPTIONS,
+        ...VERBOSE_OPTION,
+      }),
   examples: [
     ['aerobatics view a.in a.out -o a.svg', 'One route'],
     ['aerobatics view in best -o routes.html', 'The score table and every route'],
@@ -54,6 +59,7 @@ export const viewCommand = defineCommand({
     const copies = isPrinted ? [] : writeLosingNothing(out, text, { isOurReport: isSvg ? isOurPicture : isOurPage });
     if (set) printWarnings(set);
     else cases.flatMap(({ input }) => input.warnings).forEach(warn);
+    printNotes(viewed.notes, args.verbose);
     for (const { message } of set ? failedCases(set) : []) warn(message ?? '');
     if (!isPrinted) inform(`Wrote ${out}`);
     describeCopies(copies).forEach(inform);

@@ -7,6 +7,8 @@ import { AerobaticsError } from '../../common/errors.js';
 import { printable } from '../../common/text.js';
 import type { SetResult } from '../../grade/set.js';
 import { wrap } from '../../report/terminal/layout.js';
+import { mergeWarnings, wordNotes } from '../../report/notes.js';
+import type { Note } from '../../workflows/notes/note.js';
 
 export const EXIT = { ok: 0, rejected: 1, failed: 2, interrupted: 130 } as const;
 
@@ -71,6 +73,13 @@ export function printError(message: string): void {
   tell(`${paintFor('stderr').red('error:')} ${printable(message)}`);
 }
 
+export function printNotes(notes: readonly Note[], isVerbose = false): void {
+  for (const { text, isWarning } of wordNotes(notes)) {
+    if (isWarning) warn(text);
+    else if (isVerbose) inform(`note: ${text}`);
+  }
+}
+
 export function printWarnings({ cases, warnings }: SetResult): void {
-  for (const warning of [...cases.flatMap((result) => result.warnings), ...warnings]) warn(warning);
+  mergeWarnings([...cases.flatMap((result) => result.warnings), ...warnings]).forEach(warn);
 }

@@ -62,7 +62,6 @@ test.each([
   for (const path of ['data', 'data.zip']) {
     expect(gradeIn({ ...within('data/', layout), 'data.zip': zipOf(layout) }, path)).toMatchObject({
       total: { exact: 100 },
-      warnings: [expect.stringContaining('a judge would not take')],
     });
   }
 });

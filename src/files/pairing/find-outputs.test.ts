@@ -20,7 +20,6 @@ import { circleInput, circleOutput, circleOutputs } from '../../testing/layouts.
 const IN = inputsIn('in/');
 const gradeOut = (files, source = 'out', prepare) => gradeIn({ ...IN, ...files }, 'in', source, prepare);
 const statuses = ({ cases }) => cases.map(({ status }) => status[0]).join('');
-const FOR_A_JUDGE = expect.stringContaining('a judge would not take');
 const named =
   (pattern, from = 1) =>
   (id) =>
@@ -37,11 +36,11 @@ describe('naming styles', () => {
     ['input_0#.txt', 'input_0#.seed2.res'],
     ['0#.in', '0#.143.0707.out'],
     ['x#-in.txt', 'x#-out.txt'],
-  ])('%s pairs with %s, and that is reported once', (input, output) => {
+  ])('%s pairs with %s, without a note', (input, output) => {
     const set = gradeIn({ ...inputsNamed(named(`in/${input}`)), ...outputsNamed(named(`out/${output}`)) }, 'in', 'out');
     expect(set).toMatchObject({
       total: { exact: 100 },
-      warnings: [FOR_A_JUDGE],
+      warnings: [],
     });
   });
 
@@ -110,7 +109,7 @@ describe('where the outputs lie', () => {
     ['a subfolder', outputsIn('out/aerobatics/')],
     ['a zip in the folder', { 'out/submission.zip': zipOf(outputsIn('mine/')) }],
   ])('%s is one reading', (_, files) => {
-    expect(gradeOut(files)).toMatchObject({ total: { exact: 100 }, warnings: [FOR_A_JUDGE] });
+    expect(gradeOut(files)).toMatchObject({ total: { exact: 100 }, warnings: [] });
   });
 
   test("another set below does not fill the gaps of a folder's own", () => {
@@ -135,7 +134,7 @@ describe('where the outputs lie', () => {
   test('an archive that is no zip is named as such', () => {
     const files = { 'out/a.tar.gz': gzipSync('x'), 'b.zip': 'Rar!\x1a\x07' };
     expect(gradeOut(files).warnings).toEqual([
-      'out/a.tar.gz: this is a gzip (.gz or .tar.gz) archive; unpack it first',
+      'could not search out/a.tar.gz: this is a gzip (.gz or .tar.gz) archive; unpack it first',
     ]);
     expect(() => gradeOut(files, 'out/a.tar.gz')).toThrow('unpack it first');
     expect(gradeOut(files, 'b.zip').cases[0].message).toContain('a RAR (.rar) archive');
@@ -200,7 +199,7 @@ test.each([
   };
   expect(gradeIn(files, '.').warnings).toEqual([
     expect.stringMatching(
-      `^output_0${one}.txt fits input_0${other}.txt and output_0${other}.txt fits input_0${one}.txt`,
+      `^the names look mixed up: output_0${one}.txt and output_0${other}.txt fit subtasks ${other} and ${one}`,
     ),
   ]);
 });

@@ -54,18 +54,24 @@ function matchesIn(place: Place, inputs: InputSet, isRead: (file: SourceFile) =>
 }
 
 /**
- * `topDecides` is a shortcut for `grade`. Once every case has its usual name at the top, nothing below the top can
- * count. The search then reads only those files below that are named for a case, since a warning may mention them.
+ * `isEnough` is a shortcut for `grade`. If it holds for each case's usual name at the top, nothing below the top can
+ * matter. The search then reads only those files below that are named for a case, since a note may mention them.
  */
-export function findOutputs(inputs: InputSet, source: Folder, { topDecides = false } = {}): FoundOutputs {
+export function findOutputs(
+  inputs: InputSet,
+  source: Folder,
+  isEnough?: (output: OutputFile) => boolean,
+): FoundOutputs {
   const top = source.list();
   const found = search(source, isUnread(top) ? { files: [], folders: [], bytes: 0 } : top);
   const inputPaths = new Set(inputs.wholeSet.map(({ path }) => path));
   const isNoInput = ({ path }: SourceFile) => !inputPaths.has(path);
   const isNamed = (file: SourceFile) => isNoInput(file) && caseNamesOf(inputs).inputsPointedToBy(file.name).length > 0;
   const atTop = matchesIn(found.places[0], inputs, isNoInput);
-  const decided = new Set(atTop.filter(isUsualAtTop).map(({ input }) => input));
-  const isSettled = topDecides && inputs.files.every((input) => decided.has(input));
+  const mayTakeShortcut = isEnough !== undefined && found.places.length > 1;
+  const enough = mayTakeShortcut ? atTop.filter(isOutput).filter(isUsualAtTop).filter(isEnough) : [];
+  const settled = new Set(enough.map(({ input }) => input));
+  const isSettled = inputs.files.every((input) => settled.has(input));
   const below = found.places.slice(1).flatMap((place) => matchesIn(place, inputs, isSettled ? isNamed : isNoInput));
   const matches = [...atTop, ...below];
   matches.sort((a, b) => EVIDENCE_ORDER.indexOf(a.by) - EVIDENCE_ORDER.indexOf(b.by));

@@ -28,8 +28,8 @@ export interface Listing {
   folders: Folder[];
   /** How many bytes listing it has taken into memory. */
   bytes: number;
-  /** For a zip: the paths of all its files, hidden ones too. */
-  entryPaths?: string[];
+  /** For a zip: the paths of all its files as it spells them, hidden ones too, and whether anything stands before it. */
+  zip?: { entries: string[]; hasLeadingBytes: boolean };
 }
 
 export interface Folder extends Entry {

@@ -61,7 +61,7 @@ function unpack({ isEncrypted, method, crc, size, packed }: ZipEntry, limit = MA
   return data && CRC32.buf(data) >>> 0 === crc ? data : { reason: 'it cannot be unpacked: the zip is damaged' };
 }
 
-const stepsOf = (path: string) => path.split(/[\\/]/).filter((step) => step !== '' && step !== '.');
+export const stepsOf = (path: string) => path.split(/[\\/]/).filter((step) => step !== '' && step !== '.');
 
 /** Reads entries by their paths, and follows links as far as they stay in the zip. */
 function readerFor(entries: readonly ZipEntry[], paths: readonly string[]) {
@@ -81,7 +81,7 @@ function readerFor(entries: readonly ZipEntry[], paths: readonly string[]) {
   };
 }
 
-function filesOf(zip: Uint8Array): NestedFile[] | Unread {
+function filesOf(zip: Uint8Array): (NestedFile & { path: string })[] | Unread {
   // Other archives are ruled out first, since a tar that holds a zip would pass for one.
   const otherArchive = describeWrapping(zip);
   if (otherArchive) return { reason: otherArchive };
@@ -94,7 +94,7 @@ function filesOf(zip: Uint8Array): NestedFile[] | Unread {
     return paths.flatMap((path, index) => {
       const steps = stepsOf(path).filter((step) => step !== '..');
       const isFolder = steps.length === 0 || /[\\/]$/.test(path);
-      return isFolder ? [] : { steps, read: (limit?: number) => read(index, limit) };
+      return isFolder ? [] : { path, steps, read: (limit?: number) => read(index, limit) };
     });
   } catch (error) {
     if (error instanceof RangeError) return { reason: 'it is not a zip, or it is damaged' };
@@ -115,7 +115,9 @@ export function zipFolder(file: SourceFile, id = file.path): Folder {
     if (isUnread(zip)) return zip;
     const files = filesOf(zip);
     if (isUnread(files)) return files;
-    return { ...listNested(folder, files), bytes: zip.length, entryPaths: files.map(({ steps }) => steps.join('/')) };
+    const hasLeadingBytes = String.fromCharCode(...zip.subarray(0, 2)) !== 'PK';
+    const entries = files.map(({ path }) => path);
+    return { ...listNested(folder, files), bytes: zip.length, zip: { entries, hasLeadingBytes } };
   };
   const folder: Folder = { name: file.name, path: file.path, diskPath: file.diskPath, kind: 'zip', id, list };
   return folder;

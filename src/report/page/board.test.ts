@@ -127,7 +127,7 @@ test('a folder among loose files is a submission too, and the report names it an
     before: { status: 'full' },
     after: { status: 'missing', message: 'output_02.txt: no such file in bob' },
   });
-  expect(report.warnings).toEqual([expect.stringContaining('aerobatics pack INPUTS')]);
+  expect(report.warnings).toEqual([]);
   expect(drop(board, outputsIn(''))).toEqual({ inputs: [], changes: expect.any(Array), warnings: [] });
 });
 

@@ -31,8 +31,10 @@ import type { InputCase } from '../../grade/input-case.js';
 import type { CaseResult } from '../../grade/result.js';
 import { singleCase, summarize, type SetResult } from '../../grade/set.js';
 import { MAX_N } from '../../task/limits.js';
-import { gradeSet, type GradedRow } from '../../workflows/grade/grade-set.js';
+import type { GradedRow } from '../../workflows/grade/choose-routes.js';
+import { gradeSet } from '../../workflows/grade/grade-set.js';
 import { withOutput, type ViewedCase } from '../../workflows/view/viewed-case.js';
+import { warningsForPage } from '../notes.js';
 
 /** The name that pasted text goes by. */
 export const PASTED = 'pasted';
@@ -175,7 +177,7 @@ export class Board {
     const inputs: InputSet = { source, files, wholeSet: files, warnings: [] };
     const found = findOutputs(inputs, folder);
     const rows: GradedRow[] = [];
-    const { warnings } = gradeSet(inputs, found, {
+    const { set, notes } = gradeSet(inputs, found, {
       mode: this.mode,
       load: (file) => this.cases[files.indexOf(file)].input,
       onRow: (row) => rows.push(row),
@@ -192,7 +194,9 @@ export class Board {
       if (output) this.replaceOutput(index, contents, output.file.path, report);
       else if (holders.length > 0) this.replaceOutput(index, absent, null, report);
     });
-    if (report.changes.length > 0 || dropped.length === 0) report.warnings.push(...warnings);
+    if (report.changes.length > 0 || dropped.length === 0) {
+      report.warnings.push(...set.warnings, ...warningsForPage(notes));
+    }
     return found;
   }
 

@@ -8,7 +8,7 @@ const input = readInputCase(SAMPLE_INPUT, '</script>.in');
 const MISSING = { name: 'a.out', status: 'missing', reason: 'no such file' };
 const outputs = [null, MISSING, { name: 'a.out', data: Buffer.from('1\n') }];
 const cases = outputs.map((output) => ({ input, output, from: null }));
-const render = () => renderHtml({ cases, set: { warnings: ['left out x'] } }, 'strict', false);
+const render = () => renderHtml({ cases, set: { warnings: ['left out x'] }, notes: [] }, 'strict', false);
 
 test('the page holds each file and warning, and no name can end its data early', () => {
   const data = JSON.parse(/id="data">(.*?)<\/script>/.exec(render())[1]);

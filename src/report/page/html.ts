@@ -5,14 +5,16 @@ import type { ReadMode } from '../../format/diagnostic.js';
 import type { ViewedCase } from '../../workflows/view/viewed-case.js';
 import type { Viewed } from '../../workflows/view/gather-cases.js';
 import type { PageData } from './page-data.js';
+import { warningsForPage } from '../notes.js';
 
 function embedded({ input, output, from }: ViewedCase): PageData['cases'][number] {
   if (output === null || 'reason' in output) return { input, output, from };
   return { input, from, output: { name: output.name, base64: Buffer.from(output.data).toString('base64') } };
 }
 
-export function renderHtml({ cases, set }: Viewed, mode: ReadMode, isPlaceholder: boolean): string {
-  const data: PageData = { mode, isPlaceholder, warnings: set?.warnings ?? [], cases: cases.map(embedded) };
+export function renderHtml({ cases, set, notes }: Viewed, mode: ReadMode, isPlaceholder: boolean): string {
+  const warnings = [...(set?.warnings ?? []), ...warningsForPage(notes)];
+  const data: PageData = { mode, isPlaceholder, warnings, cases: cases.map(embedded) };
   const script = readPackageFile('dist/page.js');
   const scriptHash = createHash('sha256').update(script).digest('base64');
   return `<!doctype html>

@@ -54,7 +54,12 @@ function countColumns(showsAngles: boolean): Column<Row>[] {
   ];
 }
 
-export function renderStandings(standings: Standings, showsAngles: boolean, paint: ChalkInstance): string {
+export function renderStandings(
+  standings: Standings,
+  showsAngles: boolean,
+  paint: ChalkInstance,
+  isVerbose = false,
+): string {
   const rows = standings.rows.map((standing) => ({ ...standing, scored: scoredCases(standing) }));
   const [{ scored, total }] = rows;
   const hasCaseColumns = scored.length <= MAX_CASE_COLUMNS;
@@ -72,7 +77,7 @@ export function renderStandings(standings: Standings, showsAngles: boolean, pain
   const unit = showsAngles ? 'Z in degrees' : scoreUnit;
   const names = total ? 'by subtask' : `for ${scored.map(({ name }, index) => `${index + 1}: ${name}`).join(', ')}`;
   const legend = hasCaseColumns ? [`${unit} ${names}; ${BEST} the best, x invalid, ${NOT_APPLICABLE} missing`] : [];
-  const notes = [...standings.warnings, ...notesOf(standings, true)].map((note) => `- ${note}`);
+  const notes = notesOf(standings, { withReasons: true, isVerbose }).map((note) => `- ${note}`);
   const below = [...legend, ...notes].map((line) => `${wrap(printable(line), 2)}\n`);
   return renderTable(rows, columns, paint) + below.join('') + renderOrigin(scored);
 }

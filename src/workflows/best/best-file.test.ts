@@ -6,8 +6,9 @@ import { readInputCase } from '../../grade/input-case.js';
 import { lines } from '../../testing/cases.js';
 import { folderWith, readText, seenFrom } from '../../testing/files.js';
 import { bestFilesFor } from './output-folder.js';
-import { BestFile, describeReplaced } from './best-file.js';
+import { BestFile } from './best-file.js';
 import { openInputs } from '../open-files.js';
+import { textsOf, wordNotes } from '../../report/notes.js';
 
 const INPUT = '4 10\n0 0\n10 0\n20 0\n20 10\n';
 // Z is 0°, 45° and 90°: the last two both pass Z0.
@@ -21,7 +22,8 @@ function setUp(contents = null) {
   const folder = folderWith({ 'a.out': contents });
   const open = () => new BestFile(join(folder, 'a.out'), readInputCase(INPUT, 'a.in'));
   const read = (...path) => readFileSync(join(folder, ...path), 'utf8');
-  const said = (...files) => describeReplaced(files).map((line) => seenFrom(folder, line));
+  const said = (...files) =>
+    textsOf(wordNotes(files.flatMap(({ notes }) => notes))).map((line) => seenFrom(folder, line));
   return { folder, open, read, said };
 }
 
@@ -112,9 +114,9 @@ test.skipIf(process.platform === 'win32')('an output that is a link to an input 
 test.each([
   [null, GOOD, []],
   [lines(GOOD), FAIR, []],
-  [lines(FAIR), GOOD, ['The earlier route is kept as .replaced/a.1.out']],
-  ['notes', GOOD, ['a.out held no route for a.in; it is kept as .replaced/a.1.out']],
-  [GOOD.join(' '), FAIR, ['Rewrote a.out in canonical form; the earlier file is kept as .replaced/a.1.out']],
+  [lines(FAIR), GOOD, ['stored a better route in a.out; what was there is kept as .replaced/a.1.out']],
+  ['notes', GOOD, ['a.out held no route for this input; what was there is kept as .replaced/a.1.out']],
+  [GOOD.join(' '), FAIR, ['rewrote a.out in canonical form; what was there is kept as .replaced/a.1.out']],
 ])('over %j, an offer of %j is told as %j', async (held, route, told) => {
   const { open, said } = setUp(held);
   const file = open();
@@ -127,7 +129,7 @@ test('several beaten routes are told in one line', async () => {
   const files = [open(), open()];
   await files[0].offer(FAIR);
   await files[1].offer(GOOD);
-  expect(said(...files)).toEqual(['The 2 earlier routes are kept in .replaced']);
+  expect(said(...files)).toEqual([expect.stringContaining('.replaced/a.1.out and .replaced/a.2.out')]);
 });
 
 test('a file over the size limit is copied whole before it is replaced', async () => {
@@ -137,7 +139,7 @@ test('a file over the size limit is copied whole before it is replaced', async (
   await file.offer(POOR);
   expect(read('a.out')).toBe(lines(POOR));
   expect(read('.replaced', 'a.1.out') === huge, 'the copy is whole').toBe(true);
-  expect(file.beaten).toEqual([]);
+  expect(file.notes).toMatchObject([{ kind: 'replaced' }]);
 });
 
 test('only a route in a form that a judge may refuse is made canonical', async () => {
@@ -168,12 +170,8 @@ test.each([
 });
 
 test.each([
-  [
-    lines(POOR),
-    FAIR,
-    ['a.out got worse during the run, so its better route was put back; the worse output is kept as .replaced/a.1.out'],
-  ],
-  ['', FAIR, ['a.out got worse during the run, so its better route was put back']],
+  [lines(POOR), FAIR, ['put the better route back into a.out; what was there is kept as .replaced/a.1.out']],
+  ['', FAIR, ['put the better route back into a.out']],
   [lines(GOOD), GOOD, []],
 ])('restoring a fair route over %j leaves %j', async (held, left, told) => {
   const { open, read, said } = setUp(held);

@@ -1,7 +1,6 @@
 // The one writer of outputs. A file only ever gets better, and whatever it held before is kept.
 import { writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { listed } from '../../common/text.js';
 import { readOutputFile } from '../../files/case-files.js';
 import { whileLocked } from '../../files/disk/lock.js';
 import { readPart, statOrNull } from '../../files/disk/read.js';
@@ -15,15 +14,14 @@ import { gradeCase, gradeRoute, type Output } from '../../grade/case.js';
 import type { InputCase } from '../../grade/input-case.js';
 import { isBetter, type Grading } from '../../grade/result.js';
 import type { Route } from '../../task/instance.js';
+import type { Note } from '../notes/note.js';
 
 /** Within an output folder, the raw files of `run`. */
 export const RUNS_FOLDER = '.runs';
 
 export class BestFile {
-  /** The paths of the copies that were made of its earlier routes. */
-  readonly beaten: string[] = [];
-  /** Lines for the user about anything else that was replaced, and where the copy is. */
-  readonly notices: string[] = [];
+  /** What was written over, and where the copies are. */
+  readonly notes: Note[] = [];
   /**
    * A file in which we record the route that we stored last. A `run` in the same folder reads it, so as not to take
    * that route for its own program's work.
@@ -67,10 +65,8 @@ export class BestFile {
         this.rewriteIfOdd();
         return false;
       }
-      for (const copy of this.write(route)) {
-        if (held.route) this.beaten.push(copy);
-        else this.notices.push(`${this.path} held no route for ${this.input.name}; it is kept as ${copy}`);
-      }
+      const copies = this.write(route);
+      if (copies.length > 0) this.notes.push({ kind: held.route ? 'beaten' : 'replaced', files: [this.path], copies });
       return true;
     });
   }
@@ -80,8 +76,7 @@ export class BestFile {
     const earlier = gradeRoute(this.input, route);
     return whileLocked(this.path, () => {
       if (!isBetter(earlier.result, this.grade('lenient').result)) return;
-      const kept = this.write(route).map((copy) => `; the worse output is kept as ${copy}`);
-      this.notices.push(`${this.path} got worse during the run, so its better route was put back${kept.join('')}`);
+      this.notes.push({ kind: 'put back', files: [this.path], copies: this.write(route) });
     });
   }
 
@@ -97,9 +92,7 @@ export class BestFile {
 
   private rewriteIfOdd(): void {
     const route = this.oddRoute();
-    for (const copy of route ? this.write(route) : []) {
-      this.notices.push(`Rewrote ${this.path} in canonical form; the earlier file is kept as ${copy}`);
-    }
+    if (route) this.notes.push({ kind: 'rewritten', files: [this.path], copies: this.write(route) });
   }
 
   /** Another program may have the file open, so it is written in place. Returns the copies made: one, or none. */
@@ -127,14 +120,4 @@ export class BestFile {
     if (this.incumbent && statOrNull(this.path) === null) return readAsOutput(this.incumbent, this.incumbent.name);
     return readOutputFile(this.path, basename(this.path));
   }
-}
-
-/** One line for all the routes that were beaten, and one for each other file that was replaced. */
-export function describeReplaced(files: readonly BestFile[]): string[] {
-  const lines = [...new Set(files.flatMap(({ notices }) => notices))];
-  const beaten = files.flatMap((file) => file.beaten);
-  const folders = listed([...new Set(beaten.map((copy) => dirname(copy)))]);
-  if (beaten.length === 1) lines.push(`The earlier route is kept as ${beaten[0]}`);
-  if (beaten.length > 1) lines.push(`The ${beaten.length} earlier routes are kept in ${folders}`);
-  return lines;
 }

@@ -5,6 +5,7 @@ import { lineInput, lines } from '../../testing/cases.js';
 import { folderWith, readText, seenFrom, within, zipOf } from '../../testing/files.js';
 import { openInputs } from '../open-files.js';
 import { bestFilesFor } from './output-folder.js';
+import { warningsForPage } from '../../report/notes.js';
 
 const INPUTS = { 'in/input_01.txt': lineInput(3, 90), 'in/input_02.txt': lineInput(4, 90) };
 const POOR = [1, 3, 2];
@@ -12,26 +13,25 @@ const GOOD = [1, 2, 3];
 
 function openWith(outputs) {
   const folder = folderWith({ ...INPUTS, ...within('out/', outputs) });
-  const { files, warnings } = bestFilesFor(openInputs(join(folder, 'in')), join(folder, 'out'));
+  const { files, notes } = bestFilesFor(openInputs(join(folder, 'in')), join(folder, 'out'));
   const shortened = (text) => seenFrom(folder, text);
-  return { folder, file: files[0], path: shortened(files[0].path), warnings: warnings.map(shortened) };
+  return { folder, file: files[0], path: shortened(files[0].path), warnings: warningsForPage(notes).map(shortened) };
 }
 
-const leftAlone = (path) => `left out/${path} alone; only a better route is stored, under the usual name`;
-const tookNothing = (names) =>
-  `took nothing from ${names} in out, and grade prefers what is stored at the top of out; to take the best of all: aerobatics pack in out -o best.zip`;
+const hasBetter = (name) => expect.stringContaining(`out/${name} has better routes for input_01.txt`);
 
 test.each([
   [{}, 'out/output_01.txt', []],
   [{ 'out1.txt': lines(POOR) }, 'out/out1.txt', []],
-  [{ 'task1/out1.txt': lines(POOR) }, 'out/output_01.txt', [tookNothing('task1')]],
+  [{ 'task1/out1.txt': lines(GOOD) }, 'out/output_01.txt', [hasBetter('task1')]],
   [{ 'Output_01.TXT': '' }, 'out/Output_01.TXT', []],
-  [{ 'out1.txt': lines(POOR), 'out1_v2.txt': '1 2 3' }, 'out/output_01.txt', [leftAlone('out1_v2.txt')]],
-  [{ 'output_01.txt': lines(POOR), 'out1_v2.txt': lines(GOOD) }, 'out/output_01.txt', []],
-  [{ 'out2.txt': lines(GOOD) }, 'out/output_01.txt', [leftAlone('out2.txt')]],
-  [{ 'out1.txt': lines([0, 1, 2]) }, 'out/output_01.txt', [leftAlone('out1.txt')]],
-  [{ 'output_01_134.txt': lines(POOR) }, 'out/output_01.txt', [leftAlone('output_01_134.txt')]],
-  [{ 'a.zip': zipOf({ 'output_01.txt': lines(GOOD) }) }, 'out/output_01.txt', [tookNothing('a.zip')]],
+  [{ 'out1.txt': lines(POOR), 'out1_v2.txt': '1 2 3' }, 'out/output_01.txt', []],
+  [{ 'output_01.txt': lines(POOR), 'out1_v2.txt': lines(GOOD) }, 'out/output_01.txt', [hasBetter('out1_v2.txt')]],
+  [{ 'reference/out1.txt': lines(GOOD) }, 'out/output_01.txt', []],
+  [{ 'out2.txt': lines(GOOD) }, 'out/output_01.txt', []],
+  [{ 'out1.txt': lines([0, 1, 2]) }, 'out/output_01.txt', []],
+  [{ 'output_01_134.txt': lines(POOR) }, 'out/output_01.txt', []],
+  [{ 'a.zip': zipOf({ 'output_01.txt': lines(GOOD) }) }, 'out/output_01.txt', [hasBetter('a.zip')]],
 ])('layout %#', (outputs, path, warnings) => expect(openWith(outputs)).toMatchObject({ path, warnings }));
 
 test('a file that is left alone is the one to beat, until the usual name exists', async () => {

@@ -7,10 +7,11 @@ import { contestFiles, lineInput, lines, SAMPLE_INPUT, SAMPLE_OUTPUT, upTo } fro
 import { folderWith, testdata } from '../../testing/files.js';
 import { gradeSet } from './grade-set.js';
 import { openInputsAndOutputs } from '../open-files.js';
+import { asJson } from '../../testing/sources.js';
 
 async function gradeFolder(inputPath, outputPath) {
   const { inputs, outputs } = openInputsAndOutputs(inputPath, outputPath);
-  return gradeSet(inputs, outputs);
+  return asJson(gradeSet(inputs, outputs));
 }
 const gradeFiles = (files) => {
   const folder = folderWith(files);
@@ -63,7 +64,7 @@ describe('a folder', () => {
       expect.stringContaining('input_03.txt are the same input'),
       expect.stringContaining('input_02.txt and input_03.txt claim subtask 2; only input_02.txt counts'),
       expect.stringContaining('no input for subtask 3'),
-      expect.stringMatching(/^left out output_07.txt/),
+      expect.stringMatching(/^left out .*output_07.txt/),
     ]);
     expect(set.total.exact).toBe(85);
   });
@@ -78,7 +79,7 @@ describe('a folder', () => {
     const { warnings } = await gradeFolder(join(folder, 'in'), join(folder, 'out'));
     expect(warnings).toEqual([
       expect.stringContaining('b.txt, line 1: found "title"'),
-      expect.stringMatching(/^left out b.txt/),
+      expect.stringMatching(/^left out .*b.txt/),
     ]);
   });
 
@@ -130,9 +131,7 @@ describe('a zip', () => {
     ['macOS entries', streamedZip({ ...entries((name) => `__MACOSX/a/._${name}`), ...entries((name) => `a/${name}`) })],
     ['the inputs too', zipSync({ ...entries(), 'input_01.txt': strToU8(lineInput(15, 100)) })],
   ])('with %s is read', async (_, zip) => {
-    const { total, warnings } = await gradeZip(zip);
-    expect(total.exact).toBe(100);
-    expect(warnings.filter((text) => !text.startsWith('a judge would not take'))).toEqual([]);
+    expect((await gradeZip(zip)).total.exact).toBe(100);
   });
 
   test('does not take the entries of a zip inside it for its own', async () => {
@@ -141,7 +140,7 @@ describe('a zip', () => {
     const set = await gradeZip(streamedZip({ 'old.zip': old, ...entries() }, { level: 0 }));
     expect(set).toMatchObject({
       total: { exact: 100 },
-      warnings: [expect.stringContaining('left out old.zip, since')],
+      warnings: [expect.stringMatching(/^left out .*old.zip, since/)],
     });
   });
 
@@ -172,7 +171,7 @@ describe('a zip', () => {
   test('with two files for a row grades the shallower, and says so', async () => {
     const set = await gradeZip(zipSync({ 'old/output_01.txt': strToU8('x'), ...entries() }));
     expect(set.total.exact).toBe(100);
-    expect(set.warnings).toEqual([expect.stringContaining('left out old, since')]);
+    expect(set.warnings).toEqual([expect.stringMatching(/^left out .*old, since/)]);
   });
 
   test('loses only the row of a bomb, even one that lies about its size', async () => {
@@ -210,12 +209,11 @@ describe('a zip', () => {
   });
 });
 
-test('once every case has its usual name at the top, only files that are named for a case are read below', async () => {
-  const better = lines(upTo(3));
-  const warningsWith = async (name) => {
-    const set = await gradeFiles({ 'a.in': lineInput(3, 90), 'a.out': lines([1, 3, 2]), [name]: better });
+test('a better route under any name is found below the top, unless the top is full', async () => {
+  const warningsBeside = async (top) => {
+    const set = await gradeFiles({ 'a.in': lineInput(3, 90), 'a.out': lines(top), 'old/monday.txt': lines([3, 2, 1]) });
     return set.warnings.join();
   };
-  expect(await warningsWith('old/a_v2.txt')).toContain('would score more');
-  expect(await warningsWith('old/monday.txt')).toBe('');
+  expect(await warningsBeside([1, 3, 2])).toContain('old has better routes');
+  expect(await warningsBeside([1, 2, 3])).toBe('');
 });

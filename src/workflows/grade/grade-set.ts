@@ -1,38 +1,22 @@
 // Grades a set of inputs as `grade`, `view` and the page do: by rules 2 and 3 of docs/formats.md.
 import type { InputSet } from '../../files/pairing/find-inputs.js';
+import { decidingOutput, otherSubmissionsIn, stepsTo, type FoundOutputs } from '../../files/pairing/find-outputs.js';
+import { loadInput } from '../../files/pairing/input-file.js';
+import { gradeCase, type Output } from '../../grade/case.js';
+import { isRandomOrder } from '../../grade/fit.js';
+import type { SetResult } from '../../grade/set.js';
+import { notesOn, packCommandFor } from '../notes/choice-notes.js';
+import { judgeNotesOn } from '../notes/judge-notes.js';
+import type { Note } from '../notes/note.js';
 import {
-  decidingOutput,
-  nameOf,
-  otherSubmissionsIn,
-  stepsTo,
-  type FoundOutputs,
-  type OutputFile,
-} from '../../files/pairing/find-outputs.js';
-import { loadInput, type InputFile } from '../../files/pairing/input-file.js';
-import { isFolder } from '../../files/source/source.js';
-import { gradeCase, type GradeOptions, type Output } from '../../grade/case.js';
-import type { InputCase } from '../../grade/input-case.js';
-import { isValid, type CaseResult, type Grading } from '../../grade/result.js';
-import { countingCases, singleCase, summarize, type SetResult } from '../../grade/set.js';
-import { describeFolderTotals } from './folder-totals.js';
-import {
-  describeOtherSubmissions,
-  describeReference,
-  describeStrayEntries,
-  describeStrays,
-  describeUnfitForJudge,
-  describeUnsearched,
-} from './search-notes.js';
-import { describeBetter, describeBroken, describeMisnamed, describeOtherInput } from './verdict-notes.js';
-import {
-  absentOutput,
-  bestOf,
-  gradeFile,
-  sourceFinderFor,
-  withoutRoute,
+  chooseRoutes,
+  summarizeFor,
+  type Choice,
+  type ChoiceOptions,
   type LocatedCase,
-  type Verdict,
-} from './verdicts.js';
+  type Policy,
+} from './choose-routes.js';
+import { scoreOf, wholeSubmissionsIn } from './submissions.js';
 
 /** An output that was named on the command line. */
 export interface GivenOutput {
@@ -44,21 +28,9 @@ export interface GivenOutput {
 
 export type Outputs = FoundOutputs | GivenOutput;
 
-export interface GradedRow {
-  file: InputFile;
-  input: InputCase;
-  grading: Grading;
-  contents: Output;
-  /** The file that the search has found for it, if any. */
-  output?: OutputFile;
-}
-
-export interface SetOptions extends GradeOptions {
-  /**
-   * Reads an input. A caller that has read the inputs already can give its own function, to save reading them again.
-   */
-  load?: (file: InputFile) => InputCase;
-  onRow?: (row: GradedRow) => void;
+export interface GradedSet {
+  set: SetResult<LocatedCase>;
+  notes: Note[];
 }
 
 export const isGiven = (outputs: Outputs): outputs is GivenOutput => 'read' in outputs;
@@ -70,80 +42,50 @@ export const NO_OUTPUT: GivenOutput = {
   read: () => ({ name: 'output', status: 'missing', reason: 'none was given' }),
 };
 
-/** The result of the set. An input that was given alone gets no total. */
-export function summarizeFor<Case extends CaseResult>(
-  inputs: InputSet,
-  cases: readonly Case[],
-  warnings: readonly string[] = [],
-): SetResult<Case> {
-  const set = isFolder(inputs.source) ? summarize(cases) : singleCase(cases[0]);
-  return { ...set, warnings: [...inputs.warnings, ...set.warnings, ...warnings] };
+function topDecides(found: FoundOutputs): Policy {
+  const others = otherSubmissionsIn(found);
+  return {
+    bar(output) {
+      const deciding = decidingOutput(found, output.input);
+      const isBarred = deciding ? output !== deciding : others.has(stepsTo(output.place)[0]);
+      return isBarred ? 'barred' : null;
+    },
+  };
 }
 
-/** The files that compete for the case. */
-function contendersFor(found: FoundOutputs, input: InputFile, otherSubmissions: ReadonlySet<string>): OutputFile[] {
-  const deciding = decidingOutput(found, input);
-  if (deciding) return [deciding];
-  return found.outputsFor(input).filter(({ place }) => !otherSubmissions.has(stepsTo(place)[0]));
+/** A whole class that is graded as one gets a total that none of its members has. */
+function rivalsNote(choice: Choice): Note {
+  const { inputs, set, searches, chosen } = choice;
+  const rivals = wholeSubmissionsIn(choice);
+  const used = rivals.filter(({ verdicts }) => chosen.some((verdict) => verdicts.includes(verdict)));
+  const bestAlone = rivals.reduce((most, { verdicts }) => Math.max(most, scoreOf(verdicts, set)), 0);
+  return {
+    kind: 'rivals',
+    files: used.length > 1 ? used.map(({ place }) => place.folder.path) : [],
+    points: scoreOf(chosen, set) - bestAlone,
+    command: { name: 'standings', paths: [inputs.source.path, searches[0].source.path] },
+  };
 }
 
-/** Grades each case on the files that the search has found. Only one input is in memory at a time. */
-function gradeFound(found: FoundOutputs, options: SetOptions, load: (file: InputFile) => InputCase) {
-  const { inputs } = found;
-  const otherSubmissions = otherSubmissionsIn(found);
-  const sourceOf = sourceFinderFor(found);
-  const contended: Verdict[] = [];
-  const chosen: Verdict[] = [];
-  const better: Verdict[] = [];
-  const cases = inputs.files.map((file): LocatedCase => {
-    const input = load(file);
-    const grade = (output: OutputFile) => gradeFile(input, output, nameOf(output), options);
-    const contenders = new Set(contendersFor(found, file, otherSubmissions));
-    const graded = [...contenders].map(grade);
-    const best = bestOf(graded);
-    const contents = best?.contents ?? absentOutput(found, file);
-    const grading = best?.grading ?? gradeCase(input, contents, options);
-    for (const verdict of graded) contended.push(withoutRoute(verdict));
-    if (best) chosen.push(withoutRoute(best));
-
-    const { result } = grading;
-    const passedOver = result.status === 'full' ? [] : found.outputsFor(file).filter((one) => !contenders.has(one));
-    const rival = bestOf(passedOver.map(grade));
-    if (rival && rival.result.fraction > result.fraction) better.push(withoutRoute(rival));
-    options.onRow?.({ file, input, grading, contents, output: best?.output });
-    return { ...result, source: best ? sourceOf(best.output) : null, file: best?.output.file.path ?? null };
-  });
-
-  const set = summarizeFor(inputs, cases);
-  const scored = new Set(set.total === null ? [] : countingCases(set.cases).map(({ name }) => name));
-  const forJudge = chosen.filter(({ result }) => isValid(result) && scored.has(result.name));
-  const outputsOf = (verdicts: readonly Verdict[]) => verdicts.map(({ output }) => output);
-  const notes = [
-    ...describeFolderTotals(contended, chosen, set),
-    ...describeOtherSubmissions(found, [...otherSubmissions]),
-    ...describeReference(found),
-    ...(cases.every(({ status }) => status === 'full') ? [] : describeUnsearched(found)),
-    ...describeStrays(found, outputsOf(chosen)),
-    ...describeBroken(contended, chosen),
-    ...describeBetter(found, better),
-    ...chosen.flatMap(describeOtherInput),
-    ...describeMisnamed(inputs, chosen),
-    ...(options.mode === 'strict' ? describeStrayEntries(found) : []),
-    ...describeUnfitForJudge(found, outputsOf(forJudge)),
-  ];
-  return { ...set, warnings: [...set.warnings, ...notes] };
-}
-
-export function gradeSet(inputs: InputSet, outputs: Outputs, options: SetOptions = {}): SetResult<LocatedCase> {
-  const { load = (file) => loadInput(file, options.mode) } = options;
-  if (!isGiven(outputs)) return gradeFound(outputs, options, load);
+function gradeGiven(inputs: InputSet, given: GivenOutput, options: ChoiceOptions): GradedSet {
+  const notes: Note[] = [];
   const cases = inputs.files.map((file) => {
-    const input = load(file);
-    const contents = outputs.read();
+    const input = options.load?.(file) ?? loadInput(file, options.mode);
+    const contents = given.read();
     const grading = gradeCase(input, contents, options);
-    options.onRow?.({ file, input, grading, contents });
-    const { source, file: path } = grading.result.status === 'missing' ? NO_OUTPUT : outputs;
-    return { ...grading.result, source, file: path };
+    const { source, file: path } = grading.result.status === 'missing' ? NO_OUTPUT : given;
+    const result = { ...grading.result, source, file: path };
+    if (isRandomOrder(input, grading)) notes.push({ kind: 'random order', files: [contents.name] });
+    options.onRow?.({ file, input, grading, contents, result });
+    return result;
   });
-  return summarizeFor(inputs, cases);
+  return { set: summarizeFor(inputs, cases), notes };
+}
+
+export function gradeSet(inputs: InputSet, outputs: Outputs, options: ChoiceOptions = {}): GradedSet {
+  if (isGiven(outputs)) return gradeGiven(inputs, outputs, options);
+  const { mode } = options;
+  const choice = chooseRoutes([outputs], topDecides(outputs), options);
+  const notes = [...notesOn(choice, packCommandFor(choice, mode)), rivalsNote(choice), ...judgeNotesOn(choice, mode)];
+  return { set: choice.set, notes };
 }

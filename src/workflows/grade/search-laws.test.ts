@@ -29,14 +29,14 @@ test('a usual name gets the verdict that it gets alone, a folder that of its zip
       }
 
       const zipped = gradeAt(folder, 'in', 'a.zip');
-      expect(JSON.stringify(zipped).replaceAll('a.zip', 'out')).toBe(JSON.stringify(set));
+      expect(JSON.stringify(zipped.cases).replaceAll('a.zip', 'out')).toBe(JSON.stringify(set.cases));
 
       const said = set.warnings.join('\n');
       for (const { id } of placed.filter(
         (one) => one.isUsual && alone(one).fraction > set.cases[one.id - 1].fraction,
       )) {
         const better = placed.filter(({ text }) => alone({ id, text }).fraction > set.cases[id - 1].fraction);
-        expect(better.filter(({ path }) => said.includes(`out/${path}`))).not.toEqual([]);
+        expect(better.filter(({ path }) => said.includes(`out/${path.split('/')[0]}`))).not.toEqual([]);
       }
     }),
     RUNS,
@@ -72,9 +72,9 @@ test("grade on pack's zip gives what pack printed, also over an earlier zip", as
     fc.asyncProperty(layouts, fc.option(layouts), async (layout, earlier) => {
       const folder = folderWith({ ...filesOf(layout), 's.zip': earlier && zipOf(earlier.outputs) });
       const [inputs, out, zip] = ['in', 'out', 's.zip'].map((name) => join(folder, name));
-      const { set, written } = await pack(openInputs(inputs), [out], zip, { mode: 'default', isForced: true });
+      const { set, notes, written } = await pack(openInputs(inputs), [out], zip, { mode: 'default', isForced: true });
       expect(set.total.exact).toBeGreaterThanOrEqual(gradeAt(folder, 'in', 'out').total.exact);
-      const isMisread = set.warnings.some((text) => text.includes('grade would pair them with other inputs'));
+      const isMisread = notes.some(({ kind, files }) => kind === 'misread' && files.length > 0);
       if (written > 0 && !isMisread) expect(gradeAt(folder, 'in', 's.zip').total).toEqual(set.total);
     }),
     RUNS,

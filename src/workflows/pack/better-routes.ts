@@ -1,11 +1,9 @@
 // The zip that `pack` is about to replace may hold better routes than the new one.
-import { groupBy } from '../../common/group-by.js';
 import type { FoundOutputs, OutputFile } from '../../files/pairing/find-outputs.js';
 import { loadInput, type InputFile } from '../../files/pairing/input-file.js';
 import type { ReadMode } from '../../format/diagnostic.js';
 import { isBetter } from '../../grade/result.js';
-import { bestOf, gradeFile, sourceFinderFor } from '../grade/verdicts.js';
-import { rowOf, withSwappedOutputs, type Row } from './select.js';
+import { type Row, chooseRows } from './select.js';
 
 export interface Comparison {
   /**
@@ -23,28 +21,28 @@ export function compareWithZip(
   entryNames: ReadonlyMap<InputFile, string>,
   mode: ReadMode,
 ): Comparison {
-  const outputsFor = groupBy(withSwappedOutputs(zip), ({ input }) => input);
   const [place] = zip.places;
   const atRoot = new Map(place.files.map((file) => [file.name, file]));
-  const sourceOf = sourceFinderFor(zip);
+  // A judge reads this entry for the input, even if `grade` would pair its name with another.
+  const readByJudge = rows.flatMap(({ input }): OutputFile[] => {
+    const file = atRoot.get(entryNames.get(input) ?? '');
+    return file ? [{ file, place, input, by: 'guess', isKnownRoute: false }] : [];
+  });
+  const searches = [{ ...zip, outputs: [...zip.outputs, ...readByJudge] }];
+  const bestReadAs = (readMode: ReadMode) => {
+    const best = chooseRows(searches, { mode: readMode, load: (file) => loadInput(file, mode) }).rows;
+    return new Map(best.map((row) => [row.input, row]));
+  };
+  const inAnyForm = bestReadAs('lenient');
+  const better = rows.flatMap(({ input, result }) => {
+    const held = inAnyForm.get(input);
+    return held && isBetter(held.result, result) ? held : [];
+  });
+  const inGoodForm = better.length > 0 ? bestReadAs(mode === 'strict' ? mode : 'default') : inAnyForm;
   const comparison: Comparison = { takenOver: new Map(), losses: [] };
-  for (const row of rows) {
-    const outputs: OutputFile[] = outputsFor.get(row.input) ?? [];
-    // A judge reads this entry for the input, even if `grade` would pair its name with another.
-    const file = atRoot.get(entryNames.get(row.input) ?? '');
-    const isNew = file && outputs.every((output) => output.file !== file);
-    if (isNew) outputs.push({ file, place, input: row.input, by: 'guess', isKnownRoute: false });
-    if (outputs.length === 0) continue;
-
-    const input = loadInput(row.input, mode);
-    const bestReadAs = (readMode: ReadMode) =>
-      bestOf(outputs.map((output) => gradeFile(input, output, output.file.path, { mode: readMode })));
-    const held = bestReadAs('lenient');
-    if (!held || !isBetter(held.result, row.result)) continue;
-    const isInGoodForm = bestReadAs(mode === 'strict' ? mode : 'default')?.result.z === held.result.z;
-    const from = { source: sourceOf(held.output), file: held.output.file.path };
-    if (isInGoodForm) comparison.losses.push(row.input);
-    else comparison.takenOver.set(row.input, rowOf(row.input, input, held.grading, from));
+  for (const held of better) {
+    if (inGoodForm.get(held.input)?.result.z === held.result.z) comparison.losses.push(held.input);
+    else comparison.takenOver.set(held.input, held);
   }
   return comparison;
 }

@@ -7,6 +7,7 @@ import { folderWith, mapStrings, seenFrom, textsInZip, within, zipOf } from '../
 import { CIRCLE_INPUTS, circleInput, circleOutput, circleOutputs } from '../../testing/layouts.js';
 import { openInputs } from '../open-files.js';
 import { pack } from './pack.js';
+import { asJson } from '../../testing/sources.js';
 
 const SIX = circleOutputs('output_0#.txt');
 const FILES = { ...within('in/', CIRCLE_INPUTS), 'one/input_02.txt': circleInput(2), ...within('w/', SIX) };
@@ -16,7 +17,7 @@ async function packIn(files, words, options) {
   const folder = folderWith({ ...FILES, ...files });
   const [inputs, ...sources] = words.split(' ').map((word) => join(folder, word));
   const packed = await pack(openInputs(inputs), sources, join(folder, 's.zip'), { mode: 'default', ...options });
-  const { cases, warnings } = mapStrings(packed.set, (text) => seenFrom(folder, text));
+  const { cases, warnings } = mapStrings(asJson(packed), (text) => seenFrom(folder, text));
   const entries = packed.zip && textsInZip(folder, 's.zip');
   return { ...packed, cases, warnings, entries, bytes: () => readFileSync(join(folder, 's.zip')) };
 }
@@ -115,14 +116,20 @@ test.each([
   ['nothing unusual', {}, 'in w', {}, []],
   ['loose files of one folder', {}, 'in w/output_01.txt w/output_02.txt', {}, []],
   ['a broken file in a second folder', { 'x/output_01.txt': '', 'y/output_02.txt': circleOutput(2) }, 'in x y', {}, []],
-  ['a damaged source', { 'a.zip': 'junk' }, 'one w/output_02.txt a.zip', {}, [/^passed over a.zip: it is not a zip/]],
+  [
+    'a damaged source',
+    { 'a.zip': 'junk' },
+    'one w/output_02.txt a.zip',
+    {},
+    [/^could not search a.zip: it is not a zip/],
+  ],
   ["the other inputs' routes", { 's.zip': zipOf(SIX) }, 'in/input_02.txt w', {}, []],
   [
     "the other inputs' routes under --name",
     { 's.zip': zipOf({ 'a.input_03': circleOutput(3), ab: '' }) },
     'one w/output_02.txt',
     { namePattern: 'a.{CASE}' },
-    [/^kept ab from the earlier zip/],
+    [/for holding ab$/],
   ],
 ])('the warnings for %s', async (_, files, words, options, patterns) => {
   const { warnings } = await packIn(files, words, options);

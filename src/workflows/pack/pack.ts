@@ -14,10 +14,10 @@ import { MAX_ZIP_BYTES } from '../../files/source/zip.js';
 import type { ReadMode } from '../../format/diagnostic.js';
 import { AerobaticsError } from '../../common/errors.js';
 import { listed } from '../../common/text.js';
-import { extraCases, type SetResult } from '../../grade/set.js';
-import { summarizeFor } from '../grade/grade-set.js';
-import { STRAY_ENTRY_RISK } from '../grade/search-notes.js';
-import type { LocatedCase } from '../grade/verdicts.js';
+import { extraCases } from '../../grade/set.js';
+import { summarizeFor } from '../grade/choose-routes.js';
+import type { GradedSet } from '../grade/grade-set.js';
+import type { Note } from '../notes/note.js';
 import { diskPathsOf } from '../open-files.js';
 import { compareWithZip } from './better-routes.js';
 import { checkNamePattern, entryNamesFor, hasEntryName } from './entry-names.js';
@@ -33,8 +33,7 @@ export interface PackOptions {
   namePattern?: string;
 }
 
-export interface Packed {
-  set: SetResult<LocatedCase>;
+export interface Packed extends GradedSet {
   /** How many routes were written. With none, the zip is left as it is. */
   written: number;
   /** The zip's entries that are for none of these inputs, and stay. */
@@ -79,27 +78,16 @@ function defend(zip: FoundOutputs, rows: readonly Row[], names: EntryNames, mode
   return rows.map((row) => takenOver.get(row.input) ?? row);
 }
 
-/**
- * Warns if `grade` would pair the judge's names with other inputs. That happens when the inputs count from
- * input_00.txt.
- */
-function describeMisreading(inputs: InputSet, rows: readonly Row[], routes: Entries): string[] {
-  const names = caseNamesOf(inputs);
-  const zip = findOutputs(inputs, asFolder(routes));
-  const takenFor = new Map(zip.outputs.map(({ file, input }) => [file.name, input]));
-  const misread = rows.filter(({ input, text }) => text && takenFor.get(names.packedNameOf(input)) !== input);
-  if (misread.length === 0) return [];
-  const renamings = misread.map(({ input }) => `${input.name} to ${names.packedNameOf(input).replace('out', 'in')}`);
-  return [
-    `the zip has the names that a judge wants, but grade would pair them with other inputs here; to check it, rename ${listed(renamings)}`,
-  ];
+/** `grade` pairs the judge's names with other inputs when the inputs count from input_00.txt. */
+function misreadNote(inputs: InputSet, routes: Entries): Note {
+  const { outputs } = findOutputs(inputs, asFolder(routes));
+  const misread = outputs.filter(({ file, input }) => file.name !== caseNamesOf(inputs).packedNameOf(input));
+  return { kind: 'misread', files: misread.map(({ file }) => file.name) };
 }
 
-function describeStrays(inputs: InputSet, kept: readonly string[], namePattern: string | undefined): string[] {
+function strayNote(inputs: InputSet, kept: readonly string[], namePattern: string | undefined): Note {
   const usual = new Set(namePattern ? [] : inputs.wholeSet.map((input) => caseNamesOf(inputs).packedNameOf(input)));
-  const strays = kept.filter((path) => !usual.has(path) && !hasEntryName(path, namePattern));
-  if (strays.length === 0) return [];
-  return [`kept ${listed(strays)} from the earlier zip, but ${STRAY_ENTRY_RISK}; to upload it, pack into a new zip`];
+  return { kind: 'stray entries', files: kept.filter((path) => !usual.has(path) && !hasEntryName(path, namePattern)) };
 }
 
 /** Grades all the sources, once. Returns a function that builds the new zip, given what the earlier zip holds. */
@@ -117,16 +105,16 @@ function preparePacking(inputs: InputSet, sourcePaths: readonly string[], option
       const name = names.get(input);
       if (name && text !== null) routes.set(name, strToU8(text));
     }
-    const misreading = namePattern === undefined ? describeMisreading(inputs, scored, routes) : [];
-    const set = summarizeFor(inputs, resultsOf(rows), [...selected.warnings, ...misreading]);
-    if (routes.size === 0) return { set, written: 0, kept: [], zip: null, copy: null };
+    const set = summarizeFor(inputs, resultsOf(rows));
+    const notes = [...selected.notes, ...(namePattern === undefined ? [misreadNote(inputs, routes)] : [])];
+    if (routes.size === 0) return { set, notes, written: 0, kept: [], zip: null, copy: null };
 
     const kept: Entries = existing ? keptEntries(existing, routes, isForced) : new Map<string, Uint8Array>();
     const keptPaths = [...kept.keys()];
-    set.warnings.push(...describeStrays(inputs, keptPaths, namePattern));
+    notes.push(strayNote(inputs, keptPaths, namePattern));
     const entries = [...routes, ...kept].sort(([a], [b]) => compareNames(a, b));
     const zip = zipSync(Object.fromEntries(entries), { mtime: ENTRY_DATE });
-    return { set, written: routes.size, kept: keptPaths, zip, copy: null };
+    return { set, notes, written: routes.size, kept: keptPaths, zip, copy: null };
   };
 }
 

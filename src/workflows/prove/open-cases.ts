@@ -1,12 +1,10 @@
 // The cases that `prove` is for, from the paths on a command line.
 import { isFolder } from '../../files/source/source.js';
-import type { SetResult } from '../../grade/set.js';
-import { gradeSet, NO_OUTPUT, type GradedRow } from '../grade/grade-set.js';
-import type { LocatedCase } from '../grade/verdicts.js';
+import type { GradedRow } from '../grade/choose-routes.js';
+import { gradeSet, NO_OUTPUT, type GradedSet } from '../grade/grade-set.js';
 import { diskPathsOf, isSetPath, openInputs, openInputsAndOutputs, type Opened } from '../open-files.js';
 
-export interface CasesToProve {
-  set: SetResult<LocatedCase>;
+export interface CasesToProve extends GradedSet {
   /** In the order of the set's cases. */
   rows: GradedRow[];
   isSet: boolean;
@@ -24,6 +22,12 @@ function open(inputPath: string, outputPath: string | undefined): Opened {
 export function openCasesToProve(inputPath: string, outputPath: string | undefined): CasesToProve {
   const { inputs, outputs, reads } = open(inputPath, outputPath);
   const rowOf = new Map<string, GradedRow>();
-  const set = gradeSet(inputs, outputs, { onRow: (row) => rowOf.set(row.input.name, row) });
-  return { set, rows: set.cases.flatMap(({ name }) => rowOf.get(name) ?? []), isSet: isFolder(inputs.source), reads };
+  const { set, notes } = gradeSet(inputs, outputs, { onRow: (row) => rowOf.set(row.input.name, row) });
+  return {
+    set,
+    notes,
+    rows: set.cases.flatMap(({ name }) => rowOf.get(name) ?? []),
+    isSet: isFolder(inputs.source),
+    reads,
+  };
 }

@@ -38,7 +38,7 @@ export class Guard {
     const memory = this.memoryOf(file);
     if (!memory.needsCopy || !memory.bytes?.length || file.readBytes()?.equals(memory.bytes)) return;
     memory.needsCopy = false;
-    file.beaten.push(...this.copy(file.path, memory.bytes));
+    file.notes.push({ kind: 'beaten', files: [file.path], copies: this.copy(file.path, memory.bytes) });
   }
 
   /** Takes note of what a case's own file holds now. Call it once the case's route is stored. */

@@ -106,7 +106,7 @@ test('with -o . a worse second run does not take the place of a better first', (
 test("a program that is killed with files open gets its own route back, and another case's has a copy", () => {
   const cwd = folderWith({ ...TWO, 'a.out': SAMPLE_OUTPUT, 'b.out': SAMPLE_OUTPUT });
   const source = `fs.openSync('a.out', 'w'); fs.openSync('b.out', 'w'); process.kill(process.pid, 'SIGKILL')`;
-  expect(run(cwd, source, '--only a').stderr).toMatch(/a.out got worse[^]*Kept the earlier b.out as .replaced.b.1.out/);
+  expect(run(cwd, source, '--only a').stderr).toMatch(/back into a.out[^]*Kept the earlier b.out as .replaced.b.1.out/);
   expect(readText(cwd, 'a.out')).toBe(SAMPLE_OUTPUT);
   expect(readText(cwd, 'b.out')).toBe('');
   expect(readText(cwd, '.replaced/b.1.out')).toBe(SAMPLE_OUTPUT);

@@ -3,9 +3,9 @@ import { reasonOf } from '../../files/disk/system-error.js';
 import { refuseToWriteOverSources } from '../../files/disk/write.js';
 import type { InputSet } from '../../files/pairing/find-inputs.js';
 import { filesNamedBy, watchProgramFiles } from '../../run/program.js';
-import { describeReplaced, type BestFile } from '../best/best-file.js';
+import type { BestFile } from '../best/best-file.js';
 import { caseNumberFor, chooseCases } from '../best/choose-cases.js';
-import { summarizeFor } from '../grade/grade-set.js';
+import { summarizeFor } from '../grade/choose-routes.js';
 import { executeCases, type ExecutionEvents, type ExecutionOptions } from './execute-cases.js';
 import { Guard } from './guard.js';
 import { ownFilesOf } from './own-files.js';
@@ -13,6 +13,7 @@ import { mentions } from './placeholders.js';
 import { combineRepeats, type RunResult } from './results.js';
 import { claimRunFolder, keepUnlessEmpty } from './run-folder.js';
 import { chooseScratchRoot } from './scratch.js';
+import type { Note } from '../notes/note.js';
 
 export interface RunOptions extends ExecutionOptions {
   /** The output folder. */
@@ -24,8 +25,8 @@ export interface RunOptions extends ExecutionOptions {
 }
 
 export interface RunEvents extends ExecutionEvents {
-  /** Called with lines on the files that were replaced or put back, even when the run fails. */
-  onReplaced(lines: string[]): void;
+  /** Called with the notes on the files that were replaced or put back, even when the run fails. */
+  onReplaced(notes: Note[]): void;
 }
 
 /** `files` has the file in the output folder for every input, whether or not its case is chosen. */
@@ -64,7 +65,8 @@ export async function runCases(inputs: InputSet, files: readonly BestFile[], opt
     executed = await executeCases(chosen, { runFolder: claimed, scratchRoot: scratch.root, guard }, options);
   } finally {
     for (const { best } of chosen) await best.makeCanonical().catch((error) => warnings.push(reasonOf(error)));
-    options.events.onReplaced([...describeReplaced(guarded), ...guard.keepRoutesThatGotWorse()]);
+    warnings.push(...guard.keepRoutesThatGotWorse());
+    options.events.onReplaced(guarded.flatMap(({ notes }) => notes));
     runFolder = keepUnlessEmpty(claimed) ? claimed : null;
   }
   warnings.push(...executed.warnings, ...guard.failures, ...describeProgramChanges());

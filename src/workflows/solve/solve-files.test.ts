@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { lines, SAMPLE_INPUT, upTo } from '../../testing/cases.js';
-import { folderWith, seenFrom } from '../../testing/files.js';
+import { folderWith } from '../../testing/files.js';
 import { asItStands } from './solve-case.js';
 import { solveOne, solveSet } from './solve-files.js';
 
@@ -18,6 +18,6 @@ test.each([
     await file.offer([5, 3, 1, 7, 6, 4, 2]);
     return asItStands(file);
   };
-  await solveIn(folder, { onReady: () => solveInput, onReplaced: (notes) => told.push(...notes) });
-  expect(told.map((note) => seenFrom(folder, note))).toEqual(['The earlier route is kept as .replaced/a.1.out']);
+  await solveIn(folder, { onReady: () => solveInput, onNotes: (notes) => told.push(...notes) });
+  expect(told).toMatchObject([{ kind: 'beaten', copies: [join(folder, '.replaced', 'a.1.out')] }]);
 });

@@ -6,22 +6,23 @@ import { loadInput } from '../../files/pairing/input-file.js';
 import { readInputCase, type InputCase } from '../../grade/input-case.js';
 import type { SetResult } from '../../grade/set.js';
 import type { SolveOptions } from '../../solve/options.js';
-import { BestFile, describeReplaced } from '../best/best-file.js';
+import { BestFile } from '../best/best-file.js';
 import { chooseCases } from '../best/choose-cases.js';
 import { bestFilesFor } from '../best/output-folder.js';
-import { summarizeFor } from '../grade/grade-set.js';
+import { summarizeFor } from '../grade/choose-routes.js';
 import { openInputs } from '../open-files.js';
 import { solveAll } from './side-by-side.js';
 import { asItStands, type Solved, type SolvedCase } from './solve-case.js';
+import type { Note } from '../notes/note.js';
 
 export interface SolveEvents {
   /**
    * Called once everything is read and checked. Returns the function that solves an input, and improves its file if it
    * has one.
    */
-  onReady(warnings: string[]): (input: InputCase, file: BestFile | null, options: SolveOptions) => Promise<Solved>;
-  /** Called with lines on the files that were replaced, even when solving fails. */
-  onReplaced(lines: string[]): void;
+  onReady(notes: Note[]): (input: InputCase, file: BestFile | null, options: SolveOptions) => Promise<Solved>;
+  /** Called with the notes on the files that were replaced, even when solving fails. */
+  onNotes(notes: Note[]): void;
 }
 
 /** Without `out`, nothing is written. */
@@ -41,7 +42,7 @@ export async function solveOne(
   try {
     return await events.onReady([])(input, file, options);
   } finally {
-    events.onReplaced(describeReplaced([file]));
+    events.onNotes(file.notes);
   }
 }
 
@@ -57,18 +58,18 @@ export async function solveSet(
   events: SolveEvents,
 ): Promise<{ set: SetResult<SolvedCase>; chosen: Set<string> }> {
   const inputs = openInputs(inputPath);
-  const { files, warnings } = bestFilesFor(inputs, out);
+  const { files, notes } = bestFilesFor(inputs, out);
   const before = files.map((file) => file.grade().result);
   const chosen = chooseCases(summarizeFor(inputs, before), only, false);
   const chosenFiles = files.filter(({ input }) => chosen.has(input.name));
   for (const { path } of chosenFiles) prepareToWrite(path);
 
-  const solveInput = events.onReady(warnings);
+  const solveInput = events.onReady(notes);
   try {
     const solved = await solveAll(chosenFiles, options, (file, share) => solveInput(file.input, file, share));
     const cases = files.map((file) => (solved.get(file) ?? asItStands(file)).result);
     return { set: summarizeFor(inputs, cases), chosen };
   } finally {
-    events.onReplaced(describeReplaced(files));
+    events.onNotes(files.flatMap((file) => file.notes));
   }
 }

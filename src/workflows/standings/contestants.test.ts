@@ -6,6 +6,7 @@ import { folderWith, seenFrom, within, zipOf } from '../../testing/files.js';
 import { CIRCLE_INPUTS, circleOutput, circleOutputs } from '../../testing/layouts.js';
 import { openInputs } from '../open-files.js';
 import { makeStandings } from './standings.js';
+import { textsOf, wordNotes } from '../../report/notes.js';
 
 /** Worth 40 and 60 points. */
 const low = (pattern = 'output_0#.txt') => circleOutputs(pattern, 'full', [1, 2, 3]);
@@ -15,10 +16,10 @@ function standingsOf(files, { rule = 'best-per-subtask', paths = ['class'], inpu
   const folder = folderWith({ ...within('in/', CIRCLE_INPUTS), ...within('class/', files) });
   const entries = paths.map((path) => join(folder, path));
   const options = { mode: 'default', rule, onProgress() {} };
-  const { rows, warnings } = makeStandings(openInputs(join(folder, inputs)), entries, options);
+  const standings = makeStandings(openInputs(join(folder, inputs)), entries, options);
   return {
-    totals: Object.fromEntries(rows.map(({ name, total }) => [name, total.rounded])),
-    notes: seenFrom(folder, [...warnings, ...rows.flatMap(({ serious }) => serious)].join('\n')),
+    totals: Object.fromEntries(standings.rows.map(({ name, total }) => [name, total.rounded])),
+    notes: seenFrom(folder, textsOf(wordNotes(standings.notes)).join('\n')),
   };
 }
 
@@ -118,18 +119,27 @@ test('joined entries are named, and stay separate submissions', () => {
     { rule: 'best-submission' },
   );
   expect(totals).toEqual({ kim: 60, lee: 0 });
-  expect(notes).toContain("one person's: kim + kim.zip");
+  expect(notes).toContain('joined kim + kim.zip');
 });
 
-test('where two submissions of one contestant share a case, a note says what to type for two people', () => {
-  const notesOn = (second) => standingsOf({ ...low('groupA/kim/#.txt'), ...second, 'groupB/a': '' }).notes;
-  expect(notesOn(low('groupA/lee/#.txt'))).toContain('aerobatics standings in class/groupA/kim class/groupA/lee');
-  expect(notesOn(high('groupA/large/#.txt'))).not.toContain('different people');
+test('a note doubts the rows when each holds several whole submissions', () => {
+  const whole = (folder) => circleOutputs(`${folder}/#.txt`);
+  const groupA = { ...whole('groupA/kim'), ...whole('groupA/lee') };
+  expect(standingsOf({ ...groupA, ...whole('groupB/cho'), ...whole('groupB/han') }).notes).toContain(
+    'groupA and groupB each hold several',
+  );
+  expect(standingsOf({ ...groupA, ...whole('park') }).notes).toBe('');
 });
 
-test('a class that was collected by subtask gets a note, and the command in it works', () => {
+test('a note names the rows that differ only in numbers and common words', () => {
+  const uploads = ['17 - Ann Kim - Mar 20', '17 - Ann Kim - Mar 21', '18 - Bo Kim - Mar 20', '19 - Cy Lee - Mar 20'];
+  const { notes } = standingsOf(Object.assign({}, ...uploads.map((name) => low(`${name}/#.txt`))));
+  expect(notes).toMatch(/^17 - Ann Kim - Mar 20 \+ 17 - Ann Kim - Mar 21 may be one person's/);
+});
+
+test('a class that was collected by subtask gets a note, and its files can be listed', () => {
   const files = { ...low('task#/kim.txt'), ...circleOutputs('task#/lee.txt', 'full', [2, 3]) };
-  expect(standingsOf(files).notes).toContain('type: aerobatics standings in class/*/*');
+  expect(standingsOf(files).notes).toContain('each hold only one case');
   const paths = Object.keys(files).map((path) => `class/${path}`);
   expect(standingsOf(files, { paths }).totals).toEqual({ kim: 40, lee: 30 });
 });
@@ -140,18 +150,18 @@ test.each([
 ])("the inputs' own %s in a class is nobody, even with the statement in it", (_, files, inputs) => {
   const { totals, notes } = standingsOf({ ...files, ...low('kim/#.txt') }, { inputs });
   expect(totals).toEqual({ kim: 40 });
-  expect(notes).toMatch(/^left out these entries, which hold only inputs: class\/data(.zip)?$/);
+  expect(notes).toMatch(/^left out class\/data(.zip)?, which holds no outputs$/);
 });
 
 test.each([
-  ['folders alone', { ...low('kim/#.txt'), ...low('task1/#.txt'), 'task2/2.txt': circleOutput(2) }, /^$/],
+  ['folders alone', { ...low('kim/#.txt'), ...low('lee/#.txt'), 'task2/2.txt': circleOutput(2) }, /^$/],
   ['a lone folder of one case', { 'task2/2.txt': circleOutput(2) }, /^$/],
   ["a course's ids", { ...low('kim_4401_5#_#.txt'), ...low('lee_4408_6#_#.txt') }, /^$/],
-  ['names in loose files', { ...low('kim_#.txt'), ...low('lee_#.txt') }, /^grouped .*, as kim and lee; if two rows/],
+  ['names in loose files', { ...low('kim_#.txt'), ...low('lee_#.txt') }, /^$/],
   [
     'documents',
     { ...low('kim/#.txt'), 'a.md': '', 'b.md': '', 'lee.lzh': '' },
-    /^left out .*: class\/a.md, class\/b.md$/,
+    /^left out class\/a.md and class\/b.md,/,
   ],
 ])('the notes on a class of %s', (_, files, notes) => expect(standingsOf(files).notes).toMatch(notes));
 

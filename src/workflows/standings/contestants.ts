@@ -2,21 +2,21 @@
 import { basename } from 'node:path';
 import { AerobaticsError } from '../../common/errors.js';
 import { groupBy } from '../../common/group-by.js';
-import { asArgument, listed } from '../../common/text.js';
 import { caseNamesOf } from '../../files/pairing/case-names.js';
 import type { InputSet } from '../../files/pairing/find-inputs.js';
 import { findOutputs, type FoundOutputs } from '../../files/pairing/find-outputs.js';
 import { diskFolder, openOutputs, openPath } from '../../files/source/disk.js';
-import { isSystemFile } from '../../files/source/names.js';
-import { isFolder, isUnread, pathIn, type Folder, type SourceFile } from '../../files/source/source.js';
+import { isSystemFile, folderInWords } from '../../files/source/names.js';
+import { isFolder, isUnread, type Folder, type SourceFile } from '../../files/source/source.js';
 import { zipFolder } from '../../files/source/zip.js';
 import { RUNS_FOLDER } from '../best/best-file.js';
 import { holdsOutputs, levelOf, withoutEnding, type Level } from './entries.js';
 import { ownerOf } from './owners.js';
+import type { Note } from '../notes/note.js';
 
 export interface Contestants {
   entries: { name: string; folder: Folder }[];
-  warnings: string[];
+  notes: Note[];
 }
 
 const MAX_WRAPPERS = 8;
@@ -57,31 +57,12 @@ function classWithin(inputs: InputSet, wrapper: Folder, depth = 1): { wrapper: F
   return isOnlyWrapper ? classWithin(inputs, holders[0].source, depth + 1) : null;
 }
 
-function describeLevel({ owners, joined, ofInputs, unused }: Level): string[] {
-  const warnings = [];
-  if (owners.length > 0) {
-    const advice = "if two rows are one person's, put those files in one folder";
-    warnings.push(`grouped the loose files by their names, as ${listed(owners)}; ${advice}`);
-  }
-  if (joined.length > 0) {
-    const groups = listed(joined.map((names) => names.join(' + ')));
-    warnings.push(`joined the entries whose names show that they are one person's: ${groups}`);
-  }
-  if (ofInputs.length > 0) {
-    warnings.push(`left out these entries, which hold only inputs: ${listed(ofInputs.map(({ path }) => path))}`);
-  }
-  if (unused.length > 0) {
-    warnings.push(`left out these files, which are no folder or zip: ${unused.map(({ path }) => path).join(', ')}`);
-  }
-  return warnings;
-}
-
-/** A class that was collected subtask by subtask looks like six contestants. */
-function describeFoldersByCase(inputs: InputSet, source: Folder, folders: readonly Folder[]): string[] {
-  if (folders.length < 2 || !folders.every((folder) => isFolderOfOneCase(findOutputs(inputs, folder)))) return [];
-  const files = asArgument(pathIn(pathIn(source.path, '*'), '*'));
-  const command = `aerobatics standings ${asArgument(inputs.source.path)} ${files}`;
-  return [`each folder holds one case; if the files in them are named for the contestants, type: ${command}`];
+function notesOnLevel({ joined, unowned, contestants, ofInputs, unused }: Level): Note[] {
+  return [
+    { kind: 'joined', files: joined.map((names) => names.join(' + ')) },
+    { kind: 'unowned', files: contestants.length > 0 ? unowned.map(folderInWords) : [] },
+    { kind: 'nobody', files: [...ofInputs, ...unused].map(({ path }) => path) },
+  ];
 }
 
 function contestantsIn(inputs: InputSet, source: Folder): Contestants {
@@ -97,16 +78,14 @@ function contestantsIn(inputs: InputSet, source: Folder): Contestants {
     throw new AerobaticsError(`there are no contestants in ${source.path}; expected a folder or zip for each`);
   }
 
-  const warnings = [];
-  if (wrapped) {
-    const advice = "if it is one person's work, grade or pack it";
-    warnings.push(`took the contestants from ${wrapped.wrapper.path}, the only entry of ${source.path}; ${advice}`);
-  }
-  warnings.push(
-    ...describeLevel({ ...level, unused: [...new Set([...top.unused, ...level.unused])] }),
-    ...describeFoldersByCase(inputs, source, folders),
-  );
-  return { entries: nameEntries(folders), warnings };
+  // A class that was collected subtask by subtask looks like six contestants, and one person's two tries like two.
+  const isByCase = folders.length > 1 && folders.every((folder) => isFolderOfOneCase(findOutputs(inputs, folder)));
+  const notes: Note[] = [
+    { kind: 'by case', files: isByCase ? folders.map(({ name }) => name) : [] },
+    { kind: 'wrapper', files: wrapped && folders.length === 2 ? [wrapped.wrapper.path] : [] },
+    ...notesOnLevel({ ...level, unused: [...top.unused, ...level.unused] }),
+  ];
+  return { entries: nameEntries(folders), notes };
 }
 
 /** Each folder or zip is one contestant. Loose outputs are grouped as in a class. */
@@ -124,7 +103,7 @@ function contestantsAt(inputs: InputSet, paths: readonly string[]): Contestants 
   const loose = levelOf(inputs, diskFolder('.'), { files, folders: [], bytes: 0 });
   const all = [...folders, ...loose.unowned, ...loose.contestants];
   if (all.length === 0) throw new AerobaticsError('there are no contestants; these are all system files');
-  return { entries: nameEntries(all), warnings: describeLevel(loose) };
+  return { entries: nameEntries(all), notes: notesOnLevel(loose) };
 }
 
 /** If one path is given, the contestants are within it. If several are given, each is a contestant. */

@@ -24,7 +24,7 @@ export interface Level {
   unowned: Folder[];
   /** The names of the contestants who are made of loose files. */
   owners: string[];
-  /** For each contestant who has several entries, their names. */
+  /** For each contestant who has outputs in several entries, the names of those. */
   joined: string[][];
   /** The folders and zips that hold nothing but inputs. */
   ofInputs: Folder[];
@@ -72,13 +72,17 @@ function folderIn(root: Folder, name: string, listing: Omit<Listing, 'bytes'>): 
   return { ...root, kind: 'folder', name, id: `${root.id}/${name}/`, list: () => ({ ...listing, bytes: 0 }) };
 }
 
+function holdersAmong(entries: readonly Entry[], inputs: InputSet): Folder[] {
+  return entries.map(({ folder }) => folder).filter((folder) => holdsOutputs(findOutputs(inputs, folder)));
+}
+
 /**
  * Makes one contestant of several entries. If only one of them holds outputs, the contestant gets that entry's name.
  */
 function joinEntries(root: Folder, entries: readonly Entry[], inputs: InputSet): Folder {
   const folders = entries.map(({ folder }) => folder);
   if (folders.length === 1) return folders[0];
-  const holders = folders.filter((folder) => holdsOutputs(findOutputs(inputs, folder)));
+  const holders = holdersAmong(entries, inputs);
   const archives = folders.filter(({ kind }) => kind === 'zip');
   const namesakes = holders.length > 0 ? holders : archives;
   const name = namesakes.length === 1 ? withoutEnding(namesakes[0]) : entries[0].person;
@@ -137,12 +141,13 @@ export function levelOf(inputs: InputSet, root: Folder, listing: Listing): Level
   }
 
   const people = [...groupBy(entries, ({ person }) => person.normalize()).values()];
+  const holdersOfEach = people.filter(({ length }) => length > 1).map((own) => holdersAmong(own, inputs));
   const unowned = (byOwner.get('') ?? []).map(({ file }) => file);
   return {
     contestants: people.map((own) => joinEntries(root, own, inputs)).sort(byName),
     unowned: unowned.length > 0 ? [withOnlyFiles(root, unowned)] : [],
     owners,
-    joined: people.filter(({ length }) => length > 1).map((own) => own.map(({ folder }) => folder.name)),
+    joined: holdersOfEach.filter(({ length }) => length > 1).map((own) => own.map(({ name }) => name)),
     ofInputs,
     unused: others.filter(isDocument),
   };

@@ -7,6 +7,7 @@ import { mapStrings } from '../../testing/files.js';
 import { CIRCLE_INPUTS, circleOutput, circleOutputs } from '../../testing/layouts.js';
 import { folderOf, withSlashes } from '../../testing/sources.js';
 import { gradeEntry } from './grade-entry.js';
+import { warningsForPage } from '../../report/notes.js';
 
 const INPUTS = findInputs(folderOf('in', CIRCLE_INPUTS));
 const routes = (folder, ids) => circleOutputs(`${folder}output_0#.txt`, 'full', ids);
@@ -17,21 +18,20 @@ function rowFor(files, options) {
 }
 
 const STRAY = { 'x.txt': lines(upTo(9)) };
-const LEFT_OUT = expect.stringMatching(/^left out x.txt/);
+const POOR = circleOutputs('output_0#.txt', 'poor', [1]);
 
 test.each([
-  ['usual names at the top, one of them broken', { ...routes('', [1, 2]), 'out3.txt': '' }, [], []],
-  ['a folder for each task', circleOutputs('task#/output_0#.txt', 'full', [1, 2]), [], ['routes from task1 and task2']],
-  ['another name', { 'v2/monday.txt': circleOutput(1) }, [], ['routes from v2/monday.txt']],
-  ['a stray beside a full score', { ...routes(''), ...STRAY }, [], [LEFT_OUT]],
-  ['a stray beside a gap', { ...routes('', [1]), ...STRAY }, [LEFT_OUT], []],
+  ['usual names at the top, one of them broken', { ...routes('', [1, 2]), 'out3.txt': '' }, []],
+  ['a folder for each task', circleOutputs('task#/output_0#.txt', 'full', [1, 2]), []],
+  ['another name', { 'v2/monday.txt': circleOutput(1) }, []],
+  ['a route for no input', { ...routes('', [1]), ...STRAY }, []],
+  ['an older try below the top', { ...routes('', [1, 2]), ...routes('old/', [1, 3]) }, []],
   [
-    'an older try below the top, which is no second person',
-    { ...routes('', [1, 2]), ...routes('old/', [1, 3]) },
-    ['took the best from 2 folders; on its own, the top scores 25 and old scores 25'],
-    ['routes from old'],
+    "the teacher's routes beside poor ones",
+    { ...POOR, ...circleOutputs('teacher_#.txt', 'full', [1]) },
+    ['the files with the usual names score 1, but the row has 10, through teacher_1.txt'],
   ],
-])('the notes for %s', (_, files, serious, harmless) => expect(rowFor(files)).toMatchObject({ serious, harmless }));
+])('the warnings for %s', (_, files, warnings) => expect(warningsForPage(rowFor(files).notes)).toEqual(warnings));
 
 test('an archive that cannot be opened makes the cases invalid only if there is no other output', () => {
   const [invalid] = rowFor({ 'a.zip': 'junk' }).cases;

@@ -1,40 +1,25 @@
-// One contestant's row, with all that was combined, chosen or left out to make it.
+// One contestant's row, with the notes on it.
 import { basename } from 'node:path';
 import { groupBy } from '../../common/group-by.js';
-import { asArgument, capped, listed, MAX_LISTED } from '../../common/text.js';
 import type { InputSet } from '../../files/pairing/find-inputs.js';
-import {
-  findOutputs,
-  isUsualAtTop,
-  nameOf,
-  type FoundOutputs,
-  type OutputFile,
-} from '../../files/pairing/find-outputs.js';
-import type { InputFile } from '../../files/pairing/input-file.js';
-import type { Place } from '../../files/source/search.js';
+import { findOutputs, nameOf, type FoundOutputs, type OutputFile } from '../../files/pairing/find-outputs.js';
 import type { Folder } from '../../files/source/source.js';
-import type { ReadMode } from '../../format/diagnostic.js';
-import { gradeCase } from '../../grade/case.js';
-import type { InputCase } from '../../grade/input-case.js';
-import { bestWhole, type RankingRule, type SourcedCase, type Unranked } from '../../grade/ranking.js';
+import type { RankingRule, Unranked } from '../../grade/ranking.js';
 import { isValid } from '../../grade/result.js';
 import { summarize } from '../../grade/set.js';
-import { describeFolderTotals } from '../grade/folder-totals.js';
-import { describeReference, describeStrays, describeUnsearched } from '../grade/search-notes.js';
-import { describeBroken, describeMisnamed, describeOtherInput } from '../grade/verdict-notes.js';
-import { absentOutput, bestOf, gradeFile, withoutRoute, type Verdict } from '../grade/verdicts.js';
-import { countSolvedCases, submissionsIn, type Submission } from './submissions.js';
+import { chooseRoutes, type Choice, type ChoiceOptions, type Policy, type Verdict } from '../grade/choose-routes.js';
+import { bestResults, exactScoreOf, scoreOf, submissionsIn, wholeSubmissionsIn } from '../grade/submissions.js';
+import { notesOn } from '../notes/choice-notes.js';
+import type { Note } from '../notes/note.js';
 
 export interface GradedEntry extends Unranked {
-  /** The warnings about things that can change a mark. */
-  serious: string[];
-  harmless: string[];
+  notes: Note[];
+  /** Whether it holds several whole submissions, which may be several people's. */
+  holdsRivals: boolean;
 }
 
-export interface EntryOptions {
-  mode: ReadMode;
+export interface EntryOptions extends ChoiceOptions {
   rule: RankingRule;
-  load: (file: InputFile) => InputCase;
 }
 
 /** An entry that holds nothing but an archive that cannot be opened is invalid, not missing. */
@@ -44,79 +29,55 @@ function findEntryOutputs(inputs: InputSet, folder: Folder): FoundOutputs {
   return isUnopened ? { ...found, refusal: found.refusal ?? found.unopened.join('; ') } : found;
 }
 
-/**
- * The folder that an output is from. For a loose file it is the file itself, since everyone's loose files lie in one
- * folder.
- */
+/** The folder that an output is from, or else the loose file itself, since everyone's loose files lie in one folder. */
 function sourceOf({ file, place: { folder } }: OutputFile): string {
   return folder.name === basename(folder.path) ? folder.path : file.path;
 }
 
-/** The best of these verdicts for each input. */
-function bestOfEach(found: FoundOutputs, verdicts: readonly Verdict[]): (Verdict | undefined)[] {
-  const byInput = groupBy(verdicts, ({ output }) => output.input);
-  return found.inputs.files.map((file) => bestOf(byInput.get(file) ?? []));
+/** Allows only the submission with the best score. A tie goes to the larger angles, and then to the shallower. */
+function bestSubmission(choice: Choice): Policy {
+  const set = summarize(choice.set.cases);
+  const ranked = submissionsIn(choice).map(({ verdicts }) => ({
+    outputs: new Set(verdicts.map(({ output }) => output)),
+    score: exactScoreOf(verdicts, set),
+    angles: bestResults(verdicts).reduce((sum, { z }) => sum + (z ?? 0) + 1, 0),
+  }));
+  ranked.sort((a, b) => b.score - a.score || b.angles - a.angles);
+  return { bar: (output) => (ranked[0]?.outputs.has(output) === false ? 'barred' : null) };
 }
 
-/** Two submissions side by side that share a case may be two people's, as in groupA/kim and groupA/lee. */
-function describePossiblePeople({ inputs }: FoundOutputs, submissions: readonly Submission[]): string[] {
-  const whole = submissions.filter(({ place, verdicts }) => place.depth > 0 && countSolvedCases(verdicts) > 1);
-  const casesOfEach = whole.map(({ verdicts }) => countSolvedCases(verdicts));
-  const casesOfAll = countSolvedCases(whole.flatMap(({ verdicts }) => verdicts));
-  if (casesOfEach.reduce((sum, count) => sum + count, 0) === casesOfAll) return [];
-  const paths = [inputs.source, ...whole.map(({ place }) => place.folder)].map(({ path }) => asArgument(path));
-  const words = capped(paths, MAX_LISTED, () => '...').join(' ');
-  return [`if these are different people, list each: aerobatics standings ${words}`];
-}
-
-const labelOf = ({ relative }: Place) => relative || 'the top';
-
-/**
- * Says where each route is from, unless it has its usual name at the top. For a usual name further down, the folder is
- * enough.
- */
-function describeFiles(chosen: readonly Verdict[]): string[] {
-  const unusual = chosen.filter(({ output, result }) => isValid(result) && !isUsualAtTop(output));
-  const paths = unusual.map(({ output }) => (output.by === 'usual name' ? output.place.relative : nameOf(output)));
-  return paths.length > 0 ? [`routes from ${listed([...new Set(paths)])}`] : [];
+/** A row may owe its points to files that are not the contestant's work, such as the teacher's routes. */
+function usualNamesNote({ set, chosen, passedOver }: Choice): Note {
+  const beaten = passedOver.filter(({ reason }) => reason === 'beaten');
+  const usual = [...chosen, ...beaten].filter(({ output }) => output.by === 'usual name');
+  const usualFor = groupBy<Verdict, string>(usual, ({ result }) => result.name);
+  const handedIn = chosen.flatMap((verdict) => {
+    const all = usualFor.get(verdict.result.name) ?? [verdict];
+    const valid = all.filter(({ result }) => isValid(result));
+    const top = valid.reduce((least, { output }) => Math.min(least, output.place.depth), Infinity);
+    return valid.filter(({ output }) => output.place.depth === top);
+  });
+  const fractionOf = new Map(bestResults(handedIn).map(({ name, fraction }) => [name, fraction]));
+  const better = chosen.filter(({ result }) => result.fraction > (fractionOf.get(result.name) ?? 0));
+  const totals = [scoreOf(handedIn, set), scoreOf(chosen, set)];
+  const files = better.map(({ output }) => nameOf(output));
+  return { kind: 'usual names score less', files, points: totals[1] - totals[0], totals, isMean: set.total === null };
 }
 
 export function gradeEntry(inputs: InputSet, name: string, folder: Folder, options: EntryOptions): GradedEntry {
-  const { mode, rule, load } = options;
-  const found = findEntryOutputs(inputs, folder);
-  const verdicts = inputs.files.flatMap((file) =>
-    found.outputsFor(file).map((output) => withoutRoute(gradeFile(load(file), output, nameOf(output), { mode }))),
-  );
-  const submissions = submissionsIn(found.places, verdicts);
-  const ranksWhole = rule === 'best-submission' && submissions.length > 0;
-  const choices = ranksWhole ? submissions.map((submission) => submission.verdicts) : [verdicts];
+  const searches = [findEntryOutputs(inputs, folder)];
+  const ofAll = chooseRoutes(searches, {}, options);
+  const chosen = options.rule === 'best-submission' ? chooseRoutes(searches, bestSubmission(ofAll), options) : ofAll;
+  // Standings give even a single input's points as a total.
+  const choice = { ...chosen, set: summarize(chosen.set.cases) };
 
-  const verdictOf = new Map<SourcedCase, Verdict>();
-  const caseFor = (verdict: Verdict | undefined, file: InputFile): SourcedCase => {
-    const result = verdict?.result ?? gradeCase(load(file), absentOutput(found, file)).result;
+  const sources = new Map(choice.chosen.map(({ output, result }) => [result.name, sourceOf(output)]));
+  const cases = choice.set.cases.map((result) => {
     const refusedSource = result.status === 'invalid' ? folder.path : null;
-    const sourced = { ...result, source: verdict ? sourceOf(verdict.output) : refusedSource };
-    if (verdict) verdictOf.set(sourced, verdict);
-    return sourced;
-  };
-  const rows = choices.map((some) => bestOfEach(found, some).map((best, at) => caseFor(best, inputs.files[at])));
-  const set = summarize(bestWhole(rows));
-  const chosen = set.cases.flatMap((result) => verdictOf.get(result) ?? []);
-
-  const strays = describeStrays(
-    found,
-    chosen.map(({ output }) => output),
-  );
-  const isFull = set.cases.every(({ status }) => status === 'full');
-  const serious = [
-    ...describeUnsearched(found),
-    ...(submissions.length > 1 ? describeFolderTotals(verdicts, chosen, set, labelOf) : []),
-    ...describePossiblePeople(found, submissions),
-    ...describeReference(found),
-    ...chosen.flatMap(describeOtherInput),
-    ...describeMisnamed(inputs, chosen),
-    ...(isFull ? [] : strays),
-  ];
-  const harmless = [...describeFiles(chosen), ...describeBroken(verdicts, chosen), ...(isFull ? strays : [])];
-  return { name, total: set.total, cases: set.cases, serious, harmless };
+    return { ...result, source: sources.get(result.name) ?? refusedSource };
+  });
+  // That the rule leaves out better routes is what the coach has asked for.
+  const notes = notesOn(choice).filter(({ kind }) => kind !== 'better routes');
+  const holdsRivals = wholeSubmissionsIn(choice).length > 1;
+  return { name, total: choice.set.total, cases, notes: [usualNamesNote(choice), ...notes], holdsRivals };
 }

@@ -6,13 +6,19 @@ import { assignRanks, type RankingRule, type Standing } from '../../grade/rankin
 import { gradeSet, NO_OUTPUT } from '../grade/grade-set.js';
 import { findContestants } from './contestants.js';
 import { gradeEntry, type GradedEntry } from './grade-entry.js';
+import { basename } from 'node:path';
+import { RUNS_FOLDER } from '../best/best-file.js';
+import type { Note } from '../notes/note.js';
+import { doubtsAbout } from './doubts.js';
 
 export type StandingsRow = GradedEntry & Standing;
 
 export interface Standings {
   rows: StandingsRow[];
-  /** About the inputs, and the class as a whole. */
+  /** About the inputs. */
   warnings: string[];
+  /** About the class as a whole. */
+  notes: Note[];
 }
 
 export interface StandingsOptions {
@@ -29,12 +35,14 @@ export function makeStandings(
   const loaded = new Map(inputs.files.map((file) => [file, loadInput(file, mode)]));
   const load = (file: InputFile) => loaded.get(file) ?? loadInput(file, mode);
   // What concerns the inputs is said once, not for each contestant.
-  const ofInputs = gradeSet(inputs, NO_OUTPUT, { load });
-  const { entries, warnings } = findContestants(inputs, paths);
+  const ofInputs = gradeSet(inputs, NO_OUTPUT, { load }).set;
+  const { entries, notes } = findContestants(inputs, paths);
   const rows = entries.map(({ name, folder }, index) => {
     onProgress(index, entries.length);
     return gradeEntry(inputs, name, folder, { mode, rule, load });
   });
   const ofInputFiles = ofInputs.cases.flatMap((result) => result.warnings);
-  return { rows: assignRanks(rows), warnings: [...ofInputFiles, ...ofInputs.warnings, ...warnings] };
+  // Each folder in .runs is one run, whatever it is called and however many seeds it holds.
+  const doubts = basename(paths[0]) === RUNS_FOLDER ? [] : doubtsAbout(rows);
+  return { rows: assignRanks(rows), warnings: [...ofInputFiles, ...ofInputs.warnings], notes: [...notes, ...doubts] };
 }

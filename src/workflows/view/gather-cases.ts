@@ -9,12 +9,14 @@ import type { SetResult } from '../../grade/set.js';
 import { gradeSet, isGiven } from '../grade/grade-set.js';
 import { isSetPath, openInputs, openInputsAndOutputs } from '../open-files.js';
 import { withOutput, type ViewedCase } from './viewed-case.js';
+import type { Note } from '../notes/note.js';
 
 export interface Viewed {
   /** In the order of the set's rows. */
   cases: ViewedCase[];
   /** Null when the inputs are shown without outputs. */
   set: SetResult | null;
+  notes: Note[];
   /** The files on disk that were read. */
   reads: (string | null)[];
 }
@@ -25,6 +27,7 @@ export function gatherCases(inputPath: string, outputPath: string | undefined, m
     return {
       cases: [withOutput(loadInput(file, mode), null, mode)],
       set: null,
+      notes: [],
       reads: [file.diskPath],
     };
   }
@@ -36,19 +39,21 @@ export function gatherCases(inputPath: string, outputPath: string | undefined, m
     return join(basename(resolve(outputs.source.path)), output.name);
   };
   const caseOf = new Map<string, ViewedCase>();
-  const set = gradeSet(inputs, outputs, {
+  const { set, notes } = gradeSet(inputs, outputs, {
     mode,
     onRow: ({ input, grading, contents }) =>
       caseOf.set(input.name, { input, output: contents, grading, from: fromOf(contents) }),
   });
   const cases = set.cases.flatMap(({ name }) => caseOf.get(name) ?? []);
-  if (outputPath !== undefined || set.cases.some(({ status }) => status !== 'missing')) return { cases, set, reads };
-  return { cases: cases.map(({ input }) => withOutput(input, null, mode)), set: null, reads };
+  if (outputPath !== undefined || set.cases.some(({ status }) => status !== 'missing')) {
+    return { cases, set, notes, reads };
+  }
+  return { cases: cases.map(({ input }) => withOutput(input, null, mode)), set: null, notes: [], reads };
 }
 
 /** The task's sample, which a page starts with when no inputs are given. */
 export function gatherSample(mode: ReadMode): Viewed {
   const input = readInputCase(readPackageFile('testdata/sample/input.txt'), 'sample.in');
   const viewed = withOutput(input, { name: 'sample.out', data: readPackageFile('testdata/sample/output.txt') }, mode);
-  return { cases: [viewed], set: null, reads: [] };
+  return { cases: [viewed], set: null, notes: [], reads: [] };
 }

@@ -3,27 +3,22 @@ import { expect, test } from 'vitest';
 import { lineInput, lines, SAMPLE_INPUT, SAMPLE_OUTPUT, upTo } from '../../testing/cases.js';
 import { within, zipOf } from '../../testing/files.js';
 import { gradeIn } from '../../testing/grading.js';
-import { CIRCLE_INPUTS, circleInput, circleOutput, circleOutputs } from '../../testing/layouts.js';
+import { CIRCLE_INPUTS, circleOutput, circleOutputs } from '../../testing/layouts.js';
 import { gradeInMemory } from '../../testing/sources.js';
 
 const grade = (outputs, options) => gradeInMemory(outputs, { inputs: CIRCLE_INPUTS, ...options });
 const filesOf = ({ cases }) => cases.map(({ file }) => file);
 const ALL = circleOutputs('output_0#.txt');
 const PACK = 'aerobatics pack in out -o best.zip';
-const FOR_A_JUDGE = `a judge would not take the files as they are; to make the zip for it: ${PACK}`;
 
 test('usual names at the top need no word, whatever clutter lies beside them', () => {
-  const set = grade({ ...ALL, ...CIRCLE_INPUTS, 'a.out': 'program', 'notes.txt': 'x', 'far/x.out': '' });
+  const set = grade({ ...ALL, ...CIRCLE_INPUTS, 'a.out': 'program', 'notes.txt': 'x' });
   expect(set).toMatchObject({ total: { exact: 100 }, warnings: [] });
   expect(set.cases[0]).toMatchObject({ source: 'out', file: 'out/output_01.txt' });
 });
 
-test.each(['out#_v2.txt', '20214401_#.txt', 'OUTPUT_0#.TXT', 'a/output_0#.txt'])('%s gets one line', (pattern) => {
-  expect(grade(circleOutputs(pattern))).toMatchObject({ total: { exact: 100 }, warnings: [FOR_A_JUDGE] });
-});
-
-test('a path with a space is quoted in a command', () => {
-  expect(grade(circleOutputs('#.txt'), { path: 'my out' }).warnings[0]).toContain('aerobatics pack in "my out" -o');
+test.each(['out#_v2.txt', '20214401_#.txt', 'OUTPUT_0#.TXT', 'a/output_0#.txt'])('%s gets no note', (pattern) => {
+  expect(grade(circleOutputs(pattern))).toMatchObject({ total: { exact: 100 }, warnings: [] });
 });
 
 test('each case gets its best route, and each folder its own total', () => {
@@ -43,15 +38,16 @@ test('each case gets its best route, and each folder its own total', () => {
   ]);
   expect(set.cases[3].source).toBe('out/friend');
   // A Z of 17.6° is worth 0.6 points on subtask 4, and 12° is worth 0.7 on subtask 1.
-  expect(set.warnings[0]).toBe(
-    'took the best from 3 folders; on its own, out/friend scores 40, out/mine scores 26 and out/old.zip scores 1',
-  );
+  expect(set.warnings).toEqual(['on its own, out/friend scores 40, out/mine scores 26 and out scores 1']);
 });
 
 test("another set's folders get their mean percentages, and no word of a judge", () => {
   const inputs = { 'a.in': SAMPLE_INPUT, 'b.in': lineInput(3, 90) };
-  expect(grade({ 'x/a.out': SAMPLE_OUTPUT, 'y/b.out': lines(upTo(3)) }, { inputs }).warnings).toEqual([
-    'took the best from 2 folders; on its own, out/y scores 50 % and out/x scores 30.7 %',
+  const outputs = { 'a.out': SAMPLE_OUTPUT, 'y/a.out': SAMPLE_OUTPUT, 'y/b.out': lines(upTo(3)) };
+  // The sample's route is worth 61.4 %.
+  expect(grade(outputs, { inputs, mode: 'strict' }).warnings).toEqual([
+    `out/y has better routes for b.in, worth 50 more percentage points. To use them: ${PACK}`,
+    'on its own, out/y scores 80.7 % and out scores 30.7 %',
   ]);
 });
 
@@ -65,10 +61,10 @@ test('a usual name at the top decides, and a subfolder with that case is left ou
     'rest/out1.txt': '',
   });
   expect(filesOf(set)).toEqual(['out/output_01.txt', 'out/out2.txt', null, 'out/rest/x.txt', null, null]);
-  expect(set.warnings.slice(1, 3)).toEqual([
-    'left out old, since the outputs at the top of out decide, as on a judge; to grade another submission: grade in out/old',
-    `passed over out/old/task1/output_01.txt and out/old/task3/output_03.txt, which would score more; to take the best of each: ${PACK}`,
-  ]);
+  // Case 1 has 0.7 of its 10 points, and case 3 none of its 15.
+  expect(set.warnings[0]).toBe(
+    `out/old has better routes for subtasks 1 and 3, worth 24 more points. To use them: ${PACK}`,
+  );
 });
 
 test('of several usual names at the top, the exact one decides, and then the one of the input', () => {
@@ -90,40 +86,22 @@ test('a folder "reference" is left out at any depth, unless nothing else holds a
 test('a broken file with a usual name is named, although another has made up for it', () => {
   const set = grade({ 'a/output_01.txt': '', 'a/1.out': '', 'a/monday.txt': circleOutput(1), 'a/output_02.txt': '' });
   expect(set.cases[1]).toMatchObject({ file: 'out/a/output_02.txt', message: 'a/output_02.txt: the file is empty' });
-  expect(set.warnings).toEqual(['passed over a/output_01.txt: the file is empty', FOR_A_JUDGE]);
-});
-
-test.each([
-  ['beside the outputs', { ...ALL, 'x.out': '' }, 'x.out'],
-  ['anywhere while a case has none', { 'output_01.txt': '', 'far/x.txt': lines(upTo(200)) }, 'far/x.txt'],
-])('a file for no input is named %s', (_, outputs, name) => {
-  expect(grade(outputs).warnings).toEqual([
-    `left out ${name} in out: neither the name nor the route tells which input it is for; to have it graded, give it a name such as output_01.txt`,
-  ]);
+  expect(set.warnings).toEqual(['passed over a/output_01.txt: the file is empty and a/1.out: the file is empty']);
 });
 
 test('a usual name is never moved by its route, but a mix-up is pointed out', () => {
   const set = grade({ ...ALL, 'output_01.txt': circleOutput(4), 'output_04.txt': circleOutput(5) });
   expect(set.cases.map(({ status }) => status)).toEqual(['invalid', 'full', 'full', 'partial', 'full', 'full']);
   expect(set.warnings).toEqual([
-    'output_01.txt fits input_04.txt and output_04.txt fits input_05.txt; are the names mixed up? "aerobatics pack" puts them right',
+    `the names look mixed up: out/output_01.txt fits subtask 4, worth 20 more points. To put them right: ${PACK}`,
   ]);
 });
 
-test('a differing copy of the input beside a poor output is named', () => {
-  const warningsBeside = (input) => grade({ 'output_05.txt': lines(upTo(1000)), 'input_05.txt': input }).warnings;
-  expect(warningsBeside(circleInput(4))).toEqual([
-    'output_05.txt may be made for another input: out/input_05.txt beside it differs from in/input_05.txt',
-  ]);
-  expect(warningsBeside(circleInput(5))).toEqual([]);
-});
-
-test('a search that was cut short is said to be, unless every case is full', () => {
+test('a search that was cut short is said to be', () => {
   const tooDeep = within('d/'.repeat(40), ALL);
   expect(grade({ ...tooDeep, 'output_01.txt': circleOutput(1) }).warnings).toEqual([
-    'out was not searched whole: its folders and zips are nested over 32 deep',
+    'could not search all of out: its folders and zips are nested over 32 deep',
   ]);
-  expect(grade({ ...tooDeep, ...ALL }).warnings).toEqual([]);
   expect(grade(tooDeep).warnings).toEqual([]);
 });
 
@@ -134,24 +112,6 @@ test.each([
   ['.a', '.a'],
 ])('a missing output is looked for in %s, called %s', (path, words) => {
   expect(grade({}, { path }).cases[0].message).toBe(`output_01.txt: no such file in ${words}`);
-});
-
-test('a folder with only broken files has no total, and past six the folders that gave a route still come first', () => {
-  const tries = Object.assign({}, ...upTo(7).map((k) => circleOutputs(`try${k}/#.txt`, 'full', [4])));
-  const { warnings } = grade({ ...tries, 'z/1.txt': circleOutput(1), 'broken/out2.txt': '' });
-  expect(warnings[0]).toMatch(
-    /^took the best from 8 folders; on its own, out.try1 scores 20, out.z scores 10, .* and 3 more hold routes$/,
-  );
-});
-
-test('a file that is passed over is named only if it would score more', () => {
-  const fair = circleOutput(1, 'fair');
-  expect(grade({ 'output_01.txt': fair, 'copy1.txt': fair }).warnings).toEqual([]);
-});
-
-test('a poor route under its own name is no mix-up, and neither is a copy of the input beside a full one', () => {
-  const outputs = { 'output_01.txt': circleOutput(1, 'poor'), 'output_05.txt': circleOutput(5) };
-  expect(grade({ ...outputs, 'input_05.txt': circleInput(4) }).warnings).toEqual([]);
 });
 
 test('while a case lacks its usual name at the top, every file below is read', () => {
@@ -166,7 +126,7 @@ test('of equal routes, one with a usual name is graded', () => {
 });
 
 test('a reference that is graded is not said to be left out', () => {
-  expect(grade(within('reference/', ALL)).warnings).toEqual([FOR_A_JUDGE]);
+  expect(grade(within('reference/', ALL)).warnings).toEqual([]);
 });
 
 test("the name of the outputs' own folder does not give a file its case", () => {

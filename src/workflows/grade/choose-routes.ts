@@ -1,0 +1,144 @@
+// The one choice of routes, behind every command and the page: each case gets the best file that the policy allows.
+import { groupBy } from '../../common/group-by.js';
+import { caseNamesOf } from '../../files/pairing/case-names.js';
+import { routeIn } from '../../files/pairing/contents.js';
+import type { InputSet } from '../../files/pairing/find-inputs.js';
+import { nameOf, type FoundOutputs, type OutputFile } from '../../files/pairing/find-outputs.js';
+import { inputFittedBy } from '../../files/pairing/fitting-input.js';
+import { loadInput, type InputFile } from '../../files/pairing/input-file.js';
+import { outputNameFor } from '../../files/pairing/names.js';
+import { folderInWords } from '../../files/source/names.js';
+import { isFolder, readAsOutput } from '../../files/source/source.js';
+import { gradeCase, type GradeOptions, type Output } from '../../grade/case.js';
+import { isRandomOrder } from '../../grade/fit.js';
+import type { InputCase } from '../../grade/input-case.js';
+import type { SourcedCase } from '../../grade/ranking.js';
+import { isBetter, isValid, type CaseResult, type Grading } from '../../grade/result.js';
+import { singleCase, summarize, type SetResult } from '../../grade/set.js';
+
+/** Why a file was not chosen. */
+export type Reason = 'beaten' | 'reference' | 'barred' | 'misnamed';
+
+export interface Policy {
+  /** Why a file may not be chosen, however good it is; null if it may. */
+  bar?: (output: OutputFile) => Reason | null;
+  /** Whether the files will get new names. A usual name then yields to the route, and messages give whole paths. */
+  renames?: boolean;
+}
+
+/** The result for one file. It leaves out the route, so that thousands of verdicts fit in memory. */
+export interface Verdict {
+  output: OutputFile;
+  result: CaseResult;
+}
+
+export interface Choice {
+  inputs: InputSet;
+  searches: readonly FoundOutputs[];
+  set: SetResult<LocatedCase>;
+  chosen: (Verdict & { isRandomOrder: boolean })[];
+  passedOver: (Verdict & { reason: Reason })[];
+}
+
+/** A result that says where its output is. */
+export interface LocatedCase extends SourcedCase {
+  file: string | null;
+}
+
+export interface GradedRow {
+  file: InputFile;
+  input: InputCase;
+  grading: Grading;
+  contents: Output;
+  result: LocatedCase;
+  /** The file that was chosen, if there was any. */
+  output?: OutputFile;
+}
+
+export interface ChoiceOptions extends GradeOptions {
+  /** Reads an input. A caller that has read them already can give its own function. */
+  load?: (file: InputFile) => InputCase;
+  /** Gets each case with its route. Only one input is in memory at a time, unless this keeps them. */
+  onRow?: (row: GradedRow) => void;
+}
+
+/** With more poor outputs than this, the cause is a poor program, and not a slip in naming. */
+const MAX_POOR_OUTPUTS = 12;
+
+/** The result of the set. An input that was given alone gets no total. */
+export function summarizeFor<Case extends CaseResult>(inputs: InputSet, cases: readonly Case[]): SetResult<Case> {
+  const set = isFolder(inputs.source) ? summarize(cases) : singleCase(cases[0]);
+  return { ...set, warnings: [...inputs.warnings, ...set.warnings] };
+}
+
+/** Of equally good verdicts, it gives the first. */
+export function bestOf<One extends { result: CaseResult }>(verdicts: readonly One[]): One | undefined {
+  let best = verdicts.at(0);
+  for (const verdict of verdicts) {
+    if (best && isBetter(verdict.result, best.result)) best = verdict;
+  }
+  return best;
+}
+
+/** A file with one case's usual name and another's route, as an output for that other case. */
+function misnamed(output: OutputFile, inputs: InputSet): OutputFile[] {
+  const route = output.by === 'usual name' ? routeIn(output.file) : null;
+  const input = route && inputFittedBy(route, inputs);
+  return input && input !== output.input ? [{ ...output, input, by: 'route', isKnownRoute: true }] : [];
+}
+
+/**
+ * Each file that competes, with its `source` field. That is the folder or zip as the user gave it. If several folders
+ * within it hold outputs, it is the file's own folder.
+ */
+function candidatesIn({ inputs, source, outputs }: FoundOutputs, { renames }: Policy): [OutputFile, string][] {
+  const holdsSeveral = new Set(outputs.map(({ place }) => place)).size > 1;
+  const all = renames ? [...outputs, ...outputs.flatMap((output) => misnamed(output, inputs))] : outputs;
+  return all.map((output) => [output, holdsSeveral ? output.place.folder.path : source.path]);
+}
+
+function absentOutput(file: InputFile, { inputs, source, refusal }: FoundOutputs, { renames }: Policy): Output {
+  if (renames) return { name: caseNamesOf(inputs).packedNameOf(file), status: 'missing', reason: 'no source has it' };
+  if (refusal !== null) return { name: source.name, status: 'invalid', reason: refusal };
+  return { name: outputNameFor(file.name), status: 'missing', reason: `no such file in ${folderInWords(source)}` };
+}
+
+/** There is at least one search, and all are for the same inputs. */
+export function chooseRoutes(searches: readonly FoundOutputs[], policy: Policy, options: ChoiceOptions = {}): Choice {
+  const [{ inputs }] = searches;
+  const { load = (file) => loadInput(file, options.mode) } = options;
+  const sourceOf = new Map(searches.flatMap((found) => candidatesIn(found, policy)));
+  const references = new Set(searches.flatMap((found) => found.references));
+  const outputsFor = groupBy([...sourceOf.keys(), ...references], ({ input }) => input);
+  const grade = (input: InputCase, output: OutputFile) => {
+    const contents = readAsOutput(output.file, policy.renames ? output.file.path : nameOf(output));
+    const grading = gradeCase(input, contents, options);
+    const bar = references.has(output) ? 'reference' : policy.bar?.(output);
+    return { output, contents, grading, result: grading.result, bar };
+  };
+
+  const chosen: Choice['chosen'] = [];
+  const passedOver: Choice['passedOver'] = [];
+  const cases = inputs.files.map((file) => {
+    const input = load(file);
+    const graded = (outputsFor.get(file) ?? []).map((output) => grade(input, output));
+    const best = bestOf(graded.filter(({ bar }) => !bar));
+    const contents = best?.contents ?? absentOutput(file, searches[0], policy);
+    const grading = best?.grading ?? gradeCase(input, contents, options);
+    for (const { output, result, bar } of graded) {
+      if (output === best?.output) chosen.push({ output, result, isRandomOrder: isRandomOrder(input, grading) });
+      else passedOver.push({ output, result, reason: bar ?? 'beaten' });
+    }
+    const source = (best && sourceOf.get(best.output)) ?? null;
+    const result = { ...grading.result, source, file: best?.output.file.path ?? null };
+    options.onRow?.({ file, input, grading, contents, result, output: best?.output });
+    return result;
+  });
+
+  const poor = chosen.filter((verdict) => verdict.isRandomOrder || !isValid(verdict.result));
+  const suspects = policy.renames || poor.length > MAX_POOR_OUTPUTS ? [] : poor;
+  for (const output of suspects.flatMap((verdict) => misnamed(verdict.output, inputs))) {
+    passedOver.push({ output, result: grade(load(output.input), output).result, reason: 'misnamed' });
+  }
+  return { inputs, searches, set: summarizeFor(inputs, cases), chosen, passedOver };
+}
