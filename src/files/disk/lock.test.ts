@@ -14,3 +14,9 @@ test.each([
   expect(await whileLocked(join(folder, 'a.out'), () => 'written')).toBe('written');
   expect(readdirSync(folder)).toEqual([]);
 });
+
+test('a dead lock is taken over although a file lies in it', async () => {
+  const folder = folderWith({ '.a.out.lock/.DS_Store': '' });
+  utimesSync(join(folder, '.a.out.lock'), new Date(1000), new Date(1000));
+  expect(await whileLocked(join(folder, 'a.out'), () => 'written')).toBe('written');
+});

@@ -12,12 +12,11 @@ const STALE_LOCK_MILLISECONDS = 5000;
 const LOCK_RETRIES = { retries: 230, factor: 1, minTimeout: 15, randomize: true };
 const MAX_WAITS = 6;
 
-/**
- * Some network drives refuse to set a file's time. That error is ignored, since the lock is a folder, and works without
- * it.
- */
 const TOLERANT_FS = {
   ...fs,
+  // The lock is a folder, into which a file browser may have put a file of its own.
+  rmdir: (path: string, done: fs.NoParamCallback) => fs.rm(path, { recursive: true, force: true }, done),
+  // Some network drives refuse to set a file's time. The lock works without it.
   utimes: (path: string, accessed: Date, modified: Date, done: () => void) =>
     fs.utimes(path, accessed, modified, () => done()),
 };
