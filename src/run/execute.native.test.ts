@@ -1,8 +1,8 @@
 // Programs in the idioms of C++ contestants.
 import { spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
-import { SAMPLE_INPUT } from '../testing/cases.js';
-import { AEROBATICS } from '../testing/commands.js';
+import { SAMPLE_INPUT, HOOK } from '../testing/cases.js';
+import { AEROBATICS, runProgram } from '../testing/commands.js';
 import { folderWith } from '../testing/files.js';
 import { compile } from '../testing/native.js';
 
@@ -43,4 +43,15 @@ test.skipIf(process.platform !== 'linux').each([
     for (int k = 0; k < 4; k++) if (!fork()) { ${inChild} sleep(${inChild ? 60 : 1}); _exit(!table); }
     while (wait(0) > 0) {}`;
   expect(runSource(body).ending).toBe(ending);
+});
+
+test.skipIf(process.platform !== 'linux')('a program with 24 threads runs under a limit on address space', () => {
+  const source = `import threading, sys
+met = threading.Barrier(25, timeout=20)
+for _ in range(24): threading.Thread(target=met.wait, daemon=True).start()
+met.wait()
+print(1, 2, 3, 4, sep='\\n')`;
+  const command = [process.execPath, AEROBATICS, 'run', 'a.in', '-o', 'best', 'python3', 'a.py'];
+  const cwd = folderWith({ 'a.in': HOOK.INPUT, 'a.py': source });
+  expect(runProgram('sh', ['-c', 'ulimit -v 16000000; exec "$0" "$@"', ...command], { cwd }).status).toBe(0);
 });

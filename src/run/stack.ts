@@ -14,20 +14,24 @@ const MEBIBYTES_WITHOUT_LIMIT = 1024;
  * that fail.
  */
 const MAX_MEBIBYTES = 2048;
+/** Under a limit on address space, the stacks of this many threads must fit in it. */
+const MAX_THREADS = 256;
 const SHELL = '/bin/sh';
 
 export function raiseStack(memoryLimit = MEBIBYTES_WITHOUT_LIMIT): Stack {
   if (process.platform === 'win32') return { prefix: [], caveat: '' };
   const wanted = 1024 * Math.ceil(Math.min(memoryLimit, MAX_MEBIBYTES));
-  const { stdout } = spawnSync(SHELL, ['-c', 'ulimit -S -s; ulimit -H -s'], { encoding: 'utf8' });
-  const [soft, hard] = (stdout ?? '').split('\n').map((word) => (word === 'unlimited' ? Infinity : parseInt(word)));
-  const granted = Math.min(wanted, hard);
+  const { stdout } = spawnSync(SHELL, ['-c', 'ulimit -S -s; ulimit -H -s; ulimit -S -v'], { encoding: 'utf8' });
+  const [soft, hard, space] = (stdout ?? '')
+    .split('\n')
+    .map((word) => (word === 'unlimited' ? Infinity : parseInt(word)));
+  const granted = Math.max(soft, Math.min(wanted, hard, Math.floor((space || Infinity) / MAX_THREADS)));
   const size = Math.floor(granted / 1024);
   return {
     prefix: granted > soft ? [SHELL, '-c', `ulimit -S -s ${granted}; exec "$0" "$@"`] : [],
     caveat:
       granted < wanted
-        ? `; one possible cause, besides a bad index or pointer, is the stack, which this system limits to ${size} MiB (ulimit -s)`
+        ? `; one possible cause, besides a bad index or pointer, is the stack, which this system limits to ${size} MiB (ulimit -s or -v)`
         : '',
   };
 }
