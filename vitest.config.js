@@ -6,7 +6,7 @@ const SUITES = { browser: '**/*.browser.test.ts', native: '**/*.native.test.ts' 
 // `npm run test:quick` leaves out the tests that start many processes or the solver's threads, write many folders, or wait for a lock.
 const SLOW = [
   '{cli,run,judges,files/disk}/**',
-  'workflows/run/{own-files,run-cases}.test.ts',
+  'workflows/run/{guard,own-files,run-cases}.test.ts',
   'release.test.ts',
   'solve/solve.test.ts',
   'workflows/grade/search-laws.test.ts',

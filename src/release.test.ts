@@ -201,3 +201,17 @@ describe('files of format versions 2 and 3', () => {
     expect(readFileSync(join(cwd, ...path), 'utf8')).toBe(stored(...path));
   });
 });
+
+describe('files of format version 5', () => {
+  test('a run builds on them, and takes no .stored file for a route to put back', () => {
+    const cwd = folderWith();
+    cpSync(testdata('version-5'), cwd, { recursive: true });
+    const read = (...path) => readFileSync(join(...path), 'utf8');
+    expect(call('prove inputs best -o proofs', cwd).status).toBe(0);
+    expect(call('run inputs -o best', cwd, process.execPath, '-e', IN_ORDER).status).toBe(0);
+    // The user had put this poorer route in place of the one that .runs/.stored-a.out has.
+    for (const path of ['best/a.out', 'best/.runs/.stored-a.out', 'best/.runs/v1/seed-1/a.out']) {
+      expect(read(cwd, path), path).toBe(read(testdata('version-5', path)));
+    }
+  });
+});

@@ -100,11 +100,17 @@ const WORDINGS: Record<NoteKind, Wording> = {
   replaced: always((note) => `${note.names} held no route for this input${keptAs(note)}`),
   rewritten: always((note) => `rewrote ${note.names} in canonical form${keptAs(note)}`),
   'put back': always((note) => `put the better route back into ${note.names}${keptAs(note)}`),
+  recovered: always(
+    (note) => `an earlier run did not finish, so put the better route back into ${note.names}${keptAs(note)}`,
+  ),
+  'left alone': always(
+    (note) => `${note.names} got worse or went away, perhaps through another program${keptAs(note)}`,
+  ),
 };
 
 function merge(notes: readonly Note[]): Merged {
   const files = [...new Set(notes.flatMap((note) => note.files))];
-  const copies = notes.flatMap((note) => note.copies ?? []);
+  const copies = [...new Set(notes.flatMap((note) => note.copies ?? []))];
   const pick = (one: string, several: string) => (files.length === 1 ? one : several);
   return { ...notes[0], files, copies, names: listed(files), pick };
 }

@@ -10,7 +10,6 @@ import { MAX_SECONDS } from '../../solve/options.js';
 import { bestFilesFor } from '../../workflows/best/output-folder.js';
 import { openInputs } from '../../workflows/open-files.js';
 import { describeMiscased, mentions } from '../../workflows/run/placeholders.js';
-import type { RunResult } from '../../workflows/run/results.js';
 import { runCases } from '../../workflows/run/run-cases.js';
 import { defineCommand, wordsAfterDashes } from '../arguments/command.js';
 import {
@@ -41,10 +40,10 @@ const EXAMPLE = 'aerobatics run in -o best ./a.out';
 const SHOWN_RESULTS = 6;
 
 /** Shows which cases are running, and the latest results. All of it gives way to the table. */
-function runShowingProgress(
+function runShowingProgress<Result>(
   { showsSeed, showsLog }: { showsSeed: boolean; showsLog: boolean },
   clock: () => number,
-  run: (events: ExecutionEvents) => Promise<RunResult>,
+  run: (events: ExecutionEvents) => Promise<Result>,
 ) {
   const running = new Set<{ name: string; since: number }>();
   const results: string[] = [];
@@ -141,7 +140,7 @@ export const runCommand = defineCommand({
     if (limits.megabytes && !CAN_MEASURE_MEMORY) warn('--memory-limit is not enforced: that works only on Linux');
     const inputs = openInputs(args.inputs);
     const program = findProgram(command[0]);
-    const { files, notes } = bestFilesFor(inputs, args.out, mode);
+    const { files, notes } = await bestFilesFor(inputs, args.out, mode);
     const programArgs = command.slice(1);
     printNotes(notes, args.verbose);
     describeMiscased(programArgs).forEach(warn);
@@ -157,7 +156,7 @@ export const runCommand = defineCommand({
     const options = { command, folder: args.out, program, limits, mode, signal, jobs, repeat, seed, name, ...choice };
     const replaced: Note[] = [];
     const onReplaced = (made: Note[]) => replaced.push(...made);
-    const run = await runShowingProgress(
+    const { run, isSettled } = await runShowingProgress(
       { showsSeed: takesSeed && repeat > 1, showsLog: jobs === 1 },
       activeSeconds,
       (events) => runCases(inputs, files, { ...options, events: { ...events, onReplaced } }),
@@ -168,6 +167,7 @@ export const runCommand = defineCommand({
     print(args.json ? renderJson(withNotes(run, [...notes, ...replaced])) : renderRun(run, takesSeed, paint));
     const storeErrors = executions.flatMap(({ storeError }) => storeError ?? []);
     storeErrors.forEach(printError);
-    return storeErrors.length > 0 ? EXIT.failed : exitStatusOf({ ...run, total: null, cases: executions }, signal);
+    if (storeErrors.length > 0 || !isSettled) return EXIT.failed;
+    return exitStatusOf({ ...run, total: null, cases: executions }, signal);
   },
 });

@@ -1,5 +1,5 @@
 // Files read under a size limit.
-import { closeSync, fstatSync, openSync, readSync, realpathSync, statSync, type Stats } from 'node:fs';
+import { closeSync, fstatSync, openSync, readSync, realpathSync, statSync, type Stats, readdirSync } from 'node:fs';
 import { MAX_FILE_BYTES } from '../../format/decode.js';
 import { errorCode } from './system-error.js';
 
@@ -59,6 +59,15 @@ export function statOrNull(path: string | Buffer): Stats | null {
     return statSync(path);
   } catch {
     return null;
+  }
+}
+
+/** The names in a folder; none if it cannot be listed. */
+export function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder);
+  } catch {
+    return [];
   }
 }
 

@@ -29,9 +29,11 @@ function addCopy(path: string, folder: string, create: (copy: string) => void): 
   }
 }
 
-/** Keeps what a file held before another program wrote over it, and returns where. */
+/** Keeps what a file held before another program wrote over it, and returns where. One copy of the same bytes will do. */
 export function keepEarlierBytes(path: string, bytes: Uint8Array): string {
-  return addCopy(path, dirname(path), (copy) => writeFileSync(copy, bytes, { flag: 'wx' }));
+  return addCopy(path, dirname(path), (copy) => {
+    if (!readPart(copy, 0, bytes.length + 1)?.equals(bytes)) writeFileSync(copy, bytes, { flag: 'wx' });
+  });
 }
 
 export interface ReplaceOptions {

@@ -1,9 +1,9 @@
 // Temporary files and folders. Each name tells whose it is, so that what a killed command left can be cleared away.
 import { createHash, randomBytes } from 'node:crypto';
-import { readdirSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { hostname } from 'node:os';
-import { join } from 'node:path';
-import { statOrNull } from './read.js';
+import { join, basename } from 'node:path';
+import { statOrNull, namesIn } from './read.js';
 import { errorCode } from './system-error.js';
 
 /**
@@ -33,23 +33,24 @@ export function removeTemporary(path: string): void {
   }
 }
 
+/** Whether the command that named this file with `temporaryName` has ended. */
+export function isAbandoned(path: string): boolean {
+  const owner = TEMPORARY.exec(basename(path))?.groups;
+  if (!owner) return false;
+  const age = Date.now() - (statOrNull(path)?.mtimeMs ?? Infinity);
+  return owner.host === HOST ? !isRunning(Number(owner.pid)) : age > DAY_IN_MILLISECONDS;
+}
+
 function sweep(folder: string): void {
   swept.add(folder);
-  try {
-    for (const name of readdirSync(folder)) {
-      const owner = TEMPORARY.exec(name)?.groups;
-      if (!owner) continue;
-      const age = Date.now() - (statOrNull(join(folder, name))?.mtimeMs ?? Infinity);
-      const isAbandoned = owner.host === HOST ? !isRunning(Number(owner.pid)) : age > DAY_IN_MILLISECONDS;
-      if (isAbandoned) removeTemporary(join(folder, name));
-    }
-  } catch {
-    // A folder that cannot be listed may still take new files.
-  }
+  const paths = namesIn(folder).map((name) => join(folder, name));
+  paths.filter(isAbandoned).forEach(removeTemporary);
 }
+
+export const temporaryName = () => `.aerobatics-${HOST}-${process.pid}-${randomBytes(6).toString('hex')}.tmp`;
 
 /** A new path in the folder. The first call for a folder removes what dead commands left there. */
 export function temporaryPathIn(folder: string): string {
   if (!swept.has(folder)) sweep(folder);
-  return join(folder, `.aerobatics-${HOST}-${process.pid}-${randomBytes(6).toString('hex')}.tmp`);
+  return join(folder, temporaryName());
 }

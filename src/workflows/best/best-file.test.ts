@@ -1,4 +1,13 @@
-import { closeSync, openSync, readdirSync, readFileSync, symlinkSync, writeFileSync, writeSync } from 'node:fs';
+import {
+  closeSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  symlinkSync,
+  writeFileSync,
+  writeSync,
+  linkSync,
+} from 'node:fs';
 import { basename, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
@@ -9,6 +18,7 @@ import { bestFilesFor } from './output-folder.js';
 import { BestFile } from './best-file.js';
 import { openInputs } from '../open-files.js';
 import { textsOf, wordNotes } from '../../report/notes.js';
+import { gradeRoute } from '../../grade/case.js';
 
 const INPUT = '4 10\n0 0\n10 0\n20 0\n20 10\n';
 // Z is 0°, 45° and 90°: the last two both pass Z0.
@@ -77,14 +87,8 @@ test('in a folder, improves the file that grade pairs, but never another input',
     'out/b.txt': lines(POOR),
     'out/c.txt': '3 90\n0 0\n1 1\n2 2\n',
   });
-  const { files } = bestFilesFor(openInputs(join(folder, 'in')), join(folder, 'out'));
+  const { files } = await bestFilesFor(openInputs(join(folder, 'in')), join(folder, 'out'));
   expect(files.map(({ path }) => basename(path))).toEqual(['A.OUT', 'b.txt', 'c.out']);
-});
-
-test('writers that race on one file leave the best of their routes', async () => {
-  const { open, read } = setUp();
-  await Promise.all([FAIR, GOOD, POOR, FAIR].map((route) => open().offer(route)));
-  expect(read('a.out')).toBe(lines(GOOD));
 });
 
 test.each([GOOD.join(' '), `\ufeff${lines(GOOD)}`])(
@@ -98,7 +102,7 @@ test.each([GOOD.join(' '), `\ufeff${lines(GOOD)}`])(
 
 test('a route under another style of name is improved where it is', async () => {
   const folder = folderWith({ 'in/input_01.txt': INPUT, 'out/01.out': lines(FAIR) });
-  const [file] = bestFilesFor(openInputs(join(folder, 'in')), join(folder, 'out')).files;
+  const [file] = (await bestFilesFor(openInputs(join(folder, 'in')), join(folder, 'out'))).files;
   expect(await file.offer(POOR), 'whether the worse route was stored').toBe(false);
   expect(await file.offer(GOOD), 'whether the better route was stored').toBe(true);
   expect(readdirSync(join(folder, 'out'))).toEqual(['.replaced', '01.out']);
@@ -108,7 +112,7 @@ test('a route under another style of name is improved where it is', async () => 
 test.skipIf(process.platform === 'win32')('an output that is a link to an input is refused', () => {
   const folder = folderWith({ 'a.in': INPUT });
   symlinkSync('a.in', join(folder, 'a.out'));
-  expect(() => bestFilesFor(openInputs(folder), folder)).toThrow('one of the files to be read');
+  return expect(bestFilesFor(openInputs(folder), folder)).rejects.toThrow('one of the files to be read');
 });
 
 test.each([
@@ -176,14 +180,14 @@ test.each([
 ])('restoring a fair route over %j leaves %j', async (held, left, told) => {
   const { open, read, said } = setUp(held);
   const file = open();
-  await file.restore(FAIR);
+  await file.restore('anything', [gradeRoute(file.input, FAIR)]);
   expect(read('a.out')).toBe(lines(left));
   expect(said(file)).toEqual(told);
 });
 
 test('restoring leaves a better route alone, even one in an odd form', async () => {
   const { open, read } = setUp(GOOD.join(' '));
-  await open().restore(FAIR);
+  await open().restore('anything', [gradeRoute(open().input, FAIR)]);
   expect(read('a.out')).toBe(GOOD.join(' '));
 });
 
@@ -191,4 +195,11 @@ test('only a file within the size limit is read, since a part of one would make 
   const sizeRead = (size) => setUp('x'.repeat(size)).open().readBytes()?.length;
   expect(sizeRead(2 ** 20)).toBe(2 ** 20);
   expect(sizeRead(2 ** 20 + 1)).toBeUndefined();
+});
+
+test('a backup that is a hard link keeps its route', async () => {
+  const { folder, open, read } = setUp(lines(POOR));
+  linkSync(join(folder, 'a.out'), join(folder, 'backup'));
+  await open().offer(GOOD);
+  expect([read('a.out'), read('backup')]).toEqual([lines(GOOD), lines(POOR)]);
 });

@@ -1,11 +1,11 @@
 // The one writer of outputs. A file only ever gets better, and whatever it held before is kept.
-import { writeFileSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { readOutputFile } from '../../files/case-files.js';
 import { whileLocked } from '../../files/disk/lock.js';
 import { readPart, statOrNull } from '../../files/disk/read.js';
-import { replaceKeepingCopy } from '../../files/disk/replace.js';
-import { writeInPlace } from '../../files/disk/write.js';
+import { keepEarlierBytes, replaceKeepingCopy } from '../../files/disk/replace.js';
+import { removeTemporary } from '../../files/disk/temporary.js';
+import { writeInPlace, writeWhole } from '../../files/disk/write.js';
 import { readAsOutput, type SourceFile } from '../../files/source/source.js';
 import { MAX_FILE_BYTES } from '../../format/decode.js';
 import type { ReadMode } from '../../format/diagnostic.js';
@@ -14,19 +14,17 @@ import { gradeCase, gradeRoute, type Output } from '../../grade/case.js';
 import type { InputCase } from '../../grade/input-case.js';
 import { isBetter, type Grading } from '../../grade/result.js';
 import type { Route } from '../../task/instance.js';
+import { bestOf } from '../grade/choose-routes.js';
 import type { Note } from '../notes/note.js';
+import { Journal } from './journal.js';
 
-/** Within an output folder, the raw files of `run`. */
-export const RUNS_FOLDER = '.runs';
+/** Which worse contents may be written over. Any other may be what another program is still writing. */
+export type Restoring = 'anything' | 'a whole route' | 'nothing';
 
 export class BestFile {
   /** What was written over, and where the copies are. */
   readonly notes: Note[] = [];
-  /**
-   * A file in which we record the route that we stored last. A `run` in the same folder reads it, so as not to take
-   * that route for its own program's work.
-   */
-  readonly recordPath: string;
+  readonly name: string;
   private lastWritten: string | null = null;
 
   /**
@@ -38,16 +36,21 @@ export class BestFile {
     readonly input: InputCase,
     private readonly incumbent?: SourceFile,
   ) {
-    this.recordPath = join(dirname(path), RUNS_FOLDER, `.stored-${basename(path)}`);
+    this.name = basename(path);
   }
 
   grade(mode?: ReadMode): Grading {
     return gradeCase(this.input, this.read(), { mode });
   }
 
-  /** The route that the file holds, even if in a form that a judge would refuse. */
+  /** The best route of the file and of its copies in the journals, even if in a form that a judge would refuse. */
+  best(): Grading {
+    const held = this.grade('lenient');
+    return bestOf([held, ...this.copies().map(({ grading }) => grading)]) ?? held;
+  }
+
   route(): Route | null {
-    return this.grade('lenient').route;
+    return this.best().route;
   }
 
   /** The file's bytes. Null if there is no file, or it is over the size limit. */
@@ -56,7 +59,7 @@ export class BestFile {
     return bytes && bytes.length <= MAX_FILE_BYTES ? bytes : null;
   }
 
-  /** Stores a valid route if it beats what the file holds at this moment, and says whether it did. */
+  /** Stores a valid route if it is the best at this moment, and says whether it did. */
   offer(route: Route): Promise<boolean> {
     const offered = gradeRoute(this.input, route);
     return whileLocked(this.path, () => {
@@ -65,42 +68,89 @@ export class BestFile {
         this.rewriteIfOdd();
         return false;
       }
-      const copies = this.write(route);
-      if (copies.length > 0) this.notes.push({ kind: held.route ? 'beaten' : 'replaced', files: [this.path], copies });
-      return true;
+      // A file that is gone may have been moved away on purpose, so its route does not come back.
+      const rival = statOrNull(this.path) ? this.best() : held;
+      const isBest = isBetter(offered.result, rival.result);
+      const copies = this.write(isBest ? offered : rival);
+      if (!isBest) this.note('put back', copies);
+      else if (copies.length > 0) this.note(held.route ? 'beaten' : 'replaced', copies);
+      return isBest;
     });
   }
 
-  /** Puts back a route that the file held before a program wrote over it, unless it holds as good a one by now. */
-  restore(route: Route): Promise<void> {
-    const earlier = gradeRoute(this.input, route);
-    return whileLocked(this.path, () => {
-      if (!isBetter(earlier.result, this.grade('lenient').result)) return;
-      this.notes.push({ kind: 'put back', files: [this.path], copies: this.write(route) });
+  /** Brings every journal up to the best route, which a program may have written into the file itself. */
+  async secure(): Promise<void> {
+    const { result } = this.best();
+    const isAhead = this.copies().some(({ grading }) => isBetter(result, grading.result));
+    if (isAhead) await whileLocked(this.path, () => this.raiseCopies(this.best()));
+  }
+
+  /**
+   * If the file has got worse than a copy, or than `seen`, puts the better route back. Where that is not allowed, or the
+   * file is gone, the route goes into .replaced.
+   */
+  async restore(restoring: Restoring, seen: readonly Grading[] = []): Promise<void> {
+    const findLost = () => {
+      const best = bestOf([this.best(), ...seen]);
+      return best && isBetter(best.result, this.grade('lenient').result) ? best : null;
+    };
+    if (findLost() === null) return;
+    await whileLocked(this.path, () => {
+      const lost = findLost();
+      if (!lost?.route) return;
+      const isGone = statOrNull(this.path) === null;
+      const isWhole = this.grade('lenient').route !== null;
+      const mayWrite = restoring === 'anything' || (restoring === 'a whole route' && isWhole);
+      if (mayWrite && !isGone) this.note('put back', this.write(lost));
+      else this.note('left alone', [keepEarlierBytes(this.path, Buffer.from(formatOutput(lost.route)))]);
+      for (const { journal } of isGone ? this.copies() : []) removeTemporary(journal.copyPathOf(this.name));
     });
   }
 
   /** Rewrites a route that is in a form that a judge may refuse. */
   async makeCanonical(): Promise<void> {
-    if (this.oddRoute()) await whileLocked(this.path, () => this.rewriteIfOdd());
+    if (this.isOdd()) await whileLocked(this.path, () => this.rewriteIfOdd());
   }
 
-  /** The route that the file holds, if only in a form that a judge may refuse. */
-  private oddRoute(): Route | null {
-    return this.grade('strict').route ? null : this.route();
+  /** After `cp -al`, a backup shares the file, and would change with every write in place. This gives it a file of its own. */
+  unshare(): void {
+    const bytes = (statOrNull(this.path)?.nlink ?? 1) > 1 ? readPart(this.path, 0, Infinity) : null;
+    if (bytes) writeWhole(this.path, bytes);
+  }
+
+  private isOdd(): boolean {
+    return this.grade('strict').route === null && this.grade('lenient').route !== null;
   }
 
   private rewriteIfOdd(): void {
-    const route = this.oddRoute();
-    if (route) this.notes.push({ kind: 'rewritten', files: [this.path], copies: this.write(route) });
+    if (this.isOdd()) this.note('rewritten', this.write(this.grade('lenient')));
+  }
+
+  private note(kind: Note['kind'], copies: string[]): void {
+    this.notes.push({ kind, files: [this.path], copies });
+  }
+
+  private copies(): { journal: Journal; grading: Grading }[] {
+    return Journal.allIn(dirname(this.path)).map((journal) => {
+      const copy = readOutputFile(journal.copyPathOf(this.name), this.name);
+      return { journal, grading: gradeCase(this.input, copy) };
+    });
+  }
+
+  private raiseCopies({ route, result }: Grading): void {
+    for (const { journal, grading } of this.copies()) {
+      if (route && isBetter(result, grading.result)) writeWhole(journal.copyPathOf(this.name), formatOutput(route));
+    }
   }
 
   /** Another program may have the file open, so it is written in place. Returns the copies made: one, or none. */
-  private write(route: Route): string[] {
-    const text = formatOutput(route);
+  private write(grading: Grading): string[] {
+    const text = formatOutput(grading.route ?? []);
     const hasContents = (statOrNull(this.path)?.size ?? 0) > 0;
     const needsCopy = hasContents && this.readBytes()?.toString() !== this.lastWritten;
-    this.record(text);
+    this.raiseCopies(grading);
+    for (const journal of Journal.allIn(dirname(this.path))) writeWhole(journal.markPathOf(this.name), text);
+    this.unshare();
     const copies: string[] = [];
     if (needsCopy) copies.push(replaceKeepingCopy(this.path, text, { isInPlace: true }));
     else writeInPlace(this.path, text);
@@ -108,16 +158,8 @@ export class BestFile {
     return copies;
   }
 
-  private record(text: string): void {
-    try {
-      writeFileSync(this.recordPath, text);
-    } catch {
-      // The folder .runs is missing, so no `run` is at work here, and nobody needs the record.
-    }
-  }
-
   private read(): Output {
     if (this.incumbent && statOrNull(this.path) === null) return readAsOutput(this.incumbent, this.incumbent.name);
-    return readOutputFile(this.path, basename(this.path));
+    return readOutputFile(this.path, this.name);
   }
 }

@@ -11,9 +11,9 @@ const INPUTS = { 'in/input_01.txt': lineInput(3, 90), 'in/input_02.txt': lineInp
 const POOR = [1, 3, 2];
 const GOOD = [1, 2, 3];
 
-function openWith(outputs) {
+async function openWith(outputs) {
   const folder = folderWith({ ...INPUTS, ...within('out/', outputs) });
-  const { files, notes } = bestFilesFor(openInputs(join(folder, 'in')), join(folder, 'out'));
+  const { files, notes } = await bestFilesFor(openInputs(join(folder, 'in')), join(folder, 'out'));
   const shortened = (text) => seenFrom(folder, text);
   return { folder, file: files[0], path: shortened(files[0].path), warnings: warningsForPage(notes).map(shortened) };
 }
@@ -32,10 +32,10 @@ test.each([
   [{ 'out1.txt': lines([0, 1, 2]) }, 'out/output_01.txt', []],
   [{ 'output_01_134.txt': lines(POOR) }, 'out/output_01.txt', []],
   [{ 'a.zip': zipOf({ 'output_01.txt': lines(GOOD) }) }, 'out/output_01.txt', [hasBetter('a.zip')]],
-])('layout %#', (outputs, path, warnings) => expect(openWith(outputs)).toMatchObject({ path, warnings }));
+])('layout %#', async (outputs, path, warnings) => expect(await openWith(outputs)).toMatchObject({ path, warnings }));
 
 test('a file that is left alone is the one to beat, until the usual name exists', async () => {
-  const { folder, file } = openWith({ 'output_01_0.txt': lines(POOR) });
+  const { folder, file } = await openWith({ 'output_01_0.txt': lines(POOR) });
   expect(await file.offer(POOR), 'an equal route is stored').toBe(false);
   expect(existsSync(file.path), 'the usual name exists').toBe(false);
   expect(await file.offer(GOOD), 'a better route is stored').toBe(true);
@@ -44,7 +44,7 @@ test('a file that is left alone is the one to beat, until the usual name exists'
 });
 
 test('the best file at the top is the one to beat, whatever its name', async () => {
-  const { file } = openWith({ 'out1.txt': lines(POOR), 'monday_v2.txt': lines(GOOD) });
+  const { file } = await openWith({ 'out1.txt': lines(POOR), 'monday_v2.txt': lines(GOOD) });
   expect(await file.offer(POOR)).toBe(false);
   expect(file.route()).toEqual(GOOD);
 });

@@ -20,6 +20,7 @@ import { notesOn, packCommandFor } from '../notes/choice-notes.js';
 import type { Note } from '../notes/note.js';
 import { diskPathsOf } from '../open-files.js';
 import { BestFile } from './best-file.js';
+import { finishKilledRuns } from './killed-runs.js';
 
 /** Allows what `grade` would read, if the folder had nothing below its top. */
 function onlyTop(found: FoundOutputs): Policy {
@@ -42,14 +43,19 @@ function isImprovable({ file, input, by }: OutputFile, inputs: InputSet): boolea
 }
 
 /** The file to improve for each input. Every input is checked before anything is written. */
-export function bestFilesFor(inputs: InputSet, folder: string, mode?: ReadMode): { files: BestFile[]; notes: Note[] } {
-  const loaded = new Map(inputs.files.map((file) => [file, loadInput(file, mode)]));
+export async function bestFilesFor(
+  inputs: InputSet,
+  folder: string,
+  mode?: ReadMode,
+): Promise<{ files: BestFile[]; notes: Note[] }> {
+  const loaded = new Map(inputs.files.map((file) => [file.name, loadInput(file, mode)]));
   prepareFolder(folder);
+  const recovered = await finishKilledRuns(folder, ({ input }) => loaded.get(input));
   const found = findOutputs(inputs, diskFolder(folder));
   const files: BestFile[] = [];
   const choice = chooseRoutes([found], onlyTop(found), {
     mode: 'lenient',
-    load: (file) => loaded.get(file) ?? loadInput(file, mode),
+    load: (file) => loaded.get(file.name) ?? loadInput(file, mode),
     onRow({ input, output }) {
       if (output && isImprovable(output, inputs)) files.push(new BestFile(join(folder, output.file.name), input));
       else files.push(new BestFile(join(folder, outputNameFor(input.name)), input, output?.file));
@@ -61,5 +67,6 @@ export function bestFilesFor(inputs: InputSet, folder: string, mode?: ReadMode):
   );
   // What lies below the top may be better, and `grade` will prefer what is now stored at the top.
   const notes = notesOn(choice, packCommandFor(choice, mode));
-  return { files, notes: notes.filter(({ kind }) => ['better routes', 'left out', 'reference'].includes(kind)) };
+  const onLeftOut = notes.filter(({ kind }) => ['better routes', 'left out', 'reference'].includes(kind));
+  return { files, notes: [...recovered, ...onLeftOut] };
 }

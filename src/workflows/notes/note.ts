@@ -33,7 +33,9 @@ export type NoteKind =
   | 'beaten'
   | 'replaced'
   | 'rewritten'
-  | 'put back';
+  | 'put back'
+  | 'recovered'
+  | 'left alone';
 
 export interface Note {
   kind: NoteKind;

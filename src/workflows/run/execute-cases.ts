@@ -9,7 +9,7 @@ import { Supervisor } from '../../run/supervisor.js';
 import type { BestFile } from '../best/best-file.js';
 import { capture, type CaptureOptions } from './capture.js';
 import type { Guard } from './guard.js';
-import { runJobs, type Job, type Traces } from './jobs.js';
+import { runJobs, type Job, type Traces, isInDoubt } from './jobs.js';
 import { judgeExecution } from './judge-output.js';
 import { watchForWrites } from './own-files.js';
 import { RawFiles } from './raw-files.js';
@@ -55,18 +55,13 @@ interface Finished extends Traces {
 
 const REPORTED_LOG_BYTES = 2000;
 
-function describeGradedFiles(all: readonly Job<Finished>[], madeAgain: readonly Job<Finished>[]): string[] {
-  const graded = [...new Set(all.flatMap(({ result }) => result?.gradedPath ?? []))];
-  const warnings = [];
-  if (graded.length > 0) {
-    warnings.push(`graded ${listed(graded)}, written while the program ran, since it printed no better route`);
-  }
-  if (madeAgain.length > 0) {
-    const names = listed([...new Set(madeAgain.flatMap((job) => job.result?.result.name ?? []))]);
-    const advice = 'to avoid that, have the program print its route, or write it to "{OUTPUT}"';
-    warnings.push(`ran ${names} again, alone, since another job may have written its file; ${advice}`);
-  }
-  return warnings;
+function describeGradedFiles(all: readonly Job<Finished>[]): string[] {
+  const graded = listed([...new Set(all.flatMap(({ result }) => result?.gradedPath ?? []))]);
+  if (graded === '') return [];
+  const doubt = all.some(isInDoubt)
+    ? 'perhaps by another job; the sure way is to write to "{OUTPUT}"'
+    : 'since it printed no better route';
+  return [`graded ${graded}, written while the program ran, ${doubt}`];
 }
 
 /** Returns a list for each case, with the results of its repeats. */
@@ -97,12 +92,14 @@ export async function executeCases(
     const seed = nthSeed(options.seed, job.repeat);
     const onEnd = events.onStart(best.input.name);
 
-    const findWritten = watchForWrites(ownFiles);
+    const earlierZ = best.best().result.z;
+    const findWritten = watchForWrites(ownFiles, guard.journal);
     const execution = await capture(best, { seed, number }, captureOptions);
     const written = findWritten();
     const judgement = judgeExecution(best.input, execution, written, mode);
     const raw = new RawFiles(repeat === 1 ? runFolder : join(runFolder, `seed-${seed}`), scratchRoot);
-    const stored = await store({ execution, written, judgement }, ownFiles, raw, guard);
+    const stored = await store({ execution, written, judgement, earlierZ }, ownFiles, raw, guard);
+    await guard.lookAround();
 
     const result: ExecutionResult = {
       ...judgement.result,
@@ -110,7 +107,7 @@ export async function executeCases(
       ending: execution.ending,
       seconds: execution.seconds,
       stderr: execution.stderr?.subarray(-REPORTED_LOG_BYTES).toString() ?? '',
-      improved: stored.improved || (job.result?.result.improved ?? false),
+      improved: stored.improved,
       storeError: stored.storeError,
       salvagedZ: judgement.salvagedZ,
       seed,
@@ -121,13 +118,13 @@ export async function executeCases(
     return { result, gradedPath, isFileGraded: gradedPath !== null, leftNothing };
   }
 
-  const { all, madeAgain } = await runJobs({
+  events.onPlan(cases.length * repeat);
+  const all = await runJobs({
     cases: cases.length,
     repeats: repeat,
     atOnce: jobs,
     signal,
     perform,
-    onPlan: events.onPlan,
     onError: (error) => failure.abort(error),
   });
   failure.signal.throwIfAborted();
@@ -135,5 +132,5 @@ export async function executeCases(
   for (const { caseIndex, result: finished } of all) {
     if (finished) results[caseIndex].push(finished.result);
   }
-  return { results, warnings: describeGradedFiles(all, madeAgain) };
+  return { results, warnings: describeGradedFiles(all) };
 }

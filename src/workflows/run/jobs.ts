@@ -24,9 +24,7 @@ export interface JobOptions<Result> {
   atOnce: number;
   /** Once it is aborted, each case still gets its first job, so that each has a row in the table. */
   signal: AbortSignal;
-  /** Runs one job. When a job runs a second time, `job.result` still holds its first result. */
   perform: (job: Job<Result>) => Promise<Result>;
-  onPlan: (jobs: number) => void;
   /** Gets what `perform` throws, and must abort the signal. */
   onError: (error: unknown) => void;
 }
@@ -35,7 +33,7 @@ export interface JobOptions<Result> {
  * Whether the file that was graded may be another job's work: that of another seed of its case, or of a case that left
  * no route of its own.
  */
-function isInDoubt({ caseIndex, overlapping, result }: Job<Traces>): boolean {
+export function isInDoubt({ caseIndex, overlapping, result }: Job<Traces>): boolean {
   if (!result?.isFileGraded) return false;
   return [...overlapping].some((other) => other.caseIndex === caseIndex || other.result?.leftNothing);
 }
@@ -55,7 +53,7 @@ class Jobs<Result extends Traces> {
     }
   }
 
-  async perform(job: Job<Result>): Promise<void> {
+  private async perform(job: Job<Result>): Promise<void> {
     job.result = await this.options.perform(job);
     this.writesFiles ||= job.result.isFileGraded;
   }
@@ -79,15 +77,8 @@ class Jobs<Result extends Traces> {
   }
 }
 
-/** `madeAgain` are the jobs whose files were in doubt, and which therefore ran a second time, alone. */
-export async function runJobs<Result extends Traces>(options: JobOptions<Result>) {
-  const { cases, repeats, atOnce, signal, onPlan, onError } = options;
+export async function runJobs<Result extends Traces>(options: JobOptions<Result>): Promise<Job<Result>[]> {
   const jobs = new Jobs(options);
-  onPlan(cases * repeats);
-  await Promise.all(Array.from({ length: atOnce }, () => jobs.workUntilDone().catch(onError)));
-
-  const madeAgain = signal.aborted ? [] : jobs.all.filter(isInDoubt);
-  onPlan(jobs.all.length + madeAgain.length);
-  for (const job of madeAgain) await jobs.perform(job);
-  return { all: jobs.all, madeAgain };
+  await Promise.all(Array.from({ length: options.atOnce }, () => jobs.workUntilDone().catch(options.onError)));
+  return jobs.all;
 }

@@ -106,7 +106,7 @@ test('with -o . a worse second run does not take the place of a better first', (
 test("a program that is killed with files open gets its own route back, and another case's has a copy", () => {
   const cwd = folderWith({ ...TWO, 'a.out': SAMPLE_OUTPUT, 'b.out': SAMPLE_OUTPUT });
   const source = `fs.openSync('a.out', 'w'); fs.openSync('b.out', 'w'); process.kill(process.pid, 'SIGKILL')`;
-  expect(run(cwd, source, '--only a').stderr).toMatch(/back into a.out[^]*Kept the earlier b.out as .replaced.b.1.out/);
+  expect(run(cwd, source, '--only a').stderr).toMatch(/back into a.out[^]*b.out got worse.* kept as .replaced.b.1.out/);
   expect(readText(cwd, 'a.out')).toBe(SAMPLE_OUTPUT);
   expect(readText(cwd, 'b.out')).toBe('');
   expect(readText(cwd, '.replaced/b.1.out')).toBe(SAMPLE_OUTPUT);
@@ -125,23 +125,13 @@ test('a file that the program leaves alone stays as it is, even in an odd form',
   expect(readText(cwd, 'a.out')).toBe('5 3 1 7 6 4 2');
 });
 
-test.each([
-  ['a', ['partial', 'invalid']],
-  ['b', ['invalid', 'invalid']],
-])("with --jobs, when only a's program writes, and writes %s.out, the cases are %j", (name, statuses) => {
-  const meet = `fs.writeFileSync(args[0], ''); when('a', () => when('b', act));`;
-  const source = `const act = () => { if (args[0] === 'b') return when('done', () => {});
-    ${write(`'${name}.out'`, SAMPLE_OUTPUT)} fs.writeFileSync('done', ''); }; ${meet}`.replace('\n', '');
-  const { cases } = runJson(folderWith(TWO), source, '--jobs 2 --time-limit 60', '{CASE}');
-  expect(cases.map(({ status }) => status)).toEqual(statuses);
-});
-
-test('with --jobs, two seeds of one case each get their own Z', () => {
-  const act = `if (args[0] === '1') { ${write(`'a.out'`, SAMPLE_OUTPUT)} } else { ${write(`'a.out'`, POOR)} }`;
-  const source = `${act} fs.writeFileSync(args[0], ''); when('1', () => when('2', () => {}))`;
-  const { cases, warnings } = runJson(folderWith(ONE), source, '--jobs 2 --repeat 2 --seed 1', '{SEED}');
-  expect(cases[0].repeats.map(({ z }) => Math.floor(z))).toEqual([68, 35]);
-  expect(warnings[1]).toContain('ran a.in again, alone');
+test('with --jobs, seeds that write one file start once each, and one warning gives the sure way', () => {
+  const cwd = folderWith(ONE);
+  const source = `${write(`'a.out'`, SAMPLE_OUTPUT)} fs.appendFileSync(args[0], 'x'); when('1', () => when('2', () => {}))`;
+  const { cases, warnings } = runJson(cwd, source, '--jobs 2 --repeat 2 --seed 1', '{SEED}');
+  expect(readText(cwd, '1') + readText(cwd, '2')).toBe('xx');
+  expect(cases[0].repeats.map(({ z }) => Math.floor(z))).toEqual([68, 68]);
+  expect(warnings).toEqual([expect.stringContaining('the sure way is to write to "{OUTPUT}"')]);
 });
 
 test("where the inputs count from 0, the judge's name for a case is another case's file, and is not graded", () => {
@@ -157,18 +147,7 @@ test('with -o . the earlier route gets one copy, and not one for each way to nam
   expect(copiesIn(cwd)).toEqual([POOR]);
 });
 
-test('with --jobs, a case runs again only if the case beside it left no route', () => {
-  const meet = `fs.writeFileSync(args[0], ''); when('a', () => when('b', act));`;
-  const isRunAgain = (other) => {
-    const act = `const act = () => { if (args[0] === 'a') { ${write(`'a.out'`, POOR)} } else { ${other} } };`;
-    const { warnings } = runJson(folderWith(TWO), act + meet, '--jobs 2 --time-limit 60', '{CASE}');
-    return warnings.some((warning) => warning.startsWith('ran a.in again'));
-  };
-  const others = ['good()', write(`'b.out'`, 'junk'), `print('junk')`];
-  expect(others.filter(isRunAgain)).toEqual([`print('junk')`]);
-});
-
-test('with --jobs, seeds that print their routes never run again', () => {
+test('with --jobs, seeds that print their routes get no warning', () => {
   expect(runJson(folderWith(ONE), 'good()', '--jobs 2 --repeat 2', '{SEED}').warnings).toEqual([]);
 });
 

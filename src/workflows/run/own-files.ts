@@ -7,6 +7,7 @@ import type { InputFile } from '../../files/pairing/input-file.js';
 import { nameKey, outputNameFor } from '../../files/pairing/names.js';
 import { BestFile } from '../best/best-file.js';
 import { SEARCHED_OUTPUT_BYTES } from './capture.js';
+import type { Journal } from '../best/journal.js';
 
 export interface WrittenFile {
   file: BestFile;
@@ -45,11 +46,16 @@ function watch(path: string): () => Buffer | null {
  * Call it before the program starts. It returns a function that gives the files written since, except those that `run`
  * or `solve` has written.
  */
-export function watchForWrites(files: readonly BestFile[]): () => WrittenFile[] {
-  const watched = files.map((file) => ({ file, readFile: watch(file.path), readRecord: watch(file.recordPath) }));
+export function watchForWrites(files: readonly BestFile[], journal: Journal): () => WrittenFile[] {
+  const watched = files.map((file) => ({
+    file,
+    readFile: watch(file.path),
+    readMark: watch(journal.markPathOf(file.name)),
+  }));
   return () =>
-    watched.flatMap(({ file, readFile, readRecord }) => {
+    watched.flatMap(({ file, readFile, readMark }) => {
       const data = readFile();
-      return data === null || readRecord()?.equals(data) ? [] : { file, data };
+      const isOurs = file === files[0] && data !== null && readMark()?.equals(data);
+      return data === null || isOurs ? [] : { file, data };
     });
 }

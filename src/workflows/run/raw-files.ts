@@ -1,20 +1,17 @@
 // What a program printed, kept under names that `grade` pairs with the inputs.
-import { mkdtempSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, dirname } from 'node:path';
 import { flattened, outputNameFor } from '../../files/pairing/names.js';
 import { reasonOf } from '../../files/disk/system-error.js';
 import { writeWhole } from '../../files/disk/write.js';
 import { KEPT_OUTPUT_BYTES, type ExecutionOutput } from './capture.js';
+import { rescue } from '../best/rescue.js';
 
-/**
- * Writes an execution's raw files, and never throws. If its folder cannot be written, it makes a new one within
- * `refuge`, which no later command clears away.
- */
+/** Writes an execution's raw files, and never throws. What its folder does not take goes into `refuge`. */
 export class RawFiles {
   readonly warnings: string[] = [];
 
   constructor(
-    private folder: string,
+    private readonly folder: string,
     private readonly refuge: string,
   ) {}
 
@@ -22,17 +19,12 @@ export class RawFiles {
   keep(name: string, data: string | Uint8Array): string | null {
     try {
       writeWhole(join(this.folder, name), data);
+      return join(this.folder, name);
     } catch (error) {
-      try {
-        this.folder = mkdtempSync(join(this.refuge, 'aerobatics-kept-'));
-        writeWhole(join(this.folder, name), data);
-        this.warnings.push(`${reasonOf(error)}; it is in ${this.folder} instead`);
-      } catch {
-        this.warnings.push(reasonOf(error));
-        return null;
-      }
+      const path = rescue(name, data, this.refuge);
+      this.warnings.push(path ? `${reasonOf(error)}; it is in ${dirname(path)} instead` : reasonOf(error));
+      return path;
     }
-    return join(this.folder, name);
   }
 
   /** Writes the output and both logs, and returns the output's path. */

@@ -86,7 +86,7 @@ test("our own work on one case is not another's time", () => {
   const cwd = folderWith(TWO);
   // Storing a.out holds the main thread until b's program has ended, and for a second more.
   const fakes = `let isFirst = true; const wait = (time) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, time);
-    fs.fsyncSync = () => { if (!isFirst) return; isFirst = false; real.writeFileSync('go', '');
+    fs.fsyncSync = () => { if (!isFirst || !real.existsSync('best/.runs/1')) return; isFirst = false; real.writeFileSync('go', '');
       while (!real.existsSync('ready')) wait(10); wait(1500); real.writeFileSync('resumed', String(Date.now())); }`;
   const source = `const since = Date.now() - 1000 * process.uptime(); if (args[0] === 'a') good(); else when('go', () => { log(since); good(); ready(); })`;
   const { cases } = JSON.parse(

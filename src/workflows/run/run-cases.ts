@@ -29,8 +29,15 @@ export interface RunEvents extends ExecutionEvents {
   onReplaced(notes: Note[]): void;
 }
 
-/** `files` has the file in the output folder for every input, whether or not its case is chosen. */
-export async function runCases(inputs: InputSet, files: readonly BestFile[], options: RunOptions): Promise<RunResult> {
+/**
+ * `files` has the file in the output folder for every input, whether or not its case is chosen. `isSettled` is false if
+ * a best route could not be put back.
+ */
+export async function runCases(
+  inputs: InputSet,
+  files: readonly BestFile[],
+  options: RunOptions,
+): Promise<{ run: RunResult; isSettled: boolean }> {
   const gradeBest = () =>
     summarizeFor(
       inputs,
@@ -41,7 +48,7 @@ export async function runCases(inputs: InputSet, files: readonly BestFile[], opt
   const names = chooseCases(before, options.only, options.isUnsolvedOnly);
   refuseToWriteOverSources(
     filesNamedBy(options.command),
-    files.filter((file) => file.route() === null).map(({ path }) => path),
+    files.filter((file) => file.route() === null && file.readBytes()?.length !== 0).map(({ path }) => path),
   );
   const getsPaths = (['INPUT', 'OUTPUT', 'BEST'] as const).some((name) => mentions(options.command, name));
   const scratch = chooseScratchRoot(getsPaths);
@@ -54,20 +61,27 @@ export async function runCases(inputs: InputSet, files: readonly BestFile[], opt
   }));
   const chosen = all.filter(({ best }) => names.has(best.input.name));
   const guarded = all.flatMap(({ ownFiles }) => ownFiles);
-  const guard = new Guard(guarded);
-  const previous = chosen.map(({ best }) => guard.earlier(best).result.z);
   const describeProgramChanges = watchProgramFiles(options.command);
+  const toRun = new Set(chosen.map(({ best }) => best));
+  const guard = await Guard.begin(
+    options.folder,
+    files,
+    toRun,
+    all.flatMap(({ ownFiles }) => ownFiles.slice(1)),
+  );
+  const previous = chosen.map(({ best }) => guard.zOf(best));
 
-  const claimed = claimRunFolder(options.folder, options.name);
   let executed;
-  let runFolder;
+  let isSettled;
+  let runFolder = null;
   try {
-    executed = await executeCases(chosen, { runFolder: claimed, scratchRoot: scratch.root, guard }, options);
+    runFolder = claimRunFolder(options.folder, options.name);
+    executed = await executeCases(chosen, { runFolder, scratchRoot: scratch.root, guard }, options);
   } finally {
+    isSettled = await guard.end();
     for (const { best } of chosen) await best.makeCanonical().catch((error) => warnings.push(reasonOf(error)));
-    warnings.push(...guard.keepRoutesThatGotWorse());
     options.events.onReplaced(guarded.flatMap(({ notes }) => notes));
-    runFolder = keepUnlessEmpty(claimed) ? claimed : null;
+    if (runFolder !== null && !keepUnlessEmpty(runFolder)) runFolder = null;
   }
   warnings.push(...executed.warnings, ...guard.failures, ...describeProgramChanges());
 
@@ -76,5 +90,5 @@ export async function runCases(inputs: InputSet, files: readonly BestFile[], opt
   const cases = executed.results.map((repeats, index) => combineRepeats(repeats, previous[index]));
   cases.sort((a, b) => (rowOf.get(a.name) ?? 0) - (rowOf.get(b.name) ?? 0));
   const total = chosen.length === files.length ? summarizeFor(inputs, cases).total : null;
-  return { cases, total, warnings: [...warnings, ...best.warnings], best, runFolder };
+  return { run: { cases, total, warnings: [...warnings, ...best.warnings], best, runFolder }, isSettled };
 }

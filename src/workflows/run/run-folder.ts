@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { statOrNull } from '../../files/disk/read.js';
 import { errorCode } from '../../files/disk/system-error.js';
 import { cannotWrite } from '../../files/disk/write.js';
-import { RUNS_FOLDER } from '../best/best-file.js';
+import { RUNS_FOLDER } from '../best/journal.js';
 
 /** Makes a folder that no other run has: the next number, or the name, with -2, -3, … if it is taken. */
 export function claimRunFolder(outputFolder: string, name?: string): string {

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { readInputCase } from '../../grade/input-case.js';
 import { HOOK } from '../../testing/cases.js';
-import { folderWith, readText, seenFrom } from '../../testing/files.js';
+import { folderWith, readText } from '../../testing/files.js';
 import { BestFile } from '../best/best-file.js';
 import { Guard } from './guard.js';
 import { judgeExecution } from './judge-output.js';
@@ -16,19 +16,20 @@ const INPUT = readInputCase(HOOK.INPUT, 'a.in');
 const { POOR, FAIR, GOOD } = HOOK;
 
 /** `files` are in the output folder, whose raw files go into raw/ or else into refuge/. */
-function setUp(files) {
+async function setUp(files) {
   const folder = folderWith({ 'refuge/.keep': '', ...files });
   const best = new BestFile(join(folder, 'a.out'), INPUT);
-  const guard = new Guard([best]);
+  const guard = await Guard.begin(folder, [best], new Set([best]), []);
   const execute = async ({ prints = '', writes, logs = '' }) => {
-    const findWritten = watchForWrites([best]);
+    const earlierZ = best.best().result.z;
+    const findWritten = watchForWrites([best], guard.journal);
     if (writes === null) rmSync(best.path);
     else if (writes !== undefined) writeFileSync(best.path, writes);
     const written = findWritten();
     const execution = { reason: null, output: Buffer.from(prints), stdoutBeside: null, stderr: Buffer.from(logs) };
     const judgement = judgeExecution(INPUT, execution, written, 'default');
     const raw = new RawFiles(join(folder, 'raw'), join(folder, 'refuge'));
-    return store({ execution, written, judgement }, [best], raw, guard);
+    return store({ execution, written, judgement, earlierZ }, [best], raw, guard);
   };
   const textsIn = (name) => {
     const names = readdirSync(folder).includes(name) ? readdirSync(join(folder, name)) : [];
@@ -49,21 +50,21 @@ test.each([
   ['spoils a route on one line', '1 2 3 4', { writes: '' }, { improved: false, held: GOOD, copies: ['1 2 3 4'] }],
   ['writes into an empty file', '', { writes: POOR }, { improved: true, held: POOR, copies: [] }],
 ])('a program that %s', async (_, earlier, program, expected) => {
-  const { best, execute, copies } = setUp({ 'a.out': earlier });
+  const { best, execute, copies } = await setUp({ 'a.out': earlier });
   const stored = await execute(program);
   const now = { ...stored, held: readText(best.path), copies: copies() };
   expect(now).toEqual({ storeError: null, warnings: [], ...expected });
 });
 
 test('a file that is deleted stays away, and has a copy', async () => {
-  const { best, execute, copies } = setUp({ 'a.out': FAIR });
+  const { best, execute, copies } = await setUp({ 'a.out': FAIR });
   await execute({ writes: null });
   expect(best.readBytes()).toBeNull();
   expect(copies()).toEqual([FAIR]);
 });
 
 test("a later repeat is compared with the earlier one's route, which needs no copy", async () => {
-  const { best, execute, copies } = setUp({ 'a.out': POOR });
+  const { best, execute, copies } = await setUp({ 'a.out': POOR });
   await execute({ writes: FAIR });
   expect(await execute({ writes: FAIR })).toMatchObject({ improved: false });
   await execute({ writes: GOOD });
@@ -73,7 +74,7 @@ test("a later repeat is compared with the earlier one's route, which needs no co
 });
 
 test("the user's file still gets its copy when only a later repeat writes over it", async () => {
-  const { execute, copies } = setUp({ 'a.out': FAIR });
+  const { execute, copies } = await setUp({ 'a.out': FAIR });
   await execute({ prints: POOR });
   await execute({ writes: GOOD });
   expect(copies()).toEqual([FAIR]);
@@ -86,45 +87,36 @@ test.each([
     { 'a.out': POOR, 'a.in.stdout': 'chatter', 'a.in.stderr': 'log' },
   ],
 ])('the raw files hold the graded output, and any log that is not empty (%#)', async (program, raw) => {
-  const { execute, textsIn } = setUp({});
+  const { execute, textsIn } = await setUp({});
   await execute(program);
   expect(textsIn('raw')).toEqual(raw);
 });
 
 test('raw files that cannot be written go into the refuge, and a warning says where', async () => {
-  const { execute } = setUp({ raw: 'a file' });
+  const { execute } = await setUp({ raw: 'a file' });
   const { warnings } = await execute({ prints: GOOD });
   expect(warnings).toHaveLength(1);
   expect(readText(/it is in (.*) instead/.exec(warnings[0])[1], 'a.out')).toBe(GOOD);
 });
 
 test('a route that no folder takes is given in the error', async () => {
-  const { execute } = setUp({ 'a.out/x': '', raw: 'a file', 'refuge/.keep': null, refuge: 'a file' });
+  const { execute } = await setUp({ 'a.out/x': '', raw: 'a file', 'refuge/.keep': null, refuge: 'a file' });
   const { storeError, warnings } = await execute({ prints: GOOD });
   expect(storeError).toMatch(/; the route for a.in is 1 2 3 4$/);
   expect(warnings[0]).toContain('cannot write');
 });
 
-test('at the end of a run, only a file that has got worse gets a copy', () => {
-  const { folder, best, guard, copies } = setUp({ 'a.out': FAIR });
-  writeFileSync(best.path, '1 2 3 4');
-  expect(guard.keepRoutesThatGotWorse()).toEqual([]);
-  writeFileSync(best.path, POOR);
-  expect(seenFrom(folder, guard.keepRoutesThatGotWorse()[0])).toMatch(/earlier a.out as .replaced\/a.1.out$/);
-  expect(copies()).toEqual([FAIR]);
-});
-
 test('a copy that cannot be made is reported, and the worse output is then not written over', async () => {
-  const { best, guard, execute } = setUp({ 'a.out': FAIR, '.replaced': 'a file' });
-  const { warnings } = await execute({ writes: POOR });
-  expect(guard.failures).toEqual([expect.stringContaining('cannot keep a copy of the earlier')]);
-  expect(warnings).toEqual([expect.stringContaining('.replaced')]);
+  const { best, guard, execute } = await setUp({ 'a.out': FAIR, '.replaced': 'a file' });
+  await execute({ writes: POOR });
+  await guard.end();
+  expect(readText(/the best route is in (.*), and/.exec([...guard.failures].join('\n'))[1])).toBe(FAIR);
   expect(readText(best.path)).toBe(POOR);
 });
 
 test("a route that another command stores meanwhile is not the program's work", async () => {
-  const { best } = setUp({ '.runs/1/x': '' });
-  const findWritten = watchForWrites([best]);
+  const { best, guard } = await setUp({});
+  const findWritten = watchForWrites([best], guard.journal);
   await new BestFile(best.path, INPUT).offer([1, 2, 3, 4]);
   expect(findWritten()).toEqual([]);
 });

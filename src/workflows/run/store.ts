@@ -1,14 +1,11 @@
 // Stores what one execution has made. The raw files come first, so that no later failure can lose its work.
-import { statOrNull } from '../../files/disk/read.js';
-import { reasonOf } from '../../files/disk/system-error.js';
-import { flattened } from '../../files/pairing/names.js';
-import { formatOutput } from '../../format/output.js';
 import type { BestFile } from '../best/best-file.js';
 import { KEPT_OUTPUT_BYTES, type ExecutionOutput } from './capture.js';
 import type { Guard } from './guard.js';
 import type { Judgement } from './judge-output.js';
 import type { WrittenFile } from './own-files.js';
 import type { RawFiles } from './raw-files.js';
+import { rescueRoute } from '../best/rescue.js';
 
 export interface Stored {
   /** Whether its route is the new best. */
@@ -22,6 +19,8 @@ export interface Work {
   execution: ExecutionOutput;
   written: readonly WrittenFile[];
   judgement: Judgement;
+  /** The best Z of the case when the program started. */
+  earlierZ: number | null;
 }
 
 /** Writes the raw files, and returns the path of the one that holds the graded output. */
@@ -31,21 +30,6 @@ function keepRawFiles({ execution, judgement }: Work, inputName: string, raw: Ra
   return raw.keepAll(inputName, { ...execution, output: judgement.gradedFile.data, stdoutBeside });
 }
 
-/**
- * Puts a file's earlier route back if the program has made the file worse. A file that is gone stays gone, since the
- * user may have moved it. Returns warnings.
- */
-async function restoreIfWorse(file: BestFile, guard: Guard): Promise<string[]> {
-  const { route } = guard.earlier(file);
-  if (route === null || statOrNull(file.path) === null || !guard.isWorse(file)) return [];
-  try {
-    await file.restore(route);
-    return [];
-  } catch (error) {
-    return [reasonOf(error)];
-  }
-}
-
 /** Writes to no output but `ownFiles`. The first of them is the one in the output folder. */
 export async function store(work: Work, ownFiles: readonly BestFile[], raw: RawFiles, guard: Guard): Promise<Stored> {
   const [best] = ownFiles;
@@ -53,26 +37,20 @@ export async function store(work: Work, ownFiles: readonly BestFile[], raw: RawF
   const { route, result, salvagedZ } = work.judgement;
   const rawPath = keepRawFiles(work, name, raw);
   const writtenFiles = work.written.map(({ file }) => file);
-  const touched = new Set([best, ...writtenFiles]);
-  const earlierZ = guard.earlier(best).result.z ?? -1;
-  const warnings: string[] = [];
-  for (const file of touched) {
-    guard.keepIfChanged(file);
-    warnings.push(...(await restoreIfWorse(file, guard)));
-  }
+  for (const file of new Set([best, ...writtenFiles])) await guard.settle(file, 'anything');
 
   let improved = false;
   let storeError: string | null = null;
   try {
+    const notesBefore = best.notes.length;
     if (route) improved = await best.offer(route);
+    if (improved || best.notes.length > notesBefore) guard.noteStored(best);
     // The program may have put its new best there itself.
     const z = salvagedZ ?? result.z ?? -1;
-    improved ||= writtenFiles.includes(best) && z > earlierZ && z === best.grade('lenient').result.z;
+    improved ||= writtenFiles.includes(best) && z > (work.earlierZ ?? -1) && z === best.grade('lenient').result.z;
   } catch (error) {
-    const isInRawFile = salvagedZ === null && rawPath !== null;
-    const path = isInRawFile ? rawPath : raw.keep(`${flattened(name)}.route`, formatOutput(route ?? []));
-    storeError = `${reasonOf(error)}; the route for ${name} is ${path ? `in ${path}` : route?.join(' ')}`;
+    const keep = salvagedZ === null && rawPath !== null ? () => rawPath : raw.keep.bind(raw);
+    storeError = rescueRoute(error, name, route ?? [], keep);
   }
-  for (const file of touched) guard.remember(file);
-  return { improved, storeError, warnings: [...raw.warnings, ...warnings] };
+  return { improved, storeError, warnings: raw.warnings };
 }

@@ -7,6 +7,8 @@ import { isOptimal } from '../../solve/proof/bound.js';
 import { solve } from '../../solve/solve.js';
 import type { Route } from '../../task/instance.js';
 import type { BestFile } from '../best/best-file.js';
+import { AerobaticsError } from '../../common/errors.js';
+import { rescueRoute } from '../best/rescue.js';
 
 export type SolvedCase = CaseResult & Pick<Solution, 'upperBound' | 'optimal' | 'seconds'>;
 export type Solved = Grading & { result: SolvedCase };
@@ -63,8 +65,9 @@ export async function solveInto(file: BestFile, options: SolveOptions): Promise<
     });
     clearInterval(timer);
     await saving;
-    unsaved = solution.route;
-    await save();
+    await file.offer(solution.route).catch((error) => {
+      throw new AerobaticsError(rescueRoute(error, file.input.name, solution.route));
+    });
     return withSearch(file.grade(), solution);
   } finally {
     clearInterval(timer);

@@ -14,6 +14,8 @@ import { openInputs } from '../open-files.js';
 import { solveAll } from './side-by-side.js';
 import { asItStands, type Solved, type SolvedCase } from './solve-case.js';
 import type { Note } from '../notes/note.js';
+import { dirname } from 'node:path';
+import { finishKilledRuns } from '../best/killed-runs.js';
 
 export interface SolveEvents {
   /**
@@ -39,8 +41,9 @@ export async function solveOne(
   refuseToWriteOverSources([found ? found.diskPath : STANDARD_INPUT], [out]);
   prepareToWrite(out);
   const file = new BestFile(out, input);
+  const notes = await finishKilledRuns(dirname(out), (entry) => (entry.file === file.name ? input : undefined));
   try {
-    return await events.onReady([])(input, file, options);
+    return await events.onReady(notes)(input, file, options);
   } finally {
     events.onNotes(file.notes);
   }
@@ -58,7 +61,7 @@ export async function solveSet(
   events: SolveEvents,
 ): Promise<{ set: SetResult<SolvedCase>; chosen: Set<string> }> {
   const inputs = openInputs(inputPath);
-  const { files, notes } = bestFilesFor(inputs, out);
+  const { files, notes } = await bestFilesFor(inputs, out);
   const before = files.map((file) => file.grade().result);
   const chosen = chooseCases(summarizeFor(inputs, before), only, false);
   const chosenFiles = files.filter(({ input }) => chosen.has(input.name));

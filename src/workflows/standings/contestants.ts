@@ -9,7 +9,7 @@ import { diskFolder, openOutputs, openPath } from '../../files/source/disk.js';
 import { isSystemFile, folderInWords } from '../../files/source/names.js';
 import { isFolder, isUnread, type Folder, type SourceFile } from '../../files/source/source.js';
 import { zipFolder } from '../../files/source/zip.js';
-import { RUNS_FOLDER } from '../best/best-file.js';
+import { RUNS_FOLDER } from '../best/journal.js';
 import { holdsOutputs, levelOf, withoutEnding, type Level } from './entries.js';
 import { ownerOf } from './owners.js';
 import type { Note } from '../notes/note.js';

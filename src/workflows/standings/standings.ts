@@ -7,7 +7,7 @@ import { gradeSet, NO_OUTPUT } from '../grade/grade-set.js';
 import { findContestants } from './contestants.js';
 import { gradeEntry, type GradedEntry } from './grade-entry.js';
 import { basename } from 'node:path';
-import { RUNS_FOLDER } from '../best/best-file.js';
+import { RUNS_FOLDER } from '../best/journal.js';
 import type { Note } from '../notes/note.js';
 import { doubtsAbout } from './doubts.js';
 
