@@ -30,3 +30,6 @@ export function shortfall(z: number, z0: number): string {
 export function pointsOutOf(score: number, maxScore: number): string {
   return `${score === maxScore && maxScore % 1 !== 0 ? score : truncated(score, 2)} / ${maxScore}`;
 }
+
+/** A sum or mean of scores, which may have fallen a few bits under a whole number. */
+export const totalInWords = (total: number) => truncated(total + 1e-11, 2);

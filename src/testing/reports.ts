@@ -47,6 +47,12 @@ export function rowsOf(report) {
   return rows.map((row) => row.slice(1, -1).replace(/ *│ */g, ' | ').trim());
 }
 
+/** The same for a table without borders, which starts the report and has `count` rows under its titles. */
+export function plainRowsOf(report, count) {
+  const [titles, , ...rows] = report.split('\n');
+  return [titles, ...rows.slice(0, count)].map((row) => row.trim().split(/ {2,}/).join(' | '));
+}
+
 /** The lines below a report's table. */
 export const linesBelow = (report) => report.split('┘\n')[1].trimEnd().split('\n');
 

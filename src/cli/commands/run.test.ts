@@ -28,7 +28,7 @@ test('six cases that all improve fit a screen of 80 × 24, with both totals', ()
   const cwd = folderWith({ ...inputsIn('in/'), ...Object.fromEntries(zigzags) });
   const { status, stdout, stderr } = run(cwd, 'inOrder()', '', '{SEED}');
   expect(status).toBe(0);
-  expect(stdout).toMatch(/input_06.txt │ 180.000° │ 20.00 \/ 20 │ +[\d.]+ s │ \+180.000° │ \* 180.000°/);
+  expect(stdout).toMatch(/input_06.txt +180.000° +20.00 \/ 20 +[\d.]+ s +\+180.000° +\* 180.000°/);
   expect(stdout).toMatch(/Total of this run: 100 \/ 100.*\nTotal of the best: 100 \/ 100/);
   expect(stderr).toMatch(/^Using --seed \d+\n$/);
   expect(stdout.split('\n').length).toBeLessThan(20);

@@ -1,8 +1,11 @@
 import { expect, test } from 'vitest';
 import { upTo } from '../../testing/cases.js';
-import { INVALID, linesBelow, MISSING, PLAIN, resultWith, rowsOf } from '../../testing/reports.js';
+import { INVALID, MISSING, PLAIN, resultWith, plainRowsOf } from '../../testing/reports.js';
 import { combineRepeats } from '../../workflows/run/results.js';
 import { describeExecution, renderRun } from './run.js';
+
+const rowsOf = (report) => plainRowsOf(report, 1);
+const linesBelow = (report) => report.trimEnd().split('\n').slice(3);
 
 const ENDED = { ending: 'finished', seconds: 1.5, stderr: '', improved: false, salvagedZ: null, seed: 7 };
 const executionWith = (fields) => resultWith({ ...ENDED, ...fields });
@@ -80,4 +83,9 @@ test('a case without any route shows its own verdict, and different causes each 
   const report = render([MISSING, { ...MISSING, message: 'stopped', seed: 8 }], null, null);
   expect(rowsOf(report)[1]).toMatch(/^a.in \| missing \| missing \| missing \|/);
   expect(linesBelow(report).slice(0, -2)).toEqual(['- no such file (seed 7)', '- stopped (seed 8)']);
+});
+
+test("with repeats, the run's figure is the mean of its seeds, and a failure scores 0", () => {
+  const report = render([{ z: 90 }, { ...INVALID, seed: 8 }], 90, 90);
+  expect(linesBelow(report).at(-2)).toBe('Mean of 2 seeds: 50.00 % (from 0.00 to 100.00)');
 });

@@ -1,14 +1,15 @@
 // The results of `run`.
 import type { ChalkInstance } from 'chalk';
 import { groupBy } from '../../common/group-by.js';
-import { listed, printable, shorten } from '../../common/text.js';
+import { listed, printable, shorten, counted } from '../../common/text.js';
 import type { CaseResult } from '../../grade/result.js';
 import type { ExecutionResult, RunCase, RunResult } from '../../workflows/run/results.js';
-import { degrees } from '../numbers.js';
+import { degrees, totalInWords } from '../numbers.js';
 import { NOT_APPLICABLE, scoreText, zText } from '../wording.js';
 import { paintStatus, terminalWidth, wrap } from './layout.js';
 import { COLUMNS, renderOrigin, renderReasons, renderTotal } from './set.js';
 import { renderTable, type Column } from './table.js';
+import { mean, seedTotals, weightedCases } from '../../workflows/history/seed-totals.js';
 
 const STDERR_LINES = 5;
 const STDERR_PREFIX = '    | ';
@@ -81,6 +82,17 @@ function renderFailures({ repeats }: RunCase, takesSeed: boolean): string {
     .join('');
 }
 
+function renderSeedTotals(run: RunResult, paint: ChalkInstance): string {
+  const totals = seedTotals(
+    run.cases.flatMap(({ repeats }) => repeats),
+    weightedCases(run),
+  );
+  if (totals.length === 0) return '';
+  const [average, least, most] = [mean(totals), Math.min(...totals), Math.max(...totals)].map(totalInWords);
+  const unit = run.total ? ' / 100' : ' %';
+  return `${paint.bold(`Mean of ${counted(totals.length, 'seed')}: ${average}${unit} (from ${least} to ${most})`)}\n`;
+}
+
 export function renderRun(run: RunResult, takesSeed: boolean, paint: ChalkInstance): string {
   const bestTotal = renderTotal(run.best, paint, ' of the best');
   if (run.cases.length === 0) return `Nothing to run: every chosen case is full already.\n${bestTotal}`;
@@ -90,13 +102,14 @@ export function renderRun(run: RunResult, takesSeed: boolean, paint: ChalkInstan
   const legend = (mark: string, text: string) =>
     rows.some((row) => markOf(row) === mark) ? `${paint.green(mark)} ${wrap(text, 2)}\n` : '';
   return [
-    renderTable(rows, columnsFor(isRepeated), paint),
+    // With repeats the borders would not always fit, and the table should look the same each time.
+    renderTable(rows, columnsFor(isRepeated), paint, { borders: false }),
     legend(NEW_BEST, 'a new best, now stored'),
     legend(SALVAGED, 'a new best, saved from an output that does not count'),
     ...run.cases.map((result) => renderFailures(result, takesSeed)),
     run.runFolder === null ? '' : `${wrap(`The raw outputs are in ${printable(run.runFolder)}`, 2)}\n`,
     renderOrigin(run.best.cases),
-    renderTotal(run, paint, ' of this run'),
+    isRepeated ? renderSeedTotals(run, paint) : renderTotal(run, paint, ' of this run'),
     bestTotal,
   ].join('');
 }

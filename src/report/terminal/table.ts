@@ -58,13 +58,18 @@ function narrowed(columns: readonly Filled[], { gap, minNameWidth }: Style) {
   return { columns: fitted, gap, fits: excess <= 0 };
 }
 
-function layOut(columns: readonly Filled[]): ReturnType<typeof narrowed> {
+function layOut(columns: readonly Filled[], mayHaveBorders: boolean): ReturnType<typeof narrowed> {
   const bordered = narrowed(columns, BORDERED);
-  if (bordered.fits) return bordered;
+  if (mayHaveBorders && bordered.fits) return bordered;
   const bare = narrowed(columns, BARE);
   const optional = columns.find(({ isOptional }) => isOptional);
   if (bare.fits) return bare;
-  return optional ? layOut(columns.filter((column) => column !== optional)) : narrowed(columns, TIGHT);
+  return optional
+    ? layOut(
+        columns.filter((column) => column !== optional),
+        mayHaveBorders,
+      )
+    : narrowed(columns, TIGHT);
 }
 
 /** cli-table3 takes milliseconds a row, and more as a table grows, so it draws only the head and the borders. */
@@ -75,13 +80,19 @@ function framed(columns: readonly Filled[], [head, ...body]: readonly string[][]
   return [top, titles, rule, ...body.map((cells) => `│ ${cells.join(' │ ')} │`), bottom];
 }
 
-export function renderTable<Row>(rows: readonly Row[], wanted: readonly Column<Row>[], paint: ChalkInstance): string {
+export function renderTable<Row>(
+  rows: readonly Row[],
+  wanted: readonly Column<Row>[],
+  paint: ChalkInstance,
+  { borders = true } = {},
+): string {
   const { columns, gap } = layOut(
     wanted.map((column) => {
       const texts = rows.map((row) => column.cell(row, paint));
       const cells = [paint.bold(column.title), ...(isUsersText(column.kind) ? texts.map(printable) : texts)];
       return { ...column, cells, width: cells.reduce((widest, text) => Math.max(widest, widthOf(text)), 0) };
     }),
+    borders,
   );
   const fitted = columns.map(fitCells);
   const cells = fitted[0].map((_, row) => fitted.map((column) => column[row]));

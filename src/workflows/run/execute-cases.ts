@@ -15,6 +15,7 @@ import { watchForWrites } from './own-files.js';
 import { RawFiles } from './raw-files.js';
 import type { ExecutionResult } from './results.js';
 import { store } from './store.js';
+import { addToRecord } from '../history/record.js';
 
 export interface ChosenCase {
   /** The files that the program may write for this case. The first is the one in the output folder. */
@@ -101,11 +102,14 @@ export async function executeCases(
     const stored = await store({ execution, written, judgement, earlierZ }, ownFiles, raw, guard);
     await guard.lookAround();
 
+    const { ending, seconds } = execution;
+    const unrecorded = addToRecord(runFolder, { name: best.input.name, seed, ending, seconds, z: judgement.result.z });
+
     const result: ExecutionResult = {
       ...judgement.result,
-      warnings: [...judgement.result.warnings, ...stored.warnings],
-      ending: execution.ending,
-      seconds: execution.seconds,
+      warnings: [...judgement.result.warnings, ...stored.warnings, ...unrecorded],
+      ending,
+      seconds,
       stderr: execution.stderr?.subarray(-REPORTED_LOG_BYTES).toString() ?? '',
       improved: stored.improved,
       storeError: stored.storeError,

@@ -4,6 +4,7 @@ import type { SetResult } from '../../grade/set.js';
 import type { Ending } from '../../run/endings.js';
 import { rankOf } from './judge-output.js';
 import type { Stored } from './store.js';
+import { hasEnded, medianZ } from '../history/seed-totals.js';
 
 /** The verdict on one execution of the program. */
 export interface ExecutionResult extends CaseResult, Stored {
@@ -38,17 +39,14 @@ export interface RunResult extends SetResult<RunCase> {
 }
 
 export function combineRepeats(repeats: ExecutionResult[], previousZ: number | null): RunCase {
-  // Executions that an interrupt cut short say nothing of the program.
-  const ended = repeats.filter(({ ending }) => ending !== 'interrupted');
+  const ended = repeats.filter(hasEnded);
   const bestFirst = (ended.length > 0 ? ended : repeats).toSorted((a, b) => rankOf(b) - rankOf(a));
-  const upper = bestFirst[(bestFirst.length - 1) >> 1].z;
-  const lower = bestFirst[bestFirst.length >> 1].z;
   return {
     ...bestFirst[0],
     improved: repeats.some(({ improved }) => improved),
     storeError: repeats.find(({ storeError }) => storeError !== null)?.storeError ?? null,
     previousZ,
-    medianZ: upper === null || lower === null ? null : (upper + lower) / 2,
+    medianZ: medianZ(bestFirst),
     worstZ: bestFirst[bestFirst.length - 1].z,
     repeats,
   };

@@ -40,7 +40,7 @@ test.each([
 test('a route that was saved is marked in the table, with the change', () => {
   const { status, stdout } = run(folderWith({ ...ONE, 'best/a.out': lines(upTo(7)) }), 'good(); process.exit(3)');
   // 1, 2, …, 7 turns by 35.837° at its sharpest.
-  expect([status, stdout]).toEqual([1, expect.stringMatching(/\+32.360° │ \+ 68.198°[^]*\+ a new best, saved from/)]);
+  expect([status, stdout]).toEqual([1, expect.stringMatching(/\+32.360° +\+ 68.198°[^]*\+ a new best, saved from/)]);
 });
 
 test.each([
@@ -189,7 +189,7 @@ test('repeats have a best, a median and a worst Z, and any of them may have impr
   const { status, stdout } = run(folderWith(ONE), source, '--repeat 3 --seed 7', '{SEED}');
   expect([status, stdout]).toEqual([
     1,
-    expect.stringMatching(/68.198° │ 35.837° │ invalid[^]*exited with status 1 \(seed 9\)/),
+    expect.stringMatching(/68.198° +35.837° +invalid[^]*exited with status 1 \(seed 9\)/),
   ]);
   // The repeat that counts is no better than the route that the crashed one has left.
   const [result] = runJson(

@@ -14,6 +14,7 @@ import { combineRepeats, type RunResult } from './results.js';
 import { claimRunFolder, keepUnlessEmpty } from './run-folder.js';
 import { chooseScratchRoot } from './scratch.js';
 import type { Note } from '../notes/note.js';
+import { addToRecord, hashOf, type RecordHead } from '../history/record.js';
 
 export interface RunOptions extends ExecutionOptions {
   /** The output folder. */
@@ -27,6 +28,17 @@ export interface RunOptions extends ExecutionOptions {
 export interface RunEvents extends ExecutionEvents {
   /** Called with the notes on the files that were replaced or put back, even when the run fails. */
   onReplaced(notes: Note[]): void;
+}
+
+function headOf(files: readonly BestFile[], options: RunOptions): RecordHead {
+  const { command, jobs, repeat, seed, limits, mode, only, isUnsolvedOnly } = options;
+  return {
+    command,
+    started: new Date().toISOString(),
+    options: { jobs, repeat, seed, limits, mode, only, unsolved: isUnsolvedOnly },
+    headStart: mentions(command, 'BEST'),
+    inputs: Object.fromEntries(files.map(({ input }) => [input.name, hashOf(input)])),
+  };
 }
 
 /**
@@ -76,6 +88,7 @@ export async function runCases(
   let runFolder = null;
   try {
     runFolder = claimRunFolder(options.folder, options.name);
+    warnings.push(...addToRecord(runFolder, headOf([...toRun], options)));
     executed = await executeCases(chosen, { runFolder, scratchRoot: scratch.root, guard }, options);
   } finally {
     isSettled = await guard.end();

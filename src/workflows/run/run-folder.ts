@@ -1,10 +1,12 @@
 // Where a run's raw files are kept: OUTPUT_DIR/.runs/NAME.
-import { mkdirSync, readdirSync, rmSync } from 'node:fs';
+import { mkdirSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { statOrNull } from '../../files/disk/read.js';
+import { namesIn } from '../../files/disk/read.js';
 import { errorCode } from '../../files/disk/system-error.js';
 import { cannotWrite } from '../../files/disk/write.js';
 import { RUNS_FOLDER } from '../best/journal.js';
+import { removeTemporary } from '../../files/disk/temporary.js';
+import { readRecord, RECORD_NAME } from '../history/record.js';
 
 /** Makes a folder that no other run has: the next number, or the name, with -2, -3, … if it is taken. */
 export function claimRunFolder(outputFolder: string, name?: string): string {
@@ -31,10 +33,10 @@ export function claimRunFolder(outputFolder: string, name?: string): string {
   }
 }
 
-/** Removes the folder if it is empty, and says whether it stays. */
+/** Removes the folder if nothing was executed, and says whether it stays. */
 export function keepUnlessEmpty(folder: string): boolean {
-  if (statOrNull(folder) === null) return false;
-  if (readdirSync(folder).length > 0) return true;
-  rmSync(folder, { recursive: true });
+  const hasRawFiles = namesIn(folder).some((name) => name !== RECORD_NAME);
+  if (hasRawFiles || readRecord(folder)?.executions.length) return true;
+  removeTemporary(folder);
   return false;
 }

@@ -13,6 +13,8 @@ import { RUNS_FOLDER } from '../best/journal.js';
 import { holdsOutputs, levelOf, withoutEnding, type Level } from './entries.js';
 import { ownerOf } from './owners.js';
 import type { Note } from '../notes/note.js';
+import { namesIn } from '../../files/disk/read.js';
+import { RECORD_NAME } from '../history/record.js';
 
 export interface Contestants {
   entries: { name: string; folder: Folder }[];
@@ -68,7 +70,9 @@ function notesOnLevel({ joined, unowned, contestants, ofInputs, unused }: Level)
 function contestantsIn(inputs: InputSet, source: Folder): Contestants {
   const listing = source.list();
   if (isUnread(listing)) throw new AerobaticsError(`${source.path}: ${listing.reason}`);
-  const top = levelOf(inputs, source, listing);
+  // A run that has left nothing but its record has no outputs to rank.
+  const isRanked = ({ path }: Folder) => source.name !== RUNS_FOLDER || namesIn(path).join() !== RECORD_NAME;
+  const top = levelOf(inputs, source, { ...listing, folders: listing.folders.filter(isRanked) });
   // Each folder in .runs is one run, however many seeds it holds.
   const mayBeWrapped = top.contestants.length === 1 && top.unowned.length === 0 && source.name !== RUNS_FOLDER;
   const wrapped = mayBeWrapped ? classWithin(inputs, top.contestants[0]) : null;
