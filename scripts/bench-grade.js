@@ -1,6 +1,16 @@
 // Measures start-up, a large set, and how quickly oversized outputs are refused. Run with `npm run bench`; needs g++.
 import assert from 'node:assert/strict';
-import { closeSync, existsSync, mkdirSync, mkdtempSync, openSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
+import {
+  closeSync,
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  openSync,
+  rmSync,
+  truncateSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Zip, ZipDeflate, zipSync } from 'fflate';
@@ -55,6 +65,14 @@ function writeClass(folder, count) {
     if (k % 2) for (const [name, data] of files) writeFileSync(at(folder, `student-${k}`, name), data);
     else writeFileSync(at(folder, `student-${k}.zip`), zipSync(Object.fromEntries(files)));
   }
+}
+
+/** One real run of a program that prints 1, 2, …, N, and copies of it. */
+function writeRuns(folder, count) {
+  const program = [process.execPath, '-p', 'Array.from({ length: 1000 }, (_, k) => k + 1).join("\\n")'];
+  runOrThrow(process.execPath, [AEROBATICS, 'run', at('six'), '-o', at(folder), '--repeat', '5', ...program]);
+  const record = (run) => at(folder, '.runs', String(run), '.record.jsonl');
+  for (let run = 2; run <= count; run++) cpSync(record(1), record(run));
 }
 
 /** The scripts run alternately, so that a slow spell of the machine hits all alike. */
@@ -117,6 +135,11 @@ try {
   report('1,000 full-size cases (target 2 s, 200 MB)', [at('thousand')], /over 1000 cases/);
   writeCases('small', 10_000, 15);
   report('10,000 cases of 15 points', [at('small')], /over 10000 cases/);
+
+  writeRuns('best', 1000);
+  report('history of 1000 runs of five seeds', ['history', at('six'), at('best')], /the same as/, {
+    script: AEROBATICS,
+  });
 
   for (const count of [1000, 10_000]) {
     writeClass(`class-${count}`, count);

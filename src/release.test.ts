@@ -14,6 +14,7 @@ const FLAGS = {
   solve: '-o --out --time --maximize --seed --threads --steps --json --only --verbose',
   prove: '-o --out --time --json --verbose',
   run: '-o --out --jobs --time-limit --memory-limit --grace --repeat --seed --only --unsolved --name --strict --lenient --json --verbose',
+  history: '--json --csv -o --out',
   pack: '-o --out --name --force --strict --lenient --json --verbose',
   view: '-o --out --strict --lenient --verbose',
   checker: '-o --out --strict --lenient --points --force --cpp --pass-fail',

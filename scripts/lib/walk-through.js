@@ -15,7 +15,8 @@ export function followWalkThrough(folder, type) {
     if (line) printed += type(line);
     else writeFileSync(join(folder, file), readFileSync(join(folder, file), 'utf8').replace(from, to));
   }
-  assert.match(printed, /^\W*1\W+v2 [^]*^\W*2\W+v1 /m, 'the better program must rank first');
+  // Another C++ library draws other numbers from the same seeds, so the gain may not be beyond doubt there.
+  assert.match(printed, /^v2 (is better|scores .* more) than v1/m, 'the better program must score more');
   const totals = [...printed.matchAll(/^Total(?: of the best)?: (.*)/gm)].map(([, total]) => total.trim());
   // The last four are from the final run, solve, pack and grade; only solve's is of another folder.
   const [best, , packed, graded] = totals.slice(-4);

@@ -11,6 +11,7 @@ const COMMANDS: Commands = new Map([
   ['solve', async () => (await import('./commands/solve.js')).solveCommand],
   ['prove', async () => (await import('./commands/prove.js')).proveCommand],
   ['run', async () => (await import('./commands/run.js')).runCommand],
+  ['history', async () => (await import('./commands/history.js')).historyCommand],
   ['standings', async () => (await import('./commands/standings.js')).standingsCommand],
   ['pack', async () => (await import('./commands/pack.js')).packCommand],
   ['view', async () => (await import('./commands/view.js')).viewCommand],

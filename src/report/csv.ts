@@ -6,6 +6,8 @@ import type { Standings } from '../workflows/standings/standings.js';
 import { reasonsOf, scoredCases, generalLinesOf, linesOf } from './standings.js';
 import type { LocatedCase } from '../workflows/grade/choose-routes.js';
 import { textsOf } from './notes.js';
+import type { History } from '../workflows/history/history.js';
+import { sum } from '../workflows/history/seed-totals.js';
 
 type Cell = string | number | null;
 
@@ -60,4 +62,17 @@ export function standingsAsCsv(standings: Standings, showsAngles: boolean): stri
     ['rank', 'name', ...titles, ...sumTitles, 'reasons', 'sources', 'warnings', 'general warnings'],
     ...rows,
   ]);
+}
+
+export function historyAsCsv({ runs, cases }: History): string {
+  const fields = ['name', 'started', 'command', 'seeds', 'meanTotal', 'failures', 'headStart', 'otherInputs'];
+  const rows = runs.map((run) => {
+    const { name, started, command, seeds, meanTotal, headStart, otherInputs } = run;
+    const medianOf = new Map(run.cases.map((one) => [one.name, one.medianZ]));
+    const failures = sum(run.cases.map((one) => one.failures));
+    const marks = [headStart, otherInputs].map((holds) => (holds === null ? null : Number(holds)));
+    const medians = cases.map((one) => medianOf.get(one.name) ?? null);
+    return [name, started, command?.join(' ') ?? null, seeds, meanTotal, failures, ...marks, ...medians];
+  });
+  return renderCsv([[...fields, ...cases.map(({ name }) => name)], ...rows]);
 }

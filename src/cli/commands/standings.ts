@@ -23,7 +23,7 @@ import { deliver, destinationOf, RESULT_FILE_OPTION } from '../output/result-fil
 export const standingsCommand = defineCommand({
   name: 'standings',
   positionals: '<inputs> <entries..>',
-  summary: 'Rank contestants, or the versions of one program',
+  summary: 'Rank contestants',
   options: (parser) =>
     parser
       .positional('inputs', INPUTS_POSITIONAL)
@@ -47,7 +47,7 @@ export const standingsCommand = defineCommand({
       }),
   examples: [
     ['aerobatics standings inputs class -o class.csv', 'A class, for a spreadsheet'],
-    ['aerobatics standings inputs best/.runs --angles', 'Your own runs'],
+    ['aerobatics standings inputs ann bob.zip --angles', 'Two contestants, with their angles'],
   ],
   async run(args) {
     const { angles = false, verbose: isVerbose = false } = args;

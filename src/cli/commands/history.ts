@@ -1,0 +1,40 @@
+import { AerobaticsError } from '../../common/errors.js';
+import { historyAsCsv } from '../../report/csv.js';
+import { renderJson } from '../../report/json.js';
+import { renderHistory } from '../../report/terminal/history.js';
+import { historyOf } from '../../workflows/history/history.js';
+import { diskPathsOf, openInputsBefore } from '../../workflows/open-files.js';
+import { defineCommand } from '../arguments/command.js';
+import { CSV_OPTION, INPUTS_POSITIONAL, JSON_OPTION } from '../arguments/options.js';
+import { EXIT, paint } from '../output/console.js';
+import { deliver, destinationOf, RESULT_FILE_OPTION } from '../output/result-file.js';
+
+export const historyCommand = defineCommand({
+  name: 'history',
+  positionals: '<inputs> <folder> [runs..]',
+  summary: 'List your runs, and say whether a change has helped',
+  options: (parser) =>
+    parser
+      .positional('inputs', INPUTS_POSITIONAL)
+      .positional('folder', { type: 'string', demandOption: true, describe: 'The folder that run had as its -o' })
+      .positional('runs', { type: 'string', array: true, describe: 'Two runs to compare (default: the last two)' })
+      .options({ ...JSON_OPTION, ...CSV_OPTION, ...RESULT_FILE_OPTION }),
+  examples: [
+    ['aerobatics history inputs best', 'Every run, and the last two compared'],
+    ['aerobatics history inputs best v1 v2', 'Is v2 better than v1?'],
+  ],
+  run(args) {
+    const { runs: names = [] } = args;
+    if (names.length !== 0 && names.length !== 2) throw new AerobaticsError('name two runs to compare, or none');
+    const destination = destinationOf(args);
+    const inputs = openInputsBefore(args.inputs, args.folder);
+    const history = historyOf(inputs, args.folder, names);
+    const render = {
+      table: () => renderHistory(history, names.length === 0, paint),
+      json: () => renderJson({ runs: history.runs, comparison: history.comparison }),
+      csv: () => historyAsCsv(history),
+    };
+    deliver(destination, render, diskPathsOf(inputs));
+    return EXIT.ok;
+  },
+});
