@@ -105,7 +105,7 @@ export function stampOf(path: string): string | null {
 }
 
 /** At most `length` bytes from `start`, which counts from the end when negative. Null unless it is a readable file. */
-export function readPart(path: string, start: number, length: number): Buffer | null {
+export function readPart(path: string | Buffer, start: number, length: number): Buffer | null {
   const stats = statOrNull(path);
   if (!stats?.isFile()) return null;
   const from = start < 0 ? Math.max(0, stats.size + start) : start;

@@ -4,7 +4,7 @@ import { basename, dirname, normalize, sep } from 'node:path';
 import { MAX_FILE_BYTES } from '../../format/decode.js';
 import { AerobaticsError } from '../../common/errors.js';
 import { isArchiveName, isHidden, isZipName } from './names.js';
-import { fileIdOf, readLimited, statOrNull } from '../disk/read.js';
+import { fileIdOf, readLimited, statOrNull, readPart } from '../disk/read.js';
 import { reasonOf } from '../disk/system-error.js';
 import { decodeNames } from './legacy-names.js';
 import { byName, isFolder, isUnread, pathIn, tooLarge, type Folder, type Listing, type SourceFile } from './source.js';
@@ -19,7 +19,11 @@ export function diskFile(path: string, location: string | Buffer = path): Source
       return { reason: `cannot be read: ${reasonOf(error)}` };
     }
   };
-  return { name: basename(path), path, diskPath: path, read };
+  const open = () => ({
+    length: statOrNull(location)?.size ?? 0,
+    subarray: (start: number, end: number) => readPart(location, start, Math.max(0, end - start)) ?? new Uint8Array(),
+  });
+  return { name: basename(path), path, diskPath: path, read, open };
 }
 
 const streams = new Map<string, ReturnType<SourceFile['read']>>();
@@ -32,7 +36,7 @@ function streamFile(path: string): SourceFile {
     streams.set(path, data);
     return !isUnread(data) && data.length > limit ? tooLarge(limit) : data;
   };
-  return { ...file, read };
+  return { ...file, read, open: undefined };
 }
 
 function listFolder(path: string, location: Buffer): Listing {

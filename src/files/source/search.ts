@@ -3,8 +3,8 @@ import { isUnread, pathIn, type Folder, type Listing, type SourceFile } from './
 import { foldersAndArchives } from './zip.js';
 
 const MAX_DEPTH = 32;
-const MAX_ENTRIES = 50_000;
-const MAX_ZIP_MEBIBYTES = 128;
+const MAX_ENTRIES = 250_000;
+const MAX_ZIP_MEBIBYTES = 256;
 
 /** One folder's own files. */
 export interface Place {

@@ -17,9 +17,17 @@ interface Entry {
   diskPath: string | null;
 }
 
+/** Bytes that are fetched only as they are asked for. A Uint8Array is one too. */
+export interface RandomAccess {
+  length: number;
+  subarray(start: number, end: number): Uint8Array;
+}
+
 export interface SourceFile extends Entry {
   /** `limit` is in bytes; by default, that of an input or output. */
   read: (limit?: number) => Uint8Array | Unread;
+  /** For a zip that is too large to read whole. */
+  open?: () => RandomAccess | Unread;
 }
 
 export interface Listing {
@@ -77,6 +85,7 @@ export function withOnlyFiles(folder: Omit<Folder, 'list'>, files: SourceFile[])
 export interface NestedFile {
   steps: readonly string[];
   read: SourceFile['read'];
+  open?: SourceFile['open'];
 }
 
 /** The top level of files that come as one flat list. Of two with one path, the later counts. */
@@ -85,12 +94,12 @@ export function listNested(parent: Folder, nested: readonly NestedFile[]): Listi
   const entry = (name: string) => ({ name, path: pathIn(parent.path, name), diskPath: parent.diskPath });
   const visible = nested.filter(({ steps }) => !isHidden(steps[0]));
   const files = new Map<string, SourceFile>();
-  for (const { steps, read } of visible) {
-    if (steps.length === 1) files.set(steps[0], { ...entry(steps[0]), read });
+  for (const { steps, read, open } of visible) {
+    if (steps.length === 1) files.set(steps[0], { ...entry(steps[0]), read, open });
   }
   const deeper = visible.filter(({ steps }) => steps.length > 1);
   const folders = [...groupBy(deeper, ({ steps }) => steps[0])].map(([name, within]) => {
-    const contents = within.map(({ steps, read }) => ({ steps: steps.slice(1), read }));
+    const contents = within.map((file) => ({ ...file, steps: file.steps.slice(1) }));
     const folder: Folder = {
       ...entry(name),
       kind,

@@ -3,6 +3,7 @@
 //
 // No library will do. fflate does not give the entries' places. One of its two readers inflates a zip bomb to the end,
 // and the other takes a nested zip's entries for those of the outer zip. yauzl needs Node, and the page reads zips too.
+import type { RandomAccess } from './source.js';
 
 export interface ZipEntry {
   name: Uint8Array;
@@ -12,11 +13,14 @@ export interface ZipEntry {
   method: number;
   crc: number;
   size: number;
-  packed: Uint8Array;
+  packedSize: number;
+  /** Where its local header is. */
+  header: number;
 }
 
 interface Directory {
   start: number;
+  size: number;
   count: number;
   /** Bytes before the zip that its offsets do not count, as in a self-extracting one. */
   lead: number;
@@ -28,6 +32,8 @@ const END = 0x06054b50;
 const ZIP64_END = 0x06064b50;
 const ZIP64_LOCATOR = 0x07064b50;
 const END_BYTES = 22;
+/** The end of the directory is sought within this many bytes. A zip's comment has at most 64 KiB. */
+const TAIL_BYTES = 2 ** 20;
 const ZIP64_END_BYTES = 56;
 const ZIP64_LOCATOR_BYTES = 20;
 const ZIP64_FIELD = 0x0001;
@@ -74,41 +80,54 @@ function widened(values: number[], extra: Uint8Array): number[] {
   });
 }
 
-export function findDirectory(zip: Uint8Array): Directory {
-  const { u16, u32, u64 } = readerOf(zip);
-  let end = zip.length - END_BYTES;
+export function findDirectory(zip: RandomAccess): Directory {
+  const tailStart = Math.max(0, zip.length - TAIL_BYTES);
+  const { u16, u32, u64 } = readerOf(zip.subarray(tailStart, zip.length));
+  let end = zip.length - tailStart - END_BYTES;
   while (u32(end) !== END) end--;
   const end64 = end - ZIP64_LOCATOR_BYTES - ZIP64_END_BYTES;
   const isZip64 = end64 >= 0 && u32(end - ZIP64_LOCATOR_BYTES) === ZIP64_LOCATOR && u32(end64) === ZIP64_END;
   const count = isZip64 ? u64(end64 + 32) : u16(end + 10);
   const size = isZip64 ? u64(end64 + 40) : u32(end + 12);
   const offset = isZip64 ? u64(end64 + 48) : u32(end + 16);
-  const measuredBack = (isZip64 ? end64 : end) - size;
-  const start = count > 0 && measuredBack >= 0 && u32(measuredBack) === CENTRAL_HEADER ? measuredBack : offset;
-  return { start, count, lead: start - offset };
+  const measuredBack = tailStart + (isZip64 ? end64 : end) - size;
+  const isHeaderAt = (at: number) => readerOf(zip.subarray(at, at + 4)).u32(0) === CENTRAL_HEADER;
+  const start = count > 0 && measuredBack >= 0 && isHeaderAt(measuredBack) ? measuredBack : offset;
+  return { start, size, count, lead: start - offset };
 }
 
-export function entriesOf(zip: Uint8Array, { start, count, lead }: Directory): ZipEntry[] {
-  const { u16, u32 } = readerOf(zip);
+/** An entry's data as it is stored. It starts after the local header, whose length only that header gives. */
+export function packedDataOf(zip: RandomAccess, { header, packedSize }: ZipEntry): RandomAccess {
+  const { u16, u32 } = readerOf(zip.subarray(header, header + 30));
+  demand(u32(0) === LOCAL_HEADER);
+  const data = header + 30 + u16(26) + u16(28);
+  return { length: packedSize, subarray: (start, end) => zip.subarray(data + start, data + Math.min(end, packedSize)) };
+}
+
+export function entriesOf(zip: RandomAccess, { start, size: directorySize, count, lead }: Directory): ZipEntry[] {
+  const directory = zip.subarray(start, start + directorySize);
+  const { u16, u32 } = readerOf(directory);
   const entries: ZipEntry[] = [];
-  let at = start;
+  let at = 0;
+  let packedInAll = 0;
   while (entries.length < count) {
     demand(u32(at) === CENTRAL_HEADER);
     const nameEnd = at + 46 + u16(at + 28);
-    const extra = zip.subarray(nameEnd, nameEnd + u16(at + 30));
+    const extra = directory.subarray(nameEnd, nameEnd + u16(at + 30));
     const [size, packedSize, offset] = widened([u32(at + 24), u32(at + 20), u32(at + 42)], extra);
-    const header = lead + offset;
-    demand(u32(header) === LOCAL_HEADER);
-    const data = header + 30 + u16(header + 26) + u16(header + 28);
+    // Entries that share their data make a bomb.
+    packedInAll += packedSize;
+    demand(packedInAll <= zip.length && lead + offset >= 0);
     entries.push({
       // That field has a version and a CRC before the name.
-      name: extraField(extra, UNICODE_NAME_FIELD)?.subarray(5) ?? zip.subarray(at + 46, nameEnd),
+      name: extraField(extra, UNICODE_NAME_FIELD)?.subarray(5) ?? directory.subarray(at + 46, nameEnd),
       isEncrypted: (u16(at + 8) & 1) === 1,
       isLink: (u16(at + 40) & UNIX_FILE_TYPE) === UNIX_LINK,
       method: u16(at + 10),
       crc: u32(at + 16),
       size,
-      packed: zip.subarray(data, data + packedSize),
+      packedSize,
+      header: lead + offset,
     });
     at = nameEnd + extra.length + u16(at + 32);
   }

@@ -1,4 +1,5 @@
-// A zip read in memory under limits. Sizes that the zip declares are checked first, and then not trusted.
+// A zip, of which only the directory and the entries that are asked for are read.
+// Sizes that the zip declares are checked first, and then not trusted.
 import CRC32 from 'crc-32';
 import { Inflate } from 'fflate/browser';
 import { describeWrapping, MAX_FILE_BYTES } from '../../format/decode.js';
@@ -15,11 +16,18 @@ import {
   type NestedFile,
   type SourceFile,
   type Unread,
+  type RandomAccess,
 } from './source.js';
-import { entriesOf, findDirectory, type ZipEntry } from './zip-directory.js';
+import { entriesOf, findDirectory, type ZipEntry, packedDataOf } from './zip-directory.js';
 
+/** A zip up to this size is read whole. A larger one is read piece by piece, where its source allows that. */
 export const MAX_ZIP_BYTES = 32 * 2 ** 20;
-const MAX_ZIP_ENTRIES = 10_000;
+const MAX_ZIP_ENTRIES = 250_000;
+const MAX_DIRECTORY_BYTES = 128 * 2 ** 20;
+/** A deflated zip within a zip must be inflated whole. A real one is compressed already, and so hardly grows. */
+const MAX_INNER_ZIP_BYTES = 2 ** 30;
+const MAX_INNER_ZIP_GROWTH = 20;
+const DAMAGED = { reason: 'it cannot be unpacked: the zip is damaged' };
 const MAX_LINKS = 8;
 // Deflate expands up to about 1000 times, so a piece overshoots the size limit by a few MiB at most.
 const PIECE_BYTES = 4096;
@@ -50,24 +58,42 @@ function inflateLimited(packed: Uint8Array, limit: number): Uint8Array | null {
   return data;
 }
 
-function unpack({ isEncrypted, method, crc, size, packed }: ZipEntry, limit = MAX_FILE_BYTES): Uint8Array | Unread {
-  if (size > limit || packed.length > 2 * limit) return tooLarge(limit);
+function orDamaged<T>(read: () => T, damaged: Unread): T | Unread {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof RangeError) return damaged;
+    throw error;
+  }
+}
+
+function unpack(zip: RandomAccess, entry: ZipEntry, limit = MAX_FILE_BYTES): Uint8Array | Unread {
+  const { isEncrypted, method, crc, size, packedSize } = entry;
+  if (size > limit || packedSize > 2 * limit) return tooLarge(limit);
   if (isEncrypted) return { reason: 'it has a password; make an ordinary zip' };
   if (method !== STORED && method !== DEFLATED) {
     return { reason: 'it is not packed with deflate; make an ordinary zip' };
   }
+  const packed = orDamaged(() => packedDataOf(zip, entry).subarray(0, packedSize), DAMAGED);
+  if (isUnread(packed)) return packed;
   const data = method === STORED ? packed : inflateLimited(packed, limit);
   if (data && data.length > limit) return tooLarge(limit);
-  return data && CRC32.buf(data) >>> 0 === crc ? data : { reason: 'it cannot be unpacked: the zip is damaged' };
+  return data && CRC32.buf(data) >>> 0 === crc ? data : DAMAGED;
+}
+
+function openInner(zip: RandomAccess, entry: ZipEntry): RandomAccess | Unread {
+  if (entry.method === STORED && !entry.isEncrypted) return orDamaged(() => packedDataOf(zip, entry), DAMAGED);
+  const mebibytes = Math.ceil((MAX_INNER_ZIP_GROWTH * entry.packedSize) / 2 ** 20);
+  return unpack(zip, entry, Math.min(MAX_INNER_ZIP_BYTES, Math.max(MAX_ZIP_BYTES, mebibytes * 2 ** 20)));
 }
 
 export const stepsOf = (path: string) => path.split(/[\\/]/).filter((step) => step !== '' && step !== '.');
 
 /** Reads entries by their paths, and follows links as far as they stay in the zip. */
-function readerFor(entries: readonly ZipEntry[], paths: readonly string[]) {
+function readerFor(zip: RandomAccess, entries: readonly ZipEntry[], paths: readonly string[]) {
   const indexOf = new Map(paths.map((path, index) => [stepsOf(path).join('/'), index]));
   return function read(index: number, limit?: number, linksLeft = MAX_LINKS): Uint8Array | Unread {
-    const data = unpack(entries[index], limit);
+    const data = unpack(zip, entries[index], limit);
     if (!entries[index].isLink || isUnread(data)) return data;
     const target = new TextDecoder().decode(data);
     const steps = stepsOf(paths[index]).slice(0, -1);
@@ -81,43 +107,54 @@ function readerFor(entries: readonly ZipEntry[], paths: readonly string[]) {
   };
 }
 
-function filesOf(zip: Uint8Array): (NestedFile & { path: string })[] | Unread {
+function filesOf(zip: RandomAccess): (NestedFile & { path: string })[] | Unread {
   // Other archives are ruled out first, since a tar that holds a zip would pass for one.
-  const otherArchive = describeWrapping(zip);
+  const otherArchive = describeWrapping(zip.subarray(0, 512));
   if (otherArchive) return { reason: otherArchive };
-  try {
+  const readEntries = () => {
     const directory = findDirectory(zip);
-    if (directory.count > MAX_ZIP_ENTRIES) return { reason: `the zip has over ${MAX_ZIP_ENTRIES} entries` };
-    const entries = entriesOf(zip, directory);
-    const paths = decodeNames(entries);
-    const read = readerFor(entries, paths);
-    return paths.flatMap((path, index) => {
-      const steps = stepsOf(path).filter((step) => step !== '..');
-      const isFolder = steps.length === 0 || /[\\/]$/.test(path);
-      return isFolder ? [] : { path, steps, read: (limit?: number) => read(index, limit) };
-    });
-  } catch (error) {
-    if (error instanceof RangeError) return { reason: 'it is not a zip, or it is damaged' };
-    throw error;
-  }
+    const isTooLong = directory.count > MAX_ZIP_ENTRIES || Math.min(directory.size, zip.length) > MAX_DIRECTORY_BYTES;
+    return isTooLong
+      ? { reason: `the zip has over ${MAX_ZIP_ENTRIES} entries; unpack it first` }
+      : entriesOf(zip, directory);
+  };
+  const entries = orDamaged(readEntries, { reason: 'it is not a zip, or it is damaged' });
+  if (isUnread(entries)) return entries;
+  const paths = decodeNames(entries);
+  const read = readerFor(zip, entries, paths);
+  return paths.flatMap((path, index) => {
+    const steps = stepsOf(path).filter((step) => step !== '..');
+    if (steps.length === 0 || /[\\/]$/.test(path)) return [];
+    return { path, steps, read: (limit?: number) => read(index, limit), open: () => openInner(zip, entries[index]) };
+  });
+}
+
+function openZip(file: SourceFile): RandomAccess | Unread {
+  const whole = file.read(MAX_ZIP_BYTES);
+  const isLarge = isUnread(whole) && whole.reason === tooLarge(MAX_ZIP_BYTES).reason;
+  if (!isLarge) return whole;
+  const zip = file.open?.() ?? whole;
+  return isUnread(zip) ? { reason: `${zip.reason}; unpack it first` } : zip;
 }
 
 /** Every file of a zip, hidden ones too. */
 export function filesInZip(file: SourceFile): NestedFile[] | Unread {
-  const zip = file.read(MAX_ZIP_BYTES);
+  const zip = openZip(file);
   return isUnread(zip) ? zip : filesOf(zip);
 }
 
 /** Listing it reads the file, and says why if that is no zip. */
 export function zipFolder(file: SourceFile, id = file.path): Folder {
   const list = () => {
-    const zip = file.read(MAX_ZIP_BYTES);
+    const zip = openZip(file);
     if (isUnread(zip)) return zip;
     const files = filesOf(zip);
     if (isUnread(files)) return files;
     const hasLeadingBytes = String.fromCharCode(...zip.subarray(0, 2)) !== 'PK';
     const entries = files.map(({ path }) => path);
-    return { ...listNested(folder, files), bytes: zip.length, zip: { entries, hasLeadingBytes } };
+    // A large zip counts as no more than a small one, so that one video does not end a search.
+    const bytes = Math.min(zip.length, MAX_ZIP_BYTES);
+    return { ...listNested(folder, files), bytes, zip: { entries, hasLeadingBytes } };
   };
   const folder: Folder = { name: file.name, path: file.path, diskPath: file.diskPath, kind: 'zip', id, list };
   return folder;

@@ -1,4 +1,4 @@
-import { readFileSync, truncateSync, writeFileSync } from 'node:fs';
+import { readFileSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { strToU8, Zip, ZipDeflate, zipSync } from 'fflate';
@@ -8,6 +8,7 @@ import { folderWith, testdata } from '../../testing/files.js';
 import { gradeSet } from './grade-set.js';
 import { openInputsAndOutputs } from '../open-files.js';
 import { asJson } from '../../testing/sources.js';
+import { randomBytes } from 'node:crypto';
 
 async function gradeFolder(inputPath, outputPath) {
   const { inputs, outputs } = openInputsAndOutputs(inputPath, outputPath);
@@ -191,9 +192,7 @@ describe('a zip', () => {
     expect(set.cases[0].message).toContain('damaged');
   });
 
-  const many = (count, data) => zipSync(Object.fromEntries(upTo(count).map((k) => [`${k}/output_01.txt`, data])));
   test.each([
-    ['over 10000 entries', () => many(10_001, new Uint8Array())],
     ['damaged', () => zipSync(entries()).subarray(0, 900)],
     ['not a zip', () => ''],
   ])('is refused whole: %s', async (reason, make) => {
@@ -202,10 +201,31 @@ describe('a zip', () => {
     expect(set.cases[5]).toMatchObject({ status: 'invalid', message: expect.stringContaining(reason) });
   });
 
-  test('over 32 MiB is refused', async () => {
-    const folder = folderWith(contestFiles());
-    writeFileSync(join(folder, 'a.zip'), Buffer.alloc(2 ** 25 + 1));
-    expect((await gradeFolder(folder, join(folder, 'a.zip'))).cases[0].message).toContain('32 MiB');
+  test('with 12,000 other entries is read', async () => {
+    const environment = Object.fromEntries(upTo(12_000).map((k) => [`venv/${k}.py`, new Uint8Array()]));
+    expect((await gradeZip(zipSync({ ...environment, ...entries() }, { level: 0 }))).total.exact).toBe(100);
+  });
+
+  test('with a video of 33 MiB is read, also within another zip', async () => {
+    const large = zipSync({ 'talk.mp4': randomBytes(33 * 2 ** 20), ...entries() }, { level: 0 });
+    for (const zip of [
+      large,
+      zipSync({ 'kim.zip': large }, { level: 0 }),
+      streamedZip({ 'kim.zip': large }, { level: 0 }),
+    ]) {
+      expect((await gradeZip(zip)).total.exact).toBe(100);
+    }
+  });
+
+  test('does not inflate an inner zip that is a bomb', async () => {
+    const { warnings } = await gradeZip(zipSync({ 'a.zip': new Uint8Array(2 ** 26) }));
+    expect(warnings).toEqual([expect.stringContaining('over the size limit of 32 MiB')]);
+  });
+
+  test('whose entries share their data is refused', async () => {
+    const zip = Buffer.from(zipSync(entries(), { level: 0 }));
+    zip.writeUInt32LE(zip.length - 100, zip.indexOf('PK\x01\x02') + 20);
+    expect((await gradeZip(zip)).cases[5].message).toContain('damaged');
   });
 });
 
