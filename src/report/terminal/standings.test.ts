@@ -60,3 +60,10 @@ test('with over six cases the verdicts are counted, and a case without a route a
     '1 | ann | 4 | 1 | 2 | 3 | 70.000° | 45.0 %',
   ]);
 });
+
+test('names that differ only far from both ends are still told apart', () => {
+  const names = ['a', 'b'].map((letter) => `${'x'.repeat(14)}${letter}${'y'.repeat(14)}`);
+  const report = render([...names, 'other'].map((name) => standingWith(name, 1, contestResults())));
+  expect(report).toMatch(/xa|ay/);
+  expect(report).toMatch(/xb|by/);
+});

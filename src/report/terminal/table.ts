@@ -29,6 +29,8 @@ const TIGHT: Style = { gap: ' ', minNameWidth: 6 };
 interface Filled extends Pick<Column<unknown>, 'kind' | 'isOptional'> {
   cells: string[];
   width: number;
+  /** The width under which two different names would look alike, once that is known. */
+  leastWidth?: number;
 }
 
 const isUsersText = (kind: Filled['kind']) => kind === 'name' || kind === 'path';
@@ -49,7 +51,7 @@ function narrowed(columns: readonly Filled[], { gap, minNameWidth }: Style) {
   let excess = fitted.reduce((sum, { width }) => sum + width, spacing) - terminalWidth();
   while (excess > 0) {
     const [widest] = fitted
-      .filter(({ kind, width }) => isUsersText(kind) && width > minNameWidth)
+      .filter(({ kind, width, leastWidth = 0 }) => isUsersText(kind) && width > Math.max(minNameWidth, leastWidth))
       .sort((a, b) => b.width - a.width);
     if (!widest) break;
     widest.width--;
@@ -72,6 +74,20 @@ function layOut(columns: readonly Filled[], mayHaveBorders: boolean): ReturnType
     : narrowed(columns, TIGHT);
 }
 
+/** Widens the names until no two look alike, even if the table then fits no more. */
+function layOutDistinctly(columns: Filled[], mayHaveBorders: boolean): ReturnType<typeof narrowed> {
+  for (;;) {
+    const layout = layOut(columns, mayHaveBorders);
+    const blurred = layout.columns.find(({ kind, cells, width }) => {
+      const names = cells.slice(1);
+      return kind === 'name' && new Set(shortNames(names, width)).size < new Set(names).size;
+    });
+    const column = columns.find(({ cells }) => cells === blurred?.cells);
+    if (!blurred || !column) return layout;
+    column.leastWidth = blurred.width + 1;
+  }
+}
+
 /** cli-table3 takes milliseconds a row, and more as a table grows, so it draws only the head and the borders. */
 function framed(columns: readonly Filled[], [head, ...body]: readonly string[][]): string[] {
   const frame = new Table({ head, colWidths: columns.map(({ width }) => width + 2), style: { head: [], border: [] } });
@@ -86,7 +102,7 @@ export function renderTable<Row>(
   paint: ChalkInstance,
   { borders = true } = {},
 ): string {
-  const { columns, gap } = layOut(
+  const { columns, gap } = layOutDistinctly(
     wanted.map((column) => {
       const texts = rows.map((row) => column.cell(row, paint));
       const cells = [paint.bold(column.title), ...(isUsersText(column.kind) ? texts.map(printable) : texts)];
