@@ -37,6 +37,11 @@ function casesOf({ cases = [], isMean }: Note): string {
   return `subtask${cases.length > 1 ? 's' : ''} ${listed(cases.map(({ subtask }) => String(subtask)))}`;
 }
 
+function sameRoutes({ groups = [], ...note }: Note): string {
+  const each = groups.map(({ names, cases }) => `${names.join(', ')} (${casesOf({ ...note, cases })})`);
+  return `the same routes, forwards or reversed: ${each.join('; ')}`;
+}
+
 function keptAs({ copies = [] }: Note): string {
   return copies.length > 0 ? `; what was there is kept as ${listed(copies)}` : '';
 }
@@ -46,7 +51,7 @@ const forPoints = (say: Wording['say'], advice?: string): Wording => ({ warns: '
 const quiet = (say: Wording['say']): Wording => ({ warns: 'never', say });
 
 const FOR_JUDGE = 'To make a new zip for the judge:';
-const FOR_CLASS = 'If a row is wrong, give each contestant one folder';
+const FOR_CLASS = 'To get one row for each student, list them in a file, and add --roster FILE';
 
 const WORDINGS: Record<NoteKind, Wording> = {
   'better routes': forPoints(
@@ -95,6 +100,13 @@ const WORDINGS: Record<NoteKind, Wording> = {
   wrapper: always(({ names }) => `took the two entries of ${names} for two people`, FOR_CLASS),
   unowned: always(({ names }) => `the outputs that lie loose in ${names} have a row of their own`, FOR_CLASS),
   nobody: quiet(({ names, pick }) => `left out ${names}, which ${pick('holds', 'hold')} no outputs`),
+  unlisted: always(
+    ({ names }) => `no single student of the roster is named in ${names}`,
+    'Add the id that stands there to the roster',
+  ),
+  'handed out': always(({ names, pick }) => `${names} ${pick('was', 'were')} handed out`),
+  'same routes': always(sameRoutes),
+  'common routes': always(sameRoutes, 'If you gave routes to everyone, name their folder with --hand-out'),
 
   beaten: quiet((note) => `stored a better route in ${note.names}${keptAs(note)}`),
   replaced: always((note) => `${note.names} held no route for this input${keptAs(note)}`),

@@ -115,7 +115,7 @@ test('a row made from several submissions names those that counted, in the CSV',
     ...outputsIn('bob/'),
     'x.pdf': '',
   });
-  expect(notes(cwd)).toEqual([]);
+  expect(notes(cwd)).toEqual([expect.stringMatching(/^- the same routes/)]);
   expect(standings('class --csv', cwd).stdout.split('\r\n')[1].replaceAll('\\', '/')).toMatch(
     /"class.alice.best; class.alice.friend",".*friend scores 100 and .*alice scores 10","left out class.x.pdf/,
   );
@@ -185,7 +185,7 @@ test('only a student who may have lost points gets a line', () => {
     ...within('zed/', FIRST),
     'zed/again.zip': zipOf(outputsIn('')).subarray(0, 500),
   });
-  expect(notes(cwd)).toEqual([
+  expect(notes(cwd).slice(1)).toEqual([
     expect.stringMatching(/^- zed: .*class.zed.again.zip: it is not a zip, or it is damaged/),
   ]);
 });

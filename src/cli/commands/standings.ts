@@ -38,6 +38,11 @@ export const standingsCommand = defineCommand({
           ...textOption('rule', `How a contestant's several submissions count (default: ${RANKING_RULES[0]})`),
           choices: RANKING_RULES,
         },
+        roster: textOption('roster', 'A file with a line for each student: the name, and then any ids'),
+        'hand-out': textOption(
+          'hand-out',
+          'A folder or zip of routes that you gave to everyone; they count for nobody',
+        ),
         angles: { type: 'boolean', describe: 'Show Z in place of points' },
         ...JSON_OPTION,
         ...CSV_OPTION,
@@ -46,7 +51,7 @@ export const standingsCommand = defineCommand({
         ...VERBOSE_OPTION,
       }),
   examples: [
-    ['aerobatics standings inputs class -o class.csv', 'A class, for a spreadsheet'],
+    ['aerobatics standings inputs class --roster names.csv -o marks.csv', 'A class, for a spreadsheet'],
     ['aerobatics standings inputs ann bob.zip --angles', 'Two contestants, with their angles'],
   ],
   async run(args) {
@@ -61,6 +66,8 @@ export const standingsCommand = defineCommand({
       (progress) =>
         makeStandings(inputs, entries, {
           ...options,
+          roster: args.roster,
+          handOut: args.handOut,
           onProgress(done, total) {
             line = `${done} of ${total} contestants graded`;
             progress.tick();
@@ -75,7 +82,7 @@ export const standingsCommand = defineCommand({
       json: () => renderJson(standingsAsJson(result)),
       csv: () => standingsAsCsv(result, angles),
     };
-    deliver(destination, render, diskPathsOf(inputs));
+    deliver(destination, render, [...diskPathsOf(inputs), args.roster ?? null]);
     return EXIT.ok;
   },
 });

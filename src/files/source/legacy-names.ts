@@ -78,9 +78,10 @@ const CODE_PAGES: readonly CodePage[] = [
   { decode: decoderFor('ibm866'), isPlausible: (text) => isEastern(text, /^[А-ЯЁ]?[а-яё]+$/) },
   { decode: decoderFor('big5'), isPlausible: (text) => isEastern(text, HAN) },
   { decode: decoderFor('shift_jis'), isPlausible: (text) => isEastern(text, /^[\uff66-\uff9f]{3,}$/) },
+  { decode: decoderFor('windows-1251'), isPlausible: (text) => isEastern(text, /^[А-ЯЁ]?[а-яё]+$/) },
 ];
 
-function decodeLegacy(names: readonly Uint8Array[]): string[] {
+function decodeLegacy(names: readonly Uint8Array[], otherwise = escaped): string[] {
   // A guess at a two-byte code page could swallow the separator before an output's name.
   const keepsSeparator = (text: string, name: Uint8Array) =>
     !/\\out[^\\/]*$/i.test(escaped(name)) || /\\out[^\\/]*$/i.test(text);
@@ -90,7 +91,7 @@ function decodeLegacy(names: readonly Uint8Array[]): string[] {
       return page.isPlausible(text, name) && keepsSeparator(text, name);
     }),
   );
-  return names.map((name) => fitting?.decode(name) ?? escaped(name));
+  return names.map((name) => fitting?.decode(name) ?? otherwise(name));
 }
 
 /** Decodes the names of one zip or folder together, since they share a code page. */
@@ -101,4 +102,9 @@ export function decodeNames(entries: readonly { name: Uint8Array }[]): string[] 
   const decoded = decodeLegacy(legacy.map((index) => entries[index].name));
   for (const [at, index] of legacy.entries()) texts[index] = decoded[at];
   return texts;
+}
+
+/** Decodes a text of people's names that is in some Windows code page. */
+export function decodeLegacyText(text: Uint8Array): string {
+  return decodeLegacy([text], decoderFor('windows-1252'))[0];
 }

@@ -2,7 +2,7 @@
 import { isUnread, pathIn, type Folder, type Listing, type SourceFile } from './source.js';
 import { foldersAndArchives } from './zip.js';
 
-const MAX_DEPTH = 32;
+export const MAX_DEPTH = 32;
 const MAX_ENTRIES = 250_000;
 const MAX_ZIP_MEBIBYTES = 256;
 

@@ -29,6 +29,10 @@ export type NoteKind =
   | 'wrapper'
   | 'unowned'
   | 'nobody'
+  | 'unlisted'
+  | 'handed out'
+  | 'same routes'
+  | 'common routes'
   // On a file that was written over.
   | 'beaten'
   | 'replaced'
@@ -48,6 +52,8 @@ export interface Note {
   /** Whether points and totals are mean percentages, since the inputs are not the contest's. */
   isMean?: boolean;
   cases?: readonly CaseResult[];
+  /** Contestants, with the cases for which they have the same routes. */
+  groups?: readonly { names: readonly string[]; cases: readonly CaseResult[] }[];
   /** Where the files' earlier contents are kept. */
   copies?: readonly string[];
   /** What to type after `aerobatics`: a command's name, its paths, and its options. */

@@ -19,7 +19,7 @@ function standingsOf(files, { rule = 'best-per-subtask', paths = ['class'], inpu
   const standings = makeStandings(openInputs(join(folder, inputs)), entries, options);
   return {
     totals: Object.fromEntries(standings.rows.map(({ name, total }) => [name, total.rounded])),
-    notes: seenFrom(folder, textsOf(wordNotes(standings.notes)).join('\n')),
+    notes: seenFrom(folder, textsOf(wordNotes(standings.notes.filter(({ groups }) => !groups))).join('\n')),
   };
 }
 

@@ -7,7 +7,7 @@ import type { InputSet } from '../../files/pairing/find-inputs.js';
 import { findOutputs, type FoundOutputs } from '../../files/pairing/find-outputs.js';
 import { diskFolder, openOutputs, openPath } from '../../files/source/disk.js';
 import { isSystemFile, folderInWords } from '../../files/source/names.js';
-import { isFolder, isUnread, type Folder, type SourceFile } from '../../files/source/source.js';
+import { isFolder, isUnread, type Folder, type SourceFile, type Listing } from '../../files/source/source.js';
 import { zipFolder } from '../../files/source/zip.js';
 import { RUNS_FOLDER } from '../best/journal.js';
 import { holdsOutputs, levelOf, withoutEnding, type Level } from './entries.js';
@@ -15,9 +15,11 @@ import { ownerOf } from './owners.js';
 import type { Note } from '../notes/note.js';
 import { namesIn } from '../../files/disk/read.js';
 import { RECORD_NAME } from '../history/record.js';
+import type { Student } from './roster.js';
+import { sortByRoster } from './rostered-class.js';
 
 export interface Contestants {
-  entries: { name: string; folder: Folder }[];
+  entries: { name: string; folder: Folder; isUnlisted?: boolean }[];
   notes: Note[];
 }
 
@@ -52,11 +54,18 @@ function classWithin(inputs: InputSet, wrapper: Folder, depth = 1): { wrapper: F
   const listing = wrapper.list();
   if (isUnread(listing) || depth > MAX_WRAPPERS) return null;
   const level = levelOf(inputs, wrapper, listing);
-  const holders = level.contestants.map((folder) => findOutputs(inputs, folder)).filter(holdsOutputs);
-  const people = holders.filter((found) => !isFolderOfOneCase(found));
-  if (people.length > 1) return { wrapper, level };
+  // A search holds its zips in memory, so only the folders are kept.
+  const holders: Folder[] = [];
+  let people = 0;
+  for (const folder of level.contestants) {
+    const found = findOutputs(inputs, folder);
+    if (!holdsOutputs(found)) continue;
+    holders.push(folder);
+    if (!isFolderOfOneCase(found)) people++;
+    if (people > 1) return { wrapper, level };
+  }
   const isOnlyWrapper = holders.length === 1 && level.unowned.length === 0 && level.owners.length === 0;
-  return isOnlyWrapper ? classWithin(inputs, holders[0].source, depth + 1) : null;
+  return isOnlyWrapper ? classWithin(inputs, holders[0], depth + 1) : null;
 }
 
 function notesOnLevel({ joined, unowned, contestants, ofInputs, unused }: Level): Note[] {
@@ -67,9 +76,7 @@ function notesOnLevel({ joined, unowned, contestants, ofInputs, unused }: Level)
   ];
 }
 
-function contestantsIn(inputs: InputSet, source: Folder): Contestants {
-  const listing = source.list();
-  if (isUnread(listing)) throw new AerobaticsError(`${source.path}: ${listing.reason}`);
+function contestantsIn(inputs: InputSet, source: Folder, listing: Listing): Contestants {
   // A run that has left nothing but its record has no outputs to rank.
   const isRanked = ({ path }: Folder) => source.name !== RUNS_FOLDER || namesIn(path).join() !== RECORD_NAME;
   const top = levelOf(inputs, source, { ...listing, folders: listing.folders.filter(isRanked) });
@@ -92,8 +99,8 @@ function contestantsIn(inputs: InputSet, source: Folder): Contestants {
   return { entries: nameEntries(folders), notes };
 }
 
-/** Each folder or zip is one contestant. Loose outputs are grouped as in a class. */
-function contestantsAt(inputs: InputSet, paths: readonly string[]): Contestants {
+/** The paths as the contents of one folder. */
+function listingOf(inputs: InputSet, paths: readonly string[]): Listing {
   const folders: Folder[] = [];
   const files: SourceFile[] = [];
   // A shell's * takes in system files too.
@@ -104,6 +111,11 @@ function contestantsAt(inputs: InputSet, paths: readonly string[]): Contestants 
     else if (ownerOf(found, inputs) === null) folders.push(zipFolder(found));
     else files.push(found);
   }
+  return { files, folders, bytes: 0 };
+}
+
+/** Each folder or zip is one contestant. Loose outputs are grouped as in a class. */
+function contestantsAt(inputs: InputSet, { files, folders }: Listing): Contestants {
   const loose = levelOf(inputs, diskFolder('.'), { files, folders: [], bytes: 0 });
   const all = [...folders, ...loose.unowned, ...loose.contestants];
   if (all.length === 0) throw new AerobaticsError('there are no contestants; these are all system files');
@@ -111,6 +123,13 @@ function contestantsAt(inputs: InputSet, paths: readonly string[]): Contestants 
 }
 
 /** If one path is given, the contestants are within it. If several are given, each is a contestant. */
-export function findContestants(inputs: InputSet, paths: readonly string[]): Contestants {
-  return paths.length === 1 ? contestantsIn(inputs, openOutputs(paths[0])) : contestantsAt(inputs, paths);
+export function findContestants(inputs: InputSet, paths: readonly string[], roster?: readonly Student[]): Contestants {
+  const source = paths.length === 1 ? openOutputs(paths[0]) : diskFolder('.');
+  const listing = paths.length === 1 ? source.list() : listingOf(inputs, paths);
+  if (isUnread(listing)) throw new AerobaticsError(`${source.path}: ${listing.reason}`);
+  if (roster === undefined) {
+    return paths.length === 1 ? contestantsIn(inputs, source, listing) : contestantsAt(inputs, listing);
+  }
+  const { students, others } = sortByRoster(inputs, source, listing, roster);
+  return { entries: [...students, ...nameEntries(others).map((entry) => ({ ...entry, isUnlisted: true }))], notes: [] };
 }

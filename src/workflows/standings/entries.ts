@@ -41,7 +41,7 @@ interface Entry {
 
 /** The kinds of file that a coach keeps beside the entries. Any other file is taken for someone's archive. */
 const DOCUMENT =
-  /^[^.]*$|\.(txt|md|csv|tsv|json|html?|pdf|xlsx?|docx?|ods|odt|png|jpe?g|svg|ini|db|log|in|out|ans|cpp|h|py|js|sh|stderr|stdout)$/i;
+  /^[^.]*$|\.(txt|md|csv|tsv|json|ya?ml|html?|pdf|xlsx?|docx?|ods|odt|png|jpe?g|svg|ini|db|log|in|out|ans|cpp|h|py|js|sh|stderr|stdout)$/i;
 
 export function withoutEnding({ kind, name }: Folder): string {
   return kind === 'zip' ? name.replace(/(?<=.)(\.tar)?\.[^.]+$/i, '') : name;
@@ -68,7 +68,7 @@ function isNobody(folder: Folder, root: Folder, inputs: InputSet): boolean {
 }
 
 /** A folder that exists only in memory. Its files keep their own paths. */
-function folderIn(root: Folder, name: string, listing: Omit<Listing, 'bytes'>): Folder {
+export function folderIn(root: Folder, name: string, listing: Omit<Listing, 'bytes'>): Folder {
   return { ...root, kind: 'folder', name, id: `${root.id}/${name}/`, list: () => ({ ...listing, bytes: 0 }) };
 }
 

@@ -3,23 +3,40 @@ import { basename } from 'node:path';
 import { groupBy } from '../../common/group-by.js';
 import type { InputSet } from '../../files/pairing/find-inputs.js';
 import { findOutputs, nameOf, type FoundOutputs, type OutputFile } from '../../files/pairing/find-outputs.js';
-import type { Folder } from '../../files/source/source.js';
+import { type Folder, isUnread } from '../../files/source/source.js';
 import type { RankingRule, Unranked } from '../../grade/ranking.js';
 import { isValid } from '../../grade/result.js';
 import { summarize } from '../../grade/set.js';
-import { chooseRoutes, type Choice, type ChoiceOptions, type Policy, type Verdict } from '../grade/choose-routes.js';
+import {
+  chooseRoutes,
+  type Choice,
+  type ChoiceOptions,
+  type Policy,
+  type Verdict,
+  bestOf,
+  type GradedRow,
+} from '../grade/choose-routes.js';
 import { bestResults, exactScoreOf, scoreOf, submissionsIn, wholeSubmissionsIn } from '../grade/submissions.js';
 import { notesOn } from '../notes/choice-notes.js';
 import type { Note } from '../notes/note.js';
+import { counted } from '../../common/text.js';
+import { routeIn, routeLikeNumbersIn } from '../../files/pairing/contents.js';
+import { salvageRoutes } from '../../format/salvage.js';
+import { gradeRoute } from '../../grade/case.js';
+import { routeKeyOf } from './same-routes.js';
 
 export interface GradedEntry extends Unranked {
   notes: Note[];
   /** Whether it holds several whole submissions, which may be several people's. */
   holdsRivals: boolean;
+  /** For each case with a route, a key that is the same for equal routes. */
+  routeKeys: Map<string, string>;
 }
 
 export interface EntryOptions extends ChoiceOptions {
   rule: RankingRule;
+  /** The keys of the routes that count for nobody. */
+  handOut?: ReadonlySet<string>;
 }
 
 /** An entry that holds nothing but an archive that cannot be opened is invalid, not missing. */
@@ -64,20 +81,49 @@ function usualNamesNote({ set, chosen, passedOver }: Choice): Note {
   return { kind: 'usual names score less', files, points: totals[1] - totals[0], totals, isMean: set.total === null };
 }
 
+/** What an invalid output would earn, if its only fault is its form. */
+function earningIfMended({ input, grading, output }: GradedRow): string | null {
+  const data = grading.result.status === 'invalid' ? output?.file.read() : undefined;
+  if (!output || !data || isUnread(data)) return null;
+  const { length } = input.instance.points;
+  const fromZero = routeLikeNumbersIn(output.file)?.map((number) => number + 1) ?? [];
+  const [salvaged = []] = salvageRoutes(data, length);
+  const mended = bestOf([fromZero, [...salvaged]].map((route) => gradeRoute(input, route)));
+  if (!mended?.route) return null;
+  const { score, fraction } = mended.result;
+  return score === null ? `${Math.floor(1000 * fraction) / 10} %` : counted(Math.floor(100 * score) / 100, 'point');
+}
+
 export function gradeEntry(inputs: InputSet, name: string, folder: Folder, options: EntryOptions): GradedEntry {
-  const searches = [findEntryOutputs(inputs, folder)];
-  const ofAll = chooseRoutes(searches, {}, options);
-  const chosen = options.rule === 'best-submission' ? chooseRoutes(searches, bestSubmission(ofAll), options) : ofAll;
+  const found = findEntryOutputs(inputs, folder);
+  const isHandedOut = ({ file }: OutputFile) => {
+    const route = options.handOut && routeIn(file);
+    return Boolean(route && options.handOut?.has(routeKeyOf(route)));
+  };
+  const handedOut = new Set(found.outputs.filter(isHandedOut));
+  const searches = [{ ...found, outputs: found.outputs.filter((output) => !handedOut.has(output)) }];
+
+  const rows = new Map<string, GradedRow>();
+  const keepingRows = { ...options, onRow: (row: GradedRow) => rows.set(row.input.name, row) };
+  const ofAll = chooseRoutes(searches, {}, keepingRows);
+  const chosen =
+    options.rule === 'best-submission' ? chooseRoutes(searches, bestSubmission(ofAll), keepingRows) : ofAll;
   // Standings give even a single input's points as a total.
   const choice = { ...chosen, set: summarize(chosen.set.cases) };
 
-  const sources = new Map(choice.chosen.map(({ output, result }) => [result.name, sourceOf(output)]));
+  const routeKeys = new Map<string, string>();
   const cases = choice.set.cases.map((result) => {
+    const row = rows.get(result.name);
+    if (row?.grading.route) routeKeys.set(result.name, routeKeyOf(row.grading.route));
     const refusedSource = result.status === 'invalid' ? folder.path : null;
-    return { ...result, source: sources.get(result.name) ?? refusedSource };
+    const earning = row && earningIfMended(row);
+    const message = earning ? `${result.message} (the route would earn ${earning})` : result.message;
+    return { ...result, message, source: row?.output ? sourceOf(row.output) : refusedSource };
   });
+  const lacking = [...handedOut].filter(({ input }) => !routeKeys.has(input.name));
   // That the rule leaves out better routes is what the coach has asked for.
   const notes = notesOn(choice).filter(({ kind }) => kind !== 'better routes');
+  notes.push({ kind: 'handed out', files: lacking.map(nameOf) });
   const holdsRivals = wholeSubmissionsIn(choice).length > 1;
-  return { name, total: choice.set.total, cases, notes: [usualNamesNote(choice), ...notes], holdsRivals };
+  return { name, total: choice.set.total, cases, notes: [usualNamesNote(choice), ...notes], holdsRivals, routeKeys };
 }

@@ -10,6 +10,8 @@ import { basename } from 'node:path';
 import { RUNS_FOLDER } from '../best/journal.js';
 import type { Note } from '../notes/note.js';
 import { doubtsAbout } from './doubts.js';
+import { readRoster } from './roster-file.js';
+import { readHandOut, sameRouteNotes } from './same-routes.js';
 
 export type StandingsRow = GradedEntry & Standing;
 
@@ -24,25 +26,33 @@ export interface Standings {
 export interface StandingsOptions {
   mode: ReadMode;
   rule: RankingRule;
+  /** The paths of the roster, and of the routes that the coach gave to everyone. */
+  roster?: string;
+  handOut?: string;
   onProgress: (done: number, total: number) => void;
 }
 
-export function makeStandings(
-  inputs: InputSet,
-  paths: readonly string[],
-  { mode, rule, onProgress }: StandingsOptions,
-): Standings {
+export function makeStandings(inputs: InputSet, paths: readonly string[], options: StandingsOptions): Standings {
+  const { mode, rule, onProgress } = options;
+  const roster = options.roster === undefined ? undefined : readRoster(options.roster);
+  const handOut = options.handOut === undefined ? undefined : readHandOut(inputs, options.handOut);
   const loaded = new Map(inputs.files.map((file) => [file, loadInput(file, mode)]));
   const load = (file: InputFile) => loaded.get(file) ?? loadInput(file, mode);
   // What concerns the inputs is said once, not for each contestant.
   const ofInputs = gradeSet(inputs, NO_OUTPUT, { load }).set;
-  const { entries, notes } = findContestants(inputs, paths);
-  const rows = entries.map(({ name, folder }, index) => {
+  const { entries, notes } = findContestants(inputs, paths, roster);
+  const unlisted: string[] = [];
+  const rows = entries.flatMap(({ name, folder, isUnlisted }, index) => {
     onProgress(index, entries.length);
-    return gradeEntry(inputs, name, folder, { mode, rule, load });
+    const row = gradeEntry(inputs, name, folder, { mode, rule, load, handOut });
+    if (isUnlisted && row.cases.every(({ status }) => status === 'missing')) return [];
+    if (isUnlisted) unlisted.push(name);
+    return row;
   });
+
+  notes.push({ kind: 'unlisted', files: unlisted });
+  // Each folder in .runs is one run of the same person, whatever it is called and however many seeds it holds.
+  if (basename(paths[0]) !== RUNS_FOLDER) notes.push(...(roster ? [] : doubtsAbout(rows)), ...sameRouteNotes(rows));
   const ofInputFiles = ofInputs.cases.flatMap((result) => result.warnings);
-  // Each folder in .runs is one run, whatever it is called and however many seeds it holds.
-  const doubts = basename(paths[0]) === RUNS_FOLDER ? [] : doubtsAbout(rows);
-  return { rows: assignRanks(rows), warnings: [...ofInputFiles, ...ofInputs.warnings], notes: [...notes, ...doubts] };
+  return { rows: assignRanks(rows), warnings: [...ofInputFiles, ...ofInputs.warnings], notes };
 }
