@@ -65,7 +65,7 @@ test('equal routes get one note, without the small input, and change no mark', (
   const { totals, stderr } = standingsOf(FORKS);
   expect(totals).toMatchObject({ ann: 40, bob: 40 });
   expect(stderr).toMatch(
-    /^warning: the same routes.*: ann, bob, cy \(subtask 2\); ann, bob \(subtask 3\)\. .*--hand-out\n$/,
+    /^warning: the same routes.*: ann = bob = cy \(subtask 2\); ann = bob \(subtask 3\)\. .*--hand-out\n$/,
   );
   expect(standingsOf({ ...FORKS, 'cy/mine.txt': null }).stderr).not.toContain('--hand-out');
 });

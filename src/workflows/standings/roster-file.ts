@@ -7,7 +7,7 @@ import { reasonOf } from '../../files/disk/system-error.js';
 import { diskFile } from '../../files/source/disk.js';
 import { decodeLegacyText } from '../../files/source/legacy-names.js';
 import { isUnread } from '../../files/source/source.js';
-import { decode } from '../../format/decode.js';
+import { decode, LINE_END } from '../../format/decode.js';
 import { locate } from '../../format/diagnostic.js';
 import { plainWordsOf, type Student } from './roster.js';
 
@@ -35,8 +35,10 @@ function readText(path: string): string {
 
 function readRows(path: string): Row[] {
   const text = readText(path).replace(/^sep=.(?=\r?\n)/, '');
-  // A comma is the last choice, since it may stand within a name.
-  const delimiter = ['\t', ';'].find((mark) => text.replace(/"[^"]*"/g, '').includes(mark)) ?? ',';
+  const lines = text.replace(/"[^"]*"/g, '').split(LINE_END);
+  const linesWith = (mark: string) => lines.filter((line) => line.includes(mark)).length;
+  // In a tie the comma is the last choice, since it may stand within a name.
+  const [delimiter] = ['\t', ';', ','].sort((a, b) => linesWith(b) - linesWith(a));
   const options = { delimiter, record_delimiter: ['\r\n', '\n', '\r'], relax_column_count: true, relax_quotes: true };
   try {
     const records = parse(text, { ...options, ltrim: delimiter !== '\t', info: true }) as unknown as {

@@ -38,6 +38,7 @@ const PLAIN = 'René Lê,rle\nBo Lee,bo\n';
 
 test.each([
   ['commas', PLAIN],
+  ['a stray tab', PLAIN.replace('rle', 'rle\t')],
   ['semicolons, titles and empty rows', 'Name;Login\r\n;\r\nRené Lê;rle\r\n\r\nBo Lee;bo'],
   ['tabs in UTF-16', Buffer.from(`\ufeff${PLAIN.replaceAll(',', '\t')}`, 'utf16le')],
   ['quotes and a byte-order mark', '\ufeff"René Lê","rle"\n"Bo Lee", "bo"\n'],
