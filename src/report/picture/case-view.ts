@@ -8,6 +8,7 @@ import type { ViewedCase } from '../../workflows/view/viewed-case.js';
 import { degrees } from '../numbers.js';
 import { scoreText } from '../wording.js';
 import type { Band, BrokenFlight, CaseView, Flight } from './view-model.js';
+import { readRoute } from '../../format/output.js';
 
 const SHARPEST_LISTED = 10;
 const MAX_DECIMALS = 5;
@@ -52,7 +53,8 @@ function bandEdges(z: number, z0: number): { start: number; ends: number[] } {
   };
 }
 
-function flightOf({ z0, points }: Instance, route: Route): Flight {
+function flightOf({ z0, points }: Instance, route: Route, output: Output | null): Flight {
+  const read = output && 'data' in output ? readRoute(output.data, points.length, 'lenient') : null;
   const turns = route
     .slice(1, -1)
     .map((_, index) => ({ position: index + 1, cosine: cosineOnRoute(points, route, index + 1) }));
@@ -69,6 +71,7 @@ function flightOf({ z0, points }: Instance, route: Route): Flight {
   }));
   return {
     route,
+    lines: route.map((_, position) => (read?.ok ? read.value.lineOf(position) : position + 1)),
     angles: [null, ...angles.map((angle) => degrees(angle, 3)), null],
     severities: [null, ...severities, null],
     sharpest: turns
@@ -105,7 +108,7 @@ export function viewOf({ input: { name, instance }, output, grading }: ViewedCas
     reason: result?.message ? printable(result.message) : null,
     z0,
     points: points.map(({ x, y }) => [x, y]),
-    flight: grading?.route ? flightOf(instance, grading.route) : null,
+    flight: grading?.route ? flightOf(instance, grading.route, output) : null,
     broken: grading?.route ? null : brokenFlightOf(instance, output),
   };
 }

@@ -10,6 +10,8 @@ export interface Band {
 
 export interface Flight {
   route: readonly number[];
+  /** The line of the output on which each position stands. */
+  lines: number[];
   /** The angle at each position, as text; null at the two ends. */
   angles: (string | null)[];
   /** The severity at each position; null where the turn reaches Z0, and at the ends. */

@@ -36,7 +36,7 @@ export class CasePanel {
     this.controls.show(view);
     for (const id of ['angles', 'turns']) byId(id).hidden = view.flight === null;
     if (view.flight === null) return;
-    drawHistogram(byId<SVGElement>('histogram'), view.flight.histogram, view.z0);
+    drawHistogram(byId<SVGElement>('histogram'), byId('bin'), view.flight.histogram, view.z0);
     this.listSharpest(view.flight);
   }
 
@@ -47,7 +47,7 @@ export class CasePanel {
         markCurrent(buttons, button);
         this.controls.pointAt(position);
         this.map.jumpTo(position);
-        byId('map').scrollIntoView({ block: 'nearest' });
+        for (const id of ['map', 'position']) byId(id).scrollIntoView({ block: 'nearest' });
       });
       return button;
     });

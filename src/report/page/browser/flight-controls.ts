@@ -1,7 +1,7 @@
 // The slider that flies the route, and its play button.
 import type { CaseView } from '../../picture/view-model.js';
 import { byId } from './dom.js';
-import { describeCheckpoint } from './wording.js';
+import { describeStop } from './wording.js';
 
 const FLIGHT_MILLISECONDS = 20_000;
 const MAX_STEP_MILLISECONDS = 500;
@@ -42,7 +42,7 @@ export class FlightControls {
   }
 
   private describe(position: number): void {
-    const text = `Stop ${position + 1} of ${this.last + 1}, ${describeCheckpoint(this.view, this.view.flight?.route[position] ?? 0)}`;
+    const text = describeStop(this.view, position);
     this.slider.value = String(position);
     this.slider.setAttribute('aria-valuetext', text);
     byId('position').textContent = text;

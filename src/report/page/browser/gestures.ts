@@ -63,9 +63,11 @@ export function listenForGestures(svg: SVGElement, gestures: Gestures): void {
     '-': () => gestures.zoom(1 / ZOOM_STEP),
     0: () => gestures.fit(),
   };
-  svg.addEventListener('keydown', (event) => {
+  // The arrow keys also scroll the page and move the slider, so only they need the map's focus.
+  document.addEventListener('keydown', (event) => {
     const action = keys[event.key];
     if (!action || event.ctrlKey || event.metaKey || event.altKey) return;
+    if (event.key.startsWith('Arrow') && event.target !== svg) return;
     event.preventDefault();
     action();
   });

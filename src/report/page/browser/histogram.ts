@@ -1,4 +1,5 @@
 import type { Band } from '../../picture/view-model.js';
+import { counted } from '../../../common/text.js';
 
 const WIDTH = 260;
 const HEIGHT = 130;
@@ -9,14 +10,40 @@ const BOTTOM = 110;
 /** A bar has a least height, so that a single sharp turn among a thousand still shows. */
 const MIN_BAR_HEIGHT = 2;
 
-export function drawHistogram(svg: SVGElement, bins: readonly Band[], z0: number): void {
+/** Lets pointer, touch and arrow keys choose a bar, whose figures then stand in the caption. */
+function listenForChoice(svg: SVGElement, caption: HTMLElement, bins: readonly Band[]): void {
+  const filled = bins.filter(({ count }) => count > 0);
+  const bars = [...svg.querySelectorAll('rect')];
+  let chosen = 0;
+  const choose = (index: number) => {
+    chosen = Math.max(0, Math.min(filled.length - 1, index));
+    const { from, to, count } = filled[chosen];
+    caption.textContent = `${from}° to ${to}°: ${counted(count, 'turn')}`;
+    bars.forEach((bar, at) => bar.classList.toggle('is-chosen', at === chosen));
+  };
+  const point = ({ clientX }: PointerEvent) => {
+    const boxes = bars.map((bar) => bar.getBoundingClientRect());
+    const distances = boxes.map(({ left, right }) => Math.abs((left + right) / 2 - clientX));
+    choose(distances.indexOf(Math.min(...distances)));
+  };
+  // Assigning these replaces the handlers of the case that was shown before.
+  svg.onpointerdown = point;
+  svg.onpointermove = point;
+  svg.onkeydown = ({ key }) => {
+    if (key === 'ArrowLeft') choose(chosen - 1);
+    if (key === 'ArrowRight') choose(chosen + 1);
+  };
+  choose(0);
+}
+
+export function drawHistogram(svg: SVGElement, caption: HTMLElement, bins: readonly Band[], z0: number): void {
   const tallest = Math.max(...bins.map(({ count }) => count));
   const step = (RIGHT - LEFT) / bins.length;
-  const bars = bins.map(({ from, to, count, severity }, index) => {
+  const bars = bins.map(({ count, severity }, index) => {
     if (count === 0) return '';
     const height = Math.max(MIN_BAR_HEIGHT, ((BOTTOM - TOP) * count) / tallest);
     const box = `x="${LEFT + index * step + 0.5}" y="${BOTTOM - height}" width="${step - 1}" height="${height}"`;
-    return `<rect class="${severity === null ? 'bar' : `severity-${severity}`}" ${box}><title>${from}° to ${to}°: ${count}</title></rect>`;
+    return `<rect class="${severity === null ? 'bar' : `severity-${severity}`}" ${box}/>`;
   });
   const text = (content: string | number, x: number, y: number, anchor: string, kind = '') =>
     `<text class="${kind}" x="${x}" y="${y}" text-anchor="${anchor}">${content}</text>`;
@@ -32,4 +59,5 @@ export function drawHistogram(svg: SVGElement, bins: readonly Band[], z0: number
     text(`${bins[0].from}°`, LEFT, HEIGHT - 4, 'start'),
     text('180°', RIGHT, HEIGHT - 4, 'end'),
   ].join('');
+  listenForChoice(svg, caption, bins);
 }
