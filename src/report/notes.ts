@@ -38,7 +38,7 @@ function casesOf({ cases = [], isMean }: Note): string {
 }
 
 function sameRoutes({ groups = [], ...note }: Note): string {
-  const each = groups.map(({ names, cases }) => `${names.join(', ')} (${casesOf({ ...note, cases })})`);
+  const each = groups.map(({ names, cases }) => `${names.join(' = ')} (${casesOf({ ...note, cases })})`);
   return `the same routes, forwards or reversed: ${each.join('; ')}`;
 }
 
@@ -51,6 +51,10 @@ const forPoints = (say: Wording['say'], advice?: string): Wording => ({ warns: '
 const quiet = (say: Wording['say']): Wording => ({ warns: 'never', say });
 
 const FOR_JUDGE = 'To make a new zip for the judge:';
+/** What to do where there is no command to give, as on the page. */
+const BY_HAND: Record<string, string> = {
+  [FOR_JUDGE]: "Make a new zip with only the outputs at its top, under the judge's names",
+};
 const FOR_CLASS = 'To get one row for each student, list them in a file, and add --roster FILE';
 
 const WORDINGS: Record<NoteKind, Wording> = {
@@ -136,7 +140,8 @@ function lineFor(notes: readonly Merged[]): NoteLine {
   const [{ kind, command }] = notes;
   const { advice } = WORDINGS[kind];
   const text = notes.map((note) => WORDINGS[note.kind].say(note)).join('; ');
-  const ending = advice?.endsWith(':') ? command && `${advice} ${commandLine(command)}` : advice;
+  let ending = advice;
+  if (advice?.endsWith(':')) ending = command ? `${advice} ${commandLine(command)}` : BY_HAND[advice];
   return { text: ending ? `${text}. ${ending}` : text, isWarning: notes.some(isWarning) };
 }
 

@@ -15,10 +15,12 @@ import {
   modeOf,
   textOption,
   VERBOSE_OPTION,
+  outputOption,
 } from '../arguments/options.js';
 import { EXIT, paint, warn } from '../output/console.js';
 import { withProgress } from '../output/progress.js';
-import { deliver, destinationOf, RESULT_FILE_OPTION } from '../output/result-file.js';
+import { deliver, destinationOf } from '../output/result-file.js';
+import { renderClassHtml } from '../../report/page/html.js';
 
 export const standingsCommand = defineCommand({
   name: 'standings',
@@ -46,7 +48,7 @@ export const standingsCommand = defineCommand({
         angles: { type: 'boolean', describe: 'Show Z in place of points' },
         ...JSON_OPTION,
         ...CSV_OPTION,
-        ...RESULT_FILE_OPTION,
+        out: outputOption('Also write the result to this .csv, .json or .html file'),
         ...MODE_OPTIONS,
         ...VERBOSE_OPTION,
       }),
@@ -56,7 +58,7 @@ export const standingsCommand = defineCommand({
   ],
   async run(args) {
     const { angles = false, verbose: isVerbose = false } = args;
-    const destination = destinationOf(args);
+    const destination = destinationOf(args, true);
     const entries = expandWildcards(args.entries);
     const inputs = openInputsBefore(args.inputs, entries[0]);
     const options = { mode: modeOf(args), rule: (args.rule as RankingRule | undefined) ?? RANKING_RULES[0] };
@@ -68,6 +70,7 @@ export const standingsCommand = defineCommand({
           ...options,
           roster: args.roster,
           handOut: args.handOut,
+          keepsOutputs: destination.file?.format === 'html',
           onProgress(done, total) {
             line = `${done} of ${total} contestants graded`;
             progress.tick();
@@ -80,6 +83,7 @@ export const standingsCommand = defineCommand({
     const render = {
       table: () => renderStandings(result, angles, paint, isVerbose),
       json: () => renderJson(standingsAsJson(result)),
+      html: () => renderClassHtml(result, options.mode, [args.inputs, ...entries]),
       csv: () => standingsAsCsv(result, angles),
     };
     deliver(destination, render, [...diskPathsOf(inputs), args.roster ?? null]);

@@ -54,7 +54,13 @@ export const viewCommand = defineCommand({
       throw new AerobaticsError('an .svg holds one case: give one input file, or write an .html');
     }
     const drawPicture = () => renderSvg(viewOf(cases[0]), readPackageFile('dist/drawing.css'));
-    const text = isSvg ? drawPicture() : renderHtml(viewed, mode, input === undefined);
+    const text = isSvg
+      ? drawPicture()
+      : renderHtml(
+          viewed,
+          mode,
+          [input, output].filter((path) => path !== undefined),
+        );
     if (isPrinted) print(text);
     const copies = isPrinted ? [] : writeLosingNothing(out, text, { isOurReport: isSvg ? isOurPicture : isOurPage });
     if (set) printWarnings(set);

@@ -23,14 +23,14 @@ test('outputs dropped before their inputs wait for them, and the sample gives wa
   expect([board.cases.length, board.set.total.exact]).toEqual([6, 100]);
 });
 
-test('a lone output goes by its name, else to the case shown, unless only another fits', () => {
+test('a lone output goes by the search, and else to the case shown if it is a route of that length', () => {
   const board = sampleBoard();
   drop(board, inputsIn('data/'));
   const homeOf = (files, shown) => drop(board, files, shown).changes.map(({ after }) => after.subtask);
   expect(homeOf({ 'output_03.txt': 'junk' }, 'input_01.txt')).toEqual([3]);
   expect(homeOf({ pasted: lines(upTo(1000)) }, 'input_05.txt')).toEqual([5]);
   expect(homeOf({ pasted: lines(upTo(15)) }, 'input_05.txt')).toEqual([1]);
-  expect(homeOf({ pasted: 'junk' }, 'input_06.txt')).toEqual([6]);
+  expect(homeOf({ pasted: 'junk' }, 'input_06.txt')).toEqual([]);
 });
 
 test('a bad input or a damaged zip changes nothing', () => {
@@ -60,9 +60,7 @@ test.each([
 test.each(['main.cpp', 'notes.txt', 'a.out'])('%s leaves the route alone', (name) => {
   const board = sampleBoard();
   drop(board, { 'sample.out': SAMPLE_OUTPUT });
-  expect(drop(board, { [name]: 'int main() {}' }).warnings).toEqual([
-    expect.stringContaining('neither an input nor an output'),
-  ]);
+  expect(drop(board, { [name]: 'int main() {}' }).warnings[0]).toContain(name);
   expect(board.set.cases[0].status).toBe('partial');
 });
 
@@ -127,17 +125,8 @@ test('a folder among loose files is a submission too, and the report names it an
     before: { status: 'full' },
     after: { status: 'missing', message: 'output_02.txt: no such file in bob' },
   });
-  expect(report.warnings).toEqual([]);
+  expect(report.warnings).toEqual(['notes.md is neither an input nor an output']);
   expect(drop(board, outputsIn(''))).toEqual({ inputs: [], changes: expect.any(Array), warnings: [] });
-});
-
-test('a lone file with some checkpoints is graded for the case shown, and a route for a case of its length', () => {
-  const board = sampleBoard();
-  drop(board, { 'a.in': lineInput(3, 90), 'b.in': lineInput(4, 90) });
-  const homeOf = (files) => drop(board, files, 'a.in').changes.map(({ after }) => after.name);
-  expect(homeOf({ 'monday.txt': '1\n1\n' })).toEqual(['a.in']);
-  expect(homeOf({ 'monday.png': '1\n1\n' })).toEqual([]);
-  expect(homeOf({ 'monday.bak': lines([1, 3, 2, 4]) })).toEqual(['b.in']);
 });
 
 test('two inputs that share an output are refused', () => {
@@ -167,4 +156,15 @@ test('an output that is kept for a dropped input is graded in the same mode as b
   drop(board, { 'sample.out': '5 3 1 7 6 4 2' });
   drop(board, { 'sample.in': SAMPLE_INPUT });
   expect(statusesOn(board)).toEqual(['partial']);
+});
+
+test('undo goes back one drop at a time, past drops that changed nothing', () => {
+  const board = sampleBoard();
+  drop(board, { ...inputsIn(''), ...outputsIn('') });
+  drop(board, { 'output_01.txt': '' });
+  drop(board, { 'main.cpp': '' });
+  board.undo();
+  expect(board.set.total.exact).toBe(100);
+  board.undo();
+  expect([namesOn(board), board.canUndo]).toEqual([['sample.in'], false]);
 });

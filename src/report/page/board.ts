@@ -9,7 +9,7 @@ import {
 } from '../../files/pairing/find-inputs.js';
 import { findOutputs, stepsTo, type FoundOutputs } from '../../files/pairing/find-outputs.js';
 import { asInputFile, loadInput, type InputFile } from '../../files/pairing/input-file.js';
-import { isOutputName, isTextName, nameKey, outputNameFor, outputNamesFor } from '../../files/pairing/names.js';
+import { isOutputName, nameKey, outputNameFor, outputNamesFor } from '../../files/pairing/names.js';
 import { isArchiveName } from '../../files/source/names.js';
 import {
   byName,
@@ -24,17 +24,16 @@ import { zipFolder } from '../../files/source/zip.js';
 import { toBytes } from '../../format/decode.js';
 import type { ReadMode } from '../../format/diagnostic.js';
 import { formatInput } from '../../format/input.js';
-import { readableCheckpoints } from '../../format/salvage.js';
 import { listed } from '../../common/text.js';
 import { gradeCase, type Output } from '../../grade/case.js';
 import type { InputCase } from '../../grade/input-case.js';
 import type { CaseResult } from '../../grade/result.js';
 import { singleCase, summarize, type SetResult } from '../../grade/set.js';
-import { MAX_N } from '../../task/limits.js';
 import type { GradedRow } from '../../workflows/grade/choose-routes.js';
 import { gradeSet } from '../../workflows/grade/grade-set.js';
 import { withOutput, type ViewedCase } from '../../workflows/view/viewed-case.js';
 import { warningsForPage } from '../notes.js';
+import { describeUnused } from './unused-files.js';
 
 /** The name that pasted text goes by. */
 export const PASTED = 'pasted';
@@ -83,13 +82,6 @@ function loneFileOf(folder: Folder): SourceFile | null {
     : null;
 }
 
-/** Whether a file whose name and route point to no case may still be an output. */
-function mayBeOutput(file: SourceFile): boolean {
-  if (file.name === PASTED || routeIn(file) !== null) return true;
-  const data = file.read();
-  return isTextName(file.name) && !isUnread(data) && readableCheckpoints(data, MAX_N).length > 0;
-}
-
 function inputsIn(folder: Folder): Pick<InputSet, 'files' | 'warnings'> {
   const lone = loneFileOf(folder);
   try {
@@ -104,6 +96,8 @@ function inputsIn(folder: Folder): Pick<InputSet, 'files' | 'warnings'> {
 export class Board {
   /** Outputs that were dropped before their inputs. */
   private waiting: Folder | null = null;
+  /** What the board held before each drop that has changed it, the latest last. */
+  private readonly earlier: { cases: ViewedCase[]; isPlaceholder: boolean }[] = [];
 
   /** With `isPlaceholder`, the cases give way to the first inputs that are dropped. */
   constructor(
@@ -121,34 +115,48 @@ export class Board {
     return results.length === 1 ? singleCase(results[0]) : summarize(results);
   }
 
-  /**
-   * Takes dropped files. A single output that shows no sign of its case is for the case `shown`. Throws for a bad
-   * input, and then changes nothing.
-   */
+  get canUndo(): boolean {
+    return this.earlier.length > 0;
+  }
+
+  undo(): void {
+    const { cases, isPlaceholder } = this.earlier.pop() ?? { cases: this.cases, isPlaceholder: this.isPlaceholder };
+    this.cases = cases;
+    this.isPlaceholder = isPlaceholder;
+  }
+
+  /** Takes dropped files, while the case `shown` is chosen. Throws for a bad input, and then changes nothing. */
   drop(folder: Folder, shown: string): DropReport {
+    const before = { cases: [...this.cases], isPlaceholder: this.isPlaceholder };
     const inputs = inputsIn(folder);
     if (inputs.files.length > 0) this.takeInputs(inputs.files);
-    const lone = inputs.files.length === 0 ? loneFileOf(folder) : null;
     const report: DropReport = { inputs: inputs.files.map(({ name }) => name), changes: [], warnings: inputs.warnings };
 
-    const paired = this.takeOutputs(folder, inputs.files, report);
+    const { refusal, strays } = this.takeOutputs(folder, inputs.files, report);
+    const lone = loneFileOf(folder);
+    const index = this.cases.findIndex(({ input }) => input.name === shown);
     if (inputs.files.length > 0) {
       if (report.changes.length === 0 && this.waiting) this.takeOutputs(this.waiting, [], report);
       if (report.changes.length > 0) this.waiting = null;
-    } else if (report.changes.length === 0 && lone) {
+    } else if (refusal !== null) {
+      report.warnings.push(`${folder.path}: ${refusal}`);
+    } else if (
+      report.changes.length === 0 &&
+      lone &&
+      index >= 0 &&
+      routeIn(lone)?.length === this.cases[index].input.instance.points.length
+    ) {
+      // A poor route fits no input, so the user's choice of a case counts, as with `grade INPUT OUTPUT`.
       report.warnings = [];
-      const output = readAsOutput(lone, lone.name);
-      if (mayBeOutput(lone)) this.replaceOutput(this.homeFor(lone, shown), output, lone.name, report);
-      else report.warnings.push(`${lone.name} is neither an input nor an output, so nothing has changed`);
-    } else if (paired.refusal !== null) {
-      report.warnings.push(`${folder.path}: ${paired.refusal}`);
-    } else if (report.changes.length === 0) {
+      this.replaceOutput(index, readAsOutput(lone, lone.name), lone.name, report);
+    } else if (report.changes.length === 0 && this.isPlaceholder && strays.length > 0) {
       this.waiting = folder;
-      report.warnings = [
-        'none of these files pairs with an input here; drop their inputs too',
-        ...report.warnings.slice(0, 1),
-      ];
+      report.warnings = ['none of these files pairs with an input here; drop their inputs too'];
+    } else if (report.changes.length === 0) {
+      if (strays.length > 0) this.waiting = folder;
+      report.warnings.push('nothing has changed');
     }
+    if (report.inputs.length + report.changes.length > 0) this.earlier.push(before);
     return report;
   }
 
@@ -194,21 +202,10 @@ export class Board {
       if (output) this.replaceOutput(index, contents, output.file.path, report);
       else if (holders.length > 0) this.replaceOutput(index, absent, null, report);
     });
-    if (report.changes.length > 0 || dropped.length === 0) {
-      report.warnings.push(...set.warnings, ...warningsForPage(notes));
-    }
+    report.warnings.push(...set.warnings, ...warningsForPage(notes.filter(({ kind }) => kind !== 'strays')));
+    const isLacking = dropped.length === 0 && rows.some(({ output }) => output === undefined);
+    report.warnings.push(...describeUnused(found, rows, { isLoose: folder.id === LOOSE, isLacking }, this.mode));
     return found;
-  }
-
-  /**
-   * The index of the case that gets a single output: the case shown, unless the file is a route of another case's
-   * length.
-   */
-  private homeFor(file: SourceFile, shown: string): number {
-    const length = routeIn(file)?.length;
-    const sameSize = this.cases.filter(({ input }) => input.instance.points.length === length);
-    const homes = sameSize.length > 0 ? sameSize : this.cases;
-    return this.cases.indexOf(homes.find(({ input }) => input.name === shown) ?? homes[0]);
   }
 
   private replaceOutput(index: number, output: Output, from: string | null, report: DropReport): void {

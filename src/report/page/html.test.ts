@@ -1,24 +1,46 @@
 import { createHash } from 'node:crypto';
 import { expect, test } from 'vitest';
 import { readInputCase } from '../../grade/input-case.js';
-import { SAMPLE_INPUT } from '../../testing/cases.js';
+import { SAMPLE_INPUT, lineInput, SAMPLE_OUTPUT } from '../../testing/cases.js';
 import { renderHtml } from './html.js';
+import { join } from 'node:path';
+import { runAerobatics } from '../../testing/commands.js';
+import { folderWith, readText, within } from '../../testing/files.js';
 
 const input = readInputCase(SAMPLE_INPUT, '</script>.in');
 const MISSING = { name: 'a.out', status: 'missing', reason: 'no such file' };
 const outputs = [null, MISSING, { name: 'a.out', data: Buffer.from('1\n') }];
 const cases = outputs.map((output) => ({ input, output, from: null }));
-const render = () => renderHtml({ cases, set: { warnings: ['left out x'] }, notes: [] }, 'strict', false);
+const render = () => renderHtml({ cases, set: { warnings: ['left out x'] }, notes: [] }, 'strict', ['in']);
 
 test('the page holds each file and warning, and no name can end its data early', () => {
   const data = JSON.parse(/id="data">(.*?)<\/script>/.exec(render())[1]);
-  expect(data).toMatchObject({ mode: 'strict', warnings: ['left out x'] });
-  expect(data.cases[0].input).toEqual(input);
-  expect(data.cases.map(({ output }) => output)).toEqual([null, MISSING, { name: 'a.out', base64: btoa('1\n') }]);
+  expect(data).toMatchObject({ mode: 'strict', submissions: [{ warnings: ['left out x'] }] });
+  expect(data.inputs[0]).toEqual(input);
+  expect(data.submissions[0].outputs.map(({ output }) => output)).toEqual([
+    null,
+    MISSING,
+    { name: 'a.out', base64: btoa('1\n') },
+  ]);
 });
 
 test("the page's policy allows its own script", () => {
   const page = render();
   const [, script] = /<script>([^]*)<\/script>/.exec(page);
   expect(page).toContain(`script-src 'sha256-${createHash('sha256').update(script).digest('base64')}'`);
+});
+
+test.each([
+  ['view', ['in', 'class/ann']],
+  ['view', ['in/a.in', 'class/ann/a.out']],
+  ['standings', ['in', 'class']],
+])('%s %j leaves no trace of the folders that lead to its files', (command, paths) => {
+  const ann = { 'class/ann/a.out': `\ufeff${SAMPLE_OUTPUT}`, 'class/ann/old.zip': 'junk' };
+  const folder = folderWith(
+    within('my (secret)/', { 'in/a.in': `\ufeff${SAMPLE_INPUT}`, 'in/b.in': lineInput(3, 90), ...ann }),
+  );
+  runAerobatics([command, ...paths.map((path) => join(folder, 'my (secret)', path)), '-o', 'a.html'], { cwd: folder });
+  const [, data] = /id="data">(.*?)<\/script>/.exec(readText(folder, 'a.html'));
+  expect(data).toContain('byte-order mark');
+  expect(data).not.toMatch(/secret|aerobatics-/);
 });

@@ -1,27 +1,41 @@
-// Run with `npm run test:browser`. It needs `chromium` on the PATH, or its path in CHROMIUM.
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+// Run with `npm run test:browser`. It needs `chromium` and `firefox-esr` on the PATH, or their paths in CHROMIUM and FIREFOX.
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import axe from 'axe-core';
-import { chromium } from 'playwright-core';
-import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { chromium, firefox } from 'playwright-core';
+import { afterAll, beforeAll, expect, onTestFinished, test, inject } from 'vitest';
 import { lines, SAMPLE_INPUT, SAMPLE_OUTPUT, upTo } from '../../testing/cases.js';
 import { runAerobatics, runGrade } from '../../testing/commands.js';
 import { folderWith, readText, testdata, within, zipOf } from '../../testing/files.js';
+import which from 'which';
+
+/**
+ * The file runs once for each browser. In Firefox we cannot emulate a colour scheme or touch, drop a real folder, or
+ * catch a download.
+ */
+const IS_FIREFOX = inject('browser') === 'firefox';
+const SCHEMES = IS_FIREFOX ? ['light'] : ['light', 'dark'];
 
 let browser;
 beforeAll(async () => {
-  const onPath = process.env.PATH.split(delimiter).map((folder) => join(folder, 'chromium'));
-  const executablePath = process.env.CHROMIUM ?? onPath.find((path) => existsSync(path));
-  if (!executablePath) throw new Error('Install Chromium, or set CHROMIUM to its path.');
-  browser = await chromium.launch({ executablePath });
+  const [variable, name] = IS_FIREFOX ? ['FIREFOX', 'firefox-esr'] : ['CHROMIUM', 'chromium'];
+  const executablePath = process.env[variable] ?? which.sync(name, { nothrow: true });
+  if (!executablePath) throw new Error(`Install ${name}, or set ${variable} to its path.`);
+  // This channel drives Mozilla's own builds, through WebDriver BiDi. Playwright stays at 1.64, since later releases send a
+  // command that Firefox ESR lacks.
+  browser = await (IS_FIREFOX
+    ? firefox.launch({ executablePath, channel: 'moz-firefox' })
+    : chromium.launch({ executablePath }));
 });
 afterAll(() => browser?.close());
 
-/** Opens the page of a folder. No test may leave an error, or a request for anything else. */
-async function open(folder, options = {}, ...flags) {
+const open = (folder, options, ...flags) => openWritten(['view', ...(folder ? [folder] : []), ...flags], options);
+
+/** Opens the page that a command writes. No test may leave an error, or a request for anything else. */
+async function openWritten(words, options = {}) {
   const file = join(folderWith(), 'page.html');
-  runAerobatics(['view', ...(folder ? [folder] : []), '-o', file, ...flags]);
+  runAerobatics([...words, '-o', file]);
   const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, ...options });
   const troubles = [];
   page.on('pageerror', (error) => troubles.push(error.message));
@@ -110,11 +124,13 @@ test('the keyboard alone pans, zooms, flies and jumps', async () => {
   expect(await stopsOf(page)).toEqual(before);
 
   await press('Tab', 'Tab', 'ArrowLeft', 'ArrowLeft');
-  expect(await page.textContent('#position')).toBe('Stop 5 of 7, checkpoint 6: 68.198°');
+  expect(await page.textContent('#position')).toBe(
+    'Stop 5 of 7, checkpoint 6: 68.198°, between 7 and 4 (output line 5)',
+  );
   expect(await stopsOf(page)).toHaveLength(5);
 
-  await press('End', ...Array(6).fill('Tab'), 'Enter');
-  expect(await page.textContent('#position')).toBe('Stop 6 of 7, checkpoint 4: 71.565°');
+  await press('End', ...Array(7).fill('Tab'), 'Enter');
+  expect(await page.textContent('#position')).toContain('Stop 6 of 7, checkpoint 4: 71.565°');
   const { width } = await page.locator('#map').boundingBox();
   // The second sharpest: atan(3) at checkpoint 4.
   expect(await page.textContent('#map .of-sharpest')).toBe('71.565° at 4');
@@ -129,7 +145,7 @@ test('Fly flies from the start to the end', async () => {
   expect(await page.textContent('#position')).toContain('checkpoint 5: start');
   await page.clock.runFor(5000);
   expect([await page.textContent('#position'), await page.textContent('#play')]).toEqual([
-    'Stop 7 of 7, checkpoint 2: end',
+    'Stop 7 of 7, checkpoint 2: end (output line 7)',
     'Fly',
   ]);
 });
@@ -143,6 +159,8 @@ test('file names and quoted output stay text, and an invalid output shows its re
     'b.out': SAMPLE_OUTPUT,
   });
   const page = await open(folder);
+  expect(await page.textContent('#name'), 'it opens on a case that has a route').toBe('b.in');
+  await page.click('[data-case]');
   expect([await page.textContent('[data-case]'), await page.textContent('#name')]).toEqual([
     `${name}.in`,
     `${name}.in`,
@@ -161,7 +179,7 @@ test('inputs alone show their points', async () => {
   expect(await page.textContent('table')).not.toContain('missing');
 });
 
-test('fits a narrow screen, and follows the colour scheme', async () => {
+test.skipIf(IS_FIREFOX)('fits a narrow screen, and follows the colour scheme', async () => {
   const page = await open(testdata('contest'), { viewport: { width: 320, height: 600 }, colorScheme: 'dark' });
   const brightness = () => page.evaluate(() => Number(/\d+/.exec(getComputedStyle(document.body).backgroundColor)));
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
@@ -195,11 +213,9 @@ const send = (page, type, name, text) =>
         const transfer = new DataTransfer();
         if (name) transfer.items.add(new File([text], name));
         else transfer.setData('text/plain', text);
-        document.dispatchEvent(
-          type === 'drop'
-            ? new DragEvent(type, { dataTransfer: transfer })
-            : new ClipboardEvent(type, { clipboardData: transfer }),
-        );
+        // Firefox empties the clipboard data of an event that a script has made.
+        const paste = Object.assign(new Event(type), { clipboardData: transfer });
+        document.dispatchEvent(type === 'drop' ? new DragEvent(type, { dataTransfer: transfer }) : paste);
       },
       [type, name, text],
     ),
@@ -261,7 +277,7 @@ test('it opens on the case that loses most, all on the first screen, and keeps t
   expect(await page.textContent('#name')).toBe('input_02.txt');
 });
 
-test('the saved picture is the one that the command draws', async () => {
+test.skipIf(IS_FIREFOX)('the saved picture is the one that the command draws', async () => {
   const cwd = folderWith({ 'a.in': SAMPLE_INPUT, 'a.out': readFileSync(testdata('wrong', 'duplicate.txt')) });
   const page = await open(cwd);
   const [download] = await Promise.all([page.waitForEvent('download'), page.click('#save')]);
@@ -270,7 +286,7 @@ test('the saved picture is the one that the command draws', async () => {
   expect(await page.locator('#map .of-fault').allTextContents()).toEqual(['3 repeated', '6 missing']);
 });
 
-test('a folder that is really dropped is read, and each row says where it is from', async () => {
+test.skipIf(IS_FIREFOX)('a folder that is really dropped is read, and each row says where it is from', async () => {
   const folder = folderWith({ ...within('data/in/', standIns('input')), ...within('data/ann/', standIns('output')) });
   const page = await open(null);
   const browserTools = await page.context().newCDPSession(page);
@@ -294,23 +310,132 @@ test.each([
   expect(await page.textContent('#summary')).toContain(status);
 });
 
-test.each(['light', 'dark'])(
-  'axe-core finds no fault in the %s scheme, whichever row is chosen',
-  async (colorScheme) => {
-    const page = await open(testdata('contest'), { colorScheme });
-    await pick(page, { 'output_01.txt': lines(upTo(15)), 'output_02.txt': 'junk', 'output_09.txt': '' });
-    await page.evaluate(axe.source);
-    for (const name of ['input_01.txt', 'input_02.txt', 'input_03.txt']) {
-      await page.getByRole('button', { name }).click();
-      const { violations } = await page.evaluate('axe.run()');
-      expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`)).toEqual([]);
-    }
-  },
-);
+test.each(SCHEMES)('axe-core finds no fault in the %s scheme, whichever row is chosen', async (colorScheme) => {
+  const page = await open(testdata('contest'), { colorScheme });
+  await pick(page, { 'output_01.txt': lines(upTo(15)), 'output_02.txt': 'junk', 'output_09.txt': '' });
+  await page.evaluate(axe.source);
+  for (const name of ['input_01.txt', 'input_02.txt', 'input_03.txt']) {
+    await page.getByRole('button', { name }).click();
+    const { violations } = await page.evaluate('axe.run()');
+    expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`)).toEqual([]);
+  }
+});
 
 test("a long path takes one line of its row, and is whole in the line's title", async () => {
   const files = { ...standIns('input'), ...within('spring camp/day 1/outputs/', standIns('output')) };
   const from = (await open(folderWith(files))).locator('tbody .from').first();
   expect((await from.boundingBox()).height).toBeLessThan(20);
   expect(await from.getAttribute('title')).toMatch(/spring camp.day 1.outputs.output_01.txt$/);
+});
+
+const routeOf = (id) =>
+  String(contestFile(`output_0${id}.txt`))
+    .trim()
+    .split('\n');
+const totalOn = (page) => page.textContent('.total');
+
+test('a broken route under an odd name goes to its own case, and the mended file or Undo repairs that', async () => {
+  const page = await open(testdata('contest'));
+  const broken = { 'answer.txt': lines(routeOf(2).with(5, routeOf(2)[1])) };
+  await pick(page, broken);
+  expect(await page.textContent('#name')).toBe('input_02.txt');
+  expect(await page.textContent('#reason')).toContain('is visited twice');
+  expect(await totalOn(page)).toContain('85 / 100');
+  await pick(page, { 'answer.txt': lines(routeOf(2)) });
+  expect(await totalOn(page)).toContain('100 / 100');
+
+  await pick(page, broken);
+  await page.getByRole('button', { name: 'Undo' }).click();
+  expect(await totalOn(page)).toContain('100 / 100');
+});
+
+test('each of several broken files is named with its cause, and stray words change nothing', async () => {
+  const page = await open(testdata('contest'));
+  const said = await pick(page, { 'monday.txt': '', 'x.txt': 'Traceback', 'y.txt': routeOf(3).join(', ') });
+  expect(said.join('\n')).toMatch(
+    /y.txt, line 1: [^]*monday.txt: the file is empty[^]*x.txt, line 1: found "Traceback"/,
+  );
+  await page.click('#undo');
+  expect(await send(page, 'drop', null, 'Total: 100 / 100')).toContain('nothing has changed');
+  expect(await totalOn(page)).toContain('100 / 100');
+});
+
+test('a zip with odd names gets advice that needs no command line', async () => {
+  const said = await pick(await open(testdata('contest')), { 'a.zip': zipOf({ 'mine.txt': lines(routeOf(1)) }) });
+  expect(said.join()).toMatch(/would not take mine.txt. Make a new zip/);
+  expect(said.join()).not.toContain('aerobatics');
+});
+
+test('a chosen turn has the neighbours and the line that grade gives, and + then zooms', async () => {
+  const cwd = folderWith({ 'a.in': SAMPLE_INPUT, 'a.out': `\n\n${SAMPLE_OUTPUT}` });
+  const page = await open(cwd);
+  await page.click('#sharpest button');
+  expect(await page.textContent('#position')).toContain(
+    /between .*/.exec(runGrade(['a.in', 'a.out'], { cwd }).stdout)[0],
+  );
+  const before = await stopsOf(page);
+  await page.keyboard.press('+');
+  expect(span(await stopsOf(page))).toBeGreaterThan(span(before));
+});
+
+test('the histogram is read by keyboard and by touch', async () => {
+  const page = await open(testdata('sample'), { hasTouch: !IS_FIREFOX });
+  // The sample's sharpest angles are 68.2° and 71.6°, and its bins are 3° wide.
+  expect(await page.textContent('#bin')).toBe('66° to 69°: 1 turn');
+  await page.press('#histogram', 'ArrowRight');
+  expect(await page.textContent('#bin')).toBe('69° to 72°: 1 turn');
+  await page[IS_FIREFOX ? 'click' : 'tap']('#histogram', { position: { x: 5, y: 50 } });
+  expect(await page.textContent('#bin')).toBe('66° to 69°: 1 turn');
+});
+
+test.each([
+  [844, 390],
+  [1024, 700],
+  [320, 568],
+])('at %d × %d, the whole map and the whole table fit, and a finger can hit the buttons', async (width, height) => {
+  const page = await open(testdata('contest'), { viewport: { width, height } });
+  await page.click('#sharpest button');
+  const map = await page.locator('#map').boundingBox();
+  expect(map.height).toBeLessThan(height);
+  expect(
+    await page.$eval(
+      '#scores',
+      (box) => box.scrollWidth <= box.clientWidth && box.scrollHeight <= box.clientHeight + 1,
+    ),
+  ).toBe(true);
+  // WCAG's enhanced target size.
+  const sizes = await page.$$eval('main button, aside button, #choose', (all) =>
+    all.map((one) => Math.min(one.offsetWidth, one.offsetHeight)),
+  );
+  expect(Math.min(...sizes)).toBeGreaterThanOrEqual(44);
+});
+
+const HOSTILE = `<img src=x onerror=alert(1)> & #1`;
+
+function openClass(options) {
+  const bob = { 'output_01.txt': contestFile('output_01.txt'), 'output_02.txt': '' };
+  const folder = folderWith({ ...within('ann/', standIns('output')), ...within(`${HOSTILE}/`, bob) });
+  return openWritten(['standings', testdata('contest'), folder], options);
+}
+
+test("a class's page shows the chosen contestant's table and reasons, and keeps the choice in the URL", async () => {
+  const page = await openClass();
+  expect(await page.locator('#standings td:last-child').allTextContents()).toEqual(['100', '10']);
+  expect(await totalOn(page)).toContain('100 / 100');
+  await page.getByRole('button', { name: HOSTILE }).click();
+  expect(await stopsOf(page)).toHaveLength(15);
+  await page.getByRole('button', { name: 'input_02.txt' }).click();
+  await page.reload();
+  expect(await page.textContent('h1')).toBe(HOSTILE);
+  expect(await totalOn(page)).toContain('10 / 100');
+  expect(await page.textContent('#reason')).toContain('the file is empty');
+  expect(await page.locator('img').count()).toBe(0);
+});
+
+test.each(SCHEMES)("axe-core finds no fault in a class's page in the %s scheme", async (colorScheme) => {
+  const page = await openClass({ colorScheme });
+  await page.getByRole('button', { name: HOSTILE }).click();
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate('axe.run()');
+  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
 });

@@ -24,6 +24,7 @@ import { routeIn, routeLikeNumbersIn } from '../../files/pairing/contents.js';
 import { salvageRoutes } from '../../format/salvage.js';
 import { gradeRoute } from '../../grade/case.js';
 import { routeKeyOf } from './same-routes.js';
+import type { ViewedCase } from '../view/viewed-case.js';
 
 export interface GradedEntry extends Unranked {
   notes: Note[];
@@ -31,10 +32,13 @@ export interface GradedEntry extends Unranked {
   holdsRivals: boolean;
   /** For each case with a route, a key that is the same for equal routes. */
   routeKeys: Map<string, string>;
+  /** For each case, what was graded. It is empty without `keepsOutputs`. */
+  outputs: Map<string, Pick<ViewedCase, 'output' | 'from'>>;
 }
 
 export interface EntryOptions extends ChoiceOptions {
   rule: RankingRule;
+  keepsOutputs?: boolean;
   /** The keys of the routes that count for nobody. */
   handOut?: ReadonlySet<string>;
 }
@@ -124,6 +128,18 @@ export function gradeEntry(inputs: InputSet, name: string, folder: Folder, optio
   // That the rule leaves out better routes is what the coach has asked for.
   const notes = notesOn(choice).filter(({ kind }) => kind !== 'better routes');
   notes.push({ kind: 'handed out', files: lacking.map(nameOf) });
+  const kept = options.keepsOutputs ? [...rows] : [];
+  const outputs = new Map(
+    kept.map(([key, row]) => [key, { output: row.contents, from: row.output?.file.path ?? null }]),
+  );
   const holdsRivals = wholeSubmissionsIn(choice).length > 1;
-  return { name, total: choice.set.total, cases, notes: [usualNamesNote(choice), ...notes], holdsRivals, routeKeys };
+  return {
+    name,
+    total: choice.set.total,
+    cases,
+    notes: [usualNamesNote(choice), ...notes],
+    holdsRivals,
+    routeKeys,
+    outputs,
+  };
 }

@@ -12,10 +12,12 @@ import type { Note } from '../notes/note.js';
 import { doubtsAbout } from './doubts.js';
 import { readRoster } from './roster-file.js';
 import { readHandOut, sameRouteNotes } from './same-routes.js';
+import type { InputCase } from '../../grade/input-case.js';
 
 export type StandingsRow = GradedEntry & Standing;
 
 export interface Standings {
+  inputs: InputCase[];
   rows: StandingsRow[];
   /** About the inputs. */
   warnings: string[];
@@ -29,11 +31,13 @@ export interface StandingsOptions {
   /** The paths of the roster, and of the routes that the coach gave to everyone. */
   roster?: string;
   handOut?: string;
+  /** Whether the rows keep their outputs, as a page needs. */
+  keepsOutputs?: boolean;
   onProgress: (done: number, total: number) => void;
 }
 
 export function makeStandings(inputs: InputSet, paths: readonly string[], options: StandingsOptions): Standings {
-  const { mode, rule, onProgress } = options;
+  const { mode, rule, keepsOutputs, onProgress } = options;
   const roster = options.roster === undefined ? undefined : readRoster(options.roster);
   const handOut = options.handOut === undefined ? undefined : readHandOut(inputs, options.handOut);
   const loaded = new Map(inputs.files.map((file) => [file, loadInput(file, mode)]));
@@ -44,7 +48,7 @@ export function makeStandings(inputs: InputSet, paths: readonly string[], option
   const unlisted: string[] = [];
   const rows = entries.flatMap(({ name, folder, isUnlisted }, index) => {
     onProgress(index, entries.length);
-    const row = gradeEntry(inputs, name, folder, { mode, rule, load, handOut });
+    const row = gradeEntry(inputs, name, folder, { mode, rule, load, handOut, keepsOutputs });
     if (isUnlisted && row.cases.every(({ status }) => status === 'missing')) return [];
     if (isUnlisted) unlisted.push(name);
     return row;
@@ -54,5 +58,10 @@ export function makeStandings(inputs: InputSet, paths: readonly string[], option
   // Each folder in .runs is one run of the same person, whatever it is called and however many seeds it holds.
   if (basename(paths[0]) !== RUNS_FOLDER) notes.push(...(roster ? [] : doubtsAbout(rows)), ...sameRouteNotes(rows));
   const ofInputFiles = ofInputs.cases.flatMap((result) => result.warnings);
-  return { rows: assignRanks(rows), warnings: [...ofInputFiles, ...ofInputs.warnings], notes };
+  return {
+    inputs: [...loaded.values()],
+    rows: assignRanks(rows),
+    warnings: [...ofInputFiles, ...ofInputs.warnings],
+    notes,
+  };
 }

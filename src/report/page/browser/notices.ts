@@ -4,6 +4,7 @@ import { isBetter } from '../../../grade/result.js';
 import type { Change, DropReport } from '../board.js';
 import { zText } from '../../wording.js';
 import { byId, element } from './dom.js';
+import { mergeWarnings } from '../../notes.js';
 
 export interface Notice {
   kind: 'better' | 'worse' | 'warning' | 'error' | '';
@@ -22,7 +23,7 @@ function describeChange({ before, after }: Change): Notice {
 }
 
 export function asWarnings(warnings: readonly string[]): Notice[] {
-  return [...new Set(warnings)].map((text) => ({ kind: 'warning', text }));
+  return mergeWarnings(warnings).map((text) => ({ kind: 'warning', text }));
 }
 
 export function describeDrop({ inputs, changes, submission, warnings }: DropReport): Notice[] {
@@ -32,13 +33,14 @@ export function describeDrop({ inputs, changes, submission, warnings }: DropRepo
     ...(inputs.length > 0 ? [counted(inputs.length, 'input')] : []),
     ...(isBrief ? [counted(first.filter(({ after }) => after.status !== 'missing').length, 'output')] : []),
   ];
+  const reasons = changes.flatMap(({ after }) => (after.status === 'invalid' && after.message) || []);
   const told = changes.filter(({ before }) => before !== null || !isBrief).map(describeChange);
   return [
     ...(taken.length > 0 ? [{ kind: '', text: `Took ${listed(taken)}.` } as const] : []),
     ...(submission ? [{ kind: '', text: `Every row is now from ${submission}.` } as const] : []),
     // The list of changes may be cut short, since the table has every row.
     ...capped(told, MAX_CHANGES, (more) => ({ kind: '' as const, text: `and ${more} more` })),
-    ...asWarnings([...warnings, ...changes.flatMap(({ after }) => after.warnings)]),
+    ...asWarnings([...reasons, ...warnings, ...changes.flatMap(({ after }) => after.warnings)]),
   ];
 }
 
