@@ -13,6 +13,7 @@ const SLOW = [
 ];
 
 function filesFor(mode) {
+  if (mode === 'firefox') return { include: [SUITES.browser], provide: { browser: 'firefox' } };
   if (SUITES[mode]) return { include: [SUITES[mode]] };
   return { include: ['**/*.test.ts'], exclude: [...Object.values(SUITES), ...(mode === 'quick' ? SLOW : [])] };
 }
