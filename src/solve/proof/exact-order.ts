@@ -7,25 +7,44 @@ export function cross(v: Point, a: Point, b: Point): number {
 }
 
 /**
- * A rough first sort, which only makes the exact one quicker. A direction and a vertex share one number, since a typed
- * array sorts quickest with no comparison function.
+ * A rough first sort, which only makes the exact one quicker. It goes by a figure that grows with the direction, and is
+ * cheaper than the angle. That and the vertex share one number, since a typed array sorts quickest with no comparison.
  */
-function roughlyByDirection(points: readonly Point[], centre: Point): number[] {
+function roughlyByDirection(points: readonly Point[], v: number): Uint16Array {
   const n = points.length;
-  const keys = new Float64Array(n);
-  points.forEach(({ x, y }, w) => {
-    const radians = Math.PI + Math.atan2(centre.y - y, centre.x - x);
-    keys[w] = Math.round(2 ** 30 * radians) * n + w;
-  });
-  return [...keys.sort()].map((key) => key % n);
+  const keys = new Uint32Array(n - 1);
+  const levels = Math.floor(2 ** 29 / n);
+  for (let at = 0; at < n - 1; at++) {
+    const w = at < v ? at : at + 1;
+    const dx = points[w].x - points[v].x;
+    const dy = points[w].y - points[v].y;
+    const slant = dx / (Math.abs(dx) + Math.abs(dy));
+    const quarters = dy >= 0 ? 1 - slant : 3 + slant;
+    keys[at] = Math.floor(quarters * levels) * n + w;
+  }
+  keys.sort();
+  const order = new Uint16Array(2 * (n - 1));
+  for (let at = 0; at < n - 1; at++) order[at] = keys[at] % n;
+  return order;
 }
 
 /** The other vertices in exact order of direction, twice over. */
 export function twoLapsAround(points: readonly Point[], v: number): Uint16Array {
   const centre = points[v];
+  const count = points.length - 1;
+  const halfOf = ({ x, y }: Point) => (y > centre.y || (y === centre.y && x > centre.x) ? 0 : 1);
   // The upper half of the plane comes first. Within a half, the cross product tells which direction is the earlier.
-  const half = points.map(({ x, y }) => (y > centre.y || (y === centre.y && x > centre.x) ? 0 : 1));
-  const others = roughlyByDirection(points, centre).filter((w) => w !== v);
-  others.sort((a, b) => half[a] - half[b] || cross(centre, points[b], points[a]));
-  return new Uint16Array(others.concat(others));
+  const isEarlier = (a: Point, b: Point) => (halfOf(b) - halfOf(a) || cross(centre, a, b)) > 0;
+  const order = roughlyByDirection(points, v);
+  // Insertion sort, since the order is nearly right.
+  for (let next = 1; next < count; next++) {
+    const w = order[next];
+    let place = next;
+    while (place > 0 && isEarlier(points[w], points[order[place - 1]])) {
+      order[place] = order[place - 1];
+      place--;
+    }
+    order[place] = w;
+  }
+  return order.copyWithin(count, 0, count);
 }

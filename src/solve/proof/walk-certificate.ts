@@ -52,8 +52,12 @@ function holdsAt(
   const n = points.length;
   const centre = points[v];
   const around = twoLapsAround(points, v);
-  const groupAt = new Int32Array(around).map((w) => groupOf[v * n + w]);
-  const reachAt = groupAt.map((group) => reach[group]);
+  const groupAt = new Int32Array(around.length);
+  const reachAt = new Int32Array(around.length);
+  for (let place = 0; place < around.length; place++) {
+    groupAt[place] = groupOf[v * n + around[place]];
+    reachAt[place] = reach[groupAt[place]];
+  }
   // The window of turns that may be allowed. Both its ends only move forwards.
   let start = 0;
   let end = 0;
