@@ -9,7 +9,7 @@ import { MAX_EXACT_N } from './proof/exact-search.js';
 import { ProofPlan } from './schedule/proof-plan.js';
 import { WalkPlan } from './schedule/walk-plan.js';
 import { untilStopped } from './threads/dispatch.js';
-import type { Job, Outcome } from './threads/jobs.js';
+import type { Job, Outcome, WalkSearch } from './threads/jobs.js';
 import { defaultThreadCount } from './threads/thread-count.js';
 import { Thread, type HiredThread } from './threads/thread.js';
 import { PROOF_PLAN } from './tuning.js';
@@ -31,23 +31,29 @@ class Prover {
   readonly best: BestSoFar;
   /** The refutation of the lowest angle that clauses have refuted. */
   refutation: Refutation | null = null;
-  private readonly threads: HiredThread[] = [];
-  private isStopped = false;
+  /** One for clauses, and perhaps a second for walks. */
+  private readonly threads: HiredThread[];
 
   constructor(
-    private readonly instance: Instance,
+    { points }: Instance,
     route: Route | null,
     private readonly onBound: (degrees: number) => void,
   ) {
-    this.best = new BestSoFar(instance.points);
+    // The workers build their tables while this thread works out the simple bound.
+    const count = points.length > MAX_EXACT_N ? Math.min(2, defaultThreadCount()) : 1;
+    this.threads = Array.from({ length: count }, () => Thread.hire(points));
+    this.best = new BestSoFar(points);
     if (route) this.best.offer(route.map((checkpoint) => checkpoint - 1));
   }
 
   async run(): Promise<void> {
     const { best } = this;
-    const thread = this.startThread();
+    const [thread, walkThread = thread] = this.threads;
     this.onBound(best.upperBound);
+    const walks = new WalkPlan(best);
+    const firstWalk = walkThread !== thread ? this.walk(walkThread, walks, walks.first()) : null;
     if (best.order.length > 0) await this.refute(thread, best.cosine);
+    if (!best.isOptimal) await firstWalk;
     if (best.points.length <= MAX_EXACT_N && !best.isOptimal) {
       await this.perform(thread, { kind: 'exact', bound: best.bound, achieved: best.cosine });
     }
@@ -56,25 +62,18 @@ class Prover {
     if (best.isOptimal) return;
 
     const proofs = new ProofPlan(best);
-    if (defaultThreadCount() > 1) {
-      await Promise.all([this.lowerByClauses(thread, proofs, true), this.lowerByWalks(this.startThread())]);
+    if (firstWalk) {
+      await Promise.all([this.lowerByClauses(thread, proofs, true), this.lowerByWalks(walkThread, walks)]);
       return;
     }
+    await this.walk(thread, walks, walks.first());
     await this.lowerByClauses(thread, proofs, false);
-    await this.lowerByWalks(thread);
+    await this.lowerByWalks(thread, walks);
     await this.lowerByClauses(thread, proofs, true);
   }
 
   async stop(): Promise<void> {
-    this.isStopped = true;
     await Promise.all(this.threads.map((thread) => thread.release()));
-  }
-
-  private startThread(): HiredThread {
-    if (this.isStopped) return this.threads[0];
-    const thread = Thread.hire(this.instance.points);
-    this.threads.push(thread);
-    return thread;
   }
 
   private refute(thread: HiredThread, cosine: number): Promise<Outcome> {
@@ -95,13 +94,12 @@ class Prover {
     }
   }
 
-  private async lowerByWalks(thread: HiredThread): Promise<void> {
-    const plan = new WalkPlan(this.best);
-    while (!this.best.isOptimal) {
-      const job = plan.next();
-      if (job === null) return;
-      plan.record(job, await this.perform(thread, job));
-    }
+  private async walk(thread: HiredThread, plan: WalkPlan, job: WalkSearch | null): Promise<void> {
+    if (job) plan.record(job, await this.perform(thread, job));
+  }
+
+  private async lowerByWalks(thread: HiredThread, plan: WalkPlan): Promise<void> {
+    for (let job = plan.next(); job && !this.best.isOptimal; job = plan.next()) await this.walk(thread, plan, job);
   }
 
   /** A route that turns up on the way only shows where to stop. */

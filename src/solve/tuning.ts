@@ -168,6 +168,9 @@ export const ATTEMPTS = {
   FAILURES_BEFORE_POLISH: 2,
 } as const;
 
+/** The widest Z that so many scattered points ever allow. */
+export const scatteredLimitOf = (n: number) => 180 - ATTEMPTS.SCATTERED_TURN * n ** ATTEMPTS.TURN_POWER;
+
 /** How far over the best route an attempt aims. */
 export const RISES = {
   LEAN: 3,

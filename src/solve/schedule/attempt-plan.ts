@@ -5,7 +5,7 @@ import { DIRECTION_ERROR, DOUBT, turnOfAngle, UNITS_PER_DEGREE } from '../geomet
 import { Random } from '../search/random.js';
 import type { Slit } from '../search/slits.js';
 import type { Attempt, Outcome } from '../threads/jobs.js';
-import { ATTEMPTS, REPAIR, RIM, RISES } from '../tuning.js';
+import { ATTEMPTS, REPAIR, RIM, RISES, scatteredLimitOf } from '../tuning.js';
 
 /** The fields of an attempt that a stage chooses. `next` fills in the others. */
 type Aim = Pick<Attempt, 'style' | 'guide' | 'targetTurn'> & Partial<Attempt>;
@@ -41,7 +41,7 @@ export class AttemptPlan {
     seed: number,
   ) {
     this.random = new Random(seed);
-    this.scatteredLimit = this.angleFor(ATTEMPTS.SCATTERED_TURN);
+    this.scatteredLimit = scatteredLimitOf(best.points.length);
     this.looksDrawn = this.limit > this.scatteredLimit;
     this.leanTriesLeft = !this.looksDrawn && goal <= best.upperBound ? ATTEMPTS.LEAN_TRIES : 0;
   }

@@ -16,6 +16,8 @@ export class Schedule {
   /** The work that proofs by clauses may spend. */
   private proofBudget = 0;
   private areWalksDue = false;
+  /** Whether the search is for the optimum, and has not yet tried the cheap bound. */
+  private isFirstWalkDue: boolean;
 
   /** `goal` is the Z at which the search will stop. */
   constructor(
@@ -28,6 +30,7 @@ export class Schedule {
     this.walks = new WalkPlan(best);
     this.proofs = new ProofPlan(best);
     this.simpleBound = best.upperBound;
+    this.isFirstWalkDue = goal >= best.upperBound;
     // On scattered points, the clauses soon find the angle that attempts from the rim should aim at.
     const needsCornerLimit = goal >= best.upperBound && !this.attempts.looksDrawn;
     if (needsCornerLimit) this.proofBudget = SCHEDULE.FIRST_PROOF_BUDGET * this.workOfAttempt(ATTEMPTS.STEPS);
@@ -55,8 +58,9 @@ export class Schedule {
       this.proofBudget -= (outcome.work ?? 0) / this.proofShare();
     } else if (job.kind === 'walks') {
       this.walks.record(job, outcome);
-      // Walks go on until they have a bound to show. Each later step waits for another attempt that gains nothing.
-      this.areWalksDue = !this.walks.hasFoundObstacle;
+      // Walks go on until they have a bound to show, and while they lower it. After that, each step waits for another
+      // attempt that gains nothing.
+      this.areWalksDue &&= !this.walks.hasFoundObstacle || outcome.bound !== undefined;
     }
   }
 
@@ -69,6 +73,9 @@ export class Schedule {
   }
 
   private nextProof(): Job | null {
+    const first = this.isFirstWalkDue ? this.walks.first() : null;
+    this.isFirstWalkDue = false;
+    if (first) return first;
     const walk = this.walks.next();
     this.areWalksDue &&= walk !== null;
     if (this.areWalksDue) return walk;

@@ -3,7 +3,7 @@
 import { cosineOfDegrees, degreesFromCosine } from '../../task/angle.js';
 import type { BestSoFar } from '../best-so-far.js';
 import type { Outcome, WalkSearch } from '../threads/jobs.js';
-import { WALKS } from '../tuning.js';
+import { WALKS, scatteredLimitOf } from '../tuning.js';
 
 export class WalkPlan {
   /** Whether walks have proved any bound. */
@@ -13,20 +13,32 @@ export class WalkPlan {
    * back would not give the same number.
    */
   private openCosine = Infinity;
+  private isRouteTried = false;
 
   constructor(private readonly best: BestSoFar) {}
+
+  /**
+   * A try that needs no good route. Where the simple bound is higher than scattered points ever allow, the points are
+   * mostly scattered all the same within a smooth rim, and walks take the bound down to that angle at once.
+   */
+  first(): WalkSearch | null {
+    const { points, z, upperBound } = this.best;
+    const angle = Math.max(scatteredLimitOf(points.length), z + WALKS.FIRST_RISE);
+    return angle < upperBound - WALKS.LEAST_GAIN ? { kind: 'walks', cosine: cosineOfDegrees(angle) } : null;
+  }
 
   next(): WalkSearch | null {
     const { cosine: routeCosine, boundCosine } = this.best;
     const isUndecided = (cosine: number) => cosine > boundCosine && cosine < this.openCosine && cosine <= routeCosine;
     const overRoute = this.anglesOverRoute().map(cosineOfDegrees);
     // A bound at the route's own angle proves it optimal, so that is asked first and last.
-    const cosines = this.openCosine === Infinity ? [routeCosine, ...overRoute] : [...overRoute, routeCosine];
+    const cosines = this.isRouteTried ? [...overRoute, routeCosine] : [routeCosine, ...overRoute];
     const cosine = cosines.find(isUndecided);
-    return cosine === undefined ? null : { kind: 'walks', cosine };
+    return cosine === undefined ? null : { kind: 'walks', cosine, isAtRoute: cosine === routeCosine };
   }
 
-  record({ cosine }: WalkSearch, { bound }: Outcome): void {
+  record({ cosine, isAtRoute = false }: WalkSearch, { bound }: Outcome): void {
+    this.isRouteTried ||= isAtRoute;
     if (bound === undefined) this.openCosine = cosine;
     else this.hasFoundObstacle = true;
   }
@@ -35,7 +47,11 @@ export class WalkPlan {
   private anglesOverRoute(): number[] {
     const { z, upperBound } = this.best;
     const low = Math.max(z, degreesFromCosine(Math.min(1, this.openCosine)));
-    if (this.hasFoundObstacle) return upperBound - low > WALKS.PRECISION ? [(low + upperBound) / 2] : [];
+    if (this.hasFoundObstacle) {
+      // Without a good route the middle is far too low, so the steps down start small, and double.
+      const step = Math.max(WALKS.FIRST_RISE, scatteredLimitOf(this.best.points.length) - upperBound);
+      return upperBound - low > WALKS.PRECISION ? [Math.max((low + upperBound) / 2, upperBound - step)] : [];
+    }
     const rise = Math.max(WALKS.FIRST_RISE, low - z);
     return [Math.max(0, Math.min(low + rise, upperBound - WALKS.LEAST_GAIN))];
   }

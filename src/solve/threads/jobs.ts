@@ -41,6 +41,8 @@ export interface ExactSearch {
 export interface WalkSearch {
   kind: 'walks';
   cosine: number;
+  /** Whether that is the best route's own. */
+  isAtRoute?: boolean;
 }
 
 export type Job = Attempt | Proof | WalkSearch | ExactSearch;
