@@ -35,13 +35,37 @@ export function quotaFrom(text: string): number {
   return allowed > 0 && period > 0 ? allowed / period : Infinity;
 }
 
-/** Node 20 does not always see a container's quota. The second pair of files is that of older systems. */
+/** The folders of this process's control group for a controller, and of all its parents, whose limits hold too. */
+function groupFolders(controller: string, read: (path: string) => string): string[] {
+  const groups = read('/proc/self/cgroup')
+    .split('\n')
+    .map((line) => line.split(':'));
+  const older = groups.find(([, controllers = '']) => controllers.split(',').includes(controller));
+  const steps = (older ?? groups.find(([id]) => id === '0'))?.[2].split('/').filter(Boolean) ?? [];
+  const root = older ? `/sys/fs/cgroup/${controller}` : '/sys/fs/cgroup';
+  return [root, ...steps.map((_, at) => [root, ...steps.slice(0, at + 1)].join('/'))];
+}
+
+/** What Linux's control groups leave to this process. Each figure has a second file, that of older systems. */
+export function groupLimits(read = readOrEmpty): Omit<Machine, 'cores'> {
+  const quotas = groupFolders('cpu', read).map((folder) => {
+    const older = `${read(`${folder}/cpu.cfs_quota_us`)} ${read(`${folder}/cpu.cfs_period_us`)}`;
+    return quotaFrom(read(`${folder}/cpu.max`) || older);
+  });
+  const free = groupFolders('memory', read).map((folder) => {
+    const limit = Number(read(`${folder}/memory.max`) || read(`${folder}/memory.limit_in_bytes`)) || Infinity;
+    // Cached files count towards the limit too, but they give way.
+    const used = /^(?:anon|total_rss) (\d+)/m.exec(read(`${folder}/memory.stat`))?.[1] ?? 0;
+    return limit - Number(used);
+  });
+  return { quota: Math.min(...quotas), freeBytes: Math.min(...free) };
+}
+
 function thisMachine(): Machine {
-  const older = ['quota', 'period'].map((name) => readOrEmpty(`/sys/fs/cgroup/cpu/cpu.cfs_${name}_us`)).join(' ');
-  const quota = quotaFrom(readOrEmpty('/sys/fs/cgroup/cpu.max') || older);
+  const { quota, freeBytes } = groupLimits();
   // macOS counts its caches as used, and so always seems full.
   const unused = process.platform === 'darwin' ? totalmem() / 2 : freemem();
-  return { cores: availableParallelism(), quota, freeBytes: Math.min(unused, process.constrainedMemory() || Infinity) };
+  return { cores: availableParallelism(), quota, freeBytes: Math.min(unused, freeBytes) };
 }
 
 export function defaultThreadCount({ cores, quota, freeBytes }: Machine = thisMachine()): number {
