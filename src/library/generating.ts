@@ -2,18 +2,39 @@
 import * as generator from '../generate/generate.js';
 import type { GenerateOptions } from '../generate/generate.js';
 import { MAX_SEED } from '../generate/seed.js';
-import { SHAPES } from '../generate/shapes.js';
+import { SHAPES, type Shape } from '../generate/shapes.js';
 import type { Instance } from '../task/instance.js';
 import { MAX_N, MAX_Z0, MIN_N, MIN_Z0 } from '../task/limits.js';
 import { optional, readChoice, readInteger, readObject } from './arguments.js';
+import { AerobaticsError } from '../common/errors.js';
+import { recipeFor, type Recipe } from '../generate/plan.js';
+import { SUBTASKS } from '../task/subtasks.js';
+
+/** Takes N and Z0 from the subtask table. The shape `contest` is that of the subtask's official input. */
+export interface SubtaskOptions {
+  subtask: number;
+  seed: number;
+  shape?: Shape | 'contest';
+}
+
+function readRecipe({ n, z0, subtask, shape }: Record<string, unknown>): Recipe {
+  const id = optional(subtask, (value) => readInteger('subtask', value, 1, SUBTASKS.length));
+  if (id === undefined) {
+    return {
+      n: readInteger('n', n, MIN_N, MAX_N),
+      z0: readInteger('z0', z0, MIN_Z0, MAX_Z0),
+      shape: optional(shape, (value) => readChoice('shape', value, SHAPES)),
+    };
+  }
+  if ((n ?? z0 ?? null) !== null) throw new AerobaticsError('give either subtask, or n and z0');
+  return recipeFor(
+    SUBTASKS[id - 1],
+    optional(shape, (value) => readChoice('shape', value, [...SHAPES, 'contest'] as const)),
+  );
+}
 
 /** A valid instance. The same options give the same one on every platform and in every release. */
-export function generate(options: GenerateOptions): Instance {
-  const { n, z0, seed, shape } = readObject('the options', options);
-  return generator.generate({
-    n: readInteger('n', n, MIN_N, MAX_N),
-    z0: readInteger('z0', z0, MIN_Z0, MAX_Z0),
-    seed: readInteger('seed', seed, 0, MAX_SEED),
-    shape: optional(shape, (value) => readChoice('shape', value, SHAPES)),
-  });
+export function generate(options: GenerateOptions | SubtaskOptions): Instance {
+  const given = readObject('the options', options);
+  return generator.generate({ ...readRecipe(given), seed: readInteger('seed', given.seed, 0, MAX_SEED) });
 }

@@ -2,12 +2,12 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { formatInput } from '../../format/input.js';
-import { generate } from '../../generate/generate.js';
 import { degreesFromCosine } from '../../task/angle.js';
 import { bruteForceCosine } from '../../testing/brute-force.js';
 import { TABLE, upTo } from '../../testing/cases.js';
 import { runAerobatics } from '../../testing/commands.js';
-import { folderWith } from '../../testing/files.js';
+import { folderWith, readText } from '../../testing/files.js';
+import { generate } from '../../index.js';
 
 const gen = (args, cwd) => runAerobatics(['gen', ...args.split(' ')], { cwd });
 
@@ -100,7 +100,7 @@ test('cases that are in a folder twice are announced, by gen and by what counts 
 });
 
 test.each([
-  '--n 5',
+  '--subtask 1 --z0 5',
   '--n 2 --z0 90',
   '--subtask 7',
   '--subtask 1 --n 5',
@@ -124,4 +124,42 @@ test('a smaller set over a larger one names the cases that stay', () => {
     runAerobatics(`gen --n 5 --z0 1 --seed ${count} --count ${count} --force -o in`.split(' '), { cwd });
   expect(write(5).stderr).not.toContain('from before');
   expect(write(3).stderr).toMatch(/left in.case_04.in and in.case_05.in from before/);
+});
+
+const generated = (words, cwd) => runAerobatics(['gen', ...words.split(' ')], { cwd });
+
+test("without a size it gives subtask 1, and with --n alone the sample's Z0", () => {
+  expect(generated('--seed 3').stdout).toBe(generated('--subtask 1 --seed 3').stdout);
+  expect(generated('--n 10 --seed 3').stdout).toBe(generated('--n 10 --z0 90 --seed 3').stdout);
+});
+
+test('--z0 auto is the optimum of a small input, rounded down, and its answer reaches that', () => {
+  const cwd = folderWith();
+  generated('--n 8 --z0 auto --seed 5 --count 2 -o in --answers ans', cwd);
+  for (const [index, name] of ['case_01.in', 'case_02.in'].entries()) {
+    const { points } = generate({ n: 8, z0: 90, seed: 5 + index });
+    const z0 = Math.floor((Math.acos(bruteForceCosine(points)) * 180) / Math.PI);
+    expect(readText(cwd, 'in', name)).toBe(formatInput({ z0, points }));
+  }
+  expect(runAerobatics(['grade', 'in', 'ans'], { cwd }).stdout).toContain('Mean: 100.0 %');
+});
+
+test('--z0 auto gives the same bytes again where the solver has to search', () => {
+  const [first, second] = [1, 2].map(() => generated('--n 60 --z0 auto --seed 5').stdout);
+  expect(first).toMatch(/^60 1\d\d\n/);
+  expect(second).toBe(first);
+});
+
+test('--answers keeps the route that --reachable finds, and needs one of the two', () => {
+  const cwd = folderWith({ 'taken/a.out': 'mine' });
+  generated('--seed 1 --reachable -o a.in --answers ans', cwd);
+  expect(runAerobatics(['grade', 'a.in', 'ans'], { cwd }).stdout).toContain('10.00 / 10');
+  expect(generated('--reachable -o x/a.in --answers taken', cwd).status).toBe(2);
+  expect(generated('--answers ans', cwd).status).toBe(2);
+});
+
+test("the library's subtask gives what the command gives", () => {
+  const instance = generate({ subtask: 3, seed: 4, shape: 'contest' });
+  expect(formatInput(instance)).toBe(generated('--subtask 3 --seed 4 --shape contest').stdout);
+  expect(() => generate({ subtask: 3, n: 9, seed: 4 })).toThrow('either subtask');
 });

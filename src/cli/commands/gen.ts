@@ -4,14 +4,14 @@ import { describeCopies } from '../../files/disk/replace.js';
 import { folderInWords } from '../../files/source/names.js';
 import { formatInput } from '../../format/input.js';
 import { planContest, planNumbered, recipeFor, type Recipe } from '../../generate/plan.js';
-import { pickSeed } from '../../generate/seed.js';
+import { pickSeed, nthSeed } from '../../generate/seed.js';
 import { SHAPES, type Shape } from '../../generate/shapes.js';
 import { describeDoubts } from '../../report/terminal/gen.js';
 import { MAX_N, MAX_Z0, MIN_N, MIN_Z0 } from '../../task/limits.js';
 import { SUBTASKS } from '../../task/subtasks.js';
 import { drawEachOnce, type WantedCase } from '../../workflows/gen/draw-cases.js';
-import { ReachableCases } from '../../workflows/gen/reachable.js';
-import { casesToWrite, describeLeftovers } from '../../workflows/gen/write-cases.js';
+import { ReachableCases, drawWithTightZ0 } from '../../workflows/gen/reachable.js';
+import { casesToWrite, describeLeftovers, answerWriter } from '../../workflows/gen/write-cases.js';
 import { defineCommand } from '../arguments/command.js';
 import {
   FORCE_OPTION,
@@ -23,19 +23,34 @@ import {
 } from '../arguments/options.js';
 import { EXIT, inform, print, warn } from '../output/console.js';
 import { withProgress } from '../output/progress.js';
+import type { Route } from '../../task/instance.js';
 
 const MAX_COUNT = 10_000;
 
-type Drawing = (cases: readonly WantedCase[], firstSeed: number) => void | Promise<void>;
+const AUTO = 'auto';
+/** That of the task's sample. */
+const DEFAULT_Z0 = 90;
+
+const Z0_NUMBER = numberOption('z0', `The angle for full marks, or ${AUTO} for the solver's`, {
+  min: MIN_Z0,
+  max: MAX_Z0,
+  integer: true,
+});
+const Z0_OPTION = {
+  ...Z0_NUMBER,
+  coerce: (given: string | string[]) => ([given].flat().at(-1) === AUTO ? AUTO : Z0_NUMBER.coerce(given)),
+};
 
 function recipeOf(
-  { n, z0, subtask }: { n?: number; z0?: number; subtask?: number },
+  { n, z0, subtask }: { n?: number; z0?: number | string; subtask?: number },
   shape?: Shape | 'contest',
 ): Recipe {
-  if (subtask !== undefined) return recipeFor(SUBTASKS[subtask - 1], shape);
+  const fixed = typeof z0 === 'number' ? { z0 } : {};
+  if (subtask !== undefined && typeof z0 === 'number')
+    throw new AerobaticsError(`--subtask gives Z0, so --z0 can only be ${AUTO}`);
+  if (n === undefined) return { ...recipeFor(SUBTASKS[(subtask ?? 1) - 1], shape), ...fixed };
   if (shape === 'contest') throw new AerobaticsError('--shape contest needs --subtask or --contest');
-  if (n === undefined || z0 === undefined) throw new AerobaticsError('give --n and --z0, or --subtask, or --contest');
-  return { n, z0, shape };
+  return { n, z0: DEFAULT_Z0, shape, ...fixed };
 }
 
 function drawWarningOfDoubts(cases: readonly WantedCase[], firstSeed: number): void {
@@ -43,15 +58,24 @@ function drawWarningOfDoubts(cases: readonly WantedCase[], firstSeed: number): v
   if (doubt !== null) warn(doubt);
 }
 
-async function drawUntilReachable(cases: readonly WantedCase[], firstSeed: number): Promise<void> {
+async function drawWithRoutes(
+  cases: readonly WantedCase[],
+  firstSeed: number,
+  isAuto: boolean,
+  keepRoute?: (index: number, route: Route) => void,
+): Promise<void> {
   const reachable = new ReachableCases(firstSeed);
   for (const [index, { recipe, label, deliver }] of cases.entries()) {
-    const { instance, seed } = await withProgress(
-      () => [`${index} of ${counted(cases.length, 'case')} found, ${counted(reachable.draws, 'seed')} tried`],
-      (progress) => reachable.next(recipe, () => progress.tick()),
+    const { instance, seed, route } = await withProgress(
+      () => [
+        `${index} of ${counted(cases.length, 'case')} found, ${counted(isAuto ? index : reachable.draws, 'seed')} tried`,
+      ],
+      (progress) =>
+        isAuto ? drawWithTightZ0(recipe, nthSeed(firstSeed, index)) : reachable.next(recipe, () => progress.tick()),
     );
     deliver(formatInput(instance));
-    inform(`${label}: seed ${seed}`);
+    keepRoute?.(index, route);
+    inform(`${label}: seed ${seed}${isAuto ? `, Z0 = ${instance.z0}` : ''}`);
   }
 }
 
@@ -63,11 +87,16 @@ export const genCommand = defineCommand({
     parser
       .options({
         n: numberOption('n', 'The number of points', { min: MIN_N, max: MAX_N, integer: true }),
-        z0: numberOption('z0', 'The angle for full marks', { min: MIN_Z0, max: MAX_Z0, integer: true }),
-        subtask: numberOption('subtask', 'Take N and Z0 from this subtask', { min: 1, max: 6, integer: true }),
+        z0: Z0_OPTION,
+        subtask: numberOption('subtask', 'Take N and Z0 from this subtask (default: 1)', {
+          min: 1,
+          max: 6,
+          integer: true,
+        }),
         contest: { type: 'boolean', describe: 'Write input_01.txt to input_06.txt into the folder -o' },
         shape: { ...textOption('shape', 'How the points lie (default: disc)'), choices: [...SHAPES, 'contest'] },
         reachable: { type: 'boolean', describe: 'Keep only cases on which our solver reaches Z0' },
+        answers: textOption('answers', `The folder for the routes that --reachable or --z0 ${AUTO} finds`),
         ...SEED_OPTION,
         count: numberOption('count', 'Write so many cases into the folder -o', {
           min: 1,
@@ -77,34 +106,36 @@ export const genCommand = defineCommand({
         out: outputOption('The file or folder to write (default: standard output)'),
         ...FORCE_OPTION,
       })
-      .conflicts({ subtask: ['n', 'z0'], contest: ['n', 'z0', 'subtask', 'count'] }),
+      .conflicts({ subtask: ['n'], contest: ['n', 'z0', 'subtask', 'count'] }),
   examples: [
     ['aerobatics gen --subtask 2 --seed 7', 'One input, on standard output'],
     ['aerobatics gen --n 9 --z0 90 -o a.in', 'Any size, into a file'],
     ['aerobatics gen --contest --shape contest --reachable -o in', 'Six inputs like the official ones'],
   ],
   async run(args) {
-    const { count, contest, seed = pickSeed() } = args;
+    const { count, contest, answers, force: isForced = false, seed = pickSeed() } = args;
     const out = unlessStandardOutput(args.out);
     const shape = args.shape as Shape | 'contest' | undefined;
     const isSet = contest || count !== undefined;
     if (isSet && out === undefined) throw new AerobaticsError('a set of cases needs a folder: add -o DIR');
     const plan = contest ? planContest(shape) : planNumbered(recipeOf(args, shape), count ?? 1);
-    const draw: Drawing = args.reachable ? drawUntilReachable : drawWarningOfDoubts;
+    const isAuto = args.z0 === AUTO;
+    const findsRoutes = isAuto || args.reachable;
+    if (answers !== undefined && !findsRoutes) throw new AerobaticsError(`--answers needs --reachable or --z0 ${AUTO}`);
     if (args.seed === undefined) inform(`Using --seed ${seed}`);
-    if (out === undefined) {
-      await draw([{ recipe: plan[0], label: 'this input', deliver: print }], seed);
-      return EXIT.ok;
-    }
 
     const copies: string[] = [];
-    const cases = casesToWrite(plan, { out, isSet, isForced: args.force ?? false }, copies);
+    const printed = [{ recipe: plan[0], label: 'this input', deliver: print }];
+    const cases = out === undefined ? printed : casesToWrite(plan, { out, isSet, isForced }, copies);
+    const names = out === undefined ? ['input.txt'] : cases.map(({ label }) => label);
+    const keepRoute = answers === undefined ? undefined : answerWriter(names, answers, isForced, copies);
     try {
-      await draw(cases, seed);
+      if (findsRoutes) await drawWithRoutes(cases, seed, isAuto, keepRoute);
+      else drawWarningOfDoubts(cases, seed);
     } finally {
       describeCopies(copies).forEach(inform);
     }
-    if (!isSet) return EXIT.ok;
+    if (!isSet || out === undefined) return EXIT.ok;
     describeLeftovers(out, plan).forEach(warn);
     inform(`Wrote ${counted(plan.length, 'input')} to ${folderInWords({ path: out })}`);
     return EXIT.ok;

@@ -7,11 +7,14 @@ import type { Recipe } from '../../generate/plan.js';
 import { nthSeed } from '../../generate/seed.js';
 import { simpleBound } from '../../solve/proof/simple-bound.js';
 import { solve } from '../../solve/solve.js';
-import type { Instance } from '../../task/instance.js';
+import type { Instance, Route } from '../../task/instance.js';
+import { MAX_Z0, MIN_Z0 } from '../../task/limits.js';
 
 export interface Drawn {
   instance: Instance;
   seed: number;
+  /** It reaches Z0. */
+  route: Route;
 }
 
 const SOLVER_STEPS = 500_000;
@@ -24,18 +27,25 @@ const MAX_DRAWS = 1000;
 const MIN_SEARCHES = 25;
 const MAX_SEARCHED_POINTS = 2000;
 
-async function solverReachesZ0(instance: Instance): Promise<boolean> {
+const REPEATABLE = { seed: 0, threads: 1, steps: SOLVER_STEPS };
+
+async function routeReachingZ0(instance: Instance): Promise<Route | null> {
   const decided = new AbortController();
-  const { z } = await solve(instance, {
-    seed: 0,
-    threads: 1,
-    steps: SOLVER_STEPS,
+  const { z, route } = await solve(instance, {
+    ...REPEATABLE,
     signal: decided.signal,
     onProgress(best) {
       if (best.z >= instance.z0 || best.upperBound < instance.z0) decided.abort();
     },
   });
-  return z >= instance.z0;
+  return z >= instance.z0 ? route : null;
+}
+
+/** The seed's points, with the solver's Z, rounded down, for their Z0. */
+export async function drawWithTightZ0(recipe: Recipe, seed: number): Promise<Drawn> {
+  const drawn = generate({ ...recipe, seed });
+  const { z, route } = await solve(drawn, { ...REPEATABLE, maximize: true });
+  return { instance: { ...drawn, z0: Math.max(MIN_Z0, Math.min(MAX_Z0, Math.floor(z))) }, seed, route };
 }
 
 /** A key that is the same for the same points in any order. */
@@ -66,7 +76,8 @@ export class ReachableCases {
       if (this.seen.has(key) || simpleBound(instance.points) < instance.z0) continue;
       this.seen.add(key);
       searchesLeft--;
-      if (await solverReachesZ0(instance)) return { instance, seed };
+      const route = await routeReachingZ0(instance);
+      if (route) return { instance, seed, route };
     }
     const { n, z0, shape = 'disc' } = recipe;
     throw new AerobaticsError(

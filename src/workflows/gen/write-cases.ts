@@ -1,13 +1,15 @@
 // Generated inputs, written to a file or a folder.
-import { join } from 'node:path';
+import { join, basename } from 'node:path';
 import { listed } from '../../common/text.js';
 import { requireNewFiles, writeLosingNothing } from '../../files/disk/replace.js';
 import { describeDuplicates } from '../../files/pairing/duplicate-inputs.js';
-import { isInputName, seriesOf } from '../../files/pairing/names.js';
+import { isInputName, seriesOf, outputNameFor } from '../../files/pairing/names.js';
 import { diskFolder } from '../../files/source/disk.js';
 import { isUnread } from '../../files/source/source.js';
 import type { PlannedCase } from '../../generate/plan.js';
 import type { WantedCase } from './draw-cases.js';
+import { formatOutput } from '../../format/output.js';
+import type { Route } from '../../task/instance.js';
 
 /** The copies of replaced files are added to `copies`. Unless forced, it throws if any of the files exists. */
 export function casesToWrite(
@@ -36,4 +38,11 @@ export function describeLeftovers(folder: string, plan: readonly PlannedCase[]):
   const paths = listed(stale.map(({ path }) => path));
   const advice = 'remove what you do not want, since every command takes the whole folder';
   return [...(stale.length > 0 ? [`left ${paths} from before; ${advice}`] : []), ...describeDuplicates(inputs)];
+}
+
+/** Returns a function that writes the route of the case with some index. Unless forced, it throws if a file exists. */
+export function answerWriter(inputNames: readonly string[], folder: string, isForced: boolean, copies: string[]) {
+  const paths = inputNames.map((name) => join(folder, outputNameFor(basename(name))));
+  if (!isForced) requireNewFiles(paths);
+  return (index: number, route: Route) => copies.push(...writeLosingNothing(paths[index], formatOutput(route)));
 }
