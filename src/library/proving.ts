@@ -32,7 +32,7 @@ export async function prove(
   const { fields, argument } = await proveCase(inputCase, grading, { time, signal });
   const { points } = inputCase.instance;
   const proof = argument && {
-    text: renderArgument(points, argument),
+    text: renderArgument(points, argument, { name: 'this input', optimal: fields.optimal }),
     cnf: renderCnf(points.length, argument.limit, formulaOf(argument)),
   };
   return { ...grading.result, ...fields, proof };

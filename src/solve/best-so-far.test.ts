@@ -9,7 +9,7 @@ test.each([[[0, 1, 2]], [[0, 1, 2, 2]], [[0, 1, 2, 4]]])('%j is not taken for a 
   expect(() => new BestSoFar(LINE).offer(order)).toThrow('no route');
 });
 
-test('a route is optimal only if it reaches the bound to the last digit', () => {
+test('a route that is a hair under the simple bound is optimal only once a tighter bound shows it', () => {
   const best = new BestSoFar(NEARLY_STRAIGHT);
   expect(best.isOptimal).toBe(false);
   best.offer([0, 1, 2, 3]);

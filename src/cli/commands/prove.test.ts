@@ -3,9 +3,10 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { formatInput, generate, prove } from '../../index.js';
 import { bruteForceCosine } from '../../testing/brute-force.js';
-import { lines, SAMPLE_INPUT, SAMPLE_OUTPUT } from '../../testing/cases.js';
+import { lines, SAMPLE_INPUT, SAMPLE_OUTPUT, HOOK } from '../../testing/cases.js';
 import { runAerobatics } from '../../testing/commands.js';
 import { folderWith, readText } from '../../testing/files.js';
+import { readCnf } from '../../testing/cnf-check.js';
 
 /** No route has over 90°, and going round has that. */
 const SQUARE = '4 91\n0 0\n9 0\n9 9\n0 9\n';
@@ -21,7 +22,9 @@ test('the table says optimal or the gap, and which Z0 is out of reach', () => {
 });
 
 test('one case gets its proof printed, but not beside JSON', () => {
-  expect(call('in/a.in out/a.out').stdout).toMatch(/\n1\. No two checkpoints[^]*no such route.\n$/);
+  expect(call('in/a.in out/a.out').stdout).toMatch(
+    /\n1\. No two checkpoints[^]*no such route.\n.*So that route is optimal.\n$/,
+  );
   expect(JSON.parse(call('in/a.in out --json').stdout).cases).toMatchObject([
     { z: 90, upperBound: 90, optimal: true, boundKind: 'clauses', obstacle: [1, 2, 3], file: join('out', 'a.out') },
   ]);
@@ -33,7 +36,7 @@ test('-o writes three files for each case, changes no route, and adds no input',
   const proofs = readdirSync(join(cwd, 'in')).filter((name) => name.startsWith('a.proof'));
   expect(proofs).toEqual(['a.proof.cnf', 'a.proof.svg', 'a.proof.txt']);
   expect(readText(cwd, 'in/a.proof.cnf')).toMatch(/\np cnf 3 4\n/);
-  expect(readText(cwd, 'in/a.proof.svg')).toMatch(/class="obstacle"[^]*>1: 90.00°</);
+  expect(readText(cwd, 'in/a.proof.svg')).toMatch(/class="obstacle"[^]*>1: 90.000000°</);
   expect(readText(cwd, 'out/b.out')).toBe(SAMPLE_OUTPUT);
   expect(call('in out -o in', cwd).stderr).toBe('Wrote 2 proofs to in\n');
 });
@@ -63,7 +66,7 @@ test.each([1, 2, 3])(
     for (const output of [null, lines([1, 2, 3, 4, 5, 6, 7, 8, 9]), [1]]) {
       const result = await prove(instance, output, { time: 60 });
       expect(result).toMatchObject({ upperBound: expect.closeTo(optimum, 10), optimal: false, boundKind: 'clauses' });
-      expect(result.proof.text).toContain('So there is no such route.');
+      expect(result.proof.text.replaceAll('\n', ' ')).toContain('So there is no such route.');
     }
   },
 );
@@ -72,4 +75,44 @@ test('the library stops at an abort, and refuses a bad option', async () => {
   const instance = generate({ n: 1000, z0: 90, seed: 1, shape: 'rings' });
   expect(await prove(instance, null, { time: 1e6, signal: AbortSignal.timeout(50) })).toMatchObject({ optimal: false });
   await expect(prove(instance, null, { time: -1 })).rejects.toThrow('time must be');
+});
+
+test('a stuck contestant is told first what Z0 needs, and whether their route does that', () => {
+  // At 90°, 1 and 4 cannot turn, and 3 can turn only towards 4.
+  const cwd = folderWith({ 'a.in': HOOK.INPUT.replace('100', '90'), 'a.out': HOOK.FAIR, 'b.out': HOOK.GOOD });
+  expect(call('a.in a.out', cwd).stdout.replaceAll('\n  ', ' ').split('\n')[0]).toMatch(
+    /^a.in: 1 and 4 cannot make 90°, so they must be the ends. Your route ends at 1 and 3. .* 1-2.* Yours lacks 2-3\.$/,
+  );
+  expect(call('a.in b.out', cwd).stdout).not.toContain('cannot make');
+  expect(JSON.parse(call('a.in b.out --json', cwd).stdout).cases[0].forcedEnds).toEqual([1, 4]);
+});
+
+test('--only leaves the other cases out', () => {
+  const { status, stdout } = call('in out --only b --json', folderWith({ ...FILES, 'out/a.out': '' }));
+  expect([status, JSON.parse(stdout).cases.map(({ name }) => name)]).toEqual([0, ['b.in']]);
+});
+
+test("-o keeps a copy of a user's file, and the proof names its input", () => {
+  const cwd = folderWith({ ...FILES, 'proofs/a.proof.txt': 'my own attempt' });
+  expect(call('in out -o proofs', cwd).stderr).toContain('a.proof.1.txt');
+  expect(readText(cwd, 'proofs/.replaced/a.proof.1.txt')).toBe('my own attempt');
+  expect(readText(cwd, 'proofs/a.proof.txt')).toMatch(/^A proof for a.in\./);
+  expect(readText(cwd, 'proofs/b.proof.txt')).not.toContain('optimal');
+});
+
+test('an earlier proof that is not written anew gets a warning', () => {
+  const cwd = folderWith({ 'a.in': formatInput(generate({ n: 1000, z0: 90, seed: 1 })), 'proofs/a.proof.txt': 'old' });
+  expect(call('a.in --time 0 -o proofs', cwd).stderr).toMatch(/warning: left proofs.a.proof.txt from an earlier proof/);
+});
+
+test('a written proof is always that of the bound that is reported', async () => {
+  // On two circles, clauses refute the simple bound at once, and walks then prove a far lower one.
+  const circle = (radius) =>
+    Array.from({ length: 150 }, (_, k) => ({
+      x: Math.round(radius * Math.cos(k / 23.9)),
+      y: Math.round(radius * Math.sin(k / 23.9)),
+    }));
+  const result = await prove({ z0: 90, points: [...circle(1e6), ...circle(1e5)] }, null, { time: 2 });
+  const proved = result.proof ? (Math.acos(readCnf(result.proof.cnf).limit) * 180) / Math.PI : result.upperBound;
+  expect(proved).toBeCloseTo(result.upperBound, 9);
 });

@@ -1,9 +1,6 @@
-import { join } from 'node:path';
-import { counted } from '../../common/text.js';
+import { counted, listed } from '../../common/text.js';
 import { readPackageFile } from '../../files/bundled.js';
-import { describeCopies, writeLosingNothing } from '../../files/disk/replace.js';
-import { prepareFolder, refuseToWriteOverSources } from '../../files/disk/write.js';
-import { proofNameFor } from '../../files/pairing/names.js';
+import { describeCopies } from '../../files/disk/replace.js';
 import { folderInWords } from '../../files/source/names.js';
 import { failedCases } from '../../grade/set.js';
 import { renderJson } from '../../report/json.js';
@@ -12,13 +9,12 @@ import { formulaOf, renderCnf } from '../../report/proof/cnf.js';
 import { renderObstacle } from '../../report/proof/picture.js';
 import { renderArgument } from '../../report/proof/text.js';
 import { terminalWidth } from '../../report/terminal/layout.js';
-import { describeUnexplained, proverProgress, renderProved } from '../../report/terminal/prove.js';
+import { describeUnexplained, proverProgress, renderProved, renderNeeds } from '../../report/terminal/prove.js';
 import { DEFAULT_SECONDS, MAX_SECONDS } from '../../solve/options.js';
-import { inferencesOf, type Argument } from '../../solve/proof/argument/argument.js';
+import type { Argument } from '../../solve/proof/argument/argument.js';
 import type { ProveOptions } from '../../solve/prove.js';
 import type { GradedRow } from '../../workflows/grade/choose-routes.js';
-import { openCasesToProve } from '../../workflows/prove/open-cases.js';
-import { proveCase, type ProvedCase } from '../../workflows/prove/prove-case.js';
+import { proveCase } from '../../workflows/prove/prove-case.js';
 import { defineCommand } from '../arguments/command.js';
 import {
   folderOption,
@@ -27,15 +23,13 @@ import {
   numberOption,
   OUTPUT_POSITIONAL,
   VERBOSE_OPTION,
+  ONLY_OPTION,
 } from '../arguments/options.js';
 import { stopOnInterrupt } from '../interrupt.js';
-import { EXIT, inform, paint, print, printWarnings, printNotes } from '../output/console.js';
+import { EXIT, inform, paint, print, printWarnings, printNotes, warn } from '../output/console.js';
 import { withProgress } from '../output/progress.js';
 import { withNotes } from '../../report/notes.js';
-
-const ENDINGS = ['txt', 'svg', 'cnf'] as const;
-/** A longer proof is only written to a file. */
-const MAX_PRINTED_INFERENCES = 40;
+import { proveFiles, type Proof } from '../../workflows/prove/prove-files.js';
 
 function proveShowingProgress({ input, grading }: GradedRow, options: ProveOptions) {
   const startedAt = performance.now();
@@ -49,22 +43,14 @@ function proveShowingProgress({ input, grading }: GradedRow, options: ProveOptio
   );
 }
 
-/** Returns the copies of the files that it has replaced. */
-function writeProof(folder: string, { input, grading }: GradedRow, argument: Argument): string[] {
+function renderFiles({ row: { input, grading }, result }: Proof, argument: Argument) {
   const { points } = input.instance;
   const view = viewOf({ input, output: null, grading: grading.route ? grading : null, from: null });
-  const texts = {
-    txt: renderArgument(points, argument),
+  return {
+    txt: renderArgument(points, argument, result),
     svg: renderObstacle(view, points, argument, readPackageFile('dist/drawing.css')),
     cnf: renderCnf(points.length, argument.limit, formulaOf(argument)),
   };
-  return ENDINGS.flatMap((ending) => writeLosingNothing(join(folder, proofNameFor(input.name, ending)), texts[ending]));
-}
-
-function showProof({ input }: GradedRow, argument: Argument, isWritten: boolean): void {
-  const length = inferencesOf(argument).length;
-  if (length <= MAX_PRINTED_INFERENCES) print(`\n${renderArgument(input.instance.points, argument, terminalWidth())}`);
-  else if (!isWritten) inform(`The proof has ${length} steps; -o DIR writes it to a file`);
 }
 
 export const proveCommand = defineCommand({
@@ -78,6 +64,7 @@ export const proveCommand = defineCommand({
       .options({
         out: folderOption('The folder for each proof as text, as a picture and as a formula'),
         time: numberOption('time', `Seconds for each case (default: ${DEFAULT_SECONDS})`, { min: 0, max: MAX_SECONDS }),
+        ...ONLY_OPTION,
         ...JSON_OPTION,
         ...VERBOSE_OPTION,
       }),
@@ -86,35 +73,37 @@ export const proveCommand = defineCommand({
     ['aerobatics prove inputs best -o proofs', 'Each case, with its proof in files'],
     ['aerobatics prove a.in', 'Is Z0 out of reach?'],
   ],
-  async run({ inputs, outputs, out, time, json, verbose }) {
-    const { set, notes, rows, isSet, reads } = openCasesToProve(inputs, outputs);
-    if (out !== undefined) {
-      const paths = rows.flatMap(({ input }) => ENDINGS.map((ending) => join(out, proofNameFor(input.name, ending))));
-      refuseToWriteOverSources(reads, paths);
-      prepareFolder(out);
-    }
-    printWarnings(set);
-    printNotes(notes, verbose);
+  async run({ inputs, outputs, out, only, time, json, verbose }) {
+    let signal: AbortSignal | undefined;
+    const { set, notes, proofs, isSet, copies, stale } = await proveFiles(inputs, outputs, {
+      only,
+      out,
+      render: renderFiles,
+      onReady(graded) {
+        printWarnings(graded.set);
+        printNotes(graded.notes, verbose);
+        signal = stopOnInterrupt();
+        return (row) => proveShowingProgress(row, { time, signal });
+      },
+    });
 
-    const signal = stopOnInterrupt();
-    const cases: ProvedCase[] = [];
-    const copies: string[] = [];
-    let lastArgument: Argument | null = null;
-    for (const [index, row] of rows.entries()) {
-      const { fields, argument } = await proveShowingProgress(row, { time, signal });
-      cases.push({ ...set.cases[index], ...fields });
-      if (argument && out !== undefined) copies.push(...writeProof(out, row, argument));
-      lastArgument = argument;
+    const cases = proofs.map(({ result }) => result);
+    const names = new Set(cases.map(({ name }) => name));
+    const failed = failedCases(set).filter(
+      ({ name, status }) => names.has(name) && (outputs !== undefined || status !== 'missing'),
+    );
+    if (json) print(renderJson(withNotes({ ...set, cases }, notes)));
+    else print(proofs.map(renderNeeds).join('') + renderProved(cases, failed, paint));
+    const [{ row, result, argument }] = proofs;
+    if (!json && proofs.length === 1 && argument) {
+      print(`\n${renderArgument(row.input.instance.points, argument, result, terminalWidth())}`);
     }
-
-    const failed = failedCases(set).filter(({ status }) => outputs !== undefined || status !== 'missing');
-    print(json ? renderJson(withNotes({ ...set, cases }, notes)) : renderProved(cases, failed, paint));
-    if (!json && rows.length === 1 && lastArgument) showProof(rows[0], lastArgument, out !== undefined);
+    if (stale.length > 0) warn(`left ${listed(stale)} from an earlier proof, which may not fit any more`);
     if (!isSet || out !== undefined) describeUnexplained(cases).forEach(inform);
     const written = cases.filter(({ obstacle }) => obstacle !== null).length;
     if (out !== undefined) inform(`Wrote ${counted(written, 'proof')} to ${folderInWords({ path: out })}`);
     describeCopies(copies).forEach(inform);
-    if (signal.aborted) return EXIT.interrupted;
+    if (signal?.aborted) return EXIT.interrupted;
     return failed.length > 0 ? EXIT.rejected : EXIT.ok;
   },
 });

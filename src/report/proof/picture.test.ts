@@ -53,9 +53,9 @@ test('the picture names checkpoints from 1, rounds angles up, and counts the par
   };
   // atan(19) − 45° is 41.987…°.
   expect(textsFor(steps.slice(0, 2))).toEqual([
-    ...['a.in', 'N = 20  ·  Z0 = 90°  ·  no route is over 90.000°'],
+    ...['a.in', 'N = 20  ·  Z0 = 90°  ·  no route is over 90.000000°'],
     ...['4', '5'],
-    ...['1: 41.99°', '2', '20'],
+    ...['1: 42.0°', '2', '20'],
     ...['4', '1', 'All the points'],
     ...['a point of the obstacle', 'an edge that it may need', 'the widest angle there, and still too sharp'],
   ]);
@@ -79,4 +79,10 @@ test('the first close-up has the whole width, and the others and the map lie bel
     { place: '400 at 0, 1200', edges: 0, angles: 0 },
   ]);
   expect(Number(/height="(\d+)"/.exec(svg)[1])).toBeGreaterThan(1600);
+});
+
+test('an angle that is marked as too sharp never reads as over the limit', () => {
+  const limit = Math.cos(Math.atan(19) - Math.PI / 4 + 1e-6);
+  const svg = renderObstacle(viewFor({ z0: 90, points: POINTS }, null), POINTS, { limit, steps: [needs(0)] }, '');
+  expect(Number(/>1: ([\d.]+)°/.exec(svg)[1])).toBeLessThanOrEqual(Number(/over ([\d.]+)°/.exec(svg)[1]));
 });

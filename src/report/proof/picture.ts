@@ -1,6 +1,6 @@
 // The obstacle as a picture: close-ups of its parts over the route's own drawing, and a map of where they lie.
-import type { Argument } from '../../solve/proof/argument/argument.js';
-import { cosineAt, degreesFromCosine } from '../../task/angle.js';
+import { type Argument, obstacleOf } from '../../solve/proof/argument/argument.js';
+import { degreesFromCosine } from '../../task/angle.js';
 import type { Point } from '../../task/instance.js';
 import { boundInDegrees } from '../numbers.js';
 import { fitCamera, toScreen, type Camera } from '../picture/camera.js';
@@ -9,12 +9,12 @@ import { circle, labellerAround, line } from '../picture/shapes.js';
 import { frameSvg, PICTURE_SIZE } from '../picture/svg.js';
 import type { CaseView } from '../picture/view-model.js';
 import { obstacleGroupsOf, type ObstacleGroup } from './obstacle-groups.js';
+import { LIMIT_DECIMALS, sharpAngleText } from './sentences.js';
+import { shownStepsOf } from './shown-steps.js';
 
 const HALF = PICTURE_SIZE / 2;
 /** The first close-up gets the whole width, and the others share rows with the map. */
 const MAX_CLOSE_UPS = 4;
-/** More labels than this would cover each other. */
-const MAX_LABELS = 60;
 const ORIGIN = [0, 0] as const;
 const DASH = [
   [-9, 0],
@@ -30,19 +30,23 @@ function panel(x: number, y: number, { size }: Camera, content: string): string 
   return `<svg x="${x}" y="${y}" width="${size}" height="${size}">${content}${border}</svg>`;
 }
 
-function drawCloseUp(view: CaseView, points: readonly Point[], group: ObstacleGroup, camera: Camera): string {
+function drawCloseUp(
+  view: CaseView,
+  angleText: (angle: readonly number[]) => string,
+  group: ObstacleGroup,
+  camera: Camera,
+): string {
   const placeOf = (v: number) => toScreen(camera, view.points[v]);
   const drawLabel = labellerAround(group.vertices.map(placeOf), camera);
   const labelOf = (v: number) => {
-    const [a, , b] = group.widest.find((angle) => angle[1] === v) ?? [];
-    if (a === undefined || b === undefined) return String(v + 1);
-    return `${v + 1}: ${boundInDegrees(degreesFromCosine(cosineAt(points[v], points[a], points[b])), 2)}`;
+    const widest = group.widest.find((angle) => angle[1] === v);
+    return widest ? `${v + 1}: ${angleText(widest)}` : String(v + 1);
   };
   const neighbours = group.vertices.filter((v) => !group.corners.includes(v));
   const labels = [
     ...group.corners.map((v) => ({ v, kind: 'label of-sharpest' })),
     ...neighbours.map((v) => ({ v, kind: 'label' })),
-  ].slice(0, MAX_LABELS);
+  ];
   return [
     drawRoute(view, camera, { isBackground: true }),
     ...group.edges.map((edge) => line('needed', edge.map(placeOf))),
@@ -53,9 +57,8 @@ function drawCloseUp(view: CaseView, points: readonly Point[], group: ObstacleGr
   ].join('\n');
 }
 
-function drawMap(view: CaseView, groups: readonly ObstacleGroup[], camera: Camera): string {
+function drawMap(view: CaseView, corners: readonly number[], groups: readonly ObstacleGroup[], camera: Camera): string {
   const placeOf = (v: number) => toScreen(camera, view.points[v]);
-  const corners = groups.flatMap((group) => group.corners);
   const drawLabel = labellerAround(corners.map(placeOf), camera);
   const firsts = groups.slice(0, MAX_CLOSE_UPS).map((group) => group.corners[0]);
   return [
@@ -68,20 +71,25 @@ function drawMap(view: CaseView, groups: readonly ObstacleGroup[], camera: Camer
 
 /** `style` is drawing.css. */
 export function renderObstacle(view: CaseView, points: readonly Point[], argument: Argument, style: string): string {
-  const groups = obstacleGroupsOf(points, argument);
+  const groups = obstacleGroupsOf(points, { ...argument, steps: shownStepsOf(argument) });
+  const limit = degreesFromCosine(argument.limit);
+  const angleText = (angle: readonly number[]) => sharpAngleText(points, angle, limit);
   const closeUps = groups.slice(0, MAX_CLOSE_UPS).map((group, index) => {
     const places = group.vertices.map((v) => view.points[v]);
     const camera = fitCamera(places.length > 1 ? places : view.points, index === 0 ? PICTURE_SIZE : HALF);
-    return { camera, content: drawCloseUp(view, points, group, camera) };
+    return { camera, content: drawCloseUp(view, angleText, group, camera) };
   });
-  const mapCamera = fitCamera(view.points, HALF);
-  const [first, ...others] = [...closeUps, { camera: mapCamera, content: drawMap(view, groups, mapCamera) }];
+  const mapCamera = fitCamera(view.points, groups.length > 0 ? HALF : PICTURE_SIZE);
+  const [first, ...others] = [
+    ...closeUps,
+    { camera: mapCamera, content: drawMap(view, obstacleOf(argument), groups, mapCamera) },
+  ];
   const panels = others.map(({ camera, content }, index) =>
     panel((index % 2) * HALF, first.camera.size + Math.floor(index / 2) * HALF, camera, content),
   );
   const height = first.camera.size + Math.ceil(others.length / 2) * HALF;
 
-  const bound = `no route is over ${boundInDegrees(degreesFromCosine(argument.limit), 3)}`;
+  const bound = `no route is over ${boundInDegrees(limit, LIMIT_DECIMALS)}`;
   const hidden = groups.length - closeUps.length;
   const legend = [
     [

@@ -12,7 +12,10 @@ import { clausesBrokenBy, falseClausesIn, readCnf } from '../../testing/cnf-chec
 import { clashClause, factClause, formulaOf, renderCnf } from './cnf.js';
 import { obstacleGroupsOf } from './obstacle-groups.js';
 import { renderArgument } from './text.js';
+import { replayProof } from '../../testing/proof-reader.js';
+import { generate } from '../../generate/generate.js';
 
+const ABOUT = { name: 'a.in', optimal: false };
 const pointsAt = (...pairs) => pairs.map(([x, y]) => ({ x, y }));
 
 function searched(points, limit) {
@@ -25,7 +28,7 @@ const argumentAt = (points, limit) =>
 const argumentFrom = (points, limit, lines) => argumentFor(points, refutationOf(points, limit, lines));
 const needs = (v, ...needed) => ({ kind: 'needs', v, needed });
 const learnt = (literals, ...premises) => ({ kind: 'learnt', literals, premises });
-const oneLine = (points, argument) => renderArgument(points, argument, 1000).trimEnd().split('\n');
+const oneLine = (points, argument) => renderArgument(points, argument, ABOUT, 1000).trimEnd().split('\n').slice(1);
 
 /** A tiny SAT solver: it tries both values of a variable of the shortest clause. */
 function isSatisfiable(clauses) {
@@ -72,7 +75,7 @@ test('at the optimum, the formula has no solution, and each of its clauses is tr
   );
 });
 
-test('each step rests only on what stands before it, and is cited by its number', () => {
+test('each step rests only on what stands before it', () => {
   let lemmas = 0;
   fc.assert(
     fc.property(hardPointSets(8), (points) => {
@@ -126,4 +129,17 @@ test("a route's own edges satisfy every clause that is exported for a limit unde
     }),
     { numRuns: 40 },
   );
+});
+
+test('an independent reader can replay each written proof, under the limit that it states', () => {
+  const texts = [];
+  const replay = (points) => {
+    const text = renderArgument(points, argumentAt(points, bruteForceCosine(points)), ABOUT, 1e4);
+    texts.push({ text, isWhole: replayProof(text, points) });
+  };
+  fc.assert(fc.property(hardPointSets(8), replay), { numRuns: 300 });
+  for (let seed = 0; seed < 200; seed++) replay(generate({ n: 7, z0: 90, seed }).points);
+  const count = (pattern) => texts.filter(({ text }) => pattern.test(text)).length;
+  expect(texts.filter(({ isWhole }) => isWhole).length).toBeGreaterThan(300);
+  for (const wording of [/Suppose that/, /The .cnf file/]) expect(count(wording), String(wording)).toBeGreaterThan(0);
 });

@@ -1,6 +1,6 @@
 // One inference of an argument, in plain sentences. Checkpoints count from 1.
 import { groupBy } from '../../common/group-by.js';
-import type { Inference, Step } from '../../solve/proof/argument/argument.js';
+import type { Inference } from '../../solve/proof/argument/argument.js';
 import type { Objection } from '../../solve/proof/argument/assignment.js';
 import { verticesOf } from '../../solve/proof/clause-certificate.js';
 import { cosineAt, degreesFromCosine } from '../../task/angle.js';
@@ -14,17 +14,18 @@ export function enumerated(items: readonly (string | number)[], last: 'and' | 'o
   return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} ${last} ${items.at(-1)}`;
 }
 
+/** An angle that is not wide, rounded up. It has one decimal, or more where that could make it pass the limit. */
+export function sharpAngleText(points: readonly Point[], [a, v, b]: readonly number[], limitDegrees: number): string {
+  const angle = degreesFromCosine(cosineAt(points[v], points[a], points[b]));
+  return boundInDegrees(angle, angle + 0.1 < limitDegrees ? 1 : LIMIT_DECIMALS);
+}
+
 const checkpointsOf = (vertices: readonly number[]) => vertices.map((v) => v + 1).sort((a, b) => a - b);
 
 export class Sentences {
-  /** Angles are cached by their cosine, since the exact arc cosine is slow. */
-  private readonly angles = new Map<number, number>();
-
-  /** `numberOf` gives a step's number, once it has one. */
   constructor(
     private readonly points: readonly Point[],
     private readonly limitDegrees: number,
-    private readonly numberOf: (step: Step) => string,
   ) {}
 
   /** "14 is an end", or "14 is not joined to 10". It starts with `subject` if it can. */
@@ -61,10 +62,7 @@ export class Sentences {
 
   private premiseOf({ source, clause }: Inference): string {
     if (source.kind === 'supposition') return `We supposed that ${this.claim(clause[0])}`;
-    if (source.kind === 'lemma') {
-      const claims = clause.map((literal) => this.claim(literal));
-      return `By step ${this.numberOf(source)}, ${enumerated(claims, 'or')}`;
-    }
+    if (source.kind === 'lemma') throw new Error('a proof that is shown cites no lemma');
     if (source.kind === 'exit') {
       const members = checkpointsOf(source.members.map(({ v }) => v));
       return `Some edge must lead from ${enumerated(members, 'or')} to another checkpoint`;
@@ -98,20 +96,12 @@ export class Sentences {
     const { at, because } = objection;
     if (objection.kind === 'sharp turn') {
       const { from, to } = objection;
-      return `the angle ${from + 1}-${at + 1}-${to + 1} is only ${this.angleAt(at, from, to)}`;
+      return `the angle ${from + 1}-${at + 1}-${to + 1} is only ${sharpAngleText(this.points, [from, at, to], this.limitDegrees)}`;
     }
     const others = because.map((literal) => this.otherEnd(literal, at)).filter((w) => w !== at);
     const edges = enumerated(checkpointsOf(others), 'and');
     if (others.length === 1) return `the end ${at + 1} has its one edge (to ${edges})`;
     return `${at + 1} has both its edges (to ${edges})`;
-  }
-
-  /** The angle, rounded up. It has one decimal, or more where rounding to one could make it pass the limit. */
-  private angleAt(v: number, a: number, b: number): string {
-    const cosine = cosineAt(this.points[v], this.points[a], this.points[b]);
-    const angle = this.angles.get(cosine) ?? degreesFromCosine(cosine);
-    this.angles.set(cosine, angle);
-    return boundInDegrees(angle, angle + 0.1 < this.limitDegrees ? 1 : LIMIT_DECIMALS);
   }
 
   private otherEnd(literal: number, v: number): number {

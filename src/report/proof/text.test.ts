@@ -4,6 +4,7 @@ import { statement } from '../../solve/proof/clause-certificate.js';
 import { Sentences } from './sentences.js';
 import { renderArgument } from './text.js';
 
+const ABOUT = { name: 'a.in', optimal: false };
 // The angle 1-2-3 is atan(3), or 71.565051…°.
 const POINTS = [
   [9, 0],
@@ -30,7 +31,7 @@ const inference = (source, clause, objections, conclusion = null) => ({
   objections,
   conclusion,
 });
-const sentenceFor = (step, limit = 90) => new Sentences(POINTS, limit, () => '7').of(step);
+const sentenceFor = (step, limit = 90) => new Sentences(POINTS, limit).of(step);
 
 test.each([
   [
@@ -54,10 +55,7 @@ test.each([
     'Some edge must lead from 1 or 2 to another checkpoint. But 1 is not joined to 4 and the angle 1-2-3 is only 71.6°.',
     inference({ kind: 'exit', members: [{ v: 1 }, { v: 0 }] }, [], [denied(joined(1, 4)), SHARP]),
   ],
-  [
-    'By step 7, 3 is not an end or 4 is joined to 5. But 3 is an end, so 4 is joined to 5.',
-    inference({ kind: 'lemma' }, [-end(3), joined(4, 5)], [denied(-end(3))], joined(4, 5)),
-  ],
+  ['By step 7, 3 is not an end. But 3 is an end.', inference({ kind: 'lemma' }, [-end(3)], [denied(-end(3))])],
   [
     'We supposed that 2 is joined to 3. But the angle 1-2-3 is only 71.6°.',
     inference({ kind: 'supposition' }, [joined(2, 3)], [SHARP]),
@@ -74,17 +72,13 @@ function lemmaThat(...clause) {
 }
 
 test('a lemma supposes the opposite of what it shows, and its lines are wrapped under their starts', () => {
-  const steps = [lemmaThat(-joined(1, 2)), lemmaThat(end(4), -end(5))];
-  const text = renderArgument(POINTS, { limit: 0, steps }, 52);
-  expect(text.split('\n').slice(2, -2)).toEqual([
+  const steps = [lemmaThat(-joined(1, 2))];
+  const text = renderArgument(POINTS, { limit: 0, steps }, ABOUT, 52);
+  expect(text.slice(text.indexOf('1. Suppose')).split('\n').slice(0, -2)).toEqual([
     '1. Suppose that 1 is joined to 2.',
     '   - Every wide angle at 2 uses 3. But the angle',
     '     1-2-3 is only 71.6°.',
     '   That is impossible. So 1 is not joined to 2.',
-    '2. Suppose that 4 is not an end and 5 is an end.',
-    '   - Every wide angle at 2 uses 3. But the angle',
-    '     1-2-3 is only 71.6°.',
-    '   That is impossible. So these cannot all be true.',
   ]);
 });
 
@@ -94,8 +88,8 @@ test('a lemma has a line for each conclusion, and for a supposition only if that
     inference(NEEDS, [joined(2, 1)], [], joined(2, 1)),
     inference({ kind: 'supposition' }, [joined(2, 3)], [SHARP]),
   ];
-  const steps = [{ kind: 'lemma', clause: [-end(4), -joined(2, 3)], inferences }];
-  expect(renderArgument(POINTS, { limit: 0, steps }).match(/(?<=^ {3}- ).*/gm)).toEqual([
+  const steps = [{ kind: 'lemma', clause: [-joined(2, 3)], inferences }];
+  expect(renderArgument(POINTS, { limit: 0, steps }, ABOUT).match(/(?<=^ {3}- ).*/gm)).toEqual([
     'Every wide angle at 2 uses 1, so 2 is joined to 1.',
     'We supposed that 2 is joined to 3. But the angle 1-2-3 is only 71.6°.',
   ]);
@@ -103,5 +97,18 @@ test('a lemma has a line for each conclusion, and for a supposition only if that
 
 test('"the same goes for" joins only steps that have the same reason', () => {
   const steps = [inference(NEEDS, [end(2)], [], end(2)), inference(PARTNER, [end(2)], [], end(2))];
-  expect(renderArgument(POINTS, { limit: 0, steps })).toContain('so 2 is an end.\n2. At 2, an edge from 1');
+  expect(renderArgument(POINTS, { limit: 0, steps }, ABOUT)).toContain('so 2 is an end.\n2. At 2, an edge from 1');
+});
+
+test('a long proof shows only its forced steps, and names the checkpoints of the rest', () => {
+  const steps = [
+    inference(NEEDS, [end(2)], [], end(2)),
+    lemmaThat(end(4), -end(5)),
+    inference({ kind: 'lemma', inferences: [] }, [end(2)], []),
+  ];
+  const text = renderArgument(POINTS, { limit: 0, steps }, ABOUT, 1000);
+  expect(text.split('\n').slice(2, -1)).toEqual([
+    '1. No two checkpoints make a wide angle at 2, so 2 is an end.',
+    expect.stringMatching(/about the turns at 2\. The .cnf file/),
+  ]);
 });

@@ -1,18 +1,19 @@
 // An argument as numbered sentences.
-import type { Argument, Lemma, Step } from '../../solve/proof/argument/argument.js';
+import { type Argument, type Lemma, type Step, obstacleOf } from '../../solve/proof/argument/argument.js';
 import { degreesFromCosine } from '../../task/angle.js';
 import type { Point } from '../../task/instance.js';
 import { boundInDegrees } from '../numbers.js';
 import { enumerated, LIMIT_DECIMALS, Sentences } from './sentences.js';
+import wrapAnsi from 'wrap-ansi';
+import { capped, printable } from '../../common/text.js';
+import { shownStepsOf } from './shown-steps.js';
 
 const WIDTH = 80;
+const MAX_NAMED_CHECKPOINTS = 40;
 
-/**
- * Wraps a text. The first line starts with `label`, and the others are indented as far. wrap-ansi would be too slow for
- * a long proof.
- */
+/** Wraps a text. The first line starts with `label`, and the others are indented as far. */
 function paragraph(label: string, text: string, width: number): string {
-  const lines = text.match(new RegExp(`\\S.{0,${width - label.length - 1}}(?= |$)`, 'g')) ?? [];
+  const lines = wrapAnsi(text, width - label.length).split('\n');
   return `${label}${lines.join(`\n${' '.repeat(label.length)}`)}\n`;
 }
 
@@ -26,30 +27,45 @@ function plainEndOf(step: Step | undefined): number | null {
 
 function lemmaText({ clause, inferences }: Lemma, label: string, sentences: Sentences, width: number): string {
   const indent = ' '.repeat(label.length);
-  const supposed = clause.map((literal) => sentences.claim(-literal));
   const said = inferences.filter(({ source, conclusion }) => source.kind !== 'supposition' || conclusion === null);
-  const outcome = clause.length === 1 ? `So ${sentences.claim(clause[0])}.` : 'So these cannot all be true.';
   return [
-    paragraph(label, `Suppose that ${enumerated(supposed, 'and')}.`, width),
+    paragraph(label, `Suppose that ${sentences.claim(-clause[0])}.`, width),
     ...said.map((inference) => paragraph(`${indent}- `, sentences.of(inference), width)),
-    paragraph(indent, `That is impossible. ${outcome}`, width),
+    paragraph(indent, `That is impossible. So ${sentences.claim(clause[0])}.`, width),
   ].join('');
 }
 
-export function renderArgument(points: readonly Point[], { limit, steps }: Argument, width = WIDTH): string {
-  const numbers = new Map<Step, string>();
-  const limitDegrees = degreesFromCosine(limit);
-  const sentences = new Sentences(points, limitDegrees, (step) => numbers.get(step) ?? '');
+function describeRest(argument: Argument): string {
+  const checkpoints = obstacleOf(argument)
+    .map((v) => v + 1)
+    .sort((a, b) => a - b);
+  const named = capped(checkpoints.map(String), MAX_NAMED_CHECKPOINTS, (count) => `${count} more`);
+  const rest = `The rest has too many cases to read. It is about the turns at ${enumerated(named, 'and')}.`;
+  return `${rest} The .cnf file, which prove -o writes, has all of it. Every case is impossible.`;
+}
+
+export function renderArgument(
+  points: readonly Point[],
+  argument: Argument,
+  { name, optimal }: { name: string; optimal: boolean },
+  width = WIDTH,
+): string {
+  const steps = shownStepsOf(argument);
+  const limitDegrees = degreesFromCosine(argument.limit);
+  const sentences = new Sentences(points, limitDegrees);
   // Rounding the limit up keeps every sentence true.
   const angle = boundInDegrees(limitDegrees, LIMIT_DECIMALS);
+  const terms =
+    "An end is a route's first or last checkpoint, and two checkpoints are joined if one follows the other.";
   const parts = [
+    paragraph('', `A proof for ${printable(name)}. ${terms}`, width),
     paragraph('', `Call an angle wide if it is over ${angle}, and suppose that a route has only wide angles.`, width),
   ];
+  let number = 0;
   for (const [index, step] of steps.entries()) {
     if (plainEndOf(step) !== null && plainEndOf(steps[index - 1]) !== null) continue;
-    const number = String(numbers.size + 1);
+    number++;
     const label = `${number}. `;
-    numbers.set(step, number);
     if (step.kind === 'lemma') {
       parts.push(lemmaText(step, label, sentences, width));
       continue;
@@ -57,6 +73,9 @@ export function renderArgument(points: readonly Point[], { limit, steps }: Argum
     const secondEnd = plainEndOf(step) && plainEndOf(steps[index + 1]);
     parts.push(paragraph(label, sentences.of(step) + (secondEnd ? ` The same goes for ${secondEnd}.` : ''), width));
   }
-  parts.push(paragraph('', 'That is impossible. So there is no such route.', width));
+  const ending = steps.length === argument.steps.length ? 'That is impossible.' : describeRest(argument);
+  parts.push(paragraph('', `${ending} So there is no such route.`, width));
+  if (optimal)
+    parts.push(paragraph('', "The angle above is the given route's Z, rounded up. So that route is optimal.", width));
   return parts.join('');
 }

@@ -9,6 +9,8 @@ import { NOT_APPLICABLE } from '../wording.js';
 import { wrap } from './layout.js';
 import { COLUMNS, renderOrigin, renderReasons } from './set.js';
 import { renderTable, type Column } from './table.js';
+import { forcedEdgesOf } from '../../solve/proof/forced.js';
+import type { Proof } from '../../workflows/prove/prove-files.js';
 
 const KIND_WORDS: Record<BoundKind, string> = {
   simple: 'widest angles',
@@ -45,6 +47,36 @@ export function renderProved(
     outOfReach.length > 0 ? `${wrap(printable(verdict), 2)}\n` : '',
     renderOrigin(cases),
   ].join('');
+}
+
+function describeEdges({ row: { input, grading }, result }: Proof): string[] {
+  const ends = result.forcedEnds.map((checkpoint) => checkpoint - 1);
+  const edges = forcedEdgesOf(input.instance, ends).map(([v, w]) => [Math.min(v, w) + 1, Math.max(v, w) + 1]);
+  if (edges.length === 0) return [];
+  const { route } = grading;
+  const named = (some: number[][]) => listed(some.map((edge) => edge.join('-')));
+  const needed = `The route must then have the edge${edges.length > 1 ? 's' : ''} ${named(edges)}.`;
+  if (route === null) return [needed];
+  const lacking = edges.filter(([a, b]) => Math.abs(route.indexOf(a) - route.indexOf(b)) !== 1);
+  return [needed, lacking.length > 0 ? `Yours lacks ${named(lacking)}.` : 'Yours does.'];
+}
+
+/** What every route with Z0 must do, and whether the given one does. Nothing for a route that reaches Z0. */
+export function renderNeeds(proof: Proof): string {
+  const { name, status, z0, forcedEnds, upperBound } = proof.result;
+  if (status === 'full') return '';
+  const { route } = proof.row.grading;
+  const cannot = `${listed(forcedEnds.map(String))} cannot make ${z0}°`;
+  const sentences = [];
+  if (forcedEnds.length > 2) sentences.push(`${cannot}, and a route has only two ends.`);
+  else if (upperBound < z0) return '';
+  else if (forcedEnds.length === 0) sentences.push(`every checkpoint can make ${z0}°, so none is forced to be an end.`);
+  else {
+    sentences.push(`${cannot}, so ${forcedEnds.length === 1 ? 'it must be an end' : 'they must be the ends'}.`);
+    if (route) sentences.push(`Your route ends at ${route[0]} and ${route.at(-1)}.`);
+    sentences.push(...describeEdges(proof));
+  }
+  return `${wrap(printable(`${name}: ${sentences.join(' ')}`), 2)}\n`;
 }
 
 export function describeUnexplained(cases: readonly ProvedCase[]): string[] {

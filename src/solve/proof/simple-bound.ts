@@ -52,6 +52,11 @@ export function boundCosine(points: readonly Point[]): number {
   return largestThree[2];
 }
 
+/** The vertices at which no two others make an angle whose cosine is at most `enough`. */
+export function verticesWithout(points: readonly Point[], enough: number): number[] {
+  return [...points.keys()].filter((v) => wideCosine(points, v) > enough && widestCosine(points, v, enough) > enough);
+}
+
 /** No route has a larger Z. */
 export function simpleBound(points: readonly Point[]): number {
   return degreesFromCosine(boundCosine(points));

@@ -4,6 +4,7 @@ import type { CaseResult, Grading } from '../../grade/result.js';
 import { obstacleOf, type Argument } from '../../solve/proof/argument/argument.js';
 import { isOptimal, type BoundKind } from '../../solve/proof/bound.js';
 import { prove, type ProveOptions } from '../../solve/prove.js';
+import { forcedEndsOf } from '../../solve/proof/forced.js';
 
 export interface BoundFields {
   /** No route has a larger Z. */
@@ -13,6 +14,8 @@ export interface BoundFields {
   boundKind: BoundKind;
   /** The checkpoints whose turns the proof is about, in ascending order. Null unless the bound is by clauses. */
   obstacle: number[] | null;
+  /** The checkpoints at which no two others make Z0. */
+  forcedEnds: number[];
 }
 
 export type ProvedCase = CaseResult & BoundFields;
@@ -30,6 +33,7 @@ export async function proveCase(
     optimal: isOptimal(result.z, bound.degrees),
     boundKind: argument ? 'clauses' : bound.kind,
     obstacle: checkpoints && checkpoints.sort((a, b) => a - b),
+    forcedEnds: forcedEndsOf(instance).map((v) => v + 1),
   };
   return { fields, argument };
 }
