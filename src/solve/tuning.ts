@@ -29,15 +29,6 @@ export const FULL_EFFORT: Effort = {
   floor: 3e-6,
 };
 
-export const CURVES_EFFORT: Effort = {
-  ...FULL_EFFORT,
-  stages: [
-    { sweeps: 3, pace: 1, floor: 1e-8 },
-    { sweeps: 10, pace: 1, floor: 1e-6 },
-    { sweeps: 30, pace: 1, floor: 1e-5 },
-  ],
-};
-
 /** Success from the rim depends mostly on how the rim was settled, so many cheap attempts beat a few thorough ones. */
 export const RIM_EFFORT: Effort = {
   ...FULL_EFFORT,
@@ -168,8 +159,11 @@ export const ATTEMPTS = {
   FAILURES_BEFORE_POLISH: 2,
 } as const;
 
+/** Scales a turn of ATTEMPTS to N points, and gives its angle. More points need only milder turns. */
+export const angleFor = (turn: number, n: number) => 180 - turn * n ** ATTEMPTS.TURN_POWER;
+
 /** The widest Z that so many scattered points ever allow. */
-export const scatteredLimitOf = (n: number) => 180 - ATTEMPTS.SCATTERED_TURN * n ** ATTEMPTS.TURN_POWER;
+export const scatteredLimitOf = (n: number) => angleFor(ATTEMPTS.SCATTERED_TURN, n);
 
 /** How far over the best route an attempt aims. */
 export const RISES = {
@@ -194,11 +188,6 @@ export const SCHEDULE = {
   WORK_PER_ARC: 8,
   /** Proofs start with the work of so many attempts, and earn more as attempts gain nothing. */
   FIRST_PROOF_BUDGET: 1.5,
-  /** Up to this N a proof of optimality is within reach, so proofs get so many times their usual work. */
-  SMALL_N: 80,
-  SMALL_PROOF_SHARE: 4,
-  /** Where walks find an obstacle, clauses rarely find a tighter one. */
-  PROOF_SHARE_AFTER_WALKS: 0.2,
 } as const;
 
 export const PROOF_PLAN = {

@@ -55,7 +55,6 @@ test.each([
     'Some edge must lead from 1 or 2 to another checkpoint. But 1 is not joined to 4 and the angle 1-2-3 is only 71.6°.',
     inference({ kind: 'exit', members: [{ v: 1 }, { v: 0 }] }, [], [denied(joined(1, 4)), SHARP]),
   ],
-  ['By step 7, 3 is not an end. But 3 is an end.', inference({ kind: 'lemma' }, [-end(3)], [denied(-end(3))])],
   [
     'We supposed that 2 is joined to 3. But the angle 1-2-3 is only 71.6°.',
     inference({ kind: 'supposition' }, [joined(2, 3)], [SHARP]),

@@ -1,11 +1,11 @@
-// Which attempt to make next, and at what target. Each stage has a method, and `next` takes the first stage that is due.
+// Which attempt to make next, and at what target. `next` takes the first stage that is due.
 import { largestCosineReaching } from '../../task/angle.js';
 import type { BestSoFar } from '../best-so-far.js';
 import { DIRECTION_ERROR, DOUBT, turnOfAngle, UNITS_PER_DEGREE } from '../geometry/directions.js';
 import { Random } from '../search/random.js';
 import type { Slit } from '../search/slits.js';
 import type { Attempt, Outcome } from '../threads/jobs.js';
-import { ATTEMPTS, REPAIR, RIM, RISES, scatteredLimitOf } from '../tuning.js';
+import { ATTEMPTS, REPAIR, RIM, RISES, scatteredLimitOf, angleFor } from '../tuning.js';
 
 /** The fields of an attempt that a stage chooses. `next` fills in the others. */
 type Aim = Pick<Attempt, 'style' | 'guide' | 'targetTurn'> & Partial<Attempt>;
@@ -14,6 +14,14 @@ const STRIDE = Math.round(ATTEMPTS.STRIDE * UNITS_PER_DEGREE);
 const QUICK_STRIDE = Math.round(ATTEMPTS.QUICK_STRIDE * UNITS_PER_DEGREE);
 
 export class AttemptPlan {
+  /** The stages in their order, under the names that docs/solver.md gives them. Each gives null unless it is due. */
+  readonly stages: Record<string, (cornerLimit: number | null) => Aim | null> = {
+    'Lean, at Z0': () => this.leanAtGoal(),
+    Quick: () => this.quick(),
+    'From the rim': (cornerLimit) => this.fromRim(cornerLimit),
+    Lean: () => this.lean(),
+    Full: () => this.full(),
+  };
   count = 0;
   /** Whether the simple bound is higher than scattered points ever allow. */
   readonly looksDrawn: boolean;
@@ -49,7 +57,9 @@ export class AttemptPlan {
   /** `cornerLimit` is the most that the corners allow, once that is known. */
   next(cornerLimit: number | null): Attempt {
     const { order, cosine, boundCosine } = this.best;
-    const aim = this.leanAtGoal() ?? this.quick() ?? this.fromRim(cornerLimit) ?? this.lean() ?? this.full();
+    let aim: Aim | null = null;
+    for (const stage of Object.values(this.stages)) aim ??= stage(cornerLimit);
+    if (aim === null) throw new Error('the last stage must always be due');
     this.count++;
     return {
       kind: 'attempt',
@@ -111,7 +121,7 @@ export class AttemptPlan {
   }
 
   private get quickTarget(): number {
-    return Math.min(this.limit, this.angleFor(ATTEMPTS.QUICK_TURN));
+    return Math.min(this.limit, angleFor(ATTEMPTS.QUICK_TURN, this.best.points.length));
   }
 
   /**
@@ -158,14 +168,6 @@ export class AttemptPlan {
     }
     this.rise = RISES.SHRINK * rise < RISES.SMALLEST ? RISES.RESTART : RISES.SHRINK * rise;
     return { style: 'fresh', guide: this.guide, targetTurn, slits: this.slits, skipIfHopeless: rise > RISES.NEAR };
-  }
-
-  /**
-   * Scales a turn from tuning.ts to this N, and gives its angle. The more points there are, the milder the turns that
-   * they need.
-   */
-  private angleFor(turn: number): number {
-    return 180 - turn * this.best.points.length ** ATTEMPTS.TURN_POWER;
   }
 
   /**

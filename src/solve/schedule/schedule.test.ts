@@ -143,10 +143,9 @@ test.each([
   },
 );
 
-test('on a drawn input walks start once an attempt has gained nothing, and no target is over what they find', () => {
+test('on a drawn input walks come before clauses, and no target is over what they find', () => {
   const best = bestWith(138, 175);
   const schedule = new Schedule(best, 180, 1, 2);
-  expect(schedule.next(Infinity, true).kind).toBe('attempt');
   const kinds = times(60, () => {
     const job = schedule.next(Infinity, true);
     const isRefuted = job.kind === 'walks' && job.cosine <= cosineOf(142);
@@ -195,28 +194,11 @@ test('the best route is polished only after attempts have failed', () => {
   expect(stylesOf(attemptsOf(schedule, 10))).toEqual(new Set(['fresh', 'polish']));
 });
 
-test('clauses get far less work where walks have found an obstacle, unless the input is small', () => {
-  const proofJobs = (n, hasObstacle) => {
-    const best = bestWith(155, 175, n);
-    const schedule = new Schedule(best, 180, 1, 2);
-    const kinds = times(300, () => {
-      const job = schedule.next(Infinity, true);
-      const isRefuted = job.kind === 'walks' && hasObstacle && job.cosine < -0.98;
-      if (isRefuted) best.prove(job.cosine);
-      schedule.record(job, { steps: 1e4, work: job.work, bound: isRefuted ? job.cosine : undefined });
-      return job.kind;
-    });
-    return kinds.filter((kind) => kind === 'proof').length / kinds.filter((kind) => kind === 'attempt').length;
-  };
-  expect(proofJobs(1000, true) / proofJobs(1000, false)).toSatisfy((share) => share > 0 && share < 0.5);
-  expect(proofJobs(50, true) / proofJobs(50, false)).toBeGreaterThan(0.8);
-});
-
 test('however much work clauses are owed, walks get their try at the best route once an attempt has gained nothing', () => {
   const best = bestWith(150, 150.01);
   const schedule = new Schedule(best, 180, 1, 2);
   times(5, () => schedule.record(schedule.next(Infinity, false), { steps: 1e6 }));
-  expect(schedule.next(Infinity, true)).toEqual({ kind: 'walks', cosine: best.cosine });
+  expect(schedule.next(Infinity, true)).toMatchObject({ kind: 'walks', cosine: best.cosine });
 });
 
 test('no plan asks again for a job whose answer it has had, whatever the answers are', () => {

@@ -55,7 +55,7 @@ export class Schedule {
       this.recordAttempt(job, outcome);
     } else if (job.kind === 'proof') {
       this.proofs.record(job, outcome);
-      this.proofBudget -= (outcome.work ?? 0) / this.proofShare();
+      this.proofBudget -= outcome.work ?? 0;
     } else if (job.kind === 'walks') {
       this.walks.record(job, outcome);
       // Walks go on until they have a bound to show, and while they lower it. After that, each step waits for another
@@ -96,10 +96,5 @@ export class Schedule {
 
   private workOfAttempt(steps: number): number {
     return SCHEDULE.WORK_PER_STEP * steps + SCHEDULE.WORK_PER_ARC * this.best.points.length ** 2;
-  }
-
-  private proofShare(): number {
-    if (this.best.points.length <= SCHEDULE.SMALL_N) return SCHEDULE.SMALL_PROOF_SHARE;
-    return this.walks.hasFoundObstacle ? SCHEDULE.PROOF_SHARE_AFTER_WALKS : 1;
   }
 }

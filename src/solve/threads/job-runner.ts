@@ -15,7 +15,7 @@ import { Random } from '../search/random.js';
 import { Repair } from '../search/repair.js';
 import { Rim } from '../search/rim.js';
 import { applySlits, reinforceWithSlits, type Slit } from '../search/slits.js';
-import { BELIEFS, CURVES_EFFORT, FULL_EFFORT, LEAN_EFFORT, PROOF_PLAN, RIM_EFFORT } from '../tuning.js';
+import { BELIEFS, FULL_EFFORT, LEAN_EFFORT, PROOF_PLAN, RIM_EFFORT } from '../tuning.js';
 import type { Attempt, Job, Outcome, Proof } from './jobs.js';
 
 export class JobRunner {
@@ -75,7 +75,7 @@ export class JobRunner {
     if (guide === 'lean') return { effort: LEAN_EFFORT, keeps: nearEdges(this.points) };
     if (guide !== 'curves') return { effort: FULL_EFFORT };
     this.nearness ??= nearnessPrior(this.points);
-    return { effort: CURVES_EFFORT, prior: this.nearness };
+    return { effort: FULL_EFFORT, prior: this.nearness };
   }
 
   private attempt(job: Attempt, report: (order: Order) => void): Outcome {
