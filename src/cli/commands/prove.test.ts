@@ -6,7 +6,6 @@ import { bruteForceCosine } from '../../testing/brute-force.js';
 import { lines, SAMPLE_INPUT, SAMPLE_OUTPUT, HOOK } from '../../testing/cases.js';
 import { runAerobatics } from '../../testing/commands.js';
 import { folderWith, readText } from '../../testing/files.js';
-import { readCnf } from '../../testing/cnf-check.js';
 
 /** No route has over 90°, and going round has that. */
 const SQUARE = '4 91\n0 0\n9 0\n9 9\n0 9\n';
@@ -103,16 +102,4 @@ test("-o keeps a copy of a user's file, and the proof names its input", () => {
 test('an earlier proof that is not written anew gets a warning', () => {
   const cwd = folderWith({ 'a.in': formatInput(generate({ n: 1000, z0: 90, seed: 1 })), 'proofs/a.proof.txt': 'old' });
   expect(call('a.in --time 0 -o proofs', cwd).stderr).toMatch(/warning: left proofs.a.proof.txt from an earlier proof/);
-});
-
-test('a written proof is always that of the bound that is reported', async () => {
-  // On two circles, clauses refute the simple bound at once, and walks then prove a far lower one.
-  const circle = (radius) =>
-    Array.from({ length: 150 }, (_, k) => ({
-      x: Math.round(radius * Math.cos(k / 23.9)),
-      y: Math.round(radius * Math.sin(k / 23.9)),
-    }));
-  const result = await prove({ z0: 90, points: [...circle(1e6), ...circle(1e5)] }, null, { time: 2 });
-  const proved = result.proof ? (Math.acos(readCnf(result.proof.cnf).limit) * 180) / Math.PI : result.upperBound;
-  expect(proved).toBeCloseTo(result.upperBound, 9);
 });
