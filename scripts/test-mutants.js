@@ -1,4 +1,11 @@
 // `npm run test:mutants [FILE...]`: plants faults with Stryker, and lists those that the tests of the same folder miss.
+// Without files it takes TRUSTED_CODE, in about 25 minutes on two cores. A survivor needs a test if it changes a score,
+// a file, or a figure in a report. These kinds need none:
+// - The result is the same, as when a shortcut is removed.
+// - Only the wording of some advice changes, or a mark in a picture moves by a few pixels.
+// - The change stops a module from loading. Stryker lists that as a survivor, although every test fails.
+// - A command's test would catch it. Those tests start the built command, in which no fault is planted. To check, make
+//   the change by hand, and run `npm test`.
 import { posix } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { npm, ROOT } from './lib/project.js';

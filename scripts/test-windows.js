@@ -1,4 +1,9 @@
 // `npm run test:windows`: the tests and the walk-through on Windows Node under Wine, with programs built by MinGW.
+// It needs Linux with Debian's wine, wine64 and g++-mingw-w64-x86-64-posix, and keeps its prefix in
+// ~/.cache/aerobatics-wine. Wine runs under `setarch --addr-no-randomize`, which a container must allow. With random
+// addresses, Debian's Wine fails to start one process in a few thousand.
+// A test is skipped there only if it needs signals, #! lines, ulimit, links or /dev. Where Wine does not behave as
+// Windows does, a test in src/files/disk/platforms.test.ts fakes the system call.
 import assert from 'node:assert/strict';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';

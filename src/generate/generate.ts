@@ -11,7 +11,10 @@ export interface GenerateOptions {
   shape?: Shape;
 }
 
-/** A valid instance. The same options give the same one on every platform and in every release. */
+/**
+ * A valid instance. The same options give the same one on every platform and in every release, so a shape may use only
+ * arithmetic that IEEE 754 fixes.
+ */
 export function generate({ n, z0, seed, shape = 'disc' }: GenerateOptions): Instance {
   return { z0, points: makePoints(shape, n, z0, new Dice(seed)) };
 }

@@ -15,6 +15,8 @@ export interface Effort {
 }
 
 /**
+ * The paces are small, so that an edge's two points agree first. With large ones, whole regions of a regular pattern
+ * swing between two answers.
  * The last stage stops early. After about 60 sweeps, the estimate for a sunflower settles on arms that all wind one
  * way, which is a dead end.
  */

@@ -1,5 +1,6 @@
 // Parses the arguments, and runs the command that they pick.
 import type { Argv } from 'yargs';
+// We stay with yargs 17, since 18 excludes Node 21 and early 22, and takes 20 ms longer to load.
 import yargs from 'yargs/yargs';
 import { statOrNull } from '../../files/disk/read.js';
 import { reasonOf } from '../../files/disk/system-error.js';
