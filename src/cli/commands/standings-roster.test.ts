@@ -25,6 +25,7 @@ test('each student gets one row, from wherever their name or id stands outermost
     'second.zip': zipOf({ ...routes('otterhazel_4401_9#_out#.txt', [4]), 'rb42.zip': zipOf(routes('#.txt', [5])) }),
     ...routes('first/guest/#.txt', [6]),
     'first/tools/mark.py': '',
+    'first/mark.bat': '@echo off',
   };
   const { totals, stderr } = standingsOf(files, '--roster', 'r.csv');
   expect(totals).toEqual({ 'Hazel Otter': 45, 'Rowan Badger': 20, 'Alder Stoat': 0, guest: 20 });

@@ -13,6 +13,8 @@ import { doubtsAbout } from './doubts.js';
 import { readRoster } from './roster-file.js';
 import { readHandOut, sameRouteNotes } from './same-routes.js';
 import type { InputCase } from '../../grade/input-case.js';
+import { isArchiveName } from '../../files/source/names.js';
+import type { Folder } from '../../files/source/source.js';
 
 export type StandingsRow = GradedEntry & Standing;
 
@@ -36,6 +38,12 @@ export interface StandingsOptions {
   onProgress: (done: number, total: number) => void;
 }
 
+/** What is nobody's gets a row only if it holds an output, or is an archive that could not be opened. */
+function mayHoldWork({ cases }: GradedEntry, { kind, name }: Folder): boolean {
+  const isUnknownFile = kind === 'zip' && !isArchiveName(name);
+  return cases.some(({ status, z }) => z !== null || (status === 'invalid' && !isUnknownFile));
+}
+
 export function makeStandings(inputs: InputSet, paths: readonly string[], options: StandingsOptions): Standings {
   const { mode, rule, keepsOutputs, onProgress } = options;
   const roster = options.roster === undefined ? undefined : readRoster(options.roster);
@@ -49,7 +57,7 @@ export function makeStandings(inputs: InputSet, paths: readonly string[], option
   const rows = entries.flatMap(({ name, folder, isUnlisted }, index) => {
     onProgress(index, entries.length);
     const row = gradeEntry(inputs, name, folder, { mode, rule, load, handOut, keepsOutputs });
-    if (isUnlisted && row.cases.every(({ status }) => status === 'missing')) return [];
+    if (isUnlisted && !mayHoldWork(row, folder)) return [];
     if (isUnlisted) unlisted.push(name);
     return row;
   });
