@@ -20,6 +20,7 @@ import {
 } from '../arguments/options.js';
 import { EXIT, inform, print, printWarnings, warn, printNotes } from '../output/console.js';
 import { exitStatusOf } from '../output/exit-status.js';
+import { mergeWarnings } from '../../report/notes.js';
 
 export const viewCommand = defineCommand({
   name: 'view',
@@ -66,7 +67,7 @@ export const viewCommand = defineCommand({
     if (set) printWarnings(set);
     else cases.flatMap(({ input }) => input.warnings).forEach(warn);
     printNotes(viewed.notes, args.verbose);
-    for (const { message } of set ? failedCases(set) : []) warn(message ?? '');
+    mergeWarnings((set ? failedCases(set) : []).flatMap(({ message }) => message ?? [])).forEach(warn);
     if (!isPrinted) inform(`Wrote ${out}`);
     describeCopies(copies).forEach(inform);
     return set ? exitStatusOf(set) : EXIT.ok;

@@ -67,3 +67,7 @@ test.skipIf(process.platform === 'win32').each(['try$2', '#1', './-v2', 'a|b', "
     expect(runProgram('sh', ['-c', script], { cwd }).stdout).toContain('Total: 100 / 100');
   },
 );
+
+test('view names its missing outputs in one line', () => {
+  expect(call('view in w -o a.html', within('w/', HALF)).stderr.match(/warning/g)).toHaveLength(1);
+});
