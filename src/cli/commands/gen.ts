@@ -46,8 +46,9 @@ function recipeOf(
   shape?: Shape | 'contest',
 ): Recipe {
   const fixed = typeof z0 === 'number' ? { z0 } : {};
-  if (subtask !== undefined && typeof z0 === 'number')
+  if (subtask !== undefined && typeof z0 === 'number') {
     throw new AerobaticsError(`--subtask gives Z0, so --z0 can only be ${AUTO}`);
+  }
   if (n === undefined) return { ...recipeFor(SUBTASKS[(subtask ?? 1) - 1], shape), ...fixed };
   if (shape === 'contest') throw new AerobaticsError('--shape contest needs --subtask or --contest');
   return { n, z0: DEFAULT_Z0, shape, ...fixed };

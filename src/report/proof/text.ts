@@ -75,7 +75,8 @@ export function renderArgument(
   }
   const ending = steps.length === argument.steps.length ? 'That is impossible.' : describeRest(argument);
   parts.push(paragraph('', `${ending} So there is no such route.`, width));
-  if (optimal)
+  if (optimal) {
     parts.push(paragraph('', "The angle above is the given route's Z, rounded up. So that route is optimal.", width));
+  }
   return parts.join('');
 }

@@ -51,7 +51,7 @@ test('after a writer, grade gives each case that it has a route for as the write
   await fc.assert(
     fc.asyncProperty(layouts, offers, async (layout, routes) => {
       const folder = folderWith(filesOf(layout));
-      const { files } = bestFilesFor(openInputs(join(folder, 'in')), join(folder, 'out'));
+      const { files } = await bestFilesFor(openInputs(join(folder, 'in')), join(folder, 'out'));
       const before = files.map((file) => file.grade().result.z);
       for (const [id, quality] of routes) await files[id - 1].offer(circleRoute(id, quality));
       const after = gradeAt(folder, 'in', 'out');
