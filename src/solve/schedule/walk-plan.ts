@@ -31,8 +31,10 @@ export class WalkPlan {
     const { cosine: routeCosine, boundCosine } = this.best;
     const isUndecided = (cosine: number) => cosine > boundCosine && cosine < this.openCosine && cosine <= routeCosine;
     const overRoute = this.anglesOverRoute().map(cosineOfDegrees);
-    // A bound at the route's own angle proves it optimal, so that is asked first and last.
-    const cosines = this.isRouteTried ? [...overRoute, routeCosine] : [routeCosine, ...overRoute];
+    // A bound at the route's own angle proves it optimal, so that is asked first and last. But once a bound is
+    // near, the bisection gets there soon enough, and lowers the bound on its way.
+    const isNear = this.hasFoundObstacle && this.best.upperBound - this.best.z < 2 * WALKS.FIRST_RISE;
+    const cosines = this.isRouteTried || isNear ? [...overRoute, routeCosine] : [routeCosine, ...overRoute];
     const cosine = cosines.find(isUndecided);
     return cosine === undefined ? null : { kind: 'walks', cosine, isAtRoute: cosine === routeCosine };
   }
