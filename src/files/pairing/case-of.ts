@@ -2,7 +2,7 @@
 import { isArchiveName } from '../source/names.js';
 import type { SourceFile } from '../source/source.js';
 import { caseNamesOf } from './case-names.js';
-import { resemblesRoute, routeIn, routeLikeNumbersIn } from './contents.js';
+import { resemblesRoute, routeIn, routeLikeNumbersIn, readOnce } from './contents.js';
 import type { InputSet } from './find-inputs.js';
 import { inputFittedBy, inputFittedByBroken, isAboutAsLong } from './fitting-input.js';
 import { faultOf, type InputFile } from './input-file.js';
@@ -33,12 +33,13 @@ export function caseOf(file: SourceFile, folderName: string, inputs: InputSet): 
   const usual = names.inputWithUsualName(file.name);
   if (usual) return isCopyOf(usual, file) ? null : { input: usual, by: 'usual name', isKnownRoute: false };
 
-  const route = routeIn(file);
+  const contents = readOnce(file);
+  const route = routeIn(contents);
   const isKnownRoute = route !== null;
   const fitted = route && inputFittedBy(route, inputs);
   if (fitted) return { input: fitted, by: 'route', isKnownRoute };
 
-  const numbers = route ?? routeLikeNumbersIn(file);
+  const numbers = route ?? routeLikeNumbersIn(contents);
   const hasItsSize = (input: InputFile) => input.header()?.n === numbers?.length;
   const isBroken = numbers !== null && !(isKnownRoute && inputs.wholeSet.some(hasItsSize));
   const fittedByTurns = isBroken && inputFittedByBroken(numbers, inputs);

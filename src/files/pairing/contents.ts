@@ -18,6 +18,12 @@ function mayStartRoute(data: Uint8Array): boolean {
   return !/[a-z.,]/i.test(String.fromCharCode(...data.subarray(0, GLANCED_BYTES)));
 }
 
+/** The file, read only once for all the tests of whether it holds a route. */
+export function readOnce(file: SourceFile): SourceFile {
+  const data = file.read(MAX_ROUTE_BYTES);
+  return { ...file, read: () => data };
+}
+
 /** Null unless the file holds a route of some length, in any form that --lenient reads. */
 export function routeIn(file: SourceFile): Route | null {
   const data = file.read(MAX_ROUTE_BYTES);
