@@ -8,7 +8,7 @@ function describeHopeless({ hopeless }: ReachDoubts): string {
   return `${label} cannot reach Z0 = ${z0}: no route does better than ${boundInDegrees(bound, 2)}`;
 }
 
-/** One line, or null if every case is known to reach Z0. */
+/** One line, or null if every case is likely to reach Z0. */
 export function describeDoubts(doubts: ReachDoubts): string | null {
   const advice = '--reachable draws until the solver reaches it';
   if (doubts.hopeless.length === 0) return doubts.isAnyOpen ? `Z0 may be out of reach; ${advice}` : null;
