@@ -1,4 +1,5 @@
 // Installs the package outside the checkout in each way that the README offers, and uses it under several Nodes.
+// It takes the oldest and the newest Node and npm. With --all it takes those between them too.
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
@@ -8,9 +9,10 @@ import { pathToFileURL } from 'node:url';
 import { copyWorkingTree, npm, ROOT, runOrThrow } from './lib/project.js';
 import { followWalkThrough } from './lib/walk-through.js';
 
-/** The oldest release of each line that `engines` allows, and then the newest of the lines that most people have. */
-const OTHER_NODES = ['20.19.0', '21.0.0', '22.0.0', '23.0.0', '24.0.0', '25.0.0', '26.0.0', '22', '24'];
-const TOO_OLD_NODES = ['12', '18', '20.18.0'];
+const chosen = (versions) => (process.argv.includes('--all') ? versions : [versions[0], versions.at(-1)]);
+/** The oldest release of each line that `engines` allows, the newest of the lines that most people have, and the newest. */
+const OTHER_NODES = chosen(['20.19.0', '21.0.0', '22.0.0', '22', '23.0.0', '24.0.0', '24', '25.0.0', '26.0.0', '26']);
+const TOO_OLD_NODES = chosen(['12', '18', '20.18.0']);
 /** Each npm, with what it needs to install from a git URL. */
 const NPMS = { 10: [], 11: [], 12: ['--allow-git=all'] };
 const RELEASED_TYPES = `CaseResult, Diagnostic, FileData, GenerateOptions, GradeOptions, Instance, Parsed, Point,
@@ -146,7 +148,7 @@ try {
   const gitUrl = `git+${pathToFileURL(snapshotRepository('repository'))}`;
   useLibrary('from a git URL', installInProject('from-git', gitUrl));
   const newest = nodes.get(OTHER_NODES.at(-1));
-  for (const [version, forGit] of Object.entries(NPMS)) {
+  for (const [version, forGit] of chosen(Object.entries(NPMS))) {
     const install = installerFor(version, newest);
     useCommands(
       `installed by npm ${version} from a fresh clone`,
