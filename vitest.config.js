@@ -1,27 +1,30 @@
+import { readFileSync } from 'node:fs';
 import { defineConfig } from 'vitest/config';
+
+const manifest = JSON.parse(readFileSync(new URL('package.json', import.meta.url), 'utf8'));
 
 // These need more than Node, and each has an npm script that sets the mode.
 const SUITES = { browser: '**/*.browser.test.ts', native: '**/*.native.test.ts' };
 
-// `npm run test:quick` leaves out the tests that start many processes or the solver's threads, write many folders, or wait for a lock.
-const SLOW = [
-  '{cli,run,judges,files/disk}/**',
-  'workflows/run/{guard,own-files,run-cases}.test.ts',
+// What can differ on Windows: the disk, paths, processes and the solver's threads.
+const ON_WINDOWS = [
+  '{files/disk,files/source,run,workflows/best,workflows/run,workflows/solve,solve/threads}/*.test.ts',
+  'cli/{overwriting,commands/pack,commands/run,commands/solve}.test.ts',
   'release.test.ts',
-  'solve/solve.test.ts',
-  'workflows/grade/search-laws.test.ts',
 ];
 
 function filesFor(mode) {
-  if (mode === 'firefox') return { include: [SUITES.browser], provide: { browser: 'firefox' } };
+  if (mode === 'firefox') return { include: [SUITES.browser] };
   if (SUITES[mode]) return { include: [SUITES[mode]] };
-  return { include: ['**/*.test.ts'], exclude: [...Object.values(SUITES), ...(mode === 'quick' ? SLOW : [])] };
+  return { include: mode === 'windows' ? ON_WINDOWS : ['**/*.test.ts'], exclude: Object.values(SUITES) };
 }
 
 export default defineConfig(({ mode }) => ({
+  define: { PACKAGE_VERSION: JSON.stringify(manifest.version) },
   test: {
     dir: 'src',
     ...filesFor(mode),
+    provide: { browser: mode === 'firefox' ? 'firefox' : 'chromium', isThorough: mode === 'thorough' },
     setupFiles: ['src/testing/setup.ts'],
     maxWorkers: '100%',
     isolate: false,

@@ -4,8 +4,8 @@
 // - The result is the same, as when a shortcut is removed.
 // - Only the wording of some advice changes, or a mark in a picture moves by a few pixels.
 // - The change stops a module from loading. Stryker lists that as a survivor, although every test fails.
-// - A command's test would catch it. Those tests start the built command, in which no fault is planted. To check, make
-//   the change by hand, and run `npm test`.
+// - A command's test would catch it. Those tests lie in another folder. To check, make the change by hand, and run
+//   `npm test`.
 import { posix } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { npm, ROOT } from './lib/project.js';

@@ -1,4 +1,5 @@
-// `npm run test:windows`: the tests and the walk-through on Windows Node under Wine, with programs built by MinGW.
+// `npm run test:windows`: the tests of what can differ on Windows, and the walk-through with programs built by MinGW,
+// on Windows Node under Wine.
 // It needs Linux with Debian's wine, wine64 and g++-mingw-w64-x86-64-posix, and keeps its prefix in
 // ~/.cache/aerobatics-wine. Wine runs under `setarch --addr-no-randomize`, which a container must allow. With random
 // addresses, Debian's Wine fails to start one process in a few thousand.
@@ -50,7 +51,8 @@ try {
   copyWorkingTree(clone);
   npm(['ci', '--os=win32', '--cpu=x64', '--ignore-scripts'], { cwd: clone });
   expectSuccess(['node', 'scripts/setup.js'], clone);
-  console.log(expectSuccess(['node', 'node_modules/vitest/vitest.mjs', 'run', ...process.argv.slice(2)], clone));
+  const vitest = ['node', 'node_modules/vitest/vitest.mjs', 'run', '--mode', 'windows'];
+  console.log(expectSuccess([...vitest, ...process.argv.slice(2)], clone));
 
   // Wine 8 cannot run the shims that npm makes.
   for (const name of ['aerobatics', 'grade']) {

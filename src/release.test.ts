@@ -62,8 +62,8 @@ function storedFiles() {
 }
 const call = (words, cwd, ...program) => runAerobatics([...words.split(' '), ...program], { cwd });
 
-test.each(Object.entries(FLAGS))('%s keeps its flags', (command, flags) => {
-  const offered = runAerobatics([command, '--help']).stdout.match(/(?<= )--?[a-z][a-z0-9-]*/g);
+test.each(Object.entries(FLAGS))('%s keeps its flags', async (command, flags) => {
+  const offered = (await runAerobatics([command, '--help'])).stdout.match(/(?<= )--?[a-z][a-z0-9-]*/g);
   // yargs shows a one-letter flag with one dash, and takes it with two as well.
   const withoutDashes = (flag) => flag.replace(/^-+/, '');
   expect(offered.map(withoutDashes)).toEqual(
@@ -100,9 +100,9 @@ test.each([
     { ...EXECUTION, previousZ: number, medianZ: number, worstZ: number, repeats: [{ ...CASE, ...EXECUTION }] },
     { runFolder: string, best: { cases: [CASE, {}, {}], total: TOTAL, warnings: [string] } },
   ],
-])('%s keeps its JSON fields, and has none that this list lacks', (words, inCase, atTop) => {
+])('%s keeps its JSON fields, and has none that this list lacks', async (words, inCase, atTop) => {
   const program = words.startsWith('run') ? ['--', process.execPath, '-e', IN_ORDER] : [];
-  const { status, stdout } = call(`${words} --json`, storedFiles(), ...program);
+  const { status, stdout } = await call(`${words} --json`, storedFiles(), ...program);
   expect(status).toBe(0);
   const printed = JSON.parse(stdout);
   const cases = [{ ...CASE, ...inCase }, {}, { subtask: null, score: null, maxScore: null }];
@@ -112,9 +112,9 @@ test.each([
   expect(Object.keys(printed).sort()).toEqual(Object.keys(expected).sort());
 });
 
-test('standings keeps its JSON fields, and has none that this list lacks', () => {
+test('standings keeps its JSON fields, and has none that this list lacks', async () => {
   const cases = [{ ...CASE, source: 'best', file: string }, expect.anything(), expect.anything()];
-  expect(JSON.parse(call('standings inputs best submission.zip --json', storedFiles()).stdout)).toEqual({
+  expect(JSON.parse((await call('standings inputs best submission.zip --json', storedFiles())).stdout)).toEqual({
     standings: [{ rank: 1, name: 'best', total: TOTAL, cases }, expect.anything()],
     warnings: expect.any(Array),
   });
@@ -142,23 +142,23 @@ test.each([
   [2, 'checker cms -o bad.in'],
   [0, 'completion'],
   [2, 'fly'],
-])('exit status %d stays for: %s', (status, words) => {
-  expect(call(words, storedFiles()).status).toBe(status);
+])('exit status %d stays for: %s', async (status, words) => {
+  expect((await call(words, storedFiles())).status).toBe(status);
 });
 
 describe('files of format version 1', () => {
   const read = (...path) => readFileSync(join(...path));
 
-  test.each(['best', 'submission.zip'])('%s grades as it did', (outputs) => {
+  test.each(['best', 'submission.zip'])('%s grades as it did', async (outputs) => {
     const cwd = storedFiles();
-    const graded = JSON.parse(runGrade(['inputs', outputs, '--strict', '--json'], { cwd }).stdout);
+    const graded = JSON.parse((await runGrade(['inputs', outputs, '--strict', '--json'], { cwd })).stdout);
     expect(graded).toMatchObject(JSON.parse(read(cwd, 'grades.json')));
   });
 
-  test('are built on, and the copies in .replaced stay', () => {
+  test('are built on, and the copies in .replaced stay', async () => {
     const cwd = storedFiles();
-    call('solve inputs/input_02.txt -o best/output_02.txt --steps 300000 --seed 1 --threads 1', cwd);
-    expect(call('pack inputs best -o submission.zip', cwd).status).toBe(0);
+    await call('solve inputs/input_02.txt -o best/output_02.txt --steps 300000 --seed 1 --threads 1', cwd);
+    expect((await call('pack inputs best -o submission.zip', cwd)).status).toBe(0);
     for (const [now, released] of [
       ['best/.replaced/output_02.1.txt', 'best/.replaced/output_02.1.txt'],
       ['best/.replaced/output_02.2.txt', 'best/output_02.txt'],
@@ -169,8 +169,10 @@ describe('files of format version 1', () => {
     }
   });
 
-  test('a seed gives the file that it gave', () => {
-    expect(call('gen --subtask 2 --seed 12').stdout).toBe(String(read(testdata('version-1/inputs/input_02.txt'))));
+  test('a seed gives the file that it gave', async () => {
+    expect((await call('gen --subtask 2 --seed 12')).stdout).toBe(
+      String(read(testdata('version-1/inputs/input_02.txt'))),
+    );
   });
 });
 
@@ -182,16 +184,16 @@ describe('files of format versions 2 and 3', () => {
     return cwd;
   }
 
-  test.each(['spiral', 'curve'])('a seed of the shape %s gives the file that it gave', (shape) => {
-    expect(call(`gen --n 40 --z0 150 --shape ${shape} --seed 2`).stdout).toBe(stored('inputs', `${shape}.in`));
+  test.each(['spiral', 'curve'])('a seed of the shape %s gives the file that it gave', async (shape) => {
+    expect((await call(`gen --n 40 --z0 150 --shape ${shape} --seed 2`)).stdout).toBe(stored('inputs', `${shape}.in`));
   });
 
   test.each([
     ['grade inputs best/.runs/1 --csv', 'grades.csv'],
     ['standings inputs best/.runs --csv', 'standings.csv'],
     ['standings inputs best/.runs --csv', '../version-3/standings.csv'],
-  ])('%s starts each row as %s does', (words, name) => {
-    const [now, then] = [call(words, copy()).stdout, stored(name)].map((text) =>
+  ])('%s starts each row as %s does', async (words, name) => {
+    const [now, then] = [(await call(words, copy())).stdout, stored(name)].map((text) =>
       // The wording of a note may change.
       text
         .replaceAll('\\', '/')
@@ -201,23 +203,23 @@ describe('files of format versions 2 and 3', () => {
     expect(now.map((row, at) => row.slice(0, then[at]?.length))).toEqual(then);
   });
 
-  test('a new run adds to .runs, and leaves the earlier ones', () => {
+  test('a new run adds to .runs, and leaves the earlier ones', async () => {
     const cwd = copy();
-    expect(JSON.parse(call('run inputs -o best --json', cwd, process.execPath, '-e', IN_ORDER).stdout).runFolder).toBe(
-      join('best', '.runs', '2'),
-    );
+    expect(
+      JSON.parse((await call('run inputs -o best --json', cwd, process.execPath, '-e', IN_ORDER)).stdout).runFolder,
+    ).toBe(join('best', '.runs', '2'));
     const path = ['best', '.runs', 'v2', 'seed-8', 'curve.out'];
     expect(readFileSync(join(cwd, ...path), 'utf8')).toBe(stored(...path));
   });
 });
 
 describe('files of format version 5', () => {
-  test('a run builds on them, and takes no .stored file for a route to put back', () => {
+  test('a run builds on them, and takes no .stored file for a route to put back', async () => {
     const cwd = folderWith();
     cpSync(testdata('version-5'), cwd, { recursive: true });
     const read = (...path) => readFileSync(join(...path), 'utf8');
-    expect(call('prove inputs best -o proofs', cwd).status).toBe(0);
-    expect(call('run inputs -o best', cwd, process.execPath, '-e', IN_ORDER).status).toBe(0);
+    expect((await call('prove inputs best -o proofs', cwd)).status).toBe(0);
+    expect((await call('run inputs -o best', cwd, process.execPath, '-e', IN_ORDER)).status).toBe(0);
     // The user had put this poorer route in place of the one that .runs/.stored-a.out has.
     for (const path of ['best/a.out', 'best/.runs/.stored-a.out', 'best/.runs/v1/seed-1/a.out']) {
       expect(read(cwd, path), path).toBe(read(testdata('version-5', path)));

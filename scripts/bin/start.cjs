@@ -10,5 +10,8 @@ module.exports = function start(bundle) {
   // Node has this cache from 22.8 on.
   const { enableCompileCache } = module.require('node:module');
   if (enableCompileCache) enableCompileCache();
-  module.require(`../../dist/${bundle}`).main();
+  const { main } = module.require(`../../dist/${bundle}`);
+  main(process.argv.slice(2)).then((status) => {
+    if (status) process.exitCode = status;
+  });
 };

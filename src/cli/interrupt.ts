@@ -1,17 +1,26 @@
-import { isTerminal } from './output/console.js';
+import type { Io } from './io.js';
 
 /** Turns Ctrl-C and the like into a request to stop, so that a command can save what it has. */
-export function stopOnInterrupt(): AbortSignal {
-  const controller = new AbortController();
-  // Not `once`: npm and npx pass a Ctrl-C on, so it can arrive twice.
-  for (const name of ['SIGINT', 'SIGTERM', 'SIGQUIT']) process.on(name, () => controller.abort());
-  // Under nohup we must ignore SIGHUP, but Node resets that setting as it starts. We can still recognise nohup, since
-  // it takes both streams off the terminal.
-  const needsTerminal = isTerminal('stdout') || isTerminal('stderr');
-  process.on('SIGHUP', () => {
-    if (needsTerminal) controller.abort();
-  });
-  // Writing to a terminal that has gone must not end the process before it has saved.
-  for (const stream of needsTerminal ? [process.stdout, process.stderr] : []) stream.on('error', () => {});
-  return controller.signal;
+export class Interrupts {
+  private readonly controller = new AbortController();
+  private readonly listeners = new Map<NodeJS.Signals, () => void>();
+  readonly signal: AbortSignal = this.controller.signal;
+
+  constructor(private readonly io: Io) {}
+
+  /** Until this is called, Ctrl-C ends the process, which may be waiting for standard input. */
+  catch(): AbortSignal {
+    const stop = () => this.controller.abort();
+    for (const name of ['SIGINT', 'SIGTERM', 'SIGQUIT'] as const) this.listeners.set(name, stop);
+    // Under nohup we must ignore SIGHUP, but Node resets that setting as it starts. We can still recognise nohup, since
+    // it takes both streams off the terminal.
+    this.listeners.set('SIGHUP', this.io.stdout.isTTY || this.io.stderr.isTTY ? stop : () => {});
+    // Not `once`: npm and npx pass a Ctrl-C on, so it can arrive twice.
+    for (const [name, listener] of this.listeners) process.on(name, listener);
+    return this.signal;
+  }
+
+  release(): void {
+    for (const [name, listener] of this.listeners) process.off(name, listener);
+  }
 }

@@ -2,7 +2,8 @@
 // would take a sixth of its time.
 import { dispatch } from './arguments/dispatch.js';
 import { gradeCommand } from './commands/grade.js';
+import { processIo } from './io.js';
 
-export function main(): Promise<void> {
-  return dispatch(new Map([['grade', () => Promise.resolve(gradeCommand)]]), 'grade');
+export function main(argv: readonly string[], io = processIo()): Promise<number> {
+  return dispatch(new Map([['grade', () => Promise.resolve(gradeCommand)]]), argv, io, 'grade');
 }

@@ -17,20 +17,20 @@ test.each([
   ['gen --subtask 1 --seed 1 -o b.txt', ['b.txt']],
   ['checker cms -o check.js', ['check.js']],
   ['export cms in --answers class/ann -o .', ['problem.xml', 'files/check.cpp']],
-])('%s names all that is in the way, and with --force copies it first', (words, names) => {
+])('%s names all that is in the way, and with --force copies it first', async (words, names) => {
   const cwd = folderWith({ ...DATA, ...Object.fromEntries(names.map((name) => [name, `my ${name}`])) });
-  const refused = call(words, cwd);
+  const refused = await call(words, cwd);
   expect(refused.status).toBe(2);
   for (const name of names) expect(refused.stderr).toContain(join(name));
 
-  const forced = call(`${words} --force`, cwd);
+  const forced = await call(`${words} --force`, cwd);
   expect(forced).toMatchObject({ status: 0, stderr: expect.stringMatching(/kept (as|in) .replaced/) });
   expect(forced.stderr).not.toMatch(/ to \./);
   for (const name of names) {
     expect(readText(cwd, '.replaced', name.replace('.', '.1.'))).toBe(`my ${name}`);
     expect(readText(cwd, name)).not.toBe(`my ${name}`);
   }
-  expect(call(`${words} --force`, cwd).stderr).not.toContain('.replaced');
+  expect((await call(`${words} --force`, cwd)).stderr).not.toContain('.replaced');
 });
 
 test.each([
@@ -40,14 +40,14 @@ test.each([
   ['standings in class -o notes.json', 'null'],
   ['view in class/ann -o index.html', '<!doctype html>\n<title>Mine</title>'],
   ['view in/input_01.txt class/ann -o logo.svg', '<svg xmlns="http://www.w3.org/2000/svg" width="9"/>'],
-])("%s keeps a copy of the user's file, and none of its own earlier report", (words, contents) => {
+])("%s keeps a copy of the user's file, and none of its own earlier report", async (words, contents) => {
   const name = words.split(' ').at(-1);
   const cwd = folderWith({ ...DATA, [name]: contents });
   const copy = name.replace('.', '.1.');
-  expect(call(words, cwd)).toMatchObject({ status: 0, stderr: expect.stringContaining(join('.replaced', copy)) });
+  expect(await call(words, cwd)).toMatchObject({ status: 0, stderr: expect.stringContaining(join('.replaced', copy)) });
   const first = readText(cwd, name);
   writeFileSync(join(cwd, 'class/ann/output_01.txt'), '');
-  call(words, cwd);
+  await call(words, cwd);
   expect(readText(cwd, name)).not.toBe(first);
   expect([readdirSync(join(cwd, '.replaced')), readText(cwd, '.replaced', copy)]).toEqual([[copy], contents]);
 });
@@ -57,11 +57,11 @@ test.each([
   ['json', 'of another kind', 'grade in class/ann', (text) => text],
   ['csv', 'with a column added', 'standings in class', (text) => text.replaceAll('\r\n', ',"late"\r\n')],
   ['csv', 'with a note added', 'standings in class', (text) => `${text}ann was ill\r\n`],
-])('a %s report %s gets a copy', (ending, _, words, edit) => {
+])('a %s report %s gets a copy', async (ending, _, words, edit) => {
   const cwd = folderWith(DATA);
-  call(`${words} -o a.${ending}`, cwd);
+  await call(`${words} -o a.${ending}`, cwd);
   writeFileSync(join(cwd, `a.${ending}`), edit(readText(cwd, `a.${ending}`)));
-  expect(call(`standings in class -o a.${ending}`, cwd).stderr).toContain('is kept as');
+  expect((await call(`standings in class -o a.${ending}`, cwd)).stderr).toContain('is kept as');
 });
 
 test.each([
@@ -71,14 +71,14 @@ test.each([
   ['view a.in', /^<!doctype html>/],
   ['grade in class/ann --csv', /^\ufeff"name"/],
   ['standings in class --json', /^{\n {2}"standings"/],
-])('%s -o - writes to standard output', (words, printed) => {
+])('%s -o - writes to standard output', async (words, printed) => {
   const cwd = folderWith(DATA);
-  expect(call(`${words} -o -`, cwd)).toMatchObject({ status: 0, stdout: expect.stringMatching(printed) });
+  expect(await call(`${words} -o -`, cwd)).toMatchObject({ status: 0, stdout: expect.stringMatching(printed) });
   expect(existsSync(join(cwd, '-'))).toBe(false);
 });
 
-test('pack -o - writes nothing but the zip there', () => {
-  const { stdout, stderr } = call('pack in class -o -', folderWith(DATA), { encoding: 'buffer' });
+test('pack -o - writes nothing but the zip there', async () => {
+  const { stdout, stderr } = await call('pack in class -o -', folderWith(DATA), { encoding: 'buffer' });
   expect(Object.keys(unzipSync(stdout))).toEqual(Object.keys(outputsIn('')));
   expect([stdout.subarray(0, 2).toString(), stderr.toString()]).toEqual(['PK', expect.stringContaining('Total: 100')]);
 });
@@ -91,15 +91,19 @@ test.each([
   'run in -o - node',
   'export cms in -o -',
   'pack in class --json -o -',
-])('%s is refused', (words) => {
+])('%s is refused', async (words) => {
   const cwd = folderWith(DATA);
-  expect(call(words, cwd)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringMatching(/^error: .*-o/) });
+  expect(await call(words, cwd)).toMatchObject({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringMatching(/^error: .*-o/),
+  });
   expect(existsSync(join(cwd, '-'))).toBe(false);
 });
 
-test('the copies from a Kattis package lie beside it, since its own check refuses a folder that it does not know', () => {
+test('the copies from a Kattis package lie beside it, since its own check refuses a folder that it does not know', async () => {
   const cwd = folderWith({ ...DATA, 'task/problem.yaml': 'mine' });
-  expect(call('export kattis in --answers class/ann -o task --force', cwd).status).toBe(0);
+  expect((await call('export kattis in --answers class/ann -o task --force', cwd)).status).toBe(0);
   expect(readText(cwd, '.replaced/task/problem.1.yaml')).toBe('mine');
   expect(readdirSync(join(cwd, 'task'))).not.toContain('.replaced');
 });

@@ -1,29 +1,29 @@
-// One input or output, read from a path or from standard input.
+// One input or output, read from a path or from the descriptor of standard input.
 import { InputError } from '../common/errors.js';
 import { TOO_LARGE } from '../format/decode.js';
 import type { Output } from '../grade/case.js';
-import { readLimited, STANDARD_INPUT } from './disk/read.js';
+import { readLimited } from './disk/read.js';
 import { errorCode, reasonOf } from './disk/system-error.js';
 
 /** Null past the size limit. Throws an InputError when the file cannot be read. */
-export function readInputBytesOrNull(source: string | typeof STANDARD_INPUT): Buffer | null {
+export function readInputBytesOrNull(source: string | number): Buffer | null {
   try {
     return readLimited(source);
   } catch (error) {
-    const what = source === STANDARD_INPUT ? 'standard input' : `the input ${source}`;
+    const what = typeof source === 'number' ? 'standard input' : `the input ${source}`;
     throw new InputError(`cannot read ${what}: ${reasonOf(error)}`);
   }
 }
 
 /** Throws an InputError when the file cannot be read, or is too large. */
-export function readInputBytes(source: string | typeof STANDARD_INPUT): Buffer {
+export function readInputBytes(source: string | number): Buffer {
   const bytes = readInputBytesOrNull(source);
-  if (bytes === null) throw new InputError(`${source === STANDARD_INPUT ? 'standard input' : source}: ${TOO_LARGE}`);
+  if (bytes === null) throw new InputError(`${typeof source === 'number' ? 'standard input' : source}: ${TOO_LARGE}`);
   return bytes;
 }
 
 /** Never throws: whatever is wrong with an output is a verdict. */
-export function readOutputFile(source: string | typeof STANDARD_INPUT, name: string): Output {
+export function readOutputFile(source: string | number, name: string): Output {
   try {
     const data = readLimited(source);
     return data === null ? { name, status: 'invalid', reason: TOO_LARGE } : { name, data };

@@ -27,18 +27,21 @@ test('the six stand-ins are known, as text and as parsed data', () => {
     expect([text, parseInput(text).value].map((input) => grade(input, '').origin)).toEqual(['stand-in', 'stand-in']);
 });
 
-test('the JSON and the report know a stand-in under another name in a zip, and say nothing of other inputs', () => {
+test('the JSON and the report know a stand-in under another name in a zip, and say nothing of other inputs', async () => {
   const cwd = folderWith({
     'in.zip': zipOf({ 'a.in': standIn(2).replaceAll('\n', '\r\n'), 'b.in': lineInput(15, 100) }),
     'b.in': lineInput(15, 100),
     'out/b.out': '',
   });
-  const call = (words) => runAerobatics(words.split(' '), { cwd }).stdout;
-  expect(JSON.parse(call('grade in.zip out --json')).cases.map(({ origin }) => origin)).toEqual([null, 'stand-in']);
+  const call = async (words) => (await runAerobatics(words.split(' '), { cwd })).stdout;
+  expect(JSON.parse(await call('grade in.zip out --json')).cases.map(({ origin }) => origin)).toEqual([
+    null,
+    'stand-in',
+  ]);
   for (const words of ['grade in.zip out', 'standings in.zip .', 'run in.zip -o best node --version'])
-    expect(call(words), words).toContain('a.in is one of our stand-ins');
-  expect(call('grade in.zip/a.in out/b.out')).toMatch(/Input +one of our stand-ins/);
-  expect(call('grade b.in out/b.out') + call('grade . out')).not.toMatch(/official|stand-in/);
+    expect(await call(words), words).toContain('a.in is one of our stand-ins');
+  expect(await call('grade in.zip/a.in out/b.out')).toMatch(/Input +one of our stand-ins/);
+  expect((await call('grade b.in out/b.out')) + (await call('grade . out'))).not.toMatch(/official|stand-in/);
 });
 
 test.each(['src/solve/solve.ts', 'src/solve/search/guide.ts', 'src/generate/seed.ts'])(

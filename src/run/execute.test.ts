@@ -5,7 +5,7 @@ import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { SAMPLE_INPUT, SAMPLE_OUTPUT } from '../testing/cases.js';
-import { runAerobatics, runWithFakes } from '../testing/commands.js';
+import { runAerobatics, runWithFakes, spawnAerobatics } from '../testing/commands.js';
 import { folderWith, readText } from '../testing/files.js';
 import { begin, program, runArgs, runJson } from '../testing/programs.js';
 import { describeExit } from './endings.js';
@@ -14,10 +14,10 @@ const ONE = { 'in/a.in': SAMPLE_INPUT };
 const IS_WINDOWS = process.platform === 'win32';
 
 /** Runs with ever longer time limits, until one is long enough for the program to call `ready`, however slow the machine. */
-function pastTheLimit(source, flags = '', runWith = runAerobatics) {
+async function pastTheLimit(source, flags = '', runWith = runAerobatics) {
   for (let seconds = 0.5; ; seconds *= 2) {
     const cwd = folderWith(ONE);
-    const { stdout } = runWith(
+    const { stdout } = await runWith(
       runArgs(`--json --time-limit ${seconds} ${flags}`, program(`${source}; ready(); stay()`)),
       { cwd },
     );
@@ -25,14 +25,16 @@ function pastTheLimit(source, flags = '', runWith = runAerobatics) {
   }
 }
 
-test('a program that runs too long is stopped, and its route kept', () => {
-  expect(pastTheLimit(`process.on('SIGTERM', () => {}); good(); log('last words')`, '--grace 0.1')).toMatchObject({
-    status: 'invalid',
-    ending: 'time-limit',
-    message: expect.stringContaining('past the time limit'),
-    stderr: 'last words\n',
-    improved: true,
-  });
+test('a program that runs too long is stopped, and its route kept', async () => {
+  expect(await pastTheLimit(`process.on('SIGTERM', () => {}); good(); log('last words')`, '--grace 0.1')).toMatchObject(
+    {
+      status: 'invalid',
+      ending: 'time-limit',
+      message: expect.stringContaining('past the time limit'),
+      stderr: 'last words\n',
+      improved: true,
+    },
+  );
 });
 
 test("a time-out ends the program's children", async () => {
@@ -50,15 +52,15 @@ test("a time-out ends the program's children", async () => {
     ),
   );
   const source = `require('child_process').spawn(process.execPath, ['-e', ${JSON.stringify(child)}], { detached: true }); while (!fs.existsSync('child'));`;
-  expect(pastTheLimit(source).ending).toBe('time-limit');
+  expect((await pastTheLimit(source)).ending).toBe('time-limit');
   await closed;
 });
 
-test('a program that leaves a child running, with its files open, still counts', () => {
+test('a program that leaves a child running, with its files open, still counts', async () => {
   const cwd = folderWith(ONE);
   const child = `setInterval(() => require('fs').existsSync(${JSON.stringify(join(cwd, 'in'))}) || process.exit(), 20)`;
   const source = `require('child_process').spawn(process.execPath, ['-e', ${JSON.stringify(child)}], { cwd: '..', detached: true, stdio: 'inherit' }).unref(); good()`;
-  expect(runJson(cwd, source).cases[0]).toMatchObject({ status: 'partial', improved: true });
+  expect((await runJson(cwd, source)).cases[0]).toMatchObject({ status: 'partial', improved: true });
 });
 
 test('a scratch folder that cannot be removed costs no route', () => {
@@ -79,31 +81,31 @@ test.each([
   expect(describeExit([status, null], { caveat: '' }).reason).toContain(words);
 });
 
-test.runIf(IS_WINDOWS)('a time limit holds when taskkill fails', () => {
-  const runWith = (args, options) => runAerobatics(args, { ...options, env: { PATH: '', Path: '' } });
-  expect(pastTheLimit('good()', '', runWith).ending).toBe('time-limit');
+test.runIf(IS_WINDOWS)('a time limit holds when taskkill fails', async () => {
+  const runWith = (args, options) => spawnAerobatics(args, { ...options, env: { PATH: '', Path: '' } });
+  expect((await pastTheLimit('good()', '', runWith)).ending).toBe('time-limit');
 });
 
 // Windows has neither signals nor #! lines.
 describe.skipIf(IS_WINDOWS)('a program', () => {
-  test('can open its streams by name', () => {
+  test('can open its streams by name', async () => {
     const script = 'test -f /dev/stdin && printf "%s\\n" 1 2 3 4 5 6 7 > /dev/stdout && echo log > /dev/stderr';
-    const { stdout } = runAerobatics(runArgs('--json', ['sh', '-c', script]), { cwd: folderWith(ONE) });
+    const { stdout } = await runAerobatics(runArgs('--json', ['sh', '-c', script]), { cwd: folderWith(ONE) });
     expect(JSON.parse(stdout).cases[0]).toMatchObject({ status: 'partial', stderr: 'log\n' });
   });
 
-  test('with CRLF in its #! line runs, with a warning', () => {
+  test('with CRLF in its #! line runs, with a warning', async () => {
     const cwd = folderWith({
       ...ONE,
       a: '#!/usr/bin/env node\r\nfor (let k = 1; k <= 7; k++) console.log(k);\r\n',
       b: '#!/absent\n',
     });
     for (const name of ['a', 'b']) chmodSync(join(cwd, name), 0o755);
-    expect(runAerobatics(runArgs('', ['./a']), { cwd })).toMatchObject({
+    expect(await runAerobatics(runArgs('', ['./a']), { cwd })).toMatchObject({
       status: 0,
       stderr: expect.stringContaining('CRLF'),
     });
-    expect(runAerobatics(runArgs('', ['./b']), { cwd }).stderr).toContain(
+    expect((await runAerobatics(runArgs('', ['./b']), { cwd })).stderr).toContain(
       'the interpreter /absent, which does not exist',
     );
   });
@@ -111,9 +113,9 @@ describe.skipIf(IS_WINDOWS)('a program', () => {
   test.each([
     ['--grace 60', true],
     ['--grace 0', false],
-  ])('that is told to stop gets to print with %s: %s', (flags, improved) => {
+  ])('that is told to stop gets to print with %s: %s', async (flags, improved) => {
     const source = `process.on('SIGTERM', () => setTimeout(() => process.exit(good() && 0), 1200))`;
-    expect(pastTheLimit(source, flags)).toMatchObject({ ending: 'time-limit', improved });
+    expect(await pastTheLimit(source, flags)).toMatchObject({ ending: 'time-limit', improved });
   });
 
   test.each(['SIGINT', 'SIGQUIT'])('gets to print its best on %s', async (signal) => {

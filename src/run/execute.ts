@@ -23,7 +23,6 @@ export interface Limits {
 
 export interface Launch {
   command: readonly string[];
-  stack: Stack;
   /** The files that are its standard input, output and error. */
   streams: readonly [string, string, string];
   /** Files that may not grow past a size. `where` completes "printed over 1 MiB". */
@@ -34,6 +33,12 @@ export interface Execution extends Stop {
   seconds: number;
 }
 
+export interface Executor {
+  /** Throws when the program cannot be started. Whatever else it does is an ending. */
+  execute(launch: Launch, signal: AbortSignal): Promise<Execution>;
+  close(): void;
+}
+
 const POLL_SECONDS = 0.02;
 const LATE_OUTPUT_SECONDS = 1;
 /**
@@ -42,7 +47,7 @@ const LATE_OUTPUT_SECONDS = 1;
  */
 const REQUESTS: Partial<Record<Ending, NodeJS.Signals>> = { interrupted: 'SIGINT', 'time-limit': 'SIGTERM' };
 
-async function start({ command, stack, streams }: Launch) {
+async function start({ command, streams }: Launch, stack: Stack) {
   const [program, ...args] = [...stack.prefix, ...command];
   const stdio = streams.map((path, index) => openSync(path, index === 0 ? 'r' : 'w'));
   try {
@@ -78,10 +83,11 @@ function overMemory(pid: number, { megabytes }: Limits): Stop | null {
 export async function execute(
   launch: Launch,
   limits: Limits,
+  stack: Stack,
   signal: AbortSignal,
   onStart: (pid: number) => void,
 ): Promise<Execution> {
-  const { pid, exit } = await start(launch);
+  const { pid, exit } = await start(launch, stack);
   const startedAt = activeSeconds();
   onStart(pid);
   let endedAt: number | undefined;
@@ -117,5 +123,5 @@ export async function execute(
   // there.
   if (process.platform !== 'win32' || endedAt === undefined) signalTree(pid, 'SIGKILL');
   const seconds = (await ended) - startedAt;
-  return { ...(stop ?? overSize(launch) ?? describeExit(await exit, launch.stack)), seconds };
+  return { ...(stop ?? overSize(launch) ?? describeExit(await exit, stack)), seconds };
 }

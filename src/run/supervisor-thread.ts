@@ -1,22 +1,22 @@
 // The thread that starts, times and stops programs. It does nothing else, so that no work of ours, such as a slow
 // write or a search for routes, can hold up its clock.
-import { parentPort } from 'node:worker_threads';
+import { parentPort, workerData } from 'node:worker_threads';
 import { reasonOf } from '../files/disk/system-error.js';
 import { pauseClock, resumeClock } from './clock.js';
 import { execute, type Execution, type Launch, type Limits } from './execute.js';
 import { signalTree } from './process-tree.js';
+import type { Stack } from './stack.js';
 
 export type Request =
-  | { kind: 'execute'; id: number; launch: Launch; limits: Limits }
-  | { kind: 'interrupt'; id: number }
-  | { kind: 'suspend' | 'resume' };
+  { kind: 'execute'; id: number; launch: Launch } | { kind: 'interrupt'; id: number } | { kind: 'suspend' | 'resume' };
 
 export type Reply = { id: number } & ({ pid: number } | { execution: Execution } | { failure: string });
 
+const { limits, stack } = workerData as { limits: Limits; stack: Stack };
 const running = new Map<number, { interrupt: AbortController; pid?: number }>();
 const reply = (message: Reply) => parentPort?.postMessage(message);
 
-async function start(id: number, launch: Launch, limits: Limits): Promise<void> {
+async function start(id: number, launch: Launch): Promise<void> {
   const interrupt = new AbortController();
   running.set(id, { interrupt });
   const onStart = (pid: number) => {
@@ -24,7 +24,7 @@ async function start(id: number, launch: Launch, limits: Limits): Promise<void> 
     reply({ id, pid });
   };
   try {
-    reply({ id, execution: await execute(launch, limits, interrupt.signal, onStart) });
+    reply({ id, execution: await execute(launch, limits, stack, interrupt.signal, onStart) });
   } catch (error) {
     reply({ id, failure: reasonOf(error) });
   }
@@ -39,7 +39,7 @@ function signalAll(signal: NodeJS.Signals): void {
 }
 
 parentPort?.on('message', (request: Request) => {
-  if (request.kind === 'execute') void start(request.id, request.launch, request.limits);
+  if (request.kind === 'execute') void start(request.id, request.launch);
   else if (request.kind === 'interrupt') running.get(request.id)?.interrupt.abort();
   else if (request.kind === 'suspend') {
     signalAll('SIGSTOP');

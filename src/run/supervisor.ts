@@ -3,8 +3,9 @@ import { createRequire } from 'node:module';
 import { Worker } from 'node:worker_threads';
 import { AerobaticsError } from '../common/errors.js';
 import { pauseClock, resumeClock } from './clock.js';
-import type { Execution, Launch, Limits } from './execute.js';
+import type { Execution, Executor, Launch, Limits } from './execute.js';
 import { signalTree } from './process-tree.js';
+import { raiseStack } from './stack.js';
 import type { Reply, Request } from './supervisor-thread.js';
 
 interface Pending {
@@ -13,51 +14,52 @@ interface Pending {
   pid?: number;
 }
 
-/**
- * Runs programs through that thread. They pause, go on and end with this process. A process must have only one
- * Supervisor.
- */
-export class Supervisor {
-  private readonly worker = new Worker(createRequire(import.meta.url).resolve('#dist/supervisor.cjs'), {
-    execArgv: [],
-  });
+/** Runs programs through that thread. Until it is closed, they pause, go on and end with this process. */
+export class Supervisor implements Executor {
+  private readonly worker: Worker;
   private readonly pending = new Map<number, Pending>();
   private lastId = 0;
-
-  constructor() {
-    this.worker.on('message', (reply: Reply) => this.receive(reply));
-    this.worker.on('error', (error) => this.pending.forEach(({ reject }) => reject(error)));
-    this.worker.unref();
-    process.on('SIGTSTP', () => {
+  private readonly listeners = {
+    SIGTSTP: () => {
       pauseClock();
       this.send({ kind: 'suspend' });
-    });
-    process.on('SIGCONT', () => {
+    },
+    SIGCONT: () => {
       resumeClock();
       this.send({ kind: 'resume' });
-    });
-    process.on('exit', () => {
+    },
+    exit: () => {
       for (const { pid } of this.pending.values()) {
         if (pid !== undefined) signalTree(pid, 'SIGKILL');
       }
-    });
+    },
+  };
+
+  constructor(limits: Limits) {
+    const path = createRequire(import.meta.url).resolve('#dist/supervisor.cjs');
+    this.worker = new Worker(path, { execArgv: [], workerData: { limits, stack: raiseStack(limits.megabytes) } });
+    this.worker.on('message', (reply: Reply) => this.receive(reply));
+    this.worker.on('error', (error) => this.pending.forEach(({ reject }) => reject(error)));
+    for (const [event, listener] of Object.entries(this.listeners)) process.on(event, listener);
   }
 
-  /** Throws when the program cannot be started. Whatever else it does is an ending. */
-  async execute(launch: Launch, limits: Limits, signal: AbortSignal): Promise<Execution> {
+  close(): void {
+    for (const [event, listener] of Object.entries(this.listeners)) process.off(event, listener);
+    void this.worker.terminate();
+  }
+
+  async execute(launch: Launch, signal: AbortSignal): Promise<Execution> {
     this.lastId++;
     const id = this.lastId;
     const interrupt = () => this.send({ kind: 'interrupt', id });
     const ended = new Promise<Execution>((resolve, reject) => this.pending.set(id, { resolve, reject }));
-    this.worker.ref();
-    this.send({ kind: 'execute', id, launch, limits });
+    this.send({ kind: 'execute', id, launch });
     signal.addEventListener('abort', interrupt);
     try {
       return await ended;
     } finally {
       signal.removeEventListener('abort', interrupt);
       this.pending.delete(id);
-      if (this.pending.size === 0) this.worker.unref();
     }
   }
 

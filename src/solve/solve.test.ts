@@ -12,6 +12,7 @@ import { hardPointSets } from '../testing/arbitraries.js';
 import { cosineOfRoute, hasRouteUnder } from '../testing/brute-force.js';
 import { SAMPLE_INPUT, upTo } from '../testing/cases.js';
 import { readText, testdata } from '../testing/files.js';
+import { partOf, someOf } from '../testing/tier.js';
 
 const disc = (n, z0) => generate({ n, z0, seed: 1 });
 
@@ -26,33 +27,39 @@ test('small N is solved to the optimum even past Z0', async () => {
   expect(hasRouteUnder(points, cosineOfRoute(points, route)), 'whether brute force beats it').toBe(false);
 });
 
-test.each([1, 3])('a route proved optimal past the exact search is so by brute force (seed %d)', async (seed) => {
-  const { points } = generate({ n: 21, z0: 179, seed });
-  const { route, z, optimal } = await solve({ z0: 179, points }, { steps: 2e6, seed, threads: 1 });
-  // The simple bound alone would have left these open.
-  expect(upperBound({ z0: 179, points })).toBeGreaterThan(z);
-  expect(optimal, 'whether it is proved optimal').toBe(true);
-  expect(hasRouteUnder(points, cosineOfRoute(points, route)), 'whether brute force beats it').toBe(false);
-});
+test.each(someOf([3, 1]))(
+  'a route proved optimal past the exact search is so by brute force (seed %d)',
+  async (seed) => {
+    const { points } = generate({ n: 21, z0: 179, seed });
+    const { route, z, optimal } = await solve({ z0: 179, points }, { steps: 2e6, seed, threads: 1 });
+    // The simple bound alone would have left these open.
+    expect(upperBound({ z0: 179, points })).toBeGreaterThan(z);
+    expect(optimal, 'whether it is proved optimal').toBe(true);
+    expect(hasRouteUnder(points, cosineOfRoute(points, route)), 'whether brute force beats it').toBe(false);
+  },
+);
 
-test.each(['tiny', 'grid', 'clusters'])('so is one on shape %s, down to the last bit of its cosine', async (shape) => {
-  const { points } = generate({ n: 21, z0: 179, seed: 2, shape });
-  const { route, optimal } = await solve({ z0: 179, points }, { steps: 2e6, seed: 1, threads: 1 });
-  expect(optimal, 'whether it is proved optimal').toBe(true);
-  expect(hasRouteUnder(points, cosineOfRoute(points, route)), 'whether brute force beats it').toBe(false);
-});
+test.each(someOf(['tiny', 'grid', 'clusters']))(
+  'so is one on shape %s, down to the last bit of its cosine',
+  async (shape) => {
+    const { points } = generate({ n: 21, z0: 179, seed: 2, shape });
+    const { route, optimal } = await solve({ z0: 179, points }, { steps: 2e6, seed: 1, threads: 1 });
+    expect(optimal, 'whether it is proved optimal').toBe(true);
+    expect(hasRouteUnder(points, cosineOfRoute(points, route)), 'whether brute force beats it').toBe(false);
+  },
+);
 
 test('on degenerate inputs too, no search finds a route past the bound of another', async () => {
   const sets = fc.sample(hardPointSets(40), { numRuns: 200, seed: 1 }).filter((points) => points.length > 20);
   expect(sets.length).toBeGreaterThan(5);
-  for (const points of sets.slice(0, 6)) {
+  for (const points of someOf(sets.slice(0, 6))) {
     const run = (seed) => solve({ z0: 179, points }, { steps: 200_000, seed, threads: 1, maximize: true });
     const [one, other] = await Promise.all([run(1), run(2)]);
     expect(Math.max(one.z, other.z)).toBeLessThanOrEqual(Math.min(one.upperBound, other.upperBound));
   }
 });
 
-test.each([110, 135, 160])('no bound is under a planted flight of %d°', async (z0) => {
+test.each(someOf([135, 110, 160]))('no bound is under a planted flight of %d°', async (z0) => {
   const flight = { z0, points: plantedFlight(30, z0, new Dice(z0)) };
   const shuffled = { z0, points: flight.points.map((_, at) => flight.points[(7 * at) % 30]) };
   const { upperBound, optimal } = await solve(shuffled, { steps: 4e6, seed: 1, threads: 1, maximize: true });
@@ -72,11 +79,11 @@ test.each([
 
 test('a search that is cut short claims no bound under a route that is known', async () => {
   const [input, known] = ['input_02.txt', 'output_02.txt'].map((name) => readText(testdata('contest', name)));
-  const solution = await solve(input, { steps: 8e5, seed: 3, threads: 1, maximize: true });
+  const solution = await solve(input, { steps: partOf(8e5), seed: 3, threads: 1, maximize: true });
   expect(solution.upperBound).toBeGreaterThanOrEqual(grade(input, known).z);
 });
 
-test.each(SHAPES)('gives a valid route, with the Z of the grader, on shape %s', async (shape) => {
+test.each(someOf(SHAPES))('gives a valid route, with the Z of the grader, on shape %s', async (shape) => {
   for (const [n, options] of [
     [3, {}],
     [1000, { time: 0 }],
@@ -106,7 +113,7 @@ test('reaches a Z0 that is known to be reachable, and stops there', async () => 
 });
 
 test('seed, steps and threads repeat a run exactly', async () => {
-  const run = async (seed) => (await solve(disc(150, 179), { steps: 200_000, threads: 2, seed })).route;
+  const run = async (seed) => (await solve(disc(150, 179), { steps: partOf(200_000), threads: 2, seed })).route;
   const first = await run(1);
   expect(await run(1)).toEqual(first);
   expect(await run(2)).not.toEqual(first);
@@ -128,7 +135,7 @@ test('an abort ends the search with the best route reported', async () => {
 
 test('a thread that has solved another input takes the same course as before', async () => {
   const [input, other] = [200, 300].map((n) => generate({ n, z0: 170, seed: 1, shape: 'rings' }));
-  const options = { seed: 5, steps: 400_000, threads: 1 };
+  const options = { seed: 5, steps: partOf(400_000), threads: 1 };
   const first = await solve(input, options);
   await solve(other, { ...options, steps: 1 });
   expect((await solve(input, options)).route).toEqual(first.route);

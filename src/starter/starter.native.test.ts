@@ -14,17 +14,17 @@ int main() {
 const ANGLES_PY = `import sys, solution
 for line in sys.stdin: print(repr(solution.get_angle(*map(int, line.split()[:6]))))`;
 
-function starterFolder(files) {
+async function starterFolder(files) {
   const cwd = folderWith(files);
-  expect(runAerobatics(['starter', '-o', '.'], { cwd }).status).toBe(0);
+  expect((await runAerobatics(['starter', '-o', '.'], { cwd })).status).toBe(0);
   return cwd;
 }
 
 test.each([
   ['aerobatics.h', ['./angles']],
   ['solution.py', ['python3', '-c', ANGLES_PY]],
-])("%s gives the table's angles, but for the C library's last bit", (_, [program, ...args]) => {
-  const cwd = starterFolder({ 'angles.cpp': ANGLES_CPP });
+])("%s gives the table's angles, but for the C library's last bit", async (_, [program, ...args]) => {
+  const cwd = await starterFolder({ 'angles.cpp': ANGLES_CPP });
   compile(cwd, 'angles.cpp', 'angles', ['-O2', '-std=c++11']);
   const rows = readText(testdata('angle-vectors.tsv')).trim().split('\n').slice(1);
   const angles = spawnSync(program, args, { cwd, input: lines(rows), encoding: 'utf8' })
@@ -39,10 +39,10 @@ test.each([
 
 test.each([[['./solution']], [['python3', 'solution.py']]])(
   '%j earns partial points through run, by its seed',
-  (command) => {
-    const cwd = starterFolder();
+  async (command) => {
+    const cwd = await starterFolder();
     compile(cwd, 'solution.cpp', 'solution', ['-O2', '-std=c++11']);
-    const run = (...flags) => {
+    const run = async (...flags) => {
       const args = [
         'run',
         testdata('contest'),
@@ -56,13 +56,13 @@ test.each([[['./solution']], [['python3', 'solution.py']]])(
         ...command,
         '{SEED}',
       ];
-      return JSON.parse(runAerobatics(args, { cwd }).stdout);
+      return JSON.parse((await runAerobatics(args, { cwd })).stdout);
     };
-    const { total, cases } = run('--seed', '2');
+    const { total, cases } = await run('--seed', '2');
     expect(cases).toHaveLength(6);
     for (const { name, z } of cases) expect(z, name).toBeGreaterThan(30);
     expect(total.rounded).toSatisfy((points) => points >= 15 && points < 90);
-    const [first, second] = run('--seed', '1', '--repeat', '2', '--only', '2').cases[0].repeats;
+    const [first, second] = (await run('--seed', '1', '--repeat', '2', '--only', '2')).cases[0].repeats;
     expect(first.z, 'another seed gives another route').not.toBe(cases[1].z);
     expect(second.z, 'the same seed gives the same route').toBe(cases[1].z);
   },
@@ -70,11 +70,11 @@ test.each([[['./solution']], [['python3', 'solution.py']]])(
 
 test.each([[['./solution']], [['python3', 'solution.py']]])(
   '%j goes on from {BEST}, and without one starts afresh',
-  (command) => {
-    const cwd = starterFolder({ 'best/output_02.txt': readText(testdata('contest', 'output_02.txt')) });
+  async (command) => {
+    const cwd = await starterFolder({ 'best/output_02.txt': readText(testdata('contest', 'output_02.txt')) });
     compile(cwd, 'solution.cpp', 'solution', ['-O2', '-std=c++11']);
     const args = ['run', testdata('contest'), '-o', 'best', '--json', '--only', '2,3', ...command, '1', '{BEST}'];
-    const [continued, fresh] = JSON.parse(runAerobatics(args, { cwd }).stdout).cases;
+    const [continued, fresh] = JSON.parse((await runAerobatics(args, { cwd })).stdout).cases;
     // From a random route neither passes 115°.
     expect(continued.z).toBeGreaterThan(125);
     expect(fresh.z).toBeLessThan(115);

@@ -2,6 +2,7 @@ import Decimal from 'decimal.js';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { acos } from './acos.js';
+import { sampled } from '../testing/tier.js';
 
 const Precise = Decimal.clone({ precision: 80 });
 // toPrecision(100) gives the double's exact value, where String would give a nearby decimal.
@@ -19,7 +20,7 @@ test('equals an 80-digit arc cosine across the range and near both ends', () => 
       const x = sign * (1 - u / 2 ** shift);
       expect(acos(x)).toBe(reference(x));
     }),
-    { numRuns: 400 },
+    sampled(400),
   );
 });
 

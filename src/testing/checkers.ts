@@ -23,9 +23,13 @@ const LAUNCHER = process.platform === 'win32' ? [process.execPath] : [];
 const ARGUMENTS = { cms: ['in', 'ans', 'out'], kattis: ['in', 'ans', 'feedback/'] };
 
 /** Writes a checker with the command. `build` may turn it into the executable `name`. */
-export function checker(judge, flags = [], { name = 'checker', files = {}, source = name, build = () => {} } = {}) {
+export async function checker(
+  judge,
+  flags = [],
+  { name = 'checker', files = {}, source = name, build = () => {} } = {},
+) {
   const cwd = folderWith({ ans: '', 'feedback/.keep': '', ...files });
-  expect(runAerobatics(['checker', judge, '-o', source, ...flags], { cwd }).status).toBe(0);
+  expect((await runAerobatics(['checker', judge, '-o', source, ...flags], { cwd })).status).toBe(0);
   build(cwd);
   const read = (path) => (existsSync(join(cwd, path)) ? readFileSync(join(cwd, path), 'utf8') : null);
   const run = ([input, output], args = ARGUMENTS[judge] ?? ['in', 'out', 'ans'], launcher = LAUNCHER) => {

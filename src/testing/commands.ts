@@ -1,10 +1,42 @@
-// Runs the built commands as a user does.
+// Runs the commands: in this process, unless the process is what a test is about.
 import { spawnSync } from 'node:child_process';
+import { closeSync, openSync } from 'node:fs';
+import { devNull } from 'node:os';
 import { join } from 'node:path';
+import { main as aerobatics } from '../cli/main.js';
+import { main as grade } from '../cli/main-grade.js';
 import { folderWith, ROOT } from './files.js';
 
 export const GRADE = join(ROOT, 'dist', 'grade.cjs');
 export const AEROBATICS = join(ROOT, 'dist', 'aerobatics.cjs');
+
+async function call(main, args, { input, encoding = 'utf8', ...io } = {}) {
+  const written = { stdout: [], stderr: [] };
+  const streamOf = (name) => ({ write: (data) => written[name].push(Buffer.from(data)) });
+  const textOf = (name) =>
+    encoding === 'buffer' ? Buffer.concat(written[name]) : String(Buffer.concat(written[name]));
+  const stdin = openSync(input === undefined ? devNull : join(folderWith({ input }), 'input'));
+  try {
+    const streams = { stdin, stdout: streamOf('stdout'), stderr: streamOf('stderr') };
+    const status = await main(args, { ...streams, startedAt: performance.now(), ...io });
+    return { status, stdout: textOf('stdout'), stderr: textOf('stderr') };
+  } finally {
+    closeSync(stdin);
+  }
+}
+
+let lastCall = Promise.resolve();
+
+/** Calls of `main` must not overlap, so each waits for the one before. */
+function inTurn(main, args, options) {
+  const result = lastCall.then(() => call(main, args, options));
+  lastCall = result.catch(() => {});
+  return result;
+}
+
+/** The options are `input` for standard input, `encoding: 'buffer'`, and any field of an Io. */
+export const runGrade = (args, options) => inTurn(grade, args, options);
+export const runAerobatics = (args, options) => inTurn(aerobatics, args, options);
 
 /** Throws if the program did not start, which would otherwise look like a wrong exit status. */
 export function runProgram(program, args, options) {
@@ -16,8 +48,9 @@ export function runProgram(program, args, options) {
 export function runScript(script, args, { env, ...options } = {}) {
   return runProgram(process.execPath, [script, ...args], { env: { ...process.env, ...env }, ...options });
 }
-export const runGrade = (args, options) => runScript(GRADE, args, options);
-export const runAerobatics = (args, options) => runScript(AEROBATICS, args, options);
+
+/** Starts the built command as a process of its own. */
+export const spawnAerobatics = (args, options) => runScript(AEROBATICS, args, options);
 
 /** Runs a command as if on another system. `fakes` is a script that replaces functions of `fs`. */
 export function runWithFakes(fakes, args, options) {

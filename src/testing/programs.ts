@@ -4,7 +4,8 @@ import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { onTestFinished, vi } from 'vitest';
-import { AEROBATICS, runAerobatics } from './commands.js';
+import { AEROBATICS, runAerobatics, spawnAerobatics } from './commands.js';
+import { fakeExecutor } from './fake-executor.js';
 
 /** The helpers that each program's source can call. `good` prints the sample's output, and `inOrder` 1, 2, …, N. */
 const PRELUDE = [
@@ -25,10 +26,19 @@ export const runArgs = (flags, command) => [
   '--',
   ...command,
 ];
-export const run = (cwd, source, flags = '', ...args) =>
-  runAerobatics(runArgs(flags, program(source, ...args)), { cwd });
-export const runJson = (cwd, source, flags = '', ...args) =>
-  JSON.parse(run(cwd, source, `--json ${flags}`, ...args).stdout);
+
+/** What a program can do only as a process: wait, start or signal others, or use up memory. */
+const NEEDS_PROCESS = /\b(stay|when|setTimeout|setInterval|require|Buffer|console)\b|process\.(?!exit)/;
+
+/** Gives `run` the fake executor where that will do. A program that kills the run needs that to be a process too. */
+export async function run(cwd, source, flags = '', ...args) {
+  const words = runArgs(flags, program(source, ...args));
+  if (source.includes('process.ppid')) return spawnAerobatics(words, { cwd });
+  return runAerobatics(words, { cwd, executor: NEEDS_PROCESS.test(source) ? undefined : fakeExecutor });
+}
+
+export const runJson = async (cwd, source, flags = '', ...args) =>
+  JSON.parse((await run(cwd, source, `--json ${flags}`, ...args)).stdout);
 
 /** Starts a run, and waits until its program has called `ready`. */
 export async function begin(cwd, source, flags = '', env = {}) {

@@ -69,8 +69,8 @@ export interface Opened {
   reads: (string | null)[];
 }
 
-function readOneOutput(path: string): Output {
-  if (path === '-') return readOutputFile(STANDARD_INPUT, 'standard input');
+function readOneOutput(path: string, stdin: number): Output {
+  if (path === '-') return readOutputFile(stdin, 'standard input');
   const found = openPath(path);
   return found && !isFolder(found) ? readAsOutput(found, path) : readOutputFile(path, path);
 }
@@ -116,13 +116,17 @@ function isFull({ input, file }: OutputFile): boolean {
 }
 
 /** Without `outputPath`, the outputs are looked for where the set of inputs is. */
-export function openInputsAndOutputs(inputPath: string, outputPath: string | undefined): Opened {
+export function openInputsAndOutputs(
+  inputPath: string,
+  outputPath: string | undefined,
+  stdin = STANDARD_INPUT,
+): Opened {
   const isOutputSet = outputPath !== undefined && (isSetPath(outputPath) || isZipName(outputPath));
   const inputs = openInputsBefore(inputPath, outputPath, isOutputSet);
   const { source } = inputs;
   if (!isFolder(source) && !isOutputSet) {
     if (outputPath === undefined) throw new AerobaticsError(describeLoneFile(inputs.files[0]));
-    const outputs = givenOutput(outputPath, () => readOneOutput(outputPath));
+    const outputs = givenOutput(outputPath, () => readOneOutput(outputPath, stdin));
     return { inputs, outputs, reads: [source.diskPath, outputPath] };
   }
   const oneOutput = outputPath === undefined ? null : asOneOutput(outputPath);

@@ -1,9 +1,11 @@
 import type { ArgumentsCamelCase, Argv } from 'yargs';
 import { AerobaticsError } from '../../common/errors.js';
+import type { Interrupts } from '../interrupt.js';
+import type { Terminal } from '../output/terminal.js';
 import { undisguised } from './plain-words.js';
 
 /** A command's work, ready to start once parsing is over. It gives the exit status. */
-export type Action = () => Promise<number> | number;
+export type Action = (terminal: Terminal, interrupts: Interrupts) => Promise<number> | number;
 
 export interface Command {
   name: string;
@@ -34,17 +36,17 @@ export function defineCommand<Arguments>(definition: {
   examples: readonly Example[];
   /** The help's last paragraph. */
   note?: string;
-  run: (args: ArgumentsCamelCase<Arguments>) => ReturnType<Action>;
+  run: (args: ArgumentsCamelCase<Arguments>, terminal: Terminal, interrupts: Interrupts) => ReturnType<Action>;
 }): Command {
   const { name, positionals, summary, usage, markProgram, options, examples, note, run } = definition;
   const withHelp = (parser: Argv) => options(parser).epilogue(renderExamples(examples) + (note ? `\n\n${note}` : ''));
-  const start = (args: ArgumentsCamelCase<Arguments>) => {
+  const start: typeof run = (args, terminal, interrupts) => {
     // yargs would drop these words silently.
     if (!markProgram && wordsAfterDashes(args).length > 0) {
       throw new AerobaticsError(`${name} takes nothing after --; write a name that starts with a dash as ./-name`);
     }
     const restored = Object.entries(args).map(([key, value]) => [key, undisguised(value)]);
-    return run(Object.fromEntries(restored) as typeof args);
+    return run(Object.fromEntries(restored) as typeof args, terminal, interrupts);
   };
   return {
     name,
@@ -54,7 +56,9 @@ export function defineCommand<Arguments>(definition: {
     register(parser, as, choose) {
       // `grade` is registered as yargs' default command, $0. The parser's own usage line is then the one that is shown.
       if (usage && as === '$0') parser.usage(`${usage}\n\n${summary}`);
-      parser.command(`${as} ${positionals}`.trim(), summary, withHelp, (args) => choose(() => start(args)));
+      parser.command(`${as} ${positionals}`.trim(), summary, withHelp, (args) =>
+        choose((terminal, interrupts) => start(args, terminal, interrupts)),
+      );
     },
   };
 }

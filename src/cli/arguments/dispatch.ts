@@ -6,9 +6,12 @@ import { statOrNull } from '../../files/disk/read.js';
 import { reasonOf } from '../../files/disk/system-error.js';
 import { terminalWidth } from '../../report/terminal/layout.js';
 import { renderExamples, type Command, type Action } from './command.js';
-import { EXIT, inform, printError } from '../output/console.js';
+import { Interrupts } from '../interrupt.js';
+import { within, type Io } from '../io.js';
+import { EXIT } from '../output/exit-status.js';
+import { Terminal } from '../output/terminal.js';
 import { disguiseWords, undisguised } from './plain-words.js';
-import { reword, UsageError } from './usage-error.js';
+import { refuseSynonym, reword, UsageError } from './usage-error.js';
 
 /** Set by the build. */
 declare const PACKAGE_VERSION: string;
@@ -18,6 +21,13 @@ export type Commands = ReadonlyMap<string, () => Promise<Command>>;
 
 /** A shell's completion script calls us with this flag, followed by the program's name and the words typed. */
 const COMPLETE = '--get-yargs-completions';
+
+const EXAMPLES = [
+  ['grade input_01.txt output_01.txt', 'Grade one output'],
+  ['grade inputs outputs', 'The table of the six subtasks'],
+  ['aerobatics gen --n 100 --z0 120 -o case.in', 'Generate a case'],
+  ['aerobatics COMMAND --help', "A command's options and examples"],
+] as const;
 
 function baseParser(scriptName: string): Argv {
   return yargs()
@@ -50,7 +60,7 @@ async function offerAll(commands: Commands, parser: Argv, choose: (action: Actio
     .completion('completion', 'Print a completion script for bash or zsh')
     .recommendCommands()
     .demandCommand(1, `give a command: ${[...commands.keys()].join(', ')}`)
-    .epilogue(renderExamples([['aerobatics COMMAND --help', "A command's options and examples"]]));
+    .epilogue(renderExamples(EXAMPLES));
 }
 
 function withCommand(command: string, words: readonly string[]): string[] {
@@ -62,9 +72,19 @@ function withHelpLast(words: readonly string[]): readonly string[] {
   return words[0] === 'help' && words.length > 1 ? [words[1], '--help'] : words;
 }
 
-/** `shortcut` is the command that the executable stands for, as `grade` does. */
-export async function dispatch(commands: Commands, shortcut?: string): Promise<void> {
-  const args = shortcut ? withCommand(shortcut, process.argv.slice(2)) : withHelpLast(process.argv.slice(2));
+/** Prints what yargs has to say, such as the help. Without a callback it would write to the process's own console. */
+async function parse(parser: Argv, words: readonly string[], { print }: Terminal): Promise<void> {
+  let said = '';
+  await parser.parse(words, {}, (_error: unknown, _args: unknown, output: string) => {
+    said = output;
+  });
+  if (said !== '') print(`${said}\n`);
+}
+
+async function runCommand(commands: Commands, argv: readonly string[], io: Io, shortcut?: string): Promise<number> {
+  const terminal = new Terminal(io);
+  const interrupts = new Interrupts(io);
+  const args = shortcut ? withCommand(shortcut, argv) : withHelpLast(argv);
   const command = await commands.get(args[0])?.();
   const scriptName = command ? (shortcut ?? `aerobatics ${command.name}`) : 'aerobatics';
   const parser = baseParser(scriptName);
@@ -73,18 +93,26 @@ export async function dispatch(commands: Commands, shortcut?: string): Promise<v
     const choose = (chosen: Action) => {
       action = chosen;
     };
+    if (!command) refuseSynonym(args[0]);
     if (command) command.register(parser, '$0', choose);
     else await offerAll(commands, parser, choose);
     const words = command ? command.prepare(args.slice(1)) : args;
     const asksForHelp = !command || (words.join(' ') === 'help' && statOrNull('help') === null);
-    await parser.parse(disguiseWords(words, asksForHelp ? ['-'] : ['-', 'help']));
-    if (args.join(' ') === 'completion') baseParser('grade').showCompletionScript();
-    process.exitCode = await action();
+    await parse(parser, disguiseWords(words, asksForHelp ? ['-'] : ['-', 'help']), terminal);
+    if (args.join(' ') === 'completion') await parse(baseParser('grade').strict(false).completion(), args, terminal);
+    return await action(terminal, interrupts);
   } catch (error) {
     const isUsage = error instanceof UsageError;
     const message = isUsage ? error.message.replace(/\s*\n\s*/g, ' ') : reasonOf(error);
-    printError(isUsage && command ? reword(message, { ...command, help: await parser.getHelp() }) : message);
-    if (isUsage) inform(`See "${scriptName} --help".`);
-    process.exitCode = EXIT.failed;
+    terminal.printError(isUsage && command ? reword(message, { ...command, help: await parser.getHelp() }) : message);
+    if (isUsage) terminal.inform(`See "${scriptName} --help".`);
+    return EXIT.failed;
+  } finally {
+    interrupts.release();
   }
+}
+
+/** Returns the exit status. `shortcut` is the command that the executable stands for, as `grade` does. */
+export function dispatch(commands: Commands, argv: readonly string[], io: Io, shortcut?: string): Promise<number> {
+  return within(io, () => runCommand(commands, argv, io, shortcut));
 }

@@ -22,9 +22,9 @@ test.each([
   ['solve in -o new --time-limit 1', 'did you mean --time?'],
   ['run in -o new --time 1 ./a.out', 'did you mean --time-limit?'],
   ['solve in/a.in --only 1', '--only needs a folder'],
-])('"%s" says what to type, and writes nothing', (words, advice) => {
+])('"%s" says what to type, and writes nothing', async (words, advice) => {
   const cwd = folderWith(FILES);
-  expect(runAerobatics(words.split(' '), { cwd })).toMatchObject({
+  expect(await runAerobatics(words.split(' '), { cwd })).toMatchObject({
     status: 2,
     stdout: '',
     stderr: expect.stringContaining(advice),
@@ -32,6 +32,9 @@ test.each([
   expect(existsSync(join(cwd, 'new'))).toBe(false);
 });
 
-test('"help run" is the help of run', () => {
-  expect(runAerobatics(['help', 'run'])).toMatchObject({ status: 0, stdout: expect.stringContaining('--time-limit') });
+test('"help run" is the help of run', async () => {
+  expect(await runAerobatics(['help', 'run'])).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('--time-limit'),
+  });
 });

@@ -27,3 +27,16 @@ export function reword(message: string, { positionals, example, help }: Usage): 
   const flag = unknown && suggestFor(unknown, help);
   return flag ? `Unknown argument: ${unknown}; did you mean ${flag}?` : message;
 }
+
+/** Words that people try for a command. yargs goes by spelling alone, and would suggest `solve` for "score". */
+const SYNONYMS = {
+  grade: ['score', 'check', 'judge', 'mark', 'test', 'evaluate'],
+  gen: ['generate'],
+  view: ['show', 'draw', 'visualize'],
+  standings: ['rank'],
+};
+
+export function refuseSynonym(word: string): void {
+  const [meant] = Object.entries(SYNONYMS).find(([, words]) => words.includes(word)) ?? [];
+  if (meant) throw new UsageError(`Did you mean ${meant}?`);
+}

@@ -5,7 +5,7 @@ import { nodeChecker } from '../../judges/node/checker-file.js';
 import { JUDGES, JUDGES_WITH_POINTS, JUDGES_WITHOUT_NODE } from '../../judges/settings.js';
 import { defineCommand } from '../arguments/command.js';
 import { FORCE_OPTION, MODE_OPTIONS, modeOf, outputOption, STANDARD_OUTPUT } from '../arguments/options.js';
-import { EXIT, inform, print, warn } from '../output/console.js';
+import { EXIT } from '../output/exit-status.js';
 
 const EXECUTABLE = 0o755;
 
@@ -28,7 +28,7 @@ export const checkerCommand = defineCommand({
     ['aerobatics checker cms -o checker', 'For CMS'],
     ['aerobatics checker uoj --cpp -o chk.cpp', 'For UOJ'],
   ],
-  run(args) {
+  run(args, terminal) {
     const { judge, out, points = false, passFail = false, cpp = /\.(cpp|cc|cxx)$/i.test(out) } = args;
     if (points && !JUDGES_WITH_POINTS.includes(judge)) {
       throw new AerobaticsError(
@@ -37,14 +37,14 @@ export const checkerCommand = defineCommand({
     }
     const settings = { judge, mode: modeOf(args), reportsPoints: points, isPassFail: passFail };
     const checker = cpp ? cppChecker(settings) : nodeChecker(settings);
-    if (!cpp && JUDGES_WITHOUT_NODE.includes(judge)) warn(`${judge} does not run a Node checker; add --cpp`);
+    if (!cpp && JUDGES_WITHOUT_NODE.includes(judge)) terminal.warn(`${judge} does not run a Node checker; add --cpp`);
     if (out === STANDARD_OUTPUT) {
-      print(checker);
+      terminal.print(checker);
       return EXIT.ok;
     }
     if (!args.force) requireNewFiles([out]);
-    describeCopies(writeLosingNothing(out, checker, { mode: cpp ? undefined : EXECUTABLE })).forEach(inform);
-    inform(`Wrote a ${judge} checker to ${out}`);
+    describeCopies(writeLosingNothing(out, checker, { mode: cpp ? undefined : EXECUTABLE })).forEach(terminal.inform);
+    terminal.inform(`Wrote a ${judge} checker to ${out}`);
     return EXIT.ok;
   },
 });

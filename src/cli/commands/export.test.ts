@@ -19,9 +19,9 @@ const exportTask = (words, cwd) => runAerobatics(['export', ...words.split(' ')]
 const windows = (files) =>
   Object.fromEntries(Object.entries(files).map(([name, text]) => [name, text.replaceAll('\n', '\r\n')]));
 
-test("writes canonical cases in the subtasks' order, with the solver's answers", () => {
+test("writes canonical cases in the subtasks' order, with the solver's answers", async () => {
   const cwd = folderWith({ ...windows(inputsNamed((id) => `in/${7 - id}.in`)), 'in/sample.in': SAMPLE_INPUT });
-  expect(exportTask('cms in -o task', cwd)).toMatchObject({
+  expect(await exportTask('cms in -o task', cwd)).toMatchObject({
     status: 0,
     stderr: expect.stringContaining('left out sample.in'),
   });
@@ -29,14 +29,16 @@ test("writes canonical cases in the subtasks' order, with the solver's answers",
   expect(grade(lineInput(200, 143), readText(cwd, 'task/tests/02.a')).z).toBe(180);
 });
 
-test('takes answers, and overwrites nothing without --force', () => {
+test('takes answers, and overwrites nothing without --force', async () => {
   const cwd = folderWith({
     ...contestFiles({ inputs: 'in/', outputs: 'ans/', corners: [3] }),
     'task/problem.yaml': 'mine',
   });
-  expect(exportTask('kattis in -o task --answers ans', cwd).status).toBe(2);
+  expect((await exportTask('kattis in -o task --answers ans', cwd)).status).toBe(2);
   expect(readdirSync(join(cwd, 'task'))).toEqual(['problem.yaml']);
-  expect(exportTask('kattis in -o task --answers ans --force', cwd).stderr).toContain('input_03.txt is under Z0');
+  expect((await exportTask('kattis in -o task --answers ans --force', cwd)).stderr).toContain(
+    'input_03.txt is under Z0',
+  );
   expect(readText(cwd, 'task/data/secret/03.ans')).toBe(lines(upTo(200)));
   expect(readText(cwd, 'task/problem_statement/problem.en.tex')).toContain('4 & 1000 & 156 & 20');
 });
@@ -45,9 +47,9 @@ test.each([
   [{ 'in/input_02.txt': '200 143\n' }, 'input_02.txt, line 1'],
   [{ 'in/input_02.txt': null }, 'one input for each of the six'],
   [{ 'ans/output_02.txt': 'x' }, '--answers has no route for input_02.txt'],
-])('writes nothing for %j', (changes, message) => {
+])('writes nothing for %j', async (changes, message) => {
   const cwd = folderWith({ ...inputsIn('in/'), ...outputsIn('ans/'), ...changes });
-  expect(exportTask('cms in -o task --answers ans', cwd)).toMatchObject({
+  expect(await exportTask('cms in -o task --answers ans', cwd)).toMatchObject({
     status: 2,
     stderr: expect.stringContaining(message),
   });
@@ -58,19 +60,20 @@ test.each([
   ['cms', 'my task'],
   ['cms', 'aerobatics.v2'],
   ['kattis', 'Aerobatics'],
-])('warns that %s cannot import a task named "%s"', (judge, out) => {
+])('warns that %s cannot import a task named "%s"', async (judge, out) => {
   const cwd = folderWith({ ...inputsIn('in/'), ...outputsIn('ans/') });
-  const stderrFor = (name) => runAerobatics(['export', judge, 'in', '--answers', 'ans', '-o', name], { cwd }).stderr;
-  expect(stderrFor(out)).toContain(`rename ${out}`);
-  expect(stderrFor('aerobatics')).not.toContain('warning');
+  const stderrFor = async (name) =>
+    (await runAerobatics(['export', judge, 'in', '--answers', 'ans', '-o', name], { cwd })).stderr;
+  expect(await stderrFor(out)).toContain(`rename ${out}`);
+  expect(await stderrFor('aerobatics')).not.toContain('warning');
 });
 
 test.each([
   ['cms', 'files/check.cpp', '--strict', 'Strict', false],
   ['kattis', 'output_validators/checker/checker.cpp', '--lenient', 'Lenient', true],
-])("the checker for %s has the mode given, and that judge's scale", (judge, path, flag, mode, reportsPoints) => {
+])("the checker for %s has the mode given, and that judge's scale", async (judge, path, flag, mode, reportsPoints) => {
   const cwd = folderWith({ ...inputsIn('in/'), ...outputsIn('ans/') });
-  exportTask(`${judge} in --answers ans -o task ${flag}`, cwd);
+  await exportTask(`${judge} in --answers ans -o task ${flag}`, cwd);
   expect(readText(cwd, 'task', path)).toMatch(
     new RegExp(`MODE = Mode::${mode};\\s+static bool REPORTS_POINTS = ${reportsPoints};`),
   );

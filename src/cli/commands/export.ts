@@ -16,8 +16,8 @@ import {
   textOption,
   VERBOSE_OPTION,
 } from '../arguments/options.js';
-import { EXIT, inform, paint, print, printWarnings, warn, printNotes } from '../output/console.js';
-import { solveShowingProgress } from '../output/solver-progress.js';
+import { EXIT } from '../output/exit-status.js';
+import { SolverDisplay } from '../output/solver-progress.js';
 
 const FORMATS = ['cms', 'kattis'] as const;
 const TASK_NAMES = {
@@ -42,26 +42,29 @@ export const exportCommand = defineCommand({
       }),
   examples: [['aerobatics export kattis inputs -o aerobatics', 'A Kattis problem']],
   note: "--strict and --lenient set how the checker reads contestants' outputs.",
-  async run(args) {
+  async run(args, terminal) {
     const { judge, out, answers, force = false } = args;
     const { pattern, allowed } = TASK_NAMES[judge];
     const makePackage = judge === 'cms' ? cmsPackage : kattisPackage;
+    const display = new SolverDisplay(terminal.io);
     const { set, notes, copies } = await exportTask(openInputs(args.inputs), out, {
       makePackage: (cases) => makePackage(cases, modeOf(args)),
       answers,
       isForced: force,
       // Kattis refuses a package that holds a folder .replaced.
       copiesIn: judge === 'kattis' ? join(out, '..') : out,
-      solveInput: (input) => solveShowingProgress(input, null, {}),
+      solveInput: (input) => display.solve(input, null, {}),
     });
-    printWarnings(set);
-    printNotes(notes, args.verbose);
+    terminal.printWarnings(set);
+    terminal.printNotes(notes, args.verbose);
     if (!pattern.test(basename(resolve(out)))) {
-      warn(`the folder's name becomes the task's, and ${allowed} there, so rename ${out} before you import it`);
+      terminal.warn(
+        `the folder's name becomes the task's, and ${allowed} there, so rename ${out} before you import it`,
+      );
     }
-    print(renderSet(set, paint));
-    describeCopies(copies).forEach(inform);
-    inform(
+    terminal.print(renderSet(set, terminal.paint));
+    describeCopies(copies).forEach(terminal.inform);
+    terminal.inform(
       `Wrote the task to ${folderInWords({ path: out })}, with the answers above. ${judge === 'cms' ? 'Import it with cmsImportTask' : 'Check it with verifyproblem'}.`,
     );
     return EXIT.ok;

@@ -21,7 +21,8 @@ import {
   textOption,
   unlessStandardOutput,
 } from '../arguments/options.js';
-import { EXIT, inform, print, warn } from '../output/console.js';
+import { EXIT } from '../output/exit-status.js';
+import type { Terminal } from '../output/terminal.js';
 import { withProgress } from '../output/progress.js';
 import type { Route } from '../../task/instance.js';
 
@@ -54,12 +55,13 @@ function recipeOf(
   return { n, z0: DEFAULT_Z0, shape, ...fixed };
 }
 
-function drawWarningOfDoubts(cases: readonly WantedCase[], firstSeed: number): void {
+function drawWarningOfDoubts(terminal: Terminal, cases: readonly WantedCase[], firstSeed: number): void {
   const doubt = describeDoubts(drawEachOnce(cases, firstSeed));
-  if (doubt !== null) warn(doubt);
+  if (doubt !== null) terminal.warn(doubt);
 }
 
 async function drawWithRoutes(
+  terminal: Terminal,
   cases: readonly WantedCase[],
   firstSeed: number,
   isAuto: boolean,
@@ -68,6 +70,7 @@ async function drawWithRoutes(
   const reachable = new ReachableCases(firstSeed);
   for (const [index, { recipe, label, deliver }] of cases.entries()) {
     const { instance, seed, route } = await withProgress(
+      terminal.io,
       () => [
         `${index} of ${counted(cases.length, 'case')} found, ${counted(isAuto ? index : reachable.draws, 'seed')} tried`,
       ],
@@ -76,7 +79,7 @@ async function drawWithRoutes(
     );
     deliver(formatInput(instance));
     keepRoute?.(index, route);
-    inform(`${label}: seed ${seed}${isAuto ? `, Z0 = ${instance.z0}` : ''}`);
+    terminal.inform(`${label}: seed ${seed}${isAuto ? `, Z0 = ${instance.z0}` : ''}`);
   }
 }
 
@@ -113,7 +116,7 @@ export const genCommand = defineCommand({
     ['aerobatics gen --n 9 --z0 90 -o a.in', 'Any size, into a file'],
     ['aerobatics gen --contest --shape contest --reachable -o in', 'Six inputs like the official ones'],
   ],
-  async run(args) {
+  async run(args, terminal) {
     const { count, contest, answers, force: isForced = false, seed = pickSeed() } = args;
     const out = unlessStandardOutput(args.out);
     const shape = args.shape as Shape | 'contest' | undefined;
@@ -123,22 +126,22 @@ export const genCommand = defineCommand({
     const isAuto = args.z0 === AUTO;
     const findsRoutes = isAuto || args.reachable;
     if (answers !== undefined && !findsRoutes) throw new AerobaticsError(`--answers needs --reachable or --z0 ${AUTO}`);
-    if (args.seed === undefined) inform(`Using --seed ${seed}`);
+    if (args.seed === undefined) terminal.inform(`Using --seed ${seed}`);
 
     const copies: string[] = [];
-    const printed = [{ recipe: plan[0], label: 'this input', deliver: print }];
+    const printed = [{ recipe: plan[0], label: 'this input', deliver: terminal.print }];
     const cases = out === undefined ? printed : casesToWrite(plan, { out, isSet, isForced }, copies);
     const names = out === undefined ? ['input.txt'] : cases.map(({ label }) => label);
     const keepRoute = answers === undefined ? undefined : answerWriter(names, answers, isForced, copies);
     try {
-      if (findsRoutes) await drawWithRoutes(cases, seed, isAuto, keepRoute);
-      else drawWarningOfDoubts(cases, seed);
+      if (findsRoutes) await drawWithRoutes(terminal, cases, seed, isAuto, keepRoute);
+      else drawWarningOfDoubts(terminal, cases, seed);
     } finally {
-      describeCopies(copies).forEach(inform);
+      describeCopies(copies).forEach(terminal.inform);
     }
     if (!isSet || out === undefined) return EXIT.ok;
-    describeLeftovers(out, plan).forEach(warn);
-    inform(`Wrote ${counted(plan.length, 'input')} to ${folderInWords({ path: out })}`);
+    describeLeftovers(out, plan).forEach(terminal.warn);
+    terminal.inform(`Wrote ${counted(plan.length, 'input')} to ${folderInWords({ path: out })}`);
     return EXIT.ok;
   },
 });

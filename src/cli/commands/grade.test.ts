@@ -10,7 +10,7 @@ import { folderWith, testdata, zipOf } from '../../testing/files.js';
 const SAMPLE = [testdata('sample', 'input.txt'), testdata('sample', 'output.txt')];
 const [INPUT, OUTPUT] = SAMPLE;
 
-test('one case shows every fact, under either name', () => {
+test('one case shows every fact, under either name', async () => {
   const stdout = [
     'Case      input.txt (no subtask, N = 7)',
     'Verdict   partial',
@@ -19,12 +19,12 @@ test('one case shows every fact, under either name', () => {
     'Sharpest  checkpoint 6, between 7 and 4 (output line 5)',
     'Score     61.5 %\n',
   ].join('\n');
-  expect(runGrade(SAMPLE)).toMatchObject({ status: 0, stdout, stderr: '' });
-  expect(runAerobatics(['grade', ...SAMPLE]).stdout).toBe(stdout);
+  expect(await runGrade(SAMPLE)).toMatchObject({ status: 0, stdout, stderr: '' });
+  expect((await runAerobatics(['grade', ...SAMPLE])).stdout).toBe(stdout);
 });
 
-test('reads standard input, and puts warnings on standard error', () => {
-  const run = runGrade([INPUT, '-', '--json', '--points', '10'], { input: `\ufeff${SAMPLE_OUTPUT}` });
+test('reads standard input, and puts warnings on standard error', async () => {
+  const run = await runGrade([INPUT, '-', '--json', '--points', '10'], { input: `\ufeff${SAMPLE_OUTPUT}` });
   expect(JSON.parse(run.stdout)).toMatchObject({
     cases: [{ score: expect.closeTo(6.15, 2), maxScore: 10 }],
     total: null,
@@ -32,16 +32,18 @@ test('reads standard input, and puts warnings on standard error', () => {
   expect(run.stderr).toMatch(/^warning: standard input, line 1: .*BOM/);
 });
 
-test.skipIf(!existsSync('/dev/zero'))('an endless standard input is an invalid output', () => {
-  const run = runGrade([INPUT, '-'], { stdio: [openSync('/dev/zero'), 'pipe', 'pipe'] });
+test.skipIf(!existsSync('/dev/zero'))('an endless standard input is an invalid output', async () => {
+  const run = await runGrade([INPUT, '-'], { stdin: openSync('/dev/zero') });
   expect(run).toMatchObject({ status: 1, stdout: expect.stringContaining('size limit') });
 });
 
-test('file names that look like numbers are names', () => {
-  expect(runGrade(['01', '1e3'], { cwd: folderWith({ '01': SAMPLE_INPUT, '1e3': SAMPLE_OUTPUT }) }).status).toBe(0);
+test('file names that look like numbers are names', async () => {
+  expect(
+    (await runGrade(['01', '1e3'], { cwd: folderWith({ '01': SAMPLE_INPUT, '1e3': SAMPLE_OUTPUT }) })).status,
+  ).toBe(0);
 });
 
-test('the table fits 80 columns, and gives the reason for each zero and the total', () => {
+test('the table fits 80 columns, and gives the reason for each zero and the total', async () => {
   const long = 'とても長い名前'.repeat(6);
   const files = {
     ...contestFiles(),
@@ -49,17 +51,17 @@ test('the table fits 80 columns, and gives the reason for each zero and the tota
     [`${long}.in`]: SAMPLE_INPUT,
     [`${long}.out`]: SAMPLE_OUTPUT,
   };
-  const run = runGrade([], { cwd: folderWith(files) });
+  const run = await runGrade([], { cwd: folderWith(files) });
   expect(run.status).toBe(1);
   expect(run.stdout).toMatch(/│ 1 │ input_01.txt +│ +15 │ 100° │ 180.000° │ full +│ 10.00 \/ 10 │/);
   expect(run.stdout).toContain('- output_02.txt: no such file in this folder\nTotal: 85 / 100 (85.00 before rounding)');
   expect(Math.max(...run.stdout.split('\n').map((line) => stringWidth(line)))).toBeLessThanOrEqual(80);
 });
 
-test.skipIf(process.platform === 'win32')('a file name cannot drive the terminal', () => {
+test.skipIf(process.platform === 'win32')('a file name cannot drive the terminal', async () => {
   const cwd = folderWith({ 'a\x1b[2J\x9b\n.in': SAMPLE_INPUT, 'b\x1b[2J.out': '' });
   for (const args of [[], ['--json'], ['--\x1b[2J']]) {
-    const { stdout, stderr } = runGrade(args, { cwd });
+    const { stdout, stderr } = await runGrade(args, { cwd });
     expect(stdout + stderr).toContain('\\u001b');
     expect((stdout + stderr).replaceAll('\n', '')).not.toMatch(/\p{Cc}/u);
   }
@@ -84,16 +86,16 @@ test.each([
   [['-', OUTPUT], 2, 'must be a file here'],
   [['--help'], 0, 'Examples:'],
   [['--version'], 0, '1.'],
-])('call %# exits as documented', (args, status, text) => {
-  const run = runGrade(args);
+])('call %# exits as documented', async (args, status, text) => {
+  const run = await runGrade(args);
   expect(run.status).toBe(status);
   expect(run.stdout + run.stderr).toContain(text);
   expect(run.stderr).not.toMatch(/\n\s+at /);
 });
 
-test('colour follows FORCE_COLOR, and is off in a pipe', () => {
-  expect(runGrade(SAMPLE, { env: { FORCE_COLOR: '1' } }).stdout).toContain('\x1b[33mpartial');
-  expect(runGrade(SAMPLE).stdout).not.toContain('\x1b');
+test('colour follows FORCE_COLOR, and is off in a pipe', async () => {
+  expect((await runGrade(SAMPLE, { env: { FORCE_COLOR: '1' } })).stdout).toContain('\x1b[33mpartial');
+  expect((await runGrade(SAMPLE)).stdout).not.toContain('\x1b');
 });
 
 test.each([[SAMPLE], [['--help']]])('a closed pipe is met with silence (%#)', async (args) => {
@@ -103,14 +105,14 @@ test.each([[SAMPLE], [['--help']]])('a closed pipe is met with silence (%#)', as
   expect({ stderr, status }).toEqual({ stderr: [], status: 0 });
 });
 
-test('a mistyped command gets a suggestion, and commands complete', () => {
-  expect(runAerobatics(['valdate'])).toMatchObject({
+test('a mistyped command gets a suggestion, and commands complete', async () => {
+  expect(await runAerobatics(['valdate'])).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('Did you mean validate?'),
   });
-  expect(runAerobatics(['completion']).stdout).toContain('--get-yargs-completions');
-  expect(runAerobatics(['--get-yargs-completions', 'aerobatics', 'val']).stdout).toContain('validate');
-  expect(runGrade(['--get-yargs-completions', 'grade', '--']).stdout).toContain('--min-score');
+  expect((await runAerobatics(['completion'])).stdout).toContain('--get-yargs-completions');
+  expect((await runAerobatics(['--get-yargs-completions', 'aerobatics', 'val'])).stdout).toContain('validate');
+  expect((await runGrade(['--get-yargs-completions', 'grade', '--'])).stdout).toContain('--min-score');
 });
 
 test.each([
@@ -118,28 +120,30 @@ test.each([
   ['monday.txt', '1\n2\n3\n', 'monday.txt is an output'],
   ['a.in', '3 90\n0 0\n1 0\n2 0\n', 'a.in is one input'],
   ['main.cpp', 'int main() {}', 'main.cpp, line 1: found "int main() {}"'],
-])('%s alone is said to be what it is', (name, contents, message) => {
-  expect(runGrade([name], { cwd: folderWith({ [name]: contents }) })).toMatchObject({
+])('%s alone is said to be what it is', async (name, contents, message) => {
+  expect(await runGrade([name], { cwd: folderWith({ [name]: contents }) })).toMatchObject({
     status: 2,
     stderr: expect.stringContaining(message),
   });
 });
 
-test('the table shows each file, by the end of its path, unless all have their usual names at the top', () => {
+test('the table shows each file, by the end of its path, unless all have their usual names at the top', async () => {
   const cwd = folderWith(contestFiles({ outputs: 'a folder with a very long name/best/' }));
-  expect(runGrade([], { cwd }).stdout).toMatch(/From[^]*input_02.txt .*│ …\w* name.best.output_02.txt │/);
-  expect(runGrade(['input_02.txt', 'a folder with a very long name'], { cwd }).stdout).toMatch(/\nFrom +a folder/);
-  expect(runGrade(['.', 'a folder with a very long name/best'], { cwd }).stdout).not.toContain('From');
+  expect((await runGrade([], { cwd })).stdout).toMatch(/From[^]*input_02.txt .*│ …\w* name.best.output_02.txt │/);
+  expect((await runGrade(['input_02.txt', 'a folder with a very long name'], { cwd })).stdout).toMatch(
+    /\nFrom +a folder/,
+  );
+  expect((await runGrade(['.', 'a folder with a very long name/best'], { cwd })).stdout).not.toContain('From');
 });
 
-test('"help" is a path like any other, unless it stands alone and there is no such folder', () => {
+test('"help" is a path like any other, unless it stands alone and there is no such folder', async () => {
   const cwd = folderWith({ ...contestFiles({ outputs: 'help/' }), 'help/output_06.txt': null });
-  expect(runGrade(['--min-score', '100', '.', 'help'], { cwd })).toMatchObject({
+  expect(await runGrade(['--min-score', '100', '.', 'help'], { cwd })).toMatchObject({
     status: 1,
     stdout: expect.stringContaining('Total: 80'),
   });
-  expect(runGrade(['help'], { cwd }).stderr).toContain('no inputs in the folder help');
-  expect(runGrade(['help'], { cwd: folderWith() }).stdout).toContain('--min-score');
+  expect((await runGrade(['help'], { cwd })).stderr).toContain('no inputs in the folder help');
+  expect((await runGrade(['help'], { cwd: folderWith() })).stdout).toContain('--min-score');
 });
 
 test.skipIf(process.platform === 'win32')('a pipe may hold one output, or a zip', () => {

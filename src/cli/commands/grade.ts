@@ -21,8 +21,7 @@ import {
   OUTPUT_POSITIONAL,
   VERBOSE_OPTION,
 } from '../arguments/options.js';
-import { EXIT, inform, paint, printWarnings, warn, printNotes } from '../output/console.js';
-import { exitStatusOf } from '../output/exit-status.js';
+import { EXIT, exitStatusOf } from '../output/exit-status.js';
 import { deliver, destinationOf, RESULT_FILE_OPTION } from '../output/result-file.js';
 import { withNotes } from '../../report/notes.js';
 
@@ -61,10 +60,10 @@ export const gradeCommand = defineCommand({
     ['grade --min-score 90', 'Inputs and outputs in this folder'],
   ],
   note: 'The exit status is 0 if every output is a valid route. It is 1 if an output is invalid or missing, or the score is under --min-score. It is 2 for wrong usage or a bad input file.',
-  run(args) {
+  run(args, terminal) {
     const { input = '.', output, points, minScore } = args;
     const destination = destinationOf(args);
-    const { inputs, outputs, reads } = openInputsAndOutputs(input, output);
+    const { inputs, outputs, reads } = openInputsAndOutputs(input, output, terminal.io.stdin);
     const isSet = isFolder(inputs.source);
     let single: Grading | undefined;
     const files = new Map<string, string>();
@@ -78,24 +77,25 @@ export const gradeCommand = defineCommand({
     const { set, notes } = gradeSet(inputs, outputs, { mode: modeOf(args), points, onRow });
     const score = scoreOf(set, isSet);
 
-    printWarnings(set);
-    printNotes(notes, args.verbose);
+    terminal.printWarnings(set);
+    terminal.printNotes(notes, args.verbose);
     if (points !== undefined && set.cases.some(({ subtask }) => subtask !== null)) {
-      warn('--points applies only to cases outside the subtask table');
+      terminal.warn('--points applies only to cases outside the subtask table');
     }
     const fileOf = ({ name }: CaseResult) => files.get(name) ?? null;
     const renderTable = () => {
-      if (single) return renderCase(single, paint, isEachUsual ? [] : [['From', printable(set.cases[0].file ?? '')]]);
-      return isEachUsual ? renderSet(set, paint) : renderSet(set, paint, columnsWithFile(fileOf));
+      if (single)
+        return renderCase(single, terminal.paint, isEachUsual ? [] : [['From', printable(set.cases[0].file ?? '')]]);
+      return isEachUsual ? renderSet(set, terminal.paint) : renderSet(set, terminal.paint, columnsWithFile(fileOf));
     };
     const render = {
       table: renderTable,
       json: () => renderJson(withNotes(set, notes)),
       csv: () => setAsCsv(withNotes(set, notes)),
     };
-    deliver(destination, render, reads);
+    deliver(terminal, destination, render, reads);
     if (minScore === undefined || score >= minScore) return exitStatusOf(set);
-    inform(`The score, ${truncated(score, 2)}, is under --min-score ${minScore}.`);
+    terminal.inform(`The score, ${truncated(score, 2)}, is under --min-score ${minScore}.`);
     return EXIT.rejected;
   },
 });

@@ -6,7 +6,7 @@ import { historyOf } from '../../workflows/history/history.js';
 import { diskPathsOf, openInputsBefore } from '../../workflows/open-files.js';
 import { defineCommand } from '../arguments/command.js';
 import { CSV_OPTION, INPUTS_POSITIONAL, JSON_OPTION } from '../arguments/options.js';
-import { EXIT, paint } from '../output/console.js';
+import { EXIT } from '../output/exit-status.js';
 import { deliver, destinationOf, RESULT_FILE_OPTION } from '../output/result-file.js';
 
 export const historyCommand = defineCommand({
@@ -23,18 +23,18 @@ export const historyCommand = defineCommand({
     ['aerobatics history inputs best', 'Every run, and the last two compared'],
     ['aerobatics history inputs best v1 v2', 'Is v2 better than v1?'],
   ],
-  run(args) {
+  run(args, terminal) {
     const { runs: names = [] } = args;
     if (names.length !== 0 && names.length !== 2) throw new AerobaticsError('name two runs to compare, or none');
     const destination = destinationOf(args);
     const inputs = openInputsBefore(args.inputs, args.folder);
     const history = historyOf(inputs, args.folder, names);
     const render = {
-      table: () => renderHistory(history, names.length === 0, paint),
+      table: () => renderHistory(history, names.length === 0, terminal.paint),
       json: () => renderJson({ runs: history.runs, comparison: history.comparison }),
       csv: () => historyAsCsv(history),
     };
-    deliver(destination, render, diskPathsOf(inputs));
+    deliver(terminal, destination, render, diskPathsOf(inputs));
     return EXIT.ok;
   },
 });

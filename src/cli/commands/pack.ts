@@ -19,7 +19,6 @@ import {
   textOption,
   VERBOSE_OPTION,
 } from '../arguments/options.js';
-import { inform, isTerminal, paint, print, printAside, printWarnings, printNotes } from '../output/console.js';
 import { exitStatusOf } from '../output/exit-status.js';
 import { withNotes } from '../../report/notes.js';
 
@@ -48,10 +47,10 @@ export const packCommand = defineCommand({
     ['aerobatics pack in a b.zip -o new.zip', 'The best of a folder and a zip'],
     ['aerobatics pack in a -o a.zip --name "a{NUMBER}.out"', 'For a judge that wants a1.out to a6.out'],
   ],
-  async run(args) {
+  async run(args, terminal) {
     const { inputs, out, force = false } = args;
     const isPrinted = out === STANDARD_OUTPUT;
-    if (isPrinted && (args.json || isTerminal('stdout'))) {
+    if (isPrinted && (args.json || terminal.io.stdout.isTTY)) {
       throw new AerobaticsError(
         '-o - writes the zip to standard output, so send that to a file or a program, without --json',
       );
@@ -66,28 +65,28 @@ export const packCommand = defineCommand({
     const columns = columnsWithFile(({ file }: LocatedCase) => file);
     const extras = [...extraCases(set)];
 
-    printWarnings(set);
-    printNotes(notes, args.verbose);
+    terminal.printWarnings(set);
+    terminal.printNotes(notes, args.verbose);
     if (isPrinted) {
-      print(zip ?? '');
-      printAside((colours) => renderSet(set, colours, columns));
+      terminal.print(zip ?? '');
+      terminal.printAside((colours) => renderSet(set, colours, columns));
     } else {
-      print(args.json ? renderJson(withNotes(set, notes)) : renderSet(set, paint, columns));
+      terminal.print(args.json ? renderJson(withNotes(set, notes)) : renderSet(set, terminal.paint, columns));
     }
     const where = isPrinted ? 'standard output' : out;
     const caveat = set.cases.some(({ origin }) => origin === 'stand-in')
       ? '; routes for our stand-ins are no use on a judge'
       : '';
-    inform(
+    terminal.inform(
       written === 0
         ? `There is no valid output, so ${where} was not written`
         : `Wrote ${counted(written, 'output')} to ${where}${caveat}`,
     );
     if (extras.length > 0) {
-      inform(`Left out ${listed(extras.map(({ name }) => name))}, which the contest does not score`);
+      terminal.inform(`Left out ${listed(extras.map(({ name }) => name))}, which the contest does not score`);
     }
-    if (kept.length > 0) inform(`Kept ${listed(kept)} from the earlier zip`);
-    if (copy) inform(`The earlier ${out} is kept as ${copy}`);
+    if (kept.length > 0) terminal.inform(`Kept ${listed(kept)} from the earlier zip`);
+    if (copy) terminal.inform(`The earlier ${out} is kept as ${copy}`);
     return exitStatusOf({ ...set, cases: set.cases.filter((result) => !extras.includes(result)) });
   },
 });

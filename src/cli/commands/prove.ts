@@ -25,19 +25,20 @@ import {
   VERBOSE_OPTION,
   ONLY_OPTION,
 } from '../arguments/options.js';
-import { stopOnInterrupt } from '../interrupt.js';
-import { EXIT, inform, paint, print, printWarnings, printNotes, warn } from '../output/console.js';
+import { EXIT } from '../output/exit-status.js';
+import type { Io } from '../io.js';
 import { withProgress } from '../output/progress.js';
 import { withNotes } from '../../report/notes.js';
 import { proveFiles, type Proof } from '../../workflows/prove/prove-files.js';
 
-function proveShowingProgress({ input, grading }: GradedRow, options: ProveOptions) {
+function proveShowingProgress(io: Io, { input, grading }: GradedRow, options: ProveOptions) {
   const startedAt = performance.now();
   let upperBound = 180;
   const onBound = (degrees: number) => {
     upperBound = degrees;
   };
   return withProgress(
+    io,
     () => [proverProgress(input.name, (performance.now() - startedAt) / 1000, upperBound)],
     () => proveCase(input, grading, options, onBound),
   );
@@ -73,17 +74,17 @@ export const proveCommand = defineCommand({
     ['aerobatics prove inputs best -o proofs', 'Each case, with its proof in files'],
     ['aerobatics prove a.in', 'Is Z0 out of reach?'],
   ],
-  async run({ inputs, outputs, out, only, time, json, verbose }) {
-    let signal: AbortSignal | undefined;
+  async run({ inputs, outputs, out, only, time, json, verbose }, terminal, interrupts) {
     const { set, notes, proofs, isSet, copies, stale } = await proveFiles(inputs, outputs, {
       only,
+      stdin: terminal.io.stdin,
       out,
       render: renderFiles,
       onReady(graded) {
-        printWarnings(graded.set);
-        printNotes(graded.notes, verbose);
-        signal = stopOnInterrupt();
-        return (row) => proveShowingProgress(row, { time, signal });
+        terminal.printWarnings(graded.set);
+        terminal.printNotes(graded.notes, verbose);
+        const signal = interrupts.catch();
+        return (row) => proveShowingProgress(terminal.io, row, { time, signal });
       },
     });
 
@@ -92,18 +93,18 @@ export const proveCommand = defineCommand({
     const failed = failedCases(set).filter(
       ({ name, status }) => names.has(name) && (outputs !== undefined || status !== 'missing'),
     );
-    if (json) print(renderJson(withNotes({ ...set, cases }, notes)));
-    else print(proofs.map(renderNeeds).join('') + renderProved(cases, failed, paint));
+    if (json) terminal.print(renderJson(withNotes({ ...set, cases }, notes)));
+    else terminal.print(proofs.map(renderNeeds).join('') + renderProved(cases, failed, terminal.paint));
     const [{ row, result, argument }] = proofs;
     if (!json && proofs.length === 1 && argument) {
-      print(`\n${renderArgument(row.input.instance.points, argument, result, terminalWidth())}`);
+      terminal.print(`\n${renderArgument(row.input.instance.points, argument, result, terminalWidth())}`);
     }
-    if (stale.length > 0) warn(`left ${listed(stale)} from an earlier proof, which may not fit any more`);
-    if (!isSet || out !== undefined) describeUnexplained(cases).forEach(inform);
+    if (stale.length > 0) terminal.warn(`left ${listed(stale)} from an earlier proof, which may not fit any more`);
+    if (!isSet || out !== undefined) describeUnexplained(cases).forEach(terminal.inform);
     const written = cases.filter(({ obstacle }) => obstacle !== null).length;
-    if (out !== undefined) inform(`Wrote ${counted(written, 'proof')} to ${folderInWords({ path: out })}`);
-    describeCopies(copies).forEach(inform);
-    if (signal?.aborted) return EXIT.interrupted;
+    if (out !== undefined) terminal.inform(`Wrote ${counted(written, 'proof')} to ${folderInWords({ path: out })}`);
+    describeCopies(copies).forEach(terminal.inform);
+    if (interrupts.signal.aborted) return EXIT.interrupted;
     return failed.length > 0 ? EXIT.rejected : EXIT.ok;
   },
 });

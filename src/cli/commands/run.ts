@@ -25,9 +25,8 @@ import {
   VERBOSE_OPTION,
 } from '../arguments/options.js';
 import { describeLateOptions, markProgram } from '../arguments/program-words.js';
-import { stopOnInterrupt } from '../interrupt.js';
-import { EXIT, inform, paint, print, printError, warn, printNotes } from '../output/console.js';
-import { exitStatusOf } from '../output/exit-status.js';
+import type { Io } from '../io.js';
+import { EXIT, exitStatusOf } from '../output/exit-status.js';
 import { withProgress } from '../output/progress.js';
 import { withNotes, mergeWarnings } from '../../report/notes.js';
 import type { Note } from '../../workflows/notes/note.js';
@@ -41,6 +40,7 @@ const SHOWN_RESULTS = 6;
 
 /** Shows which cases are running, and the latest results. All of it gives way to the table. */
 function runShowingProgress<Result>(
+  io: Io,
   { showsSeed, showsLog }: { showsSeed: boolean; showsLog: boolean },
   clock: () => number,
   run: (events: ExecutionEvents) => Promise<Result>,
@@ -53,7 +53,7 @@ function runShowingProgress<Result>(
     `${results.length} of ${total} done`,
     ...[...running].map(({ name, since }) => `  ${name}  ${(clock() - since).toFixed(1)} s`),
   ];
-  return withProgress(describe, (progress) =>
+  return withProgress(io, describe, (progress) =>
     run({
       onLog: showsLog ? progress.passOn : undefined,
       onPlan(executions) {
@@ -124,7 +124,7 @@ export const runCommand = defineCommand({
     ['aerobatics run in -o best python3 a.py "{BEST}"', 'Start from the stored route'],
   ],
   note: 'All words after the program are its own. In them, {SEED}, {CASE}, {NUMBER}, {INPUT}, {OUTPUT} and {BEST} are filled in. This is no sandbox: the program runs with all your rights.',
-  async run(args) {
+  async run(args, terminal, interrupts) {
     const command = wordsAfterDashes(args);
     if (!command[0]) throw new AerobaticsError(`give INPUTS, and then the program; for example: ${EXAMPLE}`);
     if (args.out === undefined) {
@@ -137,36 +137,41 @@ export const runCommand = defineCommand({
 
     const mode = modeOf(args);
     const limits = { seconds: args.timeLimit, megabytes: args.memoryLimit, graceSeconds: grace };
-    if (limits.megabytes && !CAN_MEASURE_MEMORY) warn('--memory-limit is not enforced: that works only on Linux');
+    if (limits.megabytes && !CAN_MEASURE_MEMORY)
+      terminal.warn('--memory-limit is not enforced: that works only on Linux');
     const inputs = openInputs(args.inputs);
     const program = findProgram(command[0]);
     const { files, notes } = await bestFilesFor(inputs, args.out, mode);
     const programArgs = command.slice(1);
-    printNotes(notes, args.verbose);
-    describeMiscased(programArgs).forEach(warn);
-    describeLateOptions(programArgs, OPTIONS).forEach(warn);
+    terminal.printNotes(notes, args.verbose);
+    describeMiscased(programArgs).forEach(terminal.warn);
+    describeLateOptions(programArgs, OPTIONS).forEach(terminal.warn);
     const takesSeed = mentions(programArgs, 'SEED');
-    if (takesSeed && args.seed === undefined) inform(`Using --seed ${seed}`);
+    if (takesSeed && args.seed === undefined) terminal.inform(`Using --seed ${seed}`);
     if (!takesSeed && (repeat > 1 || args.seed !== undefined)) {
-      warn('the program gets no seed; to give it one, add "{SEED}" to its arguments');
+      terminal.warn('the program gets no seed; to give it one, add "{SEED}" to its arguments');
     }
 
-    const signal = stopOnInterrupt();
+    const signal = interrupts.catch();
     const choice = { only: args.only, isUnsolvedOnly: args.unsolved ?? false };
     const options = { command, folder: args.out, program, limits, mode, signal, jobs, repeat, seed, name, ...choice };
     const replaced: Note[] = [];
     const onReplaced = (made: Note[]) => replaced.push(...made);
     const { run, isSettled } = await runShowingProgress(
+      terminal.io,
       { showsSeed: takesSeed && repeat > 1, showsLog: jobs === 1 },
       activeSeconds,
-      (events) => runCases(inputs, files, { ...options, events: { ...events, onReplaced } }),
-    ).finally(() => printNotes(replaced, args.verbose));
+      (events) =>
+        runCases(inputs, files, { ...options, executor: terminal.io.executor, events: { ...events, onReplaced } }),
+    ).finally(() => terminal.printNotes(replaced, args.verbose));
 
     const executions = run.cases.flatMap(({ repeats }) => repeats);
-    mergeWarnings([...executions.flatMap((execution) => execution.warnings), ...run.warnings]).forEach(warn);
-    print(args.json ? renderJson(withNotes(run, [...notes, ...replaced])) : renderRun(run, takesSeed, paint));
+    mergeWarnings([...executions.flatMap((execution) => execution.warnings), ...run.warnings]).forEach(terminal.warn);
+    terminal.print(
+      args.json ? renderJson(withNotes(run, [...notes, ...replaced])) : renderRun(run, takesSeed, terminal.paint),
+    );
     const storeErrors = executions.flatMap(({ storeError }) => storeError ?? []);
-    storeErrors.forEach(printError);
+    storeErrors.forEach(terminal.printError);
     if (storeErrors.length > 0 || !isSettled) return EXIT.failed;
     return exitStatusOf({ ...run, total: null, cases: executions }, signal);
   },

@@ -12,19 +12,19 @@ const solve = (args, cwd) => runAerobatics(['solve', ...args.split(' ')], { cwd 
 const read = (...path) => readFileSync(join(...path), 'utf8');
 const HARD = formatInput(generate({ n: 300, z0: 179, seed: 1 }));
 
-test('prints only the route on standard output', () => {
-  const { stdout, stderr } = solve('a.in', folderWith({ 'a.in': SAMPLE_INPUT }));
+test('prints only the route on standard output', async () => {
+  const { stdout, stderr } = await solve('a.in', folderWith({ 'a.in': SAMPLE_INPUT }));
   expect(grade(SAMPLE_INPUT, stdout).z).toBe(90);
   expect(stderr).toContain('the route is optimal');
 });
 
-test('reads standard input', () => {
-  expect(grade(SAMPLE_INPUT, runAerobatics(['solve', '-'], { input: SAMPLE_INPUT }).stdout).z).toBe(90);
+test('reads standard input', async () => {
+  expect(grade(SAMPLE_INPUT, (await runAerobatics(['solve', '-'], { input: SAMPLE_INPUT })).stdout).z).toBe(90);
 });
 
-test('improves a file, keeps the old one, and prints JSON', () => {
+test('improves a file, keeps the old one, and prints JSON', async () => {
   const cwd = folderWith({ 'a.in': SAMPLE_INPUT, 'a.out': SAMPLE_OUTPUT });
-  const [result] = JSON.parse(solve('a.in -o a.out --json', cwd).stdout).cases;
+  const [result] = JSON.parse((await solve('a.in -o a.out --json', cwd)).stdout).cases;
   expect(result).toMatchObject({
     name: 'a.in',
     status: 'full',
@@ -37,14 +37,14 @@ test('improves a file, keeps the old one, and prints JSON', () => {
   expect(read(cwd, '.replaced', 'a.1.out')).toBe(SAMPLE_OUTPUT);
 });
 
-test('solves a folder and ends with the score table', () => {
-  const run = solve('in -o new/out', folderWith(contestFiles({ inputs: 'in/' })));
+test('solves a folder and ends with the score table', async () => {
+  const run = await solve('in -o new/out', folderWith(contestFiles({ inputs: 'in/' })));
   expect(run).toMatchObject({ status: 0, stdout: expect.stringMatching(/optimal[^]*Total: 100 \/ 100/) });
 });
 
-test.each(['a.in -o a.in', '.', 'a.in --json', 'a.in --time soon', '- -o .'])('refuses %s', (args) => {
+test.each(['a.in -o a.in', '.', 'a.in --json', 'a.in --time soon', '- -o .'])('refuses %s', async (args) => {
   const cwd = folderWith({ 'a.in': SAMPLE_INPUT });
-  expect(solve(args, cwd)).toMatchObject({ status: 2, stdout: '' });
+  expect(await solve(args, cwd)).toMatchObject({ status: 2, stdout: '' });
   expect(read(cwd, 'a.in')).toBe(SAMPLE_INPUT);
 });
 
@@ -68,19 +68,21 @@ test.skipIf(process.platform === 'win32')('saves as it goes, and Ctrl-C keeps th
   expect(grade(HARD, read(cwd, 'a.out')).z).toBeGreaterThanOrEqual(grade(HARD, savedFirst).z);
 });
 
-test('outputs below the top of the folder are left alone, and said to be', () => {
+test('outputs below the top of the folder are left alone, and said to be', async () => {
   const cwd = folderWith({ 'in/a.in': SAMPLE_INPUT, 'out/old/a.out': '1\n2\n3\n4\n5\n6\n7\n' });
-  expect(runAerobatics(['solve', 'in', '-o', 'out'], { cwd }).stderr).toMatch(/out.old has better routes for a.in/);
+  expect((await runAerobatics(['solve', 'in', '-o', 'out'], { cwd })).stderr).toMatch(
+    /out.old has better routes for a.in/,
+  );
   expect(readText(cwd, 'out/old/a.out')).toBe('1\n2\n3\n4\n5\n6\n7\n');
-  expect(runAerobatics(['grade', 'in', 'out'], { cwd }).stdout).toContain('90.000°');
+  expect((await runAerobatics(['grade', 'in', 'out'], { cwd })).stdout).toContain('90.000°');
 });
 
-test('--only solves some cases, and the table has the others as they stand', () => {
+test('--only solves some cases, and the table has the others as they stand', async () => {
   const cwd = folderWith({
     ...contestFiles({ inputs: 'in/', outputs: 'unused/' }),
     'out/output_01.txt': contestFiles()['output_01.txt'],
   });
-  const { status, stdout } = solve('in -o out --only 2,4 --json', cwd);
+  const { status, stdout } = await solve('in -o out --only 2,4 --json', cwd);
   expect([
     status,
     JSON.parse(stdout)
@@ -89,19 +91,19 @@ test('--only solves some cases, and the table has the others as they stand', () 
   ]).toEqual([0, 'ffmfmm']);
 });
 
-test('a bound is shown rounded up', () => {
+test('a bound is shown rounded up', async () => {
   // The widest angle of this triangle is 180° − atan(1 / 2) = 153.434948…°.
-  expect(solve('a.in', folderWith({ 'a.in': '3 179\n0 0\n1 0\n3 1\n' })).stderr).toMatch(
+  expect((await solve('a.in', folderWith({ 'a.in': '3 179\n0 0\n1 0\n3 1\n' }))).stderr).toMatch(
     /Z +153.43494°[^]*Bound +153.43495°/,
   );
 });
 
-test('reports the seed that it picked, which repeats the route', () => {
-  const cwd = folderWith({ 'a.in': runAerobatics('gen --n 60 --z0 179 --seed 1'.split(' ')).stdout });
+test('reports the seed that it picked, which repeats the route', async () => {
+  const cwd = folderWith({ 'a.in': (await runAerobatics('gen --n 60 --z0 179 --seed 1'.split(' '))).stdout });
   const solveWith = (...flags) =>
     runAerobatics(['solve', 'a.in', '--steps', '20000', '--threads', '1', ...flags], { cwd });
-  const first = solveWith();
-  const again = solveWith('--seed', /seed (\d+)/.exec(first.stderr)[1]);
+  const first = await solveWith();
+  const again = await solveWith('--seed', /seed (\d+)/.exec(first.stderr)[1]);
   expect(again.stdout).toBe(first.stdout);
   expect(again.stderr).not.toContain('seed');
 });

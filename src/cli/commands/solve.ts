@@ -11,9 +11,8 @@ import { DEFAULT_SECONDS, MAX_SECONDS, MAX_THREADS, type SolveOptions } from '..
 import { isSetPath } from '../../workflows/open-files.js';
 import { solveOne, solveSet, type SolveEvents } from '../../workflows/solve/solve-files.js';
 import { defineCommand } from '../arguments/command.js';
-import { inform, paint, print, printAside, printWarnings, printNotes } from '../output/console.js';
+import type { Terminal } from '../output/terminal.js';
 import { exitStatusOf } from '../output/exit-status.js';
-import { stopOnInterrupt } from '../interrupt.js';
 import {
   JSON_OPTION,
   numberOption,
@@ -23,7 +22,8 @@ import {
   unlessStandardOutput,
   VERBOSE_OPTION,
 } from '../arguments/options.js';
-import { solveShowingProgress } from '../output/solver-progress.js';
+import type { Interrupts } from '../interrupt.js';
+import { SolverDisplay } from '../output/solver-progress.js';
 import { withNotes } from '../../report/notes.js';
 import type { Note } from '../../workflows/notes/note.js';
 
@@ -38,60 +38,55 @@ function namesFolder(path: string): boolean {
  * Takes the time for starting and ending off the limit. For a single case the limit covers the whole process, as on a
  * judge.
  */
-function lessStartUp(options: SolveOptions): SolveOptions {
+function lessStartUp(options: SolveOptions, startedAt: number): SolveOptions {
   const { time } = options;
-  return time === undefined ? options : { ...options, time: Math.max(0, time - process.uptime() - CLOSING_SECONDS) };
+  const used = (performance.now() - startedAt) / 1000;
+  return time === undefined ? options : { ...options, time: Math.max(0, time - used - CLOSING_SECONDS) };
 }
 
-/**
- * Ctrl-C is caught only once the search is ready to start. Until then it must end the process, which may be waiting for
- * standard input.
- */
+interface Display {
+  terminal: Terminal;
+  interrupts: Interrupts;
+  isJson: boolean;
+  isVerbose: boolean;
+}
+
 class TerminalEvents implements SolveEvents {
-  interrupt: AbortSignal | undefined;
   readonly notes: Note[] = [];
 
   constructor(
-    private readonly isVerbose: boolean,
+    private readonly display: Display,
     private readonly adjust = (options: SolveOptions) => options,
   ) {}
 
   onReady(notes: Note[]): ReturnType<SolveEvents['onReady']> {
     this.onNotes(notes);
-    const signal = stopOnInterrupt();
-    this.interrupt = signal;
-    return (input, file, options) => solveShowingProgress(input, file, { ...this.adjust(options), signal });
+    const signal = this.display.interrupts.catch();
+    const progress = new SolverDisplay(this.display.terminal.io);
+    return (input, file, options) => progress.solve(input, file, { ...this.adjust(options), signal });
   }
 
   onNotes(notes: Note[]): void {
     this.notes.push(...notes);
-    printNotes(notes, this.isVerbose);
+    this.display.terminal.printNotes(notes, this.display.isVerbose);
   }
 }
 
-interface Display {
-  isJson: boolean;
-  isVerbose: boolean;
-}
-
-async function showOne(
-  inputPath: string,
-  out: string | undefined,
-  options: SolveOptions,
-  { isJson, isVerbose }: Display,
-) {
-  const events = new TerminalEvents(isVerbose, lessStartUp);
-  const solved = await solveOne(inputPath, out, options, events);
+async function showOne(inputPath: string, out: string | undefined, options: SolveOptions, display: Display) {
+  const { terminal, interrupts, isJson } = display;
+  const { stdin, startedAt } = terminal.io;
+  const events = new TerminalEvents(display, (given) => lessStartUp(given, startedAt));
+  const solved = await solveOne(inputPath === '-' ? stdin : inputPath, out, options, events);
   const set = singleCase(solved.result);
-  const render = (colours: typeof paint) => renderCase(solved, colours, solvedFields(solved.result));
-  printWarnings(set);
+  const render = (paint: Terminal['paint']) => renderCase(solved, paint, solvedFields(solved.result));
+  terminal.printWarnings(set);
   if (out === undefined) {
-    print(formatOutput(solved.route ?? []));
-    printAside(render);
+    terminal.print(formatOutput(solved.route ?? []));
+    terminal.printAside(render);
   } else {
-    print(isJson ? renderJson(withNotes(set, events.notes)) : render(paint));
+    terminal.print(isJson ? renderJson(withNotes(set, events.notes)) : render(terminal.paint));
   }
-  return exitStatusOf(set, events.interrupt);
+  return exitStatusOf(set, interrupts.signal);
 }
 
 async function showSet(
@@ -99,14 +94,15 @@ async function showSet(
   out: string,
   only: string | undefined,
   options: SolveOptions,
-  { isJson, isVerbose }: Display,
+  display: Display,
 ) {
-  const events = new TerminalEvents(isVerbose);
+  const { terminal, interrupts, isJson } = display;
+  const events = new TerminalEvents(display);
   const { set, chosen } = await solveSet(inputPath, out, only, options, events);
-  printWarnings(set);
-  print(isJson ? renderJson(withNotes(set, events.notes)) : renderSet(set, paint, SOLVED_COLUMNS));
+  terminal.printWarnings(set);
+  terminal.print(isJson ? renderJson(withNotes(set, events.notes)) : renderSet(set, terminal.paint, SOLVED_COLUMNS));
   const cases = set.cases.filter(({ name }) => chosen.has(name));
-  return exitStatusOf({ ...set, cases }, events.interrupt);
+  return exitStatusOf({ ...set, cases }, interrupts.signal);
 }
 
 export const solveCommand = defineCommand({
@@ -148,7 +144,7 @@ export const solveCommand = defineCommand({
     ['aerobatics solve inputs -o outputs', 'Each case, then the score table'],
     ['aerobatics solve a.in --maximize', 'Go on past Z0'],
   ],
-  run(args) {
+  run(args, terminal, interrupts) {
     const { input, json = false, maximize, seed = pickSeed(), threads, steps, only } = args;
     const { time = steps === undefined ? DEFAULT_SECONDS : undefined } = args;
     const out = unlessStandardOutput(args.out);
@@ -161,8 +157,8 @@ export const solveCommand = defineCommand({
     if (only !== undefined && !isSet) {
       throw new AerobaticsError('--only needs a folder or zip of inputs, and -o OUTPUT_DIR');
     }
-    if (args.seed === undefined) inform(`Using --seed ${seed}`);
-    const display = { isJson: json, isVerbose: args.verbose ?? false };
+    if (args.seed === undefined) terminal.inform(`Using --seed ${seed}`);
+    const display = { terminal, interrupts, isJson: json, isVerbose: args.verbose ?? false };
     return isSet ? showSet(input, out, only, options, display) : showOne(input, out, options, display);
   },
 });

@@ -4,15 +4,15 @@ import { expect, test } from 'vitest';
 import { runAerobatics, runGrade, runScript } from '../../testing/commands.js';
 import { folderWith, ROOT, testdata } from '../../testing/files.js';
 
-test('the stand-ins say what they are, and score 100 with every subtask full', () => {
+test('the stand-ins say what they are, and score 100 with every subtask full', async () => {
   const cwd = folderWith();
-  expect(runAerobatics(['stand-ins', '-o', '.'], { cwd }).stderr).toContain('not the official inputs');
-  const { cases, total, warnings } = JSON.parse(runGrade(['--strict', '--json'], { cwd }).stdout);
+  expect((await runAerobatics(['stand-ins', '-o', '.'], { cwd })).stderr).toContain('not the official inputs');
+  const { cases, total, warnings } = JSON.parse((await runGrade(['--strict', '--json'], { cwd })).stdout);
   expect(cases.map(({ subtask, status }) => `${subtask} ${status}`)).toEqual(
     [1, 2, 3, 4, 5, 6].map((id) => `${id} full`),
   );
   expect({ total, warnings }).toEqual({ total: { exact: 100, rounded: 100, max: 100 }, warnings: [] });
-  expect(runAerobatics(['stand-ins', '-o', '.'], { cwd }).status).toBe(2);
+  expect((await runAerobatics(['stand-ins', '-o', '.'], { cwd })).status).toBe(2);
 });
 
 test('the recorded seeds give the bundled inputs', () => {

@@ -4,7 +4,7 @@ import { folderInWords } from '../../files/source/names.js';
 import { SUBTASKS } from '../../task/subtasks.js';
 import { defineCommand } from '../arguments/command.js';
 import { folderOption, FORCE_OPTION } from '../arguments/options.js';
-import { EXIT, inform } from '../output/console.js';
+import { EXIT } from '../output/exit-status.js';
 
 export const standInsCommand = defineCommand({
   name: 'stand-ins',
@@ -17,12 +17,14 @@ export const standInsCommand = defineCommand({
       ...FORCE_OPTION,
     }),
   examples: [['aerobatics stand-ins -o contest', 'Six inputs, and outputs that score 100']],
-  run({ out, inputsOnly, force }) {
+  run({ out, inputsOnly, force }, terminal) {
     const roles = inputsOnly ? ['input'] : ['input', 'output'];
     const names = ['STAND-INS.md', ...roles.flatMap((role) => SUBTASKS.map(({ id }) => `${role}_0${id}.txt`))];
     const files = Object.fromEntries(names.map((name) => [name, readPackageFile(`testdata/contest/${name}`)]));
-    describeCopies(writeFolder(out, files, force)).forEach(inform);
-    inform(`Wrote the six stand-in cases to ${folderInWords({ path: out })}; they are not the official inputs`);
+    describeCopies(writeFolder(out, files, force)).forEach(terminal.inform);
+    terminal.inform(
+      `Wrote the six stand-in cases to ${folderInWords({ path: out })}; they are not the official inputs`,
+    );
     return EXIT.ok;
   },
 });

@@ -34,8 +34,8 @@ const standings = (words, cwd = setUp(), env = {}) =>
 const summary = ({ stdout }) =>
   JSON.parse(stdout).standings.map(({ rank, name, total }) => `${rank} ${name} ${total.exact}`);
 
-test.each(['class', 'class.zip'])('everyone in %s has a row', (entries) => {
-  const run = standings(`${entries} --json --verbose`);
+test.each(['class', 'class.zip'])('everyone in %s has a row', async (entries) => {
+  const run = await standings(`${entries} --json --verbose`);
   expect(run).toMatchObject({ status: 0, stderr: expect.stringMatching(/left out.*marks.csv/) });
   expect(summary(run)).toEqual([
     `1 ${LONG} 100`,
@@ -49,16 +49,16 @@ test.each(['class', 'class.zip'])('everyone in %s has a row', (entries) => {
   expect(JSON.parse(run.stdout).standings[1].cases[3].source).toMatch(/class.김민준.try2$/);
 });
 
-test('contestants can be listed, under either rule', () => {
-  expect(summary(standings('class/김민준 class/=1+1.zip class/rar.rar --rule best-submission --json'))).toEqual([
+test('contestants can be listed, under either rule', async () => {
+  expect(summary(await standings('class/김민준 class/=1+1.zip class/rar.rar --rule best-submission --json'))).toEqual([
     '1 =1+1 65',
     '2 김민준 60',
     '3 rar 0',
   ]);
 });
 
-test.each([80, 60])('the table fits %d columns, marks the best and gives each cause', (columns) => {
-  const { stdout } = standings('class', setUp(), { COLUMNS: String(columns) });
+test.each([80, 60])('the table fits %d columns, marks the best and gives each cause', async (columns) => {
+  const { stdout } = await standings('class', setUp(), { COLUMNS: String(columns) });
   expect(Math.max(...stdout.split('\n').map((line) => stringWidth(line)))).toBeLessThanOrEqual(columns);
   expect(stdout).toMatch(/3 +=1\+1 +10.00?\* +x +15.00?\* +20.00?\* +20.00?\* +- +65\n/);
   for (const cause of [
@@ -72,13 +72,15 @@ test.each([80, 60])('the table fits %d columns, marks the best and gives each ca
   }
 });
 
-test('--angles shows Z, and another set its mean', () => {
+test('--angles shows Z, and another set its mean', async () => {
   const cwd = folderWith({ 'in/a.in': SAMPLE_INPUT, '.runs/1/a.out': lines(upTo(7)), '.runs/2/a.out': SAMPLE_OUTPUT });
-  expect(standings('.runs --angles', cwd).stdout).toMatch(/│ 1 │ 2 +│ 68.19\* │ 61.5 % │\n│ 2 │ 1 +│ 35.83 {2}│/);
+  expect((await standings('.runs --angles', cwd)).stdout).toMatch(
+    /│ 1 │ 2 +│ 68.19\* │ 61.5 % │\n│ 2 │ 1 +│ 35.83 {2}│/,
+  );
 });
 
-test('CSV has a byte-order mark and CRLF, and names stay text', () => {
-  const rows = standings('class --csv').stdout.split('\r\n');
+test('CSV has a byte-order mark and CRLF, and names stay text', async () => {
+  const rows = (await standings('class --csv')).stdout.split('\r\n');
   expect(rows[0]).toMatch(
     /^\ufeff"rank","name","subtask 1",.*"total","exact","reasons","sources","warnings","general warnings"$/,
   );
@@ -87,27 +89,30 @@ test('CSV has a byte-order mark and CRLF, and names stay text', () => {
     expect.stringMatching(/^3,"'=1\+1",10,0,15/),
     expect.stringMatching(/^4,"'@home",0/),
   ]);
-  const graded = runGrade(['--csv'], { cwd: folderWith({ '=a.in': lineInput(15, 100), '=a.out': lines(upTo(15)) }) });
+  const graded = await runGrade(['--csv'], {
+    cwd: folderWith({ '=a.in': lineInput(15, 100), '=a.out': lines(upTo(15)) }),
+  });
   expect(graded.stdout).toContain(`"'=a.in",1,15,100,"full",180,2,1,10,10,`);
 });
 
 test.each(['absent', 'class absent', 'class --rule best', 'class --json --csv', 'in/input_01.txt'])(
   'refuses %s',
-  (words) => {
-    expect(standings(words)).toMatchObject({ status: 2, stdout: '' });
+  async (words) => {
+    expect(await standings(words)).toMatchObject({ status: 2, stdout: '' });
   },
 );
 
 const classOf = (files) => folderWith({ ...inputsIn('in/'), ...within('class/', files) });
-const totals = (words, cwd) => summary(standings(`${words} --json`, cwd)).map((row) => row.replace(/^\d+ /, ''));
-const notes = (cwd, words = 'class') =>
-  standings(words, cwd)
-    .stdout.replaceAll('\n  ', ' ')
+const totals = async (words, cwd) =>
+  summary(await standings(`${words} --json`, cwd)).map((row) => row.replace(/^\d+ /, ''));
+const notes = async (cwd, words = 'class') =>
+  (await standings(words, cwd)).stdout
+    .replaceAll('\n  ', ' ')
     .split('\n')
     .filter((line) => line.startsWith('- '));
 const FIRST = { 'output_01.txt': lines(upTo(15)) };
 
-test('a row made from several submissions names those that counted, in the CSV', () => {
+test('a row made from several submissions names those that counted, in the CSV', async () => {
   const cwd = classOf({
     ...within('alice/best/', FIRST),
     ...outputsIn('alice/friend/'),
@@ -115,16 +120,16 @@ test('a row made from several submissions names those that counted, in the CSV',
     ...outputsIn('bob/'),
     'x.pdf': '',
   });
-  expect(notes(cwd)).toEqual([expect.stringMatching(/^- the same routes/)]);
-  expect(standings('class --csv', cwd).stdout.split('\r\n')[1].replaceAll('\\', '/')).toMatch(
+  expect(await notes(cwd)).toEqual([expect.stringMatching(/^- the same routes/)]);
+  expect((await standings('class --csv', cwd)).stdout.split('\r\n')[1].replaceAll('\\', '/')).toMatch(
     /"class.alice.best; class.alice.friend",".*friend scores 100 and .*alice scores 10","left out class.x.pdf/,
   );
 });
 
-test('a folder for each task is one submission', () => {
+test('a folder for each task is one submission', async () => {
   const cwd = classOf(outputsNamed((id) => `ann/task${id}/output_0${id}.txt`));
-  expect(totals('class --rule best-submission', cwd)).toEqual(['ann 100']);
-  expect(notes(cwd)).toEqual([]);
+  expect(await totals('class --rule best-submission', cwd)).toEqual(['ann 100']);
+  expect(await notes(cwd)).toEqual([]);
 });
 
 const TWO = { ...outputsIn('ann/'), ...within('bob/', FIRST) };
@@ -142,62 +147,62 @@ test.each([
       'bob/Thumbs.db': '',
     },
   ],
-])('a class is found despite %s', (kind, files) => {
+])('a class is found despite %s', async (kind, files) => {
   const cwd = classOf(files);
-  expect(totals('class', cwd)).toEqual(['ann 100', 'bob 10']);
-  expect(notes(cwd).filter((note) => !note.includes('no output for'))).toEqual(
+  expect(await totals('class', cwd)).toEqual(['ann 100', 'bob 10']);
+  expect((await notes(cwd)).filter((note) => !note.includes('no output for'))).toEqual(
     kind === 'system files' ? [] : [expect.stringContaining('took the two entries of class')],
   );
 });
 
-test('the contestant whose folder holds the inputs has a row', () => {
+test('the contestant whose folder holds the inputs has a row', async () => {
   const cwd = folderWith({ ...within('class/', TWO), ...inputsIn('class/ann/') });
-  expect(summary(runAerobatics(['standings', 'class/ann', 'class', '--json'], { cwd }))).toEqual([
+  expect(summary(await runAerobatics(['standings', 'class/ann', 'class', '--json'], { cwd }))).toEqual([
     '1 ann 100',
     '2 bob 10',
   ]);
 });
 
-test('a flat download is grouped by person', () => {
+test('a flat download is grouped by person', async () => {
   const cwd = classOf({
     ...outputsNamed((id) => `lee_${id > 4 ? 'LATE_' : ''}4408_9900${id}_output_0${id}${id === 2 ? '-1' : ''}.txt`),
     ...within('lee_5120_99100_', FIRST),
     ...within('Kim Minji_1207_assignsubmission_file_', { ...outputsIn(''), 'output_01.txt': null, 'main.cpp': '' }),
     'zoe_output_04.txt': lines(upTo(1000)),
   });
-  expect(totals('class', cwd)).toEqual(['lee_4408 100', 'Kim Minji_1207 90', 'zoe 20', 'lee_5120 10']);
-  expect(standings('class --csv', cwd).stdout).toContain('lee_5120_99100_output_01.txt');
+  expect(await totals('class', cwd)).toEqual(['lee_4408 100', 'Kim Minji_1207 90', 'zoe 20', 'lee_5120 10']);
+  expect((await standings('class --csv', cwd)).stdout).toContain('lee_5120_99100_output_01.txt');
 });
 
-test('long names drop what they share, and stay whole in the CSV', () => {
+test('long names drop what they share, and stay whole in the CSV', async () => {
   const cwd = classOf({
     ...outputsIn('Kim Minji_1207_assignsubmission_file_/'),
     ...outputsIn('Kim Minsu_1311_assignsubmission_file_/'),
   });
-  expect(standings('class', cwd).stdout).toMatch(/Minji[^]*Minsu/);
-  expect(standings('class --csv', cwd).stdout).toContain('"Kim Minsu_1311_assignsubmission_file_"');
+  expect((await standings('class', cwd)).stdout).toMatch(/Minji[^]*Minsu/);
+  expect((await standings('class --csv', cwd)).stdout).toContain('"Kim Minsu_1311_assignsubmission_file_"');
 });
 
-test('only a student who may have lost points gets a line', () => {
+test('only a student who may have lost points gets a line', async () => {
   const marked = Object.fromEntries(Object.entries(outputsIn('')).map(([name, text]) => [name, `\ufeff${text}`]));
   const cwd = classOf({
     ...Object.assign({}, ...upTo(15).map((k) => within(`a${k}/`, marked))),
     ...within('zed/', FIRST),
     'zed/again.zip': zipOf(outputsIn('')).subarray(0, 500),
   });
-  expect(notes(cwd).slice(1)).toEqual([
+  expect((await notes(cwd)).slice(1)).toEqual([
     expect.stringMatching(/^- zed: .*class.zed.again.zip: it is not a zip, or it is damaged/),
   ]);
 });
 
-test('reads the outputs in the mode given, and --angles reaches the CSV', () => {
+test('reads the outputs in the mode given, and --angles reaches the CSV', async () => {
   const cwd = classOf({ 'marked/output_01.txt': `\ufeff${lines(upTo(15))}`, 'row/output_01.txt': upTo(15).join(' ') });
-  expect(['class', 'class --strict', 'class --lenient'].map((words) => totals(words, cwd))).toEqual([
+  expect(await Promise.all(['class', 'class --strict', 'class --lenient'].map((words) => totals(words, cwd)))).toEqual([
     ['marked 10', 'row 0'],
     ['marked 0', 'row 0'],
     ['marked 10', 'row 10'],
   ]);
-  expect(standings('class --csv --angles', cwd).stdout).toContain('"marked",180,');
+  expect((await standings('class --csv --angles', cwd)).stdout).toContain('"marked",180,');
 });
 
 const only = (ids, nameOf) => outputsNamed((id) => (ids.includes(id) ? nameOf(id) : '.unused'));
@@ -242,30 +247,28 @@ test.each([
     ['bob 60', 'Ann Kim 40'],
   ],
   ['a class of one', { 'ann.zip': zipOf({ ...outputsIn('outputs/'), 'src/main.cpp': '' }) }, ['ann 100']],
-])('%s: nobody is merged or split', (_, files, rows) => {
-  expect(totals('class', classOf(files))).toEqual(rows);
+])('%s: nobody is merged or split', async (_, files, rows) => {
+  expect(await totals('class', classOf(files))).toEqual(rows);
 });
 
-test('best-submission never joins two zips, and joins the folders of single cases', () => {
+test('best-submission never joins two zips, and joins the folders of single cases', async () => {
   const cwd = classOf({
     'ann/first.zip': zipOf(only([1, 2, 3], usual)),
     'ann/second.zip': zipOf(only([4, 5, 6], usual)),
     ...outputsNamed((id) => `bob/task${id}/${usual(id)}`),
     'bob/output_01.txt': '',
   });
-  expect(totals('class --rule best-submission', cwd)).toEqual(['bob 100', 'ann 60']);
-  expect(totals('class', cwd)).toEqual(['ann 100', 'bob 100']);
+  expect(await totals('class --rule best-submission', cwd)).toEqual(['bob 100', 'ann 60']);
+  expect(await totals('class', cwd)).toEqual(['ann 100', 'bob 100']);
 });
 
-test('in the CSV, "total" is the rounded total and "exact" the unrounded one', () => {
+test('in the CSV, "total" is the rounded total and "exact" the unrounded one', async () => {
   const cwd = folderWith({
     ...inputsIn('in/'),
     'in/input_01.txt': lineInput(15, 100, { corner: true }),
     'class/kim/output_01.txt': lines(upTo(15)),
   });
-  const [titles, cells] = standings('class --csv', cwd)
-    .stdout.split('\r\n')
-    .map((row) => row.split(','));
+  const [titles, cells] = (await standings('class --csv', cwd)).stdout.split('\r\n').map((row) => row.split(','));
   expect(cells[titles.indexOf('"total"')]).toBe('8');
   expect(Number(cells[titles.indexOf('"exact"')])).toBeCloseTo(CORNER_POINTS, 10);
 });

@@ -17,7 +17,7 @@ import {
   VERBOSE_OPTION,
   outputOption,
 } from '../arguments/options.js';
-import { EXIT, paint, warn } from '../output/console.js';
+import { EXIT } from '../output/exit-status.js';
 import { withProgress } from '../output/progress.js';
 import { deliver, destinationOf } from '../output/result-file.js';
 import { renderClassHtml } from '../../report/page/html.js';
@@ -56,7 +56,7 @@ export const standingsCommand = defineCommand({
     ['aerobatics standings inputs class --roster names.csv -o marks.csv', 'A class, for a spreadsheet'],
     ['aerobatics standings inputs ann bob.zip --angles', 'Two contestants, with their angles'],
   ],
-  async run(args) {
+  async run(args, terminal) {
     const { angles = false, verbose: isVerbose = false } = args;
     const destination = destinationOf(args, true);
     const entries = expandWildcards(args.entries);
@@ -64,6 +64,7 @@ export const standingsCommand = defineCommand({
     const options = { mode: modeOf(args), rule: (args.rule as RankingRule | undefined) ?? RANKING_RULES[0] };
     let line = '';
     const result = await withProgress(
+      terminal.io,
       () => [line],
       (progress) =>
         makeStandings(inputs, entries, {
@@ -79,14 +80,14 @@ export const standingsCommand = defineCommand({
     );
 
     // The table shows these warnings in its notes already.
-    if (destination.shown !== 'table') notesOf(result, { withReasons: false, isVerbose }).forEach(warn);
+    if (destination.shown !== 'table') notesOf(result, { withReasons: false, isVerbose }).forEach(terminal.warn);
     const render = {
-      table: () => renderStandings(result, angles, paint, isVerbose),
+      table: () => renderStandings(result, angles, terminal.paint, isVerbose),
       json: () => renderJson(standingsAsJson(result)),
       html: () => renderClassHtml(result, options.mode, [args.inputs, ...entries]),
       csv: () => standingsAsCsv(result, angles),
     };
-    deliver(destination, render, [...diskPathsOf(inputs), args.roster ?? null]);
+    deliver(terminal, destination, render, [...diskPathsOf(inputs), args.roster ?? null]);
     return EXIT.ok;
   },
 });

@@ -4,7 +4,7 @@ import { describeCopies, writeFolder } from '../../files/disk/replace.js';
 import { folderInWords } from '../../files/source/names.js';
 import { defineCommand } from '../arguments/command.js';
 import { folderOption, FORCE_OPTION } from '../arguments/options.js';
-import { EXIT, inform } from '../output/console.js';
+import { EXIT } from '../output/exit-status.js';
 
 const FILES = ['aerobatics.h', 'solution.cpp', 'solution.py'];
 
@@ -15,10 +15,12 @@ export const starterCommand = defineCommand({
   options: (parser) =>
     parser.options({ out: { ...folderOption('The folder to write'), demandOption: true }, ...FORCE_OPTION }),
   examples: [['aerobatics starter -o mine', 'Three files to start from']],
-  run({ out, force }) {
+  run({ out, force }, terminal) {
     const files = Object.fromEntries(FILES.map((name) => [name, readPackageFile(`dist/starter/${name}`)]));
-    describeCopies(writeFolder(out, files, force)).forEach(inform);
-    inform(`Wrote ${listed(FILES)} to ${folderInWords({ path: out })}; each solution says at its top how to run it`);
+    describeCopies(writeFolder(out, files, force)).forEach(terminal.inform);
+    terminal.inform(
+      `Wrote ${listed(FILES)} to ${folderInWords({ path: out })}; each solution says at its top how to run it`,
+    );
     return EXIT.ok;
   },
 });

@@ -1,7 +1,6 @@
 import { AerobaticsError, InputError } from '../../common/errors.js';
 import { printable } from '../../common/text.js';
 import { readInputBytesOrNull } from '../../files/case-files.js';
-import { STANDARD_INPUT } from '../../files/disk/read.js';
 import { expandWildcards } from '../../files/disk/wildcards.js';
 import { findInputs } from '../../files/pairing/find-inputs.js';
 import { openPath } from '../../files/source/disk.js';
@@ -14,23 +13,28 @@ import { misnamedWarnings } from '../../grade/input-case.js';
 import { findSubtask } from '../../task/subtasks.js';
 import { filesToValidate } from '../../workflows/validate.js';
 import { defineCommand } from '../arguments/command.js';
-import { EXIT, paint, print, printError, warn } from '../output/console.js';
+import { EXIT } from '../output/exit-status.js';
+import type { Terminal } from '../output/terminal.js';
 
-function validateFile({ path, name, read }: Pick<SourceFile, 'path' | 'name' | 'read'>, isStrict: boolean): number {
+function validateFile(
+  { path, name, read }: Pick<SourceFile, 'path' | 'name' | 'read'>,
+  isStrict: boolean,
+  terminal: Terminal,
+): number {
   const bytes = read();
   if (isUnread(bytes) && bytes.reason !== TOO_LARGE) throw new InputError(`${path}: ${bytes.reason}`);
   const parse = isStrict ? parseCanonicalInput : parseInput;
   const parsed = isUnread(bytes) ? refuse(null, bytes.reason) : parse(bytes);
   if (!parsed.ok) {
-    print(`${paint.red('bad')} ${printable(locate(path, parsed.refusal))}\n`);
+    terminal.print(`${terminal.paint.red('bad')} ${printable(locate(path, parsed.refusal))}\n`);
     return EXIT.rejected;
   }
-  for (const warning of parsed.warnings) warn(locate(path, warning));
-  for (const warning of misnamedWarnings(name, parsed.value)) warn(warning);
+  for (const warning of parsed.warnings) terminal.warn(locate(path, warning));
+  for (const warning of misnamedWarnings(name, parsed.value)) terminal.warn(warning);
   const { z0, points } = parsed.value;
   const subtask = findSubtask(points.length, z0);
   const facts = `N = ${points.length}, Z0 = ${z0}, ${subtask ? `subtask ${subtask.id}` : 'no subtask'}`;
-  print(`${paint.green('ok')}  ${printable(path)}: ${facts}\n`);
+  terminal.print(`${terminal.paint.green('ok')}  ${printable(path)}: ${facts}\n`);
   return EXIT.ok;
 }
 
@@ -38,30 +42,30 @@ function validateFile({ path, name, read }: Pick<SourceFile, 'path' | 'name' | '
  * Checks each item, and returns the worst exit status. An item that cannot be read is reported, and the others are
  * still checked.
  */
-function checkEach<Item>(items: readonly Item[], check: (item: Item) => number): number {
+function checkEach<Item>(items: readonly Item[], terminal: Terminal, check: (item: Item) => number): number {
   return items.reduce<number>((worst, item) => {
     try {
       return Math.max(worst, check(item));
     } catch (error) {
       if (!(error instanceof AerobaticsError)) throw error;
-      printError(error.message);
+      terminal.printError(error.message);
       return EXIT.failed;
     }
   }, EXIT.ok);
 }
 
 /** Throws when a set has no inputs, or is one that the other commands would refuse. */
-function validatePath(path: string, isStrict: boolean): number {
+function validatePath(path: string, isStrict: boolean, terminal: Terminal): number {
   if (path === '-') {
-    const read = () => readInputBytesOrNull(STANDARD_INPUT) ?? { reason: TOO_LARGE };
-    return validateFile({ path: 'standard input', name: '', read }, isStrict);
+    const read = () => readInputBytesOrNull(terminal.io.stdin) ?? { reason: TOO_LARGE };
+    return validateFile({ path: 'standard input', name: '', read }, isStrict, terminal);
   }
   const found = openPath(path);
   if (found === null) throw new InputError(`cannot read the input ${path}: no such file or folder`);
-  if (!isFolder(found)) return validateFile(found, isStrict);
+  if (!isFolder(found)) return validateFile(found, isStrict, terminal);
   const { files, warnings } = filesToValidate(found);
-  const status = checkEach(files, (file) => validateFile(file, isStrict));
-  warnings.forEach(warn);
+  const status = checkEach(files, terminal, (file) => validateFile(file, isStrict, terminal));
+  warnings.forEach(terminal.warn);
   if (status === EXIT.ok) findInputs(found);
   return status;
 }
@@ -80,8 +84,8 @@ export const validateCommand = defineCommand({
       })
       .option('strict', { type: 'boolean', describe: 'Also require single spaces, LF line ends and a final newline' }),
   examples: [['aerobatics validate --strict inputs', 'Every input in a folder']],
-  run({ inputs, strict = false }) {
+  run({ inputs, strict = false }, terminal) {
     const paths = expandWildcards(inputs);
-    return checkEach(paths, (path) => validatePath(path, strict));
+    return checkEach(paths, terminal, (path) => validatePath(path, strict, terminal));
   },
 });

@@ -5,19 +5,19 @@ import { SAMPLE_INPUT, SAMPLE_OUTPUT } from '../../testing/cases.js';
 import { runAerobatics } from '../../testing/commands.js';
 import { folderWith, ROOT } from '../../testing/files.js';
 
-function view(args) {
+async function view(args) {
   const cwd = folderWith({
     'a.in': SAMPLE_INPUT,
     'a.out': SAMPLE_OUTPUT,
     'b&.in': SAMPLE_INPUT,
     'bad.txt': '<script>\x01',
   });
-  const run = runAerobatics(['view', ...args.split(' ')], { cwd });
+  const run = await runAerobatics(['view', ...args.split(' ')], { cwd });
   return { ...run, svg: run.status === 2 ? null : readFileSync(join(cwd, 'v.svg'), 'utf8') };
 }
 
-test('draws the route in order, y up and to scale, with its weak turns', () => {
-  const { svg } = view('a.in a.out -o v.svg');
+test('draws the route in order, y up and to scale, with its weak turns', async () => {
+  const { svg } = await view('a.in a.out -o v.svg');
   const stops = /class="route" d="M([^"]+)"/
     .exec(svg)[1]
     .split('L')
@@ -41,28 +41,28 @@ test('draws the route in order, y up and to scale, with its weak turns', () => {
   expect(svg).toContain('turns under Z0: 2');
 });
 
-test('an input alone draws its points', () => {
-  const { status, svg } = view('a.in -o v.svg');
+test('an input alone draws its points', async () => {
+  const { status, svg } = await view('a.in -o v.svg');
   expect(status).toBe(0);
   expect(/class="dots" d="([^"]+)"/.exec(svg)[1].match(/M/g)).toHaveLength(7);
   expect(svg).not.toContain('class="route"');
 });
 
-test('an invalid output shows its reason, as text', () => {
-  const { status, svg } = view('b&.in bad.txt -o v.svg');
+test('an invalid output shows its reason, as text', async () => {
+  const { status, svg } = await view('b&.in bad.txt -o v.svg');
   expect(status).toBe(1);
   expect(svg).toContain('b&amp;.in');
   expect(svg).toContain('&lt;script&gt;\\u0001');
   expect(svg).not.toContain('<script');
 });
 
-test.each(['a.in a.out -o v.png', '. -o v.svg', 'a.out a.in -o v.svg'])('refuses %s', (args) => {
-  expect(view(args).status).toBe(2);
+test.each(['a.in a.out -o v.png', '. -o v.svg', 'a.out a.in -o v.svg'])('refuses %s', async (args) => {
+  expect((await view(args)).status).toBe(2);
 });
 
-test("the page carries the licences of others' code in it", () => {
+test("the page carries the licences of others' code in it", async () => {
   const cwd = folderWith();
-  runAerobatics(['view', '-o', 'a.html'], { cwd });
+  await runAerobatics(['view', '-o', 'a.html'], { cwd });
   const page = readFileSync(join(cwd, 'a.html'), 'utf8');
   for (const name of ['fflate', 'crc-32']) {
     expect(page).toContain(

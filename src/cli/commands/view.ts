@@ -18,8 +18,7 @@ import {
   STANDARD_OUTPUT,
   VERBOSE_OPTION,
 } from '../arguments/options.js';
-import { EXIT, inform, print, printWarnings, warn, printNotes } from '../output/console.js';
-import { exitStatusOf } from '../output/exit-status.js';
+import { EXIT, exitStatusOf } from '../output/exit-status.js';
 import { mergeWarnings } from '../../report/notes.js';
 
 export const viewCommand = defineCommand({
@@ -40,7 +39,7 @@ export const viewCommand = defineCommand({
     ['aerobatics view in best -o routes.html', 'The score table and every route'],
     ['aerobatics view -o grader.html', 'A page to drop files on'],
   ],
-  run(args) {
+  run(args, terminal) {
     const { input, output, out } = args;
     const isSvg = /\.svg$/i.test(out);
     const isPrinted = out === STANDARD_OUTPUT;
@@ -48,7 +47,7 @@ export const viewCommand = defineCommand({
       throw new AerobaticsError(`-o ${out} must end in .svg or .html`);
     }
     const mode = modeOf(args);
-    const viewed = input === undefined ? gatherSample(mode) : gatherCases(input, output, mode);
+    const viewed = input === undefined ? gatherSample(mode) : gatherCases(input, output, mode, terminal.io.stdin);
     const { cases, set, reads } = viewed;
     if (!isPrinted) refuseToWriteOverSources(reads, [out]);
     if (isSvg && (cases.length > 1 || input === undefined)) {
@@ -62,14 +61,14 @@ export const viewCommand = defineCommand({
           mode,
           [input, output].filter((path) => path !== undefined),
         );
-    if (isPrinted) print(text);
+    if (isPrinted) terminal.print(text);
     const copies = isPrinted ? [] : writeLosingNothing(out, text, { isOurReport: isSvg ? isOurPicture : isOurPage });
-    if (set) printWarnings(set);
-    else cases.flatMap(({ input }) => input.warnings).forEach(warn);
-    printNotes(viewed.notes, args.verbose);
-    mergeWarnings((set ? failedCases(set) : []).flatMap(({ message }) => message ?? [])).forEach(warn);
-    if (!isPrinted) inform(`Wrote ${out}`);
-    describeCopies(copies).forEach(inform);
+    if (set) terminal.printWarnings(set);
+    else cases.flatMap(({ input }) => input.warnings).forEach(terminal.warn);
+    terminal.printNotes(viewed.notes, args.verbose);
+    mergeWarnings((set ? failedCases(set) : []).flatMap(({ message }) => message ?? [])).forEach(terminal.warn);
+    if (!isPrinted) terminal.inform(`Wrote ${out}`);
+    describeCopies(copies).forEach(terminal.inform);
     return set ? exitStatusOf(set) : EXIT.ok;
   },
 });

@@ -1,5 +1,6 @@
 import { failedCases, type SetResult } from '../../grade/set.js';
-import { EXIT } from './console.js';
+
+export const EXIT = { ok: 0, rejected: 1, failed: 2, interrupted: 130 } as const;
 
 export function exitStatusOf(set: SetResult, interrupt?: AbortSignal): number {
   if (interrupt?.aborted) return EXIT.interrupted;

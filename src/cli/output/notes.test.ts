@@ -9,7 +9,8 @@ const IN = within('in/', CIRCLE_INPUTS);
 const ALL = circleOutputs('output_0#.txt');
 const HALF = circleOutputs('output_0#.txt', 'full', [1, 2, 3]);
 const call = (words, files) => runAerobatics(words.split(' '), { cwd: folderWith({ ...IN, ...files }) });
-const warningsOn = (files) => call('grade in w', within('w/', files)).stderr.match(/(?<=^warning: ).*/gm) ?? [];
+const warningsOn = async (files) =>
+  (await call('grade in w', within('w/', files))).stderr.match(/(?<=^warning: ).*/gm) ?? [];
 
 test.each([
   ['a subfolder', within('out/', ALL)],
@@ -18,7 +19,7 @@ test.each([
   ['nohup.out beside missing cases', { ...HALF, 'nohup.out': 'started' }],
   ['a damaged zip beside full marks', { ...ALL, 'old.zip': 'junk' }],
   ['two equal tries', { ...within('a/', ALL), ...within('b/', ALL) }],
-])('%s gets no warning', (_, files) => expect(warningsOn(files)).toEqual([]));
+])('%s gets no warning', async (_, files) => expect(await warningsOn(files)).toEqual([]));
 
 const inUtf16 = Object.fromEntries(
   Object.entries(ALL).map(([name, text]) => [name, Buffer.from(`\ufeff${text}`, 'utf16le')]),
@@ -40,34 +41,36 @@ test.each([
   ['a route that fits no input', { ...lacking(2), 'x.txt': lines(upTo(200)) }, /^left out w.x.txt/],
   ['a damaged zip beside a missing case', { ...HALF, 'old.zip': 'junk' }, /^could not search w.old.zip/],
   ['a class', { ...within('ann/', lacking(1)), ...within('bob/', lacking(2)) }, /: aerobatics standings in w$/],
-])('%s: one warning', (_, files, warning) => expect(warningsOn(files)).toEqual([expect.stringMatching(warning)]));
+])('%s: one warning', async (_, files, warning) =>
+  expect(await warningsOn(files)).toEqual([expect.stringMatching(warning)]),
+);
 
 test.each([
   'grade in w',
   'pack in w -o s.zip',
   'view in w -o a.html',
-  'prove in w --time 0',
+  'prove in w --only 1 --time 0',
   'export cms in --answers w -o task',
   'solve in -o w --only 1 --time 0',
   'run in -o w --only 1 node --version',
   'standings in w w/reference',
-])('only with --verbose does "%s" say that it leaves the reference out', (words) => {
+])('only with --verbose does "%s" say that it leaves the reference out', async (words) => {
   const files = { ...within('w/', ALL), 'w/reference/output_01.txt': circleOutput(1) };
   const said = ({ stdout, stderr }) => (stdout + stderr).replace(/\s+/g, ' ');
-  expect(said(call(words, files))).not.toContain("solver's routes");
-  expect(said(call(words.replace(' ', ' --verbose '), files))).toContain("solver's routes");
+  expect(said(await call(words, files))).not.toContain("solver's routes");
+  expect(said(await call(words.replace(' ', ' --verbose '), files))).toContain("solver's routes");
 });
 
 test.skipIf(process.platform === 'win32').each(['try$2', '#1', './-v2', 'a|b', "kim's out", '~'])(
   'the command for the folder %s runs as printed',
-  (name) => {
+  async (name) => {
     const cwd = folderWith({ ...IN, ...within(`${name}/`, { ...HALF, ...within('old/', ALL) }) });
-    const [command] = /aerobatics pack .*/.exec(runAerobatics(['grade', 'in', name], { cwd }).stderr);
+    const [command] = /aerobatics pack .*/.exec((await runAerobatics(['grade', 'in', name], { cwd })).stderr);
     const script = `aerobatics() { "${process.execPath}" "${AEROBATICS}" "$@"; }; ${command}`;
     expect(runProgram('sh', ['-c', script], { cwd }).stdout).toContain('Total: 100 / 100');
   },
 );
 
-test('view names its missing outputs in one line', () => {
-  expect(call('view in w -o a.html', within('w/', HALF)).stderr.match(/warning/g)).toHaveLength(1);
+test('view names its missing outputs in one line', async () => {
+  expect((await call('view in w -o a.html', within('w/', HALF))).stderr.match(/warning/g)).toHaveLength(1);
 });

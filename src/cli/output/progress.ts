@@ -1,6 +1,6 @@
 import { createLogUpdate } from 'log-update';
 import { printable, printableLog } from '../../common/text.js';
-import { isTerminal } from './console.js';
+import type { Io } from '../io.js';
 
 const REDRAW_MILLISECONDS = 100;
 
@@ -17,11 +17,12 @@ export interface Progress {
 
 /** While `work` runs, keeps the lines that `describe` gives up to date on standard error, if that is a terminal. */
 export async function withProgress<T>(
+  { stderr }: Io,
   describe: () => readonly string[],
   work: (progress: Progress) => T | Promise<T>,
 ): Promise<T> {
-  if (!isTerminal('stderr') || process.env.TERM === 'dumb') return work({ tick() {}, endLine() {} });
-  const update = createLogUpdate(process.stderr, { showCursor: true });
+  if (!stderr.isTTY || process.env.TERM === 'dumb') return work({ tick() {}, endLine() {} });
+  const update = createLogUpdate(stderr as NodeJS.WriteStream, { showCursor: true });
   let drawnAt = performance.now();
   // Drawing would wipe an open line, such as a counter that a program rewrites after a CR.
   let isLineOpen = false;
@@ -31,7 +32,7 @@ export async function withProgress<T>(
   };
   const passOn = (text: string) => {
     if (!isLineOpen) update.clear();
-    process.stderr.write(printableLog(text));
+    stderr.write(printableLog(text));
     isLineOpen = !text.endsWith('\n');
   };
   const endLine = () => {

@@ -4,7 +4,7 @@ import { describeCopies, writeLosingNothing } from '../../files/disk/replace.js'
 import { refuseToWriteOverSources } from '../../files/disk/write.js';
 import { isSameKindOfCsv, isSameKindOfJson, isOurPage } from '../../report/own-reports.js';
 import { outputOption, STANDARD_OUTPUT } from '../arguments/options.js';
-import { inform, print } from './console.js';
+import type { Terminal } from './terminal.js';
 
 export const RESULT_FILE_OPTION = { out: outputOption('Also write the result to this .csv or .json file') };
 
@@ -32,6 +32,7 @@ export function destinationOf(
 
 /** `reads` are the files that must not be replaced. */
 export function deliver(
+  { print, inform }: Terminal,
   { shown, file }: Destination,
   render: Partial<Record<Format, () => string>>,
   reads: readonly (string | null)[],

@@ -15,17 +15,17 @@ const CLASS = {
 };
 const call = (cwd, ...args) => runAerobatics(args, { cwd });
 
-test('wildcards that the shell has left are expanded', () => {
+test('wildcards that the shell has left are expanded', async () => {
   const cwd = folderWith(CLASS);
-  expect(call(cwd, 'validate', join('in', 'INPUT_0?.txt')).stdout.match(/^ok/gm)).toHaveLength(6);
-  expect(call(cwd, 'pack', 'in', join(cwd, 'cl*[1]', '*'), '-o', 's.zip').status).toBe(0);
-  const { standings } = JSON.parse(call(cwd, 'standings', 'in', join('class [1]', '*'), '--json').stdout);
+  expect((await call(cwd, 'validate', join('in', 'INPUT_0?.txt'))).stdout.match(/^ok/gm)).toHaveLength(6);
+  expect((await call(cwd, 'pack', 'in', join(cwd, 'cl*[1]', '*'), '-o', 's.zip')).status).toBe(0);
+  const { standings } = JSON.parse((await call(cwd, 'standings', 'in', join('class [1]', '*'), '--json')).stdout);
   expect(standings.map(({ name }) => name)).toEqual(['bob', '山田']);
-  expect(call(cwd, 'validate', '*.in')).toMatchObject({ status: 2, stderr: expect.stringContaining('*.in') });
+  expect(await call(cwd, 'validate', '*.in')).toMatchObject({ status: 2, stderr: expect.stringContaining('*.in') });
 });
 
-test("a path in a message has only the platform's own separator", () => {
-  const { standings } = JSON.parse(call(folderWith(CLASS), 'standings', 'in', 'class [1]', '--json').stdout);
+test("a path in a message has only the platform's own separator", async () => {
+  const { standings } = JSON.parse((await call(folderWith(CLASS), 'standings', 'in', 'class [1]', '--json')).stdout);
   expect(standings[1].cases[0].source).toBe(join('class [1]', '山田', 'v1'));
 });
 
@@ -34,15 +34,19 @@ test.each([
   [['grade', 'in', 'class [1]/bob'], 'json'],
   [['standings', 'in', 'class [1]'], 'csv'],
   [['standings', 'in', 'class [1]'], 'json'],
-])('%j -o writes what --%s prints, and still shows the table', (args, format) => {
+])('%j -o writes what --%s prints, and still shows the table', async (args, format) => {
   const cwd = folderWith(CLASS);
-  expect(call(cwd, ...args, '-o', `a.${format}`).stdout).toContain('Total');
-  expect(readText(cwd, `a.${format}`)).toBe(call(cwd, ...args, `--${format}`).stdout);
+  expect((await call(cwd, ...args, '-o', `a.${format}`)).stdout).toContain('Total');
+  expect(readText(cwd, `a.${format}`)).toBe((await call(cwd, ...args, `--${format}`)).stdout);
 });
 
-test('-o takes no other ending, and replaces no file that is graded', () => {
+test('-o takes no other ending, and replaces no file that is graded', async () => {
   const cwd = folderWith({ 'a.in': SAMPLE_INPUT, 'a.csv': SAMPLE_OUTPUT });
-  expect(['b.txt', 'a.csv'].map((out) => call(cwd, 'grade', 'a.in', 'a.csv', '-o', out).status)).toEqual([2, 2]);
+  expect(
+    await Promise.all(
+      ['b.txt', 'a.csv'].map(async (out) => (await call(cwd, 'grade', 'a.in', 'a.csv', '-o', out)).status),
+    ),
+  ).toEqual([2, 2]);
   expect(readText(cwd, 'a.csv')).toBe(SAMPLE_OUTPUT);
 });
 

@@ -32,11 +32,11 @@ function readChunk(descriptor: number, buffer: Buffer, offset: number): number {
 }
 
 /**
- * Returns null past the limit. A file that is too large is not read at all, and a stream is read only one byte past the
+ * Reads a path or a file descriptor, and returns null past the limit. A file that is too large is not read at all, and a stream is read only one byte past the
  * limit.
  */
-export function readLimited(source: string | Buffer | typeof STANDARD_INPUT, limit = MAX_FILE_BYTES): Buffer | null {
-  const descriptor = source === STANDARD_INPUT ? source : openSync(source, 'r');
+export function readLimited(source: string | Buffer | number, limit = MAX_FILE_BYTES): Buffer | null {
+  const descriptor = typeof source === 'number' ? source : openSync(source, 'r');
   try {
     const stats = fstatSync(descriptor);
     if (stats.isFile() && stats.size > limit) return null;
@@ -50,7 +50,7 @@ export function readLimited(source: string | Buffer | typeof STANDARD_INPUT, lim
     }
     return length > limit ? null : buffer.subarray(0, length);
   } finally {
-    if (source !== STANDARD_INPUT) closeSync(descriptor);
+    if (typeof source !== 'number') closeSync(descriptor);
   }
 }
 
@@ -81,14 +81,14 @@ function realPathOf(path: string | Buffer): string {
 }
 
 /** An id that is the same for every name of one file or folder; null when there is no such file. */
-export function fileIdOf(source: string | Buffer | typeof STANDARD_INPUT): string | null {
+export function fileIdOf(source: string | Buffer | number): string | null {
   try {
     // Windows' file numbers do not fit in a double.
     const { dev, ino } =
-      source === STANDARD_INPUT ? fstatSync(source, { bigint: true }) : statSync(source, { bigint: true });
+      typeof source === 'number' ? fstatSync(source, { bigint: true }) : statSync(source, { bigint: true });
     if (ino !== 0n) return `${dev}:${ino}`;
     // Some network and virtual drives number no file.
-    return source === STANDARD_INPUT ? null : realPathOf(source);
+    return typeof source === 'number' ? null : realPathOf(source);
   } catch {
     return null;
   }

@@ -47,6 +47,10 @@ function sweep(folder: string): void {
   paths.filter(isAbandoned).forEach(removeTemporary);
 }
 
+export function forgetSweptFolders(): void {
+  swept.clear();
+}
+
 export const temporaryName = () => `.aerobatics-${HOST}-${process.pid}-${randomBytes(6).toString('hex')}.tmp`;
 
 /** A new path in the folder. The first call for a folder removes what dead commands left there. */

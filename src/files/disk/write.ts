@@ -20,7 +20,7 @@ import {
 } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { AerobaticsError } from '../../common/errors.js';
-import { fileIdOf, pause, readPart, statOrNull, type STANDARD_INPUT } from './read.js';
+import { fileIdOf, pause, readPart, statOrNull } from './read.js';
 import { errorCode, reasonOf } from './system-error.js';
 import { removeTemporary, temporaryPathIn } from './temporary.js';
 
@@ -157,7 +157,7 @@ function undoWrite(descriptor: number, start: Uint8Array, size: number): void {
 
 /** Throws if the destination is, under any name, one of the files that the command reads. */
 export function refuseToWriteOverSources(
-  sources: Iterable<string | typeof STANDARD_INPUT | null>,
+  sources: Iterable<string | number | null>,
   destinations: readonly string[],
 ): void {
   const existing = new Map(destinations.map((path) => [fileIdOf(path), path]));

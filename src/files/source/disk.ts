@@ -28,6 +28,10 @@ export function diskFile(path: string, location: string | Buffer = path): Source
 
 const streams = new Map<string, ReturnType<SourceFile['read']>>();
 
+export function forgetPipes(): void {
+  streams.clear();
+}
+
 /** Reads a pipe into memory. It can be read only once, and we must look into it to tell a zip from an output. */
 function streamFile(path: string): SourceFile {
   const file = diskFile(path);

@@ -10,15 +10,15 @@ import { readInputCase } from '../../grade/input-case.js';
 import { damaged } from '../../testing/arbitraries.js';
 import { lines, SAMPLE_INPUT, SAMPLE_OUTPUT, upTo } from '../../testing/cases.js';
 import { CASES, checker, CORNER_POINTS } from '../../testing/checkers.js';
-import { runAerobatics } from '../../testing/commands.js';
-import { folderWith, readText, testdata } from '../../testing/files.js';
+import { runAerobatics, runProgram } from '../../testing/commands.js';
+import { folderWith, readText, ROOT, testdata } from '../../testing/files.js';
 import { compile } from '../../testing/native.js';
 import { JUDGES } from '../settings.js';
 
 const SANITIZED = ['-O0', '-std=c++11', '-fsanitize=address,undefined', '-fno-sanitize-recover=all'];
 const MODES = ['default', 'strict', 'lenient'];
 
-function compiled(judge, flags = [], options = SANITIZED) {
+function compiled(judge, flags, options) {
   return checker(judge, ['--cpp', ...flags], {
     source: 'source',
     build: (cwd) => compile(cwd, 'source', 'checker', ['-x', 'c++', ...options]),
@@ -33,8 +33,9 @@ function expectedReply(input, data, mode) {
   return { status, fraction: result.fraction, hasLine: refusal?.kind === 'value' };
 }
 
-function expectToAgree(run, input, output, mode) {
-  const { status, stderr } = run([input, output]);
+const expectToAgree = (run, input, output, mode) => expectReply(run([input, output]), input, output, mode);
+
+function expectReply({ status, stderr }, input, output, mode) {
   const expected = expectedReply(input, output, mode);
   expect(status, stderr).toBe(expected.status);
   expect(stderr).toMatch(expected.hasLine ? /^[ -~]+, line \d+: [ -~]+\n$/ : /^[ -~]+\n$/);
@@ -80,29 +81,45 @@ function oddForms(text) {
   );
 }
 
+/** The sanitised checker's reply to each pair of an input and an output. */
+async function repliesTo(cases, mode) {
+  const files = cases.flatMap(([input, output], at) => [
+    [`${at}.in`, input],
+    [`${at}.out`, output],
+  ]);
+  const cwd = folderWith({ ...Object.fromEntries(files), 'many.cpp': readText(ROOT, 'src/testing/many-checks.cpp') });
+  await runAerobatics(['checker', 'testlib', '-o', 'checker.cpp', ...(mode === 'default' ? [] : [`--${mode}`])], {
+    cwd,
+  });
+  compile(cwd, 'many.cpp', 'many', SANITIZED);
+  const { status, stdout, stderr } = runProgram('./many', [...cases.keys()].map(String), { cwd });
+  expect(status, stderr.slice(-2000)).toBe(0);
+  const messages = stderr.split(/(?<=\n)/);
+  expect(messages).toHaveLength(cases.length);
+  const statuses = stdout.split('\n').map(Number);
+  return messages.map((message, at) => ({ status: statuses[at], stderr: message }));
+}
+
 test.each(MODES)(
   'in the %s mode it agrees on the wrong outputs, and on 1,000 damaged outputs and 200 inputs',
-  (mode) => {
-    const run = compiled('testlib', mode === 'default' ? [] : [`--${mode}`]);
-    for (const name of readdirSync(testdata('wrong')))
-      expectToAgree(run, SAMPLE_INPUT, readFileSync(testdata('wrong', name)), mode);
-    for (const size of [2 ** 20, 2 ** 20 + 1]) expectToAgree(run, SAMPLE_INPUT, SAMPLE_OUTPUT.padEnd(size), mode);
-    const statuses = new Set();
-    const outputs = fc.shuffledSubarray(upTo(7), { minLength: 7 }).chain((route) => oddForms(lines(route)));
-    fc.assert(
-      fc.property(fc.noBias(outputs), (output) => void statuses.add(expectToAgree(run, SAMPLE_INPUT, output, mode))),
-      { numRuns: 1000 },
-    );
-    fc.assert(
-      fc.property(oddForms(SAMPLE_INPUT), (input) => void statuses.add(expectToAgree(run, input, SAMPLE_OUTPUT, mode))),
-      { numRuns: 200 },
-    );
-    expect([...statuses]).toEqual(expect.arrayContaining([1, 2, 3, 7]));
+  async (mode) => {
+    const oddOutputs = fc.shuffledSubarray(upTo(7), { minLength: 7 }).chain((route) => oddForms(lines(route)));
+    const outputs = [
+      ...readdirSync(testdata('wrong')).map((name) => readFileSync(testdata('wrong', name))),
+      ...[2 ** 20, 2 ** 20 + 1].map((size) => SAMPLE_OUTPUT.padEnd(size)),
+      ...fc.sample(fc.noBias(oddOutputs), 1000),
+    ];
+    const cases = [
+      ...outputs.map((output) => [SAMPLE_INPUT, output]),
+      ...fc.sample(oddForms(SAMPLE_INPUT), 200).map((input) => [input, SAMPLE_OUTPUT]),
+    ];
+    const statuses = (await repliesTo(cases, mode)).map((reply, at) => expectReply(reply, ...cases[at], mode));
+    expect(statuses).toEqual(expect.arrayContaining([1, 2, 3, 7]));
   },
 );
 
-test('it agrees on exact ties of Z and Z0, on the stand-ins, and near each Z0', () => {
-  const run = compiled('testlib', [], ['-O2']);
+test('it agrees on exact ties of Z and Z0, on the stand-ins, and near each Z0', async () => {
+  const run = await compiled('testlib', [], ['-O2']);
   const agree = (z0, [ux, uy], [vx, vy]) =>
     expectToAgree(run, `3 ${z0}\n${ux} ${uy}\n0 0\n${vx} ${vy}\n`, '1\n2\n3\n', 'default');
   const statuses = new Set();
@@ -136,8 +153,8 @@ test('it agrees on exact ties of Z and Z0, on the stand-ins, and near each Z0', 
 
 test.each([...JUDGES.map((judge) => [judge, []]), ['kattis', ['--points']], ['kattis', ['--pass-fail']]])(
   'for %s %j it replies as the Node checker does',
-  (judge, flags) => {
-    const [cpp, node] = [compiled(judge, flags, ['-O0']), checker(judge, flags)];
+  async (judge, flags) => {
+    const [cpp, node] = [await compiled(judge, flags, ['-O0']), await checker(judge, flags)];
     // Their messages differ, and the last of 17 digits may.
     const gist = (text) => text?.replace(/(output|bad input file)[,:].*/, '').replace(/(\d{12})\d+/g, '$1');
     const shapeOf = ({ status, stdout, stderr, score }) => [status, ...[stdout, stderr, score].map(gist)];
@@ -145,16 +162,16 @@ test.each([...JUDGES.map((judge) => [judge, []]), ['kattis', ['--points']], ['ka
   },
 );
 
-test.each(['g++', 'clang++'])('%s has no warning from C++11 to C++20', (compiler) => {
+test.each(['g++', 'clang++'])('%s has no warning from C++11 to C++20', async (compiler) => {
   const cwd = folderWith();
-  runAerobatics(['checker', 'cms', '-o', 'a.cpp'], { cwd });
+  await runAerobatics(['checker', 'cms', '-o', 'a.cpp'], { cwd });
   for (const year of [11, 14, 17, 20])
     compile(cwd, 'a.cpp', 'a.o', [`-std=c++${year}`, year === 20 ? '-O2' : '-O0', '-c'], compiler);
 });
 
-test("a Kattis package's input validator takes only canonical, valid inputs", () => {
+test("a Kattis package's input validator takes only canonical, valid inputs", async () => {
   const cwd = folderWith();
-  runAerobatics(['export', 'kattis', testdata('contest'), '--answers', testdata('contest'), '-o', '.'], { cwd });
+  await runAerobatics(['export', 'kattis', testdata('contest'), '--answers', testdata('contest'), '-o', '.'], { cwd });
   compile(cwd, 'input_validators/validator.cpp', 'validator', SANITIZED);
   fc.assert(
     fc.property(oddForms(SAMPLE_INPUT), (input) => {
@@ -166,20 +183,23 @@ test("a Kattis package's input validator takes only canonical, valid inputs", ()
 
 test.each(['-ffast-math', ...(process.arch === 'x64' ? ['-mfpmath=387'] : [])])(
   'it refuses to compile with %s',
-  (flag) => {
+  async (flag) => {
     const cwd = folderWith();
-    runAerobatics(['checker', 'cms', '-o', 'a.cpp'], { cwd });
+    await runAerobatics(['checker', 'cms', '-o', 'a.cpp'], { cwd });
     expect(
       spawnSync('g++', ['-std=c++11', '-fsyntax-only', flag, 'a.cpp'], { cwd, encoding: 'utf8' }).stderr,
     ).toContain('needs plain double');
   },
 );
 
-test("a Kattis package's checker reports a subtask's points, in the mode given", () => {
+test("a Kattis package's checker reports a subtask's points, in the mode given", async () => {
   const cwd = folderWith({ in: CASES.corner[0], 'feedback/.keep': '' });
-  runAerobatics(['export', 'kattis', testdata('contest'), '--answers', testdata('contest'), '-o', '.', '--lenient'], {
-    cwd,
-  });
+  await runAerobatics(
+    ['export', 'kattis', testdata('contest'), '--answers', testdata('contest'), '-o', '.', '--lenient'],
+    {
+      cwd,
+    },
+  );
   compile(cwd, 'output_validators/checker/checker.cpp', 'checker', ['-O0']);
   expect(spawnSync('./checker', ['in', 'in', 'feedback/'], { cwd, input: upTo(15).join(' ') }).status).toBe(42);
   expect(Number(readText(cwd, 'feedback/score.txt'))).toBeCloseTo(CORNER_POINTS, 9);

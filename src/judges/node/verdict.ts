@@ -1,6 +1,5 @@
 // The grader's verdict, in the terms that every judge needs.
 import { readInputBytes, readOutputFile } from '../../files/case-files.js';
-import type { STANDARD_INPUT } from '../../files/disk/read.js';
 import { reasonOf } from '../../files/disk/system-error.js';
 import { escapeCharacter, shorten } from '../../common/text.js';
 import { gradeCase } from '../../grade/case.js';
@@ -45,7 +44,7 @@ export function valueOf({ fraction, points }: Verdict, { reportsPoints }: Settin
   return reportsPoints ? points : fraction;
 }
 
-export function judge(inputPath: string, output: string | typeof STANDARD_INPUT, settings: Settings): Verdict {
+export function judge(inputPath: string, output: string | number, settings: Settings): Verdict {
   let grading;
   try {
     const input = parseInputCase(readInputBytes(inputPath), inputPath, settings.mode);

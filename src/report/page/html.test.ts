@@ -34,12 +34,14 @@ test.each([
   ['view', ['in', 'class/ann']],
   ['view', ['in/a.in', 'class/ann/a.out']],
   ['standings', ['in', 'class']],
-])('%s %j leaves no trace of the folders that lead to its files', (command, paths) => {
+])('%s %j leaves no trace of the folders that lead to its files', async (command, paths) => {
   const ann = { 'class/ann/a.out': `\ufeff${SAMPLE_OUTPUT}`, 'class/ann/old.zip': 'junk' };
   const folder = folderWith(
     within('my (secret)/', { 'in/a.in': `\ufeff${SAMPLE_INPUT}`, 'in/b.in': lineInput(3, 90), ...ann }),
   );
-  runAerobatics([command, ...paths.map((path) => join(folder, 'my (secret)', path)), '-o', 'a.html'], { cwd: folder });
+  await runAerobatics([command, ...paths.map((path) => join(folder, 'my (secret)', path)), '-o', 'a.html'], {
+    cwd: folder,
+  });
   const [, data] = /id="data">(.*?)<\/script>/.exec(readText(folder, 'a.html'));
   expect(data).toContain('byte-order mark');
   expect(data).not.toMatch(/secret|aerobatics-/);

@@ -35,7 +35,7 @@ const open = (folder, options, ...flags) => openWritten(['view', ...(folder ? [f
 /** Opens the page that a command writes. No test may leave an error, or a request for anything else. */
 async function openWritten(words, options = {}) {
   const file = join(folderWith(), 'page.html');
-  runAerobatics([...words, '-o', file]);
+  await runAerobatics([...words, '-o', file]);
   const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, ...options });
   const troubles = [];
   page.on('pageerror', (error) => troubles.push(error.message));
@@ -67,7 +67,7 @@ test("a set shows the table, and each case with the grader's numbers", async () 
   const page = await open(testdata('contest'));
   expect(await page.textContent('.total')).toContain('100 / 100');
   expect(await page.textContent('#origin')).toBe('These are our stand-ins, not the official inputs.');
-  const { cases } = JSON.parse(runGrade([testdata('contest'), '--json']).stdout);
+  const { cases } = JSON.parse((await runGrade([testdata('contest'), '--json'])).stdout);
   for (const { name, n, z, z0, worstCheckpoint } of cases) {
     await page.getByRole('button', { name }).click();
     expect(await page.textContent('#name')).toBe(name);
@@ -229,7 +229,7 @@ test('an empty page starts with the sample, and agrees with grade on every bit o
   ]);
   await pick(page, standIns('input'));
   await pick(page, { 'all.zip': zipOf(standIns('output')) });
-  const { cases } = JSON.parse(runGrade([testdata('contest'), '--json']).stdout);
+  const { cases } = JSON.parse((await runGrade([testdata('contest'), '--json'])).stdout);
   expect(await page.$$eval('tbody tr', (rows) => rows.map(({ title }) => title))).toEqual(
     cases.map(({ z }) => `Z = ${z}`),
   );
@@ -242,7 +242,9 @@ test('it agrees with grade on each diagnosis', async () => {
   for (const data of [...wrong.map((name) => readFileSync(testdata('wrong', name))), Buffer.alloc(2 ** 20 + 1)]) {
     await pick(page, { 'output.txt': data });
     const cwd = folderWith({ 'input.txt': SAMPLE_INPUT, 'output.txt': data });
-    expect(await page.textContent('#reason')).toBe(JSON.parse(runGrade(['--json'], { cwd }).stdout).cases[0].message);
+    expect(await page.textContent('#reason')).toBe(
+      JSON.parse((await runGrade(['--json'], { cwd })).stdout).cases[0].message,
+    );
   }
 });
 
@@ -281,7 +283,7 @@ test.skipIf(IS_FIREFOX)('the saved picture is the one that the command draws', a
   const cwd = folderWith({ 'a.in': SAMPLE_INPUT, 'a.out': readFileSync(testdata('wrong', 'duplicate.txt')) });
   const page = await open(cwd);
   const [download] = await Promise.all([page.waitForEvent('download'), page.click('#save')]);
-  runAerobatics(['view', '.', '-o', 'a.svg'], { cwd });
+  await runAerobatics(['view', '.', '-o', 'a.svg'], { cwd });
   expect([download.suggestedFilename(), readText(await download.path())]).toEqual(['a.svg', readText(cwd, 'a.svg')]);
   expect(await page.locator('#map .of-fault').allTextContents()).toEqual(['3 repeated', '6 missing']);
 });
@@ -371,7 +373,7 @@ test('a chosen turn has the neighbours and the line that grade gives, and + then
   const page = await open(cwd);
   await page.click('#sharpest button');
   expect(await page.textContent('#position')).toContain(
-    /between .*/.exec(runGrade(['a.in', 'a.out'], { cwd }).stdout)[0],
+    /between .*/.exec((await runGrade(['a.in', 'a.out'], { cwd })).stdout)[0],
   );
   const before = await stopsOf(page);
   await page.keyboard.press('+');

@@ -13,6 +13,7 @@ import { clashClause, factClause, formulaOf, renderCnf } from './cnf.js';
 import { obstacleGroupsOf } from './obstacle-groups.js';
 import { renderArgument } from './text.js';
 import { replayProof } from '../../testing/proof-reader.js';
+import { sampled } from '../../testing/tier.js';
 import { generate } from '../../generate/generate.js';
 
 const ABOUT = { name: 'a.in', optimal: false };
@@ -71,7 +72,7 @@ test('at the optimum, the formula has no solution, and each of its clauses is tr
       expect(isSatisfiable(formula.map(({ literals }) => literals))).toBe(false);
       expect(falseClausesIn(readCnf(renderCnf(points.length, limit, formula)), points)).toEqual([]);
     }),
-    { numRuns: 300 },
+    sampled(300),
   );
 });
 
@@ -96,7 +97,7 @@ test('each step rests only on what stands before it', () => {
       expect(inferencesOf(argument).at(-1).conclusion).toBeNull();
       expect(oneLine(points, argument).join('\n')).not.toMatch(/step ,|undefined|NaN/);
     }),
-    { numRuns: 300 },
+    sampled(300),
   );
   expect(lemmas).toBeGreaterThan(20);
 });
@@ -127,7 +128,7 @@ test("a route's own edges satisfy every clause that is exported for a limit unde
         ).toEqual([]);
       }
     }),
-    { numRuns: 40 },
+    sampled(40),
   );
 });
 

@@ -1,4 +1,3 @@
-import { isatty } from 'node:tty';
 import type { ChalkInstance } from 'chalk';
 import stringWidth from 'string-width';
 import wrapAnsi from 'wrap-ansi';
@@ -7,9 +6,9 @@ import type { Status } from '../../grade/result.js';
 const NARROWEST = 40;
 const WIDEST = 80;
 
-/** The width to lay reports out for: the terminal's, or else that in COLUMNS, kept from NARROWEST to WIDEST. */
+/** The width to lay reports out for: that in COLUMNS, which a command sets to its terminal's, within our limits. */
 export function terminalWidth(): number {
-  const columns = (isatty(1) && process.stdout.columns) || Number(process.env.COLUMNS) || WIDEST;
+  const columns = Number(process.env.COLUMNS) || WIDEST;
   return Math.max(NARROWEST, Math.min(WIDEST, Math.floor(columns)));
 }
 

@@ -6,6 +6,7 @@ import { UNITS_PER_DEGREE } from '../geometry/directions.js';
 import { ProofPlan } from './proof-plan.js';
 import { Schedule } from './schedule.js';
 import { WalkPlan } from './walk-plan.js';
+import { sampled } from '../../testing/tier.js';
 
 const cosineOf = (degrees) => Math.cos((degrees * Math.PI) / 180);
 const targetOf = ({ targetTurn }) => 180 - targetTurn / UNITS_PER_DEGREE;
@@ -224,7 +225,7 @@ test('no plan asks again for a job whose answer it has had, whatever the answers
         answered.add(question);
       }
     }),
-    { numRuns: 150 },
+    sampled(150),
   );
 });
 

@@ -3,6 +3,7 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { generate } from '../../generate/generate.js';
 import { SHAPES } from '../../generate/shapes.js';
 import { bruteForceCosine } from '../../testing/brute-force.js';
+import { sampled } from '../../testing/tier.js';
 import { Directions, turnOfAngle, turnOfCosine } from '../geometry/directions.js';
 import { CornerSearch } from '../proof/clauses/corner-search.js';
 import { findWalkCertificate } from '../proof/walk/find-walk-certificate.js';
@@ -49,7 +50,7 @@ test('whatever an attempt reports is a permutation, on any shape and at any targ
         );
       },
     ),
-    { numRuns: 80 },
+    sampled(80),
   );
   expect(reports).toBeGreaterThan(80);
 });

@@ -8,6 +8,7 @@ import { folderWith, testdata } from '../../testing/files.js';
 import { gradeSet } from './grade-set.js';
 import { openInputsAndOutputs } from '../open-files.js';
 import { asJson } from '../../testing/sources.js';
+import { sampled } from '../../testing/tier.js';
 import { randomBytes } from 'node:crypto';
 
 async function gradeFolder(inputPath, outputPath) {
@@ -165,7 +166,7 @@ describe('a zip', () => {
         for (const [fromEnd, byte] of changes) damaged[damaged.length - 1 - fromEnd] = byte;
         expect(statuses(await gradeZip(damaged))).not.toContain('partial');
       }),
-      { numRuns: 60 },
+      sampled(60),
     );
   });
 

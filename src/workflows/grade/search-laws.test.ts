@@ -8,11 +8,12 @@ import { folderWith, within, zipOf } from '../../testing/files.js';
 import { gradeAt } from '../../testing/grading.js';
 import { CIRCLE_INPUTS, circleInput, circleOutput, circleRoute, layouts } from '../../testing/layouts.js';
 import { gradeInMemory } from '../../testing/sources.js';
+import { sampled } from '../../testing/tier.js';
 import { bestFilesFor } from '../best/output-folder.js';
 import { openInputs } from '../open-files.js';
 import { pack } from '../pack/pack.js';
 
-const RUNS = { numRuns: Number(process.env.LAYOUTS ?? 40) };
+const RUNS = sampled(Number(process.env.LAYOUTS ?? 40));
 const filesOf = ({ inputs, outputs }) => ({ ...within('in/', inputs), ...within('out/', outputs) });
 const verdicts = ({ cases }) => cases.slice(0, 6).map(({ status, z }) => [status, z]);
 const alone = ({ id, text }) => grade(circleInput(id), text);

@@ -22,6 +22,7 @@ export interface Proof {
 
 export interface ProveFilesOptions {
   only?: string;
+  stdin: number;
   /** The folder for the proofs' files. */
   out?: string;
   /** Called once everything is read and checked. Returns the function that proves a case. */
@@ -38,8 +39,8 @@ export interface ProvedFiles extends GradedSet {
   stale: string[];
 }
 
-function open(inputPath: string, outputPath: string | undefined): Opened {
-  if (outputPath !== undefined || isSetPath(inputPath)) return openInputsAndOutputs(inputPath, outputPath);
+function open(inputPath: string, outputPath: string | undefined, stdin: number): Opened {
+  if (outputPath !== undefined || isSetPath(inputPath)) return openInputsAndOutputs(inputPath, outputPath, stdin);
   const inputs = openInputs(inputPath, false);
   return { inputs, outputs: NO_OUTPUT, reads: diskPathsOf(inputs) };
 }
@@ -50,8 +51,8 @@ export async function proveFiles(
   outputPath: string | undefined,
   options: ProveFilesOptions,
 ): Promise<ProvedFiles> {
-  const { only, out } = options;
-  const { inputs, outputs, reads } = open(inputPath, outputPath);
+  const { only, out, stdin } = options;
+  const { inputs, outputs, reads } = open(inputPath, outputPath, stdin);
   const rowOf = new Map<string, GradedRow>();
   const graded = gradeSet(inputs, outputs, { onRow: (row) => rowOf.set(row.input.name, row) });
   const rows = [...chooseCases(graded.set, only, false)].flatMap((name) => rowOf.get(name) ?? []);

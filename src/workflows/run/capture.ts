@@ -6,10 +6,8 @@ import { removeTemporary } from '../../files/disk/temporary.js';
 import { formatInput } from '../../format/input.js';
 import { formatOutput } from '../../format/output.js';
 import { INTERRUPTED } from '../../run/endings.js';
-import type { Execution, Limits } from '../../run/execute.js';
+import type { Execution, Executor } from '../../run/execute.js';
 import type { Program } from '../../run/program.js';
-import type { Stack } from '../../run/stack.js';
-import type { Supervisor } from '../../run/supervisor.js';
 import { caseWordFor } from '../best/choose-cases.js';
 import type { BestFile } from '../best/best-file.js';
 import { followLog } from './follow-log.js';
@@ -19,10 +17,8 @@ import { makeScratch } from './scratch.js';
 export interface CaptureOptions {
   program: Program;
   args: readonly string[];
-  stack: Stack;
-  limits: Limits;
   scratchRoot: string;
-  supervisor: Supervisor;
+  executor: Executor;
   signal: AbortSignal;
   /** Gets the program's standard error as it comes. */
   onLog?: (text: string) => void;
@@ -54,7 +50,7 @@ export async function capture(
   { seed, number }: { seed: number; number: string },
   options: CaptureOptions,
 ): Promise<ExecutionOutput> {
-  const { program, args, stack, limits, scratchRoot, supervisor, signal } = options;
+  const { program, args, scratchRoot, executor, signal } = options;
   if (signal.aborted) return NOT_STARTED;
   const scratch = makeScratch(scratchRoot);
   try {
@@ -85,13 +81,12 @@ export async function capture(
     ];
     const launch = {
       command: [...program.words, ...filled],
-      stack,
       streams: [stdin, stdout, stderr] as const,
       sizeLimits,
     };
     const stopFollowing = options.onLog && followLog(stderr, options.onLog);
     return {
-      ...(await supervisor.execute(launch, limits, signal).finally(stopFollowing)),
+      ...(await executor.execute(launch, signal).finally(stopFollowing)),
       output: readPart(graded, 0, SEARCHED_OUTPUT_BYTES),
       stdoutBeside: graded === stdout ? null : readPart(stdout, -KEPT_OUTPUT_BYTES, KEPT_OUTPUT_BYTES),
       stderr: readPart(stderr, -KEPT_LOG_BYTES, KEPT_LOG_BYTES),

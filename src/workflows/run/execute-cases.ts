@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { listed } from '../../common/text.js';
 import type { ReadMode } from '../../format/diagnostic.js';
 import { nthSeed } from '../../generate/seed.js';
-import { raiseStack } from '../../run/stack.js';
+import type { Executor, Limits } from '../../run/execute.js';
 import { Supervisor } from '../../run/supervisor.js';
 import type { BestFile } from '../best/best-file.js';
 import { capture, type CaptureOptions } from './capture.js';
@@ -32,7 +32,10 @@ export interface ExecutionEvents {
   onLog?: (text: string) => void;
 }
 
-export interface ExecutionOptions extends Pick<CaptureOptions, 'program' | 'limits' | 'signal'> {
+export interface ExecutionOptions extends Pick<CaptureOptions, 'program' | 'signal'> {
+  limits: Limits;
+  /** By default the programs run as processes. */
+  executor?: Executor;
   command: readonly string[];
   mode: ReadMode;
   jobs: number;
@@ -76,13 +79,12 @@ export async function executeCases(
   const failure = new AbortController();
   const signal = AbortSignal.any([options.signal, failure.signal]);
   setMaxListeners(jobs, signal);
+  const executor = options.executor ?? new Supervisor(limits);
   const captureOptions: CaptureOptions = {
     program,
     args: command.slice(1),
-    stack: raiseStack(limits.megabytes),
-    limits,
     scratchRoot,
-    supervisor: new Supervisor(),
+    executor,
     signal,
     onLog: events.onLog,
   };
@@ -130,7 +132,7 @@ export async function executeCases(
     signal,
     perform,
     onError: (error) => failure.abort(error),
-  });
+  }).finally(() => executor.close());
   failure.signal.throwIfAborted();
   const results = cases.map((): ExecutionResult[] => []);
   for (const { caseIndex, result: finished } of all) {

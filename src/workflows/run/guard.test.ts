@@ -7,6 +7,7 @@ import { HOOK } from '../../testing/cases.js';
 import { runAerobatics, runWithFakes, AEROBATICS } from '../../testing/commands.js';
 import { folderWith, readText } from '../../testing/files.js';
 import { begin, program, run, runArgs } from '../../testing/programs.js';
+import { sampled } from '../../testing/tier.js';
 
 const { POOR, FAIR, GOOD } = HOOK;
 /** From the worst to the best. */
@@ -45,63 +46,63 @@ function bestRankIn(folder, name) {
   return Math.max(-1, ...names.map((file) => ROUTES.indexOf(readText(folder, file))));
 }
 
-test('whatever a program does, and even if the run is killed, no stored route is lost', () => {
-  fc.assert(
-    fc.property(rank, rank, fc.array(runs, { minLength: 1, maxLength: 2 }), (a, b, plans) => {
+test('whatever a program does, and even if the run is killed, no stored route is lost', async () => {
+  await fc.assert(
+    fc.asyncProperty(rank, rank, fc.array(runs, { minLength: 1, maxLength: 2 }), async (a, b, plans) => {
       const cwd = folderWith({ ...INPUTS, 'best/a.out': ROUTES[a], 'best/b.out': ROUTES[b] });
       const stored = { a, b };
       const emptiedByOther = new Set();
       for (const plan of plans) {
-        run(cwd, sourceOf(plan), `--only ${plan.only}`);
+        await run(cwd, sourceOf(plan), `--only ${plan.only}`);
         for (const { kind, name, rank: level } of plan.events) {
           if (kind === 'store') stored[name] = Math.max(stored[name], level);
           if (kind === 'empty' && name !== plan.only) emptiedByOther.add(name);
         }
         if (!plan.isKilled) stored[plan.only] = Math.max(stored[plan.only], plan.prints ?? 0);
       }
-      if (plans.at(-1).isKilled) run(cwd, '', '--only a');
+      if (plans.at(-1).isKilled) await run(cwd, '', '--only a');
       for (const name of CASES) {
         // An emptied file of a case that was not run is left alone, and its route goes into .replaced.
         const aside = emptiedByOther.has(name) ? bestRankIn(join(cwd, 'best/.replaced'), name) : -1;
         expect(Math.max(bestRankIn(join(cwd, 'best'), name), aside), name).toBeGreaterThanOrEqual(stored[name]);
       }
     }),
-    { numRuns: process.platform === 'win32' ? 3 : 15 },
+    sampled(15),
   );
 });
 
 const GOOD_FOLDER = { ...INPUTS, 'best/a.out': GOOD, 'best/b.out': GOOD };
 const outputsIn = (cwd) => CASES.map((name) => readText(cwd, `best/${name}.out`));
 
-test('a program that writes poor routes for every case leaves the folder as good, with one warning of that', () => {
+test('a program that writes poor routes for every case leaves the folder as good, with one warning of that', async () => {
   const cwd = folderWith(GOOD_FOLDER);
-  expect(run(cwd, write('a', POOR) + write('b', POOR)).stderr.match(/route back/g)).toHaveLength(1);
+  expect((await run(cwd, write('a', POOR) + write('b', POOR))).stderr.match(/route back/g)).toHaveLength(1);
   expect(outputsIn(cwd)).toEqual([GOOD, GOOD]);
 });
 
-test("a better route that one case's program writes for another case outlives that case's program", () => {
+test("a better route that one case's program writes for another case outlives that case's program", async () => {
   const cwd = folderWith({ ...INPUTS, 'best/b.out': POOR });
-  run(cwd, `if (args[0] === 'a') { ${write('b', GOOD)} } else { ${write('b', FAIR)} }`, '', '{CASE}');
+  await run(cwd, `if (args[0] === 'a') { ${write('b', GOOD)} } else { ${write('b', FAIR)} }`, '', '{CASE}');
   expect(readText(cwd, 'best/b.out')).toBe(GOOD);
 });
 
 test.each(['solve in -o best --only b', 'solve in/a.in -o best/a.out', 'run in -o best --only b node --version'])(
   'after a killed run, "%s" puts the route back, and says so',
-  (words) => {
+  async (words) => {
     const cwd = folderWith(GOOD_FOLDER);
-    run(cwd, write('a', '') + KILL);
+    await run(cwd, write('a', '') + KILL);
     expect(readText(cwd, 'best/a.out')).toBe('');
-    expect(runAerobatics(words.split(' '), { cwd }).stderr).toMatch(/earlier run did not finish.*best.a.out/);
+    expect((await runAerobatics(words.split(' '), { cwd })).stderr).toMatch(/earlier run did not finish.*best.a.out/);
     expect(outputsIn(cwd)).toEqual([GOOD, GOOD]);
   },
 );
 
-test('after a run that has ended, what the user deletes or replaces stays so', () => {
+test('after a run that has ended, what the user deletes or replaces stays so', async () => {
   const cwd = folderWith(GOOD_FOLDER);
-  run(cwd, 'inOrder()');
+  await run(cwd, 'inOrder()');
   rmSync(join(cwd, 'best/a.out'));
   writeFileSync(join(cwd, 'best/b.out'), POOR);
-  run(cwd, '');
+  await run(cwd, '');
   expect(existsSync(join(cwd, 'best/a.out'))).toBe(false);
   expect(readText(cwd, 'best/b.out')).toBe(POOR);
 });
@@ -109,7 +110,7 @@ test('after a run that has ended, what the user deletes or replaces stays so', (
 test("a run that ends does not keep another run's program from getting its verdict", async () => {
   const cwd = folderWith({ ...INPUTS, 'best/a.out': POOR });
   const { result } = await begin(cwd, `${write('a', GOOD)} ready(); when('go', () => {})`, '--only a');
-  run(cwd, 'inOrder()', '--only b');
+  await run(cwd, 'inOrder()', '--only b');
   writeFileSync(join(cwd, 'go'), '');
   expect(await result()).toMatchObject({ z: 90, improved: true });
 });
@@ -120,13 +121,13 @@ const FULL_DISK = `for (const name of ['writeFileSync', 'writeSync', 'copyFileSy
   return real[name](target, ...rest);
 }`;
 
-test('when the disk fills up, the best route stays on it, and the next run puts it back', () => {
+test('when the disk fills up, the best route stays on it, and the next run puts it back', async () => {
   const cwd = folderWith(GOOD_FOLDER);
   const source = `${write('a', POOR)} fs.writeFileSync('full', '')`;
   const { status, stderr } = runWithFakes(FULL_DISK, runArgs('--only a', program(source)), { cwd });
   expect(status).toBe(2);
   expect(readText(cwd, /the best route is in (.*), and/.exec(stderr)[1])).toBe(GOOD);
-  run(cwd, '', '--only b');
+  await run(cwd, '', '--only b');
   expect(outputsIn(cwd)).toEqual([GOOD, GOOD]);
 });
 
@@ -137,10 +138,10 @@ test('on a disk that is full already, no program starts', () => {
   expect(outputsIn(cwd)).toEqual([GOOD, GOOD]);
 });
 
-test('solve rescues a route that it cannot store', () => {
+test('solve rescues a route that it cannot store', async () => {
   const cwd = folderWith({ ...INPUTS, 'best/a.out': POOR, 'best/.replaced': 'a file', 'tmp/.keep': '' });
   const env = { TMPDIR: join(cwd, 'tmp'), TEMP: join(cwd, 'tmp') };
-  const { status, stderr } = runAerobatics(['solve', 'in/a.in', '-o', 'best/a.out'], { cwd, env });
+  const { status, stderr } = await runAerobatics(['solve', 'in/a.in', '-o', 'best/a.out'], { cwd, env });
   expect(status).toBe(2);
   expect([GOOD, '4\n3\n2\n1\n']).toContain(readText(/the route for a.in is in (.*)/.exec(stderr)[1]));
 });

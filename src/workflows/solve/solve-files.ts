@@ -1,6 +1,5 @@
 // The solver on one input or on a set, from the paths on a command line.
 import { readInputBytes } from '../../files/case-files.js';
-import { STANDARD_INPUT } from '../../files/disk/read.js';
 import { prepareToWrite, refuseToWriteOverSources } from '../../files/disk/write.js';
 import { loadInput } from '../../files/pairing/input-file.js';
 import { readInputCase, type InputCase } from '../../grade/input-case.js';
@@ -27,18 +26,24 @@ export interface SolveEvents {
   onNotes(notes: Note[]): void;
 }
 
-/** Without `out`, nothing is written. */
+function readOneInput(source: string | number): { input: InputCase; read: string | number | null } {
+  if (typeof source === 'number')
+    return { input: readInputCase(readInputBytes(source), 'standard input'), read: source };
+  const [file] = openInputs(source, false).files;
+  return { input: loadInput(file), read: file.diskPath };
+}
+
+/** `source` is a path, or the descriptor of standard input. Without `out`, nothing is written. */
 export async function solveOne(
-  inputPath: string,
+  source: string | number,
   out: string | undefined,
   options: SolveOptions,
   events: SolveEvents,
 ): Promise<Solved> {
-  const found = inputPath === '-' ? null : openInputs(inputPath, false).files[0];
-  const input = found ? loadInput(found) : readInputCase(readInputBytes(STANDARD_INPUT), 'standard input');
+  const { input, read } = readOneInput(source);
   if (out === undefined) return events.onReady([])(input, null, options);
 
-  refuseToWriteOverSources([found ? found.diskPath : STANDARD_INPUT], [out]);
+  refuseToWriteOverSources([read], [out]);
   prepareToWrite(out);
   const file = new BestFile(out, input);
   const notes = await finishKilledRuns(dirname(out), (entry) => (entry.file === file.name ? input : undefined));

@@ -21,7 +21,7 @@ export interface Viewed {
   reads: (string | null)[];
 }
 
-export function gatherCases(inputPath: string, outputPath: string | undefined, mode: ReadMode): Viewed {
+export function gatherCases(inputPath: string, outputPath: string | undefined, mode: ReadMode, stdin?: number): Viewed {
   if (outputPath === undefined && !isSetPath(inputPath)) {
     const [file] = openInputs(inputPath, false).files;
     return {
@@ -31,7 +31,7 @@ export function gatherCases(inputPath: string, outputPath: string | undefined, m
       reads: [file.diskPath],
     };
   }
-  const { inputs, outputs, reads } = openInputsAndOutputs(inputPath, outputPath);
+  const { inputs, outputs, reads } = openInputsAndOutputs(inputPath, outputPath, stdin);
   // The page is handed around, so it names the folder or zip and not the path to it.
   const fromOf = (output: Output) => {
     if ('status' in output && output.status === 'missing') return null;

@@ -3,13 +3,14 @@ import { expect, test } from 'vitest';
 import { generate } from '../../../generate/generate.js';
 import { hardPointSets } from '../../../testing/arbitraries.js';
 import { cosineOfRoute } from '../../../testing/brute-force.js';
+import { sampled } from '../../../testing/tier.js';
 import { Directions } from '../../geometry/directions.js';
 import { Random } from '../../search/random.js';
 import { refutationOf } from '../clause-certificate.js';
 import { solveExactly } from '../exact-search.js';
 import { CornerSearch } from './corner-search.js';
 
-const RUNS = Number(process.env.SMALL_INPUTS ?? 1000);
+const RUNS = sampled(Number(process.env.SMALL_INPUTS ?? 1000));
 const shaped = fc
   .record({
     shape: fc.constantFrom('grid', 'line', 'circle', 'tiny', 'disc', 'clusters', 'rings'),
@@ -43,7 +44,7 @@ test('with all points as corners it gives the optimum of the exact search, to th
       expect(new Set(route).size).toBe(points.length);
       expect(cosineOfRoute(points, route)).toBeLessThan(justPast);
     }),
-    { numRuns: RUNS },
+    RUNS,
   );
 });
 
@@ -59,7 +60,7 @@ test('with fewer corners it refutes no route that exists, and the check accepts 
       refuted++;
       expect(refutesByClauses(points, limit, search.certificate())).toBe(true);
     }),
-    { numRuns: RUNS },
+    RUNS,
   );
-  expect(refuted).toBeGreaterThan(RUNS / 3);
+  expect(refuted).toBeGreaterThan(RUNS.numRuns / 3);
 });

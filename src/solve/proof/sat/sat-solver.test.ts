@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { isThorough } from '../../../testing/tier.js';
 import { fails, holds, NONE } from './literal.js';
 import { SatSolver } from './sat-solver.js';
 
@@ -74,17 +75,17 @@ test('it agrees with brute force, also when it is stopped, and given more clause
   expect(results.filter((result) => result === 'refuted').length).toSatisfy((count) => count > 80 && count < 320);
 });
 
-test.each([
-  [7, 7, 'satisfied'],
-  [8, 7, 'refuted'],
-])('%d pigeons in %d holes are %s, which takes restarts', (pigeons, holes, result) => {
-  const sitsIn = (pigeon, hole) => pigeon * holes + hole;
-  const clauses = range(pigeons).map((pigeon) => range(holes).map((hole) => holds(sitsIn(pigeon, hole))));
-  for (const hole of range(holes))
-    for (const a of range(pigeons))
-      for (const b of range(a)) clauses.push([a, b].map((one) => fails(sitsIn(one, hole))));
-  expect(solverFor(pigeons * holes, clauses).search(Infinity)).toBe(result);
-});
+test.each([[7, 7, 'satisfied'], isThorough ? [8, 7, 'refuted'] : [7, 6, 'refuted']])(
+  '%d pigeons in %d holes are %s, which takes restarts',
+  (pigeons, holes, result) => {
+    const sitsIn = (pigeon, hole) => pigeon * holes + hole;
+    const clauses = range(pigeons).map((pigeon) => range(holes).map((hole) => holds(sitsIn(pigeon, hole))));
+    for (const hole of range(holes))
+      for (const a of range(pigeons))
+        for (const b of range(a)) clauses.push([a, b].map((one) => fails(sitsIn(one, hole))));
+    expect(solverFor(pigeons * holes, clauses).search(Infinity)).toBe(result);
+  },
+);
 
 test('it stops at its limit of work, and an empty clause refutes at once', () => {
   expect(solverFor(50, [[holds(0), holds(1)]]).search(5)).toBe('unfinished');
