@@ -40,6 +40,7 @@ test.each([
   ['score', 'grade'],
   ['check a.in a.out', 'grade'],
   ['generate --n 5', 'gen'],
+  ['README.md a.out', 'grade'],
   ['sovle', 'solve'],
 ])('"aerobatics %s" suggests %s', async (words, meant) => {
   const { status, stderr } = await runAerobatics(words.split(' '));

@@ -11,7 +11,7 @@ import { within, type Io } from '../io.js';
 import { EXIT } from '../output/exit-status.js';
 import { Terminal } from '../output/terminal.js';
 import { disguiseWords, undisguised } from './plain-words.js';
-import { refuseSynonym, reword, UsageError } from './usage-error.js';
+import { refuseMistakenCommand, reword, UsageError } from './usage-error.js';
 
 /** Set by the build. */
 declare const PACKAGE_VERSION: string;
@@ -93,7 +93,7 @@ async function runCommand(commands: Commands, argv: readonly string[], io: Io, s
     const choose = (chosen: Action) => {
       action = chosen;
     };
-    if (!command) refuseSynonym(args[0]);
+    if (!command && args.length > 0 && !['help', 'completion'].includes(args[0])) refuseMistakenCommand(args[0]);
     if (command) command.register(parser, '$0', choose);
     else await offerAll(commands, parser, choose);
     const words = command ? command.prepare(args.slice(1)) : args;

@@ -1,5 +1,6 @@
 // yargs' complaints, in words that say what to type.
 import { AerobaticsError } from '../../common/errors.js';
+import { statOrNull } from '../../files/disk/read.js';
 
 export class UsageError extends AerobaticsError {}
 
@@ -36,7 +37,9 @@ const SYNONYMS = {
   standings: ['rank'],
 };
 
-export function refuseSynonym(word: string): void {
+/** Throws if the word in the command's place is a synonym, or a file to be graded. */
+export function refuseMistakenCommand(word: string): void {
   const [meant] = Object.entries(SYNONYMS).find(([, words]) => words.includes(word)) ?? [];
+  if (statOrNull(word)) throw new UsageError(`${word} is no command. Did you mean grade?`);
   if (meant) throw new UsageError(`Did you mean ${meant}?`);
 }

@@ -84,8 +84,9 @@ export const gradeCommand = defineCommand({
     }
     const fileOf = ({ name }: CaseResult) => files.get(name) ?? null;
     const renderTable = () => {
-      if (single)
+      if (single) {
         return renderCase(single, terminal.paint, isEachUsual ? [] : [['From', printable(set.cases[0].file ?? '')]]);
+      }
       return isEachUsual ? renderSet(set, terminal.paint) : renderSet(set, terminal.paint, columnsWithFile(fileOf));
     };
     const render = {

@@ -137,8 +137,9 @@ export const runCommand = defineCommand({
 
     const mode = modeOf(args);
     const limits = { seconds: args.timeLimit, megabytes: args.memoryLimit, graceSeconds: grace };
-    if (limits.megabytes && !CAN_MEASURE_MEMORY)
+    if (limits.megabytes && !CAN_MEASURE_MEMORY) {
       terminal.warn('--memory-limit is not enforced: that works only on Linux');
+    }
     const inputs = openInputs(args.inputs);
     const program = findProgram(command[0]);
     const { files, notes } = await bestFilesFor(inputs, args.out, mode);

@@ -27,8 +27,9 @@ export interface SolveEvents {
 }
 
 function readOneInput(source: string | number): { input: InputCase; read: string | number | null } {
-  if (typeof source === 'number')
+  if (typeof source === 'number') {
     return { input: readInputCase(readInputBytes(source), 'standard input'), read: source };
+  }
   const [file] = openInputs(source, false).files;
   return { input: loadInput(file), read: file.diskPath };
 }
