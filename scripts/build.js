@@ -2,6 +2,7 @@
 import { build } from 'esbuild';
 import { appendFileSync, cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { compileKernel } from './lib/compile-kernel.js';
 import { licenceComment } from './lib/licences.js';
 import { ROOT } from './lib/project.js';
 
@@ -14,7 +15,7 @@ const NODE = { ...COMMON, platform: 'node', target: 'node20.19' };
 const BUNDLES = [
   {
     ...NODE,
-    entryPoints: ['src/index.ts'],
+    entryPoints: { index: 'src/index.ts', worker: 'src/solve/threads/worker.ts' },
     format: 'esm',
   },
   {
@@ -53,10 +54,7 @@ const BUNDLES = [
 mkdirSync(DIST, { recursive: true });
 for (const name of readdirSync(DIST).filter((name) => name !== 'types')) rmSync(join(DIST, name), { recursive: true });
 
-// The worker stays in its modules: a bundle turns each `const` into a `var`, and V8 then runs the hot loops slower.
-const worker = await build({ ...NODE, entryPoints: ['src/solve/threads/worker.ts'], write: false });
-const workerFiles = Object.keys(worker.metafile.inputs);
-await build({ ...NODE, entryPoints: workerFiles, bundle: false, format: 'esm', outbase: 'src', outdir: 'dist/worker' });
+cpSync(await compileKernel(), join(DIST, 'kernel.wasm'));
 
 const results = await Promise.all(BUNDLES.map(build));
 for (const [path, { inputs }] of results.flatMap(({ metafile }) => Object.entries(metafile.outputs))) {

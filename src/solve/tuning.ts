@@ -1,4 +1,5 @@
 // The constants that were tuned by measuring. Angles are in degrees, and costs in degrees of excess turn.
+// The kernel has its own, in kernel/assembly/tuning.ts.
 // A thread does about 10 million units of work a second.
 
 /** How long beliefs are worked on. */
@@ -51,8 +52,6 @@ export const LEAN_EFFORT: Effort = {
 };
 
 export const BELIEFS = {
-  /** The weight of a vertex with one edge, where a pair of edges has 1. */
-  END_WEIGHT: 1e-9,
   /** Every message starts at 2 · N^FIRST_MESSAGE_POWER. */
   FIRST_MESSAGE_POWER: -0.6,
   /** A stage ends after this much work, which matters where wide turns leave many edges likely. */
@@ -103,26 +102,9 @@ export const GUIDE = {
   LENGTH_LEVELS: 48,
 } as const;
 
-export const CHAINS = {
-  /** The most steps in one chain. */
-  DEPTH: 28,
-  /** How far an open chain may go over its budget. */
-  SLACK: 20,
-  /** A turn x past the allowed one costs SHARP_COST + x + SQUARED_EXCESS_COST · x². */
-  SHARP_COST: 22,
-  SQUARED_EXCESS_COST: 0.008,
-  COST_PER_NAT: 1.5,
-  /** Proposals lie in a cone ahead, which is this many times as wide as the allowed turn. */
-  CONE_WIDTH: 1.07,
-  WILD_CHANCE: 0.03,
-} as const;
-
 export const REPAIR = {
-  TEMPERATURE: 1,
   /** How many chains are tried before the whole cover is looked at again. */
   BATCH: 128,
-  /** The share of chains that start at a sharp vertex. */
-  FOCUS: 0.8,
   /** With each batch a sharp vertex gains weight, and all weights decay towards 1. */
   WEIGHT_GAIN: 0.35,
   WEIGHT_DECAY: 0.994,

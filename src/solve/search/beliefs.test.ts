@@ -1,9 +1,9 @@
 // On a sunflower, whose spiral arms offer many covers that are nearly alike.
 import { expect, test } from 'vitest';
 import { Directions, turnOfAngle } from '../geometry/directions.js';
+import { Kernel } from '../kernel/kernel.js';
 import { FULL_EFFORT } from '../tuning.js';
 import { Beliefs } from './beliefs.js';
-import { Candidates } from './candidates.js';
 import { Random } from './random.js';
 
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
@@ -13,7 +13,7 @@ function estimateOnSunflower(n, angle) {
     const [radius, direction] = [1e6 * Math.sqrt((i + 0.5) / n), i * GOLDEN_ANGLE];
     return { x: Math.round(radius * Math.cos(direction)), y: Math.round(radius * Math.sin(direction)) };
   });
-  const beliefs = new Beliefs(new Candidates(new Directions(points)));
+  const beliefs = new Beliefs(new Directions(points), new Kernel(points));
   beliefs.estimate(turnOfAngle(angle), { effort: FULL_EFFORT });
   return beliefs;
 }

@@ -1,16 +1,12 @@
 // Estimates how likely each edge is in a cover whose turns are all allowed: belief propagation with one factor a
-// vertex, "two edges that continue each other, or, rarely, one". A sweep is linear in the arcs, by prefix sums.
+// vertex, "two edges that continue each other, or, rarely, one". The kernel makes the sweeps.
 // Reinforcement (Braunstein and Zecchina, 2006) then favours each edge by its present belief, ever more strongly, until
 // nearly one such cover is left. Nothing accumulates, so an edge that turns out to be in the way is given up again.
+import type { Directions } from '../geometry/directions.js';
+import type { Kernel } from '../kernel/kernel.js';
 import { BELIEFS, REINFORCEMENT, type Effort } from '../tuning.js';
-import type { Candidates, EdgeFilter } from './candidates.js';
+import { Candidates, type EdgeFilter } from './candidates.js';
 import type { Random } from './random.js';
-
-const { END_WEIGHT } = BELIEFS;
-// These limits keep the messages finite where a vertex has no choice left.
-const SMALLEST_ODDS = 1e-20;
-const LARGEST_ODDS = 1e5;
-const CANCELLATION = 1e-14;
 
 export interface Estimation {
   effort: Effort;
@@ -20,6 +16,7 @@ export interface Estimation {
 }
 
 export class Beliefs {
+  readonly candidates: Candidates;
   /** By arc: the probability that its edge is used. */
   readonly ofArc: Float32Array;
   /** By vertex: the probability that it is an end. */
@@ -28,17 +25,17 @@ export class Beliefs {
   private readonly message: Float32Array;
   /** By arc: what its edge weighs before any reinforcement. */
   private readonly bias: Float32Array;
-  private readonly prefix: Float64Array;
-  private readonly support: Float64Array;
 
-  constructor(readonly candidates: Candidates) {
-    const { n } = candidates.directions;
-    this.ofArc = new Float32Array(n * n);
-    this.ofEnd = new Float64Array(n);
-    this.message = new Float32Array(n * n);
-    this.bias = new Float32Array(n * n);
-    this.prefix = new Float64Array(2 * n);
-    this.support = new Float64Array(n);
+  constructor(
+    directions: Directions,
+    private readonly kernel: Kernel,
+  ) {
+    const { n } = directions;
+    this.candidates = new Candidates(directions, kernel);
+    this.ofArc = kernel.table('ofArc', Float32Array, n * n);
+    this.ofEnd = kernel.table('ofEnd', Float64Array, n);
+    this.message = kernel.table('message', Float32Array, n * n);
+    this.bias = kernel.table('bias', Float32Array, n * n);
   }
 
   /**
@@ -55,8 +52,8 @@ export class Beliefs {
     beforeSweeps?.();
     for (const { sweeps, floor, pace } of effort.stages) {
       const affordable = Math.min(sweeps, BELIEFS.MAX_STAGE_WORK / first[n]);
-      for (let sweep = 0; sweep < affordable; sweep++) this.sweep(0, pace);
-      this.prune(floor);
+      for (let sweep = 0; sweep < affordable; sweep++) this.kernel.run.sweep(0, pace);
+      this.kernel.run.prune(floor);
     }
     return this.ofEnd.reduce((sum, belief) => sum + belief, 0);
   }
@@ -73,19 +70,19 @@ export class Beliefs {
       this.bias[arc] *= 1 + REINFORCEMENT.NOISE * (random.unit() - 0.5);
       this.bias[reverseOf[arc]] = this.bias[arc];
     }
-    const firstDoubt = this.sweep(0);
+    const firstDoubt = this.kernel.run.sweep(0, 1);
     let strength = REINFORCEMENT.FIRST_STRENGTH;
     for (let sweep = 1; sweep < sweeps; sweep++) {
       // Inputs settle at very different strengths. So the strength grows only while the doubt falls more slowly than
       // planned.
       const plannedDoubt = firstDoubt * (1 - sweep / sweeps) ** 2;
-      const doubt = this.sweep(strength);
+      const doubt = this.kernel.run.sweep(strength, 1);
       if (doubt > plannedDoubt) strength *= REINFORCEMENT.MAX_GROWTH ** (1 / sweeps);
       if (sweep % pruneEvery !== 0) continue;
       onLook?.(sweep / sweeps);
-      this.prune(floor);
+      this.kernel.run.prune(floor);
     }
-    this.prune(floor);
+    this.kernel.run.prune(floor);
   }
 
   /** How firmly the edge is held. It is read from the messages, since beliefs near 1 all look alike. */
@@ -112,75 +109,5 @@ export class Beliefs {
         this.message[arc] = this.bias[arc];
       }
     }
-  }
-
-  /**
-   * Drops the edges believed less than `floor`. An edge's two vertices differ a little, so their beliefs are averaged
-   * first.
-   */
-  private prune(floor: number): void {
-    const { ofArc } = this;
-    const { first, reverseOf } = this.candidates;
-    const count = first[this.ofEnd.length];
-    for (let arc = 0; arc < count; arc++) {
-      const other = reverseOf[arc];
-      if (other < arc) continue;
-      ofArc[arc] = (ofArc[arc] + ofArc[other]) / 2;
-      ofArc[other] = ofArc[arc];
-    }
-    this.candidates.keepAbove(ofArc, floor, [this.message, this.bias]);
-  }
-
-  /** Returns the doubt that is left: the summed variance of the beliefs. */
-  private sweep(strength: number, pace = 1): number {
-    let doubt = 0;
-    for (let v = 0; v < this.ofEnd.length; v++) doubt += this.sendFrom(v, strength, pace);
-    return doubt;
-  }
-
-  private sendFrom(v: number, strength: number, pace: number): number {
-    const { message, bias, ofArc, prefix, support } = this;
-    const { first, reverseOf, windowStart, windowEnd } = this.candidates;
-    const base = first[v];
-    const degree = first[v + 1] - base;
-
-    let total = 0;
-    for (let k = 0; k < degree; k++) {
-      total += message[base + k];
-      prefix[k + 1] = total;
-    }
-    for (let k = 1; k <= degree; k++) prefix[degree + k] = total + prefix[k];
-
-    // The weight of all that v can do: each pair of edges, each single edge, and nothing.
-    let pairsTwice = 0;
-    for (let k = 0; k < degree; k++) {
-      const continuations = prefix[windowEnd[base + k]] - prefix[windowStart[base + k]];
-      support[k] = continuations + END_WEIGHT;
-      pairsTwice += message[base + k] * continuations;
-    }
-    const alone = END_WEIGHT * (total + END_WEIGHT);
-    const perWay = 1 / (pairsTwice / 2 + alone);
-    this.ofEnd[v] = alone * perWay;
-
-    let doubt = 0;
-    for (let k = 0; k < degree; k++) {
-      const arc = base + k;
-      const share = support[k] * perWay;
-      const belief = message[arc] * share;
-      const disbelief = 1 - belief;
-      let odds = share / (disbelief > CANCELLATION ? disbelief : CANCELLATION);
-      if (odds > LARGEST_ODDS) odds = LARGEST_ODDS;
-      else if (odds < SMALLEST_ODDS) odds = SMALLEST_ODDS;
-      const other = reverseOf[arc];
-      // Damped by the geometric mean, since undamped messages oscillate.
-      const sent = Math.sqrt(message[other] * odds * bias[arc]) * (1 + strength * belief);
-      // An edge weighs the product of its two messages. Under a pace of 1 the opposite one gives way, so that the two
-      // vertices agree sooner than that weight moves. Otherwise whole regions of a regular pattern swing to and fro.
-      if (pace < 1) message[arc] *= message[other] / (pace * message[other] + (1 - pace) * sent);
-      message[other] = sent;
-      ofArc[arc] = belief;
-      doubt += belief * disbelief;
-    }
-    return doubt;
   }
 }

@@ -1,6 +1,7 @@
 // The edges still under consideration, as arcs grouped by vertex and sorted by direction. The arcs that can continue
 // a given one are then a window of its vertex's list.
 import { FULL_CIRCLE, HALF_CIRCLE, type Directions } from '../geometry/directions.js';
+import type { Kernel } from '../kernel/kernel.js';
 
 /** Must say the same of v and w as of w and v. */
 export type EdgeFilter = (v: number, w: number) => boolean;
@@ -18,14 +19,17 @@ export class Candidates {
   private readonly twoLaps: Int32Array;
   private allowedTurn = 0;
 
-  constructor(readonly directions: Directions) {
+  constructor(
+    readonly directions: Directions,
+    kernel: Kernel,
+  ) {
     const { n } = directions;
-    this.first = new Int32Array(n + 1);
-    this.head = new Uint16Array(n * n);
-    this.reverseOf = new Int32Array(n * n);
-    this.windowStart = new Uint16Array(n * n);
-    this.windowEnd = new Uint16Array(n * n);
-    this.scratch = new Int32Array(n * n);
+    this.first = kernel.table('first', Int32Array, n + 1);
+    this.head = kernel.table('head', Uint16Array, n * n);
+    this.reverseOf = kernel.table('reverseOf', Int32Array, n * n);
+    this.windowStart = kernel.table('windowStart', Uint16Array, n * n);
+    this.windowEnd = kernel.table('windowEnd', Uint16Array, n * n);
+    this.scratch = kernel.table('scratch', Int32Array, n * n);
     this.twoLaps = new Int32Array(2 * n + 1);
   }
 
@@ -45,41 +49,6 @@ export class Candidates {
     }
     for (let v = 0; v < n; v++) this.findWindows(v);
     this.findReverses();
-  }
-
-  /**
-   * Keeps the arcs whose score is over `floor`, and moves their entries in `columns` along. An arc and its reverse must
-   * have the same score.
-   */
-  keepAbove(score: Float32Array, floor: number, columns: readonly [Float32Array, Float32Array]): void {
-    const { first, head, reverseOf, windowStart, windowEnd, scratch: keptBefore } = this;
-    const { n } = this.directions;
-    const [one, other] = columns;
-    const count = first[n];
-    keptBefore[0] = 0;
-    for (let arc = 0; arc < count; arc++) keptBefore[arc + 1] = keptBefore[arc] + Number(score[arc] > floor);
-    let base = 0;
-    for (let v = 0; v < n; v++) {
-      const next = first[v + 1];
-      const degree = next - base;
-      const keptDegree = keptBefore[next] - keptBefore[base];
-      const keptOffset = (offset: number) =>
-        (offset <= degree ? keptBefore[base + offset] : keptBefore[base + offset - degree] + keptDegree) -
-        keptBefore[base];
-      for (let arc = base; arc < next; arc++) {
-        const kept = keptBefore[arc];
-        if (keptBefore[arc + 1] === kept) continue;
-        head[kept] = head[arc];
-        reverseOf[kept] = keptBefore[reverseOf[arc]];
-        windowStart[kept] = keptOffset(windowStart[arc]);
-        windowEnd[kept] = keptOffset(windowEnd[arc]);
-        one[kept] = one[arc];
-        other[kept] = other[arc];
-        score[kept] = score[arc];
-      }
-      first[v + 1] = keptBefore[next];
-      base = next;
-    }
   }
 
   private findReverses(): void {

@@ -1,21 +1,21 @@
 // A cycle cover of the vertices and a depot; with a single cycle, the depot's neighbours are the route's ends.
 // Vertex v has the two ports 2v and 2v + 1, so `port >> 1` is a port's vertex and `port ^ 1` its other port.
 import type { Order } from '../geometry/order.js';
+import type { Kernel } from '../kernel/kernel.js';
 import type { Guide } from './guide.js';
-import { turnOf } from './packed-edge.js';
 
 export class Cover {
   /** By port: the port that it is joined to. */
   readonly link: Int32Array;
   /** By port: the packed edge that leaves it. */
   readonly edge: Int32Array;
-  private readonly seenAt: Int32Array;
-  private counts = 0;
 
-  constructor(readonly depot: number) {
-    this.link = new Int32Array(2 * depot + 2);
-    this.edge = new Int32Array(2 * depot + 2);
-    this.seenAt = new Int32Array(depot + 1);
+  constructor(
+    readonly depot: number,
+    private readonly kernel: Kernel,
+  ) {
+    this.link = kernel.table('link', Int32Array, 2 * depot + 2);
+    this.edge = kernel.table('edge', Int32Array, 2 * depot + 2);
   }
 
   /** The first path runs from the depot back to it, and each further one is closed into a cycle. */
@@ -34,35 +34,12 @@ export class Cover {
     }
   }
 
-  turnAt(v: number): number {
-    return turnOf(this.edge[2 * v], this.edge[2 * v + 1]);
-  }
-
   countSharpTurns(allowedTurn: number): number {
     let count = 0;
     for (let v = 0; v < this.depot; v++) {
-      if (this.turnAt(v) > allowedTurn) count++;
+      if (this.kernel.run.turnAt(v) > allowedTurn) count++;
     }
     return count;
-  }
-
-  countCycles(): number {
-    const { link, seenAt } = this;
-    this.counts++;
-    const stamp = this.counts;
-    let cycles = 0;
-    let seen = 0;
-    for (let v = 0; seen <= this.depot; v++) {
-      if (seenAt[v] === stamp) continue;
-      cycles++;
-      let port = 2 * v;
-      while (seenAt[port >> 1] !== stamp) {
-        seenAt[port >> 1] = stamp;
-        seen++;
-        port = link[port] ^ 1;
-      }
-    }
-    return cycles;
   }
 
   /** The cover as a route. It must be a single cycle. */

@@ -1,12 +1,25 @@
 // The tables that steer the moves: what each edge costs, and which neighbours to propose.
 import type { Directions } from '../geometry/directions.js';
 import { squaredDistance } from '../geometry/distance.js';
+import type { Kernel } from '../kernel/kernel.js';
 import { GUIDE } from '../tuning.js';
 import type { Beliefs } from './beliefs.js';
-import { packEdge, sectorOf, TO_DEPOT } from './packed-edge.js';
 
 /** How many proposals each vertex has. The circle around it is cut into as many sectors. */
-export const SLOTS = 256;
+const SLOTS = 256;
+const TO_DEPOT = 1;
+const COST_STEPS_PER_NAT = 8;
+const MAX_COST_STEPS = 127;
+
+/**
+ * An edge as seen from one of its vertices, packed into 32 bits so that a move needs one load. The direction is in the
+ * top 24, a cost in the next 7, and in the lowest whether the edge leads to the depot. The cost is the negative logarithm
+ * of the edge's belief.
+ */
+function packEdge(direction: number, belief: number): number {
+  const cost = Math.min(MAX_COST_STEPS, Math.round(-COST_STEPS_PER_NAT * Math.log(belief)));
+  return (direction << 8) | (cost << 1);
+}
 
 /** Calls `put` for each of the slots in order, with items repeated in proportion to their weights. */
 function apportion(weights: Float64Array, put: (slot: number, item: number) => void): void {
@@ -31,18 +44,22 @@ export class Guide {
   /** At v · (SLOTS + 1) + sector: the first slot in or after that sector. */
   readonly sectorStart: Uint16Array;
   /** Vertices to propose as an end. */
-  readonly proposedEnd = new Uint16Array(SLOTS);
+  readonly proposedEnd: Uint16Array;
   /** By vertex: how often to propose ending there, out of 2³¹. */
   readonly endChance: Int32Array;
   private readonly weights: Float64Array;
 
-  constructor(private readonly directions: Directions) {
+  constructor(
+    private readonly directions: Directions,
+    kernel: Kernel,
+  ) {
     const { n } = directions;
-    this.edges = new Int32Array((n + 1) * (n + 1));
-    this.proposed = new Uint16Array(n * SLOTS);
-    this.proposedEdge = new Int32Array(n * SLOTS);
-    this.sectorStart = new Uint16Array(n * (SLOTS + 1));
-    this.endChance = new Int32Array(n);
+    this.edges = kernel.table('edges', Int32Array, (n + 1) * (n + 1));
+    this.proposed = kernel.table('proposed', Uint16Array, n * SLOTS);
+    this.proposedEdge = kernel.table('proposedEdge', Int32Array, n * SLOTS);
+    this.sectorStart = kernel.table('sectorStart', Uint16Array, n * (SLOTS + 1));
+    this.proposedEnd = kernel.table('proposedEnd', Uint16Array, SLOTS);
+    this.endChance = kernel.table('endChance', Int32Array, n);
     this.weights = new Float64Array(n);
   }
 
@@ -96,7 +113,7 @@ export class Guide {
     });
     let slot = 0;
     for (let sector = 0; sector <= SLOTS; sector++) {
-      while (slot < SLOTS && sectorOf(proposedEdge[v * SLOTS + slot]) < sector) slot++;
+      while (slot < SLOTS && proposedEdge[v * SLOTS + slot] >>> 24 < sector) slot++;
       sectorStart[v * (SLOTS + 1) + sector] = slot;
     }
   }

@@ -3,11 +3,9 @@
 import type { Point } from '../../task/instance.js';
 import { DOUBT, turnOfCosine, UNITS_PER_DEGREE } from '../geometry/directions.js';
 import { largestCosine, type Order } from '../geometry/order.js';
+import type { Kernel } from '../kernel/kernel.js';
 import { REPAIR } from '../tuning.js';
-import { Chains } from './chains.js';
 import type { Cover } from './cover.js';
-import type { Guide } from './guide.js';
-import type { Random } from './random.js';
 
 export interface RepairPlan {
   targetTurn: number;
@@ -21,6 +19,7 @@ export interface RepairPlan {
   cosineToBeat: number;
   finalCosine: number;
   steps: number;
+  seed: number;
   /** `fresh` builds a new cover. `polish` starts from the best route, and so does `quick`, which expects many sharp turns. */
   style: 'quick' | 'fresh' | 'polish';
 }
@@ -36,33 +35,29 @@ function allowedTurnAt(progress: number, targetTurn: number, turnToBeat: number,
 }
 
 export class Repair {
-  private readonly chains: Chains;
-  private readonly sharp: Int32Array;
   private sharpCount = 0;
   /** For how many batches in a row the cover has had several cycles, although they were charged for. */
   private splitBatches = 0;
 
   constructor(
     private readonly cover: Cover,
-    guide: Guide,
-    private readonly random: Random,
+    private readonly kernel: Kernel,
     private readonly points: readonly Point[],
-  ) {
-    this.chains = new Chains(cover, guide, random, points);
-    this.sharp = new Int32Array(cover.depot);
-  }
+  ) {}
 
   /** Reports each route better than the last, with its largest cosine, and returns the steps taken. */
   run(plan: RepairPlan, report: (order: Order, cosine: number) => void): number {
     const { stride, finalTurn, finalCosine, steps } = plan;
-    const { chains, cover } = this;
+    const { cover } = this;
+    const chains = this.kernel.run;
     let { targetTurn, cosineToBeat } = plan;
     const isQuick = plan.style === 'quick';
     // A long retreat would rush past the angles at which the cover can be mended.
     const maxRetreat = isQuick ? Infinity : REPAIR.MAX_RETREAT * UNITS_PER_DEGREE;
     let fewestSharp = Infinity;
     let turnToBeat = turnOfCosine(cosineToBeat);
-    chains.weight.fill(1);
+    chains.reseed(plan.seed);
+    chains.resetWeights();
     this.sharpCount = 0;
     this.splitBatches = 0;
     let cycleCost = 0;
@@ -70,13 +65,14 @@ export class Repair {
     let spent = 0;
     for (let taken = 0; ; taken += REPAIR.BATCH) {
       const allowedTurn = allowedTurnAt(spent / steps, targetTurn, turnToBeat, maxRetreat);
-      if (allowedTurn < turnToBeat - DOUBT) chains.allow(allowedTurn);
-      else chains.allow(turnToBeat, cosineToBeat);
-      const largestTurn = this.weighSharpVertices(isQuick ? Infinity : Math.max(fewestSharp, REPAIR.FULL_GAIN_UP_TO));
+      if (allowedTurn < turnToBeat - DOUBT) chains.allow(allowedTurn, 0, Infinity);
+      else chains.allow(turnToBeat, DOUBT, cosineToBeat);
+      this.weighSharpVertices(isQuick ? Infinity : Math.max(fewestSharp, REPAIR.FULL_GAIN_UP_TO));
       fewestSharp = Math.min(fewestSharp, this.sharpCount);
-      chains.cycles = cover.countCycles();
+      const largestTurn = chains.largestTurn();
+      const cycles = chains.recountCycles();
       const mayBeBetter = largestTurn < turnToBeat - DOUBT || this.sharpCount === 0;
-      const order = chains.cycles === 1 && mayBeBetter ? cover.toOrder() : null;
+      const order = cycles === 1 && mayBeBetter ? cover.toOrder() : null;
       const cosine = order ? largestCosine(this.points, order) : Infinity;
       if (order && cosine < cosineToBeat) {
         cosineToBeat = cosine;
@@ -91,52 +87,26 @@ export class Repair {
       if (cosineToBeat <= finalCosine || spent >= steps) return taken;
       // With many sharp vertices the target is too high, so the retreat and the end come sooner.
       spent += REPAIR.BATCH * (isQuick ? 1 : Math.max(1, this.sharpCount / REPAIR.HURRY_FROM));
-      cycleCost = this.nextCycleCost(cycleCost);
-      this.runBatch(Math.min(REPAIR.BATCH, steps - taken), cycleCost);
+      cycleCost = this.nextCycleCost(cycleCost, cycles);
+      chains.runBatch(Math.min(REPAIR.BATCH, steps - taken), cycleCost);
     }
   }
 
-  /** Lists the sharp vertices, updates all weights, and returns the largest turn. */
-  private weighSharpVertices(fullGainUpTo: number): number {
-    const { weight } = this.chains;
+  private weighSharpVertices(fullGainUpTo: number): void {
     // Mending a heavy vertex can make several new sharp turns. If all of those gained weight in full, a good cover
     // would fall apart, so they share the gain.
     const gain = REPAIR.WEIGHT_GAIN * Math.min(1, fullGainUpTo / Math.max(1, this.sharpCount));
-    let largestTurn = 0;
-    this.sharpCount = 0;
-    for (let v = 0; v < this.cover.depot; v++) {
-      largestTurn = Math.max(largestTurn, this.cover.turnAt(v));
-      weight[v] = 1 + (weight[v] - 1) * REPAIR.WEIGHT_DECAY;
-      if (this.chains.costAt(2 * v) === 0) continue;
-      weight[v] += gain;
-      this.sharp[this.sharpCount] = v;
-      this.sharpCount++;
-    }
-    return largestTurn;
+    this.sharpCount = this.kernel.run.weighSharpVertices(gain, REPAIR.WEIGHT_DECAY);
   }
 
   /** The cost of an extra cycle. It is zero at first, since charging for cycles means counting them after each move. */
-  private nextCycleCost(cost: number): number {
+  private nextCycleCost(cost: number, cycles: number): number {
     if (cost === 0) return this.sharpCount <= REPAIR.MERGE_AT_SHARP ? REPAIR.CYCLE_COST : 0;
-    this.splitBatches = this.chains.cycles > 1 ? this.splitBatches + 1 : 0;
+    this.splitBatches = cycles > 1 ? this.splitBatches + 1 : 0;
     // Cycles that last can be joined only through sharp turns, which are mended afterwards. So the gain keeps growing.
     if (this.splitBatches > 0) {
       return cost + REPAIR.CYCLE_COST_GAIN * (1 + this.splitBatches / REPAIR.CYCLE_GAIN_DOUBLES_IN);
     }
     return REPAIR.CYCLE_COST + (cost - REPAIR.CYCLE_COST) * REPAIR.WEIGHT_DECAY;
-  }
-
-  private runBatch(steps: number, cycleCost: number): void {
-    const { random, sharp, sharpCount } = this;
-    const { link } = this.cover;
-    for (let step = 0; step < steps; step++) {
-      const coins = random.bits();
-      const isFocused = sharpCount > 0 && random.unit() < REPAIR.FOCUS;
-      const side = coins >> 30;
-      const startsAcross = ((coins >> 29) & 1) === 1;
-      const port = isFocused ? 2 * sharp[random.below(sharpCount)] + side : random.below(link.length);
-      const budget = -REPAIR.TEMPERATURE * Math.log(random.unit());
-      this.chains.attempt(startsAcross ? link[port] : port, budget, cycleCost);
-    }
   }
 }

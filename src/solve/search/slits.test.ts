@@ -1,9 +1,9 @@
 // On circles of 20 points each, far apart. A cover with no ends can only be those circles.
 import { expect, test } from 'vitest';
 import { Directions, turnOfAngle } from '../geometry/directions.js';
+import { Kernel } from '../kernel/kernel.js';
 import { FULL_EFFORT } from '../tuning.js';
 import { Beliefs } from './beliefs.js';
-import { Candidates } from './candidates.js';
 import { Random } from './random.js';
 import { applySlits, reinforceWithSlits } from './slits.js';
 
@@ -21,7 +21,7 @@ const areNeighbours = (v, w) =>
   Math.floor(v / SIZE) === Math.floor(w / SIZE) && [1, SIZE - 1].includes(Math.abs(v - w));
 
 function estimate(points, slits = []) {
-  const beliefs = new Beliefs(new Candidates(new Directions(points)));
+  const beliefs = new Beliefs(new Directions(points), new Kernel(points));
   beliefs.estimate(turnOfAngle(150), { effort: FULL_EFFORT, keeps: areNeighbours }, () => applySlits(beliefs, slits));
   return beliefs;
 }

@@ -2,11 +2,11 @@
 import type { Point } from '../../task/instance.js';
 import { Directions, DOUBT, turnOfCosine } from '../geometry/directions.js';
 import type { Order } from '../geometry/order.js';
+import { Kernel } from '../kernel/kernel.js';
 import { boundByClauses, boundByTable, boundByWalks, type Bound } from '../proof/bound.js';
 import { CornerSearch } from '../proof/clauses/corner-search.js';
 import { findWalkCertificate } from '../proof/walk/find-walk-certificate.js';
 import { Beliefs, type Estimation } from '../search/beliefs.js';
-import { Candidates } from '../search/candidates.js';
 import { Cover } from '../search/cover.js';
 import { Guide } from '../search/guide.js';
 import { nearEdges, nearnessPrior } from '../search/nearness.js';
@@ -31,10 +31,11 @@ export class JobRunner {
 
   constructor(private readonly points: readonly Point[]) {
     this.directions = new Directions(points);
-    this.beliefs = new Beliefs(new Candidates(this.directions));
-    this.guide = new Guide(this.directions);
-    this.cover = new Cover(points.length);
-    this.repair = new Repair(this.cover, this.guide, this.random, points);
+    const kernel = new Kernel(points);
+    this.beliefs = new Beliefs(this.directions, kernel);
+    this.guide = new Guide(this.directions, kernel);
+    this.cover = new Cover(points.length, kernel);
+    this.repair = new Repair(this.cover, kernel, points);
   }
 
   perform(job: Job, report: (order: Order) => void): Outcome {

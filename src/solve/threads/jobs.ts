@@ -14,7 +14,6 @@ export interface Attempt extends RepairPlan {
    */
   guide: 'lengths' | 'scattered' | 'curves' | 'lean' | 'rim';
   best: Order;
-  seed: number;
   skipIfHopeless: boolean;
   /** The slits that earlier attempts have found. */
   slits: readonly Slit[];

@@ -25,11 +25,9 @@ export class Thread {
     // Node can abort when it ends a worker whose code V8 is optimising in the background: it unregisters the isolate
     // before disposing of it. With this flag, isolates made from now on optimise on their own thread.
     setFlagsFromString('--no-concurrent-recompilation');
-    // An ejection chain calls more small functions than V8 would otherwise inline, and takes a third longer without this.
-    setFlagsFromString('--max-inlined-bytecode-size-cumulative=3000');
     // The host's flags, such as --input-type or a loader, are not meant for this file.
     const options = { execArgv: [], resourceLimits: { maxYoungGenerationSizeMb: 8 } };
-    this.worker = new Worker(createRequire(import.meta.url).resolve('#dist/worker/solve/threads/worker.js'), options);
+    this.worker = new Worker(createRequire(import.meta.url).resolve('#dist/worker.js'), options);
     this.failure = new Promise((_, reject) => this.worker.on('error', reject));
     // Without a handler the rejection would end the process. `perform` reports it.
     this.failure.catch(() => Thread.idle.delete(this));

@@ -1,0 +1,50 @@
+// Loads the WebAssembly that the build compiles from assembly/. That folder documents the functions.
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { cosineAt } from '../../task/angle.js';
+import type { Point } from '../../task/instance.js';
+
+interface Functions {
+  sweep(strength: number, pace: number): number;
+  prune(floor: number): void;
+  reseed(seed: number): void;
+  allow(turn: number, closeCall: number, cosine: number): void;
+  turnAt(v: number): number;
+  largestTurn(): number;
+  recountCycles(): number;
+  resetWeights(): void;
+  weighSharpVertices(gain: number, decay: number): number;
+  runBatch(steps: number, cycleCost: number): void;
+}
+
+/** Node's types leave this global out. */
+declare const WebAssembly: {
+  Module: new (bytes: Uint8Array) => object;
+  Instance: new (module: object, imports: object) => { exports: Exports };
+};
+
+/** Each table is exported as its address. */
+type Exports = Functions & { memory: { buffer: ArrayBuffer } } & Record<string, { value: number }>;
+
+let compiled: object | undefined;
+
+/** The kernel's functions and tables for one input. */
+export class Kernel {
+  readonly run: Functions;
+  private readonly exports: Exports;
+
+  constructor(points: readonly Point[]) {
+    compiled ??= new WebAssembly.Module(readFileSync(createRequire(import.meta.url).resolve('#dist/kernel.wasm')));
+    const imports = {
+      tables: { n: points.length },
+      chains: { cosineAt: (v: number, a: number, b: number) => cosineAt(points[v], points[a], points[b]) },
+    };
+    this.exports = new WebAssembly.Instance(compiled, imports).exports;
+    this.run = this.exports;
+  }
+
+  /** A view of one of assembly/tables.ts. The kernel makes all its tables as it starts, so its memory never moves. */
+  table<View>(name: string, type: new (buffer: ArrayBuffer, at: number, length: number) => View, length: number): View {
+    return new type(this.exports.memory.buffer, this.exports[name].value, length);
+  }
+}
