@@ -6,13 +6,12 @@ import { argumentFor, type Argument } from './proof/argument/argument.js';
 import type { Bound } from './proof/bound.js';
 import type { Refutation } from './proof/clause-certificate.js';
 import { MAX_EXACT_N } from './proof/exact-search.js';
-import { ProofPlan } from './schedule/proof-plan.js';
-import { WalkPlan } from './schedule/walk-plan.js';
+import { BoundSearch, METHODS, type Method } from './schedule/bound-search.js';
 import { untilStopped } from './threads/dispatch.js';
-import type { Job, Outcome, WalkSearch } from './threads/jobs.js';
+import type { Job, Outcome } from './threads/jobs.js';
 import { defaultThreadCount } from './threads/thread-count.js';
 import { Thread, type HiredThread } from './threads/thread.js';
-import { PROOF_PLAN } from './tuning.js';
+import { CLAUSE_PLAN } from './tuning.js';
 
 export interface ProveOptions {
   /** The time limit in seconds; 10 by default. */
@@ -48,64 +47,54 @@ class Prover {
 
   async run(): Promise<void> {
     const { best } = this;
-    const [thread, walkThread = thread] = this.threads;
+    const [thread] = this.threads;
+    const walkThread = this.threads.at(1);
+    const bounds = new BoundSearch(best);
     this.onBound(best.upperBound);
-    const walks = new WalkPlan(best);
-    const firstWalk = walkThread !== thread ? this.walk(walkThread, walks, walks.first()) : null;
-    if (best.order.length > 0) await this.refute(thread, best.cosine);
-    if (!best.isOptimal) await firstWalk;
-    if (best.points.length <= MAX_EXACT_N && !best.isOptimal) {
-      await this.perform(thread, { kind: 'exact', bound: best.bound, achieved: best.cosine });
-    }
-    // The simple bound and the table explain nothing, but clauses can mostly prove the same.
-    if (this.refutation?.limit !== best.boundCosine) await this.refute(thread, best.boundCosine);
-    if (best.isOptimal) return;
-
-    const proofs = new ProofPlan(best);
-    if (firstWalk) {
-      await Promise.all([this.lowerByClauses(thread, proofs, true), this.lowerByWalks(walkThread, walks)]);
-      return;
-    }
-    await this.walk(thread, walks, walks.first());
-    await this.lowerByClauses(thread, proofs, false);
-    await this.lowerByWalks(thread, walks);
-    await this.lowerByClauses(thread, proofs, true);
+    const walking = walkThread && this.lower(bounds, walkThread, ['walks']);
+    const byClauses = async () => {
+      await this.explain(thread);
+      await this.lower(bounds, thread, walkThread ? ['clauses'] : METHODS);
+      if (!best.isOptimal) await walking;
+    };
+    // A walk that is under way need not end once the route is proved optimal, but its error must not go unheard.
+    const finished = byClauses();
+    await Promise.race([finished, walking?.then(() => finished) ?? finished]);
   }
 
   async stop(): Promise<void> {
     await Promise.all(this.threads.map((thread) => thread.release()));
   }
 
-  private refute(thread: HiredThread, cosine: number): Promise<Outcome> {
-    return this.perform(thread, {
-      kind: 'proof',
-      cosine,
-      corners: PROOF_PLAN.FIRST_CORNERS,
-      work: PROOF_PLAN.FIRST_WORK,
-    });
-  }
-
-  private async lowerByClauses(thread: HiredThread, plan: ProofPlan, triesHarder: boolean): Promise<void> {
-    while (!this.best.isOptimal) {
-      if (triesHarder) plan.tryHarder();
-      const job = plan.next();
-      if (job === null) return;
-      plan.record(job, await this.perform(thread, job));
+  /** Only clauses give an argument, so they try the route's own angle first, and then a bound that has none. */
+  private async explain(thread: HiredThread): Promise<void> {
+    const { best } = this;
+    const refute = (cosine: number) =>
+      this.perform(thread, {
+        kind: 'clauses',
+        cosine,
+        corners: CLAUSE_PLAN.FIRST_CORNERS,
+        work: CLAUSE_PLAN.FIRST_WORK,
+      });
+    if (best.order.length > 0) await refute(best.cosine);
+    if (best.points.length <= MAX_EXACT_N && !best.isOptimal) {
+      await this.perform(thread, { kind: 'exact', bound: best.bound, achieved: best.cosine });
     }
+    if (this.refutation?.limit !== best.boundCosine) await refute(best.boundCosine);
   }
 
-  private async walk(thread: HiredThread, plan: WalkPlan, job: WalkSearch | null): Promise<void> {
-    if (job) plan.record(job, await this.perform(thread, job));
-  }
-
-  private async lowerByWalks(thread: HiredThread, plan: WalkPlan): Promise<void> {
-    for (let job = plan.next(); job && !this.best.isOptimal; job = plan.next()) await this.walk(thread, plan, job);
+  private async lower(bounds: BoundSearch, thread: HiredThread, methods: readonly Method[]): Promise<void> {
+    while (!this.best.isOptimal) {
+      const job = bounds.next(methods);
+      if (job === null) return;
+      bounds.record(job, await this.perform(thread, job));
+    }
   }
 
   /** A route that turns up on the way only shows where to stop. */
   private async perform(thread: HiredThread, job: Job): Promise<Outcome> {
     const { best } = this;
-    const wanted = job.kind === 'proof' ? { ...job, wantsRefutation: true } : job;
+    const wanted = job.kind === 'clauses' ? { ...job, wantsRefutation: true } : job;
     const outcome = await thread.perform(wanted, (order) => best.offer(order));
     const { bound, refutation } = outcome;
     if (bound) best.tighten(bound);

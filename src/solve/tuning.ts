@@ -141,6 +141,7 @@ export const ATTEMPTS = {
   /** On an input that looks drawn, one full attempt in this many tries the other guide, `curves` or `scattered`. */
   TRIAL_EVERY: 8,
   FAILURES_BEFORE_POLISH: 2,
+  FAILURES_BEFORE_RESTART: 32,
 } as const;
 
 /** Scales a turn of ATTEMPTS to N points, and gives its angle. More points need only milder turns. */
@@ -148,6 +149,10 @@ export const angleFor = (turn: number, n: number) => 180 - turn * n ** ATTEMPTS.
 
 /** The widest Z that so many scattered points ever allow. */
 export const scatteredLimitOf = (n: number) => angleFor(ATTEMPTS.SCATTERED_TURN, n);
+
+/** Whether the bound is higher than scattered points ever allow. */
+export const looksDrawn = ({ points, upperBound }: { points: readonly unknown[]; upperBound: number }) =>
+  upperBound > scatteredLimitOf(points.length);
 
 /** How far over the best route an attempt aims. */
 export const RISES = {
@@ -168,13 +173,13 @@ export const SCHEDULE = {
   /** Under this N the exact search is quick enough without a first attempt. */
   WARM_UP_FROM_N: 16,
   /** How much work an attempt counts as: so much for each step of its repair, and so much for each pair of points. */
-  WORK_PER_STEP: 22,
-  WORK_PER_ARC: 8,
-  /** Proofs start with the work of so many attempts, and earn more as attempts gain nothing. */
-  FIRST_PROOF_BUDGET: 1.5,
+  WORK_PER_STEP: 10,
+  WORK_PER_ARC: 2,
+  /** A search for the optimum starts with credit for bounds, as if so many attempts had gained nothing. */
+  FIRST_CREDIT: 3,
 } as const;
 
-export const PROOF_PLAN = {
+export const CLAUSE_PLAN = {
   /** The work of one job. */
   WORK_PER_JOB: 2e6,
   /** The first angle tried is so many degrees under the bound. This distance doubles with each refutation. */
@@ -209,12 +214,11 @@ export const WALKS = {
   ROUNDS: 6,
   /** What the weight of a point that the heaviest walk misses is multiplied by. */
   MISSED_GAIN: 4,
-  /**
-   * The first angle tried is FIRST_RISE over the best route. No angle is tried that would lower the bound by less than
-   * LEAST_GAIN.
-   */
-  FIRST_RISE: 3,
+  /** The work that a search counts as, for each pair of points. */
+  WORK_PER_ARC: 3,
+  /** The limit for scattered points is tried only if it is this far from both the route and the bound. */
   LEAST_GAIN: 0.8,
-  /** The bisection ends within so many degrees. */
+  /** The first bisection leaves this share of the gap undecided. The next goes on until twice PRECISION is left. */
+  FIRST_OPEN_SHARE: 1 / 3,
   PRECISION: 0.08,
 } as const;

@@ -22,12 +22,12 @@ test('Z0 is out of reach only under the bound', () => {
 
 test('only a proved optimum is called optimal, and a case without a route has no gap', () => {
   const cases = [
-    { ...BOUNDED, optimal: true, boundKind: 'clauses' },
+    { ...BOUNDED, upperBound: CASE.z, optimal: true, boundKind: 'clauses' },
     { ...BOUNDED, z: null, boundKind: 'table' },
   ];
   expect(rowsOf(renderProved(cases, [], PLAIN))).toEqual([
     'Input | Z0 | Z | Bound | Gap | Proved by',
-    'a.in | 151° | 150.000° | 151.000° | optimal | clauses',
+    'a.in | 151° | 150.000° | 150.000° | optimal | clauses',
     'a.in | 151° | - | 151.000° | - | table of subsets',
   ]);
 });

@@ -4,7 +4,7 @@ import { listed, printable } from '../../common/text.js';
 import type { CaseResult } from '../../grade/result.js';
 import type { BoundKind } from '../../solve/proof/bound.js';
 import type { ProvedCase } from '../../workflows/prove/prove-case.js';
-import { boundInDegrees } from '../numbers.js';
+import { boundInDegrees, degrees } from '../numbers.js';
 import { NOT_APPLICABLE } from '../wording.js';
 import { wrap } from './layout.js';
 import { COLUMNS, renderOrigin, renderReasons } from './set.js';
@@ -19,6 +19,11 @@ const KIND_WORDS: Record<BoundKind, string> = {
   clauses: 'clauses',
 };
 
+/** An optimal route's Z is its bound. Rounded two ways, the one number would look like two. */
+function boundText({ upperBound, optimal }: ProvedCase): string {
+  return optimal ? degrees(upperBound, 3) : boundInDegrees(upperBound, 3);
+}
+
 function gapText({ z, upperBound, optimal }: ProvedCase, paint: ChalkInstance): string {
   if (optimal) return paint.green('optimal');
   return z === null ? NOT_APPLICABLE : boundInDegrees(upperBound - z, 3);
@@ -28,7 +33,7 @@ const PROVED_COLUMNS: readonly Column<ProvedCase>[] = [
   COLUMNS.name,
   COLUMNS.z0,
   COLUMNS.z,
-  { title: 'Bound', kind: 'number', cell: ({ upperBound }) => boundInDegrees(upperBound, 3) },
+  { title: 'Bound', kind: 'number', cell: boundText },
   { title: 'Gap', kind: 'number', cell: gapText },
   { title: 'Proved by', kind: 'word', cell: ({ boundKind }) => KIND_WORDS[boundKind] },
 ];

@@ -9,7 +9,7 @@ import type { Column } from './table.js';
 
 export function solvedFields({ upperBound, optimal, seconds }: SolvedCase): Field[] {
   return [
-    ['Bound', `${boundInDegrees(upperBound)}${optimal ? ' (the route is optimal)' : ''}`],
+    ['Bound', optimal ? `${degrees(upperBound)} (the route is optimal)` : boundInDegrees(upperBound)],
     ['Time', `${seconds.toFixed(1)} s`],
   ];
 }

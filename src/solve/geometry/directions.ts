@@ -1,6 +1,7 @@
 // Directions between points as 24-bit integers. They steer the search and the proofs; no certificate's check uses them.
 // Within src/solve a vertex is a checkpoint's index, counted from 0.
 import type { Point } from '../../task/instance.js';
+import { Kernel } from '../kernel/kernel.js';
 
 export const FULL_CIRCLE = 1 << 24;
 export const HALF_CIRCLE = 1 << 23;
@@ -30,6 +31,8 @@ export function cosineOfTurn(turn: number): number {
 
 export class Directions {
   readonly n: number;
+  /** The kernel for these points, which holds the two tables. */
+  readonly kernel: Kernel;
   /** The direction from v to w is at index v · n + w. */
   readonly table: Int32Array;
   /** For each vertex, the n − 1 others by direction. */
@@ -38,8 +41,9 @@ export class Directions {
   constructor(readonly points: readonly Point[]) {
     const n = points.length;
     this.n = n;
-    this.table = new Int32Array(n * n);
-    this.sorted = new Uint16Array(n * (n - 1));
+    this.kernel = new Kernel(points);
+    this.table = this.kernel.table('direction', Int32Array, n * n);
+    this.sorted = this.kernel.table('sorted', Uint16Array, n * (n - 1));
     for (let v = 0; v < n; v++) this.fillDirections(v);
     const bucketEnd = new Uint16Array(n + 1);
     for (let v = 0; v < n; v++) this.sortOthers(v, bucketEnd);

@@ -15,6 +15,10 @@ interface Functions {
   resetWeights(): void;
   weighSharpVertices(gain: number, decay: number): number;
   runBatch(steps: number, cycleCost: number): void;
+  buildArcGraph(limit: number, turn: number, doubt: number): void;
+  findComponents(): number;
+  computeReaches(components: number): number;
+  countVisits(first: number): void;
 }
 
 /** Node's types leave this global out. */
@@ -36,14 +40,16 @@ export class Kernel {
   constructor(points: readonly Point[]) {
     compiled ??= new WebAssembly.Module(readFileSync(createRequire(import.meta.url).resolve('#dist/kernel.wasm')));
     const imports = {
-      tables: { n: points.length },
-      chains: { cosineAt: (v: number, a: number, b: number) => cosineAt(points[v], points[a], points[b]) },
+      tables: {
+        n: points.length,
+        cosineAt: (v: number, a: number, b: number) => cosineAt(points[v], points[a], points[b]),
+      },
     };
     this.exports = new WebAssembly.Instance(compiled, imports).exports;
     this.run = this.exports;
   }
 
-  /** A view of one of assembly/tables.ts. The kernel makes all its tables as it starts, so its memory never moves. */
+  /** A view of a table that assembly/index.ts exports. The kernel makes all its tables as it starts, so its memory never moves. */
   table<View>(name: string, type: new (buffer: ArrayBuffer, at: number, length: number) => View, length: number): View {
     return new type(this.exports.memory.buffer, this.exports[name].value, length);
   }

@@ -28,3 +28,16 @@ test('an angle of exactly Z0 is enough', () => {
   expect(forcedEndsOf({ points, z0: 90 })).toEqual([0, 2]);
   expect(forcedEndsOf({ points, z0: 91 })).toEqual([0, 1, 2]);
 });
+
+test('an edge is forced by an angle of exactly Z0', () => {
+  const points = [
+    { x: 0, y: 0 },
+    { x: 9, y: 0 },
+    { x: 9, y: 9 },
+  ];
+  expect(
+    forcedEdgesOf({ points, z0: 90 }, [0, 2])
+      .map((edge) => edge.toSorted().join('-'))
+      .sort(),
+  ).toEqual(['0-1', '1-2']);
+});

@@ -4,7 +4,7 @@ import { hardPointSets } from '../../testing/arbitraries.js';
 import { bruteForceCosine, cosineOfRoute } from '../../testing/brute-force.js';
 import { Directions } from '../geometry/directions.js';
 import { refutesByWalks } from './walk-certificate.js';
-import { findWalkCertificate } from './walk/find-walk-certificate.js';
+import { findWalkCertificate } from './walk-search.js';
 
 const find = (points, limit) => findWalkCertificate(new Directions(points), limit);
 const cosineOf = (degrees) => Math.cos((degrees * Math.PI) / 180);

@@ -1,5 +1,5 @@
 // The check behind the walk bound. It trusts nothing that it is given, decides turns by the grader's
-// cosines, and adds only integers. Tested against brute force, and on damaged certificates. About N³ / 10 steps.
+// cosines, and adds only integers. Tested against brute force, and on damaged certificates. At most N³ / 10 steps.
 //
 // Give each point a weight, and put each arc u→v in a group. A group weighs as much as the different points that its
 // arcs end at, and has a reach: its weight, plus at least the reach of any other group into which an allowed turn leads.
@@ -41,6 +41,17 @@ function reachBeyond(n: number, { weight, groupOf, reach }: WalkCertificate): Fl
   return beyond;
 }
 
+/** By place: the next place with a higher number, or the end. */
+function nextHigherIn(numbers: Int32Array): Int32Array {
+  const next = new Int32Array(numbers.length);
+  for (let place = numbers.length - 1; place >= 0; place--) {
+    let later = place + 1;
+    while (later < numbers.length && numbers[later] <= numbers[place]) later = next[later];
+    next[place] = later;
+  }
+  return next;
+}
+
 /** Whether each allowed turn at v stays in its group, or leads to one whose reach is counted. */
 function holdsAt(
   points: readonly Point[],
@@ -58,24 +69,28 @@ function holdsAt(
     groupAt[place] = groupOf[v * n + around[place]];
     reachAt[place] = reach[groupAt[place]];
   }
+  const nextHigher = nextHigherIn(reachAt);
+  const cosineOf = (from: number, place: number) => cosineAt(centre, points[around[from]], points[around[place]]);
+  const isLeft = (from: number, place: number) => cross(centre, points[around[from]], points[around[place]]) >= 0;
   // The window of turns that may be allowed. Both its ends only move forwards.
   let start = 0;
   let end = 0;
   for (let from = 0; from < n - 1; from++) {
-    const behind = points[around[from]];
-    const cosineTo = (place: number) => cosineAt(centre, behind, points[around[place]]);
-    const isLeft = (place: number) => cross(centre, behind, points[around[place]]) >= 0;
     // The window leaves out only what is sharp for certain: the first places, and those from a sharp one on the right.
     const lapEnd = from + n - 1;
     start = Math.max(start, from + 1);
-    while (start < lapEnd && isLeft(start) && cosineTo(start) >= limit + MARGIN) start++;
+    while (start < lapEnd && isLeft(from, start) && cosineOf(from, start) >= limit + MARGIN) start++;
     end = Math.max(end, start);
-    while (end < lapEnd && (isLeft(end) || cosineTo(end) < limit + MARGIN)) end++;
+    while (end < lapEnd && (isLeft(from, end) || cosineOf(from, end) < limit + MARGIN)) end++;
 
     const group = groupOf[around[from] * n + v];
     const counted = beyond[group];
-    for (let place = start; place < end; place++) {
-      if (reachAt[place] > counted && groupAt[place] !== group && cosineTo(place) < limit) return false;
+    let place = start;
+    while (place < end) {
+      const isCounted = reachAt[place] <= counted;
+      if (!isCounted && groupAt[place] !== group && cosineOf(from, place) < limit) return false;
+      // What reaches no further than a place that is counted is counted too.
+      place = isCounted ? nextHigher[place] : place + 1;
     }
   }
   return true;

@@ -1,11 +1,11 @@
 // Which attempt to make next, and at what target. `next` takes the first stage that is due.
 import { largestCosineReaching } from '../../task/angle.js';
 import type { BestSoFar } from '../best-so-far.js';
-import { DIRECTION_ERROR, DOUBT, turnOfAngle, UNITS_PER_DEGREE } from '../geometry/directions.js';
+import { DIRECTION_ERROR, DOUBT, turnOfAngle, turnOfCosine, UNITS_PER_DEGREE } from '../geometry/directions.js';
 import { Random } from '../search/random.js';
 import type { Slit } from '../search/slits.js';
 import type { Attempt, Outcome } from '../threads/jobs.js';
-import { ATTEMPTS, REPAIR, RIM, RISES, scatteredLimitOf, angleFor } from '../tuning.js';
+import { ATTEMPTS, REPAIR, RIM, RISES, scatteredLimitOf, angleFor, looksDrawn } from '../tuning.js';
 
 /** The fields of an attempt that a stage chooses. `next` fills in the others. */
 type Aim = Pick<Attempt, 'style' | 'guide' | 'targetTurn'> & Partial<Attempt>;
@@ -14,17 +14,8 @@ const STRIDE = Math.round(ATTEMPTS.STRIDE * UNITS_PER_DEGREE);
 const QUICK_STRIDE = Math.round(ATTEMPTS.QUICK_STRIDE * UNITS_PER_DEGREE);
 
 export class AttemptPlan {
-  /** The stages in their order, under the names that docs/solver.md gives them. Each gives null unless it is due. */
-  readonly stages: Record<string, (cornerLimit: number | null) => Aim | null> = {
-    'Lean, at Z0': () => this.leanAtGoal(),
-    Quick: () => this.quick(),
-    'From the rim': (cornerLimit) => this.fromRim(cornerLimit),
-    Lean: () => this.lean(),
-    Full: () => this.full(),
-  };
   count = 0;
-  /** Whether the simple bound is higher than scattered points ever allow. */
-  readonly looksDrawn: boolean;
+  private readonly looksDrawn: boolean;
   private readonly scatteredLimit: number;
   private readonly random: Random;
   private leanTriesLeft: number;
@@ -38,8 +29,9 @@ export class AttemptPlan {
   private guide: 'scattered' | 'curves' = 'scattered';
   /** How far over the best route the next full attempt aims. */
   private rise: number = RISES.FIRST;
-  /** The fresh attempts that have gained nothing since the last polish. */
+  /** How many fresh attempts in a row have gained nothing, and after how many of them the next polish is due. */
   private failures = 0;
+  private nextPolish: number = ATTEMPTS.FAILURES_BEFORE_POLISH;
   private slits: readonly Slit[] = [];
 
   /** `goal` is the Z at which the search will stop. */
@@ -50,16 +42,14 @@ export class AttemptPlan {
   ) {
     this.random = new Random(seed);
     this.scatteredLimit = scatteredLimitOf(best.points.length);
-    this.looksDrawn = this.limit > this.scatteredLimit;
+    this.looksDrawn = looksDrawn({ points: best.points, upperBound: this.limit });
     this.leanTriesLeft = !this.looksDrawn && goal <= best.upperBound ? ATTEMPTS.LEAN_TRIES : 0;
   }
 
   /** `cornerLimit` is the most that the corners allow, once that is known. */
   next(cornerLimit: number | null): Attempt {
     const { order, cosine, boundCosine } = this.best;
-    let aim: Aim | null = null;
-    for (const stage of Object.values(this.stages)) aim ??= stage(cornerLimit);
-    if (aim === null) throw new Error('the last stage must always be due');
+    const aim = this.leanAtGoal() ?? this.quick() ?? this.fromRim(cornerLimit) ?? this.lean() ?? this.full();
     this.count++;
     return {
       kind: 'attempt',
@@ -88,9 +78,27 @@ export class AttemptPlan {
     } else if (style === 'fresh') {
       if (cosine === this.best.cosine) this.guide = guide;
       if (guide !== this.guide) return;
+      // A rise that has worked is worth trying again.
+      if (cosine !== undefined && turnOfCosine(cosine) <= job.targetTurn + DOUBT) {
+        this.rise = Math.max(this.rise, (turnOfCosine(job.cosineToBeat) - job.targetTurn) / UNITS_PER_DEGREE);
+      }
       this.slits = [...this.slits, ...slits];
       if (this.best.cosine === job.cosineToBeat) this.failures++;
     }
+    if (cosine === this.best.cosine) this.forgetFailures();
+    if (this.failures >= ATTEMPTS.FAILURES_BEFORE_RESTART) this.restart();
+  }
+
+  private forgetFailures(): void {
+    this.failures = 0;
+    this.nextPolish = ATTEMPTS.FAILURES_BEFORE_POLISH;
+  }
+
+  /** The slits decide where the cycles are opened, and a search can be stuck with a poor choice of those places. */
+  private restart(): void {
+    this.forgetFailures();
+    this.slits = [];
+    this.rise = RISES.NEAR;
   }
 
   /** The highest target worth aiming at. */
@@ -162,8 +170,9 @@ export class AttemptPlan {
       const guide = this.guide === 'curves' ? 'scattered' : 'curves';
       return { style: 'fresh', guide, targetTurn, skipIfHopeless: true };
     }
-    if (this.failures >= ATTEMPTS.FAILURES_BEFORE_POLISH) {
-      this.failures = 0;
+    if (this.failures >= this.nextPolish) {
+      // A route that has withstood one polish is likelier to withstand the next.
+      this.nextPolish *= 2;
       return { style: 'polish', guide: this.guide, targetTurn };
     }
     this.rise = RISES.SHRINK * rise < RISES.SMALLEST ? RISES.RESTART : RISES.SHRINK * rise;

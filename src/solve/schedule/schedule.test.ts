@@ -3,9 +3,9 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { degreesFromCosine } from '../../task/angle.js';
 import { UNITS_PER_DEGREE } from '../geometry/directions.js';
-import { ProofPlan } from './proof-plan.js';
+import { BoundSearch } from './bound-search.js';
+import { ClausePlan } from './clause-plan.js';
 import { Schedule } from './schedule.js';
-import { WalkPlan } from './walk-plan.js';
 import { sampled } from '../../testing/tier.js';
 
 const cosineOf = (degrees) => Math.cos((degrees * Math.PI) / 180);
@@ -36,7 +36,7 @@ function attemptsOf(schedule, count, answer = () => null) {
 const isFull = ({ style, guide }) => style === 'fresh' && (guide === 'scattered' || guide === 'curves');
 
 test('targets come down towards the best route while attempts fail, and then keep varying just over it', () => {
-  const jobs = attemptsOf(new Schedule(bestWith(155, 160), 180, 1, 2), 60);
+  const jobs = attemptsOf(new Schedule(bestWith(155, 160), 180, 1, 2), 36);
   const targets = jobs.filter(isFull).map(targetOf);
   expect(targets[0]).toBeGreaterThan(157);
   expect(Math.min(...targets)).toBeGreaterThan(155.05);
@@ -52,25 +52,59 @@ test('an attempt starts with the slits of all earlier full ones', () => {
   expect(full.at(-1).slits).toEqual(full.slice(0, -1).map(slitOf));
 });
 
-test.each([141, 150, 171])('walk searches close in on a true bound of %d°', (truth) => {
-  const best = bestWith(140, 173);
-  const plan = new WalkPlan(best);
-  let searches = 0;
-  for (let job; (job = plan.next()) && searches < 99; searches++) {
-    const isRefuted = job.cosine <= cosineOf(truth);
+/** Runs the search for bounds to its end. Each method refutes the angles from its figure up. */
+function searchBounds(best, truths) {
+  const search = new BoundSearch(best);
+  const jobs = [];
+  for (let job; (job = search.next()) && jobs.length < 200; jobs.push(job)) {
+    const isRefuted = job.cosine <= cosineOf(truths[job.kind] ?? 180);
     if (isRefuted) best.prove(job.cosine);
-    plan.record(job, isRefuted ? { bound: job.cosine } : {});
+    search.record(job, isRefuted ? { bound: job.cosine } : { isHopeless: true });
   }
-  expect(best.upperBound).toBeGreaterThan(truth - 1e-9);
-  expect(best.upperBound).toBeLessThan(truth + 0.1);
-  expect(searches).toBeLessThan(16);
+  return jobs;
+}
+
+test.each([
+  [140, 141],
+  [140, 150],
+  [140, 171],
+  [0, 135],
+])('from a route of %d°, walks close in on a true bound of %d°', (z, walks) => {
+  const best = bestWith(z, 173);
+  const jobs = searchBounds(best, { walks });
+  expect(best.upperBound).toBeGreaterThan(walks - 1e-9);
+  expect(best.upperBound).toBeLessThan(walks + 0.2);
+  expect(jobs.filter(({ kind }) => kind === 'walks').length).toBeLessThan(16);
 });
 
-test('where walks say nothing, a few searches are all', () => {
-  const plan = new WalkPlan(bestWith(150, 160));
-  let searches = 0;
-  for (let job; (job = plan.next()) && searches < 99; searches++) plan.record(job, {});
-  expect(searches).toBeLessThan(6);
+test('an obstacle just over a good route is found in four walks, however high the bound starts', () => {
+  const jobs = searchBounds(bestWith(134, 179), { walks: 134.3 }).slice(0, 4);
+  expect(jobs.map(({ kind }) => kind)).toEqual(Array(4).fill('walks'));
+  expect(jobs.some(({ cosine }) => cosine <= cosineOf(134.3) && cosine > cosineOf(134.5))).toBe(true);
+});
+
+test('walks prove a route optimal', () => {
+  const best = bestWith(134, 179);
+  searchBounds(best, { walks: 120 });
+  expect(best.boundCosine).toBe(best.cosine);
+});
+
+test('on scattered points clauses go first, and a few walks are all where they say nothing', () => {
+  const best = bestWith(150, 160);
+  const kinds = searchBounds(best, { clauses: 154 }).map(({ kind }) => kind);
+  expect([kinds[0], best.upperBound]).toEqual(['clauses', expect.closeTo(154, 2)]);
+  expect(kinds.filter((kind) => kind === 'walks').length).toSatisfy((count) => count > 0 && count < 10);
+});
+
+test('a search that has stalled forgets its slits', () => {
+  const answer = ({ seed }) => ({ steps: 1, slits: [{ before: [seed], after: [] }] });
+  const counts = attemptsOf(new Schedule(bestWith(155, 160), 180, 1, 2), 200, answer).map(({ slits }) => slits.length);
+  expect(Math.max(...counts)).toSatisfy((most) => most > 10 && most < 50);
+});
+
+test('a search for the optimum within a smooth rim starts with a bound by walks, and a search for Z0 does not', () => {
+  const firstJob = (bound, goal) => new Schedule(bestWith(10, bound), goal, 1, 2).next(Infinity, true).kind;
+  expect([firstJob(172, 180), firstJob(172, 150), firstJob(130, 180)]).toEqual(['walks', 'attempt', 'clauses']);
 });
 
 /** Runs proofs until the plan has none, on clauses that refute every angle from `truth` up. */
@@ -87,13 +121,13 @@ function proveDownTo(truth, plan, best, failure) {
 
 test('proofs reach an optimal route in a few steps, however far over it the bound starts', () => {
   const best = bestWith(120, 170);
-  expect(proveDownTo(110, new ProofPlan(best), best).length).toBeLessThan(8);
+  expect(proveDownTo(110, new ClausePlan(best), best).length).toBeLessThan(8);
   expect(best.boundCosine).toBe(best.cosine);
 });
 
 test('proofs close in on the most that the corners allow, and then try more corners, as long as there are any', () => {
   const best = bestWith(150, 160, 200);
-  const plan = new ProofPlan(best);
+  const plan = new ClausePlan(best);
   expect(plan.cornerLimit).toBeNull();
   const [first] = proveDownTo(154.3, plan, best, { isHopeless: true });
   expect([plan.cornerLimit, best.upperBound]).toEqual([expect.closeTo(154.3, 2), expect.closeTo(154.3, 2)]);
@@ -106,14 +140,14 @@ test('proofs close in on the most that the corners allow, and then try more corn
 
 test('a route a hair under what the corners allow leaves a limit over it to aim at', () => {
   const best = bestWith(154.2996, 154.302);
-  const plan = new ProofPlan(best);
+  const plan = new ClausePlan(best);
   proveDownTo(154.3, plan, best, { isHopeless: true });
   expect(plan.cornerLimit).toBeGreaterThan(154.2997);
 });
 
 test('an angle that was only too hard gives no limit to aim at, and gets more work later', () => {
   const best = bestWith(150, 160);
-  const plan = new ProofPlan(best);
+  const plan = new ClausePlan(best);
   const jobs = proveDownTo(154.3, plan, best, {});
   expect(best.upperBound).toBeLessThan(154.5);
   expect(plan.cornerLimit).toBeNull();
@@ -132,7 +166,7 @@ test.each([
     const schedule = new Schedule(best, 180, 1, 2);
     const jobs = times(80, () => {
       const job = schedule.next(Infinity, true);
-      const isRefuted = job.kind === 'proof' && job.cosine <= cosineOf(157);
+      const isRefuted = job.kind === 'clauses' && job.cosine <= cosineOf(157);
       if (isRefuted) best.prove(job.cosine);
       const bound = isRefuted ? job.cosine : undefined;
       schedule.record(job, { steps: 1e5, work: 1, bound, isHopeless: !isRefuted, sharpAtStart: sharp });
@@ -170,7 +204,7 @@ test('on the way to Z0, bounds wait until an attempt gains nothing, and only the
     expect(jobs.at(-1)).toMatchObject({ kind: 'attempt', steps: 500 });
     schedule.record(jobs.at(-1), { steps: 0 });
   } while (jobs.at(-1).guide === 'lean');
-  expect([schedule.next(500, false).kind, schedule.next(500, true).kind]).toEqual(['attempt', 'proof']);
+  expect([schedule.next(500, false).kind, schedule.next(500, true).kind]).toEqual(['attempt', 'clauses']);
 });
 
 test.each(['curves', 'scattered'])(
@@ -195,13 +229,6 @@ test('the best route is polished only after attempts have failed', () => {
   expect(stylesOf(attemptsOf(schedule, 10))).toEqual(new Set(['fresh', 'polish']));
 });
 
-test('however much work clauses are owed, walks get their try at the best route once an attempt has gained nothing', () => {
-  const best = bestWith(150, 150.01);
-  const schedule = new Schedule(best, 180, 1, 2);
-  times(5, () => schedule.record(schedule.next(Infinity, false), { steps: 1e6 }));
-  expect(schedule.next(Infinity, true)).toMatchObject({ kind: 'walks', cosine: best.cosine });
-});
-
 test('no plan asks again for a job whose answer it has had, whatever the answers are', () => {
   const angle = fc.noBias(fc.integer({ min: 60e6, max: 179e6 })).map((millionths) => millionths / 1e6);
   fc.assert(
@@ -215,8 +242,8 @@ test('no plan asks again for a job whose answer it has had, whatever the answers
         const job = schedule.next(Infinity, true);
         const outcome = { steps: 1e5, work: job.work };
         if (job.kind === 'walks' && job.cosine <= cosineOf(walksReach)) outcome.bound = job.cosine;
-        if (job.kind === 'proof' && job.cosine <= cosineOf(proofsReach)) outcome.bound = job.cosine;
-        else if (job.kind === 'proof') outcome.isHopeless = true;
+        if (job.kind === 'clauses' && job.cosine <= cosineOf(proofsReach)) outcome.bound = job.cosine;
+        else if (job.kind === 'clauses') outcome.isHopeless = true;
         if (outcome.bound > best.boundCosine) best.prove(outcome.bound);
         schedule.record(job, outcome);
         if (job.kind === 'attempt') continue;

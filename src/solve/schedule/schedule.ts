@@ -1,23 +1,18 @@
-// Decides what each free thread does next: an attempt, or work on a bound. Bounds get time as attempts gain nothing.
+// Decides what each free thread does next: an attempt, or work on a bound. Attempts that gain nothing earn time for
+// bounds, and searches for a bound that gain nothing spend it.
 // It never looks at the clock, so the time limit only decides where the search is cut off.
 import type { BestSoFar } from '../best-so-far.js';
 import { MAX_EXACT_N } from '../proof/exact-search.js';
 import type { Attempt, Job, Outcome } from '../threads/jobs.js';
-import { ATTEMPTS, PROOF_PLAN, SCHEDULE } from '../tuning.js';
+import { ATTEMPTS, SCHEDULE } from '../tuning.js';
 import { AttemptPlan } from './attempt-plan.js';
-import { ProofPlan } from './proof-plan.js';
-import { WalkPlan } from './walk-plan.js';
+import { BoundSearch } from './bound-search.js';
 
 export class Schedule {
   private readonly attempts: AttemptPlan;
-  private readonly walks: WalkPlan;
-  private readonly proofs: ProofPlan;
-  private readonly simpleBound: number;
-  /** The work that proofs by clauses may spend. */
-  private proofBudget = 0;
-  private areWalksDue = false;
-  /** Whether the search is for the optimum, and has not yet tried the cheap bound. */
-  private isFirstWalkDue: boolean;
+  private readonly bounds: BoundSearch;
+  /** How much work the search for bounds may still spend in vain. */
+  private credit: number;
 
   /** `goal` is the Z at which the search will stop. */
   constructor(
@@ -27,13 +22,9 @@ export class Schedule {
     private readonly threads: number,
   ) {
     this.attempts = new AttemptPlan(best, goal, seed);
-    this.walks = new WalkPlan(best);
-    this.proofs = new ProofPlan(best);
-    this.simpleBound = best.upperBound;
-    this.isFirstWalkDue = goal >= best.upperBound;
-    // On scattered points, the clauses soon find the angle that attempts from the rim should aim at.
-    const needsCornerLimit = goal >= best.upperBound && !this.attempts.looksDrawn;
-    if (needsCornerLimit) this.proofBudget = SCHEDULE.FIRST_PROOF_BUDGET * this.workOfAttempt(ATTEMPTS.STEPS);
+    this.bounds = new BoundSearch(best);
+    // A search for the optimum needs a bound to aim at.
+    this.credit = goal >= best.upperBound ? SCHEDULE.FIRST_CREDIT * this.workOfAttempt(ATTEMPTS.STEPS) : 0;
   }
 
   next(stepsLeft: number, mayProve: boolean): Job {
@@ -43,9 +34,10 @@ export class Schedule {
     if (points.length <= MAX_EXACT_N && isWarmedUp) return { kind: 'exact', bound, achieved: cosine };
     // On a thread alone, a first route comes before any bound.
     const isRouteUnderWay = this.attempts.count > 0 || this.threads > 1;
-    const proof = mayProve && isRouteUnderWay && points.length > MAX_EXACT_N ? this.nextProof() : null;
-    if (proof) return proof;
-    const attempt = this.attempts.next(this.doCornersCompete ? this.proofs.cornerLimit : null);
+    const isBoundDue = mayProve && isRouteUnderWay && points.length > MAX_EXACT_N && this.credit > 0;
+    const search = isBoundDue ? this.bounds.next() : null;
+    if (search) return search;
+    const attempt = this.attempts.next(this.bounds.cornerLimit);
     return { ...attempt, steps: Math.min(attempt.steps, stepsLeft) };
   }
 
@@ -53,35 +45,10 @@ export class Schedule {
   record(job: Job, outcome: Outcome): void {
     if (job.kind === 'attempt') {
       this.recordAttempt(job, outcome);
-    } else if (job.kind === 'proof') {
-      this.proofs.record(job, outcome);
-      this.proofBudget -= outcome.work ?? 0;
-    } else if (job.kind === 'walks') {
-      this.walks.record(job, outcome);
-      // Walks go on until they have a bound to show, and while they lower it. After that, each step waits for another
-      // attempt that gains nothing.
-      this.areWalksDue &&= !this.walks.hasFoundObstacle || outcome.bound !== undefined;
+    } else if (job.kind !== 'exact') {
+      this.bounds.record(job, outcome);
+      if (outcome.bound === undefined) this.credit -= outcome.work ?? 0;
     }
-  }
-
-  /**
-   * Whether the clauses have lowered the bound, because corners need the same neighbours. Only then can an attempt from
-   * the rim help.
-   */
-  private get doCornersCompete(): boolean {
-    return this.best.upperBound < this.simpleBound - PROOF_PLAN.PRECISION && !this.walks.hasFoundObstacle;
-  }
-
-  private nextProof(): Job | null {
-    const first = this.isFirstWalkDue ? this.walks.first() : null;
-    this.isFirstWalkDue = false;
-    if (first) return first;
-    const walk = this.walks.next();
-    this.areWalksDue &&= walk !== null;
-    if (this.areWalksDue) return walk;
-    // On drawn patterns, clauses rarely find as tight a bound as walks do.
-    if (walk && this.attempts.looksDrawn) return null;
-    return this.proofBudget > 0 ? this.proofs.next() : null;
   }
 
   private recordAttempt(job: Attempt, outcome: Outcome): void {
@@ -89,9 +56,7 @@ export class Schedule {
     const hasGained = this.best.cosine < job.cosineToBeat;
     // Lean attempts and those from the rim are expected to fail, and are followed by others.
     if (hasGained || job.guide === 'rim' || job.guide === 'lean') return;
-    this.proofBudget += this.workOfAttempt(outcome.steps);
-    this.proofs.tryHarder();
-    this.areWalksDue ||= outcome.steps > 0;
+    this.credit += this.workOfAttempt(outcome.steps);
   }
 
   private workOfAttempt(steps: number): number {

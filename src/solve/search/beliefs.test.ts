@@ -1,7 +1,6 @@
 // On a sunflower, whose spiral arms offer many covers that are nearly alike.
 import { expect, test } from 'vitest';
 import { Directions, turnOfAngle } from '../geometry/directions.js';
-import { Kernel } from '../kernel/kernel.js';
 import { FULL_EFFORT } from '../tuning.js';
 import { Beliefs } from './beliefs.js';
 import { Random } from './random.js';
@@ -13,7 +12,7 @@ function estimateOnSunflower(n, angle) {
     const [radius, direction] = [1e6 * Math.sqrt((i + 0.5) / n), i * GOLDEN_ANGLE];
     return { x: Math.round(radius * Math.cos(direction)), y: Math.round(radius * Math.sin(direction)) };
   });
-  const beliefs = new Beliefs(new Directions(points), new Kernel(points));
+  const beliefs = new Beliefs(new Directions(points));
   beliefs.estimate(turnOfAngle(angle), { effort: FULL_EFFORT });
   return beliefs;
 }

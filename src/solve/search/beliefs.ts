@@ -25,13 +25,12 @@ export class Beliefs {
   private readonly message: Float32Array;
   /** By arc: what its edge weighs before any reinforcement. */
   private readonly bias: Float32Array;
+  private readonly kernel: Kernel;
 
-  constructor(
-    directions: Directions,
-    private readonly kernel: Kernel,
-  ) {
-    const { n } = directions;
-    this.candidates = new Candidates(directions, kernel);
+  constructor(directions: Directions) {
+    const { n, kernel } = directions;
+    this.kernel = kernel;
+    this.candidates = new Candidates(directions);
     this.ofArc = kernel.table('ofArc', Float32Array, n * n);
     this.ofEnd = kernel.table('ofEnd', Float64Array, n);
     this.message = kernel.table('message', Float32Array, n * n);

@@ -1,7 +1,6 @@
 // The edges still under consideration, as arcs grouped by vertex and sorted by direction. The arcs that can continue
 // a given one are then a window of its vertex's list.
 import { FULL_CIRCLE, HALF_CIRCLE, type Directions } from '../geometry/directions.js';
-import type { Kernel } from '../kernel/kernel.js';
 
 /** Must say the same of v and w as of w and v. */
 export type EdgeFilter = (v: number, w: number) => boolean;
@@ -19,11 +18,8 @@ export class Candidates {
   private readonly twoLaps: Int32Array;
   private allowedTurn = 0;
 
-  constructor(
-    readonly directions: Directions,
-    kernel: Kernel,
-  ) {
-    const { n } = directions;
+  constructor(readonly directions: Directions) {
+    const { n, kernel } = directions;
     this.first = kernel.table('first', Int32Array, n + 1);
     this.head = kernel.table('head', Uint16Array, n * n);
     this.reverseOf = kernel.table('reverseOf', Int32Array, n * n);

@@ -1,7 +1,6 @@
 // The tables that steer the moves: what each edge costs, and which neighbours to propose.
 import type { Directions } from '../geometry/directions.js';
 import { squaredDistance } from '../geometry/distance.js';
-import type { Kernel } from '../kernel/kernel.js';
 import { GUIDE } from '../tuning.js';
 import type { Beliefs } from './beliefs.js';
 
@@ -49,11 +48,8 @@ export class Guide {
   readonly endChance: Int32Array;
   private readonly weights: Float64Array;
 
-  constructor(
-    private readonly directions: Directions,
-    kernel: Kernel,
-  ) {
-    const { n } = directions;
+  constructor(private readonly directions: Directions) {
+    const { n, kernel } = directions;
     this.edges = kernel.table('edges', Int32Array, (n + 1) * (n + 1));
     this.proposed = kernel.table('proposed', Uint16Array, n * SLOTS);
     this.proposedEdge = kernel.table('proposedEdge', Int32Array, n * SLOTS);

@@ -1,7 +1,6 @@
 // On circles of 20 points each, far apart. A cover with no ends can only be those circles.
 import { expect, test } from 'vitest';
 import { Directions, turnOfAngle } from '../geometry/directions.js';
-import { Kernel } from '../kernel/kernel.js';
 import { FULL_EFFORT } from '../tuning.js';
 import { Beliefs } from './beliefs.js';
 import { Random } from './random.js';
@@ -21,7 +20,7 @@ const areNeighbours = (v, w) =>
   Math.floor(v / SIZE) === Math.floor(w / SIZE) && [1, SIZE - 1].includes(Math.abs(v - w));
 
 function estimate(points, slits = []) {
-  const beliefs = new Beliefs(new Directions(points), new Kernel(points));
+  const beliefs = new Beliefs(new Directions(points));
   beliefs.estimate(turnOfAngle(150), { effort: FULL_EFFORT, keeps: areNeighbours }, () => applySlits(beliefs, slits));
   return beliefs;
 }
@@ -43,9 +42,9 @@ test('a cycle of most of the points is the route, and gets no slit', () => {
   expect(reinforceWithSlits(estimate(circle(0, 0)), FULL_EFFORT, new Random(1))).toEqual([]);
 });
 
-test('a cycle that is slit often enough opens just there', () => {
+test.each([8, 40])('a cycle that is slit %d times opens just there', (times) => {
   const slit = { before: [3, 4], after: [5, 6] };
-  const { ofEnd } = estimate(THREE_CIRCLES, Array(8).fill(slit));
+  const { ofEnd } = estimate(THREE_CIRCLES, Array(times).fill(slit));
   const likelyEnds = [...ofEnd.keys()].filter((v) => ofEnd[v] > 0.5);
   expect(likelyEnds).toEqual([4, 5]);
 });

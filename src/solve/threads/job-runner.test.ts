@@ -4,10 +4,9 @@ import { generate } from '../../generate/generate.js';
 import { SHAPES } from '../../generate/shapes.js';
 import { bruteForceCosine } from '../../testing/brute-force.js';
 import { sampled } from '../../testing/tier.js';
-import { Directions, turnOfAngle, turnOfCosine } from '../geometry/directions.js';
+import { turnOfAngle, turnOfCosine } from '../geometry/directions.js';
 import { CornerSearch } from '../proof/clauses/corner-search.js';
-import { findWalkCertificate } from '../proof/walk/find-walk-certificate.js';
-import { Reaches } from '../proof/walk/reaches.js';
+import { findWalkCertificate } from '../proof/walk-search.js';
 import { JobRunner } from './job-runner.js';
 
 test('whatever an attempt reports is a permutation, on any shape and at any target', () => {
@@ -74,7 +73,7 @@ test('an attempt tells how many turns of its first cover were past its target', 
 
 test('a proof that runs out of work gives no bound', () => {
   const runner = new JobRunner(generate({ n: 100, z0: 90, seed: 1 }).points);
-  expect(runner.perform({ kind: 'proof', cosine: -0.7, corners: 100, work: 1000 }, () => {}).bound).toBeUndefined();
+  expect(runner.perform({ kind: 'clauses', cosine: -0.7, corners: 100, work: 1000 }, () => {}).bound).toBeUndefined();
 });
 
 test('a bad refutation from the search gives no bound', () => {
@@ -83,7 +82,7 @@ test('a bad refutation from the search gives no bound', () => {
   const certificate = vi.spyOn(CornerSearch.prototype, 'certificate').mockReturnValue([emptyClause]);
   onTestFinished(() => [advance, certificate].forEach((spy) => spy.mockRestore()));
   const runner = new JobRunner(generate({ n: 30, z0: 90, seed: 1, shape: 'line' }).points);
-  expect(runner.perform({ kind: 'proof', cosine: 0, corners: 30, work: 1 }, () => {}).bound).toBeUndefined();
+  expect(runner.perform({ kind: 'clauses', cosine: 0, corners: 30, work: 1 }, () => {}).bound).toBeUndefined();
 });
 
 test('an attempt from the rim that reaches the optimum also proves it, unless the certificate is bad', () => {
@@ -109,11 +108,12 @@ test('an attempt from the rim that reaches the optimum also proves it, unless th
 });
 
 test('a bad walk certificate from the search gives no bound', () => {
-  const compute = vi.spyOn(Reaches.prototype, 'compute').mockReturnValue(0);
-  onTestFinished(() => compute.mockRestore());
   const { points } = generate({ n: 30, z0: 90, seed: 1, shape: 'line' });
-  expect(findWalkCertificate(new Directions(points), 0)).not.toBeNull();
-  expect(new JobRunner(points).perform({ kind: 'walks', cosine: 0 }, () => {}).bound).toBeUndefined();
+  const runner = new JobRunner(points);
+  const { kernel } = runner.directions;
+  kernel.run = { ...kernel.run, computeReaches: () => 0 };
+  expect(findWalkCertificate(runner.directions, 0)).not.toBeNull();
+  expect(runner.perform({ kind: 'walks', cosine: 0 }, () => {}).bound).toBeUndefined();
 });
 
 test('an attempt takes no more steps than it is given, however many turns stay sharp', () => {

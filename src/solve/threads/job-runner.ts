@@ -2,10 +2,9 @@
 import type { Point } from '../../task/instance.js';
 import { Directions, DOUBT, turnOfCosine } from '../geometry/directions.js';
 import type { Order } from '../geometry/order.js';
-import { Kernel } from '../kernel/kernel.js';
 import { boundByClauses, boundByTable, boundByWalks, type Bound } from '../proof/bound.js';
 import { CornerSearch } from '../proof/clauses/corner-search.js';
-import { findWalkCertificate } from '../proof/walk/find-walk-certificate.js';
+import { findWalkCertificate } from '../proof/walk-search.js';
 import { Beliefs, type Estimation } from '../search/beliefs.js';
 import { Cover } from '../search/cover.js';
 import { Guide } from '../search/guide.js';
@@ -15,8 +14,8 @@ import { Random } from '../search/random.js';
 import { Repair } from '../search/repair.js';
 import { Rim } from '../search/rim.js';
 import { applySlits, reinforceWithSlits, type Slit } from '../search/slits.js';
-import { BELIEFS, FULL_EFFORT, LEAN_EFFORT, PROOF_PLAN, RIM_EFFORT } from '../tuning.js';
-import type { Attempt, Job, Outcome, Proof } from './jobs.js';
+import { BELIEFS, FULL_EFFORT, LEAN_EFFORT, CLAUSE_PLAN, RIM_EFFORT, WALKS } from '../tuning.js';
+import type { Attempt, Job, Outcome, ClauseSearch } from './jobs.js';
 
 export class JobRunner {
   private readonly random = new Random(0);
@@ -31,9 +30,9 @@ export class JobRunner {
 
   constructor(private readonly points: readonly Point[]) {
     this.directions = new Directions(points);
-    const kernel = new Kernel(points);
-    this.beliefs = new Beliefs(this.directions, kernel);
-    this.guide = new Guide(this.directions, kernel);
+    const { kernel } = this.directions;
+    this.beliefs = new Beliefs(this.directions);
+    this.guide = new Guide(this.directions);
     this.cover = new Cover(points.length, kernel);
     this.repair = new Repair(this.cover, kernel, points);
   }
@@ -47,10 +46,11 @@ export class JobRunner {
 
   private searchWalks(limit: number): Outcome {
     const certificate = findWalkCertificate(this.directions, limit);
-    return { steps: 0, bound: certificate ? boundByWalks(this.points, limit, certificate) : undefined };
+    const work = WALKS.WORK_PER_ARC * this.points.length ** 2;
+    return { steps: 0, work, bound: certificate ? boundByWalks(this.points, limit, certificate) : undefined };
   }
 
-  private prove({ cosine, corners, work, wantsRefutation }: Proof, report: (order: Order) => void): Outcome {
+  private prove({ cosine, corners, work, wantsRefutation }: ClauseSearch, report: (order: Order) => void): Outcome {
     const begun = this.unfinished?.limit === cosine ? this.unfinished : undefined;
     this.unfinished = undefined;
     const workBefore = begun?.work ?? 0;
@@ -110,8 +110,8 @@ export class JobRunner {
   /** A route at the corners' limit is most likely optimal, and the proving thread may be busy for seconds. */
   private proveOptimal(cosine: number, { targetTurn }: Attempt): Bound | undefined {
     if (turnOfCosine(cosine) > targetTurn + DOUBT) return undefined;
-    const search = new CornerSearch(this.directions, cosine, PROOF_PLAN.FIRST_CORNERS, { random: this.random });
-    if (search.advance(PROOF_PLAN.WORK_PER_JOB) !== 'refuted') return undefined;
+    const search = new CornerSearch(this.directions, cosine, CLAUSE_PLAN.FIRST_CORNERS, { random: this.random });
+    if (search.advance(CLAUSE_PLAN.WORK_PER_JOB) !== 'refuted') return undefined;
     return boundByClauses(this.points, cosine, search.certificate())?.bound;
   }
 }

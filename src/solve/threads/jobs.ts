@@ -20,8 +20,8 @@ export interface Attempt extends RepairPlan {
 }
 
 /** Works on proving that every route has a cosine of at least `cosine`, from where this thread left off. */
-export interface Proof {
-  kind: 'proof';
+export interface ClauseSearch {
+  kind: 'clauses';
   cosine: number;
   corners: number;
   work: number;
@@ -40,11 +40,9 @@ export interface ExactSearch {
 export interface WalkSearch {
   kind: 'walks';
   cosine: number;
-  /** Whether that is the best route's own. */
-  isAtRoute?: boolean;
 }
 
-export type Job = Attempt | Proof | WalkSearch | ExactSearch;
+export type Job = Attempt | ClauseSearch | WalkSearch | ExactSearch;
 
 export interface Outcome {
   steps: number;
@@ -56,7 +54,7 @@ export interface Outcome {
   slits?: Slit[];
   /** How many turns were past an attempt's target before its repair began. */
   sharpAtStart?: number;
-  /** How much work a proof has taken. */
+  /** How much work a search for a bound has taken. */
   work?: number;
   bound?: Bound;
   /** The proof of the bound, if the job has asked for it. */

@@ -5,6 +5,7 @@
 import { FULL_CIRCLE, natsOf, reversed, sectorOf, TO_DEPOT, turnOf } from './packed-edge';
 import { randomBelow, randomBits } from './random';
 import {
+  cosineAt,
   edge,
   edges,
   endChance,
@@ -18,9 +19,6 @@ import {
   table,
 } from './tables';
 import { CONE_WIDTH, COST_PER_NAT, DEPTH, SHARP_COST, SLACK, SQUARED_EXCESS_COST, WILD_CHANCE } from './tuning';
-
-/** The grader's cosine of the angle at v between a and b. */
-declare function cosineAt(v: i32, a: i32, b: i32): f64;
 
 const DEGREES_PER_UNIT: f32 = 360 / f32(FULL_CIRCLE);
 const WILD_DRAW = i32((1 - WILD_CHANCE) * i32.MAX_VALUE);

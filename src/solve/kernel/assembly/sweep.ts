@@ -1,11 +1,27 @@
 // One sweep of belief propagation, as search/beliefs.ts explains. It is linear in the arcs, by prefix sums, and works
 // out four messages at a time. Tested against a naive sum over all pairs of edges.
-import { bias, first, LANES, message, n, ofArc, ofEnd, reverseOf, table, windowEnd, windowStart } from './tables';
+import {
+  bias,
+  first,
+  LANES,
+  message,
+  n,
+  ofArc,
+  ofEnd,
+  reverseOf,
+  setVectorAt,
+  table,
+  vectorAt,
+  windowEnd,
+  windowStart,
+} from './tables';
 import { END_WEIGHT } from './tuning';
 
 // These limits keep the messages finite where a vertex has no choice left.
 const SMALLEST_ODDS: f32 = 1e-20;
 const LARGEST_ODDS: f32 = 1e5;
+/** An edge that many slits have cut weighs less than a float can hold. Its message must not become 0, and then 0 / 0. */
+const SMALLEST_MESSAGE: f32 = 1e-30;
 const CANCELLATION: f32 = 1e-7;
 
 // These are about one vertex, and go by an arc's offset in its list.
@@ -16,14 +32,6 @@ const support = table<f32>(n);
 /** The arc's own message, and the one that goes the other way. */
 const incoming = table<f32>(n);
 const outgoing = table<f32>(n);
-
-function vectorAt(numbers: StaticArray<f32>, index: i32): v128 {
-  return v128.load(changetype<usize>(numbers) + index * sizeof<f32>());
-}
-
-function setVectorAt(numbers: StaticArray<f32>, index: i32, vector: v128): void {
-  v128.store(changetype<usize>(numbers) + index * sizeof<f32>(), vector);
-}
 
 /** Returns the sum of all the vertex's messages. */
 function sumMessages(base: i32, degree: i32): f64 {
@@ -64,7 +72,8 @@ function updateMessages(base: i32, degree: i32, perWay: f32, strength: f32, pace
     const odds = f32x4.pmax(f32x4.pmin(rawOdds, f32x4.splat(LARGEST_ODDS)), f32x4.splat(SMALLEST_ODDS));
     // Damped by the geometric mean, since undamped messages oscillate.
     const damped = f32x4.mul(f32x4.sqrt(f32x4.mul(odds, vectorAt(bias, base + k))), f32x4.sqrt(earlier));
-    const sent = f32x4.mul(damped, f32x4.add(one, f32x4.mul(f32x4.splat(strength), belief)));
+    const reinforced = f32x4.mul(damped, f32x4.add(one, f32x4.mul(f32x4.splat(strength), belief)));
+    const sent = f32x4.pmax(reinforced, f32x4.splat(SMALLEST_MESSAGE));
     // An edge weighs the product of its two messages. Under a pace of 1 the opposite one gives way, so that the two
     // vertices agree sooner than that weight moves. Otherwise whole regions of a regular pattern swing to and fro.
     if (pace < 1) {
