@@ -2,7 +2,7 @@
 import Table from 'cli-table3';
 import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import yargs from 'yargs/yargs';
 import { formatInput, generate, grade, parseInput, SHAPES } from '../dist/index.js';
 import { machine, measured, median, timed } from './lib/measure.js';
@@ -13,7 +13,8 @@ const z0For = (n) => (n <= 200 ? 143 : 156);
 
 const options = yargs(process.argv.slice(2))
   .options({
-    dir: { type: 'string', describe: 'A folder of inputs, each run --runs times, in place of generated ones' },
+    dir: { type: 'string', array: true, describe: 'Inputs or folders of them, in place of generated ones' },
+    beside: { type: 'string', describe: 'Another checkout, built, whose solver gets the same runs' },
     shapes: { array: true, choices: SHAPES, default: ['disc', 'radial'] },
     sizes: { type: 'number', array: true, default: [200, 1000] },
     runs: { type: 'number', default: 5, describe: 'Seeds a row; each generates its own input' },
@@ -45,9 +46,10 @@ const rival = ['chains', 'textbook'].includes(options.rival) ? compiledBaseline(
 /** Each row has a name, and an input's text for each seed. */
 function rows() {
   if (options.dir) {
-    return readdirSync(options.dir)
-      .filter((name) => statSync(join(options.dir, name)).isFile())
-      .map((name) => ({ name, text: readFileSync(join(options.dir, name), 'utf8') }))
+    return options.dir
+      .flatMap((path) => (statSync(path).isDirectory() ? readdirSync(path).map((name) => join(path, name)) : path))
+      .filter((path) => statSync(path).isFile())
+      .map((path) => ({ name: basename(path), text: readFileSync(path, 'utf8') }))
       .filter(({ text }) => parseInput(text).ok)
       .map(({ name, text }) => ({ name, inputFor: () => text }));
   }
@@ -59,7 +61,7 @@ function rows() {
   );
 }
 
-function runSolver(input, seed, flags) {
+function runSolver(input, seed, flags, command = AEROBATICS) {
   const inputPath = join(scratch, 'a.in');
   const outputPath = join(scratch, 'a.out');
   writeFileSync(inputPath, input);
@@ -78,7 +80,7 @@ function runSolver(input, seed, flags) {
     ...threads,
     ...flags,
   ];
-  const run = measured(AEROBATICS, args.map(String));
+  const run = measured(command, args.map(String));
   if (run.status !== 0) throw new Error(run.stderr);
   const { upperBound, optimal } = JSON.parse(run.stdout).cases[0];
   return {
@@ -97,55 +99,60 @@ function runRival(input, seed) {
   return z;
 }
 
-/** The solver and the rival run in turn, never at once. */
+/** The solvers and the rival run in turn, never at once. */
 function measure({ name, inputFor }) {
   const runs = seeds.map((seed) => {
     const input = inputFor(seed);
     const ours = runSolver(input, seed, ['--maximize']);
     const toZ0 = options.toZ0 && ours.status === 'full' ? runSolver(input, seed, []) : null;
+    const other = options.beside && runSolver(input, seed, ['--maximize'], join(options.beside, 'dist/aerobatics.cjs'));
     const rivalZ = options.rival ? runRival(input, seed) : null;
-    console.error(
-      `${name}, seed ${seed}: ${ours.z.toFixed(2)}, bound ${ours.upperBound.toFixed(2)}${rivalZ === null ? '' : `, rival ${rivalZ.toFixed(2)}`}`,
-    );
-    return { ...ours, rivalZ, secondsToZ0: toZ0?.status === 'full' ? toZ0.seconds : Infinity };
+    console.error(`${name}, seed ${seed}: ${ours.z.toFixed(2)}, bound ${ours.upperBound.toFixed(2)}`);
+    return { ...ours, other, rivalZ, secondsToZ0: toZ0?.status === 'full' ? toZ0.seconds : Infinity };
   });
-  const column = (pick) => runs.map(pick);
-  const medianAndWorst = (values) => [median(values).toFixed(2), Math.min(...values).toFixed(2)];
-  const share = (holds) => `${runs.filter(holds).length}/${runs.length}`;
-  const gaps = column((run) => run.upperBound - run.z);
-  const toZ0 = median(column((run) => run.secondsToZ0));
-  return [
-    name,
-    ...medianAndWorst(column((run) => run.z)),
-    ...[median(gaps), Math.max(...gaps)].map((gap) => gap.toFixed(2)),
-    share((run) => run.optimal),
-    share((run) => run.status === 'full'),
-    median(column((run) => run.seconds)).toFixed(2),
-    toZ0 < Infinity ? toZ0.toFixed(1) : '-',
-    Math.max(...column((run) => run.megabytes)).toFixed(0),
-    ...(options.rival ? [...medianAndWorst(column((run) => run.rivalZ)), share((run) => run.z >= run.rivalZ)] : []),
-  ];
+  return { name, runs };
+}
+
+const gapOf = ({ upperBound, z }) => upperBound - z;
+const sum = (values) => values.reduce((total, value) => total + value, 0);
+const medianOf = (pick) => (runs) => median(runs.map(pick)).toFixed(2).replace('Infinity', '-');
+const countOf = (holds) => (runs) => `${runs.filter(holds).length}/${runs.length}`;
+
+const COLUMNS = {
+  'Median Z': medianOf((run) => run.z),
+  'Worst Z': (runs) => Math.min(...runs.map((run) => run.z)).toFixed(2),
+  Gap: medianOf(gapOf),
+  'Worst gap': (runs) => Math.max(...runs.map(gapOf)).toFixed(2),
+  Proved: countOf((run) => run.optimal),
+  Full: countOf((run) => run.status === 'full'),
+  'Wall s': medianOf((run) => run.seconds),
+  'To Z0 s': medianOf((run) => run.secondsToZ0),
+  'Peak MB': (runs) => Math.max(...runs.map((run) => run.megabytes)).toFixed(0),
+  ...(options.beside && {
+    'Other Z': medianOf((run) => run.other.z),
+    'Other gap': medianOf((run) => gapOf(run.other)),
+  }),
+  ...(options.rival && { Rival: medianOf((run) => run.rivalZ), 'Ours ≥': countOf((run) => run.z >= run.rivalZ) }),
+};
+
+function summaryOf(runs) {
+  const gaps = sum(runs.map(gapOf)).toFixed(2);
+  const megabytes = COLUMNS['Peak MB'](runs);
+  return `${COLUMNS.Proved(runs)} proved optimal, the gaps add up to ${gaps}°, and the peak is ${megabytes} MB`;
 }
 
 try {
-  const rivalHead = options.rival ? ['Rival', 'Worst', 'Ours ≥'] : [];
-  const head = [
-    'Input',
-    'Median Z',
-    'Worst',
-    'Gap',
-    'Worst',
-    'Proved',
-    'Full',
-    'Wall s',
-    'To Z0 s',
-    'Peak MB',
-    ...rivalHead,
-  ];
+  const measuredRows = rows().map(measure);
+  const head = ['Input', ...Object.keys(COLUMNS)];
   const colAligns = head.map((_, index) => (index === 0 ? 'left' : 'right'));
   const table = new Table({ head, colAligns, style: { head: [], border: [], compact: true } });
-  table.push(...rows().map(measure));
-  console.log(`${machine()}\n${table}`);
+  table.push(...measuredRows.map(({ name, runs }) => [name, ...Object.values(COLUMNS).map((cell) => cell(runs))]));
+  const all = measuredRows.flatMap(({ runs }) => runs);
+  console.log(`${machine()}\n${table}\nThis checkout: ${summaryOf(all)}`);
+  if (options.beside) {
+    console.log(`The other:     ${summaryOf(all.map(({ other }) => other))}`);
+    console.log(`Mean change in Z: ${(sum(all.map(({ z, other }) => z - other.z)) / all.length).toFixed(3)}°`);
+  }
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }
