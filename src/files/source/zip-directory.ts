@@ -3,6 +3,7 @@
 //
 // No library will do. fflate does not give the entries' places. One of its two readers inflates a zip bomb to the end,
 // and the other takes a nested zip's entries for those of the outer zip. yauzl needs Node, and the page reads zips too.
+import CRC32 from 'crc-32';
 import type { RandomAccess } from './source.js';
 
 export interface ZipEntry {
@@ -21,6 +22,7 @@ export interface ZipEntry {
 interface Directory {
   start: number;
   size: number;
+  /** How many entries it claims. Without Zip64, a count past 16 bits has wrapped round, or has stopped at 65,535. */
   count: number;
   /** Bytes before the zip that its offsets do not count, as in a self-extracting one. */
   lead: number;
@@ -28,6 +30,7 @@ interface Directory {
 
 const LOCAL_HEADER = 0x04034b50;
 const CENTRAL_HEADER = 0x02014b50;
+const DIGITAL_SIGNATURE = 0x05054b50;
 const END = 0x06054b50;
 const ZIP64_END = 0x06064b50;
 const ZIP64_LOCATOR = 0x07064b50;
@@ -38,6 +41,9 @@ const ZIP64_END_BYTES = 56;
 const ZIP64_LOCATOR_BYTES = 20;
 const ZIP64_FIELD = 0x0001;
 const UNICODE_NAME_FIELD = 0x7075;
+/** The systems whose attributes hold a Unix file type: Unix itself, and macOS. */
+const UNIX_HOSTS = [3, 19];
+const MAX_SHORT_COUNT = 0xffff;
 const UNIX_FILE_TYPE = 0o170000;
 const UNIX_LINK = 0o120000;
 const IN_ZIP64_FIELD = 0xffffffff;
@@ -92,7 +98,9 @@ export function findDirectory(zip: RandomAccess): Directory {
   const offset = isZip64 ? u64(end64 + 48) : u32(end + 16);
   const measuredBack = tailStart + (isZip64 ? end64 : end) - size;
   const isHeaderAt = (at: number) => readerOf(zip.subarray(at, at + 4)).u32(0) === CENTRAL_HEADER;
-  const start = count > 0 && measuredBack >= 0 && isHeaderAt(measuredBack) ? measuredBack : offset;
+  const start = measuredBack >= 0 && (size === 0 || isHeaderAt(measuredBack)) ? measuredBack : offset;
+  // What stands before a zip may be a program. If it is an entry, this is the end of an inner zip, in a file that is cut.
+  demand(start <= offset || readerOf(zip.subarray(0, 4)).u32(0) !== LOCAL_HEADER);
   return { start, size, count, lead: start - offset };
 }
 
@@ -104,32 +112,45 @@ export function packedDataOf(zip: RandomAccess, { header, packedSize }: ZipEntry
   return { length: packedSize, subarray: (start, end) => zip.subarray(data + start, data + Math.min(end, packedSize)) };
 }
 
-export function entriesOf(zip: RandomAccess, { start, size: directorySize, count, lead }: Directory): ZipEntry[] {
+/** The name in Info-ZIP's field, unless that is empty, or was made for a name that the entry no longer has. */
+function unicodeNameOf(name: Uint8Array, extra: Uint8Array): Uint8Array | null {
+  // The field has a version, the CRC of the plain name, and then its own name.
+  const field = extraField(extra, UNICODE_NAME_FIELD);
+  if (field === null || field.length <= 5 || field[0] !== 1) return null;
+  return readerOf(field).u32(1) === CRC32.buf(name) >>> 0 ? field.subarray(5) : null;
+}
+
+/** Walks the directory to its stated size. Null if it has more than `limit` entries. */
+export function entriesOf(zip: RandomAccess, found: Directory, limit: number): ZipEntry[] | null {
+  const { start, size: directorySize, count, lead } = found;
   const directory = zip.subarray(start, start + directorySize);
   const { u16, u32 } = readerOf(directory);
   const entries: ZipEntry[] = [];
   let at = 0;
   let packedInAll = 0;
-  while (entries.length < count) {
+  while (at < directorySize && u32(at) !== DIGITAL_SIGNATURE) {
+    if (entries.length === limit) return null;
     demand(u32(at) === CENTRAL_HEADER);
     const nameEnd = at + 46 + u16(at + 28);
+    const name = directory.subarray(at + 46, nameEnd);
     const extra = directory.subarray(nameEnd, nameEnd + u16(at + 30));
     const [size, packedSize, offset] = widened([u32(at + 24), u32(at + 20), u32(at + 42)], extra);
     // Entries that share their data make a bomb.
     packedInAll += packedSize;
     demand(packedInAll <= zip.length && lead + offset >= 0);
     entries.push({
-      // That field has a version and a CRC before the name.
-      name: extraField(extra, UNICODE_NAME_FIELD)?.subarray(5) ?? directory.subarray(at + 46, nameEnd),
+      name: unicodeNameOf(name, extra) ?? name,
       isEncrypted: (u16(at + 8) & 1) === 1,
-      isLink: (u16(at + 40) & UNIX_FILE_TYPE) === UNIX_LINK,
+      isLink: UNIX_HOSTS.includes(directory[at + 5]) && (u16(at + 40) & UNIX_FILE_TYPE) === UNIX_LINK,
       method: u16(at + 10),
       crc: u32(at + 16),
       size,
       packedSize,
       header: lead + offset,
     });
-    at = nameEnd + extra.length + u16(at + 32);
+    at = nameEnd + u16(at + 30) + u16(at + 32);
   }
+  const { length } = entries;
+  demand(at <= directorySize && [length, length & MAX_SHORT_COUNT, Math.min(length, MAX_SHORT_COUNT)].includes(count));
   return entries;
 }

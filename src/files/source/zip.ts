@@ -31,31 +31,37 @@ const DAMAGED = { reason: 'it cannot be unpacked: the zip is damaged' };
 const MAX_LINKS = 8;
 // Deflate expands up to about 1000 times, so a piece overshoots the size limit by a few MiB at most.
 const PIECE_BYTES = 4096;
+const FETCHED_BYTES = 2 ** 20;
 const STORED = 0;
 const DEFLATED = 8;
 
-/** Inflates the data, but stops once the result is past the limit. Null for broken data. */
-function inflateLimited(packed: Uint8Array, limit: number): Uint8Array | null {
-  const pieces: Uint8Array[] = [];
+/**
+ * Inflates the data, but stops once the result is past the limit. Null for broken data. `size` is what the zip declares,
+ * and only spares the result from being copied as it grows.
+ */
+function inflateLimited(packed: RandomAccess, size: number, limit: number): Uint8Array | null {
+  let data = new Uint8Array(size);
   let length = 0;
   const inflate = new Inflate((piece) => {
-    pieces.push(piece);
+    if (length + piece.length > data.length) {
+      const earlier = data;
+      data = new Uint8Array(2 * (length + piece.length));
+      data.set(earlier);
+    }
+    data.set(piece, length);
     length += piece.length;
   });
   try {
-    for (let start = 0; start < packed.length && length <= limit; start += PIECE_BYTES) {
-      inflate.push(packed.subarray(start, start + PIECE_BYTES), start + PIECE_BYTES >= packed.length);
+    for (let start = 0; start < packed.length && length <= limit; start += FETCHED_BYTES) {
+      const fetched = packed.subarray(start, start + FETCHED_BYTES);
+      for (let at = 0; at < fetched.length && length <= limit; at += PIECE_BYTES) {
+        inflate.push(fetched.subarray(at, at + PIECE_BYTES), start + at + PIECE_BYTES >= packed.length);
+      }
     }
   } catch {
     return null;
   }
-  const data = new Uint8Array(length);
-  let filled = 0;
-  for (const piece of pieces) {
-    data.set(piece, filled);
-    filled += piece.length;
-  }
-  return data;
+  return data.subarray(0, length);
 }
 
 function orDamaged<T>(read: () => T, damaged: Unread): T | Unread {
@@ -74,11 +80,19 @@ function unpack(zip: RandomAccess, entry: ZipEntry, limit = MAX_FILE_BYTES): Uin
   if (method !== STORED && method !== DEFLATED) {
     return { reason: 'it is not packed with deflate; make an ordinary zip' };
   }
-  const packed = orDamaged(() => packedDataOf(zip, entry).subarray(0, packedSize), DAMAGED);
+  const packed = orDamaged(() => packedDataOf(zip, entry), DAMAGED);
   if (isUnread(packed)) return packed;
-  const data = method === STORED ? packed : inflateLimited(packed, limit);
+  const data = method === STORED ? packed.subarray(0, packedSize) : inflateLimited(packed, size, limit);
   if (data && data.length > limit) return tooLarge(limit);
   return data && CRC32.buf(data) >>> 0 === crc ? data : DAMAGED;
+}
+
+/** An entry's first bytes, unchecked. None if they cannot be had. */
+function startOf(zip: RandomAccess, entry: ZipEntry, length: number): Uint8Array {
+  const packed = orDamaged(() => packedDataOf(zip, entry), DAMAGED);
+  if (isUnread(packed)) return new Uint8Array();
+  const data = entry.method === STORED ? packed : inflateLimited(packed, 0, length);
+  return data?.subarray(0, length) ?? new Uint8Array();
 }
 
 function openInner(zip: RandomAccess, entry: ZipEntry): RandomAccess | Unread {
@@ -111,12 +125,11 @@ function filesOf(zip: RandomAccess): (NestedFile & { path: string })[] | Unread 
   // Other archives are ruled out first, since a tar that holds a zip would pass for one.
   const otherArchive = describeWrapping(zip.subarray(0, 512));
   if (otherArchive) return { reason: otherArchive };
-  const readEntries = () => {
+  const readEntries = (): ZipEntry[] | Unread => {
     const directory = findDirectory(zip);
     const isTooLong = directory.count > MAX_ZIP_ENTRIES || Math.min(directory.size, zip.length) > MAX_DIRECTORY_BYTES;
-    return isTooLong
-      ? { reason: `the zip has over ${MAX_ZIP_ENTRIES} entries; unpack it first` }
-      : entriesOf(zip, directory);
+    const entries = isTooLong ? null : entriesOf(zip, directory, MAX_ZIP_ENTRIES);
+    return entries ?? { reason: `the zip has over ${MAX_ZIP_ENTRIES} entries; unpack it first` };
   };
   const entries = orDamaged(readEntries, { reason: 'it is not a zip, or it is damaged' });
   if (isUnread(entries)) return entries;
@@ -125,16 +138,21 @@ function filesOf(zip: RandomAccess): (NestedFile & { path: string })[] | Unread 
   return paths.flatMap((path, index) => {
     const steps = stepsOf(path).filter((step) => step !== '..');
     if (steps.length === 0 || /[\\/]$/.test(path)) return [];
-    return { path, steps, read: (limit?: number) => read(index, limit), open: () => openInner(zip, entries[index]) };
+    return {
+      path,
+      steps,
+      read: (limit?: number) => read(index, limit),
+      peek: (length: number) => startOf(zip, entries[index], length),
+      open: () => openInner(zip, entries[index]),
+    };
   });
 }
 
 function openZip(file: SourceFile): RandomAccess | Unread {
   const whole = file.read(MAX_ZIP_BYTES);
-  const isLarge = isUnread(whole) && whole.reason === tooLarge(MAX_ZIP_BYTES).reason;
-  if (!isLarge) return whole;
+  if (!isUnread(whole) || !whole.isTooLarge) return whole;
   const zip = file.open?.() ?? whole;
-  return isUnread(zip) ? { reason: `${zip.reason}; unpack it first` } : zip;
+  return isUnread(zip) ? { ...zip, reason: `${zip.reason}; unpack it first` } : zip;
 }
 
 /** Every file of a zip, hidden ones too. */
