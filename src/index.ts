@@ -15,9 +15,9 @@ export type { Diagnostic, Parsed, ReadMode, Refusal } from './format/diagnostic.
 export type { GenerateOptions } from './generate/generate.js';
 export type { GradeOptions } from './grade/case.js';
 export type { Origin } from './grade/origin.js';
-export type { Contestant, RankingRule, Standing } from './grade/ranking.js';
-export type { CaseResult, Status } from './grade/result.js';
-export type { SetResult } from './grade/set.js';
+export type { RankingRule } from './grade/ranking.js';
+export type { Status } from './grade/result.js';
+export type { CaseResult, Contestant, SetResult, Standing } from './library/results.js';
 export type { Solution, SolveOptions } from './solve/options.js';
 export type { ProveOptions } from './solve/prove.js';
 export type { Instance, Point, Route } from './task/instance.js';

@@ -107,3 +107,21 @@ test('the copies from a Kattis package lie beside it, since its own check refuse
   expect(readText(cwd, '.replaced/task/problem.1.yaml')).toBe('mine');
   expect(readdirSync(join(cwd, 'task'))).not.toContain('.replaced');
 });
+
+test.each([
+  'solve in/input_01.txt -o in/input_02.txt',
+  'checker cms --force -o in/input_02.txt',
+  'solve a.in -o b.txt',
+])('%s is refused, since the file is an input', async (words) => {
+  const files = { ...DATA, 'b.txt': SAMPLE_INPUT };
+  const cwd = folderWith(files);
+  const name = words.split(' ').at(-1);
+  expect(await call(words, cwd)).toMatchObject({ status: 2, stderr: expect.stringContaining('it is an input') });
+  expect(readText(cwd, name)).toBe(files[name]);
+});
+
+test('gen --answers - is refused', async () => {
+  const cwd = folderWith();
+  expect((await call('gen --n 5 --z0 auto --answers -', cwd)).stderr).toContain('--answers must be a folder');
+  expect(readdirSync(cwd)).toEqual([]);
+});

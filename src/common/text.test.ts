@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { upTo } from '../testing/cases.js';
-import { listed, quote } from './text.js';
+import { listed, printable, quote } from './text.js';
 
 test.each([
   [1, '1'],
@@ -13,4 +13,11 @@ test('a quote is cut past 40 characters, but not inside one, and shows what is i
   expect(quote('x'.repeat(40))).toBe(`"${'x'.repeat(40)}"`);
   expect(quote(`${'x'.repeat(36)}😀😀😀`)).toBe(`"${'x'.repeat(36)}..."`);
   expect(quote('\t\u202e')).toBe('"\\t\\u202e"');
+});
+
+test('a name keeps its joiners and no-break spaces, while a quoted line shows them', () => {
+  const name = 'می\u200cخواهم\u00a0👩\u200d💻';
+  expect(printable(name)).toBe(name);
+  expect(printable('a\u202eb\u2066\x9b')).toBe('a\\u202eb\\u2066\\u009b');
+  expect(quote('5\u00a0\u200d')).toBe('"5\\u00a0\\u200d"');
 });

@@ -2,10 +2,10 @@
 
 const MAX_QUOTE_LENGTH = 40;
 export const MAX_LISTED = 6;
-// Controls, invisible characters and direction overrides: whatever can make a terminal show something else.
-const UNPRINTABLE =
-  // eslint-disable-next-line no-control-regex
-  /[\x00-\x1f\x7f-\xa0\xad\u061c\u200b-\u200f\u2028-\u202f\u2060-\u2069\ufeff\ufff9-\ufffb\ufffe\uffff]/g;
+/** What can control or reorder a display, and the two code points that XML forbids. */
+const UNPRINTABLE = /[\p{Cc}\p{Bidi_Control}\u2028\u2029\ufff9-\ufffb\ufffe\uffff]/gu;
+/** Ordinary spelling in a name. Within a quoted line, though, one of these may be just what is wrong with it. */
+const INVISIBLE = /[\xa0\xad\u200b-\u200d\u202f\u2060-\u2065\ufeff]/g;
 
 export function escapeCharacter(character: string): string {
   return character === '\t' ? '\\t' : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
@@ -28,7 +28,7 @@ export function shorten(text: string, maxLength: number): string {
 }
 
 export function quote(text: string): string {
-  return `"${printable(shorten(text, MAX_QUOTE_LENGTH))}"`;
+  return `"${printable(shorten(text, MAX_QUOTE_LENGTH)).replace(INVISIBLE, escapeCharacter)}"`;
 }
 
 export function counted(count: number, noun: string): string {
@@ -47,4 +47,8 @@ export function listed(names: readonly string[]): string {
  */
 export function capped<Item>(items: readonly Item[], most: number, sayRest: (count: number) => Item): Item[] {
   return items.length > most ? [...items.slice(0, most - 1), sayRest(items.length - most + 1)] : [...items];
+}
+
+export function folderInWords(path: string): string {
+  return /^\.[\\/]?$/.test(path) ? 'this folder' : path;
 }

@@ -1,6 +1,8 @@
 // The one place where an output gets its verdict.
+import { folderInWords } from '../common/text.js';
 import type { FileData } from '../format/decode.js';
 import { locate, type ReadMode, type Refusal } from '../format/diagnostic.js';
+import { noteOf } from '../format/note.js';
 import { formatOutput, readRoute } from '../format/output.js';
 import { sharpestTurn } from '../task/angle.js';
 import type { Route } from '../task/instance.js';
@@ -9,8 +11,9 @@ import { findSubtask } from '../task/subtasks.js';
 import type { InputCase } from './input-case.js';
 import type { CaseResult, Grading } from './result.js';
 
-/** An output's contents, or why there are none. Messages call it `name`. */
-export type Output = { name: string; data: FileData } | { name: string; status: 'invalid' | 'missing'; reason: string };
+/** An output's contents, or why there are none. Messages call it `name`. A missing one was sought in `folder`. */
+export type Output =
+  { name: string; data: FileData } | { name: string; status: 'invalid' | 'missing'; reason: string; folder?: string };
 
 export interface GradeOptions {
   mode?: ReadMode;
@@ -19,7 +22,7 @@ export interface GradeOptions {
 }
 
 export function gradeCase(
-  { name, instance, origin, warnings }: InputCase,
+  { name, instance, origin, notes }: InputCase,
   output: Output,
   options: GradeOptions = {},
 ): Grading {
@@ -38,17 +41,20 @@ export function gradeCase(
     score: maxScore === null ? null : 0,
     maxScore,
     message: null,
-    warnings: [...warnings],
+    notes: [...notes],
     origin,
   };
   const rejected = (status: 'invalid' | 'missing', refusal: Refusal): Grading => ({
     result: { ...zero, status, message: locate(output.name, refusal) },
     route: null,
     sharpest: null,
-    refusal,
+    refusal: { ...refusal, file: output.name },
   });
 
-  if ('reason' in output) return rejected(output.status, { kind: 'format', line: null, message: output.reason });
+  if ('reason' in output) {
+    const where = output.folder === undefined ? '' : ` in ${folderInWords(output.folder)}`;
+    return rejected(output.status, { kind: 'format', line: null, message: output.reason + where });
+  }
   const parsed = readRoute(output.data, points.length, options.mode);
   if (!parsed.ok) return rejected('invalid', parsed.refusal);
 
@@ -62,7 +68,7 @@ export function gradeCase(
     worstCheckpoint: route[position],
     fraction,
     score: maxScore === null ? null : maxScore * fraction,
-    warnings: [...warnings, ...parsed.warnings.map((warning) => locate(output.name, warning))],
+    notes: [...notes, ...parsed.warnings.map((warning) => noteOf('odd form', { ...warning, file: output.name }))],
   };
   const sharpest = { previous: route[position - 1], next: route[position + 1], line: lineOf(position) };
   return { result, route, sharpest, refusal: null };

@@ -2,6 +2,7 @@ import type { FileData } from '../format/decode.js';
 import { locate, type ReadMode } from '../format/diagnostic.js';
 import { InputError } from '../common/errors.js';
 import { parseInput } from '../format/input.js';
+import { noteOf, type Note } from '../format/note.js';
 import type { Instance } from '../task/instance.js';
 import { findViolation } from '../task/limits.js';
 import { findSubtask, SUBTASKS, type Subtask } from '../task/subtasks.js';
@@ -12,7 +13,7 @@ export interface InputCase {
   name: string;
   instance: Instance;
   origin: Origin | null;
-  warnings: readonly string[];
+  notes: readonly Note[];
 }
 
 export function subtaskNamedBy(name: string): Subtask | null {
@@ -20,14 +21,12 @@ export function subtaskNamedBy(name: string): Subtask | null {
   return id === undefined ? null : SUBTASKS[Number(id) - 1];
 }
 
-export function misnamedWarnings(name: string, { z0, points }: Instance): string[] {
+export function notesOnName(name: string, { z0, points }: Instance): Note[] {
   const named = subtaskNamedBy(name);
-  const actual = findSubtask(points.length, z0);
-  if (named === null || named === actual) return [];
-  return [
-    `${name} is named for subtask ${named.id} (N = ${named.n}, Z0 = ${named.z0}) but has N = ${points.length}, ` +
-      `Z0 = ${z0}, so it is graded as ${actual ? `subtask ${actual.id}` : 'a case outside the table'}`,
-  ];
+  const subtask = findSubtask(points.length, z0);
+  if (named === null || named === subtask) return [];
+  const actual = { n: points.length, z0, subtask: subtask?.id ?? null };
+  return [{ kind: 'misnamed input', files: [name], named: { ...named, subtask: named.id }, actual }];
 }
 
 /**
@@ -37,9 +36,9 @@ export function misnamedWarnings(name: string, { z0, points }: Instance): string
 export function parseInputCase(data: FileData, name: string, mode?: ReadMode, label = name): InputCase {
   const parsed = parseInput(data, { mode });
   if (!parsed.ok) throw new InputError(locate(label, parsed.refusal));
-  const warnings = parsed.warnings.map((warning) => locate(label, warning));
+  const quirks = parsed.warnings.map((warning) => noteOf('odd form', { ...warning, file: label }));
   const instance = parsed.value;
-  return { name, instance, origin: null, warnings: [...warnings, ...misnamedWarnings(name, instance)] };
+  return { name, instance, origin: null, notes: [...quirks, ...notesOnName(name, instance)] };
 }
 
 /** Throws an InputError for a bad input. Messages call the file `label`. */
@@ -47,7 +46,7 @@ export function readInputCase(input: FileData | Instance, name: string, mode?: R
   if (typeof input !== 'string' && 'points' in input) {
     const violation = findViolation(input);
     if (violation) throw new InputError(`${label}: ${violation.message}`);
-    return { name, instance: input, origin: originOf(input), warnings: misnamedWarnings(name, input) };
+    return { name, instance: input, origin: originOf(input), notes: notesOnName(name, input) };
   }
   const parsed = parseInputCase(input, name, mode, label);
   return { ...parsed, origin: originOf(parsed.instance) };

@@ -1,52 +1,52 @@
 // Contestants in order. The task's statement has no rule for several submissions, so there are two to choose from.
 import type { Total } from '../task/score.js';
-import { isBetter, type CaseResult } from './result.js';
+import { isBetter, type CaseScore } from './result.js';
 import { meanFraction, summarize, type SetResult } from './set.js';
 
 /** The first rule is the default. */
 export const RANKING_RULES = ['best-per-subtask', 'best-submission'] as const;
 export type RankingRule = (typeof RANKING_RULES)[number];
 
-export interface Submission {
+export interface Submission<Case extends CaseScore> {
   /** Where it came from. */
   source?: string | null;
   /** A result for each input. */
-  cases: readonly CaseResult[];
+  cases: readonly Case[];
 }
 
-export interface Contestant {
+export interface Contestant<Case extends CaseScore> {
   name: string;
   /** There is at least one submission. */
-  submissions: readonly Submission[];
+  submissions: readonly Submission<Case>[];
 }
 
-export interface SourcedCase extends CaseResult {
+export interface Sourced {
   /** The folder or zip that the output came from. */
   source: string | null;
 }
 
-export interface Standing {
+export interface Standing<Case extends CaseScore = CaseScore> {
   /** Ranks count from 1. When two share rank 1, the next has rank 3. */
   rank: number;
   name: string;
   /** Null unless the cases are the contest's; the mean of their fractions then decides. */
   total: Total | null;
-  cases: SourcedCase[];
+  cases: (Case & Sourced)[];
 }
 
-export type Unranked = Omit<Standing, 'rank'>;
+export type Unranked<Case extends CaseScore = CaseScore> = Omit<Standing<Case>, 'rank'>;
 
-function exactScore({ total, cases }: Pick<SetResult, 'total' | 'cases'>): number {
+function exactScore({ total, cases }: Pick<SetResult<CaseScore>, 'total' | 'cases'>): number {
   return total?.exact ?? meanFraction(cases);
 }
 
-function withSource({ source = null, cases }: Submission): SourcedCase[] {
+function withSource<Case extends CaseScore>({ source = null, cases }: Submission<Case>): (Case & Sourced)[] {
   return cases.map((result) => ({ ...result, source: result.status === 'missing' ? null : source }));
 }
 
 /** The best result for each case. Among zeros an invalid output beats a missing one, since its message says more. */
-function bestOfEach(submissions: readonly SourcedCase[][]): SourcedCase[] {
-  const best = new Map<string, SourcedCase>();
+function bestOfEach<Case extends CaseScore>(submissions: readonly Case[][]): Case[] {
+  const best = new Map<string, Case>();
   for (const result of submissions.flat()) {
     const held = best.get(result.name);
     const fillsGap = held?.status === 'missing' && result.status !== 'missing';
@@ -56,21 +56,24 @@ function bestOfEach(submissions: readonly SourcedCase[][]): SourcedCase[] {
 }
 
 /** The submission with the best score. A tie goes to the one with the larger angles, and then to the earlier. */
-export function bestWhole<Case extends CaseResult>(submissions: readonly Case[][]): Case[] {
-  const angles = ({ cases }: SetResult) => cases.reduce((sum, { z }) => sum + (z ?? -1), 0);
+export function bestWhole<Case extends CaseScore>(submissions: readonly Case[][]): Case[] {
+  const angles = ({ cases }: SetResult<Case>) => cases.reduce((sum, { z }) => sum + (z ?? -1), 0);
   const sets = submissions.map((cases) => summarize(cases));
   sets.sort((a, b) => exactScore(b) - exactScore(a) || angles(b) - angles(a));
   return sets[0].cases;
 }
 
-export function scoreContestant({ name, submissions }: Contestant, rule: RankingRule): Unranked {
+export function scoreContestant<Case extends CaseScore>(
+  { name, submissions }: Contestant<Case>,
+  rule: RankingRule,
+): Unranked<Case> {
   const choose = rule === 'best-submission' ? bestWhole : bestOfEach;
   const { total, cases } = summarize(choose(submissions.map(withSource)));
   return { name, total, cases };
 }
 
 /** Equal rounded totals share a rank, and are listed by their exact totals, and then in the order given. */
-export function assignRanks<Row extends Unranked>(rows: readonly Row[]): (Row & Standing)[] {
+export function assignRanks<Row extends Unranked>(rows: readonly Row[]): (Row & { rank: number })[] {
   const scored = rows.map((row) => ({ row, exact: exactScore(row) })).sort((a, b) => b.exact - a.exact);
   let rank = 0;
   let rankScore = NaN;

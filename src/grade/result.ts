@@ -1,11 +1,12 @@
 import type { Refusal } from '../format/diagnostic.js';
+import type { Fault, Note } from '../format/note.js';
 import type { Route } from '../task/instance.js';
 import type { Origin } from './origin.js';
 
 export type Status = 'full' | 'partial' | 'invalid' | 'missing';
 
-/** The verdict on one case, as `--json` prints it. Numbers are unrounded, and what does not apply is null. */
-export interface CaseResult {
+/** The verdict on one case. Numbers are unrounded, and what does not apply is null. */
+export interface CaseScore {
   /** The input's file name. */
   name: string;
   subtask: number | null;
@@ -20,9 +21,12 @@ export interface CaseResult {
   maxScore: number | null;
   /** Why the case scores zero. */
   message: string | null;
-  warnings: string[];
   /** Null for an input that we do not know. Always set here; a result that a program hands to us may lack it. */
   origin?: Origin | null;
+}
+
+export interface CaseResult extends CaseScore {
+  notes: Note[];
 }
 
 /** The sharpest checkpoint's neighbours on the route, and its line in the output. */
@@ -37,14 +41,14 @@ export interface Grading {
   result: CaseResult;
   route: Route | null;
   sharpest: SharpestTurn | null;
-  refusal: Refusal | null;
+  refusal: (Refusal & Fault) | null;
 }
 
-export function isValid(result: CaseResult): boolean {
+export function isValid(result: CaseScore): boolean {
   return result.z !== null;
 }
 
 /** A valid route beats none, and a larger Z is better even past Z0. */
-export function isBetter(candidate: CaseResult, incumbent: CaseResult): boolean {
+export function isBetter(candidate: CaseScore, incumbent: CaseScore): boolean {
   return (candidate.z ?? -1) > (incumbent.z ?? -1);
 }

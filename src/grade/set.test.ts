@@ -1,5 +1,10 @@
 import { expect, test } from 'vitest';
-import { failedCases, meanFraction, singleCase, summarize } from './set.js';
+import { inWords } from '../report/notes.js';
+import * as set from './set.js';
+
+const { failedCases, meanFraction } = set;
+const summarize = (cases) => inWords(set.summarize(cases));
+const singleCase = (one) => inWords(set.singleCase(one));
 
 const result = (name, subtask, score = 1) => ({ name, subtask, score, fraction: score / 10 });
 const forSubtasks = (...ids) => ids.map((id, index) => result(`${index}.in`, id));

@@ -6,9 +6,9 @@ import { formatOutput } from '../format/output.js';
 import { AerobaticsError, InputError } from '../common/errors.js';
 import { quote } from '../common/text.js';
 import { readInputCase, type InputCase } from '../grade/input-case.js';
-import type { CaseResult } from '../grade/result.js';
 import type { Instance, Route } from '../task/instance.js';
 import { SUBTASKS } from '../task/subtasks.js';
+import type { CaseResult } from './results.js';
 
 const MODES: readonly ReadMode[] = ['default', 'strict', 'lenient'];
 

@@ -3,18 +3,9 @@ import type { FileData } from '../format/decode.js';
 import { AerobaticsError } from '../common/errors.js';
 import { quote } from '../common/text.js';
 import { gradeCase, type GradeOptions } from '../grade/case.js';
-import {
-  assignRanks,
-  RANKING_RULES,
-  scoreContestant,
-  type Contestant,
-  type RankingRule,
-  type Standing,
-  type Submission,
-} from '../grade/ranking.js';
-import type { CaseResult } from '../grade/result.js';
+import { assignRanks, RANKING_RULES, scoreContestant, type RankingRule, type Submission } from '../grade/ranking.js';
 import * as set from '../grade/set.js';
-import type { SetResult } from '../grade/set.js';
+import { inWords, textsOf } from '../report/notes.js';
 import type { Instance, Route } from '../task/instance.js';
 import {
   optional,
@@ -29,6 +20,7 @@ import {
   readText,
   readValidInput,
 } from './arguments.js';
+import type { CaseResult, Contestant, SetResult, Standing } from './results.js';
 
 /**
  * Grades an output against an input; each is a file's text, its bytes, or parsed data.
@@ -45,13 +37,14 @@ export function grade(
   const name = optional(given.name, (value) => readText('name', value));
   const inputCase = readValidInput(input, name, mode);
   const data = readOutputData(output);
-  return gradeCase(inputCase, { name: 'output', data }, { mode, points }).result;
+  return inWords(gradeCase(inputCase, { name: 'output', data }, { mode, points }).result);
 }
 
 /** Adds up the results of `grade`. The total is null unless the cases are the contest's. */
 export function summarize<Case extends CaseResult>(cases: readonly Case[]): SetResult<Case> {
   readList('cases', cases).forEach((result, index) => readCaseResult(`cases[${index}]`, result));
-  return set.summarize(cases);
+  const { notes, ...summary } = set.summarize(cases);
+  return { ...summary, warnings: textsOf(notes) };
 }
 
 function readContestant(name: string, value: unknown): Contestant {
@@ -82,7 +75,7 @@ export function rank(contestants: readonly Contestant[], options?: { rule?: Rank
     readContestant(`contestants[${index}]`, item),
   );
   const names = new Set(checked[0]?.submissions[0].cases.map(({ name }) => name));
-  const isWhole = ({ cases }: Submission) => {
+  const isWhole = ({ cases }: Submission<CaseResult>) => {
     const known = new Set(cases.map(({ name }) => name).filter((name) => names.has(name)));
     return names.size > 0 && cases.length === names.size && known.size === names.size;
   };

@@ -1,15 +1,17 @@
 // Proofs, with the arguments checked before any thread starts.
 import type { FileData } from '../format/decode.js';
 import { gradeCase, type Output } from '../grade/case.js';
+import { inWords } from '../report/notes.js';
 import { formulaOf, renderCnf } from '../report/proof/cnf.js';
 import { renderArgument } from '../report/proof/text.js';
 import { MAX_SECONDS } from '../solve/options.js';
 import type { ProveOptions } from '../solve/prove.js';
 import type { Instance, Route } from '../task/instance.js';
-import { proveCase, type ProvedCase } from '../workflows/prove/prove-case.js';
+import { proveCase, type BoundFields } from '../workflows/prove/prove-case.js';
 import { optional, readNumber, readOptions, readOutputData, readSignal, readValidInput } from './arguments.js';
+import type { CaseResult } from './results.js';
 
-export interface ProveResult extends ProvedCase {
+export interface ProveResult extends CaseResult, BoundFields {
   /** The argument in sentences, and its formula in the DIMACS format. Null unless the bound is by clauses. */
   proof: { text: string; cnf: string } | null;
 }
@@ -35,5 +37,5 @@ export async function prove(
     text: renderArgument(points, argument, { name: 'this input', optimal: fields.optimal }),
     cnf: renderCnf(points.length, argument.limit, formulaOf(argument)),
   };
-  return { ...grading.result, ...fields, proof };
+  return { ...inWords(grading.result), ...fields, proof };
 }

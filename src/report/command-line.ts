@@ -1,6 +1,6 @@
 // Commands that we suggest, written so that they run as printed.
 import { SEPARATOR } from '../files/source/source.js';
-import type { Note } from '../workflows/notes/note.js';
+import type { SuggestedCommand } from '../format/note.js';
 
 const PLAIN = /^[\p{L}\p{M}\p{N}_./:+-]+$/u;
 
@@ -13,6 +13,6 @@ export function asArgument(path: string, isWindows = SEPARATOR === '\\'): string
   return /[$`]/.test(word) ? `'${word.replaceAll("'", "''")}'` : `"${word}"`;
 }
 
-export function commandLine({ name, paths, options = [] }: NonNullable<Note['command']>): string {
+export function commandLine({ name, paths, options = [] }: SuggestedCommand): string {
   return ['aerobatics', name, ...paths.map((path) => asArgument(path)), ...options].join(' ');
 }

@@ -3,9 +3,9 @@ import { stringify } from 'csv-stringify/sync';
 import { printable } from '../common/text.js';
 import { meanFraction, type SetResult } from '../grade/set.js';
 import type { Standings } from '../workflows/standings/standings.js';
-import { reasonsOf, scoredCases, generalLinesOf, linesOf } from './standings.js';
+import { reasonsOf, scoredCases, linesOf } from './standings.js';
 import type { LocatedCase } from '../workflows/grade/choose-routes.js';
-import { textsOf } from './notes.js';
+import { textOf, textsOf, textsOnCase } from './notes.js';
 import type { History } from '../workflows/history/history.js';
 import { sum } from '../workflows/history/seed-totals.js';
 
@@ -31,10 +31,15 @@ function renderCsv(rows: readonly (readonly Cell[])[]): string {
   return stringify(safe, { bom: true, escape_formulas: true, quoted_string: true, record_delimiter: 'windows' });
 }
 
-export function setAsCsv({ cases, warnings }: SetResult<LocatedCase>): string {
+export function setAsCsv({ cases, notes }: SetResult<LocatedCase>): string {
   const rows = cases.map((result, index) => {
-    const general = index === 0 ? warnings : [];
-    return [...CASE_FIELDS.map((field) => result[field]), result.file, result.warnings.join('; '), general.join('; ')];
+    const general = index === 0 ? textsOf(notes) : [];
+    return [
+      ...CASE_FIELDS.map((field) => result[field]),
+      result.file,
+      textsOnCase(result.notes).join('; '),
+      general.join('; '),
+    ];
   });
   return renderCsv([[...CASE_FIELDS, 'file', 'warnings', 'general warnings'], ...rows]);
 }
@@ -52,8 +57,8 @@ export function standingsAsCsv(standings: Standings, showsAngles: boolean): stri
     const notes = [
       reasonsOf(standing),
       [...sources],
-      textsOf(linesOf(standing, standings)),
-      standing === first ? textsOf(generalLinesOf(standings)) : [],
+      linesOf(standing, standings).map(textOf),
+      standing === first ? textsOf(standings.notes) : [],
     ];
     return [rank, name, ...values, ...sums, ...notes.map((texts) => texts.join('; '))];
   });

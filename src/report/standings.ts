@@ -1,18 +1,18 @@
 // What the table, the spreadsheet and the JSON of standings share.
 import { listed } from '../common/text.js';
-import type { SourcedCase, Standing } from '../grade/ranking.js';
+import type { LocatedCase } from '../workflows/grade/choose-routes.js';
 import { extraCases } from '../grade/set.js';
 import type { Standings, StandingsRow } from '../workflows/standings/standings.js';
-import { mergeWarnings, textsOf, wordNotes, type NoteLine } from './notes.js';
+import { textOf, textsOf, wordNotes, type NoteLine } from './notes.js';
 
 /** A contestant's cases, without any beside the contest's six, such as the sample. */
-export function scoredCases({ cases, total }: Standing): SourcedCase[] {
-  const extras = extraCases({ cases, total, warnings: [] });
+export function scoredCases({ cases, total }: StandingsRow): LocatedCase[] {
+  const extras = extraCases({ cases, total });
   return cases.filter((result) => !extras.has(result));
 }
 
 /** Why the contestant has zeros: each cause once, and all the missing outputs together. */
-export function reasonsOf(standing: Standing): string[] {
+export function reasonsOf(standing: StandingsRow): string[] {
   const cases = scoredCases(standing);
   const missing = cases.filter(({ status }) => status === 'missing').map(({ name }) => name);
   const invalid = new Set(cases.flatMap(({ status, message }) => (status === 'invalid' && message) || []));
@@ -21,13 +21,9 @@ export function reasonsOf(standing: Standing): string[] {
 }
 
 /** A contestant's notes. A mark is given here and by no judge, so an odd encoding is no warning. */
-export function linesOf({ notes, cases }: StandingsRow, { warnings }: Standings): NoteLine[] {
-  const ofOutputs = cases.flatMap((result) => result.warnings).filter((text) => !warnings.includes(text));
-  return [...wordNotes(notes), ...mergeWarnings(ofOutputs).map((text) => ({ text, isWarning: false }))];
-}
-
-export function generalLinesOf({ warnings, notes }: Standings): NoteLine[] {
-  return [...mergeWarnings(warnings).map((text) => ({ text, isWarning: true })), ...wordNotes(notes)];
+export function linesOf({ notes, cases }: StandingsRow, standings: Standings): NoteLine[] {
+  const ofOutputs = cases.flatMap((result) => result.notes).filter((note) => !standings.notes.includes(note));
+  return [...wordNotes(notes), ...wordNotes(ofOutputs).map((line) => ({ ...line, isWarning: false }))];
 }
 
 /** The lines on the whole class, and then one for each contestant with something to note. */
@@ -35,19 +31,19 @@ export function notesOf(
   standings: Standings,
   { withReasons, isVerbose }: { withReasons: boolean; isVerbose: boolean },
 ): string[] {
-  const shown = (lines: readonly NoteLine[]) => textsOf(lines.filter(({ isWarning }) => isWarning || isVerbose));
+  const shown = (lines: readonly NoteLine[]) => lines.filter(({ isWarning }) => isWarning || isVerbose).map(textOf);
   const ofRows = standings.rows.flatMap((row) => {
     const parts = [...(withReasons ? reasonsOf(row) : []), ...shown(linesOf(row, standings))];
     return parts.length > 0 ? `${row.name}: ${parts.join('; ')}` : [];
   });
-  return [...shown(generalLinesOf(standings)), ...ofRows];
+  return [...shown(wordNotes(standings.notes)), ...ofRows];
 }
 
 export function standingsAsJson(standings: Standings) {
   const { rows } = standings;
-  const ofRows = rows.flatMap(({ name, notes }) => wordNotes(notes).map(({ text }) => `${name}: ${text}`));
+  const ofRows = rows.flatMap(({ name, notes }) => textsOf(notes).map((text) => `${name}: ${text}`));
   return {
     standings: rows.map(({ rank, name, total, cases }) => ({ rank, name, total, cases })),
-    warnings: [...textsOf(generalLinesOf(standings)), ...ofRows],
+    warnings: [...textsOf(standings.notes), ...ofRows],
   };
 }

@@ -12,6 +12,11 @@ export function scoreText({ score, maxScore, fraction }: CaseResult): string {
   return score === null || maxScore === null ? percentage(fraction) : pointsOutOf(score, maxScore);
 }
 
+/** The score without its maximum. */
+export function pointsText({ score, fraction }: CaseResult): string {
+  return score === null ? percentage(fraction) : truncated(score, 2);
+}
+
 export function zText({ z }: Pick<CaseResult, 'z'>): string {
   return z === null ? NOT_APPLICABLE : degrees(z, 3);
 }

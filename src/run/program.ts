@@ -4,12 +4,12 @@ import { delimiter, join, normalize, parse, resolve } from 'node:path';
 import which from 'which';
 import { readPart, stampOf, statOrNull } from '../files/disk/read.js';
 import { AerobaticsError } from '../common/errors.js';
-import { listed } from '../common/text.js';
+import type { Note } from '../format/note.js';
 
 export interface Program {
   /** What is started, before the user's arguments. */
   words: string[];
-  warnings: string[];
+  notes: Note[];
 }
 
 const SHEBANG_BYTES = 256;
@@ -77,16 +77,15 @@ function findFile(name: string): string {
 export function findProgram(name: string): Program {
   refuseSource(name);
   const path = findFile(name);
-  if (process.platform === 'win32') return { words: [/\.exe$/i.test(path) ? resolve(path) : name], warnings: [] };
+  if (process.platform === 'win32') return { words: [/\.exe$/i.test(path) ? resolve(path) : name], notes: [] };
   const start = readPart(path, 0, SHEBANG_BYTES)?.toString() ?? '';
   const [, interpreter, argument, lineEnd] = /^#![ \t]*(\S+)[ \t]*([^\r\n]*?)[ \t]*(\r?\n)/.exec(start) ?? [];
   if (interpreter && !statOrNull(interpreter)) {
     throw cannotStart(name, `its first line names the interpreter ${interpreter}, which does not exist`);
   }
-  if (lineEnd !== '\r\n') return { words: [name], warnings: [] };
+  if (lineEnd !== '\r\n') return { words: [name], notes: [] };
   const words = [interpreter, ...(argument ? [argument] : []), path];
-  const warning = `${name} has Windows line ends (CRLF), which a shell refuses in its #! line; running it as: ${words.join(' ')}`;
-  return { words, warnings: [warning] };
+  return { words, notes: [{ kind: 'CRLF script', files: [name], words }] };
 }
 
 /** Every path that a command may mean: its arguments, and the words of a shell line or of `--flag=value`. */
@@ -104,13 +103,12 @@ function isCode(path: string): boolean {
   return start !== undefined && (CODE_ENDING.test(path) || CODE_STARTS.some((mark) => start.startsWith(mark)));
 }
 
-/** Returns a function that warns if the program, or a script that it is given, has changed since this call. */
-export function watchProgramFiles(command: readonly string[]): () => string[] {
+/** Returns a function that gives a note if the program, or a script that it is given, has changed since this call. */
+export function watchProgramFiles(command: readonly string[]): () => Note {
   const paths = filesNamedBy(command).filter(isCode);
   const stamps = new Map(paths.map((path) => [normalize(path), stampOf(path)]));
   return () => {
     const changed = [...stamps].filter(([path, stamp]) => stampOf(path) !== stamp).map(([path]) => path);
-    if (changed.length === 0) return [];
-    return [`${listed(changed)} changed during the run, so the results may come from two versions of the program`];
+    return { kind: 'changed program', files: changed };
   };
 }

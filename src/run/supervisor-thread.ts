@@ -1,7 +1,7 @@
 // The thread that starts, times and stops programs. It does nothing else, so that no work of ours, such as a slow
 // write or a search for routes, can hold up its clock.
 import { parentPort, workerData } from 'node:worker_threads';
-import { reasonOf } from '../files/disk/system-error.js';
+import { describeError } from '../files/disk/system-error.js';
 import { pauseClock, resumeClock } from './clock.js';
 import { execute, type Execution, type Launch, type Limits } from './execute.js';
 import { signalTree } from './process-tree.js';
@@ -26,7 +26,7 @@ async function start(id: number, launch: Launch): Promise<void> {
   try {
     reply({ id, execution: await execute(launch, limits, stack, interrupt.signal, onStart) });
   } catch (error) {
-    reply({ id, failure: reasonOf(error) });
+    reply({ id, failure: describeError(error) });
   }
   running.delete(id);
 }

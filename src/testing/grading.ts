@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { Writer } from '../files/writer.js';
 import { gradeSet } from '../workflows/grade/grade-set.js';
 import { openInputsAndOutputs } from '../workflows/open-files.js';
 import { folderWith, mapStrings, seenFrom } from './files.js';
@@ -6,7 +7,11 @@ import { asJson } from './sources.js';
 
 /** What `grade` gives for paths within a folder. That folder's own path is left out of all messages. */
 export function gradeAt(folder, inputPath, outputPath) {
-  const { inputs, outputs } = openInputsAndOutputs(join(folder, inputPath), outputPath && join(folder, outputPath));
+  const { inputs, outputs } = openInputsAndOutputs(
+    join(folder, inputPath),
+    outputPath && join(folder, outputPath),
+    new Writer(),
+  );
   return mapStrings(asJson(gradeSet(inputs, outputs)), (text) => seenFrom(folder, text));
 }
 

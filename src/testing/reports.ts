@@ -3,6 +3,7 @@ import { Chalk } from 'chalk';
 import { onTestFinished, vi } from 'vitest';
 import { readInputCase } from '../grade/input-case.js';
 import { viewOf } from '../report/picture/case-view.js';
+import { wordNotes } from '../report/notes.js';
 import { withOutput } from '../workflows/view/viewed-case.js';
 import { TABLE } from './cases.js';
 
@@ -11,7 +12,7 @@ export const PLAIN = new Chalk({ level: 0 });
 /** A partial result for a case that is no subtask. */
 export function resultWith(fields = {}) {
   const unscored = { subtask: null, score: null, maxScore: null, origin: null, source: null };
-  const verdict = { status: 'partial', z: 80, worstCheckpoint: 2, fraction: 0.5, message: null, warnings: [] };
+  const verdict = { status: 'partial', z: 80, worstCheckpoint: 2, fraction: 0.5, message: null, notes: [] };
   return { name: 'a.in', n: 7, z0: 90, ...unscored, ...verdict, ...fields };
 }
 
@@ -61,3 +62,10 @@ export function setColumns(columns) {
   vi.stubEnv('COLUMNS', String(columns));
   onTestFinished(() => void vi.unstubAllEnvs());
 }
+
+/** The notes that are said unasked, as the page words them. */
+export const warningsAmong = (notes) =>
+  wordNotes(notes, false).flatMap(({ text, isWarning }) => (isWarning ? text : []));
+
+/** A note that reads "FILE: MESSAGE". */
+export const oddForm = (file, message) => ({ kind: 'odd form', files: [file], line: null, message });

@@ -6,7 +6,7 @@ import { asInputFile } from '../files/pairing/input-file.js';
 import { listNested, SEPARATOR } from '../files/source/source.js';
 import { gradeSet } from '../workflows/grade/grade-set.js';
 import { mapStrings } from './files.js';
-import { withNotes } from '../report/notes.js';
+import { inWords } from '../report/notes.js';
 
 /** Give this as a file's contents to make the file unreadable. */
 export const UNREADABLE = { reason: 'it is locked' };
@@ -32,7 +32,7 @@ export const namesOf = (inputs) =>
   new CaseNames(Object.entries(inputs).map(([name, text]) => asInputFile(fileOf(name, text), true)));
 
 /** A graded set as JSON has it, with every note among its warnings. */
-export const asJson = ({ set, notes }) => withNotes(set, notes);
+export const asJson = ({ set }) => inWords(set);
 
 /** What `grade` gives for files in memory, with forward slashes. */
 export function gradeInMemory(outputs, { inputs, mode, path = 'out' }) {

@@ -2,10 +2,9 @@
 import { join } from 'node:path';
 import type { InputSet } from '../files/pairing/find-inputs.js';
 import { findOutputs } from '../files/pairing/find-outputs.js';
-import { loadInput, type InputFile } from '../files/pairing/input-file.js';
+import { loadInput } from '../files/pairing/input-file.js';
 import { openOutputs } from '../files/source/disk.js';
-import { requireNewFiles, writeFolder } from '../files/disk/replace.js';
-import { refuseToWriteOverSources } from '../files/disk/write.js';
+import type { Writer } from '../files/writer.js';
 import { AerobaticsError, InputError } from '../common/errors.js';
 import { formatInput } from '../format/input.js';
 import { formatOutput } from '../format/output.js';
@@ -17,7 +16,7 @@ import { extraCases, summarize, type SetResult } from '../grade/set.js';
 import { SUBTASKS } from '../task/subtasks.js';
 import { gradeSet } from './grade/grade-set.js';
 import { diskPathsOf } from './open-files.js';
-import type { Note } from './notes/note.js';
+import type { Note } from '../format/note.js';
 
 /** An input and its answer, both in canonical form. */
 export interface TaskCase {
@@ -29,7 +28,7 @@ export interface ExportOptions {
   /** The files of the package by their paths, from the cases in the order of the subtasks. */
   makePackage: (cases: readonly TaskCase[]) => Record<string, string>;
   answers: string | undefined;
-  isForced: boolean;
+  writer: Writer;
   /** The copies of replaced files go into the .replaced of this folder. */
   copiesIn: string;
   solveInput: (input: InputCase) => Promise<Grading>;
@@ -49,45 +48,35 @@ function sixInputs(inputs: InputSet) {
       `a task needs one input for each of the six subtasks, and ${inputs.source.path} has ${listed(found)}`,
     );
   }
-  return {
-    six,
-    warnings: [
-      ...inputs.warnings,
-      ...[...extras].map(({ name }) => `left out ${name}, which the contest does not score`),
-    ],
-  };
+  const notes: Note[] = [...inputs.notes, { kind: 'extras', files: [...extras].map(({ name }) => name) }];
+  return { six, notes };
 }
 
 /**
- * Returns the answers' scores, and the paths of the copies of replaced files. If a file is in the way, it throws before
+ * Returns the answers' scores. If a file is in the way, it throws before
  * anything is solved or written.
  */
-export async function exportTask(
-  inputs: InputSet,
-  folder: string,
-  options: ExportOptions,
-): Promise<{ set: SetResult; notes: Note[]; copies: string[] }> {
-  const { six, warnings } = sixInputs(inputs);
+export async function exportTask(inputs: InputSet, folder: string, options: ExportOptions): Promise<SetResult> {
+  const { six, notes } = sixInputs(inputs);
   const given = options.answers === undefined ? null : findOutputs(inputs, openOutputs(options.answers));
   const emptyPackage = options.makePackage(six.map(() => ({ input: '', answer: '' })));
   const paths = Object.keys(emptyPackage).map((name) => join(folder, name));
-  if (!options.isForced) requireNewFiles(paths);
-  const answers = given?.outputs ?? [];
-  refuseToWriteOverSources([...diskPathsOf(inputs), ...answers.map(({ file }) => file.diskPath)], paths);
+  options.writer.spare(given ? diskPathsOf(given) : []);
+  options.writer.claim(paths);
 
-  const gradingOf = new Map<InputFile, Grading>();
-  const graded = given && gradeSet(inputs, given, { onRow: ({ file, grading }) => gradingOf.set(file, grading) });
+  const graded = given && gradeSet(inputs, given);
+  const rowOf = new Map(graded?.rows.map((row) => [row.file, row]));
   const cases: TaskCase[] = [];
   const results: CaseResult[] = [];
   for (const { file, input } of six) {
-    const { result, route } = gradingOf.get(file) ?? (await options.solveInput(input));
+    const { result, route } = rowOf.get(file)?.open().grading ?? (await options.solveInput(input));
     if (route === null) throw new AerobaticsError(`--answers has no route for ${input.name}: ${result.message}`);
     if (result.status !== 'full') {
-      warnings.push(`the answer for ${input.name} is under Z0, so full marks may be out of reach`);
+      notes.push({ kind: 'weak answers', files: [input.name] });
     }
     cases.push({ input: formatInput(input.instance), answer: formatOutput(route) });
     results.push(result);
   }
-  const copies = writeFolder(folder, options.makePackage(cases), true, options.copiesIn);
-  return { set: { ...summarize(results), warnings }, notes: graded?.notes ?? [], copies };
+  options.writer.writeFolder(folder, options.makePackage(cases), options.copiesIn);
+  return { ...summarize(results), notes: [...notes, ...(graded?.set.notes ?? [])] };
 }

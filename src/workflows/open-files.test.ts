@@ -1,7 +1,8 @@
 import { join } from 'node:path';
+import { Writer } from '../files/writer.js';
 import { expect, test } from 'vitest';
 import { lineInput, lines, SAMPLE_INPUT, SAMPLE_OUTPUT, upTo } from '../testing/cases.js';
-import { folderWith, seenFrom, zipOf } from '../testing/files.js';
+import { folderWith, zipOf } from '../testing/files.js';
 import { gradeIn } from '../testing/grading.js';
 import { openInputsAndOutputs } from './open-files.js';
 
@@ -22,11 +23,20 @@ const FILES = {
 test.each([
   ['in/a.in', 'out/a.out', ['in/a.in', 'out/a.out']],
   ['in', 'out/a.out', ['in/a.in', 'in/b.in', 'out/a.out']],
-  ['in', 'out', ['in/a.in', 'in/b.in', 'out', 'out/a.out', 'out/monday.txt']],
+  ['in', 'out', ['in/a.in', 'in/b.in', 'out/a.out', 'out/monday.txt']],
 ])('grading %s and %s reads %j', (input, output, paths) => {
   const folder = folderWith(FILES);
-  const { reads } = openInputsAndOutputs(join(folder, input), join(folder, output));
-  expect(reads.map((path) => seenFrom(folder, path))).toEqual(paths);
+  const writer = new Writer({ writesInputs: true });
+  openInputsAndOutputs(join(folder, input), join(folder, output), writer);
+  const isSpared = (path) => {
+    try {
+      writer.claim([join(folder, path)]);
+      return false;
+    } catch {
+      return true;
+    }
+  };
+  expect(Object.keys(FILES).filter(isSpared)).toEqual(paths);
 });
 
 test.each([
@@ -51,6 +61,6 @@ test.each([
 });
 
 test('standard input has no source and no file', () => {
-  const { outputs } = openInputsAndOutputs(join(folderWith(FILES), 'in', 'a.in'), '-');
+  const { outputs } = openInputsAndOutputs(join(folderWith(FILES), 'in', 'a.in'), '-', new Writer());
   expect(outputs).toMatchObject({ source: null, file: null });
 });

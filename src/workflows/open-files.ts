@@ -1,17 +1,19 @@
-// From the paths on a command line to inputs, and to the outputs paired with them.
+// From the paths on a command line to inputs, and to the outputs paired with them. The writer is told to spare them all.
 import { basename, dirname } from 'node:path';
 import { caseOf } from '../files/pairing/case-of.js';
 import { findInputs, NoInputsError, singleInput, type InputSet } from '../files/pairing/find-inputs.js';
-import { findOutputs, type OutputFile } from '../files/pairing/find-outputs.js';
+import { findOutputs, type FoundOutputs, type OutputFile } from '../files/pairing/find-outputs.js';
 import { faultOf, type InputFile, loadInput } from '../files/pairing/input-file.js';
 import { isOutputName } from '../files/pairing/names.js';
-import { resemblesRoute } from '../files/pairing/contents.js';
+import { Contents, resemblesRoute } from '../files/pairing/contents.js';
 import { isZipName } from '../files/source/names.js';
 import { zipFolder } from '../files/source/zip.js';
 import { readOutputFile } from '../files/case-files.js';
 import { STANDARD_INPUT } from '../files/disk/read.js';
 import { openOutputs, openPath } from '../files/source/disk.js';
-import { isFolder, isUnread, readAsOutput, type Folder, type SourceFile } from '../files/source/source.js';
+import { isFolder, isUnread, type Folder, type SourceFile } from '../files/source/source.js';
+import type { Writer } from '../files/writer.js';
+import { locate } from '../format/diagnostic.js';
 import { AerobaticsError, InputError } from '../common/errors.js';
 import { type Output, gradeCase } from '../grade/case.js';
 import type { GivenOutput, Outputs } from './grade/grade-set.js';
@@ -31,48 +33,53 @@ export function isSetPath(path: string): boolean {
  * Opens a folder, a zip or one file. For one file, the inputs beside it are read too, to learn how outputs are named.
  * Pass false for `isPairedByName` where no output has to be found by its name.
  */
-export function openInputs(path: string, isPairedByName = true): InputSet {
+export function openInputs(path: string, writer: Writer, isPairedByName = true): InputSet {
   const found = openPath(path);
   if (found === null) throw new InputError(`cannot read the input ${path}: no such file or folder`);
-  return isFolder(found) ? findInputs(found) : singleInput(found, isPairedByName ? filesBeside(path) : []);
+  const inputs = isFolder(found) ? findInputs(found) : singleInput(found, isPairedByName ? filesBeside(path) : []);
+  writer.spare(inputs.wholeSet.map(({ diskPath }) => diskPath));
+  return inputs;
 }
 
-function holdsInputs(path: string): boolean {
+function holdsInputs(path: string, writer: Writer): boolean {
   try {
-    return openInputs(path, false).files.some((file) => file.header() !== null);
+    return openInputs(path, writer, false).files.some((file) => file.header() !== null);
   } catch {
     return false;
   }
 }
 
 /** Like `openInputs`, but if the inputs turn out to be in `next`, the error says that the arguments may be swapped. */
-export function openInputsBefore(path: string, next: string | undefined, isPairedByName = true): InputSet {
+export function openInputsBefore(
+  path: string,
+  next: string | undefined,
+  writer: Writer,
+  isPairedByName = true,
+): InputSet {
   try {
-    return openInputs(path, isPairedByName);
+    return openInputs(path, writer, isPairedByName);
   } catch (error) {
-    if (!(error instanceof NoInputsError) || next === undefined || !holdsInputs(next)) throw error;
+    if (!(error instanceof NoInputsError) || next === undefined || !holdsInputs(next, writer)) throw error;
     throw new InputError(
       `there are no inputs in ${path}, but there are in ${next}: are the two arguments swapped? The inputs come first`,
     );
   }
 }
 
-/** The files on disk that hold the inputs. */
-export function diskPathsOf({ wholeSet }: InputSet): (string | null)[] {
-  return wholeSet.map(({ diskPath }) => diskPath);
+/** The files on disk that hold the outputs. */
+export function diskPathsOf({ source, outputs }: FoundOutputs): (string | null)[] {
+  return [source.diskPath, ...outputs.map(({ file }) => file.diskPath)];
 }
 
 export interface Opened {
   inputs: InputSet;
   outputs: Outputs;
-  /** The files on disk that grading reads. */
-  reads: (string | null)[];
 }
 
 function readOneOutput(path: string, stdin: number): Output {
   if (path === '-') return readOutputFile(stdin, 'standard input');
   const found = openPath(path);
-  return found && !isFolder(found) ? readAsOutput(found, path) : readOutputFile(path, path);
+  return found && !isFolder(found) ? new Contents(found).asOutput(path) : readOutputFile(path, path);
 }
 
 function givenOutput(path: string, read: () => Output): GivenOutput {
@@ -82,7 +89,8 @@ function givenOutput(path: string, read: () => Output): GivenOutput {
 /** For a set of inputs and one output file: narrows the set to the input that the file is for. */
 function openCaseOf(inputs: InputSet, output: SourceFile): Opened {
   const folderName = basename(dirname(output.path));
-  const input = inputs.files.length === 1 ? inputs.files[0] : caseOf(output, folderName, inputs)?.input;
+  const match = inputs.files.length === 1 ? null : caseOf(output, folderName, inputs);
+  const input = inputs.files.length === 1 ? inputs.files[0] : match?.input;
   if (!input) {
     throw new AerobaticsError(
       `${output.path} pairs with no input in ${inputs.source.path}; give its input before it, such as ${inputs.files[0].path}, or give a folder or zip of outputs`,
@@ -90,8 +98,7 @@ function openCaseOf(inputs: InputSet, output: SourceFile): Opened {
   }
   return {
     inputs: { ...inputs, source: input, files: [input] },
-    outputs: givenOutput(output.path, () => readAsOutput(output, output.path)),
-    reads: [...diskPathsOf(inputs), output.diskPath],
+    outputs: givenOutput(output.path, () => (match?.contents ?? new Contents(output)).asOutput(output.path)),
   };
 }
 
@@ -99,7 +106,8 @@ function openCaseOf(inputs: InputSet, output: SourceFile): Opened {
 export function asOneOutput(path: string): SourceFile | null {
   const found = openPath(path);
   if (found === null || isFolder(found)) return null;
-  return isUnread(zipFolder(found).list()) ? found : null;
+  const listing = zipFolder(found).list();
+  return isUnread(listing) && !listing.isTooLarge ? found : null;
 }
 
 function describeLoneFile(file: InputFile): string {
@@ -107,33 +115,37 @@ function describeLoneFile(file: InputFile): string {
   if (file.header() !== null) {
     return `${path} is one input, so give one output file after it, a folder or zip, or - for standard input`;
   }
-  if (!isOutputName(name) && !resemblesRoute(file)) return `${faultOf(file)}; give an input, and then its output`;
+  const fault = isOutputName(name) || resemblesRoute(file) ? null : faultOf(file);
+  if (fault) return `${locate(path, fault)}; give an input, and then its output`;
   return `${path} is an output, so give its input or the folder of inputs before it`;
 }
 
-function isFull({ input, file }: OutputFile): boolean {
-  return gradeCase(loadInput(input), readAsOutput(file, file.name)).result.status === 'full';
+function isFull({ input, file, contents }: OutputFile): boolean {
+  return gradeCase(loadInput(input), contents.asOutput(file.name)).result.status === 'full';
 }
 
 /** Without `outputPath`, the outputs are looked for where the set of inputs is. */
 export function openInputsAndOutputs(
   inputPath: string,
   outputPath: string | undefined,
+  writer: Writer,
   stdin = STANDARD_INPUT,
 ): Opened {
   const isOutputSet = outputPath !== undefined && (isSetPath(outputPath) || isZipName(outputPath));
-  const inputs = openInputsBefore(inputPath, outputPath, isOutputSet);
+  const inputs = openInputsBefore(inputPath, outputPath, writer, isOutputSet);
   const { source } = inputs;
   if (!isFolder(source) && !isOutputSet) {
     if (outputPath === undefined) throw new AerobaticsError(describeLoneFile(inputs.files[0]));
     const outputs = givenOutput(outputPath, () => readOneOutput(outputPath, stdin));
-    return { inputs, outputs, reads: [source.diskPath, outputPath] };
+    writer.spare([outputPath]);
+    return { inputs, outputs };
   }
   const oneOutput = outputPath === undefined ? null : asOneOutput(outputPath);
+  writer.spare([oneOutput?.diskPath ?? null]);
   if (oneOutput) return openCaseOf(inputs, oneOutput);
 
   const folder = outputPath === undefined ? (source as Folder) : openOutputs(outputPath);
   const found = findOutputs(inputs, folder, isFull);
-  const reads = [...diskPathsOf(inputs), found.source.diskPath, ...found.outputs.map(({ file }) => file.diskPath)];
-  return { inputs, outputs: found, reads };
+  writer.spare(diskPathsOf(found));
+  return { inputs, outputs: found };
 }

@@ -1,10 +1,11 @@
 import { expect, test } from 'vitest';
 import { zipFolder } from '../files/source/zip.js';
+import { textsOf } from '../report/notes.js';
 import { SAMPLE_INPUT, upTo } from '../testing/cases.js';
 import { fileOf, folderOf } from '../testing/sources.js';
 import { filesToValidate } from './validate.js';
 
-const warningsFor = (files) => filesToValidate(folderOf('in', { 'a.in': SAMPLE_INPUT, ...files })).warnings;
+const warningsFor = (files) => textsOf(filesToValidate(folderOf('in', { 'a.in': SAMPLE_INPUT, ...files })).notes);
 
 test('a folder that cannot be searched whole is refused, since a bad input could hide there', () => {
   expect(() => warningsFor({ [`${'d/'.repeat(40)}b.in`]: '' })).toThrow('cannot check all of in');

@@ -1,11 +1,21 @@
 import type { ArgumentsCamelCase, Argv } from 'yargs';
 import { AerobaticsError } from '../../common/errors.js';
-import type { Interrupts } from '../interrupt.js';
-import type { Terminal } from '../output/terminal.js';
+import { describeCopies } from '../../files/disk/replace.js';
+import { Writer, type Manners } from '../../files/writer.js';
+import { Interrupts } from '../interrupt.js';
+import type { Io } from '../io.js';
+import { Terminal } from '../output/terminal.js';
 import { undisguised } from './plain-words.js';
 
 /** A command's work, ready to start once parsing is over. It gives the exit status. */
-export type Action = (terminal: Terminal, interrupts: Interrupts) => Promise<number> | number;
+export type Action = (io: Io) => Promise<number> | number;
+
+/** What one call of a command prints with, writes with, and is stopped by. */
+export interface Context {
+  terminal: Terminal;
+  writer: Writer;
+  interrupts: Interrupts;
+}
 
 export interface Command {
   name: string;
@@ -36,17 +46,27 @@ export function defineCommand<Arguments>(definition: {
   examples: readonly Example[];
   /** The help's last paragraph. */
   note?: string;
-  run: (args: ArgumentsCamelCase<Arguments>, terminal: Terminal, interrupts: Interrupts) => ReturnType<Action>;
+  /** `keepsExisting` holds unless --force is given. */
+  manners?: Manners;
+  run: (args: ArgumentsCamelCase<Arguments>, context: Context) => ReturnType<Action>;
 }): Command {
-  const { name, positionals, summary, usage, markProgram, options, examples, note, run } = definition;
+  const { name, positionals, summary, usage, markProgram, options, examples, note, manners, run } = definition;
   const withHelp = (parser: Argv) => options(parser).epilogue(renderExamples(examples) + (note ? `\n\n${note}` : ''));
-  const start: typeof run = (args, terminal, interrupts) => {
+  const start = async (args: ArgumentsCamelCase<Arguments>, io: Io) => {
     // yargs would drop these words silently.
     if (!markProgram && wordsAfterDashes(args).length > 0) {
       throw new AerobaticsError(`${name} takes nothing after --; write a name that starts with a dash as ./-name`);
     }
     const restored = Object.entries(args).map(([key, value]) => [key, undisguised(value)]);
-    return run(Object.fromEntries(restored) as typeof args, terminal, interrupts);
+    const terminal = new Terminal(io, args.verbose === true);
+    const writer = new Writer({ ...manners, keepsExisting: manners?.keepsExisting && !args.force });
+    const interrupts = new Interrupts(io);
+    try {
+      return await run(Object.fromEntries(restored) as typeof args, { terminal, writer, interrupts });
+    } finally {
+      interrupts.release();
+      describeCopies(writer.copies).forEach(terminal.inform);
+    }
   };
   return {
     name,
@@ -56,9 +76,7 @@ export function defineCommand<Arguments>(definition: {
     register(parser, as, choose) {
       // `grade` is registered as yargs' default command, $0. The parser's own usage line is then the one that is shown.
       if (usage && as === '$0') parser.usage(`${usage}\n\n${summary}`);
-      parser.command(`${as} ${positionals}`.trim(), summary, withHelp, (args) =>
-        choose((terminal, interrupts) => start(args, terminal, interrupts)),
-      );
+      parser.command(`${as} ${positionals}`.trim(), summary, withHelp, (args) => choose((io) => start(args, io)));
     },
   };
 }

@@ -3,10 +3,9 @@ import type { Argv } from 'yargs';
 // We stay with yargs 17, since 18 excludes Node 21 and early 22, and takes 20 ms longer to load.
 import yargs from 'yargs/yargs';
 import { statOrNull } from '../../files/disk/read.js';
-import { reasonOf } from '../../files/disk/system-error.js';
+import { describeError } from '../../files/disk/system-error.js';
 import { terminalWidth } from '../../report/terminal/layout.js';
 import { renderExamples, type Command, type Action } from './command.js';
-import { Interrupts } from '../interrupt.js';
 import { within, type Io } from '../io.js';
 import { EXIT } from '../output/exit-status.js';
 import { Terminal } from '../output/terminal.js';
@@ -83,7 +82,6 @@ async function parse(parser: Argv, words: readonly string[], { print }: Terminal
 
 async function runCommand(commands: Commands, argv: readonly string[], io: Io, shortcut?: string): Promise<number> {
   const terminal = new Terminal(io);
-  const interrupts = new Interrupts(io);
   const args = shortcut ? withCommand(shortcut, argv) : withHelpLast(argv);
   const command = await commands.get(args[0])?.();
   const scriptName = command ? (shortcut ?? `aerobatics ${command.name}`) : 'aerobatics';
@@ -100,15 +98,13 @@ async function runCommand(commands: Commands, argv: readonly string[], io: Io, s
     const asksForHelp = !command || (words.join(' ') === 'help' && statOrNull('help') === null);
     await parse(parser, disguiseWords(words, asksForHelp ? ['-'] : ['-', 'help']), terminal);
     if (args.join(' ') === 'completion') await parse(baseParser('grade').strict(false).completion(), args, terminal);
-    return await action(terminal, interrupts);
+    return await action(io);
   } catch (error) {
     const isUsage = error instanceof UsageError;
-    const message = isUsage ? error.message.replace(/\s*\n\s*/g, ' ') : reasonOf(error);
+    const message = isUsage ? error.message.replace(/\s*\n\s*/g, ' ') : describeError(error);
     terminal.printError(isUsage && command ? reword(message, { ...command, help: await parser.getHelp() }) : message);
     if (isUsage) terminal.inform(`See "${scriptName} --help".`);
     return EXIT.failed;
-  } finally {
-    interrupts.release();
   }
 }
 

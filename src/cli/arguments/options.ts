@@ -41,12 +41,14 @@ export function unlessStandardOutput(out: string | undefined): string | undefine
   return out === STANDARD_OUTPUT ? undefined : out;
 }
 
-export function folderOption(describe: string) {
-  const option = outputOption(describe);
+export function folderOption(describe: string, flag = 'out') {
+  const option = flag === 'out' ? outputOption(describe) : textOption(flag, describe);
   const coerce = (given: string | string[]): string => {
     const folder = option.coerce(given);
-    if (folder === STANDARD_OUTPUT) throw new AerobaticsError('-o must be a folder here, and not - (standard output)');
-    return folder;
+    if (folder !== STANDARD_OUTPUT) return folder;
+    throw new AerobaticsError(
+      `${flag === 'out' ? '-o' : `--${flag}`} must be a folder here, and not - (standard output)`,
+    );
   };
   return { ...option, coerce };
 }

@@ -20,14 +20,12 @@ export function markProgram(words: readonly string[], options: Options): string[
 }
 
 /**
- * A hint, if the program's arguments hold one of our options. An option whose value is a placeholder is plainly the
- * program's, and gets no hint.
+ * Our options among the program's arguments. An option whose value is a placeholder is plainly the
+ * program's, and is left out.
  */
-export function describeLateOptions(args: readonly string[], options: Options): string[] {
-  const late = args.filter((word, at) => {
+export function lateOptionsIn(args: readonly string[], options: Options): string[] {
+  return args.filter((word, at) => {
     const [flag, value = args[at + 1] ?? ''] = word.split('=');
     return flag.startsWith('--') && Object.hasOwn(options, flag.slice(2)) && !/\{[A-Z]+\}/.test(value);
   });
-  if (late.length === 0) return [];
-  return [`${late.join(' and ')} went to your program; options of run must stand before the program`];
 }

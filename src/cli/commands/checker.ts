@@ -1,5 +1,4 @@
 import { AerobaticsError } from '../../common/errors.js';
-import { describeCopies, requireNewFiles, writeLosingNothing } from '../../files/disk/replace.js';
 import { cppChecker } from '../../judges/cpp/cpp-checker.js';
 import { nodeChecker } from '../../judges/node/checker-file.js';
 import { JUDGES, JUDGES_WITH_POINTS, JUDGES_WITHOUT_NODE } from '../../judges/settings.js';
@@ -28,7 +27,8 @@ export const checkerCommand = defineCommand({
     ['aerobatics checker cms -o checker', 'For CMS'],
     ['aerobatics checker uoj --cpp -o chk.cpp', 'For UOJ'],
   ],
-  run(args, terminal) {
+  manners: { keepsExisting: true },
+  run(args, { terminal, writer }) {
     const { judge, out, points = false, passFail = false, cpp = /\.(cpp|cc|cxx)$/i.test(out) } = args;
     if (points && !JUDGES_WITH_POINTS.includes(judge)) {
       throw new AerobaticsError(
@@ -37,13 +37,14 @@ export const checkerCommand = defineCommand({
     }
     const settings = { judge, mode: modeOf(args), reportsPoints: points, isPassFail: passFail };
     const checker = cpp ? cppChecker(settings) : nodeChecker(settings);
-    if (!cpp && JUDGES_WITHOUT_NODE.includes(judge)) terminal.warn(`${judge} does not run a Node checker; add --cpp`);
+    if (!cpp && JUDGES_WITHOUT_NODE.includes(judge)) {
+      terminal.printNotes([{ kind: 'idle option', files: [judge], message: 'does not run a Node checker; add --cpp' }]);
+    }
     if (out === STANDARD_OUTPUT) {
       terminal.print(checker);
       return EXIT.ok;
     }
-    if (!args.force) requireNewFiles([out]);
-    describeCopies(writeLosingNothing(out, checker, { mode: cpp ? undefined : EXECUTABLE })).forEach(terminal.inform);
+    writer.write(out, checker, { mode: cpp ? undefined : EXECUTABLE });
     terminal.inform(`Wrote a ${judge} checker to ${out}`);
     return EXIT.ok;
   },

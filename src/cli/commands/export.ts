@@ -1,8 +1,8 @@
 import { basename, join, resolve } from 'node:path';
-import { describeCopies } from '../../files/disk/replace.js';
-import { folderInWords } from '../../files/source/names.js';
+import { folderInWords } from '../../common/text.js';
 import { cmsPackage } from '../../judges/packages/cms.js';
 import { kattisPackage } from '../../judges/packages/kattis.js';
+import { allNotesOf } from '../../grade/set.js';
 import { renderSet } from '../../report/terminal/set.js';
 import { exportTask } from '../../workflows/export.js';
 import { openInputs } from '../../workflows/open-files.js';
@@ -42,30 +42,27 @@ export const exportCommand = defineCommand({
       }),
   examples: [['aerobatics export kattis inputs -o aerobatics', 'A Kattis problem']],
   note: "--strict and --lenient set how the checker reads contestants' outputs.",
-  async run(args, terminal) {
-    const { judge, out, answers, force = false } = args;
+  manners: { keepsExisting: true, writesInputs: true },
+  async run(args, { terminal, writer }) {
+    const { judge, out, answers } = args;
     const { pattern, allowed } = TASK_NAMES[judge];
     const makePackage = judge === 'cms' ? cmsPackage : kattisPackage;
     const display = new SolverDisplay(terminal.io);
-    const { set, notes, copies } = await exportTask(openInputs(args.inputs), out, {
+    const set = await exportTask(openInputs(args.inputs, writer), out, {
       makePackage: (cases) => makePackage(cases, modeOf(args)),
       answers,
-      isForced: force,
+      writer,
       // Kattis refuses a package that holds a folder .replaced.
       copiesIn: judge === 'kattis' ? join(out, '..') : out,
       solveInput: (input) => display.solve(input, null, {}),
     });
-    terminal.printWarnings(set);
-    terminal.printNotes(notes, args.verbose);
+    terminal.printNotes(allNotesOf(set));
     if (!pattern.test(basename(resolve(out)))) {
-      terminal.warn(
-        `the folder's name becomes the task's, and ${allowed} there, so rename ${out} before you import it`,
-      );
+      terminal.printNotes([{ kind: 'task name', files: [out], allowed }]);
     }
     terminal.print(renderSet(set, terminal.paint));
-    describeCopies(copies).forEach(terminal.inform);
     terminal.inform(
-      `Wrote the task to ${folderInWords({ path: out })}, with the answers above. ${judge === 'cms' ? 'Import it with cmsImportTask' : 'Check it with verifyproblem'}.`,
+      `Wrote the task to ${folderInWords(out)}, with the answers above. ${judge === 'cms' ? 'Import it with cmsImportTask' : 'Check it with verifyproblem'}.`,
     );
     return EXIT.ok;
   },

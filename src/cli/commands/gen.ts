@@ -1,19 +1,17 @@
 import { AerobaticsError } from '../../common/errors.js';
-import { counted } from '../../common/text.js';
-import { describeCopies } from '../../files/disk/replace.js';
-import { folderInWords } from '../../files/source/names.js';
+import { counted, folderInWords } from '../../common/text.js';
 import { formatInput } from '../../format/input.js';
 import { planContest, planNumbered, recipeFor, type Recipe } from '../../generate/plan.js';
 import { pickSeed, nthSeed } from '../../generate/seed.js';
 import { SHAPES, type Shape } from '../../generate/shapes.js';
-import { describeDoubts } from '../../report/terminal/gen.js';
 import { MAX_N, MAX_Z0, MIN_N, MIN_Z0 } from '../../task/limits.js';
 import { SUBTASKS } from '../../task/subtasks.js';
 import { drawEachOnce, type WantedCase } from '../../workflows/gen/draw-cases.js';
 import { ReachableCases, drawWithTightZ0 } from '../../workflows/gen/reachable.js';
-import { casesToWrite, describeLeftovers, answerWriter } from '../../workflows/gen/write-cases.js';
+import { casesToWrite, notesOnLeftovers, answerWriter } from '../../workflows/gen/write-cases.js';
 import { defineCommand } from '../arguments/command.js';
 import {
+  folderOption,
   FORCE_OPTION,
   numberOption,
   outputOption,
@@ -53,11 +51,6 @@ function recipeOf(
   if (n === undefined) return { ...recipeFor(SUBTASKS[(subtask ?? 1) - 1], shape), ...fixed };
   if (shape === 'contest') throw new AerobaticsError('--shape contest needs --subtask or --contest');
   return { n, z0: DEFAULT_Z0, shape, ...fixed };
-}
-
-function drawWarningOfDoubts(terminal: Terminal, cases: readonly WantedCase[], firstSeed: number): void {
-  const doubt = describeDoubts(drawEachOnce(cases, firstSeed));
-  if (doubt !== null) terminal.warn(doubt);
 }
 
 async function drawWithRoutes(
@@ -100,7 +93,7 @@ export const genCommand = defineCommand({
         contest: { type: 'boolean', describe: 'Write input_01.txt to input_06.txt into the folder -o' },
         shape: { ...textOption('shape', 'How the points lie (default: disc)'), choices: [...SHAPES, 'contest'] },
         reachable: { type: 'boolean', describe: 'Keep only cases on which our solver reaches Z0' },
-        answers: textOption('answers', `The folder for the routes that --reachable or --z0 ${AUTO} finds`),
+        answers: folderOption(`The folder for the routes that --reachable or --z0 ${AUTO} finds`, 'answers'),
         ...SEED_OPTION,
         count: numberOption('count', 'Write so many cases into the folder -o', {
           min: 1,
@@ -116,8 +109,9 @@ export const genCommand = defineCommand({
     ['aerobatics gen --n 9 --z0 90 -o a.in', 'Any size, into a file'],
     ['aerobatics gen --contest --shape contest --reachable -o in', 'Six inputs like the official ones'],
   ],
-  async run(args, terminal) {
-    const { count, contest, answers, force: isForced = false, seed = pickSeed() } = args;
+  manners: { keepsExisting: true, writesInputs: true },
+  async run(args, { terminal, writer }) {
+    const { count, contest, answers, seed = pickSeed() } = args;
     const out = unlessStandardOutput(args.out);
     const shape = args.shape as Shape | 'contest' | undefined;
     const isSet = contest || count !== undefined;
@@ -128,20 +122,15 @@ export const genCommand = defineCommand({
     if (answers !== undefined && !findsRoutes) throw new AerobaticsError(`--answers needs --reachable or --z0 ${AUTO}`);
     if (args.seed === undefined) terminal.inform(`Using --seed ${seed}`);
 
-    const copies: string[] = [];
     const printed = [{ recipe: plan[0], label: 'this input', deliver: terminal.print }];
-    const cases = out === undefined ? printed : casesToWrite(plan, { out, isSet, isForced }, copies);
+    const cases = out === undefined ? printed : casesToWrite(plan, out, isSet, writer);
     const names = out === undefined ? ['input.txt'] : cases.map(({ label }) => label);
-    const keepRoute = answers === undefined ? undefined : answerWriter(names, answers, isForced, copies);
-    try {
-      if (findsRoutes) await drawWithRoutes(terminal, cases, seed, isAuto, keepRoute);
-      else drawWarningOfDoubts(terminal, cases, seed);
-    } finally {
-      describeCopies(copies).forEach(terminal.inform);
-    }
+    const keepRoute = answers === undefined ? undefined : answerWriter(names, answers, writer);
+    if (findsRoutes) await drawWithRoutes(terminal, cases, seed, isAuto, keepRoute);
+    else terminal.printNotes([drawEachOnce(cases, seed).note]);
     if (!isSet || out === undefined) return EXIT.ok;
-    describeLeftovers(out, plan).forEach(terminal.warn);
-    terminal.inform(`Wrote ${counted(plan.length, 'input')} to ${folderInWords({ path: out })}`);
+    terminal.printNotes(notesOnLeftovers(out, plan));
+    terminal.inform(`Wrote ${counted(plan.length, 'input')} to ${folderInWords(out)}`);
     return EXIT.ok;
   },
 });

@@ -154,3 +154,10 @@ test.skipIf(process.platform === 'win32')('a pipe may hold one output, or a zip'
   expect(gradePiped('output_01.txt')).toMatch(/subtask 1[^]*10.00 \/ 10/);
   expect(gradePiped('a.zip')).toContain('Total: 20');
 });
+
+test.skipIf(process.platform === 'win32')('a zip that is too large for a pipe is said to be', () => {
+  const zip = zipOf({ video: Buffer.alloc(33 * 2 ** 20) }, { level: 0 });
+  const cwd = folderWith({ ...contestFiles({ inputs: 'in/' }), 'a.zip': zip });
+  const { stdout } = runProgram('sh', ['-c', 'cat a.zip | "$0" "$1" in /dev/stdin', process.execPath, GRADE], { cwd });
+  expect(stdout).toContain('over the size limit of 32 MiB');
+});

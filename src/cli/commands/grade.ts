@@ -1,15 +1,14 @@
+import type { ChalkInstance } from 'chalk';
 import { printable } from '../../common/text.js';
 import { isUsualAtTop, nameOf } from '../../files/pairing/find-outputs.js';
 import { isFolder } from '../../files/source/source.js';
-import type { CaseResult, Grading } from '../../grade/result.js';
-import { meanFraction, type SetResult } from '../../grade/set.js';
+import { allNotesOf, meanFraction, type SetResult } from '../../grade/set.js';
 import { setAsCsv } from '../../report/csv.js';
 import { renderJson } from '../../report/json.js';
 import { truncated } from '../../report/numbers.js';
-import { renderCase } from '../../report/terminal/case.js';
+import { renderCase, type Field } from '../../report/terminal/case.js';
 import { columnsWithFile, renderSet } from '../../report/terminal/set.js';
-import type { GradedRow } from '../../workflows/grade/choose-routes.js';
-import { gradeSet } from '../../workflows/grade/grade-set.js';
+import { gradeSet, type GradedSet } from '../../workflows/grade/grade-set.js';
 import { openInputsAndOutputs } from '../../workflows/open-files.js';
 import { defineCommand } from '../arguments/command.js';
 import {
@@ -23,11 +22,22 @@ import {
 } from '../arguments/options.js';
 import { EXIT, exitStatusOf } from '../output/exit-status.js';
 import { deliver, destinationOf, RESULT_FILE_OPTION } from '../output/result-file.js';
-import { withNotes } from '../../report/notes.js';
 
 /** What --min-score is compared with. */
 function scoreOf({ total, cases }: SetResult, isSet: boolean): number {
   return (isSet ? total?.rounded : cases[0].score) ?? meanFraction(cases) * 100;
+}
+
+/** It shows where each route came from, unless all have their usual names at the top. */
+function renderTable({ set, rows }: GradedSet, isSet: boolean, paint: ChalkInstance): string {
+  const isEachUsual = rows.every(({ output }) => output === undefined || isUsualAtTop(output));
+  if (!isSet) {
+    const from: Field[] = isEachUsual ? [] : [['From', printable(rows[0].result.file ?? '')]];
+    return renderCase(rows[0].open().grading, paint, from);
+  }
+  const files = new Map(rows.map(({ file, output }) => [file.name, output && nameOf(output)]));
+  const columns = isEachUsual ? undefined : columnsWithFile(({ name }) => files.get(name) ?? null);
+  return renderSet(set, paint, columns);
 }
 
 export const gradeCommand = defineCommand({
@@ -60,41 +70,29 @@ export const gradeCommand = defineCommand({
     ['grade --min-score 90', 'Inputs and outputs in this folder'],
   ],
   note: 'The exit status is 0 if every output is a valid route. It is 1 if an output is invalid or missing, or the score is under --min-score. It is 2 for wrong usage or a bad input file.',
-  run(args, terminal) {
+  run(args, context) {
+    const { terminal, writer } = context;
     const { input = '.', output, points, minScore } = args;
     const destination = destinationOf(args);
-    const { inputs, outputs, reads } = openInputsAndOutputs(input, output, terminal.io.stdin);
+    const { inputs, outputs } = openInputsAndOutputs(input, output, writer, terminal.io.stdin);
     const isSet = isFolder(inputs.source);
-    let single: Grading | undefined;
-    const files = new Map<string, string>();
-    let isEachUsual = true;
-    const onRow = ({ input: { name }, grading, output: found }: GradedRow) => {
-      if (!isSet) single = grading;
-      if (found === undefined) return;
-      files.set(name, nameOf(found));
-      isEachUsual &&= isUsualAtTop(found);
-    };
-    const { set, notes } = gradeSet(inputs, outputs, { mode: modeOf(args), points, onRow });
+    const { set, rows } = gradeSet(inputs, outputs, { mode: modeOf(args), points });
     const score = scoreOf(set, isSet);
-
-    terminal.printWarnings(set);
-    terminal.printNotes(notes, args.verbose);
     if (points !== undefined && set.cases.some(({ subtask }) => subtask !== null)) {
-      terminal.warn('--points applies only to cases outside the subtask table');
+      set.notes.push({
+        kind: 'idle option',
+        files: ['--points'],
+        message: 'applies only to cases outside the subtask table',
+      });
     }
-    const fileOf = ({ name }: CaseResult) => files.get(name) ?? null;
-    const renderTable = () => {
-      if (single) {
-        return renderCase(single, terminal.paint, isEachUsual ? [] : [['From', printable(set.cases[0].file ?? '')]]);
-      }
-      return isEachUsual ? renderSet(set, terminal.paint) : renderSet(set, terminal.paint, columnsWithFile(fileOf));
-    };
+
+    terminal.printNotes(allNotesOf(set));
     const render = {
-      table: renderTable,
-      json: () => renderJson(withNotes(set, notes)),
-      csv: () => setAsCsv(withNotes(set, notes)),
+      table: () => renderTable({ set, rows }, isSet, terminal.paint),
+      json: () => renderJson(set),
+      csv: () => setAsCsv(set),
     };
-    deliver(terminal, destination, render, reads);
+    deliver(context, destination, render);
     if (minScore === undefined || score >= minScore) return exitStatusOf(set);
     terminal.inform(`The score, ${truncated(score, 2)}, is under --min-score ${minScore}.`);
     return EXIT.rejected;

@@ -3,7 +3,7 @@ import { historyAsCsv } from '../../report/csv.js';
 import { renderJson } from '../../report/json.js';
 import { renderHistory } from '../../report/terminal/history.js';
 import { historyOf } from '../../workflows/history/history.js';
-import { diskPathsOf, openInputsBefore } from '../../workflows/open-files.js';
+import { openInputsBefore } from '../../workflows/open-files.js';
 import { defineCommand } from '../arguments/command.js';
 import { CSV_OPTION, INPUTS_POSITIONAL, JSON_OPTION } from '../arguments/options.js';
 import { EXIT } from '../output/exit-status.js';
@@ -23,18 +23,19 @@ export const historyCommand = defineCommand({
     ['aerobatics history inputs best', 'Every run, and the last two compared'],
     ['aerobatics history inputs best v1 v2', 'Is v2 better than v1?'],
   ],
-  run(args, terminal) {
+  run(args, context) {
+    const { terminal, writer } = context;
     const { runs: names = [] } = args;
     if (names.length !== 0 && names.length !== 2) throw new AerobaticsError('name two runs to compare, or none');
     const destination = destinationOf(args);
-    const inputs = openInputsBefore(args.inputs, args.folder);
+    const inputs = openInputsBefore(args.inputs, args.folder, writer);
     const history = historyOf(inputs, args.folder, names);
     const render = {
       table: () => renderHistory(history, names.length === 0, terminal.paint),
       json: () => renderJson({ runs: history.runs, comparison: history.comparison }),
       csv: () => historyAsCsv(history),
     };
-    deliver(terminal, destination, render, diskPathsOf(inputs));
+    deliver(context, destination, render);
     return EXIT.ok;
   },
 });

@@ -2,7 +2,7 @@ import { AerobaticsError } from '../../common/errors.js';
 import { counted, listed } from '../../common/text.js';
 import { expandWildcards } from '../../files/disk/wildcards.js';
 import { isZipName } from '../../files/source/names.js';
-import { extraCases } from '../../grade/set.js';
+import { allNotesOf, extraCases } from '../../grade/set.js';
 import { renderJson } from '../../report/json.js';
 import { columnsWithFile, renderSet } from '../../report/terminal/set.js';
 import type { LocatedCase } from '../../workflows/grade/choose-routes.js';
@@ -20,7 +20,6 @@ import {
   VERBOSE_OPTION,
 } from '../arguments/options.js';
 import { exitStatusOf } from '../output/exit-status.js';
-import { withNotes } from '../../report/notes.js';
 
 export const packCommand = defineCommand({
   name: 'pack',
@@ -47,7 +46,7 @@ export const packCommand = defineCommand({
     ['aerobatics pack in a b.zip -o new.zip', 'The best of a folder and a zip'],
     ['aerobatics pack in a -o a.zip --name "a{NUMBER}.out"', 'For a judge that wants a1.out to a6.out'],
   ],
-  async run(args, terminal) {
+  async run(args, { terminal, writer }) {
     const { inputs, out, force = false } = args;
     const isPrinted = out === STANDARD_OUTPUT;
     if (isPrinted && (args.json || terminal.io.stdout.isTTY)) {
@@ -57,21 +56,20 @@ export const packCommand = defineCommand({
     }
     if (!isPrinted && !isZipName(out)) throw new AerobaticsError(`-o ${out} must end in .zip`);
     const outputs = expandWildcards(args.outputs);
-    const inputSet = openInputsBefore(inputs, outputs[0]);
+    const inputSet = openInputsBefore(inputs, outputs[0], writer);
     const options = { mode: modeOf(args), isForced: force, namePattern: args.name };
-    const { set, notes, written, kept, zip, copy } = isPrinted
+    const { set, written, kept, zip } = isPrinted
       ? packInMemory(inputSet, outputs, options)
-      : await pack(inputSet, outputs, out, options);
+      : await pack(inputSet, outputs, out, options, writer);
     const columns = columnsWithFile(({ file }: LocatedCase) => file);
     const extras = [...extraCases(set)];
 
-    terminal.printWarnings(set);
-    terminal.printNotes(notes, args.verbose);
+    terminal.printNotes(allNotesOf(set));
     if (isPrinted) {
       terminal.print(zip ?? '');
       terminal.printAside((colours) => renderSet(set, colours, columns));
     } else {
-      terminal.print(args.json ? renderJson(withNotes(set, notes)) : renderSet(set, terminal.paint, columns));
+      terminal.print(args.json ? renderJson(set) : renderSet(set, terminal.paint, columns));
     }
     const where = isPrinted ? 'standard output' : out;
     const caveat = set.cases.some(({ origin }) => origin === 'stand-in')
@@ -86,7 +84,6 @@ export const packCommand = defineCommand({
       terminal.inform(`Left out ${listed(extras.map(({ name }) => name))}, which the contest does not score`);
     }
     if (kept.length > 0) terminal.inform(`Kept ${listed(kept)} from the earlier zip`);
-    if (copy) terminal.inform(`The earlier ${out} is kept as ${copy}`);
     return exitStatusOf({ ...set, cases: set.cases.filter((result) => !extras.includes(result)) });
   },
 });

@@ -1,8 +1,6 @@
-import { counted, listed } from '../../common/text.js';
+import { counted, folderInWords } from '../../common/text.js';
 import { readPackageFile } from '../../files/bundled.js';
-import { describeCopies } from '../../files/disk/replace.js';
-import { folderInWords } from '../../files/source/names.js';
-import { failedCases } from '../../grade/set.js';
+import { allNotesOf, failedCases } from '../../grade/set.js';
 import { renderJson } from '../../report/json.js';
 import { viewOf } from '../../report/picture/case-view.js';
 import { formulaOf, renderCnf } from '../../report/proof/cnf.js';
@@ -13,7 +11,7 @@ import { describeUnexplained, proverProgress, renderProved, renderNeeds } from '
 import { DEFAULT_SECONDS, MAX_SECONDS } from '../../solve/options.js';
 import type { Argument } from '../../solve/proof/argument/argument.js';
 import type { ProveOptions } from '../../solve/prove.js';
-import type { GradedRow } from '../../workflows/grade/choose-routes.js';
+import type { OpenedRow } from '../../workflows/grade/choose-routes.js';
 import { proveCase } from '../../workflows/prove/prove-case.js';
 import { defineCommand } from '../arguments/command.js';
 import {
@@ -28,10 +26,9 @@ import {
 import { EXIT } from '../output/exit-status.js';
 import type { Io } from '../io.js';
 import { withProgress } from '../output/progress.js';
-import { withNotes } from '../../report/notes.js';
 import { proveFiles, type Proof } from '../../workflows/prove/prove-files.js';
 
-function proveShowingProgress(io: Io, { input, grading }: GradedRow, options: ProveOptions) {
+function proveShowingProgress(io: Io, { input, grading }: OpenedRow, options: ProveOptions) {
   const startedAt = performance.now();
   let upperBound = 180;
   const onBound = (degrees: number) => {
@@ -74,15 +71,15 @@ export const proveCommand = defineCommand({
     ['aerobatics prove inputs best -o proofs', 'Each case, with its proof in files'],
     ['aerobatics prove a.in', 'Is Z0 out of reach?'],
   ],
-  async run({ inputs, outputs, out, only, time, json, verbose }, terminal, interrupts) {
-    const { set, notes, proofs, isSet, copies, stale } = await proveFiles(inputs, outputs, {
+  async run({ inputs, outputs, out, only, time, json }, { terminal, writer, interrupts }) {
+    const { set, proofs, isSet, stale } = await proveFiles(inputs, outputs, {
       only,
+      writer,
       stdin: terminal.io.stdin,
       out,
       render: renderFiles,
       onReady(graded) {
-        terminal.printWarnings(graded.set);
-        terminal.printNotes(graded.notes, verbose);
+        terminal.printNotes(allNotesOf(graded.set));
         const signal = interrupts.catch();
         return (row) => proveShowingProgress(terminal.io, row, { time, signal });
       },
@@ -93,17 +90,16 @@ export const proveCommand = defineCommand({
     const failed = failedCases(set).filter(
       ({ name, status }) => names.has(name) && (outputs !== undefined || status !== 'missing'),
     );
-    if (json) terminal.print(renderJson(withNotes({ ...set, cases }, notes)));
+    if (json) terminal.print(renderJson({ ...set, cases, notes: [...set.notes, stale] }));
     else terminal.print(proofs.map(renderNeeds).join('') + renderProved(cases, failed, terminal.paint));
     const [{ row, result, argument }] = proofs;
     if (!json && proofs.length === 1 && argument) {
       terminal.print(`\n${renderArgument(row.input.instance.points, argument, result, terminalWidth())}`);
     }
-    if (stale.length > 0) terminal.warn(`left ${listed(stale)} from an earlier proof, which may not fit any more`);
+    terminal.printNotes([stale]);
     if (!isSet || out !== undefined) describeUnexplained(cases).forEach(terminal.inform);
     const written = cases.filter(({ obstacle }) => obstacle !== null).length;
-    if (out !== undefined) terminal.inform(`Wrote ${counted(written, 'proof')} to ${folderInWords({ path: out })}`);
-    describeCopies(copies).forEach(terminal.inform);
+    if (out !== undefined) terminal.inform(`Wrote ${counted(written, 'proof')} to ${folderInWords(out)}`);
     if (interrupts.signal.aborted) return EXIT.interrupted;
     return failed.length > 0 ? EXIT.rejected : EXIT.ok;
   },

@@ -1,6 +1,7 @@
 import { AerobaticsError } from '../../common/errors.js';
 import { quote } from '../../common/text.js';
 import { pickSeed } from '../../generate/seed.js';
+import { allNotesOf } from '../../grade/set.js';
 import { renderJson } from '../../report/json.js';
 import { describeExecution, renderRun } from '../../report/terminal/run.js';
 import { activeSeconds } from '../../run/clock.js';
@@ -9,7 +10,7 @@ import { findProgram } from '../../run/program.js';
 import { MAX_SECONDS } from '../../solve/options.js';
 import { bestFilesFor } from '../../workflows/best/output-folder.js';
 import { openInputs } from '../../workflows/open-files.js';
-import { describeMiscased, mentions } from '../../workflows/run/placeholders.js';
+import { miscasedIn, mentions } from '../../workflows/run/placeholders.js';
 import { runCases } from '../../workflows/run/run-cases.js';
 import { defineCommand, wordsAfterDashes } from '../arguments/command.js';
 import {
@@ -24,12 +25,11 @@ import {
   textOption,
   VERBOSE_OPTION,
 } from '../arguments/options.js';
-import { describeLateOptions, markProgram } from '../arguments/program-words.js';
+import { lateOptionsIn, markProgram } from '../arguments/program-words.js';
 import type { Io } from '../io.js';
 import { EXIT, exitStatusOf } from '../output/exit-status.js';
 import { withProgress } from '../output/progress.js';
-import { withNotes, mergeWarnings } from '../../report/notes.js';
-import type { Note } from '../../workflows/notes/note.js';
+import type { Note } from '../../format/note.js';
 import type { ExecutionEvents } from '../../workflows/run/execute-cases.js';
 
 const MAX_JOBS = 256;
@@ -111,6 +111,11 @@ const OPTIONS = {
   ...VERBOSE_OPTION,
 } as const;
 
+function notesOnArguments(args: readonly string[]): Note[] {
+  const miscased = miscasedIn(args).map((word): Note => ({ kind: 'miscased', files: [word] }));
+  return [...miscased, { kind: 'late options', files: lateOptionsIn(args, OPTIONS) }];
+}
+
 export const runCommand = defineCommand({
   name: 'run',
   positionals: '<inputs>',
@@ -124,7 +129,7 @@ export const runCommand = defineCommand({
     ['aerobatics run in -o best python3 a.py "{BEST}"', 'Start from the stored route'],
   ],
   note: 'All words after the program are its own. In them, {SEED}, {CASE}, {NUMBER}, {INPUT}, {OUTPUT} and {BEST} are filled in. This is no sandbox: the program runs with all your rights.',
-  async run(args, terminal, interrupts) {
+  async run(args, { terminal, writer, interrupts }) {
     const command = wordsAfterDashes(args);
     if (!command[0]) throw new AerobaticsError(`give INPUTS, and then the program; for example: ${EXAMPLE}`);
     if (args.out === undefined) {
@@ -137,21 +142,21 @@ export const runCommand = defineCommand({
 
     const mode = modeOf(args);
     const limits = { seconds: args.timeLimit, megabytes: args.memoryLimit, graceSeconds: grace };
-    if (limits.megabytes && !CAN_MEASURE_MEMORY) {
-      terminal.warn('--memory-limit is not enforced: that works only on Linux');
-    }
-    const inputs = openInputs(args.inputs);
+    const inputs = openInputs(args.inputs, writer);
     const program = findProgram(command[0]);
-    const { files, notes } = await bestFilesFor(inputs, args.out, mode);
-    const programArgs = command.slice(1);
-    terminal.printNotes(notes, args.verbose);
-    describeMiscased(programArgs).forEach(terminal.warn);
-    describeLateOptions(programArgs, OPTIONS).forEach(terminal.warn);
-    const takesSeed = mentions(programArgs, 'SEED');
-    if (takesSeed && args.seed === undefined) terminal.inform(`Using --seed ${seed}`);
-    if (!takesSeed && (repeat > 1 || args.seed !== undefined)) {
-      terminal.warn('the program gets no seed; to give it one, add "{SEED}" to its arguments');
+    const { files, notes } = await bestFilesFor(inputs, args.out, writer, mode);
+    const takesSeed = mentions(command.slice(1), 'SEED');
+    notes.push(...notesOnArguments(command.slice(1)));
+    if (!takesSeed && (repeat > 1 || args.seed !== undefined)) notes.push({ kind: 'no seed', files: [command[0]] });
+    if (limits.megabytes && !CAN_MEASURE_MEMORY) {
+      notes.push({
+        kind: 'idle option',
+        files: ['--memory-limit'],
+        message: 'is not enforced: that works only on Linux',
+      });
     }
+    terminal.printNotes(notes);
+    if (takesSeed && args.seed === undefined) terminal.inform(`Using --seed ${seed}`);
 
     const signal = interrupts.catch();
     const choice = { only: args.only, isUnsolvedOnly: args.unsolved ?? false };
@@ -163,14 +168,18 @@ export const runCommand = defineCommand({
       { showsSeed: takesSeed && repeat > 1, showsLog: jobs === 1 },
       activeSeconds,
       (events) =>
-        runCases(inputs, files, { ...options, executor: terminal.io.executor, events: { ...events, onReplaced } }),
-    ).finally(() => terminal.printNotes(replaced, args.verbose));
+        runCases(inputs, files, {
+          ...options,
+          writer,
+          executor: terminal.io.executor,
+          events: { ...events, onReplaced },
+        }),
+    ).finally(() => terminal.printNotes(replaced));
 
     const executions = run.cases.flatMap(({ repeats }) => repeats);
-    mergeWarnings([...executions.flatMap((execution) => execution.warnings), ...run.warnings]).forEach(terminal.warn);
-    terminal.print(
-      args.json ? renderJson(withNotes(run, [...notes, ...replaced])) : renderRun(run, takesSeed, terminal.paint),
-    );
+    terminal.printNotes(allNotesOf({ ...run, cases: executions }));
+    const allNotes = [...run.notes, ...notes, ...replaced];
+    terminal.print(args.json ? renderJson({ ...run, notes: allNotes }) : renderRun(run, takesSeed, terminal.paint));
     const storeErrors = executions.flatMap(({ storeError }) => storeError ?? []);
     storeErrors.forEach(terminal.printError);
     if (storeErrors.length > 0 || !isSettled) return EXIT.failed;

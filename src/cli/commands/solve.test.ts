@@ -91,10 +91,10 @@ test('--only solves some cases, and the table has the others as they stand', asy
   ]).toEqual([0, 'ffmfmm']);
 });
 
-test('a bound is shown rounded up', async () => {
+test('an optimal route and its bound show one number', async () => {
   // The widest angle of this triangle is 180° − atan(1 / 2) = 153.434948…°.
   expect((await solve('a.in', folderWith({ 'a.in': '3 179\n0 0\n1 0\n3 1\n' }))).stderr).toMatch(
-    /Z +153.43494°[^]*Bound +153.43495°/,
+    /Z +153.43494°[^]*Bound +153.43494°/,
   );
 });
 

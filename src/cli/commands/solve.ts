@@ -2,7 +2,7 @@ import { statOrNull } from '../../files/disk/read.js';
 import { AerobaticsError } from '../../common/errors.js';
 import { formatOutput } from '../../format/output.js';
 import { pickSeed } from '../../generate/seed.js';
-import { singleCase } from '../../grade/set.js';
+import { allNotesOf, singleCase } from '../../grade/set.js';
 import { renderJson } from '../../report/json.js';
 import { renderCase } from '../../report/terminal/case.js';
 import { renderSet } from '../../report/terminal/set.js';
@@ -10,7 +10,7 @@ import { SOLVED_COLUMNS, solvedFields } from '../../report/terminal/solve.js';
 import { DEFAULT_SECONDS, MAX_SECONDS, MAX_THREADS, type SolveOptions } from '../../solve/options.js';
 import { isSetPath } from '../../workflows/open-files.js';
 import { solveOne, solveSet, type SolveEvents } from '../../workflows/solve/solve-files.js';
-import { defineCommand } from '../arguments/command.js';
+import { defineCommand, type Context } from '../arguments/command.js';
 import type { Terminal } from '../output/terminal.js';
 import { exitStatusOf } from '../output/exit-status.js';
 import {
@@ -22,10 +22,8 @@ import {
   unlessStandardOutput,
   VERBOSE_OPTION,
 } from '../arguments/options.js';
-import type { Interrupts } from '../interrupt.js';
 import { SolverDisplay } from '../output/solver-progress.js';
-import { withNotes } from '../../report/notes.js';
-import type { Note } from '../../workflows/notes/note.js';
+import type { Note } from '../../format/note.js';
 
 /** The time that saving the route and ending the process take. */
 const CLOSING_SECONDS = 0.05;
@@ -44,11 +42,8 @@ function lessStartUp(options: SolveOptions, startedAt: number): SolveOptions {
   return time === undefined ? options : { ...options, time: Math.max(0, time - used - CLOSING_SECONDS) };
 }
 
-interface Display {
-  terminal: Terminal;
-  interrupts: Interrupts;
+interface Display extends Context {
   isJson: boolean;
-  isVerbose: boolean;
 }
 
 class TerminalEvents implements SolveEvents {
@@ -68,23 +63,23 @@ class TerminalEvents implements SolveEvents {
 
   onNotes(notes: Note[]): void {
     this.notes.push(...notes);
-    this.display.terminal.printNotes(notes, this.display.isVerbose);
+    this.display.terminal.printNotes(notes);
   }
 }
 
 async function showOne(inputPath: string, out: string | undefined, options: SolveOptions, display: Display) {
-  const { terminal, interrupts, isJson } = display;
+  const { terminal, writer, interrupts, isJson } = display;
   const { stdin, startedAt } = terminal.io;
   const events = new TerminalEvents(display, (given) => lessStartUp(given, startedAt));
-  const solved = await solveOne(inputPath === '-' ? stdin : inputPath, out, options, events);
+  const solved = await solveOne(inputPath === '-' ? stdin : inputPath, out, options, events, writer);
   const set = singleCase(solved.result);
   const render = (paint: Terminal['paint']) => renderCase(solved, paint, solvedFields(solved.result));
-  terminal.printWarnings(set);
+  terminal.printNotes(allNotesOf(set));
   if (out === undefined) {
     terminal.print(formatOutput(solved.route ?? []));
     terminal.printAside(render);
   } else {
-    terminal.print(isJson ? renderJson(withNotes(set, events.notes)) : render(terminal.paint));
+    terminal.print(isJson ? renderJson({ ...set, notes: [...set.notes, ...events.notes] }) : render(terminal.paint));
   }
   return exitStatusOf(set, interrupts.signal);
 }
@@ -96,11 +91,15 @@ async function showSet(
   options: SolveOptions,
   display: Display,
 ) {
-  const { terminal, interrupts, isJson } = display;
+  const { terminal, writer, interrupts, isJson } = display;
   const events = new TerminalEvents(display);
-  const { set, chosen } = await solveSet(inputPath, out, only, options, events);
-  terminal.printWarnings(set);
-  terminal.print(isJson ? renderJson(withNotes(set, events.notes)) : renderSet(set, terminal.paint, SOLVED_COLUMNS));
+  const { set, chosen } = await solveSet(inputPath, out, only, options, events, writer);
+  terminal.printNotes(allNotesOf(set));
+  terminal.print(
+    isJson
+      ? renderJson({ ...set, notes: [...set.notes, ...events.notes] })
+      : renderSet(set, terminal.paint, SOLVED_COLUMNS),
+  );
   const cases = set.cases.filter(({ name }) => chosen.has(name));
   return exitStatusOf({ ...set, cases }, interrupts.signal);
 }
@@ -144,7 +143,7 @@ export const solveCommand = defineCommand({
     ['aerobatics solve inputs -o outputs', 'Each case, then the score table'],
     ['aerobatics solve a.in --maximize', 'Go on past Z0'],
   ],
-  run(args, terminal, interrupts) {
+  run(args, context) {
     const { input, json = false, maximize, seed = pickSeed(), threads, steps, only } = args;
     const { time = steps === undefined ? DEFAULT_SECONDS : undefined } = args;
     const out = unlessStandardOutput(args.out);
@@ -157,8 +156,8 @@ export const solveCommand = defineCommand({
     if (only !== undefined && !isSet) {
       throw new AerobaticsError('--only needs a folder or zip of inputs, and -o OUTPUT_DIR');
     }
-    if (args.seed === undefined) terminal.inform(`Using --seed ${seed}`);
-    const display = { terminal, interrupts, isJson: json, isVerbose: args.verbose ?? false };
+    if (args.seed === undefined) context.terminal.inform(`Using --seed ${seed}`);
+    const display = { ...context, isJson: json };
     return isSet ? showSet(input, out, only, options, display) : showOne(input, out, options, display);
   },
 });

@@ -1,6 +1,5 @@
 import { readPackageFile } from '../../files/bundled.js';
-import { describeCopies, writeFolder } from '../../files/disk/replace.js';
-import { folderInWords } from '../../files/source/names.js';
+import { folderInWords } from '../../common/text.js';
 import { SUBTASKS } from '../../task/subtasks.js';
 import { defineCommand } from '../arguments/command.js';
 import { folderOption, FORCE_OPTION } from '../arguments/options.js';
@@ -17,14 +16,13 @@ export const standInsCommand = defineCommand({
       ...FORCE_OPTION,
     }),
   examples: [['aerobatics stand-ins -o contest', 'Six inputs, and outputs that score 100']],
-  run({ out, inputsOnly, force }, terminal) {
+  manners: { keepsExisting: true, writesInputs: true },
+  run({ out, inputsOnly }, { terminal, writer }) {
     const roles = inputsOnly ? ['input'] : ['input', 'output'];
     const names = ['STAND-INS.md', ...roles.flatMap((role) => SUBTASKS.map(({ id }) => `${role}_0${id}.txt`))];
     const files = Object.fromEntries(names.map((name) => [name, readPackageFile(`testdata/contest/${name}`)]));
-    describeCopies(writeFolder(out, files, force)).forEach(terminal.inform);
-    terminal.inform(
-      `Wrote the six stand-in cases to ${folderInWords({ path: out })}; they are not the official inputs`,
-    );
+    writer.writeFolder(out, files);
+    terminal.inform(`Wrote the six stand-in cases to ${folderInWords(out)}; they are not the official inputs`);
     return EXIT.ok;
   },
 });

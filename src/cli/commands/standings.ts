@@ -4,7 +4,7 @@ import { standingsAsCsv } from '../../report/csv.js';
 import { renderJson } from '../../report/json.js';
 import { notesOf, standingsAsJson } from '../../report/standings.js';
 import { renderStandings } from '../../report/terminal/standings.js';
-import { diskPathsOf, openInputsBefore } from '../../workflows/open-files.js';
+import { openInputsBefore } from '../../workflows/open-files.js';
 import { makeStandings } from '../../workflows/standings/standings.js';
 import { defineCommand } from '../arguments/command.js';
 import {
@@ -56,11 +56,13 @@ export const standingsCommand = defineCommand({
     ['aerobatics standings inputs class --roster names.csv -o marks.csv', 'A class, for a spreadsheet'],
     ['aerobatics standings inputs ann bob.zip --angles', 'Two contestants, with their angles'],
   ],
-  async run(args, terminal) {
+  async run(args, context) {
+    const { terminal, writer } = context;
     const { angles = false, verbose: isVerbose = false } = args;
     const destination = destinationOf(args, true);
     const entries = expandWildcards(args.entries);
-    const inputs = openInputsBefore(args.inputs, entries[0]);
+    const inputs = openInputsBefore(args.inputs, entries[0], writer);
+    writer.spare([args.roster ?? null]);
     const options = { mode: modeOf(args), rule: (args.rule as RankingRule | undefined) ?? RANKING_RULES[0] };
     let line = '';
     const result = await withProgress(
@@ -80,14 +82,16 @@ export const standingsCommand = defineCommand({
     );
 
     // The table shows these warnings in its notes already.
-    if (destination.shown !== 'table') notesOf(result, { withReasons: false, isVerbose }).forEach(terminal.warn);
+    if (destination.shown !== 'table') {
+      notesOf(result, { withReasons: false, isVerbose }).forEach((text) => terminal.warn(text));
+    }
     const render = {
       table: () => renderStandings(result, angles, terminal.paint, isVerbose),
       json: () => renderJson(standingsAsJson(result)),
-      html: () => renderClassHtml(result, options.mode, [args.inputs, ...entries]),
+      html: () => renderClassHtml(result, options.mode, args.inputs, entries),
       csv: () => standingsAsCsv(result, angles),
     };
-    deliver(terminal, destination, render, [...diskPathsOf(inputs), args.roster ?? null]);
+    deliver(context, destination, render);
     return EXIT.ok;
   },
 });

@@ -1,7 +1,5 @@
-import { listed } from '../../common/text.js';
+import { listed, folderInWords } from '../../common/text.js';
 import { readPackageFile } from '../../files/bundled.js';
-import { describeCopies, writeFolder } from '../../files/disk/replace.js';
-import { folderInWords } from '../../files/source/names.js';
 import { defineCommand } from '../arguments/command.js';
 import { folderOption, FORCE_OPTION } from '../arguments/options.js';
 import { EXIT } from '../output/exit-status.js';
@@ -15,12 +13,11 @@ export const starterCommand = defineCommand({
   options: (parser) =>
     parser.options({ out: { ...folderOption('The folder to write'), demandOption: true }, ...FORCE_OPTION }),
   examples: [['aerobatics starter -o mine', 'Three files to start from']],
-  run({ out, force }, terminal) {
+  manners: { keepsExisting: true },
+  run({ out }, { terminal, writer }) {
     const files = Object.fromEntries(FILES.map((name) => [name, readPackageFile(`dist/starter/${name}`)]));
-    describeCopies(writeFolder(out, files, force)).forEach(terminal.inform);
-    terminal.inform(
-      `Wrote ${listed(FILES)} to ${folderInWords({ path: out })}; each solution says at its top how to run it`,
-    );
+    writer.writeFolder(out, files);
+    terminal.inform(`Wrote ${listed(FILES)} to ${folderInWords(out)}; each solution says at its top how to run it`);
     return EXIT.ok;
   },
 });

@@ -4,12 +4,13 @@ import { readInputBytesOrNull } from '../../files/case-files.js';
 import { expandWildcards } from '../../files/disk/wildcards.js';
 import { findInputs } from '../../files/pairing/find-inputs.js';
 import { openPath } from '../../files/source/disk.js';
-import { isFolder, isUnread, type SourceFile } from '../../files/source/source.js';
+import { isFolder, isUnread, tooLarge, type SourceFile } from '../../files/source/source.js';
 import { parseCanonicalInput } from '../../format/canonical.js';
-import { TOO_LARGE } from '../../format/decode.js';
+import { MAX_FILE_BYTES } from '../../format/decode.js';
 import { locate, refuse } from '../../format/diagnostic.js';
 import { parseInput } from '../../format/input.js';
-import { misnamedWarnings } from '../../grade/input-case.js';
+import { noteOf } from '../../format/note.js';
+import { notesOnName } from '../../grade/input-case.js';
 import { findSubtask } from '../../task/subtasks.js';
 import { filesToValidate } from '../../workflows/validate.js';
 import { defineCommand } from '../arguments/command.js';
@@ -22,15 +23,15 @@ function validateFile(
   terminal: Terminal,
 ): number {
   const bytes = read();
-  if (isUnread(bytes) && bytes.reason !== TOO_LARGE) throw new InputError(`${path}: ${bytes.reason}`);
+  if (isUnread(bytes) && !bytes.isTooLarge) throw new InputError(`${path}: ${bytes.reason}`);
   const parse = isStrict ? parseCanonicalInput : parseInput;
   const parsed = isUnread(bytes) ? refuse(null, bytes.reason) : parse(bytes);
   if (!parsed.ok) {
     terminal.print(`${terminal.paint.red('bad')} ${printable(locate(path, parsed.refusal))}\n`);
     return EXIT.rejected;
   }
-  for (const warning of parsed.warnings) terminal.warn(locate(path, warning));
-  for (const warning of misnamedWarnings(name, parsed.value)) terminal.warn(warning);
+  const quirks = parsed.warnings.map((warning) => noteOf('odd form', { ...warning, file: path }));
+  terminal.printNotes([...quirks, ...notesOnName(name, parsed.value)]);
   const { z0, points } = parsed.value;
   const subtask = findSubtask(points.length, z0);
   const facts = `N = ${points.length}, Z0 = ${z0}, ${subtask ? `subtask ${subtask.id}` : 'no subtask'}`;
@@ -57,15 +58,15 @@ function checkEach<Item>(items: readonly Item[], terminal: Terminal, check: (ite
 /** Throws when a set has no inputs, or is one that the other commands would refuse. */
 function validatePath(path: string, isStrict: boolean, terminal: Terminal): number {
   if (path === '-') {
-    const read = () => readInputBytesOrNull(terminal.io.stdin) ?? { reason: TOO_LARGE };
+    const read = () => readInputBytesOrNull(terminal.io.stdin) ?? tooLarge(MAX_FILE_BYTES);
     return validateFile({ path: 'standard input', name: '', read }, isStrict, terminal);
   }
   const found = openPath(path);
   if (found === null) throw new InputError(`cannot read the input ${path}: no such file or folder`);
   if (!isFolder(found)) return validateFile(found, isStrict, terminal);
-  const { files, warnings } = filesToValidate(found);
+  const { files, notes } = filesToValidate(found);
   const status = checkEach(files, terminal, (file) => validateFile(file, isStrict, terminal));
-  warnings.forEach(terminal.warn);
+  terminal.printNotes(notes);
   if (status === EXIT.ok) findInputs(found);
   return status;
 }
@@ -84,7 +85,7 @@ export const validateCommand = defineCommand({
       })
       .option('strict', { type: 'boolean', describe: 'Also require single spaces, LF line ends and a final newline' }),
   examples: [['aerobatics validate --strict inputs', 'Every input in a folder']],
-  run({ inputs, strict = false }, terminal) {
+  run({ inputs, strict = false }, { terminal }) {
     const paths = expandWildcards(inputs);
     return checkEach(paths, terminal, (path) => validatePath(path, strict, terminal));
   },

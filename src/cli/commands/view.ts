@@ -1,8 +1,7 @@
 import { AerobaticsError } from '../../common/errors.js';
 import { readPackageFile } from '../../files/bundled.js';
-import { describeCopies, writeLosingNothing } from '../../files/disk/replace.js';
-import { refuseToWriteOverSources } from '../../files/disk/write.js';
-import { failedCases } from '../../grade/set.js';
+import { noteOf } from '../../format/note.js';
+import { allNotesOf, failedCases } from '../../grade/set.js';
 import { isOurPage, isOurPicture } from '../../report/own-reports.js';
 import { renderHtml } from '../../report/page/html.js';
 import { viewOf } from '../../report/picture/case-view.js';
@@ -19,7 +18,6 @@ import {
   VERBOSE_OPTION,
 } from '../arguments/options.js';
 import { EXIT, exitStatusOf } from '../output/exit-status.js';
-import { mergeWarnings } from '../../report/notes.js';
 
 export const viewCommand = defineCommand({
   name: 'view',
@@ -39,7 +37,7 @@ export const viewCommand = defineCommand({
     ['aerobatics view in best -o routes.html', 'The score table and every route'],
     ['aerobatics view -o grader.html', 'A page to drop files on'],
   ],
-  run(args, terminal) {
+  run(args, { terminal, writer }) {
     const { input, output, out } = args;
     const isSvg = /\.svg$/i.test(out);
     const isPrinted = out === STANDARD_OUTPUT;
@@ -47,9 +45,9 @@ export const viewCommand = defineCommand({
       throw new AerobaticsError(`-o ${out} must end in .svg or .html`);
     }
     const mode = modeOf(args);
-    const viewed = input === undefined ? gatherSample(mode) : gatherCases(input, output, mode, terminal.io.stdin);
-    const { cases, set, reads } = viewed;
-    if (!isPrinted) refuseToWriteOverSources(reads, [out]);
+    const viewed =
+      input === undefined ? gatherSample(mode) : gatherCases(input, output, mode, writer, terminal.io.stdin);
+    const { cases, set } = viewed;
     if (isSvg && (cases.length > 1 || input === undefined)) {
       throw new AerobaticsError('an .svg holds one case: give one input file, or write an .html');
     }
@@ -62,13 +60,12 @@ export const viewCommand = defineCommand({
           [input, output].filter((path) => path !== undefined),
         );
     if (isPrinted) terminal.print(text);
-    const copies = isPrinted ? [] : writeLosingNothing(out, text, { isOurReport: isSvg ? isOurPicture : isOurPage });
-    if (set) terminal.printWarnings(set);
-    else cases.flatMap(({ input }) => input.warnings).forEach(terminal.warn);
-    terminal.printNotes(viewed.notes, args.verbose);
-    mergeWarnings((set ? failedCases(set) : []).flatMap(({ message }) => message ?? [])).forEach(terminal.warn);
+    else writer.write(out, text, { isOurReport: isSvg ? isOurPicture : isOurPage });
+    const failed = new Set(set ? failedCases(set).map(({ name }) => name) : []);
+    const refusals = cases.flatMap(({ input, grading }) => (failed.has(input.name) && grading?.refusal) || []);
+    terminal.printNotes(set ? allNotesOf(set) : cases.flatMap(({ input }) => input.notes));
+    terminal.printNotes(refusals.map((refusal) => noteOf('zero', refusal)));
     if (!isPrinted) terminal.inform(`Wrote ${out}`);
-    describeCopies(copies).forEach(terminal.inform);
     return set ? exitStatusOf(set) : EXIT.ok;
   },
 });

@@ -1,9 +1,10 @@
 // Which notes the commands print unasked, and that what they suggest works.
-import { expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { lines, upTo } from '../../testing/cases.js';
-import { AEROBATICS, runAerobatics, runProgram } from '../../testing/commands.js';
-import { folderWith, within } from '../../testing/files.js';
+import { AEROBATICS, runAerobatics, runProgram, runWithFakes } from '../../testing/commands.js';
+import { folderWith, within, zipOf } from '../../testing/files.js';
 import { CIRCLE_INPUTS, circleOutput, circleOutputs } from '../../testing/layouts.js';
+import { run } from '../../testing/programs.js';
 
 const IN = within('in/', CIRCLE_INPUTS);
 const ALL = circleOutputs('output_0#.txt');
@@ -73,4 +74,47 @@ test.skipIf(process.platform === 'win32').each(['try$2', '#1', './-v2', 'a|b', "
 
 test('view names its missing outputs in one line', async () => {
   expect((await call('view in w -o a.html', within('w/', HALF))).stderr.match(/warning/g)).toHaveLength(1);
+});
+
+test('one warning covers the files of a subfolder, whatever is in its name', async () => {
+  const name = process.platform === 'win32' ? 'HW 3, line 2' : 'HW 3: final';
+  expect(await warningsOn(within(`${name}/`, inUtf16))).toEqual([expect.stringContaining('the file is UTF-16')]);
+});
+
+test("run's JSON has every warning that it prints", async () => {
+  const { stdout, stderr } = await run(folderWith(IN), 'inOrder()', '--only 1 --repeat 2 --json', '{seed}', '--jobs');
+  const printed = stderr.match(/(?<=^warning: ).*/gm);
+  expect(printed).toHaveLength(3);
+  expect(JSON.parse(stdout).warnings).toEqual(expect.arrayContaining(printed));
+});
+
+test('a system error names its path', () => {
+  const fakes = `fs.readFileSync = (path, ...rest) =>
+    /drawing.css$/.test(path) ? real.readFileSync('absent.css') : real.readFileSync(path, ...rest)`;
+  const { stderr } = runWithFakes(fakes, ['view', 'in/input_01.txt', '-o', 'a.svg'], { cwd: folderWith(IN) });
+  expect(stderr).toMatch(/^error: .*absent.css: no such file or folder/);
+});
+
+describe('a route with 66,000 blank lines after it', () => {
+  const padded = circleOutput(4) + '\n'.repeat(66_000);
+
+  test.each([
+    ['a folder', 'w', { 'w/monday.txt': padded }],
+    ['a zip', 'w.zip', { 'w.zip': zipOf({ 'monday.txt': padded }) }],
+  ])('is found in %s under any name', async (_, source, files) => {
+    expect(JSON.parse((await call(`grade in ${source} --json`, files)).stdout).total.exact).toBe(20);
+  });
+
+  test('is known as handed out', async () => {
+    const files = { 'given/output_04.txt': circleOutput(4), 'class/ann/output_04.txt': padded };
+    const { stdout } = await call('standings in class --hand-out given --json', files);
+    expect(JSON.parse(stdout).standings[0].total.exact).toBe(0);
+  });
+});
+
+test('a narrow terminal gets a command on a line of its own', async () => {
+  const write = vi.fn();
+  const cwd = folderWith({ ...IN, ...within('my long folder/', { ...HALF, ...within('old/', ALL) }) });
+  await runAerobatics(['grade', 'in', 'my long folder'], { cwd, stderr: { write, isTTY: true, columns: 30 } });
+  expect(write.mock.calls.join('')).toMatch(/them:\n {2}aerobatics pack in .my long folder. -o best.zip\n/);
 });

@@ -1,10 +1,8 @@
 // A result as a table, JSON or CSV. With -o we write the file ourselves, since Windows PowerShell re-encodes what > takes.
 import { AerobaticsError } from '../../common/errors.js';
-import { describeCopies, writeLosingNothing } from '../../files/disk/replace.js';
-import { refuseToWriteOverSources } from '../../files/disk/write.js';
 import { isSameKindOfCsv, isSameKindOfJson, isOurPage } from '../../report/own-reports.js';
 import { outputOption, STANDARD_OUTPUT } from '../arguments/options.js';
-import type { Terminal } from './terminal.js';
+import type { Context } from '../arguments/command.js';
 
 export const RESULT_FILE_OPTION = { out: outputOption('Also write the result to this .csv or .json file') };
 
@@ -30,19 +28,15 @@ export function destinationOf(
   return { shown, file: { path: out, format: /\.csv$/i.test(out) ? 'csv' : 'json' } };
 }
 
-/** `reads` are the files that must not be replaced. */
 export function deliver(
-  { print, inform }: Terminal,
+  { terminal, writer }: Context,
   { shown, file }: Destination,
   render: Partial<Record<Format, () => string>>,
-  reads: readonly (string | null)[],
 ): void {
-  print(render[shown]?.() ?? '');
+  terminal.print(render[shown]?.() ?? '');
   if (file === null) return;
-  refuseToWriteOverSources(reads, [file.path]);
   const text = render[file.format]?.() ?? '';
   const isSameKind = { csv: isSameKindOfCsv, json: isSameKindOfJson, html: isOurPage }[file.format];
-  const copies = writeLosingNothing(file.path, text, { isOurReport: (earlier) => isSameKind(earlier, text) });
-  inform(`Wrote ${file.path}`);
-  describeCopies(copies).forEach(inform);
+  writer.write(file.path, text, { isOurReport: (earlier) => isSameKind(earlier, text) });
+  terminal.inform(`Wrote ${file.path}`);
 }

@@ -1,10 +1,9 @@
 // What a command prints. Results go to standard output, and all else to standard error.
 import { Chalk, type ChalkInstance } from 'chalk';
 import { printable } from '../../common/text.js';
-import type { SetResult } from '../../grade/set.js';
-import { mergeWarnings, wordNotes } from '../../report/notes.js';
+import { wordNotes } from '../../report/notes.js';
 import { wrap } from '../../report/terminal/layout.js';
-import type { Note } from '../../workflows/notes/note.js';
+import type { Note } from '../../format/note.js';
 import type { Io, OutputStream } from '../io.js';
 
 function paintFor({ isTTY }: OutputStream): ChalkInstance {
@@ -17,7 +16,10 @@ export class Terminal {
   /** The colours of standard output. */
   readonly paint: ChalkInstance;
 
-  constructor(readonly io: Io) {
+  constructor(
+    readonly io: Io,
+    private readonly isVerbose = false,
+  ) {
     this.paint = paintFor(io.stdout);
   }
 
@@ -34,28 +36,27 @@ export class Terminal {
     this.tell(printable(message));
   };
 
-  readonly warn = (message: string): void => {
-    this.tell(`${paintFor(this.io.stderr).yellow('warning:')} ${printable(message)}`);
-  };
-
   readonly printError = (message: string): void => {
     this.tell(`${paintFor(this.io.stderr).red('error:')} ${printable(message)}`);
   };
 
-  readonly printNotes = (notes: readonly Note[], isVerbose = false): void => {
-    for (const { text, isWarning } of wordNotes(notes)) {
-      if (isWarning) this.warn(text);
-      else if (isVerbose) this.inform(`note: ${text}`);
-    }
+  /** For notes that a report has put into words already. */
+  readonly warn = (text: string, command?: string): void => {
+    this.tell(`${paintFor(this.io.stderr).yellow('warning:')} ${printable(text)}`, command);
   };
 
-  readonly printWarnings = ({ cases, warnings }: SetResult): void => {
-    mergeWarnings([...cases.flatMap((result) => result.warnings), ...warnings]).forEach(this.warn);
-  };
+  /** Prints the warnings, and with --verbose the other notes too. */
+  printNotes(notes: readonly Note[]): void {
+    for (const { text, command, isWarning } of wordNotes(notes)) {
+      if (isWarning) this.warn(text, command);
+      else if (this.isVerbose) this.tell(`note: ${printable(text)}`, command);
+    }
+  }
 
   /** On a terminal a message is wrapped between words. In a log it stays on one line. */
-  private tell(message: string): void {
+  private tell(message: string, command = ''): void {
     const { stderr } = this.io;
-    stderr.write(`${stderr.isTTY ? wrap(message, 2, stderr.columns || undefined) : message}\n`);
+    const parts = [stderr.isTTY ? wrap(message, 2, stderr.columns || undefined) : message, printable(command)];
+    stderr.write(`${parts.filter(Boolean).join(stderr.isTTY ? '\n  ' : ' ')}\n`);
   }
 }

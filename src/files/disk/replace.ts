@@ -1,15 +1,12 @@
 // The one rule for writing over a file: none that a user may have made disappears. It is first copied into .replaced.
 import { constants, copyFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, parse, relative } from 'node:path';
-import { AerobaticsError } from '../../common/errors.js';
-import { capped, listed } from '../../common/text.js';
+import { listed } from '../../common/text.js';
 import { readPart, statOrNull } from './read.js';
 import { errorCode } from './system-error.js';
 import { cannotWrite, prepareFolder, writeInPlace, writeWhole } from './write.js';
 
-const REPLACED_FOLDER = '.replaced';
-/** A message names at most this many files. Only a set of generated cases has more. */
-const MAX_NAMED = 100;
+export const REPLACED_FOLDER = '.replaced';
 /** A larger file is not read to see whether it is a report of ours. It always gets a copy. */
 const MAX_COMPARED_BYTES = 64 * 2 ** 20;
 
@@ -73,31 +70,6 @@ export function writeLosingNothing(path: string, data: string | Uint8Array, opti
   if (needsCopy(path, data, options)) return [replaceKeepingCopy(path, data, options)];
   writeWhole(path, data, options.mode);
   return [];
-}
-
-/** Throws, before anything is written, if any of the files exists. */
-export function requireNewFiles(paths: readonly string[]): void {
-  const existing = paths.filter((path) => statOrNull(path)?.isFile());
-  if (existing.length === 0) return;
-  const names = capped(existing, MAX_NAMED, (count) => `${count} more`).join(', ');
-  const verb = existing.length > 1 ? 'exist' : 'exists';
-  const them = existing.length > 1 ? 'them' : 'it';
-  throw new AerobaticsError(`${names} ${verb} already; --force replaces ${them}, after a copy into ${REPLACED_FOLDER}`);
-}
-
-/**
- * Writes the files, which are given by their paths within the folder. Unless forced, none may exist. Returns the
- * copies, which go into the .replaced of `copiesIn`.
- */
-export function writeFolder(
-  folder: string,
-  files: Readonly<Record<string, string>>,
-  isForced = false,
-  copiesIn = folder,
-): string[] {
-  if (!isForced) requireNewFiles(Object.keys(files).map((name) => join(folder, name)));
-  const options = { folder: copiesIn };
-  return Object.entries(files).flatMap(([name, data]) => writeLosingNothing(join(folder, name), data, options));
 }
 
 /** One line that says where the copies are, or no line if there are none. */

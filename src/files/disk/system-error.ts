@@ -22,3 +22,9 @@ export function errorCode(error: unknown): string | undefined {
 export function reasonOf(error: unknown): string {
   return REASONS[errorCode(error) ?? ''] ?? (error instanceof Error ? error.message : String(error));
 }
+
+/** The same, for a message that names no file of its own. A system error gets its path. */
+export function describeError(error: unknown): string {
+  const path = (error as NodeJS.ErrnoException | null)?.path;
+  return path === undefined ? reasonOf(error) : `${path}: ${reasonOf(error)}`;
+}

@@ -20,15 +20,31 @@ import {
 } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { AerobaticsError } from '../../common/errors.js';
-import { fileIdOf, pause, readPart, statOrNull } from './read.js';
+import { noteOf, type Note } from '../../format/note.js';
+import { pause, readPart, statOrNull } from './read.js';
 import { errorCode, reasonOf } from './system-error.js';
 import { removeTemporary, temporaryPathIn } from './temporary.js';
 
 const ATTEMPTS = 40;
 const RETRY_MILLISECONDS = 50;
 
+class WriteError extends AerobaticsError {
+  constructor(
+    readonly file: string,
+    readonly reason: string,
+  ) {
+    super(`cannot write ${file}: ${reason}`);
+  }
+}
+
 export function cannotWrite(path: string, error: unknown): AerobaticsError {
-  return error instanceof AerobaticsError ? error : new AerobaticsError(`cannot write ${path}: ${reasonOf(error)}`);
+  return error instanceof AerobaticsError ? error : new WriteError(path, reasonOf(error));
+}
+
+/** For a failed write that does not stop the command. */
+export function failureNote(path: string, error: unknown, advice = ''): Note {
+  const { file, reason } = error instanceof WriteError ? error : { file: path, reason: reasonOf(error) };
+  return noteOf('unwritten', { file, line: null, message: reason + advice });
 }
 
 /**
@@ -50,7 +66,7 @@ export function prepareFolder(folder: string, wanted = folder): void {
  */
 export function prepareToWrite(path: string): void {
   if (statOrNull(path)?.isFile() === false || /[\\/]$/.test(path)) {
-    throw new AerobaticsError(`cannot write ${path}: it is a folder or a device, not a file`);
+    throw new WriteError(path, 'it is a folder or a device, not a file');
   }
   prepareFolder(dirname(path), path);
 }
@@ -152,19 +168,5 @@ function undoWrite(descriptor: number, start: Uint8Array, size: number): void {
     writeFromStart(descriptor, start);
   } catch {
     // If this fails too, it stops where the first write stopped, and the bytes beyond that are unchanged.
-  }
-}
-
-/** Throws if the destination is, under any name, one of the files that the command reads. */
-export function refuseToWriteOverSources(
-  sources: Iterable<string | number | null>,
-  destinations: readonly string[],
-): void {
-  const existing = new Map(destinations.map((path) => [fileIdOf(path), path]));
-  existing.delete(null);
-  if (existing.size === 0) return;
-  for (const source of new Set(sources)) {
-    const path = source !== null && existing.get(fileIdOf(source));
-    if (path) throw new AerobaticsError(`cannot write ${path}: it is one of the files to be read; choose another -o`);
   }
 }

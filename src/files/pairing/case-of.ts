@@ -2,25 +2,24 @@
 import { isArchiveName } from '../source/names.js';
 import type { SourceFile } from '../source/source.js';
 import { caseNamesOf } from './case-names.js';
-import { resemblesRoute, routeIn, routeLikeNumbersIn, readOnce } from './contents.js';
+import { Contents, instanceIn } from './contents.js';
 import type { InputSet } from './find-inputs.js';
 import { inputFittedBy, inputFittedByBroken, isAboutAsLong } from './fitting-input.js';
-import { faultOf, type InputFile } from './input-file.js';
+import type { InputFile } from './input-file.js';
 import { isInputName, isOutputName, nameKey, saysOutput } from './names.js';
 
 export interface Match {
   /** Null for a file that holds a route or has an output's name, and yet is for none of these inputs. */
   input: InputFile | null;
-  /** A guess goes by the turns of a broken route, or else by a name that is not the usual one. */
-  by: 'usual name' | 'route' | 'guess';
-  /** Whether the file was read and holds a route. A file with a usual name is not read here, so it has false. */
-  isKnownRoute: boolean;
+  /** `turns` are those of a broken route. A guess goes by a name that is not the usual one. */
+  by: 'usual name' | 'route' | 'turns' | 'guess';
+  contents: Contents;
 }
 
 /** A file with the input's own name may be its output, as out/01.txt is for in/01.txt, or else a copy of it. */
-function isCopyOf(input: InputFile, file: SourceFile): boolean {
+function isCopyOf(input: InputFile, file: SourceFile, contents: Contents): boolean {
   if (nameKey(file.name) !== nameKey(input.name)) return false;
-  return isInputName(file.name) ? !resemblesRoute(file) : faultOf(file) === null;
+  return isInputName(file.name) ? contents.routeLikeNumbers === null : instanceIn(file) !== null;
 }
 
 /**
@@ -31,25 +30,24 @@ export function caseOf(file: SourceFile, folderName: string, inputs: InputSet): 
   if (isArchiveName(file.name)) return null;
   const names = caseNamesOf(inputs);
   const usual = names.inputWithUsualName(file.name);
-  if (usual) return isCopyOf(usual, file) ? null : { input: usual, by: 'usual name', isKnownRoute: false };
+  const contents = new Contents(file);
+  if (usual) return isCopyOf(usual, file, contents) ? null : { input: usual, by: 'usual name', contents };
 
-  const contents = readOnce(file);
-  const route = routeIn(contents);
-  const isKnownRoute = route !== null;
+  const { route } = contents;
   const fitted = route && inputFittedBy(route, inputs);
-  if (fitted) return { input: fitted, by: 'route', isKnownRoute };
+  if (fitted) return { input: fitted, by: 'route', contents };
 
-  const numbers = route ?? routeLikeNumbersIn(contents);
+  const numbers = route ?? contents.routeLikeNumbers;
   const hasItsSize = (input: InputFile) => input.header()?.n === numbers?.length;
-  const isBroken = numbers !== null && !(isKnownRoute && inputs.wholeSet.some(hasItsSize));
+  const isBroken = numbers !== null && !(route !== null && inputs.wholeSet.some(hasItsSize));
   const fittedByTurns = isBroken && inputFittedByBroken(numbers, inputs);
-  if (fittedByTurns) return { input: fittedByTurns, by: 'guess', isKnownRoute: false };
+  if (fittedByTurns) return { input: fittedByTurns, by: 'turns', contents };
   if (numbers === null && !saysOutput(file.name)) return null;
 
   const byOwnName = names.inputsPointedToBy(file.name);
   const pointedTo = byOwnName.length > 0 ? byOwnName : names.inputsPointedToBy(`${folderName} ${file.name}`);
   const isNearItsSize = (input: InputFile) => isAboutAsLong(numbers?.length ?? 0, input.header()?.n);
   const input = pointedTo.find(hasItsSize) ?? pointedTo.find(isNearItsSize) ?? pointedTo.at(0) ?? null;
-  const isOutput = input !== null || isKnownRoute || (saysOutput(file.name) && isOutputName(file.name));
-  return isOutput ? { input, by: 'guess', isKnownRoute } : null;
+  const isOutput = input !== null || route !== null || (saysOutput(file.name) && isOutputName(file.name));
+  return isOutput ? { input, by: 'guess', contents } : null;
 }

@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
+import { textsOf } from '../../report/notes.js';
 import { fileOf, UNREADABLE } from '../../testing/sources.js';
-import { describeDuplicates } from './duplicate-inputs.js';
+import { notesOnDuplicates } from './duplicate-inputs.js';
 
-const duplicatesAmong = (...texts) => describeDuplicates(texts.map((text, at) => fileOf('abcdefg'[at], text)));
+const duplicatesAmong = (...texts) => textsOf(notesOnDuplicates(texts.map((text, at) => fileOf('abcdefg'[at], text))));
 const ADVICE = 'remove the copies, or a case may count twice';
 
 test('the first group is named, and the others are counted', () => {
@@ -14,7 +15,7 @@ test('the first group is named, and the others are counted', () => {
 
 test('files are no duplicates for being empty or unreadable, or for having one checksum', () => {
   const unreadable = fileOf('a', UNREADABLE);
-  expect(describeDuplicates([unreadable, unreadable])).toEqual([]);
+  expect(notesOnDuplicates([unreadable, unreadable])).toEqual([]);
   // These two words have the same CRC-32.
   expect(duplicatesAmong('', '', 'plumless', 'buckeroo')).toEqual([]);
 });

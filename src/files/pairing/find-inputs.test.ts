@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { textsOf } from '../../report/notes.js';
 import {
   contestFiles,
   inputsIn,
@@ -146,7 +147,7 @@ const CONTEST = Object.keys(inputsIn('d/c/'));
 
 function foundIn(files) {
   const set = findInputs(folderOf('d', files));
-  return [set.files.map(({ path }) => withSlashes(path)), set.warnings.map(withSlashes)];
+  return [set.files.map(({ path }) => withSlashes(path)), textsOf(set.notes).map(withSlashes)];
 }
 
 test.each([
@@ -182,7 +183,7 @@ const BROKEN = Object.fromEntries(upTo(8).map((k) => [`${k}.txt`, '1 1']));
 
 test.each([
   [{ 'notes.txt': '' }, /^there are no inputs in the folder d; expected files such as input_01.txt or x.in$/],
-  [BROKEN, /x.in; skipped .*1.txt, line 1.*; and 4 more$/],
+  [BROKEN, /x.in; .*1.txt, line 1.*; and 4 more$/],
   [validAt('samples/a.in', 'samples/A.txt'), /rename one$/],
   [validAt('x/a.in', 'x/A.txt'), /a.in and .*A.txt both pair with A.out; rename one$/],
   [

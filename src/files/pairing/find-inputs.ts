@@ -1,13 +1,15 @@
 // Which files of a folder or zip are the inputs.
 import { InputError } from '../../common/errors.js';
 import { capped, listed, MAX_LISTED } from '../../common/text.js';
+import { locate } from '../../format/diagnostic.js';
+import { noteOf, type Note } from '../../format/note.js';
 import { SUBTASKS } from '../../task/subtasks.js';
 import { search, type Search } from '../source/search.js';
 import { byName, isUnread, pathIn, SEPARATOR, type Folder, type SourceFile } from '../source/source.js';
-import { routeIn } from './contents.js';
+import { Contents } from './contents.js';
 import { asInputFile, faultOf, subtaskOf, type InputFile } from './input-file.js';
 import { isInputName, isPlainTextName, isSamplePath, outputNamesFor, seriesOf } from './names.js';
-import { describeDuplicates } from './duplicate-inputs.js';
+import { notesOnDuplicates, textOf } from './duplicate-inputs.js';
 
 export interface InputSet {
   /** The folder, zip or file that was given. */
@@ -19,7 +21,7 @@ export interface InputSet {
    * Otherwise they are the same as `files`.
    */
   wholeSet: InputFile[];
-  warnings: string[];
+  notes: Note[];
 }
 
 export class NoInputsError extends InputError {}
@@ -35,7 +37,7 @@ interface Group {
 
 interface Choice {
   used: Group[];
-  warnings: string[];
+  notes: Note[];
 }
 
 /**
@@ -46,7 +48,7 @@ const MAX_KEPT_FILES = 500;
 
 function isInput(file: InputFile): boolean {
   const startsLikeOne = file.header() !== null;
-  if (isInputName(file.name)) return startsLikeOne || routeIn(file) === null;
+  if (isInputName(file.name)) return startsLikeOne || new Contents(file).route === null;
   return startsLikeOne && faultOf(file) === null;
 }
 
@@ -79,12 +81,7 @@ export function isWholeContest(files: readonly InputFile[]): boolean {
   return SUBTASKS.every(({ id }) => subtasks.has(id));
 }
 
-function contentsOf({ files }: Group): string {
-  return files
-    .map((file) => file.read())
-    .map((data) => (isUnread(data) ? '' : new TextDecoder().decode(data)))
-    .join('\0');
-}
+const contentsOf = ({ files }: Group) => files.map(textOf).join('\0');
 
 function namedByPath(group: Group): Group {
   const files = group.files.map((file) => {
@@ -113,15 +110,11 @@ function hasOnlySamples({ files, relative }: Group): boolean {
 }
 
 function chooseTop(top: Group, below: readonly Group[], contest: Group | undefined): Choice {
-  if (contest) {
-    const warning = `only the inputs at the top of ${top.path} are used; for the contest's, give ${contest.path}`;
-    return { used: [top], warnings: [warning] };
-  }
+  if (contest) return { used: [top], notes: [{ kind: 'contest below', files: [top.path], folder: contest.path }] };
   // A folder of outputs may hold copies of the inputs.
   const names = new Set(top.files.map(({ name }) => name));
   const others = below.filter((group) => !hasOnlySamples(group) && group.files.some(({ name }) => !names.has(name)));
-  const leftOut = `left out the inputs in ${listed(others.map(({ path }) => path))}; to use those, give their folder`;
-  return { used: [top], warnings: others.length > 0 ? [leftOut] : [] };
+  return { used: [top], notes: [{ kind: 'other inputs', files: others.map(({ path }) => path) }] };
 }
 
 /** Chooses among the subfolders' inputs. Samples are taken only where there is nothing else. */
@@ -131,9 +124,8 @@ function chooseBelow(top: Group, below: readonly Group[], contest: Group | undef
   const used = chooseAmong(proper.length > 0 ? proper : all, top.path);
   const scratch = hasOnlySamples(top) ? [] : top.files;
   const others = [...scratch, ...proper.filter(({ files }) => !isWholeContest(files))];
-  if (!contest || others.length === 0) return { used, warnings: [] };
-  const paths = listed(others.map(({ path }) => path));
-  return { used, warnings: [`only the contest's inputs in ${contest.path} are used, not ${paths}`] };
+  const files = others.map(({ path }) => path);
+  return { used, notes: contest ? [{ kind: 'only the contest', files, folder: contest.path }] : [] };
 }
 
 /** The inputs at the top are the set, unless they are only samples, or one scratch file above the contest's six. */
@@ -150,7 +142,7 @@ function chooseGroups(top: Group, { places, overflow }: Search): Choice {
     return chooseBelow(top, below, contest);
   } catch (error) {
     if (top.files.length === 0 || !(error instanceof InputError)) throw error;
-    return { used: [top], warnings: [`only the inputs at the top are used: ${error.message}`] };
+    return { used: [top], notes: [{ kind: 'only the top', files: [top.path], message: error.message }] };
   }
 }
 
@@ -160,13 +152,16 @@ export function findInputs(root: Folder): InputSet {
   const top = { path: root.path, relative: '', ...inputsAmong(listing.files) };
   const looksBelow = !isWholeContest(top.files);
   const found = search(root, listing, () => looksBelow);
-  const { used, warnings } = chooseGroups(top, found);
+  const { used, notes } = chooseGroups(top, found);
   const files = used.flatMap((group) => group.files);
   const skipped = [...new Set([top, ...used])].flatMap((group) => group.skipped);
-  const faults = skipped.map((file) => `skipped a file that looks like an input but is not valid: ${faultOf(file)}`);
+  const faults = skipped.flatMap((file) => faultOf(file) ?? []);
   if (files.length === 0) {
     const hints = capped(
-      ['expected files such as input_01.txt or x.in', ...faults, ...found.unopened],
+      [
+        'expected files such as input_01.txt or x.in',
+        ...[...faults, ...found.unopened].map((fault) => locate(fault.file, fault)),
+      ],
       MAX_LISTED,
       (count) => `and ${count} more`,
     );
@@ -176,15 +171,17 @@ export function findInputs(root: Folder): InputSet {
   const clash = findClash(files);
   if (clash) throw new InputError(`${clash}; rename one`);
   // Copies do no harm in a whole contest, where only one input counts for a subtask.
-  const duplicates = isWholeContest(files) ? [] : describeDuplicates(files);
+  const duplicates = isWholeContest(files) ? [] : notesOnDuplicates(files);
+  const named = faults.length > MAX_LISTED ? MAX_LISTED - 1 : MAX_LISTED;
   // The source keeps its listing, since listing a zip again would read it again.
   return {
     source: { ...root, list: () => listing },
     files,
     wholeSet: files,
-    warnings: [
-      ...warnings,
-      ...capped(faults, MAX_LISTED, (count) => `skipped ${count} more; "aerobatics validate" names them all`),
+    notes: [
+      ...notes,
+      ...faults.slice(0, named).map((fault) => noteOf('skipped input', fault)),
+      { kind: 'more skipped inputs', files: faults.slice(named).map(({ file }) => file) },
       ...duplicates,
     ],
   };
@@ -194,5 +191,5 @@ export function findInputs(root: Folder): InputSet {
 export function singleInput(source: SourceFile, beside: readonly SourceFile[] = []): InputSet {
   const input = asInputFile(source, true);
   const wholeSet = [input, ...inputsAmong(beside.filter(({ name }) => name !== source.name)).files].sort(byName);
-  return { source, files: [input], wholeSet: findClash(wholeSet) ? [input] : wholeSet, warnings: [] };
+  return { source, files: [input], wholeSet: findClash(wholeSet) ? [input] : wholeSet, notes: [] };
 }

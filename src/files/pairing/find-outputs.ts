@@ -1,5 +1,6 @@
 // The one search for outputs, behind every command and the page. docs/formats.md gives its rules.
 import { groupBy } from '../../common/group-by.js';
+import type { Fault } from '../../format/note.js';
 import { search, type Place, type Search } from '../source/search.js';
 import { isUnread, pathIn, SEPARATOR, type Folder, type SourceFile } from '../source/source.js';
 import { caseNamesOf } from './case-names.js';
@@ -27,11 +28,11 @@ export interface FoundOutputs extends Search {
   strays: FoundFile[];
   /** The outputs that are left out because they lie in a folder `reference`. */
   references: OutputFile[];
-  /** Why the source as a whole is refused. Every output is then invalid. */
-  refusal: string | null;
+  /** Why the source as a whole is refused. Every output is then invalid. The file is named from the source on. */
+  refusal: Fault | null;
 }
 
-const EVIDENCE_ORDER: readonly Match['by'][] = ['usual name', 'route', 'guess'];
+const DOUBT: Record<Match['by'], number> = { 'usual name': 0, route: 1, turns: 2, guess: 2 };
 
 /** The file's path within its source. */
 export const nameOf = ({ place, file }: FoundFile) => pathIn(place.relative, file.name);
@@ -74,13 +75,14 @@ export function findOutputs(
   const isSettled = inputs.files.every((input) => settled.has(input));
   const below = found.places.slice(1).flatMap((place) => matchesIn(place, inputs, isSettled ? isNamed : isNoInput));
   const matches = [...atTop, ...below];
-  matches.sort((a, b) => EVIDENCE_ORDER.indexOf(a.by) - EVIDENCE_ORDER.indexOf(b.by));
+  matches.sort((a, b) => DOUBT[a.by] - DOUBT[b.by]);
 
   const all = matches.filter(isOutput);
   const own = all.filter(({ place }) => !isInReference(place));
   const outputs = own.length > 0 ? own : all;
   const byInput = groupBy(outputs, ({ input }) => input);
   const overflow = outputs.length > 0 ? null : found.overflow;
+  const message = isUnread(top) ? top.reason : overflow;
   return {
     ...found,
     inputs,
@@ -89,7 +91,7 @@ export function findOutputs(
     outputsFor: (input) => byInput.get(input) ?? [],
     strays: matches.filter((match) => !isOutput(match)),
     references: own.length > 0 ? all.filter(({ place }) => isInReference(place)) : [],
-    refusal: isUnread(top) ? top.reason : overflow,
+    refusal: message === null ? null : { file: source.name, line: null, message },
   };
 }
 
@@ -109,8 +111,8 @@ export function decidingOutput({ inputs, outputsFor }: FoundOutputs, input: Inpu
  * name at the top.
  */
 export function otherSubmissionsIn(found: FoundOutputs): Set<string> {
-  const below = found.outputs.filter(({ place, by, isKnownRoute }) => {
-    const mayBeLog = by === 'guess' && !isKnownRoute;
+  const below = found.outputs.filter(({ place, by, contents }) => {
+    const mayBeLog = by === 'turns' || (by === 'guess' && contents.route === null);
     return place.depth > 0 && !mayBeLog;
   });
   const rivals = below.filter(({ input }) => decidingOutput(found, input));

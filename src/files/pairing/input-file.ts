@@ -1,6 +1,7 @@
-import { locate, refuse, type ReadMode } from '../../format/diagnostic.js';
+import { refuse, type ReadMode } from '../../format/diagnostic.js';
 import { InputError } from '../../common/errors.js';
 import { parseInput, readHeader } from '../../format/input.js';
+import type { Fault } from '../../format/note.js';
 import { readInputCase, type InputCase } from '../../grade/input-case.js';
 import { findSubtask } from '../../task/subtasks.js';
 import { isUnread, type SourceFile } from '../source/source.js';
@@ -39,10 +40,10 @@ export function subtaskOf(input: InputFile): number | null {
 }
 
 /** Why the file is no valid input, with its line; null when it is one. */
-export function faultOf(file: SourceFile): string | null {
+export function faultOf(file: SourceFile): Fault | null {
   const data = file.read();
   const parsed = isUnread(data) ? refuse(null, data.reason) : parseInput(data);
-  return parsed.ok ? null : locate(file.path, parsed.refusal);
+  return parsed.ok ? null : { ...parsed.refusal, file: file.path };
 }
 
 /** Throws an InputError for an input that is unreadable or breaks the rules. */

@@ -8,7 +8,7 @@ import { fileIdOf, readLimited, statOrNull, readPart } from '../disk/read.js';
 import { reasonOf } from '../disk/system-error.js';
 import { decodeNames } from './legacy-names.js';
 import { byName, isFolder, isUnread, pathIn, tooLarge, type Folder, type Listing, type SourceFile } from './source.js';
-import { foldersAndArchives, zipFolder } from './zip.js';
+import { foldersAndArchives, MAX_ZIP_BYTES, zipFolder } from './zip.js';
 
 /** `location` is in bytes where the name is not UTF-8, since no string would open it. */
 export function diskFile(path: string, location: string | Buffer = path): SourceFile {
@@ -23,7 +23,8 @@ export function diskFile(path: string, location: string | Buffer = path): Source
     length: statOrNull(location)?.size ?? 0,
     subarray: (start: number, end: number) => readPart(location, start, Math.max(0, end - start)) ?? new Uint8Array(),
   });
-  return { name: basename(path), path, diskPath: path, read, open };
+  const peek = (length: number) => readPart(location, 0, length) ?? new Uint8Array();
+  return { name: basename(path), path, diskPath: path, read, peek, open };
 }
 
 const streams = new Map<string, ReturnType<SourceFile['read']>>();
@@ -36,11 +37,12 @@ export function forgetPipes(): void {
 function streamFile(path: string): SourceFile {
   const file = diskFile(path);
   const read = (limit = MAX_FILE_BYTES) => {
-    const data = streams.get(path) ?? file.read(Math.max(limit, MAX_FILE_BYTES));
+    const data = streams.get(path) ?? file.read(MAX_ZIP_BYTES);
     streams.set(path, data);
-    return !isUnread(data) && data.length > limit ? tooLarge(limit) : data;
+    const isOver = isUnread(data) ? data.isTooLarge : data.length > limit;
+    return isOver ? tooLarge(limit) : data;
   };
-  return { ...file, read, open: undefined };
+  return { ...file, read, peek: undefined, open: undefined };
 }
 
 function listFolder(path: string, location: Buffer): Listing {
@@ -81,7 +83,9 @@ export function diskFolder(path: string, location = Buffer.from(path)): Folder {
 /** What a path leads to, where a zip counts as a folder: `data.zip/in` works. Null when there is nothing. */
 export function openPath(given: string): Folder | SourceFile | null {
   if (given === '-') {
-    throw new AerobaticsError('this must be a file here, or a folder or zip, and not - (standard input)');
+    throw new AerobaticsError(
+      'an input or a set of outputs must be a file here, or a folder or zip, and not - (standard input)',
+    );
   }
   if (given === '') throw new AerobaticsError('a file name is empty');
   const stats = statOrNull(given);
@@ -106,7 +110,7 @@ export function openOutputs(path: string): Folder {
   if (found === null) throw new AerobaticsError(`cannot read the outputs ${path}: no such folder or zip`);
   const folder = isFolder(found) ? found : zipFolder(found);
   const listing = folder.list();
-  if (!isUnread(listing) || isZipName(path)) return { ...folder, list: () => listing };
+  if (!isUnread(listing) || listing.isTooLarge || isZipName(path)) return { ...folder, list: () => listing };
   const advice = isFolder(found) ? '' : '; a set of inputs needs a folder or zip of outputs';
   throw new AerobaticsError(`${path}: ${listing.reason}${advice}`);
 }

@@ -31,7 +31,3 @@ export function isHidden(name: string): boolean {
 export function compareNames(a: string, b: string): number {
   return naturalCompare(a, b, { caseInsensitive: true }) || naturalCompare(a, b);
 }
-
-export function folderInWords({ path }: { path: string }): string {
-  return /^\.[\\/]?$/.test(path) ? 'this folder' : path;
-}

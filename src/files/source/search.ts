@@ -1,4 +1,5 @@
 // A walk through a source's folders and zips, under limits.
+import type { Fault } from '../../format/note.js';
 import { isUnread, pathIn, type Folder, type Listing, type SourceFile } from './source.js';
 import { foldersAndArchives } from './zip.js';
 
@@ -20,8 +21,8 @@ export interface Place {
 export interface Search {
   /** The shallowest first, and then by name. */
   places: Place[];
-  /** Folders and archives that could not be opened, each as "path: reason". */
-  unopened: string[];
+  /** Folders and archives that could not be opened. `relative` is the path from the root of the search. */
+  unopened: (Fault & { relative: string })[];
   /** The limit that cut the search short. */
   overflow: string | null;
 }
@@ -36,7 +37,7 @@ export function search(root: Folder, top: Listing, enters: (folder: Folder) => b
   for (const { folder, relative, depth, siblings } of queue) {
     const listing = depth === 0 ? top : folder.list();
     if (isUnread(listing)) {
-      found.unopened.push(`${folder.path}: ${listing.reason}`);
+      found.unopened.push({ file: folder.path, relative, line: null, message: listing.reason });
       continue;
     }
     const place: Place = { folder, relative, depth, children: [], files: listing.files };

@@ -1,12 +1,12 @@
 // Folders, zips and dropped files as one kind of source. Nothing is listed or read until it is asked for.
 // Apart from disk.ts, this folder runs in a browser too.
 import { groupBy } from '../../common/group-by.js';
-import type { Output } from '../../grade/case.js';
 import { compareNames, isHidden } from './names.js';
 
 /** Why a file or folder gives nothing. */
 export interface Unread {
   reason: string;
+  isTooLarge?: true;
 }
 
 interface Entry {
@@ -26,6 +26,8 @@ export interface RandomAccess {
 export interface SourceFile extends Entry {
   /** `limit` is in bytes; by default, that of an input or output. */
   read: (limit?: number) => Uint8Array | Unread;
+  /** The first bytes, where those are quicker to get than the whole. */
+  peek?: (length: number) => Uint8Array;
   /** For a zip that is too large to read whole. */
   open?: () => RandomAccess | Unread;
 }
@@ -63,17 +65,11 @@ export function pathIn(folder: string, name: string): string {
 }
 
 export function tooLarge(limit: number): Unread {
-  return { reason: `the file is over the size limit of ${limit / 2 ** 20} MiB` };
+  return { reason: `the file is over the size limit of ${limit / 2 ** 20} MiB`, isTooLarge: true };
 }
 
 export function byName(a: { name: string }, b: { name: string }): number {
   return compareNames(a.name, b.name);
-}
-
-/** Messages call the output `name`. */
-export function readAsOutput(file: SourceFile, name: string): Output {
-  const data = file.read();
-  return isUnread(data) ? { name, status: 'invalid', reason: data.reason } : { name, data };
 }
 
 /** The folder as if it held nothing else. */
@@ -82,10 +78,8 @@ export function withOnlyFiles(folder: Omit<Folder, 'list'>, files: SourceFile[])
 }
 
 /** A file whose path within its folder is given step by step. */
-export interface NestedFile {
+export interface NestedFile extends Pick<SourceFile, 'read' | 'peek' | 'open'> {
   steps: readonly string[];
-  read: SourceFile['read'];
-  open?: SourceFile['open'];
 }
 
 /** The top level of files that come as one flat list. Of two with one path, the later counts. */
@@ -94,8 +88,8 @@ export function listNested(parent: Folder, nested: readonly NestedFile[]): Listi
   const entry = (name: string) => ({ name, path: pathIn(parent.path, name), diskPath: parent.diskPath });
   const visible = nested.filter(({ steps }) => !isHidden(steps[0]));
   const files = new Map<string, SourceFile>();
-  for (const { steps, read, open } of visible) {
-    if (steps.length === 1) files.set(steps[0], { ...entry(steps[0]), read, open });
+  for (const { steps, read, peek, open } of visible) {
+    if (steps.length === 1) files.set(steps[0], { ...entry(steps[0]), read, peek, open });
   }
   const deeper = visible.filter(({ steps }) => steps.length > 1);
   const folders = [...groupBy(deeper, ({ steps }) => steps[0])].map(([name, within]) => {

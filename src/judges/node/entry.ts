@@ -1,6 +1,6 @@
 // The entry point of a written checker.
 import { existsSync, unlinkSync, writeFileSync, writeSync } from 'node:fs';
-import { reasonOf } from '../../files/disk/system-error.js';
+import { describeError } from '../../files/disk/system-error.js';
 import type { Judge, Settings } from '../settings.js';
 import { cms } from './cms.js';
 import { kattis } from './kattis.js';
@@ -27,5 +27,5 @@ try {
   process.exitCode = reply.status;
 } catch (error) {
   process.exitCode = FAILURE_STATUS;
-  writeSync(2, `FAIL ${failure(`cannot write the result: ${reasonOf(error)}`).message}\n`);
+  writeSync(2, `FAIL ${failure(`cannot write the result: ${describeError(error)}`).message}\n`);
 }

@@ -3,17 +3,22 @@ import { expect, test } from 'vitest';
 import { readInputCase } from '../../grade/input-case.js';
 import { inputsIn, lineInput, lines, outputsIn, SAMPLE_INPUT, SAMPLE_OUTPUT, upTo } from '../../testing/cases.js';
 import { zipOf } from '../../testing/files.js';
+import { warningsAmong } from '../../testing/reports.js';
 import { withOutput } from '../../workflows/view/viewed-case.js';
 import { Board, droppedFolder } from './board.js';
 
 const sampleBoard = (mode = 'default') =>
   new Board([withOutput(readInputCase(SAMPLE_INPUT, 'sample.in'), null, mode)], mode, true);
+/** The report, with its warnings in words. */
+const inWords = ({ notes, failure = [], ...report }) => ({ ...report, warnings: warningsAmong(notes).concat(failure) });
 const drop = (board, files, shown = '') =>
-  board.drop(
-    droppedFolder(
-      Object.entries(files).map(([path, data]) => ({ steps: path.split('/'), read: () => Buffer.from(data) })),
+  inWords(
+    board.drop(
+      droppedFolder(
+        Object.entries(files).map(([path, data]) => ({ steps: path.split('/'), read: () => Buffer.from(data) })),
+      ),
+      shown,
     ),
-    shown,
   );
 
 test('outputs dropped before their inputs wait for them, and the sample gives way', () => {
@@ -26,7 +31,7 @@ test('outputs dropped before their inputs wait for them, and the sample gives wa
 test('a lone output goes by the search, and else to the case shown if it is a route of that length', () => {
   const board = sampleBoard();
   drop(board, inputsIn('data/'));
-  const homeOf = (files, shown) => drop(board, files, shown).changes.map(({ after }) => after.subtask);
+  const homeOf = (files, shown) => drop(board, files, shown).changes.map(({ after }) => after.result.subtask);
   expect(homeOf({ 'output_03.txt': 'junk' }, 'input_01.txt')).toEqual([3]);
   expect(homeOf({ pasted: lines(upTo(1000)) }, 'input_05.txt')).toEqual([5]);
   expect(homeOf({ pasted: lines(upTo(15)) }, 'input_05.txt')).toEqual([1]);
@@ -68,7 +73,7 @@ test.each([
   ['strict', `\ufeff${SAMPLE_OUTPUT}`, 'invalid'],
   ['lenient', '5 3 1 7 6 4 2', 'partial'],
 ])('dropped files are read in the %s mode', (mode, text, status) => {
-  expect(drop(sampleBoard(mode), { 'sample.out': text }).changes[0].after.status).toBe(status);
+  expect(drop(sampleBoard(mode), { 'sample.out': text }).changes[0].after.result.status).toBe(status);
 });
 
 test('a dropped folder is read as on a command line, so its top comes first', () => {
@@ -123,9 +128,9 @@ test('a folder among loose files is a submission too, and the report names it an
   expect(report.submission).toBe('bob');
   expect(report.changes[1]).toMatchObject({
     before: { status: 'full' },
-    after: { status: 'missing', message: 'output_02.txt: no such file in bob' },
+    after: { result: { status: 'missing', message: 'output_02.txt: no such file in bob' } },
   });
-  expect(report.warnings).toEqual(['notes.md is neither an input nor an output']);
+  expect(report.warnings).toEqual(['left out notes.md: it is neither an input nor an output']);
   expect(drop(board, outputsIn(''))).toEqual({ inputs: [], changes: expect.any(Array), warnings: [] });
 });
 

@@ -1,5 +1,5 @@
 // The cases that a page holds, and what dropped or pasted files do to them. It runs in the browser.
-import { routeIn } from '../../files/pairing/contents.js';
+import { Contents } from '../../files/pairing/contents.js';
 import {
   findInputs,
   isWholeContest,
@@ -15,7 +15,6 @@ import {
   byName,
   isUnread,
   listNested,
-  readAsOutput,
   type Folder,
   type NestedFile,
   type SourceFile,
@@ -24,16 +23,15 @@ import { zipFolder } from '../../files/source/zip.js';
 import { toBytes } from '../../format/decode.js';
 import type { ReadMode } from '../../format/diagnostic.js';
 import { formatInput } from '../../format/input.js';
+import type { Note } from '../../format/note.js';
 import { listed } from '../../common/text.js';
 import { gradeCase, type Output } from '../../grade/case.js';
 import type { InputCase } from '../../grade/input-case.js';
-import type { CaseResult } from '../../grade/result.js';
+import type { CaseResult, Grading } from '../../grade/result.js';
 import { singleCase, summarize, type SetResult } from '../../grade/set.js';
-import type { GradedRow } from '../../workflows/grade/choose-routes.js';
 import { gradeSet } from '../../workflows/grade/grade-set.js';
 import { withOutput, type ViewedCase } from '../../workflows/view/viewed-case.js';
-import { warningsForPage } from '../notes.js';
-import { describeUnused } from './unused-files.js';
+import { notesOnUnused } from './unused-files.js';
 
 /** The name that pasted text goes by. */
 export const PASTED = 'pasted';
@@ -43,7 +41,7 @@ const LOOSE = 'dropped';
 
 export interface Change {
   before: CaseResult | null;
-  after: CaseResult;
+  after: Grading;
 }
 
 export interface DropReport {
@@ -52,7 +50,9 @@ export interface DropReport {
   changes: Change[];
   /** The zip or folder that has replaced every row. */
   submission?: string;
-  warnings: string[];
+  notes: Note[];
+  /** Why the drop has changed nothing. */
+  failure?: string;
 }
 
 /** Files that belong to no folder on disk. A lone folder or archive is the source itself, as on a command line. */
@@ -82,7 +82,7 @@ function loneFileOf(folder: Folder): SourceFile | null {
     : null;
 }
 
-function inputsIn(folder: Folder): Pick<InputSet, 'files' | 'warnings'> {
+function inputsIn(folder: Folder): Pick<InputSet, 'files' | 'notes'> {
   const lone = loneFileOf(folder);
   try {
     const found = lone ? singleInput(lone) : findInputs(folder);
@@ -90,7 +90,7 @@ function inputsIn(folder: Folder): Pick<InputSet, 'files' | 'warnings'> {
   } catch (error) {
     if (!(error instanceof NoInputsError)) throw error;
   }
-  return { files: [], warnings: [] };
+  return { files: [], notes: [] };
 }
 
 export class Board {
@@ -130,7 +130,7 @@ export class Board {
     const before = { cases: [...this.cases], isPlaceholder: this.isPlaceholder };
     const inputs = inputsIn(folder);
     if (inputs.files.length > 0) this.takeInputs(inputs.files);
-    const report: DropReport = { inputs: inputs.files.map(({ name }) => name), changes: [], warnings: inputs.warnings };
+    const report: DropReport = { inputs: inputs.files.map(({ name }) => name), changes: [], notes: [...inputs.notes] };
 
     const { refusal, strays } = this.takeOutputs(folder, inputs.files, report);
     const lone = loneFileOf(folder);
@@ -139,22 +139,23 @@ export class Board {
       if (report.changes.length === 0 && this.waiting) this.takeOutputs(this.waiting, [], report);
       if (report.changes.length > 0) this.waiting = null;
     } else if (refusal !== null) {
-      report.warnings.push(`${folder.path}: ${refusal}`);
+      report.failure = `${folder.path}: ${refusal.message}`;
     } else if (
       report.changes.length === 0 &&
       lone &&
       index >= 0 &&
-      routeIn(lone)?.length === this.cases[index].input.instance.points.length
+      new Contents(lone).route?.length === this.cases[index].input.instance.points.length
     ) {
       // A poor route fits no input, so the user's choice of a case counts, as with `grade INPUT OUTPUT`.
-      report.warnings = [];
-      this.replaceOutput(index, readAsOutput(lone, lone.name), lone.name, report);
+      report.notes = [];
+      this.replaceOutput(index, new Contents(lone).asOutput(lone.name), lone.name, report);
     } else if (report.changes.length === 0 && this.isPlaceholder && strays.length > 0) {
       this.waiting = folder;
-      report.warnings = ['none of these files pairs with an input here; drop their inputs too'];
+      report.notes = [];
+      report.failure = 'none of these files pairs with an input here; drop their inputs too';
     } else if (report.changes.length === 0) {
       if (strays.length > 0) this.waiting = folder;
-      report.warnings.push('nothing has changed');
+      report.failure = 'nothing has changed';
     }
     if (report.inputs.length + report.changes.length > 0) this.earlier.push(before);
     return report;
@@ -182,13 +183,11 @@ export class Board {
     const droppedAs = new Map(dropped.map((file) => [file.name, file]));
     const files = this.cases.map(({ input }) => droppedAs.get(input.name) ?? asFile(input));
     const source = dropped.length > 0 ? folder : { ...droppedFolder([]), id: 'page', path: 'INPUTS' };
-    const inputs: InputSet = { source, files, wholeSet: files, warnings: [] };
+    const inputs: InputSet = { source, files, wholeSet: files, notes: [] };
     const found = findOutputs(inputs, folder);
-    const rows: GradedRow[] = [];
-    const { set, notes } = gradeSet(inputs, found, {
+    const { set, rows } = gradeSet(inputs, found, {
       mode: this.mode,
       load: (file) => this.cases[files.indexOf(file)].input,
-      onRow: (row) => rows.push(row),
     });
     // A zip or folder is one person's work, and must not be mixed with the last person's.
     const holders = rows.flatMap(({ output }) => {
@@ -197,14 +196,20 @@ export class Board {
       return output.place.depth > 0 ? stepsTo(output.place)[0] : [];
     });
     if (holders.length > 0) report.submission = listed([...new Set(holders)]);
-    rows.forEach(({ output, contents }, index) => {
-      const absent: Output = { name: contents.name, status: 'missing', reason: `no such file in ${report.submission}` };
+    rows.forEach(({ output, open }, index) => {
+      const { contents } = open();
+      const absent: Output = {
+        name: contents.name,
+        status: 'missing',
+        reason: 'no such file',
+        folder: report.submission,
+      };
       if (output) this.replaceOutput(index, contents, output.file.path, report);
       else if (holders.length > 0) this.replaceOutput(index, absent, null, report);
     });
-    report.warnings.push(...set.warnings, ...warningsForPage(notes.filter(({ kind }) => kind !== 'strays')));
+    report.notes.push(...set.notes.filter(({ kind }) => kind !== 'strays'));
     const isLacking = dropped.length === 0 && rows.some(({ output }) => output === undefined);
-    report.warnings.push(...describeUnused(found, rows, { isLoose: folder.id === LOOSE, isLacking }, this.mode));
+    report.notes.push(...notesOnUnused(found, rows, { isLoose: folder.id === LOOSE, isLacking }, this.mode));
     return found;
   }
 
@@ -212,6 +217,6 @@ export class Board {
     const { input, grading: before } = this.cases[index];
     const grading = gradeCase(input, output, { mode: this.mode });
     this.cases[index] = { input, output, grading, from };
-    report.changes.push({ before: before?.result ?? null, after: grading.result });
+    report.changes.push({ before: before?.result ?? null, after: grading });
   }
 }

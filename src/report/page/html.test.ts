@@ -5,17 +5,18 @@ import { SAMPLE_INPUT, lineInput, SAMPLE_OUTPUT } from '../../testing/cases.js';
 import { renderHtml } from './html.js';
 import { join } from 'node:path';
 import { runAerobatics } from '../../testing/commands.js';
+import { oddForm } from '../../testing/reports.js';
 import { folderWith, readText, within } from '../../testing/files.js';
 
 const input = readInputCase(SAMPLE_INPUT, '</script>.in');
 const MISSING = { name: 'a.out', status: 'missing', reason: 'no such file' };
 const outputs = [null, MISSING, { name: 'a.out', data: Buffer.from('1\n') }];
 const cases = outputs.map((output) => ({ input, output, from: null }));
-const render = () => renderHtml({ cases, set: { warnings: ['left out x'] }, notes: [] }, 'strict', ['in']);
+const render = () => renderHtml({ cases, set: { notes: [oddForm('x', 'it is odd')] } }, 'strict', ['in']);
 
 test('the page holds each file and warning, and no name can end its data early', () => {
   const data = JSON.parse(/id="data">(.*?)<\/script>/.exec(render())[1]);
-  expect(data).toMatchObject({ mode: 'strict', submissions: [{ warnings: ['left out x'] }] });
+  expect(data).toMatchObject({ mode: 'strict', submissions: [{ warnings: ['x: it is odd'] }] });
   expect(data.inputs[0]).toEqual(input);
   expect(data.submissions[0].outputs.map(({ output }) => output)).toEqual([
     null,
@@ -45,4 +46,12 @@ test.each([
   const [, data] = /id="data">(.*?)<\/script>/.exec(readText(folder, 'a.html'));
   expect(data).toContain('byte-order mark');
   expect(data).not.toMatch(/secret|aerobatics-/);
+});
+
+test('namesakes in two folders keep names that tell them apart, and lose the rest of their paths', async () => {
+  const folder = folderWith({ 'in/a.in': SAMPLE_INPUT, 'y1/kim/a.out': SAMPLE_OUTPUT, 'y2/kim/a.out': '' });
+  const paths = ['in', 'y1/kim', 'y2/kim', 'a.html'].map((path) => join(folder, path));
+  await runAerobatics(['standings', ...paths.toSpliced(3, 0, '-o')]);
+  const { submissions } = JSON.parse(/id="data">(.*?)<\/script>/.exec(readText(folder, 'a.html'))[1]);
+  expect(submissions.map(({ cells }) => cells[1])).toEqual([join('y1', 'kim'), join('y2', 'kim')]);
 });

@@ -8,10 +8,12 @@ export interface PageSubmission {
   cells: string[];
   warnings: string[];
   /** One for each input. */
-  outputs: {
-    from: string | null;
-    output: { name: string; base64: string } | Extract<Output, { reason: string }> | null;
-  }[];
+  outputs: PageOutput[];
+}
+
+export interface PageOutput {
+  from: string | null;
+  output: { name: string; base64: string } | Extract<Output, { reason: string }> | null;
 }
 
 export interface PageData {

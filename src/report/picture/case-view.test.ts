@@ -16,7 +16,7 @@ test("the histogram holds every angle on its side of Z0, and the sharpest turn i
   fc.assert(
     fc.property(instances({ reach: 3 }), fc.constantFrom(1, 45, 90, 135, 179), ({ points }, z0) => {
       const instance = { z0, points };
-      const grading = gradeRoute({ name: 'a', instance, warnings: [] }, upTo(points.length));
+      const grading = gradeRoute({ name: 'a', instance, notes: [] }, upTo(points.length));
       const { histogram, severities, scale, sharpest, route } = viewOf({
         input: { name: 'a', instance },
         grading,

@@ -23,9 +23,7 @@ export function widthOf(text: string): number {
   return /^[ -~°]*$/.test(text) ? text.length : stringWidth(text);
 }
 
-/** Breaks at spaces to fit the terminal. A long path, or a command at the end, stays whole so that it can be copied. */
+/** Breaks at spaces to fit the terminal. A long path stays whole, so that it can be copied. */
 export function wrap(text: string, indent: number, width = terminalWidth()): string {
-  const [words, ...command] = text.split(/(?<=:) (?=aerobatics [a-z]+ )/);
-  const lines = [...wrapAnsi(words, width - indent).split('\n'), ...(command.length > 0 ? [command.join(' ')] : [])];
-  return lines.join(`\n${' '.repeat(indent)}`);
+  return wrapAnsi(text, width - indent).replaceAll('\n', `\n${' '.repeat(indent)}`);
 }

@@ -13,7 +13,7 @@ import {
 } from '../../testing/reports.js';
 import { renderStandings } from './standings.js';
 
-const render = (rows, showsAngles = false) => renderStandings({ rows, warnings: [], notes: [] }, showsAngles, PLAIN);
+const render = (rows, showsAngles = false) => renderStandings({ rows, notes: [] }, showsAngles, PLAIN);
 const setOf = (...verdicts) =>
   verdicts.map((fields, index) => resultWith({ name: `${'abcdefghij'[index]}.in`, ...fields }));
 

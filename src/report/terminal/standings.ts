@@ -1,8 +1,7 @@
 import type { ChalkInstance } from 'chalk';
 import { printable } from '../../common/text.js';
-import type { SourcedCase, Standing } from '../../grade/ranking.js';
-import type { Status } from '../../grade/result.js';
-import type { Standings } from '../../workflows/standings/standings.js';
+import type { CaseResult, Status } from '../../grade/result.js';
+import type { Standings, StandingsRow } from '../../workflows/standings/standings.js';
 import { degrees, truncated } from '../numbers.js';
 import { notesOf, scoredCases } from '../standings.js';
 import { meanText, NOT_APPLICABLE } from '../wording.js';
@@ -15,9 +14,9 @@ const MAX_CASE_COLUMNS = 6;
 const ROOMY_WIDTH = 72;
 const BEST = '*';
 
-type Row = Standing & { scored: SourcedCase[] };
+type Row = StandingsRow & { scored: CaseResult[] };
 
-function valueOf({ z, score, fraction }: SourcedCase, isContest: boolean, showsAngles: boolean): number | null {
+function valueOf({ z, score, fraction }: CaseResult, isContest: boolean, showsAngles: boolean): number | null {
   if (z === null || showsAngles) return z;
   return (isContest ? score : null) ?? (fraction === 1 ? 100 : Math.min(100 * fraction, 99.999));
 }

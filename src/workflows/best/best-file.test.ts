@@ -8,6 +8,7 @@ import {
   writeSync,
   linkSync,
 } from 'node:fs';
+import { Writer } from '../../files/writer.js';
 import { basename, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
@@ -17,7 +18,7 @@ import { folderWith, readText, seenFrom } from '../../testing/files.js';
 import { bestFilesFor } from './output-folder.js';
 import { BestFile } from './best-file.js';
 import { openInputs } from '../open-files.js';
-import { textsOf, wordNotes } from '../../report/notes.js';
+import { textsOf } from '../../report/notes.js';
 import { gradeRoute } from '../../grade/case.js';
 
 const INPUT = '4 10\n0 0\n10 0\n20 0\n20 10\n';
@@ -32,8 +33,7 @@ function setUp(contents = null) {
   const folder = folderWith({ 'a.out': contents });
   const open = () => new BestFile(join(folder, 'a.out'), readInputCase(INPUT, 'a.in'));
   const read = (...path) => readFileSync(join(folder, ...path), 'utf8');
-  const said = (...files) =>
-    textsOf(wordNotes(files.flatMap(({ notes }) => notes))).map((line) => seenFrom(folder, line));
+  const said = (...files) => textsOf(files.flatMap(({ notes }) => notes)).map((line) => seenFrom(folder, line));
   return { folder, open, read, said };
 }
 
@@ -87,7 +87,7 @@ test('in a folder, improves the file that grade pairs, but never another input',
     'out/b.txt': lines(POOR),
     'out/c.txt': '3 90\n0 0\n1 1\n2 2\n',
   });
-  const { files } = await bestFilesFor(openInputs(join(folder, 'in')), join(folder, 'out'));
+  const { files } = await bestFilesFor(openInputs(join(folder, 'in'), new Writer()), join(folder, 'out'), new Writer());
   expect(files.map(({ path }) => basename(path))).toEqual(['A.OUT', 'b.txt', 'c.out']);
 });
 
@@ -102,7 +102,8 @@ test.each([GOOD.join(' '), `\ufeff${lines(GOOD)}`])(
 
 test('a route under another style of name is improved where it is', async () => {
   const folder = folderWith({ 'in/input_01.txt': INPUT, 'out/01.out': lines(FAIR) });
-  const [file] = (await bestFilesFor(openInputs(join(folder, 'in')), join(folder, 'out'))).files;
+  const [file] = (await bestFilesFor(openInputs(join(folder, 'in'), new Writer()), join(folder, 'out'), new Writer()))
+    .files;
   expect(await file.offer(POOR), 'whether the worse route was stored').toBe(false);
   expect(await file.offer(GOOD), 'whether the better route was stored').toBe(true);
   expect(readdirSync(join(folder, 'out'))).toEqual(['.replaced', '01.out']);
@@ -112,7 +113,10 @@ test('a route under another style of name is improved where it is', async () => 
 test.skipIf(process.platform === 'win32')('an output that is a link to an input is refused', () => {
   const folder = folderWith({ 'a.in': INPUT });
   symlinkSync('a.in', join(folder, 'a.out'));
-  return expect(bestFilesFor(openInputs(folder), folder)).rejects.toThrow('one of the files to be read');
+  const writer = new Writer();
+  return expect(bestFilesFor(openInputs(folder, writer), folder, writer)).rejects.toThrow(
+    'one of the files to be read',
+  );
 });
 
 test.each([

@@ -6,16 +6,17 @@ import { readPart, statOrNull } from '../../files/disk/read.js';
 import { keepEarlierBytes, replaceKeepingCopy } from '../../files/disk/replace.js';
 import { removeTemporary } from '../../files/disk/temporary.js';
 import { writeInPlace, writeWhole } from '../../files/disk/write.js';
-import { readAsOutput, type SourceFile } from '../../files/source/source.js';
+import type { SourceFile } from '../../files/source/source.js';
+import { Contents } from '../../files/pairing/contents.js';
 import { MAX_FILE_BYTES } from '../../format/decode.js';
 import type { ReadMode } from '../../format/diagnostic.js';
+import type { OnOverwriting } from '../../format/note.js';
 import { formatOutput } from '../../format/output.js';
 import { gradeCase, gradeRoute, type Output } from '../../grade/case.js';
 import type { InputCase } from '../../grade/input-case.js';
 import { isBetter, type Grading } from '../../grade/result.js';
 import type { Route } from '../../task/instance.js';
 import { bestOf } from '../grade/choose-routes.js';
-import type { Note } from '../notes/note.js';
 import { Journal } from './journal.js';
 
 /** Which worse contents may be written over. Any other may be what another program is still writing. */
@@ -23,7 +24,7 @@ export type Restoring = 'anything' | 'a whole route' | 'nothing';
 
 export class BestFile {
   /** What was written over, and where the copies are. */
-  readonly notes: Note[] = [];
+  readonly notes: OnOverwriting[] = [];
   readonly name: string;
   private lastWritten: string | null = null;
 
@@ -126,7 +127,7 @@ export class BestFile {
     if (this.isOdd()) this.note('rewritten', this.write(this.grade('lenient')));
   }
 
-  private note(kind: Note['kind'], copies: string[]): void {
+  private note(kind: OnOverwriting['kind'], copies: string[]): void {
     this.notes.push({ kind, files: [this.path], copies });
   }
 
@@ -159,7 +160,9 @@ export class BestFile {
   }
 
   private read(): Output {
-    if (this.incumbent && statOrNull(this.path) === null) return readAsOutput(this.incumbent, this.incumbent.name);
+    if (this.incumbent && statOrNull(this.path) === null) {
+      return new Contents(this.incumbent).asOutput(this.incumbent.name);
+    }
     return readOutputFile(this.path, this.name);
   }
 }

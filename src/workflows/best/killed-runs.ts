@@ -1,7 +1,7 @@
 // Does for a run that was killed what it would have done as it ended.
 import { join } from 'node:path';
 import type { InputCase } from '../../grade/input-case.js';
-import type { Note } from '../notes/note.js';
+import type { Note, OnOverwriting } from '../../format/note.js';
 import { BestFile } from './best-file.js';
 import { Journal, type JournalEntry } from './journal.js';
 
@@ -10,7 +10,7 @@ export async function finishKilledRuns(
   folder: string,
   inputOf: (entry: JournalEntry) => InputCase | undefined,
 ): Promise<Note[]> {
-  const notes: Note[] = [];
+  const notes: OnOverwriting[] = [];
   for (const journal of Journal.allIn(folder).filter((one) => one.isAbandoned())) {
     const unsettled: JournalEntry[] = [];
     for (const entry of journal.entries()) {

@@ -1,11 +1,12 @@
 import { existsSync } from 'node:fs';
+import { Writer } from '../../files/writer.js';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { lineInput, lines } from '../../testing/cases.js';
 import { folderWith, readText, seenFrom, within, zipOf } from '../../testing/files.js';
 import { openInputs } from '../open-files.js';
 import { bestFilesFor } from './output-folder.js';
-import { warningsForPage } from '../../report/notes.js';
+import { warningsAmong } from '../../testing/reports.js';
 
 const INPUTS = { 'in/input_01.txt': lineInput(3, 90), 'in/input_02.txt': lineInput(4, 90) };
 const POOR = [1, 3, 2];
@@ -13,9 +14,13 @@ const GOOD = [1, 2, 3];
 
 async function openWith(outputs) {
   const folder = folderWith({ ...INPUTS, ...within('out/', outputs) });
-  const { files, notes } = await bestFilesFor(openInputs(join(folder, 'in')), join(folder, 'out'));
+  const { files, notes } = await bestFilesFor(
+    openInputs(join(folder, 'in'), new Writer()),
+    join(folder, 'out'),
+    new Writer(),
+  );
   const shortened = (text) => seenFrom(folder, text);
-  return { folder, file: files[0], path: shortened(files[0].path), warnings: warningsForPage(notes).map(shortened) };
+  return { folder, file: files[0], path: shortened(files[0].path), warnings: warningsAmong(notes).map(shortened) };
 }
 
 const hasBetter = (name) => expect.stringContaining(`out/${name} has better routes for input_01.txt`);

@@ -1,8 +1,7 @@
 // Which file `run` and `solve` improve for each input: rule 7 of docs/formats.md.
 import { join } from 'node:path';
-import { prepareFolder, refuseToWriteOverSources } from '../../files/disk/write.js';
+import { prepareFolder } from '../../files/disk/write.js';
 import { caseNamesOf } from '../../files/pairing/case-names.js';
-import { routeIn } from '../../files/pairing/contents.js';
 import type { InputSet } from '../../files/pairing/find-inputs.js';
 import {
   decidingOutput,
@@ -11,14 +10,13 @@ import {
   type OutputFile,
   isInReference,
 } from '../../files/pairing/find-outputs.js';
-import { loadInput } from '../../files/pairing/input-file.js';
 import { nameKey, outputNameFor } from '../../files/pairing/names.js';
 import { diskFolder } from '../../files/source/disk.js';
+import type { Writer } from '../../files/writer.js';
 import type { ReadMode } from '../../format/diagnostic.js';
-import { chooseRoutes, type Policy } from '../grade/choose-routes.js';
+import { chooseRoutes, loadAll, type Policy } from '../grade/choose-routes.js';
 import { notesOn, packCommandFor } from '../notes/choice-notes.js';
-import type { Note } from '../notes/note.js';
-import { diskPathsOf } from '../open-files.js';
+import type { Note } from '../../format/note.js';
 import { BestFile } from './best-file.js';
 import { finishKilledRuns } from './killed-runs.js';
 
@@ -36,35 +34,30 @@ function onlyTop(found: FoundOutputs): Policy {
  * Whether a better route may be written into this file. Only a plain name allows it. Any other may hold a score or a
  * date, which a new route would make untrue.
  */
-function isImprovable({ file, input, by }: OutputFile, inputs: InputSet): boolean {
+function isImprovable({ file, input, by, contents }: OutputFile, inputs: InputSet): boolean {
   if (nameKey(file.name) === nameKey(outputNameFor(input.name))) return true;
   const isStyle = by === 'usual name' || caseNamesOf(inputs).isStyleOfUsualName(file.name, input);
-  return isStyle && routeIn(file) !== null;
+  return isStyle && contents.route !== null;
 }
 
 /** The file to improve for each input. Every input is checked before anything is written. */
 export async function bestFilesFor(
   inputs: InputSet,
   folder: string,
+  writer: Writer,
   mode?: ReadMode,
 ): Promise<{ files: BestFile[]; notes: Note[] }> {
-  const loaded = new Map(inputs.files.map((file) => [file.name, loadInput(file, mode)]));
+  const { cases, load } = loadAll(inputs, mode);
+  const loaded = new Map(cases.map((input) => [input.name, input]));
   prepareFolder(folder);
   const recovered = await finishKilledRuns(folder, ({ input }) => loaded.get(input));
   const found = findOutputs(inputs, diskFolder(folder));
-  const files: BestFile[] = [];
-  const choice = chooseRoutes([found], onlyTop(found), {
-    mode: 'lenient',
-    load: (file) => loaded.get(file.name) ?? loadInput(file, mode),
-    onRow({ input, output }) {
-      if (output && isImprovable(output, inputs)) files.push(new BestFile(join(folder, output.file.name), input));
-      else files.push(new BestFile(join(folder, outputNameFor(input.name)), input, output?.file));
-    },
+  const choice = chooseRoutes([found], onlyTop(found), { mode: 'lenient', load });
+  const files = choice.rows.map(({ file, output }) => {
+    if (output && isImprovable(output, inputs)) return new BestFile(join(folder, output.file.name), load(file));
+    return new BestFile(join(folder, outputNameFor(file.name)), load(file), output?.file);
   });
-  refuseToWriteOverSources(
-    diskPathsOf(inputs),
-    files.map(({ path }) => path),
-  );
+  writer.claim(files.map(({ path }) => path));
   // What lies below the top may be better, and `grade` will prefer what is now stored at the top.
   const notes = notesOn(choice, packCommandFor(choice, mode));
   const onLeftOut = notes.filter(({ kind }) => ['better routes', 'left out', 'reference'].includes(kind));

@@ -2,7 +2,7 @@
 import { mkdtempSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { reasonOf } from '../../files/disk/system-error.js';
+import { describeError } from '../../files/disk/system-error.js';
 import { flattened } from '../../files/pairing/names.js';
 import { formatOutput } from '../../format/output.js';
 import type { Route } from '../../task/instance.js';
@@ -21,5 +21,5 @@ export function rescue(name: string, data: string | Uint8Array, refuge = tmpdir(
 /** Keeps a route that `error` has kept from being stored, and says where it is. If no file takes it, the message has it. */
 export function rescueRoute(error: unknown, inputName: string, route: Route, keep = rescue): string {
   const path = keep(`${flattened(inputName)}.route`, formatOutput(route));
-  return `${reasonOf(error)}; the route for ${inputName} is ${path ? `in ${path}` : route.join(' ')}`;
+  return `${describeError(error)}; the route for ${inputName} is ${path ? `in ${path}` : route.join(' ')}`;
 }

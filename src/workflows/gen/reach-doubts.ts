@@ -1,4 +1,5 @@
 // What can be said of generated cases' Z0 without a search.
+import type { Note } from '../../format/note.js';
 import type { Shape } from '../../generate/shapes.js';
 import { largestCosine } from '../../solve/geometry/order.js';
 import { simpleBound } from '../../solve/proof/simple-bound.js';
@@ -26,13 +27,22 @@ function isOverUsualZ({ z0, points }: Instance, bound: number): boolean {
 
 export class ReachDoubts {
   /** The cases whose simple bound is under Z0. */
-  readonly hopeless: { label: string; z0: number; bound: number }[] = [];
-  /** Whether Z0 is likely to be out of reach on any of the other cases. */
-  isAnyOpen = false;
+  private readonly hopeless: { label: string; z0: number; bound: number }[] = [];
+  /** The first of the other cases on which Z0 is likely to be out of reach. */
+  private readonly doubtful: string[] = [];
 
   add(label: string, instance: Instance, shape: Shape | undefined): void {
     const bound = simpleBound(instance.points);
+    const isDoubtful = () => isOverUsualZ(instance, bound) && !isPlainlyReachable(instance, shape);
     if (bound < instance.z0) this.hopeless.push({ label, z0: instance.z0, bound });
-    else this.isAnyOpen ||= isOverUsualZ(instance, bound) && !isPlainlyReachable(instance, shape);
+    else if (this.doubtful.length === 0 && isDoubtful()) this.doubtful.push(label);
+  }
+
+  get note(): Note {
+    const { hopeless, doubtful } = this;
+    if (hopeless.length === 0) return { kind: 'doubtful Z0', files: doubtful };
+    const [{ z0, bound }] = hopeless;
+    const files = hopeless.map(({ label }) => label);
+    return { kind: 'hopeless Z0', files, z0, bound, areOthersInDoubt: doubtful.length > 0 };
   }
 }

@@ -86,7 +86,7 @@ test('a folder "reference" is left out at any depth, unless nothing else holds a
 test('a broken file with a usual name is named, although another has made up for it', () => {
   const set = grade({ 'a/output_01.txt': '', 'a/1.out': '', 'a/monday.txt': circleOutput(1), 'a/output_02.txt': '' });
   expect(set.cases[1]).toMatchObject({ file: 'out/a/output_02.txt', message: 'a/output_02.txt: the file is empty' });
-  expect(set.warnings).toEqual(['passed over a/output_01.txt: the file is empty and a/1.out: the file is empty']);
+  expect(set.warnings).toEqual(['passed over a/output_01.txt and a/1.out: the file is empty']);
 });
 
 test('a usual name is never moved by its route, but a mix-up is pointed out', () => {
@@ -100,7 +100,7 @@ test('a usual name is never moved by its route, but a mix-up is pointed out', ()
 test('a search that was cut short is said to be', () => {
   const tooDeep = within('d/'.repeat(40), ALL);
   expect(grade({ ...tooDeep, 'output_01.txt': circleOutput(1) }).warnings).toEqual([
-    'could not search all of out: its folders and zips are nested over 32 deep',
+    'could not search out: its folders and zips are nested over 32 deep, so only a part was searched',
   ]);
   expect(grade(tooDeep).warnings).toEqual([]);
 });

@@ -1,18 +1,17 @@
 // The one choice of routes, behind every command and the page: each case gets the best file that the policy allows.
 import { groupBy } from '../../common/group-by.js';
 import { caseNamesOf } from '../../files/pairing/case-names.js';
-import { routeIn } from '../../files/pairing/contents.js';
 import type { InputSet } from '../../files/pairing/find-inputs.js';
 import { nameOf, type FoundOutputs, type OutputFile } from '../../files/pairing/find-outputs.js';
 import { inputFittedBy } from '../../files/pairing/fitting-input.js';
 import { loadInput, type InputFile } from '../../files/pairing/input-file.js';
 import { outputNameFor } from '../../files/pairing/names.js';
-import { folderInWords } from '../../files/source/names.js';
-import { isFolder, readAsOutput } from '../../files/source/source.js';
+import { isFolder } from '../../files/source/source.js';
+import type { ReadMode } from '../../format/diagnostic.js';
 import { gradeCase, type GradeOptions, type Output } from '../../grade/case.js';
 import { isRandomOrder } from '../../grade/fit.js';
 import type { InputCase } from '../../grade/input-case.js';
-import type { SourcedCase } from '../../grade/ranking.js';
+import type { Sourced } from '../../grade/ranking.js';
 import { isBetter, isValid, type CaseResult, type Grading } from '../../grade/result.js';
 import { singleCase, summarize, type SetResult } from '../../grade/set.js';
 
@@ -27,48 +26,58 @@ export interface Policy {
 }
 
 /** The result for one file. It leaves out the route, so that thousands of verdicts fit in memory. */
-export interface Verdict {
+export interface Verdict extends Pick<Grading, 'result' | 'refusal'> {
   output: OutputFile;
-  result: CaseResult;
 }
 
 export interface Choice {
   inputs: InputSet;
   searches: readonly FoundOutputs[];
   set: SetResult<LocatedCase>;
+  /** In the order of the inputs. */
+  rows: GradedRow[];
   chosen: (Verdict & { isRandomOrder: boolean })[];
   passedOver: (Verdict & { reason: Reason })[];
 }
 
 /** A result that says where its output is. */
-export interface LocatedCase extends SourcedCase {
+export interface LocatedCase extends CaseResult, Sourced {
   file: string | null;
 }
 
 export interface GradedRow {
   file: InputFile;
-  input: InputCase;
-  grading: Grading;
-  contents: Output;
+  /** Grades it again. A row holds neither points nor route, so that thousands of rows fit in memory. */
+  open: () => OpenedRow;
   result: LocatedCase;
   /** The file that was chosen, if there was any. */
   output?: OutputFile;
 }
 
+export interface OpenedRow {
+  input: InputCase;
+  contents: Output;
+  grading: Grading;
+}
+
 export interface ChoiceOptions extends GradeOptions {
   /** Reads an input. A caller that has read them already can give its own function. */
   load?: (file: InputFile) => InputCase;
-  /** Gets each case with its route. Only one input is in memory at a time, unless this keeps them. */
-  onRow?: (row: GradedRow) => void;
 }
 
 /** With more poor outputs than this, the cause is a poor program, and not a slip in naming. */
 const MAX_POOR_OUTPUTS = 12;
 
+/** Reads every input now, for a caller that needs them all in memory. Throws for a bad one. */
+export function loadAll({ files }: InputSet, mode?: ReadMode) {
+  const loaded = new Map(files.map((file) => [file, loadInput(file, mode)]));
+  return { cases: [...loaded.values()], load: (file: InputFile) => loaded.get(file) ?? loadInput(file, mode) };
+}
+
 /** The result of the set. An input that was given alone gets no total. */
 export function summarizeFor<Case extends CaseResult>(inputs: InputSet, cases: readonly Case[]): SetResult<Case> {
   const set = isFolder(inputs.source) ? summarize(cases) : singleCase(cases[0]);
-  return { ...set, warnings: [...inputs.warnings, ...set.warnings] };
+  return { ...set, notes: [...inputs.notes, ...set.notes] };
 }
 
 /** Of equally good verdicts, it gives the first. */
@@ -82,9 +91,9 @@ export function bestOf<One extends { result: CaseResult }>(verdicts: readonly On
 
 /** A file with one case's usual name and another's route, as an output for that other case. */
 function misnamed(output: OutputFile, inputs: InputSet): OutputFile[] {
-  const route = output.by === 'usual name' ? routeIn(output.file) : null;
+  const route = output.by === 'usual name' ? output.contents.route : null;
   const input = route && inputFittedBy(route, inputs);
-  return input && input !== output.input ? [{ ...output, input, by: 'route', isKnownRoute: true }] : [];
+  return input && input !== output.input ? [{ ...output, input, by: 'route' }] : [];
 }
 
 /**
@@ -99,8 +108,17 @@ function candidatesIn({ inputs, source, outputs }: FoundOutputs, { renames }: Po
 
 function absentOutput(file: InputFile, { inputs, source, refusal }: FoundOutputs, { renames }: Policy): Output {
   if (renames) return { name: caseNamesOf(inputs).packedNameOf(file), status: 'missing', reason: 'no source has it' };
-  if (refusal !== null) return { name: source.name, status: 'invalid', reason: refusal };
-  return { name: outputNameFor(file.name), status: 'missing', reason: `no such file in ${folderInWords(source)}` };
+  if (refusal !== null) return { name: refusal.file, status: 'invalid', reason: refusal.message };
+  return { name: outputNameFor(file.name), status: 'missing', reason: 'no such file', folder: source.path };
+}
+
+/** Returns what opens a row. It is made here, so that it holds on to nothing else. */
+export function openerOf(file: InputFile, read: () => Output, options: ChoiceOptions): GradedRow['open'] {
+  return () => {
+    const input = options.load?.(file) ?? loadInput(file, options.mode);
+    const contents = read();
+    return { input, contents, grading: gradeCase(input, contents, options) };
+  };
 }
 
 /** There is at least one search, and all are for the same inputs. */
@@ -110,35 +128,38 @@ export function chooseRoutes(searches: readonly FoundOutputs[], policy: Policy, 
   const sourceOf = new Map(searches.flatMap((found) => candidatesIn(found, policy)));
   const references = new Set(searches.flatMap((found) => found.references));
   const outputsFor = groupBy([...sourceOf.keys(), ...references], ({ input }) => input);
+  const read = (output: OutputFile) => output.contents.asOutput(policy.renames ? output.file.path : nameOf(output));
+  const readerOf = (file: InputFile, output?: OutputFile) => () =>
+    output ? read(output) : absentOutput(file, searches[0], policy);
   const grade = (input: InputCase, output: OutputFile) => {
-    const contents = readAsOutput(output.file, policy.renames ? output.file.path : nameOf(output));
-    const grading = gradeCase(input, contents, options);
     const bar = references.has(output) ? 'reference' : policy.bar?.(output);
-    return { output, contents, grading, result: grading.result, bar };
+    return { ...gradeCase(input, read(output), options), output, bar };
   };
 
   const chosen: Choice['chosen'] = [];
   const passedOver: Choice['passedOver'] = [];
-  const cases = inputs.files.map((file) => {
+  const rows = inputs.files.map((file): GradedRow => {
     const input = load(file);
     const graded = (outputsFor.get(file) ?? []).map((output) => grade(input, output));
     const best = bestOf(graded.filter(({ bar }) => !bar));
-    const contents = best?.contents ?? absentOutput(file, searches[0], policy);
-    const grading = best?.grading ?? gradeCase(input, contents, options);
-    for (const { output, result, bar } of graded) {
-      if (output === best?.output) chosen.push({ output, result, isRandomOrder: isRandomOrder(input, grading) });
-      else passedOver.push({ output, result, reason: bar ?? 'beaten' });
+    const readBest = readerOf(file, best?.output);
+    const grading = best ?? gradeCase(input, readBest(), options);
+    for (const { output, result, refusal, bar } of graded) {
+      const verdict = { output, result, refusal };
+      if (output === best?.output) chosen.push({ ...verdict, isRandomOrder: isRandomOrder(input, grading) });
+      else passedOver.push({ ...verdict, reason: bar ?? 'beaten' });
     }
     const source = (best && sourceOf.get(best.output)) ?? null;
     const result = { ...grading.result, source, file: best?.output.file.path ?? null };
-    options.onRow?.({ file, input, grading, contents, result, output: best?.output });
-    return result;
+    return { file, result, output: best?.output, open: openerOf(file, readBest, options) };
   });
 
   const poor = chosen.filter((verdict) => verdict.isRandomOrder || !isValid(verdict.result));
   const suspects = policy.renames || poor.length > MAX_POOR_OUTPUTS ? [] : poor;
   for (const output of suspects.flatMap((verdict) => misnamed(verdict.output, inputs))) {
-    passedOver.push({ output, result: grade(load(output.input), output).result, reason: 'misnamed' });
+    const { result, refusal } = grade(load(output.input), output);
+    passedOver.push({ output, result, refusal, reason: 'misnamed' });
   }
-  return { inputs, searches, set: summarizeFor(inputs, cases), chosen, passedOver };
+  const cases = rows.map(({ result }) => result);
+  return { inputs, searches, set: summarizeFor(inputs, cases), rows, chosen, passedOver };
 }

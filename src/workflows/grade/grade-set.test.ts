@@ -1,4 +1,5 @@
 import { readFileSync, truncateSync } from 'node:fs';
+import { Writer } from '../../files/writer.js';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { strToU8, Zip, ZipDeflate, zipSync } from 'fflate';
@@ -12,7 +13,7 @@ import { sampled } from '../../testing/tier.js';
 import { randomBytes } from 'node:crypto';
 
 async function gradeFolder(inputPath, outputPath) {
-  const { inputs, outputs } = openInputsAndOutputs(inputPath, outputPath);
+  const { inputs, outputs } = openInputsAndOutputs(inputPath, outputPath, new Writer());
   return asJson(gradeSet(inputs, outputs));
 }
 const gradeFiles = (files) => {

@@ -1,15 +1,16 @@
 // Grades a set of inputs as `grade`, `view` and the page do: by rules 2 and 3 of docs/formats.md.
 import type { InputSet } from '../../files/pairing/find-inputs.js';
 import { decidingOutput, otherSubmissionsIn, stepsTo, type FoundOutputs } from '../../files/pairing/find-outputs.js';
-import { loadInput } from '../../files/pairing/input-file.js';
-import { gradeCase, type Output } from '../../grade/case.js';
+import type { Output } from '../../grade/case.js';
 import { isRandomOrder } from '../../grade/fit.js';
 import type { SetResult } from '../../grade/set.js';
 import { notesOn, packCommandFor } from '../notes/choice-notes.js';
 import { judgeNotesOn } from '../notes/judge-notes.js';
-import type { Note } from '../notes/note.js';
+import type { Note } from '../../format/note.js';
 import {
   chooseRoutes,
+  openerOf,
+  type GradedRow,
   summarizeFor,
   type Choice,
   type ChoiceOptions,
@@ -30,7 +31,8 @@ export type Outputs = FoundOutputs | GivenOutput;
 
 export interface GradedSet {
   set: SetResult<LocatedCase>;
-  notes: Note[];
+  /** In the order of the inputs. */
+  rows: GradedRow[];
 }
 
 export const isGiven = (outputs: Outputs): outputs is GivenOutput => 'read' in outputs;
@@ -69,17 +71,19 @@ function rivalsNote(choice: Choice): Note {
 
 function gradeGiven(inputs: InputSet, given: GivenOutput, options: ChoiceOptions): GradedSet {
   const notes: Note[] = [];
-  const cases = inputs.files.map((file) => {
-    const input = options.load?.(file) ?? loadInput(file, options.mode);
+  const rows = inputs.files.map((file): GradedRow => {
     const contents = given.read();
-    const grading = gradeCase(input, contents, options);
+    const open = openerOf(file, () => contents, options);
+    const { input, grading } = open();
     const { source, file: path } = grading.result.status === 'missing' ? NO_OUTPUT : given;
-    const result = { ...grading.result, source, file: path };
     if (isRandomOrder(input, grading)) notes.push({ kind: 'random order', files: [contents.name] });
-    options.onRow?.({ file, input, grading, contents, result });
-    return result;
+    return { file, result: { ...grading.result, source, file: path }, open };
   });
-  return { set: summarizeFor(inputs, cases), notes };
+  const set = summarizeFor(
+    inputs,
+    rows.map(({ result }) => result),
+  );
+  return { set: { ...set, notes: [...set.notes, ...notes] }, rows };
 }
 
 export function gradeSet(inputs: InputSet, outputs: Outputs, options: ChoiceOptions = {}): GradedSet {
@@ -87,5 +91,5 @@ export function gradeSet(inputs: InputSet, outputs: Outputs, options: ChoiceOpti
   const { mode } = options;
   const choice = chooseRoutes([outputs], topDecides(outputs), options);
   const notes = [...notesOn(choice, packCommandFor(choice, mode)), rivalsNote(choice), ...judgeNotesOn(choice, mode)];
-  return { set: choice.set, notes };
+  return { set: { ...choice.set, notes: [...choice.set.notes, ...notes] }, rows: choice.rows };
 }

@@ -1,4 +1,5 @@
 // The rules of docs/formats.md, "Which file is graded", on seeded layouts.
+import { Writer } from '../../files/writer.js';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -52,7 +53,11 @@ test('after a writer, grade gives each case that it has a route for as the write
   await fc.assert(
     fc.asyncProperty(layouts, offers, async (layout, routes) => {
       const folder = folderWith(filesOf(layout));
-      const { files } = await bestFilesFor(openInputs(join(folder, 'in')), join(folder, 'out'));
+      const { files } = await bestFilesFor(
+        openInputs(join(folder, 'in'), new Writer()),
+        join(folder, 'out'),
+        new Writer(),
+      );
       const before = files.map((file) => file.grade().result.z);
       for (const [id, quality] of routes) await files[id - 1].offer(circleRoute(id, quality));
       const after = gradeAt(folder, 'in', 'out');
@@ -73,9 +78,15 @@ test("grade on pack's zip gives what pack printed, also over an earlier zip", as
     fc.asyncProperty(layouts, fc.option(layouts), async (layout, earlier) => {
       const folder = folderWith({ ...filesOf(layout), 's.zip': earlier && zipOf(earlier.outputs) });
       const [inputs, out, zip] = ['in', 'out', 's.zip'].map((name) => join(folder, name));
-      const { set, notes, written } = await pack(openInputs(inputs), [out], zip, { mode: 'default', isForced: true });
+      const { set, written } = await pack(
+        openInputs(inputs, new Writer()),
+        [out],
+        zip,
+        { mode: 'default', isForced: true },
+        new Writer(),
+      );
       expect(set.total.exact).toBeGreaterThanOrEqual(gradeAt(folder, 'in', 'out').total.exact);
-      const isMisread = notes.some(({ kind, files }) => kind === 'misread' && files.length > 0);
+      const isMisread = set.notes.some(({ kind, files }) => kind === 'misread' && files.length > 0);
       if (written > 0 && !isMisread) expect(gradeAt(folder, 'in', 's.zip').total).toEqual(set.total);
     }),
     RUNS,
@@ -146,7 +157,13 @@ test('a folder grades as its packed zip does, unless pack has moved a swapped fi
       const files = drawn.filter((file) => !isSwapped(file));
       const folder = folderWith({ ...within('in/', CIRCLE_INPUTS), ...within('out/', treeOf(files)) });
       const [inputs, out, zip] = ['in', 'out', 's.zip'].map((name) => join(folder, name));
-      const { written } = await pack(openInputs(inputs), [out], zip, { mode: 'default', isForced: false });
+      const { written } = await pack(
+        openInputs(inputs, new Writer()),
+        [out],
+        zip,
+        { mode: 'default', isForced: false },
+        new Writer(),
+      );
       const packed = written > 0 ? gradeAt(folder, 'in', 's.zip').cases.map(({ z }) => z) : Array(6).fill(null);
       expect(packed).toEqual(gradeAt(folder, 'in', 'out').cases.map(({ z }) => z));
     }),

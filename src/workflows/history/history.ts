@@ -4,8 +4,8 @@ import { AerobaticsError } from '../../common/errors.js';
 import { groupBy } from '../../common/group-by.js';
 import { listed, quote } from '../../common/text.js';
 import type { InputSet } from '../../files/pairing/find-inputs.js';
-import type { InputCase } from '../../grade/input-case.js';
 import { RUNS_FOLDER } from '../best/journal.js';
+import { loadAll } from '../grade/choose-routes.js';
 import { gradeSet, NO_OUTPUT } from '../grade/grade-set.js';
 import { pastRunsIn, type PastRun } from './past-runs.js';
 import { mean, medianZ, seedTotals, weightedCases, type WeightedCase } from './seed-totals.js';
@@ -97,10 +97,10 @@ function compareNamed(runs: readonly PastRun[], names: readonly string[], cases:
 
 /** `names` are those of the two runs to compare, or none. */
 export function historyOf(inputs: InputSet, folder: string, names: readonly string[]): History {
-  const loaded: InputCase[] = [];
-  const { set } = gradeSet(inputs, NO_OUTPUT, { onRow: ({ input }) => loaded.push(input) });
+  const loaded = loadAll(inputs);
+  const { set } = gradeSet(inputs, NO_OUTPUT, loaded);
   const cases = weightedCases(set);
-  const runs = pastRunsIn(join(folder, RUNS_FOLDER), loaded);
+  const runs = pastRunsIn(join(folder, RUNS_FOLDER), loaded.cases);
   if (runs.length === 0) {
     throw new AerobaticsError(`there are no runs in ${folder}; give the folder that run had as its -o`);
   }

@@ -3,8 +3,9 @@ import { createHash } from 'node:crypto';
 import { appendFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readPart } from '../../files/disk/read.js';
-import { reasonOf } from '../../files/disk/system-error.js';
+import { failureNote } from '../../files/disk/write.js';
 import { formatInput } from '../../format/input.js';
+import type { Note } from '../../format/note.js';
 import type { InputCase } from '../../grade/input-case.js';
 
 /** It is hidden, so that no search for outputs reads it. */
@@ -33,14 +34,14 @@ export interface RecordedExecution {
 
 export const hashOf = ({ instance }: InputCase) => createHash('sha256').update(formatInput(instance)).digest('hex');
 
-/** A record that cannot be written stops no run, so it returns a warning in place of an error. */
-export function addToRecord(runFolder: string, line: RecordHead | RecordedExecution): string[] {
+/** A record that cannot be written stops no run, so it returns a note in place of an error. */
+export function addToRecord(runFolder: string, line: RecordHead | RecordedExecution): Note[] {
   const path = join(runFolder, RECORD_NAME);
   try {
     appendFileSync(path, `${JSON.stringify(line)}\n`);
     return [];
   } catch (error) {
-    return [`cannot write ${path}: ${reasonOf(error)}`];
+    return [failureNote(path, error)];
   }
 }
 

@@ -1,4 +1,5 @@
 // The expected refusals are those in the judges' sources, which docs/formats.md sums up.
+import { Writer } from '../../files/writer.js';
 import { expect, test } from 'vitest';
 import { folderWith, within, zipOf } from '../../testing/files.js';
 import { CIRCLE_INPUTS, circleOutput, circleOutputs } from '../../testing/layouts.js';
@@ -11,8 +12,8 @@ const ONE = circleOutput(1);
 
 function refusalsOf(files, source, mode) {
   const folder = folderWith({ ...within('in/', CIRCLE_INPUTS), ...files });
-  const { inputs, outputs } = openInputsAndOutputs(join(folder, 'in'), join(folder, source));
-  const { notes } = gradeSet(inputs, outputs, { mode });
+  const { inputs, outputs } = openInputsAndOutputs(join(folder, 'in'), join(folder, source), new Writer());
+  const { notes } = gradeSet(inputs, outputs, { mode }).set;
   return notes.filter(({ kind, files: named }) => KINDS.includes(kind) && named.length > 0).map(({ kind }) => kind);
 }
 

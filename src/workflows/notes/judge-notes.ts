@@ -4,10 +4,10 @@ import { nameOf, type OutputFile } from '../../files/pairing/find-outputs.js';
 import { isUnread, SEPARATOR } from '../../files/source/source.js';
 import { stepsOf } from '../../files/source/zip.js';
 import type { ReadMode } from '../../format/diagnostic.js';
+import type { Note } from '../../format/note.js';
 import { countingCases } from '../../grade/set.js';
 import type { Choice } from '../grade/choose-routes.js';
 import { packCommandFor } from './choice-notes.js';
-import type { Note } from './note.js';
 
 /** The default of CMS's max_submission_length. */
 const MAX_CMS_BYTES = 100_000;
@@ -45,7 +45,7 @@ export function judgeNotesOn(choice: Choice, mode?: ReadMode): Note[] {
     ...chosen.map(({ output }) => entryOf(output)),
     ...inputs.wholeSet.map((input) => names.packedNameOf(input)),
   ]);
-  const isLarge = ({ file }: OutputFile) => isUnread(file.read(MAX_CMS_BYTES));
+  const isLarge = ({ contents: { data } }: OutputFile) => isUnread(data) || data.length > MAX_CMS_BYTES;
   return [
     ...notes,
     // Deleting a name makes a second entry of that name a stray.

@@ -1,4 +1,5 @@
 // The zip that `pack` is about to replace may hold better routes than the new one.
+import { Contents } from '../../files/pairing/contents.js';
 import type { FoundOutputs, OutputFile } from '../../files/pairing/find-outputs.js';
 import { loadInput, type InputFile } from '../../files/pairing/input-file.js';
 import type { ReadMode } from '../../format/diagnostic.js';
@@ -26,7 +27,7 @@ export function compareWithZip(
   // A judge reads this entry for the input, even if `grade` would pair its name with another.
   const readByJudge = rows.flatMap(({ input }): OutputFile[] => {
     const file = atRoot.get(entryNames.get(input) ?? '');
-    return file ? [{ file, place, input, by: 'guess', isKnownRoute: false }] : [];
+    return file ? [{ file, place, input, by: 'guess', contents: new Contents(file) }] : [];
   });
   const searches = [{ ...zip, outputs: [...zip.outputs, ...readByJudge] }];
   const bestReadAs = (readMode: ReadMode) => {

@@ -1,7 +1,6 @@
 // Which entries stay when `pack` replaces a zip: all but its routes for these inputs. No entry is ever renamed.
 import { AerobaticsError } from '../../common/errors.js';
 import { listed } from '../../common/text.js';
-import { routeIn } from '../../files/pairing/contents.js';
 import {
   findOutputs,
   isInReference,
@@ -37,9 +36,9 @@ export function asFolder(entries: Entries): Folder {
  * some of the inputs are at hand. A poor fit or a number in a name may then be chance, and the route may be for an
  * input that we do not have.
  */
-function isReplaced({ file, input, by, place }: OutputFile, isCertain: boolean): boolean {
+function isReplaced({ contents, input, by, place }: OutputFile, isCertain: boolean): boolean {
   if (by === 'usual name' && place.depth === 0) return true;
-  const route = routeIn(file);
+  const { route } = contents;
   if (route === null) return false;
   if (by === 'usual name' || isCertain) return true;
   return by === 'route' && sharpestTurn(loadInput(input).instance.points, route).z >= beyondChanceZ(route.length, 1);
@@ -67,9 +66,9 @@ function readEntries(zipPath: string, isWanted: (path: string) => boolean, isFor
 function countingRoutes(zip: FoundOutputs): FoundFile[] {
   const leftOut = otherSubmissionsIn(zip);
   const hasOwnOutputs = zip.outputs.some(({ place }) => !isInReference(place));
-  return [...zip.outputs, ...zip.strays].filter(({ file, place }) => {
+  return [...zip.outputs, ...zip.strays].filter(({ contents, place }) => {
     const isLeftOut = leftOut.has(stepsTo(place)[0]) || (hasOwnOutputs && isInReference(place));
-    return !isLeftOut && routeIn(file) !== null;
+    return !isLeftOut && contents.route !== null;
   });
 }
 

@@ -1,4 +1,5 @@
 // What happens to a zip that is there already, and what `pack` says. The command's own tests have the usual uses.
+import { Writer } from '../../files/writer.js';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
@@ -16,10 +17,24 @@ const FILES = { ...within('in/', CIRCLE_INPUTS), 'one/input_02.txt': circleInput
 async function packIn(files, words, options) {
   const folder = folderWith({ ...FILES, ...files });
   const [inputs, ...sources] = words.split(' ').map((word) => join(folder, word));
-  const packed = await pack(openInputs(inputs), sources, join(folder, 's.zip'), { mode: 'default', ...options });
+  const writer = new Writer();
+  const packed = await pack(
+    openInputs(inputs, writer),
+    sources,
+    join(folder, 's.zip'),
+    { mode: 'default', ...options },
+    writer,
+  );
   const { cases, warnings } = mapStrings(asJson(packed), (text) => seenFrom(folder, text));
   const entries = packed.zip && textsInZip(folder, 's.zip');
-  return { ...packed, cases, warnings, entries, bytes: () => readFileSync(join(folder, 's.zip')) };
+  return {
+    ...packed,
+    copies: writer.copies,
+    cases,
+    warnings,
+    entries,
+    bytes: () => readFileSync(join(folder, 's.zip')),
+  };
 }
 const over = (entries, words = 'one w', options = {}) => packIn({ 's.zip': zipOf(entries) }, words, options);
 
@@ -59,7 +74,7 @@ test('--force drops a zip within that holds a rival route, and no other', async 
 test('a file that is no zip is replaced only with --force, and is no obstacle when there is nothing to write', async () => {
   const files = { 's.zip': 'my notes', 'empty/x': '' };
   await expect(packIn(files, 'in w')).rejects.toThrow(/s.zip exists, and it is not a zip.*; --force replaces it/);
-  expect(await packIn(files, 'in w', { isForced: true })).toMatchObject({ entries: SIX, copy: expect.any(String) });
+  expect(await packIn(files, 'in w', { isForced: true })).toMatchObject({ entries: SIX, copies: [expect.any(String)] });
   expect(await packIn(files, 'in empty')).toMatchObject({ written: 0, kept: [], zip: null });
 });
 

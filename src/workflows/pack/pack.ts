@@ -6,19 +6,17 @@ import type { InputSet } from '../../files/pairing/find-inputs.js';
 import { findOutputs, type FoundOutputs } from '../../files/pairing/find-outputs.js';
 import type { InputFile } from '../../files/pairing/input-file.js';
 import { readPart, statOrNull } from '../../files/disk/read.js';
-import { writeLosingNothing } from '../../files/disk/replace.js';
 import { openOutputs } from '../../files/source/disk.js';
 import { compareNames } from '../../files/source/names.js';
-import { prepareToWrite, refuseToWriteOverSources } from '../../files/disk/write.js';
+import { prepareToWrite } from '../../files/disk/write.js';
 import { MAX_ZIP_BYTES } from '../../files/source/zip.js';
+import type { Writer } from '../../files/writer.js';
 import type { ReadMode } from '../../format/diagnostic.js';
 import { AerobaticsError } from '../../common/errors.js';
 import { listed } from '../../common/text.js';
-import { extraCases } from '../../grade/set.js';
-import { summarizeFor } from '../grade/choose-routes.js';
-import type { GradedSet } from '../grade/grade-set.js';
-import type { Note } from '../notes/note.js';
-import { diskPathsOf } from '../open-files.js';
+import { extraCases, type SetResult } from '../../grade/set.js';
+import { summarizeFor, type LocatedCase } from '../grade/choose-routes.js';
+import type { Note } from '../../format/note.js';
 import { compareWithZip } from './better-routes.js';
 import { checkNamePattern, entryNamesFor, hasEntryName } from './entry-names.js';
 import { asFolder, keptEntries, type Entries } from './kept-entries.js';
@@ -33,15 +31,14 @@ export interface PackOptions {
   namePattern?: string;
 }
 
-export interface Packed extends GradedSet {
+export interface Packed {
+  set: SetResult<LocatedCase>;
   /** How many routes were written. With none, the zip is left as it is. */
   written: number;
   /** The zip's entries that are for none of these inputs, and stay. */
   kept: string[];
   /** The zip's bytes; null if there is no route to pack. */
   zip: Uint8Array | null;
-  /** Where the zip that was there before now is. */
-  copy: string | null;
 }
 
 // A fixed date, so that the same routes always make the same bytes. It is in local time, as a zip stores it.
@@ -67,7 +64,7 @@ function defend(zip: FoundOutputs, rows: readonly Row[], names: EntryNames, mode
   const wouldWrite = takenOver.size > 0 || scored.some(({ text }) => text !== null);
   const { path } = zip.source;
   if (wouldWrite && zip.refusal !== null) {
-    throw new AerobaticsError(`${path} exists, and ${zip.refusal}; --force replaces it`);
+    throw new AerobaticsError(`${path} exists, and ${zip.refusal.message}; --force replaces it`);
   }
   if (wouldWrite && losses.length > 0) {
     const names = listed(losses.map(({ name }) => name));
@@ -106,15 +103,15 @@ function preparePacking(inputs: InputSet, sourcePaths: readonly string[], option
       if (name && text !== null) routes.set(name, strToU8(text));
     }
     const set = summarizeFor(inputs, resultsOf(rows));
-    const notes = [...selected.notes, ...(namePattern === undefined ? [misreadNote(inputs, routes)] : [])];
-    if (routes.size === 0) return { set, notes, written: 0, kept: [], zip: null, copy: null };
+    set.notes.push(...selected.notes, ...(namePattern === undefined ? [misreadNote(inputs, routes)] : []));
+    if (routes.size === 0) return { set, written: 0, kept: [], zip: null };
 
     const kept: Entries = existing ? keptEntries(existing, routes, isForced) : new Map<string, Uint8Array>();
     const keptPaths = [...kept.keys()];
-    notes.push(strayNote(inputs, keptPaths, namePattern));
+    set.notes.push(strayNote(inputs, keptPaths, namePattern));
     const entries = [...routes, ...kept].sort(([a], [b]) => compareNames(a, b));
     const zip = zipSync(Object.fromEntries(entries), { mtime: ENTRY_DATE });
-    return { set, notes, written: routes.size, kept: keptPaths, zip, copy: null };
+    return { set, written: routes.size, kept: keptPaths, zip };
   };
 }
 
@@ -131,8 +128,9 @@ export async function pack(
   sourcePaths: readonly string[],
   zipPath: string,
   options: PackOptions,
+  writer: Writer,
 ): Promise<Packed> {
-  refuseToWriteOverSources(diskPathsOf(inputs), [zipPath]);
+  writer.claim([zipPath]);
   prepareToWrite(zipPath);
   const packOver = preparePacking(inputs, sourcePaths, options);
   const readZip = () => readPart(zipPath, 0, MAX_ZIP_BYTES) ?? Buffer.alloc(0);
@@ -144,8 +142,8 @@ export async function pack(
     if (zip === null) return packed;
     const written = await whileLocked(zipPath, () => {
       if (!readZip().equals(compared)) return null;
-      const [copy = null] = writeLosingNothing(zipPath, zip);
-      return { ...packed, copy };
+      writer.write(zipPath, zip);
+      return packed;
     });
     if (written) return written;
   }

@@ -3,7 +3,9 @@ import type { InputSet } from '../../files/pairing/find-inputs.js';
 import { findOutputs, type FoundOutputs } from '../../files/pairing/find-outputs.js';
 import type { InputFile } from '../../files/pairing/input-file.js';
 import type { ReadMode } from '../../format/diagnostic.js';
+import type { Fault } from '../../format/note.js';
 import { formatOutput } from '../../format/output.js';
+import { isValid } from '../../grade/result.js';
 import { chooseRoutes, type ChoiceOptions, type GradedRow, type LocatedCase } from '../grade/choose-routes.js';
 import { notesOn } from '../notes/choice-notes.js';
 import type { Source } from './sources.js';
@@ -15,24 +17,26 @@ export interface Row {
   text: string | null;
 }
 
-function rowOf({ file, input, grading: { route }, result }: GradedRow): Row {
+function rowOf({ file, output, result }: GradedRow): Row {
+  const route = isValid(result) ? output?.contents.route : null;
   const origin = route ? {} : { source: null, file: null };
-  // The warnings about the output's form no longer apply, since the route is written anew.
-  const packed = { ...result, warnings: [...input.warnings], ...origin };
-  return { input: file, result: packed, text: route && formatOutput(route) };
+  // The notes on the output's form no longer apply, since the route is written anew.
+  const notes = result.notes.filter(({ files }) => files[0] !== output?.file.path);
+  return { input: file, result: { ...result, notes, ...origin }, text: route ? formatOutput(route) : null };
 }
 
 export function chooseRows(searches: readonly FoundOutputs[], options: ChoiceOptions) {
-  const rows: Row[] = [];
-  const choice = chooseRoutes(searches, { renames: true }, { ...options, onRow: (row) => rows.push(rowOf(row)) });
-  return { rows, choice };
+  const choice = chooseRoutes(searches, { renames: true }, options);
+  return { rows: choice.rows.map(rowOf), choice };
 }
 
 /** What was named on the command line, and gave nothing. In a folder a file without a route is only clutter. */
-function unreadIn({ looseFiles = [] }: Source, { source, refusal, outputs, strays }: FoundOutputs): string[] {
-  if (refusal !== null) return [`${source.path}: ${refusal}`];
+function unreadIn({ looseFiles = [] }: Source, { source, refusal, outputs, strays }: FoundOutputs): Fault[] {
+  if (refusal !== null) return [{ ...refusal, file: source.path }];
   const used = new Set([...outputs, ...strays].map(({ file }) => file));
-  return looseFiles.filter((file) => !used.has(file)).map(({ path }) => `${path}: it holds no route`);
+  return looseFiles
+    .filter((file) => !used.has(file))
+    .map(({ path }) => ({ file: path, line: null, message: 'it holds no route' }));
 }
 
 export function selectRoutes(inputs: InputSet, sources: readonly Source[], mode: ReadMode) {

@@ -1,8 +1,8 @@
 // Every execution of a run: each is started, then judged, and then stored.
 import { setMaxListeners } from 'node:events';
 import { join } from 'node:path';
-import { listed } from '../../common/text.js';
 import type { ReadMode } from '../../format/diagnostic.js';
+import type { Note } from '../../format/note.js';
 import { nthSeed } from '../../generate/seed.js';
 import type { Executor, Limits } from '../../run/execute.js';
 import { Supervisor } from '../../run/supervisor.js';
@@ -59,21 +59,12 @@ interface Finished extends Traces {
 
 const REPORTED_LOG_BYTES = 2000;
 
-function describeGradedFiles(all: readonly Job<Finished>[]): string[] {
-  const graded = listed([...new Set(all.flatMap(({ result }) => result?.gradedPath ?? []))]);
-  if (graded === '') return [];
-  const doubt = all.some(isInDoubt)
-    ? 'perhaps by another job; the sure way is to write to "{OUTPUT}"'
-    : 'since it printed no better route';
-  return [`graded ${graded}, written while the program ran, ${doubt}`];
-}
-
 /** Returns a list for each case, with the results of its repeats. */
 export async function executeCases(
   cases: readonly ChosenCase[],
   { runFolder, scratchRoot, guard }: Storage,
   options: ExecutionOptions,
-): Promise<{ results: ExecutionResult[][]; warnings: string[] }> {
+): Promise<{ results: ExecutionResult[][]; note: Note }> {
   const { command, program, limits, mode, jobs, repeat, events } = options;
   // A program that cannot start stops the other jobs too.
   const failure = new AbortController();
@@ -109,7 +100,7 @@ export async function executeCases(
 
     const result: ExecutionResult = {
       ...judgement.result,
-      warnings: [...judgement.result.warnings, ...stored.warnings, ...unrecorded],
+      notes: [...judgement.result.notes, ...stored.notes, ...unrecorded],
       ending,
       seconds,
       stderr: execution.stderr?.subarray(-REPORTED_LOG_BYTES).toString() ?? '',
@@ -138,5 +129,6 @@ export async function executeCases(
   for (const { caseIndex, result: finished } of all) {
     if (finished) results[caseIndex].push(finished.result);
   }
-  return { results, warnings: describeGradedFiles(all) };
+  const files = all.flatMap(({ result }) => result?.gradedPath ?? []);
+  return { results, note: { kind: 'graded file', files, isInDoubt: all.some(isInDoubt) } };
 }

@@ -1,7 +1,9 @@
 // Keeps a run's journal, and undoes what its program does to the outputs.
 import { stampOf } from '../../files/disk/read.js';
 import { keepEarlierBytes } from '../../files/disk/replace.js';
-import { reasonOf } from '../../files/disk/system-error.js';
+import { describeError } from '../../files/disk/system-error.js';
+import { failureNote } from '../../files/disk/write.js';
+import type { Note } from '../../format/note.js';
 import { AerobaticsError } from '../../common/errors.js';
 import type { Grading } from '../../grade/result.js';
 import type { BestFile, Restoring } from '../best/best-file.js';
@@ -21,7 +23,7 @@ interface Sighting {
 
 export class Guard {
   /** What could not be done. */
-  readonly failures = new Set<string>();
+  readonly failures: Note[] = [];
   private readonly seen = new Map<BestFile, Sighting>();
 
   private constructor(
@@ -44,7 +46,7 @@ export class Guard {
       for (const file of run) file.unshare();
     } catch (error) {
       journal?.end([]);
-      throw new AerobaticsError(`nothing was run, since the best routes need a copy first: ${reasonOf(error)}`);
+      throw new AerobaticsError(`nothing was run, since the best routes need a copy first: ${describeError(error)}`);
     }
     const guard = new Guard(journal, new Set(stored));
     for (const file of [...stored, ...others]) {
@@ -75,7 +77,7 @@ export class Guard {
     } catch (error) {
       const where = this.stored.has(file) ? this.journal.copyPathOf(file.name) : null;
       const advice = where ? `; the best route is in ${where}, and the next run or solve puts it back` : '';
-      this.failures.add(reasonOf(error) + advice);
+      this.failures.push(failureNote(file.path, error, advice));
       return false;
     }
     if (sighting) sighting.best = file.best();
@@ -114,7 +116,7 @@ export class Guard {
       file.notes.push({ kind: 'beaten', files: [file.path], copies: [keepEarlierBytes(file.path, original)] });
       sighting.original = null;
     } catch (error) {
-      this.failures.add(`cannot keep a copy of ${file.path}: ${reasonOf(error)}`);
+      this.failures.push(failureNote(file.path, error, `, so ${file.name} has no copy`));
     }
   }
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { describeMiscased, fillIn, mentions } from './placeholders.js';
+import { miscasedIn, fillIn, mentions } from './placeholders.js';
 
 test("every placeholder in an argument is filled in, and no shell's variable", () => {
   const args = ['-v', '{CASE}-{SEED}-${BEST}'];
@@ -8,7 +8,5 @@ test("every placeholder in an argument is filled in, and no shell's variable", (
 });
 
 test('only a placeholder that is not in capitals gets a hint, and only once', () => {
-  expect(describeMiscased(['{SEED}', '{Case} {Case}', '{other}'])).toEqual([
-    '{Case} is passed on as it is; to have it filled in, write "{CASE}"',
-  ]);
+  expect(miscasedIn(['{SEED}', '{Case} {Case}', '{other}'])).toEqual(['{Case}']);
 });

@@ -14,12 +14,8 @@ export function mentions(args: readonly string[], name: keyof Placeholders): boo
   return args.some((argument) => argument.match(PLACEHOLDER)?.includes(`{${name}}`));
 }
 
-/**
- * Warns of words such as {seed}. They are not filled in, since they may be the program's own, as in a Python f-string.
- */
-export function describeMiscased(args: readonly string[]): string[] {
+/** Words such as {seed}. They are not filled in, since they may be the program's own, as in a Python f-string. */
+export function miscasedIn(args: readonly string[]): string[] {
   const found = new Set(args.flatMap((argument) => argument.match(new RegExp(PLACEHOLDER, 'gi')) ?? []));
-  return [...found]
-    .filter((word) => word !== word.toUpperCase())
-    .map((word) => `${word} is passed on as it is; to have it filled in, write "${word.toUpperCase()}"`);
+  return [...found].filter((word) => word !== word.toUpperCase());
 }

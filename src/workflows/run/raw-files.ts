@@ -1,14 +1,14 @@
 // What a program printed, kept under names that `grade` pairs with the inputs.
 import { join, dirname } from 'node:path';
 import { flattened, outputNameFor } from '../../files/pairing/names.js';
-import { reasonOf } from '../../files/disk/system-error.js';
-import { writeWhole } from '../../files/disk/write.js';
+import type { Note } from '../../format/note.js';
+import { failureNote, writeWhole } from '../../files/disk/write.js';
 import { KEPT_OUTPUT_BYTES, type ExecutionOutput } from './capture.js';
 import { rescue } from '../best/rescue.js';
 
 /** Writes an execution's raw files, and never throws. What its folder does not take goes into `refuge`. */
 export class RawFiles {
-  readonly warnings: string[] = [];
+  readonly notes: Note[] = [];
 
   constructor(
     private readonly folder: string,
@@ -22,7 +22,7 @@ export class RawFiles {
       return join(this.folder, name);
     } catch (error) {
       const path = rescue(name, data, this.refuge);
-      this.warnings.push(path ? `${reasonOf(error)}; it is in ${dirname(path)} instead` : reasonOf(error));
+      this.notes.push(failureNote(join(this.folder, name), error, path ? `; it is in ${dirname(path)} instead` : ''));
       return path;
     }
   }

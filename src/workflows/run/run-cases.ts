@@ -1,6 +1,6 @@
 // A program on each chosen input of a set, perhaps several times over.
-import { reasonOf } from '../../files/disk/system-error.js';
-import { refuseToWriteOverSources } from '../../files/disk/write.js';
+import { failureNote } from '../../files/disk/write.js';
+import type { Writer } from '../../files/writer.js';
 import type { InputSet } from '../../files/pairing/find-inputs.js';
 import { filesNamedBy, watchProgramFiles } from '../../run/program.js';
 import type { BestFile } from '../best/best-file.js';
@@ -13,7 +13,7 @@ import { mentions } from './placeholders.js';
 import { combineRepeats, type RunResult } from './results.js';
 import { claimRunFolder, keepUnlessEmpty } from './run-folder.js';
 import { chooseScratchRoot } from './scratch.js';
-import type { Note } from '../notes/note.js';
+import type { Note } from '../../format/note.js';
 import { addToRecord, hashOf, type RecordHead } from '../history/record.js';
 
 export interface RunOptions extends ExecutionOptions {
@@ -23,6 +23,7 @@ export interface RunOptions extends ExecutionOptions {
   only?: string;
   isUnsolvedOnly: boolean;
   events: RunEvents;
+  writer: Writer;
 }
 
 export interface RunEvents extends ExecutionEvents {
@@ -58,13 +59,13 @@ export async function runCases(
   const before = gradeBest();
   const numberOf = new Map(before.cases.map((result) => [result.name, caseNumberFor(result, before)]));
   const names = chooseCases(before, options.only, options.isUnsolvedOnly);
-  refuseToWriteOverSources(
-    filesNamedBy(options.command),
+  options.writer.spare(filesNamedBy(options.command));
+  options.writer.claim(
     files.filter((file) => file.route() === null && file.readBytes()?.length !== 0).map(({ path }) => path),
   );
   const getsPaths = (['INPUT', 'OUTPUT', 'BEST'] as const).some((name) => mentions(options.command, name));
   const scratch = chooseScratchRoot(getsPaths);
-  const warnings = [...options.program.warnings, ...scratch.warnings];
+  const notes = [...options.program.notes, ...scratch.notes];
 
   const all = files.map((best, index) => ({
     best,
@@ -73,7 +74,7 @@ export async function runCases(
   }));
   const chosen = all.filter(({ best }) => names.has(best.input.name));
   const guarded = all.flatMap(({ ownFiles }) => ownFiles);
-  const describeProgramChanges = watchProgramFiles(options.command);
+  const noteProgramChanges = watchProgramFiles(options.command);
   const toRun = new Set(chosen.map(({ best }) => best));
   const guard = await Guard.begin(
     options.folder,
@@ -88,20 +89,22 @@ export async function runCases(
   let runFolder = null;
   try {
     runFolder = claimRunFolder(options.folder, options.name);
-    warnings.push(...addToRecord(runFolder, headOf([...toRun], options)));
+    notes.push(...addToRecord(runFolder, headOf([...toRun], options)));
     executed = await executeCases(chosen, { runFolder, scratchRoot: scratch.root, guard }, options);
   } finally {
     isSettled = await guard.end();
-    for (const { best } of chosen) await best.makeCanonical().catch((error) => warnings.push(reasonOf(error)));
+    for (const { best } of chosen) {
+      await best.makeCanonical().catch((error) => notes.push(failureNote(best.path, error)));
+    }
     options.events.onReplaced(guarded.flatMap(({ notes }) => notes));
     if (runFolder !== null && !keepUnlessEmpty(runFolder)) runFolder = null;
   }
-  warnings.push(...executed.warnings, ...guard.failures, ...describeProgramChanges());
+  notes.push(executed.note, ...guard.failures, noteProgramChanges());
 
   const best = gradeBest();
   const rowOf = new Map(best.cases.map(({ name }, row) => [name, row]));
   const cases = executed.results.map((repeats, index) => combineRepeats(repeats, previous[index]));
   cases.sort((a, b) => (rowOf.get(a.name) ?? 0) - (rowOf.get(b.name) ?? 0));
   const total = chosen.length === files.length ? summarizeFor(inputs, cases).total : null;
-  return { run: { cases, total, warnings: [...warnings, ...best.warnings], best, runFolder }, isSettled };
+  return { run: { cases, total, notes: [...notes, ...best.notes], best, runFolder }, isSettled };
 }

@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { reasonOf } from '../../files/disk/system-error.js';
 import { temporaryPathIn } from '../../files/disk/temporary.js';
 import { AerobaticsError } from '../../common/errors.js';
+import type { Note } from '../../format/note.js';
 
 const IS_WINDOWS = process.platform === 'win32';
 /** A path that stays one word when a placeholder puts it into a shell's line, with or without quotes. */
@@ -22,14 +23,13 @@ function isWritable(folder: string): boolean {
  * Chooses the system's folder for temporary files. If the program gets paths in its arguments, and a shell would split
  * that folder's path, it chooses another.
  */
-export function chooseScratchRoot(getsPaths: boolean): { root: string; warnings: string[] } {
+export function chooseScratchRoot(getsPaths: boolean): { root: string; notes: Note[] } {
   const usual = tmpdir();
-  if (!getsPaths || ONE_WORD.test(usual) || !isWritable(usual)) return { root: usual, warnings: [] };
+  if (!getsPaths || ONE_WORD.test(usual) || !isWritable(usual)) return { root: usual, notes: [] };
   const others = IS_WINDOWS ? [process.env.PUBLIC ?? '', process.env.ProgramData ?? ''] : ['/tmp', '/var/tmp'];
   const root = others.find((folder) => ONE_WORD.test(folder) && isWritable(folder));
-  const why = `a shell would split the path of the temporary folder ${usual}`;
-  if (root) return { root, warnings: [`${why}, so the program's files are in ${root}`] };
-  return { root: usual, warnings: [`${why}; in a shell's line, put each placeholder in quotes`] };
+  if (root) return { root, notes: [{ kind: 'moved scratch', files: [usual], folder: root }] };
+  return { root: usual, notes: [{ kind: 'split path', files: [usual] }] };
 }
 
 export function makeScratch(root: string): string {

@@ -2,6 +2,7 @@
 import { readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { inWords, textsOf } from '../../report/notes.js';
 import { readInputCase } from '../../grade/input-case.js';
 import { HOOK } from '../../testing/cases.js';
 import { folderWith, readText } from '../../testing/files.js';
@@ -53,7 +54,7 @@ test.each([
   const { best, execute, copies } = await setUp({ 'a.out': earlier });
   const stored = await execute(program);
   const now = { ...stored, held: readText(best.path), copies: copies() };
-  expect(now).toEqual({ storeError: null, warnings: [], ...expected });
+  expect(now).toEqual({ storeError: null, notes: [], ...expected });
 });
 
 test('a file that is deleted stays away, and has a copy', async () => {
@@ -94,14 +95,14 @@ test.each([
 
 test('raw files that cannot be written go into the refuge, and a warning says where', async () => {
   const { execute } = await setUp({ raw: 'a file' });
-  const { warnings } = await execute({ prints: GOOD });
+  const { warnings } = inWords(await execute({ prints: GOOD }));
   expect(warnings).toHaveLength(1);
   expect(readText(/it is in (.*) instead/.exec(warnings[0])[1], 'a.out')).toBe(GOOD);
 });
 
 test('a route that no folder takes is given in the error', async () => {
   const { execute } = await setUp({ 'a.out/x': '', raw: 'a file', 'refuge/.keep': null, refuge: 'a file' });
-  const { storeError, warnings } = await execute({ prints: GOOD });
+  const { storeError, warnings } = inWords(await execute({ prints: GOOD }));
   expect(storeError).toMatch(/; the route for a.in is 1 2 3 4$/);
   expect(warnings[0]).toContain('cannot write');
 });
@@ -110,7 +111,7 @@ test('a copy that cannot be made is reported, and the worse output is then not w
   const { best, guard, execute } = await setUp({ 'a.out': FAIR, '.replaced': 'a file' });
   await execute({ writes: POOR });
   await guard.end();
-  expect(readText(/the best route is in (.*), and/.exec([...guard.failures].join('\n'))[1])).toBe(FAIR);
+  expect(readText(/the best route is in (.*), and/.exec(textsOf(guard.failures).join('\n'))[1])).toBe(FAIR);
   expect(readText(best.path)).toBe(POOR);
 });
 

@@ -1,4 +1,5 @@
 // Stores what one execution has made. The raw files come first, so that no later failure can lose its work.
+import type { Note } from '../../format/note.js';
 import type { BestFile } from '../best/best-file.js';
 import { KEPT_OUTPUT_BYTES, type ExecutionOutput } from './capture.js';
 import type { Guard } from './guard.js';
@@ -12,7 +13,7 @@ export interface Stored {
   improved: boolean;
   /** Why its route could not be offered to the output folder, and where that route is. */
   storeError: string | null;
-  warnings: string[];
+  notes: Note[];
 }
 
 export interface Work {
@@ -52,5 +53,5 @@ export async function store(work: Work, ownFiles: readonly BestFile[], raw: RawF
     const keep = salvagedZ === null && rawPath !== null ? () => rawPath : raw.keep.bind(raw);
     storeError = rescueRoute(error, name, route ?? [], keep);
   }
-  return { improved, storeError, warnings: raw.warnings };
+  return { improved, storeError, notes: raw.notes };
 }

@@ -1,7 +1,8 @@
 // The solver on one input or on a set, from the paths on a command line.
 import { readInputBytes } from '../../files/case-files.js';
-import { prepareToWrite, refuseToWriteOverSources } from '../../files/disk/write.js';
+import { prepareToWrite } from '../../files/disk/write.js';
 import { loadInput } from '../../files/pairing/input-file.js';
+import type { Writer } from '../../files/writer.js';
 import { readInputCase, type InputCase } from '../../grade/input-case.js';
 import type { SetResult } from '../../grade/set.js';
 import type { SolveOptions } from '../../solve/options.js';
@@ -12,7 +13,7 @@ import { summarizeFor } from '../grade/choose-routes.js';
 import { openInputs } from '../open-files.js';
 import { solveAll } from './side-by-side.js';
 import { asItStands, type Solved, type SolvedCase } from './solve-case.js';
-import type { Note } from '../notes/note.js';
+import type { Note } from '../../format/note.js';
 import { dirname } from 'node:path';
 import { finishKilledRuns } from '../best/killed-runs.js';
 
@@ -26,12 +27,10 @@ export interface SolveEvents {
   onNotes(notes: Note[]): void;
 }
 
-function readOneInput(source: string | number): { input: InputCase; read: string | number | null } {
-  if (typeof source === 'number') {
-    return { input: readInputCase(readInputBytes(source), 'standard input'), read: source };
-  }
-  const [file] = openInputs(source, false).files;
-  return { input: loadInput(file), read: file.diskPath };
+function readOneInput(source: string | number, writer: Writer): InputCase {
+  if (typeof source === 'string') return loadInput(openInputs(source, writer, false).files[0]);
+  writer.spare([source]);
+  return readInputCase(readInputBytes(source), 'standard input');
 }
 
 /** `source` is a path, or the descriptor of standard input. Without `out`, nothing is written. */
@@ -40,11 +39,12 @@ export async function solveOne(
   out: string | undefined,
   options: SolveOptions,
   events: SolveEvents,
+  writer: Writer,
 ): Promise<Solved> {
-  const { input, read } = readOneInput(source);
+  const input = readOneInput(source, writer);
   if (out === undefined) return events.onReady([])(input, null, options);
 
-  refuseToWriteOverSources([read], [out]);
+  writer.claim([out]);
   prepareToWrite(out);
   const file = new BestFile(out, input);
   const notes = await finishKilledRuns(dirname(out), (entry) => (entry.file === file.name ? input : undefined));
@@ -65,9 +65,10 @@ export async function solveSet(
   only: string | undefined,
   options: SolveOptions,
   events: SolveEvents,
+  writer: Writer,
 ): Promise<{ set: SetResult<SolvedCase>; chosen: Set<string> }> {
-  const inputs = openInputs(inputPath);
-  const { files, notes } = await bestFilesFor(inputs, out);
+  const inputs = openInputs(inputPath, writer);
+  const { files, notes } = await bestFilesFor(inputs, out, writer);
   const before = files.map((file) => file.grade().result);
   const chosen = chooseCases(summarizeFor(inputs, before), only, false);
   const chosenFiles = files.filter(({ input }) => chosen.has(input.name));

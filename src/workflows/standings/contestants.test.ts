@@ -1,4 +1,5 @@
 // Who gets a row in a class. All names are invented.
+import { Writer } from '../../files/writer.js';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { lines, upTo } from '../../testing/cases.js';
@@ -6,7 +7,7 @@ import { folderWith, seenFrom, within, zipOf } from '../../testing/files.js';
 import { CIRCLE_INPUTS, circleOutput, circleOutputs } from '../../testing/layouts.js';
 import { openInputs } from '../open-files.js';
 import { makeStandings } from './standings.js';
-import { textsOf, wordNotes } from '../../report/notes.js';
+import { textsOf } from '../../report/notes.js';
 
 /** Worth 40 and 60 points. */
 const low = (pattern = 'output_0#.txt') => circleOutputs(pattern, 'full', [1, 2, 3]);
@@ -16,10 +17,10 @@ function standingsOf(files, { rule = 'best-per-subtask', paths = ['class'], inpu
   const folder = folderWith({ ...within('in/', CIRCLE_INPUTS), ...within('class/', files) });
   const entries = paths.map((path) => join(folder, path));
   const options = { mode: 'default', rule, onProgress() {} };
-  const standings = makeStandings(openInputs(join(folder, inputs)), entries, options);
+  const standings = makeStandings(openInputs(join(folder, inputs), new Writer()), entries, options);
   return {
     totals: Object.fromEntries(standings.rows.map(({ name, total }) => [name, total.rounded])),
-    notes: seenFrom(folder, textsOf(wordNotes(standings.notes.filter(({ groups }) => !groups))).join('\n')),
+    notes: seenFrom(folder, textsOf(standings.notes.filter(({ groups }) => !groups)).join('\n')),
   };
 }
 

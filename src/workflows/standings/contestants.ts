@@ -6,13 +6,13 @@ import { caseNamesOf } from '../../files/pairing/case-names.js';
 import type { InputSet } from '../../files/pairing/find-inputs.js';
 import { findOutputs, type FoundOutputs } from '../../files/pairing/find-outputs.js';
 import { diskFolder, openOutputs, openPath } from '../../files/source/disk.js';
-import { isSystemFile, folderInWords } from '../../files/source/names.js';
+import { isSystemFile } from '../../files/source/names.js';
 import { isFolder, isUnread, type Folder, type SourceFile, type Listing } from '../../files/source/source.js';
 import { zipFolder } from '../../files/source/zip.js';
 import { RUNS_FOLDER } from '../best/journal.js';
 import { holdsOutputs, levelOf, withoutEnding, type Level } from './entries.js';
 import { ownerOf } from './owners.js';
-import type { Note } from '../notes/note.js';
+import type { Note } from '../../format/note.js';
 import { namesIn } from '../../files/disk/read.js';
 import { RECORD_NAME } from '../history/record.js';
 import type { Student } from './roster.js';
@@ -71,7 +71,7 @@ function classWithin(inputs: InputSet, wrapper: Folder, depth = 1): { wrapper: F
 function notesOnLevel({ joined, unowned, contestants, ofInputs, unused }: Level): Note[] {
   return [
     { kind: 'joined', files: joined.map((names) => names.join(' + ')) },
-    { kind: 'unowned', files: contestants.length > 0 ? unowned.map(folderInWords) : [] },
+    { kind: 'unowned', files: contestants.length > 0 ? unowned.map(({ path }) => path) : [] },
     { kind: 'nobody', files: [...ofInputs, ...unused].map(({ path }) => path) },
   ];
 }

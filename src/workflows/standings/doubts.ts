@@ -1,7 +1,7 @@
 // Signs that a class's rows are not one for each person. They only ever lead to a note.
 import { groupBy } from '../../common/group-by.js';
 import { nameKey } from '../../files/pairing/names.js';
-import type { Note } from '../notes/note.js';
+import type { Note } from '../../format/note.js';
 import type { GradedEntry } from './grade-entry.js';
 
 /** A word that stands in more rows than this is the course's or the task's, and no person's. */

@@ -48,7 +48,7 @@ export function withoutEnding({ kind, name }: Folder): string {
 }
 
 export function holdsOutputs({ outputs, strays }: FoundOutputs): boolean {
-  return outputs.length > 0 || strays.some(({ isKnownRoute }) => isKnownRoute);
+  return outputs.length > 0 || strays.some(({ contents }) => contents.route !== null);
 }
 
 function holdsOnlyInputs(folder: Folder, listing: Listing): boolean {

@@ -7,7 +7,7 @@ import { mapStrings } from '../../testing/files.js';
 import { CIRCLE_INPUTS, circleOutput, circleOutputs } from '../../testing/layouts.js';
 import { folderOf, withSlashes } from '../../testing/sources.js';
 import { gradeEntry } from './grade-entry.js';
-import { warningsForPage } from '../../report/notes.js';
+import { warningsAmong } from '../../testing/reports.js';
 
 const INPUTS = findInputs(folderOf('in', CIRCLE_INPUTS));
 const routes = (folder, ids) => circleOutputs(`${folder}output_0#.txt`, 'full', ids);
@@ -31,7 +31,7 @@ test.each([
     { ...POOR, ...circleOutputs('teacher_#.txt', 'full', [1]) },
     ['the files with the usual names score 1, but the row has 10, through teacher_1.txt'],
   ],
-])('the warnings for %s', (_, files, warnings) => expect(warningsForPage(rowFor(files).notes)).toEqual(warnings));
+])('the warnings for %s', (_, files, warnings) => expect(warningsAmong(rowFor(files).notes)).toEqual(warnings));
 
 test('an archive that cannot be opened makes the cases invalid only if there is no other output', () => {
   const [invalid] = rowFor({ 'a.zip': 'junk' }).cases;

@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import { groupBy } from '../../common/group-by.js';
 import type { InputSet } from '../../files/pairing/find-inputs.js';
 import { findOutputs, nameOf, type FoundOutputs, type OutputFile } from '../../files/pairing/find-outputs.js';
-import { type Folder, isUnread } from '../../files/source/source.js';
+import { type Folder, isUnread, pathIn } from '../../files/source/source.js';
 import type { RankingRule, Unranked } from '../../grade/ranking.js';
 import { isValid } from '../../grade/result.js';
 import { summarize } from '../../grade/set.js';
@@ -15,18 +15,18 @@ import {
   type Verdict,
   bestOf,
   type GradedRow,
+  type LocatedCase,
 } from '../grade/choose-routes.js';
 import { bestResults, exactScoreOf, scoreOf, submissionsIn, wholeSubmissionsIn } from '../grade/submissions.js';
 import { notesOn } from '../notes/choice-notes.js';
-import type { Note } from '../notes/note.js';
+import type { Note } from '../../format/note.js';
 import { counted } from '../../common/text.js';
-import { routeIn, routeLikeNumbersIn } from '../../files/pairing/contents.js';
 import { salvageRoutes } from '../../format/salvage.js';
 import { gradeRoute } from '../../grade/case.js';
-import { routeKeyOf } from './same-routes.js';
+import { routeKeyOf } from './route-key.js';
 import type { ViewedCase } from '../view/viewed-case.js';
 
-export interface GradedEntry extends Unranked {
+export interface GradedEntry extends Unranked<LocatedCase> {
   notes: Note[];
   /** Whether it holds several whole submissions, which may be several people's. */
   holdsRivals: boolean;
@@ -47,7 +47,9 @@ export interface EntryOptions extends ChoiceOptions {
 function findEntryOutputs(inputs: InputSet, folder: Folder): FoundOutputs {
   const found = findOutputs(inputs, folder);
   const isUnopened = found.outputs.length === 0 && found.unopened.length > 0;
-  return isUnopened ? { ...found, refusal: found.refusal ?? found.unopened.join('; ') } : found;
+  if (!isUnopened || found.refusal) return found;
+  const [first, ...unopened] = found.unopened;
+  return { ...found, unopened, refusal: { ...first, file: pathIn(folder.name, first.relative) } };
 }
 
 /** The folder that an output is from, or else the loose file itself, since everyone's loose files lie in one folder. */
@@ -86,11 +88,13 @@ function usualNamesNote({ set, chosen, passedOver }: Choice): Note {
 }
 
 /** What an invalid output would earn, if its only fault is its form. */
-function earningIfMended({ input, grading, output }: GradedRow): string | null {
-  const data = grading.result.status === 'invalid' ? output?.file.read() : undefined;
-  if (!output || !data || isUnread(data)) return null;
+function earningIfMended(row: GradedRow): string | null {
+  const contents = row.result.status === 'invalid' ? row.output?.contents : undefined;
+  const data = contents?.data;
+  if (!contents || !data || isUnread(data)) return null;
+  const { input } = row.open();
   const { length } = input.instance.points;
-  const fromZero = routeLikeNumbersIn(output.file)?.map((number) => number + 1) ?? [];
+  const fromZero = contents.routeLikeNumbers?.map((number) => number + 1) ?? [];
   const [salvaged = []] = salvageRoutes(data, length);
   const mended = bestOf([fromZero, [...salvaged]].map((route) => gradeRoute(input, route)));
   if (!mended?.route) return null;
@@ -100,25 +104,24 @@ function earningIfMended({ input, grading, output }: GradedRow): string | null {
 
 export function gradeEntry(inputs: InputSet, name: string, folder: Folder, options: EntryOptions): GradedEntry {
   const found = findEntryOutputs(inputs, folder);
-  const isHandedOut = ({ file }: OutputFile) => {
-    const route = options.handOut && routeIn(file);
+  const isHandedOut = ({ contents }: OutputFile) => {
+    const route = options.handOut && contents.route;
     return Boolean(route && options.handOut?.has(routeKeyOf(route)));
   };
   const handedOut = new Set(found.outputs.filter(isHandedOut));
   const searches = [{ ...found, outputs: found.outputs.filter((output) => !handedOut.has(output)) }];
 
-  const rows = new Map<string, GradedRow>();
-  const keepingRows = { ...options, onRow: (row: GradedRow) => rows.set(row.input.name, row) };
-  const ofAll = chooseRoutes(searches, {}, keepingRows);
-  const chosen =
-    options.rule === 'best-submission' ? chooseRoutes(searches, bestSubmission(ofAll), keepingRows) : ofAll;
+  const ofAll = chooseRoutes(searches, {}, options);
+  const chosen = options.rule === 'best-submission' ? chooseRoutes(searches, bestSubmission(ofAll), options) : ofAll;
   // Standings give even a single input's points as a total.
   const choice = { ...chosen, set: summarize(chosen.set.cases) };
 
+  const rows = new Map(choice.rows.map((row) => [row.file.name, row]));
   const routeKeys = new Map<string, string>();
   const cases = choice.set.cases.map((result) => {
     const row = rows.get(result.name);
-    if (row?.grading.route) routeKeys.set(result.name, routeKeyOf(row.grading.route));
+    const route = isValid(result) && row?.output?.contents.route;
+    if (route) routeKeys.set(result.name, routeKeyOf(route));
     const refusedSource = result.status === 'invalid' ? folder.path : null;
     const earning = row && earningIfMended(row);
     const message = earning ? `${result.message} (the route would earn ${earning})` : result.message;
@@ -130,7 +133,7 @@ export function gradeEntry(inputs: InputSet, name: string, folder: Folder, optio
   notes.push({ kind: 'handed out', files: lacking.map(nameOf) });
   const kept = options.keepsOutputs ? [...rows] : [];
   const outputs = new Map(
-    kept.map(([key, row]) => [key, { output: row.contents, from: row.output?.file.path ?? null }]),
+    kept.map(([key, row]) => [key, { output: row.open().contents, from: row.output?.file.path ?? null }]),
   );
   const holdsRivals = wholeSubmissionsIn(choice).length > 1;
   return {

@@ -27,7 +27,7 @@ function caseIn(name: string, input: InputFile | null, inputs: InputSet): Phrase
  */
 export function ownerOf(file: SourceFile, inputs: InputSet): string | null {
   const match = caseOf(file, '', inputs);
-  if (match === null || (match.input === null && !match.isKnownRoute)) return null;
+  if (match === null || (match.input === null && match.contents.route === null)) return null;
   const { input, by } = match;
   if (by === 'usual name' || (input && caseNamesOf(inputs).isStyleOfUsualName(file.name, input))) return '';
   const { start = file.name.length, end = start } = caseIn(file.name, input, inputs) ?? {};

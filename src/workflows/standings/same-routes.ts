@@ -1,30 +1,23 @@
 // Routes that are the same, forwards or reversed: those that the coach has handed out, and those that students share.
-import { createHash } from 'node:crypto';
 import { AerobaticsError } from '../../common/errors.js';
 import { groupBy } from '../../common/group-by.js';
-import { routeIn } from '../../files/pairing/contents.js';
 import type { InputSet } from '../../files/pairing/find-inputs.js';
 import { findOutputs } from '../../files/pairing/find-outputs.js';
 import { openOutputs } from '../../files/source/disk.js';
-import type { Route } from '../../task/instance.js';
-import type { Note } from '../notes/note.js';
+import type { Note } from '../../format/note.js';
 import type { GradedEntry } from './grade-entry.js';
+import { routeKeyOf } from './route-key.js';
 
 /** Up to this size, an exact search is easy, and good programs find the same route. */
 const MAX_SMALL_N = 30;
 /** With this share of a class, and at least three students, a route is likely to be the coach's. */
 const NEARLY_EVERYONE = 0.75;
 
-export function routeKeyOf(route: Route): string {
-  const forwards = route[0] < route[route.length - 1] ? route : route.toReversed();
-  return createHash('sha1').update(Uint16Array.from(forwards)).digest('base64');
-}
-
 /** The keys of the routes in a folder or zip. */
 export function readHandOut(inputs: InputSet, path: string): Set<string> {
   const { outputs, references, strays } = findOutputs(inputs, openOutputs(path));
   const routes = [...outputs, ...references, ...strays]
-    .map(({ file }) => routeIn(file))
+    .map(({ contents }) => contents.route)
     .filter((route) => route !== null);
   if (routes.length === 0) throw new AerobaticsError(`--hand-out ${path} holds no routes`);
   return new Set(routes.map(routeKeyOf));

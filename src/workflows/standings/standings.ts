@@ -1,29 +1,28 @@
 // Grades every contestant's submissions against one reading of the inputs, and ranks them.
 import type { InputSet } from '../../files/pairing/find-inputs.js';
-import { loadInput, type InputFile } from '../../files/pairing/input-file.js';
 import type { ReadMode } from '../../format/diagnostic.js';
-import { assignRanks, type RankingRule, type Standing } from '../../grade/ranking.js';
+import { assignRanks, type RankingRule } from '../../grade/ranking.js';
+import { loadAll } from '../grade/choose-routes.js';
 import { gradeSet, NO_OUTPUT } from '../grade/grade-set.js';
 import { findContestants } from './contestants.js';
 import { gradeEntry, type GradedEntry } from './grade-entry.js';
 import { basename } from 'node:path';
 import { RUNS_FOLDER } from '../best/journal.js';
-import type { Note } from '../notes/note.js';
+import type { Note } from '../../format/note.js';
 import { doubtsAbout } from './doubts.js';
 import { readRoster } from './roster-file.js';
 import { readHandOut, sameRouteNotes } from './same-routes.js';
+import { allNotesOf } from '../../grade/set.js';
 import type { InputCase } from '../../grade/input-case.js';
 import { isArchiveName } from '../../files/source/names.js';
 import type { Folder } from '../../files/source/source.js';
 
-export type StandingsRow = GradedEntry & Standing;
+export type StandingsRow = GradedEntry & { rank: number };
 
 export interface Standings {
   inputs: InputCase[];
   rows: StandingsRow[];
-  /** About the inputs. */
-  warnings: string[];
-  /** About the class as a whole. */
+  /** About the inputs, and the class as a whole. */
   notes: Note[];
 }
 
@@ -48,8 +47,7 @@ export function makeStandings(inputs: InputSet, paths: readonly string[], option
   const { mode, rule, keepsOutputs, onProgress } = options;
   const roster = options.roster === undefined ? undefined : readRoster(options.roster);
   const handOut = options.handOut === undefined ? undefined : readHandOut(inputs, options.handOut);
-  const loaded = new Map(inputs.files.map((file) => [file, loadInput(file, mode)]));
-  const load = (file: InputFile) => loaded.get(file) ?? loadInput(file, mode);
+  const { cases, load } = loadAll(inputs, mode);
   // What concerns the inputs is said once, not for each contestant.
   const ofInputs = gradeSet(inputs, NO_OUTPUT, { load }).set;
   const { entries, notes } = findContestants(inputs, paths, roster);
@@ -65,11 +63,5 @@ export function makeStandings(inputs: InputSet, paths: readonly string[], option
   notes.push({ kind: 'unlisted', files: unlisted });
   // Each folder in .runs is one run of the same person, whatever it is called and however many seeds it holds.
   if (basename(paths[0]) !== RUNS_FOLDER) notes.push(...(roster ? [] : doubtsAbout(rows)), ...sameRouteNotes(rows));
-  const ofInputFiles = ofInputs.cases.flatMap((result) => result.warnings);
-  return {
-    inputs: [...loaded.values()],
-    rows: assignRanks(rows),
-    warnings: [...ofInputFiles, ...ofInputs.warnings],
-    notes,
-  };
+  return { inputs: cases, rows: assignRanks(rows), notes: [...allNotesOf(ofInputs), ...notes] };
 }

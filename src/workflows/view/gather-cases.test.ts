@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { Writer } from '../../files/writer.js';
 import { expect, test } from 'vitest';
 import { lineInput, SAMPLE_INPUT, SAMPLE_OUTPUT } from '../../testing/cases.js';
 import { folderWith, within } from '../../testing/files.js';
@@ -19,7 +20,7 @@ test.each([
 ])('for %j, the page names the files %j, without the path to them', (paths, from, statuses) => {
   const folder = folderWith(FILES);
   const [input, output] = paths.map((path) => join(folder, path));
-  const { cases, set } = gatherCases(input, output, 'default');
+  const { cases, set } = gatherCases(input, output, 'default', new Writer());
   expect(cases.map((viewed) => viewed.from)).toEqual(from);
   expect(set?.cases.map(({ status }) => status)).toEqual(statuses);
 });

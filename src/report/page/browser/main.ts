@@ -8,7 +8,7 @@ import type { PageData, PageSubmission } from '../page-data.js';
 import { CasePanel } from './case-panel.js';
 import { byId } from './dom.js';
 import { listenForFiles } from './file-intake.js';
-import { asWarnings, describeDrop, showNotices } from './notices.js';
+import { describeDrop, showNotices, warningsOn } from './notices.js';
 import { drawScores, markChosen } from './score-table.js';
 import { drawStandings } from './standings-table.js';
 
@@ -81,9 +81,10 @@ function drawTable(): void {
 function showSubmission(): void {
   markSubmission?.(submission);
   if (isClass) byId('title').textContent = printable(submission.cells[1]);
-  const ofFiles = board.cases.flatMap(({ input, grading }) => grading?.result.warnings ?? input.warnings);
+  const ofFiles = board.cases.flatMap(({ input, grading }) => grading?.result.notes ?? input.notes);
   const welcome = "This is the task's sample. Give the page your inputs, and then your outputs.";
-  showNotices(data.isPlaceholder ? [{ kind: '', text: welcome }] : asWarnings([...submission.warnings, ...ofFiles]));
+  const warnings = submission.warnings.map((text) => ({ kind: 'warning', text }) as const);
+  showNotices(data.isPlaceholder ? [{ kind: '', text: welcome }] : [...warnings, ...warningsOn(ofFiles)]);
   drawTable();
 }
 
@@ -110,12 +111,10 @@ function undo(): void {
 function take(files: readonly NestedFile[]): void {
   if (files.length === 0) return;
   const report = board.drop(droppedFolder(files), shown.input.name);
-  const touched = new Set([...report.inputs, ...report.changes.map(({ after }) => after.name)]);
+  const touched = new Set([...report.inputs, ...report.changes.map(({ after }) => after.result.name)]);
   const news = board.cases.filter(({ input }) => touched.has(input.name));
-  const inputWarnings = news.flatMap(({ input }) => input.warnings);
-  showNotices(
-    describeDrop({ ...report, warnings: [...report.warnings, ...inputWarnings, ...(board.set?.warnings ?? [])] }),
-  );
+  const ofInputs = news.flatMap(({ input }) => input.notes);
+  showNotices(describeDrop({ ...report, notes: [...report.notes, ...ofInputs, ...(board.set?.notes ?? [])] }));
   drawTable();
   const given = news.filter(({ grading }) => grading?.result.status !== 'missing');
   // Someone who improves one case stays on it.

@@ -1,10 +1,11 @@
 // What the page has to say of the files that it was given.
 import { capped, counted, listed, printable } from '../../../common/text.js';
+import { noteOf, type Note } from '../../../format/note.js';
 import { isBetter } from '../../../grade/result.js';
 import type { Change, DropReport } from '../board.js';
 import { zText } from '../../wording.js';
 import { byId, element } from './dom.js';
-import { mergeWarnings } from '../../notes.js';
+import { wordNotes } from '../../notes.js';
 
 export interface Notice {
   kind: 'better' | 'worse' | 'warning' | 'error' | '';
@@ -13,7 +14,7 @@ export interface Notice {
 
 const MAX_CHANGES = 12;
 
-function describeChange({ before, after }: Change): Notice {
+function describeChange({ before, after: { result: after } }: Change): Notice {
   const now = after.z === null ? after.status : zText(after);
   if (before === null || (before.z === null && after.z === null)) return { kind: '', text: `${after.name}: ${now}` };
   const earlier = before.z === null ? before.status : zText(before);
@@ -22,25 +23,28 @@ function describeChange({ before, after }: Change): Notice {
   return { kind, text: `${after.name}: ${kind}, ${earlier} → ${now}` };
 }
 
-export function asWarnings(warnings: readonly string[]): Notice[] {
-  return mergeWarnings(warnings).map((text) => ({ kind: 'warning', text }));
+export function warningsOn(notes: readonly Note[]): Notice[] {
+  return wordNotes(notes, false).flatMap(({ text, isWarning }) => (isWarning ? { kind: 'warning', text } : []));
 }
 
-export function describeDrop({ inputs, changes, submission, warnings }: DropReport): Notice[] {
+export function describeDrop({ inputs, changes, submission, notes, failure }: DropReport): Notice[] {
   const first = changes.filter(({ before }) => before === null);
   const isBrief = first.length > 1;
   const taken = [
     ...(inputs.length > 0 ? [counted(inputs.length, 'input')] : []),
-    ...(isBrief ? [counted(first.filter(({ after }) => after.status !== 'missing').length, 'output')] : []),
+    ...(isBrief ? [counted(first.filter(({ after }) => after.result.status !== 'missing').length, 'output')] : []),
   ];
-  const reasons = changes.flatMap(({ after }) => (after.status === 'invalid' && after.message) || []);
+  const reasons = changes.flatMap(({ after }) =>
+    after.result.status === 'invalid' && after.refusal ? noteOf('zero', after.refusal) : [],
+  );
   const told = changes.filter(({ before }) => before !== null || !isBrief).map(describeChange);
   return [
     ...(taken.length > 0 ? [{ kind: '', text: `Took ${listed(taken)}.` } as const] : []),
     ...(submission ? [{ kind: '', text: `Every row is now from ${submission}.` } as const] : []),
     // The list of changes may be cut short, since the table has every row.
     ...capped(told, MAX_CHANGES, (more) => ({ kind: '' as const, text: `and ${more} more` })),
-    ...asWarnings([...reasons, ...warnings, ...changes.flatMap(({ after }) => after.warnings)]),
+    ...warningsOn([...reasons, ...notes, ...changes.flatMap(({ after }) => after.result.notes)]),
+    ...(failure ? [{ kind: 'warning', text: failure } as const] : []),
   ];
 }
 

@@ -1,0 +1,76 @@
+// The door through which a command writes: docs/formats.md, "How files are written".
+import { join } from 'node:path';
+import { AerobaticsError } from '../common/errors.js';
+import { capped } from '../common/text.js';
+import { fileIdOf, statOrNull } from './disk/read.js';
+import { REPLACED_FOLDER, writeLosingNothing, type ReplaceOptions } from './disk/replace.js';
+import { inputsAmong } from './pairing/find-inputs.js';
+import { diskFile } from './source/disk.js';
+
+/** A path, or the descriptor of standard input. */
+type Source = string | number;
+
+/** A message names at most this many files. Only a set of generated cases has more. */
+const MAX_NAMED = 100;
+
+export interface Manners {
+  /** Whether a file that exists stays as it is, as it does for a command that has --force and was not given it. */
+  keepsExisting?: boolean;
+  /** Whether inputs are what the command makes. No other command replaces one. */
+  writesInputs?: boolean;
+}
+
+function holdsInput(path: string): boolean {
+  return (statOrNull(path)?.size ?? 0) > 0 && inputsAmong([diskFile(path)]).files.length > 0;
+}
+
+export class Writer {
+  /** Where the files that it has replaced are kept. */
+  readonly copies: string[] = [];
+  /** The files to spare. Most commands write over nothing, so their ids are looked up only when needed. */
+  private readonly sources = new Set<Source>();
+  private readonly sourceIds = new Set<string | null>();
+
+  constructor(private readonly manners: Manners = {}) {}
+
+  /** These are files that the command reads. They are never written over, under any name. */
+  spare(sources: Iterable<Source | null>): void {
+    for (const source of sources) {
+      if (source !== null) this.sources.add(source);
+    }
+  }
+
+  /** Throws if any of the paths may not be written. Call it before long work, so that nothing is left half done. */
+  claim(paths: readonly string[]): void {
+    const existing = paths.filter((path) => statOrNull(path)?.isFile());
+    if (existing.length > 0 && this.manners.keepsExisting) {
+      const names = capped(existing, MAX_NAMED, (count) => `${count} more`).join(', ');
+      const [verb, them] = existing.length > 1 ? ['exist', 'them'] : ['exists', 'it'];
+      const advice = `--force replaces ${them}, after a copy into ${REPLACED_FOLDER}`;
+      throw new AerobaticsError(`${names} ${verb} already; ${advice}`);
+    }
+    for (const path of existing) {
+      this.identifySources();
+      const refuse = (why: string) => new AerobaticsError(`cannot write ${path}: ${why}; choose another -o`);
+      if (this.sourceIds.has(fileIdOf(path))) throw refuse('it is one of the files to be read');
+      if (!this.manners.writesInputs && holdsInput(path)) throw refuse('it is an input');
+    }
+  }
+
+  write(path: string, data: string | Uint8Array, options?: ReplaceOptions): void {
+    this.claim([path]);
+    this.copies.push(...writeLosingNothing(path, data, options));
+  }
+
+  /** `files` are given by their paths within the folder. The copies go into the .replaced of `copiesIn`. */
+  writeFolder(folder: string, files: Readonly<Record<string, string>>, copiesIn = folder): void {
+    this.claim(Object.keys(files).map((name) => join(folder, name)));
+    for (const [name, data] of Object.entries(files)) this.write(join(folder, name), data, { folder: copiesIn });
+  }
+
+  private identifySources(): void {
+    for (const source of this.sources) this.sourceIds.add(fileIdOf(source));
+    this.sourceIds.delete(null);
+    this.sources.clear();
+  }
+}
