@@ -46,6 +46,7 @@ const BUNDLES = [
       { in: 'src/report/picture/drawing.css', out: 'drawing' },
     ],
     target: 'es2022',
+    alias: { 'csv-parse/sync': 'csv-parse/browser/esm/sync' },
     loader: { '.html': 'copy' },
     minify: true,
   },

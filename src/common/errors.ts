@@ -7,3 +7,13 @@ export class AerobaticsError extends Error {
 export class InputError extends AerobaticsError {
   override name = 'InputError';
 }
+
+/** The message leads up to the lines of a file that the user could write. */
+export class ErrorWithExample extends InputError {
+  constructor(
+    message: string,
+    readonly example: string,
+  ) {
+    super(message);
+  }
+}

@@ -30,7 +30,15 @@ type Header = { n: number; z0: number; subtask: number | null };
 type FaultKind = 'odd form' | 'skipped input' | 'unchecked' | 'zero' | 'broken' | 'unwritten' | 'unused';
 
 type OnInputs =
-  | About<'more skipped inputs' | 'other inputs' | 'not named as inputs' | 'absent inputs' | 'leftovers' | 'extras'>
+  | About<
+      | 'more skipped inputs'
+      | 'other inputs'
+      | 'not named as inputs'
+      | 'absent inputs'
+      | 'leftovers'
+      | 'extras'
+      | 'no table'
+    >
   | About<'contest below' | 'only the contest', { folder: string }>
   | About<'only the top', { message: string }>
   | About<'same inputs', { moreGroups: number }>

@@ -7,7 +7,6 @@ import { formatOutput, readRoute } from '../format/output.js';
 import { sharpestTurn } from '../task/angle.js';
 import type { Route } from '../task/instance.js';
 import { scoreFraction } from '../task/score.js';
-import { findSubtask } from '../task/subtasks.js';
 import type { InputCase } from './input-case.js';
 import type { CaseResult, Grading } from './result.js';
 
@@ -22,12 +21,11 @@ export interface GradeOptions {
 }
 
 export function gradeCase(
-  { name, instance, origin, notes }: InputCase,
+  { name, instance, subtask, origin, notes }: InputCase,
   output: Output,
   options: GradeOptions = {},
 ): Grading {
   const { z0, points } = instance;
-  const subtask = findSubtask(points.length, z0);
   const maxScore = subtask?.maxScore ?? options.points ?? null;
   const zero: CaseResult = {
     name,

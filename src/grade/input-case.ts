@@ -12,6 +12,8 @@ import { originOf, type Origin } from './origin.js';
 export interface InputCase {
   name: string;
   instance: Instance;
+  /** By its N and Z0, unless a setter's table says otherwise. */
+  subtask: Pick<Subtask, 'id' | 'maxScore'> | null;
   origin: Origin | null;
   notes: readonly Note[];
 }
@@ -21,12 +23,17 @@ export function subtaskNamedBy(name: string): Subtask | null {
   return id === undefined ? null : SUBTASKS[Number(id) - 1];
 }
 
-export function notesOnName(name: string, { z0, points }: Instance): Note[] {
+function notesOnName(name: string, { z0, points }: Instance): Note[] {
   const named = subtaskNamedBy(name);
   const subtask = findSubtask(points.length, z0);
   if (named === null || named === subtask) return [];
   const actual = { n: points.length, z0, subtask: subtask?.id ?? null };
   return [{ kind: 'misnamed input', files: [name], named: { ...named, subtask: named.id }, actual }];
+}
+
+export function asInputCase(name: string, instance: Instance, quirks: readonly Note[]): InputCase {
+  const subtask = findSubtask(instance.points.length, instance.z0);
+  return { name, instance, subtask, origin: null, notes: [...quirks, ...notesOnName(name, instance)] };
 }
 
 /**
@@ -37,8 +44,7 @@ export function parseInputCase(data: FileData, name: string, mode?: ReadMode, la
   const parsed = parseInput(data, { mode });
   if (!parsed.ok) throw new InputError(locate(label, parsed.refusal));
   const quirks = parsed.warnings.map((warning) => noteOf('odd form', { ...warning, file: label }));
-  const instance = parsed.value;
-  return { name, instance, origin: null, notes: [...quirks, ...notesOnName(name, instance)] };
+  return asInputCase(name, parsed.value, quirks);
 }
 
 /** Throws an InputError for a bad input. Messages call the file `label`. */
@@ -46,7 +52,7 @@ export function readInputCase(input: FileData | Instance, name: string, mode?: R
   if (typeof input !== 'string' && 'points' in input) {
     const violation = findViolation(input);
     if (violation) throw new InputError(`${label}: ${violation.message}`);
-    return { name, instance: input, origin: originOf(input), notes: notesOnName(name, input) };
+    return { ...asInputCase(name, input, []), origin: originOf(input) };
   }
   const parsed = parseInputCase(input, name, mode, label);
   return { ...parsed, origin: originOf(parsed.instance) };

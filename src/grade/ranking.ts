@@ -1,7 +1,8 @@
 // Contestants in order. The task's statement has no rule for several submissions, so there are two to choose from.
 import type { Total } from '../task/score.js';
 import { isBetter, type CaseScore } from './result.js';
-import { meanFraction, summarize, type SetResult } from './set.js';
+import { exactScoreIn, meanFraction, summarize, type SetResult } from './set.js';
+import { tableOfResults } from './table.js';
 
 /** The first rule is the default. */
 export const RANKING_RULES = ['best-per-subtask', 'best-submission'] as const;
@@ -29,16 +30,12 @@ export interface Standing<Case extends CaseScore = CaseScore> {
   /** Ranks count from 1. When two share rank 1, the next has rank 3. */
   rank: number;
   name: string;
-  /** Null unless the cases are the contest's; the mean of their fractions then decides. */
+  /** Null unless the cases have points; the mean of their fractions then decides. */
   total: Total | null;
   cases: (Case & Sourced)[];
 }
 
 export type Unranked<Case extends CaseScore = CaseScore> = Omit<Standing<Case>, 'rank'>;
-
-function exactScore({ total, cases }: Pick<SetResult<CaseScore>, 'total' | 'cases'>): number {
-  return total?.exact ?? meanFraction(cases);
-}
 
 function withSource<Case extends CaseScore>({ source = null, cases }: Submission<Case>): (Case & Sourced)[] {
   return cases.map((result) => ({ ...result, source: result.status === 'missing' ? null : source }));
@@ -55,26 +52,35 @@ function bestOfEach<Case extends CaseScore>(submissions: readonly Case[][]): Cas
   return [...best.values()];
 }
 
-/** The submission with the best score. A tie goes to the one with the larger angles, and then to the earlier. */
-export function bestWhole<Case extends CaseScore>(submissions: readonly Case[][]): Case[] {
-  const angles = ({ cases }: SetResult<Case>) => cases.reduce((sum, { z }) => sum + (z ?? -1), 0);
-  const sets = submissions.map((cases) => summarize(cases));
-  sets.sort((a, b) => exactScore(b) - exactScore(a) || angles(b) - angles(a));
-  return sets[0].cases;
+/** The submission with the best score in the set. A tie goes to the one with the larger angles, and then to the earlier. */
+export function bestSubmission<One extends { cases: readonly CaseScore[] }>(
+  submissions: readonly One[],
+  set: SetResult<CaseScore>,
+): One | undefined {
+  const ranked = submissions.map((submission) => ({
+    submission,
+    score: exactScoreIn(set, submission.cases),
+    angles: submission.cases.reduce((sum, { z }) => sum + (z === null ? 0 : z + 1), 0),
+  }));
+  return ranked.sort((a, b) => b.score - a.score || b.angles - a.angles).at(0)?.submission;
 }
 
 export function scoreContestant<Case extends CaseScore>(
   { name, submissions }: Contestant<Case>,
   rule: RankingRule,
 ): Unranked<Case> {
-  const choose = rule === 'best-submission' ? bestWhole : bestOfEach;
-  const { total, cases } = summarize(choose(submissions.map(withSource)));
+  const table = tableOfResults(submissions[0].cases);
+  const sets = submissions.map((submission) => summarize(withSource(submission), table));
+  const whole = rule === 'best-submission' ? bestSubmission(sets, sets[0]) : undefined;
+  const { total, cases } = whole ?? summarize(bestOfEach(sets.map((set) => set.cases)), table);
   return { name, total, cases };
 }
 
 /** Equal rounded totals share a rank, and are listed by their exact totals, and then in the order given. */
 export function assignRanks<Row extends Unranked>(rows: readonly Row[]): (Row & { rank: number })[] {
-  const scored = rows.map((row) => ({ row, exact: exactScore(row) })).sort((a, b) => b.exact - a.exact);
+  const scored = rows
+    .map((row) => ({ row, exact: row.total?.exact ?? meanFraction(row.cases) }))
+    .sort((a, b) => b.exact - a.exact);
   let rank = 0;
   let rankScore = NaN;
   return scored.map(({ row, exact }, index) => {

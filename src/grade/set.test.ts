@@ -3,7 +3,10 @@ import { inWords } from '../report/notes.js';
 import * as set from './set.js';
 
 const { failedCases, meanFraction } = set;
-const summarize = (cases) => inWords(set.summarize(cases));
+import { tableFor } from './table.js';
+
+const setOf = (cases) => set.summarize(cases, tableFor(cases));
+const summarize = (cases) => inWords(setOf(cases));
 const singleCase = (one) => inWords(set.singleCase(one));
 
 const result = (name, subtask, score = 1) => ({ name, subtask, score, fraction: score / 10 });
@@ -51,17 +54,17 @@ test('any other set keeps its order, and has a mean', () => {
 
 test("only a case beside the contest's six may lack its output", () => {
   const failed = (...ids) =>
-    failedCases(summarize(forSubtasks(...ids).map((one) => ({ ...one, z: null, status: 'missing' })))).length;
+    failedCases(setOf(forSubtasks(...ids).map((one) => ({ ...one, z: null, status: 'missing' })))).length;
   expect([failed(1, 2, 3, 4, 5, 6, null), failed(1, 2, 3, 4, 5, null), failed(1, 2, 3, 4, 5, 6, 6)]).toEqual([6, 6, 7]);
 });
 
 test('an extra case comes last, and fails if its output is invalid', () => {
   const extra = { ...result('extra', null), z: null, status: 'invalid' };
-  const set = summarize([...forSubtasks(1, 2, 3, 4, 5, 6), extra].map((one) => ({ z: 1, ...one })));
+  const set = setOf([...forSubtasks(1, 2, 3, 4, 5, 6), extra].map((one) => ({ z: 1, ...one })));
   expect([set.cases[6], failedCases(set)]).toEqual([extra, [extra]]);
 });
 
 test('a set without a total has no extras', () => {
   const cases = forSubtasks(1, 2, 3, 4, 4, 5, 5, 6, 6, null).map((one) => ({ ...one, z: null, status: 'missing' }));
-  expect(failedCases(summarize(cases))).toHaveLength(10);
+  expect(failedCases(setOf(cases))).toHaveLength(10);
 });

@@ -7,7 +7,6 @@ import { AerobaticsError, InputError } from '../common/errors.js';
 import { quote } from '../common/text.js';
 import { readInputCase, type InputCase } from '../grade/input-case.js';
 import type { Instance, Route } from '../task/instance.js';
-import { SUBTASKS } from '../task/subtasks.js';
 import type { CaseResult } from './results.js';
 
 const MODES: readonly ReadMode[] = ['default', 'strict', 'lenient'];
@@ -113,7 +112,7 @@ export function readValidInput(value: unknown, name = 'input', mode?: ReadMode):
 export function readCaseResult(name: string, value: unknown): CaseResult {
   const result = readObject(name, value);
   readText(`${name}.name`, result.name);
-  if (result.subtask !== null) readInteger(`${name}.subtask`, result.subtask, 1, SUBTASKS.length);
+  if (result.subtask !== null) readInteger(`${name}.subtask`, result.subtask, 1, Number.MAX_SAFE_INTEGER);
   if (result.score !== null) readNumber(`${name}.score`, result.score, 0);
   return result as unknown as CaseResult;
 }

@@ -5,6 +5,7 @@ import { quote } from '../common/text.js';
 import { gradeCase, type GradeOptions } from '../grade/case.js';
 import { assignRanks, RANKING_RULES, scoreContestant, type RankingRule, type Submission } from '../grade/ranking.js';
 import * as set from '../grade/set.js';
+import { tableOfResults } from '../grade/table.js';
 import { inWords, textsOf } from '../report/notes.js';
 import type { Instance, Route } from '../task/instance.js';
 import {
@@ -40,11 +41,16 @@ export function grade(
   return inWords(gradeCase(inputCase, { name: 'output', data }, { mode, points }).result);
 }
 
-/** Adds up the results of `grade`. The total is null unless the cases are the contest's. */
+/** Adds up the results of `grade`. The total is null unless the cases are the contest's, or have points of their own. */
 export function summarize<Case extends CaseResult>(cases: readonly Case[]): SetResult<Case> {
   readList('cases', cases).forEach((result, index) => readCaseResult(`cases[${index}]`, result));
-  const { notes, ...summary } = set.summarize(cases);
-  return { ...summary, warnings: textsOf(notes) };
+  // A table knows its cases by name, and a program need not have given any.
+  const firstNamed = new Map([...cases.entries()].reverse().map(([at, { name }]) => [name, at]));
+  const named = cases.map((result, at) => {
+    return { ...result, at, name: firstNamed.get(result.name) === at ? result.name : `${result.name} (${at + 1})` };
+  });
+  const { cases: ordered, total, notes } = set.summarize(named, tableOfResults(named));
+  return { cases: ordered.map(({ at }) => cases[at]), total, warnings: textsOf(notes) };
 }
 
 function readContestant(name: string, value: unknown): Contestant {

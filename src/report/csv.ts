@@ -3,7 +3,7 @@ import { stringify } from 'csv-stringify/sync';
 import { printable } from '../common/text.js';
 import { meanFraction, type SetResult } from '../grade/set.js';
 import type { Standings } from '../workflows/standings/standings.js';
-import { reasonsOf, scoredCases, linesOf } from './standings.js';
+import { reasonsOf, linesOf } from './standings.js';
 import type { LocatedCase } from '../workflows/grade/choose-routes.js';
 import { textOf, textsOf, textsOnCase } from './notes.js';
 import type { History } from '../workflows/history/history.js';
@@ -46,14 +46,14 @@ export function setAsCsv({ cases, notes }: SetResult<LocatedCase>): string {
 
 export function standingsAsCsv(standings: Standings, showsAngles: boolean): string {
   const [first] = standings.rows;
-  const titles = scoredCases(first).map(({ name, subtask }) => (first.total && subtask ? `subtask ${subtask}` : name));
+  const titles = first.scored.map(({ name, subtask }) => (first.total && subtask ? `subtask ${subtask}` : name));
   const rows = standings.rows.map((standing) => {
     const { rank, name, total, cases } = standing;
-    const values = scoredCases(standing).map(({ z, score, fraction }) =>
+    const values = standing.scored.map(({ z, score, fraction }) =>
       showsAngles ? z : ((total && score) ?? 100 * fraction),
     );
     const sums = total ? [total.rounded, total.exact] : [100 * meanFraction(cases)];
-    const sources = new Set(scoredCases(standing).flatMap(({ source }) => source ?? []));
+    const sources = new Set(standing.scored.flatMap(({ source }) => source ?? []));
     const notes = [
       reasonsOf(standing),
       [...sources],

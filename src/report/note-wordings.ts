@@ -104,6 +104,10 @@ export const WORDINGS: { [Kind in Note['kind']]: Wording<NoteOf<Kind>> } = {
     return `skipped these files, which are not named as inputs: ${names}`;
   }),
   'misnamed input': always(misnamedInput),
+  'no table': always(
+    ({ names }) =>
+      `${names} lack their subtasks' N and Z0; to give them points, list them in a subtasks.csv beside them`,
+  ),
   'rival inputs': always(({ names, subtask, counting }) => {
     const outcome = counting ? `only ${counting} counts` : `name one input_0${subtask}.txt to make it count`;
     return `${names} claim subtask ${subtask}; ${outcome}`;
@@ -144,10 +148,7 @@ export const WORDINGS: { [Kind in Note['kind']]: Wording<NoteOf<Kind>> } = {
   'left out': quiet(({ names }) => `left out ${names}, since only one submission counts`),
   reference: quiet(({ names }) => `left out ${names}, since a folder "reference" is for the solver's routes`),
 
-  names: always(
-    ({ names }) => `a judge that asks for output_01.txt to output_06.txt would not take ${names}`,
-    FOR_JUDGE,
-  ),
+  names: always(({ names }) => `a judge that asks for output_01.txt and so on would not take ${names}`, FOR_JUDGE),
   folders: always(({ names }) => `LibreOJ would not find ${names}, since it looks only at the zip's top`, FOR_JUDGE),
   'stray entries': always(({ names }) => `CMS and UOJ would refuse the whole zip for holding ${names}`, FOR_JUDGE),
   'leading bytes': always(

@@ -62,7 +62,10 @@ export const textsOf = (notes: readonly Note[]) => wordNotes(notes).map(textOf);
 /** A case's notes are about its input or its output, and each keeps its own line number. */
 export const textsOnCase = (notes: readonly Note[]) => notes.flatMap((note) => textsOf([note]));
 
-/** A result as programs get it. At any depth, its `notes` become `warnings`, which has every note in words. */
+/**
+ * A result as programs get it. At any depth, its `notes` become `warnings`, which has every note in words. A set's
+ * `table` is left out, since its cases and its total show it.
+ */
 export type InWords<Value> = Value extends object
   ? { [Key in keyof Value as Key extends 'notes' ? 'warnings' : Key]: Key extends 'notes' ? string[] : Value[Key] }
   : Value;
@@ -71,8 +74,8 @@ export function inWords<Value>(value: Value): InWords<Value> {
   if (typeof value !== 'object' || value === null) return value as InWords<Value>;
   if (Array.isArray(value)) return value.map(inWords) as InWords<Value>;
   const word = 'status' in value ? textsOnCase : textsOf;
-  const entries = Object.entries(value).map(([key, inner]) =>
-    key === 'notes' ? ['warnings', word(inner as Note[])] : [key, inWords<unknown>(inner)],
-  );
+  const entries = Object.entries(value)
+    .filter(([key]) => key !== 'table')
+    .map(([key, inner]) => (key === 'notes' ? ['warnings', word(inner as Note[])] : [key, inWords<unknown>(inner)]));
   return Object.fromEntries(entries) as InWords<Value>;
 }

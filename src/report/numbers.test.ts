@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { tableFor } from '../grade/table.js';
 import { TABLE } from '../testing/cases.js';
 import { degrees, percentage, pointsOutOf, shortfall, truncated } from './numbers.js';
 import { meanText, totalText } from './wording.js';
@@ -16,8 +17,12 @@ test('exact and tiny figures read as they are', () => {
 });
 
 test('a total that rounds to 100 says that it is not full', () => {
-  const cases = TABLE.map((_, index) => ({ subtask: index + 1, status: index === 0 ? 'partial' : 'full' }));
-  expect(totalText({ cases, total: { exact: 100, rounded: 100, max: 100 } }).value).toBe(
+  const cases = TABLE.map((_, index) => ({
+    name: `${index}`,
+    subtask: index + 1,
+    status: index === 0 ? 'partial' : 'full',
+  }));
+  expect(totalText({ cases, table: tableFor(cases), total: { exact: 100, rounded: 100, max: 100 } }).value).toBe(
     '100 / 100 (99.99 before rounding; not every subtask is full)',
   );
 });
@@ -34,9 +39,11 @@ test('full marks with many decimals are shown whole, and any less is cut', () =>
 });
 
 test('a total is full only if every subtask is', () => {
-  const cases = TABLE.map((_, index) => ({ subtask: index + 1, status: 'full' }));
-  const textFor = (exact) => totalText({ cases, total: { exact, rounded: 100, max: 100 } }).value;
-  expect(textFor(100)).toBe('100 / 100 (100.00 before rounding)');
+  const cases = TABLE.map((_, index) => ({ name: `${index}`, subtask: index + 1, status: 'full' }));
+  const textFor = (exact, cases) =>
+    totalText({ cases, table: tableFor(cases), total: { exact, rounded: 100, max: 100 } }).value;
+  expect(textFor(100, cases)).toBe('100 / 100 (100.00 before rounding)');
   // The full case of a subtask may be an extra one, while the one that counts is not full.
-  expect(textFor(99.75)).toBe('100 / 100 (99.75 before rounding; not every subtask is full)');
+  const counting = { name: 'input_01.txt', subtask: 1, status: 'partial' };
+  expect(textFor(99.75, [...cases, counting])).toBe('100 / 100 (99.75 before rounding; not every subtask is full)');
 });

@@ -1,19 +1,11 @@
 // What the table, the spreadsheet and the JSON of standings share.
 import { listed } from '../common/text.js';
-import type { LocatedCase } from '../workflows/grade/choose-routes.js';
-import { extraCases } from '../grade/set.js';
 import type { Standings, StandingsRow } from '../workflows/standings/standings.js';
 import { textOf, textsOf, wordNotes, type NoteLine } from './notes.js';
 
-/** A contestant's cases, without any beside the contest's six, such as the sample. */
-export function scoredCases({ cases, total }: StandingsRow): LocatedCase[] {
-  const extras = extraCases({ cases, total });
-  return cases.filter((result) => !extras.has(result));
-}
-
 /** Why the contestant has zeros: each cause once, and all the missing outputs together. */
 export function reasonsOf(standing: StandingsRow): string[] {
-  const cases = scoredCases(standing);
+  const cases = standing.scored;
   const missing = cases.filter(({ status }) => status === 'missing').map(({ name }) => name);
   const invalid = new Set(cases.flatMap(({ status, message }) => (status === 'invalid' && message) || []));
   if (missing.length === cases.length) return ['no outputs were found'];

@@ -3,7 +3,6 @@ import { counted, listed } from '../common/text.js';
 import type { Origin } from '../grade/origin.js';
 import type { CaseResult } from '../grade/result.js';
 import { meanFraction, type SetResult } from '../grade/set.js';
-import { SUBTASKS } from '../task/subtasks.js';
 import { degrees, percentage, pointsOutOf, truncated } from './numbers.js';
 
 export const NOT_APPLICABLE = '-';
@@ -31,16 +30,15 @@ export function meanText(cases: readonly CaseResult[]): string {
   return percentage(heldUnder(meanFraction(cases), 1, isFull));
 }
 
-/** The contest's total, or the mean percentage of any other set. */
-export function totalText({ cases, total }: SetResult): { label: string; value: string } {
-  const fullCases = cases.filter(({ status }) => status === 'full');
+/** The total, or the mean percentage of a set without points. */
+export function totalText({ cases, total, table }: SetResult): { label: string; value: string } {
   if (total === null) {
     return { label: 'Mean', value: `${meanText(cases)} over ${counted(cases.length, 'case')}` };
   }
-  const isFull =
-    total.exact === total.max && SUBTASKS.every(({ id }) => fullCases.some(({ subtask }) => subtask === id));
+  const full = cases.filter(({ name, status }) => status === 'full' && table.counting.has(name));
+  const isFull = full.length === table.points.length;
   const sum = truncated(heldUnder(total.exact, total.max, isFull), 2);
-  const caveat = total.rounded === total.max && !isFull ? '; not every subtask is full' : '';
+  const caveat = total.rounded >= total.max && !isFull ? '; not every subtask is full' : '';
   return { label: 'Total', value: `${total.rounded} / ${total.max} (${sum} before rounding${caveat})` };
 }
 

@@ -1,6 +1,6 @@
 // Files and folders that exist only in memory.
-import { CaseNames } from '../files/pairing/case-names.js';
-import { findInputs } from '../files/pairing/find-inputs.js';
+import { caseNamesOf } from '../files/pairing/case-names.js';
+import { findInputs, withTable } from '../files/pairing/find-inputs.js';
 import { findOutputs } from '../files/pairing/find-outputs.js';
 import { asInputFile } from '../files/pairing/input-file.js';
 import { listNested, SEPARATOR } from '../files/source/source.js';
@@ -29,7 +29,7 @@ export const withSlashes = (text) => text.replaceAll(SEPARATOR, '/');
 
 /** `inputs` maps each input's name to its text. */
 export const namesOf = (inputs) =>
-  new CaseNames(Object.entries(inputs).map(([name, text]) => asInputFile(fileOf(name, text), true)));
+  caseNamesOf(withTable(Object.entries(inputs).map(([name, text]) => asInputFile(fileOf(name, text), true))));
 
 /** A graded set as JSON has it, with every note among its warnings. */
 export const asJson = ({ set }) => inWords(set);

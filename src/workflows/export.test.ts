@@ -32,5 +32,5 @@ test('full answers need no warning, and a file that was left out of them gets a 
 
 test('a set that lacks a subtask is refused, with the subtask of each input', () =>
   expect(exportTo('task', { 'in/input_02.txt': null, 'in/a.in': SAMPLE_INPUT })).rejects.toThrow(
-    /has input_01.txt \(subtask 1\), input_03.txt \(subtask 3\), .* and a.in \(no subtask\)$/,
+    /has a.in \(no subtask\), input_01.txt \(subtask 1\), input_03.txt \(subtask 3\), /,
   ));

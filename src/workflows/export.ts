@@ -1,26 +1,28 @@
-// Checks the contest's six inputs, finds an answer for each, and writes a judge's package of them.
+// Checks a contest's inputs, finds an answer for each, and writes a judge's package of them.
 import { join } from 'node:path';
 import type { InputSet } from '../files/pairing/find-inputs.js';
 import { findOutputs } from '../files/pairing/find-outputs.js';
-import { loadInput } from '../files/pairing/input-file.js';
+import { asClaimant, loadInput } from '../files/pairing/input-file.js';
 import { openOutputs } from '../files/source/disk.js';
 import type { Writer } from '../files/writer.js';
-import { AerobaticsError, InputError } from '../common/errors.js';
-import { formatInput } from '../format/input.js';
+import { AerobaticsError, ErrorWithExample } from '../common/errors.js';
 import { formatOutput } from '../format/output.js';
-import { listed } from '../common/text.js';
-import { gradeCase } from '../grade/case.js';
+import { listed, MAX_LISTED } from '../common/text.js';
 import type { InputCase } from '../grade/input-case.js';
 import type { CaseResult, Grading } from '../grade/result.js';
-import { extraCases, summarize, type SetResult } from '../grade/set.js';
-import { SUBTASKS } from '../task/subtasks.js';
+import { summarize, type SetResult } from '../grade/set.js';
+import { isComplete } from '../grade/table.js';
+import { formatTable, TABLE_NAME } from '../files/pairing/table-file.js';
+import type { Instance } from '../task/instance.js';
+import { statOrNull } from '../files/disk/read.js';
 import { gradeSet } from './grade/grade-set.js';
 import { diskPathsOf } from './open-files.js';
 import type { Note } from '../format/note.js';
 
-/** An input and its answer, both in canonical form. */
 export interface TaskCase {
-  input: string;
+  instance: Instance;
+  points: number;
+  /** In canonical form. */
   answer: string;
 }
 
@@ -34,22 +36,22 @@ export interface ExportOptions {
   solveInput: (input: InputCase) => Promise<Grading>;
 }
 
-function sixInputs(inputs: InputSet) {
-  const loaded = inputs.files.map((file) => {
-    const input = loadInput(file);
-    return { file, input, ...gradeCase(input, { name: '', status: 'missing', reason: '' }).result };
-  });
-  const set = summarize(loaded);
-  const extras = extraCases(set);
-  const six = set.cases.filter((result) => !extras.has(result));
-  if (set.total === null || six.map(({ subtask }) => subtask).join() !== SUBTASKS.map(({ id }) => id).join()) {
-    const found = six.map(({ name, subtask }) => `${name} (${subtask === null ? 'no subtask' : `subtask ${subtask}`})`);
-    throw new InputError(
-      `a task needs one input for each of the six subtasks, and ${inputs.source.path} has ${listed(found)}`,
+/** The inputs that count, in the order of their subtasks. */
+function casesOf({ source, files, table }: InputSet) {
+  const fileNamed = new Map(files.map((file) => [file.name, file]));
+  const counting = [...table.counting.keys()].flatMap((name) => fileNamed.get(name) ?? []);
+  if (!isComplete(table) || counting.length < table.points.length) {
+    const found = files
+      .map(asClaimant)
+      .map(({ name, subtask }) => `${name} (${subtask ? `subtask ${subtask}` : 'no subtask'})`);
+    const what = `one input for each of the six subtasks, and ${source.path} has ${listed(found)}`;
+    const rows = files.slice(0, MAX_LISTED).map(({ name }) => ({ input: name, points: 10 }));
+    throw new ErrorWithExample(
+      `a task needs ${what}. For a contest of your own, write ${TABLE_NAME} beside the inputs, with a line for each:`,
+      formatTable(rows),
     );
   }
-  const notes: Note[] = [...inputs.notes, { kind: 'extras', files: [...extras].map(({ name }) => name) }];
-  return { six, notes };
+  return counting.map((file, index) => ({ file, input: loadInput(file), points: table.points[index] }));
 }
 
 /**
@@ -57,26 +59,32 @@ function sixInputs(inputs: InputSet) {
  * anything is solved or written.
  */
 export async function exportTask(inputs: InputSet, folder: string, options: ExportOptions): Promise<SetResult> {
-  const { six, notes } = sixInputs(inputs);
+  const counting = casesOf(inputs);
+  const notes: Note[] = [...inputs.notes, { kind: 'extras', files: [...inputs.table.extras] }];
   const given = options.answers === undefined ? null : findOutputs(inputs, openOutputs(options.answers));
-  const emptyPackage = options.makePackage(six.map(() => ({ input: '', answer: '' })));
+  const unanswered = counting.map(({ input, points }) => ({ instance: input.instance, points, answer: '' }));
+  const emptyPackage = options.makePackage(unanswered);
   const paths = Object.keys(emptyPackage).map((name) => join(folder, name));
   options.writer.spare(given ? diskPathsOf(given) : []);
   options.writer.claim(paths);
+  // A judge would take the further cases of an earlier, larger package too.
+  const larger = Object.keys(options.makePackage([...unanswered, unanswered[0]]));
+  const stale = larger.filter((name) => !(name in emptyPackage) && statOrNull(join(folder, name)));
+  if (stale.length > 0) throw new AerobaticsError(`${folder} holds a task with more cases; choose another -o`);
 
   const graded = given && gradeSet(inputs, given);
   const rowOf = new Map(graded?.rows.map((row) => [row.file, row]));
   const cases: TaskCase[] = [];
   const results: CaseResult[] = [];
-  for (const { file, input } of six) {
+  for (const { file, input, points } of counting) {
     const { result, route } = rowOf.get(file)?.open().grading ?? (await options.solveInput(input));
     if (route === null) throw new AerobaticsError(`--answers has no route for ${input.name}: ${result.message}`);
     if (result.status !== 'full') {
       notes.push({ kind: 'weak answers', files: [input.name] });
     }
-    cases.push({ input: formatInput(input.instance), answer: formatOutput(route) });
+    cases.push({ instance: input.instance, points, answer: formatOutput(route) });
     results.push(result);
   }
   options.writer.writeFolder(folder, options.makePackage(cases), options.copiesIn);
-  return { ...summarize(results), notes: [...notes, ...(graded?.set.notes ?? [])] };
+  return { ...summarize(results, inputs.table), notes: [...notes, ...(graded?.set.notes ?? [])] };
 }

@@ -1,15 +1,16 @@
 // From the paths on a command line to inputs, and to the outputs paired with them. The writer is told to spare them all.
-import { basename, dirname } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { caseOf } from '../files/pairing/case-of.js';
 import { findInputs, NoInputsError, singleInput, type InputSet } from '../files/pairing/find-inputs.js';
 import { findOutputs, type FoundOutputs, type OutputFile } from '../files/pairing/find-outputs.js';
 import { faultOf, type InputFile, loadInput } from '../files/pairing/input-file.js';
 import { isOutputName } from '../files/pairing/names.js';
 import { Contents, resemblesRoute } from '../files/pairing/contents.js';
+import { TABLE_NAME } from '../files/pairing/table-file.js';
 import { isZipName } from '../files/source/names.js';
 import { zipFolder } from '../files/source/zip.js';
 import { readOutputFile } from '../files/case-files.js';
-import { STANDARD_INPUT } from '../files/disk/read.js';
+import { STANDARD_INPUT, statOrNull } from '../files/disk/read.js';
 import { openOutputs, openPath } from '../files/source/disk.js';
 import { isFolder, isUnread, type Folder, type SourceFile } from '../files/source/source.js';
 import type { Writer } from '../files/writer.js';
@@ -18,7 +19,7 @@ import { AerobaticsError, InputError } from '../common/errors.js';
 import { type Output, gradeCase } from '../grade/case.js';
 import type { GivenOutput, Outputs } from './grade/grade-set.js';
 
-function filesBeside(path: string): SourceFile[] {
+export function filesBeside(path: string): SourceFile[] {
   const folder = openPath(dirname(path));
   const listing = folder && isFolder(folder) ? folder.list() : null;
   return listing === null || isUnread(listing) ? [] : listing.files;
@@ -31,13 +32,14 @@ export function isSetPath(path: string): boolean {
 
 /**
  * Opens a folder, a zip or one file. For one file, the inputs beside it are read too, to learn how outputs are named.
- * Pass false for `isPairedByName` where no output has to be found by its name.
+ * Pass false for `isPairedByName` where no output has to be found by its name. They are then read only for a table.
  */
 export function openInputs(path: string, writer: Writer, isPairedByName = true): InputSet {
   const found = openPath(path);
   if (found === null) throw new InputError(`cannot read the input ${path}: no such file or folder`);
-  const inputs = isFolder(found) ? findInputs(found) : singleInput(found, isPairedByName ? filesBeside(path) : []);
-  writer.spare(inputs.wholeSet.map(({ diskPath }) => diskPath));
+  const looksBeside = isPairedByName || statOrNull(join(dirname(path), TABLE_NAME)) !== null;
+  const inputs = isFolder(found) ? findInputs(found) : singleInput(found, looksBeside ? filesBeside(path) : []);
+  writer.spare([...inputs.wholeSet.map(({ diskPath }) => diskPath), inputs.tableFile?.diskPath ?? null]);
   return inputs;
 }
 

@@ -3,6 +3,7 @@ import type { Argv } from 'yargs';
 // We stay with yargs 17, since 18 excludes Node 21 and early 22, and takes 20 ms longer to load.
 import yargs from 'yargs/yargs';
 import { statOrNull } from '../../files/disk/read.js';
+import { ErrorWithExample } from '../../common/errors.js';
 import { describeError } from '../../files/disk/system-error.js';
 import { terminalWidth } from '../../report/terminal/layout.js';
 import { renderExamples, type Command, type Action } from './command.js';
@@ -103,6 +104,7 @@ async function runCommand(commands: Commands, argv: readonly string[], io: Io, s
     const isUsage = error instanceof UsageError;
     const message = isUsage ? error.message.replace(/\s*\n\s*/g, ' ') : describeError(error);
     terminal.printError(isUsage && command ? reword(message, { ...command, help: await parser.getHelp() }) : message);
+    if (error instanceof ErrorWithExample) error.example.trimEnd().split('\n').forEach(terminal.inform);
     if (isUsage) terminal.inform(`See "${scriptName} --help".`);
     return EXIT.failed;
   }

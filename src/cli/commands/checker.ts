@@ -19,7 +19,11 @@ export const checkerCommand = defineCommand({
         out: { ...outputOption('The file to write'), demandOption: true },
         cpp: { type: 'boolean', describe: 'Write C++ source, not a Node program' },
         ...MODE_OPTIONS,
-        points: { type: 'boolean', describe: "Report the subtask's points, not the fraction (testlib, kattis)" },
+        points: {
+          type: 'boolean',
+          describe:
+            "Report points, not the fraction (testlib, kattis). It knows only the JOI's six subtasks; for a subtasks.csv, use export",
+        },
         'pass-fail': { type: 'boolean', describe: 'Accept only Z ≥ Z0, as DOMjudge needs' },
         ...FORCE_OPTION,
       }),

@@ -32,7 +32,10 @@ export const exportCommand = defineCommand({
   options: (parser) =>
     parser
       .positional('judge', { choices: FORMATS, demandOption: true, describe: 'The package format' })
-      .positional('inputs', { ...INPUTS_POSITIONAL, describe: 'A folder or zip with the six inputs' })
+      .positional('inputs', {
+        ...INPUTS_POSITIONAL,
+        describe: 'A folder or zip with the six inputs, or with your own and a subtasks.csv',
+      })
       .options({
         out: { ...folderOption("The folder to write; its name becomes the task's"), demandOption: true },
         answers: textOption('answers', 'A folder or zip of outputs (default: run the solver)'),
@@ -47,9 +50,10 @@ export const exportCommand = defineCommand({
     const { judge, out, answers } = args;
     const { pattern, allowed } = TASK_NAMES[judge];
     const makePackage = judge === 'cms' ? cmsPackage : kattisPackage;
+    const inputs = openInputs(args.inputs, writer);
     const display = new SolverDisplay(terminal.io);
-    const set = await exportTask(openInputs(args.inputs, writer), out, {
-      makePackage: (cases) => makePackage(cases, modeOf(args)),
+    const set = await exportTask(inputs, out, {
+      makePackage: (cases) => makePackage(cases, modeOf(args), inputs.table.own !== null),
       answers,
       writer,
       // Kattis refuses a package that holds a folder .replaced.

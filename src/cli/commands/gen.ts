@@ -1,13 +1,15 @@
+import { join } from 'node:path';
+import { formatTable, TABLE_NAME } from '../../files/pairing/table-file.js';
 import { AerobaticsError } from '../../common/errors.js';
 import { counted, folderInWords } from '../../common/text.js';
 import { formatInput } from '../../format/input.js';
 import { planContest, planNumbered, recipeFor, type Recipe } from '../../generate/plan.js';
-import { pickSeed, nthSeed } from '../../generate/seed.js';
+import { pickSeed } from '../../generate/seed.js';
 import { SHAPES, type Shape } from '../../generate/shapes.js';
 import { MAX_N, MAX_Z0, MIN_N, MIN_Z0 } from '../../task/limits.js';
 import { SUBTASKS } from '../../task/subtasks.js';
 import { drawEachOnce, type WantedCase } from '../../workflows/gen/draw-cases.js';
-import { ReachableCases, drawWithTightZ0 } from '../../workflows/gen/reachable.js';
+import { ReachableCases } from '../../workflows/gen/reachable.js';
 import { casesToWrite, notesOnLeftovers, answerWriter } from '../../workflows/gen/write-cases.js';
 import { defineCommand } from '../arguments/command.js';
 import {
@@ -60,15 +62,12 @@ async function drawWithRoutes(
   isAuto: boolean,
   keepRoute?: (index: number, route: Route) => void,
 ): Promise<void> {
-  const reachable = new ReachableCases(firstSeed);
+  const reachable = new ReachableCases(firstSeed, isAuto);
   for (const [index, { recipe, label, deliver }] of cases.entries()) {
     const { instance, seed, route } = await withProgress(
       terminal.io,
-      () => [
-        `${index} of ${counted(cases.length, 'case')} found, ${counted(isAuto ? index : reachable.draws, 'seed')} tried`,
-      ],
-      (progress) =>
-        isAuto ? drawWithTightZ0(recipe, nthSeed(firstSeed, index)) : reachable.next(recipe, () => progress.tick()),
+      () => [`${index} of ${counted(cases.length, 'case')} found, ${counted(reachable.draws, 'seed')} tried`],
+      (progress) => reachable.next(recipe, () => progress.tick()),
     );
     deliver(formatInput(instance));
     keepRoute?.(index, route);
@@ -103,7 +102,7 @@ export const genCommand = defineCommand({
         out: outputOption('The file or folder to write (default: standard output)'),
         ...FORCE_OPTION,
       })
-      .conflicts({ subtask: ['n'], contest: ['n', 'z0', 'subtask', 'count'] }),
+      .conflicts({ subtask: ['n'], contest: ['n', 'subtask', 'count'] }),
   examples: [
     ['aerobatics gen --subtask 2 --seed 7', 'One input, on standard output'],
     ['aerobatics gen --n 9 --z0 90 -o a.in', 'Any size, into a file'],
@@ -116,6 +115,9 @@ export const genCommand = defineCommand({
     const shape = args.shape as Shape | 'contest' | undefined;
     const isSet = contest || count !== undefined;
     if (isSet && out === undefined) throw new AerobaticsError('a set of cases needs a folder: add -o DIR');
+    if (contest && typeof args.z0 === 'number') {
+      throw new AerobaticsError(`--contest gives Z0, so --z0 can only be ${AUTO}`);
+    }
     const plan = contest ? planContest(shape) : planNumbered(recipeOf(args, shape), count ?? 1);
     const isAuto = args.z0 === AUTO;
     const findsRoutes = isAuto || args.reachable;
@@ -126,11 +128,21 @@ export const genCommand = defineCommand({
     const cases = out === undefined ? printed : casesToWrite(plan, out, isSet, writer);
     const names = out === undefined ? ['input.txt'] : cases.map(({ label }) => label);
     const keepRoute = answers === undefined ? undefined : answerWriter(names, answers, writer);
+    const tablePath = contest && isAuto && out !== undefined ? join(out, TABLE_NAME) : null;
+    if (tablePath) writer.claim([tablePath]);
     if (findsRoutes) await drawWithRoutes(terminal, cases, seed, isAuto, keepRoute);
     else terminal.printNotes([drawEachOnce(cases, seed).note]);
     if (!isSet || out === undefined) return EXIT.ok;
+    if (tablePath) {
+      writer.write(
+        tablePath,
+        formatTable(plan.map(({ name }, at) => ({ input: name, points: SUBTASKS[at].maxScore }))),
+      );
+    }
     terminal.printNotes(notesOnLeftovers(out, plan));
-    terminal.inform(`Wrote ${counted(plan.length, 'input')} to ${folderInWords(out)}`);
+    terminal.inform(
+      `Wrote ${counted(plan.length, 'input')}${tablePath ? ` and ${TABLE_NAME}` : ''} to ${folderInWords(out)}`,
+    );
     return EXIT.ok;
   },
 });

@@ -2,7 +2,7 @@ import { AerobaticsError } from '../../common/errors.js';
 import { counted, listed } from '../../common/text.js';
 import { expandWildcards } from '../../files/disk/wildcards.js';
 import { isZipName } from '../../files/source/names.js';
-import { allNotesOf, extraCases } from '../../grade/set.js';
+import { allNotesOf } from '../../grade/set.js';
 import { renderJson } from '../../report/json.js';
 import { columnsWithFile, renderSet } from '../../report/terminal/set.js';
 import type { LocatedCase } from '../../workflows/grade/choose-routes.js';
@@ -62,7 +62,7 @@ export const packCommand = defineCommand({
       ? packInMemory(inputSet, outputs, options)
       : await pack(inputSet, outputs, out, options, writer);
     const columns = columnsWithFile(({ file }: LocatedCase) => file);
-    const extras = [...extraCases(set)];
+    const extras = set.cases.filter(({ name }) => set.table.extras.has(name));
 
     terminal.printNotes(allNotesOf(set));
     if (isPrinted) {

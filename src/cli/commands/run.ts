@@ -2,6 +2,7 @@ import { AerobaticsError } from '../../common/errors.js';
 import { quote } from '../../common/text.js';
 import { pickSeed } from '../../generate/seed.js';
 import { allNotesOf } from '../../grade/set.js';
+import { MEAN } from '../../grade/table.js';
 import { renderJson } from '../../report/json.js';
 import { describeExecution, renderRun } from '../../report/terminal/run.js';
 import { activeSeconds } from '../../run/clock.js';
@@ -183,6 +184,6 @@ export const runCommand = defineCommand({
     const storeErrors = executions.flatMap(({ storeError }) => storeError ?? []);
     storeErrors.forEach(terminal.printError);
     if (storeErrors.length > 0 || !isSettled) return EXIT.failed;
-    return exitStatusOf({ ...run, total: null, cases: executions }, signal);
+    return exitStatusOf({ ...run, table: MEAN, cases: executions }, signal);
   },
 });

@@ -1,24 +1,27 @@
+import { dirname } from 'node:path';
 import { AerobaticsError, InputError } from '../../common/errors.js';
-import { printable } from '../../common/text.js';
+import { counted, printable } from '../../common/text.js';
 import { readInputBytesOrNull } from '../../files/case-files.js';
 import { expandWildcards } from '../../files/disk/wildcards.js';
 import { findInputs } from '../../files/pairing/find-inputs.js';
-import { openPath } from '../../files/source/disk.js';
-import { isFolder, isUnread, tooLarge, type SourceFile } from '../../files/source/source.js';
+import { isTableFile } from '../../files/pairing/table-file.js';
+import { diskFolder, openPath } from '../../files/source/disk.js';
+import { isFolder, isUnread, tooLarge, withOnlyFiles, type SourceFile } from '../../files/source/source.js';
 import { parseCanonicalInput } from '../../format/canonical.js';
 import { MAX_FILE_BYTES } from '../../format/decode.js';
 import { locate, refuse } from '../../format/diagnostic.js';
 import { parseInput } from '../../format/input.js';
 import { noteOf } from '../../format/note.js';
-import { notesOnName } from '../../grade/input-case.js';
-import { findSubtask } from '../../task/subtasks.js';
-import { filesToValidate } from '../../workflows/validate.js';
+import { asInputCase } from '../../grade/input-case.js';
+import { MEAN, placedIn, totalOf, type Table } from '../../grade/table.js';
+import { filesBeside } from '../../workflows/open-files.js';
+import { filesToValidate, type ToValidate } from '../../workflows/validate.js';
 import { defineCommand } from '../arguments/command.js';
 import { EXIT } from '../output/exit-status.js';
 import type { Terminal } from '../output/terminal.js';
 
 function validateFile(
-  { path, name, read }: Pick<SourceFile, 'path' | 'name' | 'read'>,
+  { path, name, read, table = MEAN }: Pick<SourceFile, 'path' | 'name' | 'read'> & { table?: Table },
   isStrict: boolean,
   terminal: Terminal,
 ): number {
@@ -31,10 +34,20 @@ function validateFile(
     return EXIT.rejected;
   }
   const quirks = parsed.warnings.map((warning) => noteOf('odd form', { ...warning, file: path }));
-  terminal.printNotes([...quirks, ...notesOnName(name, parsed.value)]);
+  const { subtask, notes } = placedIn(table, asInputCase(name, parsed.value, quirks));
+  terminal.printNotes(notes);
   const { z0, points } = parsed.value;
-  const subtask = findSubtask(points.length, z0);
   const facts = `N = ${points.length}, Z0 = ${z0}, ${subtask ? `subtask ${subtask.id}` : 'no subtask'}`;
+  terminal.print(`${terminal.paint.green('ok')}  ${printable(path)}: ${facts}\n`);
+  return EXIT.ok;
+}
+
+function validateTable({ path, table }: ToValidate['tables'][number], terminal: Terminal): number {
+  if (table instanceof Error) {
+    terminal.print(`${terminal.paint.red('bad')} ${printable(table.message)}\n`);
+    return EXIT.rejected;
+  }
+  const facts = `${counted(table.points.length, 'subtask')}, ${counted(totalOf([], table)?.max ?? 0, 'point')}`;
   terminal.print(`${terminal.paint.green('ok')}  ${printable(path)}: ${facts}\n`);
   return EXIT.ok;
 }
@@ -63,9 +76,16 @@ function validatePath(path: string, isStrict: boolean, terminal: Terminal): numb
   }
   const found = openPath(path);
   if (found === null) throw new InputError(`cannot read the input ${path}: no such file or folder`);
-  if (!isFolder(found)) return validateFile(found, isStrict, terminal);
-  const { files, notes } = filesToValidate(found);
-  const status = checkEach(files, terminal, (file) => validateFile(file, isStrict, terminal));
+  if (!isFolder(found) && !isTableFile(found)) return validateFile(found, isStrict, terminal);
+  if (!isFolder(found)) {
+    const { tables } = filesToValidate(withOnlyFiles(diskFolder(dirname(path)), filesBeside(path)));
+    return checkEach(tables, terminal, (table) => validateTable(table, terminal));
+  }
+  const { files, tables, notes } = filesToValidate(found);
+  const status = Math.max(
+    checkEach(files, terminal, (file) => validateFile(file, isStrict, terminal)),
+    checkEach(tables, terminal, (table) => validateTable(table, terminal)),
+  );
   terminal.printNotes(notes);
   if (status === EXIT.ok) findInputs(found);
   return status;

@@ -1,9 +1,8 @@
 // What a file's name says of its case.
 import { groupBy } from '../../common/group-by.js';
-import { countingCases } from '../../grade/set.js';
-import { SUBTASKS } from '../../task/subtasks.js';
+import { codenameOf, isComplete, type Table } from '../../grade/table.js';
 import type { InputSet } from './find-inputs.js';
-import { subtaskOf, type InputFile } from './input-file.js';
+import type { InputFile } from './input-file.js';
 import { isSamplePath, lastNumberIn, nameKey, outputNameFor, submissionNameFor } from './names.js';
 import { phrasesOf, stemOf, type Phrase } from './words.js';
 
@@ -22,33 +21,30 @@ function indexBy(inputs: readonly InputFile[], keysOf: (input: InputFile) => str
   return new Map(unique.map(([{ key, input }]) => [key, input]));
 }
 
-/** Maps each subtask's number to its input. The map is empty unless all six subtasks have one. */
-function indexBySubtask(inputs: readonly InputFile[]): Map<string, InputFile> {
-  const counting = countingCases(inputs.map((input) => ({ input, name: input.name, subtask: subtaskOf(input) })));
-  if (counting.length < SUBTASKS.length) return new Map();
-  return new Map(counting.map(({ input, subtask }) => [String(subtask), input]));
-}
-
 /** Looks up a set's inputs by the names that their outputs may have. */
 export class CaseNames {
   private readonly byNumber: ReadonlyMap<string, InputFile>;
+  /** By the input's name. It is empty unless every subtask has an input. */
+  private readonly subtaskOf: ReadonlyMap<string, number>;
   private readonly bySubtask: ReadonlyMap<string, InputFile>;
   private readonly byStem: ReadonlyMap<string, InputFile>;
   private readonly byUsualName: ReadonlyMap<string, InputFile>;
 
-  constructor(inputs: readonly InputFile[]) {
+  constructor(inputs: readonly InputFile[], table: Table) {
     const numbered = inputs.filter(({ name }) => /\d/.test(name) && !isSamplePath(name));
     this.byNumber = indexBy(numbered, ({ name }) => [String(lastNumberIn(name))]);
-    this.bySubtask = indexBySubtask(inputs);
+    this.subtaskOf = isComplete(table) ? table.counting : new Map();
+    this.bySubtask = indexBy(inputs, ({ name }) =>
+      this.subtaskOf.has(name) ? [String(this.subtaskOf.get(name))] : [],
+    );
     this.byStem = indexBy(inputs, ({ name }) => [stemOf(name)]);
     this.byUsualName = indexBy(inputs, (input) => this.usualNamesOf(input));
   }
 
   /** The output name that a judge wants for the input. `pack` gives the route this name. */
   packedNameOf(input: InputFile): string {
-    const subtask = subtaskOf(input);
-    const counts = this.bySubtask.get(String(subtask)) === input;
-    return counts ? `output_0${subtask}.txt` : submissionNameFor(input.name);
+    const subtask = this.subtaskOf.get(input.name);
+    return subtask ? `output_${codenameOf(subtask, this.subtaskOf.size)}.txt` : submissionNameFor(input.name);
   }
 
   /**
@@ -112,8 +108,8 @@ export class CaseNames {
 /** A cache, since `standings` searches thousands of folders with one set of inputs. */
 const known = new WeakMap<readonly InputFile[], CaseNames>();
 
-export function caseNamesOf({ wholeSet }: InputSet): CaseNames {
-  const names = known.get(wholeSet) ?? new CaseNames(wholeSet);
+export function caseNamesOf({ wholeSet, table }: InputSet): CaseNames {
+  const names = known.get(wholeSet) ?? new CaseNames(wholeSet, table);
   known.set(wholeSet, names);
   return names;
 }

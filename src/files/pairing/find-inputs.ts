@@ -3,12 +3,13 @@ import { InputError } from '../../common/errors.js';
 import { capped, listed, MAX_LISTED } from '../../common/text.js';
 import { locate } from '../../format/diagnostic.js';
 import { noteOf, type Note } from '../../format/note.js';
-import { SUBTASKS } from '../../task/subtasks.js';
+import { claimsEverySubtask, tableFor, type Table } from '../../grade/table.js';
 import { search, type Search } from '../source/search.js';
 import { byName, isUnread, pathIn, SEPARATOR, type Folder, type SourceFile } from '../source/source.js';
 import { Contents } from './contents.js';
-import { asInputFile, faultOf, subtaskOf, type InputFile } from './input-file.js';
+import { asInputFile, faultOf, asClaimant, type InputFile } from './input-file.js';
 import { isInputName, isPlainTextName, isSamplePath, outputNamesFor, seriesOf } from './names.js';
+import { isTableFile, readTable } from './table-file.js';
 import { notesOnDuplicates, textOf } from './duplicate-inputs.js';
 
 export interface InputSet {
@@ -21,6 +22,9 @@ export interface InputSet {
    * Otherwise they are the same as `files`.
    */
   wholeSet: InputFile[];
+  /** What scores the whole set, and the file that it is from. */
+  table: Table;
+  tableFile?: SourceFile;
   notes: Note[];
 }
 
@@ -33,6 +37,7 @@ interface Group {
   files: InputFile[];
   /** Files that start like an input, or are named like the inputs beside them, and are none. */
   skipped: InputFile[];
+  tableFile?: SourceFile;
 }
 
 interface Choice {
@@ -53,14 +58,15 @@ function isInput(file: InputFile): boolean {
 }
 
 /** Files named as inputs, unless they hold a route, and other text files that are valid inputs. */
-export function inputsAmong(files: readonly SourceFile[]): Pick<Group, 'files' | 'skipped'> {
+export function inputsAmong(files: readonly SourceFile[]): Pick<Group, 'files' | 'skipped' | 'tableFile'> {
   const candidates = files
     .filter(({ name }) => isInputName(name) || isPlainTextName(name))
     .map((file) => asInputFile(file, files.length <= MAX_KEPT_FILES));
   const inputs = new Set(candidates.filter(isInput));
   const series = new Set([...inputs].map(({ name }) => seriesOf(name)));
   const looksLikeInput = (file: InputFile) => file.header() !== null || series.has(seriesOf(file.name));
-  return { files: [...inputs], skipped: candidates.filter((file) => !inputs.has(file) && looksLikeInput(file)) };
+  const skipped = candidates.filter((file) => !inputs.has(file) && looksLikeInput(file));
+  return { files: [...inputs], skipped, tableFile: files.find(isTableFile) };
 }
 
 /** Says which two inputs would share an output, if any do. */
@@ -76,12 +82,20 @@ function findClash(files: readonly InputFile[]): string | null {
   return null;
 }
 
-export function isWholeContest(files: readonly InputFile[]): boolean {
-  const subtasks = new Set(files.map(subtaskOf));
-  return SUBTASKS.every(({ id }) => subtasks.has(id));
+/** Whether the inputs come with a table, or are all that the JOI's table needs. */
+export function isWholeContest({ files, tableFile }: Pick<Group, 'files' | 'tableFile'>): boolean {
+  return tableFile ? files.length > 0 : claimsEverySubtask(files.map(asClaimant));
 }
 
-const contentsOf = ({ files }: Group) => files.map(textOf).join('\0');
+/** The one place where a set gets its table. */
+export function withTable(inputs: readonly InputFile[], tableFile: SourceFile | undefined) {
+  const names = inputs.map(({ name }) => name);
+  const table = tableFor(inputs.map(asClaimant), tableFile && readTable(tableFile, names));
+  return { wholeSet: inputs.map((input) => ({ ...input, table })), table, tableFile };
+}
+
+const contentsOf = ({ files, tableFile }: Group) =>
+  [...files, ...(tableFile ? [tableFile] : [])].map(textOf).join('\0');
 
 function namedByPath(group: Group): Group {
   const files = group.files.map((file) => {
@@ -93,7 +107,7 @@ function namedByPath(group: Group): Group {
 
 /** The folder with the contest's inputs, or else all folders together. Throws when that leaves two readings. */
 function chooseAmong(groups: readonly Group[], rootPath: string): Group[] {
-  const contests = groups.filter(({ files }) => isWholeContest(files));
+  const contests = groups.filter(isWholeContest);
   const isOneContest = contests.length > 0 && contests.every((group) => contentsOf(group) === contentsOf(contests[0]));
   if (isOneContest) return [contests[0]];
   const fitTogether = contests.length === 0 && findClash(groups.flatMap(({ files }) => files)) === null;
@@ -119,11 +133,11 @@ function chooseTop(top: Group, below: readonly Group[], contest: Group | undefin
 
 /** Chooses among the subfolders' inputs. Samples are taken only where there is nothing else. */
 function chooseBelow(top: Group, below: readonly Group[], contest: Group | undefined): Choice {
-  const proper = below.filter((group) => !hasOnlySamples(group) || isWholeContest(group.files));
+  const proper = below.filter((group) => !hasOnlySamples(group) || isWholeContest(group));
   const all = [top, ...below].filter(({ files }) => files.length > 0);
   const used = chooseAmong(proper.length > 0 ? proper : all, top.path);
   const scratch = hasOnlySamples(top) ? [] : top.files;
-  const others = [...scratch, ...proper.filter(({ files }) => !isWholeContest(files))];
+  const others = [...scratch, ...proper.filter((group) => !isWholeContest(group))];
   const files = others.map(({ path }) => path);
   return { used, notes: contest ? [{ kind: 'only the contest', files, folder: contest.path }] : [] };
 }
@@ -132,7 +146,7 @@ function chooseBelow(top: Group, below: readonly Group[], contest: Group | undef
 function chooseGroups(top: Group, { places, overflow }: Search): Choice {
   const searched = overflow ? [] : places.slice(1);
   const below = searched.map(({ folder, relative, files }) => ({ path: folder.path, relative, ...inputsAmong(files) }));
-  const contest = below.find(({ files }) => isWholeContest(files));
+  const contest = below.find(isWholeContest);
   const isScratch = contest !== undefined && top.files.length === 1;
   if (!hasOnlySamples(top) && !isScratch) return chooseTop(top, below, contest);
   try {
@@ -150,7 +164,7 @@ export function findInputs(root: Folder): InputSet {
   const listing = root.list();
   if (isUnread(listing)) throw new NoInputsError(`${root.path}: ${listing.reason}`);
   const top = { path: root.path, relative: '', ...inputsAmong(listing.files) };
-  const looksBelow = !isWholeContest(top.files);
+  const looksBelow = !isWholeContest(top);
   const found = search(root, listing, () => looksBelow);
   const { used, notes } = chooseGroups(top, found);
   const files = used.flatMap((group) => group.files);
@@ -171,13 +185,14 @@ export function findInputs(root: Folder): InputSet {
   const clash = findClash(files);
   if (clash) throw new InputError(`${clash}; rename one`);
   // Copies do no harm in a whole contest, where only one input counts for a subtask.
-  const duplicates = isWholeContest(files) ? [] : notesOnDuplicates(files);
+  const duplicates = isWholeContest({ files }) ? [] : notesOnDuplicates(files);
+  const scored = withTable(files, (used.length === 1 ? used[0].tableFile : undefined) ?? top.tableFile);
   const named = faults.length > MAX_LISTED ? MAX_LISTED - 1 : MAX_LISTED;
   // The source keeps its listing, since listing a zip again would read it again.
   return {
     source: { ...root, list: () => listing },
-    files,
-    wholeSet: files,
+    files: scored.wholeSet,
+    ...scored,
     notes: [
       ...notes,
       ...faults.slice(0, named).map((fault) => noteOf('skipped input', fault)),
@@ -190,6 +205,8 @@ export function findInputs(root: Folder): InputSet {
 /** A set of one input. `beside` are the files of its folder. */
 export function singleInput(source: SourceFile, beside: readonly SourceFile[] = []): InputSet {
   const input = asInputFile(source, true);
-  const wholeSet = [input, ...inputsAmong(beside.filter(({ name }) => name !== source.name)).files].sort(byName);
-  return { source, files: [input], wholeSet: findClash(wholeSet) ? [input] : wholeSet, notes: [] };
+  const { files, tableFile } = inputsAmong(beside.filter(({ name }) => name !== source.name));
+  const all = [input, ...files].sort(byName);
+  const scored = withTable(tableFile || findClash(all) === null ? all : [input], tableFile);
+  return { source, files: scored.wholeSet.filter(({ name }) => name === input.name), ...scored, notes: [] };
 }

@@ -3,6 +3,7 @@ import { InputError } from '../../common/errors.js';
 import { parseInput, readHeader } from '../../format/input.js';
 import type { Fault } from '../../format/note.js';
 import { readInputCase, type InputCase } from '../../grade/input-case.js';
+import { MEAN, placedIn, type Claimant, type Table } from '../../grade/table.js';
 import { findSubtask } from '../../task/subtasks.js';
 import { isUnread, type SourceFile } from '../source/source.js';
 
@@ -10,6 +11,8 @@ import { isUnread, type SourceFile } from '../source/source.js';
 export interface InputFile extends SourceFile {
   /** N and Z0, if the file starts as an input does. */
   header(): { n: number; z0: number } | null;
+  /** That of its set, once that is known. */
+  table: Table;
 }
 
 /** With `keepsBytes`, the file is read only once, and its bytes stay in memory. */
@@ -24,6 +27,7 @@ export function asInputFile(file: SourceFile, keepsBytes: boolean): InputFile {
   return {
     ...file,
     read,
+    table: MEAN,
     header() {
       if (header !== undefined) return header;
       const data = read();
@@ -34,9 +38,9 @@ export function asInputFile(file: SourceFile, keepsBytes: boolean): InputFile {
   };
 }
 
-export function subtaskOf(input: InputFile): number | null {
+export function asClaimant(input: InputFile): Claimant {
   const header = input.header();
-  return header && (findSubtask(header.n, header.z0)?.id ?? null);
+  return { name: input.name, subtask: header && (findSubtask(header.n, header.z0)?.id ?? null) };
 }
 
 /** Why the file is no valid input, with its line; null when it is one. */
@@ -47,8 +51,8 @@ export function faultOf(file: SourceFile): Fault | null {
 }
 
 /** Throws an InputError for an input that is unreadable or breaks the rules. */
-export function loadInput(file: SourceFile, mode?: ReadMode): InputCase {
+export function loadInput(file: InputFile, mode?: ReadMode): InputCase {
   const data = file.read();
   if (isUnread(data)) throw new InputError(`${file.path}: ${data.reason}`);
-  return readInputCase(data, file.name, mode, file.path);
+  return placedIn(file.table, readInputCase(data, file.name, mode, file.path));
 }

@@ -104,7 +104,8 @@ export function decodeNames(entries: readonly { name: Uint8Array }[]): string[] 
   return texts;
 }
 
-/** Decodes a text of people's names that is in some Windows code page. */
-export function decodeLegacyText(text: Uint8Array): string {
-  return decodeLegacy([text], decoderFor('windows-1252'))[0];
+/** What a text of people's names may be, if it is in some Windows code page. The most plausible comes first. */
+export function legacyReadingsOf(text: Uint8Array): string[] {
+  const others = CODE_PAGES.map((page) => page.decode(text)).filter((reading) => !reading.includes('\ufffd'));
+  return [...new Set([...decodeLegacy([text], decoderFor('windows-1252')), ...others])];
 }

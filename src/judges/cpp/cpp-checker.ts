@@ -1,6 +1,7 @@
 import { largestCosineReaching } from '../../task/angle.js';
-import { MAX_Z0 } from '../../task/limits.js';
-import { SUBTASKS } from '../../task/subtasks.js';
+import { MAX_Z0, RADIUS } from '../../task/limits.js';
+import type { Instance } from '../../task/instance.js';
+import { SUBTASKS, type Subtask } from '../../task/subtasks.js';
 import type { Settings } from '../settings.js';
 import { fillTemplate } from '../template.js';
 
@@ -14,14 +15,28 @@ function cosineTable(): string {
   return `${cells.join('')}\n`;
 }
 
+/** How the checker knows a case, and what that is worth. */
+export type PricedCase = Omit<Subtask, 'id'> & { fingerprint?: number };
+
+/** The twin of the one in grading.h. */
+export function fingerprintOf({ points }: Instance): number {
+  const values = points.flatMap(({ x, y }) => [x, y]);
+  return values.reduce((sum, value) => (sum * 1_000_003 + value + RADIUS) % (2 ** 31 - 1), 0);
+}
+
 /** One C++ source file, which gives the same verdicts as the Node checker. */
-export function cppChecker({ judge, mode, reportsPoints, isPassFail }: Settings): string {
+export function cppChecker(
+  { judge, mode, reportsPoints, isPassFail }: Settings,
+  cases: readonly PricedCase[] = SUBTASKS,
+): string {
   return fillTemplate('cpp/checker.cpp', {
     JUDGE: judge,
     MODE: mode[0].toUpperCase() + mode.slice(1),
     REPORTS_POINTS: String(reportsPoints),
     IS_PASS_FAIL: String(isPassFail),
-    SUBTASKS: SUBTASKS.map(({ n, z0, maxScore }) => `{${n}, ${z0}, ${maxScore}}`).join(', '),
+    SUBTASKS: cases
+      .map(({ n, z0, maxScore, fingerprint = -1 }) => `{${n}, ${z0}, ${maxScore}, ${fingerprint}}`)
+      .join(', '),
     COSINES: cosineTable(),
   });
 }

@@ -81,9 +81,14 @@ inline Grade gradeRoute(const Instance& instance, const std::vector<int>& route)
 }
 
 // 0 outside the subtask table.
-inline int pointsOf(const Instance& instance) {
+inline double pointsOf(const Instance& instance) {
+  long long fingerprint = 0;
+  for (const Point& point : instance.points) {
+    for (long long value : {point.x, point.y}) fingerprint = (fingerprint * 1000003 + value + 10000000) % 2147483647;
+  }
   for (const Subtask& subtask : SUBTASKS) {
-    if (subtask.n == static_cast<int>(instance.points.size()) && subtask.z0 == instance.z0) return subtask.points;
+    const bool hasHeader = subtask.n == static_cast<int>(instance.points.size()) && subtask.z0 == instance.z0;
+    if (hasHeader && (subtask.fingerprint < 0 || subtask.fingerprint == fingerprint)) return subtask.points;
   }
   return 0;
 }

@@ -8,7 +8,9 @@ enum class Judge { cms, testlib, kattis, dmoj, hydro, loj, uoj, luogu };
 enum class Mode { Default, Strict, Lenient };
 
 struct Subtask {
-  int n, z0, points;
+  int n, z0;
+  double points;
+  long long fingerprint;  // tells cases with the same N and Z0 apart; -1 where there is no need
 };
 
 // Not constants, so that no compiler warns of the other judges' code as unreachable.

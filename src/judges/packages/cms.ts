@@ -1,22 +1,34 @@
-// A task for CMS's Polygon loader: the one that can ask for output_01.txt to output_06.txt in 1.5 and on master alike.
+// A task for CMS's Polygon loader: the one that can ask for output_01.txt and so on, in 1.5 and on master alike.
+import { formatTable, TABLE_NAME } from '../../files/pairing/table-file.js';
 import type { ReadMode } from '../../format/diagnostic.js';
-import { SUBTASKS } from '../../task/subtasks.js';
+import { formatInput } from '../../format/input.js';
+import { codenameOf } from '../../grade/table.js';
 import type { TaskCase } from '../../workflows/export.js';
 import { cppChecker } from '../cpp/cpp-checker.js';
 import { fillTemplate } from '../template.js';
 
-export function cmsPackage(cases: readonly TaskCase[], mode: ReadMode): Record<string, string> {
+/** With `attachesTable`, contestants get a subtasks.csv with the inputs. */
+export function cmsPackage(cases: readonly TaskCase[], mode: ReadMode, attachesTable: boolean): Record<string, string> {
+  const rows = cases.map(({ points }, index) => ({
+    input: `input_${codenameOf(index + 1, cases.length)}.txt`,
+    points,
+  }));
   return {
-    'problem.xml': fillTemplate('packages/problem.xml'),
+    'problem.xml': fillTemplate('packages/problem.xml', { COUNT: String(cases.length) }),
     'files/cms_conf.py': fillTemplate('packages/cms_conf.py', {
-      POINTS: SUBTASKS.map(({ maxScore }) => maxScore).join(', '),
+      POINTS: cases.map(({ points }) => points).join(', '),
+      ATTACHES_TABLE: attachesTable ? 'True' : 'False',
     }),
     'files/check.cpp': cppChecker({ judge: 'cms', mode, reportsPoints: false, isPassFail: false }),
+    ...(attachesTable ? { [`files/${TABLE_NAME}`]: formatTable(rows) } : {}),
     ...Object.fromEntries(
-      cases.flatMap(({ input, answer }, index) => [
-        [`tests/0${index + 1}`, input],
-        [`tests/0${index + 1}.a`, answer],
-      ]),
+      cases.flatMap(({ instance, answer }, index) => {
+        const path = `tests/${String(index + 1).padStart(2, '0')}`;
+        return [
+          [path, formatInput(instance)],
+          [`${path}.a`, answer],
+        ];
+      }),
     ),
   };
 }

@@ -1,17 +1,19 @@
-"""Read by CMS's Polygon loader, which on its own would make a batch task with the test cases 000 to 005."""
+"""Read by CMS's Polygon loader, which on its own would make a batch task with the test cases 000, 001 and so on."""
 import os
 
 from cms.db import Attachment, Testcase
 from cmscommon.digest import path_digest
 
 POINTS = [FILL_POINTS]
-CODENAMES = ["%02d" % (index + 1) for index in range(len(POINTS))]
+ATTACHES_TABLE = FILL_ATTACHES_TABLE
+# They have one length, since CMS gives the points in the order of the names.
+CODENAMES = [str(index + 1).zfill(max(2, len(str(len(POINTS))))) for index in range(len(POINTS))]
 ROOT = os.path.dirname(os.path.dirname(os.path.abspath(__file__)))
 
 
-def digest(name):
+def digest(name, ending=""):
     """The loader stores each file in tests/ under this digest."""
-    return path_digest(os.path.join(ROOT, "tests", name))
+    return path_digest(os.path.join(ROOT, "tests", "%02d" % int(name) + ending))
 
 
 general = {
@@ -23,6 +25,12 @@ general = {
     "feedback_level": "full",
 }
 
+if ATTACHES_TABLE:
+    from cms.db.filecacher import FileCacher
+
+    table = FileCacher().put_file_from_path(os.path.join(ROOT, "files", "subtasks.csv"), "The points of each case")
+    general["attachments"]["subtasks.csv"] = Attachment("subtasks.csv", table)
+
 datasets = {
     "tests": {
         "task_type": "OutputOnly",
@@ -31,6 +39,6 @@ datasets = {
         "memory_limit": None,
         "score_type": "GroupMin",
         "score_type_parameters": [[points, 1] for points in POINTS],
-        "testcases": {name: Testcase(name, True, digest(name), digest(name + ".a")) for name in CODENAMES},
+        "testcases": {name: Testcase(name, True, digest(name), digest(name, ".a")) for name in CODENAMES},
     }
 }

@@ -8,7 +8,7 @@
     <testset name="tests">
       <time-limit>1000</time-limit>
       <memory-limit>536870912</memory-limit>
-      <test-count>6</test-count>
+      <test-count>FILL_COUNT</test-count>
     </testset>
   </judging>
 </problem>

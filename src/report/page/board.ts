@@ -29,6 +29,7 @@ import { gradeCase, type Output } from '../../grade/case.js';
 import type { InputCase } from '../../grade/input-case.js';
 import type { CaseResult, Grading } from '../../grade/result.js';
 import { singleCase, summarize, type SetResult } from '../../grade/set.js';
+import { tableFor, type Table } from '../../grade/table.js';
 import { gradeSet } from '../../workflows/grade/grade-set.js';
 import { withOutput, type ViewedCase } from '../../workflows/view/viewed-case.js';
 import { notesOnUnused } from './unused-files.js';
@@ -82,7 +83,9 @@ function loneFileOf(folder: Folder): SourceFile | null {
     : null;
 }
 
-function inputsIn(folder: Folder): Pick<InputSet, 'files' | 'notes'> {
+type DroppedInputs = Pick<InputSet, 'files' | 'notes' | 'tableFile'>;
+
+function inputsIn(folder: Folder): DroppedInputs {
   const lone = loneFileOf(folder);
   try {
     const found = lone ? singleInput(lone) : findInputs(folder);
@@ -97,13 +100,14 @@ export class Board {
   /** Outputs that were dropped before their inputs. */
   private waiting: Folder | null = null;
   /** What the board held before each drop that has changed it, the latest last. */
-  private readonly earlier: { cases: ViewedCase[]; isPlaceholder: boolean }[] = [];
+  private readonly earlier: { cases: ViewedCase[]; isPlaceholder: boolean; own: Table['own'] }[] = [];
 
   /** With `isPlaceholder`, the cases give way to the first inputs that are dropped. */
   constructor(
     public cases: ViewedCase[],
     private readonly mode: ReadMode,
     private isPlaceholder: boolean,
+    private own: Table['own'] = null,
   ) {}
 
   /** Inputs without an output are missing ones. Null when there is no output at all. */
@@ -112,7 +116,12 @@ export class Board {
     const missing = (input: InputCase) =>
       gradeCase(input, { name: outputNameFor(input.name), status: 'missing', reason: 'not given' });
     const results = this.cases.map(({ input, grading }) => (grading ?? missing(input)).result);
-    return results.length === 1 ? singleCase(results[0]) : summarize(results);
+    return results.length === 1 ? singleCase(results[0]) : summarize(results, this.table);
+  }
+
+  private get table(): Table {
+    const claimants = this.cases.map(({ input }) => ({ name: input.name, subtask: input.subtask?.id ?? null }));
+    return tableFor(claimants, this.own);
   }
 
   get canUndo(): boolean {
@@ -120,16 +129,14 @@ export class Board {
   }
 
   undo(): void {
-    const { cases, isPlaceholder } = this.earlier.pop() ?? { cases: this.cases, isPlaceholder: this.isPlaceholder };
-    this.cases = cases;
-    this.isPlaceholder = isPlaceholder;
+    Object.assign(this, this.earlier.pop());
   }
 
   /** Takes dropped files, while the case `shown` is chosen. Throws for a bad input, and then changes nothing. */
   drop(folder: Folder, shown: string): DropReport {
-    const before = { cases: [...this.cases], isPlaceholder: this.isPlaceholder };
+    const before = { cases: [...this.cases], isPlaceholder: this.isPlaceholder, own: this.own };
     const inputs = inputsIn(folder);
-    if (inputs.files.length > 0) this.takeInputs(inputs.files);
+    if (inputs.files.length > 0) this.takeInputs(inputs);
     const report: DropReport = { inputs: inputs.files.map(({ name }) => name), changes: [], notes: [...inputs.notes] };
 
     const { refusal, strays } = this.takeOutputs(folder, inputs.files, report);
@@ -162,8 +169,10 @@ export class Board {
   }
 
   /** A whole contest replaces all the cases. Any other input replaces only the case whose output has the same name. */
-  private takeInputs(files: readonly InputFile[]): void {
-    const loaded = files.map((file) => loadInput(file, this.mode));
+  private takeInputs({ files, tableFile }: DroppedInputs): void {
+    const isReplacingAll = this.isPlaceholder || isWholeContest({ files, tableFile });
+    const table = isReplacingAll ? files[0].table : this.table;
+    const loaded = files.map((file) => loadInput({ ...file, table }, this.mode));
     const keyOf = ({ name, instance }: InputCase) => `${name}\n${formatInput(instance)}`;
     const held = new Map(this.cases.map((viewed) => [keyOf(viewed.input), viewed]));
     const added = loaded.map((input) => {
@@ -171,19 +180,19 @@ export class Board {
       return withOutput(input, output, this.mode, from);
     });
     const taken = new Set(files.flatMap(({ name }) => outputNamesFor(name).map(nameKey)));
-    const isReplacingAll = this.isPlaceholder || isWholeContest(files);
     const kept = this.cases.filter(
       ({ input }) => !isReplacingAll && !outputNamesFor(input.name).some((name) => taken.has(nameKey(name))),
     );
     this.cases = [...kept, ...added].sort((a, b) => byName(a.input, b.input));
     this.isPlaceholder = false;
+    this.own = table.own;
   }
 
   private takeOutputs(folder: Folder, dropped: readonly InputFile[], report: DropReport): FoundOutputs {
     const droppedAs = new Map(dropped.map((file) => [file.name, file]));
     const files = this.cases.map(({ input }) => droppedAs.get(input.name) ?? asFile(input));
     const source = dropped.length > 0 ? folder : { ...droppedFolder([]), id: 'page', path: 'INPUTS' };
-    const inputs: InputSet = { source, files, wholeSet: files, notes: [] };
+    const inputs: InputSet = { source, files, wholeSet: files, table: this.table, notes: [] };
     const found = findOutputs(inputs, folder);
     const { set, rows } = gradeSet(inputs, found, {
       mode: this.mode,
@@ -208,8 +217,9 @@ export class Board {
       else if (holders.length > 0) this.replaceOutput(index, absent, null, report);
     });
     report.notes.push(...set.notes.filter(({ kind }) => kind !== 'strays'));
-    const isLacking = dropped.length === 0 && rows.some(({ output }) => output === undefined);
-    report.notes.push(...notesOnUnused(found, rows, { isLoose: folder.id === LOOSE, isLacking }, this.mode));
+    report.notes.push(
+      ...notesOnUnused(found, rows, { isLoose: folder.id === LOOSE, hasInputs: dropped.length > 0 }, this.mode),
+    );
     return found;
   }
 

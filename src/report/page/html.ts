@@ -10,7 +10,7 @@ import type { Note } from '../../format/note.js';
 import type { InputCase } from '../../grade/input-case.js';
 import { isValid } from '../../grade/result.js';
 import type { Standings, StandingsRow } from '../../workflows/standings/standings.js';
-import { reasonsOf, scoredCases } from '../standings.js';
+import { reasonsOf } from '../standings.js';
 import { meanText, pointsText } from '../wording.js';
 import { ShortPaths } from './short-paths.js';
 
@@ -30,12 +30,12 @@ function warningsOf(notes: readonly Note[], short: ShortPaths): string[] {
 }
 
 /** `paths` are those on the command line. Without any, the cases are only the sample. */
-export function renderHtml({ cases, set }: Viewed, mode: ReadMode, paths: readonly string[]): string {
+export function renderHtml({ cases, set, own }: Viewed, mode: ReadMode, paths: readonly string[]): string {
   const short = new ShortPaths(paths.map((path) => [path]));
   const inputs = cases.map(({ input }) => shownInput(input, short));
   const outputs = cases.map((viewed) => embedded(viewed, short));
   const submissions = [{ cells: [], warnings: warningsOf(set?.notes ?? [], short), outputs }];
-  return renderPage({ mode, isPlaceholder: paths.length === 0, inputs, titles: null, submissions });
+  return renderPage({ mode, isPlaceholder: paths.length === 0, inputs, own, titles: null, submissions });
 }
 
 /** The notes on the class as a whole, such as that on equal routes, are for the coach, and stay off the page. */
@@ -48,7 +48,7 @@ export function renderClassHtml(
   const { rows } = standings;
   const short = new ShortPaths([[inputPath], entries]);
   const inputs = standings.inputs.map((input) => shownInput(input, short));
-  const columnsOf = (row: StandingsRow) => (scoredCases(row).length <= MAX_CASE_COLUMNS ? scoredCases(row) : []);
+  const columnsOf = (row: StandingsRow) => (row.scored.length <= MAX_CASE_COLUMNS ? row.scored : []);
   const submissions = rows.map((row) => {
     const scores = columnsOf(row).map((result) => (isValid(result) ? pointsText(result) : result.status));
     const total = String(row.total?.rounded ?? meanText(row.cases));
@@ -62,7 +62,7 @@ export function renderClassHtml(
   const [first] = rows;
   const caseTitles = columnsOf(first).map(({ name, subtask }) => (first.total ? String(subtask) : name));
   const titles = ['Rank', 'Name', ...caseTitles, first.total ? 'Total' : 'Mean'];
-  return renderPage({ mode, isPlaceholder: false, inputs, titles, submissions });
+  return renderPage({ mode, isPlaceholder: false, inputs, own: standings.table.own, titles, submissions });
 }
 
 function renderPage(data: PageData): string {

@@ -2,6 +2,7 @@
 import type { ReadMode } from '../../format/diagnostic.js';
 import type { Output } from '../../grade/case.js';
 import type { InputCase } from '../../grade/input-case.js';
+import type { Table } from '../../grade/table.js';
 
 export interface PageSubmission {
   /** Its row in the standings: the rank, the name, and then the figures. Empty on a page of one submission. */
@@ -21,6 +22,8 @@ export interface PageData {
   /** Whether the cases are only the sample, shown until inputs are dropped. */
   isPlaceholder: boolean;
   inputs: InputCase[];
+  /** The setter's table, if the inputs have one. */
+  own: Table['own'];
   /** The titles of the standings' columns; null on a page of one submission. */
   titles: string[] | null;
   /** There is at least one. */

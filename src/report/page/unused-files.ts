@@ -2,6 +2,7 @@
 import { Contents } from '../../files/pairing/contents.js';
 import type { FoundOutputs } from '../../files/pairing/find-outputs.js';
 import { isTextName, saysOutput } from '../../files/pairing/names.js';
+import { isTableFile } from '../../files/pairing/table-file.js';
 import { isArchiveName } from '../../files/source/names.js';
 import type { SourceFile } from '../../files/source/source.js';
 import type { ReadMode } from '../../format/diagnostic.js';
@@ -17,6 +18,7 @@ const MAX_NAMED = 12;
 function whyUnused(file: SourceFile, inputs: readonly InputCase[], mode: ReadMode): Fault {
   const contents = new Contents(file);
   const count = contents.routeLikeNumbers?.length;
+  if (isTableFile(file)) return { file: file.path, line: null, message: 'it counts only if its inputs come with it' };
   if (count === undefined && !isTextName(file.name) && !saysOutput(file.name)) {
     return { file: file.path, line: null, message: 'it is neither an input nor an output' };
   }
@@ -31,9 +33,10 @@ function whyUnused(file: SourceFile, inputs: readonly InputCase[], mode: ReadMod
 export function notesOnUnused(
   found: FoundOutputs,
   rows: readonly GradedRow[],
-  { isLoose, isLacking }: { isLoose: boolean; isLacking: boolean },
+  { isLoose, hasInputs }: { isLoose: boolean; hasInputs: boolean },
   mode: ReadMode,
 ): Note[] {
+  const isLacking = !hasInputs && rows.some(({ output }) => output === undefined);
   const meant = found.places.flatMap(({ files, depth }) =>
     isLoose && depth === 0 ? files : files.filter(({ name }) => isLacking && isTextName(name)),
   );
@@ -43,7 +46,9 @@ export function notesOnUnused(
     ...[...rivals, ...rows.flatMap(({ output }) => output ?? [])].map(({ file }) => file),
   ];
   const paths = new Set(taken.map(({ path }) => path));
-  const unused = meant.filter(({ path, name }) => !paths.has(path) && !isArchiveName(name));
+  const unused = meant.filter(
+    ({ path, name }) => !paths.has(path) && !isArchiveName(name) && !(hasInputs && isTableFile({ name })),
+  );
   const inputs = rows.map(({ open }) => open().input);
   const others = unused
     .slice(MAX_NAMED)

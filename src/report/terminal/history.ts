@@ -47,13 +47,13 @@ const RUN_COLUMNS: Column<ListedRun>[] = [
   { title: 'Command', kind: 'path', cell: ({ command }) => command?.join(' ') ?? NOT_APPLICABLE },
 ];
 
-function renderRuns({ runs, cases, isContest }: History, paint: ChalkInstance): string {
+function renderRuns({ runs, cases, hasPoints }: History, paint: ChalkInstance): string {
   const medians = cases.map(({ name, subtask }): Column<ListedRun> => {
     const cell = (run: ListedRun) => {
       const median = run.cases.find((one) => one.name === name)?.medianZ;
       return median === null ? 'failed' : zText({ z: median ?? null });
     };
-    return { title: isContest ? String(subtask) : printable(name), kind: 'number', cell };
+    return { title: hasPoints ? String(subtask) : printable(name), kind: 'number', cell };
   });
   const used = MARKS.filter(([, , holdsFor]) => runs.some(holdsFor));
   const parts = [
@@ -62,7 +62,7 @@ function renderRuns({ runs, cases, isContest }: History, paint: ChalkInstance): 
   ];
   if (cases.length <= MAX_CASE_COLUMNS) {
     parts.push(
-      `\nMedian Z${isContest ? ' by subtask' : ''}:\n`,
+      `\nMedian Z${hasPoints ? ' by subtask' : ''}:\n`,
       renderTable(runs, [NAME, ...medians], paint, { borders: false }),
     );
   }
@@ -72,9 +72,9 @@ function renderRuns({ runs, cases, isContest }: History, paint: ChalkInstance): 
 /** Two decimals, or two digits of a smaller figure. */
 const figure = (value: number) => String(Number(Math.abs(value) < 0.1 ? value.toPrecision(2) : value.toFixed(2)));
 
-export function verdictInWords(comparison: Comparison, isContest: boolean): string {
+export function verdictInWords(comparison: Comparison, hasPoints: boolean): string {
   const { b, a, verdict, difference, interval, seedsNeeded, headStart, confidence } = comparison;
-  const unit = isContest ? 'points' : 'percentage points';
+  const unit = hasPoints ? 'points' : 'percentage points';
   const isEqual = Math.abs(difference) < 1e-9;
   const amount = `${figure(Math.abs(difference))} ${unit} ${difference > 0 ? 'more' : 'less'}`;
   if (verdict !== 'unclear' && interval) {
@@ -94,7 +94,7 @@ export function verdictInWords(comparison: Comparison, isContest: boolean): stri
   return `${shown} on average, but this could be luck; ${advice}.`;
 }
 
-function renderComparison(comparison: Comparison, isContest: boolean, paint: ChalkInstance): string {
+function renderComparison(comparison: Comparison, hasPoints: boolean, paint: ChalkInstance): string {
   const change = (points: number) => `${points < 0 ? '-' : '+'}${truncated(Math.abs(points) + 0.005, 2)}`;
   const medianOf = (z: number | null) => (z === null ? 'failed' : zText({ z }));
   const columns: Column<Comparison['cases'][number]>[] = [
@@ -106,13 +106,13 @@ function renderComparison(comparison: Comparison, isContest: boolean, paint: Cha
   return [
     `${wrap(printable(`From ${comparison.a} to ${comparison.b}:`), 2)}\n`,
     renderTable(comparison.cases, columns, paint, { borders: false }),
-    `${paint.bold(wrap(printable(verdictInWords(comparison, isContest)), 2))}\n`,
+    `${paint.bold(wrap(printable(verdictInWords(comparison, hasPoints)), 2))}\n`,
   ].join('');
 }
 
 export function renderHistory(history: History, listsRuns: boolean, paint: ChalkInstance): string {
-  const { comparison, isContest } = history;
+  const { comparison, hasPoints } = history;
   const parts = listsRuns ? [renderRuns(history, paint)] : [];
-  if (comparison) parts.push(renderComparison(comparison, isContest, paint));
+  if (comparison) parts.push(renderComparison(comparison, hasPoints, paint));
   return parts.join('\n');
 }

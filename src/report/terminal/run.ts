@@ -89,7 +89,7 @@ function renderSeedTotals(run: RunResult, paint: ChalkInstance): string {
   );
   if (totals.length === 0) return '';
   const [average, least, most] = [mean(totals), Math.min(...totals), Math.max(...totals)].map(totalInWords);
-  const unit = run.total ? ' / 100' : ' %';
+  const unit = run.total ? ` / ${run.total.max}` : ' %';
   return `${paint.bold(`Mean of ${counted(totals.length, 'seed')}: ${average}${unit} (from ${least} to ${most})`)}\n`;
 }
 

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { contestResults, FULL, INVALID, linesBelow, PLAIN, resultWith, rowsOf } from '../../testing/reports.js';
+import { tableFor } from '../../grade/table.js';
 import { columnsWithFile, renderSet } from './set.js';
 
 test("the contest's table has each case's figures, and below it the reasons, the origin and the total", () => {
@@ -8,7 +9,7 @@ test("the contest's table has each case's figures, and below it the reasons, the
     2: { status: 'partial', z: 90, fraction: 0.5 },
     3: INVALID,
   });
-  const report = renderSet({ cases, total: { exact: 77.5, rounded: 78, max: 100 } }, PLAIN);
+  const report = renderSet({ cases, table: tableFor(cases), total: { exact: 77.5, rounded: 78, max: 100 } }, PLAIN);
   expect(rowsOf(report).slice(0, 4)).toEqual([
     '# | Input | N | Z0 | Z | Verdict | Score',
     '1 | 1.in | 15 | 100° | 170.000° | full | 10.00 / 10',
@@ -25,7 +26,7 @@ test("the contest's table has each case's figures, and below it the reasons, the
 test('another set has percentages and their mean, and may say which file each route is from', () => {
   const cases = [resultWith({ ...FULL, file: 'v2/a.out' }), resultWith({ name: 'b.in', ...INVALID, file: null })];
   const report = renderSet(
-    { cases, total: null },
+    { cases, total: null, table: tableFor([]) },
     PLAIN,
     columnsWithFile(({ file }) => file),
   );
@@ -40,5 +41,7 @@ test('another set has percentages and their mean, and may say which file each ro
 test("an input's name and a file's path stay text", () => {
   const cases = [resultWith({ name: 'a\x1b[2J', file: 'b\x1b[2J' })];
   const columns = columnsWithFile(({ file }) => file);
-  expect(rowsOf(renderSet({ cases, total: null }, PLAIN, columns))[1]).toMatch(/^a\\u001b\[2J .* b\\u001b\[2J$/);
+  expect(rowsOf(renderSet({ cases, total: null, table: tableFor([]) }, PLAIN, columns))[1]).toMatch(
+    /^a\\u001b\[2J .* b\\u001b\[2J$/,
+  );
 });

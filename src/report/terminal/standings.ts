@@ -1,9 +1,9 @@
 import type { ChalkInstance } from 'chalk';
 import { printable } from '../../common/text.js';
 import type { CaseResult, Status } from '../../grade/result.js';
-import type { Standings, StandingsRow } from '../../workflows/standings/standings.js';
+import type { Standings, StandingsRow as Row } from '../../workflows/standings/standings.js';
 import { degrees, truncated } from '../numbers.js';
-import { notesOf, scoredCases } from '../standings.js';
+import { notesOf } from '../standings.js';
 import { meanText, NOT_APPLICABLE } from '../wording.js';
 import { terminalWidth, wrap } from './layout.js';
 import { renderOrigin } from './set.js';
@@ -14,17 +14,15 @@ const MAX_CASE_COLUMNS = 6;
 const ROOMY_WIDTH = 72;
 const BEST = '*';
 
-type Row = StandingsRow & { scored: CaseResult[] };
-
-function valueOf({ z, score, fraction }: CaseResult, isContest: boolean, showsAngles: boolean): number | null {
+function valueOf({ z, score, fraction }: CaseResult, hasPoints: boolean, showsAngles: boolean): number | null {
   if (z === null || showsAngles) return z;
-  return (isContest ? score : null) ?? (fraction === 1 ? 100 : Math.min(100 * fraction, 99.999));
+  return (hasPoints ? score : null) ?? (fraction === 1 ? 100 : Math.min(100 * fraction, 99.999));
 }
 
 function caseColumn(rows: readonly Row[], index: number, showsAngles: boolean): Column<Row> {
-  const isContest = rows[0].total !== null;
-  const decimals = terminalWidth() >= ROOMY_WIDTH && (isContest || showsAngles) ? 2 : 1;
-  const value = ({ scored }: Row) => valueOf(scored[index], isContest, showsAngles);
+  const hasPoints = rows[0].total !== null;
+  const decimals = terminalWidth() >= ROOMY_WIDTH && (hasPoints || showsAngles) ? 2 : 1;
+  const value = ({ scored }: Row) => valueOf(scored[index], hasPoints, showsAngles);
   const best = rows.reduce((most, row) => Math.max(most, value(row) ?? 0), 0);
   const cell = (row: Row, paint: ChalkInstance) => {
     const shown = value(row);
@@ -34,7 +32,7 @@ function caseColumn(rows: readonly Row[], index: number, showsAngles: boolean): 
       : `${truncated(shown, decimals)} `;
   };
   return {
-    title: `${isContest ? (rows[0].scored[index].subtask ?? NOT_APPLICABLE) : index + 1} `,
+    title: `${hasPoints ? (rows[0].scored[index].subtask ?? NOT_APPLICABLE) : index + 1} `,
     kind: 'number',
     cell,
   };
@@ -59,7 +57,7 @@ export function renderStandings(
   paint: ChalkInstance,
   isVerbose = false,
 ): string {
-  const rows = standings.rows.map((standing) => ({ ...standing, scored: scoredCases(standing) }));
+  const { rows } = standings;
   const [{ scored, total }] = rows;
   const hasCaseColumns = scored.length <= MAX_CASE_COLUMNS;
   const columns: Column<Row>[] = [

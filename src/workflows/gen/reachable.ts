@@ -1,6 +1,7 @@
 // Draws cases until the solver reaches Z0 on one. The solver gets one thread and a fixed number of steps, so the result
 // is the same on a slow machine.
 import { createHash } from 'node:crypto';
+import { isDeepStrictEqual } from 'node:util';
 import { AerobaticsError } from '../../common/errors.js';
 import { generate } from '../../generate/generate.js';
 import type { Recipe } from '../../generate/plan.js';
@@ -29,7 +30,7 @@ const MAX_SEARCHED_POINTS = 2000;
 
 const REPEATABLE = { seed: 0, threads: 1, steps: SOLVER_STEPS };
 
-async function routeReachingZ0(instance: Instance): Promise<Route | null> {
+async function reachingZ0(instance: Instance, seed: number): Promise<Drawn | null> {
   const decided = new AbortController();
   const { z, route } = await solve(instance, {
     ...REPEATABLE,
@@ -38,14 +39,23 @@ async function routeReachingZ0(instance: Instance): Promise<Route | null> {
       if (best.z >= instance.z0 || best.upperBound < instance.z0) decided.abort();
     },
   });
-  return z >= instance.z0 ? route : null;
+  return z >= instance.z0 ? { instance, seed, route } : null;
 }
 
-/** The seed's points, with the solver's Z, rounded down, for their Z0. */
-export async function drawWithTightZ0(recipe: Recipe, seed: number): Promise<Drawn> {
-  const drawn = generate({ ...recipe, seed });
-  const { z, route } = await solve(drawn, { ...REPEATABLE, maximize: true });
-  return { instance: { ...drawn, z0: Math.max(MIN_Z0, Math.min(MAX_Z0, Math.floor(z))) }, seed, route };
+/** The instance with the solver's Z, rounded down, for its Z0. Null if the recipe has no such Z0 for this seed. */
+async function withTightZ0(recipe: Recipe, seed: number): Promise<Drawn | null> {
+  const tried = new Set<number>();
+  // A planted flight changes with Z0, so it is drawn again until the seed and the Z0 give these very points.
+  let { z0 } = recipe;
+  while (!tried.has(z0)) {
+    tried.add(z0);
+    const drawn = generate({ ...recipe, z0, seed });
+    const { z, route } = await solve(drawn, { ...REPEATABLE, maximize: true });
+    z0 = Math.max(MIN_Z0, Math.min(MAX_Z0, Math.floor(z)));
+    const instance = generate({ ...recipe, z0, seed });
+    if (isDeepStrictEqual(instance.points, drawn.points)) return { instance, seed, route };
+  }
+  return null;
 }
 
 /** A key that is the same for the same points in any order. */
@@ -61,7 +71,11 @@ export class ReachableCases {
   draws = 0;
   private readonly seen = new Set<string>();
 
-  constructor(private readonly firstSeed: number) {}
+  /** With `tightensZ0`, each case gets the Z0 that the solver reaches. */
+  constructor(
+    private readonly firstSeed: number,
+    private readonly tightensZ0 = false,
+  ) {}
 
   /** Throws when Z0 looks hopeless. `onDraw` is called for each seed. */
   async next(recipe: Recipe, onDraw: () => void): Promise<Drawn> {
@@ -72,17 +86,19 @@ export class ReachableCases {
       this.draws++;
       onDraw();
       const instance = generate({ ...recipe, seed });
-      const key = keyOf(instance);
-      if (this.seen.has(key) || simpleBound(instance.points) < instance.z0) continue;
+      const open = this.tightensZ0 ? { ...instance, z0: MIN_Z0 } : instance;
+      const key = keyOf(open);
+      if (this.seen.has(key) || (!this.tightensZ0 && simpleBound(instance.points) < instance.z0)) continue;
       this.seen.add(key);
       searchesLeft--;
-      const route = await routeReachingZ0(instance);
-      if (route) return { instance, seed, route };
+      const drawn = this.tightensZ0 ? await withTightZ0(recipe, seed) : await reachingZ0(instance, seed);
+      if (drawn) return drawn;
     }
     const { n, z0, shape = 'disc' } = recipe;
+    const failure = `gave up: ${this.draws - drawsBefore} seeds in a row gave no new ${shape} of ${n} points`;
+    if (this.tightensZ0) throw new AerobaticsError(`${failure}; choose another --shape`);
     throw new AerobaticsError(
-      `gave up: ${this.draws - drawsBefore} seeds in a row gave no new ${shape} of ${n} points on which the solver reaches Z0 = ${z0}; ` +
-        'lower --z0, or use --shape planted, which always reaches it',
+      `${failure} on which the solver reaches Z0 = ${z0}; lower --z0, or use --shape planted, which always reaches it`,
     );
   }
 }

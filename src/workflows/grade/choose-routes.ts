@@ -76,7 +76,7 @@ export function loadAll({ files }: InputSet, mode?: ReadMode) {
 
 /** The result of the set. An input that was given alone gets no total. */
 export function summarizeFor<Case extends CaseResult>(inputs: InputSet, cases: readonly Case[]): SetResult<Case> {
-  const set = isFolder(inputs.source) ? summarize(cases) : singleCase(cases[0]);
+  const set = isFolder(inputs.source) ? summarize(cases, inputs.table) : singleCase(cases[0]);
   return { ...set, notes: [...inputs.notes, ...set.notes] };
 }
 

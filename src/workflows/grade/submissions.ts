@@ -2,7 +2,7 @@
 import { groupBy } from '../../common/group-by.js';
 import type { Place } from '../../files/source/search.js';
 import { isValid, type CaseResult } from '../../grade/result.js';
-import { countingCases, type SetResult } from '../../grade/set.js';
+import { exactScoreIn, type SetResult } from '../../grade/set.js';
 import { totalScore } from '../../task/score.js';
 import { bestOf, type Choice, type Verdict } from './choose-routes.js';
 
@@ -18,17 +18,9 @@ export function bestResults(verdicts: readonly Pick<Verdict, 'result'>[]): CaseR
   return [...byCase.values()].flatMap((rivals) => bestOf(rivals)?.result ?? []).filter(isValid);
 }
 
-/** What the best of these verdicts score in the set: the contest's points, or else the mean percentage. Not rounded. */
-export function exactScoreOf(verdicts: readonly Pick<Verdict, 'result'>[], { cases, total }: SetResult): number {
-  const results = bestResults(verdicts);
-  if (total === null) return (100 * results.reduce((sum, { fraction }) => sum + fraction, 0)) / cases.length;
-  const counting = new Set(countingCases(cases).map(({ name }) => name));
-  return totalScore(results.map(({ name, score }) => (counting.has(name) ? (score ?? 0) : 0))).exact;
-}
-
-/** The same, to the digits that the table's total or mean shows. */
+/** What the best of these verdicts score in the set, to the digits that its total or mean shows. */
 export function scoreOf(verdicts: readonly Pick<Verdict, 'result'>[], set: SetResult): number {
-  const exact = exactScoreOf(verdicts, set);
+  const exact = exactScoreIn(set, bestResults(verdicts));
   return set.total === null ? Math.floor(10 * exact) / 10 : totalScore([exact]).rounded;
 }
 

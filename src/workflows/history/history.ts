@@ -34,7 +34,7 @@ export interface History {
   runs: ListedRun[];
   comparison: Comparison | null;
   /** Whether totals are the contest's points, and not mean percentages. */
-  isContest: boolean;
+  hasPoints: boolean;
   cases: WeightedCase[];
 }
 
@@ -105,5 +105,5 @@ export function historyOf(inputs: InputSet, folder: string, names: readonly stri
     throw new AerobaticsError(`there are no runs in ${folder}; give the folder that run had as its -o`);
   }
   const comparison = names.length > 0 ? compareNamed(runs, names, cases) : compareLatest(runs, cases);
-  return { runs: runs.map((run) => listRun(run, cases)), comparison, isContest: set.total !== null, cases };
+  return { runs: runs.map((run) => listRun(run, cases)), comparison, hasPoints: set.total !== null, cases };
 }

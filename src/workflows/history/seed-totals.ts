@@ -1,17 +1,19 @@
 // What each seed of a run has scored.
 import { groupBy } from '../../common/group-by.js';
 import type { CaseResult } from '../../grade/result.js';
-import { countingCases, type SetResult } from '../../grade/set.js';
+import type { SetResult } from '../../grade/set.js';
 import { scoreFraction } from '../../task/score.js';
 import type { RecordedExecution } from './record.js';
 
 /** A case, with what a full score on it adds to the total. */
 export type WeightedCase = Pick<CaseResult, 'name' | 'subtask' | 'z0'> & { weight: number };
 
-/** The cases that count. Outside the contest they share 100 equally, so that a total is the mean percentage. */
-export function weightedCases({ cases, total }: SetResult): WeightedCase[] {
+/** The cases that count. Without points they share 100 equally, so that a total is the mean percentage. */
+export function weightedCases({ cases, total, table }: SetResult): WeightedCase[] {
   if (total === null) return cases.map((result) => ({ ...result, weight: 100 / cases.length }));
-  return countingCases(cases).map((result) => ({ ...result, weight: result.maxScore ?? 0 }));
+  return cases
+    .filter(({ name }) => table.counting.has(name))
+    .map((result) => ({ ...result, weight: result.maxScore ?? 0 }));
 }
 
 export const sum = (values: readonly number[]) => values.reduce((a, b) => a + b, 0);

@@ -5,7 +5,6 @@ import { isUnread, SEPARATOR } from '../../files/source/source.js';
 import { stepsOf } from '../../files/source/zip.js';
 import type { ReadMode } from '../../format/diagnostic.js';
 import type { Note } from '../../format/note.js';
-import { countingCases } from '../../grade/set.js';
 import type { Choice } from '../grade/choose-routes.js';
 import { packCommandFor } from './choice-notes.js';
 
@@ -26,8 +25,7 @@ export function judgeNotesOn(choice: Choice, mode?: ReadMode): Note[] {
     const path = nameOf(output).replaceAll(SEPARATOR, '/');
     return entryAt.get(path) ?? path;
   };
-  const counting = new Set(countingCases(set.cases).map(({ name }) => name));
-  const routes = chosen.filter(({ result }) => counting.has(result.name)).map(({ output }) => output);
+  const routes = chosen.filter(({ result }) => set.table.counting.has(result.name)).map(({ output }) => output);
   const names = caseNamesOf(inputs);
   const hasItsName = (output: OutputFile) => {
     const isInInnerZip = zip !== undefined && !zip.entries.includes(entryOf(output));

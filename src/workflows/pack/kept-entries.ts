@@ -93,7 +93,8 @@ function refuseIfOthersMayLose(earlier: FoundOutputs, replaced: ReadonlySet<stri
 
 export function keptEntries(earlier: FoundOutputs, routes: Entries, isForced: boolean): Entries {
   const packed = new Set(earlier.inputs.files);
-  const isCertain = isForced || isWholeContest(earlier.inputs.wholeSet);
+  const { files, wholeSet, tableFile } = earlier.inputs;
+  const isCertain = isForced || isWholeContest({ files: wholeSet, tableFile });
   const outputs = earlier.outputs.filter((output) => packed.has(output.input) && isReplaced(output, isCertain));
   const replaced = new Set(outputs.map(entryPathOf));
   // With --force, a zip within the zip goes if it holds such a route. Otherwise `grade` could give another score than
@@ -101,6 +102,7 @@ export function keptEntries(earlier: FoundOutputs, routes: Entries, isForced: bo
   const isRival = (path: string) => isForced && [...replaced].some((inner) => inner.startsWith(`${path}/`));
   const isKept = (path: string) => !replaced.has(path) && !routes.has(path) && !isRival(path);
   const kept = readEntries(earlier.source.path, isKept, isForced);
-  if (!isForced && !isWholeContest(earlier.inputs.files)) refuseIfOthersMayLose(earlier, replaced, routes, kept);
+  const hasAllInputs = files.length === wholeSet.length && isWholeContest({ files, tableFile });
+  if (!isForced && !hasAllInputs) refuseIfOthersMayLose(earlier, replaced, routes, kept);
   return kept;
 }

@@ -14,7 +14,7 @@ import type { Writer } from '../../files/writer.js';
 import type { ReadMode } from '../../format/diagnostic.js';
 import { AerobaticsError } from '../../common/errors.js';
 import { listed } from '../../common/text.js';
-import { extraCases, type SetResult } from '../../grade/set.js';
+import type { SetResult } from '../../grade/set.js';
 import { summarizeFor, type LocatedCase } from '../grade/choose-routes.js';
 import type { Note } from '../../format/note.js';
 import { compareWithZip } from './better-routes.js';
@@ -50,8 +50,8 @@ const resultsOf = (rows: readonly Row[]) => rows.map(({ result }) => result);
 
 /** The rows that go into the zip. */
 function scoredRows(inputs: InputSet, rows: readonly Row[]): Row[] {
-  const extras = extraCases(summarizeFor(inputs, resultsOf(rows)));
-  return rows.filter(({ result }) => !extras.has(result));
+  const { extras } = summarizeFor(inputs, resultsOf(rows)).table;
+  return rows.filter(({ result }) => !extras.has(result.name));
 }
 
 /**

@@ -106,5 +106,5 @@ export async function runCases(
   const cases = executed.results.map((repeats, index) => combineRepeats(repeats, previous[index]));
   cases.sort((a, b) => (rowOf.get(a.name) ?? 0) - (rowOf.get(b.name) ?? 0));
   const total = chosen.length === files.length ? summarizeFor(inputs, cases).total : null;
-  return { run: { cases, total, notes: [...notes, ...best.notes], best, runFolder }, isSettled };
+  return { run: { cases, total, table: best.table, notes: [...notes, ...best.notes], best, runFolder }, isSettled };
 }

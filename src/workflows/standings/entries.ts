@@ -2,6 +2,7 @@
 import { groupBy } from '../../common/group-by.js';
 import { inputsAmong, type InputSet } from '../../files/pairing/find-inputs.js';
 import { findOutputs, type FoundOutputs } from '../../files/pairing/find-outputs.js';
+import { isTableFile } from '../../files/pairing/table-file.js';
 import { isArchiveName } from '../../files/source/names.js';
 import { search } from '../../files/source/search.js';
 import {
@@ -52,7 +53,8 @@ export function holdsOutputs({ outputs, strays }: FoundOutputs): boolean {
 }
 
 function holdsOnlyInputs(folder: Folder, listing: Listing): boolean {
-  const areInputs = (files: readonly SourceFile[]) => files.every((file) => inputsAmong([file]).files.length === 1);
+  const areInputs = (files: readonly SourceFile[]) =>
+    files.every((file) => isTableFile(file) || inputsAmong([file]).files.length === 1);
   if (!areInputs(listing.files)) return false;
   const { places } = search(folder, listing);
   return places.some(({ files }) => files.length > 0) && places.every(({ files }) => areInputs(files));

@@ -13,7 +13,7 @@ const INPUTS = findInputs(folderOf('in', CIRCLE_INPUTS));
 const routes = (folder, ids) => circleOutputs(`${folder}output_0#.txt`, 'full', ids);
 
 function rowFor(files, options) {
-  const all = { mode: 'default', rule: 'best-per-subtask', load: loadInput, ...options };
+  const all = { mode: 'default', rule: 'best-per-subtask', table: INPUTS.table, load: loadInput, ...options };
   return mapStrings(gradeEntry(INPUTS, 'kim', folderOf('kim', files), all), withSlashes);
 }
 

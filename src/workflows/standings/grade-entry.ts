@@ -4,8 +4,9 @@ import { groupBy } from '../../common/group-by.js';
 import type { InputSet } from '../../files/pairing/find-inputs.js';
 import { findOutputs, nameOf, type FoundOutputs, type OutputFile } from '../../files/pairing/find-outputs.js';
 import { type Folder, isUnread, pathIn } from '../../files/source/source.js';
-import type { RankingRule, Unranked } from '../../grade/ranking.js';
+import { bestSubmission, type RankingRule, type Unranked } from '../../grade/ranking.js';
 import { isValid } from '../../grade/result.js';
+import type { Table } from '../../grade/table.js';
 import { summarize } from '../../grade/set.js';
 import {
   chooseRoutes,
@@ -17,7 +18,7 @@ import {
   type GradedRow,
   type LocatedCase,
 } from '../grade/choose-routes.js';
-import { bestResults, exactScoreOf, scoreOf, submissionsIn, wholeSubmissionsIn } from '../grade/submissions.js';
+import { bestResults, scoreOf, submissionsIn, wholeSubmissionsIn } from '../grade/submissions.js';
 import { notesOn } from '../notes/choice-notes.js';
 import type { Note } from '../../format/note.js';
 import { counted } from '../../common/text.js';
@@ -27,6 +28,8 @@ import { routeKeyOf } from './route-key.js';
 import type { ViewedCase } from '../view/viewed-case.js';
 
 export interface GradedEntry extends Unranked<LocatedCase> {
+  /** Its cases without the extras, such as the sample. */
+  scored: LocatedCase[];
   notes: Note[];
   /** Whether it holds several whole submissions, which may be several people's. */
   holdsRivals: boolean;
@@ -38,6 +41,7 @@ export interface GradedEntry extends Unranked<LocatedCase> {
 
 export interface EntryOptions extends ChoiceOptions {
   rule: RankingRule;
+  table: Table;
   keepsOutputs?: boolean;
   /** The keys of the routes that count for nobody. */
   handOut?: ReadonlySet<string>;
@@ -57,16 +61,11 @@ function sourceOf({ file, place: { folder } }: OutputFile): string {
   return folder.name === basename(folder.path) ? folder.path : file.path;
 }
 
-/** Allows only the submission with the best score. A tie goes to the larger angles, and then to the shallower. */
-function bestSubmission(choice: Choice): Policy {
-  const set = summarize(choice.set.cases);
-  const ranked = submissionsIn(choice).map(({ verdicts }) => ({
-    outputs: new Set(verdicts.map(({ output }) => output)),
-    score: exactScoreOf(verdicts, set),
-    angles: bestResults(verdicts).reduce((sum, { z }) => sum + (z ?? 0) + 1, 0),
-  }));
-  ranked.sort((a, b) => b.score - a.score || b.angles - a.angles);
-  return { bar: (output) => (ranked[0]?.outputs.has(output) === false ? 'barred' : null) };
+function onlyBestSubmission(choice: Choice, table: Table): Policy {
+  const submissions = submissionsIn(choice).map(({ verdicts }) => ({ verdicts, cases: bestResults(verdicts) }));
+  const best = bestSubmission(submissions, summarize(choice.set.cases, table));
+  const allowed = new Set(best?.verdicts.map(({ output }) => output));
+  return { bar: (output) => (best && !allowed.has(output) ? 'barred' : null) };
 }
 
 /** A row may owe its points to files that are not the contestant's work, such as the teacher's routes. */
@@ -112,9 +111,11 @@ export function gradeEntry(inputs: InputSet, name: string, folder: Folder, optio
   const searches = [{ ...found, outputs: found.outputs.filter((output) => !handedOut.has(output)) }];
 
   const ofAll = chooseRoutes(searches, {}, options);
-  const chosen = options.rule === 'best-submission' ? chooseRoutes(searches, bestSubmission(ofAll), options) : ofAll;
-  // Standings give even a single input's points as a total.
-  const choice = { ...chosen, set: summarize(chosen.set.cases) };
+  const chosen =
+    options.rule === 'best-submission'
+      ? chooseRoutes(searches, onlyBestSubmission(ofAll, options.table), options)
+      : ofAll;
+  const choice = { ...chosen, set: summarize(chosen.set.cases, options.table) };
 
   const rows = new Map(choice.rows.map((row) => [row.file.name, row]));
   const routeKeys = new Map<string, string>();
@@ -140,6 +141,7 @@ export function gradeEntry(inputs: InputSet, name: string, folder: Folder, optio
     name,
     total: choice.set.total,
     cases,
+    scored: cases.filter((result) => !options.table.extras.has(result.name)),
     notes: [usualNamesNote(choice), ...notes],
     holdsRivals,
     routeKeys,

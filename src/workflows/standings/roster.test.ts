@@ -59,5 +59,5 @@ test.each([
   ['Bo Lee\n,x1\n', "line 2: the student's name is missing"],
   ['Name\n', 'has no students'],
   ['Bo\n"Cy\n', 'line 2'],
-  ['PK\x03\x04', 'the roster'],
+  ['PK\x03\x04', 'r.csv: this is a zip'],
 ])('the roster %j is refused', (contents, message) => expect(() => read(contents)).toThrow(message));

@@ -12,6 +12,7 @@ import type { Note } from '../../format/note.js';
 import { doubtsAbout } from './doubts.js';
 import { readRoster } from './roster-file.js';
 import { readHandOut, sameRouteNotes } from './same-routes.js';
+import { tableFor, type Table } from '../../grade/table.js';
 import { allNotesOf } from '../../grade/set.js';
 import type { InputCase } from '../../grade/input-case.js';
 import { isArchiveName } from '../../files/source/names.js';
@@ -21,6 +22,7 @@ export type StandingsRow = GradedEntry & { rank: number };
 
 export interface Standings {
   inputs: InputCase[];
+  table: Table;
   rows: StandingsRow[];
   /** About the inputs, and the class as a whole. */
   notes: Note[];
@@ -50,11 +52,13 @@ export function makeStandings(inputs: InputSet, paths: readonly string[], option
   const { cases, load } = loadAll(inputs, mode);
   // What concerns the inputs is said once, not for each contestant.
   const ofInputs = gradeSet(inputs, NO_OUTPUT, { load }).set;
+  // Standings give even a single input's points as a total.
+  const table = tableFor(ofInputs.cases, inputs.table.own);
   const { entries, notes } = findContestants(inputs, paths, roster);
   const unlisted: string[] = [];
   const rows = entries.flatMap(({ name, folder, isUnlisted }, index) => {
     onProgress(index, entries.length);
-    const row = gradeEntry(inputs, name, folder, { mode, rule, load, handOut, keepsOutputs });
+    const row = gradeEntry(inputs, name, folder, { mode, rule, table, load, handOut, keepsOutputs });
     if (isUnlisted && !mayHoldWork(row, folder)) return [];
     if (isUnlisted) unlisted.push(name);
     return row;
@@ -63,5 +67,5 @@ export function makeStandings(inputs: InputSet, paths: readonly string[], option
   notes.push({ kind: 'unlisted', files: unlisted });
   // Each folder in .runs is one run of the same person, whatever it is called and however many seeds it holds.
   if (basename(paths[0]) !== RUNS_FOLDER) notes.push(...(roster ? [] : doubtsAbout(rows)), ...sameRouteNotes(rows));
-  return { inputs: cases, rows: assignRanks(rows), notes: [...allNotesOf(ofInputs), ...notes] };
+  return { inputs: cases, table, rows: assignRanks(rows), notes: [...allNotesOf(ofInputs), ...notes] };
 }

@@ -7,6 +7,7 @@ import type { ReadMode } from '../../format/diagnostic.js';
 import type { Output } from '../../grade/case.js';
 import { readInputCase } from '../../grade/input-case.js';
 import type { SetResult } from '../../grade/set.js';
+import type { Table } from '../../grade/table.js';
 import { gradeSet, isGiven } from '../grade/grade-set.js';
 import { isSetPath, openInputs, openInputsAndOutputs } from '../open-files.js';
 import { withOutput, type ViewedCase } from './viewed-case.js';
@@ -16,6 +17,7 @@ export interface Viewed {
   cases: ViewedCase[];
   /** Null when the inputs are shown without outputs. */
   set: SetResult | null;
+  own: Table['own'];
 }
 
 export function gatherCases(
@@ -30,6 +32,7 @@ export function gatherCases(
     return {
       cases: [withOutput(loadInput(file, mode), null, mode)],
       set: null,
+      own: file.table.own,
     };
   }
   const { inputs, outputs } = openInputsAndOutputs(inputPath, outputPath, writer, stdin);
@@ -49,14 +52,14 @@ export function gatherCases(
     from: fromOf(contents),
   }));
   if (outputPath !== undefined || set.cases.some(({ status }) => status !== 'missing')) {
-    return { cases, set };
+    return { cases, set, own: inputs.table.own };
   }
-  return { cases: cases.map(({ input }) => withOutput(input, null, mode)), set: null };
+  return { cases: cases.map(({ input }) => withOutput(input, null, mode)), set: null, own: inputs.table.own };
 }
 
 /** The task's sample, which a page starts with when no inputs are given. */
 export function gatherSample(mode: ReadMode): Viewed {
   const input = readInputCase(readPackageFile('testdata/sample/input.txt'), 'sample.in');
   const viewed = withOutput(input, { name: 'sample.out', data: readPackageFile('testdata/sample/output.txt') }, mode);
-  return { cases: [viewed], set: null };
+  return { cases: [viewed], set: null, own: null };
 }

@@ -15,7 +15,7 @@ import { drawStandings } from './standings-table.js';
 const data = JSON.parse(byId('data').textContent) as PageData;
 const isClass = data.titles !== null;
 let submission = submissionInUrl() ?? data.submissions[0];
-const board = new Board(casesOf(submission), data.mode, data.isPlaceholder);
+const board = new Board(casesOf(submission), data.mode, data.isPlaceholder, data.own);
 let shown = caseInUrl() ?? firstToShow();
 const panel = new CasePanel(viewOf(shown));
 const markSubmission = data.titles && drawStandings(data.titles, data.submissions, chooseSubmission);
@@ -52,10 +52,10 @@ function firstToShow(): ViewedCase {
 
 /** The case that loses the most points, or outside the contest the largest share. */
 function weakestOf(cases: readonly ViewedCase[]): ViewedCase {
-  const isContest = Boolean(board.set?.total);
+  const hasPoints = Boolean(board.set?.total);
   const loss = ({ grading }: ViewedCase) => {
     if (!grading) return -1;
-    const worth = isContest ? (grading.result.maxScore ?? 0) : 1;
+    const worth = hasPoints ? (grading.result.maxScore ?? 0) : 1;
     return (1 - grading.result.fraction) * worth;
   };
   return cases.reduce((weakest, next) => (loss(next) > loss(weakest) ? next : weakest));

@@ -1,0 +1,119 @@
+// The table that scores a set of inputs: which cases count, their points, and how they add up. The JOI's is one table,
+// a setter's own is another, and the mean percentage is a third.
+import { groupBy } from '../common/group-by.js';
+import type { Note } from '../format/note.js';
+import { totalScore, type Total } from '../task/score.js';
+import { findSubtask, SUBTASKS } from '../task/subtasks.js';
+import { subtaskNamedBy, type InputCase } from './input-case.js';
+import type { CaseScore } from './result.js';
+
+/** A row of a setter's own table. Row k is subtask k. */
+export interface TableRow {
+  input: string;
+  points: number;
+}
+
+export interface Table {
+  /** The points of subtask 1, 2 and so on. Where there are none, the set is scored by its mean percentage. */
+  points: readonly number[];
+  /** The subtask that an input counts for, by its name, in the order of the subtasks. */
+  counting: ReadonlyMap<string, number>;
+  /** The inputs that count for nothing and need no output, such as the sample. */
+  extras: ReadonlySet<string>;
+  /** The setter's rows, if the table is made of those. */
+  own: readonly TableRow[] | null;
+  notes: readonly Note[];
+}
+
+/** An input, with the JOI's subtask that has its N and Z0. */
+export type Claimant = Pick<CaseScore, 'name' | 'subtask'>;
+type Scored = Pick<CaseScore, 'name' | 'score' | 'fraction'>;
+
+export const MEAN: Table = { points: [], counting: new Map(), extras: new Set(), own: null, notes: [] };
+
+const isNamedForIt = ({ name, subtask }: Claimant) => subtaskNamedBy(name)?.id === subtask;
+
+export function claimsEverySubtask(inputs: readonly Claimant[]): boolean {
+  const claimed = new Set(inputs.map(({ subtask }) => subtask));
+  return SUBTASKS.every(({ id }) => claimed.has(id));
+}
+
+function meanTable(inputs: readonly Claimant[]): Table {
+  const named = inputs.filter(({ name }) => subtaskNamedBy(name) !== null);
+  const lacksTable = named.length > 1 && !named.some(isNamedForIt);
+  return lacksTable ? { ...MEAN, notes: [{ kind: 'no table', files: named.map(({ name }) => name) }] } : MEAN;
+}
+
+/** The JOI's table if the inputs are its contest, by "Which sets get a total" in docs/scoring.md. Otherwise the mean. */
+function builtInTable(inputs: readonly Claimant[]): Table {
+  const claimantsOf = groupBy(inputs, ({ subtask }) => subtask);
+  const counting = new Map<string, number>();
+  const needed = new Set<Claimant>();
+  const notes: Note[] = [];
+  for (const { id } of SUBTASKS) {
+    const claimants = claimantsOf.get(id) ?? [];
+    const winner = claimants.length === 1 ? claimants[0] : claimants.find(isNamedForIt);
+    if (winner) counting.set(winner.name, id);
+    for (const claimant of winner ? [winner] : claimants) needed.add(claimant);
+    if (claimants.length < 2) continue;
+    const files = claimants.map(({ name }) => name);
+    notes.push({ kind: 'rival inputs', files, subtask: id, counting: winner?.name ?? null });
+  }
+  const absent = SUBTASKS.filter(({ id }) => !claimantsOf.has(id)).map(({ id }) => String(id));
+  if (2 * counting.size <= (absent.length === 0 ? SUBTASKS.length : inputs.length)) return meanTable(inputs);
+  notes.push({ kind: 'absent inputs', files: absent });
+  const extras = absent.length === 0 ? inputs.filter((input) => !needed.has(input)) : [];
+  const points = SUBTASKS.map(({ maxScore }) => maxScore);
+  return { points, counting, extras: new Set(extras.map(({ name }) => name)), own: null, notes };
+}
+
+export function tableFor(inputs: readonly Claimant[], own: readonly TableRow[] | null = null): Table {
+  if (own === null) return builtInTable(inputs);
+  const counting = new Map(own.map(({ input }, index) => [input, index + 1]));
+  const extras = new Set(inputs.map(({ name }) => name).filter((name) => !counting.has(name)));
+  return { points: own.map(({ points }) => points), counting, extras, own, notes: [] };
+}
+
+/** The table of results that a program has graded. Points that are not the JOI's make a table of their own. */
+export function tableOfResults(results: readonly CaseScore[]): Table {
+  const hasOwnPoints = ({ n, z0, subtask, maxScore }: CaseScore) => {
+    const builtIn = n === undefined ? SUBTASKS.find(({ id }) => id === subtask) : findSubtask(n, z0);
+    return typeof maxScore === 'number' && (builtIn?.id !== subtask || builtIn.maxScore !== maxScore);
+  };
+  const others = results.filter((result) => !hasOwnPoints(result));
+  if (others.length === results.length || claimsEverySubtask(others)) return tableFor(results);
+  const rows = results.flatMap(({ name, maxScore }) => (maxScore === null ? [] : { input: name, points: maxScore }));
+  return tableFor(results, rows);
+}
+
+/** The input with its place in the table. Whether its name suits the JOI's table may then not matter. */
+export function placedIn(table: Table, input: InputCase): InputCase {
+  if (table.own === null && !table.notes.some(({ kind }) => kind === 'no table')) return input;
+  const notes = input.notes.filter(({ kind }) => kind !== 'misnamed input');
+  if (table.own === null) return { ...input, notes };
+  const id = table.counting.get(input.name);
+  return { ...input, notes, subtask: id === undefined ? null : { id, maxScore: table.points[id - 1] } };
+}
+
+/** Whether the table has points, and an input that counts for each subtask. */
+export function isComplete({ points, counting }: Table): boolean {
+  return points.length > 0 && counting.size === points.length;
+}
+
+/** The subtask's number as it stands in the names of a judge's files, such as 03. */
+export function codenameOf(subtask: number, subtasks: number): string {
+  return String(subtask).padStart(Math.max(2, String(subtasks).length), '0');
+}
+
+/** A sum of decimals, without what adding them in binary has left in its last bits. */
+const tidy = (sum: number) => Number(sum.toPrecision(15));
+
+/** Null for the mean percentage. A subtask without a result scores 0. */
+export function totalOf(results: readonly Scored[], { points, counting }: Table): Total | null {
+  if (points.length === 0) return null;
+  const resultOf = new Map(results.map((result) => [result.name, result]));
+  const counted = [...counting.keys()].flatMap((name) => resultOf.get(name) ?? []);
+  const { exact } = totalScore(counted.map(({ score }) => score ?? 0));
+  const isSumOfPoints = counted.every(({ fraction }) => fraction === 0 || fraction === 1);
+  return { ...totalScore([isSumOfPoints ? tidy(exact) : exact]), max: tidy(totalScore(points).exact) };
+}
