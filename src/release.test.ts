@@ -19,7 +19,8 @@ const FLAGS = {
   view: '-o --out --strict --lenient --verbose',
   checker: '-o --out --strict --lenient --points --force --cpp --pass-fail',
   starter: '-o --out --force',
-  standings: '--rule --roster --hand-out --angles --json --csv --strict --lenient -o --out --verbose',
+  standings:
+    '--rule --roster --gradebook --column --hand-out --angles --json --csv --strict --lenient -o --out --verbose',
   export: '-o --out --answers --strict --lenient --force --verbose',
 };
 const FUNCTIONS = `AerobaticsError InputError findSubtask formatInput formatOutput generate getAngle grade parseInput

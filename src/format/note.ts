@@ -61,14 +61,10 @@ type OnJudges =
   | About<'task name', { allowed: string }>;
 
 type OnClass =
-  | About<'joined' | 'alike' | 'merged' | 'by case' | 'wrapper' | 'unowned' | 'nobody' | 'unlisted' | 'handed out'>
-  | About<'same routes' | 'common routes', { groups: readonly SharedRoutes[]; isMean: boolean }>;
-
-/** Contestants, with the cases for which they have the same routes. */
-export interface SharedRoutes {
-  names: readonly string[];
-  cases: readonly NamedCase[];
-}
+  | About<'joined' | 'alike' | 'merged' | 'by case' | 'wrapper' | 'unowned' | 'nobody' | 'unlisted'>
+  | About<'guessed' | 'nothing handed in' | 'handed in again' | 'common routes' | 'not in the gradebook'>
+  | About<'pair', { partners: readonly string[] }>
+  | About<'same routes', { cases: readonly NamedCase[]; isMean: boolean }>;
 
 /** `copies` are where the files' earlier contents are kept. */
 export type OnOverwriting = About<

@@ -3,7 +3,7 @@ import { stringify } from 'csv-stringify/sync';
 import { printable } from '../common/text.js';
 import { meanFraction, type SetResult } from '../grade/set.js';
 import type { Standings } from '../workflows/standings/standings.js';
-import { reasonsOf, linesOf } from './standings.js';
+import { isOnSameRoutes, reasonsOf, linesOf } from './standings.js';
 import type { LocatedCase } from '../workflows/grade/choose-routes.js';
 import { textOf, textsOf, textsOnCase } from './notes.js';
 import type { History } from '../workflows/history/history.js';
@@ -47,6 +47,7 @@ export function setAsCsv({ cases, notes }: SetResult<LocatedCase>): string {
 export function standingsAsCsv(standings: Standings, showsAngles: boolean): string {
   const [first] = standings.rows;
   const titles = first.scored.map(({ name, subtask }) => (first.total && subtask ? `subtask ${subtask}` : name));
+  const sameRoutes = standings.notes.filter(isOnSameRoutes);
   const rows = standings.rows.map((standing) => {
     const { rank, name, total, cases } = standing;
     const values = standing.scored.map(({ z, score, fraction }) =>
@@ -57,8 +58,8 @@ export function standingsAsCsv(standings: Standings, showsAngles: boolean): stri
     const notes = [
       reasonsOf(standing),
       [...sources],
-      linesOf(standing, standings).map(textOf),
-      standing === first ? textsOf(standings.notes) : [],
+      [...linesOf(standing, standings).map(textOf), ...textsOf(sameRoutes.filter(({ files }) => files.includes(name)))],
+      standing === first ? textsOf(standings.notes.filter((note) => !isOnSameRoutes(note))) : [],
     ];
     return [rank, name, ...values, ...sums, ...notes.map((texts) => texts.join('; '))];
   });

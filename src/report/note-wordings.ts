@@ -57,11 +57,6 @@ function gainOf(note: NoteOf<'better routes' | 'misnamed'>): string {
   return `${casesOf(note)}, worth ${counted(Number(note.points.toFixed(1)), unit)}`;
 }
 
-function sameRoutes({ groups, isMean }: NoteOf<'same routes' | 'common routes'>): string {
-  const each = groups.map(({ names, cases }) => `${names.join(' = ')} (${casesOf({ isMean, cases })})`);
-  return `the same routes, forwards or reversed: ${each.join('; ')}`;
-}
-
 function keptAs({ copies }: { copies: readonly string[] }): string {
   return copies.length > 0 ? `; what was there is kept as ${listed(copies)}` : '';
 }
@@ -174,11 +169,17 @@ export const WORDINGS: { [Kind in Note['kind']]: Wording<NoteOf<Kind>> } = {
   nobody: quiet(({ names, pick }) => `left out ${names}, which ${pick('holds', 'hold')} no outputs`),
   unlisted: always(
     ({ names }) => `no single student of the roster is named in ${names}`,
-    'Add the id that stands there to the roster',
+    "To mend that, add the folder's name to the student's row",
   ),
-  'handed out': always(({ names, pick }) => `${names} ${pick('was', 'were')} handed out`),
-  'same routes': always(sameRoutes),
-  'common routes': always(sameRoutes, 'If you gave routes to everyone, name their folder with --hand-out'),
+  guessed: always(({ names, pick }) => `guessed that ${names} ${pick('is', 'are')} this student's`),
+  pair: always(({ names, partners }) => `shares ${names} with ${listed(partners)}`),
+  'nothing handed in': always(({ files }) => `nothing was handed in by ${files.join('; ')}`),
+  'handed in again': always(({ files }) => `handed in more than once, whatever the deadline: ${files.join('; ')}`),
+  'not in the gradebook': always(({ names }) => `the gradebook lacks the work in ${names}, which belongs to no row`),
+  'same routes': always((note) => `${note.names} have the same routes, forwards or reversed, for ${casesOf(note)}`),
+  'common routes': always(
+    () => 'nearly everyone has the same routes; if you handed them out, name them with --hand-out',
+  ),
 
   beaten: quiet((note) => `stored a better route in ${note.names}${keptAs(note)}`),
   replaced: always((note) => `${note.names} held no route for this input${keptAs(note)}`),

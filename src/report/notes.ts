@@ -12,7 +12,14 @@ export interface NoteLine {
   isWarning: boolean;
 }
 
-const SAID_ONE_BY_ONE: Note['kind'][] = ['skipped input', 'misnamed input', 'rival inputs', 'same inputs', 'miscased'];
+const SAID_ONE_BY_ONE: Note['kind'][] = [
+  'skipped input',
+  'misnamed input',
+  'rival inputs',
+  'same inputs',
+  'same routes',
+  'miscased',
+];
 
 const wordingOf = ({ kind }: Note) => WORDINGS[kind] as Wording<Note>;
 

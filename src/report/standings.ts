@@ -1,16 +1,24 @@
 // What the table, the spreadsheet and the JSON of standings share.
-import { listed } from '../common/text.js';
+import { capped, listed, MAX_LISTED } from '../common/text.js';
 import type { Standings, StandingsRow } from '../workflows/standings/standings.js';
+import type { Note } from '../format/note.js';
+import { HANDED_OUT } from '../workflows/standings/grade-entry.js';
 import { textOf, textsOf, wordNotes, type NoteLine } from './notes.js';
 
 /** Why the contestant has zeros: each cause once, and all the missing outputs together. */
-export function reasonsOf(standing: StandingsRow): string[] {
-  const cases = standing.scored;
-  const missing = cases.filter(({ status }) => status === 'missing').map(({ name }) => name);
-  const invalid = new Set(cases.flatMap(({ status, message }) => (status === 'invalid' && message) || []));
-  if (missing.length === cases.length) return ['no outputs were found'];
-  return [...invalid, ...(missing.length > 0 ? [`no output for ${listed(missing)}`] : [])];
+export function reasonsOf({ scored, causes, work }: StandingsRow): string[] {
+  const namesOf = (cases: typeof scored) => listed(cases.map(({ name }) => name));
+  const handedOut = scored.filter(({ name }) => causes.get(name) === HANDED_OUT);
+  const missing = scored.filter(({ name, status }) => status === 'missing' && !causes.has(name));
+  if (missing.length === scored.length) return [work?.parts === 0 ? 'nothing was handed in' : 'no outputs were found'];
+  return [
+    ...new Set(scored.flatMap(({ status, message }) => (status === 'invalid' && message) || [])),
+    ...(handedOut.length > 0 ? [`the route for ${namesOf(handedOut)} was handed out`] : []),
+    ...(missing.length > 0 ? [`no output for ${namesOf(missing)}`] : []),
+  ];
 }
+
+export const isOnSameRoutes = ({ kind }: Note) => kind === 'same routes';
 
 /** A contestant's notes. A mark is given here and by no judge, so an odd encoding is no warning. */
 export function linesOf({ notes, cases }: StandingsRow, standings: Standings): NoteLine[] {
@@ -25,10 +33,13 @@ export function notesOf(
 ): string[] {
   const shown = (lines: readonly NoteLine[]) => lines.filter(({ isWarning }) => isWarning || isVerbose).map(textOf);
   const ofRows = standings.rows.flatMap((row) => {
-    const parts = [...(withReasons ? reasonsOf(row) : []), ...shown(linesOf(row, standings))];
+    const parts = [...(withReasons && row.work?.parts !== 0 ? reasonsOf(row) : []), ...shown(linesOf(row, standings))];
     return parts.length > 0 ? `${row.name}: ${parts.join('; ')}` : [];
   });
-  return [...shown(wordNotes(standings.notes)), ...ofRows];
+  const groups = shown(wordNotes(standings.notes.filter(isOnSameRoutes)));
+  const more = (count: number) => `${count} more groups have the same routes; --verbose and the CSV name them`;
+  const others = shown(wordNotes(standings.notes.filter((note) => !isOnSameRoutes(note))));
+  return [...(isVerbose ? groups : capped(groups, MAX_LISTED, more)), ...others, ...ofRows];
 }
 
 export function standingsAsJson(standings: Standings) {

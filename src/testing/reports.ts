@@ -33,7 +33,16 @@ export function contestResults(changes = {}) {
 export function standingWith(name, rank, cases, fields = {}) {
   const exact = cases.reduce((sum, { score }) => sum + score, 0);
   const total = cases[0].subtask === null ? null : { exact, rounded: Math.round(exact), max: 100 };
-  return { name, rank, cases, scored: cases.filter(({ subtask }) => !total || subtask), total, notes: [], ...fields };
+  return {
+    name,
+    rank,
+    cases,
+    scored: cases.filter(({ subtask }) => !total || subtask),
+    total,
+    notes: [],
+    causes: new Map(),
+    ...fields,
+  };
 }
 
 /** What a picture shows of an input and an output's contents. With null for `data`, the input is shown alone. */

@@ -17,6 +17,12 @@ export function textOption(flag: string, describe: string) {
   return { describe, type: 'string', requiresArg: true, coerce } as const;
 }
 
+/** It keeps every value, where the flag is given several times. */
+export function textsOption(flag: string, describe: string) {
+  const one = textOption(flag, describe);
+  return { ...one, coerce: (given: string | string[]) => [given].flat().map(one.coerce) };
+}
+
 export function numberOption(flag: string, describe: string, range: { min: number; max: number; integer?: true }) {
   const { min, max, integer } = range;
   const coerce = (given: string | string[]): number => {

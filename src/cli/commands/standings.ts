@@ -1,3 +1,7 @@
+import { resolve } from 'node:path';
+import { AerobaticsError } from '../../common/errors.js';
+import { renderGradebook } from '../../report/gradebook.js';
+import { readRosters } from '../../workflows/standings/roster/rostered-class.js';
 import { expandWildcards } from '../../files/disk/wildcards.js';
 import { RANKING_RULES, type RankingRule } from '../../grade/ranking.js';
 import { standingsAsCsv } from '../../report/csv.js';
@@ -14,8 +18,10 @@ import {
   MODE_OPTIONS,
   modeOf,
   textOption,
+  textsOption,
   VERBOSE_OPTION,
   outputOption,
+  STANDARD_OUTPUT,
 } from '../arguments/options.js';
 import { EXIT } from '../output/exit-status.js';
 import { withProgress } from '../output/progress.js';
@@ -40,10 +46,12 @@ export const standingsCommand = defineCommand({
           ...textOption('rule', `How a contestant's several submissions count (default: ${RANKING_RULES[0]})`),
           choices: RANKING_RULES,
         },
-        roster: textOption('roster', 'A file with a line for each student: the name, and then any ids'),
-        'hand-out': textOption(
+        roster: textOption('roster', 'A table with a row for each student, such as the export of your course system'),
+        gradebook: textOption('gradebook', 'Write the roster again to this file, with totals and feedback'),
+        column: textOption('column', "The title of the gradebook's column for the totals (default: a new one)"),
+        'hand-out': textsOption(
           'hand-out',
-          'A folder or zip of routes that you gave to everyone; they count for nobody',
+          'A file, folder or zip of routes that you gave to everyone; they count for nobody',
         ),
         angles: { type: 'boolean', describe: 'Show Z in place of points' },
         ...JSON_OPTION,
@@ -62,7 +70,18 @@ export const standingsCommand = defineCommand({
     const destination = destinationOf(args, true);
     const entries = expandWildcards(args.entries);
     const inputs = openInputsBefore(args.inputs, entries[0], writer);
-    writer.spare([args.roster ?? null]);
+    writer.spare([args.roster ?? null, ...(args.handOut ?? [])]);
+    const rosters = args.roster === undefined ? undefined : readRosters(args.roster);
+    const { gradebook, column } = args;
+    if (gradebook === undefined && column !== undefined) throw new AerobaticsError('--column needs --gradebook');
+    if (gradebook !== undefined) {
+      if (gradebook === STANDARD_OUTPUT) throw new AerobaticsError('--gradebook needs a file');
+      if (rosters === undefined) throw new AerobaticsError('--gradebook needs --roster');
+      if (resolve(gradebook) === resolve(args.out ?? '')) {
+        throw new AerobaticsError('--gradebook and -o name the same file');
+      }
+      writer.claim([gradebook]);
+    }
     const options = { mode: modeOf(args), rule: (args.rule as RankingRule | undefined) ?? RANKING_RULES[0] };
     let line = '';
     const result = await withProgress(
@@ -71,7 +90,7 @@ export const standingsCommand = defineCommand({
       (progress) =>
         makeStandings(inputs, entries, {
           ...options,
-          roster: args.roster,
+          rosters,
           handOut: args.handOut,
           keepsOutputs: destination.file?.format === 'html',
           onProgress(done, total) {
@@ -80,6 +99,8 @@ export const standingsCommand = defineCommand({
           },
         }),
     );
+
+    const marks = gradebook !== undefined && result.roster ? renderGradebook(result.roster, result.rows, column) : null;
 
     // The table shows these warnings in its notes already.
     if (destination.shown !== 'table') {
@@ -92,6 +113,12 @@ export const standingsCommand = defineCommand({
       csv: () => standingsAsCsv(result, angles),
     };
     deliver(context, destination, render);
+    if (gradebook === undefined || marks === null) return EXIT.ok;
+    writer.write(gradebook, marks);
+    terminal.inform(`Wrote ${gradebook}`);
+    terminal.printNotes([
+      { kind: 'not in the gradebook', files: result.rows.filter(({ work }) => !work).map(({ name }) => name) },
+    ]);
     return EXIT.ok;
   },
 });

@@ -59,6 +59,7 @@ function isKorean(text: string): boolean {
 
 const HAN = /^[\u3000-\u3011\u4e00-\u9fff\uff01-\uff5e]+$/;
 const JAPANESE = /^[\u3000-\u3011\u3041-\u30ff\u4e00-\u9fff\uff01-\uff5e]+$/;
+const WITH_HALF_WIDTH = new RegExp(`${JAPANESE.source}|^[\\uff66-\\uff9f]+$`);
 /** GBK's everyday characters, those of GB 2312, have two high bytes. */
 const EVERYDAY_GBK = /^(?:[^%]|%(?:a[13]|[b-f].)%[a-f].)*$/;
 
@@ -77,7 +78,10 @@ const CODE_PAGES: readonly CodePage[] = [
   { decode: decoderFor('gbk'), isPlausible: (text, name) => isEastern(text, HAN) && EVERYDAY_GBK.test(escaped(name)) },
   { decode: decoderFor('ibm866'), isPlausible: (text) => isEastern(text, /^[А-ЯЁ]?[а-яё]+$/) },
   { decode: decoderFor('big5'), isPlausible: (text) => isEastern(text, HAN) },
-  { decode: decoderFor('shift_jis'), isPlausible: (text) => isEastern(text, /^[\uff66-\uff9f]{3,}$/) },
+  {
+    decode: decoderFor('shift_jis'),
+    isPlausible: (text) => /[\uff66-\uff9f]{3}/.test(text) && isEastern(text, WITH_HALF_WIDTH),
+  },
   { decode: decoderFor('windows-1251'), isPlausible: (text) => isEastern(text, /^[А-ЯЁ]?[а-яё]+$/) },
 ];
 
@@ -106,6 +110,7 @@ export function decodeNames(entries: readonly { name: Uint8Array }[]): string[] 
 
 /** What a text of people's names may be, if it is in some Windows code page. The most plausible comes first. */
 export function legacyReadingsOf(text: Uint8Array): string[] {
-  const others = CODE_PAGES.map((page) => page.decode(text)).filter((reading) => !reading.includes('\ufffd'));
+  const decoders = [...CODE_PAGES.map(({ decode }) => decode), ...['windows-1250', 'windows-1254'].map(decoderFor)];
+  const others = decoders.map((decode) => decode(text)).filter((reading) => !reading.includes('\ufffd'));
   return [...new Set([...decodeLegacy([text], decoderFor('windows-1252')), ...others])];
 }

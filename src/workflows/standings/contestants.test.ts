@@ -20,7 +20,7 @@ function standingsOf(files, { rule = 'best-per-subtask', paths = ['class'], inpu
   const standings = makeStandings(openInputs(join(folder, inputs), new Writer()), entries, options);
   return {
     totals: Object.fromEntries(standings.rows.map(({ name, total }) => [name, total.rounded])),
-    notes: seenFrom(folder, textsOf(standings.notes.filter(({ groups }) => !groups)).join('\n')),
+    notes: seenFrom(folder, textsOf(standings.notes.filter(({ kind }) => !kind.endsWith(' routes'))).join('\n')),
   };
 }
 

@@ -2,24 +2,24 @@
 import { basename } from 'node:path';
 import { AerobaticsError } from '../../common/errors.js';
 import { groupBy } from '../../common/group-by.js';
-import { caseNamesOf } from '../../files/pairing/case-names.js';
 import type { InputSet } from '../../files/pairing/find-inputs.js';
-import { findOutputs, type FoundOutputs } from '../../files/pairing/find-outputs.js';
 import { diskFolder, openOutputs, openPath } from '../../files/source/disk.js';
 import { isSystemFile } from '../../files/source/names.js';
 import { isFolder, isUnread, type Folder, type SourceFile, type Listing } from '../../files/source/source.js';
 import { zipFolder } from '../../files/source/zip.js';
 import { RUNS_FOLDER } from '../best/journal.js';
-import { holdsOutputs, levelOf, withoutEnding, type Level } from './entries.js';
+import { workIn, levelOf, withoutEnding, type Level } from './entries.js';
 import { ownerOf } from './owners.js';
 import type { Note } from '../../format/note.js';
 import { namesIn } from '../../files/disk/read.js';
 import { RECORD_NAME } from '../history/record.js';
-import type { Student } from './roster.js';
-import { sortByRoster } from './rostered-class.js';
+import { sortByRoster, type StudentsWork } from './roster/rostered-class.js';
+import type { Roster } from './roster/students.js';
 
 export interface Contestants {
-  entries: { name: string; folder: Folder; isUnlisted?: boolean }[];
+  /** With a roster, an entry without `work` belongs to no student. */
+  entries: { name: string; folder: Folder; work?: StudentsWork }[];
+  roster?: Roster;
   notes: Note[];
 }
 
@@ -40,12 +40,6 @@ function nameEntries(folders: readonly Folder[]): Contestants['entries'] {
   });
 }
 
-/** Whether the folder holds outputs for one case only, and is named for it, as task4 is. */
-function isFolderOfOneCase({ inputs, source, outputs }: FoundOutputs): boolean {
-  const [input, ...others] = new Set(outputs.map((output) => output.input));
-  return others.length === 0 && caseNamesOf(inputs).inputsPointedToBy(source.name).includes(input);
-}
-
 /**
  * Looks for the class within a wrapper folder or zip, perhaps through more wrappers. Null unless it finds two entries
  * that hold outputs.
@@ -54,14 +48,13 @@ function classWithin(inputs: InputSet, wrapper: Folder, depth = 1): { wrapper: F
   const listing = wrapper.list();
   if (isUnread(listing) || depth > MAX_WRAPPERS) return null;
   const level = levelOf(inputs, wrapper, listing);
-  // A search holds its zips in memory, so only the folders are kept.
   const holders: Folder[] = [];
   let people = 0;
   for (const folder of level.contestants) {
-    const found = findOutputs(inputs, folder);
-    if (!holdsOutputs(found)) continue;
+    const { holdsOutputs, isOneCase } = workIn(inputs, folder);
+    if (!holdsOutputs) continue;
     holders.push(folder);
-    if (!isFolderOfOneCase(found)) people++;
+    if (!isOneCase) people++;
     if (people > 1) return { wrapper, level };
   }
   const isOnlyWrapper = holders.length === 1 && level.unowned.length === 0 && level.owners.length === 0;
@@ -90,7 +83,7 @@ function contestantsIn(inputs: InputSet, source: Folder, listing: Listing): Cont
   }
 
   // A class that was collected subtask by subtask looks like six contestants, and one person's two tries like two.
-  const isByCase = folders.length > 1 && folders.every((folder) => isFolderOfOneCase(findOutputs(inputs, folder)));
+  const isByCase = folders.length > 1 && folders.every((folder) => workIn(inputs, folder).isOneCase);
   const notes: Note[] = [
     { kind: 'by case', files: isByCase ? folders.map(({ name }) => name) : [] },
     { kind: 'wrapper', files: wrapped && folders.length === 2 ? [wrapped.wrapper.path] : [] },
@@ -123,13 +116,19 @@ function contestantsAt(inputs: InputSet, { files, folders }: Listing): Contestan
 }
 
 /** If one path is given, the contestants are within it. If several are given, each is a contestant. */
-export function findContestants(inputs: InputSet, paths: readonly string[], roster?: readonly Student[]): Contestants {
+export function findContestants(inputs: InputSet, paths: readonly string[], rosters?: readonly Roster[]): Contestants {
   const source = paths.length === 1 ? openOutputs(paths[0]) : diskFolder('.');
   const listing = paths.length === 1 ? source.list() : listingOf(inputs, paths);
   if (isUnread(listing)) throw new AerobaticsError(`${source.path}: ${listing.reason}`);
-  if (roster === undefined) {
+  if (rosters === undefined) {
     return paths.length === 1 ? contestantsIn(inputs, source, listing) : contestantsAt(inputs, listing);
   }
-  const { students, others } = sortByRoster(inputs, source, listing, roster);
-  return { entries: [...students, ...nameEntries(others).map((entry) => ({ ...entry, isUnlisted: true }))], notes: [] };
+  const { roster, works, others } = sortByRoster(inputs, source, listing, rosters);
+  const students = works.map((work) => ({ name: work.student.label, folder: work.folder, work }));
+  const taken = new Set(students.map(({ name }) => name));
+  const unlisted = nameEntries(others).map(({ name, folder }) => ({
+    name: taken.has(name) ? folder.path : name,
+    folder,
+  }));
+  return { entries: [...students, ...unlisted], roster, notes: [] };
 }

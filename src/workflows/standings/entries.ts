@@ -1,7 +1,8 @@
 // The folders, zips and loose files at one level of a class, gathered into contestants: rule 8 of docs/formats.md.
 import { groupBy } from '../../common/group-by.js';
+import { caseNamesOf } from '../../files/pairing/case-names.js';
 import { inputsAmong, type InputSet } from '../../files/pairing/find-inputs.js';
-import { findOutputs, type FoundOutputs } from '../../files/pairing/find-outputs.js';
+import { findOutputs } from '../../files/pairing/find-outputs.js';
 import { isTableFile } from '../../files/pairing/table-file.js';
 import { isArchiveName } from '../../files/source/names.js';
 import { search } from '../../files/source/search.js';
@@ -48,8 +49,29 @@ export function withoutEnding({ kind, name }: Folder): string {
   return kind === 'zip' ? name.replace(/(?<=.)(\.tar)?\.[^.]+$/i, '') : name;
 }
 
-export function holdsOutputs({ outputs, strays }: FoundOutputs): boolean {
-  return outputs.length > 0 || strays.some(({ contents }) => contents.route !== null);
+/** What a folder holds, as far as that shows who the contestants are. */
+export interface Work {
+  holdsOutputs: boolean;
+  isUnopened: boolean;
+  /** Whether its outputs are all for one case, and it is named for that, as task4 is. */
+  isOneCase: boolean;
+}
+
+const knownWork = new WeakMap<Folder, Work>();
+
+/** The one search that is made before grading. It is made only in doubt, and at most once for a folder. */
+export function workIn(inputs: InputSet, folder: Folder): Work {
+  const known = knownWork.get(folder);
+  if (known) return known;
+  const { outputs, strays, refusal } = findOutputs(inputs, folder);
+  const [input, ...others] = new Set(outputs.map((output) => output.input));
+  const work = {
+    holdsOutputs: outputs.length > 0 || strays.some(({ contents }) => contents.route !== null),
+    isUnopened: refusal !== null,
+    isOneCase: others.length === 0 && caseNamesOf(inputs).inputsPointedToBy(folder.name).includes(input),
+  };
+  knownWork.set(folder, work);
+  return work;
 }
 
 function holdsOnlyInputs(folder: Folder, listing: Listing): boolean {
@@ -64,7 +86,7 @@ function isNobody(folder: Folder, root: Folder, inputs: InputSet): boolean {
   const { source } = inputs;
   const isZipOfInputs =
     folder.kind === 'zip' && folder.diskPath !== root.diskPath && folder.diskPath === source.diskPath;
-  if (isZipOfInputs || (isFolder(source) && folder.id === source.id)) return !holdsOutputs(findOutputs(inputs, folder));
+  if (isZipOfInputs || (isFolder(source) && folder.id === source.id)) return !workIn(inputs, folder).holdsOutputs;
   const listing = folder.list();
   return !isUnread(listing) && holdsOnlyInputs(folder, listing);
 }
@@ -75,7 +97,7 @@ export function folderIn(root: Folder, name: string, listing: Omit<Listing, 'byt
 }
 
 function holdersAmong(entries: readonly Entry[], inputs: InputSet): Folder[] {
-  return entries.map(({ folder }) => folder).filter((folder) => holdsOutputs(findOutputs(inputs, folder)));
+  return entries.map(({ folder }) => folder).filter((folder) => workIn(inputs, folder).holdsOutputs);
 }
 
 /**

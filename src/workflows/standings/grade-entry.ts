@@ -21,11 +21,14 @@ import {
 import { bestResults, scoreOf, submissionsIn, wholeSubmissionsIn } from '../grade/submissions.js';
 import { notesOn } from '../notes/choice-notes.js';
 import type { Note } from '../../format/note.js';
+import { locate } from '../../format/diagnostic.js';
 import { counted } from '../../common/text.js';
 import { salvageRoutes } from '../../format/salvage.js';
 import { gradeRoute } from '../../grade/case.js';
 import { routeKeyOf } from './route-key.js';
 import type { ViewedCase } from '../view/viewed-case.js';
+
+export const HANDED_OUT = 'the route is one that was handed out';
 
 export interface GradedEntry extends Unranked<LocatedCase> {
   /** Its cases without the extras, such as the sample. */
@@ -33,6 +36,10 @@ export interface GradedEntry extends Unranked<LocatedCase> {
   notes: Note[];
   /** Whether it holds several whole submissions, which may be several people's. */
   holdsRivals: boolean;
+  /** Whether it has more than one route for some case. */
+  holdsSeveralTries: boolean;
+  /** For each case that scores zero, the cause without the file's name. */
+  causes: Map<string, string>;
   /** For each case with a route, a key that is the same for equal routes. */
   routeKeys: Map<string, string>;
   /** For each case, what was graded. It is empty without `keepsOutputs`. */
@@ -119,19 +126,25 @@ export function gradeEntry(inputs: InputSet, name: string, folder: Folder, optio
 
   const rows = new Map(choice.rows.map((row) => [row.file.name, row]));
   const routeKeys = new Map<string, string>();
+  const causes = new Map<string, string>();
   const cases = choice.set.cases.map((result) => {
     const row = rows.get(result.name);
     const route = isValid(result) && row?.output?.contents.route;
     if (route) routeKeys.set(result.name, routeKeyOf(route));
+    const isHandedOut = result.status === 'missing' && [...handedOut].some(({ input }) => input.name === result.name);
+    if (isHandedOut) {
+      causes.set(result.name, HANDED_OUT);
+      return { ...result, message: `${result.name}: ${HANDED_OUT}` };
+    }
+    const refusal = result.status === 'invalid' ? row?.open().grading.refusal : null;
+    if (refusal) causes.set(result.name, locate('your output', refusal));
     const refusedSource = result.status === 'invalid' ? folder.path : null;
     const earning = row && earningIfMended(row);
     const message = earning ? `${result.message} (the route would earn ${earning})` : result.message;
     return { ...result, message, source: row?.output ? sourceOf(row.output) : refusedSource };
   });
-  const lacking = [...handedOut].filter(({ input }) => !routeKeys.has(input.name));
   // That the rule leaves out better routes is what the coach has asked for.
   const notes = notesOn(choice).filter(({ kind }) => kind !== 'better routes');
-  notes.push({ kind: 'handed out', files: lacking.map(nameOf) });
   const kept = options.keepsOutputs ? [...rows] : [];
   const outputs = new Map(
     kept.map(([key, row]) => [key, { output: row.open().contents, from: row.output?.file.path ?? null }]),
@@ -144,6 +157,10 @@ export function gradeEntry(inputs: InputSet, name: string, folder: Folder, optio
     scored: cases.filter((result) => !options.table.extras.has(result.name)),
     notes: [usualNamesNote(choice), ...notes],
     holdsRivals,
+    holdsSeveralTries: choice.passedOver.some(
+      ({ reason, result }) => ['beaten', 'barred'].includes(reason) && isValid(result),
+    ),
+    causes,
     routeKeys,
     outputs,
   };

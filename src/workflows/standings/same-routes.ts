@@ -5,6 +5,9 @@ import type { InputSet } from '../../files/pairing/find-inputs.js';
 import { findOutputs } from '../../files/pairing/find-outputs.js';
 import { openOutputs } from '../../files/source/disk.js';
 import type { Note } from '../../format/note.js';
+import { Contents } from '../../files/pairing/contents.js';
+import type { Route } from '../../task/instance.js';
+import { asOneOutput } from '../open-files.js';
 import type { GradedEntry } from './grade-entry.js';
 import { routeKeyOf } from './route-key.js';
 
@@ -13,16 +16,22 @@ const MAX_SMALL_N = 30;
 /** With this share of a class, and at least three students, a route is likely to be the coach's. */
 const NEARLY_EVERYONE = 0.75;
 
-/** The keys of the routes in a folder or zip. */
-export function readHandOut(inputs: InputSet, path: string): Set<string> {
-  const { outputs, references, strays } = findOutputs(inputs, openOutputs(path));
-  const routes = [...outputs, ...references, ...strays]
-    .map(({ contents }) => contents.route)
-    .filter((route) => route !== null);
+function routesAt(inputs: InputSet, path: string): Route[] {
+  const file = asOneOutput(path);
+  const found = file ? null : findOutputs(inputs, openOutputs(path));
+  const files = found ? [...found.outputs, ...found.references, ...found.strays] : [];
+  const all = file ? [new Contents(file)] : files.map(({ contents }) => contents);
+  const routes = all.map(({ route }) => route).filter((route) => route !== null);
   if (routes.length === 0) throw new AerobaticsError(`--hand-out ${path} holds no routes`);
-  return new Set(routes.map(routeKeyOf));
+  return routes;
 }
 
+/** The keys of the routes in these files, folders and zips. */
+export function readHandOut(inputs: InputSet, paths: readonly string[]): Set<string> {
+  return new Set(paths.flatMap((path) => routesAt(inputs, path)).map(routeKeyOf));
+}
+
+/** A note for each group of contestants, the largest first. */
 export function sameRouteNotes(rows: readonly GradedEntry[]): Note[] {
   const counted = rows.flatMap(({ name, cases, routeKeys }) =>
     cases
@@ -30,13 +39,17 @@ export function sameRouteNotes(rows: readonly GradedEntry[]): Note[] {
       .map((result) => ({ name, result, key: `${result.name} ${routeKeys.get(result.name)}` })),
   );
   const active = new Set(counted.map(({ name }) => name)).size;
-  const shared = [...groupBy(counted, ({ key }) => key).values()].filter(({ length }) => length > 1);
+  // A pair has one file, and is no news.
+  const isShared = (group: typeof counted) => new Set(group.map(({ result }) => result.file)).size > 1;
+  const shared = [...groupBy(counted, ({ key }) => key).values()].filter(isShared);
   const byStudents = groupBy(shared, (group) => group.map(({ name }) => name).join('\n'));
-  const groups = [...byStudents.values()].map((routes) => ({
-    names: routes[0].map(({ name }) => name),
+  const notes = [...byStudents.values()].map((routes) => ({
+    kind: 'same routes' as const,
+    files: routes[0].map(({ name }) => name),
     cases: routes.map(([{ result }]) => result),
+    isMean: rows[0].total === null,
   }));
-  const isCommon = groups.some(({ names }) => names.length >= Math.max(3, NEARLY_EVERYONE * active));
-  const files = groups.flatMap(({ names }) => names);
-  return [{ kind: isCommon ? 'common routes' : 'same routes', files, groups, isMean: rows[0].total === null }];
+  notes.sort((a, b) => b.files.length - a.files.length);
+  const common = notes.find(({ files }) => files.length >= Math.max(3, NEARLY_EVERYONE * active));
+  return [...notes, { kind: 'common routes', files: common?.files ?? [] }];
 }

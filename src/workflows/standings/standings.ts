@@ -10,7 +10,8 @@ import { basename } from 'node:path';
 import { RUNS_FOLDER } from '../best/journal.js';
 import type { Note } from '../../format/note.js';
 import { doubtsAbout } from './doubts.js';
-import { readRoster } from './roster-file.js';
+import type { Roster } from './roster/students.js';
+import type { StudentsWork } from './roster/rostered-class.js';
 import { readHandOut, sameRouteNotes } from './same-routes.js';
 import { tableFor, type Table } from '../../grade/table.js';
 import { allNotesOf } from '../../grade/set.js';
@@ -18,11 +19,12 @@ import type { InputCase } from '../../grade/input-case.js';
 import { isArchiveName } from '../../files/source/names.js';
 import type { Folder } from '../../files/source/source.js';
 
-export type StandingsRow = GradedEntry & { rank: number };
+export type StandingsRow = GradedEntry & { rank: number; work?: StudentsWork };
 
 export interface Standings {
   inputs: InputCase[];
   table: Table;
+  roster?: Roster;
   rows: StandingsRow[];
   /** About the inputs, and the class as a whole. */
   notes: Note[];
@@ -31,9 +33,10 @@ export interface Standings {
 export interface StandingsOptions {
   mode: ReadMode;
   rule: RankingRule;
-  /** The paths of the roster, and of the routes that the coach gave to everyone. */
-  roster?: string;
-  handOut?: string;
+  /** The roster, under each code page that it may have. */
+  rosters?: readonly Roster[];
+  /** The paths of the routes that the coach gave to everyone. */
+  handOut?: readonly string[];
   /** Whether the rows keep their outputs, as a page needs. */
   keepsOutputs?: boolean;
   onProgress: (done: number, total: number) => void;
@@ -47,25 +50,29 @@ function mayHoldWork({ cases }: GradedEntry, { kind, name }: Folder): boolean {
 
 export function makeStandings(inputs: InputSet, paths: readonly string[], options: StandingsOptions): Standings {
   const { mode, rule, keepsOutputs, onProgress } = options;
-  const roster = options.roster === undefined ? undefined : readRoster(options.roster);
   const handOut = options.handOut === undefined ? undefined : readHandOut(inputs, options.handOut);
   const { cases, load } = loadAll(inputs, mode);
   // What concerns the inputs is said once, not for each contestant.
   const ofInputs = gradeSet(inputs, NO_OUTPUT, { load }).set;
   // Standings give even a single input's points as a total.
   const table = tableFor(ofInputs.cases, inputs.table.own);
-  const { entries, notes } = findContestants(inputs, paths, roster);
-  const unlisted: string[] = [];
-  const rows = entries.flatMap(({ name, folder, isUnlisted }, index) => {
+  const { entries, roster, notes } = findContestants(inputs, paths, options.rosters);
+  const rows = entries.flatMap(({ name, folder, work }, index) => {
     onProgress(index, entries.length);
     const row = gradeEntry(inputs, name, folder, { mode, rule, table, load, handOut, keepsOutputs });
-    if (isUnlisted && !mayHoldWork(row, folder)) return [];
-    if (isUnlisted) unlisted.push(name);
-    return row;
+    if (roster && !work && !mayHoldWork(row, folder)) return [];
+    return { ...row, work, notes: [...(work?.notes ?? []), ...row.notes] };
   });
 
-  notes.push({ kind: 'unlisted', files: unlisted });
+  const namesOf = (holds: (row: (typeof rows)[number]) => boolean) => rows.filter(holds).map(({ name }) => name);
+  if (roster) {
+    notes.push(
+      { kind: 'unlisted', files: namesOf(({ work }) => !work) },
+      { kind: 'nothing handed in', files: namesOf(({ work }) => work?.parts === 0) },
+      { kind: 'handed in again', files: namesOf(({ work, holdsSeveralTries }) => Boolean(work) && holdsSeveralTries) },
+    );
+  }
   // Each folder in .runs is one run of the same person, whatever it is called and however many seeds it holds.
   if (basename(paths[0]) !== RUNS_FOLDER) notes.push(...(roster ? [] : doubtsAbout(rows)), ...sameRouteNotes(rows));
-  return { inputs: cases, table, rows: assignRanks(rows), notes: [...allNotesOf(ofInputs), ...notes] };
+  return { inputs: cases, table, roster, rows: assignRanks(rows), notes: [...allNotesOf(ofInputs), ...notes] };
 }
