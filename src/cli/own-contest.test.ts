@@ -81,6 +81,7 @@ test.each([
   ['joi.in,-3', /line 1: the points are "-3"/],
   ['joi.in', /line 1: the points are ""/],
   ['joi.in,12,5', /line 1: the points may be 12 or 12.5/],
+  ['joi.in,"1,000"', /line 1: the points may be 1 or 1000/],
   ['input,points\n', /subtasks.csv lists no input/],
 ])('the table %j stops grade, and fails validate', async (table, cause) => {
   const { run } = contest(table);

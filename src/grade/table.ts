@@ -106,7 +106,7 @@ export function codenameOf(subtask: number, subtasks: number): string {
 }
 
 /** A sum of decimals, without what adding them in binary has left in its last bits. */
-const tidy = (sum: number) => Number(sum.toPrecision(15));
+const tidy = (sum: number) => Number(sum.toPrecision(13));
 
 /** Null for the mean percentage. A subtask without a result scores 0. */
 export function totalOf(results: readonly Scored[], { points, counting }: Table): Total | null {

@@ -19,7 +19,8 @@ export function formatTable(rows: readonly TableRow[]): string {
 }
 
 function parseTable(text: string, path: string, inputNames: readonly string[]): TableRow[] {
-  const trimmed = parseSheet(text, path).rows.map(({ line, cells }) => ({
+  const sheet = parseSheet(text, path);
+  const trimmed = sheet.rows.map(({ line, cells }) => ({
     line,
     cells: cells.map((cell) => cell.trim()),
   }));
@@ -34,7 +35,10 @@ function parseTable(text: string, path: string, inputNames: readonly string[]): 
     const refuse = (message: string) => new InputError(locate(path, { line, message }));
     const name = cells[inputAt] ?? '';
     const input = inputNamed.get(nameKey(name));
-    if (input === undefined) throw refuse(`${quote(name)} is none of the inputs: ${listed(inputNames)}`);
+    if (input === undefined) {
+      const hint = line === filled[0].line ? `. If this line has titles, they must be ${listed(TITLES)}` : '';
+      throw refuse(`${quote(name)} is none of the inputs: ${listed(inputNames)}${hint}`);
+    }
     if (lineOf.has(input)) throw refuse(`${input} is on line ${lineOf.get(input)} too`);
     lineOf.set(input, line);
 
@@ -42,6 +46,9 @@ function parseTable(text: string, path: string, inputNames: readonly string[]): 
     const points = /^\d*[.,]?\d+$/.test(given) ? Number(given.replace(',', '.')) : NaN;
     if (!(points > 0 && points <= MAX_POINTS)) {
       throw refuse(`the points are ${quote(given)}; they must be a positive number, up to ${MAX_POINTS}`);
+    }
+    if (sheet.delimiter === ',' && /^[1-9]\d{0,2},\d{3}$/.test(given)) {
+      throw refuse(`the points may be ${points} or ${given.replace(',', '')}; write them without the comma`);
     }
     const isSplit = /^\d+$/.test(cells[pointsAt + 1] ?? '') && !(hasTitles && titles[pointsAt + 1]);
     if (isSplit) {

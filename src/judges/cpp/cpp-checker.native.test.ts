@@ -13,6 +13,9 @@ import { CASES, checker, CORNER_POINTS } from '../../testing/checkers.js';
 import { runAerobatics, runProgram } from '../../testing/commands.js';
 import { folderWith, readText, ROOT, testdata } from '../../testing/files.js';
 import { compile } from '../../testing/native.js';
+import { join } from 'node:path';
+import { generate } from '../../generate/generate.js';
+import { kattisPackage } from '../packages/kattis.js';
 import { JUDGES } from '../settings.js';
 
 const SANITIZED = ['-O0', '-std=c++11', '-fsanitize=address,undefined', '-fno-sanitize-recover=all'];
@@ -203,4 +206,20 @@ test("a Kattis package's checker reports a subtask's points, in the mode given",
   compile(cwd, 'output_validators/checker/checker.cpp', 'checker', ['-O0']);
   expect(spawnSync('./checker', ['in', 'in', 'feedback/'], { cwd, input: upTo(15).join(' ') }).status).toBe(42);
   expect(Number(readText(cwd, 'feedback/score.txt'))).toBeCloseTo(CORNER_POINTS, 9);
+});
+
+test("a Kattis package's checker gives each case its own points, even where two have the same N and Z0", () => {
+  const cases = [7.5, 30, 0.25].map((points, seed) => {
+    return { points, answer: '', instance: generate({ n: 3 + Math.min(seed, 1), z0: 1, seed, shape: 'circle' }) };
+  });
+  const files = kattisPackage(cases, 'default');
+  const cwd = folderWith({ ...files, 'feedback/.keep': '' });
+  compile(cwd, 'output_validators/checker/checker.cpp', 'checker', ['-std=c++11']);
+  const scores = cases.map(({ instance }, at) => {
+    const input = lines(upTo(instance.points.length));
+    runProgram(join(cwd, 'checker'), [`data/secret/0${at + 1}.in`, 'none', 'feedback'], { cwd, input });
+    return Number(readText(cwd, 'feedback/score.txt'));
+  });
+  expect(scores).toEqual([7.5, 30, 0.25]);
+  expect(files['data/testdata.yaml']).toContain('range: 0 37.75');
 });

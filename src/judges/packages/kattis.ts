@@ -45,8 +45,8 @@ const yaml = (...lines: string[]) => `${lines.join('\n')}\n`;
 export function kattisPackage(cases: readonly TaskCase[], mode: ReadMode): Record<string, string> {
   const priced = pricedCases(cases);
   const table = priced.map(({ n, z0, maxScore }, index) => `${index + 1} & ${n} & ${z0} & ${maxScore} \\\\`).join('\n');
-  // Kattis refuses a score outside its range, and adds up in binary.
-  const range = `range: 0 ${Math.ceil(totalScore(cases.map(({ points }) => points)).exact)}`;
+  // Kattis's grader prints six decimals, and only the top of the range is a full score.
+  const range = `range: 0 ${Number(totalScore(cases.map(({ points }) => points)).exact.toFixed(6))}`;
   const isLikeSample = priced.some(({ n, z0 }) => n === SAMPLE.n && z0 === SAMPLE.z0);
   return {
     'problem.yaml': yaml(

@@ -11,7 +11,7 @@ export function caseWordFor(inputName: string): string {
 }
 
 /**
- * The number that stands for a case in --only and {NUMBER}. In the contest's set it is the subtask, and in any other
+ * The number that stands for a case in --only and {NUMBER}. In a set with a total it is the subtask, and in any other
  * set the last number in the input's name. A name without a number stands for itself, less its ending.
  */
 export function caseNumberFor({ name, subtask }: CaseResult, { total }: SetResult): string {
@@ -40,7 +40,9 @@ function casesListedIn(list: string, set: SetResult): CaseResult[] {
   return wordsOf(list, set).flatMap((word) => {
     const meant = casesMeantBy(word, set);
     if (meant.length > 0) return meant;
-    const names = listed(set.cases.map(({ name }) => name));
+    const names = listed(
+      set.cases.map(({ name, subtask }) => (set.table.own && subtask ? `${subtask} (${name})` : name)),
+    );
     throw new AerobaticsError(`--only ${quote(word)} is none of the cases: ${names}`);
   });
 }
