@@ -221,4 +221,5 @@ export const WALKS = {
   /** The first bisection leaves this share of the gap undecided. The next goes on until twice PRECISION is left. */
   FIRST_OPEN_SHARE: 1 / 3,
   PRECISION: 0.08,
+  FINEST_PRECISION: 0.005,
 } as const;

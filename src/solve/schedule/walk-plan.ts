@@ -11,6 +11,8 @@ export class WalkPlan {
   /** The bisection closes once what is undecided is less than this share of the gap. */
   private openShare: number = WALKS.FIRST_OPEN_SHARE;
 
+  private precision: number = WALKS.PRECISION;
+
   constructor(private readonly best: BestSoFar) {}
 
   /** The next job, or null once the bisection has closed. */
@@ -24,8 +26,8 @@ export class WalkPlan {
 
     const gap = upperBound - z;
     const failedRise = Math.max(0, failed - z);
-    if (gap - failedRise > Math.max(2 * WALKS.PRECISION, this.openShare * gap)) {
-      return walksAt(cosineOfDegrees(z + Math.sqrt(Math.max(failedRise, WALKS.PRECISION) * gap)));
+    if (gap - failedRise > Math.max(2 * this.precision, this.openShare * gap)) {
+      return walksAt(cosineOfDegrees(z + Math.sqrt(Math.max(failedRise, this.precision) * gap)));
     }
     return gap > 0 && routeCosine < this.failedCosine ? walksAt(routeCosine) : null;
   }
@@ -34,8 +36,9 @@ export class WalkPlan {
     if (bound === undefined) this.failedCosine = Math.min(this.failedCosine, cosine);
   }
 
-  /** Opens the bisection again, as far as its precision allows. */
+  /** Opens the bisection again: first as far as its precision allows, and then with a finer one. */
   tryHarder(): void {
+    if (this.openShare === 0) this.precision = WALKS.FINEST_PRECISION;
     this.openShare = 0;
   }
 }
