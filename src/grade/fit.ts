@@ -10,7 +10,7 @@ const CHANCE = 1e-6;
  * A route with a lower Z is never said to fit. It is worth about 2 % of a subtask, and ruling an input out would take
  * many turns.
  */
-const LEAST_Z = 10;
+export const LEAST_Z = 10;
 const GOOD_Z = 90;
 /** Of the random orders of 15 points, one in a hundred reaches this Z. */
 const RANDOM_ORDER_Z = 30;

@@ -104,12 +104,15 @@ function openCaseOf(inputs: InputSet, output: SourceFile): Opened {
   };
 }
 
-/** The file at the path. Null for a folder, or for a zip under any name. */
+/** The file at the path. Null for a folder, or for a zip under any name, even a damaged one. */
 export function asOneOutput(path: string): SourceFile | null {
   const found = openPath(path);
   if (found === null || isFolder(found)) return null;
   const listing = zipFolder(found).list();
-  return isUnread(listing) && !listing.isTooLarge ? found : null;
+  if (!isUnread(listing) || listing.isTooLarge) return null;
+  const data = found.read();
+  const isCutZip = !isUnread(data) && String.fromCharCode(...data.subarray(0, 4)) === 'PK\x03\x04';
+  return isCutZip ? null : found;
 }
 
 function describeLoneFile(file: InputFile): string {

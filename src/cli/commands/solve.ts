@@ -10,6 +10,7 @@ import { SOLVED_COLUMNS, solvedFields } from '../../report/terminal/solve.js';
 import { DEFAULT_SECONDS, MAX_SECONDS, MAX_THREADS, type SolveOptions } from '../../solve/options.js';
 import { isSetPath } from '../../workflows/open-files.js';
 import { solveOne, solveSet, type SolveEvents } from '../../workflows/solve/solve-files.js';
+import { isZipName } from '../../files/source/names.js';
 import { defineCommand, type Context } from '../arguments/command.js';
 import type { Terminal } from '../output/terminal.js';
 import { exitStatusOf } from '../output/exit-status.js';
@@ -151,6 +152,7 @@ export const solveCommand = defineCommand({
     if (out === undefined && json) {
       throw new AerobaticsError('--json needs -o, since the route would go to standard output');
     }
+    if (out !== undefined && isZipName(out)) throw new AerobaticsError(`-o ${out} names a zip, which only pack writes`);
     const options = { maximize, seed, threads, steps, time };
     const isSet = out !== undefined && input !== '-' && (isSetPath(input) || namesFolder(out));
     if (only !== undefined && !isSet) {

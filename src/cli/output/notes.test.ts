@@ -118,3 +118,14 @@ test('a narrow terminal gets a command on a line of its own', async () => {
   await runAerobatics(['grade', 'in', 'my long folder'], { cwd, stderr: { write, isTTY: true, columns: 30 } });
   expect(write.mock.calls.join('')).toMatch(/them:\n {2}aerobatics pack in .my long folder. -o best.zip\n/);
 });
+
+test("a route under another case's name in a subfolder is told of, if its own case lacks one", async () => {
+  const files = { 'w/output_05.txt': circleOutput(5), 'w/sub/output_05.txt': circleOutput(4) };
+  expect((await call('grade in w', files)).stderr).toMatch(/mixed up.*subtask 4, worth 20 more points/);
+});
+
+test('a cut zip is called damaged under any name, and solve writes no route over a zip', async () => {
+  const files = { 'cut.download': zipOf(ALL).subarray(0, 600) };
+  expect((await call('grade in cut.download', files)).stderr).toContain('damaged');
+  expect((await call('solve in/input_01.txt -o in.zip', files)).stderr).toContain('names a zip');
+});

@@ -9,7 +9,7 @@ import { outputNameFor } from '../../files/pairing/names.js';
 import { isFolder } from '../../files/source/source.js';
 import type { ReadMode } from '../../format/diagnostic.js';
 import { gradeCase, type GradeOptions, type Output } from '../../grade/case.js';
-import { isRandomOrder } from '../../grade/fit.js';
+import { isRandomOrder, LEAST_Z } from '../../grade/fit.js';
 import type { InputCase } from '../../grade/input-case.js';
 import type { Sourced } from '../../grade/ranking.js';
 import { isBetter, isValid, type CaseResult, type Grading } from '../../grade/result.js';
@@ -154,7 +154,8 @@ export function chooseRoutes(searches: readonly FoundOutputs[], policy: Policy, 
     return { file, result, output: best?.output, open: openerOf(file, readBest, options) };
   });
 
-  const poor = chosen.filter((verdict) => verdict.isRandomOrder || !isValid(verdict.result));
+  const barred = passedOver.filter(({ reason, result }) => reason === 'barred' && (result.z ?? 0) < LEAST_Z);
+  const poor = [...chosen.filter((verdict) => verdict.isRandomOrder || !isValid(verdict.result)), ...barred];
   const suspects = policy.renames || poor.length > MAX_POOR_OUTPUTS ? [] : poor;
   for (const output of suspects.flatMap((verdict) => misnamed(verdict.output, inputs))) {
     const { result, refusal } = grade(load(output.input), output);
