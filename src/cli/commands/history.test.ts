@@ -1,10 +1,11 @@
-import { appendFileSync, cpSync, rmSync, writeFileSync } from 'node:fs';
+import { appendFileSync, cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
-import { HOOK } from '../../testing/cases.js';
+import { expect, test, vi } from 'vitest';
+import { HOOK, lines, upTo } from '../../testing/cases.js';
 import { runAerobatics } from '../../testing/commands.js';
 import { folderWith, readText, testdata } from '../../testing/files.js';
-import { run } from '../../testing/programs.js';
+import { fakeExecutor } from '../../testing/fake-executor.js';
+import { program, run, runArgs } from '../../testing/programs.js';
 
 // With Z0 = 90 the good route is full. The fair one has 45°, which the rules make 35.4 % of that.
 const INPUT = HOOK.INPUT.replace('100', '90');
@@ -13,6 +14,7 @@ const FAIR_PERCENT = (100 * (4 / 256 + 1 / 4)) / (4 / 16 + 1 / 2);
 const [GOOD, FAIR] = ['print(1, 2, 3, 4);', 'print(1, 2, 4, 3);'];
 const history = (cwd, ...words) => runAerobatics(['history', 'in', 'best', ...words], { cwd });
 const asJson = async (cwd, ...names) => JSON.parse((await history(cwd, ...names, '--json')).stdout);
+const said = async (...words) => (await history(...words)).stdout.replaceAll('\n  ', ' ');
 const lastSentence = ({ stdout }) => stdout.replaceAll('\n  ', ' ').trimEnd().split('\n').at(-1);
 
 test('lists the runs, and compares the last two that had no head start', async () => {
@@ -94,4 +96,85 @@ test('standings gives no row to a run that has left only its record', async () =
   expect(
     JSON.parse((await runAerobatics(['standings', 'in', 'best/.runs', '--json'], { cwd })).stdout).standings,
   ).toHaveLength(1);
+});
+
+/** Twenty cases, and a record for each run. `zOf` gives the Z of a case and a seed, or undefined if it was not run. */
+async function withRecords(runs, seeds) {
+  const inputs = upTo(20).map((id) => [`in/${id}.in`, INPUT.replace('0 0', `-${id} 0`)]);
+  const cwd = folderWith(Object.fromEntries(inputs));
+  await run(cwd, GOOD, '--name real');
+  const [head] = readText(cwd, 'best/.runs/real/.record.jsonl').split('\n');
+  rmSync(join(cwd, 'best/.runs/real'), { recursive: true });
+  for (const [name, zOf] of Object.entries(runs)) {
+    const all = seeds.flatMap((seed) =>
+      upTo(20).map((id) => ({ name: `${id}.in`, seed, ending: 'finished', z: zOf(id, seed) })),
+    );
+    const executions = all.filter(({ z }) => z !== undefined).map((execution) => JSON.stringify(execution));
+    mkdirSync(join(cwd, 'best/.runs', name));
+    writeFileSync(join(cwd, 'best/.runs', name, '.record.jsonl'), lines([head, ...executions]));
+  }
+  return cwd;
+}
+
+test("with one seed the cases are compared, and each row has that case's own change", async () => {
+  const cwd = await withRecords({ v1: () => 45, v2: (id) => 70 + id }, [1]);
+  expect(await said(cwd)).toMatch(/20.in .* \+64.58\n.*v2 is better than v1.*wins 20 and loses 0 of 20 cases/);
+});
+
+test('a small gain on each of the same seeds is found', async () => {
+  const cwd = await withRecords({ v1: (_, seed) => 40 + 3 * seed, v2: (_, seed) => 41 + 3 * seed }, upTo(10));
+  expect((await asJson(cwd)).comparison).toMatchObject({ verdict: 'better', zVerdict: null });
+});
+
+test('with equal points, Z is compared', async () => {
+  const cwd = await withRecords({ v1: () => 100, v2: (id) => (id <= 5 ? 101 : 100) }, [1]);
+  expect((await asJson(cwd)).comparison).toMatchObject({ verdict: 'unclear', zVerdict: 'better' });
+  expect(await said(cwd)).toContain('v2 has the same points as v1, but a better Z');
+});
+
+test('runs on some of the cases have a mean, and are ranked on those that they share', async () => {
+  const on = (last, zOf) => (id, seed) => (id <= last ? zOf(seed) : undefined);
+  const runs = { low: on(3, () => 45), near: on(2, (seed) => (seed === 1 ? 89 : 90)), top: on(2, () => 90) };
+  const cwd = await withRecords(runs, upTo(4));
+  const { ranking, runs: listed } = await asJson(cwd, 'low', 'near', 'top');
+  expect(ranking.map(({ name, isLikeBest }) => [name, isLikeBest])).toEqual([
+    ['top', true],
+    ['near', true],
+    ['low', false],
+  ]);
+  expect([ranking[2].mean, listed[0].meanTotal]).toEqual([expect.closeTo(FAIR_PERCENT), null]);
+  expect(await said(cwd)).toMatch(/low +s .* 35.41/);
+  expect(await said(cwd, 'low', 'near', 'top')).toMatch(/top +100.00 +90.000° +\*/);
+});
+
+test('it says why executions failed, that the limits differed, and why nothing can be compared', async () => {
+  const cwd = folderWith(INPUTS);
+  await run(cwd, 'process.exit(3)', '--time-limit 2');
+  expect(await said(cwd)).toMatch(
+    /1 failed 2 times, as in a.in: .*status 3[^]*No two runs can be compared: 1 is the only run/,
+  );
+  await run(cwd, GOOD);
+  expect(await said(cwd)).toContain('The limits differed: 1 had 2 s; 2 had none.');
+});
+
+test.each([0, 3])('a torn line %d of a record costs only itself, with a warning', async (at) => {
+  const cwd = folderWith(INPUTS);
+  await run(cwd, FAIR, '--name v1 --repeat 4 --seed 1');
+  await run(cwd, `${GOOD} process.exit(1)`, '--name v2 --repeat 4 --seed 1');
+  const path = join(cwd, 'best/.runs/v2/.record.jsonl');
+  const record = readText(path).split(/(?<=\n)/);
+  writeFileSync(path, record.with(at, record[at].slice(0, 20)).join(''));
+  const { comparison, warnings } = await asJson(cwd, 'v1', 'v2');
+  expect([comparison.verdict, warnings]).toEqual([
+    'worse',
+    [expect.stringContaining(`line ${at + 1}: the line is damaged`)],
+  ]);
+});
+
+test("on a terminal, a program's standard error is headed by its case and seed", async () => {
+  const write = vi.fn();
+  const words = runArgs('--seed 7 --only b', program(`log('hello'); ${GOOD}`, '{SEED}'));
+  const stderr = { write, isTTY: true, columns: 80 };
+  await runAerobatics(words, { cwd: folderWith(INPUTS), executor: fakeExecutor, stderr, env: { TERM: 'xterm' } });
+  expect(write.mock.calls.join('')).toContain('--- b.in, seed 7\nhello\n');
 });

@@ -1,4 +1,3 @@
-import { AerobaticsError } from '../../common/errors.js';
 import { historyAsCsv } from '../../report/csv.js';
 import { renderJson } from '../../report/json.js';
 import { renderHistory } from '../../report/terminal/history.js';
@@ -17,22 +16,24 @@ export const historyCommand = defineCommand({
     parser
       .positional('inputs', INPUTS_POSITIONAL)
       .positional('folder', { type: 'string', demandOption: true, describe: 'The folder that run had as its -o' })
-      .positional('runs', { type: 'string', array: true, describe: 'Two runs to compare (default: the last two)' })
+      .positional('runs', { type: 'string', array: true, describe: 'The runs to compare (default: the last two)' })
       .options({ ...JSON_OPTION, ...CSV_OPTION, ...RESULT_FILE_OPTION }),
   examples: [
     ['aerobatics history inputs best', 'Every run, and the last two compared'],
     ['aerobatics history inputs best v1 v2', 'Is v2 better than v1?'],
+    ['aerobatics history inputs best a b c', 'Rank these runs'],
   ],
   run(args, context) {
     const { terminal, writer } = context;
     const { runs: names = [] } = args;
-    if (names.length !== 0 && names.length !== 2) throw new AerobaticsError('name two runs to compare, or none');
     const destination = destinationOf(args);
     const inputs = openInputsBefore(args.inputs, args.folder, writer);
     const history = historyOf(inputs, args.folder, names);
+    const { runs, comparison, ranking, notes } = history;
+    terminal.printNotes(notes);
     const render = {
-      table: () => renderHistory(history, names.length === 0, terminal.paint),
-      json: () => renderJson({ runs: history.runs, comparison: history.comparison }),
+      table: () => renderHistory(history, terminal.paint),
+      json: () => renderJson({ runs, comparison, ranking, notes }),
       csv: () => historyAsCsv(history),
     };
     deliver(context, destination, render);

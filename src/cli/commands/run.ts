@@ -42,7 +42,7 @@ const SHOWN_RESULTS = 6;
 /** Shows which cases are running, and the latest results. All of it gives way to the table. */
 function runShowingProgress<Result>(
   io: Io,
-  { showsSeed, showsLog }: { showsSeed: boolean; showsLog: boolean },
+  { takesSeed, showsLog }: { takesSeed: boolean; showsLog: boolean },
   clock: () => number,
   run: (events: ExecutionEvents) => Promise<Result>,
 ) {
@@ -54,23 +54,30 @@ function runShowingProgress<Result>(
     `${results.length} of ${total} done`,
     ...[...running].map(({ name, since }) => `  ${name}  ${(clock() - since).toFixed(1)} s`),
   ];
-  return withProgress(io, describe, (progress) =>
-    run({
-      onLog: showsLog ? progress.passOn : undefined,
+  // It is shown only if the execution writes anything.
+  let heading = '';
+  return withProgress(io, describe, ({ passOn, endLine }) => {
+    const onLog = (text: string) => {
+      passOn?.(heading + text);
+      heading = '';
+    };
+    return run({
+      onLog: showsLog && passOn ? onLog : undefined,
       onPlan(executions) {
         total = executions;
       },
-      onStart(name) {
+      onStart(name, seed) {
+        heading = `--- ${name}${takesSeed ? `, seed ${seed}` : ''}\n`;
         const entry = { name, since: clock() };
         running.add(entry);
         return (execution) => {
-          progress.endLine();
+          endLine();
           running.delete(entry);
-          results.push(describeExecution(execution, showsSeed));
+          results.push(describeExecution(execution, takesSeed));
         };
       },
-    }),
-  );
+    });
+  });
 }
 
 function checkRunName(name: string | undefined): void {
@@ -166,7 +173,7 @@ export const runCommand = defineCommand({
     const onReplaced = (made: Note[]) => replaced.push(...made);
     const { run, isSettled } = await runShowingProgress(
       terminal.io,
-      { showsSeed: takesSeed && repeat > 1, showsLog: jobs === 1 },
+      { takesSeed, showsLog: jobs === 1 },
       activeSeconds,
       (events) =>
         runCases(inputs, files, {

@@ -12,7 +12,7 @@ export interface Progress {
   /** Shows a program's text above the lines. It is absent when standard error is not a terminal. */
   passOn?: (text: string) => void;
   /** Ends the last line of the program's text, if that lacks a newline. */
-  endLine(): void;
+  endLine: () => void;
 }
 
 /** While `work` runs, keeps the lines that `describe` gives up to date on standard error, if that is a terminal. */

@@ -1,7 +1,9 @@
 // The list of runs, and the comparison of two.
 import type { ChalkInstance } from 'chalk';
-import { printable } from '../../common/text.js';
-import type { Comparison, History, ListedRun } from '../../workflows/history/history.js';
+import { counted, listed, printable } from '../../common/text.js';
+import type { Comparison, Finding } from '../../workflows/history/compare.js';
+import type { History, ListedRun, RankedRun } from '../../workflows/history/history.js';
+import { NOISE } from '../../workflows/history/t-tests.js';
 import { sum } from '../../workflows/history/seed-totals.js';
 import { totalInWords, truncated } from '../numbers.js';
 import { NOT_APPLICABLE, zText } from '../wording.js';
@@ -14,7 +16,11 @@ const MAX_ADVISED_SEEDS = 500;
 
 const MARKS: [letter: string, meaning: string, holdsFor: (run: ListedRun) => boolean][] = [
   ['h', 'had a head start', ({ headStart }) => headStart === true],
-  ['s', 'skipped cases', ({ meanTotal, otherInputs }) => meanTotal === null && !otherInputs],
+  [
+    's',
+    'skipped cases; its mean is on those that it ran',
+    ({ meanTotal, otherInputs }) => meanTotal === null && !otherInputs,
+  ],
   ['o', 'seems to be for other inputs', ({ otherInputs }) => otherInputs],
   ['f', 'has no record, and is read from its files', ({ command }) => command === null],
 ];
@@ -41,11 +47,23 @@ const RUN_COLUMNS: Column<ListedRun>[] = [
   {
     title: 'Mean',
     kind: 'number',
-    cell: ({ meanTotal }) => (meanTotal === null ? NOT_APPLICABLE : totalInWords(meanTotal)),
+    cell: ({ meanOfItsCases: mean }) => (mean === null ? NOT_APPLICABLE : totalInWords(mean)),
   },
   { title: 'Failed', kind: 'number', cell: (run) => String(failuresOf(run)) },
   { title: 'Command', kind: 'path', cell: ({ command }) => command?.join(' ') ?? NOT_APPLICABLE },
 ];
+
+const lineOf = (text: string) => `${wrap(printable(text), 2)}\n`;
+
+function renderFailures(runs: readonly ListedRun[]): string {
+  const lines = runs.flatMap((run) => {
+    const [cause] = run.cases.flatMap(({ causes }) => causes);
+    return cause
+      ? lineOf(`- ${run.name} failed ${failuresOf(run) > 1 ? `${failuresOf(run)} times, as in` : 'once, in'} ${cause}`)
+      : [];
+  });
+  return lines.join('');
+}
 
 function renderRuns({ runs, cases, hasPoints }: History, paint: ChalkInstance): string {
   const medians = cases.map(({ name, subtask }): Column<ListedRun> => {
@@ -59,6 +77,7 @@ function renderRuns({ runs, cases, hasPoints }: History, paint: ChalkInstance): 
   const parts = [
     renderTable(runs, RUN_COLUMNS, paint, { borders: false }),
     ...used.map(([letter, meaning]) => `${letter}: ${meaning}\n`),
+    renderFailures(runs),
   ];
   if (cases.length <= MAX_CASE_COLUMNS) {
     parts.push(
@@ -72,26 +91,54 @@ function renderRuns({ runs, cases, hasPoints }: History, paint: ChalkInstance): 
 /** Two decimals, or two digits of a smaller figure. */
 const figure = (value: number) => String(Number(Math.abs(value) < 0.1 ? value.toPrecision(2) : value.toFixed(2)));
 
-export function verdictInWords(comparison: Comparison, hasPoints: boolean): string {
-  const { b, a, verdict, difference, interval, seedsNeeded, headStart, confidence } = comparison;
-  const unit = hasPoints ? 'points' : 'percentage points';
-  const isEqual = Math.abs(difference) < 1e-9;
-  const amount = `${figure(Math.abs(difference))} ${unit} ${difference > 0 ? 'more' : 'less'}`;
+function findingInWords({ a, b, headStart, confidence, cases }: Comparison, finding: Finding, unit: string): string {
+  const { verdict, difference, interval, seedsNeeded, test, wins, losses } = finding;
+  const amount = `${figure(Math.abs(difference))}${unit} ${difference > 0 ? 'more' : 'less'}`;
+  const count = test === 'cases' ? ` It wins ${wins} and loses ${losses} of ${counted(cases.length, 'case')}.` : '';
   if (verdict !== 'unclear' && interval) {
     const range = interval
       .map(Math.abs)
       .sort((x, y) => x - y)
       .map(figure)
       .join(' to ');
-    return `${b} is ${verdict} than ${a}: ${amount} on average (${range}, with ${100 * confidence} % confidence).`;
+    return `${b} is ${verdict} than ${a}: ${amount} on average (${range}, with ${100 * confidence} % confidence).${count}`;
   }
-  if (isEqual) return `${b} scores the same as ${a} on average.`;
   const shown = `${b} scores ${amount} than ${a}`;
   if (headStart) return `${shown}, but a run with a head start says little about the program.`;
-  if (seedsNeeded === null) return `${shown}, but so few seeds settle nothing; run each with --repeat 10.`;
+  if (seedsNeeded === null) {
+    return `${shown}, but so few seeds and cases settle nothing; run each with --repeat 10.${count}`;
+  }
   const advice =
     seedsNeeded > MAX_ADVISED_SEEDS ? 'any real difference is too small to find' : `try about ${seedsNeeded} seeds`;
   return `${shown} on average, but this could be luck; ${advice}.`;
+}
+
+function verdictInWords(comparison: Comparison, hasPoints: boolean): string {
+  const { a, b, z } = comparison;
+  if (z === null) return findingInWords(comparison, comparison, hasPoints ? ' points' : ' percentage points');
+  if (Math.abs(z.difference) < NOISE) return `${b} scores the same as ${a} on average, with the same Z.`;
+  const clause = z.verdict === 'unclear' ? '' : `, but a ${z.verdict} Z`;
+  return `${b} has the same points as ${a}${clause}. In Z, ${findingInWords(comparison, z, '°')}`;
+}
+
+function renderLimits(runs: readonly ListedRun[]): string {
+  const known = runs.flatMap(({ name, limits }) => {
+    const parts = [limits?.seconds && `${limits.seconds} s`, limits?.megabytes && `${limits.megabytes} MB`];
+    return limits ? { name, text: parts.filter(Boolean).join(' and ') || 'none' } : [];
+  });
+  if (new Set(known.map(({ text }) => text)).size < 2) return '';
+  return lineOf(`The limits differed: ${known.map(({ name, text }) => `${name} had ${text}`).join('; ')}.`);
+}
+
+function renderRanking(ranking: readonly RankedRun[], paint: ChalkInstance): string {
+  const columns: Column<RankedRun>[] = [
+    { title: 'Run', kind: 'name', cell: ({ name }) => name },
+    { title: 'Mean', kind: 'number', cell: ({ mean }) => totalInWords(mean) },
+    { title: 'Mean Z', kind: 'number', cell: ({ meanZ }) => zText({ z: meanZ }) },
+    { title: '', kind: 'word', cell: ({ isLikeBest }) => (isLikeBest ? '*' : '') },
+  ];
+  const legend = 'The means are on the cases that these runs share. * is the best, or cannot be told from it.';
+  return renderTable(ranking, columns, paint, { borders: false }) + lineOf(legend);
 }
 
 function renderComparison(comparison: Comparison, hasPoints: boolean, paint: ChalkInstance): string {
@@ -104,15 +151,19 @@ function renderComparison(comparison: Comparison, hasPoints: boolean, paint: Cha
     { title: 'Change in mean score', kind: 'number', cell: ({ difference }) => change(difference) },
   ];
   return [
-    `${wrap(printable(`From ${comparison.a} to ${comparison.b}:`), 2)}\n`,
+    lineOf(`From ${comparison.a} to ${comparison.b}:`),
     renderTable(comparison.cases, columns, paint, { borders: false }),
     `${paint.bold(wrap(printable(verdictInWords(comparison, hasPoints)), 2))}\n`,
   ].join('');
 }
 
-export function renderHistory(history: History, listsRuns: boolean, paint: ChalkInstance): string {
-  const { comparison, hasPoints } = history;
-  const parts = listsRuns ? [renderRuns(history, paint)] : [];
+export function renderHistory(history: History, paint: ChalkInstance): string {
+  const { runs, comparison, ranking, obstacle, hasPoints } = history;
+  const names = ranking?.map(({ name }) => name) ?? [comparison?.a, comparison?.b];
+  const chosen = runs.filter(({ name }) => names.includes(name));
+  const parts = [ranking ? renderFailures(chosen) : renderRuns(history, paint)];
   if (comparison) parts.push(renderComparison(comparison, hasPoints, paint));
-  return parts.join('\n');
+  else if (ranking) parts.push(renderRanking(ranking, paint));
+  if (obstacle) parts.push(lineOf(`No two runs can be compared: ${listed(obstacle.names)} ${obstacle.cause}.`));
+  return parts.filter(Boolean).join('\n') + renderLimits(chosen);
 }

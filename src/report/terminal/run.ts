@@ -9,7 +9,7 @@ import { NOT_APPLICABLE, scoreText, zText } from '../wording.js';
 import { paintStatus, terminalWidth, wrap } from './layout.js';
 import { COLUMNS, renderOrigin, renderReasons, renderTotal } from './set.js';
 import { renderTable, type Column } from './table.js';
-import { mean, seedTotals, weightedCases } from '../../workflows/history/seed-totals.js';
+import { mean, pointsScale, seedTotals } from '../../workflows/history/seed-totals.js';
 
 const STDERR_LINES = 5;
 const STDERR_PREFIX = '    | ';
@@ -85,7 +85,7 @@ function renderFailures({ repeats }: RunCase, takesSeed: boolean): string {
 function renderSeedTotals(run: RunResult, paint: ChalkInstance): string {
   const totals = seedTotals(
     run.cases.flatMap(({ repeats }) => repeats),
-    weightedCases(run),
+    pointsScale(run),
   );
   if (totals.length === 0) return '';
   const [average, least, most] = [mean(totals), Math.min(...totals), Math.max(...totals)].map(totalInWords);

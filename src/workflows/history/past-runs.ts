@@ -5,17 +5,19 @@ import { readOutputFile } from '../../files/case-files.js';
 import { namesIn, statOrNull } from '../../files/disk/read.js';
 import { flattened, outputNameFor } from '../../files/pairing/names.js';
 import { compareNames, isHidden } from '../../files/source/names.js';
+import type { Note } from '../../format/note.js';
 import { gradeCase } from '../../grade/case.js';
 import { isRandomOrder } from '../../grade/fit.js';
 import type { InputCase } from '../../grade/input-case.js';
-import { hashOf, readRecord, type RecordedExecution } from './record.js';
+import { hashOf, readRecord, type RecordedExecution, type RunRecord } from './record.js';
 import { hasEnded } from './seed-totals.js';
 
 export interface PastRun {
   name: string;
   started: string;
-  /** This and `headStart` are null without a record. */
+  /** This, `limits` and `headStart` are null without a record. */
   command: readonly string[] | null;
+  limits: { seconds: number | null; megabytes: number | null } | null;
   headStart: boolean | null;
   /** Whether it was made on other inputs. Without a record, that is a guess from its routes' angles. */
   otherInputs: boolean;
@@ -25,14 +27,20 @@ export interface PastRun {
 
 type Inputs = ReadonlyMap<string, InputCase & { hash: string }>;
 
+function withoutHead(folder: string, executions: RecordedExecution[], otherInputs: boolean): Omit<PastRun, 'name'> {
+  const started = (statOrNull(folder)?.mtime ?? new Date(0)).toISOString();
+  return { started, command: null, limits: null, headStart: null, otherInputs, executions };
+}
+
 function fromRecord(
   folder: string,
+  record: RunRecord,
   inputs: Inputs,
   withHash: ReadonlyMap<string, InputCase[]>,
-): Omit<PastRun, 'name'> | null {
-  const record = readRecord(folder);
-  if (record === null) return null;
-  const { started, command, headStart } = record.head;
+): Omit<PastRun, 'name'> {
+  if (record.head === null) return withoutHead(folder, record.executions.filter(hasEnded), false);
+  const { started, command, headStart, options } = record.head;
+  const limits = { seconds: options?.limits?.seconds ?? null, megabytes: options?.limits?.megabytes ?? null };
   const recorded = Object.entries(record.head.inputs);
   const nameNow = new Map(
     recorded.map(([name, hash]) => [name, inputs.get(name)?.hash === hash ? name : withHash.get(hash)?.[0].name]),
@@ -43,7 +51,7 @@ function fromRecord(
     const name = nameNow.get(execution.name);
     return name === undefined ? [] : { ...execution, name };
   });
-  return { started, command, headStart, otherInputs, executions };
+  return { started, command, limits, headStart, otherInputs, executions };
 }
 
 function fromFiles(folder: string, inputs: Inputs): Omit<PastRun, 'name'> {
@@ -66,20 +74,22 @@ function fromFiles(folder: string, inputs: Inputs): Omit<PastRun, 'name'> {
       else if (grading.route) fitting++;
     }
   }
-  const started = (statOrNull(folder)?.mtime ?? new Date(0)).toISOString();
-  return { started, command: null, headStart: null, otherInputs: foreign > fitting, executions };
+  return withoutHead(folder, executions, foreign > fitting);
 }
 
 /** The earliest first. */
-export function pastRunsIn(runsFolder: string, cases: readonly InputCase[]): PastRun[] {
+export function pastRunsIn(runsFolder: string, cases: readonly InputCase[]): { runs: PastRun[]; notes: Note[] } {
   const inputs: Inputs = new Map(cases.map((input) => [input.name, { ...input, hash: hashOf(input) }]));
   const withHash = groupBy(inputs.values(), ({ hash }) => hash);
   const names = namesIn(runsFolder).filter(
     (name) => !isHidden(name) && statOrNull(join(runsFolder, name))?.isDirectory(),
   );
+  const notes: Note[] = [];
   const runs = names.sort(compareNames).map((name) => {
     const folder = join(runsFolder, name);
-    return { name, ...(fromRecord(folder, inputs, withHash) ?? fromFiles(folder, inputs)) };
+    const record = readRecord(folder);
+    notes.push(...(record?.notes ?? []));
+    return { name, ...(record ? fromRecord(folder, record, inputs, withHash) : fromFiles(folder, inputs)) };
   });
-  return runs.sort((a, b) => Date.parse(a.started) - Date.parse(b.started));
+  return { runs: runs.sort((a, b) => Date.parse(a.started) - Date.parse(b.started)), notes };
 }

@@ -5,7 +5,8 @@ import { join } from 'node:path';
 import { readPart } from '../../files/disk/read.js';
 import { failureNote } from '../../files/disk/write.js';
 import { formatInput } from '../../format/input.js';
-import type { Note } from '../../format/note.js';
+import { noteOf, type Note } from '../../format/note.js';
+import type { Limits } from '../../run/execute.js';
 import type { InputCase } from '../../grade/input-case.js';
 
 /** It is hidden, so that no search for outputs reads it. */
@@ -16,7 +17,7 @@ export interface RecordHead {
   command: readonly string[];
   /** In ISO 8601. */
   started: string;
-  options: object;
+  options?: { limits?: Limits };
   headStart: boolean;
   /** For the name of each input that is to be run, the hash of its canonical form. */
   inputs: Record<string, string>;
@@ -30,6 +31,16 @@ export interface RecordedExecution {
   seconds?: number;
   /** Null if it failed. */
   z: number | null;
+  /** Why it failed. */
+  message?: string | null;
+}
+
+export interface RunRecord {
+  /** Null if that line is damaged. */
+  head: RecordHead | null;
+  executions: RecordedExecution[];
+  /** On each line that is damaged. */
+  notes: Note[];
 }
 
 export const hashOf = ({ instance }: InputCase) => createHash('sha256').update(formatInput(instance)).digest('hex');
@@ -50,21 +61,34 @@ function isHead({ command, started, headStart, inputs }: RecordHead): boolean {
   return hasWords && !Number.isNaN(Date.parse(started)) && typeof headStart === 'boolean' && inputs instanceof Object;
 }
 
-function isExecution({ name, seed, z }: RecordedExecution): boolean {
-  return typeof name === 'string' && typeof seed === 'number' && (z === null || (typeof z === 'number' && z >= 0));
+function isExecution({ name, seed, z, message }: RecordedExecution): boolean {
+  const hasZ = z === null || (typeof z === 'number' && z >= 0);
+  return typeof name === 'string' && typeof seed === 'number' && hasZ && typeof (message ?? '') === 'string';
 }
 
-/** Null if the record is absent or damaged. A last line that was cut short, as by a kill, is left out. */
-export function readRecord(runFolder: string): { head: RecordHead; executions: RecordedExecution[] } | null {
-  const text = readPart(join(runFolder, RECORD_NAME), 0, MAX_RECORD_BYTES)?.toString() ?? '';
+function parsed<Line>(text: string, isValid: (line: Line) => boolean): Line | null {
   try {
-    const lines = text.split('\n').slice(0, -1);
-    const [head, ...executions] = lines.map((line) => JSON.parse(line) as unknown) as [
-      RecordHead,
-      ...RecordedExecution[],
-    ];
-    return isHead(head) && executions.every(isExecution) ? { head, executions } : null;
+    const line = JSON.parse(text) as Line;
+    return isValid(line) ? line : null;
   } catch {
     return null;
   }
+}
+
+/** Null if there is no record, or no line of it is whole. A damaged line costs only itself. */
+export function readRecord(runFolder: string): RunRecord | null {
+  const file = join(runFolder, RECORD_NAME);
+  const lines = (readPart(file, 0, MAX_RECORD_BYTES)?.toString() ?? '').split('\n');
+  const record: RunRecord = { head: parsed(lines[0], isHead), executions: [], notes: [] };
+  for (const [at, text] of lines.entries()) {
+    if (text.trim() === '' || (at === 0 && record.head)) continue;
+    // A line that was cut short has no line end, so the next one may follow it at once.
+    const start = Math.max(0, text.lastIndexOf('{"name":'));
+    const execution = parsed(text.slice(start), isExecution);
+    if (execution) record.executions.push(execution);
+    if (!execution || start > 0) {
+      record.notes.push(noteOf('unused', { file, line: at + 1, message: 'the line is damaged' }));
+    }
+  }
+  return record.head || record.executions.length > 0 ? record : null;
 }

@@ -5,15 +5,24 @@ import type { SetResult } from '../../grade/set.js';
 import { scoreFraction } from '../../task/score.js';
 import type { RecordedExecution } from './record.js';
 
-/** A case, with what a full score on it adds to the total. */
-export type WeightedCase = Pick<CaseResult, 'name' | 'subtask' | 'z0'> & { weight: number };
+type CountingCase = Pick<CaseResult, 'name' | 'subtask' | 'z0' | 'maxScore'>;
 
-/** The cases that count. Without points they share 100 equally, so that a total is the mean percentage. */
-export function weightedCases({ cases, total, table }: SetResult): WeightedCase[] {
-  if (total === null) return cases.map((result) => ({ ...result, weight: 100 / cases.length }));
-  return cases
-    .filter(({ name }) => table.counting.has(name))
-    .map((result) => ({ ...result, weight: result.maxScore ?? 0 }));
+/** Some cases that count, and what an angle on each adds to a total. */
+export interface Scale {
+  cases: readonly CountingCase[];
+  valueOf: (one: CountingCase, z: number) => number;
+}
+
+/** The set's points, on some of its cases or on all. In a set without points, a total is those cases' mean percentage. */
+export function pointsScale(set: SetResult, among: readonly CountingCase[] = set.cases): Scale {
+  const cases = among.filter(({ name }) => set.total === null || set.table.counting.has(name));
+  const worthOf = ({ maxScore }: CountingCase) => (set.total === null ? 100 / cases.length : (maxScore ?? 0));
+  return { cases, valueOf: (one, z) => worthOf(one) * scoreFraction(z, one.z0) };
+}
+
+/** On this scale, a total is the mean Z. */
+export function angleScale({ cases }: Scale): Scale {
+  return { cases, valueOf: (_, z) => z / cases.length };
 }
 
 export const sum = (values: readonly number[]) => values.reduce((a, b) => a + b, 0);
@@ -22,14 +31,26 @@ export const mean = (values: readonly number[]) => sum(values) / values.length;
 /** An execution that an interrupt has cut short says nothing of the program. */
 export const hasEnded = ({ ending }: RecordedExecution) => ending !== 'interrupted';
 
-/** The total on these cases of each seed that has ended on all of them. A failed execution scores 0. */
-export function seedTotals(executions: readonly RecordedExecution[], cases: readonly WeightedCase[]): number[] {
-  const bySeed = groupBy(executions.filter(hasEnded), ({ seed }) => seed);
-  return [...bySeed.values()].flatMap((own) => {
+/** For each seed that has ended on all the cases, what it has scored on each. A failed execution scores 0. */
+export function scoresBySeed(
+  executions: readonly RecordedExecution[],
+  { cases, valueOf }: Scale,
+): Map<number | null, number[]> {
+  const scores = new Map<number | null, number[]>();
+  for (const [seed, own] of groupBy(executions.filter(hasEnded), (execution) => execution.seed)) {
     const zOf = new Map(own.map(({ name, z }) => [name, z]));
-    if (!cases.every(({ name }) => zOf.has(name))) return [];
-    return sum(cases.map(({ name, z0, weight }) => weight * scoreFraction(zOf.get(name) ?? 0, z0)));
-  });
+    if (cases.every(({ name }) => zOf.has(name))) {
+      scores.set(
+        seed,
+        cases.map((one) => valueOf(one, zOf.get(one.name) ?? 0)),
+      );
+    }
+  }
+  return scores;
+}
+
+export function seedTotals(executions: readonly RecordedExecution[], scale: Scale): number[] {
+  return [...scoresBySeed(executions, scale).values()].map(sum);
 }
 
 /** A failure counts as the worst. Null if the median is one. */

@@ -27,7 +27,7 @@ export interface ChosenCase {
 export interface ExecutionEvents {
   onPlan: (executions: number) => void;
   /** Returns what to call with the result. */
-  onStart(name: string): (result: ExecutionResult) => void;
+  onStart(name: string, seed: number): (result: ExecutionResult) => void;
   /** Gets the program's standard error as it comes. */
   onLog?: (text: string) => void;
 }
@@ -84,7 +84,7 @@ export async function executeCases(
     const { ownFiles, number } = cases[job.caseIndex];
     const [best] = ownFiles;
     const seed = nthSeed(options.seed, job.repeat);
-    const onEnd = events.onStart(best.input.name);
+    const onEnd = events.onStart(best.input.name, seed);
 
     const earlierZ = best.best().result.z;
     const findWritten = watchForWrites(ownFiles, guard.journal);
@@ -96,7 +96,8 @@ export async function executeCases(
     await guard.lookAround();
 
     const { ending, seconds } = execution;
-    const unrecorded = addToRecord(runFolder, { name: best.input.name, seed, ending, seconds, z: judgement.result.z });
+    const { name, z, message } = judgement.result;
+    const unrecorded = addToRecord(runFolder, { name, seed, ending, seconds, z, message: message ?? undefined });
 
     const result: ExecutionResult = {
       ...judgement.result,

@@ -33,10 +33,11 @@ export interface RunEvents extends ExecutionEvents {
 
 function headOf(files: readonly BestFile[], options: RunOptions): RecordHead {
   const { command, jobs, repeat, seed, limits, mode, only, isUnsolvedOnly } = options;
+  const given = { jobs, repeat, seed, limits, mode, only, unsolved: isUnsolvedOnly };
   return {
     command,
     started: new Date().toISOString(),
-    options: { jobs, repeat, seed, limits, mode, only, unsolved: isUnsolvedOnly },
+    options: given,
     headStart: mentions(command, 'BEST'),
     inputs: Object.fromEntries(files.map(({ input }) => [input.name, hashOf(input)])),
   };
