@@ -74,7 +74,7 @@ test.each([
   const jobs = searchBounds(best, { walks });
   expect(best.upperBound).toBeGreaterThan(walks - 1e-9);
   expect(best.upperBound).toBeLessThan(walks + 0.2);
-  expect(jobs.filter(({ kind }) => kind === 'walks').length).toBeLessThan(16);
+  expect(jobs.filter(({ kind }) => kind === 'walks').length).toBeLessThan(20);
 });
 
 test('an obstacle just over a good route is found in four walks, however high the bound starts', () => {

@@ -11,6 +11,7 @@ export class WalkPlan {
   /** The bisection closes once what is undecided is less than this share of the gap. */
   private openShare: number = WALKS.FIRST_OPEN_SHARE;
 
+  private hasGained = false;
   private precision: number = WALKS.PRECISION;
 
   constructor(private readonly best: BestSoFar) {}
@@ -33,12 +34,13 @@ export class WalkPlan {
   }
 
   record({ cosine }: WalkSearch, { bound }: Outcome): void {
+    this.hasGained ||= bound !== undefined;
     if (bound === undefined) this.failedCosine = Math.min(this.failedCosine, cosine);
   }
 
-  /** Opens the bisection again: first as far as its precision allows, and then with a finer one. */
+  /** Opens the bisection again: first as far as its precision allows, and then, if walks have gained, with a finer one. */
   tryHarder(): void {
-    if (this.openShare === 0) this.precision = WALKS.FINEST_PRECISION;
+    if (this.openShare === 0 && this.hasGained) this.precision = WALKS.FINEST_PRECISION;
     this.openShare = 0;
   }
 }
