@@ -48,7 +48,7 @@ test('--column puts the total into a column of the roster', async () => {
   expect([rows[0], rows[4].slice(0, 17), rows[5]]).toEqual([
     '\ufeffNr;Name;Grade;feedback',
     '1003;Ann Kim;20;"',
-    '1004;Bo Lee;;',
+    '1004;Bo Lee;5;',
   ]);
 });
 
@@ -64,9 +64,7 @@ test.each([
 
 test('each guess and pair is printed, and one line each says who has handed in nothing or twice', async () => {
   const { stdout } = await mark('', { ...CLASS, '1002/output_01.txt': circleOutput(1, 'fair') });
-  expect(stdout).toContain(
-    "- Ann Kim: no output for input_01.txt, input_02.txt, input_03.txt, input_05.txt and input_06.txt; guessed that kim is this student's",
-  );
+  expect(stdout).toContain("- Ann Kim: guessed that kim is this student's");
   expect(stdout).toContain('shares Hazel Otter and Rowan Badger with Rowan Badger');
   expect(stdout).toContain('- nothing was handed in by Bo Lee\n');
   expect(stdout).toContain('whatever the deadline: Rowan Badger\n');
@@ -101,4 +99,16 @@ test('the code page is the one under which the students are found', async () => 
   const roster = Buffer.from('Pawe\xb3 Kr\xf3l\nAnn Kim\n', 'latin1');
   const { stdout } = await mark('--json', { 'pawel_krol/output_01.txt': circleOutput(1) }, { 'r.csv': roster });
   expect(stdout).toContain('"name": "Paweł Król"');
+});
+
+test('--column marks a title row that nothing else would', async () => {
+  const { rowsOf } = await mark('--gradebook g.csv --column Note', CLASS, {
+    'r.csv': 'Nachname;Vorname;Note\nKim;Ann;\n',
+  });
+  expect(rowsOf('g.csv')[1]).toMatch(/^Kim;Ann;20;/);
+});
+
+test("an id that stands with another student's name is printed", async () => {
+  const { stdout } = await mark('', { 'Ann Kim - 1004 AM/output_01.txt': circleOutput(1) });
+  expect(stdout).toContain('Bo Lee: took Ann Kim - 1004 AM by the id');
 });

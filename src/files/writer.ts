@@ -51,7 +51,7 @@ export class Writer {
     }
     for (const path of existing) {
       this.identifySources();
-      const refuse = (why: string) => new AerobaticsError(`cannot write ${path}: ${why}; choose another -o`);
+      const refuse = (why: string) => new AerobaticsError(`cannot write ${path}: ${why}; choose another name`);
       if (this.sourceIds.has(fileIdOf(path))) throw refuse('it is one of the files to be read');
       if (!this.manners.writesInputs && holdsInput(path)) throw refuse('it is an input');
     }

@@ -62,7 +62,9 @@ type OnJudges =
 
 type OnClass =
   | About<'joined' | 'alike' | 'merged' | 'by case' | 'wrapper' | 'unowned' | 'nobody' | 'unlisted'>
-  | About<'guessed' | 'nothing handed in' | 'handed in again' | 'common routes' | 'not in the gradebook'>
+  | About<
+      'guessed' | 'id against name' | 'nothing handed in' | 'handed in again' | 'common routes' | 'not in the gradebook'
+    >
   | About<'pair', { partners: readonly string[] }>
   | About<'same routes', { cases: readonly NamedCase[]; isMean: boolean }>;
 

@@ -46,7 +46,7 @@ export function renderGradebook(roster: Roster, standings: readonly StandingsRow
     let ours = row === roster.titles ? ['total', 'feedback'] : ['', ''];
     if (standing?.work?.parts) ours = [totalOf(standing), feedbackFor(standing)];
     if (column === null) return [...cells, ...ours];
-    return [...(standing ? cells.with(column, ours[0]) : cells), ours[1]];
+    return [...(standing?.work?.parts ? cells.with(column, ours[0]) : cells), ours[1]];
   });
   return stringify(written, { bom: true, delimiter, record_delimiter: 'windows', quoted_match: /[\r\n;,\t]/ });
 }

@@ -172,6 +172,7 @@ export const WORDINGS: { [Kind in Note['kind']]: Wording<NoteOf<Kind>> } = {
     "To mend that, add the folder's name to the student's row",
   ),
   guessed: always(({ names, pick }) => `guessed that ${names} ${pick('is', 'are')} this student's`),
+  'id against name': always(({ names }) => `took ${names} by the id, although another student's name stands there`),
   pair: always(({ names, partners }) => `shares ${names} with ${listed(partners)}`),
   'nothing handed in': always(({ files }) => `nothing was handed in by ${files.join('; ')}`),
   'handed in again': always(({ files }) => `handed in more than once, whatever the deadline: ${files.join('; ')}`),

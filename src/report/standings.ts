@@ -5,15 +5,21 @@ import type { Note } from '../format/note.js';
 import { HANDED_OUT } from '../workflows/standings/grade-entry.js';
 import { textOf, textsOf, wordNotes, type NoteLine } from './notes.js';
 
+const namesOf = (cases: StandingsRow['scored']) => listed(cases.map(({ name }) => name));
+
+function handedOutIn({ scored, causes }: StandingsRow): string[] {
+  const cases = scored.filter(({ name }) => causes.get(name) === HANDED_OUT);
+  return cases.length > 0 ? [`the route for ${namesOf(cases)} was handed out`] : [];
+}
+
 /** Why the contestant has zeros: each cause once, and all the missing outputs together. */
-export function reasonsOf({ scored, causes, work }: StandingsRow): string[] {
-  const namesOf = (cases: typeof scored) => listed(cases.map(({ name }) => name));
-  const handedOut = scored.filter(({ name }) => causes.get(name) === HANDED_OUT);
+export function reasonsOf(row: StandingsRow): string[] {
+  const { scored, causes, work } = row;
   const missing = scored.filter(({ name, status }) => status === 'missing' && !causes.has(name));
   if (missing.length === scored.length) return [work?.parts === 0 ? 'nothing was handed in' : 'no outputs were found'];
   return [
     ...new Set(scored.flatMap(({ status, message }) => (status === 'invalid' && message) || [])),
-    ...(handedOut.length > 0 ? [`the route for ${namesOf(handedOut)} was handed out`] : []),
+    ...handedOutIn(row),
     ...(missing.length > 0 ? [`no output for ${namesOf(missing)}`] : []),
   ];
 }
@@ -33,13 +39,20 @@ export function notesOf(
 ): string[] {
   const shown = (lines: readonly NoteLine[]) => lines.filter(({ isWarning }) => isWarning || isVerbose).map(textOf);
   const ofRows = standings.rows.flatMap((row) => {
-    const parts = [...(withReasons && row.work?.parts !== 0 ? reasonsOf(row) : []), ...shown(linesOf(row, standings))];
+    const parts = [
+      ...(withReasons && row.work?.parts !== 0 ? reasonsOf(row) : handedOutIn(row)),
+      ...shown(linesOf({ ...row, notes: row.notes.filter((note) => !row.work?.notes.includes(note)) }, standings)),
+    ];
     return parts.length > 0 ? `${row.name}: ${parts.join('; ')}` : [];
   });
+  // Whose the work is matters more than what is wrong with it.
+  const onOwners = standings.rows.flatMap(({ name, work }) =>
+    textsOf(work?.notes ?? []).map((text) => `${name}: ${text}`),
+  );
   const groups = shown(wordNotes(standings.notes.filter(isOnSameRoutes)));
   const more = (count: number) => `${count} more groups have the same routes; --verbose and the CSV name them`;
   const others = shown(wordNotes(standings.notes.filter((note) => !isOnSameRoutes(note))));
-  return [...(isVerbose ? groups : capped(groups, MAX_LISTED, more)), ...others, ...ofRows];
+  return [...onOwners, ...(isVerbose ? groups : capped(groups, MAX_LISTED, more)), ...others, ...ofRows];
 }
 
 export function standingsAsJson(standings: Standings) {

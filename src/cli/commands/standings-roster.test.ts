@@ -29,7 +29,9 @@ test('each student gets one row, from wherever their name or id stands outermost
   };
   const { totals, stderr } = await standingsOf(files, '--roster', 'r.csv');
   expect(totals).toEqual({ 'Hazel Otter': 45, 'Rowan Badger': 20, 'Alder Stoat': 0, guest: 20 });
-  expect(stderr).toMatch(/^warning: no single student of the roster is named in guest\..*\n$/);
+  expect(stderr).toMatch(
+    /^warning: no single student of the roster is named in guest\..*\nwarning: nothing was handed in by Alder Stoat\n$/,
+  );
 });
 
 test('the marks are never written over the roster', async () => {
@@ -59,14 +61,14 @@ const FORKS = {
 test('handed-out routes count for nobody, even renamed and reversed', async () => {
   const { totals, stderr } = await standingsOf(FORKS, '--hand-out', 'given');
   expect(totals).toMatchObject({ ann: 10, bob: 10, cy: expect.toBeOneOf([0, 1]) });
-  expect(stderr).toContain('cy: mine.txt was handed out');
+  expect(stderr).toContain('cy: the route for input_02.txt was handed out');
 });
 
 test('equal routes get one note, without the small input, and change no mark', async () => {
   const { totals, stderr } = await standingsOf(FORKS);
   expect(totals).toMatchObject({ ann: 40, bob: 40 });
   expect(stderr).toMatch(
-    /^warning: the same routes.*: ann = bob = cy \(subtask 2\); ann = bob \(subtask 3\)\. .*--hand-out\n$/,
+    /^warning: ann, bob and cy have the same routes.* 2\nwarning: ann and bob have .* 3\n.*--hand-out\n$/,
   );
   expect((await standingsOf({ ...FORKS, 'cy/mine.txt': null })).stderr).not.toContain('--hand-out');
 });

@@ -21,7 +21,6 @@ import {
   textsOption,
   VERBOSE_OPTION,
   outputOption,
-  STANDARD_OUTPUT,
 } from '../arguments/options.js';
 import { EXIT } from '../output/exit-status.js';
 import { withProgress } from '../output/progress.js';
@@ -71,11 +70,11 @@ export const standingsCommand = defineCommand({
     const entries = expandWildcards(args.entries);
     const inputs = openInputsBefore(args.inputs, entries[0], writer);
     writer.spare([args.roster ?? null, ...(args.handOut ?? [])]);
-    const rosters = args.roster === undefined ? undefined : readRosters(args.roster);
+    const rosters = args.roster === undefined ? undefined : readRosters(args.roster, args.column);
     const { gradebook, column } = args;
     if (gradebook === undefined && column !== undefined) throw new AerobaticsError('--column needs --gradebook');
     if (gradebook !== undefined) {
-      if (gradebook === STANDARD_OUTPUT) throw new AerobaticsError('--gradebook needs a file');
+      if (!/\.(csv|tsv|txt)$/i.test(gradebook)) throw new AerobaticsError('--gradebook must end in .csv, .tsv or .txt');
       if (rosters === undefined) throw new AerobaticsError('--gradebook needs --roster');
       if (resolve(gradebook) === resolve(args.out ?? '')) {
         throw new AerobaticsError('--gradebook and -o name the same file');

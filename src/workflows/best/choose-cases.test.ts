@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { caseNumberFor, caseWordFor, chooseCases } from './choose-cases.js';
 
 const row = (name, subtask = null, status = 'partial') => ({ name, subtask, status });
-const CONTEST = { total: {}, cases: [row('a7.in', 1, 'full'), row('a8.in', 2), row('sample9.in')] };
+const CONTEST = { total: {}, table: MEAN, cases: [row('a7.in', 1, 'full'), row('a8.in', 2), row('sample9.in')] };
 const OTHERS = { total: null, cases: [row('a07.in', 1), row('12.in'), row('my case.txt'), row('1x2.in'), row('b.in')] };
 
 test.each([

@@ -76,7 +76,13 @@ export class Matcher {
   byName(name: string): Student[] {
     const isSure = ({ student, runs }: Match) =>
       new Set(runs.flatMap(({ words }) => words)).size >= Math.min(2, new Set(student.name).size);
-    return strongest(this.matchesIn(new Spelling(name), (student) => student.name).filter(isSure));
+    const matches = this.matchesIn(new Spelling(name), (student) => student.name).filter(isSure);
+    // "Hazel Otter and Rowan Badger" does not name Hazel Badger, whose words are all another's.
+    const isInOnePiece = ({ runs }: Match) => runs.some(({ words }) => words.length > 1);
+    const taken = new Set(matches.filter(isInOnePiece).flatMap((match) => [...positionsOf(match)]));
+    return strongest(
+      matches.filter((match) => isInOnePiece(match) || [...positionsOf(match)].some((at) => !taken.has(at))),
+    );
   }
 
   /** By one word of a name, or by a folder whose name is only numbers of the student's row, such as 3-2-21. */

@@ -59,6 +59,10 @@ test.each([
   ['a program is no work', ['Hazel Otter/a.cpp', 'hazel/a', 'rosa/a.cpp'], ['Hazel Otter', 'Hazel Otter?', null]],
 ])('%s', (_, paths, owners) => expect(ownersOf(CLASS, ...paths)).toEqual(owners));
 
+test('a pair does not name a third student who has a word of each', () => {
+  expect(ownersOf('A Otter\nB Wren\nA Wren', 'A Otter and B Wren/x')).toEqual(['A Otter+B Wren']);
+});
+
 test('namesakes are found by their ids alone', () => {
   expect(ownersOf('Ann Kim,4401\nAnn Kim,4402', 'kimann_4402_1', 'Ann Kim/a')).toEqual(['Ann Kim (4402)', null]);
 });

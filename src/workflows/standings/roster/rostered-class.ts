@@ -27,7 +27,7 @@ export interface StudentsWork {
   folder: Folder;
   /** How many folders, zips and uploads were handed in. */
   parts: number;
-  /** On each guess, and each pair. */
+  /** On each guess and pair, and on an id that stands with another's name. */
   notes: Note[];
 }
 
@@ -40,8 +40,8 @@ export interface RosteredClass {
 }
 
 /** The roster under each code page that it may have. */
-export function readRosters(path: string): Roster[] {
-  const rosters = readingsOf(diskFile(path)).map((text) => rosterIn(parseSheet(text, path)));
+export function readRosters(path: string, knownTitle?: string): Roster[] {
+  const rosters = readingsOf(diskFile(path)).map((text) => rosterIn(parseSheet(text, path), knownTitle));
   if (rosters[0].students.length === 0) {
     throw new AerobaticsError(`the roster ${path} has no students; give each a line`);
   }
@@ -95,7 +95,7 @@ function asFolders(parent: Folder, files: readonly SourceFile[]): Folder[] {
   });
 }
 
-function workOf(student: Student, own: readonly (ClassPath & Label)[], root: Folder): StudentsWork {
+function workOf(student: Student, own: readonly (ClassPath & Label)[], root: Folder, matcher: Matcher): StudentsWork {
   const namedIn = ({ trail, depth }: ClassPath & Label) => trail[depth + 1];
   const inFolders = groupBy(
     own.filter((path) => isFolder(namedIn(path))),
@@ -111,7 +111,13 @@ function workOf(student: Student, own: readonly (ClassPath & Label)[], root: Fol
   ];
   const namesOf = (paths: typeof own) => [...new Set(paths.map((path) => namedIn(path).name))];
   const partners = new Set(own.flatMap(({ owners }) => owners.filter((owner) => owner !== student)));
+  // A time of day or a slip of the finger can be somebody's id.
+  const namesOnlyOthers = ({ steps, depth }: ClassPath & Label) => {
+    const named = matcher.byName(steps[depth].name);
+    return named.length > 0 && !named.includes(student);
+  };
   const notes: Note[] = [
+    { kind: 'id against name', files: namesOf(own.filter(namesOnlyOthers)) },
     { kind: 'guessed', files: namesOf(own.filter(({ isGuess }) => isGuess)) },
     {
       kind: 'pair',
@@ -153,7 +159,7 @@ export function sortByRoster(inputs: InputSet, root: Folder, top: Listing, roste
     owned.flatMap((path) => path.owners.map((student) => ({ ...path, student }))),
     ({ student }) => student,
   );
-  const works = roster.students.map((student) => workOf(student, claims.get(student) ?? [], root));
+  const works = roster.students.map((student) => workOf(student, claims.get(student) ?? [], root, matcher));
   const levels = new Set([root, ...owned.flatMap(({ trail, depth }) => trail.slice(0, depth + 1))]);
   return {
     roster,

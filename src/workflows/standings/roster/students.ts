@@ -73,10 +73,10 @@ function isNameColumn(rows: readonly Row[], column: number, width: number): bool
 function labelColumnsOf(rows: readonly Row[], named: readonly number[], titled: readonly number[]): number[] {
   const first = titled.length > 0 ? titled : named.slice(0, 1);
   const labels = rows.map((row) => labelOf(row, first));
+  const both = [...first, ...named.filter((column) => !first.includes(column)).slice(0, 1)].sort((a, b) => a - b);
   const singleWords = labels.filter((label) => !/\s/.test(label));
-  const isEnough = new Set(labels).size === labels.length && !isMost(singleWords.length, labels.length);
-  const next = named.filter((column) => !first.includes(column)).slice(0, isEnough ? 0 : 1);
-  return [...first, ...next].sort((a, b) => a - b);
+  const tellsApart = new Set(rows.map((row) => labelOf(row, both))).size > new Set(labels).size;
+  return tellsApart || isMost(singleWords.length, labels.length) ? both : [...first];
 }
 
 function labelOf(row: Row, columns: readonly number[]): string {
@@ -105,9 +105,13 @@ function withUniqueLabels(students: readonly Student[]): Student[] {
   });
 }
 
-export function rosterIn(sheet: Sheet): Roster {
+/** `knownTitle` is a column's title that the coach has given. */
+export function rosterIn(sheet: Sheet, knownTitle?: string): Roster {
   const filled = sheet.rows.filter(({ cells }) => cells.some((cell) => /[\p{L}\p{N}]/u.test(cell)));
-  const start = 1 + filled.slice(0, MAX_TITLE_ROWS).findLastIndex((_, at) => isTitleRow(filled, at));
+  const hasKnownTitle = (row: Row) =>
+    filledCellsOf(row).some((cell) => cell.toLowerCase() === knownTitle?.toLowerCase());
+  const start =
+    1 + filled.slice(0, MAX_TITLE_ROWS).findLastIndex((row, at) => hasKnownTitle(row) || isTitleRow(filled, at));
   const [titles] = filled.slice(0, start).sort((a, b) => filledCellsOf(b).length - filledCellsOf(a).length);
   const body = filled.slice(start);
   const width = body.reduce((most, { cells }) => Math.max(most, cells.length), 0);
