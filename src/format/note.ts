@@ -53,6 +53,7 @@ type OnChoice =
   | About<'strays' | 'rivals', Points & Command>
   | About<'usual names score less', Points & Totals>
   | About<'totals', Totals>
+  | About<'in a journal', Command>
   | About<'random order' | 'left out' | 'reference'>;
 
 type OnJudges =
@@ -70,7 +71,7 @@ type OnClass =
 
 /** `copies` are where the files' earlier contents are kept. */
 export type OnOverwriting = About<
-  'beaten' | 'replaced' | 'rewritten' | 'put back' | 'recovered' | 'left alone',
+  'beaten' | 'replaced' | 'rewritten' | 'put back' | 'recovered' | 'left alone' | 'set aside',
   { copies: readonly string[] }
 >;
 

@@ -125,6 +125,10 @@ export const WORDINGS: { [Kind in Note['kind']]: Wording<NoteOf<Kind>> } = {
     (note) => `the names look mixed up: ${note.names} ${note.pick('fits', 'fit')} ${gainOf(note)}`,
     'To put them right:',
   ),
+  'in a journal': always(
+    ({ names }) => `a run that has not finished keeps a better route in ${names}; run or solve puts it back`,
+    'To use it now:',
+  ),
   unsearched: forPoints((note) => `could not search ${located(note)}`),
   strays: forPoints(({ names }) => `left out ${names}: neither name nor route fits an input`),
   'random order': always(
@@ -188,6 +192,10 @@ export const WORDINGS: { [Kind in Note['kind']]: Wording<NoteOf<Kind>> } = {
   'put back': always((note) => `put the better route back into ${note.names}${keptAs(note)}`),
   recovered: always(
     (note) => `an earlier run did not finish, so put the better route back into ${note.names}${keptAs(note)}`,
+  ),
+  'set aside': always(
+    (note) =>
+      `an earlier run did not finish, and it is unknown whether ${note.names} is as good as it was${keptAs(note)}`,
   ),
   'left alone': always(
     (note) => `${note.names} got worse or went away, perhaps through another program${keptAs(note)}`,

@@ -8,7 +8,8 @@ import { renderJson } from '../../report/json.js';
 import { truncated } from '../../report/numbers.js';
 import { renderCase, type Field } from '../../report/terminal/case.js';
 import { columnsWithFile, renderSet } from '../../report/terminal/set.js';
-import { gradeSet, type GradedSet } from '../../workflows/grade/grade-set.js';
+import { notesOnJournals } from '../../workflows/best/journal-routes.js';
+import { gradeSet, isGiven, type GradedSet } from '../../workflows/grade/grade-set.js';
 import { openInputsAndOutputs } from '../../workflows/open-files.js';
 import { defineCommand } from '../arguments/command.js';
 import {
@@ -85,6 +86,9 @@ export const gradeCommand = defineCommand({
         message: 'applies only to cases outside the subtask table',
       });
     }
+
+    const folder = isGiven(outputs) ? outputs.source : outputs.source.path;
+    if (folder !== null) set.notes.push(...notesOnJournals(inputs, folder, set.cases));
 
     terminal.printNotes(allNotesOf(set));
     const render = {

@@ -152,7 +152,8 @@ export const runCommand = defineCommand({
     const limits = { seconds: args.timeLimit, megabytes: args.memoryLimit, graceSeconds: grace };
     const inputs = openInputs(args.inputs, writer);
     const program = findProgram(command[0]);
-    const { files, notes } = await bestFilesFor(inputs, args.out, writer, mode);
+    const folder = await bestFilesFor(inputs, args.out, writer, mode);
+    const { notes } = folder;
     const takesSeed = mentions(command.slice(1), 'SEED');
     notes.push(...notesOnArguments(command.slice(1)));
     if (!takesSeed && (repeat > 1 || args.seed !== undefined)) notes.push({ kind: 'no seed', files: [command[0]] });
@@ -176,7 +177,7 @@ export const runCommand = defineCommand({
       { takesSeed, showsLog: jobs === 1 },
       activeSeconds,
       (events) =>
-        runCases(inputs, files, {
+        runCases(inputs, folder, {
           ...options,
           writer,
           executor: terminal.io.executor,

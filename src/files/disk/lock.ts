@@ -6,8 +6,8 @@ import { statOrNull } from './read.js';
 import { errorCode } from './system-error.js';
 import { cannotWrite, prepareToWrite, targetOf } from './write.js';
 
-// A lock is held for milliseconds, so one this old was left by a process that died.
-const STALE_LOCK_MILLISECONDS = 5000;
+/** A lock or a journal whose date is this old was left by a process that died. */
+export const STALE_MILLISECONDS = 5000;
 /** All the retries together take a little longer than a lock needs to become stale. */
 const LOCK_RETRIES = { retries: 230, factor: 1, minTimeout: 15, randomize: true };
 const MAX_WAITS = 6;
@@ -34,7 +34,7 @@ async function acquire(target: string): Promise<() => Promise<void>> {
       return await lock(target, {
         realpath: false,
         lockfilePath,
-        stale: STALE_LOCK_MILLISECONDS,
+        stale: STALE_MILLISECONDS,
         retries: LOCK_RETRIES,
         fs: TOLERANT_FS,
         // By default a lost lock throws from a timer, which would end the process, perhaps in the middle of a write.

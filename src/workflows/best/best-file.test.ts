@@ -11,15 +11,15 @@ import {
 import { Writer } from '../../files/writer.js';
 import { basename, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { readInputCase } from '../../grade/input-case.js';
 import { lines } from '../../testing/cases.js';
 import { folderWith, readText, seenFrom } from '../../testing/files.js';
 import { bestFilesFor } from './output-folder.js';
+import { Journal } from './journal.js';
 import { BestFile } from './best-file.js';
 import { openInputs } from '../open-files.js';
 import { textsOf } from '../../report/notes.js';
-import { gradeRoute } from '../../grade/case.js';
 
 const INPUT = '4 10\n0 0\n10 0\n20 0\n20 10\n';
 // Z is 0°, 45° and 90°: the last two both pass Z0.
@@ -35,6 +35,13 @@ function setUp(contents = null) {
   const read = (...path) => readFileSync(join(folder, ...path), 'utf8');
   const said = (...files) => textsOf(files.flatMap(({ notes }) => notes)).map((line) => seenFrom(folder, line));
   return { folder, open, read, said };
+}
+
+function journalWith(folder, route) {
+  const journal = Journal.begin(folder, [{ file: 'a.out', input: 'a.in', isRun: true }]);
+  onTestFinished(() => journal.end([]));
+  writeFileSync(journal.copyPathOf('a.out'), lines(route));
+  return journal;
 }
 
 test('stores only improvements, even past Z0, and leaves nothing else behind', async () => {
@@ -158,8 +165,8 @@ test('only a route in a form that a judge may refuse is made canonical', async (
   ]) {
     const { open, read } = setUp(held);
     const file = open();
-    expect(file.route()).toEqual(GOOD);
-    await file.makeCanonical();
+    expect(file.best().route).toEqual(GOOD);
+    await file.offer(null);
     expect(read('a.out')).toBe(kept);
   }
 });
@@ -182,23 +189,26 @@ test.each([
   ['', FAIR, ['put the better route back into a.out']],
   [lines(GOOD), GOOD, []],
 ])('restoring a fair route over %j leaves %j', async (held, left, told) => {
-  const { open, read, said } = setUp(held);
+  const { open, read, said, folder } = setUp(held);
   const file = open();
-  await file.restore('anything', [gradeRoute(file.input, FAIR)]);
+  journalWith(folder, FAIR);
+  await file.settle({ replaces: 'anything' });
   expect(read('a.out')).toBe(lines(left));
   expect(said(file)).toEqual(told);
 });
 
 test('restoring leaves a better route alone, even one in an odd form', async () => {
-  const { open, read } = setUp(GOOD.join(' '));
-  await open().restore('anything', [gradeRoute(open().input, FAIR)]);
+  const { open, read, folder } = setUp(GOOD.join(' '));
+  journalWith(folder, FAIR);
+  await open().settle({ replaces: 'anything' });
   expect(read('a.out')).toBe(GOOD.join(' '));
 });
 
-test('only a file within the size limit is read, since a part of one would make a useless copy', () => {
-  const sizeRead = (size) => setUp('x'.repeat(size)).open().readBytes()?.length;
-  expect(sizeRead(2 ** 20)).toBe(2 ** 20);
-  expect(sizeRead(2 ** 20 + 1)).toBeUndefined();
+test("a route that is stored goes into each run's journal too", async () => {
+  const { open, folder } = setUp(lines(POOR));
+  const journals = [journalWith(folder, POOR), journalWith(folder, POOR)];
+  await open().offer(GOOD);
+  expect(journals.map((journal) => readText(journal.copyPathOf('a.out')))).toEqual([lines(GOOD), lines(GOOD)]);
 });
 
 test('a backup that is a hard link keeps its route', async () => {

@@ -1,37 +1,42 @@
-// The one writer of outputs. A file only ever gets better, and whatever it held before is kept.
+// The one writer of outputs. It looks, lets decide.ts decide, and acts. Whatever the file held before is kept.
 import { basename, dirname } from 'node:path';
 import { readOutputFile } from '../../files/case-files.js';
 import { whileLocked } from '../../files/disk/lock.js';
-import { readPart, statOrNull } from '../../files/disk/read.js';
+import { readPart, stampOf, statOrNull } from '../../files/disk/read.js';
 import { keepEarlierBytes, replaceKeepingCopy } from '../../files/disk/replace.js';
 import { removeTemporary } from '../../files/disk/temporary.js';
 import { writeInPlace, writeWhole } from '../../files/disk/write.js';
-import type { SourceFile } from '../../files/source/source.js';
 import { Contents } from '../../files/pairing/contents.js';
-import { MAX_FILE_BYTES } from '../../format/decode.js';
+import type { SourceFile } from '../../files/source/source.js';
 import type { ReadMode } from '../../format/diagnostic.js';
 import type { OnOverwriting } from '../../format/note.js';
 import { formatOutput } from '../../format/output.js';
 import { gradeCase, gradeRoute, type Output } from '../../grade/case.js';
 import type { InputCase } from '../../grade/input-case.js';
-import { isBetter, type Grading } from '../../grade/result.js';
+import type { Grading } from '../../grade/result.js';
 import type { Route } from '../../task/instance.js';
-import { bestOf } from '../grade/choose-routes.js';
+import { bestAmong, decide, type Decision, type Rated, type Request, type Snapshot } from './decide.js';
 import { Journal } from './journal.js';
 
-/** Which worse contents may be written over. Any other may be what another program is still writing. */
-export type Restoring = 'anything' | 'a whole route' | 'nothing';
+interface Look extends Snapshot {
+  /** Null if there is no file, or it cannot be read. */
+  bytes: Buffer | null;
+  journals: { journal: Journal; copy: Rated | null }[];
+}
+
+const rated = ({ route, result: { z } }: Grading) => (route && z !== null ? { route, z } : null);
 
 export class BestFile {
   /** What was written over, and where the copies are. */
   readonly notes: OnOverwriting[] = [];
   readonly name: string;
   private lastWritten: string | null = null;
+  /** A run's memory serves where no journal does: in the working folder, or if the program deletes .runs. */
+  private memory: { copy: Rated | null; stamp: string | null } | null = null;
+  /** What the user had there as a run began, until it has a copy. It may be a route for other points. */
+  private original: Buffer | null = null;
 
-  /**
-   * `incumbent` is an output for this case under another name, such as score_151.txt. New routes are compared with it
-   * until `path` exists. It is never written to.
-   */
+  /** `incumbent` is an output under another name, such as score_151.txt. It stands for the file until that exists. */
   constructor(
     readonly path: string,
     readonly input: InputCase,
@@ -44,73 +49,46 @@ export class BestFile {
     return gradeCase(this.input, this.read(), { mode });
   }
 
-  /** The best route of the file and of its copies in the journals, even if in a form that a judge would refuse. */
-  best(): Grading {
-    const held = this.grade('lenient');
-    return bestOf([held, ...this.copies().map(({ grading }) => grading)]) ?? held;
-  }
-
-  route(): Route | null {
-    return this.best().route;
-  }
-
-  /** The file's bytes. Null if there is no file, or it is over the size limit. */
-  readBytes(): Buffer | null {
-    const bytes = readPart(this.path, 0, MAX_FILE_BYTES + 1);
-    return bytes && bytes.length <= MAX_FILE_BYTES ? bytes : null;
+  /** The best route of the file and its copies, even if in a form that a judge would refuse. */
+  best(): Rated | null {
+    const { held, copies } = this.look();
+    return bestAmong([held, ...copies]);
   }
 
   /** Stores a valid route if it is the best at this moment, and says whether it did. */
-  offer(route: Route): Promise<boolean> {
-    const offered = gradeRoute(this.input, route);
-    return whileLocked(this.path, () => {
-      const held = this.grade('lenient');
-      if (!isBetter(offered.result, held.result)) {
-        this.rewriteIfOdd();
-        return false;
-      }
-      // A file that is gone may have been moved away on purpose, so its route does not come back.
-      const rival = statOrNull(this.path) ? this.best() : held;
-      const isBest = isBetter(offered.result, rival.result);
-      const copies = this.write(isBest ? offered : rival);
-      if (!isBest) this.note('put back', copies);
-      else if (copies.length > 0) this.note(held.route ? 'beaten' : 'replaced', copies);
-      return isBest;
-    });
+  async offer(route: Route | null): Promise<boolean> {
+    const offered = route && rated(gradeRoute(this.input, route));
+    return (await this.settle({ replaces: 'anything', offered, tidies: true })).write?.reason === 'stored';
   }
 
-  /** Brings every journal up to the best route, which a program may have written into the file itself. */
-  async secure(): Promise<void> {
-    const { result } = this.best();
-    const isAhead = this.copies().some(({ grading }) => isBetter(result, grading.result));
-    if (isAhead) await whileLocked(this.path, () => this.raiseCopies(this.best()));
+  /** From now on, each `settle` undoes what a program has done to the file. */
+  async guard(): Promise<void> {
+    this.memory = { copy: null, stamp: null };
+    await this.settle({ replaces: 'not yet' });
+    this.original = this.look().bytes;
   }
 
-  /**
-   * If the file has got worse than a copy, or than `seen`, puts the better route back. Where that is not allowed, or the
-   * file is gone, the route goes into .replaced.
-   */
-  async restore(restoring: Restoring, seen: readonly Grading[] = []): Promise<void> {
-    const findLost = () => {
-      const best = bestOf([this.best(), ...seen]);
-      return best && isBetter(best.result, this.grade('lenient').result) ? best : null;
+  hasChanged(): boolean {
+    return stampOf(this.path) !== this.memory?.stamp;
+  }
+
+  /** The lock is taken only if there is something to do, and the decision is then made again under it. */
+  async settle(request: Request): Promise<Decision> {
+    const plan = () => {
+      const stamp = stampOf(this.path);
+      const look = this.look();
+      const decision = decide(look, request);
+      this.memory &&= { copy: bestAmong([look.held, ...look.copies]), stamp };
+      return { decision, steps: this.stepsFor(decision, look) };
     };
-    if (findLost() === null) return;
-    await whileLocked(this.path, () => {
-      const lost = findLost();
-      if (!lost?.route) return;
-      const isGone = statOrNull(this.path) === null;
-      const isWhole = this.grade('lenient').route !== null;
-      const mayWrite = restoring === 'anything' || (restoring === 'a whole route' && isWhole);
-      if (mayWrite && !isGone) this.note('put back', this.write(lost));
-      else this.note('left alone', [keepEarlierBytes(this.path, Buffer.from(formatOutput(lost.route)))]);
-      for (const { journal } of isGone ? this.copies() : []) removeTemporary(journal.copyPathOf(this.name));
+    const unlocked = plan();
+    if (unlocked.steps.length === 0) return unlocked.decision;
+    return whileLocked(this.path, () => {
+      const { decision, steps } = plan();
+      for (const step of steps) step();
+      if (this.memory) this.memory.copy = decision.copy;
+      return decision;
     });
-  }
-
-  /** Rewrites a route that is in a form that a judge may refuse. */
-  async makeCanonical(): Promise<void> {
-    if (this.isOdd()) await whileLocked(this.path, () => this.rewriteIfOdd());
   }
 
   /** After `cp -al`, a backup shares the file, and would change with every write in place. This gives it a file of its own. */
@@ -119,50 +97,65 @@ export class BestFile {
     if (bytes) writeWhole(this.path, bytes);
   }
 
-  private isOdd(): boolean {
-    return this.grade('strict').route === null && this.grade('lenient').route !== null;
-  }
-
-  private rewriteIfOdd(): void {
-    if (this.isOdd()) this.note('rewritten', this.write(this.grade('lenient')));
-  }
-
-  private note(kind: OnOverwriting['kind'], copies: string[]): void {
-    this.notes.push({ kind, files: [this.path], copies });
-  }
-
-  private copies(): { journal: Journal; grading: Grading }[] {
-    return Journal.allIn(dirname(this.path)).map((journal) => {
-      const copy = readOutputFile(journal.copyPathOf(this.name), this.name);
-      return { journal, grading: gradeCase(this.input, copy) };
-    });
-  }
-
-  private raiseCopies({ route, result }: Grading): void {
-    for (const { journal, grading } of this.copies()) {
-      if (route && isBetter(result, grading.result)) writeWhole(journal.copyPathOf(this.name), formatOutput(route));
-    }
-  }
-
-  /** Another program may have the file open, so it is written in place. Returns the copies made: one, or none. */
-  private write(grading: Grading): string[] {
-    const text = formatOutput(grading.route ?? []);
-    const hasContents = (statOrNull(this.path)?.size ?? 0) > 0;
-    const needsCopy = hasContents && this.readBytes()?.toString() !== this.lastWritten;
-    this.raiseCopies(grading);
-    for (const journal of Journal.allIn(dirname(this.path))) writeWhole(journal.markPathOf(this.name), text);
-    this.unshare();
-    const copies: string[] = [];
-    if (needsCopy) copies.push(replaceKeepingCopy(this.path, text, { isInPlace: true }));
-    else writeInPlace(this.path, text);
-    this.lastWritten = text;
-    return copies;
-  }
-
   private read(): Output {
-    if (this.incumbent && statOrNull(this.path) === null) {
-      return new Contents(this.incumbent).asOutput(this.incumbent.name);
+    const isStoodFor = this.incumbent && statOrNull(this.path) === null;
+    return isStoodFor
+      ? new Contents(this.incumbent).asOutput(this.incumbent.name)
+      : readOutputFile(this.path, this.name);
+  }
+
+  private look(): Look {
+    const output = this.read();
+    const isGone = statOrNull(this.path) === null;
+    const strict = rated(gradeCase(this.input, output, { mode: 'strict' }));
+    const held = strict ?? rated(gradeCase(this.input, output, { mode: 'lenient' }));
+    const journals = Journal.allIn(dirname(this.path))
+      .filter((journal) => journal.guards(this.name, this.input))
+      .map((journal) => ({
+        journal,
+        copy: rated(gradeCase(this.input, readOutputFile(journal.copyPathOf(this.name), ''))),
+      }));
+    const copies = [...journals.map(({ copy }) => copy), this.memory?.copy ?? null];
+    return {
+      held,
+      isOdd: held !== strict,
+      isGone,
+      copies,
+      journals,
+      bytes: 'data' in output && !isGone ? Buffer.from(output.data) : null,
+    };
+  }
+
+  /** In an order in which a kill or a failure between any two loses nothing. */
+  private stepsFor({ write, setAside, copy }: Decision, look: Look): (() => void)[] {
+    const steps = [];
+    if (setAside) steps.push(() => this.keep('left alone', Buffer.from(formatOutput(setAside.route))));
+    for (const { journal } of look.journals.filter((one) => one.copy?.z !== copy?.z)) {
+      const path = journal.copyPathOf(this.name);
+      steps.push(() => (copy ? writeWhole(path, formatOutput(copy.route)) : removeTemporary(path)));
     }
-    return readOutputFile(this.path, this.name);
+    const { original } = this;
+    if (original?.length && !look.bytes?.equals(original)) steps.push(() => this.keep('beaten', original));
+    if (write) steps.push(() => this.write(write, look));
+    return steps;
+  }
+
+  private keep(kind: OnOverwriting['kind'], bytes: Buffer): void {
+    this.notes.push({ kind, files: [this.path], copies: [keepEarlierBytes(this.path, bytes)] });
+    if (bytes === this.original) this.original = null;
+  }
+
+  /** Another program may have the file open, so it is written in place. */
+  private write({ best, reason }: NonNullable<Decision['write']>, { held, bytes, journals }: Look): void {
+    const text = formatOutput(best.route);
+    for (const { journal } of journals) writeWhole(journal.markPathOf(this.name), text);
+    this.unshare();
+    const needsCopy = (statOrNull(this.path)?.size ?? 0) > 0 && bytes?.toString() !== this.lastWritten;
+    const copies = needsCopy ? [replaceKeepingCopy(this.path, text, { isInPlace: true })] : [];
+    if (!needsCopy) writeInPlace(this.path, text);
+    this.lastWritten = text;
+    this.original = null;
+    if (reason !== 'stored') this.notes.push({ kind: reason, files: [this.path], copies });
+    else if (needsCopy) this.notes.push({ kind: held ? 'beaten' : 'replaced', files: [this.path], copies });
   }
 }

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { MEAN } from '../../grade/table.js';
 import { caseNumberFor, caseWordFor, chooseCases } from './choose-cases.js';
 
 const row = (name, subtask = null, status = 'partial') => ({ name, subtask, status });

@@ -44,12 +44,12 @@ test('a file that is left alone is the one to beat, until the usual name exists'
   expect(await file.offer(POOR), 'an equal route is stored').toBe(false);
   expect(existsSync(file.path), 'the usual name exists').toBe(false);
   expect(await file.offer(GOOD), 'a better route is stored').toBe(true);
-  expect(file.route()).toEqual(GOOD);
+  expect(file.best().route).toEqual(GOOD);
   expect(readText(folder, 'out', 'output_01_0.txt')).toBe(lines(POOR));
 });
 
 test('the best file at the top is the one to beat, whatever its name', async () => {
   const { file } = await openWith({ 'out1.txt': lines(POOR), 'monday_v2.txt': lines(GOOD) });
   expect(await file.offer(POOR)).toBe(false);
-  expect(file.route()).toEqual(GOOD);
+  expect(file.best().route).toEqual(GOOD);
 });

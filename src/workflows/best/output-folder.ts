@@ -18,7 +18,7 @@ import { chooseRoutes, loadAll, type Policy } from '../grade/choose-routes.js';
 import { notesOn, packCommandFor } from '../notes/choice-notes.js';
 import type { Note } from '../../format/note.js';
 import { BestFile } from './best-file.js';
-import { finishKilledRuns } from './killed-runs.js';
+import { finishKilledRuns } from './finish-run.js';
 
 /** Allows what `grade` would read, if the folder had nothing below its top. */
 function onlyTop(found: FoundOutputs): Policy {
@@ -40,17 +40,25 @@ function isImprovable({ file, input, by, contents }: OutputFile, inputs: InputSe
   return isStyle && contents.route !== null;
 }
 
+export interface OutputFolder {
+  files: BestFile[];
+  notes: Note[];
+  /** The names of the outputs that could not take their route back from a killed run's journal. */
+  unsettled: ReadonlySet<string>;
+}
+
 /** The file to improve for each input. Every input is checked before anything is written. */
 export async function bestFilesFor(
   inputs: InputSet,
   folder: string,
   writer: Writer,
   mode?: ReadMode,
-): Promise<{ files: BestFile[]; notes: Note[] }> {
+): Promise<OutputFolder> {
   const { cases, load } = loadAll(inputs, mode);
   const loaded = new Map(cases.map((input) => [input.name, input]));
+  const writingTo = new Map(cases.map((input) => [outputNameFor(input.name), input]));
   prepareFolder(folder);
-  const recovered = await finishKilledRuns(folder, ({ input }) => loaded.get(input));
+  const recovered = await finishKilledRuns(folder, ({ file, input }) => loaded.get(input) ?? writingTo.get(file));
   const found = findOutputs(inputs, diskFolder(folder));
   const choice = chooseRoutes([found], onlyTop(found), { mode: 'lenient', load });
   const files = choice.rows.map(({ file, output }) => {
@@ -61,5 +69,5 @@ export async function bestFilesFor(
   // What lies below the top may be better, and `grade` will prefer what is now stored at the top.
   const notes = notesOn(choice, packCommandFor(choice, mode));
   const onLeftOut = notes.filter(({ kind }) => ['better routes', 'left out', 'reference'].includes(kind));
-  return { files, notes: [...recovered, ...onLeftOut] };
+  return { files, notes: [...recovered.notes, ...onLeftOut], unsettled: recovered.unsettled };
 }

@@ -43,7 +43,13 @@ export interface RunRecord {
   notes: Note[];
 }
 
-export const hashOf = ({ instance }: InputCase) => createHash('sha256').update(formatInput(instance)).digest('hex');
+const hashes = new WeakMap<InputCase, string>();
+
+export function hashOf(input: InputCase): string {
+  const hash = hashes.get(input) ?? createHash('sha256').update(formatInput(input.instance)).digest('hex');
+  hashes.set(input, hash);
+  return hash;
+}
 
 /** A record that cannot be written stops no run, so it returns a note in place of an error. */
 export function addToRecord(runFolder: string, line: RecordHead | RecordedExecution): Note[] {

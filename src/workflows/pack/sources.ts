@@ -2,6 +2,7 @@
 import { dirname } from 'node:path';
 import { diskFolder, openOutputs } from '../../files/source/disk.js';
 import { withOnlyFiles, type Folder, type SourceFile } from '../../files/source/source.js';
+import { journalsIn } from '../best/journal-routes.js';
 import { asOneOutput } from '../open-files.js';
 
 export interface Source extends Folder {
@@ -9,14 +10,14 @@ export interface Source extends Folder {
   looseFiles?: SourceFile[];
 }
 
-/** The loose files of one folder make one source, as they would if the folder had been given. */
+/** The loose files of one folder make one source, as they would if the folder had been given. A run's journal is a source too. */
 export function openSources(paths: readonly string[]): Source[] {
   const sources: Source[] = [];
   const looseIn = new Map<string, SourceFile[]>();
   for (const path of new Set(paths)) {
     const file = asOneOutput(path);
     if (file === null) {
-      sources.push(openOutputs(path));
+      sources.push(openOutputs(path), ...journalsIn(path));
       continue;
     }
     const folder = dirname(file.path);

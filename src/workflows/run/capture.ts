@@ -62,7 +62,7 @@ export async function capture(
     // The program gets canonical bytes, as on a judge, however the files were saved.
     writeFileSync(stdin, formatInput(file.input.instance));
     if (mentions(args, 'BEST')) {
-      const route = file.route();
+      const route = file.best()?.route;
       writeFileSync(best, route ? formatOutput(route) : '');
     }
     const graded = mentions(args, 'OUTPUT') ? output : stdout;

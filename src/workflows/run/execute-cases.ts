@@ -8,7 +8,7 @@ import type { Executor, Limits } from '../../run/execute.js';
 import { Supervisor } from '../../run/supervisor.js';
 import type { BestFile } from '../best/best-file.js';
 import { capture, type CaptureOptions } from './capture.js';
-import type { Guard } from './guard.js';
+import { lookAround, type Guard } from './guard.js';
 import { runJobs, type Job, type Traces, isInDoubt } from './jobs.js';
 import { judgeExecution } from './judge-output.js';
 import { watchForWrites } from './own-files.js';
@@ -86,14 +86,14 @@ export async function executeCases(
     const seed = nthSeed(options.seed, job.repeat);
     const onEnd = events.onStart(best.input.name, seed);
 
-    const earlierZ = best.best().result.z;
+    const earlierZ = best.best()?.z ?? null;
     const findWritten = watchForWrites(ownFiles, guard.journal);
     const execution = await capture(best, { seed, number }, captureOptions);
     const written = findWritten();
     const judgement = judgeExecution(best.input, execution, written, mode);
     const raw = new RawFiles(repeat === 1 ? runFolder : join(runFolder, `seed-${seed}`), scratchRoot);
-    const stored = await store({ execution, written, judgement, earlierZ }, ownFiles, raw, guard);
-    await guard.lookAround();
+    const stored = await store({ execution, written, judgement, earlierZ }, best, raw);
+    await lookAround(guard);
 
     const { ending, seconds } = execution;
     const { name, z, message } = judgement.result;

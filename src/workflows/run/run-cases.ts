@@ -1,5 +1,4 @@
 // A program on each chosen input of a set, perhaps several times over.
-import { failureNote } from '../../files/disk/write.js';
 import type { Writer } from '../../files/writer.js';
 import type { InputSet } from '../../files/pairing/find-inputs.js';
 import { filesNamedBy, watchProgramFiles } from '../../run/program.js';
@@ -7,7 +6,11 @@ import type { BestFile } from '../best/best-file.js';
 import { caseNumberFor, chooseCases } from '../best/choose-cases.js';
 import { summarizeFor } from '../grade/choose-routes.js';
 import { executeCases, type ExecutionEvents, type ExecutionOptions } from './execute-cases.js';
-import { Guard } from './guard.js';
+import { beginGuard, endGuard } from './guard.js';
+import { statOrNull } from '../../files/disk/read.js';
+import type { ReadMode } from '../../format/diagnostic.js';
+import { summarize } from '../../grade/set.js';
+import type { OutputFolder } from '../best/output-folder.js';
 import { ownFilesOf } from './own-files.js';
 import { mentions } from './placeholders.js';
 import { combineRepeats, type RunResult } from './results.js';
@@ -43,30 +46,20 @@ function headOf(files: readonly BestFile[], options: RunOptions): RecordHead {
   };
 }
 
-/**
- * `files` has the file in the output folder for every input, whether or not its case is chosen. `isSettled` is false if
- * a best route could not be put back.
- */
-export async function runCases(
-  inputs: InputSet,
-  files: readonly BestFile[],
-  options: RunOptions,
-): Promise<{ run: RunResult; isSettled: boolean }> {
-  const gradeBest = () =>
-    summarizeFor(
-      inputs,
-      files.map((file) => file.grade(options.mode).result),
-    );
-  const before = gradeBest();
+const gradeBest = (inputs: InputSet, files: readonly BestFile[], mode: ReadMode) =>
+  summarizeFor(
+    inputs,
+    files.map((file) => file.grade(mode).result),
+  );
+
+/** The cases to run, and the files to guard. Throws if the run would write over a file that it must spare. */
+function load(inputs: InputSet, { files, unsettled }: OutputFolder, options: RunOptions) {
+  const before = gradeBest(inputs, files, options.mode);
   const numberOf = new Map(before.cases.map((result) => [result.name, caseNumberFor(result, before)]));
   const names = chooseCases(before, options.only, options.isUnsolvedOnly);
   options.writer.spare(filesNamedBy(options.command));
-  options.writer.claim(
-    files.filter((file) => file.route() === null && file.readBytes()?.length !== 0).map(({ path }) => path),
-  );
-  const getsPaths = (['INPUT', 'OUTPUT', 'BEST'] as const).some((name) => mentions(options.command, name));
-  const scratch = chooseScratchRoot(getsPaths);
-  const notes = [...options.program.notes, ...scratch.notes];
+  const holdsNoRoute = (file: BestFile) => file.best() === null && statOrNull(file.path)?.size !== 0;
+  options.writer.claim(files.filter(holdsNoRoute).map(({ path }) => path));
 
   const all = files.map((best, index) => ({
     best,
@@ -74,38 +67,51 @@ export async function runCases(
     number: numberOf.get(best.input.name) ?? '',
   }));
   const chosen = all.filter(({ best }) => names.has(best.input.name));
-  const guarded = all.flatMap(({ ownFiles }) => ownFiles);
+  const run = new Set(chosen.map(({ best }) => best));
+  // A killed run's journal guards an output that cannot be written, so that need not fail this run too.
+  const stored = files.filter((file) => run.has(file) || !unsettled.has(file.name));
+  return { chosen, guarded: { stored, run, others: all.flatMap(({ ownFiles }) => ownFiles.slice(1)) } };
+}
+
+/** `isSettled` is false if a best route could not be put back. */
+export async function runCases(
+  inputs: InputSet,
+  folder: OutputFolder,
+  options: RunOptions,
+): Promise<{ run: RunResult; isSettled: boolean }> {
+  const { chosen, guarded } = load(inputs, folder, options);
+  const getsPaths = (['INPUT', 'OUTPUT', 'BEST'] as const).some((name) => mentions(options.command, name));
+  const scratch = chooseScratchRoot(getsPaths);
+  const notes = [...options.program.notes, ...scratch.notes];
   const noteProgramChanges = watchProgramFiles(options.command);
-  const toRun = new Set(chosen.map(({ best }) => best));
-  const guard = await Guard.begin(
-    options.folder,
-    files,
-    toRun,
-    all.flatMap(({ ownFiles }) => ownFiles.slice(1)),
-  );
-  const previous = chosen.map(({ best }) => guard.zOf(best));
+  const guard = await beginGuard(options.folder, guarded);
+  const previous = chosen.map(({ best }) => best.best()?.z ?? null);
 
   let executed;
-  let isSettled;
+  let ended;
   let runFolder = null;
   try {
     runFolder = claimRunFolder(options.folder, options.name);
-    notes.push(...addToRecord(runFolder, headOf([...toRun], options)));
+    notes.push(...addToRecord(runFolder, headOf([...guarded.run], options)));
     executed = await executeCases(chosen, { runFolder, scratchRoot: scratch.root, guard }, options);
   } finally {
-    isSettled = await guard.end();
-    for (const { best } of chosen) {
-      await best.makeCanonical().catch((error) => notes.push(failureNote(best.path, error)));
-    }
-    options.events.onReplaced(guarded.flatMap(({ notes }) => notes));
+    ended = await endGuard(guard);
+    options.events.onReplaced([...guarded.stored, ...guarded.others].flatMap((file) => file.notes));
     if (runFolder !== null && !keepUnlessEmpty(runFolder)) runFolder = null;
   }
-  notes.push(executed.note, ...guard.failures, noteProgramChanges());
+  notes.push(executed.note, ...ended.notes, noteProgramChanges());
 
-  const best = gradeBest();
-  const rowOf = new Map(best.cases.map(({ name }, row) => [name, row]));
-  const cases = executed.results.map((repeats, index) => combineRepeats(repeats, previous[index]));
-  cases.sort((a, b) => (rowOf.get(a.name) ?? 0) - (rowOf.get(b.name) ?? 0));
-  const total = chosen.length === files.length ? summarizeFor(inputs, cases).total : null;
-  return { run: { cases, total, table: best.table, notes: [...notes, ...best.notes], best, runFolder }, isSettled };
+  const best = gradeBest(inputs, folder.files, options.mode);
+  const results = executed.results.map((repeats, index) => combineRepeats(repeats, previous[index]));
+  const { cases, total } = summarize(results, best.table);
+  const isWhole = chosen.length === folder.files.length;
+  const run = {
+    cases,
+    total: isWhole ? total : null,
+    table: best.table,
+    notes: [...notes, ...best.notes],
+    best,
+    runFolder,
+  };
+  return { run, isSettled: ended.isSettled };
 }

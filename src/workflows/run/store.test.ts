@@ -1,13 +1,13 @@
 // What is stored and copied after one execution. The test plays the program.
-import { readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { inWords, textsOf } from '../../report/notes.js';
 import { readInputCase } from '../../grade/input-case.js';
 import { HOOK } from '../../testing/cases.js';
 import { folderWith, readText } from '../../testing/files.js';
 import { BestFile } from '../best/best-file.js';
-import { Guard } from './guard.js';
+import { beginGuard, endGuard } from './guard.js';
 import { judgeExecution } from './judge-output.js';
 import { watchForWrites } from './own-files.js';
 import { RawFiles } from './raw-files.js';
@@ -20,9 +20,10 @@ const { POOR, FAIR, GOOD } = HOOK;
 async function setUp(files) {
   const folder = folderWith({ 'refuge/.keep': '', ...files });
   const best = new BestFile(join(folder, 'a.out'), INPUT);
-  const guard = await Guard.begin(folder, [best], new Set([best]), []);
+  const guard = await beginGuard(folder, { stored: [best], run: new Set([best]), others: [] });
+  onTestFinished(() => guard.journal.end([]));
   const execute = async ({ prints = '', writes, logs = '' }) => {
-    const earlierZ = best.best().result.z;
+    const earlierZ = best.best()?.z ?? null;
     const findWritten = watchForWrites([best], guard.journal);
     if (writes === null) rmSync(best.path);
     else if (writes !== undefined) writeFileSync(best.path, writes);
@@ -30,7 +31,7 @@ async function setUp(files) {
     const execution = { reason: null, output: Buffer.from(prints), stdoutBeside: null, stderr: Buffer.from(logs) };
     const judgement = judgeExecution(INPUT, execution, written, 'default');
     const raw = new RawFiles(join(folder, 'raw'), join(folder, 'refuge'));
-    return store({ execution, written, judgement, earlierZ }, [best], raw, guard);
+    return store({ execution, written, judgement, earlierZ }, best, raw);
   };
   const textsIn = (name) => {
     const names = readdirSync(folder).includes(name) ? readdirSync(join(folder, name)) : [];
@@ -60,7 +61,7 @@ test.each([
 test('a file that is deleted stays away, and has a copy', async () => {
   const { best, execute, copies } = await setUp({ 'a.out': FAIR });
   await execute({ writes: null });
-  expect(best.readBytes()).toBeNull();
+  expect(existsSync(best.path)).toBe(false);
   expect(copies()).toEqual([FAIR]);
 });
 
@@ -110,8 +111,8 @@ test('a route that no folder takes is given in the error', async () => {
 test('a copy that cannot be made is reported, and the worse output is then not written over', async () => {
   const { best, guard, execute } = await setUp({ 'a.out': FAIR, '.replaced': 'a file' });
   await execute({ writes: POOR });
-  await guard.end();
-  expect(readText(/the best route is in (.*), and/.exec(textsOf(guard.failures).join('\n'))[1])).toBe(FAIR);
+  const { notes } = await endGuard(guard);
+  expect(readText(/the best route is in (.*), and/.exec(textsOf(notes).join('\n'))[1])).toBe(FAIR);
   expect(readText(best.path)).toBe(POOR);
 });
 

@@ -1,12 +1,12 @@
 // Stores what one execution has made. The raw files come first, so that no later failure can lose its work.
+import { failureNote } from '../../files/disk/write.js';
 import type { Note } from '../../format/note.js';
 import type { BestFile } from '../best/best-file.js';
+import { rescueRoute } from '../best/rescue.js';
 import { KEPT_OUTPUT_BYTES, type ExecutionOutput } from './capture.js';
-import type { Guard } from './guard.js';
 import type { Judgement } from './judge-output.js';
 import type { WrittenFile } from './own-files.js';
 import type { RawFiles } from './raw-files.js';
-import { rescueRoute } from '../best/rescue.js';
 
 export interface Stored {
   /** Whether its route is the new best. */
@@ -31,27 +31,27 @@ function keepRawFiles({ execution, judgement }: Work, inputName: string, raw: Ra
   return raw.keepAll(inputName, { ...execution, output: judgement.gradedFile.data, stdoutBeside });
 }
 
-/** Writes to no output but `ownFiles`. The first of them is the one in the output folder. */
-export async function store(work: Work, ownFiles: readonly BestFile[], raw: RawFiles, guard: Guard): Promise<Stored> {
-  const [best] = ownFiles;
+/** `best` is the case's file in the output folder. */
+export async function store(work: Work, best: BestFile, raw: RawFiles): Promise<Stored> {
   const { name } = best.input;
   const { route, result, salvagedZ } = work.judgement;
   const rawPath = keepRawFiles(work, name, raw);
-  const writtenFiles = work.written.map(({ file }) => file);
-  for (const file of new Set([best, ...writtenFiles])) await guard.settle(file, 'anything');
-
-  let improved = false;
-  let storeError: string | null = null;
-  try {
-    const notesBefore = best.notes.length;
-    if (route) improved = await best.offer(route);
-    if (improved || best.notes.length > notesBefore) guard.noteStored(best);
-    // The program may have put its new best there itself.
-    const z = salvagedZ ?? result.z ?? -1;
-    improved ||= writtenFiles.includes(best) && z > (work.earlierZ ?? -1) && z === best.grade('lenient').result.z;
-  } catch (error) {
-    const keep = salvagedZ === null && rawPath !== null ? () => rawPath : raw.keep.bind(raw);
-    storeError = rescueRoute(error, name, route ?? [], keep);
+  const notes = [...raw.notes];
+  for (const { file } of work.written.filter((written) => written.file !== best)) {
+    await file.settle({ replaces: 'anything' }).catch((error) => notes.push(failureNote(file.path, error)));
   }
-  return { improved, storeError, notes: raw.notes };
+
+  const z = salvagedZ ?? result.z ?? -1;
+  const isAhead = z > (work.earlierZ ?? -1);
+  try {
+    const isStored = await best.offer(route);
+    // The program may have put its new best there itself.
+    const isWritten = isAhead && work.written.some(({ file }) => file === best) && z === best.best()?.z;
+    return { improved: isStored || isWritten, storeError: null, notes };
+  } catch (error) {
+    // Any other failure is told when the run ends, if it lasts.
+    if (!isAhead) return { improved: false, storeError: null, notes };
+    const keep = salvagedZ === null && rawPath !== null ? () => rawPath : raw.keep.bind(raw);
+    return { improved: false, storeError: rescueRoute(error, name, route ?? [], keep), notes };
+  }
 }

@@ -56,7 +56,7 @@ export async function solveInto(file: BestFile, options: SolveOptions): Promise<
   try {
     const solution = await solve(file.input.instance, {
       ...options,
-      start: file.route() ?? undefined,
+      start: file.best()?.route,
       signal: AbortSignal.any([failure.signal, ...(options.signal ? [options.signal] : [])]),
       onProgress(best) {
         unsaved = best.route;

@@ -15,7 +15,7 @@ import { solveAll } from './side-by-side.js';
 import { asItStands, type Solved, type SolvedCase } from './solve-case.js';
 import type { Note } from '../../format/note.js';
 import { dirname } from 'node:path';
-import { finishKilledRuns } from '../best/killed-runs.js';
+import { finishKilledRuns } from '../best/finish-run.js';
 
 export interface SolveEvents {
   /**
@@ -47,7 +47,7 @@ export async function solveOne(
   writer.claim([out]);
   prepareToWrite(out);
   const file = new BestFile(out, input);
-  const notes = await finishKilledRuns(dirname(out), (entry) => (entry.file === file.name ? input : undefined));
+  const { notes } = await finishKilledRuns(dirname(out), (entry) => (entry.file === file.name ? input : undefined));
   try {
     return await events.onReady(notes)(input, file, options);
   } finally {
