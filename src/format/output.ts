@@ -30,7 +30,13 @@ function refuseStrayText(rows: readonly Row[], row: Row, n: number) {
   return refuse(row.line, describeStrayText(row, expected, isFirst));
 }
 
-export function readRoute(data: FileData, n: number, mode: ReadMode = 'default'): Parsed<LocatedRoute> {
+/** Without `namesFlags`, a message suggests no option of the command line. */
+export function readRoute(
+  data: FileData,
+  n: number,
+  mode: ReadMode = 'default',
+  namesFlags = true,
+): Parsed<LocatedRoute> {
   const read = readRows(data, 'output');
   if (!read.ok) return read;
   const rows = read.value;
@@ -47,7 +53,7 @@ export function readRoute(data: FileData, n: number, mode: ReadMode = 'default')
     if (values === null) return refuseStrayText(rows, rows[index], n);
     if (values.length > 1 && mode !== 'lenient') {
       const found = `found ${values.length} numbers, ${quote(text)}, expected one number a line`;
-      return refuse(line, `${found}; --lenient reads several on a line, but a judge may not`);
+      return refuse(line, namesFlags ? `${found}; --lenient reads several on a line, but a judge may not` : found);
     }
     for (let column = 0; column < values.length; column++) {
       route.push(values[column]);

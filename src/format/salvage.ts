@@ -3,6 +3,9 @@
 import { decode, toBytes, type FileData } from './decode.js';
 import { readRows, type Row } from './rows.js';
 
+/** How much of an output is searched for routes. */
+export const SEARCHED_OUTPUT_BYTES = 8 * 2 ** 20;
+
 const LF = '\n'.charCodeAt(0);
 const CR = '\r'.charCodeAt(0);
 const SPACE = ' '.charCodeAt(0);
@@ -61,7 +64,8 @@ function permutationStarts(checkpoints: Uint16Array, n: number): number[] {
   return starts;
 }
 
-export function* salvageRoutes(printed: Uint8Array, n: number): Generator<Uint16Array> {
+/** Each way to read the text, as the routes that it gives, in their order. */
+export function* routeSeriesIn(printed: Uint8Array, n: number): Generator<Uint16Array[]> {
   const decoded = decode(printed);
   const bytes = decoded.ok ? toBytes(decoded.value) : printed;
   let searched = -1;
@@ -69,12 +73,19 @@ export function* salvageRoutes(printed: Uint8Array, n: number): Generator<Uint16
     const checkpoints = checkpointsIn(bytes, n, isPlainOnly);
     if (checkpoints.length === searched) return;
     searched = checkpoints.length;
+    const routeAt = (start: number) => checkpoints.subarray(start, start + n);
     // A stray number next to a route can complete a false one first, so the text is read from both ends.
-    const fromRight = permutationStarts(checkpoints.toReversed(), n).map((start) => searched - start - n);
-    for (const start of new Set([...permutationStarts(checkpoints, n), ...fromRight])) {
-      yield checkpoints.subarray(start, start + n);
-    }
+    const fromLeft = permutationStarts(checkpoints, n);
+    const fromRight = permutationStarts(checkpoints.toReversed(), n)
+      .map((start) => searched - start - n)
+      .reverse();
+    yield fromLeft.map(routeAt);
+    if (fromRight.some((start, at) => start !== fromLeft[at])) yield fromRight.map(routeAt);
   }
+}
+
+export function* salvageRoutes(printed: Uint8Array, n: number): Generator<Uint16Array> {
+  for (const series of routeSeriesIn(printed, n)) yield* series;
 }
 
 /** A line with letters or a decimal point is debug text, and names no checkpoint. */

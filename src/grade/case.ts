@@ -23,7 +23,7 @@ export interface GradeOptions {
 export function gradeCase(
   { name, instance, subtask, origin, notes }: InputCase,
   output: Output,
-  options: GradeOptions = {},
+  options: GradeOptions & { namesFlags?: boolean } = {},
 ): Grading {
   const { z0, points } = instance;
   const maxScore = subtask?.maxScore ?? options.points ?? null;
@@ -53,7 +53,7 @@ export function gradeCase(
     const where = output.folder === undefined ? '' : ` in ${folderInWords(output.folder)}`;
     return rejected(output.status, { kind: 'format', line: null, message: output.reason + where });
   }
-  const parsed = readRoute(output.data, points.length, options.mode);
+  const parsed = readRoute(output.data, points.length, options.mode, options.namesFlags);
   if (!parsed.ok) return rejected('invalid', parsed.refusal);
 
   const { route, lineOf } = parsed.value;

@@ -108,7 +108,7 @@ export const standingsCommand = defineCommand({
     const render = {
       table: () => renderStandings(result, angles, terminal.paint, isVerbose),
       json: () => renderJson(standingsAsJson(result)),
-      html: () => renderClassHtml(result, options.mode, args.inputs, entries),
+      html: () => renderClassHtml(result, options.mode, args.inputs, entries, angles),
       csv: () => standingsAsCsv(result, angles),
     };
     deliver(context, destination, render);

@@ -31,7 +31,8 @@ import type { CaseResult, Grading } from '../../grade/result.js';
 import { singleCase, summarize, type SetResult } from '../../grade/set.js';
 import { tableFor, type Table } from '../../grade/table.js';
 import { gradeSet } from '../../workflows/grade/grade-set.js';
-import { withOutput, type ViewedCase } from '../../workflows/view/viewed-case.js';
+import { searchIn } from '../picture/search.js';
+import { startOf, withOutput, type ViewedCase } from '../../workflows/view/viewed-case.js';
 import { notesOnUnused } from './unused-files.js';
 
 /** The name that pasted text goes by. */
@@ -141,31 +142,41 @@ export class Board {
 
     const { refusal, strays } = this.takeOutputs(folder, inputs.files, report);
     const lone = loneFileOf(folder);
-    const index = this.cases.findIndex(({ input }) => input.name === shown);
+    const index = lone && report.changes.length === 0 && inputs.files.length === 0 ? this.homeOf(lone, shown) : -1;
     if (inputs.files.length > 0) {
       if (report.changes.length === 0 && this.waiting) this.takeOutputs(this.waiting, [], report);
       if (report.changes.length > 0) this.waiting = null;
     } else if (refusal !== null) {
       report.failure = `${folder.path}: ${refusal.message}`;
-    } else if (
-      report.changes.length === 0 &&
-      lone &&
-      index >= 0 &&
-      new Contents(lone).route?.length === this.cases[index].input.instance.points.length
-    ) {
-      // A poor route fits no input, so the user's choice of a case counts, as with `grade INPUT OUTPUT`.
+    } else if (lone && index >= 0) {
       report.notes = [];
-      this.replaceOutput(index, new Contents(lone).asOutput(lone.name), lone.name, report);
+      this.replaceOutput(index, new Contents(lone).asOutput(lone.name), lone, report);
     } else if (report.changes.length === 0 && this.isPlaceholder && strays.length > 0) {
       this.waiting = folder;
       report.notes = [];
       report.failure = 'none of these files pairs with an input here; drop their inputs too';
     } else if (report.changes.length === 0) {
       if (strays.length > 0) this.waiting = folder;
-      report.failure = 'nothing has changed';
+      const isEmpty = folder.id !== LOOSE && strays.length === 0;
+      report.failure = `${isEmpty ? `${folder.name} holds no outputs, so ` : ''}nothing has changed`;
     }
     if (report.inputs.length + report.changes.length > 0) this.earlier.push(before);
     return report;
+  }
+
+  /** The case for a file that pairs with none, or -1. */
+  private homeOf(file: SourceFile, shown: string): number {
+    const contents = new Contents(file);
+    // A poor route fits no input, so the user's choice of a case counts, as with `grade INPUT OUTPUT`.
+    if (contents.route) {
+      return this.cases.findIndex(
+        ({ input }) => input.name === shown && input.instance.points.length === contents.route?.length,
+      );
+    }
+    const held = { output: contents.asOutput(file.name), grading: null, from: null, start: startOf(file) };
+    const searches = this.cases.map(({ input }) => searchIn({ input, ...held }));
+    const angles = searches.map((search) => search?.angles[search.best] ?? -1);
+    return searches.some(Boolean) ? angles.indexOf(Math.max(...angles)) : -1;
   }
 
   /** A whole contest replaces all the cases. Any other input replaces only the case whose output has the same name. */
@@ -176,8 +187,8 @@ export class Board {
     const keyOf = ({ name, instance }: InputCase) => `${name}\n${formatInput(instance)}`;
     const held = new Map(this.cases.map((viewed) => [keyOf(viewed.input), viewed]));
     const added = loaded.map((input) => {
-      const { output = null, from = null } = held.get(keyOf(input)) ?? {};
-      return withOutput(input, output, this.mode, from);
+      const { output = null, from = null, start } = held.get(keyOf(input)) ?? {};
+      return { ...withOutput(input, output, this.mode, from), start };
     });
     const taken = new Set(files.flatMap(({ name }) => outputNamesFor(name).map(nameKey)));
     const kept = this.cases.filter(
@@ -213,7 +224,7 @@ export class Board {
         reason: 'no such file',
         folder: report.submission,
       };
-      if (output) this.replaceOutput(index, contents, output.file.path, report);
+      if (output) this.replaceOutput(index, contents, output.file, report);
       else if (holders.length > 0) this.replaceOutput(index, absent, null, report);
     });
     report.notes.push(...set.notes.filter(({ kind }) => kind !== 'strays'));
@@ -223,10 +234,10 @@ export class Board {
     return found;
   }
 
-  private replaceOutput(index: number, output: Output, from: string | null, report: DropReport): void {
+  private replaceOutput(index: number, output: Output, file: SourceFile | null, report: DropReport): void {
     const { input, grading: before } = this.cases[index];
-    const grading = gradeCase(input, output, { mode: this.mode });
-    this.cases[index] = { input, output, grading, from };
+    const grading = gradeCase(input, output, { mode: this.mode, namesFlags: false });
+    this.cases[index] = { input, output, grading, from: file?.path ?? null, start: startOf(file) };
     report.changes.push({ before: before?.result ?? null, after: grading });
   }
 }

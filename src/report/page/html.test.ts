@@ -53,5 +53,5 @@ test('namesakes in two folders keep names that tell them apart, and lose the res
   const paths = ['in', 'y1/kim', 'y2/kim', 'a.html'].map((path) => join(folder, path));
   await runAerobatics(['standings', ...paths.toSpliced(3, 0, '-o')]);
   const { submissions } = JSON.parse(/id="data">(.*?)<\/script>/.exec(readText(folder, 'a.html'))[1]);
-  expect(submissions.map(({ cells }) => cells[1])).toEqual([join('y1', 'kim'), join('y2', 'kim')]);
+  expect(submissions.map(({ row }) => row.name)).toEqual([join('y1', 'kim'), join('y2', 'kim')]);
 });

@@ -8,14 +8,16 @@ import type { PageData, PageOutput } from './page-data.js';
 import { wordNotes } from '../notes.js';
 import type { Note } from '../../format/note.js';
 import type { InputCase } from '../../grade/input-case.js';
-import { isValid } from '../../grade/result.js';
+import { isValid, type CaseResult } from '../../grade/result.js';
 import type { Standings, StandingsRow } from '../../workflows/standings/standings.js';
 import { reasonsOf } from '../standings.js';
 import { meanText, pointsText } from '../wording.js';
+import { degrees, percentage } from '../numbers.js';
+import { searchIn } from '../picture/search.js';
 import { ShortPaths } from './short-paths.js';
 
 /** A class's table has a column for each case only up to this many. */
-const MAX_CASE_COLUMNS = 6;
+const MAX_CASE_COLUMNS = 12;
 
 function embedded({ output, from }: Pick<ViewedCase, 'output' | 'from'>, short: ShortPaths): PageOutput {
   const shown = { output: output && short.output(output), from: from && short.path(from) };
@@ -33,9 +35,12 @@ function warningsOf(notes: readonly Note[], short: ShortPaths): string[] {
 export function renderHtml({ cases, set, own }: Viewed, mode: ReadMode, paths: readonly string[]): string {
   const short = new ShortPaths(paths.map((path) => [path]));
   const inputs = cases.map(({ input }) => shownInput(input, short));
-  const outputs = cases.map((viewed) => embedded(viewed, short));
-  const submissions = [{ cells: [], warnings: warningsOf(set?.notes ?? [], short), outputs }];
-  return renderPage({ mode, isPlaceholder: paths.length === 0, inputs, own, titles: null, submissions });
+  const outputs = cases.map((viewed) => ({
+    ...embedded(viewed, short),
+    start: viewed.start && searchIn(viewed) ? Buffer.from(viewed.start).toString('base64') : undefined,
+  }));
+  const submissions = [{ row: null, warnings: warningsOf(set?.notes ?? [], short), outputs }];
+  return renderPage({ mode, isPlaceholder: paths.length === 0, inputs, own, scoreboard: null, submissions });
 }
 
 /** The notes on the class as a whole, such as that on equal routes, are for the coach, and stay off the page. */
@@ -44,25 +49,40 @@ export function renderClassHtml(
   mode: ReadMode,
   inputPath: string,
   entries: readonly string[],
+  showsAngles: boolean,
 ): string {
   const { rows } = standings;
   const short = new ShortPaths([[inputPath], entries]);
   const inputs = standings.inputs.map((input) => shownInput(input, short));
   const columnsOf = (row: StandingsRow) => (row.scored.length <= MAX_CASE_COLUMNS ? row.scored : []);
+  const figureOf = (result: CaseResult, { total }: StandingsRow) => {
+    if (showsAngles) return degrees(result.z ?? 0, 2);
+    return total ? pointsText(result) : percentage(result.fraction);
+  };
   const submissions = rows.map((row) => {
-    const scores = columnsOf(row).map((result) => (isValid(result) ? pointsText(result) : result.status));
+    const scores = columnsOf(row).map((result) => {
+      const { status, fraction } = result;
+      return { text: isValid(result) ? figureOf(result, row) : status, status, fraction };
+    });
     const total = String(row.total?.rounded ?? meanText(row.cases));
     const outputs = inputs.map(({ name }) => embedded(row.outputs.get(name) ?? { output: null, from: null }, short));
     return {
-      cells: [String(row.rank), short.path(row.name), ...scores, total],
+      row: { rank: row.rank, name: short.path(row.name), scores, total },
       warnings: [...reasonsOf(row), ...warningsOf(row.notes, short)],
       outputs,
     };
   });
   const [first] = rows;
-  const caseTitles = columnsOf(first).map(({ name, subtask }) => (first.total ? String(subtask) : name));
-  const titles = ['Rank', 'Name', ...caseTitles, first.total ? 'Total' : 'Mean'];
-  return renderPage({ mode, isPlaceholder: false, inputs, own: standings.table.own, titles, submissions });
+  const columns = columnsOf(first).map(({ name, subtask, maxScore, z0 }) => {
+    const points = first.total ? `${maxScore} pts` : '';
+    return { input: name, title: first.total ? String(subtask) : name, worth: showsAngles ? `Z0 ${z0}°` : points };
+  });
+  const scoreboard = {
+    columns,
+    totalTitle: first.total ? 'Total' : 'Mean',
+    totalWorth: first.total ? `${first.total.max} pts` : '',
+  };
+  return renderPage({ mode, isPlaceholder: false, inputs, own: standings.table.own, scoreboard, submissions });
 }
 
 function renderPage(data: PageData): string {

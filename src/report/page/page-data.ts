@@ -2,11 +2,27 @@
 import type { ReadMode } from '../../format/diagnostic.js';
 import type { Output } from '../../grade/case.js';
 import type { InputCase } from '../../grade/input-case.js';
+import type { Status } from '../../grade/result.js';
 import type { Table } from '../../grade/table.js';
 
+export interface BoardRow {
+  rank: number;
+  name: string;
+  /** One for each column. */
+  scores: { text: string; status: Status; fraction: number }[];
+  total: string;
+}
+
+export interface Scoreboard {
+  /** A column for each case, with what it is worth. There are none for a large set. */
+  columns: { input: string; title: string; worth: string }[];
+  totalTitle: string;
+  totalWorth: string;
+}
+
 export interface PageSubmission {
-  /** Its row in the standings: the rank, the name, and then the figures. Empty on a page of one submission. */
-  cells: string[];
+  /** Null on a page of one submission. */
+  row: BoardRow | null;
   warnings: string[];
   /** One for each input. */
   outputs: PageOutput[];
@@ -14,6 +30,8 @@ export interface PageSubmission {
 
 export interface PageOutput {
   from: string | null;
+  /** The start of an output that is too large, in base 64. */
+  start?: string;
   output: { name: string; base64: string } | Extract<Output, { reason: string }> | null;
 }
 
@@ -24,8 +42,8 @@ export interface PageData {
   inputs: InputCase[];
   /** The setter's table, if the inputs have one. */
   own: Table['own'];
-  /** The titles of the standings' columns; null on a page of one submission. */
-  titles: string[] | null;
+  /** Null on a page of one submission. */
+  scoreboard: Scoreboard | null;
   /** There is at least one. */
   submissions: PageSubmission[];
 }

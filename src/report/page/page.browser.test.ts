@@ -243,7 +243,7 @@ test('it agrees with grade on each diagnosis', async () => {
     await pick(page, { 'output.txt': data });
     const cwd = folderWith({ 'input.txt': SAMPLE_INPUT, 'output.txt': data });
     expect(await page.textContent('#reason')).toBe(
-      JSON.parse((await runGrade(['--json'], { cwd })).stdout).cases[0].message,
+      JSON.parse((await runGrade(['--json'], { cwd })).stdout).cases[0].message.replace(/; --lenient.*/, ''),
     );
   }
 });
@@ -285,7 +285,7 @@ test.skipIf(IS_FIREFOX)('the saved picture is the one that the command draws', a
   const [download] = await Promise.all([page.waitForEvent('download'), page.click('#save')]);
   await runAerobatics(['view', '.', '-o', 'a.svg'], { cwd });
   expect([download.suggestedFilename(), readText(await download.path())]).toEqual(['a.svg', readText(cwd, 'a.svg')]);
-  expect(await page.locator('#map .of-fault').allTextContents()).toEqual(['3 repeated', '6 missing']);
+  expect(await page.locator('#map .of-fault').allTextContents()).toEqual(['#3 repeated', '#6 missing']);
 });
 
 test.skipIf(IS_FIREFOX)('a folder that is really dropped is read, and each row says where it is from', async () => {
@@ -407,7 +407,7 @@ test.each([
   ).toBe(true);
   // WCAG's enhanced target size.
   const sizes = await page.$$eval('main button, aside button, #choose', (all) =>
-    all.map((one) => Math.min(one.offsetWidth, one.offsetHeight)),
+    all.filter((one) => one.checkVisibility()).map((one) => Math.min(one.offsetWidth, one.offsetHeight)),
   );
   expect(Math.min(...sizes)).toBeGreaterThanOrEqual(44);
 });
@@ -425,6 +425,7 @@ test("a class's page shows the chosen contestant's table and reasons, and keeps 
   expect(await page.locator('#standings td:last-child').allTextContents()).toEqual(['100', '10']);
   expect(await totalOn(page)).toContain('100 / 100');
   await page.getByRole('button', { name: HOSTILE }).click();
+  await page.getByRole('button', { name: 'input_01.txt' }).click();
   expect(await stopsOf(page)).toHaveLength(15);
   await page.getByRole('button', { name: 'input_02.txt' }).click();
   await page.reload();
@@ -440,4 +441,189 @@ test.each(SCHEMES)("axe-core finds no fault in a class's page in the %s scheme",
   await page.evaluate(axe.source);
   const { violations } = await page.evaluate('axe.run()');
   expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+});
+
+/** Student 01 has full marks. Each other has an empty output 4, a poor output 2, and no output 1. */
+function openStudents(count, options, ...flags) {
+  const weak = {
+    'out_LATE_4401/output_02.txt': lines(upTo(200)),
+    'output_04.txt': '',
+    'output_03.txt': contestFile('output_03.txt'),
+  };
+  const routes = {
+    ...weak,
+    'output_05.txt': contestFile('output_05.txt'),
+    'output_06.txt': contestFile('output_06.txt'),
+  };
+  const folders = upTo(count).map((id) =>
+    within(`Student ${String(id).padStart(2, '0')}/`, id === 1 ? standIns('output') : routes),
+  );
+  return openWritten(['standings', testdata('contest'), folderWith(Object.assign({}, ...folders)), ...flags], options);
+}
+
+const PROJECTOR = { viewport: { width: 1280, height: 720 } };
+const chosenOn = async (page) => [await page.textContent('#student-name'), await page.textContent('#name')];
+const cellOf = (page, student, subtask) =>
+  page
+    .locator('#board tr', { hasText: student })
+    .locator('.by-case')
+    .nth(subtask - 1);
+/** Whether all of the element is on the screen, and nothing has clipped or covered its first and last line. */
+const isInSight = (locator) =>
+  locator.evaluate((one) => {
+    const { left, top, bottom } = one.getBoundingClientRect();
+    return [top + 2, bottom - 2].every((y) => one.contains(document.elementFromPoint(left + 4, y)));
+  });
+
+test('twelve students fit a projector, and on paper nobody is cut off', async () => {
+  const page = await openStudents(12, PROJECTOR);
+  expect(await isInSight(page.locator('#board tbody tr').last())).toBe(true);
+  expect(await page.innerText('#board thead')).toMatch(/1\s+10 pts\s+2\s+15 pts/);
+  const colours = await Promise.all(
+    [1, 2, 3, 4].map((id) => cellOf(page, 'Student 02', id).evaluate((one) => getComputedStyle(one).backgroundColor)),
+  );
+  expect(new Set(colours).size).toBe(4);
+  if (IS_FIREFOX) return;
+  await page.setViewportSize({ width: 700, height: 300 });
+  await page.emulateMedia({ media: 'print' });
+  expect(await page.$eval('#board', (board) => board.scrollHeight - board.clientHeight)).toBe(0);
+});
+
+test('a score opens its case, a name the weakest with its reason, and Back and Forward go through the choices', async () => {
+  const page = await openStudents(4, PROJECTOR);
+  await cellOf(page, 'Student 02', 3).click();
+  expect(await chosenOn(page)).toEqual(['Student 02', 'input_03.txt']);
+  await page.getByRole('button', { name: 'Student 03' }).click();
+  expect([...(await chosenOn(page)), await isInSight(page.locator('#reason'))]).toEqual([
+    'Student 03',
+    'input_04.txt',
+    true,
+  ]);
+  await page.getByRole('button', { name: 'Student 04' }).click();
+  await page.evaluate(() => history.back());
+  await expect.poll(() => page.title()).toBe('Aerobatics: Student 03, input_04.txt');
+  await page.evaluate(() => history.forward());
+  await expect.poll(() => page.textContent('#student-name')).toBe('Student 04');
+  await page.evaluate(() => (location.hash = '#Nobody%/input_01.txt'));
+  await expect.poll(() => page.textContent('#absent')).toContain('no "Nobody%"');
+});
+
+test('one of 200 is found by the search box and the arrow keys', async () => {
+  const page = await openStudents(200, PROJECTOR);
+  await page.keyboard.press('Tab');
+  await page.keyboard.type('dent 10');
+  for (const key of ['Enter', 'ArrowDown', 'ArrowDown', 'ArrowLeft']) await page.keyboard.press(key);
+  expect(await chosenOn(page)).toEqual(['Student 101', 'input_03.txt']);
+  await page.fill('#find', '');
+  expect(await isInSight(page.locator('#board tr', { hasText: 'Student 101' }))).toBe(true);
+});
+
+test('the next student is shown at the same place of the map, and names the saved picture', async () => {
+  const page = await openStudents(3, { viewport: { width: 390, height: 844 } });
+  await page.getByRole('button', { name: 'input_03.txt' }).click();
+  await page.click('#sharpest button');
+  const before = await stopsOf(page);
+  await page.click('#next');
+  expect([await chosenOn(page), await stopsOf(page)]).toEqual([['Student 02', 'input_03.txt'], before]);
+  expect(await isInSight(page.locator('#map'))).toBe(true);
+  if (IS_FIREFOX) return;
+  const [download] = await Promise.all([page.waitForEvent('download'), page.click('#save')]);
+  expect(download.suggestedFilename()).toBe('Student 02, input_03.svg');
+  expect(readText(await download.path())).toContain('>Student 02, input_03.txt<');
+});
+
+test('--angles puts Z into the cells, and no path is shown until it is asked for', async () => {
+  const page = await openStudents(2, PROJECTOR, '--angles');
+  expect(await cellOf(page, 'Student 01', 1).textContent()).toBe('107.84°');
+  await cellOf(page, 'Student 02', 2).click();
+  expect(await page.innerText('body')).not.toMatch(/LATE|Student 02.out/);
+  await page.check('#files');
+  expect(await page.textContent('#from')).toContain('out_LATE_4401');
+});
+
+test.each([1, 40_000])(
+  'an output with 3 routes, %d times over, opens on the best, and can be stepped and played',
+  async (times) => {
+    const printed = `${lines(upTo(7))}${SAMPLE_OUTPUT}iteration 3\n${lines(upTo(7))}`.repeat(times);
+    const written = await open(folderWith({ 'a.in': SAMPLE_INPUT, 'a.out': printed }));
+    const dropped = await open(null);
+    await pick(dropped, { 'anneal.txt': printed });
+    for (const page of [written, dropped]) {
+      expect(await page.innerText('#summary')).toMatch(
+        new RegExp(`route 2 of ${3 * times}, the best\\s+Z = 68.198°\\s+invalid`),
+      );
+    }
+    await dropped.press('#step', 'ArrowLeft');
+    expect(await dropped.textContent('#summary')).toMatch(/route 1 of .*Z = 35.837°/);
+    await dropped.click('#watch');
+    await expect.poll(() => dropped.textContent('#summary')).not.toContain('route 1 of');
+    await dropped.click('#best');
+    await dropped.evaluate(axe.source);
+    expect((await dropped.evaluate('axe.run()')).violations.map(({ id }) => id)).toEqual([]);
+  },
+);
+
+test.each([390, 430])('at %d px, each button holds its words', async (width) => {
+  const page = await open(testdata('sample'), { viewport: { width, height: 800 } });
+  await pick(page, { 'output.txt': lines(upTo(7)) });
+  expect(await page.$$eval('#dropping button', (all) => all.map((one) => one.scrollWidth - one.clientWidth))).toEqual([
+    0, 0,
+  ]);
+});
+
+test('during a flight, neither the map nor Pause moves', async () => {
+  const page = await open(testdata('contest'), { viewport: { width: 1536, height: 730 } });
+  await page.getByRole('button', { name: 'input_04.txt' }).click();
+  const boxes = new Set();
+  for (const position of ['0', '5', '500', '999']) {
+    await page.fill('#slider', position);
+    boxes.add(JSON.stringify([await page.locator('#map').boundingBox(), await page.locator('#play').boundingBox()]));
+  }
+  expect(boxes.size).toBe(1);
+});
+
+test.skipIf(IS_FIREFOX)('a finger on the whole map does not drag it', async () => {
+  const page = await open(testdata('sample'), { viewport: { width: 390, height: 844 }, hasTouch: true });
+  const before = await stopsOf(page);
+  const { x, y } = await page.locator('#map').boundingBox();
+  const browserTools = await page.context().newCDPSession(page);
+  for (const [type, down] of [
+    ['touchStart', 200],
+    ['touchMove', 190],
+    ['touchMove', 150],
+  ]) {
+    await browserTools.send('Input.dispatchTouchEvent', { type, touchPoints: [{ x: x + down, y: y + down }] });
+  }
+  expect(await stopsOf(page)).toEqual(before);
+});
+
+test('on a low screen, a warning is in sight', async () => {
+  const page = await open(testdata('contest'), { viewport: { width: 1280, height: 600 } });
+  await pick(page, { ...standIns('output'), 'output_02.txt': '' });
+  expect(await isInSight(page.locator('#notices .warning'))).toBe(true);
+});
+
+test('after Fit, the ring is on the sharpest turn again', async () => {
+  const page = await open(testdata('contest'));
+  const sharpest = await page.textContent('#map .of-sharpest');
+  await page.locator('#sharpest button').nth(6).click();
+  expect(await page.textContent('#legend')).toContain('the chosen turn');
+  await page.click('#fit');
+  expect(await page.textContent('#map .of-sharpest')).toBe(sharpest);
+});
+
+test('a cut route is held to its own N, and a zip without outputs gets its cause', async () => {
+  const page = await open(testdata('contest'));
+  expect((await pick(page, { 'odd.txt': lines(routeOf(4).slice(0, 300)) })).join()).toContain('expected 1000');
+  expect((await pick(page, { 'a.zip': zipOf({ 'main.cpp': 'int main;' }) })).join()).toContain(
+    'a.zip holds no outputs',
+  );
+});
+
+test('the labels of a broken route do not cover each other', async () => {
+  const input = lines(['5 90', '0 0', '1000 0', '1001 0', '1002 0', '500 900']);
+  const page = await open(folderWith({ 'a.in': input, 'a.out': lines([1, 5]) }));
+  const boxes = await page.$$eval('#map .of-fault', (all) => all.map((one) => one.getBoundingClientRect().toJSON()));
+  const covers = (a, b) => a !== b && a.left < b.right && b.left < a.right && Math.abs(a.top - b.top) < 14;
+  expect([boxes.length, boxes.some((a) => boxes.some((b) => covers(a, b)))]).toEqual([3, false]);
 });

@@ -17,14 +17,16 @@ const MAX_NAMED = 12;
 /** Why a file was not taken. Without a case of its own, it is read as for the input with the nearest N. */
 function whyUnused(file: SourceFile, inputs: readonly InputCase[], mode: ReadMode): Fault {
   const contents = new Contents(file);
-  const count = contents.routeLikeNumbers?.length;
+  const numbers = contents.routeLikeNumbers;
   if (isTableFile(file)) return { file: file.path, line: null, message: 'it counts only if its inputs come with it' };
-  if (count === undefined && !isTextName(file.name) && !saysOutput(file.name)) {
+  if (numbers === null && !isTextName(file.name) && !saysOutput(file.name)) {
     return { file: file.path, line: null, message: 'it is neither an input nor an output' };
   }
-  const distanceTo = ({ instance }: InputCase) => Math.abs(instance.points.length - (count ?? MAX_N));
+  // A route that was cut short has lost most of its length, but hardly any of its range.
+  const highest = numbers ? Math.max(...numbers) : MAX_N;
+  const distanceTo = ({ instance }: InputCase) => Math.abs(instance.points.length - highest);
   const nearest = inputs.reduce((best, next) => (distanceTo(next) < distanceTo(best) ? next : best));
-  const { refusal } = gradeCase(nearest, contents.asOutput(file.path), { mode });
+  const { refusal } = gradeCase(nearest, contents.asOutput(file.path), { mode, namesFlags: false });
   const message = 'its route fits no input; to grade it, choose its case and give it alone';
   return refusal ?? { file: file.path, line: null, message };
 }

@@ -2,12 +2,13 @@
 import { readableCheckpoints } from '../../format/salvage.js';
 import { printable } from '../../common/text.js';
 import type { Output } from '../../grade/case.js';
-import { cosineOnRoute, degreesFromCosine } from '../../task/angle.js';
+import { cosineOnRoute, degreesFromCosine, sharpestTurn } from '../../task/angle.js';
 import type { Instance, Route } from '../../task/instance.js';
 import type { ViewedCase } from '../../workflows/view/viewed-case.js';
 import { degrees } from '../numbers.js';
 import { scoreText } from '../wording.js';
 import type { Band, BrokenFlight, CaseView, Flight } from './view-model.js';
+import { searchIn } from './search.js';
 import { readRoute } from '../../format/output.js';
 
 const SHARPEST_LISTED = 10;
@@ -71,7 +72,7 @@ function flightOf({ z0, points }: Instance, route: Route, output: Output | null)
   }));
   return {
     route,
-    lines: route.map((_, position) => (read?.ok ? read.value.lineOf(position) : position + 1)),
+    lines: read?.ok ? route.map((_, position) => read.value.lineOf(position)) : [],
     angles: [null, ...angles.map((angle) => degrees(angle, 3)), null],
     severities: [null, ...severities, null],
     sharpest: turns
@@ -96,19 +97,31 @@ function brokenFlightOf({ points }: Instance, output: Output | null): BrokenFlig
   return { route, repeated: [...repeated], missing };
 }
 
-export function viewOf({ input: { name, instance }, output, grading }: ViewedCase): CaseView {
-  const { z0, points } = instance;
+/** Of an output with several routes, it shows the one with the index `step`, or else the best. */
+export function viewOf(viewed: ViewedCase, step: number | null = null): CaseView {
+  const { input, output, grading } = viewed;
+  const { z0, points } = input.instance;
   const result = grading?.result;
+  const found = searchIn(viewed);
+  const search = found && { ...found, shown: step ?? found.best };
+  const route = search ? [...search.routes[search.shown]] : grading?.route;
+
   const facts = [`N = ${points.length}`, `Z0 = ${z0}°`];
-  if (result && result.z !== null) facts.push(`Z = ${degrees(result.z, 3)}`);
+  if (search) {
+    facts.push(
+      `route ${search.shown + 1} of ${search.routes.length}${search.shown === search.best ? ', the best' : ''}`,
+    );
+  }
+  if (route) facts.push(`Z = ${degrees(sharpestTurn(points, route).z, 3)}`);
   if (result) facts.push(`${result.status}: ${scoreText(result)}`);
   return {
-    name: printable(name),
+    name: printable(input.name),
     facts,
     reason: result?.message ? printable(result.message) : null,
     z0,
     points: points.map(({ x, y }) => [x, y]),
-    flight: grading?.route ? flightOf(instance, grading.route, output) : null,
-    broken: grading?.route ? null : brokenFlightOf(instance, output),
+    flight: route ? flightOf(input.instance, route, search ? null : output) : null,
+    broken: route ? null : brokenFlightOf(input.instance, output),
+    search,
   };
 }

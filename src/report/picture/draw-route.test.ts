@@ -53,7 +53,7 @@ test('an invalid output is drawn as read, with its repeated and missing checkpoi
   expect(circles('start')).toEqual([5]);
   expect(paths('repeated')).toEqual([3]);
   expect(paths('missing')).toEqual([6]);
-  expect(labels).toEqual({ 1: 1, 2: 2, 4: 4, 5: 5, 7: 7, '3 repeated': 3, '6 missing': 6 });
+  expect(labels).toEqual({ 1: 1, 2: 2, 4: 4, 5: 5, 7: 7, '#3 repeated': 3, '#6 missing': 6 });
 });
 
 test('an input alone has its points numbered, and a background has only the route', () => {

@@ -58,10 +58,15 @@ function drawBroken(
   numbers: (unless: number[]) => string,
 ): string {
   const isFew = repeated.length + missing.length <= MAX_LABELLED_FAULTS;
+  const marked = [route[0], ...(isFew ? [...repeated, ...missing] : [])];
+  const drawLabel = labellerAround(
+    marked.map((checkpoint) => places[checkpoint - 1]),
+    camera,
+  );
   const labelled = (checkpoints: readonly number[], what: string, rise: number) =>
     checkpoints
       .filter((checkpoint) => isFew && isOnScreen(camera, places[checkpoint - 1]))
-      .map((checkpoint) => label('label of-fault', `${checkpoint} ${what}`, places[checkpoint - 1], rise, camera));
+      .map((checkpoint) => drawLabel('label of-fault', `#${checkpoint} ${what}`, places[checkpoint - 1], rise));
   return [
     numbers(isFew ? [...repeated, ...missing] : []),
     MARKS.start(places[route[0] - 1]),

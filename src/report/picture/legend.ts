@@ -22,7 +22,7 @@ function scaleOf({ scale }: Flight): LegendEntry[] {
 }
 
 /** What the marks mean, in rows. An entry without a mark is a heading. */
-export function legendOf({ flight, broken }: CaseView): LegendEntry[][] {
+export function legendOf({ flight, broken }: CaseView, chosenTurn: number | null = null): LegendEntry[][] {
   if (broken) {
     const faults = (['repeated', 'missing'] as const)
       .filter((kind) => broken[kind].length > 0)
@@ -32,13 +32,15 @@ export function legendOf({ flight, broken }: CaseView): LegendEntry[][] {
   if (flight === null) return [];
   const under = flight.scale.reduce((sum, { count }) => sum + count, 0);
   const ringed = ringedTurns(flight).length;
+  const isChosenRinged = ringed === 0 && chosenTurn !== null && chosenTurn !== flight.sharpest[0];
+  const ringedOne = isChosenRinged ? 'the chosen turn' : 'the sharpest';
   const ring = under > 0 ? MARKS.worst(ORIGIN) : `<g class="turn-reaches">${MARKS.sharpest(ORIGIN)}</g>`;
   return [
     [
       START,
       { mark: MARKS.end(ORIGIN), text: 'end' },
       DIRECTION,
-      { mark: ring, text: ringed > 1 ? `the ${ringed} sharpest` : 'the sharpest' },
+      { mark: ring, text: ringed > 1 ? `the ${ringed} sharpest` : ringedOne },
     ],
     [{ mark: '', text: `turns under Z0: ${under}` }, ...scaleOf(flight)],
   ];

@@ -4,6 +4,7 @@ import { escapeMarkup } from '../markup.js';
 import { fitCamera } from './camera.js';
 import { drawRoute } from './draw-route.js';
 import { legendOf } from './legend.js';
+import { drawSearch, PLOT } from './search.js';
 import type { CaseView } from './view-model.js';
 
 export const PICTURE_SIZE = 800;
@@ -64,5 +65,10 @@ export function frameSvg(view: CaseView, contents: Contents, style: string): str
 
 export function renderSvg(view: CaseView, style: string): string {
   const drawing = drawRoute(view, fitCamera(view.points, PICTURE_SIZE));
-  return frameSvg(view, { drawing, height: PICTURE_SIZE, legend: legendOf(view) }, style);
+  const { search, z0 } = view;
+  const plot = search
+    ? `<g transform="translate(${PADDING} ${PICTURE_SIZE})">${drawSearch(search, search.shown, z0)}</g>`
+    : '';
+  const height = PICTURE_SIZE + (search ? PLOT.height + PADDING : 0);
+  return frameSvg(view, { drawing: drawing + plot, height, legend: legendOf(view) }, style);
 }

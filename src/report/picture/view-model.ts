@@ -1,4 +1,5 @@
 // What the drawing code is given, in Node and in the page alike. Positions on a route count from 0.
+import type { Search } from './search.js';
 
 /** A range of angles. Those under Z0 have a severity, from 0 for the mildest. */
 export interface Band {
@@ -10,7 +11,7 @@ export interface Band {
 
 export interface Flight {
   route: readonly number[];
-  /** The line of the output on which each position stands. */
+  /** The line of the output on which each position stands. There are none for a route among others. */
   lines: number[];
   /** The angle at each position, as text; null at the two ends. */
   angles: (string | null)[];
@@ -40,4 +41,6 @@ export interface CaseView {
   points: [x: number, y: number][];
   flight: Flight | null;
   broken: BrokenFlight | null;
+  /** For an output with several routes: those, and the index of the one that `flight` is. */
+  search: (Search & { shown: number }) | null;
 }

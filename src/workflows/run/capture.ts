@@ -8,6 +8,7 @@ import { formatOutput } from '../../format/output.js';
 import { INTERRUPTED } from '../../run/endings.js';
 import type { Execution, Executor } from '../../run/execute.js';
 import type { Program } from '../../run/program.js';
+import { SEARCHED_OUTPUT_BYTES } from '../../format/salvage.js';
 import { caseWordFor } from '../best/choose-cases.js';
 import type { BestFile } from '../best/best-file.js';
 import { followLog } from './follow-log.js';
@@ -40,7 +41,6 @@ const KEPT_LOG_BYTES = 64 * 1024;
  * How much of an output is kept as a raw file. A program can write far past the limit of 1 MiB before it is stopped.
  */
 export const KEPT_OUTPUT_BYTES = 2 * MEBIBYTE;
-export const SEARCHED_OUTPUT_BYTES = 8 * MEBIBYTE;
 
 const NOT_STARTED: ExecutionOutput = { ...INTERRUPTED, seconds: 0, output: null, stdoutBeside: null, stderr: null };
 

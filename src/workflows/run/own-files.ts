@@ -6,7 +6,7 @@ import type { InputSet } from '../../files/pairing/find-inputs.js';
 import type { InputFile } from '../../files/pairing/input-file.js';
 import { nameKey, outputNameFor } from '../../files/pairing/names.js';
 import { BestFile } from '../best/best-file.js';
-import { SEARCHED_OUTPUT_BYTES } from './capture.js';
+import { SEARCHED_OUTPUT_BYTES } from '../../format/salvage.js';
 import type { Journal } from '../best/journal.js';
 
 export interface WrittenFile {

@@ -24,7 +24,7 @@ import type { Note } from '../../format/note.js';
 import { locate } from '../../format/diagnostic.js';
 import { counted } from '../../common/text.js';
 import { salvageRoutes } from '../../format/salvage.js';
-import { gradeRoute } from '../../grade/case.js';
+import { gradeRoute, type Output } from '../../grade/case.js';
 import { routeKeyOf } from './route-key.js';
 import type { ViewedCase } from '../view/viewed-case.js';
 
@@ -147,7 +147,11 @@ export function gradeEntry(inputs: InputSet, name: string, folder: Folder, optio
   const notes = notesOn(choice).filter(({ kind }) => kind !== 'better routes');
   const kept = options.keepsOutputs ? [...rows] : [];
   const outputs = new Map(
-    kept.map(([key, row]) => [key, { output: row.open().contents, from: row.output?.file.path ?? null }]),
+    kept.map(([key, row]) => {
+      const handedOutOutput: Output = { name: key, status: 'missing', reason: HANDED_OUT };
+      const output = causes.get(key) === HANDED_OUT ? handedOutOutput : row.open().contents;
+      return [key, { output, from: row.output?.file.path ?? null }];
+    }),
   );
   const holdsRivals = wholeSubmissionsIn(choice).length > 1;
   return {

@@ -10,7 +10,8 @@ import type { SetResult } from '../../grade/set.js';
 import type { Table } from '../../grade/table.js';
 import { gradeSet, isGiven } from '../grade/grade-set.js';
 import { isSetPath, openInputs, openInputsAndOutputs } from '../open-files.js';
-import { withOutput, type ViewedCase } from './viewed-case.js';
+import { diskFile } from '../../files/source/disk.js';
+import { startOf, withOutput, type ViewedCase } from './viewed-case.js';
 
 export interface Viewed {
   /** In the order of the set's rows. */
@@ -44,13 +45,19 @@ export function gatherCases(
   };
   const { set, rows } = gradeSet(inputs, outputs, { mode });
   const rowOf = new Map(rows.map((row) => [row.file.name, row]));
-  const opened = set.cases.flatMap(({ name }) => rowOf.get(name)?.open() ?? []);
-  const cases = opened.map(({ input, contents, grading }) => ({
-    input,
-    output: contents,
-    grading,
-    from: fromOf(contents),
-  }));
+  const cases = set.cases
+    .flatMap(({ name }) => rowOf.get(name) ?? [])
+    .map(({ open, output, result }): ViewedCase => {
+      const { input, contents, grading } = open();
+      const file = output?.file ?? (result.file === null ? null : diskFile(result.file));
+      return {
+        input,
+        output: contents,
+        grading,
+        from: fromOf(contents),
+        start: 'data' in contents ? undefined : startOf(file),
+      };
+    });
   if (outputPath !== undefined || set.cases.some(({ status }) => status !== 'missing')) {
     return { cases, set, own: inputs.table.own };
   }

@@ -1,4 +1,6 @@
+import { isUnread, type SourceFile } from '../../files/source/source.js';
 import type { ReadMode } from '../../format/diagnostic.js';
+import { SEARCHED_OUTPUT_BYTES } from '../../format/salvage.js';
 import { gradeCase, type Output } from '../../grade/case.js';
 import type { InputCase } from '../../grade/input-case.js';
 import type { Grading } from '../../grade/result.js';
@@ -11,6 +13,8 @@ export interface ViewedCase {
   grading: Grading | null;
   /** The output's file, with the folder or zip that held it; null when there is none. */
   from: string | null;
+  /** The start of an output that is too large to be graded. It may still hold the routes of a search. */
+  start?: Uint8Array;
 }
 
 export function withOutput(
@@ -19,5 +23,13 @@ export function withOutput(
   mode: ReadMode,
   from = output?.name ?? null,
 ): ViewedCase {
-  return { input, output, grading: output && gradeCase(input, output, { mode }), from };
+  return { input, output, grading: output && gradeCase(input, output, { mode, namesFlags: false }), from };
+}
+
+/** Undefined unless the file is too large to be graded. */
+export function startOf(file: SourceFile | null | undefined): Uint8Array | undefined {
+  const whole = file?.read();
+  if (!file || !whole || !isUnread(whole) || !whole.isTooLarge) return undefined;
+  const data = file.read(SEARCHED_OUTPUT_BYTES);
+  return isUnread(data) ? file.peek?.(SEARCHED_OUTPUT_BYTES) : data;
 }

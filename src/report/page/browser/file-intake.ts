@@ -4,6 +4,8 @@ import { tooLarge, type NestedFile } from '../../../files/source/source.js';
 import { MAX_ZIP_BYTES } from '../../../files/source/zip.js';
 import { MAX_FILE_BYTES } from '../../../format/decode.js';
 import { AerobaticsError } from '../../../common/errors.js';
+import { isTextName } from '../../../files/pairing/names.js';
+import { SEARCHED_OUTPUT_BYTES } from '../../../format/salvage.js';
 import { PASTED } from '../board.js';
 import { byId } from './dom.js';
 import { collect, folderOf, MAX_FILES, type Given } from './dropped-folder.js';
@@ -27,8 +29,12 @@ async function filesOf(transfer: DataTransfer): Promise<Given[]> {
 }
 
 async function load(given: readonly Given[]): Promise<NestedFile[]> {
-  const isWanted = ({ file }: Given) => file.size <= (isArchiveName(file.name) ? MAX_ZIP_BYTES : MAX_FILE_BYTES);
-  const totalBytes = given.filter(isWanted).reduce((sum, { file }) => sum + file.size, 0);
+  const lengthToRead = ({ file: { name, size } }: Given) => {
+    if (size <= (isArchiveName(name) ? MAX_ZIP_BYTES : MAX_FILE_BYTES)) return size;
+    // A text that is too large to be graded may be the routes of a search.
+    return isTextName(name) ? Math.min(size, SEARCHED_OUTPUT_BYTES) : 0;
+  };
+  const totalBytes = given.reduce((sum, one) => sum + lengthToRead(one), 0);
   if (given.length > MAX_FILES || totalBytes > MAX_TOTAL_BYTES) {
     throw new AerobaticsError(
       `that is too much at once; the limits are ${MAX_FILES} files and ${MAX_TOTAL_BYTES / 2 ** 20} MiB`,
@@ -36,10 +42,11 @@ async function load(given: readonly Given[]): Promise<NestedFile[]> {
   }
   return Promise.all(
     given.map(async (one) => {
-      const bytes = isWanted(one) ? new Uint8Array(await one.file.arrayBuffer()) : null;
+      const bytes = new Uint8Array(await one.file.slice(0, lengthToRead(one)).arrayBuffer());
       return {
         steps: one.steps,
-        read: (limit = MAX_FILE_BYTES) => (bytes && bytes.length <= limit ? bytes : tooLarge(limit)),
+        read: (limit = MAX_FILE_BYTES) => (one.file.size <= Math.min(limit, bytes.length) ? bytes : tooLarge(limit)),
+        peek: (length: number) => bytes.subarray(0, length),
       };
     }),
   );

@@ -6,6 +6,7 @@ export interface Gestures {
   /** Zooms around the anchor, or without one around the centre. */
   zoom(factor: number, anchor?: Pair): void;
   fit(): void;
+  isZoomed(): boolean;
   /** Called with the pointer's place, or with null when it leaves or drags. */
   point(at: Pair | null): void;
 }
@@ -36,7 +37,10 @@ export function listenForGestures(svg: SVGElement, gestures: Gestures): void {
     if (!before) return gestures.point(now);
     const other = [...pressed].find(([id]) => id !== event.pointerId)?.[1];
     if (other) gestures.zoom(distance(now, other) / (distance(before, other) || 1), other);
-    else gestures.pan([now[0] - before[0], now[1] - before[1]]);
+    // One finger on the whole map scrolls the page.
+    else if (event.pointerType !== 'touch' || gestures.isZoomed()) {
+      gestures.pan([now[0] - before[0], now[1] - before[1]]);
+    }
     pressed.set(event.pointerId, now);
   });
   svg.addEventListener('lostpointercapture', (event) => pressed.delete(event.pointerId));
@@ -67,6 +71,7 @@ export function listenForGestures(svg: SVGElement, gestures: Gestures): void {
   document.addEventListener('keydown', (event) => {
     const action = keys[event.key];
     if (!action || event.ctrlKey || event.metaKey || event.altKey) return;
+    if (event.target instanceof HTMLInputElement && event.target.type === 'search') return;
     if (event.key.startsWith('Arrow') && event.target !== svg) return;
     event.preventDefault();
     action();

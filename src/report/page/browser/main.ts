@@ -1,140 +1,131 @@
-// The page's entry point: it grades the files that it was written with, and then any that it is given.
-import type { NestedFile } from '../../../files/source/source.js';
+// The page's entry point. Every action changes the one state, and `render` draws the page from it.
 import { printable } from '../../../common/text.js';
-import { withOutput, type ViewedCase } from '../../../workflows/view/viewed-case.js';
-import { viewOf } from '../../picture/case-view.js';
+import type { NestedFile } from '../../../files/source/source.js';
 import { Board, droppedFolder } from '../board.js';
 import type { PageData, PageSubmission } from '../page-data.js';
-import { CasePanel } from './case-panel.js';
+import { casePanel } from './case-panel.js';
+import { casesOf, firstToShow, weakestOf } from './cases.js';
 import { byId } from './dom.js';
 import { listenForFiles } from './file-intake.js';
-import { describeDrop, showNotices, warningsOn } from './notices.js';
+import { describeDrop, noticesOn, showNotices } from './notices.js';
 import { drawScores, markChosen } from './score-table.js';
-import { drawStandings } from './standings-table.js';
+import { scoreboard } from './scoreboard.js';
+import { onChange, type State } from './state.js';
 
 const data = JSON.parse(byId('data').textContent) as PageData;
-const isClass = data.titles !== null;
-let submission = submissionInUrl() ?? data.submissions[0];
-const board = new Board(casesOf(submission), data.mode, data.isPlaceholder, data.own);
-let shown = caseInUrl() ?? firstToShow();
-const panel = new CasePanel(viewOf(shown));
-const markSubmission = data.titles && drawStandings(data.titles, data.submissions, chooseSubmission);
+const isClass = data.scoreboard !== null;
+const [first] = data.submissions;
+const board = new Board(casesOf(data, first, !isClass), data.mode, data.isPlaceholder, data.own);
 
-/** Only the chosen contestant's outputs are graded, so that a large class opens at once. */
-function casesOf({ outputs }: PageSubmission): ViewedCase[] {
-  return outputs.map(({ output, from }, at) => {
-    if (output === null || 'reason' in output) return withOutput(data.inputs[at], output, data.mode, from);
-    const bytes = Uint8Array.from(atob(output.base64), (character) => character.charCodeAt(0));
-    return withOutput(data.inputs[at], { name: output.name, data: bytes }, data.mode, from);
-  });
-}
+/** What belongs to one route, and ends with it. */
+const NEW_ROUTE = { step: null, turn: null, flownTo: null, playing: null };
 
-function hashStartOf({ cells }: PageSubmission): string {
-  return isClass ? `#${encodeURIComponent(cells[1])}/` : '#';
-}
+let state: State = {
+  ...NEW_ROUTE,
+  student: first,
+  cases: board.cases,
+  input: '',
+  camera: null,
+  notices: null,
+  query: '',
+  unknown: null,
+  showsFiles: !isClass,
+};
 
-function hashOf({ input }: ViewedCase): string {
-  return hashStartOf(submission) + encodeURIComponent(input.name);
-}
+const drawCase = casePanel(() => state, update);
+const drawScoreboard = data.scoreboard && scoreboard(data.scoreboard, data.submissions, () => state, update, choose);
 
-function submissionInUrl(): PageSubmission | undefined {
-  return data.submissions.find((one) => location.hash.startsWith(hashStartOf(one)));
-}
-
-function caseInUrl(): ViewedCase | undefined {
-  return board.cases.find((one) => hashOf(one) === location.hash);
-}
-
-function firstToShow(): ViewedCase {
-  const routed = board.cases.filter(({ grading }) => grading?.route);
-  return weakestOf(routed.length > 0 ? routed : board.cases);
-}
-
-/** The case that loses the most points, or outside the contest the largest share. */
-function weakestOf(cases: readonly ViewedCase[]): ViewedCase {
-  const hasPoints = Boolean(board.set?.total);
-  const loss = ({ grading }: ViewedCase) => {
-    if (!grading) return -1;
-    const worth = hasPoints ? (grading.result.maxScore ?? 0) : 1;
-    return (1 - grading.result.fraction) * worth;
-  };
-  return cases.reduce((weakest, next) => (loss(next) > loss(weakest) ? next : weakest));
-}
-
-function show(chosen: ViewedCase): void {
-  shown = chosen;
-  markChosen(chosen.input.name);
-  byId('from').textContent = chosen.from && `from ${printable(chosen.from)}`;
-  panel.show(viewOf(chosen));
-}
-
-function choose(chosen: ViewedCase): void {
-  history.replaceState(null, '', hashOf(chosen));
-  show(chosen);
-}
-
-function drawTable(): void {
-  drawScores(board, (name) => choose(board.cases.find(({ input }) => input.name === name) ?? shown));
+const drawStudent = onChange((cases: State['cases'], notices: State['notices']) => {
+  const { student, showsFiles } = state;
+  byId('title').textContent = printable(student.row?.name ?? 'Aerobatics');
+  drawScores(board, (input) => choose(state.student, input));
+  showNotices(notices ?? noticesOn(cases, showsFiles ? student.warnings : null, data.isPlaceholder));
   byId('undo').hidden = !board.canUndo;
+});
+
+function render(): void {
+  drawScoreboard?.();
+  drawStudent(state.cases, state.notices);
+  markChosen(state.input);
+  drawCase();
 }
 
-function showSubmission(): void {
-  markSubmission?.(submission);
-  if (isClass) byId('title').textContent = printable(submission.cells[1]);
-  const ofFiles = board.cases.flatMap(({ input, grading }) => grading?.result.notes ?? input.notes);
-  const welcome = "This is the task's sample. Give the page your inputs, and then your outputs.";
-  const warnings = submission.warnings.map((text) => ({ kind: 'warning', text }) as const);
-  showNotices(data.isPlaceholder ? [{ kind: '', text: welcome }] : [...warnings, ...warningsOn(ofFiles)]);
-  drawTable();
+function update(change: Partial<State>): void {
+  const { student, showsFiles } = { ...state, ...change };
+  if (student !== state.student || showsFiles !== state.showsFiles) board.cases = casesOf(data, student, showsFiles);
+  state = { ...state, ...change, cases: board.cases };
+  render();
 }
 
-function switchTo(chosen: PageSubmission): void {
-  submission = chosen;
-  board.cases = casesOf(chosen);
-  showSubmission();
+/** Without an input, it takes the student's weakest case. The map stays where it is, if the case does. */
+function show(student: PageSubmission, wanted?: string): void {
+  const cases = student === state.student ? board.cases : casesOf(data, student, false);
+  const fallback = isClass ? weakestOf(cases, board.set) : firstToShow(cases, board.set);
+  const { name } = (cases.find(({ input }) => input.name === wanted) ?? fallback).input;
+  update({ ...NEW_ROUTE, student, input: name, camera: name === state.input ? state.camera : null, unknown: null });
 }
 
-/** Stays on the case, if this contestant has a route for it, so that contestants are easy to compare. */
-function chooseSubmission(chosen: PageSubmission): void {
-  switchTo(chosen);
-  choose(board.cases.find(({ input, grading }) => input === shown.input && grading?.route) ?? firstToShow());
+function hashOf({ student, input }: State): string {
+  const names = student.row ? [student.row.name, input] : [input];
+  return `#${names.map(encodeURIComponent).join('/')}`;
+}
+
+function choose(student: PageSubmission, input?: string): void {
+  show(student, input);
+  if (location.hash !== hashOf(state)) history.pushState(null, '', hashOf(state));
+}
+
+function decoded(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
+
+function followUrl(): void {
+  const names = location.hash.slice(1).split('/').map(decoded);
+  const name = isClass ? names.shift() : undefined;
+  const student = data.submissions.find(({ row }) => row?.name === name);
+  show(student ?? first, names[0]);
+  if (name && !student) update({ unknown: name });
+}
+
+/** After the board has changed. The step before is no longer there to go back to. */
+function showBoard(input: string | undefined, notices: State['notices']): void {
+  board.cases = [...board.cases];
+  state = { ...state, notices, camera: null };
+  show(first, input);
+  history.replaceState(null, '', hashOf(state));
 }
 
 function undo(): void {
   board.undo();
-  showNotices([{ kind: '', text: 'The last change is undone.' }]);
-  drawTable();
-  choose(board.cases.find(({ input }) => input.name === shown.input.name) ?? firstToShow());
+  showBoard(state.input, [{ kind: '', text: 'The last change is undone.' }]);
   if (!board.canUndo) byId('choose').focus();
 }
 
 function take(files: readonly NestedFile[]): void {
   if (files.length === 0) return;
-  const report = board.drop(droppedFolder(files), shown.input.name);
+  const report = board.drop(droppedFolder(files), state.input);
   const touched = new Set([...report.inputs, ...report.changes.map(({ after }) => after.result.name)]);
   const news = board.cases.filter(({ input }) => touched.has(input.name));
-  const ofInputs = news.flatMap(({ input }) => input.notes);
-  showNotices(describeDrop({ ...report, notes: [...report.notes, ...ofInputs, ...(board.set?.notes ?? [])] }));
-  drawTable();
+  const notes = [...report.notes, ...news.flatMap(({ input }) => input.notes), ...(board.set?.notes ?? [])];
   const given = news.filter(({ grading }) => grading?.result.status !== 'missing');
-  // Someone who improves one case stays on it.
-  const same = report.inputs.length === 0 ? given.find(({ input }) => input === shown.input) : undefined;
   const candidates = given.length > 0 ? given : news;
-  choose(same ?? (candidates.length > 0 ? weakestOf(candidates) : shown));
+  // Someone who improves one case stays on it.
+  const stays = report.inputs.length === 0 && given.some(({ input }) => input.name === state.input);
+  const input = stays || candidates.length === 0 ? state.input : weakestOf(candidates, board.set).input.name;
+  showBoard(input, describeDrop({ ...report, notes }));
 }
 
 // A class's page takes no files, since its rows would then contradict the standings.
 byId('dropping').hidden = isClass;
 if (!isClass) {
   listenForFiles((files) => {
-    files.then(take).catch((error: Error) => showNotices([{ kind: 'error', text: error.message }]));
+    files.then(take).catch((error: Error) => update({ notices: [{ kind: 'error', text: error.message }] }));
   });
 }
 byId('undo').addEventListener('click', undo);
-addEventListener('hashchange', () => {
-  const named = submissionInUrl() ?? submission;
-  if (named !== submission) switchTo(named);
-  show(caseInUrl() ?? firstToShow());
-});
-showSubmission();
-show(shown);
+addEventListener('popstate', followUrl);
+followUrl();

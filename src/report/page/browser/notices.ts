@@ -3,6 +3,7 @@ import { capped, counted, listed, printable } from '../../../common/text.js';
 import { noteOf, type Note } from '../../../format/note.js';
 import { isBetter } from '../../../grade/result.js';
 import type { Change, DropReport } from '../board.js';
+import type { ViewedCase } from '../../../workflows/view/viewed-case.js';
 import { zText } from '../../wording.js';
 import { byId, element } from './dom.js';
 import { wordNotes } from '../../notes.js';
@@ -23,7 +24,7 @@ function describeChange({ before, after: { result: after } }: Change): Notice {
   return { kind, text: `${after.name}: ${kind}, ${earlier} → ${now}` };
 }
 
-export function warningsOn(notes: readonly Note[]): Notice[] {
+function warningsOn(notes: readonly Note[]): Notice[] {
   return wordNotes(notes, false).flatMap(({ text, isWarning }) => (isWarning ? { kind: 'warning', text } : []));
 }
 
@@ -41,13 +42,27 @@ export function describeDrop({ inputs, changes, submission, notes, failure }: Dr
   return [
     ...(taken.length > 0 ? [{ kind: '', text: `Took ${listed(taken)}.` } as const] : []),
     ...(submission ? [{ kind: '', text: `Every row is now from ${submission}.` } as const] : []),
-    // The list of changes may be cut short, since the table has every row.
-    ...capped(told, MAX_CHANGES, (more) => ({ kind: '' as const, text: `and ${more} more` })),
     ...warningsOn([...reasons, ...notes, ...changes.flatMap(({ after }) => after.result.notes)]),
     ...(failure ? [{ kind: 'warning', text: failure } as const] : []),
+    // The list of changes comes last and may be cut short, since the table has every row.
+    ...capped(told, MAX_CHANGES, (more) => ({ kind: '' as const, text: `and ${more} more` })),
   ];
 }
 
 export function showNotices(notices: readonly Notice[]): void {
   byId('notices').replaceChildren(...notices.map(({ kind, text }) => element('li', kind, printable(text))));
+}
+
+/** What there is to say of a submission. Without its `warnings`, which name its files, that is the reason for each zero. */
+export function noticesOn(
+  cases: readonly ViewedCase[],
+  warnings: readonly string[] | null,
+  isPlaceholder: boolean,
+): Notice[] {
+  if (isPlaceholder) {
+    return [{ kind: '', text: "This is the task's sample. Give the page your inputs, and then your outputs." }];
+  }
+  const texts = warnings ?? cases.flatMap(({ grading }) => grading?.result.message ?? []);
+  const ofFiles = cases.flatMap(({ input, grading }) => grading?.result.notes ?? input.notes);
+  return [...texts.map((text): Notice => ({ kind: 'warning', text })), ...warningsOn(ofFiles)];
 }

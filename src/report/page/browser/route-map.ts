@@ -1,8 +1,10 @@
-// The picture of the chosen case, and where its camera stands.
+// The picture of the chosen case. Gestures change the state's camera.
 import { fitCamera, isOnScreen, panned, toScreen, zoomed, type Camera, type Pair } from '../../picture/camera.js';
-import { drawRoute, type Highlights } from '../../picture/draw-route.js';
+import { drawRoute } from '../../picture/draw-route.js';
 import type { CaseView } from '../../picture/view-model.js';
+import { byId } from './dom.js';
 import { listenForGestures, type Gestures } from './gestures.js';
+import type { State, Update } from './state.js';
 import { describeCheckpoint } from './wording.js';
 
 const HOVER_RADIUS = 16;
@@ -11,43 +13,46 @@ const MIN_ZOOM = 0.5;
 const MAX_ZOOM = 5000;
 
 export class RouteMap implements Gestures {
-  private camera: Camera;
-  private highlights: Highlights = {};
+  private readonly svg = byId<SVGElement>('map');
+  private readonly tip = byId('tip');
 
   constructor(
-    private readonly svg: SVGElement,
-    private readonly tip: HTMLElement,
-    private view: CaseView,
+    private readonly current: () => State & { view: CaseView },
+    private readonly update: Update,
   ) {
-    this.camera = this.fitted();
-    listenForGestures(svg, this);
-    new ResizeObserver(() => {
-      const { size, centre, scale } = this.camera;
-      const newSize = this.fitted().size;
-      this.draw({ size: newSize, centre, scale: (scale * newSize) / size });
-    }).observe(svg);
+    listenForGestures(this.svg, this);
+    new ResizeObserver(() => this.draw()).observe(this.svg);
   }
 
-  show(view: CaseView): void {
-    this.view = view;
-    this.highlights = {};
-    this.fit();
+  draw(): void {
+    const { view, turn, flownTo } = this.current();
+    this.tip.hidden = true;
+    this.svg.classList.toggle('is-zoomed', this.isZoomed());
+    this.svg.innerHTML = drawRoute(view, this.camera(), { turn: turn ?? undefined, flownTo: flownTo ?? undefined });
   }
 
   fit(): void {
-    this.draw(this.fitted());
+    this.update({ camera: null, turn: null });
+  }
+
+  isZoomed(): boolean {
+    return this.camera().scale > 1.01 * this.fitted().scale;
   }
 
   pan(by: Pair): void {
-    this.draw(panned(this.camera, by));
+    this.update({ camera: panned(this.camera(), by) });
   }
 
-  zoom(factor: number, anchor: Pair = [this.camera.size / 2, this.camera.size / 2]): void {
-    this.draw(zoomed(this.camera, this.limited(this.camera.scale * factor) / this.camera.scale, anchor));
+  zoom(factor: number, anchor?: Pair): void {
+    const camera = this.camera();
+    const centre: Pair = [camera.size / 2, camera.size / 2];
+    this.update({ camera: zoomed(camera, this.limited(camera.scale * factor) / camera.scale, anchor ?? centre) });
   }
 
   point(at: Pair | null): void {
-    const { tip, view, camera } = this;
+    const { tip } = this;
+    const { view } = this.current();
+    const camera = this.camera();
     const places = view.points.map((point) => toScreen(camera, point));
     const distances = places.map(([x, y]) => (at ? Math.hypot(x - at[0], y - at[1]) : Infinity));
     const nearest = distances.indexOf(Math.min(...distances));
@@ -60,39 +65,40 @@ export class RouteMap implements Gestures {
   }
 
   /** The camera follows when the plane would leave the picture. */
-  flyTo(position: number): void {
-    const plane = this.pointAt(position);
-    this.highlights.flownTo = position;
-    this.draw(isOnScreen(this.camera, toScreen(this.camera, plane)) ? this.camera : { ...this.camera, centre: plane });
+  flyTo(flownTo: number, playing: State['playing']): void {
+    const plane = this.pointAt(flownTo);
+    const camera = this.camera();
+    const follows = isOnScreen(camera, toScreen(camera, plane)) ? {} : { camera: { ...camera, centre: plane } };
+    this.update({ flownTo, playing, ...follows });
   }
 
   /** Centres on a turn, close enough to show both its neighbours. */
-  jumpTo(position: number): void {
-    const centre = this.pointAt(position);
-    const neighbours = [position - 1, position + 1].map((neighbour) => this.pointAt(neighbour));
+  jumpTo(turn: number): void {
+    const centre = this.pointAt(turn);
+    const neighbours = [turn - 1, turn + 1].map((neighbour) => this.pointAt(neighbour));
     const mirrored = neighbours.map(([x, y]): Pair => [2 * centre[0] - x, 2 * centre[1] - y]);
-    const camera = fitCamera([...neighbours, ...mirrored], this.camera.size);
-    this.highlights = { turn: position };
-    this.draw({ ...camera, scale: this.limited(camera.scale) });
+    const camera = fitCamera([...neighbours, ...mirrored], this.fitted().size);
+    this.update({ turn, flownTo: null, playing: null, camera: { ...camera, scale: this.limited(camera.scale) } });
   }
 
   private pointAt(position: number): Pair {
-    return this.view.points[(this.view.flight?.route[position] ?? 1) - 1];
+    const { points, flight } = this.current().view;
+    return points[(flight?.route[position] ?? 1) - 1];
   }
 
   private fitted(): Camera {
-    return fitCamera(this.view.points, this.svg.getBoundingClientRect().width || 1);
+    return fitCamera(this.current().view.points, this.svg.getBoundingClientRect().width || 1);
+  }
+
+  /** The state's camera, at the size that the map has now. */
+  private camera(): Camera {
+    const fitted = this.fitted();
+    const { size, centre, scale } = this.current().camera ?? fitted;
+    return { size: fitted.size, centre, scale: (scale * fitted.size) / size };
   }
 
   private limited(scale: number): number {
     const fitted = this.fitted().scale;
     return Math.min(MAX_ZOOM * fitted, Math.max(MIN_ZOOM * fitted, scale));
-  }
-
-  private draw(camera: Camera): void {
-    this.camera = camera;
-    this.tip.hidden = true;
-    this.svg.classList.toggle('is-zoomed', camera.scale > 1.01 * this.fitted().scale);
-    this.svg.innerHTML = drawRoute(this.view, camera, this.highlights);
   }
 }

@@ -11,5 +11,6 @@ export function describeStop(view: CaseView, position: number): string {
   const isTurn = position > 0 && position < route.length - 1;
   const neighbours = isTurn ? `, between ${route[position - 1]} and ${route[position + 1]}` : '';
   const checkpoint = describeCheckpoint(view, route[position]);
-  return `Stop ${position + 1} of ${route.length}, ${checkpoint}${neighbours} (output line ${lines[position]})`;
+  const line = lines.length > 0 ? ` (output line ${lines[position]})` : '';
+  return `Stop ${position + 1} of ${route.length}, ${checkpoint}${neighbours}${line}`;
 }
