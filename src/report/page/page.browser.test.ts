@@ -478,6 +478,7 @@ const isInSight = (locator) =>
 test('twelve students fit a projector, and on paper nobody is cut off', async () => {
   const page = await openStudents(12, PROJECTOR);
   expect(await isInSight(page.locator('#board tbody tr').last())).toBe(true);
+  expect(await page.$eval('#board', (board) => board.scrollWidth - board.clientWidth)).toBe(0);
   expect(await page.innerText('#board thead')).toMatch(/1\s+10 pts\s+2\s+15 pts/);
   const colours = await Promise.all(
     [1, 2, 3, 4].map((id) => cellOf(page, 'Student 02', id).evaluate((one) => getComputedStyle(one).backgroundColor)),
