@@ -69,6 +69,7 @@ test.each([
   ['semicolons and decimal commas', '\ufeffInput;POINTS\r\n;\r\nwarm-up.in;0,1\r\njoi.in;0,2\r\n'],
   ['tabs and no titles', 'WARM-UP.IN\t0.1\n\njoi.in\t.2'],
   ['quotes, and other columns', 'note,points,input\neasy,"0,1",warm-up.in\n,0.2,joi.in\n'],
+  ['full-width digits', 'warm-up.in,０．１\njoi.in,０．２'],
   ['UTF-16', Buffer.from('\ufeffsep=;\nwarm-up.in;0,1\njoi.in;0,2\n', 'utf16le')],
 ])('a table with %s', async (_, table) => {
   expect((await contest(table).json('grade in out')).total).toEqual({ exact: 0.3, rounded: 0, max: 0.3 });

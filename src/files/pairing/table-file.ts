@@ -42,7 +42,7 @@ function parseTable(text: string, path: string, inputNames: readonly string[]): 
     if (lineOf.has(input)) throw refuse(`${input} is on line ${lineOf.get(input)} too`);
     lineOf.set(input, line);
 
-    const given = cells[pointsAt] ?? '';
+    const given = (cells[pointsAt] ?? '').normalize('NFKC');
     const points = /^\d*[.,]?\d+$/.test(given) ? Number(given.replace(',', '.')) : NaN;
     if (!(points > 0 && points <= MAX_POINTS)) {
       throw refuse(`the points are ${quote(given)}; they must be a positive number, up to ${MAX_POINTS}`);
