@@ -178,3 +178,12 @@ test("on a terminal, a program's standard error is headed by its case and seed",
   await runAerobatics(words, { cwd: folderWith(INPUTS), executor: fakeExecutor, stderr, env: { TERM: 'xterm' } });
   expect(write.mock.calls.join('')).toContain('--- b.in, seed 7\nhello\n');
 });
+
+test('a run with a head start is not the best that the others are held to', async () => {
+  const cwd = folderWith(INPUTS);
+  await run(cwd, 'process.exit(1)', '--name bad --repeat 3');
+  await run(cwd, FAIR, '--name fair --repeat 3');
+  await run(cwd, GOOD, '--name ahead', '{BEST}');
+  const { ranking } = await asJson(cwd, 'bad', 'fair', 'ahead');
+  expect(ranking.map(({ name, isLikeBest }) => isLikeBest && name)).toEqual([false, 'fair', false]);
+});

@@ -135,9 +135,14 @@ function renderRanking(ranking: readonly RankedRun[], paint: ChalkInstance): str
     { title: 'Run', kind: 'name', cell: ({ name }) => name },
     { title: 'Mean', kind: 'number', cell: ({ mean }) => totalInWords(mean) },
     { title: 'Mean Z', kind: 'number', cell: ({ meanZ }) => zText({ z: meanZ }) },
-    { title: '', kind: 'word', cell: ({ isLikeBest }) => (isLikeBest ? '*' : '') },
+    {
+      title: '',
+      kind: 'word',
+      cell: ({ isLikeBest, headStart }) => (isLikeBest ? '*' : '') + (headStart ? 'head start' : ''),
+    },
   ];
-  const legend = 'The means are on the cases that these runs share. * is the best, or cannot be told from it.';
+  const legend =
+    'The means are on the cases that these runs share, with 0 for a failure. * is the best, or cannot be told from it.';
   return renderTable(ranking, columns, paint, { borders: false }) + lineOf(legend);
 }
 

@@ -40,8 +40,8 @@ function testScores(a: Scores, b: Scores, byCase: readonly number[]): Difference
     const others = b.get(seed);
     return others ? sum(others) - sum(scores) : [];
   });
-  // A run may have lost a seed or two, as to an interrupt.
-  if (2 * bySeed.length > Math.max(a.size, b.size)) return { ...pairedTest(bySeed), test: 'seeds' };
+  // A run may have lost a seed, as to an interrupt.
+  if (bySeed.length >= Math.max(2, a.size - 1, b.size - 1)) return { ...pairedTest(bySeed), test: 'seeds' };
   return { ...welchTest(totalsOf(a), totalsOf(b)), test: 'welch' };
 }
 

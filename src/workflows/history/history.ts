@@ -30,8 +30,9 @@ export interface RankedRun {
   /** Both are on the cases that all the ranked runs share. */
   mean: number;
   meanZ: number;
-  /** Whether it is the best, or cannot be told from that. */
+  /** Whether it is the best, or cannot be told from that. A run with a head start takes no part in this. */
   isLikeBest: boolean;
+  headStart: boolean;
 }
 
 export interface History {
@@ -131,9 +132,15 @@ function rankingOf(runs: readonly PastRun[], scale: Scale, hasPoints: boolean): 
     meanZ: mean(seedTotals(run.executions, angleScale(scale))),
   }));
   rows.sort((a, b) => (Math.abs(a.mean - b.mean) < NOISE ? b.meanZ - a.meanZ : b.mean - a.mean));
+  const best = rows.find(({ run }) => !run.headStart) ?? rows[0];
   return rows.map(({ run, ...means }) => {
-    const { verdict, zVerdict } = compare(rows[0].run, run, scale, hasPoints);
-    return { name: run.name, ...means, isLikeBest: verdict !== 'worse' && zVerdict !== 'worse' };
+    const { verdict, zVerdict, headStart } = compare(best.run, run, scale, hasPoints);
+    return {
+      name: run.name,
+      ...means,
+      isLikeBest: !headStart && verdict !== 'worse' && zVerdict !== 'worse',
+      headStart,
+    };
   });
 }
 
