@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { SAMPLE_INPUT, SAMPLE_OUTPUT } from '../../testing/cases.js';
 import { runAerobatics } from '../../testing/commands.js';
-import { folderWith, ROOT } from '../../testing/files.js';
+import { folderWith, ROOT, readText } from '../../testing/files.js';
 
 async function view(args) {
   const cwd = folderWith({
@@ -71,4 +71,11 @@ test("the page carries the licences of others' code in it", async () => {
         .trim(),
     );
   }
+});
+
+test('the picture of an output with several routes is of the best, and the output is still invalid', async () => {
+  const cwd = folderWith({ 'a.in': SAMPLE_INPUT, 'a.out': `1\n2\n3\n4\n5\n6\n7\n${SAMPLE_OUTPUT}` });
+  const { status, stderr } = await runAerobatics(['view', 'a.in', 'a.out', '-o', 'a.svg'], { cwd });
+  expect([status, stderr]).toEqual([1, expect.stringContaining('route 2 of 2, the best; Z = 68.198°; invalid')]);
+  expect(readText(cwd, 'a.svg')).toContain('68.198° at 6');
 });

@@ -5,6 +5,7 @@ import { allNotesOf, failedCases } from '../../grade/set.js';
 import { isOurPage, isOurPicture } from '../../report/own-reports.js';
 import { renderHtml } from '../../report/page/html.js';
 import { viewOf } from '../../report/picture/case-view.js';
+import { searchIn } from '../../report/picture/search.js';
 import { renderSvg } from '../../report/picture/svg.js';
 import { gatherCases, gatherSample } from '../../workflows/view/gather-cases.js';
 import { defineCommand } from '../arguments/command.js';
@@ -65,6 +66,9 @@ export const viewCommand = defineCommand({
     const refusals = cases.flatMap(({ input, grading }) => (failed.has(input.name) && grading?.refusal) || []);
     terminal.printNotes(set ? allNotesOf(set) : cases.flatMap(({ input }) => input.notes));
     terminal.printNotes(refusals.map((refusal) => noteOf('zero', refusal)));
+    for (const { name, facts } of cases.filter(searchIn).map((viewed) => viewOf(viewed))) {
+      terminal.inform(`${name} shows a search: ${facts.join('; ')}`);
+    }
     if (!isPrinted) terminal.inform(`Wrote ${out}`);
     return set ? exitStatusOf(set) : EXIT.ok;
   },

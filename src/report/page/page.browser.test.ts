@@ -507,6 +507,8 @@ test('a score opens its case, a name the weakest with its reason, and Back and F
   await expect.poll(() => page.textContent('#student-name')).toBe('Student 04');
   await page.evaluate(() => (location.hash = '#Nobody%/input_01.txt'));
   await expect.poll(() => page.textContent('#absent')).toContain('no "Nobody%"');
+  await page.reload();
+  expect(await isInSight(page.locator('#absent'))).toBe(true);
 });
 
 test('one of 200 is found by the search box and the arrow keys', async () => {
@@ -524,7 +526,9 @@ test('the next student is shown at the same place of the map, and names the save
   await page.getByRole('button', { name: 'input_03.txt' }).click();
   await page.click('#sharpest button');
   const before = await stopsOf(page);
+  const caption = await page.textContent('#position');
   await page.click('#next');
+  expect(await page.textContent('#position')).toBe(caption);
   expect([await chosenOn(page), await stopsOf(page)]).toEqual([['Student 02', 'input_03.txt'], before]);
   expect(await isInSight(page.locator('#map'))).toBe(true);
   if (IS_FIREFOX) return;

@@ -1,5 +1,5 @@
 // Everything that a picture or the page shows of a case. All figures are made here, by the grader's code.
-import { readableCheckpoints } from '../../format/salvage.js';
+import { readableCheckpoints, SEARCHED_OUTPUT_BYTES } from '../../format/salvage.js';
 import { printable } from '../../common/text.js';
 import type { Output } from '../../grade/case.js';
 import { cosineOnRoute, degreesFromCosine, sharpestTurn } from '../../task/angle.js';
@@ -111,6 +111,9 @@ export function viewOf(viewed: ViewedCase, step: number | null = null): CaseView
     facts.push(
       `route ${search.shown + 1} of ${search.routes.length}${search.shown === search.best ? ', the best' : ''}`,
     );
+  }
+  if (search && viewed.start?.length === SEARCHED_OUTPUT_BYTES) {
+    facts.push(`in the first ${SEARCHED_OUTPUT_BYTES / 2 ** 20} MiB`);
   }
   if (route) facts.push(`Z = ${degrees(sharpestTurn(points, route).z, 3)}`);
   if (result) facts.push(`${result.status}: ${scoreText(result)}`);

@@ -62,13 +62,19 @@ export function casePanel(currentState: () => State, update: Update): () => void
   const current = () => {
     const state = currentState();
     const viewed = state.cases.find(({ input }) => input.name === state.input) ?? state.cases[0];
-    return { ...state, from: viewed.from, view: viewFor(viewed, state.step) };
+    const view = viewFor(viewed, state.step);
+    const position = view.flight?.route.indexOf(state.turn ?? 0) ?? -1;
+    const turnAt = position > 0 && position < view.points.length - 1 ? position : null;
+    return { ...state, from: viewed.from, view, turnAt };
   };
   const map = new RouteMap(current, update);
   const showStep = (step: number, isPlaying: boolean) =>
     update({ step, turn: null, flownTo: null, playing: isPlaying ? 'search' : null });
   const drawFlight = player('slider', 'play', 'Fly', (at, isPlaying) => map.flyTo(at, isPlaying ? 'flight' : null));
-  const drawSteps = player('step', 'watch', 'Play', showStep);
+  const drawSteps = player('step', 'watch', 'Play', (step, isPlaying) => {
+    // The page opens on the best route, but a search is watched from its start.
+    showStep(isPlaying && current().step === null ? 0 : step, isPlaying);
+  });
   const drawNewFacts = onChange(drawFacts);
   const drawNewLegend = onChange(drawLegend);
   const onTurn = (position: number) => {
@@ -91,7 +97,7 @@ export function casePanel(currentState: () => State, update: Update): () => void
 
   return () => {
     const state = current();
-    const { view, from, turn, flownTo, playing } = state;
+    const { view, from, turnAt: turn, flownTo, playing } = state;
     document.title = `Aerobatics: ${titleOf(state, view)}`;
     byId('from').textContent = from && `from ${printable(from)}`;
     const buttons = drawNewFacts(view, onTurn);

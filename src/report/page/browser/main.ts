@@ -18,13 +18,14 @@ const [first] = data.submissions;
 const board = new Board(casesOf(data, first, !isClass), data.mode, data.isPlaceholder, data.own);
 
 /** What belongs to one route, and ends with it. */
-const NEW_ROUTE = { step: null, turn: null, flownTo: null, playing: null };
+const NEW_ROUTE = { step: null, flownTo: null, playing: null };
 
 let state: State = {
   ...NEW_ROUTE,
   student: first,
   cases: board.cases,
   input: '',
+  turn: null,
   camera: null,
   notices: null,
   query: '',
@@ -62,7 +63,8 @@ function show(student: PageSubmission, wanted?: string): void {
   const cases = student === state.student ? board.cases : casesOf(data, student, false);
   const fallback = isClass ? weakestOf(cases, board.set) : firstToShow(cases, board.set);
   const { name } = (cases.find(({ input }) => input.name === wanted) ?? fallback).input;
-  update({ ...NEW_ROUTE, student, input: name, camera: name === state.input ? state.camera : null, unknown: null });
+  const place = name === state.input ? {} : { camera: null, turn: null };
+  update({ ...NEW_ROUTE, ...place, student, input: name, unknown: null });
 }
 
 function hashOf({ student, input }: State): string {
@@ -94,7 +96,7 @@ function followUrl(): void {
 /** After the board has changed. The step before is no longer there to go back to. */
 function showBoard(input: string | undefined, notices: State['notices']): void {
   board.cases = [...board.cases];
-  state = { ...state, notices, camera: null };
+  state = { ...state, notices, camera: null, turn: null };
   show(first, input);
   history.replaceState(null, '', hashOf(state));
 }
@@ -129,3 +131,4 @@ if (!isClass) {
 byId('undo').addEventListener('click', undo);
 addEventListener('popstate', followUrl);
 followUrl();
+if (isClass && location.hash && !state.unknown) byId('student').parentElement?.scrollIntoView({ block: 'nearest' });

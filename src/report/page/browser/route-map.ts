@@ -17,7 +17,7 @@ export class RouteMap implements Gestures {
   private readonly tip = byId('tip');
 
   constructor(
-    private readonly current: () => State & { view: CaseView },
+    private readonly current: () => State & { view: CaseView; turnAt: number | null },
     private readonly update: Update,
   ) {
     listenForGestures(this.svg, this);
@@ -25,10 +25,10 @@ export class RouteMap implements Gestures {
   }
 
   draw(): void {
-    const { view, turn, flownTo } = this.current();
+    const { view, turnAt, flownTo } = this.current();
     this.tip.hidden = true;
     this.svg.classList.toggle('is-zoomed', this.isZoomed());
-    this.svg.innerHTML = drawRoute(view, this.camera(), { turn: turn ?? undefined, flownTo: flownTo ?? undefined });
+    this.svg.innerHTML = drawRoute(view, this.camera(), { turn: turnAt ?? undefined, flownTo: flownTo ?? undefined });
   }
 
   fit(): void {
@@ -73,9 +73,10 @@ export class RouteMap implements Gestures {
   }
 
   /** Centres on a turn, close enough to show both its neighbours. */
-  jumpTo(turn: number): void {
-    const centre = this.pointAt(turn);
-    const neighbours = [turn - 1, turn + 1].map((neighbour) => this.pointAt(neighbour));
+  jumpTo(position: number): void {
+    const turn = this.current().view.flight?.route[position] ?? null;
+    const centre = this.pointAt(position);
+    const neighbours = [position - 1, position + 1].map((neighbour) => this.pointAt(neighbour));
     const mirrored = neighbours.map(([x, y]): Pair => [2 * centre[0] - x, 2 * centre[1] - y]);
     const camera = fitCamera([...neighbours, ...mirrored], this.fitted().size);
     this.update({ turn, flownTo: null, playing: null, camera: { ...camera, scale: this.limited(camera.scale) } });

@@ -9,7 +9,7 @@ type Choose = (student: PageSubmission, input?: string) => void;
 const plain = (text: string) =>
   text
     .normalize('NFKD')
-    .replace(/[\u0300-\u036f]/g, '')
+    .replace(/[\u0300-\u036f'’]/g, '')
     .toLowerCase();
 
 function headOf({ columns, totalTitle, totalWorth }: Scoreboard): HTMLElement {
@@ -26,6 +26,7 @@ function headOf({ columns, totalTitle, totalWorth }: Scoreboard): HTMLElement {
 function lineOf(student: PageSubmission, { columns }: Scoreboard, choose: Choose) {
   const { rank, name, scores, total } = student.row as BoardRow;
   const button = element('button', 'name', printable(name));
+  button.title = button.textContent;
   const cells = scores.map(({ text, status, fraction }) => {
     const cell = element('td', `by-case is-${status}`, text);
     cell.style.setProperty('--share', `${Math.round(100 * fraction)}%`);

@@ -11,8 +11,9 @@ export interface State {
   input: string;
   /** In an output with several routes, the index of the one that is shown. Null is the best. */
   step: number | null;
-  /** The position of the chosen turn, and the one that the route is flown up to. */
+  /** The checkpoint of the chosen turn. It stays chosen from one student to the next. */
   turn: number | null;
+  /** The position that the route is flown up to. */
   flownTo: number | null;
   /** Null shows the whole map. */
   camera: Camera | null;
