@@ -1,6 +1,6 @@
 // Temporary files and folders. Each name tells whose it is, so that what a killed command left can be cleared away.
 import { createHash, randomBytes } from 'node:crypto';
-import { rmSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { join, basename } from 'node:path';
 import { statOrNull, namesIn } from './read.js';
@@ -39,6 +39,16 @@ export function isAbandoned(path: string): boolean {
   if (!owner) return false;
   const age = Date.now() - (statOrNull(path)?.mtimeMs ?? Infinity);
   return owner.host === HOST ? !isRunning(Number(owner.pid)) : age > DAY_IN_MILLISECONDS;
+}
+
+/** Whether that command is stopped, as by Ctrl-Z. Only Linux tells. */
+export function isOwnerPaused(path: string): boolean {
+  const owner = TEMPORARY.exec(basename(path))?.groups;
+  try {
+    return owner?.host === HOST && /^State:\s+T/m.test(readFileSync(`/proc/${owner.pid}/status`, 'utf8'));
+  } catch {
+    return false;
+  }
 }
 
 function sweep(folder: string): void {

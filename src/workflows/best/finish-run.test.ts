@@ -1,14 +1,13 @@
 // What each command makes of a killed run's journal.
-import { cpSync, existsSync, readdirSync, utimesSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { readInputCase } from '../../grade/input-case.js';
 import { HOOK } from '../../testing/cases.js';
 import { runAerobatics, runWithFakes } from '../../testing/commands.js';
 import { folderWith, readText, testdata, textsInZip } from '../../testing/files.js';
-import { program, run, runArgs } from '../../testing/programs.js';
-import { hashOf } from '../history/record.js';
-import { Journal } from './journal.js';
+import { begin, program, run, runArgs } from '../../testing/programs.js';
+import { Journal, pointsHashOf } from './journal.js';
 
 const { INPUT, POOR, GOOD } = HOOK;
 const OTHER = INPUT.replace('100', '101');
@@ -17,7 +16,7 @@ const JOURNAL = 'best/.runs/.journals/.aerobatics-00000000-1-000000000000.tmp';
 const entryOf = (name, input, isRun) => ({
   file: `${name}.out`,
   input: `${name}.in`,
-  hash: hashOf(readInputCase(input, '')),
+  hash: pointsHashOf(readInputCase(input, '')),
   isRun,
 });
 
@@ -55,6 +54,23 @@ test('a run with a heartbeat is not taken for dead', async () => {
   const journal = Journal.begin(folderWith(), []);
   onTestFinished(() => journal.end([]));
   expect(await journal.isAbandoned()).toBe(false);
+});
+
+test.runIf(process.platform === 'linux')('a paused run is not taken for dead', async () => {
+  const cwd = folderWith({ 'in/a.in': INPUT });
+  const { child } = await begin(cwd, `ready(); when('go', inOrder)`);
+  child.kill('SIGSTOP');
+  const [journal] = Journal.allIn(join(cwd, 'best'));
+  await vi.waitUntil(() => /State:\s+T/.test(readText(`/proc/${child.pid}/status`)));
+  utimesSync(journal.path, 0, 0);
+  expect(await journal.isAbandoned()).toBe(false);
+  writeFileSync(join(cwd, 'go'), '');
+});
+
+test('another Z0 leaves the copy as good as it was', async () => {
+  const { cwd } = killed({ 'in/a.in': INPUT.replace('100', '99') });
+  await run(cwd, '', '--only b');
+  expect(readText(cwd, 'best/a.out')).toBe(GOOD);
 });
 
 test('pack takes the route from the journal, and grade says where it is', async () => {

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { STALE_MILLISECONDS } from '../../files/disk/lock.js';
 import { namesIn, readPart, stampOf, statOrNull } from '../../files/disk/read.js';
-import { isAbandoned, removeTemporary, temporaryName } from '../../files/disk/temporary.js';
+import { isAbandoned, isOwnerPaused, removeTemporary, temporaryName } from '../../files/disk/temporary.js';
 import { writeWhole } from '../../files/disk/write.js';
 import type { InputCase } from '../../grade/input-case.js';
 import { hashOf } from '../history/record.js';
@@ -20,7 +20,7 @@ export interface JournalEntry {
   /** The names of an output and of its input. */
   file: string;
   input: string;
-  /** That of the input. Format version 6 has none. */
+  /** That of the input's points. Format version 6 has none. */
   hash?: string;
   /** Whether the run starts the program for this case. */
   isRun: boolean;
@@ -28,6 +28,15 @@ export interface JournalEntry {
 
 /** An index never changes, and may have thousands of entries, so each is parsed once. */
 const indexes = new Map<string, Map<string, JournalEntry>>();
+
+const hashes = new WeakMap<InputCase, string>();
+
+/** Which of two routes is better does not depend on Z0. */
+export function pointsHashOf(input: InputCase): string {
+  const hash = hashes.get(input) ?? hashOf({ instance: { ...input.instance, z0: 0 } });
+  hashes.set(input, hash);
+  return hash;
+}
 
 export class Journal {
   private heartbeat?: NodeJS.Timeout;
@@ -41,7 +50,7 @@ export class Journal {
     write();
     const beat = () => {
       try {
-        // A run that was paused for long has been taken for dead, and has lost its journal.
+        // A run that has stood still for long has been taken for dead, and has lost its journal.
         if (statOrNull(index)) utimesSync(journal.path, new Date(), new Date());
         else write();
       } catch {
@@ -58,9 +67,10 @@ export class Journal {
     return namesIn(journals).map((name) => new Journal(join(journals, name)));
   }
 
-  /** Unless the run's process is known to be gone, this waits for a heartbeat, or until one is overdue. */
+  /** Unless the run's process is known to be gone or paused, this waits for a heartbeat, or until one is overdue. */
   async isAbandoned(): Promise<boolean> {
     if (isAbandoned(this.path)) return true;
+    if (isOwnerPaused(this.path)) return false;
     const stamp = stampOf(this.path);
     const lastBeat = Math.min(Date.now(), statOrNull(this.path)?.mtimeMs ?? 0);
     while (stampOf(this.path) === stamp) {
@@ -85,7 +95,7 @@ export class Journal {
 
   guards(file: string, input: InputCase): boolean {
     const entry = this.entryFor(file);
-    return entry !== undefined && (entry.hash === undefined || entry.hash === hashOf(input));
+    return entry !== undefined && (entry.hash === undefined || entry.hash === pointsHashOf(input));
   }
 
   /** The outputs that have a copy. */

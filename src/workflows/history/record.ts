@@ -43,13 +43,8 @@ export interface RunRecord {
   notes: Note[];
 }
 
-const hashes = new WeakMap<InputCase, string>();
-
-export function hashOf(input: InputCase): string {
-  const hash = hashes.get(input) ?? createHash('sha256').update(formatInput(input.instance)).digest('hex');
-  hashes.set(input, hash);
-  return hash;
-}
+export const hashOf = ({ instance }: Pick<InputCase, 'instance'>) =>
+  createHash('sha256').update(formatInput(instance)).digest('hex');
 
 /** A record that cannot be written stops no run, so it returns a note in place of an error. */
 export function addToRecord(runFolder: string, line: RecordHead | RecordedExecution): Note[] {

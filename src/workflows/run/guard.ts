@@ -5,8 +5,7 @@ import { failureNote } from '../../files/disk/write.js';
 import type { Note } from '../../format/note.js';
 import type { BestFile } from '../best/best-file.js';
 import { finishFile } from '../best/finish-run.js';
-import { Journal } from '../best/journal.js';
-import { hashOf } from '../history/record.js';
+import { Journal, pointsHashOf } from '../best/journal.js';
 
 /** In a larger set, looking at every output after each execution would take longer than the executions. */
 const MAX_WATCHED_FILES = 200;
@@ -27,7 +26,7 @@ export async function beginGuard(folder: string, files: Omit<Guard, 'journal'>):
     const entryOf = (file: BestFile) => ({
       file: file.name,
       input: file.input.name,
-      hash: hashOf(file.input),
+      hash: pointsHashOf(file.input),
       isRun: run.has(file),
     });
     journal = Journal.begin(folder, stored.map(entryOf));
