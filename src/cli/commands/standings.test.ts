@@ -120,9 +120,9 @@ test('a row made from several submissions names those that counted, in the CSV',
     ...outputsIn('bob/'),
     'x.pdf': '',
   });
-  expect(await notes(cwd)).toEqual([expect.stringMatching(/^- the same routes/)]);
+  expect(await notes(cwd)).toEqual([expect.stringMatching(/^- alice and bob have the same routes/)]);
   expect((await standings('class --csv', cwd)).stdout.split('\r\n')[1].replaceAll('\\', '/')).toMatch(
-    /"class.alice.best; class.alice.friend",".*friend scores 100 and .*alice scores 10","left out class.x.pdf/,
+    /"class.alice.best; class.alice.friend",".*friend scores 100 and .*alice scores 10; alice and bob have the same routes[^"]*","left out class.x.pdf/,
   );
 });
 
@@ -190,7 +190,7 @@ test('only a student who may have lost points gets a line', async () => {
     ...within('zed/', FIRST),
     'zed/again.zip': zipOf(outputsIn('')).subarray(0, 500),
   });
-  expect((await notes(cwd)).slice(1)).toEqual([
+  expect((await notes(cwd)).slice(2)).toEqual([
     expect.stringMatching(/^- zed: .*class.zed.again.zip: it is not a zip, or it is damaged/),
   ]);
 });

@@ -100,6 +100,7 @@ test.each([
 test('the copy for an input that is not at hand waits for a command that has it', async () => {
   const { cwd, call } = killed();
   await call('solve in/b.in -o best/b.out');
+  utimesSync(join(cwd, JOURNAL), 0, 0);
   await run(cwd, '', '--only b');
   expect(readText(cwd, 'best/a.out')).toBe(GOOD);
 });
