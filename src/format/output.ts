@@ -73,7 +73,10 @@ export function parseOutput(data: FileData, n: number, { mode }: { mode?: ReadMo
 /** Null unless the data is a route for some N, in any form that --lenient reads. */
 export function anyRouteIn(data: FileData): Route | null {
   const read = readRows(data, 'output');
-  const values = read.ok ? read.value.flatMap((row) => row.values ?? NaN) : [];
+  const values: number[] = [];
+  for (const row of read.ok ? read.value : []) {
+    for (const value of row.values ?? [NaN]) values.push(value);
+  }
   return values.length >= MIN_N && isPermutation(values, values.length) ? values : null;
 }
 

@@ -4,10 +4,9 @@ import { lock } from 'proper-lockfile';
 import { AerobaticsError } from '../../common/errors.js';
 import { statOrNull } from './read.js';
 import { errorCode } from './system-error.js';
+import { STALE_MILLISECONDS } from './temporary.js';
 import { cannotWrite, prepareToWrite, targetOf } from './write.js';
 
-/** A lock or a journal whose date is this old was left by a process that died. */
-export const STALE_MILLISECONDS = 5000;
 /** All the retries together take a little longer than a lock needs to become stale. */
 const LOCK_RETRIES = { retries: 230, factor: 1, minTimeout: 15, randomize: true };
 const MAX_WAITS = 6;

@@ -13,6 +13,8 @@ import { errorCode } from './system-error.js';
 const TEMPORARY = /^\.aerobatics-(?:(?<host>[0-9a-f]{8})-(?<pid>\d+)-[0-9a-f]{12}|[0-9a-f-]{36})\.tmp$/;
 /** A file of another computer, whose processes we cannot see, is left alone for this long. */
 const DAY_IN_MILLISECONDS = 86_400_000;
+/** A lock or a journal whose date is this old was left by a process that died. */
+export const STALE_MILLISECONDS = 5000;
 const HOST = createHash('sha256').update(hostname()).digest('hex').slice(0, 8);
 const swept = new Set<string>();
 

@@ -3,9 +3,14 @@
 import { utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { STALE_MILLISECONDS } from '../../files/disk/lock.js';
 import { namesIn, readPart, stampOf, statOrNull } from '../../files/disk/read.js';
-import { isAbandoned, isOwnerPaused, removeTemporary, temporaryName } from '../../files/disk/temporary.js';
+import {
+  isAbandoned,
+  isOwnerPaused,
+  removeTemporary,
+  STALE_MILLISECONDS,
+  temporaryName,
+} from '../../files/disk/temporary.js';
 import { writeWhole } from '../../files/disk/write.js';
 import type { InputCase } from '../../grade/input-case.js';
 import { hashOf } from '../history/record.js';
