@@ -173,12 +173,12 @@ try {
   console.log('Refusals (target 1 s, 150 MB):');
   writeFileSync(at('huge.out'), '');
   truncateSync(at('huge.out'), 2 ** 30);
-  report('  a 1 GB output', [at('six', '1.in'), at('huge.out')], /size limit/);
+  report('  a 1 GB output', [at('six', '1.in'), at('huge.out')], /size\s+limit/);
   writeFileSync(at('bomb.zip'), lyingZipBomb());
-  report('  a 1 GB zip bomb', [at('six'), at('bomb.zip')], /size limit/);
+  report('  a 1 GB zip bomb', [at('six'), at('bomb.zip')], /size\s+limit/);
   if (existsSync('/dev/zero')) {
     const zero = openSync('/dev/zero');
-    report('  an endless standard input', [at('six', '1.in'), '-'], /size limit/, { stdio: [zero, 'pipe', 'pipe'] });
+    report('  an endless standard input', [at('six', '1.in'), '-'], /size\s+limit/, { stdio: [zero, 'pipe', 'pipe'] });
     closeSync(zero);
   }
 } finally {
