@@ -2,7 +2,7 @@
 // Most bytes decode in several code pages, so one is taken only if every name then reads as plausible text.
 
 interface CodePage {
-  decode(name: Uint8Array): string;
+  decode: (name: Uint8Array) => string;
   isPlausible(text: string, name: Uint8Array): boolean;
 }
 

@@ -36,8 +36,9 @@ export function player(
     button.textContent = isPlaying ? 'Pause' : word;
     const stride = Math.ceil((last * MIN_STEP_MILLISECONDS) / PLAY_MILLISECONDS);
     const advance = () => moveTo(Math.min(last, shown.at + stride), shown.at + stride < last);
-    if (isPlaying)
+    if (isPlaying) {
       timer = window.setInterval(advance, Math.min(MAX_STEP_MILLISECONDS, (stride * PLAY_MILLISECONDS) / last));
+    }
   });
   return (playback: Playback) => {
     shown = playback;
