@@ -30,14 +30,12 @@ test('an angle of exactly Z0 is enough', () => {
 });
 
 test('an edge is forced by an angle of exactly Z0', () => {
+  // The cosine at the first point is, to the last bit, the largest that reaches 45°.
   const points = [
     { x: 0, y: 0 },
-    { x: 9, y: 0 },
-    { x: 9, y: 9 },
+    { x: 1, y: 0 },
+    { x: 3, y: 3 },
   ];
-  expect(
-    forcedEdgesOf({ points, z0: 90 }, [0, 2])
-      .map((edge) => edge.toSorted().join('-'))
-      .sort(),
-  ).toEqual(['0-1', '1-2']);
+  const edges = forcedEdgesOf({ points, z0: 45 }, [1, 2]);
+  expect(edges.map((edge) => edge.toSorted().join('-')).sort()).toEqual(['0-1', '0-2']);
 });
