@@ -22,7 +22,7 @@ function indexBy(inputs: readonly InputFile[], keysOf: (input: InputFile) => str
 }
 
 /** Looks up a set's inputs by the names that their outputs may have. */
-export class CaseNames {
+class CaseNames {
   private readonly byNumber: ReadonlyMap<string, InputFile>;
   /** By the input's name. It is empty unless every subtask has an input. */
   private readonly subtaskOf: ReadonlyMap<string, number>;
