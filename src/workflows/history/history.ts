@@ -86,7 +86,7 @@ function obstacleToUnnamed(runs: readonly PastRun[], set: SetResult): Obstacle |
   return runs.length < 2 ? { names: [runs[0].name], cause: 'is the only run' } : obstacleTo(runs, set);
 }
 
-function listRun(past: PastRun, set: SetResult): ListedRun {
+function listRun(past: PastRun, set: SetResult, fullScale: Scale): ListedRun {
   const { executions, ...run } = past;
   const scale = sharedScale([past], set);
   const totals = scale.cases.length > 0 ? seedTotals(executions, scale) : [];
@@ -100,7 +100,7 @@ function listRun(past: PastRun, set: SetResult): ListedRun {
     return { name, medianZ: medianZ(own), failures: failed.length, causes: [...new Set(causes)] };
   });
   const meanOfItsCases = totals.length > 0 ? mean(totals) : null;
-  const meanTotal = cases.length === pointsScale(set).cases.length ? meanOfItsCases : null;
+  const meanTotal = cases.length === fullScale.cases.length ? meanOfItsCases : null;
   const seeds = meanTotal === null ? new Set(executions.map(({ seed }) => seed)).size : totals.length;
   return { ...run, seeds, meanTotal, meanOfItsCases, cases };
 }
@@ -154,14 +154,15 @@ export function historyOf(inputs: InputSet, folder: string, names: readonly stri
   }
   const chosen = names.length > 0 ? runsNamed(names, runs, set) : latestFairPair(runs, set);
   const scale = sharedScale(chosen, set);
+  const fullScale = pointsScale(set);
   const hasPoints = set.total !== null;
   return {
-    runs: runs.map((run) => listRun(run, set)),
+    runs: runs.map((run) => listRun(run, set, fullScale)),
     comparison: chosen.length === 2 ? compare(chosen[0], chosen[1], scale, hasPoints) : null,
     ranking: names.length > 0 ? rankingOf(chosen, scale, hasPoints) : null,
     obstacle: chosen.length === 0 ? obstacleToUnnamed(runs.slice(-2), set) : null,
     hasPoints,
-    cases: pointsScale(set).cases,
+    cases: fullScale.cases,
     notes,
   };
 }
