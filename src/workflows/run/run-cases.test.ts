@@ -68,7 +68,15 @@ test.each([
 
 test('where nothing in the output folder can be written, the route is kept among the temporary files', async () => {
   const cwd = folderWith({ ...ONE, 'tmp/.keep': '' });
-  const source = `fs.rmSync('best', { recursive: true }); fs.writeFileSync('best', ''); good()`;
+  // The journal's heartbeat may make the folder again at any moment, so the program tries until a file stands there.
+  const source = `
+    while (fs.statSync('best', { throwIfNoEntry: false })?.isFile() !== true) {
+      try {
+        fs.rmSync('best', { recursive: true, force: true });
+        fs.writeFileSync('best', '');
+      } catch {}
+    }
+    good()`;
   const { status, stderr } = await runAerobatics(runArgs('', program(source)), {
     cwd,
     env: temporaryFolder(join(cwd, 'tmp')),
