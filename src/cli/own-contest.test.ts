@@ -72,7 +72,7 @@ test.each([
   ['full-width digits', 'warm-up.in,０．１\njoi.in,０．２'],
   ['UTF-16', Buffer.from('\ufeffsep=;\nwarm-up.in;0,1\njoi.in;0,2\n', 'utf16le')],
 ])('a table with %s', async (_, table) => {
-  expect((await contest(table).json('grade in out')).total).toEqual({ exact: 0.3, rounded: 0, max: 0.3 });
+  expect((await contest(table).json('grade in out')).total).toEqual({ exact: 0.3, rounded: 0.3, max: 0.3 });
 });
 
 test.each([
@@ -171,5 +171,28 @@ test('the library adds up and ranks cases with points of their own', () => {
   expect(rows.map(({ rank, name }) => [rank, name])).toEqual([
     [1, 'has 90'],
     [2, 'has 10'],
+  ]);
+});
+
+test('a total has as many decimals as the points of its table, in every command', async () => {
+  const { cwd, run, json } = contest('warm-up.in,2.5\nbent.in,2.5\njoi.in,2.5', { 'class.csv': 'Name;Group\nAnn;A' });
+  // 5 + 2.5 × 0.75 / 2.015625 = 5.9302…
+  expect((await run('grade in out')).stdout).toContain('Total: 5.9 / 7.5 (5.930 before');
+  expect((await json('solve in -o ann --only 1,3')).total).toEqual({ exact: 5, rounded: 5, max: 7.5 });
+  await run('pack in out -o class/ann.zip');
+  await run('standings in class/ann.zip --roster class.csv --gradebook marks.csv');
+  expect(readText(cwd, 'marks.csv')).toMatch(/Ann;A;"?5,9"?;/);
+  await run('export cms in -o task --answers out');
+  expect(readText(cwd, 'task/files/cms_conf.py')).toContain('"score_precision": 1,');
+});
+
+test('with points that add up to 1, results of 60 % and 100 % do not share first place', async () => {
+  const table = 'warm-up.in,0.3\nextra.in,0.3\njoi.in,0.4';
+  const part = { 'warm-up.out': OUTPUTS['warm-up.out'], 'extra.out': lines(upTo(4)) };
+  const { json } = contest(table, { ...within('ann/', part), ...within('bo/', { ...OUTPUTS, ...part }) });
+  const { standings } = await json('standings in ann bo');
+  expect(standings.map(({ rank, total }) => [rank, total.rounded])).toEqual([
+    [1, 1],
+    [2, 0.6],
   ]);
 });

@@ -108,12 +108,27 @@ export function codenameOf(subtask: number, subtasks: number): string {
 /** A sum of decimals, without what adding them in binary has left in its last bits. */
 const tidy = (sum: number) => Number(sum.toPrecision(13));
 
+/** How many decimals a total has: as many as the table's points have, but at most four. */
+export function decimalsOf(points: readonly number[]): number {
+  const isEnough = (decimals: number) => points.every((value) => Number(value.toFixed(decimals)) === tidy(value));
+  return [0, 1, 2, 3].find(isEnough) ?? 4;
+}
+
+/** Rounds a sum of scores as the table's totals are rounded. A half rounds up. */
+export function roundedIn({ points }: Table, sum: number): number {
+  const scale = 10 ** decimalsOf(points);
+  return Math.round(sum * scale) / scale;
+}
+
 /** Null for the mean percentage. A subtask without a result scores 0. */
-export function totalOf(results: readonly Scored[], { points, counting }: Table): Total | null {
+export function totalOf(results: readonly Scored[], table: Table): Total | null {
+  const { points, counting } = table;
   if (points.length === 0) return null;
   const resultOf = new Map(results.map((result) => [result.name, result]));
   const counted = [...counting.keys()].flatMap((name) => resultOf.get(name) ?? []);
-  const { exact } = totalScore(counted.map(({ score }) => score ?? 0));
+  const sum = totalScore(counted.map(({ score }) => score ?? 0)).exact;
   const isSumOfPoints = counted.every(({ fraction }) => fraction === 0 || fraction === 1);
-  return { ...totalScore([isSumOfPoints ? tidy(exact) : exact]), max: tidy(totalScore(points).exact) };
+  const allPoints = tidy(totalScore(points).exact);
+  const exact = Math.min(isSumOfPoints ? tidy(sum) : sum, allPoints);
+  return { exact, rounded: roundedIn(table, exact), max: roundedIn(table, allPoints) };
 }

@@ -38,7 +38,10 @@ export function renderGradebook(roster: Roster, standings: readonly StandingsRow
   const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
   const standingOf = new Map(standings.flatMap((row) => row.work?.student.rows.map((own) => [own, row]) ?? []));
   const totalOf = ({ total, cases }: StandingsRow) =>
-    total ? String(total.rounded) : truncated(100 * meanFraction(cases), 1).replace('.', delimiter === ';' ? ',' : '.');
+    (total ? String(total.rounded) : truncated(100 * meanFraction(cases), 1)).replace(
+      '.',
+      delimiter === ';' ? ',' : '.',
+    );
 
   const written = rows.map((row) => {
     const cells = Array.from({ length: width }, (_, at) => row.cells[at] ?? '');

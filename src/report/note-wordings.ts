@@ -54,7 +54,7 @@ function casesOf({ cases, isMean }: { cases: readonly NamedCase[]; isMean?: bool
 
 function gainOf(note: NoteOf<'better routes' | 'misnamed'>): string {
   const unit = note.isMean ? 'more percentage point' : 'more point';
-  return `${casesOf(note)}, worth ${counted(Number(note.points.toFixed(1)), unit)}`;
+  return `${casesOf(note)}, worth ${counted(Number(note.points.toFixed(4)), unit)}`;
 }
 
 function keptAs({ copies }: { copies: readonly string[] }): string {

@@ -3,6 +3,7 @@ import { counted, listed } from '../common/text.js';
 import type { Origin } from '../grade/origin.js';
 import type { CaseResult } from '../grade/result.js';
 import { meanFraction, type SetResult } from '../grade/set.js';
+import { decimalsOf } from '../grade/table.js';
 import { degrees, percentage, pointsOutOf, truncated } from './numbers.js';
 
 export const NOT_APPLICABLE = '-';
@@ -37,7 +38,7 @@ export function totalText({ cases, total, table }: SetResult): { label: string; 
   }
   const full = cases.filter(({ name, status }) => status === 'full' && table.counting.has(name));
   const isFull = full.length === table.points.length;
-  const sum = truncated(heldUnder(total.exact, total.max, isFull), 2);
+  const sum = truncated(heldUnder(total.exact, total.max, isFull), decimalsOf(table.points) + 2);
   const caveat = total.rounded >= total.max && !isFull ? '; not every subtask is full' : '';
   return { label: 'Total', value: `${total.rounded} / ${total.max} (${sum} before rounding${caveat})` };
 }

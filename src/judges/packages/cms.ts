@@ -2,7 +2,7 @@
 import { formatTable, TABLE_NAME } from '../../files/pairing/table-file.js';
 import type { ReadMode } from '../../format/diagnostic.js';
 import { formatInput } from '../../format/input.js';
-import { codenameOf } from '../../grade/table.js';
+import { codenameOf, decimalsOf } from '../../grade/table.js';
 import type { TaskCase } from '../../workflows/export.js';
 import { cppChecker } from '../cpp/cpp-checker.js';
 import { fillTemplate } from '../template.js';
@@ -17,6 +17,7 @@ export function cmsPackage(cases: readonly TaskCase[], mode: ReadMode, attachesT
     'problem.xml': fillTemplate('packages/problem.xml', { COUNT: String(cases.length) }),
     'files/cms_conf.py': fillTemplate('packages/cms_conf.py', {
       POINTS: cases.map(({ points }) => points).join(', '),
+      DECIMALS: String(decimalsOf(cases.map(({ points }) => points))),
       ATTACHES_TABLE: attachesTable ? 'True' : 'False',
     }),
     'files/check.cpp': cppChecker({ judge: 'cms', mode, reportsPoints: false, isPassFail: false }),

@@ -21,7 +21,7 @@ general = {
     "attachments": {"input_%s.txt" % name: Attachment("input_%s.txt" % name, digest(name)) for name in CODENAMES},
     # The rules round once, after adding up. CMS's best-of-each-subtask mode would round each subtask.
     "score_mode": "max",
-    "score_precision": 0,
+    "score_precision": FILL_DECIMALS,
     "feedback_level": "full",
 }
 

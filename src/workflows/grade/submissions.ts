@@ -3,7 +3,7 @@ import { groupBy } from '../../common/group-by.js';
 import type { Place } from '../../files/source/search.js';
 import { isValid, type CaseResult } from '../../grade/result.js';
 import { exactScoreIn, type SetResult } from '../../grade/set.js';
-import { totalScore } from '../../task/score.js';
+import { roundedIn } from '../../grade/table.js';
 import { bestOf, type Choice, type Verdict } from './choose-routes.js';
 
 /** The outputs of one folder or zip, with those of the folders such as task4 below it. */
@@ -21,7 +21,7 @@ export function bestResults(verdicts: readonly Pick<Verdict, 'result'>[]): CaseR
 /** What the best of these verdicts score in the set, to the digits that its total or mean shows. */
 export function scoreOf(verdicts: readonly Pick<Verdict, 'result'>[], set: SetResult): number {
   const exact = exactScoreIn(set, bestResults(verdicts));
-  return set.total === null ? Math.floor(10 * exact) / 10 : totalScore([exact]).rounded;
+  return set.total === null ? Math.floor(10 * exact) / 10 : roundedIn(set.table, exact);
 }
 
 /** The submissions that hold a valid route, the shallowest first. */
