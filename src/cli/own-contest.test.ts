@@ -69,6 +69,8 @@ test.each([
   ['semicolons and decimal commas', '\ufeffInput;POINTS\r\n;\r\nwarm-up.in;0,1\r\njoi.in;0,2\r\n'],
   ['tabs and no titles', 'WARM-UP.IN\t0.1\n\njoi.in\t.2'],
   ['quotes, and other columns', 'note,points,input\neasy,"0,1",warm-up.in\n,0.2,joi.in\n'],
+  ['heading rows and a total', 'Spring contest\nRound 1,2026\n\nInput,Points\nwarm-up.in,0.1\njoi.in,0.2\nTotal,0.3\n'],
+  ['a total without titles', 'warm-up.in;0,100\njoi.in;0,200\nTOTAL:;0,3\n'],
   ['full-width digits', 'warm-up.in,０．１\njoi.in,０．２'],
   ['UTF-16', Buffer.from('\ufeffsep=;\nwarm-up.in;0,1\njoi.in;0,2\n', 'utf16le')],
 ])('a table with %s', async (_, table) => {
@@ -83,7 +85,11 @@ test.each([
   ['joi.in', /line 1: the points are ""/],
   ['joi.in,12,5', /line 1: the points may be 12 or 12.5/],
   ['joi.in,"1,000"', /line 1: the points may be 1 or 1000/],
-  ['input,points\n', /subtasks.csv lists no input/],
+  ['input;points\njoi.in;1.500', /line 2: the points may be 1.5 or 1500/],
+  ['joi.in\t1,500', /line 1: the points may be 1.5 or 1500/],
+  ['bent.in,5\ninput,points\njoi.in,5', /line 2: "input" is none of the inputs/],
+  ['joi.in,5\nTotal,5\nbent.in,5', /line 2: "Total" is none of the inputs/],
+  ['joi.in,"5', /subtasks.csv/],
 ])('the table %j stops grade, and fails validate', async (table, cause) => {
   const { run } = contest(table);
   expect(await run('grade in out')).toMatchObject({ status: 2, stdout: '', stderr: expect.stringMatching(cause) });
@@ -179,8 +185,8 @@ test('a total has as many decimals as the points of its table, in every command'
   // 5 + 2.5 × 0.75 / 2.015625 = 5.9302…
   expect((await run('grade in out')).stdout).toContain('Total: 5.9 / 7.5 (5.930 before');
   expect((await json('solve in -o ann --only 1,3')).total).toEqual({ exact: 5, rounded: 5, max: 7.5 });
-  await run('pack in out -o class/ann.zip');
-  await run('standings in class/ann.zip --roster class.csv --gradebook marks.csv');
+  for (const name of ['ann', 'bo']) await run(`pack in out -o class/${name}.zip`);
+  await run('standings in class --roster class.csv --gradebook marks.csv');
   expect(readText(cwd, 'marks.csv')).toMatch(/Ann;A;"?5,9"?;/);
   await run('export cms in -o task --answers out');
   expect(readText(cwd, 'task/files/cms_conf.py')).toContain('"score_precision": 1,');

@@ -1,10 +1,11 @@
 // The door through which a command writes: docs/formats.md, "How files are written".
-import { join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { AerobaticsError } from '../common/errors.js';
 import { capped } from '../common/text.js';
 import { fileIdOf, statOrNull } from './disk/read.js';
 import { REPLACED_FOLDER, writeLosingNothing, type ReplaceOptions } from './disk/replace.js';
 import { inputsAmong } from './pairing/find-inputs.js';
+import { isTableFile } from './pairing/table-file.js';
 import { diskFile } from './source/disk.js';
 
 /** A path, or the descriptor of standard input. */
@@ -30,6 +31,8 @@ export class Writer {
   /** The files to spare. Most commands write over nothing, so their ids are looked up only when needed. */
   private readonly sources = new Set<Source>();
   private readonly sourceIds = new Set<string | null>();
+  /** The folders in which the command looks for the inputs' subtasks.csv. */
+  readonly tableFolders: string[] = [];
 
   constructor(private readonly manners: Manners = {}) {}
 
@@ -42,6 +45,11 @@ export class Writer {
 
   /** Throws if any of the paths may not be written. Call it before long work, so that nothing is left half done. */
   claim(paths: readonly string[]): void {
+    for (const path of paths.filter((one) => isTableFile({ name: basename(one) }))) {
+      const folderId = fileIdOf(dirname(path));
+      if (folderId === null || !this.tableFolders.map(fileIdOf).includes(folderId)) continue;
+      throw new AerobaticsError(`cannot write ${path}: that name is for the inputs' points; choose another name`);
+    }
     const existing = paths.filter((path) => statOrNull(path)?.isFile());
     if (existing.length > 0 && this.manners.keepsExisting) {
       const names = capped(existing, MAX_NAMED, (count) => `${count} more`).join(', ');

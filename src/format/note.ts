@@ -40,7 +40,7 @@ type OnInputs =
       | 'no table'
     >
   | About<'contest below' | 'only the contest', { folder: string }>
-  | About<'only the top', { message: string }>
+  | About<'only the top' | 'unused table', { message: string }>
   | About<'same inputs', { moreGroups: number }>
   | About<'misnamed input', { named: Header; actual: Header }>
   | About<'rival inputs', { subtask: number; counting: string | null }>

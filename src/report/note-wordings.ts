@@ -90,6 +90,7 @@ export const WORDINGS: { [Kind in Note['kind']]: Wording<NoteOf<Kind>> } = {
   'other inputs': always(({ names }) => `left out the inputs in ${names}; to use those, give their folder`),
   'only the contest': always(({ names, folder }) => `only the contest's inputs in ${folder} are used, not ${names}`),
   'only the top': always(({ message }) => `only the inputs at the top are used: ${message}`),
+  'unused table': always(({ message }) => `ignored a table of points: ${message}`),
   'same inputs': always(({ names, moreGroups }) => {
     const more = moreGroups > 0 ? `, and so are ${moreGroups} more groups of files` : '';
     return `${names} are the same input${more}; remove the copies, or a case may count twice`;

@@ -4,9 +4,9 @@ import { caseOf } from '../files/pairing/case-of.js';
 import { findInputs, NoInputsError, singleInput, type InputSet } from '../files/pairing/find-inputs.js';
 import { findOutputs, type FoundOutputs, type OutputFile } from '../files/pairing/find-outputs.js';
 import { faultOf, type InputFile, loadInput } from '../files/pairing/input-file.js';
-import { isOutputName } from '../files/pairing/names.js';
+import { isInputName, isOutputName, isPlainTextName } from '../files/pairing/names.js';
 import { Contents, resemblesRoute } from '../files/pairing/contents.js';
-import { TABLE_NAME } from '../files/pairing/table-file.js';
+import { isTableFile, readTable, TABLE_NAME } from '../files/pairing/table-file.js';
 import { isZipName } from '../files/source/names.js';
 import { zipFolder } from '../files/source/zip.js';
 import { readOutputFile } from '../files/case-files.js';
@@ -14,9 +14,11 @@ import { STANDARD_INPUT, statOrNull } from '../files/disk/read.js';
 import { openOutputs, openPath } from '../files/source/disk.js';
 import { isFolder, isUnread, type Folder, type SourceFile } from '../files/source/source.js';
 import type { Writer } from '../files/writer.js';
-import { locate } from '../format/diagnostic.js';
+import { locate, type ReadMode } from '../format/diagnostic.js';
 import { AerobaticsError, InputError } from '../common/errors.js';
 import { type Output, gradeCase } from '../grade/case.js';
+import type { InputCase } from '../grade/input-case.js';
+import { MEAN, tableFor, type Table } from '../grade/table.js';
 import type { GivenOutput, Outputs } from './grade/grade-set.js';
 
 export function filesBeside(path: string): SourceFile[] {
@@ -30,17 +32,39 @@ export function isSetPath(path: string): boolean {
   return found !== null && isFolder(found);
 }
 
+const hasTableBeside = (path: string) => statOrNull(join(dirname(path), TABLE_NAME)) !== null;
+
+function openInputPath(path: string): Folder | SourceFile {
+  const found = openPath(path);
+  if (found === null) throw new InputError(`cannot read the input ${path}: no such file or folder`);
+  return found;
+}
+
 /**
  * Opens a folder, a zip or one file. For one file, the inputs beside it are read too, to learn how outputs are named.
  * Pass false for `isPairedByName` where no output has to be found by its name. They are then read only for a table.
  */
 export function openInputs(path: string, writer: Writer, isPairedByName = true): InputSet {
-  const found = openPath(path);
-  if (found === null) throw new InputError(`cannot read the input ${path}: no such file or folder`);
-  const looksBeside = isPairedByName || statOrNull(join(dirname(path), TABLE_NAME)) !== null;
+  const found = openInputPath(path);
+  const looksBeside = isPairedByName || hasTableBeside(path);
   const inputs = isFolder(found) ? findInputs(found) : singleInput(found, looksBeside ? filesBeside(path) : []);
   writer.spare([...inputs.wholeSet.map(({ diskPath }) => diskPath), inputs.tableFile?.diskPath ?? null]);
+  writer.tableFolders.push(found.path, dirname(inputs.files[0].path));
   return inputs;
+}
+
+/** Reads one input file. A subtasks.csv beside it may give the input its points; no other file there is read. */
+export function openOneInput(path: string, writer: Writer, mode?: ReadMode): { input: InputCase; table: Table } {
+  const file = openInputPath(path) as SourceFile;
+  const beside = hasTableBeside(path) ? filesBeside(path) : [];
+  const names = beside.map(({ name }) => name).filter((name) => isInputName(name) || isPlainTextName(name));
+  const tableFile = beside.find(isTableFile);
+  const { rows, notes } = readTable(tableFile, [...new Set([file.name, ...names])], 'single input');
+  const table = rows ? tableFor([], rows) : MEAN;
+  const input = loadInput({ ...file, table }, mode);
+  writer.spare([file.diskPath, tableFile?.diskPath ?? null]);
+  writer.tableFolders.push(dirname(path));
+  return { input: { ...input, notes: [...input.notes, ...notes] }, table };
 }
 
 function holdsInputs(path: string, writer: Writer): boolean {

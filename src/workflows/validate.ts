@@ -1,7 +1,7 @@
 // Every file in a folder or zip, and below it, that is meant as an input.
 import { inputsAmong, withTable } from '../files/pairing/find-inputs.js';
 import { notesOnDuplicates } from '../files/pairing/duplicate-inputs.js';
-import { isTableFile } from '../files/pairing/table-file.js';
+import { isTableFile, readTable } from '../files/pairing/table-file.js';
 import { tableFor, type Table } from '../grade/table.js';
 import { search } from '../files/source/search.js';
 import { isArchiveName } from '../files/source/names.js';
@@ -17,11 +17,16 @@ export interface ToValidate {
   notes: Note[];
 }
 
-function tableOrError({ files, tableFile }: ReturnType<typeof inputsAmong>): Table | AerobaticsError {
+function checkTable({ files, tableFile }: ReturnType<typeof inputsAmong>): {
+  table: Table | AerobaticsError;
+  notes: Note[];
+} {
   try {
-    return withTable(files, files.length > 0 ? tableFile : undefined).table;
+    const names = files.map(({ name }) => name);
+    const { rows, notes } = readTable(files.length > 0 ? tableFile : undefined, names, 'set');
+    return { table: withTable(files, rows).table, notes };
   } catch (error) {
-    if (error instanceof AerobaticsError) return error;
+    if (error instanceof AerobaticsError) return { table: error, notes: [] };
     throw error;
   }
 }
@@ -38,8 +43,11 @@ export function filesToValidate(root: Folder): ToValidate {
     // Below the top and away from any input, a file that starts with two numbers is more likely a log.
     const meant = depth === 0 || inputs.files.length > 0 ? [...inputs.files, ...inputs.skipped] : [];
     const paths = new Set(meant.map(({ path }) => path));
-    const table = tableOrError(inputs);
-    if (inputs.tableFile && inputs.files.length > 0) found.tables.push({ path: inputs.tableFile.path, table });
+    const { table, notes } = checkTable(inputs);
+    if (inputs.tableFile && (table instanceof Error || table.own)) {
+      found.tables.push({ path: inputs.tableFile.path, table });
+    }
+    found.notes.push(...notes);
     // A bad table is no reason to say that the inputs do not suit the JOI's.
     const placing = table instanceof Error ? tableFor([], []) : table;
     found.files = found.files.concat(meant.map((file) => ({ ...file, table: placing })));

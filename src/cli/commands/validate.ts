@@ -79,7 +79,8 @@ function validatePath(path: string, isStrict: boolean, terminal: Terminal): numb
   if (!isFolder(found) && !isTableFile(found)) return validateFile(found, isStrict, terminal);
   if (!isFolder(found)) {
     const { tables } = filesToValidate(withOnlyFiles(diskFolder(dirname(path)), filesBeside(path)));
-    return checkEach(tables, terminal, (table) => validateTable(table, terminal));
+    const foreign = new InputError(`${path} is not a table of points for any input beside it`);
+    return validateTable(tables.at(0) ?? { path, table: foreign }, terminal);
   }
   const { files, tables, notes } = filesToValidate(found);
   const status = Math.max(

@@ -3,13 +3,13 @@ import { InputError } from '../../common/errors.js';
 import { capped, listed, MAX_LISTED } from '../../common/text.js';
 import { locate } from '../../format/diagnostic.js';
 import { noteOf, type Note } from '../../format/note.js';
-import { claimsEverySubtask, tableFor, type Table } from '../../grade/table.js';
+import { claimsEverySubtask, tableFor, type Table, type TableRow } from '../../grade/table.js';
 import { search, type Search } from '../source/search.js';
 import { byName, isUnread, pathIn, SEPARATOR, type Folder, type SourceFile } from '../source/source.js';
 import { Contents } from './contents.js';
 import { asInputFile, faultOf, asClaimant, type InputFile } from './input-file.js';
 import { isInputName, isPlainTextName, isSamplePath, outputNamesFor, seriesOf } from './names.js';
-import { isTableFile, readTable } from './table-file.js';
+import { isTableFile, isTableOf, readTable } from './table-file.js';
 import { notesOnDuplicates, textOf } from './duplicate-inputs.js';
 
 export interface InputSet {
@@ -82,16 +82,23 @@ function findClash(files: readonly InputFile[]): string | null {
   return null;
 }
 
-/** Whether the inputs come with a table, or are all that the JOI's table needs. */
-export function isWholeContest({ files, tableFile }: Pick<Group, 'files' | 'tableFile'>): boolean {
-  return tableFile ? files.length > 0 : claimsEverySubtask(files.map(asClaimant));
+const namesOf = (files: readonly SourceFile[]) => files.map(({ name }) => name);
+
+/** Whether the inputs come with a table that names them, or are all that the JOI's table needs. */
+function isWholeContest({ files, tableFile }: Pick<Group, 'files' | 'tableFile'>): boolean {
+  return (tableFile !== undefined && isTableOf(tableFile, namesOf(files))) || claimsEverySubtask(files.map(asClaimant));
+}
+
+/** Whether there is an input for every subtask of the set's table. */
+export function hasEverySubtask({ wholeSet, table }: Pick<InputSet, 'wholeSet' | 'table'>): boolean {
+  const names = new Set(namesOf(wholeSet));
+  return table.own?.every(({ input }) => names.has(input)) ?? claimsEverySubtask(wholeSet.map(asClaimant));
 }
 
 /** The one place where a set gets its table. */
-export function withTable(inputs: readonly InputFile[], tableFile: SourceFile | undefined) {
-  const names = inputs.map(({ name }) => name);
-  const table = tableFor(inputs.map(asClaimant), tableFile && readTable(tableFile, names));
-  return { wholeSet: inputs.map((input) => ({ ...input, table })), table, tableFile };
+export function withTable(inputs: readonly InputFile[], rows: readonly TableRow[] | null = null) {
+  const table = tableFor(inputs.map(asClaimant), rows);
+  return { wholeSet: inputs.map((input) => ({ ...input, table })), table };
 }
 
 const contentsOf = ({ files, tableFile }: Group) =>
@@ -186,15 +193,19 @@ export function findInputs(root: Folder): InputSet {
   if (clash) throw new InputError(`${clash}; rename one`);
   // Copies do no harm in a whole contest, where only one input counts for a subtask.
   const duplicates = isWholeContest({ files }) ? [] : notesOnDuplicates(files);
-  const scored = withTable(files, (used.length === 1 ? used[0].tableFile : undefined) ?? top.tableFile);
+  const tableFile = (used.length === 1 ? used[0].tableFile : undefined) ?? top.tableFile;
+  const own = readTable(tableFile, namesOf(files), 'set');
+  const scored = withTable(files, own.rows);
   const named = faults.length > MAX_LISTED ? MAX_LISTED - 1 : MAX_LISTED;
   // The source keeps its listing, since listing a zip again would read it again.
   return {
     source: { ...root, list: () => listing },
     files: scored.wholeSet,
     ...scored,
+    tableFile,
     notes: [
       ...notes,
+      ...own.notes,
       ...faults.slice(0, named).map((fault) => noteOf('skipped input', fault)),
       { kind: 'more skipped inputs', files: faults.slice(named).map(({ file }) => file) },
       ...duplicates,
@@ -207,6 +218,7 @@ export function singleInput(source: SourceFile, beside: readonly SourceFile[] = 
   const input = asInputFile(source, true);
   const { files, tableFile } = inputsAmong(beside.filter(({ name }) => name !== source.name));
   const all = [input, ...files].sort(byName);
-  const scored = withTable(tableFile || findClash(all) === null ? all : [input], tableFile);
-  return { source, files: scored.wholeSet.filter(({ name }) => name === input.name), ...scored, notes: [] };
+  const { rows, notes } = readTable(tableFile, namesOf(all), 'single input');
+  const scored = withTable(rows || findClash(all) === null ? all : [input], rows);
+  return { source, files: scored.wholeSet.filter(({ name }) => name === input.name), ...scored, tableFile, notes };
 }

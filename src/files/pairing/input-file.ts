@@ -51,7 +51,7 @@ export function faultOf(file: SourceFile): Fault | null {
 }
 
 /** Throws an InputError for an input that is unreadable or breaks the rules. */
-export function loadInput(file: InputFile, mode?: ReadMode): InputCase {
+export function loadInput(file: Omit<InputFile, 'header'>, mode?: ReadMode): InputCase {
   const data = file.read();
   if (isUnread(data)) throw new InputError(`${file.path}: ${data.reason}`);
   return placedIn(file.table, readInputCase(data, file.name, mode, file.path));

@@ -1,15 +1,19 @@
 // subtasks.csv, which gives the inputs beside it their points.
-import { InputError } from '../../common/errors.js';
+import { AerobaticsError, InputError } from '../../common/errors.js';
 import { listed, quote } from '../../common/text.js';
 import { locate } from '../../format/diagnostic.js';
+import type { Note } from '../../format/note.js';
 import type { TableRow } from '../../grade/table.js';
-import { parseSheet, readingsOf } from '../sheet.js';
+import { parseSheet, readingsOf, type Row, type Sheet } from '../sheet.js';
 import type { SourceFile } from '../source/source.js';
 import { nameKey } from './names.js';
 
 export const TABLE_NAME = 'subtasks.csv';
 const TITLES = ['input', 'points'];
+const TOTAL_LABEL = /^(total|sum)( points)?:?$/i;
 const MAX_POINTS = 1e6;
+/** The decimal mark that a spreadsheet uses with each delimiter. A file with tabs may have either mark. */
+const DECIMAL_MARKS: Record<string, string> = { ',': '.', ';': ',' };
 
 export const isTableFile = ({ name }: { name: string }) => nameKey(name) === TABLE_NAME;
 
@@ -18,51 +22,111 @@ export function formatTable(rows: readonly TableRow[]): string {
   return [TITLES, ...rows.map(({ input, points }) => [input, points])].map((cells) => `${cells.join()}\n`).join('');
 }
 
-function parseTable(text: string, path: string, inputNames: readonly string[]): TableRow[] {
-  const sheet = parseSheet(text, path);
-  const trimmed = sheet.rows.map(({ line, cells }) => ({
-    line,
-    cells: cells.map((cell) => cell.trim()),
-  }));
+/** The rows that should each give an input its points, and the columns that hold the two. */
+function bodyOf(sheet: Sheet, isInput: (cell: string) => boolean) {
+  const trimmed = sheet.rows.map(({ line, cells }) => ({ line, cells: cells.map((cell) => cell.trim()) }));
   const filled = trimmed.filter(({ cells }) => cells.some(Boolean));
-  const titles = filled.at(0)?.cells.map(nameKey) ?? [];
-  const hasTitles = TITLES.every((title) => titles.includes(title));
-  const [inputAt, pointsAt] = hasTitles ? TITLES.map((title) => titles.indexOf(title)) : [0, 1];
+  const hasTitles = ({ cells }: Row) => TITLES.every((title) => cells.map(nameKey).includes(title));
+  const namesInput = ({ cells }: Row) => cells.some(isInput);
+  // Only a row that names no input may be skipped, since skipping any other would change the total.
+  const first = filled.find((row) => hasTitles(row) || namesInput(row));
+  const titleRow = first && hasTitles(first) ? first : null;
+  const rows = titleRow ? filled.slice(filled.indexOf(titleRow) + 1) : filled;
+  const last = rows.at(-1);
+  if (last && !namesInput(last) && last.cells.some((cell) => TOTAL_LABEL.test(cell))) rows.pop();
+  return { rows, titles: titleRow?.cells.map(nameKey) ?? TITLES };
+}
+
+/** The number in a cell of points, or else what is wrong with the cell. */
+function readPoints(cell: string, delimiter: string): number | string {
+  const given = cell.normalize('NFKC');
+  const withDot = given.replace(',', '.');
+  const points = /^\d*\.?\d+$/.test(withDot) ? Number(withDot) : NaN;
+  if (!(points > 0 && points <= MAX_POINTS)) {
+    return `the points are ${quote(given)}; they must be a positive number, up to ${MAX_POINTS}`;
+  }
+  const markBeforeThreeDigits = /^[1-9]\d{0,2}([.,])\d{3}$/.exec(given)?.[1];
+  if (markBeforeThreeDigits === undefined || markBeforeThreeDigits === DECIMAL_MARKS[delimiter]) return points;
+  const whole = withDot.replace('.', '');
+  return `the points may be ${points} or ${whole}; write ${withDot}0 or ${whole}`;
+}
+
+function parseTable(text: string, path: string, inputNames: readonly string[], allowsAbsent: boolean): TableRow[] {
   const inputNamed = new Map(inputNames.map((name) => [nameKey(name), name]));
+  const sheet = parseSheet(text, path);
+  const { rows, titles } = bodyOf(sheet, (cell) => inputNamed.has(nameKey(cell)));
+  const [inputAt, pointsAt] = TITLES.map((title) => titles.indexOf(title));
   const lineOf = new Map<string, number>();
 
-  const rows = filled.slice(hasTitles ? 1 : 0).map(({ line, cells }) => {
+  return rows.map(({ line, cells }, index) => {
     const refuse = (message: string) => new InputError(locate(path, { line, message }));
     const name = cells[inputAt] ?? '';
-    const input = inputNamed.get(nameKey(name));
-    if (input === undefined) {
-      const hint = line === filled[0].line ? `. If this line has titles, they must be ${listed(TITLES)}` : '';
+    const points = readPoints(cells[pointsAt] ?? '', sheet.delimiter);
+    const input = inputNamed.get(nameKey(name)) ?? name;
+    if (!inputNamed.has(nameKey(name)) && !(allowsAbsent && name !== '' && typeof points === 'number')) {
+      const hint = index === 0 && titles === TITLES ? `. If this line has titles, they must be ${listed(TITLES)}` : '';
       throw refuse(`${quote(name)} is none of the inputs: ${listed(inputNames)}${hint}`);
     }
     if (lineOf.has(input)) throw refuse(`${input} is on line ${lineOf.get(input)} too`);
     lineOf.set(input, line);
-
-    const given = (cells[pointsAt] ?? '').normalize('NFKC');
-    const points = /^\d*[.,]?\d+$/.test(given) ? Number(given.replace(',', '.')) : NaN;
-    if (!(points > 0 && points <= MAX_POINTS)) {
-      throw refuse(`the points are ${quote(given)}; they must be a positive number, up to ${MAX_POINTS}`);
-    }
-    if (sheet.delimiter === ',' && /^[1-9]\d{0,2},\d{3}$/.test(given)) {
-      throw refuse(`the points may be ${points} or ${given.replace(',', '')}; write them without the comma`);
-    }
-    const isSplit = /^\d+$/.test(cells[pointsAt + 1] ?? '') && !(hasTitles && titles[pointsAt + 1]);
-    if (isSplit) {
-      throw refuse(`the points may be ${given} or ${given}.${cells[pointsAt + 1]}; write one number, with a dot`);
+    if (typeof points === 'string') throw refuse(points);
+    const next = cells[pointsAt + 1] ?? '';
+    if (/^\d+$/.test(next) && !titles[pointsAt + 1]) {
+      throw refuse(`the points may be ${points} or ${points}.${next}; write one number, with a dot`);
     }
     return { input, points };
   });
-  if (rows.length === 0) throw new InputError(`${path} lists no input; give each a line with its name and its points`);
-  return rows;
 }
 
-/** Throws an InputError with the line and the cause. */
-export function readTable(file: SourceFile, inputNames: readonly string[]): TableRow[] {
-  const readings = readingsOf(file);
-  const fitting = readings.find((text) => inputNames.some((name) => /[^ -~]/.test(name) && text.includes(name)));
-  return parseTable(fitting ?? readings[0], file.path, inputNames);
+/** A file that is not the table of these inputs: either it names none of them, or it cannot be read as text. */
+class ForeignTableError extends InputError {}
+
+/** This split ignores quoting, so that it also works on a file that is not valid CSV. */
+const piecesOf = (text: string) => text.split(/[,;\t"\r\n]/).map((piece) => nameKey(piece.trim()));
+
+/** The reading of the file that names the most inputs. Throws a ForeignTableError if no reading names any. */
+function textOfTable(file: SourceFile, inputNames: readonly string[]): string {
+  let readings;
+  try {
+    readings = readingsOf(file);
+  } catch (error) {
+    throw error instanceof AerobaticsError ? new ForeignTableError(error.message) : error;
+  }
+  const counts = readings.map((text) => {
+    const pieces = new Set(piecesOf(text));
+    return inputNames.filter((name) => piecesOf(name).every((piece) => pieces.has(piece))).length;
+  });
+  const most = Math.max(...counts);
+  if (most === 0) throw new ForeignTableError(`${file.path} names none of the inputs: ${listed(inputNames)}`);
+  return readings[counts.indexOf(most)];
+}
+
+export function isTableOf(file: SourceFile, inputNames: readonly string[]): boolean {
+  try {
+    textOfTable(file, inputNames);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * Reads the rows of a table. A file that is not the inputs' table gives no rows, and a warning.
+ *
+ * For a set, a bad row throws an InputError, since the total would be wrong. For a single input, the table only supplies
+ * its points. A bad row is then a warning too, and the table may name inputs that do not exist yet.
+ */
+export function readTable(
+  file: SourceFile | undefined,
+  inputNames: readonly string[],
+  use: 'set' | 'single input',
+): { rows: TableRow[] | null; notes: Note[] } {
+  if (file === undefined) return { rows: null, notes: [] };
+  try {
+    const rows = parseTable(textOfTable(file, inputNames), file.path, inputNames, use === 'single input');
+    return { rows, notes: [] };
+  } catch (error) {
+    if (!(error instanceof (use === 'set' ? ForeignTableError : AerobaticsError))) throw error;
+    return { rows: null, notes: [{ kind: 'unused table', files: [file.path], message: error.message }] };
+  }
 }

@@ -2,7 +2,7 @@
 import { Contents } from '../../files/pairing/contents.js';
 import {
   findInputs,
-  isWholeContest,
+  hasEverySubtask,
   NoInputsError,
   singleInput,
   type InputSet,
@@ -84,7 +84,7 @@ function loneFileOf(folder: Folder): SourceFile | null {
     : null;
 }
 
-type DroppedInputs = Pick<InputSet, 'files' | 'notes' | 'tableFile'>;
+type DroppedInputs = Pick<InputSet, 'files' | 'notes'>;
 
 function inputsIn(folder: Folder): DroppedInputs {
   const lone = loneFileOf(folder);
@@ -137,7 +137,7 @@ export class Board {
   drop(folder: Folder, shown: string): DropReport {
     const before = { cases: [...this.cases], isPlaceholder: this.isPlaceholder, own: this.own };
     const inputs = inputsIn(folder);
-    if (inputs.files.length > 0) this.takeInputs(inputs);
+    if (inputs.files.length > 0) this.takeInputs(inputs.files);
     const report: DropReport = { inputs: inputs.files.map(({ name }) => name), changes: [], notes: [...inputs.notes] };
 
     const { refusal, strays } = this.takeOutputs(folder, inputs.files, report);
@@ -180,8 +180,8 @@ export class Board {
   }
 
   /** A whole contest replaces all the cases. Any other input replaces only the case whose output has the same name. */
-  private takeInputs({ files, tableFile }: DroppedInputs): void {
-    const isReplacingAll = this.isPlaceholder || isWholeContest({ files, tableFile });
+  private takeInputs(files: InputFile[]): void {
+    const isReplacingAll = this.isPlaceholder || hasEverySubtask({ wholeSet: files, table: files[0].table });
     const table = isReplacingAll ? files[0].table : this.table;
     const loaded = files.map((file) => loadInput({ ...file, table }, this.mode));
     const keyOf = ({ name, instance }: InputCase) => `${name}\n${formatInput(instance)}`;

@@ -163,6 +163,6 @@ export function historyOf(inputs: InputSet, folder: string, names: readonly stri
     obstacle: chosen.length === 0 ? obstacleToUnnamed(runs.slice(-2), set) : null,
     hasPoints,
     cases: fullScale.cases,
-    notes,
+    notes: [...inputs.notes, ...notes],
   };
 }

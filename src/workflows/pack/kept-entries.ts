@@ -11,7 +11,7 @@ import {
   type FoundOutputs,
   type OutputFile,
 } from '../../files/pairing/find-outputs.js';
-import { isWholeContest } from '../../files/pairing/find-inputs.js';
+import { hasEverySubtask } from '../../files/pairing/find-inputs.js';
 import { loadInput } from '../../files/pairing/input-file.js';
 import { diskFile } from '../../files/source/disk.js';
 import { isUnread, listNested, pathIn, SEPARATOR, tooLarge, type Folder } from '../../files/source/source.js';
@@ -93,8 +93,8 @@ function refuseIfOthersMayLose(earlier: FoundOutputs, replaced: ReadonlySet<stri
 
 export function keptEntries(earlier: FoundOutputs, routes: Entries, isForced: boolean): Entries {
   const packed = new Set(earlier.inputs.files);
-  const { files, wholeSet, tableFile } = earlier.inputs;
-  const isCertain = isForced || isWholeContest({ files: wholeSet, tableFile });
+  const { files, wholeSet } = earlier.inputs;
+  const isCertain = isForced || hasEverySubtask(earlier.inputs);
   const outputs = earlier.outputs.filter((output) => packed.has(output.input) && isReplaced(output, isCertain));
   const replaced = new Set(outputs.map(entryPathOf));
   // With --force, a zip within the zip goes if it holds such a route. Otherwise `grade` could give another score than
@@ -102,7 +102,7 @@ export function keptEntries(earlier: FoundOutputs, routes: Entries, isForced: bo
   const isRival = (path: string) => isForced && [...replaced].some((inner) => inner.startsWith(`${path}/`));
   const isKept = (path: string) => !replaced.has(path) && !routes.has(path) && !isRival(path);
   const kept = readEntries(earlier.source.path, isKept, isForced);
-  const hasAllInputs = files.length === wholeSet.length && isWholeContest({ files, tableFile });
+  const hasAllInputs = files.length === wholeSet.length && hasEverySubtask(earlier.inputs);
   if (!isForced && !hasAllInputs) refuseIfOthersMayLose(earlier, replaced, routes, kept);
   return kept;
 }

@@ -1,7 +1,6 @@
 // The solver on one input or on a set, from the paths on a command line.
 import { readInputBytes } from '../../files/case-files.js';
 import { prepareToWrite } from '../../files/disk/write.js';
-import { loadInput } from '../../files/pairing/input-file.js';
 import type { Writer } from '../../files/writer.js';
 import { readInputCase, type InputCase } from '../../grade/input-case.js';
 import type { SetResult } from '../../grade/set.js';
@@ -10,7 +9,7 @@ import { BestFile } from '../best/best-file.js';
 import { chooseCases } from '../best/choose-cases.js';
 import { bestFilesFor } from '../best/output-folder.js';
 import { summarizeFor } from '../grade/choose-routes.js';
-import { openInputs } from '../open-files.js';
+import { openInputs, openOneInput } from '../open-files.js';
 import { solveAll } from './side-by-side.js';
 import { asItStands, type Solved, type SolvedCase } from './solve-case.js';
 import type { Note } from '../../format/note.js';
@@ -28,7 +27,7 @@ export interface SolveEvents {
 }
 
 function readOneInput(source: string | number, writer: Writer): InputCase {
-  if (typeof source === 'string') return loadInput(openInputs(source, writer, false).files[0]);
+  if (typeof source === 'string') return openOneInput(source, writer).input;
   writer.spare([source]);
   return readInputCase(readInputBytes(source), 'standard input');
 }

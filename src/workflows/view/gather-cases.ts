@@ -1,7 +1,6 @@
 // The cases that a picture or the page shows.
 import { basename, join, resolve } from 'node:path';
 import { readPackageFile } from '../../files/bundled.js';
-import { loadInput } from '../../files/pairing/input-file.js';
 import type { Writer } from '../../files/writer.js';
 import type { ReadMode } from '../../format/diagnostic.js';
 import type { Output } from '../../grade/case.js';
@@ -9,7 +8,7 @@ import { readInputCase } from '../../grade/input-case.js';
 import type { SetResult } from '../../grade/set.js';
 import type { Table } from '../../grade/table.js';
 import { gradeSet, isGiven } from '../grade/grade-set.js';
-import { isSetPath, openInputs, openInputsAndOutputs } from '../open-files.js';
+import { isSetPath, openInputsAndOutputs, openOneInput } from '../open-files.js';
 import { diskFile } from '../../files/source/disk.js';
 import { startOf, withOutput, type ViewedCase } from './viewed-case.js';
 
@@ -29,12 +28,8 @@ export function gatherCases(
   stdin?: number,
 ): Viewed {
   if (outputPath === undefined && !isSetPath(inputPath)) {
-    const [file] = openInputs(inputPath, writer, false).files;
-    return {
-      cases: [withOutput(loadInput(file, mode), null, mode)],
-      set: null,
-      own: file.table.own,
-    };
+    const { input, table } = openOneInput(inputPath, writer, mode);
+    return { cases: [withOutput(input, null, mode)], set: null, own: table.own };
   }
   const { inputs, outputs } = openInputsAndOutputs(inputPath, outputPath, writer, stdin);
   // The page is handed around, so it names the folder or zip and not the path to it.
