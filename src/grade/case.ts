@@ -2,7 +2,7 @@
 import { folderInWords } from '../common/text.js';
 import type { FileData } from '../format/decode.js';
 import { locate, type ReadMode, type Refusal } from '../format/diagnostic.js';
-import { noteOf } from '../format/note.js';
+import { noteOf, type Note } from '../format/note.js';
 import { formatOutput, readRoute } from '../format/output.js';
 import { sharpestTurn } from '../task/angle.js';
 import type { Route } from '../task/instance.js';
@@ -70,6 +70,12 @@ export function gradeCase(
   };
   const sharpest = { previous: route[position - 1], next: route[position + 1], line: lineOf(position) };
   return { result, route, sharpest, refusal: null };
+}
+
+/** Warns that the option `points`, which the user calls `option`, did not apply to a case that is a subtask. */
+export function notesOnUnusedPoints(option: string, results: readonly CaseResult[]): Note[] {
+  if (results.every(({ subtask }) => subtask === null)) return [];
+  return [{ kind: 'idle option', files: [option], message: 'applies only to cases outside the subtask table' }];
 }
 
 export function gradeRoute(input: InputCase, route: Route): Grading {

@@ -32,6 +32,8 @@ export function isSetPath(path: string): boolean {
   return found !== null && isFolder(found);
 }
 
+export const isOutputSetPath = (path: string) => isSetPath(path) || isZipName(path);
+
 const hasTableBeside = (path: string) => statOrNull(join(dirname(path), TABLE_NAME)) !== null;
 
 function openInputPath(path: string): Folder | SourceFile {
@@ -102,7 +104,7 @@ export interface Opened {
   outputs: Outputs;
 }
 
-function readOneOutput(path: string, stdin: number): Output {
+export function readOneOutput(path: string, stdin: number): Output {
   if (path === '-') return readOutputFile(stdin, 'standard input');
   const found = openPath(path);
   return found && !isFolder(found) ? new Contents(found).asOutput(path) : readOutputFile(path, path);
@@ -160,7 +162,7 @@ export function openInputsAndOutputs(
   writer: Writer,
   stdin = STANDARD_INPUT,
 ): Opened {
-  const isOutputSet = outputPath !== undefined && (isSetPath(outputPath) || isZipName(outputPath));
+  const isOutputSet = outputPath !== undefined && isOutputSetPath(outputPath);
   const inputs = openInputsBefore(inputPath, outputPath, writer, isOutputSet);
   const { source } = inputs;
   if (!isFolder(source) && !isOutputSet) {

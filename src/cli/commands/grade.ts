@@ -2,6 +2,7 @@ import type { ChalkInstance } from 'chalk';
 import { printable } from '../../common/text.js';
 import { isUsualAtTop, nameOf } from '../../files/pairing/find-outputs.js';
 import { isFolder } from '../../files/source/source.js';
+import { notesOnUnusedPoints, type GradeOptions } from '../../grade/case.js';
 import { allNotesOf, meanFraction, type SetResult } from '../../grade/set.js';
 import { setAsCsv } from '../../report/csv.js';
 import { renderJson } from '../../report/json.js';
@@ -9,9 +10,11 @@ import { truncated } from '../../report/numbers.js';
 import { renderCase, type Field } from '../../report/terminal/case.js';
 import { columnsWithFile, renderSet } from '../../report/terminal/set.js';
 import { notesOnJournals } from '../../workflows/best/journal-routes.js';
+import type { LocatedCase } from '../../workflows/grade/choose-routes.js';
+import { gradePair } from '../../workflows/grade/grade-pair.js';
 import { gradeSet, isGiven, type GradedSet } from '../../workflows/grade/grade-set.js';
-import { openInputsAndOutputs } from '../../workflows/open-files.js';
-import { defineCommand } from '../arguments/command.js';
+import { isOutputSetPath, isSetPath, openInputsAndOutputs } from '../../workflows/open-files.js';
+import { defineCommand, type Context } from '../arguments/command.js';
 import {
   CSV_OPTION,
   JSON_OPTION,
@@ -24,12 +27,19 @@ import {
 import { EXIT, exitStatusOf } from '../output/exit-status.js';
 import { deliver, destinationOf, RESULT_FILE_OPTION } from '../output/result-file.js';
 
-/** What --min-score is compared with. */
-function scoreOf({ total, cases }: SetResult, isSet: boolean): number {
-  return (isSet ? total?.rounded : cases[0].score) ?? meanFraction(cases) * 100;
+interface Report {
+  set: SetResult<LocatedCase>;
+  /** False when one input was graded, which gets no total. */
+  isSet: boolean;
+  render: () => string;
 }
 
-/** It shows where each route came from, unless all have their usual names at the top. */
+function reportOnPair(input: string, output: string, options: GradeOptions, { terminal, writer }: Context): Report {
+  const { grading, set } = gradePair(input, output, options, writer, terminal.io.stdin);
+  return { set, isSet: false, render: () => renderCase(grading, terminal.paint) };
+}
+
+/** The table shows where each route came from, unless all have their usual names at the top. */
 function renderTable({ set, rows }: GradedSet, isSet: boolean, paint: ChalkInstance): string {
   const isEachUsual = rows.every(({ output }) => output === undefined || isUsualAtTop(output));
   if (!isSet) {
@@ -39,6 +49,17 @@ function renderTable({ set, rows }: GradedSet, isSet: boolean, paint: ChalkInsta
   const files = new Map(rows.map(({ file, output }) => [file.name, output && nameOf(output)]));
   const columns = isEachUsual ? undefined : columnsWithFile(({ name }) => files.get(name) ?? null);
   return renderSet(set, paint, columns);
+}
+
+/** For a folder or zip in either argument, which has to be searched for the files. */
+function reportOnSearch(input: string, output: string | undefined, options: GradeOptions, context: Context): Report {
+  const { terminal, writer } = context;
+  const { inputs, outputs } = openInputsAndOutputs(input, output, writer, terminal.io.stdin);
+  const isSet = isFolder(inputs.source);
+  const { set, rows } = gradeSet(inputs, outputs, options);
+  const folder = isGiven(outputs) ? outputs.source : outputs.source.path;
+  if (folder !== null) set.notes.push(...notesOnJournals(() => inputs, folder, set.cases));
+  return { set, isSet, render: () => renderTable({ set, rows }, isSet, terminal.paint) };
 }
 
 export const gradeCommand = defineCommand({
@@ -72,31 +93,19 @@ export const gradeCommand = defineCommand({
   ],
   note: 'The exit status is 0 if every output is a valid route. It is 1 if an output is invalid or missing, or the score is under --min-score. It is 2 for wrong usage or a bad input file.',
   run(args, context) {
-    const { terminal, writer } = context;
+    const { terminal } = context;
     const { input = '.', output, points, minScore } = args;
     const destination = destinationOf(args);
-    const { inputs, outputs } = openInputsAndOutputs(input, output, writer, terminal.io.stdin);
-    const isSet = isFolder(inputs.source);
-    const { set, rows } = gradeSet(inputs, outputs, { mode: modeOf(args), points });
-    const score = scoreOf(set, isSet);
-    if (points !== undefined && set.cases.some(({ subtask }) => subtask !== null)) {
-      set.notes.push({
-        kind: 'idle option',
-        files: ['--points'],
-        message: 'applies only to cases outside the subtask table',
-      });
-    }
-
-    const folder = isGiven(outputs) ? outputs.source : outputs.source.path;
-    if (folder !== null) set.notes.push(...notesOnJournals(inputs, folder, set.cases));
+    const options = { mode: modeOf(args), points };
+    const isPair = output !== undefined && !isSetPath(input) && !isOutputSetPath(output);
+    const { set, isSet, render } = isPair
+      ? reportOnPair(input, output, options, context)
+      : reportOnSearch(input, output, options, context);
+    if (points !== undefined) set.notes.push(...notesOnUnusedPoints('--points', set.cases));
 
     terminal.printNotes(allNotesOf(set));
-    const render = {
-      table: () => renderTable({ set, rows }, isSet, terminal.paint),
-      json: () => renderJson(set),
-      csv: () => setAsCsv(set),
-    };
-    deliver(context, destination, render);
+    deliver(context, destination, { table: render, json: () => renderJson(set), csv: () => setAsCsv(set) });
+    const score = (isSet ? set.total?.rounded : set.cases[0].score) ?? meanFraction(set.cases) * 100;
     if (minScore === undefined || score >= minScore) return exitStatusOf(set);
     terminal.inform(`The score, ${truncated(score, 2)}, is under --min-score ${minScore}.`);
     return EXIT.rejected;

@@ -10,10 +10,12 @@ import { Journal } from './journal.js';
 
 export const journalsIn = (folder: string): Folder[] => Journal.allIn(folder).map(({ path }) => diskFolder(path));
 
-/** Names the copies that are better than these results. */
-export function notesOnJournals(inputs: InputSet, folder: string, results: readonly CaseResult[]): Note[] {
-  const searches = journalsIn(folder).map((journal) => findOutputs(inputs, journal));
-  if (searches.length === 0) return [];
+/** Names the copies that are better than these results. `openInputs` is called only if the folder has a journal. */
+export function notesOnJournals(openInputs: () => InputSet, folder: string, results: readonly CaseResult[]): Note[] {
+  const journals = journalsIn(folder);
+  if (journals.length === 0) return [];
+  const inputs = openInputs();
+  const searches = journals.map((journal) => findOutputs(inputs, journal));
   const resultOf = new Map(results.map((result) => [result.name, result]));
   const better = chooseRoutes(searches, {}).rows.filter(({ result }) =>
     isBetter(result, resultOf.get(result.name) ?? result),
