@@ -202,3 +202,10 @@ test('with points that add up to 1, results of 60 % and 100 % do not share first
     [2, 0.6],
   ]);
 });
+
+test("the library warns that it ignores the points of a case with a JOI subtask's N and Z0", () => {
+  const ignored = { maxScore: 10, warnings: [expect.stringContaining('"points"')] };
+  expect(grade(lineInput(15, 100), upTo(15), { points: 30 })).toMatchObject(ignored);
+  expect(grade(lineInput(15, 101), upTo(15), { points: 30 })).toMatchObject({ maxScore: 30, warnings: [] });
+  expect(grade(lineInput(15, 100), upTo(15)).warnings).toEqual([]);
+});

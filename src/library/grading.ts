@@ -2,7 +2,7 @@
 import type { FileData } from '../format/decode.js';
 import { AerobaticsError } from '../common/errors.js';
 import { quote } from '../common/text.js';
-import { gradeCase, type GradeOptions } from '../grade/case.js';
+import { gradeCase, notesOnUnusedPoints, type GradeOptions } from '../grade/case.js';
 import { assignRanks, RANKING_RULES, scoreContestant, type RankingRule, type Submission } from '../grade/ranking.js';
 import * as set from '../grade/set.js';
 import { tableOfResults } from '../grade/table.js';
@@ -38,7 +38,9 @@ export function grade(
   const name = optional(given.name, (value) => readText('name', value));
   const inputCase = readValidInput(input, name, mode);
   const data = readOutputData(output);
-  return inWords(gradeCase(inputCase, { name: 'output', data }, { mode, points }).result);
+  const { result } = gradeCase(inputCase, { name: 'output', data }, { mode, points });
+  if (points !== undefined) result.notes.push(...notesOnUnusedPoints('the option "points"', [result]));
+  return inWords(result);
 }
 
 /** Adds up the results of `grade`. The total is null unless the cases are the contest's, or have points of their own. */
