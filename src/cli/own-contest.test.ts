@@ -209,3 +209,11 @@ test("the library warns that it ignores the points of a case with a JOI subtask'
   expect(grade(lineInput(15, 101), upTo(15), { points: 30 })).toMatchObject({ maxScore: 30, warnings: [] });
   expect(grade(lineInput(15, 100), upTo(15)).warnings).toEqual([]);
 });
+
+test.each(['checker testlib -o check', 'checker kattis --cpp -o -'])(
+  "%s warns that --points gives 0 to a setter's own cases",
+  async (line) => {
+    expect((await contest().run(`${line} --points`)).stderr).toMatch(/^warning: .*--points.* gives 0 /);
+    expect((await contest().run(line)).stderr).not.toContain('warning');
+  },
+);

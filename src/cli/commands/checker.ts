@@ -44,6 +44,12 @@ export const checkerCommand = defineCommand({
     if (!cpp && JUDGES_WITHOUT_NODE.includes(judge)) {
       terminal.printNotes([{ kind: 'idle option', files: [judge], message: 'does not run a Node checker; add --cpp' }]);
     }
+    if (points) {
+      terminal.warn(
+        "with --points, this checker gives 0 to every case that is not one of the JOI's six subtasks. " +
+          'For a contest of your own, leave out --points and give the tests their weights on the judge, or use "aerobatics export"',
+      );
+    }
     if (out === STANDARD_OUTPUT) {
       terminal.print(checker);
       return EXIT.ok;
