@@ -161,3 +161,10 @@ test.skipIf(process.platform === 'win32')('a zip that is too large for a pipe is
   const { stdout } = runProgram('sh', ['-c', 'cat a.zip | "$0" "$1" in /dev/stdin', process.execPath, GRADE], { cwd });
   expect(stdout).toContain('over the size limit of 32 MiB');
 });
+
+test.each(['node_modules/pkg/', 'venv/lib/site-packages/pkg/'])('%s is searched only if it is named', async (pkg) => {
+  const cwd = folderWith({ 'a.in': SAMPLE_INPUT, ...contestFiles({ inputs: pkg, outputs: pkg }) });
+  const { cases, warnings } = JSON.parse((await runGrade(['--json'], { cwd })).stdout);
+  expect([cases, warnings]).toMatchObject([[{ name: 'a.in', status: 'missing' }], []]);
+  expect((await runGrade([pkg], { cwd })).stdout).toContain('Total: 100');
+});

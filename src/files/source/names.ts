@@ -22,9 +22,12 @@ export function isSystemFile(name: string): boolean {
   return SYSTEM_FILE.test(name) || ZONE_MARK.test(name);
 }
 
-/** Hidden files and what systems leave behind. Every command ignores them. */
+/** npm and pip install packages into these folders. They can hold many thousands of files, and none is the user's. */
+const INSTALLED_PACKAGES = /^(node_modules|site-packages)$/i;
+
+/** Hidden files, installed packages, and what systems leave behind. Every search ignores them. */
 export function isHidden(name: string): boolean {
-  return name.startsWith('.') || isSystemFile(name);
+  return name.startsWith('.') || isSystemFile(name) || INSTALLED_PACKAGES.test(name);
 }
 
 /** Orders case-2 before case-10. */
