@@ -1,10 +1,18 @@
 // Which files a set of generated cases consists of. Each case has its own seed, so it can be made again alone.
 import { SUBTASKS, type Subtask } from '../task/subtasks.js';
+import { Dice } from './dice.js';
 import type { GenerateOptions } from './generate.js';
-import type { Shape } from './shapes.js';
+import { SHAPES, type Shape } from './shapes.js';
 
 /** Everything that defines a case, except its seed. */
-export type Recipe = Omit<GenerateOptions, 'seed'>;
+export interface Recipe {
+  n: number;
+  /** If this is given, the seed picks a size from `n` to `maxN`. */
+  maxN?: number;
+  z0: number;
+  /** With `mixed`, the seed picks the shape. */
+  shape?: Shape | 'mixed';
+}
 
 export interface PlannedCase extends Recipe {
   name: string;
@@ -13,7 +21,21 @@ export interface PlannedCase extends Recipe {
 /** By subtask: the shape of its official input, as far as the points tell. */
 const CONTEST_SHAPES: readonly Shape[] = ['disc', 'disc', 'radial', 'disc', 'radial', 'rings'];
 
-export function recipeFor({ id, n, z0 }: Subtask, shape: Shape | 'contest' | undefined): Recipe {
+/** `mixed` picks among the shapes that existed when it was released, so that its seeds keep their files. */
+const MIXED_SHAPES = SHAPES.slice(0, 14);
+/** The size and shape are drawn from a second seed, so that they are independent of the first points. */
+const SECOND_SEED_MASK = 0x5bd1e995;
+
+export const isVaried = ({ maxN, shape }: Recipe) => maxN !== undefined || shape === 'mixed';
+
+/** The size and shape that the seed picks. The result alone makes the same case again. */
+export function optionsFor({ n, maxN = n, z0, shape = 'disc' }: Recipe, seed: number): Required<GenerateOptions> {
+  const dice = new Dice((seed ^ SECOND_SEED_MASK) >>> 0);
+  const picked = MIXED_SHAPES[dice.integer(0, MIXED_SHAPES.length - 1)];
+  return { n: dice.integer(n, maxN), z0, shape: shape === 'mixed' ? picked : shape, seed };
+}
+
+export function recipeFor({ id, n, z0 }: Subtask, shape: Recipe['shape'] | 'contest'): Recipe {
   return { n, z0, shape: shape === 'contest' ? CONTEST_SHAPES[id - 1] : shape };
 }
 
@@ -25,6 +47,6 @@ export function planNumbered(recipe: Recipe, count: number): PlannedCase[] {
   }));
 }
 
-export function planContest(shape: Shape | 'contest' | undefined): PlannedCase[] {
+export function planContest(shape: Recipe['shape'] | 'contest'): PlannedCase[] {
   return SUBTASKS.map((subtask) => ({ ...recipeFor(subtask, shape), name: `input_0${subtask.id}.txt` }));
 }

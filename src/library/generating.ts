@@ -7,7 +7,7 @@ import type { Instance } from '../task/instance.js';
 import { MAX_N, MAX_Z0, MIN_N, MIN_Z0 } from '../task/limits.js';
 import { optional, readChoice, readInteger, readObject } from './arguments.js';
 import { AerobaticsError } from '../common/errors.js';
-import { recipeFor, type Recipe } from '../generate/plan.js';
+import { optionsFor, recipeFor, type Recipe } from '../generate/plan.js';
 import { SUBTASKS } from '../task/subtasks.js';
 
 /** Takes N and Z0 from the subtask table. The shape `contest` is that of the subtask's official input. */
@@ -36,5 +36,5 @@ function readRecipe({ n, z0, subtask, shape }: Record<string, unknown>): Recipe 
 /** A valid instance. The same options give the same one on every platform and in every release. */
 export function generate(options: GenerateOptions | SubtaskOptions): Instance {
   const given = readObject('the options', options);
-  return generator.generate({ ...readRecipe(given), seed: readInteger('seed', given.seed, 0, MAX_SEED) });
+  return generator.generate(optionsFor(readRecipe(given), readInteger('seed', given.seed, 0, MAX_SEED)));
 }

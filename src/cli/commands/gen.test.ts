@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
@@ -7,7 +8,7 @@ import { bruteForceCosine } from '../../testing/brute-force.js';
 import { TABLE, upTo } from '../../testing/cases.js';
 import { runAerobatics } from '../../testing/commands.js';
 import { folderWith, readText } from '../../testing/files.js';
-import { generate } from '../../index.js';
+import { generate, SHAPES } from '../../index.js';
 
 const gen = (args, cwd) => runAerobatics(['gen', ...args.split(' ')], { cwd });
 
@@ -116,6 +117,10 @@ test.each([
   '--subtask 1 --z0 5',
   '--n 2 --z0 90',
   '--subtask 7',
+  '--n 2-10',
+  '--n 10-1001',
+  '--n 20-10',
+  '--n 10-',
   '--subtask 1 --n 5',
   '--subtask 1 --shape blob',
   '--subtask 1 --count 2',
@@ -177,4 +182,38 @@ test("the library's subtask gives what the command gives", async () => {
   const instance = generate({ subtask: 3, seed: 4, shape: 'contest' });
   expect(formatInput(instance)).toBe((await generated('--subtask 3 --seed 4 --shape contest')).stdout);
   expect(() => generate({ subtask: 3, n: 9, seed: 4 })).toThrow('either subtask');
+});
+
+/** Each case's file, and the options that were reported for it. */
+async function variedBatch(words) {
+  const cwd = folderWith();
+  const { stderr } = await gen(`${words} -o in`, cwd);
+  const reported = [...stderr.matchAll(/(case_\d+\.in): (--.*)/g)];
+  return { cwd, cases: reported.map(([, name, flags]) => ({ flags, text: readText(cwd, 'in', name) })) };
+}
+
+test('a varied batch has every size of its range and every shape, and keeps its bytes', async () => {
+  const { cases } = await variedBatch('--count 100 --n 10-14 --shape mixed --seed 1');
+  expect(cases).toHaveLength(100);
+  expect(new Set(cases.map(({ text }) => parseInt(text)))).toEqual(new Set([10, 11, 12, 13, 14]));
+  expect(new Set(cases.map(({ flags }) => /--shape (\w+)/.exec(flags)[1]))).toEqual(new Set(SHAPES));
+  const hash = createHash('sha256').update(cases.map(({ text }) => text).join(''));
+  expect(hash.digest('hex').slice(0, 16)).toBe('9991c99b3a2e1b7a');
+  expect((await gen('--n 10-14 --shape mixed --seed 37')).stdout).toBe(cases[36].text);
+});
+
+test.each(['--n 5-30', '--n 9 --shape mixed', '--subtask 1 --shape mixed'])(
+  'each case of %s can be made again from its reported options',
+  async (words) => {
+    const { cases } = await variedBatch(`${words} --count 6 --seed 3`);
+    expect(cases).toHaveLength(6);
+    for (const { flags, text } of cases) expect((await gen(flags)).stdout).toBe(text);
+  },
+);
+
+test.each(['--z0 auto', '--z0 110 --reachable'])('a varied batch with %s has answers that reach Z0', async (words) => {
+  const { cwd, cases } = await variedBatch(`--count 8 --n 6-12 --shape mixed --seed 1 --answers ans ${words}`);
+  expect((await runAerobatics(['grade', 'in', 'ans'], { cwd })).stdout).toContain('100.0 % over 8 cases');
+  expect(cases).toHaveLength(8);
+  for (const { flags, text } of cases) expect((await gen(flags)).stdout).toBe(text);
 });

@@ -3,12 +3,12 @@ import { formatTable, TABLE_NAME } from '../../files/pairing/table-file.js';
 import { AerobaticsError } from '../../common/errors.js';
 import { counted, folderInWords } from '../../common/text.js';
 import { formatInput } from '../../format/input.js';
-import { planContest, planNumbered, recipeFor, type Recipe } from '../../generate/plan.js';
+import { isVaried, optionsFor, planContest, planNumbered, recipeFor, type Recipe } from '../../generate/plan.js';
 import { pickSeed } from '../../generate/seed.js';
-import { SHAPES, type Shape } from '../../generate/shapes.js';
+import { SHAPES } from '../../generate/shapes.js';
 import { MAX_N, MAX_Z0, MIN_N, MIN_Z0 } from '../../task/limits.js';
 import { SUBTASKS } from '../../task/subtasks.js';
-import { drawEachOnce, type WantedCase } from '../../workflows/gen/draw-cases.js';
+import { drawEachOnce, flagsFor, type WantedCase } from '../../workflows/gen/draw-cases.js';
 import { ReachableCases } from '../../workflows/gen/reachable.js';
 import { casesToWrite, notesOnLeftovers, answerWriter } from '../../workflows/gen/write-cases.js';
 import { defineCommand } from '../arguments/command.js';
@@ -42,9 +42,25 @@ const Z0_OPTION = {
   coerce: (given: string | string[]) => ([given].flat().at(-1) === AUTO ? AUTO : Z0_NUMBER.coerce(given)),
 };
 
+const N_NUMBER = numberOption('n', 'The number of points, or a range such as 10-200', {
+  min: MIN_N,
+  max: MAX_N,
+  integer: true,
+});
+const N_OPTION = {
+  ...N_NUMBER,
+  coerce(given: string | string[]): Pick<Recipe, 'n' | 'maxN'> {
+    const range = /^(\d+)-(\d+)$/.exec(String([given].flat().at(-1)));
+    if (range === null) return { n: N_NUMBER.coerce(given) };
+    const [n, maxN] = range.slice(1).map(N_NUMBER.coerce);
+    if (n > maxN) throw new AerobaticsError(`--n must have the smaller number first: ${maxN}-${n}`);
+    return { n, maxN };
+  },
+};
+
 function recipeOf(
-  { n, z0, subtask }: { n?: number; z0?: number | string; subtask?: number },
-  shape?: Shape | 'contest',
+  { n, z0, subtask }: { n?: Pick<Recipe, 'n' | 'maxN'>; z0?: number | string; subtask?: number },
+  shape?: Recipe['shape'] | 'contest',
 ): Recipe {
   const fixed = typeof z0 === 'number' ? { z0 } : {};
   if (subtask !== undefined && typeof z0 === 'number') {
@@ -52,7 +68,7 @@ function recipeOf(
   }
   if (n === undefined) return { ...recipeFor(SUBTASKS[(subtask ?? 1) - 1], shape), ...fixed };
   if (shape === 'contest') throw new AerobaticsError('--shape contest needs --subtask or --contest');
-  return { n, z0: DEFAULT_Z0, shape, ...fixed };
+  return { ...n, z0: DEFAULT_Z0, shape, ...fixed };
 }
 
 async function drawWithRoutes(
@@ -71,7 +87,9 @@ async function drawWithRoutes(
     );
     deliver(formatInput(instance));
     keepRoute?.(index, route);
-    terminal.inform(`${label}: seed ${seed}${isAuto ? `, Z0 = ${instance.z0}` : ''}`);
+    const { z0 } = instance;
+    if (isVaried(recipe)) terminal.inform(`${label}: ${flagsFor({ ...optionsFor(recipe, seed), z0 })}`);
+    else terminal.inform(`${label}: seed ${seed}${isAuto ? `, Z0 = ${z0}` : ''}`);
   }
 }
 
@@ -82,7 +100,7 @@ export const genCommand = defineCommand({
   options: (parser) =>
     parser
       .options({
-        n: numberOption('n', 'The number of points', { min: MIN_N, max: MAX_N, integer: true }),
+        n: N_OPTION,
         z0: Z0_OPTION,
         subtask: numberOption('subtask', 'Take N and Z0 from this subtask (default: 1)', {
           min: 1,
@@ -90,7 +108,10 @@ export const genCommand = defineCommand({
           integer: true,
         }),
         contest: { type: 'boolean', describe: 'Write input_01.txt to input_06.txt into the folder -o' },
-        shape: { ...textOption('shape', 'How the points lie (default: disc)'), choices: [...SHAPES, 'contest'] },
+        shape: {
+          ...textOption('shape', 'How the points lie (default: disc); mixed picks a shape for each case'),
+          choices: [...SHAPES, 'mixed', 'contest'],
+        },
         reachable: { type: 'boolean', describe: 'Keep only cases on which our solver reaches Z0' },
         answers: folderOption(`The folder for the routes that --reachable or --z0 ${AUTO} finds`, 'answers'),
         ...SEED_OPTION,
@@ -106,13 +127,14 @@ export const genCommand = defineCommand({
   examples: [
     ['aerobatics gen --subtask 2 --seed 7', 'One input, on standard output'],
     ['aerobatics gen --n 9 --z0 90 -o a.in', 'Any size, into a file'],
+    ['aerobatics gen --count 100 --n 10-200 --shape mixed -o cases', 'Many sizes and shapes'],
     ['aerobatics gen --contest --shape contest --reachable -o in', 'Six inputs like the official ones'],
   ],
   manners: { keepsExisting: true, writesInputs: true },
   async run(args, { terminal, writer }) {
     const { count, contest, answers, seed = pickSeed() } = args;
     const out = unlessStandardOutput(args.out);
-    const shape = args.shape as Shape | 'contest' | undefined;
+    const shape = args.shape as Recipe['shape'] | 'contest';
     const isSet = contest || count !== undefined;
     if (isSet && out === undefined) throw new AerobaticsError('a set of cases needs a folder: add -o DIR');
     if (contest && typeof args.z0 === 'number') {
@@ -131,7 +153,7 @@ export const genCommand = defineCommand({
     const tablePath = contest && isAuto && out !== undefined ? join(out, TABLE_NAME) : null;
     if (tablePath) writer.claim([tablePath]);
     if (findsRoutes) await drawWithRoutes(terminal, cases, seed, isAuto, keepRoute);
-    else terminal.printNotes([drawEachOnce(cases, seed).note]);
+    else terminal.printNotes([drawEachOnce(cases, seed, terminal.inform).note]);
     if (!isSet || out === undefined) return EXIT.ok;
     if (tablePath) {
       writer.write(

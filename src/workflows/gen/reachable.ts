@@ -3,8 +3,8 @@
 import { createHash } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
 import { AerobaticsError } from '../../common/errors.js';
-import { generate } from '../../generate/generate.js';
-import type { Recipe } from '../../generate/plan.js';
+import { generate, type GenerateOptions } from '../../generate/generate.js';
+import { optionsFor, type Recipe } from '../../generate/plan.js';
 import { nthSeed } from '../../generate/seed.js';
 import { simpleBound } from '../../solve/proof/simple-bound.js';
 import { solve } from '../../solve/solve.js';
@@ -42,17 +42,18 @@ async function reachingZ0(instance: Instance, seed: number): Promise<Drawn | nul
   return z >= instance.z0 ? { instance, seed, route } : null;
 }
 
-/** The instance with the solver's Z, rounded down, for its Z0. Null if the recipe has no such Z0 for this seed. */
-async function withTightZ0(recipe: Recipe, seed: number): Promise<Drawn | null> {
+/** The instance with the solver's Z, rounded down, for its Z0. Null if there is no such Z0 for this seed. */
+async function withTightZ0(options: GenerateOptions): Promise<Drawn | null> {
   const tried = new Set<number>();
   // A planted flight changes with Z0, so it is drawn again until the seed and the Z0 give these very points.
-  let { z0 } = recipe;
+  const { seed } = options;
+  let { z0 } = options;
   while (!tried.has(z0)) {
     tried.add(z0);
-    const drawn = generate({ ...recipe, z0, seed });
+    const drawn = generate({ ...options, z0 });
     const { z, route } = await solve(drawn, { ...REPEATABLE, maximize: true });
     z0 = Math.max(MIN_Z0, Math.min(MAX_Z0, Math.floor(z)));
-    const instance = generate({ ...recipe, z0, seed });
+    const instance = generate({ ...options, z0 });
     if (isDeepStrictEqual(instance.points, drawn.points)) return { instance, seed, route };
   }
   return null;
@@ -80,22 +81,24 @@ export class ReachableCases {
   /** Throws when Z0 looks hopeless. `onDraw` is called for each seed. */
   async next(recipe: Recipe, onDraw: () => void): Promise<Drawn> {
     const drawsBefore = this.draws;
-    let searchesLeft = Math.max(MIN_SEARCHES, MAX_SEARCHED_POINTS / recipe.n);
+    let searchesLeft = Math.max(MIN_SEARCHES, MAX_SEARCHED_POINTS / (recipe.maxN ?? recipe.n));
     while (this.draws - drawsBefore < MAX_DRAWS && searchesLeft > 0) {
       const seed = nthSeed(this.firstSeed, this.draws);
       this.draws++;
       onDraw();
-      const instance = generate({ ...recipe, seed });
+      const options = optionsFor(recipe, seed);
+      const instance = generate(options);
       const open = this.tightensZ0 ? { ...instance, z0: MIN_Z0 } : instance;
       const key = keyOf(open);
       if (this.seen.has(key) || (!this.tightensZ0 && simpleBound(instance.points) < instance.z0)) continue;
       this.seen.add(key);
       searchesLeft--;
-      const drawn = this.tightensZ0 ? await withTightZ0(recipe, seed) : await reachingZ0(instance, seed);
+      const drawn = this.tightensZ0 ? await withTightZ0(options) : await reachingZ0(instance, seed);
       if (drawn) return drawn;
     }
-    const { n, z0, shape = 'disc' } = recipe;
-    const failure = `gave up: ${this.draws - drawsBefore} seeds in a row gave no new ${shape} of ${n} points`;
+    const { n, maxN, z0, shape = 'disc' } = recipe;
+    const wanted = `${shape} case of ${maxN === undefined ? n : `${n} to ${maxN}`} points`;
+    const failure = `gave up: ${this.draws - drawsBefore} seeds in a row gave no new ${wanted}`;
     if (this.tightensZ0) throw new AerobaticsError(`${failure}; choose another --shape`);
     throw new AerobaticsError(
       `${failure} on which the solver reaches Z0 = ${z0}; lower --z0, or use --shape planted, which always reaches it`,
