@@ -2,7 +2,7 @@
 // It takes the oldest and the newest Node and npm. With --all it takes those between them too.
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -100,6 +100,16 @@ function installerFor(version, node) {
   };
 }
 
+/** Changes the clone's source as `git pull` would, and then updates it by the README's command. */
+function updateClone(clone, binFolder) {
+  const [, command] = /run `git pull` and then `npm ([^`]+)`/.exec(readFileSync(join(ROOT, 'README.md'), 'utf8'));
+  const manifest = join(clone, 'package.json');
+  writeFileSync(manifest, readFileSync(manifest, 'utf8').replace(/"version": ".*"/, '"version": "99.0.0"'));
+  npm(command.split(' '), { cwd: clone });
+  assert.equal(runOrThrow(join(binFolder, 'grade'), ['--version']), '99.0.0\n');
+  console.log('ok: the installed commands follow an update of their clone');
+}
+
 function useWalkThrough(binFolder) {
   const cwd = newFolder('walk-through');
   const env = { ...process.env, PATH: [binFolder, process.env.PATH].join(delimiter) };
@@ -150,11 +160,10 @@ try {
   const newest = nodes.get(OTHER_NODES.at(-1));
   for (const [version, forGit] of chosen(Object.entries(NPMS))) {
     const install = installerFor(version, newest);
-    useCommands(
-      `installed by npm ${version} from a fresh clone`,
-      install(['.'], snapshotRepository(`clone-${version}`)),
-      newest,
-    );
+    const clone = snapshotRepository(`clone-${version}`);
+    const binFolder = install(['.'], clone);
+    useCommands(`installed by npm ${version} from a fresh clone`, binFolder, newest);
+    if (version === Object.keys(NPMS)[0]) updateClone(clone, binFolder);
     useCommands(`installed by npm ${version} from a git URL`, install([...forGit, gitUrl], scratch), newest);
   }
 } finally {
