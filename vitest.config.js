@@ -8,8 +8,8 @@ const SUITES = { browser: '**/*.browser.test.ts', native: '**/*.native.test.ts' 
 
 // What can differ on Windows: the disk, paths, processes and the solver's threads.
 const ON_WINDOWS = [
-  '{files/disk,files/source,run,workflows/best,workflows/run,workflows/solve,solve/threads}/*.test.ts',
-  'cli/{overwriting,commands/pack,commands/run,commands/solve}.test.ts',
+  '{files/disk,files/source,process,best,commands/run,commands/solve,solve/threads}/*.test.ts',
+  'commands/{overwriting,pack/command}.test.ts',
   'release.test.ts',
 ];
 

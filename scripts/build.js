@@ -2,6 +2,7 @@
 import { build } from 'esbuild';
 import { appendFileSync, cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { globSync } from 'tinyglobby';
 import { compileKernel } from './lib/compile-kernel.js';
 import { licenceComment } from './lib/licences.js';
 import { ROOT } from './lib/project.js';
@@ -15,12 +16,12 @@ const NODE = { ...COMMON, platform: 'node', target: 'node20.19' };
 const BUNDLES = [
   {
     ...NODE,
-    entryPoints: { index: 'src/index.ts', worker: 'src/solve/threads/worker.ts' },
+    entryPoints: { index: 'src/library/index.ts', worker: 'src/solve/threads/worker.ts' },
     format: 'esm',
   },
   {
     ...NODE,
-    entryPoints: ['src/cli/main.ts', 'src/cli/main-grade.ts'],
+    entryPoints: ['src/main.ts', 'src/main-grade.ts'],
     // Node's ES module loader alone would add a tenth to a run of `grade`.
     format: 'cjs',
     outExtension: { '.js': '.cjs' },
@@ -32,7 +33,7 @@ const BUNDLES = [
   },
   {
     ...NODE,
-    entryPoints: { supervisor: 'src/run/supervisor-thread.ts' },
+    entryPoints: { supervisor: 'src/process/supervisor-thread.ts' },
     format: 'cjs',
     outExtension: { '.js': '.cjs' },
   },
@@ -40,10 +41,10 @@ const BUNDLES = [
   {
     ...COMMON,
     entryPoints: [
-      { in: 'src/report/page/browser/main.ts', out: 'page' },
-      { in: 'src/report/page/page.css', out: 'page' },
-      { in: 'src/report/page/frame.html', out: 'frame' },
-      { in: 'src/report/picture/drawing.css', out: 'drawing' },
+      { in: 'src/page/browser/main.ts', out: 'page' },
+      { in: 'src/page/page.css', out: 'page' },
+      { in: 'src/page/frame.html', out: 'frame' },
+      { in: 'src/picture/drawing.css', out: 'drawing' },
     ],
     target: 'es2022',
     alias: { 'csv-parse/sync': 'csv-parse/browser/esm/sync' },
@@ -63,9 +64,10 @@ for (const [path, { inputs }] of results.flatMap(({ metafile }) => Object.entrie
 }
 
 // Sources in other languages ship as they are.
-const isShipped = (path) => !path.endsWith('.ts');
-for (const folder of ['starter', 'judges/cpp', 'judges/packages']) {
-  cpSync(join(ROOT, 'src', folder), join(DIST, folder), { recursive: true, filter: isShipped });
+for (const folder of ['judges', 'commands']) {
+  for (const path of globSync(`${folder}/**`, { cwd: join(ROOT, 'src'), ignore: '**/*.ts' })) {
+    cpSync(join(ROOT, 'src', path), join(DIST, path));
+  }
 }
 
 // npm links the commands in scripts/bin. These two files stay for the programs that call them by their path.

@@ -12,7 +12,7 @@ import { npm, ROOT } from './lib/project.js';
 
 const STRYKER = ['@stryker-mutator/core@9.6', '@stryker-mutator/vitest-runner@9.6'];
 const TRUSTED_CODE = [
-  'src/{task,format,grade,files/pairing,workflows/best}/*.ts',
+  'src/{task,format,grade,files/pairing,best}/*.ts',
   'src/solve/proof/{*-certificate,simple-bound,exact-*}.ts',
 ];
 

@@ -2,7 +2,7 @@
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import * as library from './index.js';
+import * as library from './library/index.js';
 import { runAerobatics, runGrade } from './testing/commands.js';
 import { folderWith, testdata } from './testing/files.js';
 

@@ -5,7 +5,7 @@ import { STANDARD_INPUT, whenReady } from '../files/disk/read.js';
 import { errorCode, reasonOf } from '../files/disk/system-error.js';
 import { forgetSweptFolders } from '../files/disk/temporary.js';
 import { forgetPipes } from '../files/source/disk.js';
-import type { Executor } from '../run/execute.js';
+import type { Executor } from '../process/execute.js';
 
 export interface OutputStream {
   write(data: string | Uint8Array): unknown;

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { instances } from '../testing/arbitraries.js';
 import { lineInput, SAMPLE_OUTPUT } from '../testing/cases.js';
-import { parseCanonicalInput } from './canonical.js';
+import { parseCanonicalInput } from '../commands/validate/canonical.js';
 import { formatInput, parseInput, readHeader } from './input.js';
 
 test('printing then parsing is the identity', () => {

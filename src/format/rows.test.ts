@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { damaged } from '../testing/arbitraries.js';
 import { SAMPLE_INPUT, SAMPLE_OUTPUT } from '../testing/cases.js';
-import { parseCanonicalInput } from './canonical.js';
+import { parseCanonicalInput } from '../commands/validate/canonical.js';
 import { parseInput } from './input.js';
 import { parseOutput } from './output.js';
 

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { ESLint } from 'eslint';
 import { expect, test } from 'vitest';
 import { parseInput } from '../format/input.js';
-import { formatOutput, grade, parseOutput } from '../index.js';
+import { formatOutput, grade, parseOutput } from '../library/index.js';
 import { lineInput, TABLE, upTo } from '../testing/cases.js';
 import { runAerobatics } from '../testing/commands.js';
 import { folderWith, readText, ROOT, testdata, zipOf } from '../testing/files.js';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { AerobaticsError, rank } from '../index.js';
+import { AerobaticsError, rank } from '../library/index.js';
 import { TABLE } from '../testing/cases.js';
 
 /** Six results with these scores; null is a missing output. */

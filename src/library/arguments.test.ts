@@ -1,6 +1,6 @@
 import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';
-import * as library from '../index.js';
+import * as library from './index.js';
 import { bruteForceCosine } from '../testing/brute-force.js';
 import { SAMPLE_INPUT, SAMPLE_OUTPUT } from '../testing/cases.js';
 import { runScript } from '../testing/commands.js';

@@ -7,7 +7,7 @@ import { renderArgument } from '../report/proof/text.js';
 import { MAX_SECONDS } from '../solve/options.js';
 import type { ProveOptions } from '../solve/prove.js';
 import type { Instance, Route } from '../task/instance.js';
-import { proveCase, type BoundFields } from '../workflows/prove/prove-case.js';
+import { proveCase, type BoundFields } from '../report/proof/prove-case.js';
 import { optional, readNumber, readOptions, readOutputData, readSignal, readValidInput } from './arguments.js';
 import type { CaseResult } from './results.js';
 

@@ -2,12 +2,12 @@
 import { stringify } from 'csv-stringify/sync';
 import { printable } from '../common/text.js';
 import { meanFraction, type SetResult } from '../grade/set.js';
-import type { Standings } from '../workflows/standings/standings.js';
-import { isOnSameRoutes, reasonsOf, linesOf } from './standings.js';
-import type { LocatedCase } from '../workflows/grade/choose-routes.js';
+import type { Standings } from '../commands/standings/standings.js';
+import { isOnSameRoutes, reasonsOf, linesOf } from '../commands/standings/report.js';
+import type { LocatedCase } from '../files/choice/choose-routes.js';
 import { textOf, textsOf, textsOnCase } from './notes.js';
-import type { History } from '../workflows/history/history.js';
-import { sum } from '../workflows/history/seed-totals.js';
+import type { History } from '../commands/history/history.js';
+import { sum } from '../best/seed-totals.js';
 
 type Cell = string | number | null;
 

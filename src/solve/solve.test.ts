@@ -5,7 +5,7 @@ import { Dice } from '../generate/dice.js';
 import { generate } from '../generate/generate.js';
 import { plantedFlight } from '../generate/planted.js';
 import { SHAPES } from '../generate/shapes.js';
-import { solve } from '../index.js';
+import { solve } from '../library/index.js';
 import { grade } from '../library/grading.js';
 import { upperBound } from '../library/solving.js';
 import { hardPointSets } from '../testing/arbitraries.js';

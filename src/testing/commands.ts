@@ -3,8 +3,8 @@ import { spawnSync } from 'node:child_process';
 import { closeSync, openSync } from 'node:fs';
 import { devNull } from 'node:os';
 import { join } from 'node:path';
-import { main as aerobatics } from '../cli/main.js';
-import { main as grade } from '../cli/main-grade.js';
+import { main as aerobatics } from '../main.js';
+import { main as grade } from '../main-grade.js';
 import { folderWith, ROOT } from './files.js';
 
 export const GRADE = join(ROOT, 'dist', 'grade.cjs');

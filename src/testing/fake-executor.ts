@@ -1,6 +1,6 @@
 // Runs a test's program in this process. It must be Node source that ends by itself, without timers or signals.
 import fs from 'node:fs';
-import { describeExit } from '../run/endings.js';
+import { describeExit } from '../process/endings.js';
 
 class Exit {
   constructor(readonly status) {}

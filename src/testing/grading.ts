@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { Writer } from '../files/writer.js';
-import { gradeSet } from '../workflows/grade/grade-set.js';
-import { openInputsAndOutputs } from '../workflows/open-files.js';
+import { gradeSet } from '../files/choice/grade-set.js';
+import { openInputsAndOutputs } from '../files/open-files.js';
 import { folderWith, mapStrings, seenFrom } from './files.js';
 import { asJson } from './sources.js';
 

@@ -2,9 +2,9 @@
 import { Chalk } from 'chalk';
 import { onTestFinished, vi } from 'vitest';
 import { readInputCase } from '../grade/input-case.js';
-import { viewOf } from '../report/picture/case-view.js';
+import { viewOf } from '../picture/case-view.js';
 import { wordNotes } from '../report/notes.js';
-import { withOutput } from '../workflows/view/viewed-case.js';
+import { withOutput } from '../picture/viewed-case.js';
 import { TABLE } from './cases.js';
 
 export const PLAIN = new Chalk({ level: 0 });

@@ -4,7 +4,7 @@ import { findInputs, withTable } from '../files/pairing/find-inputs.js';
 import { findOutputs } from '../files/pairing/find-outputs.js';
 import { asInputFile } from '../files/pairing/input-file.js';
 import { listNested, SEPARATOR } from '../files/source/source.js';
-import { gradeSet } from '../workflows/grade/grade-set.js';
+import { gradeSet } from '../files/choice/grade-set.js';
 import { mapStrings } from './files.js';
 import { inWords } from '../report/notes.js';
 

@@ -1,8 +1,8 @@
 import type { InputCase } from '../../grade/input-case.js';
-import { solverProgress } from '../../report/terminal/solve.js';
+import { solverProgress } from '../../commands/solve/table.js';
 import type { Solution, SolveOptions } from '../../solve/options.js';
-import type { BestFile } from '../../workflows/best/best-file.js';
-import { solveCase, solveInto, type Solved } from '../../workflows/solve/solve-case.js';
+import type { BestFile } from '../../best/best-file.js';
+import { solveCase, solveInto, type Solved } from '../../best/solve-case.js';
 import type { Io } from '../io.js';
 import { withProgress } from './progress.js';
 

@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseCanonicalInput } from '../../format/canonical.js';
+import { parseCanonicalInput } from '../../commands/validate/canonical.js';
 import { parseInput } from '../../format/input.js';
 import { gradeCase } from '../../grade/case.js';
 import { readInputCase } from '../../grade/input-case.js';
@@ -15,7 +15,7 @@ import { folderWith, readText, ROOT, testdata } from '../../testing/files.js';
 import { compile } from '../../testing/native.js';
 import { join } from 'node:path';
 import { generate } from '../../generate/generate.js';
-import { kattisPackage } from '../packages/kattis.js';
+import { kattisPackage } from '../../commands/export/packages/kattis.js';
 import { JUDGES } from '../settings.js';
 
 const SANITIZED = ['-O0', '-std=c++11', '-fsanitize=address,undefined', '-fno-sanitize-recover=all'];

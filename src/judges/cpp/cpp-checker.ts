@@ -29,7 +29,7 @@ export function cppChecker(
   { judge, mode, reportsPoints, isPassFail }: Settings,
   cases: readonly PricedCase[] = SUBTASKS,
 ): string {
-  return fillTemplate('cpp/checker.cpp', {
+  return fillTemplate('judges/cpp/checker.cpp', {
     JUDGE: judge,
     MODE: mode[0].toUpperCase() + mode.slice(1),
     REPORTS_POINTS: String(reportsPoints),

@@ -1,7 +1,7 @@
 // The exported formulas, against a SAT solver that we did not write.
 import { spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
-import { generate, prove, SHAPES } from '../../index.js';
+import { generate, prove, SHAPES } from '../../library/index.js';
 import { falseClausesIn, readCnf } from '../../testing/cnf-check.js';
 
 const UNSATISFIABLE = 20;

@@ -10,7 +10,7 @@ import { hardPointSets } from '../../testing/arbitraries.js';
 import { bruteForceCosine, routesUnder } from '../../testing/brute-force.js';
 import { clausesBrokenBy, falseClausesIn, readCnf } from '../../testing/cnf-check.js';
 import { clashClause, factClause, formulaOf, renderCnf } from './cnf.js';
-import { obstacleGroupsOf } from './obstacle-groups.js';
+import { obstacleGroupsOf } from '../../commands/prove/obstacle-groups.js';
 import { renderArgument } from './text.js';
 import { replayProof } from '../../testing/proof-reader.js';
 import { sampled } from '../../testing/tier.js';

@@ -1,0 +1,161 @@
+// The one writer of outputs. It looks, lets decide.ts decide, and acts. Whatever the file held before is kept.
+import { basename, dirname } from 'node:path';
+import { readOutputFile } from '../files/case-files.js';
+import { whileLocked } from '../files/disk/lock.js';
+import { readPart, stampOf, statOrNull } from '../files/disk/read.js';
+import { keepEarlierBytes, replaceKeepingCopy } from '../files/disk/replace.js';
+import { removeTemporary } from '../files/disk/temporary.js';
+import { writeInPlace, writeWhole } from '../files/disk/write.js';
+import { Contents } from '../files/pairing/contents.js';
+import type { SourceFile } from '../files/source/source.js';
+import type { ReadMode } from '../format/diagnostic.js';
+import type { OnOverwriting } from '../format/note.js';
+import { formatOutput } from '../format/output.js';
+import { gradeCase, gradeRoute, type Output } from '../grade/case.js';
+import type { InputCase } from '../grade/input-case.js';
+import type { Grading } from '../grade/result.js';
+import type { Route } from '../task/instance.js';
+import { bestAmong, decide, type Decision, type Rated, type Request, type Snapshot } from './decide.js';
+import { Journal } from './journal.js';
+
+interface Look extends Snapshot {
+  /** Null if there is no file, or it cannot be read. */
+  bytes: Buffer | null;
+  journals: { journal: Journal; copy: Rated | null }[];
+}
+
+const rated = ({ route, result: { z } }: Grading) => (route && z !== null ? { route, z } : null);
+
+export class BestFile {
+  /** What was written over, and where the copies are. */
+  readonly notes: OnOverwriting[] = [];
+  readonly name: string;
+  private lastWritten: string | null = null;
+  /** A run's memory serves where no journal does: in the working folder, or if the program deletes .runs. */
+  private memory: { copy: Rated | null; stamp: string | null } | null = null;
+  /** What the user had there as a run began, until it has a copy. It may be a route for other points. */
+  private original: Buffer | null = null;
+
+  /** `incumbent` is an output under another name, such as score_151.txt. It stands for the file until that exists. */
+  constructor(
+    readonly path: string,
+    readonly input: InputCase,
+    private readonly incumbent?: SourceFile,
+  ) {
+    this.name = basename(path);
+  }
+
+  grade(mode?: ReadMode): Grading {
+    return gradeCase(this.input, this.read(), { mode });
+  }
+
+  /** The best route of the file and its copies, even if in a form that a judge would refuse. */
+  best(): Rated | null {
+    const { held, copies } = this.look();
+    return bestAmong([held, ...copies]);
+  }
+
+  /** Stores a valid route if it is the best at this moment, and says whether it did. */
+  async offer(route: Route | null): Promise<boolean> {
+    const offered = route && rated(gradeRoute(this.input, route));
+    return (await this.settle({ replaces: 'anything', offered, tidies: true })).write?.reason === 'stored';
+  }
+
+  /** From now on, each `settle` undoes what a program has done to the file. */
+  async guard(): Promise<void> {
+    this.memory = { copy: null, stamp: null };
+    await this.settle({ replaces: 'not yet' });
+    this.original = this.look().bytes;
+  }
+
+  hasChanged(): boolean {
+    return stampOf(this.path) !== this.memory?.stamp;
+  }
+
+  /** The lock is taken only if there is something to do, and the decision is then made again under it. */
+  async settle(request: Request): Promise<Decision> {
+    const plan = () => {
+      const stamp = stampOf(this.path);
+      const look = this.look();
+      const decision = decide(look, request);
+      this.memory &&= { copy: bestAmong([look.held, ...look.copies]), stamp };
+      return { decision, steps: this.stepsFor(decision, look) };
+    };
+    const unlocked = plan();
+    if (unlocked.steps.length === 0) return unlocked.decision;
+    return whileLocked(this.path, () => {
+      const { decision, steps } = plan();
+      for (const step of steps) step();
+      if (this.memory) this.memory.copy = decision.copy;
+      return decision;
+    });
+  }
+
+  /** After `cp -al`, a backup shares the file, and would change with every write in place. This gives it a file of its own. */
+  unshare(): void {
+    const bytes = (statOrNull(this.path)?.nlink ?? 1) > 1 ? readPart(this.path, 0, Infinity) : null;
+    if (bytes) writeWhole(this.path, bytes);
+  }
+
+  private read(): Output {
+    const isStoodFor = this.incumbent && statOrNull(this.path) === null;
+    return isStoodFor
+      ? new Contents(this.incumbent).asOutput(this.incumbent.name)
+      : readOutputFile(this.path, this.name);
+  }
+
+  private look(): Look {
+    const output = this.read();
+    const isGone = statOrNull(this.path) === null;
+    const strict = rated(gradeCase(this.input, output, { mode: 'strict' }));
+    const held = strict ?? rated(gradeCase(this.input, output, { mode: 'lenient' }));
+    const journals = Journal.allIn(dirname(this.path))
+      .filter((journal) => journal.guards(this.name, this.input))
+      .map((journal) => ({
+        journal,
+        copy: rated(gradeCase(this.input, readOutputFile(journal.copyPathOf(this.name), ''))),
+      }));
+    const copies = [...journals.map(({ copy }) => copy), this.memory?.copy ?? null];
+    return {
+      held,
+      isOdd: held !== strict,
+      isGone,
+      copies,
+      journals,
+      bytes: 'data' in output && !isGone ? Buffer.from(output.data) : null,
+    };
+  }
+
+  /** In an order in which a kill or a failure between any two loses nothing. */
+  private stepsFor({ write, setAside, copy }: Decision, look: Look): (() => void)[] {
+    const steps = [];
+    if (setAside) steps.push(() => this.keep('left alone', Buffer.from(formatOutput(setAside.route))));
+    for (const { journal } of look.journals.filter((one) => one.copy?.z !== copy?.z)) {
+      const path = journal.copyPathOf(this.name);
+      steps.push(() => (copy ? writeWhole(path, formatOutput(copy.route)) : removeTemporary(path)));
+    }
+    const { original } = this;
+    if (original?.length && !look.bytes?.equals(original)) steps.push(() => this.keep('beaten', original));
+    if (write) steps.push(() => this.write(write, look));
+    return steps;
+  }
+
+  private keep(kind: OnOverwriting['kind'], bytes: Buffer): void {
+    this.notes.push({ kind, files: [this.path], copies: [keepEarlierBytes(this.path, bytes)] });
+    if (bytes === this.original) this.original = null;
+  }
+
+  /** Another program may have the file open, so it is written in place. */
+  private write({ best, reason }: NonNullable<Decision['write']>, { held, bytes, journals }: Look): void {
+    const text = formatOutput(best.route);
+    for (const { journal } of journals) writeWhole(journal.markPathOf(this.name), text);
+    this.unshare();
+    const needsCopy = (statOrNull(this.path)?.size ?? 0) > 0 && bytes?.toString() !== this.lastWritten;
+    const copies = needsCopy ? [replaceKeepingCopy(this.path, text, { isInPlace: true })] : [];
+    if (!needsCopy) writeInPlace(this.path, text);
+    this.lastWritten = text;
+    this.original = null;
+    if (reason !== 'stored') this.notes.push({ kind: reason, files: [this.path], copies });
+    else if (needsCopy) this.notes.push({ kind: held ? 'beaten' : 'replaced', files: [this.path], copies });
+  }
+}

@@ -1,0 +1,69 @@
+// How a run ends, whether it does so itself or a later command does it for a run that was killed.
+import { join } from 'node:path';
+import { readPart } from '../files/disk/read.js';
+import { keepEarlierBytes } from '../files/disk/replace.js';
+import { failureNote } from '../files/disk/write.js';
+import type { Note } from '../format/note.js';
+import type { InputCase } from '../grade/input-case.js';
+import { BestFile } from './best-file.js';
+import { Journal, type JournalEntry } from './journal.js';
+
+/** Settles a file in the output folder. Returns a note if that fails, and its copy must stay in the journal. */
+export async function finishFile(file: BestFile, isRun: boolean, journal: Journal): Promise<Note[]> {
+  try {
+    await file.settle({ replaces: isRun ? 'anything' : 'a route', tidies: isRun });
+    return [];
+  } catch (error) {
+    const advice = `; the best route is in ${journal.copyPathOf(file.name)}, and the next run or solve puts it back`;
+    return [failureNote(file.path, error, advice)];
+  }
+}
+
+/**
+ * A copy is deleted only if the file is as good on the input that the copy was made for. Where that cannot be known,
+ * it goes into .replaced. Returns the notes, and whether the copy has to stay.
+ */
+async function finishCopy(path: string, name: string, journal: Journal, inputOf: InputFinder) {
+  const copy = readPart(journal.copyPathOf(name), 0, Infinity);
+  if (copy === null || readPart(path, 0, copy.length + 1)?.equals(copy)) return { notes: [], stays: false };
+  const entry = journal.entryFor(name);
+  const input = entry && inputOf(entry);
+  // It waits for a command that has its input.
+  if (entry && !input) return { notes: [], stays: true };
+
+  const notes: Note[] = [];
+  const file = input && journal.guards(name, input) ? new BestFile(path, input) : null;
+  try {
+    if (!file || !entry?.hash) {
+      notes.push({ kind: file ? 'beaten' : 'set aside', files: [path], copies: [keepEarlierBytes(path, copy)] });
+    }
+  } catch (error) {
+    return { notes: [failureNote(path, error, `; its earlier route is in ${journal.copyPathOf(name)}`)], stays: true };
+  }
+  const failures = file ? await finishFile(file, entry?.isRun === true, journal) : [];
+  const done = (file?.notes ?? []).map((note): Note =>
+    note.kind === 'put back' ? { ...note, kind: 'recovered' } : note,
+  );
+  return { notes: [...notes, ...done, ...failures], stays: failures.length > 0 };
+}
+
+type InputFinder = (entry: JournalEntry) => InputCase | undefined;
+
+/** `unsettled` are the names of the outputs whose better routes are still in a killed run's journal. */
+export async function finishKilledRuns(folder: string, inputOf: InputFinder) {
+  const notes: Note[] = [];
+  const unsettled = new Set<string>();
+  const journals = Journal.allIn(folder);
+  const areAbandoned = await Promise.all(journals.map((journal) => journal.isAbandoned()));
+  for (const journal of journals.filter((_, at) => areAbandoned[at])) {
+    const staying = [];
+    for (const name of journal.files()) {
+      const finished = await finishCopy(join(folder, name), name, journal, inputOf);
+      notes.push(...finished.notes);
+      if (finished.stays) staying.push(name);
+      if (finished.stays && finished.notes.length > 0) unsettled.add(name);
+    }
+    journal.end(staying);
+  }
+  return { notes, unsettled };
+}

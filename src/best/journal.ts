@@ -1,0 +1,131 @@
+// While a run is at work, its journal holds a whole copy of each best route in the output folder, as SQLite's journal
+// holds the pages that are at risk. A run that ends removes its journal. One that is left behind is finished later.
+import { utimesSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { namesIn, readPart, stampOf, statOrNull } from '../files/disk/read.js';
+import {
+  isAbandoned,
+  isOwnerPaused,
+  removeTemporary,
+  STALE_MILLISECONDS,
+  temporaryName,
+} from '../files/disk/temporary.js';
+import { writeWhole } from '../files/disk/write.js';
+import type { InputCase } from '../grade/input-case.js';
+import { hashOf } from './record.js';
+
+/** Within an output folder, what `run` keeps. */
+export const RUNS_FOLDER = '.runs';
+const JOURNALS = '.journals';
+const INDEX = '.index.json';
+const BEAT_MILLISECONDS = 250;
+
+export interface JournalEntry {
+  /** The names of an output and of its input. */
+  file: string;
+  input: string;
+  /** That of the input's points. Format version 6 has none. */
+  hash?: string;
+  /** Whether the run starts the program for this case. */
+  isRun: boolean;
+}
+
+/** An index never changes, and may have thousands of entries, so each is parsed once. */
+const indexes = new Map<string, Map<string, JournalEntry>>();
+
+const hashes = new WeakMap<InputCase, string>();
+
+/** Which of two routes is better does not depend on Z0. */
+export function pointsHashOf(input: InputCase): string {
+  const hash = hashes.get(input) ?? hashOf({ instance: { ...input.instance, z0: 0 } });
+  hashes.set(input, hash);
+  return hash;
+}
+
+export class Journal {
+  private heartbeat?: NodeJS.Timeout;
+
+  private constructor(readonly path: string) {}
+
+  static begin(folder: string, entries: readonly JournalEntry[]): Journal {
+    const journal = new Journal(join(folder, RUNS_FOLDER, JOURNALS, temporaryName()));
+    const index = join(journal.path, INDEX);
+    const write = () => writeWhole(index, JSON.stringify(entries));
+    write();
+    const beat = () => {
+      try {
+        // A run that has stood still for long has been taken for dead, and has lost its journal.
+        if (statOrNull(index)) utimesSync(journal.path, new Date(), new Date());
+        else write();
+      } catch {
+        // Without a heartbeat, the run still has its memory.
+      }
+    };
+    journal.heartbeat = setInterval(beat, BEAT_MILLISECONDS).unref();
+    return journal;
+  }
+
+  /** The journals of all the runs that are at work in the folder, or were killed there. */
+  static allIn(folder: string): Journal[] {
+    const journals = join(folder, RUNS_FOLDER, JOURNALS);
+    return namesIn(journals).map((name) => new Journal(join(journals, name)));
+  }
+
+  /** Unless the run's process is known to be gone or paused, this waits for a heartbeat, or until one is overdue. */
+  async isAbandoned(): Promise<boolean> {
+    if (isAbandoned(this.path)) return true;
+    if (isOwnerPaused(this.path)) return false;
+    const stamp = stampOf(this.path);
+    const lastBeat = Math.min(Date.now(), statOrNull(this.path)?.mtimeMs ?? 0);
+    while (stampOf(this.path) === stamp) {
+      if (Date.now() > lastBeat + STALE_MILLISECONDS) return true;
+      await sleep(BEAT_MILLISECONDS / 5);
+    }
+    return false;
+  }
+
+  /** A damaged index has no entries. */
+  entryFor(file: string): JournalEntry | undefined {
+    const index = join(this.path, INDEX);
+    const key = `${index} ${stampOf(index)}`;
+    try {
+      const entries = () => JSON.parse(String(readPart(index, 0, Infinity))) as JournalEntry[];
+      if (!indexes.has(key)) indexes.set(key, new Map(entries().map((entry) => [entry.file, entry])));
+    } catch {
+      return undefined;
+    }
+    return indexes.get(key)?.get(file);
+  }
+
+  guards(file: string, input: InputCase): boolean {
+    const entry = this.entryFor(file);
+    return entry !== undefined && (entry.hash === undefined || entry.hash === pointsHashOf(input));
+  }
+
+  /** The outputs that have a copy. */
+  files(): string[] {
+    return namesIn(this.path).filter((name) => !name.startsWith('.'));
+  }
+
+  copyPathOf(file: string): string {
+    return join(this.path, file);
+  }
+
+  /** Where a writer of ours notes what it writes into the output, so that the run does not take it for its program's. */
+  markPathOf(file: string): string {
+    return join(this.path, `.written-${file}`);
+  }
+
+  /** Removes the journal, but for the copies of these files. */
+  end(unsettled: readonly string[]): void {
+    clearInterval(this.heartbeat);
+    const kept = new Set(unsettled.length > 0 ? [INDEX, ...unsettled] : []);
+    for (const name of namesIn(this.path)
+      .filter((one) => !kept.has(one))
+      .reverse()) {
+      removeTemporary(join(this.path, name));
+    }
+    if (kept.size === 0) removeTemporary(this.path);
+  }
+}

@@ -1,0 +1,62 @@
+// What each seed of a run has scored.
+import { groupBy } from '../common/group-by.js';
+import type { CaseResult } from '../grade/result.js';
+import type { SetResult } from '../grade/set.js';
+import { scoreFraction } from '../task/score.js';
+import type { RecordedExecution } from './record.js';
+
+type CountingCase = Pick<CaseResult, 'name' | 'subtask' | 'z0' | 'maxScore'>;
+
+/** Some cases that count, and what an angle on each adds to a total. */
+export interface Scale {
+  cases: readonly CountingCase[];
+  valueOf: (one: CountingCase, z: number) => number;
+}
+
+/** The set's points, on some of its cases or on all. In a set without points, a total is those cases' mean percentage. */
+export function pointsScale(set: SetResult, among: readonly CountingCase[] = set.cases): Scale {
+  const cases = among.filter(({ name }) => set.total === null || set.table.counting.has(name));
+  const worthOf = ({ maxScore }: CountingCase) => (set.total === null ? 100 / cases.length : (maxScore ?? 0));
+  return { cases, valueOf: (one, z) => worthOf(one) * scoreFraction(z, one.z0) };
+}
+
+/** On this scale, a total is the mean Z. */
+export function angleScale({ cases }: Scale): Scale {
+  return { cases, valueOf: (_, z) => z / cases.length };
+}
+
+export const sum = (values: readonly number[]) => values.reduce((a, b) => a + b, 0);
+export const mean = (values: readonly number[]) => sum(values) / values.length;
+
+/** An execution that an interrupt has cut short says nothing of the program. */
+export const hasEnded = ({ ending }: RecordedExecution) => ending !== 'interrupted';
+
+/** For each seed that has ended on all the cases, what it has scored on each. A failed execution scores 0. */
+export function scoresBySeed(
+  executions: readonly RecordedExecution[],
+  { cases, valueOf }: Scale,
+): Map<number | null, number[]> {
+  const scores = new Map<number | null, number[]>();
+  for (const [seed, own] of groupBy(executions.filter(hasEnded), (execution) => execution.seed)) {
+    const zOf = new Map(own.map(({ name, z }) => [name, z]));
+    if (cases.every(({ name }) => zOf.has(name))) {
+      scores.set(
+        seed,
+        cases.map((one) => valueOf(one, zOf.get(one.name) ?? 0)),
+      );
+    }
+  }
+  return scores;
+}
+
+export function seedTotals(executions: readonly RecordedExecution[], scale: Scale): number[] {
+  return [...scoresBySeed(executions, scale).values()].map(sum);
+}
+
+/** A failure counts as the worst. Null if the median is one. */
+export function medianZ(executions: readonly Pick<RecordedExecution, 'z'>[]): number | null {
+  const sorted = executions.map(({ z }) => z).sort((a, b) => (a ?? -1) - (b ?? -1));
+  const lower = sorted[(sorted.length - 1) >> 1];
+  const upper = sorted[sorted.length >> 1];
+  return lower === null || upper === null ? null : (lower + upper) / 2;
+}

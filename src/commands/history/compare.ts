@@ -1,0 +1,72 @@
+// Whether one run is better than another, by the strongest test that their seeds allow.
+import { groupBy } from '../../common/group-by.js';
+import { scoreFraction } from '../../task/score.js';
+import type { PastRun } from './past-runs.js';
+import { angleScale, mean, medianZ, scoresBySeed, sum, type Scale } from '../../best/seed-totals.js';
+import { CONFIDENCE, NOISE, pairedTest, unsettled, welchTest, type Difference } from './t-tests.js';
+
+export interface Finding extends Difference {
+  /** What is tested: the seeds' differences, the cases' differences, or the seeds' totals. Null for a head start. */
+  test: 'seeds' | 'cases' | 'welch' | null;
+  /** On how many cases B's mean is higher, and lower. */
+  wins: number;
+  losses: number;
+}
+
+export interface Comparison extends Finding {
+  a: string;
+  b: string;
+  confidence: number;
+  /** Whether either had a head start, which leaves the verdict unclear. */
+  headStart: boolean;
+  /** Where the points are equal, the same for the mean Z. Otherwise null. */
+  zVerdict: Difference['verdict'] | null;
+  z: Finding | null;
+  /** The cases that both ran. `difference` is in the case's own mean score: in points, or else in percentage points. */
+  cases: { name: string; medianZA: number | null; medianZB: number | null; difference: number }[];
+}
+
+type Scores = ReadonlyMap<number | null, number[]>;
+
+const totalsOf = (scores: Scores) => [...scores.values()].map(sum);
+
+function testScores(a: Scores, b: Scores, byCase: readonly number[]): Difference & Pick<Finding, 'test'> {
+  if (Math.min(a.size, b.size) === 1) {
+    // The cases' differences add up to that of the totals, so their mean is scaled up to it.
+    const found = pairedTest(byCase.map((difference) => difference * byCase.length));
+    return { ...found, seedsNeeded: null, test: 'cases' };
+  }
+  const bySeed = [...a].flatMap(([seed, scores]) => {
+    const others = b.get(seed);
+    return others ? sum(others) - sum(scores) : [];
+  });
+  // A run may have lost a seed, as to an interrupt.
+  if (bySeed.length >= Math.max(2, a.size - 1, b.size - 1)) return { ...pairedTest(bySeed), test: 'seeds' };
+  return { ...welchTest(totalsOf(a), totalsOf(b)), test: 'welch' };
+}
+
+function findingOn(a: PastRun, b: PastRun, scale: Scale): Finding {
+  const [ofA, ofB] = [a, b].map(({ executions }) => scoresBySeed(executions, scale));
+  const meanOn = (scores: Scores, at: number) => mean([...scores.values()].map((own) => own[at]));
+  const byCase = scale.cases.map((_, at) => meanOn(ofB, at) - meanOn(ofA, at));
+  const wins = byCase.filter((difference) => difference > NOISE).length;
+  const losses = byCase.filter((difference) => difference < -NOISE).length;
+  // Repeats that build on each other are no sample.
+  const found = a.headStart || b.headStart ? { ...unsettled(sum(byCase)), test: null } : testScores(ofA, ofB, byCase);
+  return { ...found, wins, losses };
+}
+
+/** Each run must have a seed that has ended on all the scale's cases. */
+export function compare(a: PastRun, b: PastRun, scale: Scale, hasPoints: boolean): Comparison {
+  const points = findingOn(a, b, scale);
+  const z = Math.abs(points.difference) < NOISE ? findingOn(a, b, angleScale(scale)) : null;
+  const [inA, inB] = [a, b].map(({ executions }) => groupBy(executions, ({ name }) => name));
+  const cases = scale.cases.map(({ name, z0, maxScore }) => {
+    const [ofA, ofB] = [inA, inB].map((byCase) => byCase.get(name) ?? []);
+    const [shareA, shareB] = [ofA, ofB].map((own) => mean(own.map((one) => scoreFraction(one.z ?? 0, z0))));
+    const difference = (hasPoints ? (maxScore ?? 0) : 100) * (shareB - shareA);
+    return { name, medianZA: medianZ(ofA), medianZB: medianZ(ofB), difference };
+  });
+  const headStart = Boolean(a.headStart || b.headStart);
+  return { a: a.name, b: b.name, ...points, confidence: CONFIDENCE, headStart, zVerdict: z?.verdict ?? null, z, cases };
+}

@@ -1,0 +1,95 @@
+// The runs in an output folder: from their records, or else from their raw files.
+import { join } from 'node:path';
+import { groupBy } from '../../common/group-by.js';
+import { readOutputFile } from '../../files/case-files.js';
+import { namesIn, statOrNull } from '../../files/disk/read.js';
+import { flattened, outputNameFor } from '../../files/pairing/names.js';
+import { compareNames, isHidden } from '../../files/source/names.js';
+import type { Note } from '../../format/note.js';
+import { gradeCase } from '../../grade/case.js';
+import { isRandomOrder } from '../../grade/fit.js';
+import type { InputCase } from '../../grade/input-case.js';
+import { hashOf, readRecord, type RecordedExecution, type RunRecord } from '../../best/record.js';
+import { hasEnded } from '../../best/seed-totals.js';
+
+export interface PastRun {
+  name: string;
+  started: string;
+  /** This, `limits` and `headStart` are null without a record. */
+  command: readonly string[] | null;
+  limits: { seconds: number | null; megabytes: number | null } | null;
+  headStart: boolean | null;
+  /** Whether it was made on other inputs. Without a record, that is a guess from its routes' angles. */
+  otherInputs: boolean;
+  /** Those that have ended, under the names that their inputs have now. */
+  executions: RecordedExecution[];
+}
+
+type Inputs = ReadonlyMap<string, InputCase & { hash: string }>;
+
+function withoutHead(folder: string, executions: RecordedExecution[], otherInputs: boolean): Omit<PastRun, 'name'> {
+  const started = (statOrNull(folder)?.mtime ?? new Date(0)).toISOString();
+  return { started, command: null, limits: null, headStart: null, otherInputs, executions };
+}
+
+function fromRecord(
+  folder: string,
+  record: RunRecord,
+  inputs: Inputs,
+  withHash: ReadonlyMap<string, InputCase[]>,
+): Omit<PastRun, 'name'> {
+  if (record.head === null) return withoutHead(folder, record.executions.filter(hasEnded), false);
+  const { started, command, headStart, options } = record.head;
+  const limits = { seconds: options?.limits?.seconds ?? null, megabytes: options?.limits?.megabytes ?? null };
+  const recorded = Object.entries(record.head.inputs);
+  const nameNow = new Map(
+    recorded.map(([name, hash]) => [name, inputs.get(name)?.hash === hash ? name : withHash.get(hash)?.[0].name]),
+  );
+  const unknown = [...nameNow.keys()].filter((name) => nameNow.get(name) === undefined);
+  const otherInputs = unknown.length === recorded.length || unknown.some((name) => inputs.has(name));
+  const executions = record.executions.filter(hasEnded).flatMap((execution) => {
+    const name = nameNow.get(execution.name);
+    return name === undefined ? [] : { ...execution, name };
+  });
+  return { started, command, limits, headStart, otherInputs, executions };
+}
+
+function fromFiles(folder: string, inputs: Inputs): Omit<PastRun, 'name'> {
+  const seeds = namesIn(folder).flatMap((name) => /^seed-(\d+)$/.exec(name)?.[1] ?? []);
+  const places =
+    seeds.length > 0
+      ? seeds.map((seed) => ({ seed: Number(seed), path: join(folder, `seed-${seed}`) }))
+      : [{ seed: null, path: folder }];
+  const executions: RecordedExecution[] = [];
+  let fitting = 0;
+  let foreign = 0;
+  for (const { seed, path } of places) {
+    const names = new Set(namesIn(path));
+    for (const input of inputs.values()) {
+      const output = outputNameFor(input.name);
+      if (!names.has(output) && !names.has(`${flattened(input.name)}.stderr`)) continue;
+      const grading = gradeCase(input, readOutputFile(join(path, output), output));
+      executions.push({ name: input.name, seed, ending: 'finished', z: grading.result.z });
+      if (isRandomOrder(input, grading)) foreign++;
+      else if (grading.route) fitting++;
+    }
+  }
+  return withoutHead(folder, executions, foreign > fitting);
+}
+
+/** The earliest first. */
+export function pastRunsIn(runsFolder: string, cases: readonly InputCase[]): { runs: PastRun[]; notes: Note[] } {
+  const inputs: Inputs = new Map(cases.map((input) => [input.name, { ...input, hash: hashOf(input) }]));
+  const withHash = groupBy(inputs.values(), ({ hash }) => hash);
+  const names = namesIn(runsFolder).filter(
+    (name) => !isHidden(name) && statOrNull(join(runsFolder, name))?.isDirectory(),
+  );
+  const notes: Note[] = [];
+  const runs = names.sort(compareNames).map((name) => {
+    const folder = join(runsFolder, name);
+    const record = readRecord(folder);
+    notes.push(...(record?.notes ?? []));
+    return { name, ...(record ? fromRecord(folder, record, inputs, withHash) : fromFiles(folder, inputs)) };
+  });
+  return { runs: runs.sort((a, b) => Date.parse(a.started) - Date.parse(b.started)), notes };
+}

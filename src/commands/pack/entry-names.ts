@@ -1,0 +1,60 @@
+// What the routes are called in the zip.
+import { AerobaticsError } from '../../common/errors.js';
+import { quote } from '../../common/text.js';
+import { caseNamesOf } from '../../files/pairing/case-names.js';
+import type { InputSet } from '../../files/pairing/find-inputs.js';
+import type { InputFile } from '../../files/pairing/input-file.js';
+import { nameKey } from '../../files/pairing/names.js';
+import type { SetResult } from '../../grade/set.js';
+import { caseNumberFor, caseWordFor } from '../../files/choice/choose-cases.js';
+import type { Row } from './select.js';
+
+const PLACEHOLDER = /\{(NUMBER|CASE)\}/g;
+
+/** Throws unless every name that the pattern gives is that of a visible file at the zip's root. */
+export function checkNamePattern(pattern: string): void {
+  const refuse = (why: string) => new AerobaticsError(`--name ${quote(pattern)} ${why}`);
+  const unknown = /\{[^{}]*\}/.exec(pattern.replace(PLACEHOLDER, ''))?.[0];
+  if (unknown) throw refuse(`has ${quote(unknown)}; only {NUMBER} and {CASE} are filled in`);
+  if (/^\.|[/\\:]|\p{Cc}/u.test(pattern)) {
+    throw refuse("must be a file's name, with no slash, colon or dot at its start");
+  }
+}
+
+/**
+ * The name of each input's route in the zip. Without a pattern, these are the names that the task asks for. Throws if
+ * two inputs would share a name.
+ */
+export function entryNamesFor(
+  inputs: InputSet,
+  rows: readonly Row[],
+  set: SetResult,
+  pattern: string | undefined,
+): Map<InputFile, string> {
+  if (pattern === undefined) return new Map(rows.map(({ input }) => [input, caseNamesOf(inputs).packedNameOf(input)]));
+  const names = new Map<InputFile, string>();
+  const users = new Map<string, string>();
+  for (const { input, result } of rows) {
+    const name = pattern.replace(PLACEHOLDER, (_, placeholder) =>
+      placeholder === 'NUMBER' ? caseNumberFor(result, set) : caseWordFor(input.name),
+    );
+    const rival = users.get(nameKey(name));
+    if (rival) {
+      const advice = pattern.includes('{NUMBER}') ? 'put {CASE} in it' : 'put {NUMBER} in it';
+      throw new AerobaticsError(`--name gives ${name} for both ${rival} and ${input.name}; ${advice}`);
+    }
+    users.set(nameKey(name), input.name);
+    names.set(input, name);
+  }
+  return names;
+}
+
+/**
+ * Whether an entry's name fits the pattern. Such an entry is no stray: it may be the route for an input that is not
+ * being packed.
+ */
+export function hasEntryName(path: string, pattern = 'output_0{NUMBER}.txt'): boolean {
+  const escaped = pattern.replace(/[.*+?^$()|[\]\\]/g, '\\$&');
+  const source = escaped.replaceAll('{NUMBER}', '\\d+').replaceAll('{CASE}', '[^/]+').replace(/[{}]/g, '\\$&');
+  return new RegExp(`^${source}$`).test(path);
+}

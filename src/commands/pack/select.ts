@@ -1,0 +1,52 @@
+// The best route for each input among all the sources, as it goes into the zip.
+import type { InputSet } from '../../files/pairing/find-inputs.js';
+import { findOutputs, type FoundOutputs } from '../../files/pairing/find-outputs.js';
+import type { InputFile } from '../../files/pairing/input-file.js';
+import type { ReadMode } from '../../format/diagnostic.js';
+import type { Fault } from '../../format/note.js';
+import { formatOutput } from '../../format/output.js';
+import { isValid } from '../../grade/result.js';
+import {
+  chooseRoutes,
+  type ChoiceOptions,
+  type GradedRow,
+  type LocatedCase,
+} from '../../files/choice/choose-routes.js';
+import { notesOn } from '../../files/choice/choice-notes.js';
+import type { Source } from './sources.js';
+
+export interface Row {
+  input: InputFile;
+  result: LocatedCase;
+  /** The route in canonical form. */
+  text: string | null;
+}
+
+function rowOf({ file, output, result }: GradedRow): Row {
+  const route = isValid(result) ? output?.contents.route : null;
+  const origin = route ? {} : { source: null, file: null };
+  // The notes on the output's form no longer apply, since the route is written anew.
+  const notes = result.notes.filter(({ files }) => files[0] !== output?.file.path);
+  return { input: file, result: { ...result, notes, ...origin }, text: route ? formatOutput(route) : null };
+}
+
+export function chooseRows(searches: readonly FoundOutputs[], options: ChoiceOptions) {
+  const choice = chooseRoutes(searches, { renames: true }, options);
+  return { rows: choice.rows.map(rowOf), choice };
+}
+
+/** What was named on the command line, and gave nothing. In a folder a file without a route is only clutter. */
+function unreadIn({ looseFiles = [] }: Source, { source, refusal, outputs, strays }: FoundOutputs): Fault[] {
+  if (refusal !== null) return [{ ...refusal, file: source.path }];
+  const used = new Set([...outputs, ...strays].map(({ file }) => file));
+  return looseFiles
+    .filter((file) => !used.has(file))
+    .map(({ path }) => ({ file: path, line: null, message: 'it holds no route' }));
+}
+
+export function selectRoutes(inputs: InputSet, sources: readonly Source[], mode: ReadMode) {
+  const searches = sources.map((source) => findOutputs(inputs, source));
+  const { rows, choice } = chooseRows(searches, { mode });
+  const unread = sources.flatMap((source, index) => unreadIn(source, searches[index]));
+  return { rows, notes: notesOn(choice, undefined, unread) };
+}

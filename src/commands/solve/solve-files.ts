@@ -1,0 +1,84 @@
+// The solver on one input or on a set, from the paths on a command line.
+import { readInputBytes } from '../../files/case-files.js';
+import { prepareToWrite } from '../../files/disk/write.js';
+import type { Writer } from '../../files/writer.js';
+import { readInputCase, type InputCase } from '../../grade/input-case.js';
+import type { SetResult } from '../../grade/set.js';
+import type { SolveOptions } from '../../solve/options.js';
+import { BestFile } from '../../best/best-file.js';
+import { chooseCases } from '../../files/choice/choose-cases.js';
+import { bestFilesFor } from '../../best/output-folder.js';
+import { summarizeFor } from '../../files/choice/choose-routes.js';
+import { openInputs, openOneInput } from '../../files/open-files.js';
+import { solveAll } from './side-by-side.js';
+import { asItStands, type Solved, type SolvedCase } from '../../best/solve-case.js';
+import type { Note } from '../../format/note.js';
+import { dirname } from 'node:path';
+import { finishKilledRuns } from '../../best/finish-run.js';
+
+export interface SolveEvents {
+  /**
+   * Called once everything is read and checked. Returns the function that solves an input, and improves its file if it
+   * has one.
+   */
+  onReady(notes: Note[]): (input: InputCase, file: BestFile | null, options: SolveOptions) => Promise<Solved>;
+  /** Called with the notes on the files that were replaced, even when solving fails. */
+  onNotes(notes: Note[]): void;
+}
+
+function readOneInput(source: string | number, writer: Writer): InputCase {
+  if (typeof source === 'string') return openOneInput(source, writer).input;
+  writer.spare([source]);
+  return readInputCase(readInputBytes(source), 'standard input');
+}
+
+/** `source` is a path, or the descriptor of standard input. Without `out`, nothing is written. */
+export async function solveOne(
+  source: string | number,
+  out: string | undefined,
+  options: SolveOptions,
+  events: SolveEvents,
+  writer: Writer,
+): Promise<Solved> {
+  const input = readOneInput(source, writer);
+  if (out === undefined) return events.onReady([])(input, null, options);
+
+  writer.claim([out]);
+  prepareToWrite(out);
+  const file = new BestFile(out, input);
+  const { notes } = await finishKilledRuns(dirname(out), (entry) => (entry.file === file.name ? input : undefined));
+  try {
+    return await events.onReady(notes)(input, file, options);
+  } finally {
+    events.onNotes(file.notes);
+  }
+}
+
+/**
+ * The set has a row for every case, even for those that `only` leaves out. `chosen` are the names of the cases that
+ * were solved.
+ */
+export async function solveSet(
+  inputPath: string,
+  out: string,
+  only: string | undefined,
+  options: SolveOptions,
+  events: SolveEvents,
+  writer: Writer,
+): Promise<{ set: SetResult<SolvedCase>; chosen: Set<string> }> {
+  const inputs = openInputs(inputPath, writer);
+  const { files, notes } = await bestFilesFor(inputs, out, writer);
+  const before = files.map((file) => file.grade().result);
+  const chosen = chooseCases(summarizeFor(inputs, before), only, false);
+  const chosenFiles = files.filter(({ input }) => chosen.has(input.name));
+  for (const { path } of chosenFiles) prepareToWrite(path);
+
+  const solveInput = events.onReady(notes);
+  try {
+    const solved = await solveAll(chosenFiles, options, (file, share) => solveInput(file.input, file, share));
+    const cases = files.map((file) => (solved.get(file) ?? asItStands(file)).result);
+    return { set: summarizeFor(inputs, cases), chosen };
+  } finally {
+    events.onNotes(files.flatMap((file) => file.notes));
+  }
+}

@@ -1,0 +1,123 @@
+import { resolve } from 'node:path';
+import { AerobaticsError } from '../../common/errors.js';
+import { renderGradebook } from './gradebook.js';
+import { readRosters } from './roster/rostered-class.js';
+import { expandWildcards } from '../../files/disk/wildcards.js';
+import { RANKING_RULES, type RankingRule } from '../../grade/ranking.js';
+import { standingsAsCsv } from '../../report/csv.js';
+import { renderJson } from '../../report/json.js';
+import { notesOf, standingsAsJson } from './report.js';
+import { renderStandings } from './table.js';
+import { openInputsBefore } from '../../files/open-files.js';
+import { makeStandings } from './standings.js';
+import { defineCommand } from '../../cli/arguments/command.js';
+import {
+  CSV_OPTION,
+  INPUTS_POSITIONAL,
+  JSON_OPTION,
+  MODE_OPTIONS,
+  modeOf,
+  textOption,
+  textsOption,
+  VERBOSE_OPTION,
+  outputOption,
+} from '../../cli/arguments/options.js';
+import { EXIT } from '../../cli/output/exit-status.js';
+import { withProgress } from '../../cli/output/progress.js';
+import { deliver, destinationOf } from '../../cli/output/result-file.js';
+import { renderClassHtml } from '../../page/html.js';
+
+export const standingsCommand = defineCommand({
+  name: 'standings',
+  positionals: '<inputs> <entries..>',
+  summary: 'Rank contestants',
+  options: (parser) =>
+    parser
+      .positional('inputs', INPUTS_POSITIONAL)
+      .positional('entries', {
+        type: 'string',
+        array: true,
+        demandOption: true,
+        describe: 'A folder or zip that holds one for each contestant. If you give several, each is one contestant',
+      })
+      .options({
+        rule: {
+          ...textOption('rule', `How a contestant's several submissions count (default: ${RANKING_RULES[0]})`),
+          choices: RANKING_RULES,
+        },
+        roster: textOption('roster', 'A table with a row for each student, such as the export of your course system'),
+        gradebook: textOption('gradebook', 'Write the roster again to this file, with totals and feedback'),
+        column: textOption('column', "The title of the gradebook's column for the totals (default: a new one)"),
+        'hand-out': textsOption(
+          'hand-out',
+          'A file, folder or zip of routes that you gave to everyone; they count for nobody',
+        ),
+        angles: { type: 'boolean', describe: 'Show Z in place of points' },
+        ...JSON_OPTION,
+        ...CSV_OPTION,
+        out: outputOption('Also write the result to this .csv, .json or .html file'),
+        ...MODE_OPTIONS,
+        ...VERBOSE_OPTION,
+      }),
+  examples: [
+    ['aerobatics standings inputs class --roster names.csv -o marks.csv', 'A class, for a spreadsheet'],
+    ['aerobatics standings inputs ann bob.zip --angles', 'Two contestants, with their angles'],
+  ],
+  async run(args, context) {
+    const { terminal, writer } = context;
+    const { angles = false, verbose: isVerbose = false } = args;
+    const destination = destinationOf(args, true);
+    const entries = expandWildcards(args.entries);
+    const inputs = openInputsBefore(args.inputs, entries[0], writer);
+    writer.spare([args.roster ?? null, ...(args.handOut ?? [])]);
+    const rosters = args.roster === undefined ? undefined : readRosters(args.roster, args.column);
+    const { gradebook, column } = args;
+    if (gradebook === undefined && column !== undefined) throw new AerobaticsError('--column needs --gradebook');
+    if (gradebook !== undefined) {
+      if (!/\.(csv|tsv|txt)$/i.test(gradebook)) throw new AerobaticsError('--gradebook must end in .csv, .tsv or .txt');
+      if (rosters === undefined) throw new AerobaticsError('--gradebook needs --roster');
+      if (resolve(gradebook) === resolve(args.out ?? '')) {
+        throw new AerobaticsError('--gradebook and -o name the same file');
+      }
+      writer.claim([gradebook]);
+    }
+    const options = { mode: modeOf(args), rule: (args.rule as RankingRule | undefined) ?? RANKING_RULES[0] };
+    let line = '';
+    const result = await withProgress(
+      terminal.io,
+      () => [line],
+      (progress) =>
+        makeStandings(inputs, entries, {
+          ...options,
+          rosters,
+          handOut: args.handOut,
+          keepsOutputs: destination.file?.format === 'html',
+          onProgress(done, total) {
+            line = `${done} of ${total} contestants graded`;
+            progress.tick();
+          },
+        }),
+    );
+
+    const marks = gradebook !== undefined && result.roster ? renderGradebook(result.roster, result.rows, column) : null;
+
+    // The table shows these warnings in its notes already.
+    if (destination.shown !== 'table') {
+      notesOf(result, { withReasons: false, isVerbose }).forEach((text) => terminal.warn(text));
+    }
+    const render = {
+      table: () => renderStandings(result, angles, terminal.paint, isVerbose),
+      json: () => renderJson(standingsAsJson(result)),
+      html: () => renderClassHtml(result, options.mode, args.inputs, entries, angles),
+      csv: () => standingsAsCsv(result, angles),
+    };
+    deliver(context, destination, render);
+    if (gradebook === undefined || marks === null) return EXIT.ok;
+    writer.write(gradebook, marks);
+    terminal.inform(`Wrote ${gradebook}`);
+    terminal.printNotes([
+      { kind: 'not in the gradebook', files: result.rows.filter(({ work }) => !work).map(({ name }) => name) },
+    ]);
+    return EXIT.ok;
+  },
+});

@@ -1,0 +1,65 @@
+// What the table, the spreadsheet and the JSON of standings share.
+import { capped, listed, MAX_LISTED } from '../../common/text.js';
+import type { Standings, StandingsRow } from './standings.js';
+import type { Note } from '../../format/note.js';
+import { HANDED_OUT } from './grade-entry.js';
+import { textOf, textsOf, wordNotes, type NoteLine } from '../../report/notes.js';
+
+const namesOf = (cases: StandingsRow['scored']) => listed(cases.map(({ name }) => name));
+
+function handedOutIn({ scored, causes }: StandingsRow): string[] {
+  const cases = scored.filter(({ name }) => causes.get(name) === HANDED_OUT);
+  return cases.length > 0 ? [`the route for ${namesOf(cases)} was handed out`] : [];
+}
+
+/** Why the contestant has zeros: each cause once, and all the missing outputs together. */
+export function reasonsOf(row: StandingsRow): string[] {
+  const { scored, causes, work } = row;
+  const missing = scored.filter(({ name, status }) => status === 'missing' && !causes.has(name));
+  if (missing.length === scored.length) return [work?.parts === 0 ? 'nothing was handed in' : 'no outputs were found'];
+  return [
+    ...new Set(scored.flatMap(({ status, message }) => (status === 'invalid' && message) || [])),
+    ...handedOutIn(row),
+    ...(missing.length > 0 ? [`no output for ${namesOf(missing)}`] : []),
+  ];
+}
+
+export const isOnSameRoutes = ({ kind }: Note) => kind === 'same routes';
+
+/** A contestant's notes. A mark is given here and by no judge, so an odd encoding is no warning. */
+export function linesOf({ notes, cases }: StandingsRow, standings: Standings): NoteLine[] {
+  const ofOutputs = cases.flatMap((result) => result.notes).filter((note) => !standings.notes.includes(note));
+  return [...wordNotes(notes), ...wordNotes(ofOutputs).map((line) => ({ ...line, isWarning: false }))];
+}
+
+/** The lines on the whole class, and then one for each contestant with something to note. */
+export function notesOf(
+  standings: Standings,
+  { withReasons, isVerbose }: { withReasons: boolean; isVerbose: boolean },
+): string[] {
+  const shown = (lines: readonly NoteLine[]) => lines.filter(({ isWarning }) => isWarning || isVerbose).map(textOf);
+  const ofRows = standings.rows.flatMap((row) => {
+    const parts = [
+      ...(withReasons && row.work?.parts !== 0 ? reasonsOf(row) : handedOutIn(row)),
+      ...shown(linesOf({ ...row, notes: row.notes.filter((note) => !row.work?.notes.includes(note)) }, standings)),
+    ];
+    return parts.length > 0 ? `${row.name}: ${parts.join('; ')}` : [];
+  });
+  // Whose the work is matters more than what is wrong with it.
+  const onOwners = standings.rows.flatMap(({ name, work }) =>
+    textsOf(work?.notes ?? []).map((text) => `${name}: ${text}`),
+  );
+  const groups = shown(wordNotes(standings.notes.filter(isOnSameRoutes)));
+  const more = (count: number) => `${count} more groups have the same routes; --verbose and the CSV name them`;
+  const others = shown(wordNotes(standings.notes.filter((note) => !isOnSameRoutes(note))));
+  return [...onOwners, ...(isVerbose ? groups : capped(groups, MAX_LISTED, more)), ...others, ...ofRows];
+}
+
+export function standingsAsJson(standings: Standings) {
+  const { rows } = standings;
+  const ofRows = rows.flatMap(({ name, notes }) => textsOf(notes).map((text) => `${name}: ${text}`));
+  return {
+    standings: rows.map(({ rank, name, total, cases }) => ({ rank, name, total, cases })),
+    warnings: [...textsOf(standings.notes), ...ofRows],
+  };
+}

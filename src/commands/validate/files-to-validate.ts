@@ -1,0 +1,62 @@
+// Every file in a folder or zip, and below it, that is meant as an input.
+import { inputsAmong, withTable } from '../../files/pairing/find-inputs.js';
+import { notesOnDuplicates } from '../../files/pairing/duplicate-inputs.js';
+import { isTableFile, readTable } from '../../files/pairing/table-file.js';
+import { tableFor, type Table } from '../../grade/table.js';
+import { search } from '../../files/source/search.js';
+import { isArchiveName } from '../../files/source/names.js';
+import { isUnread, type Folder, type SourceFile } from '../../files/source/source.js';
+import { AerobaticsError, InputError } from '../../common/errors.js';
+import { noteOf, type Note } from '../../format/note.js';
+
+export interface ToValidate {
+  files: (SourceFile & { table: Table })[];
+  /** Each subtasks.csv, with its table or with what is wrong with it. */
+  tables: { path: string; table: Table | AerobaticsError }[];
+  /** What is not checked. */
+  notes: Note[];
+}
+
+function checkTable({ files, tableFile }: ReturnType<typeof inputsAmong>): {
+  table: Table | AerobaticsError;
+  notes: Note[];
+} {
+  try {
+    const names = files.map(({ name }) => name);
+    const { rows, notes } = readTable(files.length > 0 ? tableFile : undefined, names, 'set');
+    return { table: withTable(files, rows).table, notes };
+  } catch (error) {
+    if (error instanceof AerobaticsError) return { table: error, notes: [] };
+    throw error;
+  }
+}
+
+export function filesToValidate(root: Folder): ToValidate {
+  const top = root.list();
+  if (isUnread(top)) throw new InputError(`${root.path}: ${top.reason}`);
+  const { places, unopened, overflow } = search(root, top);
+  if (overflow) throw new InputError(`cannot check all of ${root.path}: ${overflow}; give the inputs' own folders`);
+  const found: ToValidate = { files: [], tables: [], notes: unopened.map((fault) => noteOf('unchecked', fault)) };
+  const skipped: string[] = [];
+  for (const { files, depth } of places) {
+    const inputs = inputsAmong(files);
+    // Below the top and away from any input, a file that starts with two numbers is more likely a log.
+    const meant = depth === 0 || inputs.files.length > 0 ? [...inputs.files, ...inputs.skipped] : [];
+    const paths = new Set(meant.map(({ path }) => path));
+    const { table, notes } = checkTable(inputs);
+    if (inputs.tableFile && (table instanceof Error || table.own)) {
+      found.tables.push({ path: inputs.tableFile.path, table });
+    }
+    found.notes.push(...notes);
+    // A bad table is no reason to say that the inputs do not suit the JOI's.
+    const placing = table instanceof Error ? tableFor([], []) : table;
+    found.files = found.files.concat(meant.map((file) => ({ ...file, table: placing })));
+    found.notes.push(...placing.notes.filter(({ kind }) => kind === 'no table'));
+    found.notes.push(...notesOnDuplicates(inputs.files));
+    for (const { name, path } of files) {
+      if (!paths.has(path) && !isArchiveName(name) && !isTableFile({ name })) skipped.push(path);
+    }
+  }
+  found.notes.push({ kind: 'not named as inputs', files: skipped });
+  return found;
+}

@@ -1,0 +1,109 @@
+// The notes that every choice of routes has.
+import { stepsTo, type FoundFile, type FoundOutputs } from '../pairing/find-outputs.js';
+import { pathIn } from '../source/source.js';
+import type { ReadMode } from '../../format/diagnostic.js';
+import { noteOf, type Fault, type Note, type SuggestedCommand } from '../../format/note.js';
+import type { CaseResult } from '../../grade/result.js';
+import { failedCases } from '../../grade/set.js';
+import type { Choice, Reason, Verdict } from './choose-routes.js';
+import { bestResults, scoreOf, submissionsIn } from './submissions.js';
+
+const pathOf = ({ output }: Verdict) => output.file.path;
+
+/** The command that takes the best of all that was searched. */
+export function packCommandFor({ inputs, searches }: Choice, mode?: ReadMode): SuggestedCommand {
+  const zip = searches.some(({ source }) => source.name === 'best.zip') ? 'packed.zip' : 'best.zip';
+  const paths = [inputs, ...searches].map(({ source }) => source.path);
+  return { name: 'pack', paths, options: ['-o', zip, ...(mode === 'lenient' ? ['--lenient'] : [])] };
+}
+
+function gainFrom(others: readonly Pick<Verdict, 'result'>[], { set, chosen }: Choice): number {
+  return scoreOf([...chosen, ...others], set) - scoreOf(chosen, set);
+}
+
+/** What the set would gain if these cases had full marks. */
+function pointsLostOn(cases: readonly CaseResult[], choice: Choice): number {
+  const full = cases.map((result) => ({ result: { ...result, z: 180, fraction: 1, score: result.maxScore } }));
+  return gainFrom(full, choice);
+}
+
+/** The folder or zip at the top that a file lies in, or else the file itself. */
+function holderOf({ file, place }: FoundFile, { source }: FoundOutputs): string {
+  return place.depth === 0 ? file.path : pathIn(source.path, stepsTo(place)[0]);
+}
+
+function passedOverNotes(choice: Choice, command?: SuggestedCommand): Note[] {
+  const { set, chosen, passedOver, searches } = choice;
+  const having = (...reasons: Reason[]) => passedOver.filter(({ reason }) => reasons.includes(reason));
+  const fractionOf = new Map(set.cases.map(({ name, fraction }) => [name, fraction]));
+  const gaining = having('barred', 'misnamed').filter(
+    ({ result }) => result.fraction > (fractionOf.get(result.name) ?? 1),
+  );
+  const cases = bestResults(gaining);
+  const better = gaining.filter(({ result }) => cases.includes(result));
+  const holders = (verdicts: readonly Verdict[]) => verdicts.map(({ output }) => holderOf(output, searches[0]));
+  const stakes = { points: gainFrom(better, choice), isMean: set.total === null, cases, command };
+  const used = new Set([...chosen, ...better].map(({ output }) => output.file));
+  const broken = having('beaten').filter(({ output }) => !used.has(output.file));
+  return [
+    better.every(({ reason }) => reason === 'misnamed')
+      ? { kind: 'misnamed', files: better.map(pathOf), ...stakes }
+      : { kind: 'better routes', files: holders(better), ...stakes },
+    { kind: 'left out', files: holders(having('barred')).filter((holder) => !holders(better).includes(holder)) },
+    { kind: 'reference', files: having('reference').map(({ output }) => output.place.folder.path) },
+    ...broken.flatMap(({ refusal }) => (refusal ? noteOf('broken', refusal) : [])),
+  ];
+}
+
+function unsearchedIn({ source, unopened, overflow, refusal }: FoundOutputs): Fault[] {
+  if (refusal !== null) return [];
+  return overflow === null
+    ? unopened
+    : [...unopened, { file: source.path, line: null, message: `${overflow}, so only a part was searched` }];
+}
+
+/** A file that is for no input may cost points only if it could be the route of a case that has none. */
+function strayNote(choice: Choice): Note {
+  const strays = choice.searches.flatMap((found) => found.strays);
+  const mayBeFor = ({ contents }: FoundFile, { n }: CaseResult) => {
+    const { route } = contents;
+    return route ? route.length === n : contents.routeLikeNumbers !== null;
+  };
+  const failed = failedCases(choice.set).filter((result) => strays.some((stray) => mayBeFor(stray, result)));
+  const isAllThereIs = choice.chosen.length === 0;
+  const points = pointsLostOn(isAllThereIs ? choice.set.cases : failed, choice);
+  return { kind: 'strays', files: strays.map(({ file }) => file.path), points };
+}
+
+function totalsNote(choice: Choice): Note {
+  const { set } = choice;
+  const all = submissionsIn(choice).map(({ place, verdicts }) => ({ place, total: scoreOf(verdicts, set) }));
+  all.sort((a, b) => b.total - a.total);
+  const files = all.length > 1 ? all.map(({ place }) => place.folder.path) : [];
+  return { kind: 'totals', files, totals: all.map(({ total }) => total), isMean: set.total === null };
+}
+
+/** `command` would use the files that were passed over. `unread` names more that gave nothing. */
+export function notesOn(choice: Choice, command?: SuggestedCommand, unread: readonly Fault[] = []): Note[] {
+  const { set, searches, chosen, passedOver } = choice;
+  // A file that fits another case needs no word on its angles in this one.
+  const fitting = new Set(
+    [...chosen, ...passedOver].flatMap(({ output }) => (output.by === 'route' ? output.file : [])),
+  );
+  const random = chosen.filter(({ output, isRandomOrder }) => isRandomOrder && !fitting.has(output.file));
+  const unsearched = [...unread, ...searches.flatMap(unsearchedIn)];
+  const points = unsearched.length > 0 ? pointsLostOn(set.cases, choice) : 0;
+  return [
+    ...passedOverNotes(choice, command),
+    ...unsearched.map(({ file, line, message }): Note => ({
+      kind: 'unsearched',
+      files: [file],
+      line,
+      message,
+      points,
+    })),
+    strayNote(choice),
+    { kind: 'random order', files: random.map(pathOf) },
+    totalsNote(choice),
+  ];
+}

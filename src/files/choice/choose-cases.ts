@@ -1,0 +1,55 @@
+// Which of a set's cases `run` or `solve` is for.
+import { lastNumberIn } from '../pairing/names.js';
+import { AerobaticsError } from '../../common/errors.js';
+import { listed, quote } from '../../common/text.js';
+import type { CaseResult } from '../../grade/result.js';
+import type { SetResult } from '../../grade/set.js';
+
+/** An input's name without its ending, and with nothing that a shell line or an option parser would act on. */
+export function caseWordFor(inputName: string): string {
+  return inputName.replace(/(?<=.)(\.in)?\.(txt|in)$/i, '').replace(/^-|[^\p{L}\p{M}\p{N}._-]/gu, '_');
+}
+
+/**
+ * The number that stands for a case in --only and {NUMBER}. In a set with a total it is the subtask, and in any other
+ * set the last number in the input's name. A name without a number stands for itself, less its ending.
+ */
+export function caseNumberFor({ name, subtask }: CaseResult, { total }: SetResult): string {
+  const number = total === null ? lastNumberIn(name) : subtask;
+  return Number.isInteger(number) ? String(number) : caseWordFor(name);
+}
+
+function casesMeantBy(word: string, set: SetResult): CaseResult[] {
+  const isNumber = /^\d+$/.test(word);
+  return set.cases.filter((result) => {
+    if (word === result.name) return true;
+    return isNumber ? String(Number(word)) === caseNumberFor(result, set) : word === caseWordFor(result.name);
+  });
+}
+
+/**
+ * Splits the value of --only at commas, and at spaces too, since PowerShell turns commas into spaces. A case's name
+ * with a space in it stays whole.
+ */
+function wordsOf(list: string, set: SetResult): string[] {
+  const parts = list.split(',').map((part) => part.trim());
+  return parts.flatMap((part) => (casesMeantBy(part, set).length > 0 ? part : part.split(/\s+/)));
+}
+
+function casesListedIn(list: string, set: SetResult): CaseResult[] {
+  return wordsOf(list, set).flatMap((word) => {
+    const meant = casesMeantBy(word, set);
+    if (meant.length > 0) return meant;
+    const names = listed(
+      set.cases.map(({ name, subtask }) => (set.table.own && subtask ? `${subtask} (${name})` : name)),
+    );
+    throw new AerobaticsError(`--only ${quote(word)} is none of the cases: ${names}`);
+  });
+}
+
+/** The names of the chosen cases. `best` is the output folder before the run. */
+export function chooseCases(best: SetResult, only: string | undefined, isUnsolvedOnly: boolean): Set<string> {
+  const named = only === undefined ? best.cases : casesListedIn(only, best);
+  const chosen = isUnsolvedOnly ? named.filter(({ status }) => status !== 'full') : named;
+  return new Set(chosen.map(({ name }) => name));
+}

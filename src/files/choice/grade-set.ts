@@ -1,0 +1,95 @@
+// Grades a set of inputs as `grade`, `view` and the page do: by rules 2 and 3 of docs/formats.md.
+import type { InputSet } from '../pairing/find-inputs.js';
+import { decidingOutput, otherSubmissionsIn, stepsTo, type FoundOutputs } from '../pairing/find-outputs.js';
+import type { Output } from '../../grade/case.js';
+import { isRandomOrder } from '../../grade/fit.js';
+import type { SetResult } from '../../grade/set.js';
+import { notesOn, packCommandFor } from './choice-notes.js';
+import { judgeNotesOn } from './judge-notes.js';
+import type { Note } from '../../format/note.js';
+import {
+  chooseRoutes,
+  openerOf,
+  type GradedRow,
+  summarizeFor,
+  type Choice,
+  type ChoiceOptions,
+  type LocatedCase,
+  type Policy,
+} from './choose-routes.js';
+import { scoreOf, wholeSubmissionsIn } from './submissions.js';
+
+/** An output that was named on the command line. */
+export interface GivenOutput {
+  /** `source` and `file` are null for standard input. */
+  source: string | null;
+  file: string | null;
+  read: () => Output;
+}
+
+export type Outputs = FoundOutputs | GivenOutput;
+
+export interface GradedSet {
+  set: SetResult<LocatedCase>;
+  /** In the order of the inputs. */
+  rows: GradedRow[];
+}
+
+export const isGiven = (outputs: Outputs): outputs is GivenOutput => 'read' in outputs;
+
+/** Stands for the outputs where only the inputs matter. */
+export const NO_OUTPUT: GivenOutput = {
+  source: null,
+  file: null,
+  read: () => ({ name: 'output', status: 'missing', reason: 'none was given' }),
+};
+
+function topDecides(found: FoundOutputs): Policy {
+  const others = otherSubmissionsIn(found);
+  return {
+    bar(output) {
+      const deciding = decidingOutput(found, output.input);
+      const isBarred = deciding ? output !== deciding : others.has(stepsTo(output.place)[0]);
+      return isBarred ? 'barred' : null;
+    },
+  };
+}
+
+/** A whole class that is graded as one gets a total that none of its members has. */
+function rivalsNote(choice: Choice): Note {
+  const { inputs, set, searches, chosen } = choice;
+  const rivals = wholeSubmissionsIn(choice);
+  const used = rivals.filter(({ verdicts }) => chosen.some((verdict) => verdicts.includes(verdict)));
+  const bestAlone = rivals.reduce((most, { verdicts }) => Math.max(most, scoreOf(verdicts, set)), 0);
+  return {
+    kind: 'rivals',
+    files: used.length > 1 ? used.map(({ place }) => place.folder.path) : [],
+    points: scoreOf(chosen, set) - bestAlone,
+    command: { name: 'standings', paths: [inputs.source.path, searches[0].source.path] },
+  };
+}
+
+function gradeGiven(inputs: InputSet, given: GivenOutput, options: ChoiceOptions): GradedSet {
+  const notes: Note[] = [];
+  const rows = inputs.files.map((file): GradedRow => {
+    const contents = given.read();
+    const open = openerOf(file, () => contents, options);
+    const { input, grading } = open();
+    const { source, file: path } = grading.result.status === 'missing' ? NO_OUTPUT : given;
+    if (isRandomOrder(input, grading)) notes.push({ kind: 'random order', files: [contents.name] });
+    return { file, result: { ...grading.result, source, file: path }, open };
+  });
+  const set = summarizeFor(
+    inputs,
+    rows.map(({ result }) => result),
+  );
+  return { set: { ...set, notes: [...set.notes, ...notes] }, rows };
+}
+
+export function gradeSet(inputs: InputSet, outputs: Outputs, options: ChoiceOptions = {}): GradedSet {
+  if (isGiven(outputs)) return gradeGiven(inputs, outputs, options);
+  const { mode } = options;
+  const choice = chooseRoutes([outputs], topDecides(outputs), options);
+  const notes = [...notesOn(choice, packCommandFor(choice, mode)), rivalsNote(choice), ...judgeNotesOn(choice, mode)];
+  return { set: { ...choice.set, notes: [...choice.set.notes, ...notes] }, rows: choice.rows };
+}

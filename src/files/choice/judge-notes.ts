@@ -1,0 +1,54 @@
+// What a judge would refuse in a submission for the contest. docs/formats.md says what each judge's source does.
+import { caseNamesOf } from '../pairing/case-names.js';
+import { nameOf, type OutputFile } from '../pairing/find-outputs.js';
+import { isUnread, SEPARATOR } from '../source/source.js';
+import { stepsOf } from '../source/zip.js';
+import type { ReadMode } from '../../format/diagnostic.js';
+import type { Note } from '../../format/note.js';
+import type { Choice } from './choose-routes.js';
+import { packCommandFor } from './choice-notes.js';
+
+/** The default of CMS's max_submission_length. */
+const MAX_CMS_BYTES = 100_000;
+
+/** Judges take only the slash for a separator. */
+const lastStepOf = (entry: string) => entry.slice(entry.lastIndexOf('/') + 1);
+
+export function judgeNotesOn(choice: Choice, mode?: ReadMode): Note[] {
+  const { inputs, set, searches, chosen } = choice;
+  const [{ source }] = searches;
+  if (set.total === null || (source.kind !== 'zip' && mode !== 'strict')) return [];
+  const listing = source.list();
+  const zip = isUnread(listing) ? undefined : listing.zip;
+  const entryAt = new Map(zip?.entries.map((entry) => [stepsOf(entry).join('/'), entry]));
+  const entryOf = (output: OutputFile) => {
+    const path = nameOf(output).replaceAll(SEPARATOR, '/');
+    return entryAt.get(path) ?? path;
+  };
+  const routes = chosen.filter(({ result }) => set.table.counting.has(result.name)).map(({ output }) => output);
+  const names = caseNamesOf(inputs);
+  const hasItsName = (output: OutputFile) => {
+    const isInInnerZip = zip !== undefined && !zip.entries.includes(entryOf(output));
+    return !isInInnerZip && lastStepOf(entryOf(output)) === names.packedNameOf(output.input);
+  };
+  const command = packCommandFor(choice, mode);
+  const inFolders = routes.filter((output) => hasItsName(output) && entryOf(output).includes('/'));
+  const notes: Note[] = [
+    { kind: 'names', files: routes.filter((output) => !hasItsName(output)).map(entryOf), command },
+    { kind: 'folders', files: inFolders.map(entryOf), command },
+  ];
+  if (mode !== 'strict') return notes;
+
+  const asked = new Set([
+    ...chosen.map(({ output }) => entryOf(output)),
+    ...inputs.wholeSet.map((input) => names.packedNameOf(input)),
+  ]);
+  const isLarge = ({ contents: { data } }: OutputFile) => isUnread(data) || data.length > MAX_CMS_BYTES;
+  return [
+    ...notes,
+    // Deleting a name makes a second entry of that name a stray.
+    { kind: 'stray entries', files: zip?.entries.filter((entry) => !asked.delete(entry)) ?? [], command },
+    { kind: 'leading bytes', files: zip?.hasLeadingBytes ? [source.path] : [], command },
+    { kind: 'large', files: routes.filter(isLarge).map(entryOf), command },
+  ];
+}

@@ -1,0 +1,30 @@
+// The entry point of `aerobatics`.
+import { dispatch, type Commands } from './cli/arguments/dispatch.js';
+import { processIo } from './cli/io.js';
+
+/** Each is loaded only when it is asked for, since loading all of them, and their libraries, takes longer than grading. */
+export const COMMANDS: Commands = new Map([
+  // Everyone
+  ['grade', async () => (await import('./commands/grade/command.js')).gradeCommand],
+  ['gen', async () => (await import('./commands/gen/command.js')).genCommand],
+  ['validate', async () => (await import('./commands/validate/command.js')).validateCommand],
+  ['stand-ins', async () => (await import('./commands/stand-ins.js')).standInsCommand],
+  // Contestants
+  ['starter', async () => (await import('./commands/starter.js')).starterCommand],
+  ['run', async () => (await import('./commands/run/command.js')).runCommand],
+  ['history', async () => (await import('./commands/history/command.js')).historyCommand],
+  ['view', async () => (await import('./commands/view/command.js')).viewCommand],
+  ['pack', async () => (await import('./commands/pack/command.js')).packCommand],
+  ['solve', async () => (await import('./commands/solve/command.js')).solveCommand],
+  ['prove', async () => (await import('./commands/prove/command.js')).proveCommand],
+  // Coaches
+  ['standings', async () => (await import('./commands/standings/command.js')).standingsCommand],
+  // Problem setters
+  ['checker', async () => (await import('./commands/checker.js')).checkerCommand],
+  ['export', async () => (await import('./commands/export/command.js')).exportCommand],
+]);
+
+/** Runs a command, and returns its exit status. */
+export function main(argv: readonly string[], io = processIo()): Promise<number> {
+  return dispatch(COMMANDS, argv, io);
+}

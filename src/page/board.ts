@@ -1,0 +1,236 @@
+// The cases that a page holds, and what dropped or pasted files do to them. It runs in the browser.
+import { Contents } from '../files/pairing/contents.js';
+import {
+  findInputs,
+  hasEverySubtask,
+  NoInputsError,
+  singleInput,
+  type InputSet,
+} from '../files/pairing/find-inputs.js';
+import { findOutputs, stepsTo, type FoundOutputs } from '../files/pairing/find-outputs.js';
+import { asInputFile, loadInput, type InputFile } from '../files/pairing/input-file.js';
+import { isOutputName, nameKey, outputNameFor, outputNamesFor } from '../files/pairing/names.js';
+import { isArchiveName } from '../files/source/names.js';
+import { byName, isUnread, listNested, type Folder, type NestedFile, type SourceFile } from '../files/source/source.js';
+import { zipFolder } from '../files/source/zip.js';
+import { toBytes } from '../format/decode.js';
+import type { ReadMode } from '../format/diagnostic.js';
+import { formatInput } from '../format/input.js';
+import type { Note } from '../format/note.js';
+import { listed } from '../common/text.js';
+import { gradeCase, type Output } from '../grade/case.js';
+import type { InputCase } from '../grade/input-case.js';
+import type { CaseResult, Grading } from '../grade/result.js';
+import { singleCase, summarize, type SetResult } from '../grade/set.js';
+import { tableFor, type Table } from '../grade/table.js';
+import { gradeSet } from '../files/choice/grade-set.js';
+import { searchIn } from '../picture/search.js';
+import { startOf, withOutput, type ViewedCase } from '../picture/viewed-case.js';
+import { notesOnUnused } from './unused-files.js';
+
+/** The name that pasted text goes by. */
+export const PASTED = 'pasted';
+
+/** The id of the folder that stands for several things dropped at once. */
+const LOOSE = 'dropped';
+
+export interface Change {
+  before: CaseResult | null;
+  after: Grading;
+}
+
+export interface DropReport {
+  /** The names of the inputs that were taken. */
+  inputs: string[];
+  changes: Change[];
+  /** The zip or folder that has replaced every row. */
+  submission?: string;
+  notes: Note[];
+  /** Why the drop has changed nothing. */
+  failure?: string;
+}
+
+/** Files that belong to no folder on disk. A lone folder or archive is the source itself, as on a command line. */
+export function droppedFolder(files: readonly NestedFile[]): Folder {
+  const folder: Folder = {
+    name: 'the dropped files',
+    path: '.',
+    diskPath: null,
+    kind: 'folder',
+    id: LOOSE,
+    list: () => listNested(folder, files),
+  };
+  const top = listNested(folder, files);
+  if (top.files.length + top.folders.length !== 1) return folder;
+  if (top.folders.length === 1) return top.folders[0];
+  return isArchiveName(top.files[0].name) ? zipFolder(top.files[0]) : folder;
+}
+
+function asFile({ name, instance }: InputCase): InputFile {
+  return asInputFile({ name, path: `page/${name}`, diskPath: null, read: () => toBytes(formatInput(instance)) }, true);
+}
+
+function loneFileOf(folder: Folder): SourceFile | null {
+  const listing = folder.id === LOOSE ? folder.list() : null;
+  return listing && !isUnread(listing) && listing.folders.length === 0 && listing.files.length === 1
+    ? listing.files[0]
+    : null;
+}
+
+type DroppedInputs = Pick<InputSet, 'files' | 'notes'>;
+
+function inputsIn(folder: Folder): DroppedInputs {
+  const lone = loneFileOf(folder);
+  try {
+    const found = lone ? singleInput(lone) : findInputs(folder);
+    if (found.files.some((file) => file.header() !== null && !isOutputName(file.name))) return found;
+  } catch (error) {
+    if (!(error instanceof NoInputsError)) throw error;
+  }
+  return { files: [], notes: [] };
+}
+
+export class Board {
+  /** Outputs that were dropped before their inputs. */
+  private waiting: Folder | null = null;
+  /** What the board held before each drop that has changed it, the latest last. */
+  private readonly earlier: { cases: ViewedCase[]; isPlaceholder: boolean; own: Table['own'] }[] = [];
+
+  /** With `isPlaceholder`, the cases give way to the first inputs that are dropped. */
+  constructor(
+    public cases: ViewedCase[],
+    private readonly mode: ReadMode,
+    private isPlaceholder: boolean,
+    private own: Table['own'] = null,
+  ) {}
+
+  /** Inputs without an output are missing ones. Null when there is no output at all. */
+  get set(): SetResult | null {
+    if (this.cases.every(({ grading }) => grading === null)) return null;
+    const missing = (input: InputCase) =>
+      gradeCase(input, { name: outputNameFor(input.name), status: 'missing', reason: 'not given' });
+    const results = this.cases.map(({ input, grading }) => (grading ?? missing(input)).result);
+    return results.length === 1 ? singleCase(results[0]) : summarize(results, this.table);
+  }
+
+  private get table(): Table {
+    const claimants = this.cases.map(({ input }) => ({ name: input.name, subtask: input.subtask?.id ?? null }));
+    return tableFor(claimants, this.own);
+  }
+
+  get canUndo(): boolean {
+    return this.earlier.length > 0;
+  }
+
+  undo(): void {
+    Object.assign(this, this.earlier.pop());
+  }
+
+  /** Takes dropped files, while the case `shown` is chosen. Throws for a bad input, and then changes nothing. */
+  drop(folder: Folder, shown: string): DropReport {
+    const before = { cases: [...this.cases], isPlaceholder: this.isPlaceholder, own: this.own };
+    const inputs = inputsIn(folder);
+    if (inputs.files.length > 0) this.takeInputs(inputs.files);
+    const report: DropReport = { inputs: inputs.files.map(({ name }) => name), changes: [], notes: [...inputs.notes] };
+
+    const { refusal, strays } = this.takeOutputs(folder, inputs.files, report);
+    const lone = loneFileOf(folder);
+    const index = lone && report.changes.length === 0 && inputs.files.length === 0 ? this.homeOf(lone, shown) : -1;
+    if (inputs.files.length > 0) {
+      if (report.changes.length === 0 && this.waiting) this.takeOutputs(this.waiting, [], report);
+      if (report.changes.length > 0) this.waiting = null;
+    } else if (refusal !== null) {
+      report.failure = `${folder.path}: ${refusal.message}`;
+    } else if (lone && index >= 0) {
+      report.notes = [];
+      this.replaceOutput(index, new Contents(lone).asOutput(lone.name), lone, report);
+    } else if (report.changes.length === 0 && this.isPlaceholder && strays.length > 0) {
+      this.waiting = folder;
+      report.notes = [];
+      report.failure = 'none of these files pairs with an input here; drop their inputs too';
+    } else if (report.changes.length === 0) {
+      if (strays.length > 0) this.waiting = folder;
+      const isEmpty = folder.id !== LOOSE && strays.length === 0;
+      report.failure = `${isEmpty ? `${folder.name} holds no outputs, so ` : ''}nothing has changed`;
+    }
+    if (report.inputs.length + report.changes.length > 0) this.earlier.push(before);
+    return report;
+  }
+
+  /** The case for a file that pairs with none, or -1. */
+  private homeOf(file: SourceFile, shown: string): number {
+    const contents = new Contents(file);
+    // A poor route fits no input, so the user's choice of a case counts, as with `grade INPUT OUTPUT`.
+    if (contents.route) {
+      return this.cases.findIndex(
+        ({ input }) => input.name === shown && input.instance.points.length === contents.route?.length,
+      );
+    }
+    const held = { output: contents.asOutput(file.name), grading: null, from: null, start: startOf(file) };
+    const searches = this.cases.map(({ input }) => searchIn({ input, ...held }));
+    const angles = searches.map((search) => search?.angles[search.best] ?? -1);
+    return searches.some(Boolean) ? angles.indexOf(Math.max(...angles)) : -1;
+  }
+
+  /** A whole contest replaces all the cases. Any other input replaces only the case whose output has the same name. */
+  private takeInputs(files: InputFile[]): void {
+    const isReplacingAll = this.isPlaceholder || hasEverySubtask({ wholeSet: files, table: files[0].table });
+    const table = isReplacingAll ? files[0].table : this.table;
+    const loaded = files.map((file) => loadInput({ ...file, table }, this.mode));
+    const keyOf = ({ name, instance }: InputCase) => `${name}\n${formatInput(instance)}`;
+    const held = new Map(this.cases.map((viewed) => [keyOf(viewed.input), viewed]));
+    const added = loaded.map((input) => {
+      const { output = null, from = null, start } = held.get(keyOf(input)) ?? {};
+      return { ...withOutput(input, output, this.mode, from), start };
+    });
+    const taken = new Set(files.flatMap(({ name }) => outputNamesFor(name).map(nameKey)));
+    const kept = this.cases.filter(
+      ({ input }) => !isReplacingAll && !outputNamesFor(input.name).some((name) => taken.has(nameKey(name))),
+    );
+    this.cases = [...kept, ...added].sort((a, b) => byName(a.input, b.input));
+    this.isPlaceholder = false;
+    this.own = table.own;
+  }
+
+  private takeOutputs(folder: Folder, dropped: readonly InputFile[], report: DropReport): FoundOutputs {
+    const droppedAs = new Map(dropped.map((file) => [file.name, file]));
+    const files = this.cases.map(({ input }) => droppedAs.get(input.name) ?? asFile(input));
+    const source = dropped.length > 0 ? folder : { ...droppedFolder([]), id: 'page', path: 'INPUTS' };
+    const inputs: InputSet = { source, files, wholeSet: files, table: this.table, notes: [] };
+    const found = findOutputs(inputs, folder);
+    const { set, rows } = gradeSet(inputs, found, {
+      mode: this.mode,
+      load: (file) => this.cases[files.indexOf(file)].input,
+    });
+    // A zip or folder is one person's work, and must not be mixed with the last person's.
+    const holders = rows.flatMap(({ output }) => {
+      if (output === undefined) return [];
+      if (folder.id !== LOOSE) return folder.name;
+      return output.place.depth > 0 ? stepsTo(output.place)[0] : [];
+    });
+    if (holders.length > 0) report.submission = listed([...new Set(holders)]);
+    rows.forEach(({ output, open }, index) => {
+      const { contents } = open();
+      const absent: Output = {
+        name: contents.name,
+        status: 'missing',
+        reason: 'no such file',
+        folder: report.submission,
+      };
+      if (output) this.replaceOutput(index, contents, output.file, report);
+      else if (holders.length > 0) this.replaceOutput(index, absent, null, report);
+    });
+    report.notes.push(...set.notes.filter(({ kind }) => kind !== 'strays'));
+    report.notes.push(
+      ...notesOnUnused(found, rows, { isLoose: folder.id === LOOSE, hasInputs: dropped.length > 0 }, this.mode),
+    );
+    return found;
+  }
+
+  private replaceOutput(index: number, output: Output, file: SourceFile | null, report: DropReport): void {
+    const { input, grading: before } = this.cases[index];
+    const grading = gradeCase(input, output, { mode: this.mode, namesFlags: false });
+    this.cases[index] = { input, output, grading, from: file?.path ?? null, start: startOf(file) };
+    report.changes.push({ before: before?.result ?? null, after: grading });
+  }
+}

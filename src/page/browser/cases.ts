@@ -1,0 +1,41 @@
+// A submission's cases, and which of them to show first.
+import { outputNameFor } from '../../files/pairing/names.js';
+import type { Output } from '../../grade/case.js';
+import type { SetResult } from '../../grade/set.js';
+import { withOutput, type ViewedCase } from '../../picture/viewed-case.js';
+import { searchIn } from '../../picture/search.js';
+import type { PageData, PageSubmission } from '../page-data.js';
+
+function bytesOf(base64: string): Uint8Array {
+  const text = atob(base64);
+  return new Uint8Array(text.length).map((_, at) => text.charCodeAt(at));
+}
+
+/**
+ * Only the chosen contestant's outputs are graded, so that a large class opens at once. Without `showsFiles`, each
+ * output goes by its usual name, since its path may hold an id or "LATE".
+ */
+export function casesOf({ inputs, mode }: PageData, { outputs }: PageSubmission, showsFiles: boolean): ViewedCase[] {
+  return outputs.map(({ output: stored, from, start }, at) => {
+    let output: Output | null =
+      stored && ('reason' in stored ? stored : { name: stored.name, data: bytesOf(stored.base64) });
+    if (output && !showsFiles) output = { ...output, name: outputNameFor(inputs[at].name), folder: undefined };
+    const viewed = withOutput(inputs[at], output, mode, showsFiles ? from : null);
+    return { ...viewed, start: start === undefined ? undefined : bytesOf(start) };
+  });
+}
+
+/** The case that loses the most points, or in a set without points the largest share. */
+export function weakestOf(cases: readonly ViewedCase[], set: SetResult | null): ViewedCase {
+  const loss = ({ input, grading }: ViewedCase) => {
+    if (!grading || set?.table.extras.has(input.name)) return -1;
+    return (1 - grading.result.fraction) * (set?.total ? (grading.result.maxScore ?? 0) : 1);
+  };
+  return cases.reduce((weakest, next) => (loss(next) > loss(weakest) ? next : weakest));
+}
+
+/** A contestant comes to see a route, so a case without one is not the first. */
+export function firstToShow(cases: readonly ViewedCase[], set: SetResult | null): ViewedCase {
+  const routed = cases.filter((viewed) => viewed.grading?.route ?? searchIn(viewed));
+  return weakestOf(routed.length > 0 ? routed : cases, set);
+}

@@ -1,0 +1,131 @@
+// A class's standings, and the ways to get from one student to another.
+import { printable } from '../../common/text.js';
+import type { BoardRow, PageSubmission, Scoreboard } from '../page-data.js';
+import { byId, element, markCurrent } from './dom.js';
+import { onChange, type State, type Update } from './state.js';
+
+type Choose = (student: PageSubmission, input?: string) => void;
+
+const plain = (text: string) =>
+  text
+    .normalize('NFKD')
+    .replace(/[\u0300-\u036f'’]/g, '')
+    .toLowerCase();
+
+function headOf({ columns, totalTitle, totalWorth }: Scoreboard): HTMLElement {
+  const cell = (kind: string, title: string, worth = '') =>
+    element('th', kind, printable(title), element('small', '', worth));
+  const cases = columns.map(({ title, worth }) => cell('by-case', title, worth));
+  return element(
+    'thead',
+    '',
+    element('tr', '', cell('', 'Rank'), cell('word', 'Name'), ...cases, cell('', totalTitle, totalWorth)),
+  );
+}
+
+function lineOf(student: PageSubmission, { columns }: Scoreboard, choose: Choose) {
+  const { rank, name, scores, total } = student.row as BoardRow;
+  const button = element('button', 'name', printable(name));
+  button.title = button.textContent;
+  const cells = scores.map(({ text, status, fraction }) => {
+    const cell = element('td', `by-case is-${status}`, text);
+    cell.style.setProperty('--share', `${Math.round(100 * fraction)}%`);
+    return cell;
+  });
+  const row = element(
+    'tr',
+    '',
+    element('td', '', String(rank)),
+    element('th', 'word', button),
+    ...cells,
+    element('td', '', total),
+  );
+  row.addEventListener('click', ({ target }) => {
+    choose(student, columns[cells.findIndex((cell) => cell === target)]?.input);
+    button.focus({ preventScroll: true });
+    byId('reason').parentElement?.scrollIntoView({ block: 'nearest' });
+  });
+  return { student, key: plain(name), row, button, cells };
+}
+
+/** Returns the function that draws the board. */
+export function scoreboard(
+  board: Scoreboard,
+  students: readonly PageSubmission[],
+  current: () => State,
+  update: Update,
+  choose: Choose,
+): () => void {
+  const lines = students.map((student) => lineOf(student, board, choose));
+  const body = element('tbody', '', ...lines.map(({ row }) => row));
+  const search = byId<HTMLInputElement>('find');
+  byId('board').append(element('table', '', headOf(board), body));
+  for (const id of ['standings', 'student']) byId(id).hidden = false;
+  document.body.classList.add('is-class');
+
+  const listed = () => lines.filter(({ row }) => !row.hidden);
+  const chosenLine = () => lines[students.indexOf(current().student)];
+  /** It stays on the case, so that students are easy to compare. */
+  const stepStudent = (by: number) => {
+    const at = listed().indexOf(chosenLine());
+    const next = listed()[at < 0 ? 0 : at + by];
+    if (next) choose(next.student, current().input);
+  };
+  const stepCase = (by: number) => {
+    const { student, input } = current();
+    const next = board.columns[board.columns.findIndex((column) => column.input === input) + by];
+    if (next) choose(student, next.input);
+  };
+  const moves: Record<string, (() => void) | undefined> = {
+    ArrowUp: () => stepStudent(-1),
+    ArrowDown: () => stepStudent(1),
+    ArrowLeft: () => stepCase(-1),
+    ArrowRight: () => stepCase(1),
+  };
+  body.addEventListener('keydown', (event) => {
+    // Alt with an arrow is Back or Forward.
+    if (!moves[event.key] || event.altKey || event.metaKey) return;
+    event.preventDefault();
+    moves[event.key]?.();
+    chosenLine().button.focus();
+  });
+  search.addEventListener('input', () => update({ query: search.value }));
+  search.addEventListener('keydown', (event) => {
+    const [found] = listed();
+    if (!found || !['Enter', 'ArrowDown'].includes(event.key)) return;
+    event.preventDefault();
+    found.row.click();
+  });
+  byId('previous').addEventListener('click', () => stepStudent(-1));
+  byId('next').addEventListener('click', () => stepStudent(1));
+  const filesBox = byId<HTMLInputElement>('files');
+  filesBox.addEventListener('change', () => update({ showsFiles: filesBox.checked }));
+
+  const draw = onChange((student: PageSubmission, input: string, query: string, unknown: string | null) => {
+    const words = plain(query).split(/\s+/);
+    for (const { row, key } of lines) row.hidden = !words.every((word) => key.includes(word));
+    const chosen = chosenLine();
+    markCurrent(
+      lines.map(({ button }) => button),
+      chosen.button,
+    );
+    // The whole table is one stop of the Tab key.
+    const stop = chosen.row.hidden ? listed().at(0) : chosen;
+    for (const line of lines) line.button.tabIndex = line === stop ? 0 : -1;
+    body.querySelector('.is-chosen')?.classList.remove('is-chosen');
+    chosen.cells[board.columns.findIndex((column) => column.input === input)]?.classList.add('is-chosen');
+    const { top, bottom } = chosen.row.getBoundingClientRect();
+    const box = byId('board').getBoundingClientRect();
+    const isOutOfSight = !chosen.row.hidden && (top < box.top + 2 * chosen.row.offsetHeight || bottom > box.bottom);
+    // scrollIntoView would move the page too, away from the map.
+    if (isOutOfSight) byId('board').scrollTop += top - (box.top + box.bottom) / 2;
+
+    const absent = unknown ?? (listed().length === 0 ? query : null);
+    byId('absent').textContent = absent && printable(`There is no "${absent}" in these standings.`);
+    byId('student-name').textContent = printable(student.row?.name ?? '');
+  });
+  return () => {
+    const { student, input, query, unknown } = current();
+    draw(student, input, query, unknown);
+  };
+}

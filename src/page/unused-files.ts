@@ -1,0 +1,60 @@
+// Why files that were given to the page have changed nothing.
+import { Contents } from '../files/pairing/contents.js';
+import type { FoundOutputs } from '../files/pairing/find-outputs.js';
+import { isTextName, saysOutput } from '../files/pairing/names.js';
+import { isTableFile } from '../files/pairing/table-file.js';
+import { isArchiveName } from '../files/source/names.js';
+import type { SourceFile } from '../files/source/source.js';
+import type { ReadMode } from '../format/diagnostic.js';
+import { noteOf, type Fault, type Note } from '../format/note.js';
+import { gradeCase } from '../grade/case.js';
+import type { InputCase } from '../grade/input-case.js';
+import { MAX_N } from '../task/limits.js';
+import type { GradedRow } from '../files/choice/choose-routes.js';
+
+const MAX_NAMED = 12;
+
+/** Why a file was not taken. Without a case of its own, it is read as for the input with the nearest N. */
+function whyUnused(file: SourceFile, inputs: readonly InputCase[], mode: ReadMode): Fault {
+  const contents = new Contents(file);
+  const numbers = contents.routeLikeNumbers;
+  if (isTableFile(file)) return { file: file.path, line: null, message: 'it counts only if its inputs come with it' };
+  if (numbers === null && !isTextName(file.name) && !saysOutput(file.name)) {
+    return { file: file.path, line: null, message: 'it is neither an input nor an output' };
+  }
+  // A route that was cut short has lost most of its length, but hardly any of its range.
+  const highest = numbers ? Math.max(...numbers) : MAX_N;
+  const distanceTo = ({ instance }: InputCase) => Math.abs(instance.points.length - highest);
+  const nearest = inputs.reduce((best, next) => (distanceTo(next) < distanceTo(best) ? next : best));
+  const { refusal } = gradeCase(nearest, contents.asOutput(file.path), { mode, namesFlags: false });
+  const message = 'its route fits no input; to grade it, choose its case and give it alone';
+  return refusal ?? { file: file.path, line: null, message };
+}
+
+/** Each loose file was meant to count. A text file in a folder or zip matters only while some case is lacking. */
+export function notesOnUnused(
+  found: FoundOutputs,
+  rows: readonly GradedRow[],
+  { isLoose, hasInputs }: { isLoose: boolean; hasInputs: boolean },
+  mode: ReadMode,
+): Note[] {
+  const isLacking = !hasInputs && rows.some(({ output }) => output === undefined);
+  const meant = found.places.flatMap(({ files, depth }) =>
+    isLoose && depth === 0 ? files : files.filter(({ name }) => isLacking && isTextName(name)),
+  );
+  const rivals = [...found.outputs, ...found.references].filter(({ contents }) => contents.route !== null);
+  const taken = [
+    ...found.inputs.files,
+    ...[...rivals, ...rows.flatMap(({ output }) => output ?? [])].map(({ file }) => file),
+  ];
+  const paths = new Set(taken.map(({ path }) => path));
+  const unused = meant.filter(
+    ({ path, name }) => !paths.has(path) && !isArchiveName(name) && !(hasInputs && isTableFile({ name })),
+  );
+  const inputs = rows.map(({ open }) => open().input);
+  const others = unused
+    .slice(MAX_NAMED)
+    .map(({ path }) => ({ file: path, line: null, message: 'no output was found there' }));
+  const faults = [...unused.slice(0, MAX_NAMED).map((file) => whyUnused(file, inputs, mode)), ...others];
+  return faults.map((fault) => noteOf('unused', fault));
+}
