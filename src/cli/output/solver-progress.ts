@@ -1,10 +1,15 @@
 import type { InputCase } from '../../grade/input-case.js';
-import { solverProgress } from '../../commands/solve/table.js';
+import { boundInDegrees, degrees } from '../../report/numbers.js';
 import type { Solution, SolveOptions } from '../../solve/options.js';
 import type { BestFile } from '../../best/best-file.js';
 import { solveCase, solveInto, type Solved } from '../../best/solve-case.js';
 import type { Io } from '../io.js';
 import { withProgress } from './progress.js';
+
+export function solverProgress(name: string, z0: number, seconds: number, best: Solution | undefined): string {
+  const figures = best ? `  best ${degrees(best.z, 3)}  Z0 ${z0}°  bound ${boundInDegrees(best.upperBound, 3)}` : '';
+  return `${name}  ${seconds.toFixed(1)} s${figures}`;
+}
 
 /** Shows one line for each case that is being solved. */
 export class SolverDisplay {

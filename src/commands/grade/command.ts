@@ -4,7 +4,7 @@ import { isUsualAtTop, nameOf } from '../../files/pairing/find-outputs.js';
 import { isFolder } from '../../files/source/source.js';
 import { notesOnUnusedPoints, type GradeOptions } from '../../grade/case.js';
 import { allNotesOf, meanFraction, type SetResult } from '../../grade/set.js';
-import { setAsCsv } from '../../report/csv.js';
+import { setAsCsv } from './csv.js';
 import { renderJson } from '../../report/json.js';
 import { truncated } from '../../report/numbers.js';
 import { renderCase, type Field } from '../../report/terminal/case.js';

@@ -1,4 +1,4 @@
-import { historyAsCsv } from '../../report/csv.js';
+import { historyAsCsv } from './csv.js';
 import { renderJson } from '../../report/json.js';
 import { renderHistory } from './table.js';
 import { historyOf } from './history.js';

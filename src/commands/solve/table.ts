@@ -1,5 +1,4 @@
 // The solver's results for the terminal.
-import type { Solution } from '../../solve/options.js';
 import type { SolvedCase } from '../../best/solve-case.js';
 import { boundInDegrees, degrees } from '../../report/numbers.js';
 import { NOT_APPLICABLE } from '../../report/wording.js';
@@ -28,8 +27,3 @@ export const SOLVED_COLUMNS: readonly Column<SolvedCase>[] = [
   COLUMNS.status,
   COLUMNS.score,
 ];
-
-export function solverProgress(name: string, z0: number, seconds: number, best: Solution | undefined): string {
-  const figures = best ? `  best ${degrees(best.z, 3)}  Z0 ${z0}°  bound ${boundInDegrees(best.upperBound, 3)}` : '';
-  return `${name}  ${seconds.toFixed(1)} s${figures}`;
-}

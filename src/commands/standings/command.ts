@@ -4,7 +4,7 @@ import { renderGradebook } from './gradebook.js';
 import { readRosters } from './roster/rostered-class.js';
 import { expandWildcards } from '../../files/disk/wildcards.js';
 import { RANKING_RULES, type RankingRule } from '../../grade/ranking.js';
-import { standingsAsCsv } from '../../report/csv.js';
+import { standingsAsCsv } from './csv.js';
 import { renderJson } from '../../report/json.js';
 import { notesOf, standingsAsJson } from './report.js';
 import { renderStandings } from './table.js';
@@ -25,7 +25,7 @@ import {
 import { EXIT } from '../../cli/output/exit-status.js';
 import { withProgress } from '../../cli/output/progress.js';
 import { deliver, destinationOf } from '../../cli/output/result-file.js';
-import { renderClassHtml } from '../../page/html.js';
+import { renderClassHtml } from './page.js';
 
 export const standingsCommand = defineCommand({
   name: 'standings',

@@ -3,7 +3,7 @@ import { readPackageFile } from '../../files/bundled.js';
 import { noteOf } from '../../format/note.js';
 import { allNotesOf, failedCases } from '../../grade/set.js';
 import { isOurPage, isOurPicture } from '../../report/own-reports.js';
-import { renderHtml } from '../../page/html.js';
+import { renderHtml } from './page.js';
 import { viewOf } from '../../picture/case-view.js';
 import { searchIn } from '../../picture/search.js';
 import { renderSvg } from '../../picture/svg.js';

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { contestResults, FULL, INVALID, MISSING, oddForm, resultWith, standingWith } from '../testing/reports.js';
-import { setAsCsv, standingsAsCsv } from './csv.js';
+import { setAsCsv } from './grade/csv.js';
+import { standingsAsCsv } from './standings/csv.js';
 
 const linesOf = (csv) => csv.slice(1).trimEnd().split('\r\n');
 

@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
-import { PLAIN, rowsOf } from '../../testing/reports.js';
-import { describeUnexplained, renderProved } from '../../commands/prove/table.js';
-import { renderSet } from './set.js';
-import { SOLVED_COLUMNS, solvedFields, solverProgress } from '../../commands/solve/table.js';
+import { PLAIN, rowsOf } from '../testing/reports.js';
+import { describeUnexplained, renderProved } from './prove/table.js';
+import { renderSet } from '../report/terminal/set.js';
+import { SOLVED_COLUMNS, solvedFields } from './solve/table.js';
+import { solverProgress } from '../cli/output/solver-progress.js';
 
 const CASE = { name: 'a.in', z0: 151, z: 150.0009, status: 'partial', fraction: 0.9, score: null, maxScore: null };
 const BOUNDED = { ...CASE, message: null, upperBound: 150.9990001, optimal: false, seconds: 1, boundKind: 'walks' };

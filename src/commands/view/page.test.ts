@@ -1,12 +1,12 @@
 import { createHash } from 'node:crypto';
 import { expect, test } from 'vitest';
-import { readInputCase } from '../grade/input-case.js';
-import { SAMPLE_INPUT, lineInput, SAMPLE_OUTPUT } from '../testing/cases.js';
-import { renderHtml } from './html.js';
+import { readInputCase } from '../../grade/input-case.js';
+import { SAMPLE_INPUT, lineInput, SAMPLE_OUTPUT } from '../../testing/cases.js';
+import { renderHtml } from './page.js';
 import { join } from 'node:path';
-import { runAerobatics } from '../testing/commands.js';
-import { oddForm } from '../testing/reports.js';
-import { folderWith, readText, within } from '../testing/files.js';
+import { runAerobatics } from '../../testing/commands.js';
+import { oddForm } from '../../testing/reports.js';
+import { folderWith, readText, within } from '../../testing/files.js';
 
 const input = readInputCase(SAMPLE_INPUT, '</script>.in');
 const MISSING = { name: 'a.out', status: 'missing', reason: 'no such file' };

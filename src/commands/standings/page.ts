@@ -1,0 +1,54 @@
+// The scoreboard page of a class.
+import type { ReadMode } from '../../format/diagnostic.js';
+import { embedded, renderPage, shownInput, warningsOf } from '../../page/html.js';
+import { ShortPaths } from '../../page/short-paths.js';
+import { isValid, type CaseResult } from '../../grade/result.js';
+import { degrees, percentage } from '../../report/numbers.js';
+import { meanText, pointsText } from '../../report/wording.js';
+import { reasonsOf } from './report.js';
+import type { Standings, StandingsRow } from './standings.js';
+
+/** A class's table has a column for each case only up to this many. */
+const MAX_CASE_COLUMNS = 12;
+
+/** The notes on the class as a whole, such as that on equal routes, are for the coach, and stay off the page. */
+export function renderClassHtml(
+  standings: Standings,
+  mode: ReadMode,
+  inputPath: string,
+  entries: readonly string[],
+  showsAngles: boolean,
+): string {
+  const { rows } = standings;
+  const short = new ShortPaths([[inputPath], entries]);
+  const inputs = standings.inputs.map((input) => shownInput(input, short));
+  const columnsOf = (row: StandingsRow) => (row.scored.length <= MAX_CASE_COLUMNS ? row.scored : []);
+  const figureOf = (result: CaseResult, { total }: StandingsRow) => {
+    if (showsAngles) return degrees(result.z ?? 0, 2);
+    return total ? pointsText(result) : percentage(result.fraction);
+  };
+  const submissions = rows.map((row) => {
+    const scores = columnsOf(row).map((result) => {
+      const { status, fraction } = result;
+      return { text: isValid(result) ? figureOf(result, row) : status, status, fraction };
+    });
+    const total = String(row.total?.rounded ?? meanText(row.cases));
+    const outputs = inputs.map(({ name }) => embedded(row.outputs.get(name) ?? { output: null, from: null }, short));
+    return {
+      row: { rank: row.rank, name: short.path(row.name), scores, total },
+      warnings: [...reasonsOf(row), ...warningsOf(row.notes, short)],
+      outputs,
+    };
+  });
+  const [first] = rows;
+  const columns = columnsOf(first).map(({ name, subtask, maxScore, z0 }) => {
+    const points = first.total ? `${maxScore} pts` : '';
+    return { input: name, title: first.total ? String(subtask) : name, worth: showsAngles ? `Z0 ${z0}°` : points };
+  });
+  const scoreboard = {
+    columns,
+    totalTitle: first.total ? 'Total' : 'Mean',
+    totalWorth: first.total ? `${first.total.max} pts` : '',
+  };
+  return renderPage({ mode, isPlaceholder: false, inputs, own: standings.table.own, scoreboard, submissions });
+}
