@@ -9,7 +9,7 @@ import { writeInPlace, writeWhole } from '../files/disk/write.js';
 import { Contents } from '../files/pairing/contents.js';
 import type { SourceFile } from '../files/source/source.js';
 import type { ReadMode } from '../format/diagnostic.js';
-import type { OnOverwriting } from '../format/note.js';
+import type { Note } from '../format/note.js';
 import { formatOutput } from '../format/output.js';
 import { gradeCase, gradeRoute, type Output } from '../grade/case.js';
 import type { InputCase } from '../grade/input-case.js';
@@ -17,6 +17,7 @@ import type { Grading } from '../grade/result.js';
 import type { Route } from '../task/instance.js';
 import { bestAmong, decide, type Decision, type Rated, type Request, type Snapshot } from './decide.js';
 import { Journal } from './journal.js';
+import { bestNote } from './notes.js';
 
 interface Look extends Snapshot {
   /** Null if there is no file, or it cannot be read. */
@@ -28,7 +29,7 @@ const rated = ({ route, result: { z } }: Grading) => (route && z !== null ? { ro
 
 export class BestFile {
   /** What was written over, and where the copies are. */
-  readonly notes: OnOverwriting[] = [];
+  readonly notes: Note[] = [];
   readonly name: string;
   private lastWritten: string | null = null;
   /** A run's memory serves where no journal does: in the working folder, or if the program deletes .runs. */
@@ -140,8 +141,8 @@ export class BestFile {
     return steps;
   }
 
-  private keep(kind: OnOverwriting['kind'], bytes: Buffer): void {
-    this.notes.push({ kind, files: [this.path], copies: [keepEarlierBytes(this.path, bytes)] });
+  private keep(kind: 'left alone' | 'beaten', bytes: Buffer): void {
+    this.notes.push(bestNote(kind, { files: [this.path], copies: [keepEarlierBytes(this.path, bytes)] }));
     if (bytes === this.original) this.original = null;
   }
 
@@ -155,7 +156,7 @@ export class BestFile {
     if (!needsCopy) writeInPlace(this.path, text);
     this.lastWritten = text;
     this.original = null;
-    if (reason !== 'stored') this.notes.push({ kind: reason, files: [this.path], copies });
-    else if (needsCopy) this.notes.push({ kind: held ? 'beaten' : 'replaced', files: [this.path], copies });
+    if (reason !== 'stored') this.notes.push(bestNote(reason, { files: [this.path], copies }));
+    else if (needsCopy) this.notes.push(bestNote(held ? 'beaten' : 'replaced', { files: [this.path], copies }));
   }
 }

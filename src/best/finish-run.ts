@@ -7,6 +7,7 @@ import type { Note } from '../format/note.js';
 import type { InputCase } from '../grade/input-case.js';
 import { BestFile } from './best-file.js';
 import { Journal, type JournalEntry } from './journal.js';
+import { bestNote } from './notes.js';
 
 /** Settles a file in the output folder. Returns a note if that fails, and its copy must stay in the journal. */
 export async function finishFile(file: BestFile, isRun: boolean, journal: Journal): Promise<Note[]> {
@@ -35,14 +36,14 @@ async function finishCopy(path: string, name: string, journal: Journal, inputOf:
   const file = input && journal.guards(name, input) ? new BestFile(path, input) : null;
   try {
     if (!file || !entry?.hash) {
-      notes.push({ kind: file ? 'beaten' : 'set aside', files: [path], copies: [keepEarlierBytes(path, copy)] });
+      notes.push(bestNote(file ? 'beaten' : 'set aside', { files: [path], copies: [keepEarlierBytes(path, copy)] }));
     }
   } catch (error) {
     return { notes: [failureNote(path, error, `; its earlier route is in ${journal.copyPathOf(name)}`)], stays: true };
   }
   const failures = file ? await finishFile(file, entry?.isRun === true, journal) : [];
   const done = (file?.notes ?? []).map((note): Note =>
-    note.kind === 'put back' ? { ...note, kind: 'recovered' } : note,
+    bestNote.is(note, 'put back') ? bestNote('recovered', note) : note,
   );
   return { notes: [...notes, ...done, ...failures], stays: failures.length > 0 };
 }

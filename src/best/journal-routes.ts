@@ -7,6 +7,7 @@ import type { Note } from '../format/note.js';
 import { isBetter, type CaseResult } from '../grade/result.js';
 import { chooseRoutes } from '../files/choice/choose-routes.js';
 import { Journal } from './journal.js';
+import { bestNote } from './notes.js';
 
 export const journalsIn = (folder: string): Folder[] => Journal.allIn(folder).map(({ path }) => diskFolder(path));
 
@@ -21,5 +22,5 @@ export function notesOnJournals(openInputs: () => InputSet, folder: string, resu
     isBetter(result, resultOf.get(result.name) ?? result),
   );
   const command = { name: 'pack', paths: [inputs.source.path, folder], options: ['-o', 'best.zip'] };
-  return [{ kind: 'in a journal', files: better.flatMap(({ result }) => result.file ?? []), command }];
+  return [bestNote('in a journal', { files: better.flatMap(({ result }) => result.file ?? []), command })];
 }

@@ -5,9 +5,10 @@ import { join } from 'node:path';
 import { readPart } from '../files/disk/read.js';
 import { failureNote } from '../files/disk/write.js';
 import { formatInput } from '../format/input.js';
-import { noteOf, type Note } from '../format/note.js';
+import { factsOf, type Note } from '../format/note.js';
 import type { Limits } from '../process/execute.js';
 import type { InputCase } from '../grade/input-case.js';
+import { fileNote } from '../files/notes.js';
 
 /** It is hidden, so that no search for outputs reads it. */
 export const RECORD_NAME = '.record.jsonl';
@@ -88,7 +89,7 @@ export function readRecord(runFolder: string): RunRecord | null {
     const execution = parsed(text.slice(start), isExecution);
     if (execution) record.executions.push(execution);
     if (!execution || start > 0) {
-      record.notes.push(noteOf('unused', { file, line: at + 1, message: 'the line is damaged' }));
+      record.notes.push(fileNote('unused', factsOf({ file, line: at + 1, message: 'the line is damaged' })));
     }
   }
   return record.head || record.executions.length > 0 ? record : null;

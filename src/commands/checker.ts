@@ -42,7 +42,7 @@ export const checkerCommand = defineCommand({
     const settings = { judge, mode: modeOf(args), reportsPoints: points, isPassFail: passFail };
     const checker = cpp ? cppChecker(settings) : nodeChecker(settings);
     if (!cpp && JUDGES_WITHOUT_NODE.includes(judge)) {
-      terminal.printNotes([{ kind: 'idle option', files: [judge], message: 'does not run a Node checker; add --cpp' }]);
+      terminal.warn(`${judge} does not run a Node checker; add --cpp`);
     }
     if (points) {
       terminal.warn(

@@ -2,13 +2,14 @@ import { expect, test } from 'vitest';
 import { contestResults, FULL, INVALID, MISSING, oddForm, resultWith, standingWith } from '../testing/reports.js';
 import { setAsCsv } from './grade/csv.js';
 import { standingsAsCsv } from './standings/csv.js';
+import { choiceNote } from '../files/choice/notes.js';
 
 const linesOf = (csv) => csv.slice(1).trimEnd().split('\r\n');
 
 const CLASS = {
   rows: [
     standingWith('ann', 1, contestResults({ 1: { source: 'v1' }, 2: { z: 90, fraction: 0.5, source: 'v2' } }), {
-      notes: [{ kind: 'broken', files: ['b'], line: 2, message: 'odd' }],
+      notes: [choiceNote('broken', { files: ['b'], line: 2, message: 'odd' })],
     }),
     standingWith('bob', 2, [...contestResults({ 1: INVALID, 6: MISSING }), resultWith({ name: 'sample', ...MISSING })]),
   ],

@@ -1,8 +1,7 @@
 // A table as a spreadsheet saves it: with commas, semicolons or tabs, and in UTF-8, UTF-16 or a Windows code page.
 import { parse, type Info } from 'csv-parse/sync';
-import { AerobaticsError } from '../common/errors.js';
 import { decode, LINE_END } from '../format/decode.js';
-import { locate } from '../format/diagnostic.js';
+import { FaultError } from '../format/diagnostic.js';
 import { legacyReadingsOf } from './source/legacy-names.js';
 import { isUnread, type SourceFile } from './source/source.js';
 
@@ -21,12 +20,11 @@ export interface Sheet {
 /** What the file's text may be, the likeliest first. Only a code page leaves any doubt. */
 export function readingsOf({ path, read }: SourceFile): string[] {
   const bytes = read();
-  if (isUnread(bytes)) throw new AerobaticsError(`${path}: ${bytes.reason}`);
+  if (isUnread(bytes)) throw new FaultError({ file: path, line: null, message: bytes.reason });
   const decoded = decode(bytes);
   if (decoded.ok) return [decoded.value];
-  const isText = decoded.refusal.line !== null && !bytes.includes(0);
-  if (isText) return legacyReadingsOf(bytes);
-  throw new AerobaticsError(locate(path, decoded.refusal));
+  if (decoded.mayBeCodePage) return legacyReadingsOf(bytes);
+  throw new FaultError({ ...decoded.refusal, file: path });
 }
 
 function delimiterOf(text: string): string {
@@ -50,6 +48,6 @@ export function parseSheet(text: string, path: string): Sheet {
     }[];
     return { delimiter, rows: records.map(({ record, info }) => ({ line: info.lines, cells: record })) };
   } catch (error) {
-    throw new AerobaticsError(`${path}: ${(error as Error).message}`);
+    throw new FaultError({ file: path, line: null, message: (error as Error).message });
   }
 }

@@ -67,8 +67,11 @@ export function lineAt(text: string, index: number): number {
   return text.slice(0, index).split(LINE_END).length;
 }
 
-/** The text without its byte-order mark. The warnings name an encoding that is not plain ASCII or UTF-8. */
-export function decode(data: FileData): Parsed<string> {
+/**
+ * The text without its byte-order mark. The warnings name an encoding that is not plain ASCII or UTF-8. A refusal has
+ * `mayBeCodePage` when the file looks like text in some other encoding.
+ */
+export function decode(data: FileData): Parsed<string> & { mayBeCodePage?: boolean } {
   if (data.length > MAX_FILE_BYTES) return refuse(null, TOO_LARGE);
   const bytes = toBytes(data);
 
@@ -89,7 +92,7 @@ export function decode(data: FileData): Parsed<string> {
   }
   if (text.includes('\ufffd')) {
     const message = `found bytes that are not UTF-8: this is a binary file or another encoding; ${SAVE_AS_TEXT}`;
-    return refuse(lineAt(text, text.indexOf('\ufffd')), message);
+    return { ...refuse(lineAt(text, text.indexOf('\ufffd')), message), mayBeCodePage: order === null };
   }
 
   const hasMark = text.startsWith('\ufeff');

@@ -1,18 +1,7 @@
-// Whatever a command has to say beside its result, as values. report/notes.ts puts them into words.
-import type { Diagnostic } from './diagnostic.js';
-
-/** A note is about some files or folders. One without any is dropped. */
-type About<Kind extends string, Facts = unknown> = { kind: Kind; files: readonly string[] } & Facts;
-
-/** What is wrong with one file, and where. */
-export interface Fault extends Diagnostic {
-  file: string;
-}
-
-export interface NamedCase {
-  name: string;
-  subtask: number | null;
-}
+// A note is something that a command has to say beside its result. It is a value: its kind, its facts, and the wording
+// of that kind. Each folder defines its own kinds in a notes.ts, and report/notes.ts turns notes into lines of text.
+import { listed } from '../common/text.js';
+import { locate, type Diagnostic, type Fault } from './diagnostic.js';
 
 /** What to type after `aerobatics`: a command's name, its paths, and its options. */
 export interface SuggestedCommand {
@@ -21,71 +10,71 @@ export interface SuggestedCommand {
   options?: readonly string[];
 }
 
-/** `isMean` says that points and totals are mean percentages, since the inputs have no table of points. */
-type Points = { points: number; isMean?: boolean };
-type Totals = { totals: readonly number[]; isMean: boolean };
-type Command = { command?: SuggestedCommand };
-type Header = { n: number; z0: number; subtask: number | null };
+/** The facts listed here are the ones that shared code understands. A kind of note may have any others too. */
+export interface Note {
+  kind: string;
+  wording: Wording<never>;
+  files?: readonly string[];
+  folder?: string;
+  message?: string;
+  /** The points that are at stake. */
+  points?: number;
+  command?: SuggestedCommand;
+  /** Where the earlier contents of the files are kept. */
+  copies?: readonly string[];
+}
 
-type FaultKind = 'odd form' | 'skipped input' | 'unchecked' | 'zero' | 'broken' | 'unwritten' | 'unused';
+/** What a note is about, ready for use in a sentence. */
+interface Subjects {
+  /** The subjects as a list in words, such as "a, b and c". */
+  names: string;
+  /** Picks the singular or the plural, by the number of subjects. */
+  pick: (one: string, several: string) => string;
+}
 
-type OnInputs =
-  | About<
-      | 'more skipped inputs'
-      | 'other inputs'
-      | 'not named as inputs'
-      | 'absent inputs'
-      | 'leftovers'
-      | 'extras'
-      | 'no table'
-    >
-  | About<'contest below' | 'only the contest', { folder: string }>
-  | About<'only the top' | 'unused table', { message: string }>
-  | About<'same inputs', { moreGroups: number }>
-  | About<'misnamed input', { named: Header; actual: Header }>
-  | About<'rival inputs', { subtask: number; counting: string | null }>
-  | About<'hopeless Z0', { z0: number; bound: number; areOthersInDoubt: boolean }>
-  | About<'doubtful Z0' | 'weak answers' | 'stale proofs'>;
+interface WordingOptions<Field> {
+  /** The field that lists what the note is about; `files` by default. A note whose list is empty is not shown. */
+  lists?: Field;
+  /** Notes of one kind are merged into one, unless this is set. */
+  standsAlone?: true;
+  /** What to do, or the words that lead up to the note's command. Kinds with the same advice share a line. */
+  advice?: string;
+  /** The advice for a place where no command can be typed, such as the page. */
+  adviceWithoutShell?: string;
+}
 
-type OnChoice =
-  | About<'better routes' | 'misnamed', Points & Command & { cases: readonly NamedCase[] }>
-  | About<'unsearched', Diagnostic & Points>
-  | About<'strays' | 'rivals', Points & Command>
-  | About<'usual names score less', Points & Totals>
-  | About<'totals', Totals>
-  | About<'in a journal', Command>
-  | About<'random order' | 'left out' | 'reference'>;
+export interface Wording<Facts> extends WordingOptions<string> {
+  /** A warning is for what can change a score or cost a file. Any other note is shown only on request. */
+  warns: 'always' | 'for points' | 'never';
+  say: (note: Facts & Subjects) => string;
+}
 
-type OnJudges =
-  | About<'names' | 'folders' | 'stray entries' | 'leading bytes' | 'large', Command>
-  | About<'misread'>
-  | About<'task name', { allowed: string }>;
+function wordingThatWarns(warns: Wording<never>['warns']) {
+  return <Facts = unknown, Field extends string = 'files'>(
+    say: Wording<NoInfer<Facts & Record<Field, readonly string[]>>>['say'],
+    options?: WordingOptions<Field>,
+  ): Wording<NoInfer<Facts & Record<Field, readonly string[]>>> => ({ warns, say, ...options });
+}
+export const always = wordingThatWarns('always');
+/** The note is a warning only if its `points` are over 0. */
+export const forPoints = wordingThatWarns('for points');
+export const quiet = wordingThatWarns('never');
 
-type OnClass =
-  | About<'joined' | 'alike' | 'merged' | 'by case' | 'wrapper' | 'unowned' | 'nobody' | 'unlisted'>
-  | About<
-      'guessed' | 'id against name' | 'nothing handed in' | 'handed in again' | 'common routes' | 'not in the gradebook'
-    >
-  | About<'pair', { partners: readonly string[] }>
-  | About<'same routes', { cases: readonly NamedCase[]; isMean: boolean }>;
+type FactsOf<One> = One extends Wording<infer Facts> ? Facts : never;
 
-/** `copies` are where the files' earlier contents are kept. */
-export type OnOverwriting = About<
-  'beaten' | 'replaced' | 'rewritten' | 'put back' | 'recovered' | 'left alone' | 'set aside',
-  { copies: readonly string[] }
->;
+/** Returns a function that makes notes of these kinds. Its method `is` tests the kind of any note. */
+export function noteMaker<Kinds extends Record<string, Wording<never>>>(wordings: Kinds) {
+  type Made<Kind extends keyof Kinds> = Note & FactsOf<Kinds[Kind]>;
+  const make = <Kind extends keyof Kinds & string>(kind: Kind, facts: FactsOf<Kinds[Kind]>) =>
+    ({ ...(facts as object), kind, wording: wordings[kind] }) as Made<Kind>;
+  const is = <Kind extends keyof Kinds>(note: Note, kind: Kind): note is Made<Kind> => note.wording === wordings[kind];
+  return Object.assign(make, { is });
+}
 
-/** For the last three, `files` are words of the command line. */
-type OnRunning =
-  | About<'changed program' | 'no seed' | 'split path'>
-  | About<'moved scratch', { folder: string }>
-  | About<'CRLF script', { words: readonly string[] }>
-  | About<'graded file', { isInDoubt: boolean }>
-  | About<'miscased' | 'late options'>
-  | About<'idle option', { message: string }>;
+/** The facts of a note about one fault. */
+export const factsOf = ({ file, line, message }: Fault) => ({ files: [file], line, message });
 
-export type Note = About<FaultKind, Diagnostic> | OnInputs | OnChoice | OnJudges | OnClass | OnOverwriting | OnRunning;
-
-export function noteOf(kind: FaultKind, { file, line, message }: Fault): Note {
-  return { kind, files: [file], line, message };
+/** Puts the facts of a fault into words. The line is left out when the note is about several files. */
+export function located({ files, line, message }: Diagnostic & { files: readonly string[] }): string {
+  return locate(listed(files), { line: files.length === 1 ? line : null, message });
 }

@@ -97,7 +97,7 @@ function splitRows(text: string, quirks: Diagnostic[]): Row[] {
 /** At least one row, with the quirks as warnings. Only inputs may hold characters pasted from a page. */
 export function readRows(data: FileData, role: 'input' | 'output'): Parsed<Row[]> {
   const decoded = decode(data);
-  if (!decoded.ok) return decoded;
+  if (!decoded.ok) return { ok: false, refusal: decoded.refusal };
   const quirks = decoded.warnings;
   const rows = splitRows(normalize(decoded.value, role === 'input', quirks), quirks);
   if (rows.length === 0) return refuse(null, 'the file is empty');

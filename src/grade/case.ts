@@ -2,13 +2,14 @@
 import { folderInWords } from '../common/text.js';
 import type { FileData } from '../format/decode.js';
 import { locate, type ReadMode, type Refusal } from '../format/diagnostic.js';
-import { noteOf, type Note } from '../format/note.js';
+import { factsOf, type Note } from '../format/note.js';
 import { formatOutput, readRoute } from '../format/output.js';
 import { sharpestTurn } from '../task/angle.js';
 import type { Route } from '../task/instance.js';
 import { scoreFraction } from '../task/score.js';
 import type { InputCase } from './input-case.js';
 import type { CaseResult, Grading } from './result.js';
+import { caseNote } from './notes.js';
 
 /** An output's contents, or why there are none. Messages call it `name`. A missing one was sought in `folder`. */
 export type Output =
@@ -66,7 +67,10 @@ export function gradeCase(
     worstCheckpoint: route[position],
     fraction,
     score: maxScore === null ? null : maxScore * fraction,
-    notes: [...notes, ...parsed.warnings.map((warning) => noteOf('odd form', { ...warning, file: output.name }))],
+    notes: [
+      ...notes,
+      ...parsed.warnings.map((warning) => caseNote('odd form', factsOf({ ...warning, file: output.name }))),
+    ],
   };
   const sharpest = { previous: route[position - 1], next: route[position + 1], line: lineOf(position) };
   return { result, route, sharpest, refusal: null };
@@ -75,7 +79,7 @@ export function gradeCase(
 /** Warns that the option `points`, which the user calls `option`, did not apply to a case that is a subtask. */
 export function notesOnUnusedPoints(option: string, results: readonly CaseResult[]): Note[] {
   if (results.every(({ subtask }) => subtask === null)) return [];
-  return [{ kind: 'idle option', files: [option], message: 'applies only to cases outside the subtask table' }];
+  return [caseNote('unused points', { options: [option] })];
 }
 
 export function gradeRoute(input: InputCase, route: Route): Grading {

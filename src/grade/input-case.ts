@@ -2,11 +2,12 @@ import type { FileData } from '../format/decode.js';
 import { locate, type ReadMode } from '../format/diagnostic.js';
 import { InputError } from '../common/errors.js';
 import { parseInput } from '../format/input.js';
-import { noteOf, type Note } from '../format/note.js';
+import { factsOf, type Note } from '../format/note.js';
 import type { Instance } from '../task/instance.js';
 import { findViolation } from '../task/limits.js';
 import { findSubtask, SUBTASKS, type Subtask } from '../task/subtasks.js';
 import { originOf, type Origin } from './origin.js';
+import { caseNote } from './notes.js';
 
 /** A valid input, ready to grade outputs against. */
 export interface InputCase {
@@ -28,7 +29,7 @@ function notesOnName(name: string, { z0, points }: Instance): Note[] {
   const subtask = findSubtask(points.length, z0);
   if (named === null || named === subtask) return [];
   const actual = { n: points.length, z0, subtask: subtask?.id ?? null };
-  return [{ kind: 'misnamed input', files: [name], named: { ...named, subtask: named.id }, actual }];
+  return [caseNote('misnamed input', { files: [name], named: { ...named, subtask: named.id }, actual })];
 }
 
 export function asInputCase(name: string, instance: Instance, quirks: readonly Note[]): InputCase {
@@ -43,7 +44,7 @@ export function asInputCase(name: string, instance: Instance, quirks: readonly N
 export function parseInputCase(data: FileData, name: string, mode?: ReadMode, label = name): InputCase {
   const parsed = parseInput(data, { mode });
   if (!parsed.ok) throw new InputError(locate(label, parsed.refusal));
-  const quirks = parsed.warnings.map((warning) => noteOf('odd form', { ...warning, file: label }));
+  const quirks = parsed.warnings.map((warning) => caseNote('odd form', factsOf({ ...warning, file: label })));
   return asInputCase(name, parsed.value, quirks);
 }
 

@@ -1,5 +1,5 @@
-import type { Refusal } from '../format/diagnostic.js';
-import type { Fault, Note } from '../format/note.js';
+import type { Refusal, Fault } from '../format/diagnostic.js';
+import type { Note } from '../format/note.js';
 import type { Route } from '../task/instance.js';
 import type { Origin } from './origin.js';
 

@@ -6,6 +6,7 @@ import { totalScore, type Total } from '../task/score.js';
 import { findSubtask, SUBTASKS } from '../task/subtasks.js';
 import { subtaskNamedBy, type InputCase } from './input-case.js';
 import type { CaseScore } from './result.js';
+import { caseNote } from './notes.js';
 
 /** A row of a setter's own table. Row k is subtask k. */
 export interface TableRow {
@@ -41,7 +42,7 @@ export function claimsEverySubtask(inputs: readonly Claimant[]): boolean {
 function meanTable(inputs: readonly Claimant[]): Table {
   const named = inputs.filter(({ name }) => subtaskNamedBy(name) !== null);
   const lacksTable = named.length > 1 && !named.some(isNamedForIt);
-  return lacksTable ? { ...MEAN, notes: [{ kind: 'no table', files: named.map(({ name }) => name) }] } : MEAN;
+  return lacksTable ? { ...MEAN, notes: [caseNote('no table', { files: named.map(({ name }) => name) })] } : MEAN;
 }
 
 /** The JOI's table if the inputs are its contest, by "Which sets get a total" in docs/scoring.md. Otherwise the mean. */
@@ -57,11 +58,11 @@ function builtInTable(inputs: readonly Claimant[]): Table {
     for (const claimant of winner ? [winner] : claimants) needed.add(claimant);
     if (claimants.length < 2) continue;
     const files = claimants.map(({ name }) => name);
-    notes.push({ kind: 'rival inputs', files, subtask: id, counting: winner?.name ?? null });
+    notes.push(caseNote('rival inputs', { files, subtask: id, counting: winner?.name ?? null }));
   }
   const absent = SUBTASKS.filter(({ id }) => !claimantsOf.has(id)).map(({ id }) => String(id));
   if (2 * counting.size <= (absent.length === 0 ? SUBTASKS.length : inputs.length)) return meanTable(inputs);
-  notes.push({ kind: 'absent inputs', files: absent });
+  notes.push(caseNote('absent inputs', { subtasks: absent }));
   const extras = absent.length === 0 ? inputs.filter((input) => !needed.has(input)) : [];
   const points = SUBTASKS.map(({ maxScore }) => maxScore);
   return { points, counting, extras: new Set(extras.map(({ name }) => name)), own: null, notes };
@@ -88,8 +89,8 @@ export function tableOfResults(results: readonly CaseScore[]): Table {
 
 /** The input with its place in the table. Whether its name suits the JOI's table may then not matter. */
 export function placedIn(table: Table, input: InputCase): InputCase {
-  if (table.own === null && !table.notes.some(({ kind }) => kind === 'no table')) return input;
-  const notes = input.notes.filter(({ kind }) => kind !== 'misnamed input');
+  if (table.own === null && !table.notes.some((note) => caseNote.is(note, 'no table'))) return input;
+  const notes = input.notes.filter((note) => !caseNote.is(note, 'misnamed input'));
   if (table.own === null) return { ...input, notes };
   const id = table.counting.get(input.name);
   return { ...input, notes, subtask: id === undefined ? null : { id, maxScore: table.points[id - 1] } };

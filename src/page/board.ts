@@ -27,6 +27,7 @@ import { gradeSet } from '../files/choice/grade-set.js';
 import { searchIn } from '../picture/search.js';
 import { startOf, withOutput, type ViewedCase } from '../picture/viewed-case.js';
 import { notesOnUnused } from './unused-files.js';
+import { choiceNote } from '../files/choice/notes.js';
 
 /** The name that pasted text goes by. */
 export const PASTED = 'pasted';
@@ -220,7 +221,7 @@ export class Board {
       if (output) this.replaceOutput(index, contents, output.file, report);
       else if (holders.length > 0) this.replaceOutput(index, absent, null, report);
     });
-    report.notes.push(...set.notes.filter(({ kind }) => kind !== 'strays'));
+    report.notes.push(...set.notes.filter((note) => !choiceNote.is(note, 'strays')));
     report.notes.push(
       ...notesOnUnused(found, rows, { isLoose: folder.id === LOOSE, hasInputs: dropped.length > 0 }, this.mode),
     );

@@ -2,6 +2,7 @@
 import { dirname, normalize, sep } from 'node:path';
 import type { Output } from '../grade/case.js';
 import type { Note } from '../format/note.js';
+import { fileNote } from '../files/notes.js';
 
 /** The deepest folder that holds all the paths, with its last separator. Empty if there is none. */
 function commonFolderOf(paths: readonly string[]): string {
@@ -30,9 +31,9 @@ export class ShortPaths {
     path.slice(this.folders.find((folder) => path.startsWith(folder))?.length ?? 0);
 
   readonly note = (note: Note): Note => {
-    const short = { ...note, files: note.files.map(this.path) };
-    if (short.kind === 'only the top') return { ...short, message: 'those in its subfolders are not one set' };
-    return 'folder' in short ? { ...short, folder: this.path(short.folder) } : short;
+    const short = { ...note, files: note.files?.map(this.path) };
+    if (fileNote.is(note, 'only the top')) return { ...short, message: 'those in its subfolders are not one set' };
+    return note.folder === undefined ? short : { ...short, folder: this.path(note.folder) };
   };
 
   output(output: Output): Output {

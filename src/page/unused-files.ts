@@ -5,12 +5,13 @@ import { isTextName, saysOutput } from '../files/pairing/names.js';
 import { isTableFile } from '../files/pairing/table-file.js';
 import { isArchiveName } from '../files/source/names.js';
 import type { SourceFile } from '../files/source/source.js';
-import type { ReadMode } from '../format/diagnostic.js';
-import { noteOf, type Fault, type Note } from '../format/note.js';
+import type { ReadMode, Fault } from '../format/diagnostic.js';
+import { factsOf, type Note } from '../format/note.js';
 import { gradeCase } from '../grade/case.js';
 import type { InputCase } from '../grade/input-case.js';
 import { MAX_N } from '../task/limits.js';
 import type { GradedRow } from '../files/choice/choose-routes.js';
+import { fileNote } from '../files/notes.js';
 
 const MAX_NAMED = 12;
 
@@ -56,5 +57,5 @@ export function notesOnUnused(
     .slice(MAX_NAMED)
     .map(({ path }) => ({ file: path, line: null, message: 'no output was found there' }));
   const faults = [...unused.slice(0, MAX_NAMED).map((file) => whyUnused(file, inputs, mode)), ...others];
-  return faults.map((fault) => noteOf('unused', fault));
+  return faults.map((fault) => fileNote('unused', factsOf(fault)));
 }

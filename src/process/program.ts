@@ -5,6 +5,7 @@ import which from 'which';
 import { readPart, stampOf, statOrNull } from '../files/disk/read.js';
 import { AerobaticsError } from '../common/errors.js';
 import type { Note } from '../format/note.js';
+import { programNote } from './notes.js';
 
 export interface Program {
   /** What is started, before the user's arguments. */
@@ -85,7 +86,7 @@ export function findProgram(name: string): Program {
   }
   if (lineEnd !== '\r\n') return { words: [name], notes: [] };
   const words = [interpreter, ...(argument ? [argument] : []), path];
-  return { words, notes: [{ kind: 'CRLF script', files: [name], words }] };
+  return { words, notes: [programNote('CRLF script', { files: [name], words })] };
 }
 
 /** Every path that a command may mean: its arguments, and the words of a shell line or of `--flag=value`. */
@@ -109,6 +110,6 @@ export function watchProgramFiles(command: readonly string[]): () => Note {
   const stamps = new Map(paths.map((path) => [normalize(path), stampOf(path)]));
   return () => {
     const changed = [...stamps].filter(([path, stamp]) => stampOf(path) !== stamp).map(([path]) => path);
-    return { kind: 'changed program', files: changed };
+    return programNote('changed program', { files: changed });
   };
 }

@@ -3,7 +3,6 @@ import { groupBy } from '../common/group-by.js';
 import { listed } from '../common/text.js';
 import type { Note } from '../format/note.js';
 import { commandLine } from './command-line.js';
-import { BY_HAND, WORDINGS, type Wording } from './note-wordings.js';
 
 export interface NoteLine {
   text: string;
@@ -12,53 +11,45 @@ export interface NoteLine {
   isWarning: boolean;
 }
 
-const SAID_ONE_BY_ONE: Note['kind'][] = [
-  'skipped input',
-  'misnamed input',
-  'rival inputs',
-  'same inputs',
-  'same routes',
-  'miscased',
-];
+const fieldOf = ({ wording }: Note) => wording.lists ?? 'files';
+const subjectsOf = (note: Note) => note[fieldOf(note) as keyof Note] as readonly string[];
 
-const wordingOf = ({ kind }: Note) => WORDINGS[kind] as Wording<Note>;
-
-/** Notes become one if they say the same of different files. */
+/** Notes with the same gist say the same about different subjects, and are merged. */
 function gistOf(note: Note): string {
-  if (SAID_ONE_BY_ONE.includes(note.kind)) return `${note.kind} ${note.files.join()}`;
-  return 'message' in note ? `${note.kind} ${note.message}` : note.kind;
+  return `${note.kind} ${note.wording.standsAlone ? subjectsOf(note).join() : (note.message ?? '')}`;
 }
 
 function merged(notes: readonly Note[]): Note {
-  const files = [...new Set(notes.flatMap((note) => note.files))];
-  const copies = [...new Set(notes.flatMap((note) => ('copies' in note ? note.copies : [])))];
-  return 'copies' in notes[0] ? { ...notes[0], files, copies } : { ...notes[0], files };
+  const subjects = [...new Set(notes.flatMap(subjectsOf))];
+  const copies = [...new Set(notes.flatMap((note) => note.copies ?? []))];
+  return { ...notes[0], [fieldOf(notes[0])]: subjects, copies };
 }
 
-function isWarning(note: Note): boolean {
-  const { warns } = wordingOf(note);
-  return warns === 'always' || (warns === 'for points' && 'points' in note && note.points > 0);
+function isWarning({ wording, points = 0 }: Note): boolean {
+  return wording.warns === 'always' || (wording.warns === 'for points' && points > 0);
 }
 
 function say(note: Note): string {
-  const pick = (one: string, several: string) => (note.files.length === 1 ? one : several);
-  return wordingOf(note).say({ ...note, names: listed(note.files), pick });
+  const subjects = subjectsOf(note);
+  const pick = (one: string, several: string) => (subjects.length === 1 ? one : several);
+  // A note's maker has checked that its facts are the ones that its wording needs.
+  return note.wording.say({ ...note, names: listed(subjects), pick } as never);
 }
 
 function lineFor(notes: readonly Note[], hasShell: boolean): NoteLine {
   const [first] = notes;
-  const { advice = '' } = wordingOf(first);
-  const command = hasShell && 'command' in first ? first.command && commandLine(first.command) : undefined;
-  const ending = advice.endsWith(':') && command === undefined ? BY_HAND[advice] : advice;
+  const { advice = '', adviceWithoutShell } = first.wording;
+  const command = hasShell && first.command ? commandLine(first.command) : undefined;
+  const ending = advice.endsWith(':') && command === undefined ? adviceWithoutShell : advice;
   const said = notes.map(say).join('; ');
   return { text: ending ? `${said}. ${ending}` : said, command, isWarning: notes.some(isWarning) };
 }
 
 /** The page has no shell, and so gets no commands. */
 export function wordNotes(notes: readonly Note[], hasShell = true): NoteLine[] {
-  const told = notes.filter(({ files }) => files.length > 0);
+  const told = notes.filter((note) => subjectsOf(note).length > 0);
   const distinct = [...groupBy(told, gistOf).values()].map(merged);
-  const lines = groupBy(distinct, (note) => wordingOf(note).advice ?? gistOf(note));
+  const lines = groupBy(distinct, (note) => note.wording.advice ?? gistOf(note));
   return [...lines.values()].map((sharing) => lineFor(sharing, hasShell));
 }
 

@@ -6,6 +6,7 @@ import { viewOf } from '../picture/case-view.js';
 import { wordNotes } from '../report/notes.js';
 import { withOutput } from '../picture/viewed-case.js';
 import { TABLE } from './cases.js';
+import { caseNote } from '../grade/notes.js';
 
 export const PLAIN = new Chalk({ level: 0 });
 
@@ -77,4 +78,4 @@ export const warningsAmong = (notes) =>
   wordNotes(notes, false).flatMap(({ text, isWarning }) => (isWarning ? text : []));
 
 /** A note that reads "FILE: MESSAGE". */
-export const oddForm = (file, message) => ({ kind: 'odd form', files: [file], line: null, message });
+export const oddForm = (file, message) => caseNote('odd form', { files: [file], line: null, message });

@@ -18,6 +18,7 @@ import {
 } from '../../cli/arguments/options.js';
 import { EXIT } from '../../cli/output/exit-status.js';
 import { SolverDisplay } from '../../cli/output/solver-progress.js';
+import { exportNote } from './notes.js';
 
 const FORMATS = ['cms', 'kattis'] as const;
 const TASK_NAMES = {
@@ -62,7 +63,7 @@ export const exportCommand = defineCommand({
     });
     terminal.printNotes(allNotesOf(set));
     if (!pattern.test(basename(resolve(out)))) {
-      terminal.printNotes([{ kind: 'task name', files: [out], allowed }]);
+      terminal.printNotes([exportNote('task name', { files: [out], allowed })]);
     }
     terminal.print(renderSet(set, terminal.paint));
     terminal.inform(

@@ -18,6 +18,7 @@ import { statOrNull } from '../../files/disk/read.js';
 import { gradeSet } from '../../files/choice/grade-set.js';
 import { diskPathsOf } from '../../files/open-files.js';
 import type { Note } from '../../format/note.js';
+import { exportNote } from './notes.js';
 
 export interface TaskCase {
   instance: Instance;
@@ -60,7 +61,7 @@ function casesOf({ source, files, table }: InputSet) {
  */
 export async function exportTask(inputs: InputSet, folder: string, options: ExportOptions): Promise<SetResult> {
   const counting = casesOf(inputs);
-  const notes: Note[] = [...inputs.notes, { kind: 'extras', files: [...inputs.table.extras] }];
+  const notes: Note[] = [...inputs.notes, exportNote('extras', { files: [...inputs.table.extras] })];
   const given = options.answers === undefined ? null : findOutputs(inputs, openOutputs(options.answers));
   const unanswered = counting.map(({ input, points }) => ({ instance: input.instance, points, answer: '' }));
   const emptyPackage = options.makePackage(unanswered);
@@ -80,7 +81,7 @@ export async function exportTask(inputs: InputSet, folder: string, options: Expo
     const { result, route } = rowOf.get(file)?.open().grading ?? (await options.solveInput(input));
     if (route === null) throw new AerobaticsError(`--answers has no route for ${input.name}: ${result.message}`);
     if (result.status !== 'full') {
-      notes.push({ kind: 'weak answers', files: [input.name] });
+      notes.push(exportNote('weak answers', { files: [input.name] }));
     }
     cases.push({ instance: input.instance, points, answer: formatOutput(route) });
     results.push(result);

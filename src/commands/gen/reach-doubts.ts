@@ -6,6 +6,7 @@ import { simpleBound } from '../../solve/proof/simple-bound.js';
 import { sortedRoutes } from '../../solve/search/sorted-routes.js';
 import { degreesFromCosine } from '../../task/angle.js';
 import type { Instance } from '../../task/instance.js';
+import { genNote } from './notes.js';
 
 function isPlainlyReachable({ z0, points }: Instance, shape: Shape | undefined): boolean {
   if (shape === 'planted') return true;
@@ -40,9 +41,9 @@ export class ReachDoubts {
 
   get note(): Note {
     const { hopeless, doubtful } = this;
-    if (hopeless.length === 0) return { kind: 'doubtful Z0', files: doubtful };
+    if (hopeless.length === 0) return genNote('doubtful Z0', { files: doubtful });
     const [{ z0, bound }] = hopeless;
     const files = hopeless.map(({ label }) => label);
-    return { kind: 'hopeless Z0', files, z0, bound, areOthersInDoubt: doubtful.length > 0 };
+    return genNote('hopeless Z0', { files, z0, bound, areOthersInDoubt: doubtful.length > 0 });
   }
 }

@@ -11,7 +11,7 @@ test('each case has its own 1000 seeds, however many the earlier ones took', asy
   const cases = new ReachableCases(1);
   const hopeless = { n: 9, z0: 179 };
   for (const draws of [1000, 2000]) {
-    await expect(cases.next(hopeless, () => {})).rejects.toThrow('gave up: 1000 seeds in a row gave no new disc of 9');
+    await expect(cases.next(hopeless, () => {})).rejects.toThrow(/1000 seeds .* disc case of 9/);
     expect(cases.draws).toBe(draws);
   }
 });

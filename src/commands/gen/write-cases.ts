@@ -10,6 +10,7 @@ import type { PlannedCase } from '../../generate/plan.js';
 import type { WantedCase } from './draw-cases.js';
 import { formatOutput } from '../../format/output.js';
 import type { Route } from '../../task/instance.js';
+import { genNote } from './notes.js';
 
 /** Throws if any of the files may not be written. */
 export function casesToWrite(plan: readonly PlannedCase[], out: string, isSet: boolean, writer: Writer): WantedCase[] {
@@ -31,7 +32,7 @@ export function notesOnLeftovers(folder: string, plan: readonly PlannedCase[]): 
   if (inputs.length <= plan.length) return [];
   const written = new Set(plan.map(({ name }) => name));
   const stale = inputs.filter(({ name }) => !written.has(name) && seriesOf(name) === seriesOf(plan[0].name));
-  return [{ kind: 'leftovers', files: stale.map(({ path }) => path) }, ...notesOnDuplicates(inputs)];
+  return [genNote('leftovers', { files: stale.map(({ path }) => path) }), ...notesOnDuplicates(inputs)];
 }
 
 /** Returns a function that writes the route of the case with some index. Throws if a file may not be written. */

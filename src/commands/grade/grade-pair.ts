@@ -9,6 +9,7 @@ import { singleCase, type SetResult } from '../../grade/set.js';
 import { notesOnJournals } from '../../best/journal-routes.js';
 import { openInputs, openOneInput, readOneOutput } from '../../files/open-files.js';
 import type { LocatedCase } from '../../files/choice/choose-routes.js';
+import { caseNote } from '../../grade/notes.js';
 
 /** `outputPath` is - for standard input. The set holds the same result as the grading, in the form of the JSON. */
 export function gradePair(
@@ -24,7 +25,7 @@ export function gradePair(
   const grading = gradeCase(input, output, options);
 
   const notes: Note[] = [];
-  if (isRandomOrder(input, grading)) notes.push({ kind: 'random order', files: [output.name] });
+  if (isRandomOrder(input, grading)) notes.push(caseNote('random order', { files: [output.name] }));
   const folder = outputPath === '-' ? null : dirname(outputPath);
   if (folder !== null) {
     notes.push(...notesOnJournals(() => openInputs(inputPath, writer, false), folder, [grading.result]));

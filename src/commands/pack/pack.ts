@@ -22,6 +22,8 @@ import { checkNamePattern, entryNamesFor, hasEntryName } from './entry-names.js'
 import { asFolder, keptEntries, type Entries } from './kept-entries.js';
 import { selectRoutes, type Row } from './select.js';
 import { openSources } from './sources.js';
+import { choiceNote } from '../../files/choice/notes.js';
+import { packNote } from './notes.js';
 
 export interface PackOptions {
   mode: ReadMode;
@@ -79,12 +81,14 @@ function defend(zip: FoundOutputs, rows: readonly Row[], names: EntryNames, mode
 function misreadNote(inputs: InputSet, routes: Entries): Note {
   const { outputs } = findOutputs(inputs, asFolder(routes));
   const misread = outputs.filter(({ file, input }) => file.name !== caseNamesOf(inputs).packedNameOf(input));
-  return { kind: 'misread', files: misread.map(({ file }) => file.name) };
+  return packNote('misread', { files: misread.map(({ file }) => file.name) });
 }
 
 function strayNote(inputs: InputSet, kept: readonly string[], namePattern: string | undefined): Note {
   const usual = new Set(namePattern ? [] : inputs.wholeSet.map((input) => caseNamesOf(inputs).packedNameOf(input)));
-  return { kind: 'stray entries', files: kept.filter((path) => !usual.has(path) && !hasEntryName(path, namePattern)) };
+  return choiceNote('stray entries', {
+    files: kept.filter((path) => !usual.has(path) && !hasEntryName(path, namePattern)),
+  });
 }
 
 /** Grades all the sources, once. Returns a function that builds the new zip, given what the earlier zip holds. */

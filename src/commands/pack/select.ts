@@ -2,8 +2,7 @@
 import type { InputSet } from '../../files/pairing/find-inputs.js';
 import { findOutputs, type FoundOutputs } from '../../files/pairing/find-outputs.js';
 import type { InputFile } from '../../files/pairing/input-file.js';
-import type { ReadMode } from '../../format/diagnostic.js';
-import type { Fault } from '../../format/note.js';
+import type { ReadMode, Fault } from '../../format/diagnostic.js';
 import { formatOutput } from '../../format/output.js';
 import { isValid } from '../../grade/result.js';
 import {
@@ -26,7 +25,7 @@ function rowOf({ file, output, result }: GradedRow): Row {
   const route = isValid(result) ? output?.contents.route : null;
   const origin = route ? {} : { source: null, file: null };
   // The notes on the output's form no longer apply, since the route is written anew.
-  const notes = result.notes.filter(({ files }) => files[0] !== output?.file.path);
+  const notes = result.notes.filter(({ files = [] }) => files[0] !== output?.file.path);
   return { input: file, result: { ...result, notes, ...origin }, text: route ? formatOutput(route) : null };
 }
 

@@ -12,6 +12,7 @@ import type { Argument } from '../../solve/proof/argument/argument.js';
 import type { Note } from '../../format/note.js';
 import { chooseCases } from '../../files/choice/choose-cases.js';
 import type { proveCase, ProvedCase } from '../../report/proof/prove-case.js';
+import { proveNote } from './notes.js';
 
 const ENDINGS = ['txt', 'svg', 'cnf'] as const;
 
@@ -77,5 +78,5 @@ export async function proveFiles(
       else if (statOrNull(path)) stale.push(path);
     }
   }
-  return { ...graded, proofs, isSet: isFolder(inputs.source), stale: { kind: 'stale proofs', files: stale } };
+  return { ...graded, proofs, isSet: isFolder(inputs.source), stale: proveNote('stale proofs', { files: stale }) };
 }

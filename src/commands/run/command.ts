@@ -32,6 +32,7 @@ import { EXIT, exitStatusOf } from '../../cli/output/exit-status.js';
 import { withProgress } from '../../cli/output/progress.js';
 import type { Note } from '../../format/note.js';
 import type { ExecutionEvents } from './execute-cases.js';
+import { runNote } from './notes.js';
 
 const MAX_JOBS = 256;
 const MAX_REPEAT = 10_000;
@@ -120,8 +121,8 @@ const OPTIONS = {
 } as const;
 
 function notesOnArguments(args: readonly string[]): Note[] {
-  const miscased = miscasedIn(args).map((word): Note => ({ kind: 'miscased', files: [word] }));
-  return [...miscased, { kind: 'late options', files: lateOptionsIn(args, OPTIONS) }];
+  const miscased = miscasedIn(args).map((word): Note => runNote('miscased', { words: [word] }));
+  return [...miscased, runNote('late options', { options: lateOptionsIn(args, OPTIONS) })];
 }
 
 export const runCommand = defineCommand({
@@ -156,13 +157,9 @@ export const runCommand = defineCommand({
     const { notes } = folder;
     const takesSeed = mentions(command.slice(1), 'SEED');
     notes.push(...notesOnArguments(command.slice(1)));
-    if (!takesSeed && (repeat > 1 || args.seed !== undefined)) notes.push({ kind: 'no seed', files: [command[0]] });
+    if (!takesSeed && (repeat > 1 || args.seed !== undefined)) notes.push(runNote('no seed', { files: [command[0]] }));
     if (limits.megabytes && !CAN_MEASURE_MEMORY) {
-      notes.push({
-        kind: 'idle option',
-        files: ['--memory-limit'],
-        message: 'is not enforced: that works only on Linux',
-      });
+      notes.push(runNote('unenforced limit', { options: ['--memory-limit'] }));
     }
     terminal.printNotes(notes);
     if (takesSeed && args.seed === undefined) terminal.inform(`Using --seed ${seed}`);

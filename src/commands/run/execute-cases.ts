@@ -16,6 +16,7 @@ import { RawFiles } from './raw-files.js';
 import type { ExecutionResult } from './results.js';
 import { store } from './store.js';
 import { addToRecord } from '../../best/record.js';
+import { runNote } from './notes.js';
 
 export interface ChosenCase {
   /** The files that the program may write for this case. The first is the one in the output folder. */
@@ -131,5 +132,5 @@ export async function executeCases(
     if (finished) results[caseIndex].push(finished.result);
   }
   const files = all.flatMap(({ result }) => result?.gradedPath ?? []);
-  return { results, note: { kind: 'graded file', files, isInDoubt: all.some(isInDoubt) } };
+  return { results, note: runNote('graded file', { files, isInDoubt: all.some(isInDoubt) }) };
 }

@@ -5,6 +5,7 @@ import { reasonOf } from '../../files/disk/system-error.js';
 import { temporaryPathIn } from '../../files/disk/temporary.js';
 import { AerobaticsError } from '../../common/errors.js';
 import type { Note } from '../../format/note.js';
+import { runNote } from './notes.js';
 
 const IS_WINDOWS = process.platform === 'win32';
 /** A path that stays one word when a placeholder puts it into a shell's line, with or without quotes. */
@@ -28,8 +29,8 @@ export function chooseScratchRoot(getsPaths: boolean): { root: string; notes: No
   if (!getsPaths || ONE_WORD.test(usual) || !isWritable(usual)) return { root: usual, notes: [] };
   const others = IS_WINDOWS ? [process.env.PUBLIC ?? '', process.env.ProgramData ?? ''] : ['/tmp', '/var/tmp'];
   const root = others.find((folder) => ONE_WORD.test(folder) && isWritable(folder));
-  if (root) return { root, notes: [{ kind: 'moved scratch', files: [usual], folder: root }] };
-  return { root: usual, notes: [{ kind: 'split path', files: [usual] }] };
+  if (root) return { root, notes: [runNote('moved scratch', { files: [usual], folder: root })] };
+  return { root: usual, notes: [runNote('split path', { files: [usual] })] };
 }
 
 export function makeScratch(root: string): string {

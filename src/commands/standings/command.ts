@@ -26,6 +26,7 @@ import { EXIT } from '../../cli/output/exit-status.js';
 import { withProgress } from '../../cli/output/progress.js';
 import { deliver, destinationOf } from '../../cli/output/result-file.js';
 import { renderClassHtml } from './page.js';
+import { classNote } from './notes.js';
 
 export const standingsCommand = defineCommand({
   name: 'standings',
@@ -116,7 +117,9 @@ export const standingsCommand = defineCommand({
     writer.write(gradebook, marks);
     terminal.inform(`Wrote ${gradebook}`);
     terminal.printNotes([
-      { kind: 'not in the gradebook', files: result.rows.filter(({ work }) => !work).map(({ name }) => name) },
+      classNote('not in the gradebook', {
+        contestants: result.rows.filter(({ work }) => !work).map(({ name }) => name),
+      }),
     ]);
     return EXIT.ok;
   },

@@ -15,6 +15,7 @@ import { namesIn } from '../../files/disk/read.js';
 import { RECORD_NAME } from '../../best/record.js';
 import { sortByRoster, type StudentsWork } from './roster/rostered-class.js';
 import type { Roster } from './roster/students.js';
+import { classNote } from './notes.js';
 
 export interface Contestants {
   /** With a roster, an entry without `work` belongs to no student. */
@@ -63,9 +64,9 @@ function classWithin(inputs: InputSet, wrapper: Folder, depth = 1): { wrapper: F
 
 function notesOnLevel({ joined, unowned, contestants, ofInputs, unused }: Level): Note[] {
   return [
-    { kind: 'joined', files: joined.map((names) => names.join(' + ')) },
-    { kind: 'unowned', files: contestants.length > 0 ? unowned.map(({ path }) => path) : [] },
-    { kind: 'nobody', files: [...ofInputs, ...unused].map(({ path }) => path) },
+    classNote('joined', { groups: joined.map((names) => names.join(' + ')) }),
+    classNote('unowned', { files: contestants.length > 0 ? unowned.map(({ path }) => path) : [] }),
+    classNote('nobody', { files: [...ofInputs, ...unused].map(({ path }) => path) }),
   ];
 }
 
@@ -85,8 +86,8 @@ function contestantsIn(inputs: InputSet, source: Folder, listing: Listing): Cont
   // A class that was collected subtask by subtask looks like six contestants, and one person's two tries like two.
   const isByCase = folders.length > 1 && folders.every((folder) => workIn(inputs, folder).isOneCase);
   const notes: Note[] = [
-    { kind: 'by case', files: isByCase ? folders.map(({ name }) => name) : [] },
-    { kind: 'wrapper', files: wrapped && folders.length === 2 ? [wrapped.wrapper.path] : [] },
+    classNote('by case', { contestants: isByCase ? folders.map(({ name }) => name) : [] }),
+    classNote('wrapper', { files: wrapped && folders.length === 2 ? [wrapped.wrapper.path] : [] }),
     ...notesOnLevel({ ...level, unused: [...top.unused, ...level.unused] }),
   ];
   return { entries: nameEntries(folders), notes };

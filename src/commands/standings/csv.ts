@@ -18,7 +18,10 @@ export function standingsAsCsv(standings: Standings, showsAngles: boolean): stri
     const notes = [
       reasonsOf(standing),
       [...sources],
-      [...linesOf(standing, standings).map(textOf), ...textsOf(sameRoutes.filter(({ files }) => files.includes(name)))],
+      [
+        ...linesOf(standing, standings).map(textOf),
+        ...textsOf(sameRoutes.filter(({ contestants }) => contestants.includes(name))),
+      ],
       standing === first ? textsOf(standings.notes.filter((note) => !isOnSameRoutes(note))) : [],
     ];
     return [rank, name, ...values, ...sums, ...notes.map((texts) => texts.join('; '))];

@@ -3,6 +3,7 @@ import { groupBy } from '../../common/group-by.js';
 import { nameKey } from '../../files/pairing/names.js';
 import type { Note } from '../../format/note.js';
 import type { GradedEntry } from './grade-entry.js';
+import { classNote } from './notes.js';
 
 /** A word that stands in more rows than this is the course's or the task's, and no person's. */
 const MAX_ROWS_OF_A_PERSON = 3;
@@ -20,7 +21,7 @@ function alikeNames(names: readonly string[]): string[][] {
 export function doubtsAbout(rows: readonly GradedEntry[]): Note[] {
   const names = rows.map(({ name }) => name);
   return [
-    { kind: 'alike', files: alikeNames(names).map((group) => group.join(' + ')) },
-    { kind: 'merged', files: rows.every(({ holdsRivals }) => holdsRivals) ? names : [] },
+    classNote('alike', { groups: alikeNames(names).map((group) => group.join(' + ')) }),
+    classNote('merged', { contestants: rows.every(({ holdsRivals }) => holdsRivals) ? names : [] }),
   ];
 }

@@ -14,7 +14,8 @@ const routes = (folder, ids) => circleOutputs(`${folder}output_0#.txt`, 'full', 
 
 function rowFor(files, options) {
   const all = { mode: 'default', rule: 'best-per-subtask', table: INPUTS.table, load: loadInput, ...options };
-  return mapStrings(gradeEntry(INPUTS, 'kim', folderOf('kim', files), all), withSlashes);
+  const row = gradeEntry(INPUTS, 'kim', folderOf('kim', files), all);
+  return mapStrings({ ...row, warnings: warningsAmong(row.notes) }, withSlashes);
 }
 
 const STRAY = { 'x.txt': lines(upTo(9)) };
@@ -31,7 +32,7 @@ test.each([
     { ...POOR, ...circleOutputs('teacher_#.txt', 'full', [1]) },
     ['the files with the usual names score 1, but the row has 10, through teacher_1.txt'],
   ],
-])('the warnings for %s', (_, files, warnings) => expect(warningsAmong(rowFor(files).notes)).toEqual(warnings));
+])('the warnings for %s', (_, files, warnings) => expect(rowFor(files).warnings).toEqual(warnings));
 
 test('an archive that cannot be opened makes the cases invalid only if there is no other output', () => {
   const [invalid] = rowFor({ 'a.zip': 'junk' }).cases;

@@ -27,6 +27,8 @@ import { salvageRoutes } from '../../format/salvage.js';
 import { gradeRoute, type Output } from '../../grade/case.js';
 import { routeKeyOf } from './route-key.js';
 import type { ViewedCase } from '../../picture/viewed-case.js';
+import { choiceNote } from '../../files/choice/notes.js';
+import { classNote } from './notes.js';
 
 export const HANDED_OUT = 'the route is one that was handed out';
 
@@ -90,7 +92,12 @@ function usualNamesNote({ set, chosen, passedOver }: Choice): Note {
   const better = chosen.filter(({ result }) => result.fraction > (fractionOf.get(result.name) ?? 0));
   const totals = [scoreOf(handedIn, set), scoreOf(chosen, set)];
   const files = better.map(({ output }) => nameOf(output));
-  return { kind: 'usual names score less', files, points: totals[1] - totals[0], totals, isMean: set.total === null };
+  return classNote('usual names score less', {
+    files,
+    points: totals[1] - totals[0],
+    totals,
+    isMean: set.total === null,
+  });
 }
 
 /** What an invalid output would earn, if its only fault is its form. */
@@ -144,7 +151,7 @@ export function gradeEntry(inputs: InputSet, name: string, folder: Folder, optio
     return { ...result, message, source: row?.output ? sourceOf(row.output) : refusedSource };
   });
   // That the rule leaves out better routes is what the coach has asked for.
-  const notes = notesOn(choice).filter(({ kind }) => kind !== 'better routes');
+  const notes = notesOn(choice).filter((note) => !choiceNote.is(note, 'better routes'));
   const kept = options.keepsOutputs ? [...rows] : [];
   const outputs = new Map(
     kept.map(([key, row]) => {

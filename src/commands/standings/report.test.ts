@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { upTo } from '../../testing/cases.js';
 import { contestResults, INVALID, MISSING, oddForm, resultWith, standingWith } from '../../testing/reports.js';
 import { notesOf, reasonsOf, standingsAsJson } from './report.js';
+import { choiceNote } from '../../files/choice/notes.js';
 
 test.each([
   [{}, []],
@@ -21,8 +22,8 @@ const CLASS = {
     standingWith('short', 3, contestResults({ 1: MISSING })),
     standingWith('mixed', 3, contestResults({ 1: INVALID }), {
       notes: [
-        { kind: 'unsearched', files: ['a.zip'], line: null, message: 'junk', points: 10 },
-        { kind: 'broken', files: ['b'], line: 2, message: 'odd' },
+        choiceNote('unsearched', { files: ['a.zip'], line: null, message: 'junk', points: 10 }),
+        choiceNote('broken', { files: ['b'], line: 2, message: 'odd' }),
       ],
     }),
   ],

@@ -4,6 +4,7 @@ import type { Standings, StandingsRow } from './standings.js';
 import type { Note } from '../../format/note.js';
 import { HANDED_OUT } from './grade-entry.js';
 import { textOf, textsOf, wordNotes, type NoteLine } from '../../report/notes.js';
+import { classNote } from './notes.js';
 
 const namesOf = (cases: StandingsRow['scored']) => listed(cases.map(({ name }) => name));
 
@@ -24,7 +25,7 @@ export function reasonsOf(row: StandingsRow): string[] {
   ];
 }
 
-export const isOnSameRoutes = ({ kind }: Note) => kind === 'same routes';
+export const isOnSameRoutes = (note: Note) => classNote.is(note, 'same routes');
 
 /** A contestant's notes. A mark is given here and by no judge, so an odd encoding is no warning. */
 export function linesOf({ notes, cases }: StandingsRow, standings: Standings): NoteLine[] {

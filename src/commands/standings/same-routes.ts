@@ -10,6 +10,7 @@ import type { Route } from '../../task/instance.js';
 import { asOneOutput } from '../../files/open-files.js';
 import type { GradedEntry } from './grade-entry.js';
 import { routeKeyOf } from './route-key.js';
+import { classNote } from './notes.js';
 
 /** Up to this size, an exact search is easy, and good programs find the same route. */
 const MAX_SMALL_N = 30;
@@ -43,13 +44,14 @@ export function sameRouteNotes(rows: readonly GradedEntry[]): Note[] {
   const isShared = (group: typeof counted) => new Set(group.map(({ result }) => result.file)).size > 1;
   const shared = [...groupBy(counted, ({ key }) => key).values()].filter(isShared);
   const byStudents = groupBy(shared, (group) => group.map(({ name }) => name).join('\n'));
-  const notes = [...byStudents.values()].map((routes) => ({
-    kind: 'same routes' as const,
-    files: routes[0].map(({ name }) => name),
-    cases: routes.map(([{ result }]) => result),
-    isMean: rows[0].total === null,
-  }));
-  notes.sort((a, b) => b.files.length - a.files.length);
-  const common = notes.find(({ files }) => files.length >= Math.max(3, NEARLY_EVERYONE * active));
-  return [...notes, { kind: 'common routes', files: common?.files ?? [] }];
+  const notes = [...byStudents.values()].map((routes) =>
+    classNote('same routes', {
+      contestants: routes[0].map(({ name }) => name),
+      cases: routes.map(([{ result }]) => result),
+      isMean: rows[0].total === null,
+    }),
+  );
+  notes.sort((a, b) => b.contestants.length - a.contestants.length);
+  const common = notes.find(({ contestants }) => contestants.length >= Math.max(3, NEARLY_EVERYONE * active));
+  return [...notes, classNote('common routes', { contestants: common?.contestants ?? [] })];
 }

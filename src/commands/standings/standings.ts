@@ -18,6 +18,7 @@ import { allNotesOf } from '../../grade/set.js';
 import type { InputCase } from '../../grade/input-case.js';
 import { isArchiveName } from '../../files/source/names.js';
 import type { Folder } from '../../files/source/source.js';
+import { classNote } from './notes.js';
 
 export type StandingsRow = GradedEntry & { rank: number; work?: StudentsWork };
 
@@ -67,9 +68,11 @@ export function makeStandings(inputs: InputSet, paths: readonly string[], option
   const namesOf = (holds: (row: (typeof rows)[number]) => boolean) => rows.filter(holds).map(({ name }) => name);
   if (roster) {
     notes.push(
-      { kind: 'unlisted', files: namesOf(({ work }) => !work) },
-      { kind: 'nothing handed in', files: namesOf(({ work }) => work?.parts === 0) },
-      { kind: 'handed in again', files: namesOf(({ work, holdsSeveralTries }) => Boolean(work) && holdsSeveralTries) },
+      classNote('unlisted', { contestants: namesOf(({ work }) => !work) }),
+      classNote('nothing handed in', { students: namesOf(({ work }) => work?.parts === 0) }),
+      classNote('handed in again', {
+        students: namesOf(({ work, holdsSeveralTries }) => Boolean(work) && holdsSeveralTries),
+      }),
     );
   }
   // Each folder in .runs is one run of the same person, whatever it is called and however many seeds it holds.

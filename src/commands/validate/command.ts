@@ -11,7 +11,7 @@ import { parseCanonicalInput } from './canonical.js';
 import { MAX_FILE_BYTES } from '../../format/decode.js';
 import { locate, refuse } from '../../format/diagnostic.js';
 import { parseInput } from '../../format/input.js';
-import { noteOf } from '../../format/note.js';
+import { factsOf } from '../../format/note.js';
 import { asInputCase } from '../../grade/input-case.js';
 import { MEAN, placedIn, totalOf, type Table } from '../../grade/table.js';
 import { filesBeside } from '../../files/open-files.js';
@@ -19,6 +19,7 @@ import { filesToValidate, type ToValidate } from './files-to-validate.js';
 import { defineCommand } from '../../cli/arguments/command.js';
 import { EXIT } from '../../cli/output/exit-status.js';
 import type { Terminal } from '../../cli/output/terminal.js';
+import { caseNote } from '../../grade/notes.js';
 
 function validateFile(
   { path, name, read, table = MEAN }: Pick<SourceFile, 'path' | 'name' | 'read'> & { table?: Table },
@@ -33,7 +34,7 @@ function validateFile(
     terminal.print(`${terminal.paint.red('bad')} ${printable(locate(path, parsed.refusal))}\n`);
     return EXIT.rejected;
   }
-  const quirks = parsed.warnings.map((warning) => noteOf('odd form', { ...warning, file: path }));
+  const quirks = parsed.warnings.map((warning) => caseNote('odd form', factsOf({ ...warning, file: path })));
   const { subtask, notes } = placedIn(table, asInputCase(name, parsed.value, quirks));
   terminal.printNotes(notes);
   const { z0, points } = parsed.value;

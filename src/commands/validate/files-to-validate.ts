@@ -7,7 +7,9 @@ import { search } from '../../files/source/search.js';
 import { isArchiveName } from '../../files/source/names.js';
 import { isUnread, type Folder, type SourceFile } from '../../files/source/source.js';
 import { AerobaticsError, InputError } from '../../common/errors.js';
-import { noteOf, type Note } from '../../format/note.js';
+import { factsOf, type Note } from '../../format/note.js';
+import { caseNote } from '../../grade/notes.js';
+import { validateNote } from './notes.js';
 
 export interface ToValidate {
   files: (SourceFile & { table: Table })[];
@@ -36,7 +38,11 @@ export function filesToValidate(root: Folder): ToValidate {
   if (isUnread(top)) throw new InputError(`${root.path}: ${top.reason}`);
   const { places, unopened, overflow } = search(root, top);
   if (overflow) throw new InputError(`cannot check all of ${root.path}: ${overflow}; give the inputs' own folders`);
-  const found: ToValidate = { files: [], tables: [], notes: unopened.map((fault) => noteOf('unchecked', fault)) };
+  const found: ToValidate = {
+    files: [],
+    tables: [],
+    notes: unopened.map((fault) => validateNote('unchecked', factsOf(fault))),
+  };
   const skipped: string[] = [];
   for (const { files, depth } of places) {
     const inputs = inputsAmong(files);
@@ -51,12 +57,12 @@ export function filesToValidate(root: Folder): ToValidate {
     // A bad table is no reason to say that the inputs do not suit the JOI's.
     const placing = table instanceof Error ? tableFor([], []) : table;
     found.files = found.files.concat(meant.map((file) => ({ ...file, table: placing })));
-    found.notes.push(...placing.notes.filter(({ kind }) => kind === 'no table'));
+    found.notes.push(...placing.notes.filter((note) => caseNote.is(note, 'no table')));
     found.notes.push(...notesOnDuplicates(inputs.files));
     for (const { name, path } of files) {
       if (!paths.has(path) && !isArchiveName(name) && !isTableFile({ name })) skipped.push(path);
     }
   }
-  found.notes.push({ kind: 'not named as inputs', files: skipped });
+  found.notes.push(validateNote('not named as inputs', { files: skipped }));
   return found;
 }

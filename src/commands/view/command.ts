@@ -1,6 +1,6 @@
 import { AerobaticsError } from '../../common/errors.js';
 import { readPackageFile } from '../../files/bundled.js';
-import { noteOf } from '../../format/note.js';
+import { factsOf } from '../../format/note.js';
 import { allNotesOf, failedCases } from '../../grade/set.js';
 import { isOurPage, isOurPicture } from '../../report/own-reports.js';
 import { renderHtml } from './page.js';
@@ -19,6 +19,7 @@ import {
   VERBOSE_OPTION,
 } from '../../cli/arguments/options.js';
 import { EXIT, exitStatusOf } from '../../cli/output/exit-status.js';
+import { caseNote } from '../../grade/notes.js';
 
 export const viewCommand = defineCommand({
   name: 'view',
@@ -65,7 +66,7 @@ export const viewCommand = defineCommand({
     const failed = new Set(set ? failedCases(set).map(({ name }) => name) : []);
     const refusals = cases.flatMap(({ input, grading }) => (failed.has(input.name) && grading?.refusal) || []);
     terminal.printNotes(set ? allNotesOf(set) : cases.flatMap(({ input }) => input.notes));
-    terminal.printNotes(refusals.map((refusal) => noteOf('zero', refusal)));
+    terminal.printNotes(refusals.map((refusal) => caseNote('zero', factsOf(refusal))));
     for (const { name, facts } of cases.filter(searchIn).map((viewed) => viewOf(viewed))) {
       terminal.inform(`${name} shows a search: ${facts.join('; ')}`);
     }

@@ -1,12 +1,14 @@
 // The notes that every choice of routes has.
 import { stepsTo, type FoundFile, type FoundOutputs } from '../pairing/find-outputs.js';
 import { pathIn } from '../source/source.js';
-import type { ReadMode } from '../../format/diagnostic.js';
-import { noteOf, type Fault, type Note, type SuggestedCommand } from '../../format/note.js';
+import type { ReadMode, Fault } from '../../format/diagnostic.js';
+import { factsOf, type Note, type SuggestedCommand } from '../../format/note.js';
 import type { CaseResult } from '../../grade/result.js';
 import { failedCases } from '../../grade/set.js';
 import type { Choice, Reason, Verdict } from './choose-routes.js';
 import { bestResults, scoreOf, submissionsIn } from './submissions.js';
+import { caseNote } from '../../grade/notes.js';
+import { choiceNote } from './notes.js';
 
 const pathOf = ({ output }: Verdict) => output.file.path;
 
@@ -47,11 +49,11 @@ function passedOverNotes(choice: Choice, command?: SuggestedCommand): Note[] {
   const broken = having('beaten').filter(({ output }) => !used.has(output.file));
   return [
     better.every(({ reason }) => reason === 'misnamed')
-      ? { kind: 'misnamed', files: better.map(pathOf), ...stakes }
-      : { kind: 'better routes', files: holders(better), ...stakes },
-    { kind: 'left out', files: holders(having('barred')).filter((holder) => !holders(better).includes(holder)) },
-    { kind: 'reference', files: having('reference').map(({ output }) => output.place.folder.path) },
-    ...broken.flatMap(({ refusal }) => (refusal ? noteOf('broken', refusal) : [])),
+      ? choiceNote('misnamed', { files: better.map(pathOf), ...stakes })
+      : choiceNote('better routes', { files: holders(better), ...stakes }),
+    choiceNote('left out', { files: holders(having('barred')).filter((holder) => !holders(better).includes(holder)) }),
+    choiceNote('reference', { files: having('reference').map(({ output }) => output.place.folder.path) }),
+    ...broken.flatMap(({ refusal }) => (refusal ? choiceNote('broken', factsOf(refusal)) : [])),
   ];
 }
 
@@ -72,7 +74,7 @@ function strayNote(choice: Choice): Note {
   const failed = failedCases(choice.set).filter((result) => strays.some((stray) => mayBeFor(stray, result)));
   const isAllThereIs = choice.chosen.length === 0;
   const points = pointsLostOn(isAllThereIs ? choice.set.cases : failed, choice);
-  return { kind: 'strays', files: strays.map(({ file }) => file.path), points };
+  return choiceNote('strays', { files: strays.map(({ file }) => file.path), points });
 }
 
 function totalsNote(choice: Choice): Note {
@@ -80,7 +82,7 @@ function totalsNote(choice: Choice): Note {
   const all = submissionsIn(choice).map(({ place, verdicts }) => ({ place, total: scoreOf(verdicts, set) }));
   all.sort((a, b) => b.total - a.total);
   const files = all.length > 1 ? all.map(({ place }) => place.folder.path) : [];
-  return { kind: 'totals', files, totals: all.map(({ total }) => total), isMean: set.total === null };
+  return choiceNote('totals', { files, totals: all.map(({ total }) => total), isMean: set.total === null });
 }
 
 /** `command` would use the files that were passed over. `unread` names more that gave nothing. */
@@ -95,15 +97,11 @@ export function notesOn(choice: Choice, command?: SuggestedCommand, unread: read
   const points = unsearched.length > 0 ? pointsLostOn(set.cases, choice) : 0;
   return [
     ...passedOverNotes(choice, command),
-    ...unsearched.map(({ file, line, message }): Note => ({
-      kind: 'unsearched',
-      files: [file],
-      line,
-      message,
-      points,
-    })),
+    ...unsearched.map(({ file, line, message }): Note =>
+      choiceNote('unsearched', { files: [file], line, message, points }),
+    ),
     strayNote(choice),
-    { kind: 'random order', files: random.map(pathOf) },
+    caseNote('random order', { files: random.map(pathOf) }),
     totalsNote(choice),
   ];
 }

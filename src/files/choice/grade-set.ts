@@ -18,6 +18,8 @@ import {
   type Policy,
 } from './choose-routes.js';
 import { scoreOf, wholeSubmissionsIn } from './submissions.js';
+import { caseNote } from '../../grade/notes.js';
+import { choiceNote } from './notes.js';
 
 /** An output that was named on the command line. */
 export interface GivenOutput {
@@ -61,12 +63,11 @@ function rivalsNote(choice: Choice): Note {
   const rivals = wholeSubmissionsIn(choice);
   const used = rivals.filter(({ verdicts }) => chosen.some((verdict) => verdicts.includes(verdict)));
   const bestAlone = rivals.reduce((most, { verdicts }) => Math.max(most, scoreOf(verdicts, set)), 0);
-  return {
-    kind: 'rivals',
+  return choiceNote('rivals', {
     files: used.length > 1 ? used.map(({ place }) => place.folder.path) : [],
     points: scoreOf(chosen, set) - bestAlone,
     command: { name: 'standings', paths: [inputs.source.path, searches[0].source.path] },
-  };
+  });
 }
 
 function gradeGiven(inputs: InputSet, given: GivenOutput, options: ChoiceOptions): GradedSet {
@@ -76,7 +77,7 @@ function gradeGiven(inputs: InputSet, given: GivenOutput, options: ChoiceOptions
     const open = openerOf(file, () => contents, options);
     const { input, grading } = open();
     const { source, file: path } = grading.result.status === 'missing' ? NO_OUTPUT : given;
-    if (isRandomOrder(input, grading)) notes.push({ kind: 'random order', files: [contents.name] });
+    if (isRandomOrder(input, grading)) notes.push(caseNote('random order', { files: [contents.name] }));
     return { file, result: { ...grading.result, source, file: path }, open };
   });
   const set = summarizeFor(

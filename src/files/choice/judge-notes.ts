@@ -7,6 +7,7 @@ import type { ReadMode } from '../../format/diagnostic.js';
 import type { Note } from '../../format/note.js';
 import type { Choice } from './choose-routes.js';
 import { packCommandFor } from './choice-notes.js';
+import { choiceNote } from './notes.js';
 
 /** The default of CMS's max_submission_length. */
 const MAX_CMS_BYTES = 100_000;
@@ -34,8 +35,8 @@ export function judgeNotesOn(choice: Choice, mode?: ReadMode): Note[] {
   const command = packCommandFor(choice, mode);
   const inFolders = routes.filter((output) => hasItsName(output) && entryOf(output).includes('/'));
   const notes: Note[] = [
-    { kind: 'names', files: routes.filter((output) => !hasItsName(output)).map(entryOf), command },
-    { kind: 'folders', files: inFolders.map(entryOf), command },
+    choiceNote('names', { files: routes.filter((output) => !hasItsName(output)).map(entryOf), command }),
+    choiceNote('folders', { files: inFolders.map(entryOf), command }),
   ];
   if (mode !== 'strict') return notes;
 
@@ -47,8 +48,8 @@ export function judgeNotesOn(choice: Choice, mode?: ReadMode): Note[] {
   return [
     ...notes,
     // Deleting a name makes a second entry of that name a stray.
-    { kind: 'stray entries', files: zip?.entries.filter((entry) => !asked.delete(entry)) ?? [], command },
-    { kind: 'leading bytes', files: zip?.hasLeadingBytes ? [source.path] : [], command },
-    { kind: 'large', files: routes.filter(isLarge).map(entryOf), command },
+    choiceNote('stray entries', { files: zip?.entries.filter((entry) => !asked.delete(entry)) ?? [], command }),
+    choiceNote('leading bytes', { files: zip?.hasLeadingBytes ? [source.path] : [], command }),
+    choiceNote('large', { files: routes.filter(isLarge).map(entryOf), command }),
   ];
 }

@@ -20,10 +20,11 @@ import {
 } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { AerobaticsError } from '../../common/errors.js';
-import { noteOf, type Note } from '../../format/note.js';
+import { factsOf, type Note } from '../../format/note.js';
 import { pause, readPart, statOrNull } from './read.js';
 import { errorCode, reasonOf } from './system-error.js';
 import { removeTemporary, temporaryPathIn } from './temporary.js';
+import { fileNote } from '../notes.js';
 
 const ATTEMPTS = 40;
 const RETRY_MILLISECONDS = 50;
@@ -44,7 +45,7 @@ export function cannotWrite(path: string, error: unknown): AerobaticsError {
 /** For a failed write that does not stop the command. */
 export function failureNote(path: string, error: unknown, advice = ''): Note {
   const { file, reason } = error instanceof WriteError ? error : { file: path, reason: reasonOf(error) };
-  return noteOf('unwritten', { file, line: null, message: reason + advice });
+  return fileNote('unwritten', factsOf({ file, line: null, message: reason + advice }));
 }
 
 /**

@@ -3,6 +3,7 @@ import CRC32 from 'crc-32';
 import { groupBy } from '../../common/group-by.js';
 import type { Note } from '../../format/note.js';
 import { isUnread, type SourceFile } from '../source/source.js';
+import { fileNote } from '../notes.js';
 
 function checksumOf(file: SourceFile): number | null {
   const data = file.read();
@@ -26,5 +27,5 @@ export function notesOnDuplicates(files: readonly SourceFile[]): Note[] {
     .flatMap((group) => [...groupBy(group, textOf).values()])
     .filter(({ length }) => length > 1);
   if (duplicates.length === 0) return [];
-  return [{ kind: 'same inputs', files: duplicates[0].map(({ path }) => path), moreGroups: duplicates.length - 1 }];
+  return [fileNote('same inputs', { files: duplicates[0].map(({ path }) => path), moreGroups: duplicates.length - 1 })];
 }

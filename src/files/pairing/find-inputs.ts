@@ -2,7 +2,7 @@
 import { InputError } from '../../common/errors.js';
 import { capped, listed, MAX_LISTED } from '../../common/text.js';
 import { locate } from '../../format/diagnostic.js';
-import { noteOf, type Note } from '../../format/note.js';
+import { factsOf, type Note } from '../../format/note.js';
 import { claimsEverySubtask, tableFor, type Table, type TableRow } from '../../grade/table.js';
 import { search, type Search } from '../source/search.js';
 import { byName, isUnread, pathIn, SEPARATOR, type Folder, type SourceFile } from '../source/source.js';
@@ -11,6 +11,7 @@ import { asInputFile, faultOf, asClaimant, type InputFile } from './input-file.j
 import { isInputName, isPlainTextName, isSamplePath, outputNamesFor, seriesOf } from './names.js';
 import { isTableFile, isTableOf, readTable } from './table-file.js';
 import { notesOnDuplicates, textOf } from './duplicate-inputs.js';
+import { fileNote } from '../notes.js';
 
 export interface InputSet {
   /** The folder, zip or file that was given. */
@@ -131,11 +132,11 @@ function hasOnlySamples({ files, relative }: Group): boolean {
 }
 
 function chooseTop(top: Group, below: readonly Group[], contest: Group | undefined): Choice {
-  if (contest) return { used: [top], notes: [{ kind: 'contest below', files: [top.path], folder: contest.path }] };
+  if (contest) return { used: [top], notes: [fileNote('contest below', { files: [top.path], folder: contest.path })] };
   // A folder of outputs may hold copies of the inputs.
   const names = new Set(top.files.map(({ name }) => name));
   const others = below.filter((group) => !hasOnlySamples(group) && group.files.some(({ name }) => !names.has(name)));
-  return { used: [top], notes: [{ kind: 'other inputs', files: others.map(({ path }) => path) }] };
+  return { used: [top], notes: [fileNote('other inputs', { files: others.map(({ path }) => path) })] };
 }
 
 /** Chooses among the subfolders' inputs. Samples are taken only where there is nothing else. */
@@ -146,7 +147,7 @@ function chooseBelow(top: Group, below: readonly Group[], contest: Group | undef
   const scratch = hasOnlySamples(top) ? [] : top.files;
   const others = [...scratch, ...proper.filter((group) => !isWholeContest(group))];
   const files = others.map(({ path }) => path);
-  return { used, notes: contest ? [{ kind: 'only the contest', files, folder: contest.path }] : [] };
+  return { used, notes: contest ? [fileNote('only the contest', { files, folder: contest.path })] : [] };
 }
 
 /** The inputs at the top are the set, unless they are only samples, or one scratch file above the contest's six. */
@@ -163,7 +164,7 @@ function chooseGroups(top: Group, { places, overflow }: Search): Choice {
     return chooseBelow(top, below, contest);
   } catch (error) {
     if (top.files.length === 0 || !(error instanceof InputError)) throw error;
-    return { used: [top], notes: [{ kind: 'only the top', files: [top.path], message: error.message }] };
+    return { used: [top], notes: [fileNote('only the top', { files: [top.path], message: error.message })] };
   }
 }
 
@@ -206,8 +207,8 @@ export function findInputs(root: Folder): InputSet {
     notes: [
       ...notes,
       ...own.notes,
-      ...faults.slice(0, named).map((fault) => noteOf('skipped input', fault)),
-      { kind: 'more skipped inputs', files: faults.slice(named).map(({ file }) => file) },
+      ...faults.slice(0, named).map((fault) => fileNote('skipped input', factsOf(fault))),
+      fileNote('more skipped inputs', { files: faults.slice(named).map(({ file }) => file) }),
       ...duplicates,
     ],
   };

@@ -1,6 +1,6 @@
 // The one search for outputs, behind every command and the page. docs/formats.md gives its rules.
 import { groupBy } from '../../common/group-by.js';
-import type { Fault } from '../../format/note.js';
+import type { Fault } from '../../format/diagnostic.js';
 import { search, type Place, type Search } from '../source/search.js';
 import { isUnread, pathIn, SEPARATOR, type Folder, type SourceFile } from '../source/source.js';
 import { caseNamesOf } from './case-names.js';

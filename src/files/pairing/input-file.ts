@@ -1,7 +1,6 @@
-import { refuse, type ReadMode } from '../../format/diagnostic.js';
+import { refuse, type ReadMode, type Fault } from '../../format/diagnostic.js';
 import { InputError } from '../../common/errors.js';
 import { parseInput, readHeader } from '../../format/input.js';
-import type { Fault } from '../../format/note.js';
 import { readInputCase, type InputCase } from '../../grade/input-case.js';
 import { MEAN, placedIn, type Claimant, type Table } from '../../grade/table.js';
 import { findSubtask } from '../../task/subtasks.js';

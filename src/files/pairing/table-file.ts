@@ -1,12 +1,12 @@
 // subtasks.csv, which gives the inputs beside it their points.
-import { AerobaticsError, InputError } from '../../common/errors.js';
 import { listed, quote } from '../../common/text.js';
-import { locate } from '../../format/diagnostic.js';
-import type { Note } from '../../format/note.js';
+import { FaultError } from '../../format/diagnostic.js';
+import { factsOf, type Note } from '../../format/note.js';
 import type { TableRow } from '../../grade/table.js';
 import { parseSheet, readingsOf, type Row, type Sheet } from '../sheet.js';
 import type { SourceFile } from '../source/source.js';
 import { nameKey } from './names.js';
+import { caseNote } from '../../grade/notes.js';
 
 export const TABLE_NAME = 'subtasks.csv';
 const TITLES = ['input', 'points'];
@@ -59,7 +59,7 @@ function parseTable(text: string, path: string, inputNames: readonly string[], a
   const lineOf = new Map<string, number>();
 
   return rows.map(({ line, cells }, index) => {
-    const refuse = (message: string) => new InputError(locate(path, { line, message }));
+    const refuse = (message: string) => new FaultError({ file: path, line, message });
     const name = cells[inputAt] ?? '';
     const points = readPoints(cells[pointsAt] ?? '', sheet.delimiter);
     const input = inputNamed.get(nameKey(name)) ?? name;
@@ -79,7 +79,7 @@ function parseTable(text: string, path: string, inputNames: readonly string[], a
 }
 
 /** A file that is not the table of these inputs: either it names none of them, or it cannot be read as text. */
-class ForeignTableError extends InputError {}
+class ForeignTableError extends FaultError {}
 
 /** This split ignores quoting, so that it also works on a file that is not valid CSV. */
 const piecesOf = (text: string) => text.split(/[,;\t"\r\n]/).map((piece) => nameKey(piece.trim()));
@@ -90,14 +90,14 @@ function textOfTable(file: SourceFile, inputNames: readonly string[]): string {
   try {
     readings = readingsOf(file);
   } catch (error) {
-    throw error instanceof AerobaticsError ? new ForeignTableError(error.message) : error;
+    throw error instanceof FaultError ? new ForeignTableError(error.fault) : error;
   }
   const counts = readings.map((text) => {
     const pieces = new Set(piecesOf(text));
     return inputNames.filter((name) => piecesOf(name).every((piece) => pieces.has(piece))).length;
   });
   const most = Math.max(...counts);
-  if (most === 0) throw new ForeignTableError(`${file.path} names none of the inputs: ${listed(inputNames)}`);
+  if (most === 0) throw new ForeignTableError({ file: file.path, line: null, message: 'it names none of the inputs' });
   return readings[counts.indexOf(most)];
 }
 
@@ -126,7 +126,7 @@ export function readTable(
     const rows = parseTable(textOfTable(file, inputNames), file.path, inputNames, use === 'single input');
     return { rows, notes: [] };
   } catch (error) {
-    if (!(error instanceof (use === 'set' ? ForeignTableError : AerobaticsError))) throw error;
-    return { rows: null, notes: [{ kind: 'unused table', files: [file.path], message: error.message }] };
+    if (!(error instanceof (use === 'set' ? ForeignTableError : FaultError))) throw error;
+    return { rows: null, notes: [caseNote('unused table', factsOf(error.fault))] };
   }
 }

@@ -1,5 +1,5 @@
 // A walk through a source's folders and zips, under limits.
-import type { Fault } from '../../format/note.js';
+import type { Fault } from '../../format/diagnostic.js';
 import { isUnread, pathIn, type Folder, type Listing, type SourceFile } from './source.js';
 import { foldersAndArchives } from './zip.js';
 

@@ -1,14 +1,21 @@
 // A submission's cases, and which of them to show first.
 import { outputNameFor } from '../../files/pairing/names.js';
 import type { Output } from '../../grade/case.js';
+import type { InputCase } from '../../grade/input-case.js';
 import type { SetResult } from '../../grade/set.js';
 import { withOutput, type ViewedCase } from '../../picture/viewed-case.js';
 import { searchIn } from '../../picture/search.js';
 import type { PageData, PageSubmission } from '../page-data.js';
+import { caseNote } from '../../grade/notes.js';
 
 function bytesOf(base64: string): Uint8Array {
   const text = atob(base64);
   return new Uint8Array(text.length).map((_, at) => text.charCodeAt(at));
+}
+
+/** JSON cannot hold the functions in a note's wording, so the input's notes are made again. */
+function withWordings(input: InputCase): InputCase {
+  return { ...input, notes: input.notes.map((note) => caseNote(note.kind as 'odd form', note as never)) };
 }
 
 /**
@@ -20,7 +27,7 @@ export function casesOf({ inputs, mode }: PageData, { outputs }: PageSubmission,
     let output: Output | null =
       stored && ('reason' in stored ? stored : { name: stored.name, data: bytesOf(stored.base64) });
     if (output && !showsFiles) output = { ...output, name: outputNameFor(inputs[at].name), folder: undefined };
-    const viewed = withOutput(inputs[at], output, mode, showsFiles ? from : null);
+    const viewed = withOutput(withWordings(inputs[at]), output, mode, showsFiles ? from : null);
     return { ...viewed, start: start === undefined ? undefined : bytesOf(start) };
   });
 }

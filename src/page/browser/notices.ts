@@ -1,12 +1,13 @@
 // What the page has to say of the files that it was given.
 import { capped, counted, listed, printable } from '../../common/text.js';
-import { noteOf, type Note } from '../../format/note.js';
+import { factsOf, type Note } from '../../format/note.js';
 import { isBetter } from '../../grade/result.js';
 import type { Change, DropReport } from '../board.js';
 import type { ViewedCase } from '../../picture/viewed-case.js';
 import { zText } from '../../report/wording.js';
 import { byId, element } from './dom.js';
 import { wordNotes } from '../../report/notes.js';
+import { caseNote } from '../../grade/notes.js';
 
 export interface Notice {
   kind: 'better' | 'worse' | 'warning' | 'error' | '';
@@ -36,7 +37,7 @@ export function describeDrop({ inputs, changes, submission, notes, failure }: Dr
     ...(isBrief ? [counted(first.filter(({ after }) => after.result.status !== 'missing').length, 'output')] : []),
   ];
   const reasons = changes.flatMap(({ after }) =>
-    after.result.status === 'invalid' && after.refusal ? noteOf('zero', after.refusal) : [],
+    after.result.status === 'invalid' && after.refusal ? caseNote('zero', factsOf(after.refusal)) : [],
   );
   const told = changes.filter(({ before }) => before !== null || !isBrief).map(describeChange);
   return [

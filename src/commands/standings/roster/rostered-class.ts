@@ -15,6 +15,7 @@ import { folderIn, levelOf, withoutEnding, workIn } from '../entries.js';
 import { labelPaths, type Label, type NamedPath } from './label-paths.js';
 import { Matcher } from './matcher.js';
 import { rosterIn, type Roster, type Student } from './students.js';
+import { classNote } from '../notes.js';
 
 /** A file, or a folder that need not or cannot be looked into. */
 interface ClassPath extends NamedPath {
@@ -117,13 +118,12 @@ function workOf(student: Student, own: readonly (ClassPath & Label)[], root: Fol
     return named.length > 0 && !named.includes(student);
   };
   const notes: Note[] = [
-    { kind: 'id against name', files: namesOf(own.filter(namesOnlyOthers)) },
-    { kind: 'guessed', files: namesOf(own.filter(({ isGuess }) => isGuess)) },
-    {
-      kind: 'pair',
+    classNote('id against name', { files: namesOf(own.filter(namesOnlyOthers)) }),
+    classNote('guessed', { files: namesOf(own.filter(({ isGuess }) => isGuess)) }),
+    classNote('pair', {
       files: namesOf(own.filter(({ owners }) => owners.length > 1)),
       partners: [...partners].map(({ label }) => label),
-    },
+    }),
   ];
   const folder = folders.length === 1 ? folders[0] : folderIn(root, student.label, { files: [], folders });
   return { student, folder, parts: folders.length, notes };

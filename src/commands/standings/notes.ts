@@ -1,0 +1,51 @@
+import { folderInWords, listed } from '../../common/text.js';
+import { casesOf, totalsOf, type Cases, type Totals } from '../../files/choice/notes.js';
+import { always, forPoints, noteMaker, quiet } from '../../format/note.js';
+
+const FOR_CLASS = 'To get one row for each student, list them in a file, and add --roster FILE';
+
+/** The notes that only `standings` has. */
+export const classNote = noteMaker({
+  joined: always(({ names }) => `joined ${names}`, { advice: FOR_CLASS, lists: 'groups' }),
+  alike: always(({ names }) => `${names} may be one person's`, { advice: FOR_CLASS, lists: 'groups' }),
+  merged: always(({ names, pick }) => `${names} ${pick('holds', 'each hold')} several whole submissions`, {
+    advice: FOR_CLASS,
+    lists: 'contestants',
+  }),
+  'by case': always(({ names }) => `${names} each hold only one case`, { advice: FOR_CLASS, lists: 'contestants' }),
+  wrapper: always(({ names }) => `took the two entries of ${names} for two people`, { advice: FOR_CLASS }),
+  unowned: always(
+    ({ files }) => `the outputs that lie loose in ${listed(files.map(folderInWords))} have a row of their own`,
+    { advice: FOR_CLASS },
+  ),
+  nobody: quiet(({ names, pick }) => `left out ${names}, which ${pick('holds', 'hold')} no outputs`),
+  unlisted: always(({ names }) => `no single student of the roster is named in ${names}`, {
+    advice: "To mend that, add the folder's name to the student's row",
+    lists: 'contestants',
+  }),
+  guessed: always(({ names, pick }) => `guessed that ${names} ${pick('is', 'are')} this student's`),
+  'id against name': always(({ names }) => `took ${names} by the id, although another student's name stands there`),
+  pair: always<{ partners: readonly string[] }>(({ names, partners }) => `shares ${names} with ${listed(partners)}`),
+  'nothing handed in': always(({ students }) => `nothing was handed in by ${students.join('; ')}`, {
+    lists: 'students',
+  }),
+  'handed in again': always(
+    ({ students }) => `handed in more than once, whatever the deadline: ${students.join('; ')}`,
+    { lists: 'students' },
+  ),
+  'not in the gradebook': always(({ names }) => `the gradebook lacks the work in ${names}, which belongs to no row`, {
+    lists: 'contestants',
+  }),
+  'common routes': always(
+    () => 'nearly everyone has the same routes; if you handed them out, name them with --hand-out',
+    { lists: 'contestants' },
+  ),
+  'same routes': always<Cases, 'contestants'>(
+    (note) => `${note.names} have the same routes, forwards or reversed, for ${casesOf(note)}`,
+    { lists: 'contestants', standsAlone: true },
+  ),
+  'usual names score less': forPoints<Totals & { points: number }>((note) => {
+    const [usual, row] = totalsOf(note);
+    return `the files with the usual names score ${usual}, but the row has ${row}, through ${note.names}`;
+  }),
+});
