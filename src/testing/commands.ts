@@ -3,6 +3,8 @@ import { spawnSync } from 'node:child_process';
 import { closeSync, openSync } from 'node:fs';
 import { devNull } from 'node:os';
 import { join } from 'node:path';
+import { forgetSweptFolders } from '../files/disk/temporary.js';
+import { forgetPipes } from '../files/source/disk.js';
 import { main as aerobatics } from '../main.js';
 import { main as grade } from '../main-grade.js';
 import { folderWith, ROOT } from './files.js';
@@ -10,7 +12,32 @@ import { folderWith, ROOT } from './files.js';
 export const GRADE = join(ROOT, 'dist', 'grade.cjs');
 export const AEROBATICS = join(ROOT, 'dist', 'aerobatics.cjs');
 
-async function call(main, args, { input, encoding = 'utf8', ...io } = {}) {
+/** Sets the variables, and returns the values that they had. */
+function setVariables(variables) {
+  const earlier = Object.fromEntries(Object.keys(variables).map((name) => [name, process.env[name]]));
+  for (const [name, value] of Object.entries(variables)) {
+    if (value === undefined) delete process.env[name];
+    else process.env[name] = value;
+  }
+  return earlier;
+}
+
+/** Does the work as a new process would, in this folder and environment, and then restores those of the test. */
+async function asNewProcess(cwd, env, work) {
+  const home = process.cwd();
+  process.chdir(cwd ?? home);
+  const earlier = setVariables(env ?? {});
+  try {
+    return await work();
+  } finally {
+    setVariables(earlier);
+    process.chdir(home);
+    forgetSweptFolders();
+    forgetPipes();
+  }
+}
+
+async function call(main, args, { input, encoding = 'utf8', cwd, env, ...io } = {}) {
   const written = { stdout: [], stderr: [] };
   const streamOf = (name) => ({ write: (data) => written[name].push(Buffer.from(data)) });
   const textOf = (name) =>
@@ -18,7 +45,7 @@ async function call(main, args, { input, encoding = 'utf8', ...io } = {}) {
   const stdin = openSync(input === undefined ? devNull : join(folderWith({ input }), 'input'));
   try {
     const streams = { stdin, stdout: streamOf('stdout'), stderr: streamOf('stderr') };
-    const status = await main(args, { ...streams, startedAt: performance.now(), ...io });
+    const status = await asNewProcess(cwd, env, () => main(args, { ...streams, startedAt: performance.now(), ...io }));
     return { status, stdout: textOf('stdout'), stderr: textOf('stderr') };
   } finally {
     closeSync(stdin);
@@ -34,7 +61,7 @@ function inTurn(main, args, options) {
   return result;
 }
 
-/** The options are `input` for standard input, `encoding: 'buffer'`, and any field of an Io. */
+/** The options are `input` for standard input, `encoding: 'buffer'`, `cwd`, `env`, and any field of an Io. */
 export const runGrade = (args, options) => inTurn(grade, args, options);
 export const runAerobatics = (args, options) => inTurn(aerobatics, args, options);
 

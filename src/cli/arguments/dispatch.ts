@@ -7,7 +7,7 @@ import { ErrorWithExample } from '../../common/errors.js';
 import { describeError } from '../../files/disk/system-error.js';
 import { terminalWidth } from '../../report/terminal/layout.js';
 import { renderExamples, type Command, type Action } from './command.js';
-import { within, type Io } from '../io.js';
+import type { Io } from '../io.js';
 import { EXIT } from '../output/exit-status.js';
 import { Terminal } from '../output/terminal.js';
 import { disguiseWords, undisguised } from './plain-words.js';
@@ -81,7 +81,13 @@ async function parse(parser: Argv, words: readonly string[], { print }: Terminal
   if (said !== '') print(`${said}\n`);
 }
 
-async function runCommand(commands: Commands, argv: readonly string[], io: Io, shortcut?: string): Promise<number> {
+/** Returns the exit status. `shortcut` is the command that the executable stands for, as `grade` does. */
+export async function dispatch(
+  commands: Commands,
+  argv: readonly string[],
+  io: Io,
+  shortcut?: string,
+): Promise<number> {
   const terminal = new Terminal(io);
   const args = shortcut ? withCommand(shortcut, argv) : withHelpLast(argv);
   const command = await commands.get(args[0])?.();
@@ -108,9 +114,4 @@ async function runCommand(commands: Commands, argv: readonly string[], io: Io, s
     if (isUsage) terminal.inform(`See "${scriptName} --help".`);
     return EXIT.failed;
   }
-}
-
-/** Returns the exit status. `shortcut` is the command that the executable stands for, as `grade` does. */
-export function dispatch(commands: Commands, argv: readonly string[], io: Io, shortcut?: string): Promise<number> {
-  return within(io, () => runCommand(commands, argv, io, shortcut));
 }

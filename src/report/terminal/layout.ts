@@ -6,9 +6,9 @@ import type { Status } from '../../grade/result.js';
 const NARROWEST = 40;
 const WIDEST = 80;
 
-/** The width to lay reports out for: that in COLUMNS, which a command sets to its terminal's, within our limits. */
+/** The width to lay reports out for: the terminal's, or else that in COLUMNS, kept within our limits. */
 export function terminalWidth(): number {
-  const columns = Number(process.env.COLUMNS) || WIDEST;
+  const columns = process.stdout.columns || Number(process.env.COLUMNS) || WIDEST;
   return Math.max(NARROWEST, Math.min(WIDEST, Math.floor(columns)));
 }
 
