@@ -11,7 +11,7 @@ import type { Io } from '../io.js';
 import { EXIT } from '../output/exit-status.js';
 import { Terminal } from '../output/terminal.js';
 import { disguiseWords, undisguised } from './plain-words.js';
-import { refuseMistakenCommand, reword, UsageError } from './usage-error.js';
+import { missingArgumentStrings, refuseMistakenCommand, UsageError } from './usage-error.js';
 
 /** Set by the build. */
 declare const PACKAGE_VERSION: string;
@@ -99,7 +99,7 @@ export async function dispatch(
       action = chosen;
     };
     if (!command && args.length > 0 && !['help', 'completion'].includes(args[0])) refuseMistakenCommand(args[0]);
-    if (command) command.register(parser, '$0', choose);
+    if (command) command.register(parser.updateStrings(missingArgumentStrings(command)), '$0', choose);
     else await offerAll(commands, parser, choose);
     const words = command ? command.prepare(args.slice(1)) : args;
     const asksForHelp = !command || (words.join(' ') === 'help' && statOrNull('help') === null);
@@ -108,8 +108,7 @@ export async function dispatch(
     return await action(io);
   } catch (error) {
     const isUsage = error instanceof UsageError;
-    const message = isUsage ? error.message.replace(/\s*\n\s*/g, ' ') : describeError(error);
-    terminal.printError(isUsage && command ? reword(message, { ...command, help: await parser.getHelp() }) : message);
+    terminal.printError(isUsage ? error.message.replace(/\s*\n\s*/g, ' ') : describeError(error));
     if (error instanceof ErrorWithExample) error.example.trimEnd().split('\n').forEach(terminal.inform);
     if (isUsage) terminal.inform(`See "${scriptName} --help".`);
     return EXIT.failed;

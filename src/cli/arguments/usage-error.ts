@@ -1,32 +1,22 @@
-// yargs' complaints, in words that say what to type.
+// Messages for mistakes on the command line that say what to type instead.
 import { AerobaticsError } from '../../common/errors.js';
 import { statOrNull } from '../../files/disk/read.js';
+import type { Command } from './command.js';
 
 export class UsageError extends AerobaticsError {}
 
-export interface Usage {
-  /** The positional arguments, written as yargs takes them: "<inputs> <outputs..>". */
-  positionals: string;
-  example: string;
-  help: string;
-}
-
-/** A known flag whose name starts with the unknown one, or the other way round. For --time it suggests --time-limit. */
-function suggestFor(unknown: string, help: string): string | undefined {
-  const flags = help.match(/(?<=^\s+(?:-\w, )?)--[\w-]+/gm) ?? [];
-  return flags.find((flag) => flag !== '--n' && (flag.startsWith(`--${unknown}`) || `--${unknown}`.startsWith(flag)));
-}
-
-export function reword(message: string, { positionals, example, help }: Usage): string {
-  const given = /^Not enough non-option arguments: got (\d+)/.exec(message)?.[1];
-  const missing = given === undefined ? undefined : positionals.match(/\w+/g)?.[Number(given)];
-  if (missing) return `${missing.toUpperCase()} is missing; for example: ${example}`;
-  if (message === 'Missing required argument: out') {
-    return `-o is missing, to say where to write; for example: ${example}`;
-  }
-  const unknown = /^Unknown arguments?: ([\w-]{2,})/.exec(message)?.[1];
-  const flag = unknown && suggestFor(unknown, help);
-  return flag ? `Unknown argument: ${unknown}; did you mean ${flag}?` : message;
+/** Returns replacements for yargs' messages about missing arguments, in the form that its `updateStrings` takes. */
+export function missingArgumentStrings({ positionals, example }: Command): Record<string, string> {
+  const needed = (positionals.toUpperCase().match(/(?<=<)\w+/g) ?? []).join(' and ');
+  const advice = `for example: ${example.replaceAll('%', '%%')}`;
+  // These messages have plural forms, which yargs takes although its declared types do not say so.
+  const forAnyCount = (text: string) => ({ one: text, other: text }) as unknown as string;
+  return {
+    'Not enough non-option arguments: got %s, need at least %s': forAnyCount(
+      `give ${needed} (%s of %s given); ${advice}`,
+    ),
+    'Missing required argument: %s': forAnyCount(`--%s is missing; ${advice}`),
+  };
 }
 
 /** Words that people try for a command. yargs goes by spelling alone, and would suggest `solve` for "score". */
