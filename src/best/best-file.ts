@@ -6,7 +6,7 @@ import { readPart, stampOf, statOrNull } from '../files/disk/read.js';
 import { keepEarlierBytes, replaceKeepingCopy } from '../files/disk/replace.js';
 import { removeTemporary } from '../files/disk/temporary.js';
 import { writeInPlace, writeWhole } from '../files/disk/write.js';
-import { Contents } from '../files/pairing/contents.js';
+import { FileContents } from '../files/pairing/contents.js';
 import type { SourceFile } from '../files/source/source.js';
 import type { ReadMode } from '../format/diagnostic.js';
 import type { Note } from '../format/note.js';
@@ -15,7 +15,7 @@ import { gradeCase, gradeRoute, type Output } from '../grade/case.js';
 import type { InputCase } from '../grade/input-case.js';
 import type { Grading } from '../grade/result.js';
 import type { Route } from '../task/instance.js';
-import { bestAmong, decide, type Decision, type Rated, type Request, type Snapshot } from './decide.js';
+import { bestAmong, decide, type Decision, type Rated, type StoreRequest, type Snapshot } from './decide.js';
 import { Journal } from './journal.js';
 import { bestNote } from './notes.js';
 
@@ -74,7 +74,7 @@ export class BestFile {
   }
 
   /** The lock is taken only if there is something to do, and the decision is then made again under it. */
-  async settle(request: Request): Promise<Decision> {
+  async settle(request: StoreRequest): Promise<Decision> {
     const plan = () => {
       const stamp = stampOf(this.path);
       const look = this.look();
@@ -101,7 +101,7 @@ export class BestFile {
   private read(): Output {
     const isStoodFor = this.incumbent && statOrNull(this.path) === null;
     return isStoodFor
-      ? new Contents(this.incumbent).asOutput(this.incumbent.name)
+      ? new FileContents(this.incumbent).asOutput(this.incumbent.name)
       : readOutputFile(this.path, this.name);
   }
 

@@ -17,7 +17,7 @@ export interface Snapshot {
   copies: readonly (Rated | null)[];
 }
 
-export interface Request {
+export interface StoreRequest {
   /**
    * What a copy may be put back over. Any other contents may be what another program is still writing, and the copy
    * then goes into .replaced. With 'not yet', it stays a copy.
@@ -44,7 +44,7 @@ export function bestAmong(routes: readonly (Rated | null)[]): Rated | null {
 
 export function decide(
   { held, isOdd, isGone, copies }: Snapshot,
-  { replaces, offered = null, tidies }: Request,
+  { replaces, offered = null, tidies }: StoreRequest,
 ): Decision {
   const kept = bestAmong([held, ...copies]);
   if (replaces === 'not yet') return { write: null, setAside: null, copy: kept };

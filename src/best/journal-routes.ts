@@ -4,7 +4,7 @@ import { findOutputs } from '../files/pairing/find-outputs.js';
 import { diskFolder } from '../files/source/disk.js';
 import type { Folder } from '../files/source/source.js';
 import type { Note } from '../format/note.js';
-import { isBetter, type CaseResult } from '../grade/result.js';
+import { isBetter, type GradedCase } from '../grade/result.js';
 import { chooseRoutes } from '../files/choice/choose-routes.js';
 import { Journal } from './journal.js';
 import { bestNote } from './notes.js';
@@ -12,7 +12,7 @@ import { bestNote } from './notes.js';
 export const journalsIn = (folder: string): Folder[] => Journal.allIn(folder).map(({ path }) => diskFolder(path));
 
 /** Names the copies that are better than these results. `openInputs` is called only if the folder has a journal. */
-export function notesOnJournals(openInputs: () => InputSet, folder: string, results: readonly CaseResult[]): Note[] {
+export function notesOnJournals(openInputs: () => InputSet, folder: string, results: readonly GradedCase[]): Note[] {
   const journals = journalsIn(folder);
   if (journals.length === 0) return [];
   const inputs = openInputs();

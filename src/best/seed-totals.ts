@@ -1,11 +1,11 @@
 // What each seed of a run has scored.
 import { groupBy } from '../common/group-by.js';
-import type { CaseResult } from '../grade/result.js';
-import type { SetResult } from '../grade/set.js';
+import type { GradedCase } from '../grade/result.js';
+import type { GradedSet } from '../grade/set.js';
 import { scoreFraction } from '../task/score.js';
 import type { RecordedExecution } from './record.js';
 
-type CountingCase = Pick<CaseResult, 'name' | 'subtask' | 'z0' | 'maxScore'>;
+type CountingCase = Pick<GradedCase, 'name' | 'subtask' | 'z0' | 'maxScore'>;
 
 /** Some cases that count, and what an angle on each adds to a total. */
 export interface Scale {
@@ -14,7 +14,7 @@ export interface Scale {
 }
 
 /** The set's points, on some of its cases or on all. In a set without points, a total is those cases' mean percentage. */
-export function pointsScale(set: SetResult, among: readonly CountingCase[] = set.cases): Scale {
+export function pointsScale(set: GradedSet, among: readonly CountingCase[] = set.cases): Scale {
   const cases = among.filter(({ name }) => set.total === null || set.table.counting.has(name));
   const worthOf = ({ maxScore }: CountingCase) => (set.total === null ? 100 / cases.length : (maxScore ?? 0));
   return { cases, valueOf: (one, z) => worthOf(one) * scoreFraction(z, one.z0) };

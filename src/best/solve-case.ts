@@ -1,7 +1,7 @@
 // The solver's routes, graded, and kept in files.
 import { gradeRoute } from '../grade/case.js';
 import type { InputCase } from '../grade/input-case.js';
-import type { CaseResult, Grading } from '../grade/result.js';
+import type { GradedCase, Grading } from '../grade/result.js';
 import type { Solution, SolveOptions } from '../solve/options.js';
 import { isOptimal } from '../solve/proof/bound.js';
 import { solve } from '../solve/solve.js';
@@ -10,7 +10,7 @@ import type { BestFile } from './best-file.js';
 import { AerobaticsError } from '../common/errors.js';
 import { rescueRoute } from './rescue.js';
 
-export type SolvedCase = CaseResult & Pick<Solution, 'upperBound' | 'optimal' | 'seconds'>;
+export type SolvedCase = GradedCase & Pick<Solution, 'upperBound' | 'optimal' | 'seconds'>;
 export type Solved = Grading & { result: SolvedCase };
 
 const SAVE_EVERY_MILLISECONDS = 2000;

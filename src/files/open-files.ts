@@ -5,7 +5,7 @@ import { findInputs, NoInputsError, singleInput, type InputSet } from './pairing
 import { findOutputs, type FoundOutputs, type OutputFile } from './pairing/find-outputs.js';
 import { faultOf, type InputFile, loadInput } from './pairing/input-file.js';
 import { isInputName, isOutputName, isPlainTextName } from './pairing/names.js';
-import { Contents, resemblesRoute } from './pairing/contents.js';
+import { FileContents, resemblesRoute } from './pairing/contents.js';
 import { isTableFile, readTable, TABLE_NAME } from './pairing/table-file.js';
 import { isZipName } from './source/names.js';
 import { zipFolder } from './source/zip.js';
@@ -107,7 +107,7 @@ export interface Opened {
 export function readOneOutput(path: string, stdin: number): Output {
   if (path === '-') return readOutputFile(stdin, 'standard input');
   const found = openPath(path);
-  return found && !isFolder(found) ? new Contents(found).asOutput(path) : readOutputFile(path, path);
+  return found && !isFolder(found) ? new FileContents(found).asOutput(path) : readOutputFile(path, path);
 }
 
 function givenOutput(path: string, read: () => Output): GivenOutput {
@@ -126,7 +126,7 @@ function openCaseOf(inputs: InputSet, output: SourceFile): Opened {
   }
   return {
     inputs: { ...inputs, source: input, files: [input] },
-    outputs: givenOutput(output.path, () => (match?.contents ?? new Contents(output)).asOutput(output.path)),
+    outputs: givenOutput(output.path, () => (match?.contents ?? new FileContents(output)).asOutput(output.path)),
   };
 }
 

@@ -5,7 +5,7 @@ import { FaultError } from '../format/diagnostic.js';
 import { legacyReadingsOf } from './source/legacy-names.js';
 import { isUnread, type SourceFile } from './source/source.js';
 
-export interface Row {
+export interface SheetRow {
   line: number;
   /** As they stand in the file, less their quotes. */
   cells: string[];
@@ -14,7 +14,7 @@ export interface Row {
 export interface Sheet {
   delimiter: string;
   /** Empty ones too. */
-  rows: Row[];
+  rows: SheetRow[];
 }
 
 /** What the file's text may be, the likeliest first. Only a code page leaves any doubt. */

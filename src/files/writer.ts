@@ -9,7 +9,7 @@ import { isTableFile } from './pairing/table-file.js';
 import { diskFile } from './source/disk.js';
 
 /** A path, or the descriptor of standard input. */
-type Source = string | number;
+type ReadPath = string | number;
 
 /** A message names at most this many files. Only a set of generated cases has more. */
 const MAX_NAMED = 100;
@@ -29,7 +29,7 @@ export class Writer {
   /** Where the files that it has replaced are kept. */
   readonly copies: string[] = [];
   /** The files to spare. Most commands write over nothing, so their ids are looked up only when needed. */
-  private readonly sources = new Set<Source>();
+  private readonly sources = new Set<ReadPath>();
   private readonly sourceIds = new Set<string | null>();
   /** The folders in which the command looks for the inputs' subtasks.csv. */
   readonly tableFolders: string[] = [];
@@ -37,7 +37,7 @@ export class Writer {
   constructor(private readonly manners: Manners = {}) {}
 
   /** These are files that the command reads. They are never written over, under any name. */
-  spare(sources: Iterable<Source | null>): void {
+  spare(sources: Iterable<ReadPath | null>): void {
     for (const source of sources) {
       if (source !== null) this.sources.add(source);
     }

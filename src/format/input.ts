@@ -2,11 +2,11 @@ import type { Instance, Point } from '../task/instance.js';
 import { findViolation, headerViolation } from '../task/limits.js';
 import type { FileData } from './decode.js';
 import { refuse, type Parsed, type ReadMode } from './diagnostic.js';
-import { readRows, settleQuirks, type Row } from './rows.js';
+import { readRows, settleQuirks, type TextRow } from './rows.js';
 import { describeStrayText } from './stray-text.js';
 import { counted, quote } from '../common/text.js';
 
-function refuseRow(row: Row, expected: string, isFirstRow: boolean) {
+function refuseRow(row: TextRow, expected: string, isFirstRow: boolean) {
   if (row.values === null) return refuse(row.line, describeStrayText(row, expected, isFirstRow));
   return refuse(row.line, `found ${counted(row.values.length, 'number')}, ${quote(row.text)}, expected ${expected}`);
 }

@@ -4,7 +4,7 @@ import { isPermutation } from '../task/route.js';
 import type { FileData } from './decode.js';
 import { refuse, type Parsed, type ReadMode } from './diagnostic.js';
 import { refuseUnlessRoute } from './route-causes.js';
-import { readRows, settleQuirks, type Row } from './rows.js';
+import { readRows, settleQuirks, type TextRow } from './rows.js';
 import { describeStrayText } from './stray-text.js';
 import { quote } from '../common/text.js';
 
@@ -16,11 +16,11 @@ export interface LocatedRoute {
 
 const ANGLE = /^\s*(z\s*[=:]\s*)?\d{1,3}(\.\d+)?\s*$/i;
 
-function isInputFile(rows: readonly Row[]): boolean {
+function isInputFile(rows: readonly TextRow[]): boolean {
   return rows[0].values?.[0] === rows.length - 1 && rows.length > 3 && rows.every((row) => row.values?.length === 2);
 }
 
-function refuseStrayText(rows: readonly Row[], row: Row, n: number) {
+function refuseStrayText(rows: readonly TextRow[], row: TextRow, n: number) {
   const expected = `a checkpoint number from 1 to ${n}`;
   const isFirst = row === rows[0];
   if (rows.length === n + 1 && (isFirst || row === rows[n]) && ANGLE.test(row.text)) {

@@ -4,7 +4,7 @@ import { refuse, type Diagnostic, type Parsed, type ReadMode } from './diagnosti
 import { quote } from '../common/text.js';
 
 /** A line that is not blank. */
-export interface Row {
+export interface TextRow {
   line: number;
   text: string;
   /** Null when the line holds anything but integers. */
@@ -72,8 +72,8 @@ function integersOf(text: string, onOdd: (token: string) => void): number[] | nu
   return values ?? [];
 }
 
-function splitRows(text: string, quirks: Diagnostic[]): Row[] {
-  const rows: Row[] = [];
+function splitRows(text: string, quirks: Diagnostic[]): TextRow[] {
+  const rows: TextRow[] = [];
   let innerBlank: Diagnostic | undefined;
   let oddNumber: Diagnostic | undefined;
   let line = 0;
@@ -95,7 +95,7 @@ function splitRows(text: string, quirks: Diagnostic[]): Row[] {
 }
 
 /** At least one row, with the quirks as warnings. Only inputs may hold characters pasted from a page. */
-export function readRows(data: FileData, role: 'input' | 'output'): Parsed<Row[]> {
+export function readRows(data: FileData, role: 'input' | 'output'): Parsed<TextRow[]> {
   const decoded = decode(data);
   if (!decoded.ok) return { ok: false, refusal: decoded.refusal };
   const quirks = decoded.warnings;

@@ -1,7 +1,7 @@
 // Whole routes in text that is no valid output: among debug lines, several in a row, or before the program died.
 // It reads megabytes, so it works on the bytes and copies no route.
 import { decode, toBytes, type FileData } from './decode.js';
-import { readRows, type Row } from './rows.js';
+import { readRows, type TextRow } from './rows.js';
 
 /** How much of an output is searched for routes. */
 export const SEARCHED_OUTPUT_BYTES = 8 * 2 ** 20;
@@ -89,7 +89,7 @@ export function* salvageRoutes(printed: Uint8Array, n: number): Generator<Uint16
 }
 
 /** A line with letters or a decimal point is debug text, and names no checkpoint. */
-function numbersIn({ text, values }: Row, n: number): number[] {
+function numbersIn({ text, values }: TextRow, n: number): number[] {
   if (values) return values;
   return /[a-z.]/i.test(text) ? [] : [...checkpointsIn(toBytes(text), n, false)];
 }

@@ -1,5 +1,5 @@
 // The likely cause of a line that holds something other than integers.
-import type { Row } from './rows.js';
+import type { TextRow } from './rows.js';
 import { quote } from '../common/text.js';
 
 const CAUSES: readonly (readonly [RegExp, string])[] = [
@@ -13,7 +13,7 @@ const CAUSES: readonly (readonly [RegExp, string])[] = [
 // A cause shows early in the line, and this keeps the patterns quick on any text.
 const INSPECTED_LENGTH = 200;
 
-export function describeStrayText(row: Row, expected: string, isFirstRow: boolean): string {
+export function describeStrayText(row: TextRow, expected: string, isFirstRow: boolean): string {
   const start = row.text.slice(0, INSPECTED_LENGTH);
   const cause =
     CAUSES.find(([pattern]) => pattern.test(start))?.[1] ??

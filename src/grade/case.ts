@@ -8,7 +8,7 @@ import { sharpestTurn } from '../task/angle.js';
 import type { Route } from '../task/instance.js';
 import { scoreFraction } from '../task/score.js';
 import type { InputCase } from './input-case.js';
-import type { CaseResult, Grading } from './result.js';
+import type { GradedCase, Grading } from './result.js';
 import { caseNote } from './notes.js';
 
 /** An output's contents, or why there are none. Messages call it `name`. A missing one was sought in `folder`. */
@@ -28,7 +28,7 @@ export function gradeCase(
 ): Grading {
   const { z0, points } = instance;
   const maxScore = subtask?.maxScore ?? options.points ?? null;
-  const zero: CaseResult = {
+  const zero: GradedCase = {
     name,
     subtask: subtask?.id ?? null,
     n: points.length,
@@ -60,7 +60,7 @@ export function gradeCase(
   const { route, lineOf } = parsed.value;
   const { z, position } = sharpestTurn(points, route);
   const fraction = scoreFraction(z, z0);
-  const result: CaseResult = {
+  const result: GradedCase = {
     ...zero,
     status: z >= z0 ? 'full' : 'partial',
     z,
@@ -77,7 +77,7 @@ export function gradeCase(
 }
 
 /** Warns that the option `points`, which the user calls `option`, did not apply to a case that is a subtask. */
-export function notesOnUnusedPoints(option: string, results: readonly CaseResult[]): Note[] {
+export function notesOnUnusedPoints(option: string, results: readonly GradedCase[]): Note[] {
   if (results.every(({ subtask }) => subtask === null)) return [];
   return [caseNote('unused points', { options: [option] })];
 }

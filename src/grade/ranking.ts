@@ -1,7 +1,7 @@
 // Contestants in order. The task's statement has no rule for several submissions, so there are two to choose from.
 import type { Total } from '../task/score.js';
 import { isBetter, type CaseScore } from './result.js';
-import { exactScoreIn, meanFraction, summarize, type SetResult } from './set.js';
+import { exactScoreIn, meanFraction, summarize, type GradedSet } from './set.js';
 import { tableOfResults } from './table.js';
 
 /** The first rule is the default. */
@@ -15,7 +15,7 @@ export interface Submission<Case extends CaseScore> {
   cases: readonly Case[];
 }
 
-export interface Contestant<Case extends CaseScore> {
+export interface Entrant<Case extends CaseScore> {
   name: string;
   /** There is at least one submission. */
   submissions: readonly Submission<Case>[];
@@ -26,7 +26,7 @@ export interface Sourced {
   source: string | null;
 }
 
-export interface Standing<Case extends CaseScore = CaseScore> {
+export interface RankedEntrant<Case extends CaseScore = CaseScore> {
   /** Ranks count from 1. When two share rank 1, the next has rank 3. */
   rank: number;
   name: string;
@@ -35,7 +35,7 @@ export interface Standing<Case extends CaseScore = CaseScore> {
   cases: (Case & Sourced)[];
 }
 
-export type Unranked<Case extends CaseScore = CaseScore> = Omit<Standing<Case>, 'rank'>;
+export type Unranked<Case extends CaseScore = CaseScore> = Omit<RankedEntrant<Case>, 'rank'>;
 
 function withSource<Case extends CaseScore>({ source = null, cases }: Submission<Case>): (Case & Sourced)[] {
   return cases.map((result) => ({ ...result, source: result.status === 'missing' ? null : source }));
@@ -55,7 +55,7 @@ function bestOfEach<Case extends CaseScore>(submissions: readonly Case[][]): Cas
 /** The submission with the best score in the set. A tie goes to the one with the larger angles, and then to the earlier. */
 export function bestSubmission<One extends { cases: readonly CaseScore[] }>(
   submissions: readonly One[],
-  set: SetResult<CaseScore>,
+  set: GradedSet<CaseScore>,
 ): One | undefined {
   const ranked = submissions.map((submission) => ({
     submission,
@@ -66,7 +66,7 @@ export function bestSubmission<One extends { cases: readonly CaseScore[] }>(
 }
 
 export function scoreContestant<Case extends CaseScore>(
-  { name, submissions }: Contestant<Case>,
+  { name, submissions }: Entrant<Case>,
   rule: RankingRule,
 ): Unranked<Case> {
   const table = tableOfResults(submissions[0].cases);

@@ -25,7 +25,7 @@ export interface CaseScore {
   origin?: Origin | null;
 }
 
-export interface CaseResult extends CaseScore {
+export interface GradedCase extends CaseScore {
   notes: Note[];
 }
 
@@ -38,7 +38,7 @@ export interface SharpestTurn {
 
 /** A result with what reports and checkers need beside it. */
 export interface Grading {
-  result: CaseResult;
+  result: GradedCase;
   route: Route | null;
   sharpest: SharpestTurn | null;
   refusal: (Refusal & Fault) | null;

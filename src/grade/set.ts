@@ -1,10 +1,10 @@
 import type { Note } from '../format/note.js';
 import type { Total } from '../task/score.js';
-import { isValid, type CaseResult, type CaseScore } from './result.js';
+import { isValid, type GradedCase, type CaseScore } from './result.js';
 import { MEAN, totalOf, type Table } from './table.js';
 
 /** The verdict on a set of cases. */
-export interface SetResult<Case extends CaseScore = CaseResult> {
+export interface GradedSet<Case extends CaseScore = GradedCase> {
   cases: Case[];
   /** Null where the table has no points. */
   total: Total | null;
@@ -14,13 +14,13 @@ export interface SetResult<Case extends CaseScore = CaseResult> {
 }
 
 /** Adds up a set. With a total, its cases come in the order of their subtasks. */
-export function summarize<Case extends CaseScore>(cases: readonly Case[], table: Table): SetResult<Case> {
+export function summarize<Case extends CaseScore>(cases: readonly Case[], table: Table): GradedSet<Case> {
   const total = totalOf(cases, table);
   const placeOf = ({ subtask }: Case) => (total && subtask) ?? table.points.length + 1;
   return { cases: cases.toSorted((a, b) => placeOf(a) - placeOf(b)), total, notes: [...table.notes], table };
 }
 
-export function singleCase<Case extends CaseScore>(result: Case): SetResult<Case> {
+export function singleCase<Case extends CaseScore>(result: Case): GradedSet<Case> {
   return summarize([result], MEAN);
 }
 
@@ -29,17 +29,17 @@ export function meanFraction(cases: readonly CaseScore[]): number {
 }
 
 /** What some results score in a set, where its other cases score 0: their points, or the mean percentage. Not rounded. */
-export function exactScoreIn({ cases, table }: SetResult<CaseScore>, results: readonly CaseScore[]): number {
+export function exactScoreIn({ cases, table }: GradedSet<CaseScore>, results: readonly CaseScore[]): number {
   const percentages = 100 * results.reduce((sum, { fraction }) => sum + fraction, 0);
   return totalOf(results, table)?.exact ?? percentages / cases.length;
 }
 
 /** The cases that have no valid output, and should have. */
-export function failedCases<Case extends CaseScore>({ cases, table }: SetResult<Case>): Case[] {
+export function failedCases<Case extends CaseScore>({ cases, table }: GradedSet<Case>): Case[] {
   return cases.filter((result) => !isValid(result) && !(result.status === 'missing' && table.extras.has(result.name)));
 }
 
 /** The notes on the set and on each of its cases. */
-export function allNotesOf({ cases, notes }: SetResult): Note[] {
+export function allNotesOf({ cases, notes }: GradedSet): Note[] {
   return [...cases.flatMap((result) => result.notes), ...notes];
 }

@@ -15,5 +15,5 @@ export interface SetResult<Case extends CaseResult = CaseResult> {
   warnings: string[];
 }
 
-export type Contestant = ranking.Contestant<CaseResult>;
-export type Standing = ranking.Standing<CaseResult>;
+export type Contestant = ranking.Entrant<CaseResult>;
+export type Standing = ranking.RankedEntrant<CaseResult>;

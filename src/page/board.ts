@@ -1,5 +1,5 @@
 // The cases that a page holds, and what dropped or pasted files do to them. It runs in the browser.
-import { Contents } from '../files/pairing/contents.js';
+import { FileContents } from '../files/pairing/contents.js';
 import {
   findInputs,
   hasEverySubtask,
@@ -20,8 +20,8 @@ import type { Note } from '../format/note.js';
 import { listed } from '../common/text.js';
 import { gradeCase, type Output } from '../grade/case.js';
 import type { InputCase } from '../grade/input-case.js';
-import type { CaseResult, Grading } from '../grade/result.js';
-import { singleCase, summarize, type SetResult } from '../grade/set.js';
+import type { GradedCase, Grading } from '../grade/result.js';
+import { singleCase, summarize, type GradedSet } from '../grade/set.js';
 import { tableFor, type Table } from '../grade/table.js';
 import { gradeSet } from '../files/choice/grade-set.js';
 import { searchIn } from '../picture/search.js';
@@ -36,7 +36,7 @@ export const PASTED = 'pasted';
 const LOOSE = 'dropped';
 
 export interface Change {
-  before: CaseResult | null;
+  before: GradedCase | null;
   after: Grading;
 }
 
@@ -106,7 +106,7 @@ export class Board {
   ) {}
 
   /** Inputs without an output are missing ones. Null when there is no output at all. */
-  get set(): SetResult | null {
+  get set(): GradedSet | null {
     if (this.cases.every(({ grading }) => grading === null)) return null;
     const missing = (input: InputCase) =>
       gradeCase(input, { name: outputNameFor(input.name), status: 'missing', reason: 'not given' });
@@ -144,7 +144,7 @@ export class Board {
       report.failure = `${folder.path}: ${refusal.message}`;
     } else if (lone && index >= 0) {
       report.notes = [];
-      this.replaceOutput(index, new Contents(lone).asOutput(lone.name), lone, report);
+      this.replaceOutput(index, new FileContents(lone).asOutput(lone.name), lone, report);
     } else if (report.changes.length === 0 && this.isPlaceholder && strays.length > 0) {
       this.waiting = folder;
       report.notes = [];
@@ -160,7 +160,7 @@ export class Board {
 
   /** The case for a file that pairs with none, or -1. */
   private homeOf(file: SourceFile, shown: string): number {
-    const contents = new Contents(file);
+    const contents = new FileContents(file);
     // A poor route fits no input, so the user's choice of a case counts, as with `grade INPUT OUTPUT`.
     if (contents.route) {
       return this.cases.findIndex(

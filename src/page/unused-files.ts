@@ -1,5 +1,5 @@
 // Why files that were given to the page have changed nothing.
-import { Contents } from '../files/pairing/contents.js';
+import { FileContents } from '../files/pairing/contents.js';
 import type { FoundOutputs } from '../files/pairing/find-outputs.js';
 import { isTextName, saysOutput } from '../files/pairing/names.js';
 import { isTableFile } from '../files/pairing/table-file.js';
@@ -17,7 +17,7 @@ const MAX_NAMED = 12;
 
 /** Why a file was not taken. Without a case of its own, it is read as for the input with the nearest N. */
 function whyUnused(file: SourceFile, inputs: readonly InputCase[], mode: ReadMode): Fault {
-  const contents = new Contents(file);
+  const contents = new FileContents(file);
   const numbers = contents.routeLikeNumbers;
   if (isTableFile(file)) return { file: file.path, line: null, message: 'it counts only if its inputs come with it' };
   if (numbers === null && !isTextName(file.name) && !saysOutput(file.name)) {

@@ -7,7 +7,7 @@ import type { ViewedCase } from './viewed-case.js';
 import type { Pair } from './camera.js';
 import { circle, line, path } from './shapes.js';
 
-export interface Search {
+export interface RouteSequence {
   routes: readonly Uint16Array[];
   /** Each route's Z. It is exact enough for a plot, and no more. */
   angles: readonly number[];
@@ -23,7 +23,7 @@ function largestCosineOn(points: readonly Point[], route: Uint16Array): number {
   return largest;
 }
 
-function findSearch({ input, output, grading, start }: ViewedCase): Search | null {
+function findSearch({ input, output, grading, start }: ViewedCase): RouteSequence | null {
   const printed = output && 'data' in output ? toBytes(output.data) : start;
   if (!printed || grading?.route) return null;
   const { points } = input.instance;
@@ -41,16 +41,16 @@ function findSearch({ input, output, grading, start }: ViewedCase): Search | nul
   return search.routes.length > 1 ? search : null;
 }
 
-const known = new WeakMap<ViewedCase, Search | null>();
+const known = new WeakMap<ViewedCase, RouteSequence | null>();
 
 /** Null unless the output is invalid, and holds at least two routes. */
-export function searchIn(viewed: ViewedCase): Search | null {
+export function searchIn(viewed: ViewedCase): RouteSequence | null {
   if (!known.has(viewed)) known.set(viewed, findSearch(viewed));
   return known.get(viewed) ?? null;
 }
 
 /** SVG markup of the plot's size. */
-export function drawSearch({ angles, best }: Search, shown: number, z0: number): string {
+export function drawSearch({ angles, best }: RouteSequence, shown: number, z0: number): string {
   const { left, right, top, bottom } = PLOT;
   const low = Math.floor(angles.reduce((least, angle) => Math.min(least, angle), z0));
   const high = Math.max(low + 1, Math.ceil(angles[best]), z0);

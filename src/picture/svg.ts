@@ -26,7 +26,7 @@ function drawLegendRow(entries: ReturnType<typeof legendOf>[number], y: number):
     .join('\n');
 }
 
-interface Contents {
+interface SvgContents {
   /** Markup of the picture's width, and of this height. */
   drawing: string;
   height: number;
@@ -34,7 +34,7 @@ interface Contents {
 }
 
 /** A whole file: the case's heading, the drawing and its legend. `style` is drawing.css. */
-export function frameSvg(view: CaseView, contents: Contents, style: string): string {
+export function frameSvg(view: CaseView, contents: SvgContents, style: string): string {
   const summary = view.facts.join('  ·  ');
   const { drawing, legend } = contents;
   const heading = [

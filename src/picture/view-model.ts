@@ -1,5 +1,5 @@
 // What the drawing code is given, in Node and in the page alike. Positions on a route count from 0.
-import type { Search } from './search.js';
+import type { RouteSequence } from './search.js';
 
 /** A range of angles. Those under Z0 have a severity, from 0 for the mildest. */
 export interface Band {
@@ -42,5 +42,5 @@ export interface CaseView {
   flight: Flight | null;
   broken: BrokenFlight | null;
   /** For an output with several routes: those, and the index of the one that `flight` is. */
-  search: (Search & { shown: number }) | null;
+  search: (RouteSequence & { shown: number }) | null;
 }

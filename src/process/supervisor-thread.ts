@@ -7,14 +7,14 @@ import { execute, type Execution, type Launch, type Limits } from './execute.js'
 import { signalTree } from './process-tree.js';
 import type { Stack } from './stack.js';
 
-export type Request =
+export type SupervisorRequest =
   { kind: 'execute'; id: number; launch: Launch } | { kind: 'interrupt'; id: number } | { kind: 'suspend' | 'resume' };
 
-export type Reply = { id: number } & ({ pid: number } | { execution: Execution } | { failure: string });
+export type SupervisorReply = { id: number } & ({ pid: number } | { execution: Execution } | { failure: string });
 
 const { limits, stack } = workerData as { limits: Limits; stack: Stack };
 const running = new Map<number, { interrupt: AbortController; pid?: number }>();
-const reply = (message: Reply) => parentPort?.postMessage(message);
+const reply = (message: SupervisorReply) => parentPort?.postMessage(message);
 
 async function start(id: number, launch: Launch): Promise<void> {
   const interrupt = new AbortController();
@@ -38,7 +38,7 @@ function signalAll(signal: NodeJS.Signals): void {
   }
 }
 
-parentPort?.on('message', (request: Request) => {
+parentPort?.on('message', (request: SupervisorRequest) => {
   if (request.kind === 'execute') void start(request.id, request.launch);
   else if (request.kind === 'interrupt') running.get(request.id)?.interrupt.abort();
   else if (request.kind === 'suspend') {

@@ -6,7 +6,7 @@ import { pauseClock, resumeClock } from './clock.js';
 import type { Execution, Executor, Launch, Limits } from './execute.js';
 import { signalTree } from './process-tree.js';
 import { raiseStack } from './stack.js';
-import type { Reply, Request } from './supervisor-thread.js';
+import type { SupervisorReply, SupervisorRequest } from './supervisor-thread.js';
 
 interface Pending {
   resolve: (execution: Execution) => void;
@@ -38,7 +38,7 @@ export class Supervisor implements Executor {
   constructor(limits: Limits) {
     const path = createRequire(import.meta.url).resolve('#dist/supervisor.cjs');
     this.worker = new Worker(path, { execArgv: [], workerData: { limits, stack: raiseStack(limits.megabytes) } });
-    this.worker.on('message', (reply: Reply) => this.receive(reply));
+    this.worker.on('message', (reply: SupervisorReply) => this.receive(reply));
     this.worker.on('error', (error) => this.pending.forEach(({ reject }) => reject(error)));
     for (const [event, listener] of Object.entries(this.listeners)) process.on(event, listener);
   }
@@ -63,11 +63,11 @@ export class Supervisor implements Executor {
     }
   }
 
-  private send(request: Request): void {
+  private send(request: SupervisorRequest): void {
     this.worker.postMessage(request);
   }
 
-  private receive(reply: Reply): void {
+  private receive(reply: SupervisorReply): void {
     const pending = this.pending.get(reply.id);
     if (!pending) return;
     if ('pid' in reply) pending.pid = reply.pid;

@@ -1,23 +1,23 @@
 // Phrases that every kind of report shares.
 import { counted, listed } from '../common/text.js';
 import type { Origin } from '../grade/origin.js';
-import type { CaseResult } from '../grade/result.js';
-import { meanFraction, type SetResult } from '../grade/set.js';
+import type { GradedCase } from '../grade/result.js';
+import { meanFraction, type GradedSet } from '../grade/set.js';
 import { decimalsOf } from '../grade/table.js';
 import { degrees, percentage, pointsOutOf, truncated } from './numbers.js';
 
 export const NOT_APPLICABLE = '-';
 
-export function scoreText({ score, maxScore, fraction }: CaseResult): string {
+export function scoreText({ score, maxScore, fraction }: GradedCase): string {
   return score === null || maxScore === null ? percentage(fraction) : pointsOutOf(score, maxScore);
 }
 
 /** The score without its maximum. */
-export function pointsText({ score, fraction }: CaseResult): string {
+export function pointsText({ score, fraction }: GradedCase): string {
   return score === null ? percentage(fraction) : truncated(score, 2);
 }
 
-export function zText({ z }: Pick<CaseResult, 'z'>): string {
+export function zText({ z }: Pick<GradedCase, 'z'>): string {
   return z === null ? NOT_APPLICABLE : degrees(z, 3);
 }
 
@@ -26,13 +26,13 @@ function heldUnder(value: number, max: number, isFull: boolean): number {
   return isFull ? value : Math.min(value, max * (1 - 1e-9));
 }
 
-export function meanText(cases: readonly CaseResult[]): string {
+export function meanText(cases: readonly GradedCase[]): string {
   const isFull = cases.every(({ status }) => status === 'full');
   return percentage(heldUnder(meanFraction(cases), 1, isFull));
 }
 
 /** The total, or the mean percentage of a set without points. */
-export function totalText({ cases, total, table }: SetResult): { label: string; value: string } {
+export function totalText({ cases, total, table }: GradedSet): { label: string; value: string } {
   if (total === null) {
     return { label: 'Mean', value: `${meanText(cases)} over ${counted(cases.length, 'case')}` };
   }
@@ -52,7 +52,7 @@ export const ORIGIN_WORDS = {
  * A sentence on which inputs are official, and which are stand-ins. It says nothing of the others, since our copy of
  * the official ones may be wrong.
  */
-export function originText(inputs: readonly Pick<CaseResult, 'name' | 'origin'>[]): string | null {
+export function originText(inputs: readonly Pick<GradedCase, 'name' | 'origin'>[]): string | null {
   const clausesOn = (origin: Origin) => {
     const names = inputs.filter((input) => input.origin === origin).map(({ name }) => name);
     const { one, some, all } = ORIGIN_WORDS[origin];

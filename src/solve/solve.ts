@@ -5,7 +5,7 @@ import { DEFAULT_SECONDS, MAX_SECONDS, type Solution, type SolveOptions } from '
 import { MAX_EXACT_N } from './proof/exact-search.js';
 import { Schedule } from './schedule/schedule.js';
 import { sortedRoutes } from './search/sorted-routes.js';
-import { Rounds, runFreely, untilStopped, type Search } from './threads/dispatch.js';
+import { Rounds, runFreely, untilStopped, type RunningSearch } from './threads/dispatch.js';
 import { defaultThreadCount } from './threads/thread-count.js';
 import { Thread, type HiredThread } from './threads/thread.js';
 
@@ -29,7 +29,7 @@ async function solveOn(
     finish = resolve;
     fail = reject;
   });
-  const search: Search = {
+  const search: RunningSearch = {
     schedule: new Schedule(best, goal, seed, threads.length),
     best,
     isOver: () => best.isOptimal || best.z >= goal || signal?.aborted === true,

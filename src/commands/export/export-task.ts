@@ -9,8 +9,8 @@ import { AerobaticsError, ErrorWithExample } from '../../common/errors.js';
 import { formatOutput } from '../../format/output.js';
 import { listed, MAX_LISTED } from '../../common/text.js';
 import type { InputCase } from '../../grade/input-case.js';
-import type { CaseResult, Grading } from '../../grade/result.js';
-import { summarize, type SetResult } from '../../grade/set.js';
+import type { GradedCase, Grading } from '../../grade/result.js';
+import { summarize, type GradedSet } from '../../grade/set.js';
 import { isComplete } from '../../grade/table.js';
 import { formatTable, TABLE_NAME } from '../../files/pairing/table-file.js';
 import type { Instance } from '../../task/instance.js';
@@ -59,7 +59,7 @@ function casesOf({ source, files, table }: InputSet) {
  * Returns the answers' scores. If a file is in the way, it throws before
  * anything is solved or written.
  */
-export async function exportTask(inputs: InputSet, folder: string, options: ExportOptions): Promise<SetResult> {
+export async function exportTask(inputs: InputSet, folder: string, options: ExportOptions): Promise<GradedSet> {
   const counting = casesOf(inputs);
   const notes: Note[] = [...inputs.notes, exportNote('extras', { files: [...inputs.table.extras] })];
   const given = options.answers === undefined ? null : findOutputs(inputs, openOutputs(options.answers));
@@ -76,7 +76,7 @@ export async function exportTask(inputs: InputSet, folder: string, options: Expo
   const graded = given && gradeSet(inputs, given);
   const rowOf = new Map(graded?.rows.map((row) => [row.file, row]));
   const cases: TaskCase[] = [];
-  const results: CaseResult[] = [];
+  const results: GradedCase[] = [];
   for (const { file, input, points } of counting) {
     const { result, route } = rowOf.get(file)?.open().grading ?? (await options.solveInput(input));
     if (route === null) throw new AerobaticsError(`--answers has no route for ${input.name}: ${result.message}`);

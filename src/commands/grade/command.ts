@@ -3,7 +3,7 @@ import { printable } from '../../common/text.js';
 import { isUsualAtTop, nameOf } from '../../files/pairing/find-outputs.js';
 import { isFolder } from '../../files/source/source.js';
 import { notesOnUnusedPoints, type GradeOptions } from '../../grade/case.js';
-import { allNotesOf, meanFraction, type SetResult } from '../../grade/set.js';
+import { allNotesOf, meanFraction, type GradedSet } from '../../grade/set.js';
 import { setAsCsv } from './csv.js';
 import { renderJson } from '../../report/json.js';
 import { truncated } from '../../report/numbers.js';
@@ -12,7 +12,7 @@ import { columnsWithFile, renderSet } from '../../report/terminal/set.js';
 import { notesOnJournals } from '../../best/journal-routes.js';
 import type { LocatedCase } from '../../files/choice/choose-routes.js';
 import { gradePair } from './grade-pair.js';
-import { gradeSet, isGiven, type GradedSet } from '../../files/choice/grade-set.js';
+import { gradeSet, isGiven, type GradedOutputs } from '../../files/choice/grade-set.js';
 import { isOutputSetPath, isSetPath, openInputsAndOutputs } from '../../files/open-files.js';
 import { defineCommand, type Context } from '../../cli/arguments/command.js';
 import {
@@ -28,7 +28,7 @@ import { EXIT, exitStatusOf } from '../../cli/output/exit-status.js';
 import { deliver, destinationOf, RESULT_FILE_OPTION } from '../../cli/output/result-file.js';
 
 interface Report {
-  set: SetResult<LocatedCase>;
+  set: GradedSet<LocatedCase>;
   /** False when one input was graded, which gets no total. */
   isSet: boolean;
   render: () => string;
@@ -40,7 +40,7 @@ function reportOnPair(input: string, output: string, options: GradeOptions, { te
 }
 
 /** The table shows where each route came from, unless all have their usual names at the top. */
-function renderTable({ set, rows }: GradedSet, isSet: boolean, paint: ChalkInstance): string {
+function renderTable({ set, rows }: GradedOutputs, isSet: boolean, paint: ChalkInstance): string {
   const isEachUsual = rows.every(({ output }) => output === undefined || isUsualAtTop(output));
   if (!isSet) {
     const from: Field[] = isEachUsual ? [] : [['From', printable(rows[0].result.file ?? '')]];

@@ -1,5 +1,5 @@
 import type { LocatedCase } from '../../files/choice/choose-routes.js';
-import type { SetResult } from '../../grade/set.js';
+import type { GradedSet } from '../../grade/set.js';
 import { renderCsv } from '../../report/csv.js';
 import { textsOf, textsOnCase } from '../../report/notes.js';
 
@@ -17,7 +17,7 @@ const CASE_FIELDS = [
   'message',
 ] as const;
 
-export function setAsCsv({ cases, notes }: SetResult<LocatedCase>): string {
+export function setAsCsv({ cases, notes }: GradedSet<LocatedCase>): string {
   const rows = cases.map((result, index) => {
     const general = index === 0 ? textsOf(notes) : [];
     return [

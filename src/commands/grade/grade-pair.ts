@@ -5,7 +5,7 @@ import type { Note } from '../../format/note.js';
 import { gradeCase, type GradeOptions } from '../../grade/case.js';
 import { isRandomOrder } from '../../grade/fit.js';
 import type { Grading } from '../../grade/result.js';
-import { singleCase, type SetResult } from '../../grade/set.js';
+import { singleCase, type GradedSet } from '../../grade/set.js';
 import { notesOnJournals } from '../../best/journal-routes.js';
 import { openInputs, openOneInput, readOneOutput } from '../../files/open-files.js';
 import type { LocatedCase } from '../../files/choice/choose-routes.js';
@@ -18,7 +18,7 @@ export function gradePair(
   options: GradeOptions,
   writer: Writer,
   stdin: number,
-): { grading: Grading; set: SetResult<LocatedCase> } {
+): { grading: Grading; set: GradedSet<LocatedCase> } {
   const { input } = openOneInput(inputPath, writer, options.mode);
   const output = readOneOutput(outputPath, stdin);
   writer.spare([outputPath]);

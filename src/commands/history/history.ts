@@ -5,7 +5,7 @@ import { groupBy } from '../../common/group-by.js';
 import { listed, quote } from '../../common/text.js';
 import type { InputSet } from '../../files/pairing/find-inputs.js';
 import type { Note } from '../../format/note.js';
-import type { SetResult } from '../../grade/set.js';
+import type { GradedSet } from '../../grade/set.js';
 import { RUNS_FOLDER } from '../../best/journal.js';
 import { loadAll } from '../../files/choice/choose-routes.js';
 import { gradeSet, NO_OUTPUT } from '../../files/choice/grade-set.js';
@@ -59,7 +59,7 @@ export interface Obstacle {
 }
 
 /** The set's points on the cases that all these runs have. */
-function sharedScale(runs: readonly PastRun[], set: SetResult): Scale {
+function sharedScale(runs: readonly PastRun[], set: GradedSet): Scale {
   const ran = runs.map(({ executions }) => new Set(executions.map(({ name }) => name)));
   return pointsScale(
     set,
@@ -67,7 +67,7 @@ function sharedScale(runs: readonly PastRun[], set: SetResult): Scale {
   );
 }
 
-function obstacleTo(runs: readonly PastRun[], set: SetResult): Obstacle | null {
+function obstacleTo(runs: readonly PastRun[], set: GradedSet): Obstacle | null {
   const scale = sharedScale(runs, set);
   const unfinished = runs.find(({ executions }) => seedTotals(executions, scale).length === 0);
   if (scale.cases.length > 0 && !unfinished) return null;
@@ -78,7 +78,7 @@ function obstacleTo(runs: readonly PastRun[], set: SetResult): Obstacle | null {
 }
 
 /** Runs that were not named are compared only if that is fair. */
-function obstacleToUnnamed(runs: readonly PastRun[], set: SetResult): Obstacle | null {
+function obstacleToUnnamed(runs: readonly PastRun[], set: GradedSet): Obstacle | null {
   const unfair = runs.find(({ headStart, otherInputs }) => headStart || otherInputs);
   if (unfair) {
     return { names: [unfair.name], cause: unfair.otherInputs ? 'was made on other inputs' : 'had a head start' };
@@ -86,7 +86,7 @@ function obstacleToUnnamed(runs: readonly PastRun[], set: SetResult): Obstacle |
   return runs.length < 2 ? { names: [runs[0].name], cause: 'is the only run' } : obstacleTo(runs, set);
 }
 
-function listRun(past: PastRun, set: SetResult, fullScale: Scale): ListedRun {
+function listRun(past: PastRun, set: GradedSet, fullScale: Scale): ListedRun {
   const { executions, ...run } = past;
   const scale = sharedScale([past], set);
   const totals = scale.cases.length > 0 ? seedTotals(executions, scale) : [];
@@ -105,7 +105,7 @@ function listRun(past: PastRun, set: SetResult, fullScale: Scale): ListedRun {
   return { ...run, seeds, meanTotal, meanOfItsCases, cases };
 }
 
-function latestFairPair(runs: readonly PastRun[], set: SetResult): PastRun[] {
+function latestFairPair(runs: readonly PastRun[], set: GradedSet): PastRun[] {
   for (let later = runs.length - 1; later > 0; later--) {
     const earlier = runs.slice(0, later).findLast((run) => obstacleToUnnamed([run, runs[later]], set) === null);
     if (earlier) return [earlier, runs[later]];
@@ -113,7 +113,7 @@ function latestFairPair(runs: readonly PastRun[], set: SetResult): PastRun[] {
   return [];
 }
 
-function runsNamed(names: readonly string[], runs: readonly PastRun[], set: SetResult): PastRun[] {
+function runsNamed(names: readonly string[], runs: readonly PastRun[], set: GradedSet): PastRun[] {
   const named = names.map((name) => {
     const run = runs.find((one) => one.name === name);
     if (run) return run;

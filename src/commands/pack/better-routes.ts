@@ -1,33 +1,33 @@
 // The zip that `pack` is about to replace may hold better routes than the new one.
-import { Contents } from '../../files/pairing/contents.js';
+import { FileContents } from '../../files/pairing/contents.js';
 import type { FoundOutputs, OutputFile } from '../../files/pairing/find-outputs.js';
 import { loadInput, type InputFile } from '../../files/pairing/input-file.js';
 import type { ReadMode } from '../../format/diagnostic.js';
 import { isBetter } from '../../grade/result.js';
-import { type Row, chooseRows } from './select.js';
+import { type PackedCase, chooseRows } from './select.js';
 
-export interface Comparison {
+export interface ZipComparison {
   /**
    * By input, the zip's better routes that are in a form that a judge may refuse. Listing the zip among the sources
    * would not keep them, so they are taken over.
    */
-  takenOver: Map<InputFile, Row>;
+  takenOver: Map<InputFile, PackedCase>;
   /** The inputs for which the zip has a better route that reads as it is. Replacing the zip would lose those routes. */
   losses: InputFile[];
 }
 
 export function compareWithZip(
   zip: FoundOutputs,
-  rows: readonly Row[],
+  rows: readonly PackedCase[],
   entryNames: ReadonlyMap<InputFile, string>,
   mode: ReadMode,
-): Comparison {
+): ZipComparison {
   const [place] = zip.places;
   const atRoot = new Map(place.files.map((file) => [file.name, file]));
   // A judge reads this entry for the input, even if `grade` would pair its name with another.
   const readByJudge = rows.flatMap(({ input }): OutputFile[] => {
     const file = atRoot.get(entryNames.get(input) ?? '');
-    return file ? [{ file, place, input, by: 'guess', contents: new Contents(file) }] : [];
+    return file ? [{ file, place, input, by: 'guess', contents: new FileContents(file) }] : [];
   });
   const searches = [{ ...zip, outputs: [...zip.outputs, ...readByJudge] }];
   const bestReadAs = (readMode: ReadMode) => {
@@ -40,7 +40,7 @@ export function compareWithZip(
     return held && isBetter(held.result, result) ? held : [];
   });
   const inGoodForm = better.length > 0 ? bestReadAs(mode === 'strict' ? mode : 'default') : inAnyForm;
-  const comparison: Comparison = { takenOver: new Map(), losses: [] };
+  const comparison: ZipComparison = { takenOver: new Map(), losses: [] };
   for (const held of better) {
     if (inGoodForm.get(held.input)?.result.z === held.result.z) comparison.losses.push(held.input);
     else comparison.takenOver.set(held.input, held);

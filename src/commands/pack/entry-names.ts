@@ -5,9 +5,9 @@ import { caseNamesOf } from '../../files/pairing/case-names.js';
 import type { InputSet } from '../../files/pairing/find-inputs.js';
 import type { InputFile } from '../../files/pairing/input-file.js';
 import { nameKey } from '../../files/pairing/names.js';
-import type { SetResult } from '../../grade/set.js';
+import type { GradedSet } from '../../grade/set.js';
 import { caseNumberFor, caseWordFor } from '../../files/choice/choose-cases.js';
-import type { Row } from './select.js';
+import type { PackedCase } from './select.js';
 
 const PLACEHOLDER = /\{(NUMBER|CASE)\}/g;
 
@@ -27,8 +27,8 @@ export function checkNamePattern(pattern: string): void {
  */
 export function entryNamesFor(
   inputs: InputSet,
-  rows: readonly Row[],
-  set: SetResult,
+  rows: readonly PackedCase[],
+  set: GradedSet,
   pattern: string | undefined,
 ): Map<InputFile, string> {
   if (pattern === undefined) return new Map(rows.map(({ input }) => [input, caseNamesOf(inputs).packedNameOf(input)]));

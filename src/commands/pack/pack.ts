@@ -14,13 +14,13 @@ import type { Writer } from '../../files/writer.js';
 import type { ReadMode } from '../../format/diagnostic.js';
 import { AerobaticsError } from '../../common/errors.js';
 import { listed } from '../../common/text.js';
-import type { SetResult } from '../../grade/set.js';
+import type { GradedSet } from '../../grade/set.js';
 import { summarizeFor, type LocatedCase } from '../../files/choice/choose-routes.js';
 import type { Note } from '../../format/note.js';
 import { compareWithZip } from './better-routes.js';
 import { checkNamePattern, entryNamesFor, hasEntryName } from './entry-names.js';
 import { asFolder, keptEntries, type Entries } from './kept-entries.js';
-import { selectRoutes, type Row } from './select.js';
+import { selectRoutes, type PackedCase } from './select.js';
 import { openSources } from './sources.js';
 import { choiceNote } from '../../files/choice/notes.js';
 import { packNote } from './notes.js';
@@ -34,7 +34,7 @@ export interface PackOptions {
 }
 
 export interface Packed {
-  set: SetResult<LocatedCase>;
+  set: GradedSet<LocatedCase>;
   /** How many routes were written. With none, the zip is left as it is. */
   written: number;
   /** The zip's entries that are for none of these inputs, and stay. */
@@ -48,10 +48,10 @@ const ENTRY_DATE = new Date(2021, 2, 20);
 
 type EntryNames = ReadonlyMap<InputFile, string>;
 
-const resultsOf = (rows: readonly Row[]) => rows.map(({ result }) => result);
+const resultsOf = (rows: readonly PackedCase[]) => rows.map(({ result }) => result);
 
 /** The rows that go into the zip. */
-function scoredRows(inputs: InputSet, rows: readonly Row[]): Row[] {
+function scoredRows(inputs: InputSet, rows: readonly PackedCase[]): PackedCase[] {
   const { extras } = summarizeFor(inputs, resultsOf(rows)).table;
   return rows.filter(({ result }) => !extras.has(result.name));
 }
@@ -60,7 +60,7 @@ function scoredRows(inputs: InputSet, rows: readonly Row[]): Row[] {
  * Compares the rows with the zip that they will replace. Returns them with the routes that are taken over from it, or
  * throws if the zip would get worse.
  */
-function defend(zip: FoundOutputs, rows: readonly Row[], names: EntryNames, mode: ReadMode): Row[] {
+function defend(zip: FoundOutputs, rows: readonly PackedCase[], names: EntryNames, mode: ReadMode): PackedCase[] {
   const scored = scoredRows(zip.inputs, rows);
   const { takenOver, losses } = compareWithZip(zip, scored, names, mode);
   const wouldWrite = takenOver.size > 0 || scored.some(({ text }) => text !== null);

@@ -12,16 +12,16 @@ import {
   type LocatedCase,
 } from '../../files/choice/choose-routes.js';
 import { notesOn } from '../../files/choice/choice-notes.js';
-import type { Source } from './sources.js';
+import type { PackSource } from './sources.js';
 
-export interface Row {
+export interface PackedCase {
   input: InputFile;
   result: LocatedCase;
   /** The route in canonical form. */
   text: string | null;
 }
 
-function rowOf({ file, output, result }: GradedRow): Row {
+function rowOf({ file, output, result }: GradedRow): PackedCase {
   const route = isValid(result) ? output?.contents.route : null;
   const origin = route ? {} : { source: null, file: null };
   // The notes on the output's form no longer apply, since the route is written anew.
@@ -35,7 +35,7 @@ export function chooseRows(searches: readonly FoundOutputs[], options: ChoiceOpt
 }
 
 /** What was named on the command line, and gave nothing. In a folder a file without a route is only clutter. */
-function unreadIn({ looseFiles = [] }: Source, { source, refusal, outputs, strays }: FoundOutputs): Fault[] {
+function unreadIn({ looseFiles = [] }: PackSource, { source, refusal, outputs, strays }: FoundOutputs): Fault[] {
   if (refusal !== null) return [{ ...refusal, file: source.path }];
   const used = new Set([...outputs, ...strays].map(({ file }) => file));
   return looseFiles
@@ -43,7 +43,7 @@ function unreadIn({ looseFiles = [] }: Source, { source, refusal, outputs, stray
     .map(({ path }) => ({ file: path, line: null, message: 'it holds no route' }));
 }
 
-export function selectRoutes(inputs: InputSet, sources: readonly Source[], mode: ReadMode) {
+export function selectRoutes(inputs: InputSet, sources: readonly PackSource[], mode: ReadMode) {
   const searches = sources.map((source) => findOutputs(inputs, source));
   const { rows, choice } = chooseRows(searches, { mode });
   const unread = sources.flatMap((source, index) => unreadIn(source, searches[index]));

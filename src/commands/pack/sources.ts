@@ -5,14 +5,14 @@ import { withOnlyFiles, type Folder, type SourceFile } from '../../files/source/
 import { journalsIn } from '../../best/journal-routes.js';
 import { asOneOutput } from '../../files/open-files.js';
 
-export interface Source extends Folder {
+export interface PackSource extends Folder {
   /** Its files, if each was named on the command line. */
   looseFiles?: SourceFile[];
 }
 
 /** The loose files of one folder make one source, as they would if the folder had been given. A run's journal is a source too. */
-export function openSources(paths: readonly string[]): Source[] {
-  const sources: Source[] = [];
+export function openSources(paths: readonly string[]): PackSource[] {
+  const sources: PackSource[] = [];
   const looseIn = new Map<string, SourceFile[]>();
   for (const path of new Set(paths)) {
     const file = asOneOutput(path);

@@ -1,7 +1,7 @@
 // `prove` on the paths of a command line: the cases that it is for, and the files of their proofs.
 import { isFolder } from '../../files/source/source.js';
 import type { GradedRow, OpenedRow } from '../../files/choice/choose-routes.js';
-import { gradeSet, NO_OUTPUT, type GradedSet } from '../../files/choice/grade-set.js';
+import { gradeSet, NO_OUTPUT, type GradedOutputs } from '../../files/choice/grade-set.js';
 import { isSetPath, openInputs, openInputsAndOutputs, type Opened } from '../../files/open-files.js';
 import { join } from 'node:path';
 import { statOrNull } from '../../files/disk/read.js';
@@ -29,11 +29,11 @@ export interface ProveFilesOptions {
   /** The folder for the proofs' files. */
   out?: string;
   /** Called once everything is read and checked. Returns the function that proves a case. */
-  onReady(graded: GradedSet): (row: OpenedRow) => ReturnType<typeof proveCase>;
+  onReady(graded: GradedOutputs): (row: OpenedRow) => ReturnType<typeof proveCase>;
   render(proof: Proof, argument: Argument): Record<(typeof ENDINGS)[number], string>;
 }
 
-export interface ProvedFiles extends GradedSet {
+export interface ProvedFiles extends GradedOutputs {
   proofs: Proof[];
   isSet: boolean;
   /** The files of earlier proofs, for cases that have none now. */

@@ -1,7 +1,7 @@
 // The results of `prove`.
 import type { ChalkInstance } from 'chalk';
 import { listed, printable } from '../../common/text.js';
-import type { CaseResult } from '../../grade/result.js';
+import type { GradedCase } from '../../grade/result.js';
 import type { BoundKind } from '../../solve/proof/bound.js';
 import type { ProvedCase } from '../../report/proof/prove-case.js';
 import { boundInDegrees, degrees } from '../../report/numbers.js';
@@ -41,7 +41,7 @@ const PROVED_COLUMNS: readonly Column<ProvedCase>[] = [
 /** `failed` are the cases whose lack of a route needs a reason. */
 export function renderProved(
   cases: readonly ProvedCase[],
-  failed: readonly CaseResult[],
+  failed: readonly GradedCase[],
   paint: ChalkInstance,
 ): string {
   const outOfReach = cases.filter(({ upperBound, z0 }) => upperBound < z0).map(({ name }) => name);

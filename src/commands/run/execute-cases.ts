@@ -9,7 +9,7 @@ import { Supervisor } from '../../process/supervisor.js';
 import type { BestFile } from '../../best/best-file.js';
 import { capture, type CaptureOptions } from './capture.js';
 import { lookAround, type Guard } from './guard.js';
-import { runJobs, type Job, type Traces, isInDoubt } from './jobs.js';
+import { runJobs, type ProgramJob, type Traces, isInDoubt } from './jobs.js';
 import { judgeExecution } from './judge-output.js';
 import { watchForWrites } from './own-files.js';
 import { RawFiles } from './raw-files.js';
@@ -81,7 +81,7 @@ export async function executeCases(
     onLog: events.onLog,
   };
 
-  async function perform(job: Job<Finished>): Promise<Finished> {
+  async function perform(job: ProgramJob<Finished>): Promise<Finished> {
     const { ownFiles, number } = cases[job.caseIndex];
     const [best] = ownFiles;
     const seed = nthSeed(options.seed, job.repeat);

@@ -9,12 +9,12 @@ export interface Traces {
 }
 
 /** One execution that is to be made, and its result once it has ended. */
-export interface Job<Result> {
+export interface ProgramJob<Result> {
   caseIndex: number;
   /** Which repeat of its case it is, counted from 0. */
   repeat: number;
   /** The other jobs that ran at some time while this one did. */
-  overlapping: Set<Job<Result>>;
+  overlapping: Set<ProgramJob<Result>>;
   result?: Result;
 }
 
@@ -24,7 +24,7 @@ export interface JobOptions<Result> {
   atOnce: number;
   /** Once it is aborted, each case still gets its first job, so that each has a row in the table. */
   signal: AbortSignal;
-  perform: (job: Job<Result>) => Promise<Result>;
+  perform: (job: ProgramJob<Result>) => Promise<Result>;
   /** Gets what `perform` throws, and must abort the signal. */
   onError: (error: unknown) => void;
 }
@@ -33,14 +33,14 @@ export interface JobOptions<Result> {
  * Whether the file that was graded may be another job's work: that of another seed of its case, or of a case that left
  * no route of its own.
  */
-export function isInDoubt({ caseIndex, overlapping, result }: Job<Traces>): boolean {
+export function isInDoubt({ caseIndex, overlapping, result }: ProgramJob<Traces>): boolean {
   if (!result?.isFileGraded) return false;
   return [...overlapping].some((other) => other.caseIndex === caseIndex || other.result?.leftNothing);
 }
 
 class Jobs<Result extends Traces> {
-  readonly all: Job<Result>[] = [];
-  private readonly running = new Map<Job<Result>, Promise<unknown>>();
+  readonly all: ProgramJob<Result>[] = [];
+  private readonly running = new Map<ProgramJob<Result>, Promise<unknown>>();
   private writesFiles = false;
 
   constructor(private readonly options: JobOptions<Result>) {}
@@ -53,13 +53,13 @@ class Jobs<Result extends Traces> {
     }
   }
 
-  private async perform(job: Job<Result>): Promise<void> {
+  private async perform(job: ProgramJob<Result>): Promise<void> {
     job.result = await this.options.perform(job);
     this.writesFiles ||= job.result.isFileGraded;
   }
 
   private async start(caseIndex: number, repeat: number): Promise<void> {
-    const job: Job<Result> = { caseIndex, repeat, overlapping: new Set() };
+    const job: ProgramJob<Result> = { caseIndex, repeat, overlapping: new Set() };
     this.all.push(job);
     // Two seeds of one case would write into one file.
     while (this.writesFiles && this.endingsOf(caseIndex).length > 0) await Promise.race(this.endingsOf(caseIndex));
@@ -77,7 +77,7 @@ class Jobs<Result extends Traces> {
   }
 }
 
-export async function runJobs<Result extends Traces>(options: JobOptions<Result>): Promise<Job<Result>[]> {
+export async function runJobs<Result extends Traces>(options: JobOptions<Result>): Promise<ProgramJob<Result>[]> {
   const jobs = new Jobs(options);
   await Promise.all(Array.from({ length: options.atOnce }, () => jobs.workUntilDone().catch(options.onError)));
   return jobs.all;

@@ -4,14 +4,14 @@ import type { ReadMode } from '../../format/diagnostic.js';
 import { salvageRoutes } from '../../format/salvage.js';
 import { gradeCase, type Output } from '../../grade/case.js';
 import type { InputCase } from '../../grade/input-case.js';
-import type { CaseResult } from '../../grade/result.js';
+import type { GradedCase } from '../../grade/result.js';
 import { cosineOnRoute, degreesFromCosine } from '../../task/angle.js';
 import type { Instance, Route } from '../../task/instance.js';
 import type { ExecutionOutput } from './capture.js';
 import type { WrittenFile } from './own-files.js';
 
 export interface Judgement {
-  result: CaseResult;
+  result: GradedCase;
   /** The best route that the program made, whether or not it counts. */
   route: Route | null;
   /** That route's Z, if it does not count. */

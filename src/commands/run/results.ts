@@ -1,13 +1,13 @@
 // The results of a run, as `--json` prints them.
-import type { CaseResult } from '../../grade/result.js';
-import type { SetResult } from '../../grade/set.js';
+import type { GradedCase } from '../../grade/result.js';
+import type { GradedSet } from '../../grade/set.js';
 import type { Ending } from '../../process/endings.js';
 import { rankOf } from './judge-output.js';
 import type { Stored } from './store.js';
 import { hasEnded, medianZ } from '../../best/seed-totals.js';
 
 /** The verdict on one execution of the program. */
-export interface ExecutionResult extends CaseResult, Stored {
+export interface ExecutionResult extends GradedCase, Stored {
   ending: Ending;
   seconds: number;
   /** The end of what the program wrote to standard error. */
@@ -32,8 +32,8 @@ export interface RunCase extends ExecutionResult {
 }
 
 /** `cases` and `total` describe this run, and `best` what the output folder holds after it. */
-export interface RunResult extends SetResult<RunCase> {
-  best: SetResult;
+export interface RunResult extends GradedSet<RunCase> {
+  best: GradedSet;
   /** Where the raw files are; null when nothing was run. */
   runFolder: string | null;
 }

@@ -16,7 +16,7 @@ export interface Stored {
   notes: Note[];
 }
 
-export interface Work {
+export interface FinishedExecution {
   execution: ExecutionOutput;
   written: readonly WrittenFile[];
   judgement: Judgement;
@@ -25,14 +25,14 @@ export interface Work {
 }
 
 /** Writes the raw files, and returns the path of the one that holds the graded output. */
-function keepRawFiles({ execution, judgement }: Work, inputName: string, raw: RawFiles): string | null {
+function keepRawFiles({ execution, judgement }: FinishedExecution, inputName: string, raw: RawFiles): string | null {
   if (judgement.gradedFile === null) return raw.keepAll(inputName, execution);
   const stdoutBeside = (execution.stdoutBeside ?? execution.output)?.subarray(-KEPT_OUTPUT_BYTES) ?? null;
   return raw.keepAll(inputName, { ...execution, output: judgement.gradedFile.data, stdoutBeside });
 }
 
 /** `best` is the case's file in the output folder. */
-export async function store(work: Work, best: BestFile, raw: RawFiles): Promise<Stored> {
+export async function store(work: FinishedExecution, best: BestFile, raw: RawFiles): Promise<Stored> {
   const { name } = best.input;
   const { route, result, salvagedZ } = work.judgement;
   const rawPath = keepRawFiles(work, name, raw);

@@ -2,7 +2,7 @@
 import type { ChalkInstance } from 'chalk';
 import { groupBy } from '../../common/group-by.js';
 import { listed, printable, shorten, counted } from '../../common/text.js';
-import type { CaseResult } from '../../grade/result.js';
+import type { GradedCase } from '../../grade/result.js';
 import type { ExecutionResult, RunCase, RunResult } from './results.js';
 import { degrees, totalInWords } from '../../report/numbers.js';
 import { NOT_APPLICABLE, scoreText, zText } from '../../report/wording.js';
@@ -16,19 +16,19 @@ const STDERR_PREFIX = '    | ';
 const NEW_BEST = '*';
 const SALVAGED = '+';
 
-type Row = RunCase & { best: CaseResult };
+type RunRow = RunCase & { best: GradedCase };
 
 /** The largest Z that the run printed, whether or not its output counts. */
 function reachedZ({ repeats }: RunCase): number {
   return repeats.reduce((most, { z, salvagedZ }) => Math.max(most, z ?? salvagedZ ?? -1), -1);
 }
 
-function markOf(row: Row): string {
+function markOf(row: RunRow): string {
   if (!row.improved) return '';
   return reachedZ(row) > (row.z ?? -1) ? SALVAGED : NEW_BEST;
 }
 
-function changeText(row: Row, paint: ChalkInstance): string {
+function changeText(row: RunRow, paint: ChalkInstance): string {
   const z = reachedZ(row);
   if (z < 0) return NOT_APPLICABLE;
   if (row.previousZ === null) return 'new';
@@ -37,8 +37,8 @@ function changeText(row: Row, paint: ChalkInstance): string {
   return z > row.previousZ ? paint.green(`+${size}`) : `-${size}`;
 }
 
-function columnsFor(isRepeated: boolean): Column<Row>[] {
-  const angle = (title: string, field: 'z' | 'medianZ' | 'worstZ'): Column<Row> => ({
+function columnsFor(isRepeated: boolean): Column<RunRow>[] {
+  const angle = (title: string, field: 'z' | 'medianZ' | 'worstZ'): Column<RunRow> => ({
     title,
     kind: 'number',
     cell: (row, paint) =>

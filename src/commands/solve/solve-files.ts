@@ -3,7 +3,7 @@ import { readInputBytes } from '../../files/case-files.js';
 import { prepareToWrite } from '../../files/disk/write.js';
 import type { Writer } from '../../files/writer.js';
 import { readInputCase, type InputCase } from '../../grade/input-case.js';
-import type { SetResult } from '../../grade/set.js';
+import type { GradedSet } from '../../grade/set.js';
 import type { SolveOptions } from '../../solve/options.js';
 import { BestFile } from '../../best/best-file.js';
 import { chooseCases } from '../../files/choice/choose-cases.js';
@@ -65,7 +65,7 @@ export async function solveSet(
   options: SolveOptions,
   events: SolveEvents,
   writer: Writer,
-): Promise<{ set: SetResult<SolvedCase>; chosen: Set<string> }> {
+): Promise<{ set: GradedSet<SolvedCase>; chosen: Set<string> }> {
   const inputs = openInputs(inputPath, writer);
   const { files, notes } = await bestFilesFor(inputs, out, writer);
   const before = files.map((file) => file.grade().result);

@@ -35,7 +35,7 @@ export interface Level {
 }
 
 /** A folder, a zip, or the loose files of one owner. */
-interface Entry {
+interface ContestantEntry {
   folder: Folder;
   /** Entries with the same `person` belong to one contestant. */
   person: string;
@@ -50,17 +50,17 @@ export function withoutEnding({ kind, name }: Folder): string {
 }
 
 /** What a folder holds, as far as that shows who the contestants are. */
-export interface Work {
+export interface FolderSummary {
   holdsOutputs: boolean;
   isUnopened: boolean;
   /** Whether its outputs are all for one case, and it is named for that, as task4 is. */
   isOneCase: boolean;
 }
 
-const knownWork = new WeakMap<Folder, Work>();
+const knownWork = new WeakMap<Folder, FolderSummary>();
 
 /** The one search that is made before grading. It is made only in doubt, and at most once for a folder. */
-export function workIn(inputs: InputSet, folder: Folder): Work {
+export function workIn(inputs: InputSet, folder: Folder): FolderSummary {
   const known = knownWork.get(folder);
   if (known) return known;
   const { outputs, strays, refusal } = findOutputs(inputs, folder);
@@ -96,14 +96,14 @@ export function folderIn(root: Folder, name: string, listing: Omit<Listing, 'byt
   return { ...root, kind: 'folder', name, id: `${root.id}/${name}/`, list: () => ({ ...listing, bytes: 0 }) };
 }
 
-function holdersAmong(entries: readonly Entry[], inputs: InputSet): Folder[] {
+function holdersAmong(entries: readonly ContestantEntry[], inputs: InputSet): Folder[] {
   return entries.map(({ folder }) => folder).filter((folder) => workIn(inputs, folder).holdsOutputs);
 }
 
 /**
  * Makes one contestant of several entries. If only one of them holds outputs, the contestant gets that entry's name.
  */
-function joinEntries(root: Folder, entries: readonly Entry[], inputs: InputSet): Folder {
+function joinEntries(root: Folder, entries: readonly ContestantEntry[], inputs: InputSet): Folder {
   const folders = entries.map(({ folder }) => folder);
   if (folders.length === 1) return folders[0];
   const holders = holdersAmong(entries, inputs);
@@ -150,7 +150,7 @@ export function levelOf(inputs: InputSet, root: Folder, listing: Listing): Level
     ...others.filter((file) => !isDocument(file)).map((file) => zipFolder(file)),
   ];
   const unzipped = new Set(listing.folders.map(({ name }) => name));
-  const entries = folders.map((folder): Entry => {
+  const entries = folders.map((folder): ContestantEntry => {
     const name = unzipped.has(withoutEnding(folder)) ? withoutEnding(folder) : folder.name;
     return { folder, person: courseNameOf(folder.name)?.student || name };
   });

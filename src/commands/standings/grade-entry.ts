@@ -10,10 +10,10 @@ import type { Table } from '../../grade/table.js';
 import { summarize } from '../../grade/set.js';
 import {
   chooseRoutes,
-  type Choice,
+  type RouteChoice,
   type ChoiceOptions,
   type Policy,
-  type Verdict,
+  type GradedFile,
   bestOf,
   type GradedRow,
   type LocatedCase,
@@ -70,7 +70,7 @@ function sourceOf({ file, place: { folder } }: OutputFile): string {
   return folder.name === basename(folder.path) ? folder.path : file.path;
 }
 
-function onlyBestSubmission(choice: Choice, table: Table): Policy {
+function onlyBestSubmission(choice: RouteChoice, table: Table): Policy {
   const submissions = submissionsIn(choice).map(({ verdicts }) => ({ verdicts, cases: bestResults(verdicts) }));
   const best = bestSubmission(submissions, summarize(choice.set.cases, table));
   const allowed = new Set(best?.verdicts.map(({ output }) => output));
@@ -78,10 +78,10 @@ function onlyBestSubmission(choice: Choice, table: Table): Policy {
 }
 
 /** A row may owe its points to files that are not the contestant's work, such as the teacher's routes. */
-function usualNamesNote({ set, chosen, passedOver }: Choice): Note {
+function usualNamesNote({ set, chosen, passedOver }: RouteChoice): Note {
   const beaten = passedOver.filter(({ reason }) => reason === 'beaten');
   const usual = [...chosen, ...beaten].filter(({ output }) => output.by === 'usual name');
-  const usualFor = groupBy<Verdict, string>(usual, ({ result }) => result.name);
+  const usualFor = groupBy<GradedFile, string>(usual, ({ result }) => result.name);
   const handedIn = chosen.flatMap((verdict) => {
     const all = usualFor.get(verdict.result.name) ?? [verdict];
     const valid = all.filter(({ result }) => isValid(result));

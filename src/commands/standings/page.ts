@@ -2,7 +2,7 @@
 import type { ReadMode } from '../../format/diagnostic.js';
 import { embedded, renderPage, shownInput, warningsOf } from '../../page/html.js';
 import { ShortPaths } from '../../page/short-paths.js';
-import { isValid, type CaseResult } from '../../grade/result.js';
+import { isValid, type GradedCase } from '../../grade/result.js';
 import { degrees, percentage } from '../../report/numbers.js';
 import { meanText, pointsText } from '../../report/wording.js';
 import { reasonsOf } from './report.js';
@@ -23,7 +23,7 @@ export function renderClassHtml(
   const short = new ShortPaths([[inputPath], entries]);
   const inputs = standings.inputs.map((input) => shownInput(input, short));
   const columnsOf = (row: StandingsRow) => (row.scored.length <= MAX_CASE_COLUMNS ? row.scored : []);
-  const figureOf = (result: CaseResult, { total }: StandingsRow) => {
+  const figureOf = (result: GradedCase, { total }: StandingsRow) => {
     if (showsAngles) return degrees(result.z ?? 0, 2);
     return total ? pointsText(result) : percentage(result.fraction);
   };

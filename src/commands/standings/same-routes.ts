@@ -5,7 +5,7 @@ import type { InputSet } from '../../files/pairing/find-inputs.js';
 import { findOutputs } from '../../files/pairing/find-outputs.js';
 import { openOutputs } from '../../files/source/disk.js';
 import type { Note } from '../../format/note.js';
-import { Contents } from '../../files/pairing/contents.js';
+import { FileContents } from '../../files/pairing/contents.js';
 import type { Route } from '../../task/instance.js';
 import { asOneOutput } from '../../files/open-files.js';
 import type { GradedEntry } from './grade-entry.js';
@@ -21,7 +21,7 @@ function routesAt(inputs: InputSet, path: string): Route[] {
   const file = asOneOutput(path);
   const found = file ? null : findOutputs(inputs, openOutputs(path));
   const files = found ? [...found.outputs, ...found.references, ...found.strays] : [];
-  const all = file ? [new Contents(file)] : files.map(({ contents }) => contents);
+  const all = file ? [new FileContents(file)] : files.map(({ contents }) => contents);
   const routes = all.map(({ route }) => route).filter((route) => route !== null);
   if (routes.length === 0) throw new AerobaticsError(`--hand-out ${path} holds no routes`);
   return routes;

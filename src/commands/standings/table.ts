@@ -1,6 +1,6 @@
 import type { ChalkInstance } from 'chalk';
 import { printable } from '../../common/text.js';
-import type { CaseResult, Status } from '../../grade/result.js';
+import type { GradedCase, Status } from '../../grade/result.js';
 import type { Standings, StandingsRow as Row } from './standings.js';
 import { degrees, truncated } from '../../report/numbers.js';
 import { notesOf } from './report.js';
@@ -14,7 +14,7 @@ const MAX_CASE_COLUMNS = 6;
 const ROOMY_WIDTH = 72;
 const BEST = '*';
 
-function valueOf({ z, score, fraction }: CaseResult, hasPoints: boolean, showsAngles: boolean): number | null {
+function valueOf({ z, score, fraction }: GradedCase, hasPoints: boolean, showsAngles: boolean): number | null {
   if (z === null || showsAngles) return z;
   return (hasPoints ? score : null) ?? (fraction === 1 ? 100 : Math.min(100 * fraction, 99.999));
 }

@@ -5,7 +5,7 @@ import type { Writer } from '../../files/writer.js';
 import type { ReadMode } from '../../format/diagnostic.js';
 import type { Output } from '../../grade/case.js';
 import { readInputCase } from '../../grade/input-case.js';
-import type { SetResult } from '../../grade/set.js';
+import type { GradedSet } from '../../grade/set.js';
 import type { Table } from '../../grade/table.js';
 import { gradeSet, isGiven } from '../../files/choice/grade-set.js';
 import { isSetPath, openInputsAndOutputs, openOneInput } from '../../files/open-files.js';
@@ -16,7 +16,7 @@ export interface Viewed {
   /** In the order of the set's rows. */
   cases: ViewedCase[];
   /** Null when the inputs are shown without outputs. */
-  set: SetResult | null;
+  set: GradedSet | null;
   own: Table['own'];
 }
 

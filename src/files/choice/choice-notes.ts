@@ -3,28 +3,28 @@ import { stepsTo, type FoundFile, type FoundOutputs } from '../pairing/find-outp
 import { pathIn } from '../source/source.js';
 import type { ReadMode, Fault } from '../../format/diagnostic.js';
 import { factsOf, type Note, type SuggestedCommand } from '../../format/note.js';
-import type { CaseResult } from '../../grade/result.js';
+import type { GradedCase } from '../../grade/result.js';
 import { failedCases } from '../../grade/set.js';
-import type { Choice, Reason, Verdict } from './choose-routes.js';
+import type { RouteChoice, Reason, GradedFile } from './choose-routes.js';
 import { bestResults, scoreOf, submissionsIn } from './submissions.js';
 import { caseNote } from '../../grade/notes.js';
 import { choiceNote } from './notes.js';
 
-const pathOf = ({ output }: Verdict) => output.file.path;
+const pathOf = ({ output }: GradedFile) => output.file.path;
 
 /** The command that takes the best of all that was searched. */
-export function packCommandFor({ inputs, searches }: Choice, mode?: ReadMode): SuggestedCommand {
+export function packCommandFor({ inputs, searches }: RouteChoice, mode?: ReadMode): SuggestedCommand {
   const zip = searches.some(({ source }) => source.name === 'best.zip') ? 'packed.zip' : 'best.zip';
   const paths = [inputs, ...searches].map(({ source }) => source.path);
   return { name: 'pack', paths, options: ['-o', zip, ...(mode === 'lenient' ? ['--lenient'] : [])] };
 }
 
-function gainFrom(others: readonly Pick<Verdict, 'result'>[], { set, chosen }: Choice): number {
+function gainFrom(others: readonly Pick<GradedFile, 'result'>[], { set, chosen }: RouteChoice): number {
   return scoreOf([...chosen, ...others], set) - scoreOf(chosen, set);
 }
 
 /** What the set would gain if these cases had full marks. */
-function pointsLostOn(cases: readonly CaseResult[], choice: Choice): number {
+function pointsLostOn(cases: readonly GradedCase[], choice: RouteChoice): number {
   const full = cases.map((result) => ({ result: { ...result, z: 180, fraction: 1, score: result.maxScore } }));
   return gainFrom(full, choice);
 }
@@ -34,7 +34,7 @@ function holderOf({ file, place }: FoundFile, { source }: FoundOutputs): string 
   return place.depth === 0 ? file.path : pathIn(source.path, stepsTo(place)[0]);
 }
 
-function passedOverNotes(choice: Choice, command?: SuggestedCommand): Note[] {
+function passedOverNotes(choice: RouteChoice, command?: SuggestedCommand): Note[] {
   const { set, chosen, passedOver, searches } = choice;
   const having = (...reasons: Reason[]) => passedOver.filter(({ reason }) => reasons.includes(reason));
   const fractionOf = new Map(set.cases.map(({ name, fraction }) => [name, fraction]));
@@ -43,7 +43,7 @@ function passedOverNotes(choice: Choice, command?: SuggestedCommand): Note[] {
   );
   const cases = bestResults(gaining);
   const better = gaining.filter(({ result }) => cases.includes(result));
-  const holders = (verdicts: readonly Verdict[]) => verdicts.map(({ output }) => holderOf(output, searches[0]));
+  const holders = (verdicts: readonly GradedFile[]) => verdicts.map(({ output }) => holderOf(output, searches[0]));
   const stakes = { points: gainFrom(better, choice), isMean: set.total === null, cases, command };
   const used = new Set([...chosen, ...better].map(({ output }) => output.file));
   const broken = having('beaten').filter(({ output }) => !used.has(output.file));
@@ -65,9 +65,9 @@ function unsearchedIn({ source, unopened, overflow, refusal }: FoundOutputs): Fa
 }
 
 /** A file that is for no input may cost points only if it could be the route of a case that has none. */
-function strayNote(choice: Choice): Note {
+function strayNote(choice: RouteChoice): Note {
   const strays = choice.searches.flatMap((found) => found.strays);
-  const mayBeFor = ({ contents }: FoundFile, { n }: CaseResult) => {
+  const mayBeFor = ({ contents }: FoundFile, { n }: GradedCase) => {
     const { route } = contents;
     return route ? route.length === n : contents.routeLikeNumbers !== null;
   };
@@ -77,7 +77,7 @@ function strayNote(choice: Choice): Note {
   return choiceNote('strays', { files: strays.map(({ file }) => file.path), points });
 }
 
-function totalsNote(choice: Choice): Note {
+function totalsNote(choice: RouteChoice): Note {
   const { set } = choice;
   const all = submissionsIn(choice).map(({ place, verdicts }) => ({ place, total: scoreOf(verdicts, set) }));
   all.sort((a, b) => b.total - a.total);
@@ -86,7 +86,7 @@ function totalsNote(choice: Choice): Note {
 }
 
 /** `command` would use the files that were passed over. `unread` names more that gave nothing. */
-export function notesOn(choice: Choice, command?: SuggestedCommand, unread: readonly Fault[] = []): Note[] {
+export function notesOn(choice: RouteChoice, command?: SuggestedCommand, unread: readonly Fault[] = []): Note[] {
   const { set, searches, chosen, passedOver } = choice;
   // A file that fits another case needs no word on its angles in this one.
   const fitting = new Set(

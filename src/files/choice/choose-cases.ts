@@ -2,8 +2,8 @@
 import { lastNumberIn } from '../pairing/names.js';
 import { AerobaticsError } from '../../common/errors.js';
 import { listed, quote } from '../../common/text.js';
-import type { CaseResult } from '../../grade/result.js';
-import type { SetResult } from '../../grade/set.js';
+import type { GradedCase } from '../../grade/result.js';
+import type { GradedSet } from '../../grade/set.js';
 
 /** An input's name without its ending, and with nothing that a shell line or an option parser would act on. */
 export function caseWordFor(inputName: string): string {
@@ -14,12 +14,12 @@ export function caseWordFor(inputName: string): string {
  * The number that stands for a case in --only and {NUMBER}. In a set with a total it is the subtask, and in any other
  * set the last number in the input's name. A name without a number stands for itself, less its ending.
  */
-export function caseNumberFor({ name, subtask }: CaseResult, { total }: SetResult): string {
+export function caseNumberFor({ name, subtask }: GradedCase, { total }: GradedSet): string {
   const number = total === null ? lastNumberIn(name) : subtask;
   return Number.isInteger(number) ? String(number) : caseWordFor(name);
 }
 
-function casesMeantBy(word: string, set: SetResult): CaseResult[] {
+function casesMeantBy(word: string, set: GradedSet): GradedCase[] {
   const isNumber = /^\d+$/.test(word);
   return set.cases.filter((result) => {
     if (word === result.name) return true;
@@ -31,12 +31,12 @@ function casesMeantBy(word: string, set: SetResult): CaseResult[] {
  * Splits the value of --only at commas, and at spaces too, since PowerShell turns commas into spaces. A case's name
  * with a space in it stays whole.
  */
-function wordsOf(list: string, set: SetResult): string[] {
+function wordsOf(list: string, set: GradedSet): string[] {
   const parts = list.split(',').map((part) => part.trim());
   return parts.flatMap((part) => (casesMeantBy(part, set).length > 0 ? part : part.split(/\s+/)));
 }
 
-function casesListedIn(list: string, set: SetResult): CaseResult[] {
+function casesListedIn(list: string, set: GradedSet): GradedCase[] {
   return wordsOf(list, set).flatMap((word) => {
     const meant = casesMeantBy(word, set);
     if (meant.length > 0) return meant;
@@ -48,7 +48,7 @@ function casesListedIn(list: string, set: SetResult): CaseResult[] {
 }
 
 /** The names of the chosen cases. `best` is the output folder before the run. */
-export function chooseCases(best: SetResult, only: string | undefined, isUnsolvedOnly: boolean): Set<string> {
+export function chooseCases(best: GradedSet, only: string | undefined, isUnsolvedOnly: boolean): Set<string> {
   const named = only === undefined ? best.cases : casesListedIn(only, best);
   const chosen = isUnsolvedOnly ? named.filter(({ status }) => status !== 'full') : named;
   return new Set(chosen.map(({ name }) => name));

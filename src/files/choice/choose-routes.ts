@@ -12,8 +12,8 @@ import { gradeCase, type GradeOptions, type Output } from '../../grade/case.js';
 import { isRandomOrder, LEAST_Z } from '../../grade/fit.js';
 import type { InputCase } from '../../grade/input-case.js';
 import type { Sourced } from '../../grade/ranking.js';
-import { isBetter, isValid, type CaseResult, type Grading } from '../../grade/result.js';
-import { singleCase, summarize, type SetResult } from '../../grade/set.js';
+import { isBetter, isValid, type GradedCase, type Grading } from '../../grade/result.js';
+import { singleCase, summarize, type GradedSet } from '../../grade/set.js';
 
 /** Why a file was not chosen. */
 export type Reason = 'beaten' | 'reference' | 'barred' | 'misnamed';
@@ -26,22 +26,22 @@ export interface Policy {
 }
 
 /** The result for one file. It leaves out the route, so that thousands of verdicts fit in memory. */
-export interface Verdict extends Pick<Grading, 'result' | 'refusal'> {
+export interface GradedFile extends Pick<Grading, 'result' | 'refusal'> {
   output: OutputFile;
 }
 
-export interface Choice {
+export interface RouteChoice {
   inputs: InputSet;
   searches: readonly FoundOutputs[];
-  set: SetResult<LocatedCase>;
+  set: GradedSet<LocatedCase>;
   /** In the order of the inputs. */
   rows: GradedRow[];
-  chosen: (Verdict & { isRandomOrder: boolean })[];
-  passedOver: (Verdict & { reason: Reason })[];
+  chosen: (GradedFile & { isRandomOrder: boolean })[];
+  passedOver: (GradedFile & { reason: Reason })[];
 }
 
 /** A result that says where its output is. */
-export interface LocatedCase extends CaseResult, Sourced {
+export interface LocatedCase extends GradedCase, Sourced {
   file: string | null;
 }
 
@@ -75,13 +75,13 @@ export function loadAll({ files }: InputSet, mode?: ReadMode) {
 }
 
 /** The result of the set. An input that was given alone gets no total. */
-export function summarizeFor<Case extends CaseResult>(inputs: InputSet, cases: readonly Case[]): SetResult<Case> {
+export function summarizeFor<Case extends GradedCase>(inputs: InputSet, cases: readonly Case[]): GradedSet<Case> {
   const set = isFolder(inputs.source) ? summarize(cases, inputs.table) : singleCase(cases[0]);
   return { ...set, notes: [...inputs.notes, ...set.notes] };
 }
 
 /** Of equally good verdicts, it gives the first. */
-export function bestOf<One extends { result: CaseResult }>(verdicts: readonly One[]): One | undefined {
+export function bestOf<One extends { result: GradedCase }>(verdicts: readonly One[]): One | undefined {
   let best = verdicts.at(0);
   for (const verdict of verdicts) {
     if (best && isBetter(verdict.result, best.result)) best = verdict;
@@ -122,7 +122,11 @@ export function openerOf(file: InputFile, read: () => Output, options: ChoiceOpt
 }
 
 /** There is at least one search, and all are for the same inputs. */
-export function chooseRoutes(searches: readonly FoundOutputs[], policy: Policy, options: ChoiceOptions = {}): Choice {
+export function chooseRoutes(
+  searches: readonly FoundOutputs[],
+  policy: Policy,
+  options: ChoiceOptions = {},
+): RouteChoice {
   const [{ inputs }] = searches;
   const { load = (file) => loadInput(file, options.mode) } = options;
   const sourceOf = new Map(searches.flatMap((found) => candidatesIn(found, policy)));
@@ -136,8 +140,8 @@ export function chooseRoutes(searches: readonly FoundOutputs[], policy: Policy, 
     return { ...gradeCase(input, read(output), options), output, bar };
   };
 
-  const chosen: Choice['chosen'] = [];
-  const passedOver: Choice['passedOver'] = [];
+  const chosen: RouteChoice['chosen'] = [];
+  const passedOver: RouteChoice['passedOver'] = [];
   const rows = inputs.files.map((file): GradedRow => {
     const input = load(file);
     const graded = (outputsFor.get(file) ?? []).map((output) => grade(input, output));

@@ -3,7 +3,7 @@ import type { InputSet } from '../pairing/find-inputs.js';
 import { decidingOutput, otherSubmissionsIn, stepsTo, type FoundOutputs } from '../pairing/find-outputs.js';
 import type { Output } from '../../grade/case.js';
 import { isRandomOrder } from '../../grade/fit.js';
-import type { SetResult } from '../../grade/set.js';
+import type { GradedSet } from '../../grade/set.js';
 import { notesOn, packCommandFor } from './choice-notes.js';
 import { judgeNotesOn } from './judge-notes.js';
 import type { Note } from '../../format/note.js';
@@ -12,7 +12,7 @@ import {
   openerOf,
   type GradedRow,
   summarizeFor,
-  type Choice,
+  type RouteChoice,
   type ChoiceOptions,
   type LocatedCase,
   type Policy,
@@ -31,8 +31,8 @@ export interface GivenOutput {
 
 export type Outputs = FoundOutputs | GivenOutput;
 
-export interface GradedSet {
-  set: SetResult<LocatedCase>;
+export interface GradedOutputs {
+  set: GradedSet<LocatedCase>;
   /** In the order of the inputs. */
   rows: GradedRow[];
 }
@@ -58,7 +58,7 @@ function topDecides(found: FoundOutputs): Policy {
 }
 
 /** A whole class that is graded as one gets a total that none of its members has. */
-function rivalsNote(choice: Choice): Note {
+function rivalsNote(choice: RouteChoice): Note {
   const { inputs, set, searches, chosen } = choice;
   const rivals = wholeSubmissionsIn(choice);
   const used = rivals.filter(({ verdicts }) => chosen.some((verdict) => verdicts.includes(verdict)));
@@ -70,7 +70,7 @@ function rivalsNote(choice: Choice): Note {
   });
 }
 
-function gradeGiven(inputs: InputSet, given: GivenOutput, options: ChoiceOptions): GradedSet {
+function gradeGiven(inputs: InputSet, given: GivenOutput, options: ChoiceOptions): GradedOutputs {
   const notes: Note[] = [];
   const rows = inputs.files.map((file): GradedRow => {
     const contents = given.read();
@@ -87,7 +87,7 @@ function gradeGiven(inputs: InputSet, given: GivenOutput, options: ChoiceOptions
   return { set: { ...set, notes: [...set.notes, ...notes] }, rows };
 }
 
-export function gradeSet(inputs: InputSet, outputs: Outputs, options: ChoiceOptions = {}): GradedSet {
+export function gradeSet(inputs: InputSet, outputs: Outputs, options: ChoiceOptions = {}): GradedOutputs {
   if (isGiven(outputs)) return gradeGiven(inputs, outputs, options);
   const { mode } = options;
   const choice = chooseRoutes([outputs], topDecides(outputs), options);

@@ -5,7 +5,7 @@ import { isUnread, SEPARATOR } from '../source/source.js';
 import { stepsOf } from '../source/zip.js';
 import type { ReadMode } from '../../format/diagnostic.js';
 import type { Note } from '../../format/note.js';
-import type { Choice } from './choose-routes.js';
+import type { RouteChoice } from './choose-routes.js';
 import { packCommandFor } from './choice-notes.js';
 import { choiceNote } from './notes.js';
 
@@ -15,7 +15,7 @@ const MAX_CMS_BYTES = 100_000;
 /** Judges take only the slash for a separator. */
 const lastStepOf = (entry: string) => entry.slice(entry.lastIndexOf('/') + 1);
 
-export function judgeNotesOn(choice: Choice, mode?: ReadMode): Note[] {
+export function judgeNotesOn(choice: RouteChoice, mode?: ReadMode): Note[] {
   const { inputs, set, searches, chosen } = choice;
   const [{ source }] = searches;
   if (set.total === null || (source.kind !== 'zip' && mode !== 'strict')) return [];

@@ -2,22 +2,22 @@
 import { isArchiveName } from '../source/names.js';
 import type { SourceFile } from '../source/source.js';
 import { caseNamesOf } from './case-names.js';
-import { Contents, instanceIn } from './contents.js';
+import { FileContents, instanceIn } from './contents.js';
 import type { InputSet } from './find-inputs.js';
 import { inputFittedBy, inputFittedByBroken, isAboutAsLong } from './fitting-input.js';
 import type { InputFile } from './input-file.js';
 import { isInputName, isOutputName, nameKey, saysOutput } from './names.js';
 
-export interface Match {
+export interface CaseMatch {
   /** Null for a file that holds a route or has an output's name, and yet is for none of these inputs. */
   input: InputFile | null;
   /** `turns` are those of a broken route. A guess goes by a name that is not the usual one. */
   by: 'usual name' | 'route' | 'turns' | 'guess';
-  contents: Contents;
+  contents: FileContents;
 }
 
 /** A file with the input's own name may be its output, as out/01.txt is for in/01.txt, or else a copy of it. */
-function isCopyOf(input: InputFile, file: SourceFile, contents: Contents): boolean {
+function isCopyOf(input: InputFile, file: SourceFile, contents: FileContents): boolean {
   if (nameKey(file.name) !== nameKey(input.name)) return false;
   return isInputName(file.name) ? contents.routeLikeNumbers === null : instanceIn(file) !== null;
 }
@@ -26,11 +26,11 @@ function isCopyOf(input: InputFile, file: SourceFile, contents: Contents): boole
  * The case that a file is for, or null if the file is no output. `folderName` may give the case, as in
  * task3/output.txt.
  */
-export function caseOf(file: SourceFile, folderName: string, inputs: InputSet): Match | null {
+export function caseOf(file: SourceFile, folderName: string, inputs: InputSet): CaseMatch | null {
   if (isArchiveName(file.name)) return null;
   const names = caseNamesOf(inputs);
   const usual = names.inputWithUsualName(file.name);
-  const contents = new Contents(file);
+  const contents = new FileContents(file);
   if (usual) return isCopyOf(usual, file, contents) ? null : { input: usual, by: 'usual name', contents };
 
   const { route } = contents;

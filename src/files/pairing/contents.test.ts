@@ -1,7 +1,7 @@
 import { expect, test, vi } from 'vitest';
 import { lines, upTo } from '../../testing/cases.js';
 import { fileOf, UNREADABLE } from '../../testing/sources.js';
-import { Contents, resemblesRoute } from './contents.js';
+import { FileContents, resemblesRoute } from './contents.js';
 
 test.each([
   ['1 2 3', true, 3],
@@ -19,7 +19,7 @@ test.each([
   ['3 1\n2 4\n', true, 4],
 ])('%j resembles a route: %s, of length %s', (text, resembles, length) => {
   const file = fileOf('a', text);
-  expect({ resembles: resemblesRoute(file), length: new Contents(file).route?.length ?? null }).toEqual({
+  expect({ resembles: resemblesRoute(file), length: new FileContents(file).route?.length ?? null }).toEqual({
     resembles,
     length,
   });
@@ -32,13 +32,13 @@ test('a route is known by its start, whatever log follows far down', () => {
 test('a file that cannot be read holds no route', () => {
   const file = fileOf('a', UNREADABLE);
   expect(resemblesRoute(file)).toBe(false);
-  expect(new Contents(file).route).toBeNull();
+  expect(new FileContents(file).route).toBeNull();
 });
 
 test('whatever is asked of a file, it is read once', () => {
   const file = fileOf('a', lines(upTo(1000)));
   const read = vi.spyOn(file, 'read');
-  const contents = new Contents(file);
+  const contents = new FileContents(file);
   expect([contents.route, contents.routeLikeNumbers, contents.route]).toEqual(Array(3).fill(upTo(1000)));
   expect(contents.asOutput('a').data).toHaveLength(3893);
   expect(read).toHaveBeenCalledOnce();

@@ -38,7 +38,7 @@ function routeLikeNumbersIn(data: Uint8Array): number[] | null {
   return parseInput(data).ok ? null : numbers;
 }
 
-export class Contents {
+export class FileContents {
   private kept?: Uint8Array | Unread;
   /** Held in 16 bits each, so that the routes of thousands of files fit in memory. */
   private checkpoints?: Uint16Array | null;
@@ -87,7 +87,7 @@ export class Contents {
   }
 }
 
-export const resemblesRoute = (file: SourceFile) => new Contents(file).routeLikeNumbers !== null;
+export const resemblesRoute = (file: SourceFile) => new FileContents(file).routeLikeNumbers !== null;
 
 /** Null unless the file holds a valid input. */
 export function instanceIn(file: SourceFile): Instance | null {

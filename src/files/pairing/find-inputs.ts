@@ -4,9 +4,9 @@ import { capped, listed, MAX_LISTED } from '../../common/text.js';
 import { locate } from '../../format/diagnostic.js';
 import { factsOf, type Note } from '../../format/note.js';
 import { claimsEverySubtask, tableFor, type Table, type TableRow } from '../../grade/table.js';
-import { search, type Search } from '../source/search.js';
+import { search, type FolderSearch } from '../source/search.js';
 import { byName, isUnread, pathIn, SEPARATOR, type Folder, type SourceFile } from '../source/source.js';
-import { Contents } from './contents.js';
+import { FileContents } from './contents.js';
 import { asInputFile, faultOf, asClaimant, type InputFile } from './input-file.js';
 import { isInputName, isPlainTextName, isSamplePath, outputNamesFor, seriesOf } from './names.js';
 import { isTableFile, isTableOf, readTable } from './table-file.js';
@@ -41,7 +41,7 @@ interface Group {
   tableFile?: SourceFile;
 }
 
-interface Choice {
+interface InputChoice {
   used: Group[];
   notes: Note[];
 }
@@ -54,7 +54,7 @@ const MAX_KEPT_FILES = 500;
 
 function isInput(file: InputFile): boolean {
   const startsLikeOne = file.header() !== null;
-  if (isInputName(file.name)) return startsLikeOne || new Contents(file).route === null;
+  if (isInputName(file.name)) return startsLikeOne || new FileContents(file).route === null;
   return startsLikeOne && faultOf(file) === null;
 }
 
@@ -131,7 +131,7 @@ function hasOnlySamples({ files, relative }: Group): boolean {
   return files.every(({ name }) => isSamplePath(pathIn(relative, name)));
 }
 
-function chooseTop(top: Group, below: readonly Group[], contest: Group | undefined): Choice {
+function chooseTop(top: Group, below: readonly Group[], contest: Group | undefined): InputChoice {
   if (contest) return { used: [top], notes: [fileNote('contest below', { files: [top.path], folder: contest.path })] };
   // A folder of outputs may hold copies of the inputs.
   const names = new Set(top.files.map(({ name }) => name));
@@ -140,7 +140,7 @@ function chooseTop(top: Group, below: readonly Group[], contest: Group | undefin
 }
 
 /** Chooses among the subfolders' inputs. Samples are taken only where there is nothing else. */
-function chooseBelow(top: Group, below: readonly Group[], contest: Group | undefined): Choice {
+function chooseBelow(top: Group, below: readonly Group[], contest: Group | undefined): InputChoice {
   const proper = below.filter((group) => !hasOnlySamples(group) || isWholeContest(group));
   const all = [top, ...below].filter(({ files }) => files.length > 0);
   const used = chooseAmong(proper.length > 0 ? proper : all, top.path);
@@ -151,7 +151,7 @@ function chooseBelow(top: Group, below: readonly Group[], contest: Group | undef
 }
 
 /** The inputs at the top are the set, unless they are only samples, or one scratch file above the contest's six. */
-function chooseGroups(top: Group, { places, overflow }: Search): Choice {
+function chooseGroups(top: Group, { places, overflow }: FolderSearch): InputChoice {
   const searched = overflow ? [] : places.slice(1);
   const below = searched.map(({ folder, relative, files }) => ({ path: folder.path, relative, ...inputsAmong(files) }));
   const contest = below.find(isWholeContest);

@@ -1,15 +1,15 @@
 // The one search for outputs, behind every command and the page. docs/formats.md gives its rules.
 import { groupBy } from '../../common/group-by.js';
 import type { Fault } from '../../format/diagnostic.js';
-import { search, type Place, type Search } from '../source/search.js';
+import { search, type Place, type FolderSearch } from '../source/search.js';
 import { isUnread, pathIn, SEPARATOR, type Folder, type SourceFile } from '../source/source.js';
 import { caseNamesOf } from './case-names.js';
-import { caseOf, type Match } from './case-of.js';
+import { caseOf, type CaseMatch } from './case-of.js';
 import type { InputSet } from './find-inputs.js';
 import type { InputFile } from './input-file.js';
 import { nameKey, outputNameFor } from './names.js';
 
-export interface FoundFile extends Match {
+export interface FoundFile extends CaseMatch {
   file: SourceFile;
   place: Place;
 }
@@ -18,7 +18,7 @@ export interface OutputFile extends FoundFile {
   input: InputFile;
 }
 
-export interface FoundOutputs extends Search {
+export interface FoundOutputs extends FolderSearch {
   inputs: InputSet;
   source: Folder;
   /** Those with a usual name come first. Among equals, the shallowest comes first. */
@@ -32,7 +32,7 @@ export interface FoundOutputs extends Search {
   refusal: Fault | null;
 }
 
-const DOUBT: Record<Match['by'], number> = { 'usual name': 0, route: 1, turns: 2, guess: 2 };
+const DOUBT: Record<CaseMatch['by'], number> = { 'usual name': 0, route: 1, turns: 2, guess: 2 };
 
 /** The file's path within its source. */
 export const nameOf = ({ place, file }: FoundFile) => pathIn(place.relative, file.name);

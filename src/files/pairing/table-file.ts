@@ -3,7 +3,7 @@ import { listed, quote } from '../../common/text.js';
 import { FaultError } from '../../format/diagnostic.js';
 import { factsOf, type Note } from '../../format/note.js';
 import type { TableRow } from '../../grade/table.js';
-import { parseSheet, readingsOf, type Row, type Sheet } from '../sheet.js';
+import { parseSheet, readingsOf, type SheetRow, type Sheet } from '../sheet.js';
 import type { SourceFile } from '../source/source.js';
 import { nameKey } from './names.js';
 import { caseNote } from '../../grade/notes.js';
@@ -26,8 +26,8 @@ export function formatTable(rows: readonly TableRow[]): string {
 function bodyOf(sheet: Sheet, isInput: (cell: string) => boolean) {
   const trimmed = sheet.rows.map(({ line, cells }) => ({ line, cells: cells.map((cell) => cell.trim()) }));
   const filled = trimmed.filter(({ cells }) => cells.some(Boolean));
-  const hasTitles = ({ cells }: Row) => TITLES.every((title) => cells.map(nameKey).includes(title));
-  const namesInput = ({ cells }: Row) => cells.some(isInput);
+  const hasTitles = ({ cells }: SheetRow) => TITLES.every((title) => cells.map(nameKey).includes(title));
+  const namesInput = ({ cells }: SheetRow) => cells.some(isInput);
   // Only a row that names no input may be skipped, since skipping any other would change the total.
   const first = filled.find((row) => hasTitles(row) || namesInput(row));
   const titleRow = first && hasTitles(first) ? first : null;

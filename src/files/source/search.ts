@@ -18,7 +18,7 @@ export interface Place {
   files: SourceFile[];
 }
 
-export interface Search {
+export interface FolderSearch {
   /** The shallowest first, and then by name. */
   places: Place[];
   /** Folders and archives that could not be opened. `relative` is the path from the root of the search. */
@@ -28,8 +28,8 @@ export interface Search {
 }
 
 /** Enters the folders that `enters` accepts, each once, so links that form a loop do no harm. */
-export function search(root: Folder, top: Listing, enters: (folder: Folder) => boolean = () => true): Search {
-  const found: Search = { places: [], unopened: [], overflow: null };
+export function search(root: Folder, top: Listing, enters: (folder: Folder) => boolean = () => true): FolderSearch {
+  const found: FolderSearch = { places: [], unopened: [], overflow: null };
   const seen = new Set([root.id]);
   const queue = [{ folder: root, relative: '', depth: 0, siblings: [] as Place[] }];
   let entries = 0;

@@ -9,7 +9,7 @@ export interface Unread {
   isTooLarge?: true;
 }
 
-interface Entry {
+interface SourceEntry {
   name: string;
   /** Its path as the user would type it, through any zips on the way. */
   path: string;
@@ -23,7 +23,7 @@ export interface RandomAccess {
   subarray(start: number, end: number): Uint8Array;
 }
 
-export interface SourceFile extends Entry {
+export interface SourceFile extends SourceEntry {
   /** `limit` is in bytes; by default, that of an input or output. */
   read: (limit?: number) => Uint8Array | Unread;
   /** The first bytes, where those are quicker to get than the whole. */
@@ -42,7 +42,7 @@ export interface Listing {
   zip?: { entries: string[]; hasLeadingBytes: boolean };
 }
 
-export interface Folder extends Entry {
+export interface Folder extends SourceEntry {
   kind: 'folder' | 'zip' | 'folder in a zip';
   /** Two paths that lead to one folder give it the same id. */
   id: string;

@@ -2,11 +2,11 @@
 import { join } from 'node:path';
 import { STANDARD_INPUT } from '../../files/disk/read.js';
 import type { Settings } from '../settings.js';
-import { formatValue, judge, valueOf, type Reply } from './verdict.js';
+import { formatValue, judge, valueOf, type CheckerReply } from './verdict.js';
 
 const STATUS = { full: 42, partial: 42, wrong: 43, malformed: 43, failure: 1 };
 
-export function kattis(args: readonly string[], settings: Settings): Reply {
+export function kattis(args: readonly string[], settings: Settings): CheckerReply {
   if (args.length < 3) {
     return { status: STATUS.failure, stderr: 'usage: validator INPUT ANSWER FEEDBACK_DIR < OUTPUT\n' };
   }

@@ -2,7 +2,7 @@
 // with `--testset X` and `--group X` anywhere.
 import { escapeMarkup } from '../../report/markup.js';
 import type { Settings } from '../settings.js';
-import { failure, formatValue, judge, valueOf, type Reply, type Verdict } from './verdict.js';
+import { failure, formatValue, judge, valueOf, type CheckerReply, type Verdict } from './verdict.js';
 
 const OUTCOMES = {
   full: { status: 0, prefix: 'ok', xml: 'accepted' },
@@ -37,7 +37,7 @@ function partialScore(verdict: Verdict, settings: Settings): string {
   }
 }
 
-function testlibReply(verdict: Verdict, settings: Settings, reportPath?: string, isXml = false): Reply {
+function testlibReply(verdict: Verdict, settings: Settings, reportPath?: string, isXml = false): CheckerReply {
   const { message } = verdict;
   const name = settings.judge;
   const kind = name === 'luogu' && verdict.kind === 'malformed' ? 'wrong' : verdict.kind;
@@ -58,7 +58,7 @@ function testlibReply(verdict: Verdict, settings: Settings, reportPath?: string,
   };
 }
 
-export function testlib(args: readonly string[], settings: Settings): Reply {
+export function testlib(args: readonly string[], settings: Settings): CheckerReply {
   const [input, output, answer, report, format, ...surplus] = positionals(args);
   if (answer === undefined || surplus.length > 0 || ![undefined, '-appes', '-APPES'].includes(format)) {
     return testlibReply(

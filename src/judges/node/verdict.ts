@@ -18,7 +18,7 @@ export interface Verdict {
 }
 
 /** What a checker leaves behind. A file whose text is null must not exist. */
-export interface Reply {
+export interface CheckerReply {
   status: number;
   stdout?: string;
   stderr?: string;

@@ -2,7 +2,7 @@
 import { outputNameFor } from '../../files/pairing/names.js';
 import type { Output } from '../../grade/case.js';
 import type { InputCase } from '../../grade/input-case.js';
-import type { SetResult } from '../../grade/set.js';
+import type { GradedSet } from '../../grade/set.js';
 import { withOutput, type ViewedCase } from '../../picture/viewed-case.js';
 import { searchIn } from '../../picture/search.js';
 import type { PageData, PageSubmission } from '../page-data.js';
@@ -33,7 +33,7 @@ export function casesOf({ inputs, mode }: PageData, { outputs }: PageSubmission,
 }
 
 /** The case that loses the most points, or in a set without points the largest share. */
-export function weakestOf(cases: readonly ViewedCase[], set: SetResult | null): ViewedCase {
+export function weakestOf(cases: readonly ViewedCase[], set: GradedSet | null): ViewedCase {
   const loss = ({ input, grading }: ViewedCase) => {
     if (!grading || set?.table.extras.has(input.name)) return -1;
     return (1 - grading.result.fraction) * (set?.total ? (grading.result.maxScore ?? 0) : 1);
@@ -42,7 +42,7 @@ export function weakestOf(cases: readonly ViewedCase[], set: SetResult | null): 
 }
 
 /** A contestant comes to see a route, so a case without one is not the first. */
-export function firstToShow(cases: readonly ViewedCase[], set: SetResult | null): ViewedCase {
+export function firstToShow(cases: readonly ViewedCase[], set: GradedSet | null): ViewedCase {
   const routed = cases.filter((viewed) => viewed.grading?.route ?? searchIn(viewed));
   return weakestOf(routed.length > 0 ? routed : cases, set);
 }

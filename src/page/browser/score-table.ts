@@ -1,19 +1,19 @@
 // The table of cases. A single case has none, since its heading says it all.
 import { printable } from '../../common/text.js';
 import type { InputCase } from '../../grade/input-case.js';
-import type { CaseResult } from '../../grade/result.js';
+import type { GradedCase } from '../../grade/result.js';
 import type { Board } from '../board.js';
 import { originText, scoreText, totalText, zText } from '../../report/wording.js';
 import { byId, element, markCurrent } from './dom.js';
 
-interface Row {
+interface ScoreRow {
   input: InputCase;
   from: string | null;
-  result?: CaseResult;
+  result?: GradedCase;
 }
 
 /** An `extra` column is left out on a narrow screen. */
-const FIGURES: readonly { title: string; kind: string; needsResult?: true; text: (row: Row) => string }[] = [
+const FIGURES: readonly { title: string; kind: string; needsResult?: true; text: (row: ScoreRow) => string }[] = [
   { title: 'N', kind: 'extra', text: ({ input }) => String(input.instance.points.length) },
   { title: 'Z0', kind: '', text: ({ input }) => `${input.instance.z0}°` },
   { title: 'Z', kind: 'z', needsResult: true, text: ({ result }) => (result ? zText(result) : '') },
@@ -23,7 +23,7 @@ const FIGURES: readonly { title: string; kind: string; needsResult?: true; text:
 
 export function drawScores({ cases, set }: Board, onChoose: (name: string) => void): void {
   const caseNamed = new Map(cases.map((viewed) => [viewed.input.name, viewed]));
-  const rows: Row[] =
+  const rows: ScoreRow[] =
     set?.cases.flatMap((result) => {
       const viewed = caseNamed.get(result.name);
       return viewed ? { ...viewed, result } : [];

@@ -1,6 +1,6 @@
 // The verdict on a case, with the lowest bound that can be proved for it.
 import type { InputCase } from '../../grade/input-case.js';
-import type { CaseResult, Grading } from '../../grade/result.js';
+import type { GradedCase, Grading } from '../../grade/result.js';
 import { obstacleOf, type Argument } from '../../solve/proof/argument/argument.js';
 import { isOptimal, type BoundKind } from '../../solve/proof/bound.js';
 import { prove, type ProveOptions } from '../../solve/prove.js';
@@ -18,7 +18,7 @@ export interface BoundFields {
   forcedEnds: number[];
 }
 
-export type ProvedCase = CaseResult & BoundFields;
+export type ProvedCase = GradedCase & BoundFields;
 
 export async function proveCase(
   { instance }: InputCase,

@@ -1,8 +1,8 @@
 // The score table, the reasons for its zeros, and its total.
 import type { ChalkInstance } from 'chalk';
 import { printable } from '../../common/text.js';
-import type { CaseResult } from '../../grade/result.js';
-import { failedCases, type SetResult } from '../../grade/set.js';
+import type { GradedCase } from '../../grade/result.js';
+import { failedCases, type GradedSet } from '../../grade/set.js';
 import { NOT_APPLICABLE, originText, scoreText, totalText, zText } from '../wording.js';
 import { paintStatus, wrap } from './layout.js';
 import { renderTable, type Column } from './table.js';
@@ -15,32 +15,32 @@ export const COLUMNS = {
   z: { title: 'Z', kind: 'number', cell: zText },
   status: { title: 'Verdict', kind: 'word', cell: ({ status }, paint) => paintStatus(status, paint) },
   score: { title: 'Score', kind: 'number', cell: scoreText },
-} satisfies Record<string, Column<CaseResult>>;
+} satisfies Record<string, Column<GradedCase>>;
 
 /** The columns of a table that says which file each route is from. To make room, it has no subtask, N or Z0. */
-export function columnsWithFile<Case extends CaseResult>(fileOf: (result: Case) => string | null): Column<Case>[] {
+export function columnsWithFile<Case extends GradedCase>(fileOf: (result: Case) => string | null): Column<Case>[] {
   const from: Column<Case> = { title: 'From', kind: 'path', cell: (result) => fileOf(result) ?? NOT_APPLICABLE };
   return [COLUMNS.name, COLUMNS.z, COLUMNS.status, COLUMNS.score, from];
 }
 
 /** The reason for each zero, each once. */
-export function renderReasons(cases: readonly CaseResult[]): string {
+export function renderReasons(cases: readonly GradedCase[]): string {
   const reasons = new Set(cases.flatMap(({ message }) => message ?? []));
   return [...reasons].map((reason) => `- ${wrap(printable(reason), 2)}\n`).join('');
 }
 
-export function renderOrigin(cases: readonly CaseResult[]): string {
+export function renderOrigin(cases: readonly GradedCase[]): string {
   const text = originText(cases);
   return text === null ? '' : `${wrap(printable(text), 2)}\n`;
 }
 
-export function renderTotal(set: SetResult, paint: ChalkInstance, qualifier = ''): string {
+export function renderTotal(set: GradedSet, paint: ChalkInstance, qualifier = ''): string {
   const { label, value } = totalText(set);
   return `${paint.bold(wrap(`${label}${qualifier}: ${value}`, 2))}\n`;
 }
 
-export function renderSet<Case extends CaseResult>(
-  set: SetResult<Case>,
+export function renderSet<Case extends GradedCase>(
+  set: GradedSet<Case>,
   paint: ChalkInstance,
   columns: readonly Column<Case>[] = Object.values(COLUMNS),
 ): string {

@@ -4,7 +4,7 @@ import type { Order } from '../geometry/order.js';
 import type { Schedule } from '../schedule/schedule.js';
 import type { HiredThread } from './thread.js';
 
-export interface Search {
+export interface RunningSearch {
   schedule: Schedule;
   best: BestSoFar;
   /** Called whenever the route or the bound improves. */
@@ -36,7 +36,7 @@ export async function untilStopped(work: Promise<unknown>, seconds: number, sign
 }
 
 /** Each thread takes its next job as soon as it is free. Quickest, but the course depends on timing. */
-export async function runFreely(threads: readonly HiredThread[], { schedule, best, onNews, isOver }: Search) {
+export async function runFreely(threads: readonly HiredThread[], { schedule, best, onNews, isOver }: RunningSearch) {
   const work = async (thread: HiredThread, index: number) => {
     while (!isOver()) {
       const job = schedule.next(Infinity, index === PROVING_THREAD);
@@ -55,7 +55,7 @@ export class Rounds {
   /** By thread: its best route of this round. */
   private found: (Order | undefined)[] = [];
 
-  constructor(private readonly search: Search) {}
+  constructor(private readonly search: RunningSearch) {}
 
   async run(threads: readonly HiredThread[], steps: number): Promise<void> {
     const { schedule, best, onNews, isOver } = this.search;

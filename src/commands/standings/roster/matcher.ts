@@ -3,7 +3,7 @@ import { groupBy } from '../../../common/group-by.js';
 import type { Student } from './students.js';
 import { isNumber, isUnspaced, Spelling, type Run } from './words.js';
 
-interface Match {
+interface StudentMatch {
   student: Student;
   runs: readonly Run[];
 }
@@ -13,12 +13,12 @@ const MAX_LENGTH = 40;
 /** A match by numbers covers no word, so only another such match can cancel it. */
 const BY_NUMBERS: Run = { words: [], start: -1, end: 0 };
 
-function positionsOf({ runs }: Match): Set<number> {
+function positionsOf({ runs }: StudentMatch): Set<number> {
   return new Set(runs.flatMap(({ start, end }) => Array.from({ length: end - start }, (_, at) => start + at)));
 }
 
 /** A match that lies within another student's does not count, so two students with the very same match get neither. */
-function strongest(matches: readonly Match[]): Student[] {
+function strongest(matches: readonly StudentMatch[]): Student[] {
   const covered = matches.map(positionsOf);
   const liesWithinAnother = (own: Set<number>) =>
     covered.some((other) => other !== own && [...own].every((position) => other.has(position)));
@@ -74,11 +74,11 @@ export class Matcher {
   }
 
   byName(name: string): Student[] {
-    const isSure = ({ student, runs }: Match) =>
+    const isSure = ({ student, runs }: StudentMatch) =>
       new Set(runs.flatMap(({ words }) => words)).size >= Math.min(2, new Set(student.name).size);
     const matches = this.matchesIn(new Spelling(name), (student) => student.name).filter(isSure);
     // "Hazel Otter and Rowan Badger" does not name Hazel Badger, whose words are all another's.
-    const isInOnePiece = ({ runs }: Match) => runs.some(({ words }) => words.length > 1);
+    const isInOnePiece = ({ runs }: StudentMatch) => runs.some(({ words }) => words.length > 1);
     const taken = new Set(matches.filter(isInOnePiece).flatMap((match) => [...positionsOf(match)]));
     return strongest(
       matches.filter((match) => isInOnePiece(match) || [...positionsOf(match)].some((at) => !taken.has(at))),
@@ -100,7 +100,7 @@ export class Matcher {
   }
 
   /** A number in a name, as in "Team 1", counts only beside a word of it. */
-  private matchesIn(spelling: Spelling, wordsOf: (student: Student) => readonly string[]): Match[] {
+  private matchesIn(spelling: Spelling, wordsOf: (student: Student) => readonly string[]): StudentMatch[] {
     const found = [...spelling.beginnings(this.maxLength)].flatMap(({ words }) => this.withWord.get(words[0]) ?? []);
     return [...new Set(found.map(({ student }) => student))].flatMap((student) => {
       const runs = spelling.runsOf(wordsOf(student)).filter(({ words }) => !words.every(isNumber));

@@ -1,6 +1,6 @@
 // The students in a table, by what its cells hold: "How a roster is read" in docs/coaching.md.
 import { groupBy } from '../../../common/group-by.js';
-import type { Row, Sheet } from '../../../files/sheet.js';
+import type { SheetRow, Sheet } from '../../../files/sheet.js';
 import { isNumber, MIN_ID_DIGITS, runTogether, wordsOf } from './words.js';
 
 export interface Student {
@@ -13,13 +13,13 @@ export interface Student {
   /** All the numbers in the student's cells. */
   numbers: number[];
   /** One row, or several with the same name and address. */
-  rows: Row[];
+  rows: SheetRow[];
 }
 
 export interface Roster {
   sheet: Sheet;
   /** The fullest of the rows above the students, if there are any. */
-  titles: Row | undefined;
+  titles: SheetRow | undefined;
   students: Student[];
 }
 
@@ -29,9 +29,9 @@ const MIN_ROWS_BELOW = 3;
 const NAME_TITLE = /^((full|first|middle|last|given|family|student)[ _-]?)*(names?|surname|氏名|名前|姓名|이름)$/i;
 const OTHER_TITLE = /^((student|user|github|sis|e)[ _-]?)*(name|students?|login|id|number|mail( address)?)$/i;
 
-const cellOf = ({ cells }: Row, column: number) => cells[column]?.trim() ?? '';
-const filledIn = (rows: readonly Row[], column: number) => rows.map((row) => cellOf(row, column)).filter(Boolean);
-const filledCellsOf = ({ cells }: Row) => cells.map((cell) => cell.trim()).filter(Boolean);
+const cellOf = ({ cells }: SheetRow, column: number) => cells[column]?.trim() ?? '';
+const filledIn = (rows: readonly SheetRow[], column: number) => rows.map((row) => cellOf(row, column)).filter(Boolean);
+const filledCellsOf = ({ cells }: SheetRow) => cells.map((cell) => cell.trim()).filter(Boolean);
 const isMost = (some: number, all: number) => 2 * some > all;
 const mostDiffer = (cells: readonly string[]) => isMost(new Set(cells).size, cells.length);
 const isWords = (cell: string) => /\p{L}/u.test(cell) && !/[\p{Nd}@]/u.test(cell);
@@ -50,7 +50,7 @@ function areCoded(cells: readonly string[]): boolean {
   );
 }
 
-function isTitleRow(rows: readonly Row[], at: number): boolean {
+function isTitleRow(rows: readonly SheetRow[], at: number): boolean {
   const own = filledCellsOf(rows[at]);
   if (own.some((cell) => cell.includes('@') || /^\d{4,}$/.test(cell))) return false;
   const isFirst = rows.slice(0, at).every((heading) => filledCellsOf(heading).length === 1);
@@ -62,7 +62,7 @@ function isTitleRow(rows: readonly Row[], at: number): boolean {
   });
 }
 
-function isNameColumn(rows: readonly Row[], column: number, width: number): boolean {
+function isNameColumn(rows: readonly SheetRow[], column: number, width: number): boolean {
   const cells = filledIn(rows, column);
   // What the coach has added at the end of a few rows is a folder's name, and so an id.
   const isAdded = column > 0 && column === width - 1 && !isMost(cells.length, rows.length);
@@ -70,7 +70,7 @@ function isNameColumn(rows: readonly Row[], column: number, width: number): bool
 }
 
 /** The columns that a row is called by: the titled ones or else the first, and the next too where those are not enough. */
-function labelColumnsOf(rows: readonly Row[], named: readonly number[], titled: readonly number[]): number[] {
+function labelColumnsOf(rows: readonly SheetRow[], named: readonly number[], titled: readonly number[]): number[] {
   const first = titled.length > 0 ? titled : named.slice(0, 1);
   const labels = rows.map((row) => labelOf(row, first));
   const both = [...first, ...named.filter((column) => !first.includes(column)).slice(0, 1)].sort((a, b) => a - b);
@@ -79,7 +79,7 @@ function labelColumnsOf(rows: readonly Row[], named: readonly number[], titled: 
   return tellsApart || isMost(singleWords.length, labels.length) ? both : [...first];
 }
 
-function labelOf(row: Row, columns: readonly number[]): string {
+function labelOf(row: SheetRow, columns: readonly number[]): string {
   const cells = columns.map((column) => cellOf(row, column)).filter(Boolean);
   // A full name may stand beside its parts.
   const full = cells.length > 2 ? cells.find((one) => cells.every((part) => one.includes(part))) : undefined;
@@ -108,7 +108,7 @@ function withUniqueLabels(students: readonly Student[]): Student[] {
 /** `knownTitle` is a column's title that the coach has given. */
 export function rosterIn(sheet: Sheet, knownTitle?: string): Roster {
   const filled = sheet.rows.filter(({ cells }) => cells.some((cell) => /[\p{L}\p{N}]/u.test(cell)));
-  const hasKnownTitle = (row: Row) =>
+  const hasKnownTitle = (row: SheetRow) =>
     filledCellsOf(row).some((cell) => cell.toLowerCase() === knownTitle?.toLowerCase());
   const start =
     1 + filled.slice(0, MAX_TITLE_ROWS).findLastIndex((row, at) => hasKnownTitle(row) || isTitleRow(filled, at));
@@ -133,7 +133,7 @@ export function rosterIn(sheet: Sheet, knownTitle?: string): Roster {
   const labelColumns = labelColumnsOf(firstRows, named, titled);
   // In a column of sections or roles, even a value that only one student has is no id.
   const idColumns = columns.filter((column) => mostDiffer(filledIn(firstRows, column)));
-  const idsOf = (row: Row) => [
+  const idsOf = (row: SheetRow) => [
     ...new Set(idColumns.flatMap((column) => idsIn(cellOf(row, column), named.includes(column)))),
   ];
   const uses = groupBy(firstRows.flatMap(idsOf), (id) => id);
