@@ -59,7 +59,7 @@ export class BestFile {
   /** Stores a valid route if it is the best at this moment, and says whether it did. */
   async offer(route: Route | null): Promise<boolean> {
     const offered = route && rated(gradeRoute(this.input, route));
-    return (await this.settle({ replaces: 'anything', offered, tidies: true })).write?.reason === 'stored';
+    return (await this.settle({ replaces: 'anything', offered, rewritesLooseFormat: true })).write?.reason === 'stored';
   }
 
   /** From now on, each `settle` undoes what a program has done to the file. */
@@ -119,7 +119,7 @@ export class BestFile {
     const copies = [...journals.map(({ copy }) => copy), this.memory?.copy ?? null];
     return {
       held,
-      isOdd: held !== strict,
+      hasLooseFormat: held !== strict,
       isGone,
       copies,
       journals,

@@ -6,11 +6,15 @@ function outcome(file, copy, replaces, offered = null) {
   const rated = (z) => (z ? { route: [z], z } : null);
   const snapshot = {
     held: rated(Number(/\d/.exec(file)?.[0])),
-    isOdd: /odd/.test(file),
+    hasLooseFormat: /odd/.test(file),
     isGone: file === 'gone',
     copies: [null, rated(copy)],
   };
-  const decision = decide(snapshot, { replaces, offered: rated(offered), tidies: replaces === 'anything' });
+  const decision = decide(snapshot, {
+    replaces,
+    offered: rated(offered),
+    rewritesLooseFormat: replaces === 'anything',
+  });
   const { write, setAside } = decision;
   const steps = [write && `${write.reason} ${write.best.z}`, setAside && `set aside ${setAside.z}`];
   return [...steps.filter(Boolean), `copy ${decision.copy?.z ?? 'none'}`].join(', ');

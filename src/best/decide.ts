@@ -10,7 +10,7 @@ export interface Snapshot {
   /** The file's route. */
   held: Rated | null;
   /** Whether that is in a form that a judge may refuse. */
-  isOdd: boolean;
+  hasLooseFormat: boolean;
   /** A file that is gone may have been moved away on purpose, so its route never comes back. */
   isGone: boolean;
   /** The routes that the runs' journals and memories have for it. */
@@ -25,7 +25,7 @@ export interface StoreRequest {
   replaces: 'anything' | 'a route' | 'nothing' | 'not yet';
   offered?: Rated | null;
   /** Whether a route in an odd form is rewritten. */
-  tidies?: boolean;
+  rewritesLooseFormat?: boolean;
 }
 
 export interface Decision {
@@ -43,8 +43,8 @@ export function bestAmong(routes: readonly (Rated | null)[]): Rated | null {
 }
 
 export function decide(
-  { held, isOdd, isGone, copies }: Snapshot,
-  { replaces, offered = null, tidies }: StoreRequest,
+  { held, hasLooseFormat, isGone, copies }: Snapshot,
+  { replaces, offered = null, rewritesLooseFormat }: StoreRequest,
 ): Decision {
   const kept = bestAmong([held, ...copies]);
   if (replaces === 'not yet') return { write: null, setAside: null, copy: kept };
@@ -53,7 +53,7 @@ export function decide(
   const best = bestAmong([mayPutBack ? kept : held, offered]);
   let write: Decision['write'] = null;
   if (best && best !== held) write = { best, reason: best === offered ? 'stored' : 'put back' };
-  else if (best && isOdd && tidies) write = { best, reason: 'rewritten' };
+  else if (best && hasLooseFormat && rewritesLooseFormat) write = { best, reason: 'rewritten' };
   const setAside = mayPutBack || kept === held ? null : kept;
   return { write, setAside, copy: isGone ? best : bestAmong([best, kept]) };
 }

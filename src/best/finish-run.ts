@@ -12,7 +12,7 @@ import { bestNote } from './notes.js';
 /** Settles a file in the output folder. Returns a note if that fails, and its copy must stay in the journal. */
 export async function finishFile(file: BestFile, isRun: boolean, journal: Journal): Promise<Note[]> {
   try {
-    await file.settle({ replaces: isRun ? 'anything' : 'a route', tidies: isRun });
+    await file.settle({ replaces: isRun ? 'anything' : 'a route', rewritesLooseFormat: isRun });
     return [];
   } catch (error) {
     const advice = `; the best route is in ${journal.copyPathOf(file.name)}, and the next run or solve puts it back`;

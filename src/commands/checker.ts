@@ -31,7 +31,7 @@ export const checkerCommand = defineCommand({
     ['aerobatics checker cms -o checker', 'For CMS'],
     ['aerobatics checker uoj --cpp -o chk.cpp', 'For UOJ'],
   ],
-  manners: { keepsExisting: true },
+  writePolicy: { keepsExisting: true },
   run(args, { terminal, writer }) {
     const { judge, out, points = false, passFail = false, cpp = /\.(cpp|cc|cxx)$/i.test(out) } = args;
     if (points && !JUDGES_WITH_POINTS.includes(judge)) {

@@ -16,7 +16,7 @@ export const standInsCommand = defineCommand({
       ...FORCE_OPTION,
     }),
   examples: [['aerobatics stand-ins -o contest', 'Six inputs, and outputs that score 100']],
-  manners: { keepsExisting: true, writesInputs: true },
+  writePolicy: { keepsExisting: true, writesInputs: true },
   run({ out, inputsOnly }, { terminal, writer }) {
     const roles = inputsOnly ? ['input'] : ['input', 'output'];
     const names = ['STAND-INS.md', ...roles.flatMap((role) => SUBTASKS.map(({ id }) => `${role}_0${id}.txt`))];

@@ -13,7 +13,7 @@ export const starterCommand = defineCommand({
   options: (parser) =>
     parser.options({ out: { ...folderOption('The folder to write'), demandOption: true }, ...FORCE_OPTION }),
   examples: [['aerobatics starter -o mine', 'Three files to start from']],
-  manners: { keepsExisting: true },
+  writePolicy: { keepsExisting: true },
   run({ out }, { terminal, writer }) {
     const files = Object.fromEntries(FILES.map((name) => [name, readPackageFile(`dist/judges/starter/${name}`)]));
     writer.writeFolder(out, files);

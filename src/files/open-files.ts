@@ -1,4 +1,4 @@
-// From the paths on a command line to inputs, and to the outputs paired with them. The writer is told to spare them all.
+// From the paths on a command line to inputs, and to the outputs paired with them. The writer is told to protect them all.
 import { basename, dirname, join } from 'node:path';
 import { caseOf } from './pairing/case-of.js';
 import { findInputs, NoInputsError, singleInput, type InputSet } from './pairing/find-inputs.js';
@@ -50,7 +50,7 @@ export function openInputs(path: string, writer: Writer, isPairedByName = true):
   const found = openInputPath(path);
   const looksBeside = isPairedByName || hasTableBeside(path);
   const inputs = isFolder(found) ? findInputs(found) : singleInput(found, looksBeside ? filesBeside(path) : []);
-  writer.spare([...inputs.wholeSet.map(({ diskPath }) => diskPath), inputs.tableFile?.diskPath ?? null]);
+  writer.protect([...inputs.wholeSet.map(({ diskPath }) => diskPath), inputs.tableFile?.diskPath ?? null]);
   writer.tableFolders.push(found.path, dirname(inputs.files[0].path));
   return inputs;
 }
@@ -64,7 +64,7 @@ export function openOneInput(path: string, writer: Writer, mode?: ReadMode): { i
   const { rows, notes } = readTable(tableFile, [...new Set([file.name, ...names])], 'single input');
   const table = rows ? tableFor([], rows) : MEAN;
   const input = loadInput({ ...file, table }, mode);
-  writer.spare([file.diskPath, tableFile?.diskPath ?? null]);
+  writer.protect([file.diskPath, tableFile?.diskPath ?? null]);
   writer.tableFolders.push(dirname(path));
   return { input: { ...input, notes: [...input.notes, ...notes] }, table };
 }
@@ -168,15 +168,15 @@ export function openInputsAndOutputs(
   if (!isFolder(source) && !isOutputSet) {
     if (outputPath === undefined) throw new AerobaticsError(describeLoneFile(inputs.files[0]));
     const outputs = givenOutput(outputPath, () => readOneOutput(outputPath, stdin));
-    writer.spare([outputPath]);
+    writer.protect([outputPath]);
     return { inputs, outputs };
   }
   const oneOutput = outputPath === undefined ? null : asOneOutput(outputPath);
-  writer.spare([oneOutput?.diskPath ?? null]);
+  writer.protect([oneOutput?.diskPath ?? null]);
   if (oneOutput) return openCaseOf(inputs, oneOutput);
 
   const folder = outputPath === undefined ? (source as Folder) : openOutputs(outputPath);
   const found = findOutputs(inputs, folder, isFull);
-  writer.spare(diskPathsOf(found));
+  writer.protect(diskPathsOf(found));
   return { inputs, outputs: found };
 }

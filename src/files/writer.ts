@@ -14,7 +14,7 @@ type ReadPath = string | number;
 /** A message names at most this many files. Only a set of generated cases has more. */
 const MAX_NAMED = 100;
 
-export interface Manners {
+export interface WritePolicy {
   /** Whether a file that exists stays as it is, as it does for a command that has --force and was not given it. */
   keepsExisting?: boolean;
   /** Whether inputs are what the command makes. No other command replaces one. */
@@ -28,16 +28,16 @@ function holdsInput(path: string): boolean {
 export class Writer {
   /** Where the files that it has replaced are kept. */
   readonly copies: string[] = [];
-  /** The files to spare. Most commands write over nothing, so their ids are looked up only when needed. */
+  /** The files to protect. Most commands write over nothing, so their ids are looked up only when needed. */
   private readonly sources = new Set<ReadPath>();
   private readonly sourceIds = new Set<string | null>();
   /** The folders in which the command looks for the inputs' subtasks.csv. */
   readonly tableFolders: string[] = [];
 
-  constructor(private readonly manners: Manners = {}) {}
+  constructor(private readonly policy: WritePolicy = {}) {}
 
   /** These are files that the command reads. They are never written over, under any name. */
-  spare(sources: Iterable<ReadPath | null>): void {
+  protect(sources: Iterable<ReadPath | null>): void {
     for (const source of sources) {
       if (source !== null) this.sources.add(source);
     }
@@ -51,7 +51,7 @@ export class Writer {
       throw new AerobaticsError(`cannot write ${path}: that name is for the inputs' points; choose another name`);
     }
     const existing = paths.filter((path) => statOrNull(path)?.isFile());
-    if (existing.length > 0 && this.manners.keepsExisting) {
+    if (existing.length > 0 && this.policy.keepsExisting) {
       const names = capped(existing, MAX_NAMED, (count) => `${count} more`).join(', ');
       const [verb, them] = existing.length > 1 ? ['exist', 'them'] : ['exists', 'it'];
       const advice = `--force replaces ${them}, after a copy into ${REPLACED_FOLDER}`;
@@ -61,7 +61,7 @@ export class Writer {
       this.identifySources();
       const refuse = (why: string) => new AerobaticsError(`cannot write ${path}: ${why}; choose another name`);
       if (this.sourceIds.has(fileIdOf(path))) throw refuse('it is one of the files to be read');
-      if (!this.manners.writesInputs && holdsInput(path)) throw refuse('it is an input');
+      if (!this.policy.writesInputs && holdsInput(path)) throw refuse('it is an input');
     }
   }
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { decode, describeWrapping } from './decode.js';
+import { decode, describeContainerFormat } from './decode.js';
 
 const bytes = (text) => Buffer.from(text, 'latin1');
 
@@ -37,6 +37,6 @@ test.each(['12\xff\xfe', '12\xfe\xff', 'aba\0b\0c\0', 'a\0b\0c\0ab', 'ab\0a\0b\0
 test.each(['\x1f\x8b', '7z\xbc\xaf', 'Rar!', '\xfd7zXZ', 'BZh91AY', '(\xb5/\xfd'])(
   '%j marks an archive only at its start',
   (mark) => {
-    expect(describeWrapping(bytes(`1 ${mark}`))).toBeNull();
+    expect(describeContainerFormat(bytes(`1 ${mark}`))).toBeNull();
   },
 );

@@ -42,7 +42,7 @@ function startOf(bytes: Uint8Array, length: number): string {
 }
 
 /** What to say of an archive that is no zip, or of a pointer in a file's place; null for any other file. */
-export function describeWrapping(bytes: Uint8Array): string | null {
+export function describeContainerFormat(bytes: Uint8Array): string | null {
   const start = startOf(bytes, 262);
   if (start.startsWith('version https://git-lfs')) return 'this is a Git LFS pointer; "git lfs pull" fetches the file';
   const what = ARCHIVES.find(([mark]) => mark.test(start))?.[1];
@@ -78,7 +78,7 @@ export function decode(data: FileData): Parsed<string> & { mayBeCodePage?: boole
   const start = startOf(bytes, 8);
   const signature = SIGNATURES.find(([magic]) => start.startsWith(magic));
   if (signature) return refuse(null, `this is ${signature[1]}; ${SAVE_AS_TEXT}`);
-  const wrapping = describeWrapping(bytes);
+  const wrapping = describeContainerFormat(bytes);
   if (wrapping) return refuse(null, wrapping);
 
   const order = utf16Order(start);

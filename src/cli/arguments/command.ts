@@ -1,7 +1,7 @@
 import type { ArgumentsCamelCase, Argv } from 'yargs';
 import { AerobaticsError } from '../../common/errors.js';
 import { describeCopies } from '../../files/disk/replace.js';
-import { Writer, type Manners } from '../../files/writer.js';
+import { Writer, type WritePolicy } from '../../files/writer.js';
 import { Interrupts } from '../interrupt.js';
 import type { Io } from '../io.js';
 import { Terminal } from '../output/terminal.js';
@@ -47,10 +47,10 @@ export function defineCommand<Arguments>(definition: {
   /** The help's last paragraph. */
   note?: string;
   /** `keepsExisting` holds unless --force is given. */
-  manners?: Manners;
+  writePolicy?: WritePolicy;
   run: (args: ArgumentsCamelCase<Arguments>, context: Context) => ReturnType<Action>;
 }): Command {
-  const { name, positionals, summary, usage, markProgram, options, examples, note, manners, run } = definition;
+  const { name, positionals, summary, usage, markProgram, options, examples, note, writePolicy, run } = definition;
   const withHelp = (parser: Argv) => options(parser).epilogue(renderExamples(examples) + (note ? `\n\n${note}` : ''));
   const start = async (args: ArgumentsCamelCase<Arguments>, io: Io) => {
     // yargs would drop these words silently.
@@ -59,7 +59,7 @@ export function defineCommand<Arguments>(definition: {
     }
     const restored = Object.entries(args).map(([key, value]) => [key, undisguised(value)]);
     const terminal = new Terminal(io, args.verbose === true);
-    const writer = new Writer({ ...manners, keepsExisting: manners?.keepsExisting && !args.force });
+    const writer = new Writer({ ...writePolicy, keepsExisting: writePolicy?.keepsExisting && !args.force });
     const interrupts = new Interrupts(io);
     try {
       return await run(Object.fromEntries(restored) as typeof args, { terminal, writer, interrupts });

@@ -46,7 +46,7 @@ export const exportCommand = defineCommand({
       }),
   examples: [['aerobatics export kattis inputs -o aerobatics', 'A Kattis problem']],
   note: "--strict and --lenient set how the checker reads contestants' outputs.",
-  manners: { keepsExisting: true, writesInputs: true },
+  writePolicy: { keepsExisting: true, writesInputs: true },
   async run(args, { terminal, writer }) {
     const { judge, out, answers } = args;
     const { pattern, allowed } = TASK_NAMES[judge];

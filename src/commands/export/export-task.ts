@@ -66,7 +66,7 @@ export async function exportTask(inputs: InputSet, folder: string, options: Expo
   const unanswered = counting.map(({ input, points }) => ({ instance: input.instance, points, answer: '' }));
   const emptyPackage = options.makePackage(unanswered);
   const paths = Object.keys(emptyPackage).map((name) => join(folder, name));
-  options.writer.spare(given ? diskPathsOf(given) : []);
+  options.writer.protect(given ? diskPathsOf(given) : []);
   options.writer.claim(paths);
   // A judge would take the further cases of an earlier, larger package too.
   const larger = Object.keys(options.makePackage([...unanswered, unanswered[0]]));

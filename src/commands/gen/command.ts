@@ -130,7 +130,7 @@ export const genCommand = defineCommand({
     ['aerobatics gen --count 100 --n 10-200 --shape mixed -o cases', 'Many sizes and shapes'],
     ['aerobatics gen --contest --shape contest --reachable -o in', 'Six inputs like the official ones'],
   ],
-  manners: { keepsExisting: true, writesInputs: true },
+  writePolicy: { keepsExisting: true, writesInputs: true },
   async run(args, { terminal, writer }) {
     const { count, contest, answers, seed = pickSeed() } = args;
     const out = unlessStandardOutput(args.out);

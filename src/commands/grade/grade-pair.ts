@@ -21,7 +21,7 @@ export function gradePair(
 ): { grading: Grading; set: GradedSet<LocatedCase> } {
   const { input } = openOneInput(inputPath, writer, options.mode);
   const output = readOneOutput(outputPath, stdin);
-  writer.spare([outputPath]);
+  writer.protect([outputPath]);
   const grading = gradeCase(input, output, options);
 
   const notes: Note[] = [];

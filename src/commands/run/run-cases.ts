@@ -52,12 +52,12 @@ const gradeBest = (inputs: InputSet, files: readonly BestFile[], mode: ReadMode)
     files.map((file) => file.grade(mode).result),
   );
 
-/** The cases to run, and the files to guard. Throws if the run would write over a file that it must spare. */
+/** The cases to run, and the files to guard. Throws if the run would write over a file that it must protect. */
 function load(inputs: InputSet, { files, unsettled }: OutputFolder, options: RunOptions) {
   const before = gradeBest(inputs, files, options.mode);
   const numberOf = new Map(before.cases.map((result) => [result.name, caseNumberFor(result, before)]));
   const names = chooseCases(before, options.only, options.isUnsolvedOnly);
-  options.writer.spare(filesNamedBy(options.command));
+  options.writer.protect(filesNamedBy(options.command));
   const holdsNoRoute = (file: BestFile) => file.best() === null && statOrNull(file.path)?.size !== 0;
   options.writer.claim(files.filter(holdsNoRoute).map(({ path }) => path));
 

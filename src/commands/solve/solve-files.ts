@@ -28,7 +28,7 @@ export interface SolveEvents {
 
 function readOneInput(source: string | number, writer: Writer): InputCase {
   if (typeof source === 'string') return openOneInput(source, writer).input;
-  writer.spare([source]);
+  writer.protect([source]);
   return readInputCase(readInputBytes(source), 'standard input');
 }
 

@@ -70,7 +70,7 @@ export const standingsCommand = defineCommand({
     const destination = destinationOf(args, true);
     const entries = expandWildcards(args.entries);
     const inputs = openInputsBefore(args.inputs, entries[0], writer);
-    writer.spare([args.roster ?? null, ...(args.handOut ?? [])]);
+    writer.protect([args.roster ?? null, ...(args.handOut ?? [])]);
     const rosters = args.roster === undefined ? undefined : readRosters(args.roster, args.column);
     const { gradebook, column } = args;
     if (gradebook === undefined && column !== undefined) throw new AerobaticsError('--column needs --gradebook');

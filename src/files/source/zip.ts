@@ -2,7 +2,7 @@
 // Sizes that the zip declares are checked first, and then not trusted.
 import CRC32 from 'crc-32';
 import { Inflate } from 'fflate/browser';
-import { describeWrapping, MAX_FILE_BYTES } from '../../format/decode.js';
+import { describeContainerFormat, MAX_FILE_BYTES } from '../../format/decode.js';
 import { quote } from '../../common/text.js';
 import { isArchiveName } from './names.js';
 import { decodeNames } from './legacy-names.js';
@@ -123,7 +123,7 @@ function readerFor(zip: RandomAccess, entries: readonly ZipEntry[], paths: reado
 
 function filesOf(zip: RandomAccess): (NestedFile & { path: string })[] | Unread {
   // Other archives are ruled out first, since a tar that holds a zip would pass for one.
-  const otherArchive = describeWrapping(zip.subarray(0, 512));
+  const otherArchive = describeContainerFormat(zip.subarray(0, 512));
   if (otherArchive) return { reason: otherArchive };
   const readEntries = (): ZipEntry[] | Unread => {
     const directory = findDirectory(zip);
