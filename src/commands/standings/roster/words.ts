@@ -1,11 +1,9 @@
 // Names as words, in a form in which their usual spellings are equal, and where such words stand in a file's name.
+import { foldText } from '../../../common/fold-text.js';
 
-/** Letters whose accent Unicode does not split off. */
-const PLAIN_LETTERS: Record<string, string> = { ø: 'o', ł: 'l', đ: 'd', ß: 'ss', æ: 'ae', ı: 'i' };
 const UNSPACED = String.raw`[\p{sc=Han}\p{sc=Hiragana}\p{sc=Hangul}\p{sc=Thai}ー]`;
 const WORD = new RegExp(String.raw`\d+|${UNSPACED}+|(?:(?!${UNSPACED})[\p{L}\p{M}])+`, 'gu');
 const STARTS_UNSPACED = new RegExp(`^${UNSPACED}`, 'u');
-const KATAKANA_OVER_HIRAGANA = 0x60;
 /** A shorter number may be a case's or a version's. */
 export const MIN_ID_DIGITS = 4;
 
@@ -19,14 +17,7 @@ function plainNumber(digits: string): string {
 
 /** Runs of letters and runs of digits, without case, width or accents. Katakana become hiragana, and "ue" becomes "u". */
 export function wordsOf(text: string): string[] {
-  const plain = text
-    .normalize('NFKD')
-    .toLowerCase()
-    .replace(/[\u0300-\u036f]/g, '')
-    .normalize()
-    .replace(/[øłđßæı]/g, (letter) => PLAIN_LETTERS[letter])
-    .replace(/[ァ-ヶ]/g, (kana) => String.fromCharCode(kana.charCodeAt(0) - KATAKANA_OVER_HIRAGANA))
-    .replace(/(?<=[aou])e/g, '');
+  const plain = foldText(text).replace(/(?<=[aou])e/g, '');
   return (plain.match(WORD) ?? []).map((word) => (isNumber(word) ? plainNumber(word) : word));
 }
 
