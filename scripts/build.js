@@ -16,9 +16,13 @@ const NODE = { ...COMMON, platform: 'node', target: 'node20.19' };
 const BUNDLES = [
   {
     ...NODE,
-    entryPoints: { index: 'src/library/index.ts', worker: 'src/solve/threads/worker.ts' },
+    entryPoints: ['src/library/index.ts', 'src/library/core.ts'],
     format: 'esm',
+    // The two entries share one copy of the core, so that an error thrown by either is an instance of the same class.
+    splitting: true,
+    chunkNames: 'shared',
   },
+  { ...NODE, entryPoints: ['src/solve/threads/worker.ts'], format: 'esm' },
   {
     ...NODE,
     entryPoints: ['src/main.ts', 'src/main-grade.ts'],

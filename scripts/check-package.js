@@ -17,11 +17,27 @@ const TOO_OLD_NODES = chosen(['12', '18', '20.18.0']);
 const NPMS = { 10: [], 11: [], 12: ['--allow-git=all'] };
 const RELEASED_TYPES = `CaseResult, Diagnostic, FileData, GenerateOptions, GradeOptions, Instance, Parsed, Point,
   ReadMode, Refusal, Route, SetResult, Shape, Solution, SolveOptions, Status, Subtask, Total, Contestant, RankingRule, Standing, Origin`;
-const PROGRAM = `import { generate, getAngle, grade, solve } from 'aerobatics-grader';
+const PROGRAM = `import { generate, getAngle, grade, InputError, rank, solve } from 'aerobatics-grader';
 import type { ${RELEASED_TYPES} } from 'aerobatics-grader';
+import * as core from 'aerobatics-grader/core';
 const result: CaseResult = grade('3 90\\n0 0\\n1 0\\n1 1\\n', [1, 2, 3]);
 // @ts-expect-error The declarations must be real types, not any.
 const wrong: string = result.fraction;
+// Programs may extend the released types, and assign them to variables whose types were inferred.
+interface Timed extends CaseResult { seconds: number }
+let best = grade('3 90\\n0 0\\n1 0\\n1 1\\n', '');
+best = { ...result, seconds: 1 } as Timed;
+let rows = rank([{ name: 'a', submissions: [{ cases: [best] }] }]);
+rows = [] as Standing[];
+// In the core entry, the status tells whether z is a number.
+const narrow = core.grade('3 90\\n0 0\\n1 0\\n1 1\\n', [1, 2, 3]);
+const [ranked] = core.rank([{ name: 'a', submissions: [{ cases: [narrow] }] }])[0].cases;
+for (const one of [narrow, ranked]) {
+  if (one.status === 'full' || one.status === 'partial') one.z.toFixed(3);
+  // @ts-expect-error The other statuses have no z.
+  else one.z.toFixed(3);
+}
+if (core.InputError !== InputError) throw new Error('The two entries have different error classes.');
 const { optimal } = await solve(generate({ n: 30, z0: 179, seed: 1 }), { time: 100 });
 console.log(result.status, getAngle(0, 0, 1, 0, 0, 1), wrong, optimal);
 `;

@@ -1,5 +1,4 @@
 // Callers in JavaScript can pass anything. Each reader gives a plain, checked copy, or throws an AerobaticsError.
-import { types } from 'node:util';
 import type { FileData } from '../format/decode.js';
 import type { ReadMode } from '../format/diagnostic.js';
 import { formatOutput } from '../format/output.js';
@@ -67,9 +66,13 @@ export function readMode(value: unknown): ReadMode | undefined {
   return optional(value, (mode) => readChoice('mode', mode, MODES));
 }
 
-/** Bytes may come from another realm, as under some test runners, where `instanceof` fails. */
+/** An array may come from another realm, as under some test runners. `instanceof` would then fail. */
+function isTypedArray(value: unknown): value is ArrayLike<unknown> & { [Symbol.toStringTag]: string } {
+  return ArrayBuffer.isView(value) && 'length' in value;
+}
+
 export function isFileData(value: unknown): value is FileData {
-  return typeof value === 'string' || types.isUint8Array(value);
+  return typeof value === 'string' || (isTypedArray(value) && value[Symbol.toStringTag] === 'Uint8Array');
 }
 
 export function readFileData(value: unknown): FileData {
@@ -77,7 +80,7 @@ export function readFileData(value: unknown): FileData {
 }
 
 export function readList(name: string, value: unknown, expected = 'an array'): unknown[] {
-  return Array.isArray(value) || types.isTypedArray(value)
+  return Array.isArray(value) || isTypedArray(value)
     ? Array.from<unknown>(value)
     : refuseArgument(name, expected, value);
 }

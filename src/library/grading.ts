@@ -21,7 +21,7 @@ import {
   readText,
   readValidInput,
 } from './arguments.js';
-import type { CaseResult, Contestant, SetResult, Standing } from './results.js';
+import type { CaseResult, Contestant, GradeResult, SetResult, Standing } from './results.js';
 
 /**
  * Grades an output against an input; each is a file's text, its bytes, or parsed data.
@@ -31,7 +31,7 @@ export function grade(
   input: FileData | Instance,
   output: FileData | Route,
   options?: GradeOptions & { name?: string },
-): CaseResult {
+): GradeResult {
   const given = readOptions(options);
   const mode = readMode(given.mode);
   const points = optional(given.points, (value) => readNumber('points', value, 0));
@@ -40,7 +40,7 @@ export function grade(
   const data = readOutputData(output);
   const { result } = gradeCase(inputCase, { name: 'output', data }, { mode, points });
   if (points !== undefined) result.notes.push(...notesOnUnusedPoints('the option "points"', [result]));
-  return inWords(result);
+  return inWords(result) as GradeResult;
 }
 
 /** Adds up the results of `grade`. The total is null unless the cases are the contest's, or have points of their own. */
@@ -76,8 +76,11 @@ function readRankedCase(name: string, value: unknown): CaseResult {
   return result;
 }
 
-/** Contestants in order of their totals. Every submission must have one result for each input, known by its `name`. */
-export function rank(contestants: readonly Contestant[], options?: { rule?: RankingRule }): Standing[] {
+/** Orders contestants by their totals. Every submission must have one result for each input, known by its `name`. */
+export function rank<Case extends CaseResult>(
+  contestants: readonly Contestant<Case>[],
+  options?: { rule?: RankingRule },
+): Standing<Case>[] {
   const rule = optional(readOptions(options).rule, (value) => readChoice('rule', value, RANKING_RULES));
   const checked = readList('contestants', contestants).map((item, index) =>
     readContestant(`contestants[${index}]`, item),
@@ -93,5 +96,7 @@ export function rank(contestants: readonly Contestant[], options?: { rule?: Rank
       `each submission of ${quote(odd.name)} must have one result for each input, with its own name`,
     );
   }
-  return assignRanks(checked.map((contestant) => scoreContestant(contestant, rule ?? RANKING_RULES[0])));
+  return assignRanks(
+    checked.map((contestant) => scoreContestant(contestant, rule ?? RANKING_RULES[0])),
+  ) as Standing<Case>[];
 }

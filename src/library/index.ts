@@ -1,24 +1,15 @@
-// The public library. Whatever is exported here stays, in every later release.
-export { formatInput, formatOutput, parseInput, parseOutput } from './formats.js';
-export { generate } from './generating.js';
-export { grade, rank, summarize } from './grading.js';
+// The main entry of the library: the core and the solver. Whatever is exported here stays, in every later release.
+import * as core from './core.js';
+
+export * from './core.js';
 export { prove, type ProveResult } from './proving.js';
-export { findSubtask, getAngle, scoreFraction, totalScore } from './rules.js';
 export { solve, upperBound } from './solving.js';
-
-export { AerobaticsError, InputError } from '../common/errors.js';
-export { SHAPES, type Shape } from '../generate/shapes.js';
-export { SUBTASKS, type Subtask } from '../task/subtasks.js';
-
-export type { FileData } from '../format/decode.js';
-export type { Diagnostic, Parsed, ReadMode, Refusal } from '../format/diagnostic.js';
-export type { GenerateOptions } from '../generate/generate.js';
-export type { GradeOptions } from '../grade/case.js';
-export type { Origin } from '../grade/origin.js';
-export type { RankingRule } from '../grade/ranking.js';
-export type { Status } from '../grade/result.js';
-export type { CaseResult, Contestant, SetResult, Standing } from './results.js';
 export type { Solution, SolveOptions } from '../solve/options.js';
 export type { ProveOptions } from '../solve/prove.js';
-export type { Instance, Point, Route } from '../task/instance.js';
-export type { Total } from '../task/score.js';
+
+// These two functions keep their released return types. With the core's narrower types, a program that assigns a
+// CaseResult to a variable declared as `let best = grade(…)` would stop compiling.
+/** Grades an output against an input. A bad output is a result, and a bad input throws an InputError. */
+export const grade: (...args: Parameters<typeof core.grade>) => core.CaseResult = core.grade;
+/** Orders contestants by their totals. Every submission must have one result for each input, known by its `name`. */
+export const rank: typeof core.rank<core.CaseResult> = core.rank;

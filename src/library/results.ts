@@ -7,6 +7,13 @@ export interface CaseResult extends CaseScore {
   warnings: string[];
 }
 
+/** A CaseResult as a union on `status`, so that checking the status tells TypeScript which fields are null. */
+export type GradeResult = CaseResult &
+  (
+    | { status: 'full' | 'partial'; z: number; worstCheckpoint: number; message: null }
+    | { status: 'invalid' | 'missing'; z: null; worstCheckpoint: null; message: string }
+  );
+
 export interface SetResult<Case extends CaseResult = CaseResult> {
   cases: Case[];
   /** Null unless the cases have a table of points. */
@@ -15,5 +22,5 @@ export interface SetResult<Case extends CaseResult = CaseResult> {
   warnings: string[];
 }
 
-export type Contestant = ranking.Entrant<CaseResult>;
-export type Standing = ranking.RankedEntrant<CaseResult>;
+export type Contestant<Case extends CaseResult = CaseResult> = ranking.Entrant<Case>;
+export type Standing<Case extends CaseResult = CaseResult> = ranking.RankedEntrant<Case>;
