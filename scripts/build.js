@@ -51,7 +51,8 @@ const BUNDLES = [
       { in: 'src/picture/drawing.css', out: 'drawing' },
     ],
     target: 'es2022',
-    alias: { 'csv-parse/sync': 'csv-parse/browser/esm/sync' },
+    // csv-parse's own browser build has a copy of Buffer without its licence notices, so we supply the original.
+    inject: ['scripts/lib/browser-buffer.js'],
     loader: { '.html': 'copy' },
     minify: true,
   },
