@@ -64,7 +64,7 @@ test("the page carries the licences of others' code in it", async () => {
   const cwd = folderWith();
   await runAerobatics(['view', '-o', 'a.html'], { cwd });
   const page = readFileSync(join(cwd, 'a.html'), 'utf8');
-  for (const name of ['fflate', 'crc-32']) {
+  for (const name of ['fflate', 'crc-32', 'buffer', 'base64-js', 'ieee754']) {
     expect(page).toContain(
       readFileSync(join(ROOT, 'node_modules', name, 'LICENSE'), 'utf8')
         .replaceAll('\r', '')
