@@ -1,3 +1,5 @@
+import { readdirSync } from 'node:fs';
+import { builtinModules } from 'node:module';
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import { createNodeResolver, importX } from 'eslint-plugin-import-x';
@@ -26,6 +28,11 @@ const LAYERS = [
 ];
 // grade/ can tell the official inputs, and neither the solver nor anything that it imports may.
 const BLIND = ['generate', 'solve'];
+// These layers also run in a browser.
+const CORE = ['common', 'task', 'format', 'grade', 'generate'];
+const COMMANDS = readdirSync(new URL('src/commands', import.meta.url))
+  .filter((name) => !name.endsWith('.test.ts'))
+  .map((name) => name.replace(/\.ts$/, ''));
 const PACKED_CODE = [
   'VariableDeclarator[id.type="ArrayPattern"][init.type="ArrayExpression"]:not(:has(SpreadElement))',
   'ForStatement > VariableDeclaration[declarations.length>1]',
@@ -39,14 +46,23 @@ const TESTS = ['**/*.test.ts', 'src/testing/**'];
 /** A folder `depth` levels inside a layer reaches src/ with one step more, so a subfolder may share a layer's name. */
 function layerRule(layer, depth) {
   const later = [...LAYERS.slice(LAYERS.indexOf(layer) + 1), ...(BLIND.includes(layer) ? ['grade'] : [])].join('|');
-  const regex = `^(\\.\\./){${depth + 1}}((${later})/|index\\.js)`;
-  const message = 'A layer imports only from earlier ones, and the solver never from grade/.';
+  const patterns = [
+    {
+      regex: `^(\\.\\./){${depth + 1}}((${later})/|main[^/]*$)`,
+      message: 'A layer imports only from earlier ones, and the solver never from grade/.',
+    },
+  ];
+  if (CORE.includes(layer)) {
+    patterns.push({ regex: `^(node:.*|${builtinModules.join('|')})$`, message: 'The core imports nothing from Node.' });
+  }
+  if (layer === 'commands') {
+    const toCommands = depth === 0 ? '\\./' : `(\\.\\./){${depth}}`;
+    patterns.push({ regex: `^${toCommands}(${COMMANDS.join('|')})[/.]`, message: 'No command imports another.' });
+  }
   return {
     files: [`src/${layer}/${'*/'.repeat(depth)}*.ts`],
     ignores: TESTS,
-    rules: {
-      'no-restricted-imports': ['error', { patterns: [{ regex, message }] }],
-    },
+    rules: { 'no-restricted-imports': ['error', { patterns }] },
   };
 }
 

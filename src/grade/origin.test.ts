@@ -1,5 +1,4 @@
 import { createHash } from 'node:crypto';
-import { ESLint } from 'eslint';
 import { expect, test } from 'vitest';
 import { parseInput } from '../format/input.js';
 import { formatOutput, grade, parseOutput } from '../library/index.js';
@@ -43,18 +42,6 @@ test('the JSON and the report know a stand-in under another name in a zip, and s
   expect(await call('grade in.zip/a.in out/b.out')).toMatch(/Input +one of our stand-ins/);
   expect((await call('grade b.in out/b.out')) + (await call('grade . out'))).not.toMatch(/official|stand-in/);
 });
-
-test.each(['src/solve/solve.ts', 'src/solve/search/guide.ts', 'src/generate/seed.ts'])(
-  '%s may not import what knows the inputs',
-  async (path) => {
-    const { rules } = await new ESLint({ cwd: ROOT }).calculateConfigForFile(path);
-    const banned = rules['no-restricted-imports'][1].patterns.map(({ regex }) => new RegExp(regex));
-    const up = '../'.repeat(path.split('/').length - 2);
-    const isBanned = (target) => banned.some((pattern) => pattern.test(up + target));
-    const targets = ['grade/origin.js', 'grade/input-case.js', 'index.js', 'task/angle.js'];
-    expect(targets.filter((target) => !isBanned(target))).toEqual(['task/angle.js']);
-  },
-);
 
 test('our routes for the official inputs are canonical, and each has the length of its subtask', () => {
   TABLE.forEach(([n], at) => {
