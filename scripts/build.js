@@ -37,11 +37,10 @@ const BUNDLES = [
   },
   {
     ...NODE,
-    entryPoints: { supervisor: 'src/process/supervisor-thread.ts' },
+    entryPoints: { supervisor: 'src/process/supervisor-thread.ts', checker: 'src/judges/node/entry.ts' },
     format: 'cjs',
     outExtension: { '.js': '.cjs' },
   },
-  { ...NODE, entryPoints: { checker: 'src/judges/node/entry.ts' }, format: 'cjs' },
   {
     ...COMMON,
     entryPoints: [

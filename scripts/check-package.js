@@ -152,6 +152,12 @@ try {
   const packed = newFolder('packed');
   npm(['pack', '--pack-destination', packed], { cwd: ROOT });
   const tarball = join(packed, readdirSync(packed)[0]);
+  npm(['exec', '--', 'publint', '--strict', tarball], { cwd: ROOT });
+  console.log('ok: publint');
+  const unpacked = newFolder('unpacked');
+  runOrThrow('tar', ['-xzf', tarball], { cwd: unpacked });
+  useLibrary('from an unpacked tarball', installInProject('from-folder', join(unpacked, 'package')));
+
   const project = installInProject('from-tarball', tarball);
   const nodes = new Map([
     [process.versions.node, process.execPath],

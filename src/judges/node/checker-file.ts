@@ -8,7 +8,7 @@ export function nodeChecker(settings: Settings): string {
     `// A ${settings.judge} checker for Aerobatics, written by "aerobatics checker" of aerobatics-grader.`,
     "'use strict';",
     'function check(SETTINGS, require) {',
-    readPackageFile('dist/checker.js').trimEnd(),
+    readPackageFile('dist/checker.cjs').trimEnd(),
     '}',
     `const settings = ${JSON.stringify(settings)};`,
     "if (typeof require === 'function') check(settings, require);",
