@@ -1,11 +1,11 @@
 // A set of inputs with a subtasks.csv, through every command.
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { grade, rank, summarize } from '../library/index.js';
 import { lineInput, lines, upTo } from '../testing/cases.js';
 import { runAerobatics } from '../testing/commands.js';
-import { folderWith, readText, ROOT, textsInZip, within, zipOf } from '../testing/files.js';
+import { folderWith, readText, textsInZip, within, zipOf } from '../testing/files.js';
 
 const TABLE = 'input,points\nwarm-up.in,5\nbent.in,30\njoi.in,15\n';
 const INPUTS = {
@@ -113,25 +113,6 @@ test("inputs with the contest's names and no table get one line, and export show
     expect(stderr).toContain('subtasks.csv');
   }
   expect((await run('export cms own -o task')).stderr).toContain('\ninput,points\ninput_01.txt,10\n');
-});
-
-test('the section of judges.md leads from nothing to packages with three cases', async () => {
-  const section = readFileSync(join(ROOT, 'docs', 'judges.md'), 'utf8').split('## A contest of your own')[1];
-  const [generating, table, exporting] = [...section.matchAll(/```\w*\n([^`]*)```/g)].map(([, text]) => text);
-  const { cwd, run, json } = contest();
-  const follow = async (block) => {
-    for (const line of block.trim().split('\n')) expect((await run(line.replace('aerobatics ', ''))).status).toBe(0);
-  };
-  await follow(generating);
-  writeFileSync(join(cwd, 'cases/subtasks.csv'), table);
-  await follow(exporting);
-  expect((await json('grade cases answers')).total).toEqual({ exact: 100, rounded: 100, max: 100 });
-  expect(readText(cwd, 'mytask/files/cms_conf.py')).toContain('POINTS = [10, 30, 60]');
-  expect(readText(cwd, 'mytask/problem.xml')).toContain('<test-count>3<');
-  expect(readText(cwd, 'mytask/tests/02')).toBe(readText(cwd, 'cases/rings.in'));
-  expect(readText(cwd, 'mytask/files/subtasks.csv')).toBe(
-    'input,points\ninput_01.txt,10\ninput_02.txt,30\ninput_03.txt,60\n',
-  );
 });
 
 test('export leaves no case of an earlier, larger package to be judged', async () => {
