@@ -12,13 +12,13 @@ export interface OutputStream {
 }
 
 export interface Io {
-  /** A file descriptor. */
+  /** The file descriptor of standard input. */
   stdin: number;
   stdout: OutputStream;
   stderr: OutputStream;
-  /** When the command's time began, on the clock of `performance.now`. */
+  /** The time at which the command started, as measured by `performance.now`. */
   startedAt: number;
-  /** What runs a user's program; by default a Supervisor. */
+  /** Runs the user's program for `run`. The default is a Supervisor. */
   executor?: Executor;
 }
 
@@ -28,20 +28,19 @@ function writeAll(descriptor: number, data: string | Uint8Array): void {
     let done = 0;
     while (done < bytes.length) done += whenReady(() => writeSync(descriptor, bytes, done));
   } catch (error) {
-    // A reader that closes the pipe, as `head` does, has seen enough. That is no error, so the exit status stays as it
-    // is.
+    // A closed pipe is not an error, since a reader such as `head` closes it on purpose.
     if (descriptor === 2 || ['EPIPE', 'EOF', 'ECONNRESET'].includes(errorCode(error) ?? '')) return;
     throw new AerobaticsError(`cannot write to standard output: ${reasonOf(error)}`);
   }
 }
 
 /**
- * Files and pipes are written directly, so that a failed write is an error at once. A terminal is written through
- * Node's stream, since Windows consoles show anything beyond ASCII rightly only that way.
+ * Files and pipes are written directly, so that a failed write throws at once. A terminal is written through Node's
+ * stream, because Windows consoles would otherwise garble text that is not ASCII.
  */
 function outputOf(stream: NodeJS.WriteStream & { fd: number }): OutputStream {
   if (!stream.isTTY) return { write: (data) => writeAll(stream.fd, data) };
-  // Writing to a terminal that has gone must not end the process before it has saved.
+  // Errors are ignored, so that a closed terminal cannot end the process before it has saved its results.
   return stream.on('error', () => {});
 }
 

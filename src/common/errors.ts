@@ -1,4 +1,4 @@
-/** The job cannot be done, for a reason that the message gives in full. Never a contestant's zero. */
+/** An expected failure, whose message is complete enough to show. An invalid output is a result, and not an error. */
 export class AerobaticsError extends Error {
   override name = 'AerobaticsError';
 }
@@ -8,7 +8,7 @@ export class InputError extends AerobaticsError {
   override name = 'InputError';
 }
 
-/** The message leads up to the lines of a file that the user could write. */
+/** An error whose message is followed by `example`, the contents of a file that the user could write to fix it. */
 export class ErrorWithExample extends InputError {
   constructor(
     message: string,

@@ -1,10 +1,10 @@
-// Users' text made safe to show.
+// Helpers that make users' text safe to display.
 
 const MAX_QUOTE_LENGTH = 40;
 export const MAX_LISTED = 6;
-/** What can control or reorder a display, and the two code points that XML forbids. */
+/** Matches characters that control or reorder a display, and the two code points that XML forbids. */
 const UNPRINTABLE = /[\p{Cc}\p{Bidi_Control}\u2028\u2029\ufff9-\ufffb\ufffe\uffff]/gu;
-/** Ordinary spelling in a name. Within a quoted line, though, one of these may be just what is wrong with it. */
+/** Matches invisible characters. They are harmless in a name, but may be the very fault in a quoted line of a file. */
 const INVISIBLE = /[\xa0\xad\u200b-\u200d\u202f\u2060-\u2065\ufeff]/g;
 
 export function escapeCharacter(character: string): string {
@@ -15,7 +15,7 @@ export function printable(text: string): string {
   return text.replace(UNPRINTABLE, escapeCharacter);
 }
 
-/** For a log that is shown as it comes: its lines and tabs stay, and its colours go. */
+/** Makes a program's live log safe to display. Line breaks and tabs are kept, and colour codes are removed. */
 export function printableLog(text: string): string {
   // eslint-disable-next-line no-control-regex
   const plain = text.replace(/\x1b\[[\d;]*[mK]/g, '');
@@ -35,15 +35,15 @@ export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
-/** "a and b", "a, b and c", or the first few and how many more. */
+/** Joins names as "a and b" or "a, b and c". A long list is cut short, and says how many names were left out. */
 export function listed(names: readonly string[]): string {
   const shown = capped(names, MAX_LISTED, (count) => `${count} more`);
   return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}`;
 }
 
 /**
- * Cuts a list to `most` items, of which the last says how many are left out. Never use it on something that can change
- * a mark.
+ * Cuts a list to `most` items, of which the last says how many were left out. Never use this function on a list whose
+ * hidden items could change a mark.
  */
 export function capped<Item>(items: readonly Item[], most: number, sayRest: (count: number) => Item): Item[] {
   return items.length > most ? [...items.slice(0, most - 1), sayRest(items.length - most + 1)] : [...items];

@@ -1,11 +1,11 @@
-// One input or output, read from a path or from the descriptor of standard input.
+// Reads one input or output from a path, or from the file descriptor of standard input.
 import { InputError } from '../common/errors.js';
 import { TOO_LARGE } from '../format/decode.js';
 import type { Output } from '../grade/case.js';
 import { readLimited } from './disk/read.js';
 import { errorCode, reasonOf } from './disk/system-error.js';
 
-/** Null past the size limit. Throws an InputError when the file cannot be read. */
+/** Returns null if the file exceeds the size limit. Throws an InputError if the file cannot be read. */
 export function readInputBytesOrNull(source: string | number): Buffer | null {
   try {
     return readLimited(source);
@@ -22,7 +22,7 @@ export function readInputBytes(source: string | number): Buffer {
   return bytes;
 }
 
-/** Never throws: whatever is wrong with an output is a verdict. */
+/** Never throws. An output that is missing, unreadable or too large is returned with that status and reason. */
 export function readOutputFile(source: string | number, name: string): Output {
   try {
     const data = readLimited(source);

@@ -1,4 +1,4 @@
-// From the paths on a command line to inputs, and to the outputs paired with them. The writer is told to protect them all.
+// Turns the paths on a command line into inputs and their outputs, and tells the Writer never to overwrite these files.
 import { basename, dirname, join } from 'node:path';
 import { caseOf } from './pairing/case-of.js';
 import { findInputs, NoInputsError, singleInput, type InputSet } from './pairing/find-inputs.js';
@@ -44,7 +44,7 @@ function openInputPath(path: string): Folder | SourceFile {
 
 /**
  * Opens a folder, a zip or one file. For one file, the inputs beside it are read too, to learn how outputs are named.
- * Pass false for `isPairedByName` where no output has to be found by its name. They are then read only for a table.
+ * If `isPairedByName` is false, those neighbours are read only when there is a subtasks.csv.
  */
 export function openInputs(path: string, writer: Writer, isPairedByName = true): InputSet {
   const found = openInputPath(path);
@@ -130,7 +130,7 @@ function openCaseOf(inputs: InputSet, output: SourceFile): Opened {
   };
 }
 
-/** The file at the path. Null for a folder, or for a zip under any name, even a damaged one. */
+/** Returns the file at the path, or null if it is a folder or a zip. A damaged or misnamed zip counts as a zip. */
 export function asOneOutput(path: string): SourceFile | null {
   const found = openPath(path);
   if (found === null || isFolder(found)) return null;
@@ -155,7 +155,7 @@ function isFull({ input, file, contents }: OutputFile): boolean {
   return gradeCase(loadInput(input), contents.asOutput(file.name)).result.status === 'full';
 }
 
-/** Without `outputPath`, the outputs are looked for where the set of inputs is. */
+/** If there is no `outputPath`, the outputs are looked for in the same folder or zip as the inputs. */
 export function openInputsAndOutputs(
   inputPath: string,
   outputPath: string | undefined,

@@ -1,4 +1,4 @@
-// The door through which a command writes: docs/formats.md, "How files are written".
+// Commands write their files through this class, which enforces "How files are written" in docs/formats.md.
 import { basename, dirname, join } from 'node:path';
 import { AerobaticsError } from '../common/errors.js';
 import { capped } from '../common/text.js';
@@ -15,9 +15,9 @@ type ReadPath = string | number;
 const MAX_NAMED = 100;
 
 export interface WritePolicy {
-  /** Whether a file that exists stays as it is, as it does for a command that has --force and was not given it. */
+  /** If true, existing files are never replaced. Commands that have --force set this unless the flag is given. */
   keepsExisting?: boolean;
-  /** Whether inputs are what the command makes. No other command replaces one. */
+  /** If true, the command produces input files and may replace one. Other commands may never overwrite an input. */
   writesInputs?: boolean;
 }
 
@@ -26,9 +26,9 @@ function holdsInput(path: string): boolean {
 }
 
 export class Writer {
-  /** Where the files that it has replaced are kept. */
+  /** The paths of the backup copies of the files that were replaced. */
   readonly copies: string[] = [];
-  /** The files to protect. Most commands write over nothing, so their ids are looked up only when needed. */
+  /** The files to protect. Their file ids are looked up only when a file is about to be replaced, which is rare. */
   private readonly sources = new Set<ReadPath>();
   private readonly sourceIds = new Set<string | null>();
   /** The folders in which the command looks for the inputs' subtasks.csv. */
@@ -36,7 +36,9 @@ export class Writer {
 
   constructor(private readonly policy: WritePolicy = {}) {}
 
-  /** These are files that the command reads. They are never written over, under any name. */
+  /**
+   * Registers files that the command reads, so that they are never overwritten, even through another path or a link.
+   */
   protect(sources: Iterable<ReadPath | null>): void {
     for (const source of sources) {
       if (source !== null) this.sources.add(source);
@@ -70,7 +72,7 @@ export class Writer {
     this.copies.push(...writeLosingNothing(path, data, options));
   }
 
-  /** `files` are given by their paths within the folder. The copies go into the .replaced of `copiesIn`. */
+  /** The keys of `files` are paths within `folder`. Backups go into the folder .replaced inside `copiesIn`. */
   writeFolder(folder: string, files: Readonly<Record<string, string>>, copiesIn = folder): void {
     this.claim(Object.keys(files).map((name) => join(folder, name)));
     for (const [name, data] of Object.entries(files)) this.write(join(folder, name), data, { folder: copiesIn });

@@ -1,4 +1,4 @@
-// The one place where an output gets its verdict.
+// Every output gets its verdict from `gradeCase` in this file.
 import { folderInWords } from '../common/text.js';
 import type { FileData } from '../format/decode.js';
 import { locate, type ReadMode, type Refusal } from '../format/diagnostic.js';
@@ -11,13 +11,13 @@ import type { InputCase } from './input-case.js';
 import type { GradedCase, Grading } from './result.js';
 import { caseNote } from './notes.js';
 
-/** An output's contents, or why there are none. Messages call it `name`. A missing one was sought in `folder`. */
+/** An output's contents, or why it could not be read. `folder` is where a missing output was looked for. */
 export type Output =
   { name: string; data: FileData } | { name: string; status: 'invalid' | 'missing'; reason: string; folder?: string };
 
 export interface GradeOptions {
   mode?: ReadMode;
-  /** What a case outside the subtask table is worth. */
+  /** The points for a case that is not one of the JOI's subtasks. */
   points?: number;
 }
 
@@ -76,7 +76,9 @@ export function gradeCase(
   return { result, route, sharpest, refusal: null };
 }
 
-/** Warns that the option `points`, which the user calls `option`, did not apply to a case that is a subtask. */
+/**
+ * Warns that the given points were ignored because a case is a subtask. `option` is the option's name in the warning.
+ */
 export function notesOnUnusedPoints(option: string, results: readonly GradedCase[]): Note[] {
   if (results.every(({ subtask }) => subtask === null)) return [];
   return [caseNote('unused points', { options: [option] })];

@@ -1,26 +1,28 @@
-// Which input a route was made for, told by its angles alone.
+// Works out which input a route was made for, from the route's angles alone.
 import { cosineBetween, cosineOfDegrees, cosineOnRoute } from '../task/angle.js';
 import type { Point, Route } from '../task/instance.js';
 import type { InputCase } from './input-case.js';
 import type { Grading } from './result.js';
 
-/** How often a chance order may be taken for a route of some input. */
+/** The accepted probability of mistaking a random permutation for a route that was made for some input. */
 const CHANCE = 1e-6;
 /**
- * A route with a lower Z is never said to fit. It is worth about 2 % of a subtask, and ruling an input out would take
- * many turns.
+ * A route with a Z below this is never matched to an input by its angles. Such a route earns only about 2 % of a
+ * subtask, and many of its angles would have to be computed to rule out each other input.
  */
 export const LEAST_Z = 10;
 const GOOD_Z = 90;
 /** Of the random orders of 15 points, one in a hundred reaches this Z. */
 const RANDOM_ORDER_Z = 30;
-/** A turn is wide if its angle is over 90°. In a random order one turn in four is; in even a weak route nearly all are. */
+/**
+ * A turn is "wide" if its angle is over 90°. A quarter of random turns are wide, but nearly all of a real route's are.
+ */
 const CHANCE_OF_WIDE_TURN = 0.25;
 const MAX_COUNTED_TURNS = 200;
 
 /**
- * The Z that a chance order hardly ever has on any of `count` inputs. A chance turn reaches the angle θ with a probability
- * of about (1 − θ / 180)²: exactly so on a circle, and less often on scattered points. A route has n − 2 turns.
+ * Returns a Z that a random permutation almost never reaches on any of `count` inputs. A random turn reaches the angle
+ * θ with a probability of (1 − θ / 180)² on a circle, and less often on scattered points. A route has n − 2 turns.
  */
 export function beyondChanceZ(n: number, count: number): number {
   const chanceOfOneTurn = (CHANCE / count) ** (1 / (n - 2));
@@ -34,7 +36,7 @@ export function isRandomOrder({ instance: { points } }: InputCase, { route, resu
   return 2 * inner.filter((_, at) => cosineOnRoute(points, route, at + 1) < 0).length < inner.length;
 }
 
-/** The inputs that have one N. A route is tried on all of them at once, and most are ruled out by its first turns. */
+/** A group of inputs with the same N. A route is tested on all of them at once; its first turns rule most out. */
 export class SameSizeInputs {
   /** The coordinates are ordered by checkpoint, and then by input, so that one turn reads memory in order. */
   private readonly xs: Int32Array;
@@ -55,15 +57,15 @@ export class SameSizeInputs {
     });
   }
 
-  /** The input that the route fits clearly, and better than any other; null if there is none. */
+  /** Returns the index of the input that the route fits clearly and better than any other, or null if none does. */
   clearFitOf(route: Route): number | null {
     // The route's length alone is good evidence when no other input has that N.
     const needed = this.count === 1 ? LEAST_Z : beyondChanceZ(this.n, this.count);
-    // Most routes are good ones, and a high bar rules the other inputs out several times sooner.
+    // Most routes are good, and trying a high threshold first rules out the other inputs several times sooner.
     return this.bestReaching(route, Math.max(needed, GOOD_Z)) ?? this.bestReaching(route, needed);
   }
 
-  /** The input on which most turns of a broken route are wide, and more than on any other; null if there is none. */
+  /** For an invalid route, returns the index of the one input on which the most turns are wide, or else null. */
   widestFitOf(checkpoints: Route): number | null {
     const turns = Math.min(checkpoints.length - 2, MAX_COUNTED_TURNS);
     const wide = new Int32Array(this.count);
@@ -72,7 +74,7 @@ export class SameSizeInputs {
         if (this.cosineOn(input, checkpoints, position) < 0) wide[input]++;
       }
     }
-    // Among several inputs one may do well by chance. Hoeffding's inequality says how well.
+    // With several inputs, one may get many wide turns by chance. Hoeffding's inequality bounds how many.
     const byChance = CHANCE_OF_WIDE_TURN * turns + Math.sqrt((turns * Math.log(this.count / CHANCE)) / 2);
     const most = wide.reduce((a, b) => Math.max(a, b));
     const isClear = most > Math.max(turns / 2, this.count === 1 ? 0 : byChance);
@@ -100,7 +102,7 @@ export class SameSizeInputs {
       for (let at = 0; at < left; at++) {
         const input = fitting[at];
         const cosine = this.cosineOn(input, route, position);
-        // An input that was never set has all its points in one place, and so no angles.
+        // An input whose points were never loaded has all its coordinates at 0, so its cosines are NaN.
         if (cosine > limit || Number.isNaN(cosine)) continue;
         sharpest[input] = Math.max(sharpest[input], cosine);
         fitting[kept] = input;

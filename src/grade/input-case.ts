@@ -13,7 +13,7 @@ import { caseNote } from './notes.js';
 export interface InputCase {
   name: string;
   instance: Instance;
-  /** By its N and Z0, unless a setter's table says otherwise. */
+  /** The subtask is chosen by the input's N and Z0, unless a subtasks.csv assigns one. */
   subtask: Pick<Subtask, 'id' | 'maxScore'> | null;
   origin: Origin | null;
   notes: readonly Note[];
@@ -37,10 +37,7 @@ export function asInputCase(name: string, instance: Instance, quirks: readonly N
   return { name, instance, subtask, origin: null, notes: [...quirks, ...notesOnName(name, instance)] };
 }
 
-/**
- * Like `readInputCase`, but it does not work out the input's origin. A checker has no use for that, and starts sooner
- * without the hash.
- */
+/** Like `readInputCase`, but skips the hash that recognises known inputs, so that a checker starts sooner. */
 export function parseInputCase(data: FileData, name: string, mode?: ReadMode, label = name): InputCase {
   const parsed = parseInput(data, { mode });
   if (!parsed.ok) throw new InputError(locate(label, parsed.refusal));

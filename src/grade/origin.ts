@@ -1,4 +1,5 @@
-// Inputs that we know, by the SHA-256 of their canonical text. The solver must never import this; ESLint holds it to that.
+// Recognises the official inputs and our stand-ins by their SHA-256 hashes. ESLint stops the solver from importing
+// this.
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex } from '@noble/hashes/utils.js';
 import { toBytes } from '../format/decode.js';
@@ -9,7 +10,7 @@ import { findSubtask } from '../task/subtasks.js';
 const ORIGINS = ['official', 'stand-in'] as const;
 export type Origin = (typeof ORIGINS)[number];
 
-/** In the order of the subtasks. docs/test-data.md says where the official ones come from. */
+/** The hashes are in the order of the subtasks. docs/test-data.md says where the official ones come from. */
 export const KNOWN_HASHES: Readonly<Record<Origin, readonly string[]>> = {
   official: [
     'd8c205e688a98bf00f0347d400e1673531274735ecd5456448b1492e1f2e3df9',
@@ -29,7 +30,7 @@ export const KNOWN_HASHES: Readonly<Record<Origin, readonly string[]>> = {
   ],
 };
 
-/** Null says only that we do not know the input, and not that it is unofficial. */
+/** Returns null for an input that we do not recognise, which does not prove that the input is unofficial. */
 export function originOf(instance: Instance, known = KNOWN_HASHES): Origin | null {
   if (findSubtask(instance.points.length, instance.z0) === null) return null;
   const hash = bytesToHex(sha256(toBytes(formatInput(instance))));

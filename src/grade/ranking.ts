@@ -1,4 +1,4 @@
-// Contestants in order. The task's statement has no rule for several submissions, so there are two to choose from.
+// Ranks contestants. The task's statement does not say how several submissions count, so we offer two rules.
 import type { Total } from '../task/score.js';
 import { isBetter, type CaseScore } from './result.js';
 import { exactScoreIn, meanFraction, summarize, type GradedSet } from './set.js';
@@ -9,7 +9,7 @@ export const RANKING_RULES = ['best-per-subtask', 'best-submission'] as const;
 export type RankingRule = (typeof RANKING_RULES)[number];
 
 export interface Submission<Case extends CaseScore> {
-  /** Where it came from. */
+  /** The folder or zip that the submission came from. */
   source?: string | null;
   /** A result for each input. */
   cases: readonly Case[];
@@ -30,7 +30,7 @@ export interface RankedEntrant<Case extends CaseScore = CaseScore> {
   /** Ranks count from 1. When two share rank 1, the next has rank 3. */
   rank: number;
   name: string;
-  /** Null unless the cases have points; the mean of their fractions then decides. */
+  /** Null if the cases have no points. Contestants are then ranked by their mean percentage. */
   total: Total | null;
   cases: (Case & Sourced)[];
 }
@@ -41,7 +41,7 @@ function withSource<Case extends CaseScore>({ source = null, cases }: Submission
   return cases.map((result) => ({ ...result, source: result.status === 'missing' ? null : source }));
 }
 
-/** The best result for each case. Among zeros an invalid output beats a missing one, since its message says more. */
+/** Picks the best result for each case. An invalid output beats a missing one, since its message says more. */
 function bestOfEach<Case extends CaseScore>(submissions: readonly Case[][]): Case[] {
   const best = new Map<string, Case>();
   for (const result of submissions.flat()) {
@@ -52,7 +52,7 @@ function bestOfEach<Case extends CaseScore>(submissions: readonly Case[][]): Cas
   return [...best.values()];
 }
 
-/** The submission with the best score in the set. A tie goes to the one with the larger angles, and then to the earlier. */
+/** Returns the submission with the best score. A tie goes to the larger sum of Z, and then to the earlier one. */
 export function bestSubmission<One extends { cases: readonly CaseScore[] }>(
   submissions: readonly One[],
   set: GradedSet<CaseScore>,
@@ -76,7 +76,7 @@ export function scoreContestant<Case extends CaseScore>(
   return { name, total, cases };
 }
 
-/** Equal rounded totals share a rank, and are listed by their exact totals, and then in the order given. */
+/** Rows with equal rounded totals share a rank. They are listed by their exact totals, and then in the order given. */
 export function assignRanks<Row extends Unranked>(rows: readonly Row[]): (Row & { rank: number })[] {
   const scored = rows
     .map((row) => ({ row, exact: row.total?.exact ?? meanFraction(row.cases) }))
@@ -85,7 +85,7 @@ export function assignRanks<Row extends Unranked>(rows: readonly Row[]): (Row & 
   let rankScore = NaN;
   return scored.map(({ row, exact }, index) => {
     const score = row.total?.rounded ?? exact;
-    // Means of the same fractions in another order differ in their last bits.
+    // A tolerance is needed, because summing the same fractions in another order changes the last bits.
     const isTied = Math.abs(score - rankScore) < 1e-12;
     if (!isTied) {
       rank = index + 1;

@@ -5,7 +5,7 @@ import type { Origin } from './origin.js';
 
 export type Status = 'full' | 'partial' | 'invalid' | 'missing';
 
-/** The verdict on one case. Numbers are unrounded, and what does not apply is null. */
+/** The verdict on one case. Numbers are unrounded, and a field that does not apply is null. */
 export interface CaseScore {
   /** The input's file name. */
   name: string;
@@ -21,7 +21,7 @@ export interface CaseScore {
   maxScore: number | null;
   /** Why the case scores zero. */
   message: string | null;
-  /** Null for an input that we do not know. Always set here; a result that a program hands to us may lack it. */
+  /** Null for an input that we do not recognise. Optional only because library users may build results without it. */
   origin?: Origin | null;
 }
 
@@ -29,14 +29,14 @@ export interface GradedCase extends CaseScore {
   notes: Note[];
 }
 
-/** The sharpest checkpoint's neighbours on the route, and its line in the output. */
+/** The checkpoints before and after the sharpest turn, and the line of the output that holds the turn's checkpoint. */
 export interface SharpestTurn {
   previous: number;
   next: number;
   line: number;
 }
 
-/** A result with what reports and checkers need beside it. */
+/** A result, together with the details that reports and checkers need. */
 export interface Grading {
   result: GradedCase;
   route: Route | null;
@@ -48,7 +48,7 @@ export function isValid(result: CaseScore): boolean {
   return result.z !== null;
 }
 
-/** A valid route beats none, and a larger Z is better even past Z0. */
+/** A valid route beats an invalid or missing one. A larger Z is better, even when both routes reach Z0. */
 export function isBetter(candidate: CaseScore, incumbent: CaseScore): boolean {
   return (candidate.z ?? -1) > (incumbent.z ?? -1);
 }

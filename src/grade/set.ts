@@ -8,7 +8,7 @@ export interface GradedSet<Case extends CaseScore = GradedCase> {
   cases: Case[];
   /** Null where the table has no points. */
   total: Total | null;
-  /** What concerns the set and no single case. */
+  /** Notes about the set as a whole. Each case has its own notes too. */
   notes: Note[];
   table: Table;
 }
@@ -28,13 +28,13 @@ export function meanFraction(cases: readonly CaseScore[]): number {
   return cases.reduce((sum, { fraction }) => sum + fraction, 0) / cases.length;
 }
 
-/** What some results score in a set, where its other cases score 0: their points, or the mean percentage. Not rounded. */
+/** Returns the unrounded total, or mean percentage, that the set would get if only `results` scored anything. */
 export function exactScoreIn({ cases, table }: GradedSet<CaseScore>, results: readonly CaseScore[]): number {
   const percentages = 100 * results.reduce((sum, { fraction }) => sum + fraction, 0);
   return totalOf(results, table)?.exact ?? percentages / cases.length;
 }
 
-/** The cases that have no valid output, and should have. */
+/** Returns the cases that need an output, but whose output is invalid or missing. */
 export function failedCases<Case extends CaseScore>({ cases, table }: GradedSet<Case>): Case[] {
   return cases.filter((result) => !isValid(result) && !(result.status === 'missing' && table.extras.has(result.name)));
 }

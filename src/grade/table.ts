@@ -1,5 +1,5 @@
-// The table that scores a set of inputs: which cases count, their points, and how they add up. The JOI's is one table,
-// a setter's own is another, and the mean percentage is a third.
+// A table says which inputs of a set count, and how many points each is worth. It is either the JOI's table, or a
+// setter's subtasks.csv, or the empty table MEAN, which scores a set by its mean percentage.
 import { groupBy } from '../common/group-by.js';
 import type { Note } from '../format/note.js';
 import { totalScore, type Total } from '../task/score.js';
@@ -15,41 +15,41 @@ export interface TableRow {
 }
 
 export interface Table {
-  /** The points of subtask 1, 2 and so on. Where there are none, the set is scored by its mean percentage. */
+  /** The points of subtask 1, 2 and so on. If the list is empty, the set is scored by its mean percentage. */
   points: readonly number[];
-  /** The subtask that an input counts for, by its name, in the order of the subtasks. */
+  /** Maps the name of each input that counts to its subtask number, in the order of the subtasks. */
   counting: ReadonlyMap<string, number>;
   /** The inputs that count for nothing and need no output, such as the sample. */
   extras: ReadonlySet<string>;
-  /** The setter's rows, if the table is made of those. */
+  /** The rows of the setter's subtasks.csv, or null if this table did not come from one. */
   own: readonly TableRow[] | null;
   notes: readonly Note[];
 }
 
-/** An input, with the JOI's subtask that has its N and Z0. */
-export type Claimant = Pick<CaseScore, 'name' | 'subtask'>;
+/** An input's name, and the number of the JOI subtask that has the same N and Z0, if any. */
+export type SubtaskCandidate = Pick<CaseScore, 'name' | 'subtask'>;
 type Scored = Pick<CaseScore, 'name' | 'score' | 'fraction'>;
 
 export const MEAN: Table = { points: [], counting: new Map(), extras: new Set(), own: null, notes: [] };
 
-const isNamedForIt = ({ name, subtask }: Claimant) => subtaskNamedBy(name)?.id === subtask;
+const isNamedForIt = ({ name, subtask }: SubtaskCandidate) => subtaskNamedBy(name)?.id === subtask;
 
-export function claimsEverySubtask(inputs: readonly Claimant[]): boolean {
+export function claimsEverySubtask(inputs: readonly SubtaskCandidate[]): boolean {
   const claimed = new Set(inputs.map(({ subtask }) => subtask));
   return SUBTASKS.every(({ id }) => claimed.has(id));
 }
 
-function meanTable(inputs: readonly Claimant[]): Table {
+function meanTable(inputs: readonly SubtaskCandidate[]): Table {
   const named = inputs.filter(({ name }) => subtaskNamedBy(name) !== null);
   const lacksTable = named.length > 1 && !named.some(isNamedForIt);
   return lacksTable ? { ...MEAN, notes: [caseNote('no table', { files: named.map(({ name }) => name) })] } : MEAN;
 }
 
-/** The JOI's table if the inputs are its contest, by "Which sets get a total" in docs/scoring.md. Otherwise the mean. */
-function builtInTable(inputs: readonly Claimant[]): Table {
+/** Returns the JOI's table if the inputs qualify by "Which sets get a total" in docs/scoring.md, or else MEAN. */
+function builtInTable(inputs: readonly SubtaskCandidate[]): Table {
   const claimantsOf = groupBy(inputs, ({ subtask }) => subtask);
   const counting = new Map<string, number>();
-  const needed = new Set<Claimant>();
+  const needed = new Set<SubtaskCandidate>();
   const notes: Note[] = [];
   for (const { id } of SUBTASKS) {
     const claimants = claimantsOf.get(id) ?? [];
@@ -68,14 +68,14 @@ function builtInTable(inputs: readonly Claimant[]): Table {
   return { points, counting, extras: new Set(extras.map(({ name }) => name)), own: null, notes };
 }
 
-export function tableFor(inputs: readonly Claimant[], own: readonly TableRow[] | null = null): Table {
+export function tableFor(inputs: readonly SubtaskCandidate[], own: readonly TableRow[] | null = null): Table {
   if (own === null) return builtInTable(inputs);
   const counting = new Map(own.map(({ input }, index) => [input, index + 1]));
   const extras = new Set(inputs.map(({ name }) => name).filter((name) => !counting.has(name)));
   return { points: own.map(({ points }) => points), counting, extras, own, notes: [] };
 }
 
-/** The table of results that a program has graded. Points that are not the JOI's make a table of their own. */
+/** Derives a table from results that the library was given. If their points are not the JOI's, it uses those points. */
 export function tableOfResults(results: readonly CaseScore[]): Table {
   const hasOwnPoints = ({ n, z0, subtask, maxScore }: CaseScore) => {
     const builtIn = n === undefined ? SUBTASKS.find(({ id }) => id === subtask) : findSubtask(n, z0);
@@ -87,7 +87,9 @@ export function tableOfResults(results: readonly CaseScore[]): Table {
   return tableFor(results, rows);
 }
 
-/** The input with its place in the table. Whether its name suits the JOI's table may then not matter. */
+/**
+ * Gives the input its subtask in a setter's table, and drops the "misnamed input" note where that no longer applies.
+ */
 export function placedIn(table: Table, input: InputCase): InputCase {
   if (table.own === null && !table.notes.some((note) => caseNote.is(note, 'no table'))) return input;
   const notes = input.notes.filter((note) => !caseNote.is(note, 'misnamed input'));
@@ -106,12 +108,13 @@ export function codenameOf(subtask: number, subtasks: number): string {
   return String(subtask).padStart(Math.max(2, String(subtasks).length), '0');
 }
 
-/** A sum of decimals, without what adding them in binary has left in its last bits. */
-const tidy = (sum: number) => Number(sum.toPrecision(13));
+/** Removes the floating-point error from a sum of decimals, so that 0.1 + 0.2 gives 0.3. */
+const withoutFloatError = (sum: number) => Number(sum.toPrecision(13));
 
-/** How many decimals a total has: as many as the table's points have, but at most four. */
+/** Returns how many decimals a total has: as many as the table's points have, but at most four. */
 export function decimalsOf(points: readonly number[]): number {
-  const isEnough = (decimals: number) => points.every((value) => Number(value.toFixed(decimals)) === tidy(value));
+  const isEnough = (decimals: number) =>
+    points.every((value) => Number(value.toFixed(decimals)) === withoutFloatError(value));
   return [0, 1, 2, 3].find(isEnough) ?? 4;
 }
 
@@ -121,7 +124,7 @@ export function roundedIn({ points }: Table, sum: number): number {
   return Math.round(sum * scale) / scale;
 }
 
-/** Null for the mean percentage. A subtask without a result scores 0. */
+/** Returns null if the table has no points. A subtask without a result scores 0. */
 export function totalOf(results: readonly Scored[], table: Table): Total | null {
   const { points, counting } = table;
   if (points.length === 0) return null;
@@ -129,7 +132,7 @@ export function totalOf(results: readonly Scored[], table: Table): Total | null 
   const counted = [...counting.keys()].flatMap((name) => resultOf.get(name) ?? []);
   const sum = totalScore(counted.map(({ score }) => score ?? 0)).exact;
   const isSumOfPoints = counted.every(({ fraction }) => fraction === 0 || fraction === 1);
-  const allPoints = tidy(totalScore(points).exact);
-  const exact = Math.min(isSumOfPoints ? tidy(sum) : sum, allPoints);
+  const allPoints = withoutFloatError(totalScore(points).exact);
+  const exact = Math.min(isSumOfPoints ? withoutFloatError(sum) : sum, allPoints);
   return { exact, rounded: roundedIn(table, exact), max: roundedIn(table, allPoints) };
 }

@@ -1,4 +1,4 @@
-// Callers in JavaScript can pass anything. Each reader gives a plain, checked copy, or throws an AerobaticsError.
+// JavaScript callers can pass anything, so each read… function returns a checked copy or throws an AerobaticsError.
 import type { FileData } from '../format/decode.js';
 import type { ReadMode } from '../format/diagnostic.js';
 import { formatOutput } from '../format/output.js';
@@ -85,7 +85,7 @@ export function readList(name: string, value: unknown, expected = 'an array'): u
     : refuseArgument(name, expected, value);
 }
 
-/** Whether the numbers make a route is for the grader to say. */
+/** Checks only the types of the items. The grader decides later whether they form a valid route. */
 export function readRouteArgument(name: string, value: unknown, expected?: string): Route {
   const isPrintable = (item: unknown) =>
     ['number', 'string', 'bigint', 'undefined'].includes(typeof item) || item === null;
@@ -94,7 +94,7 @@ export function readRouteArgument(name: string, value: unknown, expected?: strin
   return stray < 0 ? (items as number[]) : refuseArgument(`${name}[${stray}]`, 'a number', items[stray]);
 }
 
-/** Each coordinate is read once, so points with getters work, and later changes to them do no harm. */
+/** Copies the instance, so that points with getters work, and the caller's later changes have no effect. */
 export function readInstance(value: unknown, expected = 'an object with z0 and points'): Instance {
   if (!isObject(value) || !Array.isArray(value.points)) return refuseArgument('the input', expected, value, InputError);
   const numberAt = (name: string, found: unknown) =>
@@ -106,7 +106,7 @@ export function readInstance(value: unknown, expected = 'an object with z0 and p
   return { z0: numberAt('z0', value.z0), points };
 }
 
-/** Throws an InputError unless the input keeps the task's rules. */
+/** Throws an InputError unless the input satisfies the task's constraints. */
 export function readValidInput(value: unknown, name = 'input', mode?: ReadMode): InputCase {
   const input = isFileData(value) ? value : readInstance(value, 'text, bytes or an object with z0 and points');
   return readInputCase(input, name, mode);
@@ -120,7 +120,7 @@ export function readCaseResult(name: string, value: unknown): CaseResult {
   return result as unknown as CaseResult;
 }
 
-/** Not by `instanceof`, since a signal may come from another realm. */
+/** Checks the signal's shape, since `instanceof` fails for a signal from another JavaScript realm. */
 export function readSignal(value: unknown): AbortSignal {
   const { aborted, addEventListener, removeEventListener } = readObject('signal', value);
   const isSignal =
@@ -131,7 +131,7 @@ export function readSignal(value: unknown): AbortSignal {
     : refuseArgument('signal', 'an AbortSignal, such as controller.signal', value);
 }
 
-/** An output as text, as bytes or as an array of checkpoints. */
+/** Accepts an output as text, as bytes or as an array of checkpoints. */
 export function readOutputData(value: unknown): FileData {
   return isFileData(value) ? value : formatOutput(readRouteArgument('the output', value, 'text, bytes or an array'));
 }

@@ -1,4 +1,4 @@
-// Reading and writing the task's files, with the arguments checked.
+// The library's functions for parsing and formatting the task's files.
 import type { FileData } from '../format/decode.js';
 import type { Parsed, ReadMode } from '../format/diagnostic.js';
 import * as input from '../format/input.js';
@@ -16,12 +16,12 @@ export function parseOutput(data: FileData, n: number, options?: { mode?: ReadMo
   return output.parseOutput(readFileData(data), readInteger('n', n, 1), { mode: readMode(readOptions(options).mode) });
 }
 
-/** The canonical bytes: single spaces, LF, a final newline. */
+/** Returns the input as text in canonical form: single spaces, LF line endings and a final newline. */
 export function formatInput(instance: Instance): string {
   return input.formatInput(readInstance(instance));
 }
 
-/** The canonical bytes: one number a line, LF, a final newline. */
+/** Returns the route as text in canonical form: one number on each line, LF line endings and a final newline. */
 export function formatOutput(route: Route): string {
   return output.formatOutput(readRouteArgument('the route', route));
 }

@@ -1,4 +1,4 @@
-// The generator, with its arguments checked.
+// The library's `generate`, which checks its arguments and then calls the generator.
 import * as generator from '../generate/generate.js';
 import type { GenerateOptions } from '../generate/generate.js';
 import { MAX_SEED } from '../generate/seed.js';
@@ -10,7 +10,7 @@ import { AerobaticsError } from '../common/errors.js';
 import { optionsFor, recipeFor, type Recipe } from '../generate/plan.js';
 import { SUBTASKS } from '../task/subtasks.js';
 
-/** Takes N and Z0 from the subtask table. The shape `contest` is that of the subtask's official input. */
+/** Options that take N and Z0 from a JOI subtask. The shape `contest` imitates the subtask's official input. */
 export interface SubtaskOptions {
   subtask: number;
   seed: number;
@@ -33,7 +33,7 @@ function readRecipe({ n, z0, subtask, shape }: Record<string, unknown>): Recipe 
   );
 }
 
-/** A valid instance. The same options give the same one on every platform and in every release. */
+/** Generates a valid input. The same options give the same input on every platform and in every release. */
 export function generate(options: GenerateOptions | SubtaskOptions): Instance {
   const given = readObject('the options', options);
   return generator.generate(optionsFor(readRecipe(given), readInteger('seed', given.seed, 0, MAX_SEED)));

@@ -1,4 +1,4 @@
-// Grading, with the arguments checked.
+// The library's functions for grading, adding up and ranking.
 import type { FileData } from '../format/decode.js';
 import { AerobaticsError } from '../common/errors.js';
 import { quote } from '../common/text.js';
@@ -46,7 +46,7 @@ export function grade(
 /** Adds up the results of `grade`. The total is null unless the cases are the contest's, or have points of their own. */
 export function summarize<Case extends CaseResult>(cases: readonly Case[]): SetResult<Case> {
   readList('cases', cases).forEach((result, index) => readCaseResult(`cases[${index}]`, result));
-  // A table knows its cases by name, and a program need not have given any.
+  // A table identifies its cases by name, but the caller may not have named them, so duplicate names are numbered.
   const firstNamed = new Map([...cases.entries()].reverse().map(([at, { name }]) => [name, at]));
   const named = cases.map((result, at) => {
     return { ...result, at, name: firstNamed.get(result.name) === at ? result.name : `${result.name} (${at + 1})` };

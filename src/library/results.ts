@@ -1,4 +1,4 @@
-// Results as programs get them, from the library and from `--json`: with their notes in words.
+// The result types of the library and of `--json`. They have `warnings` as text where internal results have notes.
 import type * as ranking from '../grade/ranking.js';
 import type { CaseScore } from '../grade/result.js';
 import type { Total } from '../task/score.js';
@@ -18,7 +18,7 @@ export interface SetResult<Case extends CaseResult = CaseResult> {
   cases: Case[];
   /** Null unless the cases have a table of points. */
   total: Total | null;
-  /** What concerns the set and no single case. */
+  /** Warnings about the set as a whole. Each case has its own warnings too. */
   warnings: string[];
 }
 

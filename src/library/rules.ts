@@ -1,4 +1,4 @@
-// The task's formulas, with their arguments checked.
+// The library's functions for the task's formulas.
 import * as angle from '../task/angle.js';
 import * as score from '../task/score.js';
 import type { Total } from '../task/score.js';
@@ -17,7 +17,7 @@ export function scoreFraction(z: number | null, z0: number): number {
   return score.scoreFraction(z === null ? 0 : readNumber('z', z, 0, 180), readNumber('z0', z0, 0, 180));
 }
 
-/** The task's score from the subtasks' unrounded scores. A half rounds up. */
+/** Adds up the JOI subtasks' unrounded scores, and rounds the sum to a whole number out of 100. A half rounds up. */
 export function totalScore(scores: readonly number[]): Total {
   return score.totalScore(
     readList('scores', scores).map((item) => (item === null ? 0 : readNumber('a score', item, 0))),

@@ -17,7 +17,7 @@ export function textOption(flag: string, describe: string) {
   return { describe, type: 'string', requiresArg: true, coerce } as const;
 }
 
-/** It keeps every value, where the flag is given several times. */
+/** Defines an option that can be given several times, and collects all its values. */
 export function textsOption(flag: string, describe: string) {
   const one = textOption(flag, describe);
   return { ...one, coerce: (given: string | string[]) => [given].flat().map(one.coerce) };
@@ -39,10 +39,9 @@ export function outputOption(describe: string) {
   return { ...textOption('out', describe), alias: 'o' } as const;
 }
 
-/** What `-o` takes for standard output. */
 export const STANDARD_OUTPUT = '-';
 
-/** Where standard output is the default, `-o -` is the same as no `-o`. */
+/** Treats `-o -` as if there were no `-o`, for commands that write to standard output by default. */
 export function unlessStandardOutput(out: string | undefined): string | undefined {
   return out === STANDARD_OUTPUT ? undefined : out;
 }

@@ -5,17 +5,15 @@ import type { Io } from '../io.js';
 const REDRAW_MILLISECONDS = 100;
 
 export interface Progress {
-  /**
-   * Draws the lines anew, unless it has just done so. Synchronous work must call it, since no timer fires during that.
-   */
+  /** Redraws the progress lines, unless they were just drawn. Synchronous work must call this, as it blocks timers. */
   tick(): void;
-  /** Shows a program's text above the lines. It is absent when standard error is not a terminal. */
+  /** Prints the user's program's text above the progress lines. Absent if standard error is not a terminal. */
   passOn?: (text: string) => void;
   /** Ends the last line of the program's text, if that lacks a newline. */
   endLine: () => void;
 }
 
-/** While `work` runs, keeps the lines that `describe` gives up to date on standard error, if that is a terminal. */
+/** While `work` runs, shows and refreshes the lines from `describe` on standard error, if that is a terminal. */
 export async function withProgress<T>(
   { stderr }: Io,
   describe: () => readonly string[],
@@ -24,7 +22,7 @@ export async function withProgress<T>(
   if (!stderr.isTTY || process.env.TERM === 'dumb') return work({ tick() {}, endLine() {} });
   const update = createLogUpdate(stderr as NodeJS.WriteStream, { showCursor: true });
   let drawnAt = performance.now();
-  // Drawing would wipe an open line, such as a counter that a program rewrites after a CR.
+  // Redrawing would erase an unfinished line of the user's program, such as a counter that it rewrites after a CR.
   let isLineOpen = false;
   const draw = () => {
     drawnAt = performance.now();

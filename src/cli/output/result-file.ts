@@ -1,4 +1,4 @@
-// A result as a table, JSON or CSV. With -o we write the file ourselves, since Windows PowerShell re-encodes what > takes.
+// Prints a result as a table, JSON or CSV. The option -o exists because Windows PowerShell's > re-encodes text.
 import { AerobaticsError } from '../../common/errors.js';
 import { isSameKindOfCsv, isSameKindOfJson, isOurPage } from '../../report/own-reports.js';
 import { outputOption, STANDARD_OUTPUT } from '../arguments/options.js';

@@ -14,12 +14,12 @@ export function solverProgress(name: string, z0: number, seconds: number, best: 
 /** Shows one line for each case that is being solved. */
 export class SolverDisplay {
   private readonly lines = new Set<() => string>();
-  /** Cases side by side share one display, which lasts until the last of them ends. */
+  /** Cases that are solved in parallel share this display, which stays open until the last case ends. */
   private shown: { close: () => void; closed: Promise<void> } | null = null;
 
   constructor(private readonly io: Io) {}
 
-  /** Improves the file, if there is one. */
+  /** Solves the input. If `file` is given, better routes are saved to it. */
   solve(input: InputCase, file: BestFile | null, given: SolveOptions): Promise<Solved> {
     const startedAt = performance.now();
     let best: Solution | undefined;

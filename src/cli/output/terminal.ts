@@ -1,4 +1,4 @@
-// What a command prints. Results go to standard output, and all else to standard error.
+// Prints a command's output. Results go to standard output, and everything else goes to standard error.
 import { Chalk, type ChalkInstance } from 'chalk';
 import { printable } from '../../common/text.js';
 import { wordNotes } from '../../report/notes.js';
@@ -13,7 +13,7 @@ function paintFor({ isTTY }: OutputStream): ChalkInstance {
 }
 
 export class Terminal {
-  /** The colours of standard output. */
+  /** Colours text that is meant for standard output. */
   readonly paint: ChalkInstance;
 
   constructor(
@@ -27,7 +27,7 @@ export class Terminal {
     this.io.stdout.write(text);
   };
 
-  /** For a report that must stay off standard output. */
+  /** Prints a report to standard error, for when standard output is used for something else. */
   readonly printAside = (render: (paint: ChalkInstance) => string): void => {
     this.io.stderr.write(render(paintFor(this.io.stderr)));
   };
@@ -40,7 +40,7 @@ export class Terminal {
     this.tell(`${paintFor(this.io.stderr).red('error:')} ${printable(message)}`);
   };
 
-  /** For notes that a report has put into words already. */
+  /** Prints a warning that is already text. Use `printNotes` for Note values. */
   readonly warn = (text: string, command?: string): void => {
     this.tell(`${paintFor(this.io.stderr).yellow('warning:')} ${printable(text)}`, command);
   };

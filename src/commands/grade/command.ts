@@ -39,7 +39,7 @@ function reportOnPair(input: string, output: string, options: GradeOptions, { te
   return { set, isSet: false, render: () => renderCase(grading, terminal.paint) };
 }
 
-/** The table shows where each route came from, unless all have their usual names at the top. */
+/** Renders the report. It adds each route's file name, unless all outputs have their usual names in the top folder. */
 function renderTable({ set, rows }: GradedOutputs, isSet: boolean, paint: ChalkInstance): string {
   const isEachUsual = rows.every(({ output }) => output === undefined || isUsualAtTop(output));
   if (!isSet) {
@@ -51,7 +51,7 @@ function renderTable({ set, rows }: GradedOutputs, isSet: boolean, paint: ChalkI
   return renderSet(set, paint, columns);
 }
 
-/** For a folder or zip in either argument, which has to be searched for the files. */
+/** Grades when either argument is a folder or zip, which has to be searched for the files. */
 function reportOnSearch(input: string, output: string | undefined, options: GradeOptions, context: Context): Report {
   const { terminal, writer } = context;
   const { inputs, outputs } = openInputsAndOutputs(input, output, writer, terminal.io.stdin);

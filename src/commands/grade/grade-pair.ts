@@ -11,7 +11,7 @@ import { openInputs, openOneInput, readOneOutput } from '../../files/open-files.
 import type { LocatedCase } from '../../files/choice/choose-routes.js';
 import { caseNote } from '../../grade/notes.js';
 
-/** `outputPath` is - for standard input. The set holds the same result as the grading, in the form of the JSON. */
+/** An `outputPath` of - means standard input. The returned `set` is the same result as a one-case set, for JSON. */
 export function gradePair(
   inputPath: string,
   outputPath: string,

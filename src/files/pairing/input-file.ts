@@ -2,7 +2,7 @@ import { refuse, type ReadMode, type Fault } from '../../format/diagnostic.js';
 import { InputError } from '../../common/errors.js';
 import { parseInput, readHeader } from '../../format/input.js';
 import { readInputCase, type InputCase } from '../../grade/input-case.js';
-import { MEAN, placedIn, type Claimant, type Table } from '../../grade/table.js';
+import { MEAN, placedIn, type SubtaskCandidate, type Table } from '../../grade/table.js';
 import { findSubtask } from '../../task/subtasks.js';
 import { isUnread, type SourceFile } from '../source/source.js';
 
@@ -37,7 +37,7 @@ export function asInputFile(file: SourceFile, keepsBytes: boolean): InputFile {
   };
 }
 
-export function asClaimant(input: InputFile): Claimant {
+export function asClaimant(input: InputFile): SubtaskCandidate {
   const header = input.header();
   return { name: input.name, subtask: header && (findSubtask(header.n, header.z0)?.id ?? null) };
 }
