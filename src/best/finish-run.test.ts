@@ -125,14 +125,17 @@ test('an output that cannot be written stops no other case, and its copy stays',
   ]);
 });
 
-test("format version 6: a run's record opens, and a killed run's journal is finished", async () => {
+test.each([
+  [6, { name: 'v1', seeds: 2, meanTotal: 100, limits: { seconds: 5 } }],
+  [7, { name: 'v1', seeds: 3, limits: { seconds: 5 } }],
+])("format version %d: a run's record opens, and a killed run's journal is finished", async (version, firstRun) => {
   const cwd = folderWith();
-  cpSync(testdata('version-6'), cwd, { recursive: true });
+  cpSync(testdata(`version-${version}`), cwd, { recursive: true });
   const [journal] = Journal.allIn(join(cwd, 'best'));
   const route = readText(journal.copyPathOf('a.out'));
   utimesSync(journal.path, 0, 0);
   const { runs } = JSON.parse((await runAerobatics(['history', 'in', 'best', '--json'], { cwd })).stdout);
-  expect(runs[0]).toMatchObject({ name: 'v1', seeds: 2, meanTotal: 100, limits: { seconds: 5 } });
+  expect(runs[0]).toMatchObject(firstRun);
   expect(readText(cwd, 'best/a.out')).toBe('');
   await run(cwd, '');
   expect([readText(cwd, 'best/a.out'), Journal.allIn(join(cwd, 'best'))]).toEqual([route, []]);
