@@ -55,9 +55,10 @@ export class Journal {
     write();
     const beat = () => {
       try {
-        // A run that has stood still for long has been taken for dead, and has lost its journal.
+        // Another command removes the journal of a run that has stalled for long, so a missing index is written again.
+        // That must not bring back an output folder that the user has deleted or moved.
         if (statOrNull(index)) utimesSync(journal.path, new Date(), new Date());
-        else write();
+        else if (statOrNull(folder)) write();
       } catch {
         // Without a heartbeat, the run still has its memory.
       }
