@@ -7,10 +7,13 @@ import { flattened } from '../files/pairing/names.js';
 import { formatOutput } from '../format/output.js';
 import type { Route } from '../task/instance.js';
 
-/** Writes into a new folder within `refuge`, which no later command clears away. Null if that fails too. */
-export function rescue(name: string, data: string | Uint8Array, refuge = tmpdir()): string | null {
+/** Creates a folder in `parent` that no later command cleans up. */
+export const makeRescueFolder = (parent: string) => mkdtempSync(join(parent, 'aerobatics-kept-'));
+
+/** Writes a file into a new temporary folder. Returns its path, or null if the write fails. */
+function rescue(name: string, data: string): string | null {
   try {
-    const path = join(mkdtempSync(join(refuge, 'aerobatics-kept-')), name);
+    const path = join(makeRescueFolder(tmpdir()), name);
     writeFileSync(path, data);
     return path;
   } catch {

@@ -51,3 +51,5 @@ export async function begin(cwd, source, flags = '', env = {}) {
     ended.then(([stdout, [status]]) => ({ exitStatus: status, ...JSON.parse(stdout.join('')).cases[0] }));
   return { child, ended, result };
 }
+
+export const temporaryFolder = (path) => ({ TMPDIR: path, TEMP: path });

@@ -169,7 +169,7 @@ export const runCommand = defineCommand({
     const options = { command, folder: args.out, program, limits, mode, signal, jobs, repeat, seed, name, ...choice };
     const replaced: Note[] = [];
     const onReplaced = (made: Note[]) => replaced.push(...made);
-    const { run, isSettled } = await runShowingProgress(
+    const { run, rawFolders, isSettled } = await runShowingProgress(
       terminal.io,
       { takesSeed, showsLog: jobs === 1 },
       activeSeconds,
@@ -185,7 +185,9 @@ export const runCommand = defineCommand({
     const executions = run.cases.flatMap(({ repeats }) => repeats);
     terminal.printNotes(allNotesOf({ ...run, cases: executions }));
     const allNotes = [...run.notes, ...notes, ...replaced];
-    terminal.print(args.json ? renderJson({ ...run, notes: allNotes }) : renderRun(run, takesSeed, terminal.paint));
+    terminal.print(
+      args.json ? renderJson({ ...run, notes: allNotes }) : renderRun(run, { takesSeed, rawFolders }, terminal.paint),
+    );
     const storeErrors = executions.flatMap(({ storeError }) => storeError ?? []);
     storeErrors.forEach(terminal.printError);
     if (storeErrors.length > 0 || !isSettled) return EXIT.failed;

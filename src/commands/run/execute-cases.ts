@@ -1,6 +1,6 @@
 // Every execution of a run: each is started, then judged, and then stored.
 import { setMaxListeners } from 'node:events';
-import { join } from 'node:path';
+import { statOrNull } from '../../files/disk/read.js';
 import type { ReadMode } from '../../format/diagnostic.js';
 import type { Note } from '../../format/note.js';
 import { nthSeed } from '../../generate/seed.js';
@@ -12,7 +12,7 @@ import { lookAround, type Guard } from './guard.js';
 import { runJobs, type ProgramJob, type Traces, isInDoubt } from './jobs.js';
 import { judgeExecution } from './judge-output.js';
 import { watchForWrites } from './own-files.js';
-import { RawFiles } from './raw-files.js';
+import { RawFiles, type RawFolders } from './raw-files.js';
 import type { ExecutionResult } from './results.js';
 import { store } from './store.js';
 import { addToRecord } from '../../best/record.js';
@@ -34,6 +34,8 @@ export interface ExecutionEvents {
 }
 
 export interface ExecutionOptions extends Pick<CaptureOptions, 'program' | 'signal'> {
+  /** The output folder. */
+  folder: string;
   limits: Limits;
   /** By default the programs run as processes. */
   executor?: Executor;
@@ -48,7 +50,7 @@ export interface ExecutionOptions extends Pick<CaptureOptions, 'program' | 'sign
 
 /** Where the executions' files go. */
 export interface Storage {
-  runFolder: string;
+  rawFolders: RawFolders;
   scratchRoot: string;
   guard: Guard;
 }
@@ -63,7 +65,7 @@ const REPORTED_LOG_BYTES = 2000;
 /** Returns a list for each case, with the results of its repeats. */
 export async function executeCases(
   cases: readonly ChosenCase[],
-  { runFolder, scratchRoot, guard }: Storage,
+  { rawFolders, scratchRoot, guard }: Storage,
   options: ExecutionOptions,
 ): Promise<{ results: ExecutionResult[][]; note: Note }> {
   const { command, program, limits, mode, jobs, repeat, events } = options;
@@ -92,13 +94,22 @@ export async function executeCases(
     const execution = await capture(best, { seed, number }, captureOptions);
     const written = findWritten();
     const judgement = judgeExecution(best.input, execution, written, mode);
-    const raw = new RawFiles(repeat === 1 ? runFolder : join(runFolder, `seed-${seed}`), scratchRoot);
+    // Only a route is a reason to create the output folder again after the user has deleted or moved it.
+    const usesFallback = judgement.route === null && statOrNull(options.folder) === null;
+    const raw = new RawFiles(rawFolders, repeat === 1 ? '' : `seed-${seed}`, usesFallback);
     const stored = await store({ execution, written, judgement, earlierZ }, best, raw);
     await lookAround(guard);
 
     const { ending, seconds } = execution;
     const { name, z, message } = judgement.result;
-    const unrecorded = addToRecord(runFolder, { name, seed, ending, seconds, z, message: message ?? undefined });
+    const unrecorded = addToRecord(rawFolders.runFolder, {
+      name,
+      seed,
+      ending,
+      seconds,
+      z,
+      message: message ?? undefined,
+    });
 
     const result: ExecutionResult = {
       ...judgement.result,

@@ -1,12 +1,14 @@
 // The promise that a file only ever gets better, held against programs that write the outputs themselves.
-import { existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { HOOK } from '../../testing/cases.js';
 import { runAerobatics, runWithFakes, AEROBATICS } from '../../testing/commands.js';
 import { folderWith, readText } from '../../testing/files.js';
-import { begin, program, run, runArgs } from '../../testing/programs.js';
+import { fakeExecutor } from '../../testing/fake-executor.js';
+import { begin, program, run, runArgs, temporaryFolder } from '../../testing/programs.js';
+import { Journal } from '../../best/journal.js';
 import { sampled } from '../../testing/tier.js';
 
 const { POOR, FAIR, GOOD } = HOOK;
@@ -144,4 +146,46 @@ test('solve rescues a route that it cannot store', async () => {
   const { status, stderr } = await runAerobatics(['solve', 'in/a.in', '-o', 'best/a.out'], { cwd, env });
   expect(status).toBe(2);
   expect([GOOD, '4\n3\n2\n1\n']).toContain(readText(/the route for a.in is in (.*)/.exec(stderr)[1]));
+});
+
+test('the heartbeat does not create a deleted output folder, and restores the journal once the folder is back', () => {
+  vi.useFakeTimers();
+  onTestFinished(() => void vi.useRealTimers());
+  const folder = join(folderWith(), 'best');
+  const journal = Journal.begin(folder, [{ file: 'a.out' }]);
+  rmSync(folder, { recursive: true });
+  vi.advanceTimersByTime(2000);
+  expect(existsSync(folder)).toBe(false);
+  mkdirSync(folder);
+  vi.advanceTimersByTime(2000);
+  expect(journal.entryFor('a.out')).toEqual({ file: 'a.out' });
+});
+
+test.each([
+  [`print('junk')`, 'junk\n', false],
+  ['inOrder()', GOOD, true],
+])('an output folder that is moved away returns only for a route: %s', async (source, printed, returns) => {
+  const cwd = folderWith({ ...INPUTS, 'tmp/.keep': '' });
+  const words = runArgs('--only a --json', program(`fs.renameSync('best', 'moved'); ${source}`));
+  const env = temporaryFolder(join(cwd, 'tmp'));
+  const { runFolder } = JSON.parse((await runAerobatics(words, { cwd, env, executor: fakeExecutor })).stdout);
+  expect(existsSync(join(cwd, 'best'))).toBe(returns);
+  expect(readText(resolve(cwd, runFolder), 'a.out')).toBe(printed);
+});
+
+test.each([
+  ['seed-', [], ['seed-1', 'seed-2']],
+  ['seed-2', [join('best', '.runs', '1')], ['seed-2']],
+])('when the disk is full for %s, the report names the folders that hold the raw files', (full, usual, moved) => {
+  const cwd = folderWith({ ...INPUTS, 'tmp/.keep': '' });
+  const fullDisk = `fs.openSync = (path, ...rest) => {
+    if (/runs.1.${full}/.test(path)) throw failure('ENOSPC');
+    return real.openSync(path, ...rest);
+  }`;
+  const words = runArgs('--only a --seed 1 --repeat 2', program('inOrder()', '{SEED}'));
+  const { stdout } = runWithFakes(fullDisk, words, { cwd, env: temporaryFolder(join(cwd, 'tmp')) });
+  const folders = /raw outputs are in\s+([^]*?)\nMean/.exec(stdout)[1].split(/\s+and\s+/);
+  expect(folders).toEqual([...usual, expect.stringContaining(join(cwd, 'tmp'))]);
+  expect(readdirSync(folders.at(-1))).toEqual(moved);
+  expect(readText(folders.at(-1), 'seed-2/a.out')).toBe(GOOD);
 });

@@ -16,11 +16,10 @@ import { runAerobatics, runGrade, runWithFakes } from '../../testing/commands.js
 import { fakeExecutor } from '../../testing/fake-executor.js';
 import { folderWith, readText, within } from '../../testing/files.js';
 import { CIRCLE_INPUTS, circleOutput } from '../../testing/layouts.js';
-import { begin, program, run, runArgs, runJson } from '../../testing/programs.js';
+import { begin, program, run, runArgs, runJson, temporaryFolder } from '../../testing/programs.js';
 
 const ONE = { 'in/a.in': SAMPLE_INPUT };
 const TWO = { ...ONE, 'in/b.in': SAMPLE_INPUT };
-const temporaryFolder = (path) => ({ TMPDIR: path, TEMP: path });
 
 test.each([
   ['crashed', 'good(); process.exit(3)'],
@@ -68,15 +67,7 @@ test.each([
 
 test('where nothing in the output folder can be written, the route is kept among the temporary files', async () => {
   const cwd = folderWith({ ...ONE, 'tmp/.keep': '' });
-  // The journal's heartbeat may make the folder again at any moment, so the program tries until a file stands there.
-  const source = `
-    while (fs.statSync('best', { throwIfNoEntry: false })?.isFile() !== true) {
-      try {
-        fs.rmSync('best', { recursive: true, force: true });
-        fs.writeFileSync('best', '');
-      } catch {}
-    }
-    good()`;
+  const source = `fs.rmSync('best', { recursive: true }); fs.writeFileSync('best', ''); good()`;
   const { status, stderr } = await runAerobatics(runArgs('', program(source)), {
     cwd,
     env: temporaryFolder(join(cwd, 'tmp')),

@@ -13,6 +13,7 @@ import { summarize } from '../../grade/set.js';
 import type { OutputFolder } from '../../best/output-folder.js';
 import { ownFilesOf } from './own-files.js';
 import { mentions } from './placeholders.js';
+import { RawFolders } from './raw-files.js';
 import { combineRepeats, type RunResult } from './results.js';
 import { claimRunFolder, keepUnlessEmpty } from './run-folder.js';
 import { chooseScratchRoot } from './scratch.js';
@@ -20,8 +21,6 @@ import type { Note } from '../../format/note.js';
 import { addToRecord, hashOf, type RecordHead } from '../../best/record.js';
 
 export interface RunOptions extends ExecutionOptions {
-  /** The output folder. */
-  folder: string;
   name?: string;
   only?: string;
   isUnsolvedOnly: boolean;
@@ -73,12 +72,12 @@ function load(inputs: InputSet, { files, unsettled }: OutputFolder, options: Run
   return { chosen, guarded: { stored, run, others: all.flatMap(({ ownFiles }) => ownFiles.slice(1)) } };
 }
 
-/** `isSettled` is false if a best route could not be put back. */
+/** `rawFolders` are the folders that hold raw files. `isSettled` is false if a best route could not be put back. */
 export async function runCases(
   inputs: InputSet,
   folder: OutputFolder,
   options: RunOptions,
-): Promise<{ run: RunResult; isSettled: boolean }> {
+): Promise<{ run: RunResult; rawFolders: string[]; isSettled: boolean }> {
   const { chosen, guarded } = load(inputs, folder, options);
   const getsPaths = (['INPUT', 'OUTPUT', 'BEST'] as const).some((name) => mentions(options.command, name));
   const scratch = chooseScratchRoot(getsPaths);
@@ -89,11 +88,13 @@ export async function runCases(
 
   let executed;
   let ended;
+  let raw;
   let runFolder = null;
   try {
     runFolder = claimRunFolder(options.folder, options.name);
     notes.push(...addToRecord(runFolder, headOf([...guarded.run], options)));
-    executed = await executeCases(chosen, { runFolder, scratchRoot: scratch.root, guard }, options);
+    raw = new RawFolders(runFolder, scratch.root);
+    executed = await executeCases(chosen, { rawFolders: raw, scratchRoot: scratch.root, guard }, options);
   } finally {
     ended = await endGuard(guard);
     options.events.onReplaced([...guarded.stored, ...guarded.others].flatMap((file) => file.notes));
@@ -105,13 +106,14 @@ export async function runCases(
   const results = executed.results.map((repeats, index) => combineRepeats(repeats, previous[index]));
   const { cases, total } = summarize(results, best.table);
   const isWhole = chosen.length === folder.files.length;
+  const rawFolders = [...raw.used].filter((path) => statOrNull(path) !== null);
   const run = {
     cases,
     total: isWhole ? total : null,
     table: best.table,
     notes: [...notes, ...best.notes],
     best,
-    runFolder,
+    runFolder: rawFolders.includes(raw.runFolder) ? raw.runFolder : (rawFolders.at(0) ?? runFolder),
   };
-  return { run, isSettled: ended.isSettled };
+  return { run, rawFolders, isSettled: ended.isSettled };
 }

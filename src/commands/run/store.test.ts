@@ -10,7 +10,7 @@ import { BestFile } from '../../best/best-file.js';
 import { beginGuard, endGuard } from './guard.js';
 import { judgeExecution } from './judge-output.js';
 import { watchForWrites } from './own-files.js';
-import { RawFiles } from './raw-files.js';
+import { RawFiles, RawFolders } from './raw-files.js';
 import { store } from './store.js';
 
 const INPUT = readInputCase(HOOK.INPUT, 'a.in');
@@ -30,7 +30,7 @@ async function setUp(files) {
     const written = findWritten();
     const execution = { reason: null, output: Buffer.from(prints), stdoutBeside: null, stderr: Buffer.from(logs) };
     const judgement = judgeExecution(INPUT, execution, written, 'default');
-    const raw = new RawFiles(join(folder, 'raw'), join(folder, 'refuge'));
+    const raw = new RawFiles(new RawFolders(join(folder, 'raw'), join(folder, 'refuge')));
     return store({ execution, written, judgement, earlierZ }, best, raw);
   };
   const textsIn = (name) => {

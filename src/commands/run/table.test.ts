@@ -11,10 +11,10 @@ const ENDED = { ending: 'finished', seconds: 1.5, stderr: '', improved: false, s
 const executionWith = (fields) => resultWith({ ...ENDED, ...fields });
 
 /** One case, whose stored Z goes from `previousZ` to `storedZ`. */
-function render(repeats, previousZ, storedZ, { takesSeed = true, runFolder = null } = {}) {
+function render(repeats, previousZ, storedZ, { takesSeed = true, rawFolders = [] } = {}) {
   const cases = [combineRepeats(repeats.map(executionWith), previousZ)];
   const best = { cases: [resultWith({ z: storedZ, fraction: 0.75 })], total: null };
-  return renderRun({ cases, total: null, best, runFolder }, takesSeed, PLAIN);
+  return renderRun({ cases, total: null, best }, { takesSeed, rawFolders }, PLAIN);
 }
 
 test.each([
@@ -31,7 +31,7 @@ test.each([
 });
 
 test('only the marks that are used are explained, and both means follow', () => {
-  const report = render([{ improved: true }], null, 80, { runFolder: 'best/.runs/1' });
+  const report = render([{ improved: true }], null, 80, { rawFolders: ['best/.runs/1'] });
   expect(rowsOf(report)).toEqual([
     'Input | Z | Score | Time | Change | Stored Z',
     'a.in | 80.000° | 50.0 % | 1.50 s | new | * 80.000°',
@@ -66,7 +66,7 @@ test('a failure shows the last five lines of standard error that are not blank, 
 
 test('a run with nothing to do says so', () => {
   const best = { cases: [resultWith({ status: 'full', fraction: 1 })], total: null };
-  expect(renderRun({ cases: [], best }, true, PLAIN)).toBe(
+  expect(renderRun({ cases: [], best }, {}, PLAIN)).toBe(
     'Nothing to run: every chosen case is full already.\nMean of the best: 100.0 % over 1 case\n',
   );
 });

@@ -93,7 +93,11 @@ function renderSeedTotals(run: RunResult, paint: ChalkInstance): string {
   return `${paint.bold(`Mean of ${counted(totals.length, 'seed')}: ${average}${unit} (from ${least} to ${most})`)}\n`;
 }
 
-export function renderRun(run: RunResult, takesSeed: boolean, paint: ChalkInstance): string {
+export function renderRun(
+  run: RunResult,
+  { takesSeed, rawFolders }: { takesSeed: boolean; rawFolders: readonly string[] },
+  paint: ChalkInstance,
+): string {
   const bestTotal = renderTotal(run.best, paint, ' of the best');
   if (run.cases.length === 0) return `Nothing to run: every chosen case is full already.\n${bestTotal}`;
   const bestOf = new Map(run.best.cases.map((result) => [result.name, result]));
@@ -107,7 +111,7 @@ export function renderRun(run: RunResult, takesSeed: boolean, paint: ChalkInstan
     legend(NEW_BEST, 'a new best, now stored'),
     legend(SALVAGED, 'a new best, saved from an output that does not count'),
     ...run.cases.map((result) => renderFailures(result, takesSeed)),
-    run.runFolder === null ? '' : `${wrap(`The raw outputs are in ${printable(run.runFolder)}`, 2)}\n`,
+    rawFolders.length === 0 ? '' : `${wrap(`The raw outputs are in ${printable(listed(rawFolders))}`, 2)}\n`,
     renderOrigin(run.best.cases),
     isRepeated ? renderSeedTotals(run, paint) : renderTotal(run, paint, ' of this run'),
     bestTotal,
