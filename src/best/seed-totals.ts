@@ -2,6 +2,7 @@
 import { groupBy } from '../common/group-by.js';
 import type { GradedCase } from '../grade/result.js';
 import type { GradedSet } from '../grade/set.js';
+import { decimalsOf } from '../grade/table.js';
 import { scoreFraction } from '../task/score.js';
 import type { RecordedExecution } from './record.js';
 
@@ -11,18 +12,21 @@ type CountingCase = Pick<GradedCase, 'name' | 'subtask' | 'z0' | 'maxScore'>;
 export interface Scale {
   cases: readonly CountingCase[];
   valueOf: (one: CountingCase, z: number) => number;
+  /** The most points that these cases can score. Null if totals are not points. */
+  max: number | null;
 }
 
 /** The set's points, on some of its cases or on all. In a set without points, a total is those cases' mean percentage. */
 export function pointsScale(set: GradedSet, among: readonly CountingCase[] = set.cases): Scale {
   const cases = among.filter(({ name }) => set.total === null || set.table.counting.has(name));
   const worthOf = ({ maxScore }: CountingCase) => (set.total === null ? 100 / cases.length : (maxScore ?? 0));
-  return { cases, valueOf: (one, z) => worthOf(one) * scoreFraction(z, one.z0) };
+  const max = set.total && Number(sum(cases.map(worthOf)).toFixed(decimalsOf(set.table.points)));
+  return { cases, max, valueOf: (one, z) => worthOf(one) * scoreFraction(z, one.z0) };
 }
 
 /** On this scale, a total is the mean Z. */
 export function angleScale({ cases }: Scale): Scale {
-  return { cases, valueOf: (_, z) => z / cases.length };
+  return { cases, max: null, valueOf: (_, z) => z / cases.length };
 }
 
 export const sum = (values: readonly number[]) => values.reduce((a, b) => a + b, 0);
@@ -51,6 +55,12 @@ export function scoresBySeed(
 
 export function seedTotals(executions: readonly RecordedExecution[], scale: Scale): number[] {
   return [...scoresBySeed(executions, scale).values()].map(sum);
+}
+
+/** The mean running time of one execution. Null if no execution has a recorded time. */
+export function meanSeconds(executions: readonly RecordedExecution[]): number | null {
+  const times = executions.flatMap(({ seconds }) => (typeof seconds === 'number' ? seconds : []));
+  return times.length > 0 ? mean(times) : null;
 }
 
 /** A failure counts as the worst. Null if the median is one. */

@@ -33,3 +33,7 @@ export function pointsOutOf(score: number, maxScore: number): string {
 
 /** A sum or mean of scores, which may have fallen a few bits under a whole number. */
 export const totalInWords = (total: number) => truncated(total + 1e-11, 2);
+
+/** A total with its maximum. A `max` of null means that the total is a mean percentage. */
+export const totalOutOf = (total: number, max: number | null) =>
+  `${totalInWords(total)} ${max === null ? '%' : `/ ${max}`}`;

@@ -4,7 +4,7 @@ import { groupBy } from '../../common/group-by.js';
 import { listed, printable, shorten, counted } from '../../common/text.js';
 import type { GradedCase } from '../../grade/result.js';
 import type { ExecutionResult, RunCase, RunResult } from './results.js';
-import { degrees, totalInWords } from '../../report/numbers.js';
+import { degrees, totalInWords, totalOutOf } from '../../report/numbers.js';
 import { NOT_APPLICABLE, scoreText, zText } from '../../report/wording.js';
 import { paintStatus, terminalWidth, wrap } from '../../report/terminal/layout.js';
 import { COLUMNS, renderOrigin, renderReasons, renderTotal } from '../../report/terminal/set.js';
@@ -82,15 +82,22 @@ function renderFailures({ repeats }: RunCase, takesSeed: boolean): string {
     .join('');
 }
 
-function renderSeedTotals(run: RunResult, paint: ChalkInstance): string {
+/** A run on some of the cases is scored out of their points, as in `history`. Extras have only a mean percentage. */
+function renderRunTotal(run: RunResult, isRepeated: boolean, paint: ChalkInstance): string {
+  const inSet = pointsScale(run.best, run.cases);
+  const scale = inSet.cases.length > 0 ? inSet : pointsScale(run);
+  if (!isRepeated && (run.total || scale.max === null)) return renderTotal(run, paint, ' of this run');
   const totals = seedTotals(
     run.cases.flatMap(({ repeats }) => repeats),
-    pointsScale(run),
+    scale,
   );
   if (totals.length === 0) return '';
-  const [average, least, most] = [mean(totals), Math.min(...totals), Math.max(...totals)].map(totalInWords);
-  const unit = run.total ? ` / ${run.total.max}` : ' %';
-  return `${paint.bold(`Mean of ${counted(totals.length, 'seed')}: ${average}${unit} (from ${least} to ${most})`)}\n`;
+  const average = totalOutOf(mean(totals), scale.max);
+  const [least, most] = [Math.min(...totals), Math.max(...totals)].map(totalInWords);
+  const text = isRepeated
+    ? `Mean of ${counted(totals.length, 'seed')}: ${average} (from ${least} to ${most})`
+    : `Total of this run: ${average} on ${counted(scale.cases.length, 'subtask')}`;
+  return `${paint.bold(wrap(text, 2))}\n`;
 }
 
 export function renderRun(
@@ -113,7 +120,7 @@ export function renderRun(
     ...run.cases.map((result) => renderFailures(result, takesSeed)),
     rawFolders.length === 0 ? '' : `${wrap(`The raw outputs are in ${printable(listed(rawFolders))}`, 2)}\n`,
     renderOrigin(run.best.cases),
-    isRepeated ? renderSeedTotals(run, paint) : renderTotal(run, paint, ' of this run'),
+    renderRunTotal(run, isRepeated, paint),
     bestTotal,
   ].join('');
 }
