@@ -15,6 +15,8 @@ export const RECORD_NAME = '.record.jsonl';
 const MAX_RECORD_BYTES = 256 * 2 ** 20;
 
 export interface RecordHead {
+  /** The value of --name, or null without that option. Records up to format version 8 lack this field. */
+  name?: string | null;
   command: readonly string[];
   /** In ISO 8601. */
   started: string;
@@ -34,6 +36,8 @@ export interface RecordedExecution {
   z: number | null;
   /** Why it failed. */
   message?: string | null;
+  /** The path of the graded file, if it was a file that another program could have written too. */
+  gradedFile?: string;
 }
 
 export interface RunRecord {
@@ -63,9 +67,10 @@ function isHead({ command, started, headStart, inputs }: RecordHead): boolean {
   return hasWords && !Number.isNaN(Date.parse(started)) && typeof headStart === 'boolean' && inputs instanceof Object;
 }
 
-function isExecution({ name, seed, z, message }: RecordedExecution): boolean {
+function isExecution({ name, seed, z, message, gradedFile }: RecordedExecution): boolean {
   const hasZ = z === null || (typeof z === 'number' && z >= 0);
-  return typeof name === 'string' && typeof seed === 'number' && hasZ && typeof (message ?? '') === 'string';
+  const hasTexts = [name, message ?? '', gradedFile ?? ''].every((text) => typeof text === 'string');
+  return hasTexts && typeof seed === 'number' && hasZ;
 }
 
 function parsed<Line>(text: string, isValid: (line: Line) => boolean): Line | null {

@@ -57,7 +57,7 @@ export interface Storage {
 
 interface Finished extends Traces {
   result: ExecutionResult;
-  gradedPath: string | null;
+  gradedFile?: string;
 }
 
 const REPORTED_LOG_BYTES = 2000;
@@ -102,14 +102,9 @@ export async function executeCases(
 
     const { ending, seconds } = execution;
     const { name, z, message } = judgement.result;
-    const unrecorded = addToRecord(rawFolders.runFolder, {
-      name,
-      seed,
-      ending,
-      seconds,
-      z,
-      message: message ?? undefined,
-    });
+    const gradedFile = judgement.gradedFile?.file.path;
+    const line = { name, seed, ending, seconds, z, message: message ?? undefined, gradedFile };
+    const unrecorded = addToRecord(rawFolders.runFolder, line);
 
     const result: ExecutionResult = {
       ...judgement.result,
@@ -123,9 +118,8 @@ export async function executeCases(
       seed,
     };
     onEnd(result);
-    const gradedPath = judgement.gradedFile?.file.path ?? null;
     const leftNothing = judgement.route === null && written.length === 0;
-    return { result, gradedPath, isFileGraded: gradedPath !== null, leftNothing };
+    return { result, gradedFile, isFileGraded: gradedFile !== undefined, leftNothing };
   }
 
   events.onPlan(cases.length * repeat);
@@ -142,6 +136,6 @@ export async function executeCases(
   for (const { caseIndex, result: finished } of all) {
     if (finished) results[caseIndex].push(finished.result);
   }
-  const files = all.flatMap(({ result }) => result?.gradedPath ?? []);
+  const files = all.flatMap(({ result }) => result?.gradedFile ?? []);
   return { results, note: runNote('graded file', { files, isInDoubt: all.some(isInDoubt) }) };
 }

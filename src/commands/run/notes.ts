@@ -10,6 +10,10 @@ export const runNote = noteMaker({
       : 'since it printed no better route';
     return `graded ${names}, written while the program ran, ${why}`;
   }),
+  'name taken': always<{ savedAs: string }, 'runs'>(
+    ({ names, savedAs }) => `an earlier run has the name ${names}, so this run is saved as ${savedAs}`,
+    { lists: 'runs' },
+  ),
   'moved scratch': always<{ folder: string }>(
     ({ names, folder }) => `${splitPath(names)}, so the program's files are in ${folder}`,
   ),

@@ -1,4 +1,5 @@
 // A program on each chosen input of a set, perhaps several times over.
+import { basename } from 'node:path';
 import type { Writer } from '../../files/writer.js';
 import type { InputSet } from '../../files/pairing/find-inputs.js';
 import { filesNamedBy, watchProgramFiles } from '../../process/program.js';
@@ -11,6 +12,7 @@ import { statOrNull } from '../../files/disk/read.js';
 import type { ReadMode } from '../../format/diagnostic.js';
 import { summarize } from '../../grade/set.js';
 import type { OutputFolder } from '../../best/output-folder.js';
+import { runNote } from './notes.js';
 import { ownFilesOf } from './own-files.js';
 import { mentions } from './placeholders.js';
 import { RawFolders } from './raw-files.js';
@@ -38,6 +40,7 @@ function headOf(files: readonly BestFile[], options: RunOptions): RecordHead {
   const given = { jobs, repeat, seed, limits, mode, only, unsolved: isUnsolvedOnly };
   return {
     command,
+    name: options.name ?? null,
     started: new Date().toISOString(),
     options: given,
     headStart: mentions(command, 'BEST'),
@@ -106,6 +109,10 @@ export async function runCases(
   const results = executed.results.map((repeats, index) => combineRepeats(repeats, previous[index]));
   const { cases, total } = summarize(results, best.table);
   const isWhole = chosen.length === folder.files.length;
+  const savedAs = runFolder && basename(runFolder);
+  if (options.name && savedAs && savedAs !== options.name) {
+    notes.push(runNote('name taken', { runs: [options.name], savedAs }));
+  }
   const rawFolders = [...raw.used].filter((path) => statOrNull(path) !== null);
   const run = {
     cases,
