@@ -1,7 +1,7 @@
 import { appendFileSync, cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
-import { HOOK, lines, upTo } from '../../testing/cases.js';
+import { HOOK, inputsIn, lines, upTo } from '../../testing/cases.js';
 import { runAerobatics } from '../../testing/commands.js';
 import { folderWith, readText, testdata } from '../../testing/files.js';
 import { fakeExecutor } from '../../testing/fake-executor.js';
@@ -40,7 +40,7 @@ test('lists the runs, and compares the last two that had no head start', async (
 
   await history(cwd, '-o', 'runs.csv');
   expect(readText(cwd, 'runs.csv')).toBe((await history(cwd, '--csv')).stdout);
-  expect(readText(cwd, 'runs.csv').split('\r\n')[2]).toMatch(/^"v2",.*,3,100,0,0,0,90,90$/);
+  expect(readText(cwd, 'runs.csv').split('\r\n')[2]).toMatch(/^"v2",.*,3,100,0,0,0,90,90,0.01\d*,""$/);
 });
 
 test('a route from a failed execution scores 0, and one seed settles nothing', async () => {
@@ -51,7 +51,8 @@ test('a route from a failed execution scores 0, and one seed settles nothing', a
     meanTotal: 0,
     cases: [{ medianZ: null, failures: 1 }, { failures: 1 }],
   });
-  expect(lastSentence(await history(cwd))).toMatch(/^2 scores 100 percentage points more than 1, but so few seeds/);
+  expect((await asJson(cwd)).comparison).toMatchObject({ verdict: 'unclear', difference: 100, interval: null });
+  expect(lastSentence(await history(cwd))).toContain('too few seeds');
 });
 
 test('a killed run has a record, in which only whole seeds count', async () => {
@@ -99,7 +100,7 @@ test('standings gives no row to a run that has left only its record', async () =
 });
 
 /** Twenty cases, and a record for each run. `zOf` gives the Z of a case and a seed, or undefined if it was not run. */
-async function withRecords(runs, seeds) {
+async function withRecords(runs, seeds, secondsOf = () => 1) {
   const inputs = upTo(20).map((id) => [`in/${id}.in`, INPUT.replace('0 0', `-${id} 0`)]);
   const cwd = folderWith(Object.fromEntries(inputs));
   await run(cwd, GOOD, '--name real');
@@ -107,7 +108,13 @@ async function withRecords(runs, seeds) {
   rmSync(join(cwd, 'best/.runs/real'), { recursive: true });
   for (const [name, zOf] of Object.entries(runs)) {
     const all = seeds.flatMap((seed) =>
-      upTo(20).map((id) => ({ name: `${id}.in`, seed, ending: 'finished', z: zOf(id, seed) })),
+      upTo(20).map((id) => ({
+        name: `${id}.in`,
+        seed,
+        ending: 'finished',
+        seconds: secondsOf(name, id),
+        z: zOf(id, seed),
+      })),
     );
     const executions = all.filter(({ z }) => z !== undefined).map((execution) => JSON.stringify(execution));
     mkdirSync(join(cwd, 'best/.runs', name));
@@ -118,7 +125,7 @@ async function withRecords(runs, seeds) {
 
 test("with one seed the cases are compared, and each row has that case's own change", async () => {
   const cwd = await withRecords({ v1: () => 45, v2: (id) => 70 + id }, [1]);
-  expect(await said(cwd)).toMatch(/20.in .* \+64.58\n.*v2 is better than v1.*wins 20 and loses 0 of 20 cases/);
+  expect(await said(cwd)).toMatch(/20.in .* \+64.58\n[^]*v2 is better than v1.*wins 20 and loses 0 of 20 cases/);
 });
 
 test('a small gain on each of the same seeds is found', async () => {
@@ -129,7 +136,7 @@ test('a small gain on each of the same seeds is found', async () => {
 test('with equal points, Z is compared', async () => {
   const cwd = await withRecords({ v1: () => 100, v2: (id) => (id <= 5 ? 101 : 100) }, [1]);
   expect((await asJson(cwd)).comparison).toMatchObject({ verdict: 'unclear', zVerdict: 'better' });
-  expect(await said(cwd)).toContain('v2 has the same points as v1, but a better Z');
+  expect(await said(cwd)).toMatch(/\(0 to 0,.*In Z, v2 is better.*\+0.042 to \+0.46/);
 });
 
 test('runs on some of the cases have a mean, and are ranked on those that they share', async () => {
@@ -144,7 +151,7 @@ test('runs on some of the cases have a mean, and are ranked on those that they s
   ]);
   expect([ranking[2].mean, listed[0].meanTotal]).toEqual([expect.closeTo(FAIR_PERCENT), null]);
   expect(await said(cwd)).toMatch(/low +s .* 35.41/);
-  expect(await said(cwd, 'low', 'near', 'top')).toMatch(/top +100.00 +90.000° +\*/);
+  expect(await said(cwd, 'low', 'near', 'top')).toMatch(/top +100.00 % +90.000° .* best/);
 });
 
 test('it says why executions failed, that the limits differed, and why nothing can be compared', async () => {
@@ -186,4 +193,109 @@ test('a run with a head start is not the best that the others are held to', asyn
   await run(cwd, GOOD, '--name ahead', '{BEST}');
   const { ranking } = await asJson(cwd, 'bad', 'fair', 'ahead');
   expect(ranking.map(({ name, isLikeBest }) => isLikeBest && name)).toEqual([false, 'fair', false]);
+});
+
+test('a name that is given again gets a warning from run, and a command from history', async () => {
+  const cwd = folderWith(INPUTS);
+  const runAs = async (name, source) => (await run(cwd, source, `--name ${name} --seed 1 --repeat 3`, '{SEED}')).stderr;
+  await runAs('v1', FAIR);
+  expect(await runAs('v2', 'process.exit(1)')).toBe('');
+  expect(await runAs('v2', FAIR)).toMatch(/^warning: .* v2, .* v2-2\n$/);
+  await runAs('v2', GOOD);
+  await runAs('v1-2', GOOD);
+  const { stderr } = await history(cwd, 'v1', 'v2');
+  const [, suggested] = /newer run .* aerobatics history in best (.*)\n/.exec(stderr);
+  expect(suggested).toBe('v1 v2-3');
+  expect(await asJson(cwd, 'v1', 'v2-3')).toMatchObject({ comparison: { verdict: 'better' }, warnings: [] });
+  expect((await asJson(cwd, 'v2', 'v2-3')).warnings).toEqual([]);
+});
+
+test('an unclear verdict with a tiny difference gives its wide interval, and asks for more seeds', async () => {
+  const onOneCase = (zs) => (id, seed) => (id === 1 ? zs[seed - 1] : undefined);
+  const cwd = await withRecords({ v1: onOneCase([45, 90, 45, 90]), v2: onOneCase([90, 45, 90, 45.1]) }, upTo(4));
+  // The interval is that of SciPy's ttest_rel.
+  const verdict = lastSentence(await history(cwd));
+  expect(verdict).toMatch(/-118.6 to \+118.65.*More seeds/);
+  expect(verdict).not.toMatch(/small/);
+});
+
+test.each([
+  ['the same score for each seed', () => 60],
+  ['scores that vary', (_, seed) => 52 + 6 * seed],
+])('a run that always crashed, and has a damaged line, is worse than a run with %s', async (_, good) => {
+  const cwd = await withRecords({ good, crashed: () => null, copy: good }, upTo(3));
+  const path = join(cwd, 'best/.runs/crashed/.record.jsonl');
+  writeFileSync(path, readText(path).slice(0, -20));
+  expect((await asJson(cwd, 'good', 'crashed')).comparison.verdict).toBe('worse');
+  const { ranking } = await asJson(cwd, 'good', 'crashed', 'copy');
+  expect(ranking[2]).toMatchObject({ name: 'crashed', mean: 0, verdict: 'worse', isLikeBest: false });
+});
+
+test('a run with too few seeds to test is not ranked as being like the best', async () => {
+  const onOneCase = (zs) => (id, seed) => (id === 1 ? zs[seed - 1] : undefined);
+  const runs = { top: onOneCase([90, 80, 85]), near: onOneCase([80, 88, 85]), once: onOneCase([10]) };
+  const cwd = await withRecords(runs, upTo(3));
+  expect((await asJson(cwd, 'top', 'near', 'once')).ranking).toMatchObject([
+    { name: 'top', verdict: 'best', isLikeBest: true },
+    { name: 'near', verdict: 'unclear', isLikeBest: true, interval: [expect.any(Number), expect.any(Number)] },
+    { name: 'once', verdict: 'untested', isLikeBest: false, interval: null },
+  ]);
+  expect(await said(cwd, 'top', 'near', 'once')).toMatch(
+    /near .* unclear +-\S+ to \+\S+\nonce .* untested +too few seeds/,
+  );
+});
+
+test('the mean time of one execution is in the tables, the CSV and JSON', async () => {
+  const runs = { v1: () => 45, v2: (id) => (id <= 2 ? 60 : undefined) };
+  const cwd = await withRecords(runs, upTo(2), (name, id) => (name === 'v1' ? id : 3 * id));
+  const { runs: listed, ranking } = await asJson(cwd, 'v1', 'v2');
+  expect(listed.map(({ meanSeconds }) => meanSeconds)).toEqual([10.5, 4.5]);
+  // The ranking has only the two cases that both ran.
+  expect(ranking.map(({ meanSeconds }) => meanSeconds)).toEqual([4.5, 1.5]);
+  expect(await said(cwd)).toMatch(/v1 .* 10.50 s.*\nv2 .* 4.50 s/);
+  expect(await said(cwd, 'v1', 'v2')).toMatch(/v1 .* 1.50 s\nv2 .* 4.50 s/);
+  const rows = (await history(cwd, '--csv')).stdout.trimEnd().split('\r\n');
+  expect(rows.map((row) => row.split(',').at(-2))).toEqual(['"meanSeconds"', '10.5', '4.5']);
+});
+
+test.each(['', '--repeat 2'])('run --only 2 %s and history both give points out of 15', async (flags) => {
+  const cwd = folderWith(inputsIn('in/'));
+  const { stdout } = await run(cwd, 'inOrder()', `--only 2 ${flags}`);
+  expect(stdout).toMatch(/(this run|seeds): 15.00 \/ 15/);
+  await run(cwd, 'inOrder()');
+  expect(await said(cwd)).toMatch(/\n1 .* 15.00 \/ 15 .*\n2 .* 100.00 \/ 100 /);
+  expect(await said(cwd, '1', '2')).toMatch(/\n2 +15.00 \/ 15 /);
+  expect((await asJson(cwd)).runs.map(({ maxOfItsCases }) => maxOfItsCases)).toEqual([15, 100]);
+});
+
+test('a score from a file that another program may have written is marked', async () => {
+  const cwd = folderWith(INPUTS);
+  await run(cwd, FAIR, '--name own');
+  await run(cwd, `fs.writeFileSync('best/b.out', '1\\n2\\n3\\n4\\n'); ${FAIR}`, '--name lucky --only b');
+  const file = join('best', 'b.out');
+  const { runs, warnings } = await asJson(cwd, 'own', 'lucky');
+  expect(runs).toMatchObject([{ gradedFiles: [] }, { gradedFiles: [file], meanOfItsCases: 100 }]);
+  expect(warnings).toEqual([expect.stringMatching(/lucky .* best.b.out.* another program/)]);
+  expect(await said(cwd)).toMatch(/lucky +s\? /);
+  expect((await history(cwd, '--csv')).stdout).toContain(`,"${file}"\r\n`);
+});
+
+test('between equal totals, the larger Z ranks higher', async () => {
+  const cwd = await withRecords({ a: () => 100, b: () => 120, c: () => 110 }, upTo(3));
+  expect((await asJson(cwd, 'a', 'b', 'c')).ranking).toMatchObject([
+    { name: 'b', mean: 100, verdict: 'best' },
+    { name: 'c', mean: 100, verdict: 'worse', zInterval: [-10, -10] },
+    { name: 'a', mean: 100, verdict: 'worse' },
+  ]);
+});
+
+test('format version 7: the records give the results that their release gave', async () => {
+  const cwd = folderWith();
+  cpSync(testdata('version-7'), cwd, { recursive: true });
+  const { runs, comparison, ranking } = JSON.parse(readText(cwd, 'history.json'));
+  expect(await asJson(cwd, 'v1', 'v2-2')).toMatchObject({ runs, comparison, ranking, warnings: [] });
+  const rows = (await history(cwd, '--csv')).stdout.split('\r\n');
+  const released = readText(cwd, 'history.csv').split('\r\n');
+  expect(rows.map((row, at) => row.slice(0, released[at].length))).toEqual(released);
+  expect((await history(cwd, 'v1', 'v2')).stderr).toContain('aerobatics history in best v1 v2-2');
 });

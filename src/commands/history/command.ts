@@ -29,11 +29,12 @@ export const historyCommand = defineCommand({
     const destination = destinationOf(args);
     const inputs = openInputsBefore(args.inputs, args.folder, writer);
     const history = historyOf(inputs, args.folder, names);
-    const { runs, comparison, ranking, notes } = history;
+    const { runs, comparison, notes } = history;
+    const areNamed = names.length > 0;
     terminal.printNotes(notes);
     const render = {
-      table: () => renderHistory(history, terminal.paint),
-      json: () => renderJson({ runs, comparison, ranking, notes }),
+      table: () => renderHistory(history, areNamed, terminal.paint),
+      json: () => renderJson({ runs, comparison, ranking: areNamed ? history.ranking : null, notes }),
       csv: () => historyAsCsv(history),
     };
     deliver(context, destination, render);

@@ -28,45 +28,59 @@ export interface Comparison extends Finding {
 
 type Scores = ReadonlyMap<number | null, number[]>;
 
+/** Two pairs leave one degree of freedom, with which even a huge difference is often unclear. */
+const MIN_PAIRS_LEFT = 3;
+
 const totalsOf = (scores: Scores) => [...scores.values()].map(sum);
 
-function testScores(a: Scores, b: Scores, byCase: readonly number[]): Difference & Pick<Finding, 'test'> {
+function testScores(
+  a: Scores,
+  b: Scores,
+  byCase: readonly number[],
+  confidence: number,
+): Difference & Pick<Finding, 'test'> {
   if (Math.min(a.size, b.size) === 1) {
     // The cases' differences add up to that of the totals, so their mean is scaled up to it.
-    const found = pairedTest(byCase.map((difference) => difference * byCase.length));
+    const found = pairedTest(
+      byCase.map((difference) => difference * byCase.length),
+      confidence,
+    );
     return { ...found, seedsNeeded: null, test: 'cases' };
   }
   const bySeed = [...a].flatMap(([seed, scores]) => {
     const others = b.get(seed);
     return others ? sum(others) - sum(scores) : [];
   });
-  // A run may have lost a seed, as to an interrupt.
-  if (bySeed.length >= Math.max(2, a.size - 1, b.size - 1)) return { ...pairedTest(bySeed), test: 'seeds' };
-  return { ...welchTest(totalsOf(a), totalsOf(b)), test: 'welch' };
+  const unpaired = Math.max(a.size, b.size) - bySeed.length;
+  // The runs stay paired if an interrupt or a damaged line has cost one seed, provided that enough pairs are left.
+  const isPaired = unpaired === 0 || (unpaired === 1 && bySeed.length >= MIN_PAIRS_LEFT);
+  if (isPaired) return { ...pairedTest(bySeed, confidence), test: 'seeds' };
+  return { ...welchTest(totalsOf(a), totalsOf(b), confidence), test: 'welch' };
 }
 
-function findingOn(a: PastRun, b: PastRun, scale: Scale): Finding {
+function findingOn(a: PastRun, b: PastRun, scale: Scale, confidence: number): Finding {
   const [ofA, ofB] = [a, b].map(({ executions }) => scoresBySeed(executions, scale));
   const meanOn = (scores: Scores, at: number) => mean([...scores.values()].map((own) => own[at]));
   const byCase = scale.cases.map((_, at) => meanOn(ofB, at) - meanOn(ofA, at));
   const wins = byCase.filter((difference) => difference > NOISE).length;
   const losses = byCase.filter((difference) => difference < -NOISE).length;
   // Repeats that build on each other are no sample.
-  const found = a.headStart || b.headStart ? { ...unsettled(sum(byCase)), test: null } : testScores(ofA, ofB, byCase);
+  const found =
+    a.headStart || b.headStart ? { ...unsettled(sum(byCase)), test: null } : testScores(ofA, ofB, byCase, confidence);
   return { ...found, wins, losses };
 }
 
 /** Each run must have a seed that has ended on all the scale's cases. */
-export function compare(a: PastRun, b: PastRun, scale: Scale, hasPoints: boolean): Comparison {
-  const points = findingOn(a, b, scale);
-  const z = Math.abs(points.difference) < NOISE ? findingOn(a, b, angleScale(scale)) : null;
+export function compare(a: PastRun, b: PastRun, scale: Scale, confidence = CONFIDENCE): Comparison {
+  const points = findingOn(a, b, scale, confidence);
+  const z = Math.abs(points.difference) < NOISE ? findingOn(a, b, angleScale(scale), confidence) : null;
   const [inA, inB] = [a, b].map(({ executions }) => groupBy(executions, ({ name }) => name));
   const cases = scale.cases.map(({ name, z0, maxScore }) => {
     const [ofA, ofB] = [inA, inB].map((byCase) => byCase.get(name) ?? []);
     const [shareA, shareB] = [ofA, ofB].map((own) => mean(own.map((one) => scoreFraction(one.z ?? 0, z0))));
-    const difference = (hasPoints ? (maxScore ?? 0) : 100) * (shareB - shareA);
+    const difference = (scale.max === null ? 100 : (maxScore ?? 0)) * (shareB - shareA);
     return { name, medianZA: medianZ(ofA), medianZB: medianZ(ofB), difference };
   });
   const headStart = Boolean(a.headStart || b.headStart);
-  return { a: a.name, b: b.name, ...points, confidence: CONFIDENCE, headStart, zVerdict: z?.verdict ?? null, z, cases };
+  return { a: a.name, b: b.name, ...points, confidence, headStart, zVerdict: z?.verdict ?? null, z, cases };
 }

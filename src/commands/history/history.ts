@@ -11,35 +11,35 @@ import { loadAll } from '../../files/choice/choose-routes.js';
 import { gradeSet, NO_OUTPUT } from '../../files/choice/grade-set.js';
 import { compare, type Comparison } from './compare.js';
 import { pastRunsIn, type PastRun } from './past-runs.js';
-import { angleScale, mean, medianZ, pointsScale, seedTotals, type Scale } from '../../best/seed-totals.js';
-import { NOISE } from './t-tests.js';
+import { mean, meanSeconds, medianZ, pointsScale, seedTotals, type Scale } from '../../best/seed-totals.js';
+import { historyNote } from './notes.js';
+import { rankingOf, type RankedRun } from './ranking.js';
+import type { RecordedExecution } from '../../best/record.js';
 
-export interface ListedRun extends Omit<PastRun, 'executions'> {
+export interface ListedRun extends Omit<PastRun, 'executions' | 'requestedName'> {
   /** How many seeds it had. */
   seeds: number;
   /** Null if cases were skipped. */
   meanTotal: number | null;
   /** The same on the cases that it ran. Null if no seed has ended on all of those. */
   meanOfItsCases: number | null;
+  /** The most points that those cases can score. Null in a set without points. */
+  maxOfItsCases: number | null;
+  /** The mean running time of one execution. Null without a record. */
+  meanSeconds: number | null;
+  /** The graded files that another program may have written. */
+  gradedFiles: string[];
   /** The cases that it ran. `causes` says why executions failed, where the record has that. */
   cases: { name: string; medianZ: number | null; failures: number; causes: string[] }[];
-}
-
-export interface RankedRun {
-  name: string;
-  /** Both are on the cases that all the ranked runs share. */
-  mean: number;
-  meanZ: number;
-  /** Whether it is the best, or cannot be told from that. A run with a head start takes no part in this. */
-  isLikeBest: boolean;
-  headStart: boolean;
 }
 
 export interface History {
   runs: ListedRun[];
   comparison: Comparison | null;
-  /** Of the runs that were named, the best first. */
-  ranking: RankedRun[] | null;
+  /** The runs that were named, or else the two that are compared. The best run comes first. */
+  ranking: RankedRun[];
+  /** The most points that the cases of the ranking can score. Null in a set without points. */
+  rankingMax: number | null;
   /** Where no runs were named and none can be compared, why the last two cannot. */
   obstacle: Obstacle | null;
   /** Whether totals are points, and not mean percentages. */
@@ -86,8 +86,12 @@ function obstacleToUnnamed(runs: readonly PastRun[], set: GradedSet): Obstacle |
   return runs.length < 2 ? { names: [runs[0].name], cause: 'is the only run' } : obstacleTo(runs, set);
 }
 
+const gradedFilesOf = (executions: readonly RecordedExecution[]) => [
+  ...new Set(executions.flatMap(({ gradedFile }) => gradedFile ?? [])),
+];
+
 function listRun(past: PastRun, set: GradedSet, fullScale: Scale): ListedRun {
-  const { executions, ...run } = past;
+  const { name, started, command, limits, headStart, otherInputs, executions } = past;
   const scale = sharedScale([past], set);
   const totals = scale.cases.length > 0 ? seedTotals(executions, scale) : [];
   const byCase = groupBy(executions, ({ name }) => name);
@@ -102,7 +106,21 @@ function listRun(past: PastRun, set: GradedSet, fullScale: Scale): ListedRun {
   const meanOfItsCases = totals.length > 0 ? mean(totals) : null;
   const meanTotal = cases.length === fullScale.cases.length ? meanOfItsCases : null;
   const seeds = meanTotal === null ? new Set(executions.map(({ seed }) => seed)).size : totals.length;
-  return { ...run, seeds, meanTotal, meanOfItsCases, cases };
+  return {
+    name,
+    started,
+    command,
+    limits,
+    headStart,
+    otherInputs,
+    seeds,
+    meanTotal,
+    meanOfItsCases,
+    maxOfItsCases: scale.max,
+    meanSeconds: meanSeconds(executions),
+    gradedFiles: gradedFilesOf(executions),
+    cases,
+  };
 }
 
 function latestFairPair(runs: readonly PastRun[], set: GradedSet): PastRun[] {
@@ -125,22 +143,26 @@ function runsNamed(names: readonly string[], runs: readonly PastRun[], set: Grad
   return named;
 }
 
-function rankingOf(runs: readonly PastRun[], scale: Scale, hasPoints: boolean): RankedRun[] {
-  const rows = runs.map((run) => ({
-    run,
-    mean: mean(seedTotals(run.executions, scale)),
-    meanZ: mean(seedTotals(run.executions, angleScale(scale))),
-  }));
-  rows.sort((a, b) => (Math.abs(a.mean - b.mean) < NOISE ? b.meanZ - a.meanZ : b.mean - a.mean));
-  const best = rows.find(({ run }) => !run.headStart) ?? rows[0];
-  return rows.map(({ run, ...means }) => {
-    const { verdict, zVerdict, headStart } = compare(best.run, run, scale, hasPoints);
-    return {
-      name: run.name,
-      ...means,
-      isLikeBest: !headStart && verdict !== 'worse' && zVerdict !== 'worse',
-      headStart,
-    };
+/** Warns if the name of a chosen run was given again later, and the newest such run is not among the chosen runs. */
+function noteOnNewerRuns(names: readonly string[], runs: readonly PastRun[], paths: readonly string[]): Note {
+  const newest = names.map((name) => {
+    const latest = runs.findLast((run) => run.name === name || run.requestedName === name)?.name ?? name;
+    return names.includes(latest) ? name : latest;
+  });
+  return historyNote('newer run', {
+    runs: names.filter((name) => !newest.includes(name)),
+    savedAs: newest.filter((name) => !names.includes(name)),
+    command: { name: 'history', paths: [...paths, ...newest] },
+  });
+}
+
+/** Warns about the runs whose scores on the scale's cases may be another program's work. */
+function noteOnDoubt(runs: readonly PastRun[], { cases }: Scale): Note {
+  const counting = new Set(cases.map(({ name }) => name));
+  const countedIn = (run: PastRun) => run.executions.filter(({ name }) => counting.has(name));
+  return historyNote('doubtful score', {
+    runs: runs.filter((run) => gradedFilesOf(countedIn(run)).length > 0).map(({ name }) => name),
+    gradedFiles: gradedFilesOf(runs.flatMap(countedIn)),
   });
 }
 
@@ -155,14 +177,19 @@ export function historyOf(inputs: InputSet, folder: string, names: readonly stri
   const chosen = names.length > 0 ? runsNamed(names, runs, set) : latestFairPair(runs, set);
   const scale = sharedScale(chosen, set);
   const fullScale = pointsScale(set);
-  const hasPoints = set.total !== null;
   return {
     runs: runs.map((run) => listRun(run, set, fullScale)),
-    comparison: chosen.length === 2 ? compare(chosen[0], chosen[1], scale, hasPoints) : null,
-    ranking: names.length > 0 ? rankingOf(chosen, scale, hasPoints) : null,
+    comparison: chosen.length === 2 ? compare(chosen[0], chosen[1], scale) : null,
+    ranking: rankingOf(chosen, scale),
+    rankingMax: scale.max,
     obstacle: chosen.length === 0 ? obstacleToUnnamed(runs.slice(-2), set) : null,
-    hasPoints,
+    hasPoints: set.total !== null,
     cases: fullScale.cases,
-    notes: [...inputs.notes, ...notes],
+    notes: [
+      ...inputs.notes,
+      ...notes,
+      noteOnNewerRuns(names, runs, [inputs.source.path, folder]),
+      noteOnDoubt(chosen, scale),
+    ],
   };
 }

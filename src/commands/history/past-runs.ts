@@ -1,5 +1,5 @@
 // The runs in an output folder: from their records, or else from their raw files.
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { groupBy } from '../../common/group-by.js';
 import { readOutputFile } from '../../files/case-files.js';
 import { namesIn, statOrNull } from '../../files/disk/read.js';
@@ -14,6 +14,8 @@ import { hasEnded } from '../../best/seed-totals.js';
 
 export interface PastRun {
   name: string;
+  /** The value of --name. It differs from `name` if that name was taken. */
+  requestedName: string | null;
   started: string;
   /** This, `limits` and `headStart` are null without a record. */
   command: readonly string[] | null;
@@ -27,9 +29,20 @@ export interface PastRun {
 
 type Inputs = ReadonlyMap<string, InputCase & { hash: string }>;
 
+/** For a record that lacks the value of --name, it is guessed from a folder name such as v2-3. */
+const guessRequestedName = (folder: string) => /^(.+)-([2-9]|[1-9]\d+)$/.exec(basename(folder))?.[1] ?? null;
+
 function withoutHead(folder: string, executions: RecordedExecution[], otherInputs: boolean): Omit<PastRun, 'name'> {
   const started = (statOrNull(folder)?.mtime ?? new Date(0)).toISOString();
-  return { started, command: null, limits: null, headStart: null, otherInputs, executions };
+  return {
+    requestedName: guessRequestedName(folder),
+    started,
+    command: null,
+    limits: null,
+    headStart: null,
+    otherInputs,
+    executions,
+  };
 }
 
 function fromRecord(
@@ -39,7 +52,7 @@ function fromRecord(
   withHash: ReadonlyMap<string, InputCase[]>,
 ): Omit<PastRun, 'name'> {
   if (record.head === null) return withoutHead(folder, record.executions.filter(hasEnded), false);
-  const { started, command, headStart, options } = record.head;
+  const { name: requestedName = guessRequestedName(folder), started, command, headStart, options } = record.head;
   const limits = { seconds: options?.limits?.seconds ?? null, megabytes: options?.limits?.megabytes ?? null };
   const recorded = Object.entries(record.head.inputs);
   const nameNow = new Map(
@@ -51,7 +64,7 @@ function fromRecord(
     const name = nameNow.get(execution.name);
     return name === undefined ? [] : { ...execution, name };
   });
-  return { started, command, limits, headStart, otherInputs, executions };
+  return { requestedName, started, command, limits, headStart, otherInputs, executions };
 }
 
 function fromFiles(folder: string, inputs: Inputs): Omit<PastRun, 'name'> {

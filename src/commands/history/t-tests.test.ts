@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { upTo } from '../../testing/cases.js';
 import { compare } from './compare.js';
+import { rankingOf } from './ranking.js';
 import { pairedTest, welchTest } from './t-tests.js';
 
 test("the interval is that of another implementation, stdlib's ttest2", () => {
@@ -37,6 +38,7 @@ test.each([
   [[1], [50, 51, 52], 'unclear'],
   [[1, 1], [2, 2], 'unclear'],
   [[1, 1, 1], [2, 2, 2], 'better'],
+  [[1, 1], [2, 2, 2], 'better'],
   [[0.1 + 0.2, 0.3, 0.3], [0.3, 0.3, 0.3], 'unclear'],
 ])('%j against %j is %s', (a, b, verdict) => expect(welchTest(a, b).verdict).toBe(verdict));
 
@@ -69,10 +71,50 @@ test.each([
     const runWith = (own) => ({
       executions: own.flatMap((seed) => cases.map(({ name }) => ({ name, seed, z: zOf(name, seed) }))),
     });
-    const found = upTo(1000).map(() => compare(...seeds.map(runWith), { cases, valueOf: (_, z) => z }, true));
+    const found = upTo(1000).map(() => compare(...seeds.map(runWith), { cases, valueOf: (_, z) => z }));
     expect(found[0].test).toBe(kind);
     const different = found.filter(({ verdict }) => verdict !== 'unclear').length / found.length;
     expect(different).toBeGreaterThan(0.03);
     expect(different).toBeLessThan(0.07);
   },
 );
+
+const Z_SCALE = { cases: [{ name: 'a', z0: 179 }], max: null, valueOf: (_, z) => z };
+const runOf = (name, zs, firstSeed = 1) => ({
+  name,
+  executions: zs.map((z, at) => ({ name: 'a', seed: firstSeed + at, z })),
+});
+
+test.each([
+  [2, 2, 1, 'seeds'],
+  [4, 3, 1, 'seeds'],
+  [10, 10, 2, 'seeds'],
+  [3, 2, 1, 'welch'],
+  [10, 10, 3, 'welch'],
+  [10, 10, 9, 'welch'],
+])('seeds 1 to %d against %d seeds from seed %d get the test of %s', (countA, countB, firstSeed, kind) => {
+  expect(compare(runOf('a', upTo(countA)), runOf('b', upTo(countB), firstSeed), Z_SCALE).test).toBe(kind);
+});
+
+// By SciPy, these losses against the best run have p = 0.0006, 0.0197, 0.0389 and 0.2302. The verdicts are those of
+// statsmodels' multipletests. Bonferroni's method fails the first row, and uncorrected tests fail the second.
+test.each([
+  [
+    [7, 2.66, 2.14],
+    ['worse', 'worse', 'worse'],
+  ],
+  [
+    [7, 2.14, 1],
+    ['worse', 'unclear', 'unclear'],
+  ],
+])("a ranking corrects its tests by Holm's method: losses of %j are %j", (losses, verdicts) => {
+  const runs = [0, ...losses].map((loss) =>
+    runOf(
+      `${loss}`,
+      upTo(5).map((seed) => (loss ? 53 - seed - loss : 50)),
+    ),
+  );
+  const found = rankingOf(runs, Z_SCALE).slice(1).reverse();
+  expect(found.map(({ verdict }) => verdict)).toEqual(verdicts);
+  expect(found.map(({ interval }) => (interval[1] < 0 ? 'worse' : 'unclear'))).toEqual(verdicts);
+});

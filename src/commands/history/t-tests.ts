@@ -27,15 +27,20 @@ interface Estimate {
   freedom: number;
   /** The size of the smaller sample. */
   size: number;
+  /** The size of the larger sample. */
+  largerSize: number;
 }
 
 export function unsettled(difference: number): Difference {
   return { verdict: 'unclear', difference, interval: null, seedsNeeded: null };
 }
 
-function judge({ difference, variance, standardError, freedom, size }: Estimate): Difference {
-  if (size < 2 || (standardError < NOISE && size < MIN_SIZE_WITHOUT_SPREAD)) return unsettled(difference);
-  const margin = standardError < NOISE ? 0 : standardError * jStat.studentt.inv((1 + CONFIDENCE) / 2, freedom);
+function judge(
+  { difference, variance, standardError, freedom, size, largerSize }: Estimate,
+  confidence: number,
+): Difference {
+  if (size < 2 || (standardError < NOISE && largerSize < MIN_SIZE_WITHOUT_SPREAD)) return unsettled(difference);
+  const margin = standardError < NOISE ? 0 : standardError * jStat.studentt.inv((1 + confidence) / 2, freedom);
   const interval: [number, number] = [difference - margin, difference + margin];
   if (Math.abs(difference) > margin + NOISE) {
     return { verdict: difference > 0 ? 'better' : 'worse', difference, interval, seedsNeeded: null };
@@ -46,23 +51,30 @@ function judge({ difference, variance, standardError, freedom, size }: Estimate)
 }
 
 /** The paired t-test, on each pair's difference. */
-export function pairedTest(differences: readonly number[]): Difference {
+export function pairedTest(differences: readonly number[], confidence = CONFIDENCE): Difference {
   const size = differences.length;
   const variance = jStat.variance(differences, true);
   const standardError = Math.sqrt(variance / size);
-  return judge({ difference: jStat.mean(differences), variance, standardError, freedom: size - 1, size });
+  return judge(
+    { difference: jStat.mean(differences), variance, standardError, freedom: size - 1, size, largerSize: size },
+    confidence,
+  );
 }
 
 /** Welch's t-test, for two independent samples of any variances. */
-export function welchTest(a: readonly number[], b: readonly number[]): Difference {
+export function welchTest(a: readonly number[], b: readonly number[], confidence = CONFIDENCE): Difference {
   const [varianceA, varianceB] = [a, b].map((sample) => jStat.variance(sample, true));
   const shareA = varianceA / a.length;
   const shareB = varianceB / b.length;
-  return judge({
-    difference: jStat.mean(b) - jStat.mean(a),
-    variance: varianceA + varianceB,
-    standardError: Math.sqrt(shareA + shareB),
-    freedom: (shareA + shareB) ** 2 / (shareA ** 2 / (a.length - 1) + shareB ** 2 / (b.length - 1)),
-    size: Math.min(a.length, b.length),
-  });
+  return judge(
+    {
+      difference: jStat.mean(b) - jStat.mean(a),
+      variance: varianceA + varianceB,
+      standardError: Math.sqrt(shareA + shareB),
+      freedom: (shareA + shareB) ** 2 / (shareA ** 2 / (a.length - 1) + shareB ** 2 / (b.length - 1)),
+      size: Math.min(a.length, b.length),
+      largerSize: Math.max(a.length, b.length),
+    },
+    confidence,
+  );
 }

@@ -1,18 +1,19 @@
 // The list of runs, and the comparison of two.
 import type { ChalkInstance } from 'chalk';
-import { counted, listed, printable } from '../../common/text.js';
-import type { Comparison, Finding } from './compare.js';
-import type { History, ListedRun, RankedRun } from './history.js';
-import { NOISE } from './t-tests.js';
+import { listed, printable } from '../../common/text.js';
+import type { Comparison } from './compare.js';
+import type { History, ListedRun } from './history.js';
+import type { RankedRun } from './ranking.js';
+import { intervalInWords, verdictInWords } from './verdict.js';
 import { sum } from '../../best/seed-totals.js';
-import { totalInWords, truncated } from '../../report/numbers.js';
+import { degrees, totalOutOf, truncated } from '../../report/numbers.js';
 import { NOT_APPLICABLE, zText } from '../../report/wording.js';
-import { wrap } from '../../report/terminal/layout.js';
+import { terminalWidth, wrap } from '../../report/terminal/layout.js';
 import { renderTable, type Column } from '../../report/terminal/table.js';
 
 const MAX_CASE_COLUMNS = 6;
-/** Nobody will run more seeds than this to settle a small difference. */
-const MAX_ADVISED_SEEDS = 500;
+/** In a narrower terminal, six medians fit only with one decimal. */
+const WIDTH_OF_EXACT_MEDIANS = 60;
 
 const MARKS: [letter: string, meaning: string, holdsFor: (run: ListedRun) => boolean][] = [
   ['h', 'had a head start', ({ headStart }) => headStart === true],
@@ -23,9 +24,15 @@ const MARKS: [letter: string, meaning: string, holdsFor: (run: ListedRun) => boo
   ],
   ['o', 'seems to be for other inputs', ({ otherInputs }) => otherInputs],
   ['f', 'has no record, and is read from its files', ({ command }) => command === null],
+  ['?', 'was graded on a file that another program may have written', ({ gradedFiles }) => gradedFiles.length > 0],
 ];
 
-const NAME: Column<ListedRun> = { title: 'Run', kind: 'name', cell: ({ name }) => name };
+const NAME: Column<{ name: string }> = { title: 'Run', kind: 'name', cell: ({ name }) => name };
+const TIME: Column<{ meanSeconds: number | null }> = {
+  title: 'Time',
+  kind: 'number',
+  cell: ({ meanSeconds }) => (meanSeconds === null ? NOT_APPLICABLE : `${meanSeconds.toFixed(2)} s`),
+};
 
 function localTime(started: string): string {
   const date = new Date(started);
@@ -47,10 +54,12 @@ const RUN_COLUMNS: Column<ListedRun>[] = [
   {
     title: 'Mean',
     kind: 'number',
-    cell: ({ meanOfItsCases: mean }) => (mean === null ? NOT_APPLICABLE : totalInWords(mean)),
+    cell: ({ meanOfItsCases: mean, maxOfItsCases }) =>
+      mean === null ? NOT_APPLICABLE : totalOutOf(mean, maxOfItsCases),
   },
+  TIME,
   { title: 'Failed', kind: 'number', cell: (run) => String(failuresOf(run)) },
-  { title: 'Command', kind: 'path', cell: ({ command }) => command?.join(' ') ?? NOT_APPLICABLE },
+  { title: 'Command', kind: 'path', isOptional: true, cell: ({ command }) => command?.join(' ') ?? NOT_APPLICABLE },
 ];
 
 const lineOf = (text: string) => `${wrap(printable(text), 2)}\n`;
@@ -69,14 +78,15 @@ function renderRuns({ runs, cases, hasPoints }: History, paint: ChalkInstance): 
   const medians = cases.map(({ name, subtask }): Column<ListedRun> => {
     const cell = (run: ListedRun) => {
       const median = run.cases.find((one) => one.name === name)?.medianZ;
-      return median === null ? 'failed' : zText({ z: median ?? null });
+      if (median === undefined) return NOT_APPLICABLE;
+      return median === null ? 'failed' : degrees(median, terminalWidth() < WIDTH_OF_EXACT_MEDIANS ? 1 : 3);
     };
     return { title: hasPoints ? String(subtask) : printable(name), kind: 'number', cell };
   });
   const used = MARKS.filter(([, , holdsFor]) => runs.some(holdsFor));
   const parts = [
     renderTable(runs, RUN_COLUMNS, paint, { borders: false }),
-    ...used.map(([letter, meaning]) => `${letter}: ${meaning}\n`),
+    ...used.map(([letter, meaning]) => lineOf(`${letter}: ${meaning}`)),
     renderFailures(runs),
   ];
   if (cases.length <= MAX_CASE_COLUMNS) {
@@ -88,39 +98,6 @@ function renderRuns({ runs, cases, hasPoints }: History, paint: ChalkInstance): 
   return parts.join('');
 }
 
-/** Two decimals, or two digits of a smaller figure. */
-const figure = (value: number) => String(Number(Math.abs(value) < 0.1 ? value.toPrecision(2) : value.toFixed(2)));
-
-function findingInWords({ a, b, headStart, confidence, cases }: Comparison, finding: Finding, unit: string): string {
-  const { verdict, difference, interval, seedsNeeded, test, wins, losses } = finding;
-  const amount = `${figure(Math.abs(difference))}${unit} ${difference > 0 ? 'more' : 'less'}`;
-  const count = test === 'cases' ? ` It wins ${wins} and loses ${losses} of ${counted(cases.length, 'case')}.` : '';
-  if (verdict !== 'unclear' && interval) {
-    const range = interval
-      .map(Math.abs)
-      .sort((x, y) => x - y)
-      .map(figure)
-      .join(' to ');
-    return `${b} is ${verdict} than ${a}: ${amount} on average (${range}, with ${100 * confidence} % confidence).${count}`;
-  }
-  const shown = `${b} scores ${amount} than ${a}`;
-  if (headStart) return `${shown}, but a run with a head start says little about the program.`;
-  if (seedsNeeded === null) {
-    return `${shown}, but so few seeds and cases settle nothing; run each with --repeat 10.${count}`;
-  }
-  const advice =
-    seedsNeeded > MAX_ADVISED_SEEDS ? 'any real difference is too small to find' : `try about ${seedsNeeded} seeds`;
-  return `${shown} on average, but this could be luck; ${advice}.`;
-}
-
-function verdictInWords(comparison: Comparison, hasPoints: boolean): string {
-  const { a, b, z } = comparison;
-  if (z === null) return findingInWords(comparison, comparison, hasPoints ? ' points' : ' percentage points');
-  if (Math.abs(z.difference) < NOISE) return `${b} scores the same as ${a} on average, with the same Z.`;
-  const clause = z.verdict === 'unclear' ? '' : `, but a ${z.verdict} Z`;
-  return `${b} has the same points as ${a}${clause}. In Z, ${findingInWords(comparison, z, '°')}`;
-}
-
 function renderLimits(runs: readonly ListedRun[]): string {
   const known = runs.flatMap(({ name, limits }) => {
     const parts = [limits?.seconds && `${limits.seconds} s`, limits?.megabytes && `${limits.megabytes} MB`];
@@ -130,45 +107,64 @@ function renderLimits(runs: readonly ListedRun[]): string {
   return lineOf(`The limits differed: ${known.map(({ name, text }) => `${name} had ${text}`).join('; ')}.`);
 }
 
-function renderRanking(ranking: readonly RankedRun[], paint: ChalkInstance): string {
-  const columns: Column<RankedRun>[] = [
-    { title: 'Run', kind: 'name', cell: ({ name }) => name },
-    { title: 'Mean', kind: 'number', cell: ({ mean }) => totalInWords(mean) },
-    { title: 'Mean Z', kind: 'number', cell: ({ meanZ }) => zText({ z: meanZ }) },
-    {
-      title: '',
-      kind: 'word',
-      cell: ({ isLikeBest, headStart }) => (isLikeBest ? '*' : '') + (headStart ? 'head start' : ''),
-    },
+function meanColumns({ rankingMax }: History): Column<RankedRun>[] {
+  return [
+    NAME,
+    { title: 'Mean', kind: 'number', cell: ({ mean }) => totalOutOf(mean, rankingMax) },
+    { title: 'Mean Z', kind: 'number', isOptional: true, cell: ({ meanZ }) => zText({ z: meanZ }) },
+    TIME,
   ];
-  const legend =
-    'The means are on the cases that these runs share, with 0 for a failure. * is the best, or cannot be told from it.';
-  return renderTable(ranking, columns, paint, { borders: false }) + lineOf(legend);
 }
 
-function renderComparison(comparison: Comparison, hasPoints: boolean, paint: ChalkInstance): string {
+/** The interval behind a verdict, or the reason why the run was not tested. */
+function evidenceFor({ verdict, headStart, interval, zInterval }: RankedRun): string {
+  if (verdict === 'untested') return headStart ? 'head start' : 'too few seeds';
+  if (zInterval) return intervalInWords(zInterval, '°');
+  return interval ? intervalInWords(interval) : NOT_APPLICABLE;
+}
+
+function renderRanking(history: History, paint: ChalkInstance): string {
+  const { ranking } = history;
+  const columns: Column<RankedRun>[] = [
+    ...meanColumns(history),
+    { title: 'Verdict', kind: 'word', cell: ({ verdict }) => verdict },
+    { title: 'Interval', kind: 'word', cell: evidenceFor },
+  ];
+  const legend = [
+    'The means are on the cases that these runs share, with 0 for a failure.',
+    'Interval is the difference from the best run, with at least 95 % confidence.',
+  ];
+  if (ranking.some(({ verdict }) => verdict === 'unclear')) {
+    legend.push('An unclear run may be as good as the best; more seeds are needed to tell.');
+  }
+  return renderTable(ranking, columns, paint, { borders: false }) + legend.map(lineOf).join('');
+}
+
+function renderComparison(comparison: Comparison, history: History, paint: ChalkInstance): string {
   const change = (points: number) => `${points < 0 ? '-' : '+'}${truncated(Math.abs(points) + 0.005, 2)}`;
   const medianOf = (z: number | null) => (z === null ? 'failed' : zText({ z }));
   const columns: Column<Comparison['cases'][number]>[] = [
     { title: 'Input', kind: 'name', cell: ({ name }) => name },
     { title: 'Median Z before', kind: 'number', cell: ({ medianZA }) => medianOf(medianZA) },
     { title: 'After', kind: 'number', cell: ({ medianZB }) => medianOf(medianZB) },
-    { title: 'Change in mean score', kind: 'number', cell: ({ difference }) => change(difference) },
+    { title: 'Score change', kind: 'number', cell: ({ difference }) => change(difference) },
   ];
+  const means = [comparison.a, comparison.b].flatMap((name) => history.ranking.find((run) => run.name === name) ?? []);
   return [
     lineOf(`From ${comparison.a} to ${comparison.b}:`),
     renderTable(comparison.cases, columns, paint, { borders: false }),
-    `${paint.bold(wrap(printable(verdictInWords(comparison, hasPoints)), 2))}\n`,
+    `\n${renderTable(means, meanColumns(history), paint, { borders: false })}`,
+    `${paint.bold(wrap(printable(verdictInWords(comparison, history.hasPoints)), 2))}\n`,
   ].join('');
 }
 
-export function renderHistory(history: History, paint: ChalkInstance): string {
-  const { runs, comparison, ranking, obstacle, hasPoints } = history;
-  const names = ranking?.map(({ name }) => name) ?? [comparison?.a, comparison?.b];
-  const chosen = runs.filter(({ name }) => names.includes(name));
-  const parts = [ranking ? renderFailures(chosen) : renderRuns(history, paint)];
-  if (comparison) parts.push(renderComparison(comparison, hasPoints, paint));
-  else if (ranking) parts.push(renderRanking(ranking, paint));
+/** If the user has named runs, the list of all runs is left out. */
+export function renderHistory(history: History, areNamed: boolean, paint: ChalkInstance): string {
+  const { runs, comparison, ranking, obstacle } = history;
+  const chosen = runs.filter((run) => ranking.some(({ name }) => name === run.name));
+  const parts = [areNamed ? renderFailures(chosen) : renderRuns(history, paint)];
+  if (comparison) parts.push(renderComparison(comparison, history, paint));
+  else if (areNamed) parts.push(renderRanking(history, paint));
   if (obstacle) parts.push(lineOf(`No two runs can be compared: ${listed(obstacle.names)} ${obstacle.cause}.`));
   return parts.filter(Boolean).join('\n') + renderLimits(chosen);
 }
