@@ -10,18 +10,8 @@ export function historyAsCsv({ runs, cases }: History): string {
     const failures = sum(run.cases.map((one) => one.failures));
     const marks = [headStart, otherInputs].map((holds) => (holds === null ? null : Number(holds)));
     const medians = cases.map((one) => medianOf.get(one.name) ?? null);
-    return [
-      name,
-      started,
-      command?.join(' ') ?? null,
-      seeds,
-      meanTotal,
-      failures,
-      ...marks,
-      ...medians,
-      meanSeconds,
-      gradedFiles.join(', '),
-    ];
+    const summary = [name, started, command?.join(' ') ?? null, seeds, meanTotal, failures];
+    return [...summary, ...marks, ...medians, meanSeconds, gradedFiles.join(', ')];
   });
   return renderCsv([[...fields, ...cases.map(({ name }) => name), 'meanSeconds', 'gradedFiles'], ...rows]);
 }

@@ -42,8 +42,6 @@ export interface History {
   rankingMax: number | null;
   /** Where no runs were named and none can be compared, why the last two cannot. */
   obstacle: Obstacle | null;
-  /** Whether totals are points, and not mean percentages. */
-  hasPoints: boolean;
   cases: Scale['cases'];
   notes: Note[];
 }
@@ -92,6 +90,7 @@ const gradedFilesOf = (executions: readonly RecordedExecution[]) => [
 
 function listRun(past: PastRun, set: GradedSet, fullScale: Scale): ListedRun {
   const { name, started, command, limits, headStart, otherInputs, executions } = past;
+  const run = { name, started, command, limits, headStart, otherInputs };
   const scale = sharedScale([past], set);
   const totals = scale.cases.length > 0 ? seedTotals(executions, scale) : [];
   const byCase = groupBy(executions, ({ name }) => name);
@@ -107,12 +106,7 @@ function listRun(past: PastRun, set: GradedSet, fullScale: Scale): ListedRun {
   const meanTotal = cases.length === fullScale.cases.length ? meanOfItsCases : null;
   const seeds = meanTotal === null ? new Set(executions.map(({ seed }) => seed)).size : totals.length;
   return {
-    name,
-    started,
-    command,
-    limits,
-    headStart,
-    otherInputs,
+    ...run,
     seeds,
     meanTotal,
     meanOfItsCases,
@@ -183,7 +177,6 @@ export function historyOf(inputs: InputSet, folder: string, names: readonly stri
     ranking: rankingOf(chosen, scale),
     rankingMax: scale.max,
     obstacle: chosen.length === 0 ? obstacleToUnnamed(runs.slice(-2), set) : null,
-    hasPoints: set.total !== null,
     cases: fullScale.cases,
     notes: [
       ...inputs.notes,

@@ -34,7 +34,8 @@ function verdictOf(comparison: Comparison): RankedRun['verdict'] {
 function compareByHolm(best: PastRun, others: readonly PastRun[], scale: Scale): Map<PastRun, Comparison> {
   const comparisons = new Map<PastRun, Comparison>();
   let undecided = others;
-  for (let count = 0; count !== undecided.length;) {
+  let count = 0;
+  while (count !== undecided.length) {
     count = undecided.length;
     undecided = undecided.filter((run) => {
       const comparison = compare(best, run, scale, 1 - (1 - CONFIDENCE) / count);

@@ -25,21 +25,17 @@ interface Estimate {
   variance: number;
   standardError: number;
   freedom: number;
-  /** The size of the smaller sample. */
-  size: number;
-  /** The size of the larger sample. */
-  largerSize: number;
+  /** The size of each sample. */
+  sizes: number[];
 }
 
 export function unsettled(difference: number): Difference {
   return { verdict: 'unclear', difference, interval: null, seedsNeeded: null };
 }
 
-function judge(
-  { difference, variance, standardError, freedom, size, largerSize }: Estimate,
-  confidence: number,
-): Difference {
-  if (size < 2 || (standardError < NOISE && largerSize < MIN_SIZE_WITHOUT_SPREAD)) return unsettled(difference);
+function judge({ difference, variance, standardError, freedom, sizes }: Estimate, confidence: number): Difference {
+  const size = Math.min(...sizes);
+  if (size < 2 || (standardError < NOISE && Math.max(...sizes) < MIN_SIZE_WITHOUT_SPREAD)) return unsettled(difference);
   const margin = standardError < NOISE ? 0 : standardError * jStat.studentt.inv((1 + confidence) / 2, freedom);
   const interval: [number, number] = [difference - margin, difference + margin];
   if (Math.abs(difference) > margin + NOISE) {
@@ -52,13 +48,11 @@ function judge(
 
 /** The paired t-test, on each pair's difference. */
 export function pairedTest(differences: readonly number[], confidence = CONFIDENCE): Difference {
-  const size = differences.length;
+  const sizes = [differences.length];
   const variance = jStat.variance(differences, true);
-  const standardError = Math.sqrt(variance / size);
-  return judge(
-    { difference: jStat.mean(differences), variance, standardError, freedom: size - 1, size, largerSize: size },
-    confidence,
-  );
+  const standardError = Math.sqrt(variance / differences.length);
+  const freedom = differences.length - 1;
+  return judge({ difference: jStat.mean(differences), variance, standardError, freedom, sizes }, confidence);
 }
 
 /** Welch's t-test, for two independent samples of any variances. */
@@ -66,15 +60,12 @@ export function welchTest(a: readonly number[], b: readonly number[], confidence
   const [varianceA, varianceB] = [a, b].map((sample) => jStat.variance(sample, true));
   const shareA = varianceA / a.length;
   const shareB = varianceB / b.length;
-  return judge(
-    {
-      difference: jStat.mean(b) - jStat.mean(a),
-      variance: varianceA + varianceB,
-      standardError: Math.sqrt(shareA + shareB),
-      freedom: (shareA + shareB) ** 2 / (shareA ** 2 / (a.length - 1) + shareB ** 2 / (b.length - 1)),
-      size: Math.min(a.length, b.length),
-      largerSize: Math.max(a.length, b.length),
-    },
-    confidence,
-  );
+  const estimate = {
+    difference: jStat.mean(b) - jStat.mean(a),
+    variance: varianceA + varianceB,
+    standardError: Math.sqrt(shareA + shareB),
+    freedom: (shareA + shareB) ** 2 / (shareA ** 2 / (a.length - 1) + shareB ** 2 / (b.length - 1)),
+    sizes: [a.length, b.length],
+  };
+  return judge(estimate, confidence);
 }

@@ -74,7 +74,8 @@ function renderFailures(runs: readonly ListedRun[]): string {
   return lines.join('');
 }
 
-function renderRuns({ runs, cases, hasPoints }: History, paint: ChalkInstance): string {
+function renderRuns({ runs, cases, rankingMax }: History, paint: ChalkInstance): string {
+  const hasPoints = rankingMax !== null;
   const medians = cases.map(({ name, subtask }): Column<ListedRun> => {
     const cell = (run: ListedRun) => {
       const median = run.cases.find((one) => one.name === name)?.medianZ;
@@ -154,7 +155,7 @@ function renderComparison(comparison: Comparison, history: History, paint: Chalk
     lineOf(`From ${comparison.a} to ${comparison.b}:`),
     renderTable(comparison.cases, columns, paint, { borders: false }),
     `\n${renderTable(means, meanColumns(history), paint, { borders: false })}`,
-    `${paint.bold(wrap(printable(verdictInWords(comparison, history.hasPoints)), 2))}\n`,
+    `${paint.bold(wrap(printable(verdictInWords(comparison, history.rankingMax !== null)), 2))}\n`,
   ].join('');
 }
 
