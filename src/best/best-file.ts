@@ -1,4 +1,4 @@
-// The one writer of outputs. It looks, lets decide.ts decide, and acts. Whatever the file held before is kept.
+// The only writer of output files. It reads the state, lets decide.ts decide, and writes. Earlier contents are kept.
 import { basename, dirname } from 'node:path';
 import { readOutputFile } from '../files/case-files.js';
 import { whileLocked } from '../files/disk/lock.js';
@@ -28,16 +28,16 @@ interface Look extends Snapshot {
 const rated = ({ route, result: { z } }: Grading) => (route && z !== null ? { route, z } : null);
 
 export class BestFile {
-  /** What was written over, and where the copies are. */
+  /** Notes on the contents that were overwritten, with the paths of their copies. */
   readonly notes: Note[] = [];
   readonly name: string;
   private lastWritten: string | null = null;
-  /** A run's memory serves where no journal does: in the working folder, or if the program deletes .runs. */
+  /** In-memory backup of the best route, used when there is no journal on disk. */
   private memory: { copy: Rated | null; stamp: string | null } | null = null;
-  /** What the user had there as a run began, until it has a copy. It may be a route for other points. */
+  /** The file's bytes at the start of a run, until they are backed up. They may be a route for other points. */
   private original: Buffer | null = null;
 
-  /** `incumbent` is an output under another name, such as score_151.txt. It stands for the file until that exists. */
+  /** `incumbent` is an output with another name, such as score_151.txt. It is read while `path` does not exist. */
   constructor(
     readonly path: string,
     readonly input: InputCase,
@@ -50,19 +50,19 @@ export class BestFile {
     return gradeCase(this.input, this.read(), { mode });
   }
 
-  /** The best route of the file and its copies, even if in a form that a judge would refuse. */
+  /** The best route in the file or its backups, even if its format is one that a judge would refuse. */
   best(): Rated | null {
     const { held, copies } = this.look();
     return bestAmong([held, ...copies]);
   }
 
-  /** Stores a valid route if it is the best at this moment, and says whether it did. */
+  /** Stores a valid route if it beats the current best, and returns whether it was stored. */
   async offer(route: Route | null): Promise<boolean> {
     const offered = route && rated(gradeRoute(this.input, route));
     return (await this.settle({ replaces: 'anything', offered, rewritesLooseFormat: true })).write?.reason === 'stored';
   }
 
-  /** From now on, each `settle` undoes what a program has done to the file. */
+  /** Backs up the file, so that each later `settle` can undo the damage that a program does to it. */
   async guard(): Promise<void> {
     this.memory = { copy: null, stamp: null };
     await this.settle({ replaces: 'not yet' });
@@ -73,7 +73,7 @@ export class BestFile {
     return stampOf(this.path) !== this.memory?.stamp;
   }
 
-  /** The lock is taken only if there is something to do, and the decision is then made again under it. */
+  /** Brings the file and its backups up to date. If a write is needed, the decision is repeated under the lock. */
   async settle(request: StoreRequest): Promise<Decision> {
     const plan = () => {
       const stamp = stampOf(this.path);
@@ -92,15 +92,15 @@ export class BestFile {
     });
   }
 
-  /** After `cp -al`, a backup shares the file, and would change with every write in place. This gives it a file of its own. */
+  /** Breaks a hard link, such as `cp -al` makes, so that a write in place does not change the linked backup. */
   unshare(): void {
     const bytes = (statOrNull(this.path)?.nlink ?? 1) > 1 ? readPart(this.path, 0, Infinity) : null;
     if (bytes) writeWhole(this.path, bytes);
   }
 
   private read(): Output {
-    const isStoodFor = this.incumbent && statOrNull(this.path) === null;
-    return isStoodFor
+    const usesIncumbent = this.incumbent && statOrNull(this.path) === null;
+    return usesIncumbent
       ? new FileContents(this.incumbent).asOutput(this.incumbent.name)
       : readOutputFile(this.path, this.name);
   }
@@ -127,7 +127,7 @@ export class BestFile {
     };
   }
 
-  /** In an order in which a kill or a failure between any two loses nothing. */
+  /** Returns the writes in an order in which a kill or a failure between any two of them loses no route. */
   private stepsFor({ write, setAside, copy }: Decision, look: Look): (() => void)[] {
     const steps = [];
     if (setAside) steps.push(() => this.keep('left alone', Buffer.from(formatOutput(setAside.route))));

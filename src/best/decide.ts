@@ -1,4 +1,4 @@
-// What to do with one case's output file, given all that is known of it. It reads and writes nothing.
+// Decides what to do with one case's output file. This module reads and writes nothing.
 import type { Route } from '../task/instance.js';
 
 export interface Rated {
@@ -9,35 +9,35 @@ export interface Rated {
 export interface Snapshot {
   /** The file's route. */
   held: Rated | null;
-  /** Whether that is in a form that a judge may refuse. */
+  /** Whether the file has a format that a judge may refuse. */
   hasLooseFormat: boolean;
   /** A file that is gone may have been moved away on purpose, so its route never comes back. */
   isGone: boolean;
-  /** The routes that the runs' journals and memories have for it. */
+  /** The backups of the file's route, from the journals and from memory. */
   copies: readonly (Rated | null)[];
 }
 
 export interface StoreRequest {
   /**
-   * What a copy may be put back over. Any other contents may be what another program is still writing, and the copy
-   * then goes into .replaced. With 'not yet', it stays a copy.
+   * Which contents a backup may overwrite. Other contents may be another program's unfinished work, so the backup then
+   * goes into .replaced. With 'not yet', only the backups are updated.
    */
   replaces: 'anything' | 'a route' | 'nothing' | 'not yet';
   offered?: Rated | null;
-  /** Whether a route in an odd form is rewritten. */
+  /** Whether a route in a loose format is rewritten in canonical form. */
   rewritesLooseFormat?: boolean;
 }
 
 export interface Decision {
-  /** What goes into the file, and why. */
+  /** The route to write into the file, and the reason. */
   write: { best: Rated; reason: 'stored' | 'put back' | 'rewritten' } | null;
-  /** What goes into .replaced, since the file cannot take it. */
+  /** The route to save in .replaced, because it may not be written into the file. */
   setAside: Rated | null;
-  /** What every copy must be afterwards. */
+  /** The route that every backup must hold afterwards. */
   copy: Rated | null;
 }
 
-/** Of equally good routes, it gives the first. */
+/** Returns the route with the largest Z. In a tie, the first route wins. */
 export function bestAmong(routes: readonly (Rated | null)[]): Rated | null {
   return routes.reduce((best, next) => ((next?.z ?? -1) > (best?.z ?? -1) ? next : best), null);
 }

@@ -1,4 +1,4 @@
-// How a run ends, whether it does so itself or a later command does it for a run that was killed.
+// The last step of a run: restoring outputs from its journal. After a kill, a later command performs this step.
 import { join } from 'node:path';
 import { readPart } from '../files/disk/read.js';
 import { keepEarlierBytes } from '../files/disk/replace.js';
@@ -21,15 +21,15 @@ export async function finishFile(file: BestFile, isRun: boolean, journal: Journa
 }
 
 /**
- * A copy is deleted only if the file is as good on the input that the copy was made for. Where that cannot be known,
- * it goes into .replaced. Returns the notes, and whether the copy has to stay.
+ * Settles one journal copy. The copy is deleted only if the output is at least as good on the copy's input. If that
+ * cannot be checked, the copy goes into .replaced. `stays` says that the journal must keep it.
  */
 async function finishCopy(path: string, name: string, journal: Journal, inputOf: InputFinder) {
   const copy = readPart(journal.copyPathOf(name), 0, Infinity);
   if (copy === null || readPart(path, 0, copy.length + 1)?.equals(copy)) return { notes: [], stays: false };
   const entry = journal.entryFor(name);
   const input = entry && inputOf(entry);
-  // It waits for a command that has its input.
+  // The copy stays in the journal until a command has its input.
   if (entry && !input) return { notes: [], stays: true };
 
   const notes: Note[] = [];

@@ -1,5 +1,5 @@
-// While a run is at work, its journal holds a whole copy of each best route in the output folder, as SQLite's journal
-// holds the pages that are at risk. A run that ends removes its journal. One that is left behind is finished later.
+// While a run is active, its journal holds a copy of each best route in the output folder, as SQLite's journal holds
+// the pages that are at risk. A run removes its journal when it ends. A later command finishes an abandoned journal.
 import { utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -15,7 +15,7 @@ import { writeWhole } from '../files/disk/write.js';
 import type { InputCase } from '../grade/input-case.js';
 import { hashOf } from './record.js';
 
-/** Within an output folder, what `run` keeps. */
+/** The subfolder of an output folder in which `run` keeps raw files, records and journals. */
 export const RUNS_FOLDER = '.runs';
 const JOURNALS = '.journals';
 const INDEX = '.index.json';
@@ -25,7 +25,7 @@ export interface JournalEntry {
   /** The names of an output and of its input. */
   file: string;
   input: string;
-  /** That of the input's points. Format version 6 has none. */
+  /** The hash of the input's points. Format version 6 lacks this field. */
   hash?: string;
   /** Whether the run starts the program for this case. */
   isRun: boolean;
@@ -36,7 +36,7 @@ const indexes = new Map<string, Map<string, JournalEntry>>();
 
 const hashes = new WeakMap<InputCase, string>();
 
-/** Which of two routes is better does not depend on Z0. */
+/** Hashes the points without Z0, since Z0 does not affect which of two routes is better. */
 export function pointsHashOf(input: InputCase): string {
   const hash = hashes.get(input) ?? hashOf({ instance: { ...input.instance, z0: 0 } });
   hashes.set(input, hash);
@@ -60,7 +60,7 @@ export class Journal {
         if (statOrNull(index)) utimesSync(journal.path, new Date(), new Date());
         else if (statOrNull(folder)) write();
       } catch {
-        // Without a heartbeat, the run still has its memory.
+        // If the journal cannot be written, the run still has its in-memory backups.
       }
     };
     journal.heartbeat = setInterval(beat, BEAT_MILLISECONDS).unref();
@@ -113,12 +113,12 @@ export class Journal {
     return join(this.path, file);
   }
 
-  /** Where a writer of ours notes what it writes into the output, so that the run does not take it for its program's. */
+  /** The file in which `run` and `solve` log what they write to an output, so that no program is credited with it. */
   markPathOf(file: string): string {
     return join(this.path, `.written-${file}`);
   }
 
-  /** Removes the journal, but for the copies of these files. */
+  /** Removes the journal, except for the copies of the `unsettled` files. */
   end(unsettled: readonly string[]): void {
     clearInterval(this.heartbeat);
     const kept = new Set(unsettled.length > 0 ? [INDEX, ...unsettled] : []);

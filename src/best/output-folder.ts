@@ -20,7 +20,7 @@ import type { Note } from '../format/note.js';
 import { BestFile } from './best-file.js';
 import { finishKilledRuns } from './finish-run.js';
 
-/** Allows what `grade` would read, if the folder had nothing below its top. */
+/** Allows only the outputs that `grade` would read if the folder had no subfolders or zips. */
 function onlyTop(found: FoundOutputs): Policy {
   return {
     bar(output) {
@@ -31,8 +31,8 @@ function onlyTop(found: FoundOutputs): Policy {
 }
 
 /**
- * Whether a better route may be written into this file. Only a plain name allows it. Any other may hold a score or a
- * date, which a new route would make untrue.
+ * Whether a better route may be written into this file. That requires a style of the usual name, since another name may
+ * contain a score or a date that would become untrue.
  */
 function isImprovable({ file, input, by, contents }: OutputFile, inputs: InputSet): boolean {
   if (nameKey(file.name) === nameKey(outputNameFor(input.name))) return true;
@@ -66,7 +66,7 @@ export async function bestFilesFor(
     return new BestFile(join(folder, outputNameFor(file.name)), load(file), output?.file);
   });
   writer.claim(files.map(({ path }) => path));
-  // What lies below the top may be better, and `grade` will prefer what is now stored at the top.
+  // A subfolder may hold better routes, which `grade` will ignore once an output is stored at the top.
   const notes = notesOn(choice, packCommandFor(choice, mode));
   const onLeftOut = notes.filter(({ kind }) => ['better routes', 'left out', 'reference'].includes(kind));
   return { files, notes: [...recovered.notes, ...onLeftOut], unsettled: recovered.unsettled };

@@ -1,4 +1,4 @@
-// A run's record: a line of JSON on the run, and then one for each execution, added as it ends.
+// A run's record: one line of JSON about the run, and then one line for each execution, appended when it ends.
 import { createHash } from 'node:crypto';
 import { appendFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -10,7 +10,7 @@ import type { Limits } from '../process/execute.js';
 import type { InputCase } from '../grade/input-case.js';
 import { fileNote } from '../files/notes.js';
 
-/** It is hidden, so that no search for outputs reads it. */
+/** The record is a hidden file, so that no search for outputs reads it. */
 export const RECORD_NAME = '.record.jsonl';
 const MAX_RECORD_BYTES = 256 * 2 ** 20;
 
@@ -32,26 +32,26 @@ export interface RecordedExecution {
   seed: number | null;
   ending: string;
   seconds?: number;
-  /** Null if it failed. */
+  /** Null if the execution failed. */
   z: number | null;
-  /** Why it failed. */
+  /** Why the execution failed. */
   message?: string | null;
   /** The path of the graded file, if it was a file that another program could have written too. */
   gradedFile?: string;
 }
 
 export interface RunRecord {
-  /** Null if that line is damaged. */
+  /** Null if the first line is damaged. */
   head: RecordHead | null;
   executions: RecordedExecution[];
-  /** On each line that is damaged. */
+  /** One note for each damaged line. */
   notes: Note[];
 }
 
 export const hashOf = ({ instance }: Pick<InputCase, 'instance'>) =>
   createHash('sha256').update(formatInput(instance)).digest('hex');
 
-/** A record that cannot be written stops no run, so it returns a note in place of an error. */
+/** Appends a line. A failed write must not stop the run, so it returns a note and does not throw. */
 export function addToRecord(runFolder: string, line: RecordHead | RecordedExecution): Note[] {
   const path = join(runFolder, RECORD_NAME);
   try {
@@ -82,7 +82,7 @@ function parsed<Line>(text: string, isValid: (line: Line) => boolean): Line | nu
   }
 }
 
-/** Null if there is no record, or no line of it is whole. A damaged line costs only itself. */
+/** Skips damaged lines. Returns null if there is no record, or if it has no valid line. */
 export function readRecord(runFolder: string): RunRecord | null {
   const file = join(runFolder, RECORD_NAME);
   const lines = (readPart(file, 0, MAX_RECORD_BYTES)?.toString() ?? '').split('\n');

@@ -1,4 +1,4 @@
-// A last home for work that cannot be stored where it belongs.
+// Saves work in a temporary folder when it cannot be stored in the output folder.
 import { mkdtempSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -21,7 +21,7 @@ function rescue(name: string, data: string): string | null {
   }
 }
 
-/** Keeps a route that `error` has kept from being stored, and says where it is. If no file takes it, the message has it. */
+/** Saves a route after a failed write, and returns a message with its path, or else with the route itself. */
 export function rescueRoute(error: unknown, inputName: string, route: Route, keep = rescue): string {
   const path = keep(`${flattened(inputName)}.route`, formatOutput(route));
   return `${describeError(error)}; the route for ${inputName} is ${path ? `in ${path}` : route.join(' ')}`;

@@ -8,7 +8,7 @@ import type { RecordedExecution } from './record.js';
 
 type CountingCase = Pick<GradedCase, 'name' | 'subtask' | 'z0' | 'maxScore'>;
 
-/** Some cases that count, and what an angle on each adds to a total. */
+/** A way to total results: the cases that count, and the value of an angle on each case. */
 export interface Scale {
   cases: readonly CountingCase[];
   valueOf: (one: CountingCase, z: number) => number;
@@ -16,7 +16,7 @@ export interface Scale {
   max: number | null;
 }
 
-/** The set's points, on some of its cases or on all. In a set without points, a total is those cases' mean percentage. */
+/** Scores the cases `among` by the set's points. In a set without points, a total is their mean percentage. */
 export function pointsScale(set: GradedSet, among: readonly CountingCase[] = set.cases): Scale {
   const cases = among.filter(({ name }) => set.total === null || set.table.counting.has(name));
   const worthOf = ({ maxScore }: CountingCase) => (set.total === null ? 100 / cases.length : (maxScore ?? 0));
@@ -35,7 +35,7 @@ export const mean = (values: readonly number[]) => sum(values) / values.length;
 /** An execution that an interrupt has cut short says nothing of the program. */
 export const hasEnded = ({ ending }: RecordedExecution) => ending !== 'interrupted';
 
-/** For each seed that has ended on all the cases, what it has scored on each. A failed execution scores 0. */
+/** Returns the scores by case for each seed that finished all the cases. A failed execution scores 0. */
 export function scoresBySeed(
   executions: readonly RecordedExecution[],
   { cases, valueOf }: Scale,
@@ -63,7 +63,7 @@ export function meanSeconds(executions: readonly RecordedExecution[]): number | 
   return times.length > 0 ? mean(times) : null;
 }
 
-/** A failure counts as the worst. Null if the median is one. */
+/** A failed execution counts as the worst. Returns null if the median is a failed execution. */
 export function medianZ(executions: readonly Pick<RecordedExecution, 'z'>[]): number | null {
   const sorted = executions.map(({ z }) => z).sort((a, b) => (a ?? -1) - (b ?? -1));
   const lower = sorted[(sorted.length - 1) >> 1];

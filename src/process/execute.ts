@@ -23,7 +23,7 @@ export interface Limits {
 
 export interface Launch {
   command: readonly string[];
-  /** The files that are its standard input, output and error. */
+  /** The files for the program's standard input, output and error. */
   streams: readonly [string, string, string];
   /** Files that may not grow past a size. `where` completes "printed over 1 MiB". */
   sizeLimits: readonly { path: string; mebibytes: number; where: string }[];
@@ -34,17 +34,14 @@ export interface Execution extends Stop {
 }
 
 export interface Executor {
-  /** Throws when the program cannot be started. Whatever else it does is an ending. */
+  /** Throws when the program cannot be started. Any other failure is returned as the ending. */
   execute(launch: Launch, signal: AbortSignal): Promise<Execution>;
   close(): void;
 }
 
 const POLL_SECONDS = 0.02;
 const LATE_OUTPUT_SECONDS = 1;
-/**
- * The signal that asks a program to stop, as Ctrl-C and `timeout` send it. At any other limit the program is killed at
- * once.
- */
+/** The signals that ask a program to stop. At any other limit the program is killed at once. */
 const REQUESTS: Partial<Record<Ending, NodeJS.Signals>> = { interrupted: 'SIGINT', 'time-limit': 'SIGTERM' };
 
 async function start({ command, streams }: Launch, stack: Stack) {
@@ -79,7 +76,7 @@ function overMemory(pid: number, { megabytes }: Limits): Stop | null {
   return { ending: 'memory-limit', reason: `the program used over the memory limit of ${megabytes} MB` };
 }
 
-/** Throws when the program cannot be started. Whatever else it does is an ending. */
+/** Throws when the program cannot be started. Any other failure is returned as the ending. */
 export async function execute(
   launch: Launch,
   limits: Limits,
@@ -95,10 +92,10 @@ export async function execute(
     endedAt = activeSeconds();
     return endedAt;
   });
-  const overRoom = () => overSize(launch) ?? overMemory(pid, limits);
+  const overSizeOrMemory = () => overSize(launch) ?? overMemory(pid, limits);
   const waitForTree = async (seconds: number) => {
     const deadline = activeSeconds() + seconds;
-    while (activeSeconds() < deadline && isTreeAlive(pid) && !overRoom()) await sleep(1000 * POLL_SECONDS);
+    while (activeSeconds() < deadline && isTreeAlive(pid) && !overSizeOrMemory()) await sleep(1000 * POLL_SECONDS);
   };
 
   let stop: Stop | null = null;
@@ -107,7 +104,7 @@ export async function execute(
     if (signal.aborted) stop = INTERRUPTED;
     else if (left <= 0) {
       stop = { ending: 'time-limit', reason: `the program ran past the time limit of ${limits.seconds} s` };
-    } else stop = overRoom();
+    } else stop = overSizeOrMemory();
     if (stop === null) await Promise.race([ended, sleep(1000 * Math.min(left, POLL_SECONDS))]);
   }
 

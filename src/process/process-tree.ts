@@ -40,8 +40,8 @@ function bytesIn(text: string, field: string): number | null {
 }
 
 /**
- * Linux only: whether the program uses more memory than this. That is so if one process has had more at its peak, or if
- * all have more together, with shared pages counted once.
+ * Linux only: whether the peak memory of one process, or the current memory of all processes together, exceeds `bytes`.
+ * Shared pages count once.
  */
 export function usesMoreThan(leader: number, bytes: number): boolean {
   const members = membersOf(leader).map((pid) => ({ pid, status: readProcessFile(pid, 'status') }));
@@ -54,7 +54,7 @@ export function usesMoreThan(leader: number, bytes: number): boolean {
   return isOver(({ status }) => bytesIn(status, 'VmRSS')) && isOver(ownShare) && isOver(ownShare);
 }
 
-/** Sends a signal to a process, or with a negative number to a group. Returns whether that still exists. */
+/** Sends a signal to a process, or to a group if `pid` is negative. Returns whether the target still exists. */
 function send(pid: number, signal: NodeJS.Signals | 0): boolean {
   try {
     return process.kill(pid, signal);

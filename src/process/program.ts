@@ -1,4 +1,4 @@
-// From the words after `--` to what is started: the program is found and checked once, before any case.
+// Finds and checks the user's program once, before any case is run.
 import { lstatSync } from 'node:fs';
 import { delimiter, join, normalize, parse, resolve } from 'node:path';
 import which from 'which';
@@ -8,7 +8,7 @@ import type { Note } from '../format/note.js';
 import { programNote } from './notes.js';
 
 export interface Program {
-  /** What is started, before the user's arguments. */
+  /** The command words that go before the user's arguments. */
   words: string[];
   notes: Note[];
 }

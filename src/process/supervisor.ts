@@ -14,7 +14,7 @@ interface Pending {
   pid?: number;
 }
 
-/** Runs programs through that thread. Until it is closed, they pause, go on and end with this process. */
+/** Runs programs in the supervisor thread. Until `close`, they are paused, resumed and killed with this process. */
 export class Supervisor implements Executor {
   private readonly worker: Worker;
   private readonly pending = new Map<number, Pending>();

@@ -15,7 +15,11 @@ export const historyCommand = defineCommand({
   options: (parser) =>
     parser
       .positional('inputs', INPUTS_POSITIONAL)
-      .positional('folder', { type: 'string', demandOption: true, describe: 'The folder that run had as its -o' })
+      .positional('folder', {
+        type: 'string',
+        demandOption: true,
+        describe: 'The output folder that you gave to run with -o',
+      })
       .positional('runs', { type: 'string', array: true, describe: 'The runs to compare (default: the last two)' })
       .options({ ...JSON_OPTION, ...CSV_OPTION, ...RESULT_FILE_OPTION }),
   examples: [

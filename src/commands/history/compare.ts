@@ -8,7 +8,7 @@ import { CONFIDENCE, NOISE, pairedTest, unsettled, welchTest, type Difference } 
 export interface Finding extends Difference {
   /** What is tested: the seeds' differences, the cases' differences, or the seeds' totals. Null for a head start. */
   test: 'seeds' | 'cases' | 'welch' | null;
-  /** On how many cases B's mean is higher, and lower. */
+  /** The numbers of cases on which B's mean is higher and lower than A's. */
   wins: number;
   losses: number;
 }
@@ -17,9 +17,9 @@ export interface Comparison extends Finding {
   a: string;
   b: string;
   confidence: number;
-  /** Whether either had a head start, which leaves the verdict unclear. */
+  /** Whether either run had a head start, in which case the verdict is unclear. */
   headStart: boolean;
-  /** Where the points are equal, the same for the mean Z. Otherwise null. */
+  /** The verdict on the mean Z. Null unless the points are equal. */
   zVerdict: Difference['verdict'] | null;
   z: Finding | null;
   /** The cases that both ran. `difference` is in the case's own mean score: in points, or else in percentage points. */
@@ -40,7 +40,7 @@ function testScores(
   confidence: number,
 ): Difference & Pick<Finding, 'test'> {
   if (Math.min(a.size, b.size) === 1) {
-    // The cases' differences add up to that of the totals, so their mean is scaled up to it.
+    // The differences by case add up to the difference of the totals, so each is multiplied by the number of cases.
     const found = pairedTest(
       byCase.map((difference) => difference * byCase.length),
       confidence,
@@ -64,7 +64,7 @@ function findingOn(a: PastRun, b: PastRun, scale: Scale, confidence: number): Fi
   const byCase = scale.cases.map((_, at) => meanOn(ofB, at) - meanOn(ofA, at));
   const wins = byCase.filter((difference) => difference > NOISE).length;
   const losses = byCase.filter((difference) => difference < -NOISE).length;
-  // Repeats that build on each other are no sample.
+  // Repeats that start from the stored route are not independent, so no test applies to them.
   const found =
     a.headStart || b.headStart ? { ...unsettled(sum(byCase)), test: null } : testScores(ofA, ofB, byCase, confidence);
   return { ...found, wins, losses };

@@ -17,11 +17,11 @@ import { rankingOf, type RankedRun } from './ranking.js';
 import type { RecordedExecution } from '../../best/record.js';
 
 export interface ListedRun extends Omit<PastRun, 'executions' | 'requestedName'> {
-  /** How many seeds it had. */
+  /** The number of seeds that the run had. */
   seeds: number;
-  /** Null if cases were skipped. */
+  /** The mean total over the seeds. Null if the run skipped cases. */
   meanTotal: number | null;
-  /** The same on the cases that it ran. Null if no seed has ended on all of those. */
+  /** The mean total over only the cases that this run included. Null if no seed finished all of them. */
   meanOfItsCases: number | null;
   /** The most points that those cases can score. Null in a set without points. */
   maxOfItsCases: number | null;
@@ -29,7 +29,7 @@ export interface ListedRun extends Omit<PastRun, 'executions' | 'requestedName'>
   meanSeconds: number | null;
   /** The graded files that another program may have written. */
   gradedFiles: string[];
-  /** The cases that it ran. `causes` says why executions failed, where the record has that. */
+  /** The cases that this run included. `causes` lists the recorded reasons for its failures. */
   cases: { name: string; medianZ: number | null; failures: number; causes: string[] }[];
 }
 
@@ -40,7 +40,7 @@ export interface History {
   ranking: RankedRun[];
   /** The most points that the cases of the ranking can score. Null in a set without points. */
   rankingMax: number | null;
-  /** Where no runs were named and none can be compared, why the last two cannot. */
+  /** Why the last two runs cannot be compared. Null if runs were named, or a pair was found. */
   obstacle: Obstacle | null;
   cases: Scale['cases'];
   notes: Note[];
@@ -56,7 +56,7 @@ export interface Obstacle {
     | 'have no case in common';
 }
 
-/** The set's points on the cases that all these runs have. */
+/** Returns the scale for the cases that all these runs included. */
 function sharedScale(runs: readonly PastRun[], set: GradedSet): Scale {
   const ran = runs.map(({ executions }) => new Set(executions.map(({ name }) => name)));
   return pointsScale(
@@ -160,13 +160,13 @@ function noteOnDoubt(runs: readonly PastRun[], { cases }: Scale): Note {
   });
 }
 
-/** `names` are those of the runs to rank. Without any, the last two are compared. */
+/** `names` lists the runs to rank. If it is empty, the last two comparable runs are compared. */
 export function historyOf(inputs: InputSet, folder: string, names: readonly string[]): History {
   const loaded = loadAll(inputs);
   const { set } = gradeSet(inputs, NO_OUTPUT, loaded);
   const { runs, notes } = pastRunsIn(join(folder, RUNS_FOLDER), loaded.cases);
   if (runs.length === 0) {
-    throw new AerobaticsError(`there are no runs in ${folder}; give the folder that run had as its -o`);
+    throw new AerobaticsError(`there are no runs in ${folder}; give the output folder that you gave to run with -o`);
   }
   const chosen = names.length > 0 ? runsNamed(names, runs, set) : latestFairPair(runs, set);
   const scale = sharedScale(chosen, set);

@@ -1,4 +1,4 @@
-// The part of jStat that we use. The package has no types of its own.
+// Types for the jStat functions that this project uses. The package has no types of its own.
 declare module 'jstat' {
   const jStat: {
     mean(values: readonly number[]): number;

@@ -17,13 +17,13 @@ export interface PastRun {
   /** The value of --name. It differs from `name` if that name was taken. */
   requestedName: string | null;
   started: string;
-  /** This, `limits` and `headStart` are null without a record. */
+  /** `command`, `limits` and `headStart` are null if the run has no record. */
   command: readonly string[] | null;
   limits: { seconds: number | null; megabytes: number | null } | null;
   headStart: boolean | null;
-  /** Whether it was made on other inputs. Without a record, that is a guess from its routes' angles. */
+  /** Whether the run used other inputs. Without a record, this is guessed from the angles of its routes. */
   otherInputs: boolean;
-  /** Those that have ended, under the names that their inputs have now. */
+  /** The executions that were not interrupted, under the current names of their inputs. */
   executions: RecordedExecution[];
 }
 
@@ -90,7 +90,7 @@ function fromFiles(folder: string, inputs: Inputs): Omit<PastRun, 'name'> {
   return withoutHead(folder, executions, foreign > fitting);
 }
 
-/** The earliest first. */
+/** Returns the runs in the order in which they started. */
 export function pastRunsIn(runsFolder: string, cases: readonly InputCase[]): { runs: PastRun[]; notes: Note[] } {
   const inputs: Inputs = new Map(cases.map((input) => [input.name, { ...input, hash: hashOf(input) }]));
   const withHash = groupBy(inputs.values(), ({ hash }) => hash);

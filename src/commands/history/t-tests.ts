@@ -4,14 +4,14 @@ import jStat from 'jstat';
 export const CONFIDENCE = 0.95;
 /** Sums of the same scores can differ in their last bits. */
 export const NOISE = 1e-9;
-/** The square of the sum of the normal quantiles for that confidence and for a power of 80 %. */
+/** The factor in the sample size formula for 95 % confidence and 80 % power: (1.96 + 0.84)². */
 const SAMPLE_SIZE_FACTOR = 7.85;
-/** Two values may be equal by chance. Among three, that is rare enough. */
+/** Two values can be equal by chance, so a variance of zero is trusted only in a sample of this size. */
 const MIN_SIZE_WITHOUT_SPREAD = 3;
 
 export interface Difference {
   verdict: 'better' | 'worse' | 'unclear';
-  /** B's mean less A's. */
+  /** B's mean minus A's mean. */
   difference: number;
   /** The confidence interval of the difference; null if the sample is too small. */
   interval: [number, number] | null;
@@ -21,7 +21,7 @@ export interface Difference {
 
 interface Estimate {
   difference: number;
-  /** That of the difference between one value of each side. */
+  /** The variance of the difference between one value of A and one value of B. */
   variance: number;
   standardError: number;
   freedom: number;

@@ -19,7 +19,7 @@ const MARKS: [letter: string, meaning: string, holdsFor: (run: ListedRun) => boo
   ['h', 'had a head start', ({ headStart }) => headStart === true],
   [
     's',
-    'skipped cases; its mean is on those that it ran',
+    'skipped cases; its mean covers only the others',
     ({ meanTotal, otherInputs }) => meanTotal === null && !otherInputs,
   ],
   ['o', 'seems to be for other inputs', ({ otherInputs }) => otherInputs],

@@ -28,8 +28,8 @@ export interface CaptureOptions {
 export interface ExecutionOutput extends Execution {
   /** What is graded: standard output, or the file {OUTPUT}. */
   output: Buffer | null;
-  /** The end of standard output, when that is not graded. */
-  stdoutBeside: Buffer | null;
+  /** The end of standard output, if the file {OUTPUT} is graded instead. */
+  ungradedStdout: Buffer | null;
   /** The end of standard error. */
   stderr: Buffer | null;
 }
@@ -42,7 +42,7 @@ const KEPT_LOG_BYTES = 64 * 1024;
  */
 export const KEPT_OUTPUT_BYTES = 2 * MEBIBYTE;
 
-const NOT_STARTED: ExecutionOutput = { ...INTERRUPTED, seconds: 0, output: null, stdoutBeside: null, stderr: null };
+const NOT_STARTED: ExecutionOutput = { ...INTERRUPTED, seconds: 0, output: null, ungradedStdout: null, stderr: null };
 
 /** `number` is what --only takes for the case. */
 export async function capture(
@@ -88,7 +88,7 @@ export async function capture(
     return {
       ...(await executor.execute(launch, signal).finally(stopFollowing)),
       output: readPart(graded, 0, SEARCHED_OUTPUT_BYTES),
-      stdoutBeside: graded === stdout ? null : readPart(stdout, -KEPT_OUTPUT_BYTES, KEPT_OUTPUT_BYTES),
+      ungradedStdout: graded === stdout ? null : readPart(stdout, -KEPT_OUTPUT_BYTES, KEPT_OUTPUT_BYTES),
       stderr: readPart(stderr, -KEPT_LOG_BYTES, KEPT_LOG_BYTES),
     };
   } finally {

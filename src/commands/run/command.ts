@@ -40,7 +40,7 @@ const DEFAULT_GRACE = 1;
 const EXAMPLE = 'aerobatics run in -o best ./a.out';
 const SHOWN_RESULTS = 6;
 
-/** Shows which cases are running, and the latest results. All of it gives way to the table. */
+/** Shows the running cases and the latest results. The display is erased before the table is printed. */
 function runShowingProgress<Result>(
   io: Io,
   { takesSeed, showsLog }: { takesSeed: boolean; showsLog: boolean },
@@ -55,7 +55,7 @@ function runShowingProgress<Result>(
     `${results.length} of ${total} done`,
     ...[...running].map(({ name, since }) => `  ${name}  ${(clock() - since).toFixed(1)} s`),
   ];
-  // It is shown only if the execution writes anything.
+  // The heading is shown only if the execution writes to standard error.
   let heading = '';
   return withProgress(io, describe, ({ passOn, endLine }) => {
     const onLog = (text: string) => {

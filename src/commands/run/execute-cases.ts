@@ -8,7 +8,7 @@ import type { Executor, Limits } from '../../process/execute.js';
 import { Supervisor } from '../../process/supervisor.js';
 import type { BestFile } from '../../best/best-file.js';
 import { capture, type CaptureOptions } from './capture.js';
-import { lookAround, type Guard } from './guard.js';
+import { backUpChangedFiles, type Guard } from './guard.js';
 import { runJobs, type ProgramJob, type Traces, isInDoubt } from './jobs.js';
 import { judgeExecution } from './judge-output.js';
 import { watchForWrites } from './own-files.js';
@@ -21,13 +21,13 @@ import { runNote } from './notes.js';
 export interface ChosenCase {
   /** The files that the program may write for this case. The first is the one in the output folder. */
   ownFiles: readonly BestFile[];
-  /** What --only takes for the case. */
+  /** The value by which --only selects the case. */
   number: string;
 }
 
 export interface ExecutionEvents {
   onPlan: (executions: number) => void;
-  /** Returns what to call with the result. */
+  /** Returns the callback for this execution's result. */
   onStart(name: string, seed: number): (result: ExecutionResult) => void;
   /** Gets the program's standard error as it comes. */
   onLog?: (text: string) => void;
@@ -98,7 +98,7 @@ export async function executeCases(
     const usesFallback = judgement.route === null && statOrNull(options.folder) === null;
     const raw = new RawFiles(rawFolders, repeat === 1 ? '' : `seed-${seed}`, usesFallback);
     const stored = await store({ execution, written, judgement, earlierZ }, best, raw);
-    await lookAround(guard);
+    await backUpChangedFiles(guard);
 
     const { ending, seconds } = execution;
     const { name, z, message } = judgement.result;

@@ -2,7 +2,7 @@
 import { readPart, statOrNull } from '../../files/disk/read.js';
 
 const POLL_MILLISECONDS = 50;
-/** More than this at a time is more than anyone can read, and would hold up the terminal. */
+/** A larger piece would be too much to read, and would slow down the terminal. */
 const MAX_PIECE_BYTES = 64 * 1024;
 
 /** Calls `onText` with each new piece of the file. Returns a function that reads the file a last time, and stops. */

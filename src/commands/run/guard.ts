@@ -12,13 +12,16 @@ const MAX_WATCHED_FILES = 200;
 
 export interface Guard {
   journal: Journal;
-  /** The output folder's files, those of them that are run, and the cases' files in the working folder. */
+  /**
+   * `stored` are the files in the output folder, `run` those whose cases are run, and `others` those in the working
+   * folder.
+   */
   stored: readonly BestFile[];
   run: ReadonlySet<BestFile>;
   others: readonly BestFile[];
 }
 
-/** Throws unless each route has its copy. */
+/** Copies each best route into a new journal, and throws if any copy fails. */
 export async function beginGuard(folder: string, files: Omit<Guard, 'journal'>): Promise<Guard> {
   const { stored, run, others } = files;
   let journal;
@@ -39,8 +42,8 @@ export async function beginGuard(folder: string, files: Omit<Guard, 'journal'>):
   }
 }
 
-/** Copies the better routes that a program has written for any case. A failure is told when the run ends, if it lasts. */
-export async function lookAround({ stored }: Guard): Promise<void> {
+/** Backs up better routes that a program wrote for any case. A lasting failure is reported when the run ends. */
+export async function backUpChangedFiles({ stored }: Guard): Promise<void> {
   const changed = stored.length > MAX_WATCHED_FILES ? [] : stored.filter((file) => file.hasChanged());
   for (const file of changed) await file.settle({ replaces: 'not yet' }).catch(() => {});
 }

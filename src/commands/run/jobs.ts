@@ -1,6 +1,6 @@
 // Starts a run's executions, several at a time. Programs share a working folder, so a file there may be another job's work.
 
-/** What we need to know of an ended execution to tell whether its file may be another job's work. */
+/** The facts about a finished execution that show whether its file may be another job's work. */
 export interface Traces {
   /** Whether a file that the program wrote was graded, and not what it printed. */
   isFileGraded: boolean;
@@ -22,16 +22,16 @@ export interface JobOptions<Result> {
   cases: number;
   repeats: number;
   atOnce: number;
-  /** Once it is aborted, each case still gets its first job, so that each has a row in the table. */
+  /** After an abort, each case still gets its first job, so that each case has a row in the table. */
   signal: AbortSignal;
   perform: (job: ProgramJob<Result>) => Promise<Result>;
-  /** Gets what `perform` throws, and must abort the signal. */
+  /** Receives any error that `perform` throws, and must abort the signal. */
   onError: (error: unknown) => void;
 }
 
 /**
- * Whether the file that was graded may be another job's work: that of another seed of its case, or of a case that left
- * no route of its own.
+ * Whether another job may have written the graded file: another seed of the same case, or a case that left no route of
+ * its own.
  */
 export function isInDoubt({ caseIndex, overlapping, result }: ProgramJob<Traces>): boolean {
   if (!result?.isFileGraded) return false;

@@ -8,7 +8,7 @@ const { POOR, FAIR, GOOD } = HOOK;
 
 function judge({ printed = '', beside = null, file, reason = null, ending = 'finished', mode = 'default' }) {
   const bytesOf = (text) => (text === null ? null : Buffer.from(text));
-  const execution = { ending, reason, output: bytesOf(printed), stdoutBeside: bytesOf(beside) };
+  const execution = { ending, reason, output: bytesOf(printed), ungradedStdout: bytesOf(beside) };
   const written = file === undefined ? [] : [{ file: { path: 'a.out' }, data: bytesOf(file) }];
   const { result, route, salvagedZ, gradedFile } = judgeExecution(INPUT, execution, written, mode);
   return { ...result, route: route && `${route.join('\n')}\n`, salvagedZ, graded: gradedFile ? 'file' : 'printed' };

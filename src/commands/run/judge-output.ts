@@ -14,14 +14,14 @@ export interface Judgement {
   result: GradedCase;
   /** The best route that the program made, whether or not it counts. */
   route: Route | null;
-  /** That route's Z, if it does not count. */
+  /** The Z of `route` if its output is invalid; otherwise null. */
   salvagedZ: number | null;
-  /** The file that got the verdict; null if that was what the program printed. */
+  /** The file that was graded; null if the printed output was graded. */
   gradedFile: WrittenFile | null;
 }
 
 function outputOf({ name }: InputCase, execution: ExecutionOutput, written: WrittenFile | null): Output {
-  const { ending, reason, output, stdoutBeside } = execution;
+  const { ending, reason, output, ungradedStdout } = execution;
   const failed = (why: string): Output => ({
     name,
     status: ending === 'interrupted' ? 'missing' : 'invalid',
@@ -30,7 +30,7 @@ function outputOf({ name }: InputCase, execution: ExecutionOutput, written: Writ
   if (reason !== null) return failed(reason);
   if (written) return { name: written.file.path, data: written.data };
   if (output === null) return failed('the program did not write the file {OUTPUT}');
-  if (output.length > 0 || stdoutBeside !== null) return { name: `output for ${name}`, data: output };
+  if (output.length > 0 || ungradedStdout !== null) return { name: `output for ${name}`, data: output };
   return failed(
     `the program printed nothing, and did not write ${outputNameFor(name)}. If it writes another file, give it "{OUTPUT}" as the path`,
   );
@@ -61,7 +61,7 @@ function judgeOne(
   mode: ReadMode,
 ): Judgement {
   const { result, route } = gradeCase(input, outputOf(input, execution, written), { mode });
-  const texts = written ? [written.data] : [execution.output, execution.stdoutBeside];
+  const texts = written ? [written.data] : [execution.output, execution.ungradedStdout];
   const salvaged = route ? null : bestRouteIn(texts, input.instance);
   return { result, route: route ?? salvaged?.route ?? null, salvagedZ: salvaged?.z ?? null, gradedFile: written };
 }

@@ -15,8 +15,7 @@ export interface WrittenFile {
 }
 
 /**
- * The file in the output folder comes first. With `-o .` that is also the one in the working folder, and is listed
- * once.
+ * Lists the file in the output folder first. With `-o .` that file is also in the working folder, and is listed once.
  */
 export function ownFilesOf(best: BestFile, input: InputFile, inputs: InputSet): BestFile[] {
   const names = caseNamesOf(inputs);
@@ -43,8 +42,7 @@ function watch(path: string): () => Buffer | null {
 }
 
 /**
- * Call it before the program starts. It returns a function that gives the files written since, except those that `run`
- * or `solve` has written.
+ * Call this before the program starts. The returned function lists the files written since, except by `run` or `solve`.
  */
 export function watchForWrites(files: readonly BestFile[], journal: Journal): () => WrittenFile[] {
   const watched = files.map((file) => ({

@@ -19,10 +19,7 @@ export function markProgram(words: readonly string[], options: Options): string[
   return [...words];
 }
 
-/**
- * Our options among the program's arguments. An option whose value is a placeholder is plainly the
- * program's, and is left out.
- */
+/** Finds options of `run` among the program's arguments, except those whose value is a placeholder. */
 export function lateOptionsIn(args: readonly string[], options: Options): string[] {
   return args.filter((word, at) => {
     const [flag, value = args[at + 1] ?? ''] = word.split('=');

@@ -61,9 +61,9 @@ export class RawFiles {
   }
 
   /** Writes the output and both logs, and returns the output's path. */
-  keepAll(inputName: string, { output, stdoutBeside, stderr }: ExecutionOutput): string | null {
+  keepAll(inputName: string, { output, ungradedStdout, stderr }: ExecutionOutput): string | null {
     const path = output && this.keep(outputNameFor(inputName), output.subarray(0, KEPT_OUTPUT_BYTES));
-    if (stdoutBeside?.length) this.keep(`${flattened(inputName)}.stdout`, stdoutBeside);
+    if (ungradedStdout?.length) this.keep(`${flattened(inputName)}.stdout`, ungradedStdout);
     if (stderr?.length) this.keep(`${flattened(inputName)}.stderr`, stderr);
     return path;
   }

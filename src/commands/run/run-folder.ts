@@ -33,7 +33,7 @@ export function claimRunFolder(outputFolder: string, name?: string): string {
   }
 }
 
-/** Removes the folder if nothing was executed, and says whether it stays. */
+/** Removes the folder if nothing was executed. Returns whether the folder was kept. */
 export function keepUnlessEmpty(folder: string): boolean {
   const hasRawFiles = namesIn(folder).some((name) => name !== RECORD_NAME);
   if (hasRawFiles || readRecord(folder)?.executions.length) return true;

@@ -28,7 +28,7 @@ async function setUp(files) {
     if (writes === null) rmSync(best.path);
     else if (writes !== undefined) writeFileSync(best.path, writes);
     const written = findWritten();
-    const execution = { reason: null, output: Buffer.from(prints), stdoutBeside: null, stderr: Buffer.from(logs) };
+    const execution = { reason: null, output: Buffer.from(prints), ungradedStdout: null, stderr: Buffer.from(logs) };
     const judgement = judgeExecution(INPUT, execution, written, 'default');
     const raw = new RawFiles(new RawFolders(join(folder, 'raw'), join(folder, 'refuge')));
     return store({ execution, written, judgement, earlierZ }, best, raw);

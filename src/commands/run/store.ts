@@ -9,9 +9,9 @@ import type { WrittenFile } from './own-files.js';
 import type { RawFiles } from './raw-files.js';
 
 export interface Stored {
-  /** Whether its route is the new best. */
+  /** Whether the execution's route is the new best. */
   improved: boolean;
-  /** Why its route could not be offered to the output folder, and where that route is. */
+  /** Why the route could not be stored in the output folder, and where it was saved instead. */
   storeError: string | null;
   notes: Note[];
 }
@@ -27,8 +27,8 @@ export interface FinishedExecution {
 /** Writes the raw files, and returns the path of the one that holds the graded output. */
 function keepRawFiles({ execution, judgement }: FinishedExecution, inputName: string, raw: RawFiles): string | null {
   if (judgement.gradedFile === null) return raw.keepAll(inputName, execution);
-  const stdoutBeside = (execution.stdoutBeside ?? execution.output)?.subarray(-KEPT_OUTPUT_BYTES) ?? null;
-  return raw.keepAll(inputName, { ...execution, output: judgement.gradedFile.data, stdoutBeside });
+  const ungradedStdout = (execution.ungradedStdout ?? execution.output)?.subarray(-KEPT_OUTPUT_BYTES) ?? null;
+  return raw.keepAll(inputName, { ...execution, output: judgement.gradedFile.data, ungradedStdout });
 }
 
 /** `best` is the case's file in the output folder. */
@@ -49,7 +49,7 @@ export async function store(work: FinishedExecution, best: BestFile, raw: RawFil
     const isWritten = isAhead && work.written.some(({ file }) => file === best) && z === best.best()?.z;
     return { improved: isStored || isWritten, storeError: null, notes };
   } catch (error) {
-    // Any other failure is told when the run ends, if it lasts.
+    // No new best is at stake here, so the failure is reported only if it recurs when the run ends.
     if (!isAhead) return { improved: false, storeError: null, notes };
     const keep = salvagedZ === null && rawPath !== null ? () => rawPath : raw.keep.bind(raw);
     return { improved: false, storeError: rescueRoute(error, name, route ?? [], keep), notes };
