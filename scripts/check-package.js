@@ -36,6 +36,8 @@ for (const one of [narrow, ranked]) {
   if (one.status === 'full' || one.status === 'partial') one.z.toFixed(3);
   // @ts-expect-error The other statuses have no z.
   else one.z.toFixed(3);
+  if (one.status === 'invalid' || one.status === 'missing') one.message.trim();
+  else one.z.toFixed(3);
 }
 if (core.InputError !== InputError) throw new Error('The two entries have different error classes.');
 const { optimal } = await solve(generate({ n: 30, z0: 179, seed: 1 }), { time: 100 });
