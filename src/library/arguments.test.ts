@@ -15,7 +15,7 @@ test.each([
   ['grade', [SAMPLE_INPUT, ROUTE, { points: Infinity }], 'points must be'],
   ['grade', [SAMPLE_INPUT, ROUTE, { name: 3 }], 'name must be a string'],
   ['grade', [SAMPLE_INPUT, ROUTE, 'strict'], 'the options must be an object'],
-  ['grade', [SAMPLE_INPUT, null], 'the output must be text, bytes or an array, not null'],
+  ['grade', [SAMPLE_INPUT, null], 'the output must be text, a Uint8Array or an array, not null'],
   ['grade', [SAMPLE_INPUT, [Symbol()]], 'the output[0] must be a number'],
   ['grade', [null, ROUTE], 'the input must be'],
   ['grade', [{ z0: 90, points: [null] }, ROUTE], 'points[0] must be an object'],

@@ -108,7 +108,7 @@ export function readInstance(value: unknown, expected = 'an object with z0 and p
 
 /** Throws an InputError unless the input satisfies the task's constraints. */
 export function readValidInput(value: unknown, name = 'input', mode?: ReadMode): InputCase {
-  const input = isFileData(value) ? value : readInstance(value, 'text, bytes or an object with z0 and points');
+  const input = isFileData(value) ? value : readInstance(value, 'text, a Uint8Array or an object with z0 and points');
   return readInputCase(input, name, mode);
 }
 
@@ -133,5 +133,7 @@ export function readSignal(value: unknown): AbortSignal {
 
 /** Accepts an output as text, as bytes or as an array of checkpoints. */
 export function readOutputData(value: unknown): FileData {
-  return isFileData(value) ? value : formatOutput(readRouteArgument('the output', value, 'text, bytes or an array'));
+  return isFileData(value)
+    ? value
+    : formatOutput(readRouteArgument('the output', value, 'text, a Uint8Array or an array'));
 }
