@@ -1,18 +1,18 @@
 // The correctly rounded arc cosine: Newton's method on cos θ = x in BigInt fixed point, rounded once.
 // Tested against decimal.js at 80 digits, and against a quadruple-precision table through getAngle.
 
-// Near x = ±1 the equation loses 27 bits; what remains is far past the 53 + 60 or so that rounding can need.
+// Newton's method loses 27 bits near x = ±1. The rest of the 256 is far more than the 113 or so that rounding can need.
 const BITS = 256n;
 const ONE = 1n << BITS;
 const SCALE = Number(ONE);
-// Math.acos is good to about 50 bits, and a step doubles that.
+// Math.acos gives a first guess with about 50 correct bits, and each Newton step doubles that number.
 const NEWTON_STEPS = 2;
 
 function toFixedPoint(value: number): bigint {
   return BigInt(Math.round(value * SCALE));
 }
 
-/** Taylor series, for 0 ≤ angle ≤ π. */
+/** Computes the cosine and sine of a fixed-point angle from 0 to π by their Taylor series. */
 function cosineAndSine(angle: bigint): { cosine: bigint; sine: bigint } {
   let cosine = 0n;
   let sine = 0n;
@@ -40,6 +40,6 @@ export function acos(x: number): number {
     const { cosine, sine } = cosineAndSine(angle);
     angle += ((cosine - target) << BITS) / sine;
   }
-  // BigInt to Number rounds to nearest, and SCALE is a power of two.
+  // This is the only rounding: Number() rounds to the nearest double, and dividing by a power of two is exact.
   return Number(angle) / SCALE;
 }

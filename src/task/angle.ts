@@ -1,4 +1,4 @@
-// The contest's GetAngle, step for step: the order of the operations decides the last bit.
+// Reproduces the contest's GetAngle function. Keep the order of the operations, since it determines the last bit.
 import { acos } from './acos.js';
 import type { Point, Route } from './instance.js';
 
@@ -14,12 +14,12 @@ export function cosineAt(vertex: Point, b: Point, c: Point): number {
   return cosineBetween(b.x - vertex.x, b.y - vertex.y, c.x - vertex.x, c.y - vertex.y);
 }
 
-/** Never rises as the cosine rises, so angles can be compared by their cosines. */
+/** This function is monotonically non-increasing, so angles can be compared by comparing their cosines. */
 export function degreesFromCosine(cosine: number): number {
   return (acos(cosine) * 180) / Math.PI;
 }
 
-/** Only roughly the inverse of `degreesFromCosine`. */
+/** The inverse of `degreesFromCosine`, apart from rounding errors. */
 export function cosineOfDegrees(degrees: number): number {
   return Math.cos((degrees * Math.PI) / 180);
 }
@@ -29,12 +29,12 @@ export function getAngle(xa: number, ya: number, xb: number, yb: number, xc: num
   return degreesFromCosine(cosineBetween(xb - xa, yb - ya, xc - xa, yc - ya));
 }
 
-/** The cosine at an inner position of a valid route, counted from 0. */
+/** Returns the cosine of the route's angle at `position`, a 0-based index that is neither the first nor the last. */
 export function cosineOnRoute(points: readonly Point[], route: ArrayLike<number>, position: number): number {
   return cosineAt(points[route[position] - 1], points[route[position - 1] - 1], points[route[position + 1] - 1]);
 }
 
-/** Z of a valid route, and the first position (from 0) that has the largest cosine. */
+/** Returns a valid route's smallest angle Z, and the first 0-based index in the route that has the largest cosine. */
 export function sharpestTurn(points: readonly Point[], route: Route): { z: number; position: number } {
   let largest = -Infinity;
   let sharpest = 1;
@@ -48,7 +48,7 @@ export function sharpestTurn(points: readonly Point[], route: Route): { z: numbe
   return { z: degreesFromCosine(largest), position: sharpest };
 }
 
-/** The largest cosine whose angle is at least `degrees`, by bisection down to neighbouring doubles. */
+/** Finds the largest double whose angle, by `degreesFromCosine`, is at least `degrees`. It uses bisection. */
 export function largestCosineReaching(degrees: number): number {
   const guess = cosineOfDegrees(degrees);
   let reaching = guess - 1e-14;

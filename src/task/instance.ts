@@ -9,5 +9,5 @@ export interface Instance {
   readonly points: readonly Point[];
 }
 
-/** Checkpoint numbers, 1 to N, in flying order. */
+/** The checkpoint numbers, 1 to N, in the order in which they are visited. */
 export type Route = readonly number[];

@@ -6,7 +6,7 @@ export const MIN_Z0 = 1;
 export const MAX_Z0 = 179;
 export const RADIUS = 10_000_000;
 
-/** A broken constraint. `checkpoint` is null when N or Z0 breaks it. */
+/** A violated input constraint. `checkpoint` is the offending point, or null if N or Z0 is out of range. */
 export interface Violation {
   checkpoint: number | null;
   message: string;
@@ -33,7 +33,7 @@ export function findViolation({ z0, points }: Instance): Violation | null {
   const checkpointAt = new Map<number, number>();
   for (let checkpoint = 1; checkpoint <= points.length; checkpoint++) {
     const { x, y } = points[checkpoint - 1];
-    // Each point within the limits has a number of its own.
+    // This number is a unique key for each point within the coordinate limits.
     const place = x * (2 * RADIUS + 1) + y;
     const earlier = checkpointAt.get(place);
 

@@ -3,7 +3,7 @@ import { MAX_TOTAL } from './subtasks.js';
 export interface Total {
   /** The sum of the unrounded scores. */
   exact: number;
-  /** The task's score. */
+  /** The official score, which is the rounded sum. */
   rounded: number;
   max: number;
 }
@@ -17,11 +17,11 @@ function curve(degrees: number): number {
 
 /** The share of a case's points that Z earns: exactly 1 when Z ≥ Z0, and otherwise less. */
 export function scoreFraction(z: number, z0: number): number {
-  // One ulp under Z0, the quotient can round up to 1.
+  // When Z is one ulp below Z0, the quotient can round up to 1, so it is capped just below 1.
   return z >= z0 ? 1 : Math.min(curve(z) / curve(z0), LARGEST_BELOW_ONE);
 }
 
-/** The task's score from the subtasks' unrounded scores. A half rounds up. */
+/** Adds up the subtasks' unrounded scores, and rounds the sum once. A fraction of exactly 0.5 rounds up. */
 export function totalScore(scores: readonly number[]): Total {
   const exact = scores.reduce((sum, score) => sum + score, 0);
   return { exact, rounded: Math.round(exact), max: MAX_TOTAL };

@@ -2,7 +2,7 @@ export interface Subtask {
   readonly id: number;
   readonly n: number;
   readonly z0: number;
-  /** S, the points that the subtask is worth. */
+  /** The points that the subtask is worth, called S in the task statement. */
   readonly maxScore: number;
 }
 
