@@ -1,10 +1,9 @@
-// Bytes to text, and the files that are not text at all.
+// Decodes a file's bytes to text, and rejects files that are not plain text.
 import { refuse, type Parsed } from './diagnostic.js';
 
-/** A file's text or its bytes. */
 export type FileData = string | Uint8Array;
 
-/** This is over 25 times the size of the largest canonical input, even in UTF-16. */
+/** The size limit of an input or output: over 25 times the largest canonical input, even in UTF-16. */
 export const MAX_FILE_BYTES = 1024 * 1024;
 export const TOO_LARGE = 'the file is over the size limit of 1 MiB';
 
@@ -35,13 +34,13 @@ export function toBytes(data: FileData): Uint8Array {
   return typeof data === 'string' ? new TextEncoder().encode(data) : data;
 }
 
-/** The first bytes, a character each. */
+/** Returns the first `length` bytes as a string with one character per byte. */
 function startOf(bytes: Uint8Array, length: number): string {
-  // Quicker than spreading the bytes, which counts over thousands of files.
+  // Reflect.apply is faster than spreading the bytes, which matters when thousands of files are read.
   return Reflect.apply(String.fromCharCode, null, bytes.subarray(0, length)) as string;
 }
 
-/** What to say of an archive that is no zip, or of a pointer in a file's place; null for any other file. */
+/** Returns an error message if the bytes are a non-zip archive or a Git LFS pointer, and otherwise null. */
 export function describeContainerFormat(bytes: Uint8Array): string | null {
   const start = startOf(bytes, 262);
   if (start.startsWith('version https://git-lfs')) return 'this is a Git LFS pointer; "git lfs pull" fetches the file';
@@ -50,7 +49,7 @@ export function describeContainerFormat(bytes: Uint8Array): string | null {
 }
 
 function utf16Order(start: string): 'little' | 'big' | null {
-  // Without a mark, ASCII in UTF-16 has a zero in every other byte.
+  // UTF-16 is recognised by its byte-order mark, or else by ASCII characters that alternate with zero bytes.
   if (/^\xff\xfe|^([\t\n\r -~]\0){3,}$/.test(start)) return 'little';
   if (/^\xfe\xff|^(\0[\t\n\r -~]){3,}$/.test(start)) return 'big';
   return null;
@@ -60,7 +59,7 @@ function withPairsSwapped(bytes: Uint8Array): Uint8Array {
   return bytes.map((_, at) => bytes[at ^ 1]);
 }
 
-// Text-mode streams on Windows turn a printed CRLF into CR CR LF: still one line end.
+// Text-mode streams on Windows turn a printed CRLF into CR CR LF, so that sequence counts as one line ending.
 export const LINE_END = /\r?\r?\n|\r/;
 
 export function lineAt(text: string, index: number): number {
@@ -68,8 +67,8 @@ export function lineAt(text: string, index: number): number {
 }
 
 /**
- * The text without its byte-order mark. The warnings name an encoding that is not plain ASCII or UTF-8. A refusal has
- * `mayBeCodePage` when the file looks like text in some other encoding.
+ * Decodes a file and strips its byte-order mark. A byte-order mark or UTF-16 produces a warning. If decoding fails,
+ * `mayBeCodePage` is set when the file may be text in a legacy code page.
  */
 export function decode(data: FileData): Parsed<string> & { mayBeCodePage?: boolean } {
   if (data.length > MAX_FILE_BYTES) return refuse(null, TOO_LARGE);

@@ -1,24 +1,21 @@
 import { InputError } from '../common/errors.js';
 
-/** `default` reads what it safely can and warns, `strict` refuses that, and `lenient` reads more, silently. */
+/** How to treat harmless format deviations: `default` warns, `strict` rejects, `lenient` accepts even more. */
 export type ReadMode = 'default' | 'strict' | 'lenient';
 
 export interface Diagnostic {
-  /** Lines count from 1. Null when the whole file is meant. */
+  /** The line number, counted from 1, or null if the message is about the whole file. */
   line: number | null;
   message: string;
 }
 
-/** What is wrong with one file, and where. */
+/** A diagnostic together with the path of the file that it is about. */
 export interface Fault extends Diagnostic {
   file: string;
 }
 
 export interface Refusal extends Diagnostic {
-  /**
-   * A `format` fault is in the count or layout of the integers. With a `value` fault they are all there, but break a
-   * rule.
-   */
+  /** `format`: the count or layout of the integers is wrong. `value`: the layout is right, but a value is not. */
   kind: 'format' | 'value';
 }
 
@@ -32,7 +29,7 @@ export function locate(file: string, { line, message }: Diagnostic): string {
   return line === null ? `${file}: ${message}` : `${file}, line ${line}: ${message}`;
 }
 
-/** A fault that stops a command, unless the caller turns it into a warning. */
+/** An error in a file's contents. It stops the command unless the caller catches it and warns instead. */
 export class FaultError extends InputError {
   constructor(readonly fault: Fault) {
     super(locate(fault.file, fault));

@@ -44,12 +44,12 @@ export function parseInput(data: FileData, { mode = 'default' }: { mode?: ReadMo
   return settleQuirks(instance, read.warnings, mode);
 }
 
-/** The canonical bytes: single spaces, LF, a final newline. */
+/** Formats an input file in canonical form: single spaces, LF line endings and a final newline. */
 export function formatInput({ z0, points }: Instance): string {
   return `${points.length} ${z0}\n${points.map(({ x, y }) => `${x} ${y}\n`).join('')}`;
 }
 
-/** N and Z0, if the file starts as an input does, whatever is wrong further down. */
+/** Returns N and Z0 if the first non-blank line has exactly two integers. The other lines are not validated. */
 export function readHeader(data: FileData): { n: number; z0: number } | null {
   const read = readRows(data, 'input');
   const values = read.ok ? read.value[0].values : null;

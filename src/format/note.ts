@@ -1,50 +1,50 @@
-// A note is something that a command has to say beside its result. It is a value: its kind, its facts, and the wording
-// of that kind. Each folder defines its own kinds in a notes.ts, and report/notes.ts turns notes into lines of text.
+// A note is a warning or remark that a command reports beside its result. It is a plain value with a kind, some data,
+// and a function that words it. Each folder defines its kinds in a notes.ts, and report/notes.ts renders notes as text.
 import { listed } from '../common/text.js';
 import { locate, type Diagnostic, type Fault } from './diagnostic.js';
 
-/** What to type after `aerobatics`: a command's name, its paths, and its options. */
+/** A command line to suggest to the user, without the leading `aerobatics`. */
 export interface SuggestedCommand {
   name: string;
   paths: readonly string[];
   options?: readonly string[];
 }
 
-/** The facts listed here are the ones that shared code understands. A kind of note may have any others too. */
+/** Shared code reads only the fields declared here. Each kind of note may add fields of its own. */
 export interface Note {
   kind: string;
   wording: Wording<never>;
   files?: readonly string[];
   folder?: string;
   message?: string;
-  /** The points that are at stake. */
+  /** How many points of score the user may gain or lose through what the note reports. */
   points?: number;
   command?: SuggestedCommand;
-  /** Where the earlier contents of the files are kept. */
+  /** The paths of the backup copies of files that were overwritten. */
   copies?: readonly string[];
 }
 
-/** What a note is about, ready for use in a sentence. */
+/** Helpers for naming a note's subjects, usually files, in a sentence. */
 interface Subjects {
   /** The subjects as a list in words, such as "a, b and c". */
   names: string;
-  /** Picks the singular or the plural, by the number of subjects. */
+  /** Returns the singular form if there is one subject, and the plural form otherwise. */
   pick: (one: string, several: string) => string;
 }
 
 interface WordingOptions<Field> {
-  /** The field that lists what the note is about; `files` by default. A note whose list is empty is not shown. */
+  /** The name of the field that lists the note's subjects (default: `files`). An empty list hides the note. */
   lists?: Field;
-  /** Notes of one kind are merged into one, unless this is set. */
+  /** If set, each note of this kind is shown separately instead of being merged with the others. */
   standsAlone?: true;
-  /** What to do, or the words that lead up to the note's command. Kinds with the same advice share a line. */
+  /** Advice for the user, or the text before the suggested command. Kinds with equal advice share a line. */
   advice?: string;
-  /** The advice for a place where no command can be typed, such as the page. */
+  /** Replaces `advice` where the user cannot type a command, such as on the HTML page. */
   adviceWithoutShell?: string;
 }
 
 export interface Wording<Facts> extends WordingOptions<string> {
-  /** A warning is for what can change a score or cost a file. Any other note is shown only on request. */
+  /** When the note is shown by default, as a warning. Only what can change a score or lose a file should warn. */
   warns: 'always' | 'for points' | 'never';
   say: (note: Facts & Subjects) => string;
 }
@@ -56,7 +56,7 @@ function wordingThatWarns(warns: Wording<never>['warns']) {
   ): Wording<NoInfer<Facts & Record<Field, readonly string[]>>> => ({ warns, say, ...options });
 }
 export const always = wordingThatWarns('always');
-/** The note is a warning only if its `points` are over 0. */
+/** Defines a kind of note that is shown as a warning only if its `points` field is greater than 0. */
 export const forPoints = wordingThatWarns('for points');
 export const quiet = wordingThatWarns('never');
 
@@ -71,10 +71,10 @@ export function noteMaker<Kinds extends Record<string, Wording<never>>>(wordings
   return Object.assign(make, { is });
 }
 
-/** The facts of a note about one fault. */
+/** Converts a fault to the fields that a note about it needs. */
 export const factsOf = ({ file, line, message }: Fault) => ({ files: [file], line, message });
 
-/** Puts the facts of a fault into words. The line is left out when the note is about several files. */
+/** Formats "file, line N: message". The line number is omitted when the note is about several files. */
 export function located({ files, line, message }: Diagnostic & { files: readonly string[] }): string {
   return locate(listed(files), { line: files.length === 1 ? line : null, message });
 }

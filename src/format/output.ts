@@ -10,7 +10,7 @@ import { quote } from '../common/text.js';
 
 export interface LocatedRoute {
   route: Route;
-  /** The line of the file on which a position of the route stands. */
+  /** Returns the line number in the file of the checkpoint at this index of the route. */
   lineOf: (position: number) => number;
 }
 
@@ -30,7 +30,7 @@ function refuseStrayText(rows: readonly TextRow[], row: TextRow, n: number) {
   return refuse(row.line, describeStrayText(row, expected, isFirst));
 }
 
-/** Without `namesFlags`, a message suggests no option of the command line. */
+/** Parses an output file. If `namesFlags` is false, error messages do not suggest command-line options. */
 export function readRoute(
   data: FileData,
   n: number,
@@ -70,7 +70,7 @@ export function parseOutput(data: FileData, n: number, { mode }: { mode?: ReadMo
   return read.ok ? { ...read, value: read.value.route } : read;
 }
 
-/** Null unless the data is a route for some N, in any form that --lenient reads. */
+/** Returns the route if the data is a permutation of 1 to N for any N, in any layout that --lenient accepts. */
 export function anyRouteIn(data: FileData): Route | null {
   const read = readRows(data, 'output');
   const values: number[] = [];
@@ -80,7 +80,7 @@ export function anyRouteIn(data: FileData): Route | null {
   return values.length >= MIN_N && isPermutation(values, values.length) ? values : null;
 }
 
-/** The canonical bytes: one number a line, LF, a final newline. */
+/** Formats an output file in canonical form: one number per line, LF line endings and a final newline. */
 export function formatOutput(route: Route): string {
   return `${route.join('\n')}\n`;
 }

@@ -14,13 +14,13 @@ function firstMissing(values: Route): number {
 }
 
 /**
- * How many whole routes the values are, one after another. Each must be as long as this input or as some subtask. It
- * gives 0 when the values are anything else.
+ * Counts the complete routes that are concatenated in `values`, where each has length `n` or the N of some subtask.
+ * Returns 0 if the values cannot be split into such routes.
  */
 function countRoutes(values: Route, n: number): number {
   const lengths = new Set([n, ...SUBTASKS.map((subtask) => subtask.n)]);
   const routesBefore = new Map([[0, 0]]);
-  // A Map's iteration also visits what is added on the way.
+  // Iterating over a Map also visits the entries that are added during the loop.
   for (const [start, count] of routesBefore) {
     for (const length of lengths) {
       if (isPermutation(values.slice(start, start + length), length)) routesBefore.set(start + length, count + 1);
@@ -56,7 +56,7 @@ function refuseLength(values: Route, lines: readonly number[], n: number) {
   return refuse(lines[count - 1], `${found}; the file ends here, without checkpoint ${firstMissing(values)}`);
 }
 
-/** Null for a permutation of 1 to n. `values` is not empty, and `lines` gives the line of each. */
+/** Returns an error unless `values` (non-empty) is a permutation of 1 to n. `lines` has each value's line number. */
 export function refuseUnlessRoute(values: Route, lines: readonly number[], n: number) {
   const fault = findRouteFault(values, n);
   if (fault === null) return null;

@@ -1,13 +1,13 @@
-// Text to rows of integers, noting each harmless oddity ("quirk") that a judge may still refuse.
+// Parses text into rows of integers. Records each "quirk": a harmless format deviation that a judge may still reject.
 import { decode, LINE_END, lineAt, type FileData } from './decode.js';
 import { refuse, type Diagnostic, type Parsed, type ReadMode } from './diagnostic.js';
 import { quote } from '../common/text.js';
 
-/** A line that is not blank. */
+/** A non-blank line of the file. */
 export interface TextRow {
   line: number;
   text: string;
-  /** Null when the line holds anything but integers. */
+  /** The integers on the line, or null if the line contains anything else. */
   values: number[] | null;
 }
 
@@ -24,7 +24,7 @@ function pastedToAscii(character: string): string {
   return character >= '\uff10' ? String(character.charCodeAt(0) - 0xff10) : ' ';
 }
 
-/** Removes the oddities of the text as a whole, and notes each in `quirks`. */
+/** Strips a final Ctrl-Z and maps Unicode lookalikes to ASCII. Adds these and any lone CR to `quirks`. */
 function normalize(text: string, acceptPasted: boolean, quirks: Diagnostic[]): string {
   const trimmed = text.trimEnd();
   if (trimmed.endsWith(CTRL_Z)) {
@@ -43,7 +43,7 @@ function normalize(text: string, acceptPasted: boolean, quirks: Diagnostic[]): s
   return text.replace(PASTED, pastedToAscii);
 }
 
-/** Null unless the line holds only integers. Calls `onOdd` for each that has a needless sign or leading zero. */
+/** Parses a line of integers, or returns null. Reports each token with a needless sign or leading zero. */
 function integersOf(text: string, onOdd: (token: string) => void): number[] | null {
   let values: number[] | null = null;
   for (let at = 0; at < text.length; at++) {
@@ -63,9 +63,9 @@ function integersOf(text: string, onOdd: (token: string) => void): number[] | nu
     if (at === digitsStart) return null;
     const hasNeedlessZero = text.charCodeAt(digitsStart) === ZERO && at - tokenStart > 1;
     if (first === PLUS || hasNeedlessZero) onOdd(text.slice(tokenStart, at));
-    // Unlike a negation, this never gives −0.
+    // Subtracting from 0 avoids the −0 that negating a zero would give.
     const value = first === MINUS ? 0 - size : size;
-    // An array made with its first value takes a fraction of the memory of one that grows to it.
+    // An array literal with one value uses far less memory than an empty array that grows by `push`.
     if (values) values.push(value);
     else values = [value];
   }
@@ -80,7 +80,7 @@ function splitRows(text: string, quirks: Diagnostic[]): TextRow[] {
   const onOdd = (token: string) => {
     oddNumber ??= { line, message: `${quote(token)} has a needless sign or leading zero` };
   };
-  // Splitting at a string is quicker than at a pattern.
+  // Splitting on a string is faster than splitting on a regular expression.
   const lines = text.split(text.includes('\r') ? LINE_END : '\n');
   for (const lineText of lines) {
     line++;
@@ -94,7 +94,7 @@ function splitRows(text: string, quirks: Diagnostic[]): TextRow[] {
   return rows;
 }
 
-/** At least one row, with the quirks as warnings. Only inputs may hold characters pasted from a page. */
+/** Returns at least one row, with quirks as warnings. Unicode lookalikes of ASCII are accepted only in inputs. */
 export function readRows(data: FileData, role: 'input' | 'output'): Parsed<TextRow[]> {
   const decoded = decode(data);
   if (!decoded.ok) return { ok: false, refusal: decoded.refusal };
@@ -104,10 +104,7 @@ export function readRows(data: FileData, role: 'input' | 'output'): Parsed<TextR
   return { ok: true, value: rows, warnings: quirks };
 }
 
-/**
- * Decides on a file that is sound but for its quirks. The mode says whether they refuse it, become warnings, or go
- * unmentioned.
- */
+/** Turns the quirks of an otherwise valid file into an error (strict), warnings (default) or nothing (lenient). */
 export function settleQuirks<T>(value: T, quirks: readonly Diagnostic[], mode: ReadMode): Parsed<T> {
   if (mode === 'lenient' || quirks.length === 0) return { ok: true, value, warnings: [] };
   if (mode === 'strict') return refuse(quirks[0].line, `${quirks[0].message}; --strict refuses this`);

@@ -1,9 +1,9 @@
-// Whole routes in text that is no valid output: among debug lines, several in a row, or before the program died.
-// It reads megabytes, so it works on the bytes and copies no route.
+// Extracts complete routes from an invalid output: one with debug lines, several routes, or a truncated ending.
+// The output can be megabytes long, so this code works on bytes and does not copy routes.
 import { decode, toBytes, type FileData } from './decode.js';
 import { readRows, type TextRow } from './rows.js';
 
-/** How much of an output is searched for routes. */
+/** At most this many bytes of a program's output are searched for routes. */
 export const SEARCHED_OUTPUT_BYTES = 8 * 2 ** 20;
 
 const LF = '\n'.charCodeAt(0);
@@ -12,10 +12,10 @@ const SPACE = ' '.charCodeAt(0);
 const PLUS = '+'.charCodeAt(0);
 const ZERO = '0'.charCodeAt(0);
 const PUNCTUATION = toBytes(',[]');
-/** Stands for a word that is no checkpoint. */
+/** The placeholder value for a token that is not a checkpoint number. */
 const OTHER = 0;
 
-/** The text's words, as checkpoints from 1 to n. `isPlainOnly` leaves out the lines that hold more than digits. */
+/** Maps each token to its checkpoint number or to OTHER. `isPlainOnly` skips lines with non-digit text. */
 function checkpointsIn(bytes: Uint8Array, n: number, isPlainOnly: boolean): Uint16Array {
   const found = new Uint16Array((bytes.length >> 1) + 1);
   let count = 0;
@@ -24,7 +24,7 @@ function checkpointsIn(bytes: Uint8Array, n: number, isPlainOnly: boolean): Uint
   let value = 0;
   let isInWord = false;
   for (let at = 0; at <= bytes.length; at++) {
-    // The last line ends like any other.
+    // A virtual LF after the last byte terminates the last line.
     const byte = at < bytes.length ? bytes[at] : LF;
     const isDigit = byte >= ZERO && byte <= ZERO + 9;
     if (!isDigit && byte > SPACE) isLinePlain = false;
@@ -48,7 +48,7 @@ function checkpointsIn(bytes: Uint8Array, n: number, isPlainOnly: boolean): Uint
   return found.subarray(0, count);
 }
 
-/** Where each stretch of `n` checkpoints that is a permutation starts, taken from the left and never overlapping. */
+/** Returns the start indexes of non-overlapping runs that are permutations of 1 to n, chosen greedily from the left. */
 function permutationStarts(checkpoints: Uint16Array, n: number): number[] {
   const starts: number[] = [];
   const lastSeenAt = new Int32Array(n + 1).fill(-1);
@@ -64,7 +64,7 @@ function permutationStarts(checkpoints: Uint16Array, n: number): number[] {
   return starts;
 }
 
-/** Each way to read the text, as the routes that it gives, in their order. */
+/** Yields one list of routes, in file order, for each distinct way of parsing the text. */
 export function* routeSeriesIn(printed: Uint8Array, n: number): Generator<Uint16Array[]> {
   const decoded = decode(printed);
   const bytes = decoded.ok ? toBytes(decoded.value) : printed;
@@ -74,7 +74,7 @@ export function* routeSeriesIn(printed: Uint8Array, n: number): Generator<Uint16
     if (checkpoints.length === searched) return;
     searched = checkpoints.length;
     const routeAt = (start: number) => checkpoints.subarray(start, start + n);
-    // A stray number next to a route can complete a false one first, so the text is read from both ends.
+    // A stray number next to a route can form a false permutation with it, so the text is scanned from both ends.
     const fromLeft = permutationStarts(checkpoints, n);
     const fromRight = permutationStarts(checkpoints.toReversed(), n)
       .map((start) => searched - start - n)
@@ -88,13 +88,13 @@ export function* salvageRoutes(printed: Uint8Array, n: number): Generator<Uint16
   for (const series of routeSeriesIn(printed, n)) yield* series;
 }
 
-/** A line with letters or a decimal point is debug text, and names no checkpoint. */
+/** Returns a row's numbers. A row with letters or a decimal point is treated as debug text, and yields none. */
 function numbersIn({ text, values }: TextRow, n: number): number[] {
   if (values) return values;
   return /[a-z.]/i.test(text) ? [] : [...checkpointsIn(toBytes(text), n, false)];
 }
 
-/** The checkpoints that an invalid output names, in order. It goes one past N, where a repeated start would stand. */
+/** Returns the checkpoint numbers in an invalid output: at most N + 1, so that a repeated start is included. */
 export function readableCheckpoints(data: FileData, n: number): number[] {
   const read = readRows(data, 'output');
   if (!read.ok) return [];

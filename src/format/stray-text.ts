@@ -1,4 +1,4 @@
-// The likely cause of a line that holds something other than integers.
+// Explains the likely cause of a line that contains something other than integers.
 import type { TextRow } from './rows.js';
 import { quote } from '../common/text.js';
 
@@ -10,7 +10,7 @@ const CAUSES: readonly (readonly [RegExp, string])[] = [
   [/^[\d\s+-]*\d[.e][\d\s.e+-]*$/i, 'write integers, with no decimal point or exponent'],
   [/^[^A-Za-z]*[\u0080-\uffff][^A-Za-z]*$/, 'only ASCII digits and spaces are allowed'],
 ];
-// A cause shows early in the line, and this keeps the patterns quick on any text.
+// Only this many characters of a line are examined, which keeps the regular expressions fast on very long lines.
 const INSPECTED_LENGTH = 200;
 
 export function describeStrayText(row: TextRow, expected: string, isFirstRow: boolean): string {
