@@ -1,11 +1,11 @@
-// Points along smooth curves, in the curve's own order. Like every released shape, these are frozen.
+// Generates points along smooth curves, in curve order. The points for a given seed must never change between releases.
 import type { Point } from '../task/instance.js';
 import { findViolation, MIN_Z0, RADIUS } from '../task/limits.js';
 import type { Dice } from './dice.js';
 
 const DOUBLINGS = 8;
 
-/** The point of the unit circle at about so many radians, without a sine: a small rational turn, doubled. */
+/** Approximates the point at this angle on a circle without Math.sin, by repeatedly doubling a small rotation. */
 export function onCircle(radians: number, radius: number): Point {
   const t = radians / 2 / 256;
   let x = (1 - t * t) / (1 + t * t);
@@ -14,7 +14,7 @@ export function onCircle(radians: number, radius: number): Point {
   return { x: radius * x, y: radius * y };
 }
 
-/** Scales a curve to the task's disc. It is drawn again in the rare case that two points coincide. */
+/** Scales a curve to the task's radius and truncates it to integers. Retries if two points then coincide. */
 function fitted(draw: () => Point[]): Point[] {
   for (;;) {
     const curve = draw();
@@ -24,7 +24,7 @@ function fitted(draw: () => Point[]): Point[] {
   }
 }
 
-/** An Archimedean spiral, evenly spaced. */
+/** Generates evenly spaced points on an Archimedean spiral. */
 export function spiral(n: number, dice: Dice): Point[] {
   return fitted(() => {
     const laps = dice.real(4, 10);
@@ -37,11 +37,11 @@ export function spiral(n: number, dice: Dice): Point[] {
   });
 }
 
-/** An open curve that loops and crosses itself, unevenly spaced: three wheels, each on the rim of the last. */
+/** Generates unevenly spaced points on a self-crossing curve that is the sum of three rotations (epicycles). */
 export function loopingCurve(n: number, dice: Dice): Point[] {
   return fitted(() => {
     const laps = dice.real(5, 11);
-    // The last wheel's rim outruns the other two together, so the curve has no cusp.
+    // The last rotation's speed exceeds the sum of the other two, so the curve never stops and has no cusp.
     const wheels = [
       { laps: dice.real(0.8, 1.6), speed: dice.real(0.15, 0.3) },
       { laps: -dice.real(1.5, 3.5), speed: dice.real(0.1, 0.25) },

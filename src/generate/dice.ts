@@ -1,5 +1,5 @@
-// Seeded randomness that is the same on every platform: it uses +, −, ×, ÷ and √, which IEEE 754 fixes, and no
-// sine or logarithm, which it does not. A seed's file must never change, so neither may the order of the draws.
+// A seeded random number generator that gives the same values on every platform. It uses only +, −, ×, ÷ and √, whose
+// results IEEE 754 defines exactly. A seed must always give the same file, so never change the order of the draws.
 import { uniformInt } from 'pure-rand/distribution/uniformInt';
 import { mersenne } from 'pure-rand/generator/mersenne';
 import type { Point } from '../task/instance.js';
@@ -22,7 +22,7 @@ export class Dice {
     return min + ((max - min) * this.integer(0, RESOLUTION - 1)) / RESOLUTION;
   }
 
-  /** Close to standard normal: the sum of twelve uniform numbers (Irwin–Hall). */
+  /** Approximates a standard normal variate by the sum of twelve uniform ones (Irwin–Hall). */
   normal(): number {
     let sum = 0;
     for (let term = 0; term < 12; term++) sum += this.real(-0.5, 0.5);

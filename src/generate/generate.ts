@@ -7,13 +7,12 @@ export interface GenerateOptions {
   z0: number;
   /** An integer from 0 to 2³² − 1. */
   seed: number;
-  /** `disc` by default. */
   shape?: Shape;
 }
 
 /**
- * A valid instance. The same options give the same one on every platform and in every release, so a shape may use only
- * arithmetic that IEEE 754 fixes.
+ * Generates a valid instance. The same options must give the same points on every platform and in every release, so
+ * shapes may use only operations whose results IEEE 754 defines exactly.
  */
 export function generate({ n, z0, seed, shape = 'disc' }: GenerateOptions): Instance {
   return { z0, points: makePoints(shape, n, z0, new Dice(seed)) };

@@ -1,4 +1,5 @@
-// Which files a set of generated cases consists of. Each case has its own seed, so it can be made again alone.
+// Plans the file names and options of a set of generated cases. Each case has its own seed, so it can be regenerated
+// alone.
 import { SUBTASKS, type Subtask } from '../task/subtasks.js';
 import { Dice } from './dice.js';
 import type { GenerateOptions } from './generate.js';
@@ -7,7 +8,7 @@ import { SHAPES, type Shape } from './shapes.js';
 /** Everything that defines a case, except its seed. */
 export interface Recipe {
   n: number;
-  /** If this is given, the seed picks a size from `n` to `maxN`. */
+  /** If `maxN` is given, the seed picks the number of points from the range `n` to `maxN`. */
   maxN?: number;
   z0: number;
   /** With `mixed`, the seed picks the shape. */
@@ -18,17 +19,17 @@ export interface PlannedCase extends Recipe {
   name: string;
 }
 
-/** By subtask: the shape of its official input, as far as the points tell. */
+/** The shape that most resembles the official input of each subtask, in subtask order. */
 const CONTEST_SHAPES: readonly Shape[] = ['disc', 'disc', 'radial', 'disc', 'radial', 'rings'];
 
-/** `mixed` picks among the shapes that existed when it was released, so that its seeds keep their files. */
+/** `mixed` uses only the 14 shapes of its first release, so that adding a shape does not change any seed's file. */
 const MIXED_SHAPES = SHAPES.slice(0, 14);
-/** The size and shape are drawn from a second seed, so that they are independent of the first points. */
+/** XORed into the seed for choosing the size and shape, so that those are independent of the points drawn. */
 const SECOND_SEED_MASK = 0x5bd1e995;
 
 export const isVaried = ({ maxN, shape }: Recipe) => maxN !== undefined || shape === 'mixed';
 
-/** The size and shape that the seed picks. The result alone makes the same case again. */
+/** Resolves the recipe's size range and `mixed` shape for a seed. The result suffices to regenerate the case. */
 export function optionsFor({ n, maxN = n, z0, shape = 'disc' }: Recipe, seed: number): Required<GenerateOptions> {
   const dice = new Dice((seed ^ SECOND_SEED_MASK) >>> 0);
   const picked = MIXED_SHAPES[dice.integer(0, MIXED_SHAPES.length - 1)];

@@ -1,4 +1,4 @@
-// Concentric rings, as in the contest's sixth input. Like every released shape, this is frozen.
+// Generates concentric rings, like the sixth official input. A seed's points must never change between releases.
 import type { Point } from '../task/instance.js';
 import { RADIUS } from '../task/limits.js';
 import { onCircle } from './curves.js';
@@ -6,7 +6,7 @@ import type { Dice } from './dice.js';
 
 const PLACES_ON_FIRST_RING = 5;
 
-/** Evenly spaced, starting in the direction of the unit vector `first`. */
+/** Returns `count` evenly spaced points on a circle, starting in the direction of the unit vector `first`. */
 function placesOnRing(radius: number, count: number, first: Point): Point[] {
   const step = onCircle((2 * Math.PI) / count, 1);
   const places: Point[] = [];
@@ -19,7 +19,10 @@ function placesOnRing(radius: number, count: number, first: Point): Point[] {
   return places;
 }
 
-/** Ring k, from 0, has 2k + 1 times the radius and the places of the first. So R rings have 5R², and about half are filled. */
+/**
+ * Picks n random positions on concentric rings. Ring k (from 0) has 2k + 1 times the radius and the positions of ring
+ * 0. So R rings have 5R² positions, of which about half are used.
+ */
 export function rings(n: number, dice: Dice): Point[] {
   const ringCount = Math.ceil(Math.sqrt((2 * n) / PLACES_ON_FIRST_RING));
   const firstRadius = RADIUS / (2 * ringCount);

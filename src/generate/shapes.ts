@@ -1,4 +1,4 @@
-// Released shapes are frozen: to change one, add another under a new name.
+// A released shape must keep giving the same points for each seed. To change a shape, add a new one under another name.
 import type { Point } from '../task/instance.js';
 import { isWithinRadius, RADIUS } from '../task/limits.js';
 import { loopingCurve, spiral } from './curves.js';
@@ -8,7 +8,7 @@ import { rings } from './rings.js';
 
 const HALF_SQUARE = Math.floor(RADIUS * Math.SQRT1_2);
 
-/** Draws until n distinct valid points stand. `draw` must have at least twice as many to offer. */
+/** Calls `draw` until it has given n distinct valid points. `draw` must be able to produce at least 2n of them. */
 function distinct(n: number, draw: () => Point): Point[] {
   const points = new Map<string, Point>();
   while (points.size < n) {
