@@ -1,6 +1,6 @@
 import { readPackageFile } from '../files/bundled.js';
 
-/** A file of src/ in another language, as it ships. Each `#include "…"` becomes that file, and each FILL_NAME its value. */
+/** Loads a bundled non-TypeScript source file, inlines each `#include "…"`, and replaces FILL_X with `values.X`. */
 export function fillTemplate(path: string, values: Readonly<Record<string, string>> = {}): string {
   const folder = path.slice(0, path.lastIndexOf('/') + 1);
   return readPackageFile(`dist/${path}`)

@@ -6,13 +6,13 @@
 
 namespace aerobatics {
 
-// A Failure is the judge's fault, never the contestant's.
+// Failure means an error in the judge's setup, such as a bad input file. It is never the contestant's fault.
 enum class Kind { Full, Partial, Wrong, Malformed, Failure };
 
 struct Verdict {
   Kind kind;
   double fraction, points;
-  // One line of ASCII, with none of the contestant's text.
+  // The message is one line of ASCII, and never quotes the contestant's output.
   std::string message;
 };
 
@@ -20,7 +20,7 @@ using Arguments = std::vector<std::string>;
 
 inline Verdict failure(const std::string& message) { return Verdict{Kind::Failure, 0, 0, message}; }
 
-// Cut, not rounded, so that a partial value never reads as the full one.
+// Formats a value by truncating instead of rounding, so that a partial score is never printed as a full one.
 inline std::string cut(double value, size_t decimals) {
   char digits[64];
   std::snprintf(digits, sizeof digits, "%.30f", value);
@@ -65,7 +65,7 @@ inline void writeFile(const std::string& path, const std::string& text) {
 
 inline void printLine(std::FILE* stream, const std::string& line) { std::fprintf(stream, "%s\n", line.c_str()); }
 
-// checker INPUT ANSWER OUTPUT
+// Implements the CMS protocol: checker INPUT ANSWER OUTPUT
 inline int speakCms(const Arguments& args) {
   const Verdict verdict =
       args.size() < 3 ? failure("usage: checker INPUT ANSWER OUTPUT") : judge(args[0], std::fopen(args[2].c_str(), "rb"));
@@ -75,7 +75,7 @@ inline int speakCms(const Arguments& args) {
   return 0;
 }
 
-// validator INPUT ANSWER FEEDBACK_DIR [flags] < OUTPUT
+// Implements the Kattis protocol: validator INPUT ANSWER FEEDBACK_DIR [flags] < OUTPUT
 inline int speakKattis(const Arguments& args) {
   const Verdict verdict =
       args.size() < 3 ? failure("usage: validator INPUT ANSWER FEEDBACK_DIR < OUTPUT") : judge(args[0], stdin);
@@ -83,7 +83,7 @@ inline int speakKattis(const Arguments& args) {
   if (args.size() < 3) return 1;
   const std::string feedback = args[2] + "/";
   const bool isAccepted = verdict.kind == Kind::Full || verdict.kind == Kind::Partial;
-  // A score beside a rejection, or in a problem that has no scores, is a judge error.
+  // Kattis reports a judge error if score.txt exists for a rejected output or in a pass/fail problem.
   std::remove((feedback + "score.txt").c_str());
   if (isAccepted && (REPORTS_POINTS || !IS_PASS_FAIL)) {
     writeFile(feedback + "score.txt", shortest(valueOf(verdict), 17) + "\n");
@@ -94,10 +94,10 @@ inline int speakKattis(const Arguments& args) {
   return isAccepted ? 42 : 43;
 }
 
-// What follows "points", on the judge's own scale.
+// Formats the partial score that is printed after the word "points", on the scale that the judge expects.
 inline std::string partialScore(const Verdict& verdict) {
   switch (JUDGE) {
-    case Judge::dmoj:  // Its `testlib` bridge reads the first line, and its `coci` bridge the second.
+    case Judge::dmoj:  // DMOJ's `testlib` bridge reads the first line, and its `coci` bridge the second.
       return wholePart(verdict.points) + "\npartial " + wholePart(verdict.fraction * 1e15) + "/1000000000000000";
     case Judge::loj:
       return wholePart(verdict.fraction * 100);
@@ -115,7 +115,7 @@ inline std::string escapeXml(const std::string& text) {
   return escaped;
 }
 
-// check INPUT OUTPUT ANSWER [REPORT [-appes]], with --testset X and --group X anywhere
+// Implements the testlib protocol: check INPUT OUTPUT ANSWER [REPORT [-appes]]. Ignores --testset X and --group X.
 inline int speakTestlib(const Arguments& all) {
   struct Outcome {
     int status;
@@ -147,7 +147,7 @@ inline int speakTestlib(const Arguments& all) {
                             std::string(outcome.xml) + "\"" + points + ">" + escapeXml(text) + "</result>\n";
     writeFile(args[3], isXml ? xml : text);
   }
-  // Hydro and UOJ take FAIL for a wrong answer, and only silence for a failure.
+  // Hydro and UOJ treat a FAIL message as a wrong answer. They report a checker failure only if stderr is empty.
   const bool isSilent = verdict.kind == Kind::Failure && (JUDGE == Judge::hydro || JUDGE == Judge::uoj);
   if (!isSilent) printLine(stderr, std::string(outcome.prefix) + " " + text);
   if (isSilent || JUDGE == Judge::dmoj) printLine(stdout, verdict.message);
@@ -162,6 +162,7 @@ int main(int argc, char** argv) {
                      : aerobatics::JUDGE == aerobatics::Judge::kattis ? aerobatics::speakKattis(args)
                                                                       : aerobatics::speakTestlib(args);
   std::fflush(nullptr);
-  // CMS 1.5 compiles testlib.h into every checker, whose exit handler objects when testlib was not used.
+  // _Exit skips exit handlers. CMS 1.5 compiles testlib.h into every checker, and its handler fails if testlib is
+  // unused.
   std::_Exit(status);
 }

@@ -15,16 +15,16 @@ function cosineTable(): string {
   return `${cells.join('')}\n`;
 }
 
-/** How the checker knows a case, and what that is worth. */
+/** A test case's points, and the values by which the checker recognises its input: N, Z0 and an optional hash. */
 export type PricedCase = Omit<Subtask, 'id'> & { fingerprint?: number };
 
-/** The twin of the one in grading.h. */
+/** Hashes an input's coordinates. It must match the fingerprint that `pointsOf` computes in grading.h. */
 export function fingerprintOf({ points }: Instance): number {
   const values = points.flatMap(({ x, y }) => [x, y]);
   return values.reduce((sum, value) => (sum * 1_000_003 + value + RADIUS) % (2 ** 31 - 1), 0);
 }
 
-/** One C++ source file, which gives the same verdicts as the Node checker. */
+/** Returns the source of a self-contained C++ checker that gives the same verdicts as the Node checker. */
 export function cppChecker(
   { judge, mode, reportsPoints, isPassFail }: Settings,
   cases: readonly PricedCase[] = SUBTASKS,

@@ -4,7 +4,7 @@
 
 #include "instance.h"
 
-// The x87 rounds twice, first to 64 bits, and so misses exact ties of Z and Z0. Fast math reorders the steps.
+// x87 arithmetic rounds twice, and so can miss an exact tie of Z and Z0. -ffast-math may reorder the operations.
 #if defined(__FAST_MATH__) || (defined(__FLT_EVAL_METHOD__) && (__FLT_EVAL_METHOD__ == 2 || __FLT_EVAL_METHOD__ < 0))
 #error "This checker needs plain double arithmetic: compile with -msse2 -mfpmath=sse, and without -ffast-math"
 #endif
@@ -17,7 +17,7 @@ struct Grade {
   int worstCheckpoint;
 };
 
-// Gives checkpoint numbers, from 1.
+// Parses an output file into checkpoint numbers, counted from 1. Throws a Refusal if it is not a valid route.
 inline std::vector<int> readRoute(const std::string& bytes, size_t n) {
   const Rows file = readRows(bytes, false);
   const std::string expected = "expected a checkpoint number from 1 to " + std::to_string(n);
@@ -49,7 +49,7 @@ inline std::vector<int> readRoute(const std::string& bytes, size_t n) {
   return route;
 }
 
-// The contest's steps. `volatile` keeps a compiler from merging them.
+// Computes the cosine as the contest's GetAngle does. `volatile` stops the compiler from fusing the operations.
 inline double cosineAt(Point vertex, Point b, Point c) {
   const long long ux = b.x - vertex.x, uy = b.y - vertex.y, vx = c.x - vertex.x, vy = c.y - vertex.y;
   const volatile double product = static_cast<double>(ux * ux + uy * uy) * static_cast<double>(vx * vx + vy * vy);
@@ -73,14 +73,14 @@ inline Grade gradeRoute(const Instance& instance, const std::vector<int>& route)
     largest = cosine;
     worst = route[at];
   }
-  // The table decides on full marks, so the last bit of this C library's acos cannot.
+  // A precomputed table of cosines decides on full marks, so rounding in the C library's acos cannot affect them.
   const double z = std::acos(largest) * 180 / 3.14159265358979323846, z0 = instance.z0;
   if (largest <= LARGEST_FULL_COSINE[instance.z0 - 1]) return Grade{true, std::max(z, z0), 1, worst};
   const double fraction = std::min(scoreCurve(z) / scoreCurve(z0), 1 - DBL_EPSILON / 2);
   return Grade{false, std::min(z, std::nextafter(z0, 0.0)), fraction, worst};
 }
 
-// 0 outside the subtask table.
+// Returns the points of the subtask that matches this input, or 0 if none does.
 inline double pointsOf(const Instance& instance) {
   long long fingerprint = 0;
   for (const Point& point : instance.points) {

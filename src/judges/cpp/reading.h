@@ -6,11 +6,11 @@
 
 namespace aerobatics {
 
-// Why a file is refused. The line is 0 when the whole file is meant.
+// The reason why a file is rejected. `line` is 0 if the message is about the whole file.
 struct Refusal {
   int line;
   std::string message;
-  // The numbers are all there, and break a rule.
+  // True if the file has the right count and layout of numbers, but their values break a rule.
   bool isAboutValues;
 };
 
@@ -20,7 +20,7 @@ inline std::string describe(const std::string& file, const Refusal& refusal) {
   return file + (refusal.line > 0 ? ", line " + std::to_string(refusal.line) : "") + ": " + refusal.message;
 }
 
-// A line that is not blank.
+// A non-blank line of the file.
 struct Row {
   int line;
   bool isIntegers;
@@ -29,7 +29,7 @@ struct Row {
 
 struct Rows {
   std::vector<Row> rows;
-  // Harmless oddities, which only the strict mode refuses.
+  // Harmless format deviations, which only strict mode rejects.
   std::vector<Refusal> quirks;
 };
 
@@ -46,7 +46,8 @@ inline std::string readBytes(std::FILE* file) {
   return bytes;
 }
 
-// Without a mark, ASCII in UTF-16 has a zero in every other byte. `low` is the offset of a unit's low byte.
+// Detects UTF-16 by its byte-order mark, or by ASCII characters that alternate with zero bytes.
+// `low` is the offset of a code unit's low byte: 0 for little-endian, and 1 for big-endian.
 inline bool isUtf16(const std::string& bytes, size_t low) {
   if (bytes.compare(0, 2, low == 0 ? "\xff\xfe" : "\xfe\xff") == 0) return true;
   const size_t length = std::min<size_t>(bytes.size(), 8);
@@ -58,7 +59,7 @@ inline bool isUtf16(const std::string& bytes, size_t low) {
   return true;
 }
 
-// Every character that a valid file may hold has at most three bytes. Any other becomes U+FFFD.
+// Decodes sequences of up to three bytes, which covers every character of a valid file. Others become U+FFFD.
 inline std::u16string decodeUtf8(const std::string& bytes) {
   std::u16string text;
   for (size_t at = 0; at < bytes.size();) {
@@ -92,7 +93,7 @@ inline std::u16string decode(const std::string& bytes, std::vector<Refusal>& qui
   return text.substr(1);
 }
 
-// Removes a Ctrl-Z that has only white space after it, and says whether there was one.
+// Removes a final Ctrl-Z character and any whitespace after it. Returns whether there was one.
 inline bool dropClosingCtrlZ(std::u16string& text) {
   const size_t last = text.find_last_not_of(
       u"\t\n\v\f\r \u00a0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a"
@@ -102,7 +103,7 @@ inline bool dropClosingCtrlZ(std::u16string& text) {
   return true;
 }
 
-// The ASCII for a space, minus or digit as they come in text pasted from a page.
+// Maps a Unicode space, minus sign or full-width digit, as in text pasted from a web page, to ASCII.
 inline char16_t unpasted(char16_t c) {
   if (c == 0xa0 || c == 0x2007 || c == 0x2009 || c == 0x202f || c == 0x3000) return u' ';
   if (c == 0x2212 || c == 0xff0d) return u'-';
@@ -130,7 +131,7 @@ inline Row readRow(const std::u16string& text, int line, std::vector<Refusal>& q
   return row;
 }
 
-// Gives at least one row. Only an input may hold characters pasted from a page.
+// Returns at least one row, or throws. Unicode lookalikes of ASCII characters are accepted only in input files.
 inline Rows readRows(const std::string& bytes, bool isInput) {
   Rows file;
   std::u16string text = decode(bytes, file.quirks);
@@ -150,7 +151,7 @@ inline Rows readRows(const std::string& bytes, bool isInput) {
       at += 1;
     } else if (text.compare(at, 1, u"\r") == 0) {
       note(line, "the line ends with a lone CR, not LF or CRLF");
-      // Text-mode streams on Windows turn a printed CRLF into CR CR LF: still one line end.
+      // Text-mode streams on Windows turn a printed CRLF into CR CR LF, which counts as one line ending.
       if (text.compare(at, 3, u"\r\r\n") == 0) at += 2;
     }
     const Row row = readRow(lineText, line, file.quirks);

@@ -1,4 +1,4 @@
-// The input validator of Aerobatics: exits with 42 for a valid input in canonical form on standard input, else with 43.
+// Validates the Aerobatics input on standard input. Exits with 42 if it is valid and in canonical form, else with 43.
 #include "instance.h"
 
 int main() {

@@ -1,7 +1,7 @@
 import { readPackageFile } from '../../files/bundled.js';
 import type { Settings } from '../settings.js';
 
-/** A whole checker. A package.json above it may make Node load it as an ES module, so it is valid as either kind. */
+/** Returns a standalone checker script. It runs as CommonJS or ESM, since a nearby package.json may force either. */
 export function nodeChecker(settings: Settings): string {
   return [
     '#!/usr/bin/env node',

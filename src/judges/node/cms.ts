@@ -1,4 +1,4 @@
-// CMS: `checker input answer output`, with the fraction on standard output and a message on standard error.
+// The CMS protocol: `checker input answer output`. The score fraction goes to stdout, and a message to stderr.
 import type { Settings } from '../settings.js';
 import { failure, formatValue, judge, type CheckerReply } from './verdict.js';
 

@@ -1,4 +1,4 @@
-// The entry point of a written checker.
+// The entry point of the standalone Node checker that `aerobatics checker` generates.
 import { existsSync, unlinkSync, writeFileSync, writeSync } from 'node:fs';
 import { describeError } from '../../files/disk/system-error.js';
 import type { Judge, Settings } from '../settings.js';
@@ -7,12 +7,12 @@ import { kattis } from './kattis.js';
 import { testlib } from './testlib.js';
 import { failure } from './verdict.js';
 
-/** Set at the top of the written file. */
+/** The generated checker file passes this value in; see checker-file.ts. */
 declare const SETTINGS: Settings;
 
-// This exit status is testlib's FAIL. CMS and Kattis take it for a failure too.
+// Exit status 3 is testlib's FAIL. CMS and Kattis also treat it as a failure of the checker.
 const FAILURE_STATUS = 3;
-/** All other judges follow testlib. */
+/** Every judge that is not listed here uses the testlib protocol. */
 const OWN_PROTOCOLS: Partial<Record<Judge, typeof testlib>> = { cms, kattis };
 
 try {

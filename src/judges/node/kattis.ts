@@ -1,4 +1,4 @@
-// Kattis and ICPC packages: `validator input answer feedback_dir [flags] < output`.
+// The protocol of Kattis and ICPC packages: `validator input answer feedback_dir [flags] < output`.
 import { join } from 'node:path';
 import { STANDARD_INPUT } from '../../files/disk/read.js';
 import type { Settings } from '../settings.js';
@@ -15,7 +15,7 @@ export function kattis(args: readonly string[], settings: Settings): CheckerRepl
   const hasScore = STATUS[kind] === STATUS.full && (settings.reportsPoints || !settings.isPassFail);
   const line = `${message}\n`;
   const feedback = {
-    // A score beside a rejection, or in a problem that has no scores, is a judge error.
+    // Kattis reports a judge error if score.txt exists for a rejected output or in a pass/fail problem.
     'score.txt': hasScore ? `${formatValue(valueOf(verdict, settings), 17)}\n` : null,
     'judgemessage.txt': line,
     'teammessage.txt': kind === 'failure' ? null : line,

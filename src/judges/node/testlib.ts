@@ -1,5 +1,4 @@
-// testlib, and the judges that follow it: `check input output answer [report [-appes]]`,
-// with `--testset X` and `--group X` anywhere.
+// The testlib protocol: `check input output answer [report [-appes]]`. `--testset X` and `--group X` are ignored.
 import { escapeMarkup } from '../../report/markup.js';
 import type { Settings } from '../settings.js';
 import { failure, formatValue, judge, valueOf, type CheckerReply, type Verdict } from './verdict.js';
@@ -21,7 +20,7 @@ function positionals(args: readonly string[]): string[] {
   return found;
 }
 
-/** What follows "points", on the judge's own scale. */
+/** Formats the partial score that is printed after the word "points", on the scale that the judge expects. */
 function partialScore(verdict: Verdict, settings: Settings): string {
   switch (settings.judge) {
     // DMOJ has two ways to call a checker. Its `testlib` bridge reads the first line, and its `coci` bridge the second.
@@ -44,7 +43,7 @@ function testlibReply(verdict: Verdict, settings: Settings, reportPath?: string,
   const { status, prefix, xml } = OUTCOMES[kind];
   const points = partialScore(verdict, settings);
   const text = kind === 'partial' ? `${points}${name === 'dmoj' ? '\n' : ' '}${message}` : message;
-  // Hydro and UOJ take FAIL for a wrong answer, and only silence for a failure.
+  // Hydro and UOJ treat a FAIL message as a wrong answer. They report a checker failure only if stderr is empty.
   const isSilent = kind === 'failure' && (name === 'hydro' || name === 'uoj');
   const attributes = `outcome = "${xml}"${kind === 'partial' ? ` points = "${points}"` : ''}`;
   const report = isXml

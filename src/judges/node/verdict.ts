@@ -1,4 +1,4 @@
-// The grader's verdict, in the terms that every judge needs.
+// Grades one output, and returns a verdict that each judge's protocol can format.
 import { readInputBytes, readOutputFile } from '../../files/case-files.js';
 import { reasonOf } from '../../files/disk/system-error.js';
 import { escapeCharacter, shorten } from '../../common/text.js';
@@ -8,16 +8,16 @@ import { truncated } from '../../report/numbers.js';
 import type { Settings } from '../settings.js';
 
 export interface Verdict {
-  /** `failure` is the judge's fault, never the contestant's. */
+  /** `failure` means an error in the judge's setup, such as a bad input file, and never in the output. */
   kind: 'full' | 'partial' | 'wrong' | 'malformed' | 'failure';
   fraction: number;
-  /** 0 outside the subtask table. */
+  /** The points earned, or 0 if the input matches no subtask. */
   points: number;
   /** One line of printable ASCII, which never starts with the contestant's text. */
   message: string;
 }
 
-/** What a checker leaves behind. A file whose text is null must not exist. */
+/** A checker's exit status, printed text and result files. A file whose text is null must be deleted. */
 export interface CheckerReply {
   status: number;
   stdout?: string;
@@ -35,7 +35,7 @@ export function failure(message: string): Verdict {
   return { kind: 'failure', fraction: 0, points: 0, message: toAsciiLine(message) };
 }
 
-/** Cut, not rounded, so that a partial value never reads as the full one. */
+/** Formats a value by truncating instead of rounding, so that a partial score is never printed as a full one. */
 export function formatValue(value: number, decimals: number): string {
   return truncated(value, decimals).replace(/(\.\d+?)0+$/, '$1');
 }

@@ -1,4 +1,4 @@
-// GetAngle for the task Aerobatics. This is not the contest's own header, but it takes the same steps in the same order.
+// GetAngle for the task Aerobatics. This is not the official header, but it does the same operations in the same order.
 #ifndef AEROBATICS_H
 #define AEROBATICS_H
 

@@ -1,8 +1,8 @@
-// A first solution: start from a random route, and reverse a stretch of it whenever that makes the turns milder.
+// A starter solution: begin with a random route, and reverse a segment whenever that makes the turns less sharp.
 //   g++ -std=c++17 -O2 -o solution solution.cpp
 //   aerobatics run inputs -o best ./solution "{SEED}"
-// With "{BEST}" after the seed, it starts from the best route so far.
-// To do better, try more steps, annealing, or moves that aim at the sharpest turn.
+// If you add "{BEST}" after the seed in that command, the program starts from the best route found so far.
+// To do better, try more steps, simulated annealing, or moves that target the sharpest turn.
 #include <algorithm>
 #include <cstdlib>
 #include <fstream>
@@ -26,7 +26,7 @@ double turnCost(int a, int b, int c) {
   return turn * turn * turn * turn;
 }
 
-// The two turns on the edge from position b to position c, flying a, b, c, d.
+// The total cost of the turns at b and c, when the route visits the positions a, b, c and d in that order.
 double edgeCost(int a, int b, int c, int d) { return turnCost(a, b, c) + turnCost(b, c, d); }
 
 int main(int argc, char** argv) {

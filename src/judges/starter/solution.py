@@ -1,9 +1,9 @@
-"""A first solution: start from a random route, and reverse a stretch of it whenever that makes the turns milder.
+"""A starter solution: begin with a random route, and reverse a segment whenever that makes the turns less sharp.
 
     aerobatics run inputs -o best python3 solution.py "{SEED}"
 
-With "{BEST}" after the seed, it starts from the best route so far.
-To do better, try more steps, annealing, or moves that aim at the sharpest turn.
+If you add "{BEST}" after the seed in that command, the program starts from the best route found so far.
+To do better, try more steps, simulated annealing, or moves that target the sharpest turn.
 """
 import math
 import random
@@ -30,13 +30,13 @@ def main():
     route = route or random.sample(range(n), n)
 
     def turn_cost(a, b, c):
-        """The turn at position b, between the positions a and c. Sharp turns cost far more than mild ones."""
+        """The cost of the turn at position b, between positions a and c. Sharp turns cost far more than mild ones."""
         if not (0 <= a < n and 0 <= b < n and 0 <= c < n):
             return 0  # The route's ends have no turn.
         return (180 - get_angle(*points[route[b]], *points[route[a]], *points[route[c]])) ** 4
 
     def edge_cost(a, b, c, d):
-        """The two turns on the edge from position b to position c, flying a, b, c, d."""
+        """The total cost of the turns at b and c, when the route visits the positions a, b, c and d in that order."""
         return turn_cost(a, b, c) + turn_cost(b, c, d)
 
     for _ in range(STEPS):
