@@ -7,21 +7,21 @@ import { errorCode } from './system-error.js';
 import { STALE_MILLISECONDS } from './temporary.js';
 import { cannotWrite, prepareToWrite, targetOf } from './write.js';
 
-/** All the retries together take a little longer than a lock needs to become stale. */
+/** Together, these retries take slightly longer than STALE_MILLISECONDS, after which a dead process's lock expires. */
 const LOCK_RETRIES = { retries: 230, factor: 1, minTimeout: 15, randomize: true };
 const MAX_WAITS = 6;
 
 const TOLERANT_FS = {
   ...fs,
-  // The lock is a folder, into which a file browser may have put a file of its own.
+  // The lock is a folder. It is removed recursively, because a file manager may have created a file in it.
   rmdir: (path: string, done: fs.NoParamCallback) => fs.rm(path, { recursive: true, force: true }, done),
-  // Some network drives refuse to set a file's time. The lock works without it.
+  // Some network drives refuse to set a file's timestamps. The lock works without them, so errors are ignored.
   utimes: (path: string, accessed: Date, modified: Date, done: () => void) =>
     fs.utimes(path, accessed, modified, () => done()),
 };
 
-// Node ignores this signal, so that a write past `ulimit -f` is an ordinary error. proper-lockfile's exit hook would
-// make the signal fatal, unless it has another listener.
+// Node ignores SIGXFSZ, so a write beyond `ulimit -f` fails with an ordinary error. proper-lockfile's exit hook would
+// make the signal fatal unless another listener exists, so an empty listener is added.
 if (process.platform !== 'win32') process.on('SIGXFSZ', () => {});
 
 async function acquire(target: string): Promise<() => Promise<void>> {
@@ -42,8 +42,8 @@ async function acquire(target: string): Promise<() => Promise<void>> {
     } catch (error) {
       if (before === undefined && errorCode(error) !== 'ELOCKED') throw error;
       if (errorCode(error) !== 'ELOCKED') break;
-      // A lock that was dated by a clock that runs ahead never looks old. It is dead too if its date has not changed
-      // while we waited.
+      // A lock whose timestamp is in the future, due to clock skew, never looks stale. So a lock also counts as
+      // abandoned if its timestamp did not change during the retries.
       if (before === dateOf()) fs.rmSync(lockfilePath, { recursive: true, force: true });
     }
   }
@@ -52,7 +52,7 @@ async function acquire(target: string): Promise<() => Promise<void>> {
   );
 }
 
-/** Runs `update` while no other process that uses this function can touch the file. */
+/** Runs `update` while holding an inter-process lock on the file. Only other callers of this function respect it. */
 export async function whileLocked<T>(path: string, update: () => T | Promise<T>): Promise<T> {
   prepareToWrite(path);
   try {

@@ -1,4 +1,4 @@
-// Files read under a size limit.
+// Helpers for reading files under a size limit, and for querying the file system without exceptions.
 import { closeSync, fstatSync, openSync, readSync, realpathSync, statSync, type Stats, readdirSync } from 'node:fs';
 import { MAX_FILE_BYTES } from '../../format/decode.js';
 import { errorCode } from './system-error.js';
@@ -10,7 +10,7 @@ export function pause(milliseconds: number): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
 }
 
-/** Repeats a read or write until a non-blocking pipe or terminal takes it. */
+/** Retries a read or write for as long as a non-blocking pipe or terminal fails with EAGAIN. */
 export function whenReady(transfer: () => number): number {
   for (;;) {
     try {
@@ -26,14 +26,14 @@ function readChunk(descriptor: number, buffer: Buffer, offset: number): number {
   try {
     return whenReady(() => readSync(descriptor, buffer, offset, buffer.length - offset, null));
   } catch (error) {
-    if (errorCode(error) === 'EOF') return 0; // A closed pipe on Windows.
+    if (errorCode(error) === 'EOF') return 0; // Windows reports the end of a pipe as an error.
     throw error;
   }
 }
 
 /**
- * Reads a path or a file descriptor, and returns null past the limit. A file that is too large is not read at all, and a stream is read only one byte past the
- * limit.
+ * Reads a path or file descriptor, or returns null if it has more than `limit` bytes. An oversized file is not read at
+ * all, and a stream is read only one byte past the limit.
  */
 export function readLimited(source: string | Buffer | number, limit = MAX_FILE_BYTES): Buffer | null {
   const descriptor = typeof source === 'number' ? source : openSync(source, 'r');
@@ -62,7 +62,7 @@ export function statOrNull(path: string | Buffer): Stats | null {
   }
 }
 
-/** The names in a folder; none if it cannot be listed. */
+/** Returns the names in a folder, or an empty array if the folder cannot be listed. */
 export function namesIn(folder: string): string[] {
   try {
     return readdirSync(folder);
@@ -71,7 +71,7 @@ export function namesIn(folder: string): string[] {
   }
 }
 
-/** Only the system's own call knows the true letter case, but it fails on some network and virtual drives. */
+/** Prefers the native realpath, which alone gives the true letter case, but fails on some network or virtual drives. */
 function realPathOf(path: string | Buffer): string {
   try {
     return realpathSync.native(path);
@@ -83,18 +83,18 @@ function realPathOf(path: string | Buffer): string {
 /** An id that is the same for every name of one file or folder; null when there is no such file. */
 export function fileIdOf(source: string | Buffer | number): string | null {
   try {
-    // Windows' file numbers do not fit in a double.
+    // The stats are read as BigInt, because file ids on Windows do not fit in a double.
     const { dev, ino } =
       typeof source === 'number' ? fstatSync(source, { bigint: true }) : statSync(source, { bigint: true });
     if (ino !== 0n) return `${dev}:${ino}`;
-    // Some network and virtual drives number no file.
+    // Some network and virtual drives report inode 0 for every file, so the real path serves as the id.
     return typeof source === 'number' ? null : realPathOf(source);
   } catch {
     return null;
   }
 }
 
-/** A stamp that changes with any write, even of the same bytes. Null when there is no such file. */
+/** Returns a string that changes on every write to the file, even of identical bytes, or null if it is missing. */
 export function stampOf(path: string): string | null {
   try {
     const { ino, size, mtimeNs, ctimeNs } = statSync(path, { bigint: true });
@@ -104,7 +104,7 @@ export function stampOf(path: string): string | null {
   }
 }
 
-/** At most `length` bytes from `start`, which counts from the end when negative. Null unless it is a readable file. */
+/** Reads up to `length` bytes at `start` (from the end if negative). Returns null if the file is unreadable. */
 export function readPart(path: string | Buffer, start: number, length: number): Buffer | null {
   const stats = statOrNull(path);
   if (!stats?.isFile()) return null;

@@ -1,4 +1,4 @@
-// The one rule for writing over a file: none that a user may have made disappears. It is first copied into .replaced.
+// Overwrites files safely: a file that the user may have made is first backed up in a folder named .replaced.
 import { constants, copyFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, parse, relative } from 'node:path';
 import { listed } from '../../common/text.js';
@@ -7,10 +7,10 @@ import { errorCode } from './system-error.js';
 import { cannotWrite, prepareFolder, writeInPlace, writeWhole } from './write.js';
 
 export const REPLACED_FOLDER = '.replaced';
-/** A larger file is not read to see whether it is a report of ours. It always gets a copy. */
+/** A file over this size is always backed up, without checking whether it is unchanged or one of our reports. */
 const MAX_COMPARED_BYTES = 64 * 2 ** 20;
 
-/** `create` makes the copy, and must fail if its path is taken. The copy lies in `folder`'s .replaced. */
+/** Creates a backup under the first free number in `folder`/.replaced. `create` must throw EEXIST for a used path. */
 function addCopy(path: string, folder: string, create: (copy: string) => void): string {
   const { name, ext } = parse(path);
   const copies = join(folder, REPLACED_FOLDER, dirname(relative(folder, path)));
@@ -26,7 +26,7 @@ function addCopy(path: string, folder: string, create: (copy: string) => void): 
   }
 }
 
-/** Keeps what a file held before another program wrote over it, and returns where. One copy of the same bytes will do. */
+/** Backs up `bytes`, the former contents of a file, and returns the backup's path. An identical backup is reused. */
 export function keepEarlierBytes(path: string, bytes: Uint8Array): string {
   return addCopy(path, dirname(path), (copy) => {
     if (!readPart(copy, 0, bytes.length + 1)?.equals(bytes)) writeFileSync(copy, bytes, { flag: 'wx' });
@@ -34,16 +34,16 @@ export function keepEarlierBytes(path: string, bytes: Uint8Array): string {
 }
 
 export interface ReplaceOptions {
-  /** The folder whose .replaced takes the copy; by default the file's own. */
+  /** The backup goes into the .replaced subfolder of this folder. The default is the folder of the file. */
   folder?: string;
   mode?: number;
-  /** Whether another program may hold the file open. */
+  /** Whether to write into the existing file instead of renaming over it, as another program may have it open. */
   isInPlace?: boolean;
-  /** Whether the text is an earlier report of ours of the same kind, which needs no copy. */
+  /** Tests whether the existing text is a report of the same kind from this tool, which needs no backup. */
   isOurReport?: (text: string) => boolean;
 }
 
-/** Writes over a file, and returns where its copy is. */
+/** Backs up a file, overwrites it, and returns the path of the backup. */
 export function replaceKeepingCopy(path: string, data: string | Uint8Array, options: ReplaceOptions = {}): string {
   const { folder = dirname(path), mode, isInPlace } = options;
   let copy: string | undefined;
@@ -65,14 +65,14 @@ function needsCopy(path: string, data: string | Uint8Array, { isOurReport }: Rep
   return held === null || !(held.equals(Buffer.from(data)) || isOurReport?.(held.toString()));
 }
 
-/** Writes a file, which may exist. Returns the copies that it has made: one, or none. */
+/** Writes a file, first backing up any different contents. Returns the backup's path in an array, or []. */
 export function writeLosingNothing(path: string, data: string | Uint8Array, options: ReplaceOptions = {}): string[] {
   if (needsCopy(path, data, options)) return [replaceKeepingCopy(path, data, options)];
   writeWhole(path, data, options.mode);
   return [];
 }
 
-/** One line that says where the copies are, or no line if there are none. */
+/** Returns a one-line message that says where the backups are, or an empty array if there are none. */
 export function describeCopies(copies: readonly string[]): string[] {
   if (copies.length === 0) return [];
   if (copies.length === 1) return [`The earlier file is kept as ${copies[0]}`];

@@ -18,12 +18,12 @@ export function errorCode(error: unknown): string | undefined {
   return (error as NodeJS.ErrnoException | null)?.code;
 }
 
-/** An error's cause in plain words. */
+/** Describes the cause of an error in plain words, without the file's path. */
 export function reasonOf(error: unknown): string {
   return REASONS[errorCode(error) ?? ''] ?? (error instanceof Error ? error.message : String(error));
 }
 
-/** The same, for a message that names no file of its own. A system error gets its path. */
+/** Like `reasonOf`, but prefixes the path if the error has one. Use it when the message names no file itself. */
 export function describeError(error: unknown): string {
   const path = (error as NodeJS.ErrnoException | null)?.path;
   return path === undefined ? reasonOf(error) : `${path}: ${reasonOf(error)}`;

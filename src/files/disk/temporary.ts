@@ -1,4 +1,4 @@
-// Temporary files and folders. Each name tells whose it is, so that what a killed command left can be cleared away.
+// Temporary files and folders. Each name identifies its process, so that a killed command's files can be deleted later.
 import { createHash, randomBytes } from 'node:crypto';
 import { readFileSync, rmSync } from 'node:fs';
 import { hostname } from 'node:os';
@@ -6,14 +6,11 @@ import { join, basename } from 'node:path';
 import { statOrNull, namesIn } from './read.js';
 import { errorCode } from './system-error.js';
 
-/**
- * Matches the name of a temporary file. Most names give the computer and the process that made the file. One with a
- * UUID gives neither.
- */
+/** Matches a temporary file's name. It has either a hash of the host name and a process id, or only a UUID. */
 const TEMPORARY = /^\.aerobatics-(?:(?<host>[0-9a-f]{8})-(?<pid>\d+)-[0-9a-f]{12}|[0-9a-f-]{36})\.tmp$/;
-/** A file of another computer, whose processes we cannot see, is left alone for this long. */
+/** A temporary file from another computer is deleted only at this age, since its process cannot be checked. */
 const DAY_IN_MILLISECONDS = 86_400_000;
-/** A lock or a journal whose date is this old was left by a process that died. */
+/** A lock or journal that has not been modified for this long is assumed to belong to a dead process. */
 export const STALE_MILLISECONDS = 5000;
 const HOST = createHash('sha256').update(hostname()).digest('hex').slice(0, 8);
 const swept = new Set<string>();
@@ -26,16 +23,16 @@ function isRunning(pid: number): boolean {
   }
 }
 
-/** Never fails. What is still in use, as on Windows by a program's child, goes in a later sweep. */
+/** Deletes a temporary file or folder, and never throws. */
 export function removeTemporary(path: string): void {
   try {
     rmSync(path, { recursive: true, force: true });
   } catch {
-    // What is still in use is removed by a later sweep.
+    // The path may still be in use, as on Windows by a child process. A later `sweep` will delete it.
   }
 }
 
-/** Whether the command that named this file with `temporaryName` has ended. */
+/** Whether the process that created this temporary file has ended. For another computer's file, its age decides. */
 export function isAbandoned(path: string): boolean {
   const owner = TEMPORARY.exec(basename(path))?.groups;
   if (!owner) return false;
@@ -43,7 +40,7 @@ export function isAbandoned(path: string): boolean {
   return owner.host === HOST ? !isRunning(Number(owner.pid)) : age > DAY_IN_MILLISECONDS;
 }
 
-/** Whether that command is stopped, as by Ctrl-Z. Only Linux tells. */
+/** Whether the process that created this temporary file is suspended, as by Ctrl-Z. Always false outside Linux. */
 export function isOwnerPaused(path: string): boolean {
   const owner = TEMPORARY.exec(basename(path))?.groups;
   try {
@@ -65,7 +62,7 @@ export function forgetSweptFolders(): void {
 
 export const temporaryName = () => `.aerobatics-${HOST}-${process.pid}-${randomBytes(6).toString('hex')}.tmp`;
 
-/** A new path in the folder. The first call for a folder removes what dead commands left there. */
+/** Returns an unused temporary path. The first call for a folder also deletes dead processes' temporary files. */
 export function temporaryPathIn(folder: string): string {
   if (!swept.has(folder)) sweep(folder);
   return join(folder, temporaryName());

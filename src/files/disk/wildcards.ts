@@ -1,13 +1,13 @@
-// Wildcards in paths, which the shells of Windows leave to the program.
+// Expands wildcards in path arguments, because Windows shells do not.
 import { dirname, join } from 'node:path';
 import { escapePath, globSync } from 'tinyglobby';
 import { statOrNull } from './read.js';
 import { compareNames, isSystemFile } from '../source/names.js';
 
-/** The paths that match a pattern. Only * and ? are special, as in cmd. */
+/** Returns the paths that match a pattern. As in cmd.exe, only * and ? are wildcards. */
 function matchesOf(pattern: string): string[] {
   const beforeWildcard = pattern.slice(0, pattern.search(/[*?]/));
-  // The x stands for the name with the wildcard, so that a final slash still counts.
+  // The appended x stands in for the name with the wildcard, so that dirname keeps a folder that ends in a slash.
   const base = dirname(`${beforeWildcard}x`);
   const rest = pattern.slice(pattern.search(/[^\\/]*[*?]/)).replaceAll('\\', '/');
   const glob = rest.replace(/[^*?/]+/g, (text) => escapePath(text));
@@ -19,7 +19,7 @@ function matchesOf(pattern: string): string[] {
     .map((path) => join(base, path));
 }
 
-/** A path that exists, or matches nothing, stays as it is. */
+/** Replaces each pattern by its matches. A path that exists literally, or matches nothing, is left unchanged. */
 export function expandWildcards(paths: readonly string[]): string[] {
   return paths.flatMap((path) => {
     const matches = /[*?]/.test(path) && statOrNull(path) === null ? matchesOf(path) : [];

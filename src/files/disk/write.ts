@@ -1,4 +1,4 @@
-// Files written whole or not at all.
+// Writes files so that a failed write leaves the previous contents intact.
 import {
   accessSync,
   chmodSync,
@@ -42,16 +42,13 @@ export function cannotWrite(path: string, error: unknown): AerobaticsError {
   return error instanceof AerobaticsError ? error : new WriteError(path, reasonOf(error));
 }
 
-/** For a failed write that does not stop the command. */
+/** Turns a write error into a warning, for a write whose failure should not stop the command. */
 export function failureNote(path: string, error: unknown, advice = ''): Note {
   const { file, reason } = error instanceof WriteError ? error : { file: path, reason: reasonOf(error) };
   return fileNote('unwritten', factsOf({ file, line: null, message: reason + advice }));
 }
 
-/**
- * Makes the folder if it does not exist. It looks first, since Windows refuses to make a drive's root even though that
- * exists.
- */
+/** Ensures that the folder exists and is writable. It checks first, as mkdir fails on a Windows drive's root. */
 export function prepareFolder(folder: string, wanted = folder): void {
   try {
     if (!statOrNull(folder)?.isDirectory()) mkdirSync(folder, { recursive: true });
@@ -62,8 +59,8 @@ export function prepareFolder(folder: string, wanted = folder): void {
 }
 
 /**
- * Makes the folder of `path`, and refuses a path that is no plain file. Renaming a file onto a device, such as
- * /dev/null, would replace the device.
+ * Creates the parent folder of `path`, and throws if `path` is a folder or a device. Renaming a file onto a device,
+ * such as /dev/null, would replace the device.
  */
 export function prepareToWrite(path: string): void {
   if (statOrNull(path)?.isFile() === false || /[\\/]$/.test(path)) {
@@ -72,7 +69,7 @@ export function prepareToWrite(path: string): void {
   prepareFolder(dirname(path), path);
 }
 
-/** The file that a write to `path` changes. A link is followed even where nothing is yet. */
+/** Returns the real path that a write to `path` would change. It follows symbolic links, even dangling ones. */
 export function targetOf(path: string): string {
   try {
     return realpathSync(path);
@@ -83,10 +80,7 @@ export function targetOf(path: string): string {
   }
 }
 
-/**
- * Tries an action again for a while if it is refused. Windows refuses while another program, such as an editor or a
- * virus scanner, has the file open.
- */
+/** Retries an action that is denied, as happens on Windows while an editor or virus scanner has the file open. */
 function patiently<Result>(act: () => Result): Result {
   for (let attempt = 1; ; attempt++) {
     try {
@@ -101,7 +95,7 @@ function patiently<Result>(act: () => Result): Result {
 function writeDraft(draft: string, data: string | Uint8Array, mode: number | undefined, replaced: Stats | null): void {
   const descriptor = openSync(draft, 'wx', mode);
   try {
-    // Unlike writeSync, this goes on after a short write, and so meets the error behind it.
+    // Unlike writeSync, writeFileSync continues after a partial write, so an error such as a full disk is thrown.
     writeFileSync(descriptor, data);
     fsyncSync(descriptor);
   } finally {
@@ -112,11 +106,11 @@ function writeDraft(draft: string, data: string | Uint8Array, mode: number | und
     chmodSync(draft, mode ?? replaced.mode);
     chownSync(draft, replaced.uid, replaced.gid);
   } catch {
-    // Not every user may give a file away, and not every file system has permissions.
+    // Copying the mode and owner is optional: chown may be forbidden, and some file systems have no permissions.
   }
 }
 
-/** On any failure the file that was there stays as it is. A link is followed, and stays a link. */
+/** Writes a file atomically, by renaming a temporary file over it. For a symbolic link, its target is replaced. */
 export function writeWhole(path: string, data: string | Uint8Array, mode?: number): void {
   prepareToWrite(path);
   const replaced = statOrNull(path);
@@ -139,8 +133,8 @@ function writeFromStart(descriptor: number, bytes: Uint8Array): void {
 }
 
 /**
- * For a small file that another program may hold open. After a rename, that program would write into a file that no
- * longer has a name. On a failure the earlier bytes are written back.
+ * Overwrites a small file without renaming, and restores its bytes on failure. Use it if another program may have the
+ * file open, because after a rename that program would write to a deleted file.
  */
 export function writeInPlace(path: string, data: string | Uint8Array): void {
   prepareToWrite(path);
@@ -168,6 +162,6 @@ function undoWrite(descriptor: number, start: Uint8Array, size: number): void {
     ftruncateSync(descriptor, size);
     writeFromStart(descriptor, start);
   } catch {
-    // If this fails too, it stops where the first write stopped, and the bytes beyond that are unchanged.
+    // If restoring fails too, it fails at the offset where the write did, and the bytes after that were never changed.
   }
 }
