@@ -1,4 +1,4 @@
-// Files and folders on disk, as sources.
+// Implements the SourceFile and Folder interfaces for the real file system.
 import { readdirSync } from 'node:fs';
 import { basename, dirname, normalize, sep } from 'node:path';
 import { MAX_FILE_BYTES } from '../../format/decode.js';
@@ -10,7 +10,7 @@ import { decodeNames } from './legacy-names.js';
 import { byName, isFolder, isUnread, pathIn, tooLarge, type Folder, type Listing, type SourceFile } from './source.js';
 import { foldersAndArchives, MAX_ZIP_BYTES, zipFolder } from './zip.js';
 
-/** `location` is in bytes where the name is not UTF-8, since no string would open it. */
+/** `location` is the path to open. It is a Buffer for names that are not UTF-8, which a string cannot represent. */
 export function diskFile(path: string, location: string | Buffer = path): SourceFile {
   const read = (limit = MAX_FILE_BYTES) => {
     try {
@@ -33,7 +33,7 @@ export function forgetPipes(): void {
   streams.clear();
 }
 
-/** Reads a pipe into memory. It can be read only once, and we must look into it to tell a zip from an output. */
+/** Wraps a pipe and caches its bytes. A pipe can be read only once, but telling a zip from an output takes a read. */
 function streamFile(path: string): SourceFile {
   const file = diskFile(path);
   const read = (limit = MAX_FILE_BYTES) => {
@@ -52,7 +52,7 @@ function listFolder(path: string, location: Buffer): Listing {
     if (isHidden(name)) return;
     const inner = Buffer.concat([location, Buffer.from(sep), entries[index].name]);
     const found = entries[index].isSymbolicLink() ? statOrNull(inner) : entries[index];
-    // A broken link is listed, so that it gets an error. Pipes and devices are not, since reading one can hang.
+    // A broken link is listed so that reading it reports an error. Pipes and devices are skipped, as reading may hang.
     if (found?.isDirectory()) listing.folders.push(diskFolder(pathIn(path, name), inner));
     else if (found === null || found.isFile()) listing.files.push(diskFile(pathIn(path, name), inner));
   });
@@ -80,7 +80,7 @@ export function diskFolder(path: string, location = Buffer.from(path)): Folder {
   };
 }
 
-/** What a path leads to, where a zip counts as a folder: `data.zip/in` works. Null when there is nothing. */
+/** Opens a file or folder, or returns null if it does not exist. A path may lead into a zip, as in `data.zip/in`. */
 export function openPath(given: string): Folder | SourceFile | null {
   if (given === '-') {
     throw new AerobaticsError(
@@ -89,7 +89,7 @@ export function openPath(given: string): Folder | SourceFile | null {
   }
   if (given === '') throw new AerobaticsError('a file name is empty');
   const stats = statOrNull(given);
-  // Outside Windows, a .. after a link does not undo the step before it.
+  // On POSIX systems a path with ".." is not normalised, because "link/.." is the parent of the link's target.
   const path = given.includes('..') && sep === '/' ? given : normalize(given).replace(/(?<=[^:\\/])[\\/]$/, '');
   if (stats?.isDirectory()) return diskFolder(path);
   if (stats?.isFile() === false) return isArchiveName(path) ? zipFolder(streamFile(path)) : streamFile(path);
@@ -104,7 +104,7 @@ export function openPath(given: string): Folder | SourceFile | null {
   );
 }
 
-/** A folder or zip of outputs. A file with another name will do if it is a zip. */
+/** Opens a folder or zip of outputs. A zip is accepted even if its name does not end in .zip. */
 export function openOutputs(path: string): Folder {
   const found = openPath(path);
   if (found === null) throw new AerobaticsError(`cannot read the outputs ${path}: no such folder or zip`);

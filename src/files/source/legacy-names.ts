@@ -1,12 +1,12 @@
-// File names that are not UTF-8, as Windows writes them into zips: in the code page of its language, unmarked.
-// Most bytes decode in several code pages, so one is taken only if every name then reads as plausible text.
+// Decodes file names that are not UTF-8. Windows writes them into zips in its local code page, without saying which.
+// Most bytes are valid in several code pages, so a code page is chosen only if every name decodes to plausible text.
 
 interface CodePage {
   decode: (name: Uint8Array) => string;
   isPlausible(text: string, name: Uint8Array): boolean;
 }
 
-/** The letters of code page 850 from 0x80 on, which agree with 437 where both have one. TextDecoder has neither. */
+/** The letters of code page 850 from byte 0x80 on; 437 agrees where both have one. TextDecoder supports neither. */
 const DOS_LETTERS =
   'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø?Ø??áíóúñÑ???????????????ÁÂÀ??????????????ãÃ????????ðÐÊËÈ?ÍÎÏ?????Ì?ÓßÔÒõÕ?þÞÚÛÙýÝ';
 const UTF_8 = new TextDecoder('utf-8');
@@ -23,15 +23,12 @@ function decoderFor(encoding: string): CodePage['decode'] {
   return (name) => new TextDecoder(encoding).decode(name);
 }
 
-/** The words that have a character beyond ASCII. */
+/** Returns the words that contain a non-ASCII character. */
 function foreignWords(text: string): string[] {
   return (text.match(/(?:[A-Za-z]|[^\0-\x7f])+/g) ?? []).filter((word) => /[^A-Za-z]/.test(word));
 }
 
-/**
- * Whether the text reads as Western names: mostly plain letters, with capitals only where a name has them. "Müller" and
- * "MÜLLER" pass, and "RenÚ" does not.
- */
+/** Whether the text looks like Western names: mostly ASCII letters, normally capitalised ("Müller", not "RenÚ"). */
 function isWestern(text: string): boolean {
   return foreignWords(text).every(
     (word) =>
@@ -42,15 +39,15 @@ function isWestern(text: string): boolean {
 }
 
 /**
- * Whether the text reads as names in an East Asian script. A single such character among Latin letters fails, since
- * that is how a Western accent and the next letter decode.
+ * Whether all non-ASCII words match `script`. A lone non-ASCII character among Latin letters fails, because a Western
+ * accented letter and the next byte decode to that in a two-byte code page.
  */
 function isEastern(text: string, script: RegExp): boolean {
   const isStranded = (word: string) => word.length > 1 && word.replace(/[A-Za-z]/g, '').length === 1;
   return foreignWords(text).every((word) => script.test(word.replace(/[A-Za-z]/g, '')) && !isStranded(word));
 }
 
-/** Chinese bytes often decode as Korean too, but then to syllables with rare consonants and vowels. */
+/** Chinese bytes often decode as Korean too, but to rare syllables, so two thirds of the syllables must be common. */
 function isKorean(text: string): boolean {
   const syllables = text.match(/[가-힣]/g) ?? [];
   const isCommon = (syllable: string) => /^[ᄀᄂᄃᄅ-ᄇᄉᄋᄌᄎ-ᄒ][^ᅤᅫᅰ][ᆨᆫᆯᆷᆸᆺᆼ]?$/u.test(syllable.normalize('NFD'));
@@ -60,12 +57,10 @@ function isKorean(text: string): boolean {
 const HAN = /^[\u3000-\u3011\u4e00-\u9fff\uff01-\uff5e]+$/;
 const JAPANESE = /^[\u3000-\u3011\u3041-\u30ff\u4e00-\u9fff\uff01-\uff5e]+$/;
 const WITH_HALF_WIDTH = new RegExp(`${JAPANESE.source}|^[\\uff66-\\uff9f]+$`);
-/** GBK's everyday characters, those of GB 2312, have two high bytes. */
+/** Matches a %-escaped name whose GBK characters are all common ones (GB 2312), which have two bytes over 0x9f. */
 const EVERYDAY_GBK = /^(?:[^%]|%(?:a[13]|[b-f].)%[a-f].)*$/;
 
-/**
- * Writes the bytes beyond ASCII as escapes, for a name that no code page reads well. Different names stay different.
- */
+/** Writes non-ASCII bytes as %xx. This is the fallback if no code page fits, and it keeps distinct names distinct. */
 function escaped(name: Uint8Array): string {
   return byteByByte(name, (byte) => `%${byte.toString(16)}`);
 }
@@ -86,7 +81,7 @@ const CODE_PAGES: readonly CodePage[] = [
 ];
 
 function decodeLegacy(names: readonly Uint8Array[], otherwise = escaped): string[] {
-  // A guess at a two-byte code page could swallow the separator before an output's name.
+  // A wrong two-byte code page could consume the backslash before "out…" as a trail byte, so such a guess is rejected.
   const keepsSeparator = (text: string, name: Uint8Array) =>
     !/\\out[^\\/]*$/i.test(escaped(name)) || /\\out[^\\/]*$/i.test(text);
   const fitting = CODE_PAGES.find((page) =>
@@ -108,7 +103,7 @@ export function decodeNames(entries: readonly { name: Uint8Array }[]): string[] 
   return texts;
 }
 
-/** What a text of people's names may be, if it is in some Windows code page. The most plausible comes first. */
+/** Returns the possible decodings of a list of people's names in legacy code pages, the most plausible first. */
 export function legacyReadingsOf(text: Uint8Array): string[] {
   const decoders = [...CODE_PAGES.map(({ decode }) => decode), ...['windows-1250', 'windows-1254'].map(decoderFor)];
   const others = decoders.map((decode) => decode(text)).filter((reading) => !reading.includes('\ufffd'));

@@ -1,4 +1,4 @@
-// What a name says about a file or folder, whatever the task. Letter case never matters.
+// Classifies file and folder names in ways that do not depend on the task. All matching ignores letter case.
 import naturalCompare from 'string-natural-compare';
 
 export function isZipName(name: string): boolean {
@@ -9,13 +9,10 @@ export function isArchiveName(name: string): boolean {
   return /\.(zip|7z|rar|tar|tgz|gz|xz|bz2|zst)$/i.test(name);
 }
 
-/** What macOS, Windows, Office and file servers leave in folders and zips. */
+/** Matches the metadata files and folders that macOS, Windows, Office and file servers create. */
 const SYSTEM_FILE =
   /^(__MACOSX|Icon\r|\$RECYCLE\.BIN|RECYCLER|System Volume Information|desktop\.ini|(eh)?Thumbs\.db|~\$.*|@eaDir|#recycle|lost\+found)$/i;
-/**
- * Windows marks a download with a hidden stream, which shows on Linux as a file with this ending. Seen from Windows,
- * that file's name has a look-alike of the colon.
- */
+/** Matches Windows' marker stream for downloads, which Linux shows as a file. Windows shows its colon as U+F03A. */
 const ZONE_MARK = /[:\uf03a]Zone\.Identifier$/i;
 
 export function isSystemFile(name: string): boolean {
@@ -25,12 +22,12 @@ export function isSystemFile(name: string): boolean {
 /** npm and pip install packages into these folders. They can hold many thousands of files, and none is the user's. */
 const INSTALLED_PACKAGES = /^(node_modules|site-packages)$/i;
 
-/** Hidden files, installed packages, and what systems leave behind. Every search ignores them. */
+/** Whether every search should ignore this name: a dot file, a folder of installed packages, or a system file. */
 export function isHidden(name: string): boolean {
   return name.startsWith('.') || isSystemFile(name) || INSTALLED_PACKAGES.test(name);
 }
 
-/** Orders case-2 before case-10. */
+/** Compares names in natural order, so that case-2 comes before case-10. */
 export function compareNames(a: string, b: string): number {
   return naturalCompare(a, b, { caseInsensitive: true }) || naturalCompare(a, b);
 }

@@ -1,4 +1,4 @@
-// A walk through a source's folders and zips, under limits.
+// Traverses a folder and its nested folders and zips breadth-first, with limits on depth, entries and bytes.
 import type { Fault } from '../../format/diagnostic.js';
 import { isUnread, pathIn, type Folder, type Listing, type SourceFile } from './source.js';
 import { foldersAndArchives } from './zip.js';
@@ -7,27 +7,27 @@ export const MAX_DEPTH = 32;
 const MAX_ENTRIES = 250_000;
 const MAX_ZIP_MEBIBYTES = 256;
 
-/** One folder's own files. */
+/** A folder or zip that the search has visited, with the files directly inside it. */
 export interface Place {
   folder: Folder;
   /** The folder's path from the root of the search; empty for the root itself. */
   relative: string;
   depth: number;
-  /** The folders and zips directly in it, by name. */
+  /** The folders and zips directly inside this folder, sorted by name. */
   children: Place[];
   files: SourceFile[];
 }
 
 export interface FolderSearch {
-  /** The shallowest first, and then by name. */
+  /** The visited folders, sorted by depth and then by name. */
   places: Place[];
   /** Folders and archives that could not be opened. `relative` is the path from the root of the search. */
   unopened: (Fault & { relative: string })[];
-  /** The limit that cut the search short. */
+  /** A message that names the limit that stopped the search early, or null if the search was complete. */
   overflow: string | null;
 }
 
-/** Enters the folders that `enters` accepts, each once, so links that form a loop do no harm. */
+/** Visits the subfolders that `enters` accepts. Each is visited once, so a loop of symbolic links is harmless. */
 export function search(root: Folder, top: Listing, enters: (folder: Folder) => boolean = () => true): FolderSearch {
   const found: FolderSearch = { places: [], unopened: [], overflow: null };
   const seen = new Set([root.id]);

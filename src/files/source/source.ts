@@ -1,9 +1,9 @@
-// Folders, zips and dropped files as one kind of source. Nothing is listed or read until it is asked for.
-// Apart from disk.ts, this folder runs in a browser too.
+// A common interface for folders, zips and files dropped on the page. Listing and reading happen only on demand.
+// All modules in this folder except disk.ts must also run in a browser.
 import { groupBy } from '../../common/group-by.js';
 import { compareNames, isHidden } from './names.js';
 
-/** Why a file or folder gives nothing. */
+/** The reason why a file could not be read, or a folder could not be listed. */
 export interface Unread {
   reason: string;
   isTooLarge?: true;
@@ -11,40 +11,40 @@ export interface Unread {
 
 interface SourceEntry {
   name: string;
-  /** Its path as the user would type it, through any zips on the way. */
+  /** The path as the user would type it. It includes any enclosing zips, as in data.zip/in/01.txt. */
   path: string;
-  /** The file or folder on disk that it is, or the zip there that it lies in. */
+  /** The entry's own path on disk, or that of the zip that contains it. It is null if the entry is not on disk. */
   diskPath: string | null;
 }
 
-/** Bytes that are fetched only as they are asked for. A Uint8Array is one too. */
+/** A byte sequence whose ranges are read on demand. A Uint8Array also satisfies this interface. */
 export interface RandomAccess {
   length: number;
   subarray(start: number, end: number): Uint8Array;
 }
 
 export interface SourceFile extends SourceEntry {
-  /** `limit` is in bytes; by default, that of an input or output. */
+  /** Reads the whole file, unless it is over `limit` bytes. The default limit is MAX_FILE_BYTES. */
   read: (limit?: number) => Uint8Array | Unread;
-  /** The first bytes, where those are quicker to get than the whole. */
+  /** Reads only the first bytes. It is defined where that is faster than reading the whole file. */
   peek?: (length: number) => Uint8Array;
-  /** For a zip that is too large to read whole. */
+  /** Opens the file for random access, which is needed for a zip that is too large to read at once. */
   open?: () => RandomAccess | Unread;
 }
 
 export interface Listing {
-  /** Without dot files, and in order of name. */
+  /** The files, sorted by name. Hidden files are excluded. */
   files: SourceFile[];
   folders: Folder[];
-  /** How many bytes listing it has taken into memory. */
+  /** The number of bytes that were loaded into memory to produce this listing. */
   bytes: number;
-  /** For a zip: the paths of all its files as it spells them, hidden ones too, and whether anything stands before it. */
+  /** Only for a zip: the stored paths of all its files, even hidden ones, and whether other data precedes the zip. */
   zip?: { entries: string[]; hasLeadingBytes: boolean };
 }
 
 export interface Folder extends SourceEntry {
   kind: 'folder' | 'zip' | 'folder in a zip';
-  /** Two paths that lead to one folder give it the same id. */
+  /** An identifier that is equal for all paths that lead to the same folder. */
   id: string;
   list(): Listing | Unread;
 }
@@ -72,17 +72,17 @@ export function byName(a: { name: string }, b: { name: string }): number {
   return compareNames(a.name, b.name);
 }
 
-/** The folder as if it held nothing else. */
+/** Returns a view of the folder that contains only the given files. */
 export function withOnlyFiles(folder: Omit<Folder, 'list'>, files: SourceFile[]): Folder {
   return { ...folder, list: () => ({ files, folders: [], bytes: 0 }) };
 }
 
-/** A file whose path within its folder is given step by step. */
+/** A file whose relative path is given as an array of components. */
 export interface NestedFile extends Pick<SourceFile, 'read' | 'peek' | 'open'> {
   steps: readonly string[];
 }
 
-/** The top level of files that come as one flat list. Of two with one path, the later counts. */
+/** Lists the top level of a tree that is given as a flat list of files. If two have the same path, the later wins. */
 export function listNested(parent: Folder, nested: readonly NestedFile[]): Listing {
   const kind = parent.kind === 'folder' ? 'folder' : 'folder in a zip';
   const entry = (name: string) => ({ name, path: pathIn(parent.path, name), diskPath: parent.diskPath });

@@ -1,30 +1,30 @@
-// Finds where a zip's entries lie, from its central directory (PKWARE's APPNOTE, section 4.3). A damaged zip throws a
+// Locates a zip's entries from its central directory (PKWARE's APPNOTE, section 4.3). A damaged zip throws a
 // RangeError.
 //
-// No library will do. fflate does not give the entries' places. One of its two readers inflates a zip bomb to the end,
-// and the other takes a nested zip's entries for those of the outer zip. yauzl needs Node, and the page reads zips too.
+// No library fits. fflate does not expose entry offsets; one of its readers inflates a zip bomb completely, and the
+// other mistakes a nested zip's entries for the outer zip's. yauzl needs Node, but the HTML page also reads zips.
 import CRC32 from 'crc-32';
 import type { RandomAccess } from './source.js';
 
 export interface ZipEntry {
   name: Uint8Array;
   isEncrypted: boolean;
-  /** A symbolic link, whose data is the path that it leads to. */
+  /** Whether the entry is a symbolic link, in which case its data is the target path. */
   isLink: boolean;
   method: number;
   crc: number;
   size: number;
   packedSize: number;
-  /** Where its local header is. */
+  /** The byte offset of the entry's local header. */
   header: number;
 }
 
 interface Directory {
   start: number;
   size: number;
-  /** How many entries it claims. Without Zip64, a count past 16 bits has wrapped round, or has stopped at 65,535. */
+  /** The declared number of entries. Without Zip64, a number over 65,535 is either wrapped or capped at 16 bits. */
   count: number;
-  /** Bytes before the zip that its offsets do not count, as in a self-extracting one. */
+  /** The number of bytes before the zip data that its offsets do not include, as in a self-extracting archive. */
   lead: number;
 }
 
@@ -35,13 +35,13 @@ const END = 0x06054b50;
 const ZIP64_END = 0x06064b50;
 const ZIP64_LOCATOR = 0x07064b50;
 const END_BYTES = 22;
-/** The end of the directory is sought within this many bytes. A zip's comment has at most 64 KiB. */
+/** The end-of-directory record is searched for in this many final bytes. A comment of up to 64 KiB may follow it. */
 const TAIL_BYTES = 2 ** 20;
 const ZIP64_END_BYTES = 56;
 const ZIP64_LOCATOR_BYTES = 20;
 const ZIP64_FIELD = 0x0001;
 const UNICODE_NAME_FIELD = 0x7075;
-/** The systems whose attributes hold a Unix file type: Unix itself, and macOS. */
+/** The zip format's codes for Unix and macOS, the host systems whose file attributes include a Unix file type. */
 const UNIX_HOSTS = [3, 19];
 const MAX_SHORT_COUNT = 0xffff;
 const UNIX_FILE_TYPE = 0o170000;
@@ -63,7 +63,7 @@ function demand(holds: boolean): void {
 
 function extraField(extra: Uint8Array, id: number): Uint8Array | null {
   const { u16 } = readerOf(extra);
-  // A field has two bytes for its id, two for its size, and then its data.
+  // Each extra field consists of a two-byte id, a two-byte size, and its data.
   let at = 0;
   while (at + 4 <= extra.length) {
     const end = at + 4 + u16(at + 2);
@@ -99,12 +99,12 @@ export function findDirectory(zip: RandomAccess): Directory {
   const measuredBack = tailStart + (isZip64 ? end64 : end) - size;
   const isHeaderAt = (at: number) => readerOf(zip.subarray(at, at + 4)).u32(0) === CENTRAL_HEADER;
   const start = measuredBack >= 0 && (size === 0 || isHeaderAt(measuredBack)) ? measuredBack : offset;
-  // What stands before a zip may be a program. If it is an entry, this is the end of an inner zip, in a file that is cut.
+  // A program may precede a zip. If a zip entry precedes it instead, we found an inner zip's end in a truncated file.
   demand(start <= offset || readerOf(zip.subarray(0, 4)).u32(0) !== LOCAL_HEADER);
   return { start, size, count, lead: start - offset };
 }
 
-/** An entry's data as it is stored. It starts after the local header, whose length only that header gives. */
+/** Returns an entry's compressed data. The local header must be read first, since its length varies. */
 export function packedDataOf(zip: RandomAccess, { header, packedSize }: ZipEntry): RandomAccess {
   const { u16, u32 } = readerOf(zip.subarray(header, header + 30));
   demand(u32(0) === LOCAL_HEADER);
@@ -112,15 +112,15 @@ export function packedDataOf(zip: RandomAccess, { header, packedSize }: ZipEntry
   return { length: packedSize, subarray: (start, end) => zip.subarray(data + start, data + Math.min(end, packedSize)) };
 }
 
-/** The name in Info-ZIP's field, unless that is empty, or was made for a name that the entry no longer has. */
+/** Returns the name in Info-ZIP's Unicode Path field, or null if that is missing, empty or outdated by a rename. */
 function unicodeNameOf(name: Uint8Array, extra: Uint8Array): Uint8Array | null {
-  // The field has a version, the CRC of the plain name, and then its own name.
+  // The field consists of a version byte, the CRC-32 of the entry's ordinary name, and the UTF-8 name.
   const field = extraField(extra, UNICODE_NAME_FIELD);
   if (field === null || field.length <= 5 || field[0] !== 1) return null;
   return readerOf(field).u32(1) === CRC32.buf(name) >>> 0 ? field.subarray(5) : null;
 }
 
-/** Walks the directory to its stated size. Null if it has more than `limit` entries. */
+/** Parses the entries of the central directory. Returns null if there are more than `limit`. */
 export function entriesOf(zip: RandomAccess, found: Directory, limit: number): ZipEntry[] | null {
   const { start, size: directorySize, count, lead } = found;
   const directory = zip.subarray(start, start + directorySize);
@@ -135,7 +135,7 @@ export function entriesOf(zip: RandomAccess, found: Directory, limit: number): Z
     const name = directory.subarray(at + 46, nameEnd);
     const extra = directory.subarray(nameEnd, nameEnd + u16(at + 30));
     const [size, packedSize, offset] = widened([u32(at + 24), u32(at + 20), u32(at + 42)], extra);
-    // Entries that share their data make a bomb.
+    // If the compressed sizes add up to more than the file's size, entries overlap, which indicates a zip bomb.
     packedInAll += packedSize;
     demand(packedInAll <= zip.length && lead + offset >= 0);
     entries.push({

@@ -1,5 +1,5 @@
-// A zip, of which only the directory and the entries that are asked for are read.
-// Sizes that the zip declares are checked first, and then not trusted.
+// Presents a zip as a folder, and inflates entries on demand. Declared sizes are checked before inflating, and actual
+// sizes during it, since a zip can lie about them.
 import CRC32 from 'crc-32';
 import { Inflate } from 'fflate/browser';
 import { describeContainerFormat, MAX_FILE_BYTES } from '../../format/decode.js';
@@ -24,21 +24,19 @@ import { entriesOf, findDirectory, type ZipEntry, packedDataOf } from './zip-dir
 export const MAX_ZIP_BYTES = 32 * 2 ** 20;
 const MAX_ZIP_ENTRIES = 250_000;
 const MAX_DIRECTORY_BYTES = 128 * 2 ** 20;
-/** A deflated zip within a zip must be inflated whole. A real one is compressed already, and so hardly grows. */
+/** Limits on the inflated size of a nested zip, which is held in memory. A genuine zip barely grows when inflated. */
 const MAX_INNER_ZIP_BYTES = 2 ** 30;
 const MAX_INNER_ZIP_GROWTH = 20;
 const DAMAGED = { reason: 'it cannot be unpacked: the zip is damaged' };
 const MAX_LINKS = 8;
-// Deflate expands up to about 1000 times, so a piece overshoots the size limit by a few MiB at most.
+// Data is inflated in pieces of this size. Deflate expands up to 1000-fold, so a limit is overshot by a few MiB at
+// most.
 const PIECE_BYTES = 4096;
 const FETCHED_BYTES = 2 ** 20;
 const STORED = 0;
 const DEFLATED = 8;
 
-/**
- * Inflates the data, but stops once the result is past the limit. Null for broken data. `size` is what the zip declares,
- * and only spares the result from being copied as it grows.
- */
+/** Inflates until the result exceeds `limit`, or returns null for corrupt data. `size` only presizes the buffer. */
 function inflateLimited(packed: RandomAccess, size: number, limit: number): Uint8Array | null {
   let data = new Uint8Array(size);
   let length = 0;
@@ -87,7 +85,7 @@ function unpack(zip: RandomAccess, entry: ZipEntry, limit = MAX_FILE_BYTES): Uin
   return data && CRC32.buf(data) >>> 0 === crc ? data : DAMAGED;
 }
 
-/** An entry's first bytes, unchecked. None if they cannot be had. */
+/** Returns an entry's first bytes without checking its CRC, or an empty array if they cannot be read. */
 function startOf(zip: RandomAccess, entry: ZipEntry, length: number): Uint8Array {
   const packed = orDamaged(() => packedDataOf(zip, entry), DAMAGED);
   if (isUnread(packed)) return new Uint8Array();
@@ -103,7 +101,7 @@ function openInner(zip: RandomAccess, entry: ZipEntry): RandomAccess | Unread {
 
 export const stepsOf = (path: string) => path.split(/[\\/]/).filter((step) => step !== '' && step !== '.');
 
-/** Reads entries by their paths, and follows links as far as they stay in the zip. */
+/** Returns a function that reads an entry by index. It follows symbolic links whose targets are inside the zip. */
 function readerFor(zip: RandomAccess, entries: readonly ZipEntry[], paths: readonly string[]) {
   const indexOf = new Map(paths.map((path, index) => [stepsOf(path).join('/'), index]));
   return function read(index: number, limit?: number, linksLeft = MAX_LINKS): Uint8Array | Unread {
@@ -122,7 +120,7 @@ function readerFor(zip: RandomAccess, entries: readonly ZipEntry[], paths: reado
 }
 
 function filesOf(zip: RandomAccess): (NestedFile & { path: string })[] | Unread {
-  // Other archives are ruled out first, since a tar that holds a zip would pass for one.
+  // Other archive formats are rejected first, because a tar file that contains a zip would be mistaken for that zip.
   const otherArchive = describeContainerFormat(zip.subarray(0, 512));
   if (otherArchive) return { reason: otherArchive };
   const readEntries = (): ZipEntry[] | Unread => {
@@ -155,13 +153,13 @@ function openZip(file: SourceFile): RandomAccess | Unread {
   return isUnread(zip) ? { ...zip, reason: `${zip.reason}; unpack it first` } : zip;
 }
 
-/** Every file of a zip, hidden ones too. */
+/** Lists every file of a zip, including hidden ones. */
 export function filesInZip(file: SourceFile): NestedFile[] | Unread {
   const zip = openZip(file);
   return isUnread(zip) ? zip : filesOf(zip);
 }
 
-/** Listing it reads the file, and says why if that is no zip. */
+/** Wraps a zip file as a folder. The file is read only by `list`, which also reports if it is not a zip. */
 export function zipFolder(file: SourceFile, id = file.path): Folder {
   const list = () => {
     const zip = openZip(file);
@@ -170,7 +168,7 @@ export function zipFolder(file: SourceFile, id = file.path): Folder {
     if (isUnread(files)) return files;
     const hasLeadingBytes = String.fromCharCode(...zip.subarray(0, 2)) !== 'PK';
     const entries = files.map(({ path }) => path);
-    // A large zip counts as no more than a small one, so that one video does not end a search.
+    // A zip counts as at most MAX_ZIP_BYTES, so that a single large one cannot use up the search's byte limit.
     const bytes = Math.min(zip.length, MAX_ZIP_BYTES);
     return { ...listNested(folder, files), bytes, zip: { entries, hasLeadingBytes } };
   };
@@ -178,7 +176,7 @@ export function zipFolder(file: SourceFile, id = file.path): Folder {
   return folder;
 }
 
-/** The folders of a listing, and its archives as folders too. */
+/** Returns a listing's subfolders together with its archives, each wrapped as a folder. */
 export function foldersAndArchives(parent: Folder, { files, folders }: Listing): Folder[] {
   const archives = files.filter(({ name }) => isArchiveName(name));
   return [...folders, ...archives.map((file) => zipFolder(file, `${parent.id}/${file.name}`))].sort(byName);
