@@ -1,4 +1,4 @@
-// What a file's name says of its case.
+// Works out from an output file's name which input it belongs to.
 import { groupBy } from '../../common/group-by.js';
 import { codenameOf, isComplete, type Table } from '../../grade/table.js';
 import type { InputSet } from './find-inputs.js';
@@ -6,7 +6,7 @@ import type { InputFile } from './input-file.js';
 import { isSamplePath, lastNumberIn, nameKey, outputNameFor, submissionNameFor } from './names.js';
 import { phrasesOf, stemOf, type Phrase } from './words.js';
 
-/** A part of a name that may mean an input. */
+/** A phrase in a file name that may refer to an input, such as the "3" in out3.txt. */
 export interface Mention extends Phrase {
   input: InputFile;
 }
@@ -21,10 +21,10 @@ function indexBy(inputs: readonly InputFile[], keysOf: (input: InputFile) => str
   return new Map(unique.map(([{ key, input }]) => [key, input]));
 }
 
-/** Looks up a set's inputs by the names that their outputs may have. */
+/** An index for looking up the inputs of a set by the file names that their outputs may have. */
 class CaseNames {
   private readonly byNumber: ReadonlyMap<string, InputFile>;
-  /** By the input's name. It is empty unless every subtask has an input. */
+  /** Maps an input's name to its subtask number. The map is empty unless every subtask has an input. */
   private readonly subtaskOf: ReadonlyMap<string, number>;
   private readonly bySubtask: ReadonlyMap<string, InputFile>;
   private readonly byStem: ReadonlyMap<string, InputFile>;
@@ -41,15 +41,15 @@ class CaseNames {
     this.byUsualName = indexBy(inputs, (input) => this.usualNamesOf(input));
   }
 
-  /** The output name that a judge wants for the input. `pack` gives the route this name. */
+  /** Returns the output name that a judge expects for the input, which is also the name that `pack` uses. */
   packedNameOf(input: InputFile): string {
     const subtask = this.subtaskOf.get(input.name);
     return subtask ? `output_${codenameOf(subtask, this.subtaskOf.size)}.txt` : submissionNameFor(input.name);
   }
 
   /**
-   * The names that make a file the input's output, in lower case and in order of preference. The last is the input's
-   * own name, which an output may have when it lies in another folder.
+   * Returns the lower-case file names that identify an output for this input, in order of preference. The last is the
+   * input's own name, which an output in another folder may have.
    */
   usualNamesOf(input: InputFile): string[] {
     const numbered = [this.packedNameOf(input), submissionNameFor(input.name)];
@@ -61,15 +61,13 @@ class CaseNames {
     return this.byUsualName.get(nameKey(fileName));
   }
 
-  /** Whether the name gives the case and nothing else, as out3.txt does for input_03.txt. */
+  /** Whether the file name identifies this input and contains nothing else, as out3.txt does for input_03.txt. */
   isStyleOfUsualName(fileName: string, input: InputFile): boolean {
     const stem = stemOf(fileName);
     return this.byStem.get(stem) === input || this.inputsCalled(stem.replace(WORD_FOR_CASE, '')).includes(input);
   }
 
-  /**
-   * The inputs that a name mentions, the likeliest first. In day1_out2.txt the likeliest is 2, since it follows "out".
-   */
+  /** Returns the inputs that a file name may refer to, likeliest first. day1_out2.txt more likely means 2 than 1. */
   mentionsIn(fileName: string): Mention[] {
     const mentions = phrasesOf(fileName).flatMap((phrase) =>
       this.inputsCalled(phrase.text).map((input) => ({ ...phrase, input })),
@@ -81,12 +79,10 @@ class CaseNames {
     return mentions.sort((a, b) => rankOf(a) - rankOf(b));
   }
 
-  /**
-   * The inputs that a file of this name may be for. A sample's output is never for a real case, whatever its number.
-   */
+  /** Returns the inputs that a file of this name may be for. A name with "sample" or "example" matches only samples. */
   inputsPointedToBy(fileName: string): InputFile[] {
     const mentioned = this.mentionsIn(fileName).map(({ input }) => input);
-    // The name input.txt has no word that an output could mention, so any name with "out" may be for it.
+    // An input named just input.txt has no number or word to match, so any file name with "out" may be its output.
     const stemless = /out/i.test(fileName) ? this.inputsCalled('') : [];
     return [...mentioned, ...stemless].filter(({ name }) => isSamplePath(name) || !isSamplePath(fileName));
   }
@@ -95,17 +91,14 @@ class CaseNames {
     return [this.byStem, this.byNumber, this.bySubtask].flatMap((inputs) => inputs.get(text) ?? []);
   }
 
-  /**
-   * Whether the number can only mean this input. In a set that starts at 00.in, output_01.txt may be for the first case
-   * or for the second.
-   */
+  /** Whether the number can only mean this input. If a set starts at 00.in, output_01.txt may mean 00.in or 01.in. */
   private isCertainNumber(number: number, input: InputFile): boolean {
     if (this.byNumber.has('0')) return false;
     return [this.byNumber, this.bySubtask].every((inputs) => (inputs.get(String(number)) ?? input) === input);
   }
 }
 
-/** A cache, since `standings` searches thousands of folders with one set of inputs. */
+/** The index is cached per set of inputs, because `standings` searches thousands of folders with the same set. */
 const known = new WeakMap<readonly InputFile[], CaseNames>();
 
 export function caseNamesOf({ wholeSet, table }: InputSet): CaseNames {

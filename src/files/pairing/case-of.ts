@@ -1,4 +1,5 @@
-// Which case one file is for: rule 1 of docs/formats.md. No other file has a say, so adding one never lowers a score.
+// Decides which input a file is an output for (rule 1 in docs/formats.md). The decision ignores all other outputs, so
+// adding a file never lowers a score.
 import { isArchiveName } from '../source/names.js';
 import type { SourceFile } from '../source/source.js';
 import { caseNamesOf } from './case-names.js';
@@ -9,23 +10,20 @@ import type { InputFile } from './input-file.js';
 import { isInputName, isOutputName, nameKey, saysOutput } from './names.js';
 
 export interface CaseMatch {
-  /** Null for a file that holds a route or has an output's name, and yet is for none of these inputs. */
+  /** The matched input, or null if the file looks like an output but belongs to none of the inputs. */
   input: InputFile | null;
-  /** `turns` are those of a broken route. A guess goes by a name that is not the usual one. */
+  /** The evidence: a standard name, a valid route's angles, an invalid route's angles, or a non-standard name. */
   by: 'usual name' | 'route' | 'turns' | 'guess';
   contents: FileContents;
 }
 
-/** A file with the input's own name may be its output, as out/01.txt is for in/01.txt, or else a copy of it. */
+/** Whether the file is a copy of the input. A file of the same name may instead be its output, as in out/01.txt. */
 function isCopyOf(input: InputFile, file: SourceFile, contents: FileContents): boolean {
   if (nameKey(file.name) !== nameKey(input.name)) return false;
   return isInputName(file.name) ? contents.routeLikeNumbers === null : instanceIn(file) !== null;
 }
 
-/**
- * The case that a file is for, or null if the file is no output. `folderName` may give the case, as in
- * task3/output.txt.
- */
+/** Matches a file to an input, or returns null if it is not an output. The folder's name can help, as in task3/. */
 export function caseOf(file: SourceFile, folderName: string, inputs: InputSet): CaseMatch | null {
   if (isArchiveName(file.name)) return null;
   const names = caseNamesOf(inputs);

@@ -1,4 +1,4 @@
-// What a file holds. It is read once, and pairing, grading, hand-outs and the search for equal routes all ask this value.
+// Reads and parses a candidate output lazily, and caches the result for pairing, grading and duplicate detection.
 import { decode } from '../../format/decode.js';
 import { parseInput } from '../../format/input.js';
 import { anyRouteIn } from '../../format/output.js';
@@ -7,21 +7,18 @@ import type { Instance, Route } from '../../task/instance.js';
 import { MAX_N, MIN_N } from '../../task/limits.js';
 import { isUnread, type SourceFile, type Unread } from '../source/source.js';
 
-/** More than any route takes, even in UTF-16. The bytes of a larger file are not kept, since a folder may have thousands. */
+/** Only files up to this size are cached, since a folder may have thousands. Any route fits, even in UTF-16. */
 const ORDINARY_BYTES = 16 * 1024;
-/** A log may follow a broken route, so only so many characters are searched for it. */
+/** An invalid route is looked for only in this many leading characters, since a long log may follow it. */
 const SEARCHED_CHARACTERS = 32 * 1024;
 const GLANCED_BYTES = 64;
 
-/**
- * A quick test that spares us parsing most files: nearly every file that is no route has a letter or a decimal point
- * near its start.
- */
+/** A quick filter that avoids parsing: most files that are not routes have a letter, dot or comma near the start. */
 function mayStartRoute(data: Uint8Array): boolean {
   return !/[a-z.,]/i.test(String.fromCharCode(...data.subarray(0, GLANCED_BYTES)));
 }
 
-/** A quick test for a broken route, which may start with a title: its middle is still rich in digits, even in UTF-16. */
+/** A quick filter for invalid routes, which may have a title: at least 1/8 of the middle bytes must be digits. */
 function mayHoldNumbers(data: Uint8Array): boolean {
   const start = Math.max(0, (data.length - GLANCED_BYTES) >> 1);
   const middle = String.fromCharCode(...data.subarray(start, start + GLANCED_BYTES));
@@ -40,7 +37,7 @@ function routeLikeNumbersIn(data: Uint8Array): number[] | null {
 
 export class FileContents {
   private kept?: Uint8Array | Unread;
-  /** Held in 16 bits each, so that the routes of thousands of files fit in memory. */
+  /** The cached route. It uses 16 bits per checkpoint, so that the routes of thousands of files fit in memory. */
   private checkpoints?: Uint16Array | null;
 
   constructor(private readonly file: SourceFile) {}
@@ -51,7 +48,7 @@ export class FileContents {
     return data;
   }
 
-  /** Null unless the file holds a route of some length, in any form that --lenient reads. */
+  /** The file's route, of any length and in any layout that --lenient accepts, or null if it has none. */
   get route(): Route | null {
     if (this.checkpoints === undefined) {
       const data = this.searchedData();
@@ -62,19 +59,19 @@ export class FileContents {
     return this.checkpoints && Array.from(this.checkpoints);
   }
 
-  /** The file's numbers, if most of its words are checkpoint numbers, each named once. A log gives null. */
+  /** The file's numbers if most of its tokens are distinct checkpoint numbers, and otherwise null, as for a log. */
   get routeLikeNumbers(): Route | null {
     const data = this.searchedData();
     return data && routeLikeNumbersIn(data);
   }
 
-  /** Messages call the output `name`. */
+  /** Returns the file in the form that the grader takes. Error messages will refer to it as `name`. */
   asOutput(name: string): Output {
     const { data } = this;
     return isUnread(data) ? { name, status: 'invalid', reason: data.reason } : { name, data };
   }
 
-  /** Null for a file that cannot be read, and for a large one whose start shows that it is no route. */
+  /** Returns the file's bytes, or null if it is unreadable, or is large and does not start like a route. */
   private searchedData(): Uint8Array | null {
     const small = this.kept ?? this.file.read(2 * SEARCHED_CHARACTERS);
     if (!isUnread(small)) {
@@ -89,7 +86,7 @@ export class FileContents {
 
 export const resemblesRoute = (file: SourceFile) => new FileContents(file).routeLikeNumbers !== null;
 
-/** Null unless the file holds a valid input. */
+/** Parses the file as an input, or returns null if it is unreadable or invalid. */
 export function instanceIn(file: SourceFile): Instance | null {
   const data = file.read();
   const parsed = isUnread(data) ? null : parseInput(data);

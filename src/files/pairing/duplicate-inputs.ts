@@ -1,4 +1,4 @@
-// Inputs that are in a set twice, under two names.
+// Detects input files that have identical contents under different names.
 import CRC32 from 'crc-32';
 import { groupBy } from '../../common/group-by.js';
 import type { Note } from '../../format/note.js';
@@ -15,10 +15,7 @@ export function textOf(file: SourceFile): string {
   return isUnread(data) ? file.path : new TextDecoder().decode(data);
 }
 
-/**
- * A note if any of the files have the same bytes. Checksums are compared first, so that few files are in memory at
- * once.
- */
+/** Returns a warning if any files are identical. Checksums are compared first, to keep few files in memory. */
 export function notesOnDuplicates(files: readonly SourceFile[]): Note[] {
   const byChecksum = groupBy(files, checksumOf);
   byChecksum.delete(null);

@@ -1,4 +1,4 @@
-// Which files of a folder or zip are the inputs.
+// Finds the input files in a folder or zip.
 import { InputError } from '../../common/errors.js';
 import { capped, listed, MAX_LISTED } from '../../common/text.js';
 import { locate } from '../../format/diagnostic.js';
@@ -16,14 +16,11 @@ import { fileNote } from '../notes.js';
 export interface InputSet {
   /** The folder, zip or file that was given. */
   source: Folder | SourceFile;
-  /** There is at least one file. */
+  /** The inputs to grade. The array is never empty. */
   files: InputFile[];
-  /**
-   * When one input was given alone, these are all the inputs of its folder, whose names show how outputs are named.
-   * Otherwise they are the same as `files`.
-   */
+  /** Equals `files`, except when a single input was given: then it has all the inputs of that input's folder. */
   wholeSet: InputFile[];
-  /** What scores the whole set, and the file that it is from. */
+  /** The table of points for `wholeSet`. `tableFile` is the subtasks.csv that was found for it, if any. */
   table: Table;
   tableFile?: SourceFile;
   notes: Note[];
@@ -36,7 +33,7 @@ interface Group {
   /** The folder's path from the root of the search. */
   relative: string;
   files: InputFile[];
-  /** Files that start like an input, or are named like the inputs beside them, and are none. */
+  /** Files that are not valid inputs, although they start like one or are named like the inputs beside them. */
   skipped: InputFile[];
   tableFile?: SourceFile;
 }
@@ -46,10 +43,7 @@ interface InputChoice {
   notes: Note[];
 }
 
-/**
- * The inputs' bytes stay in memory only in a folder of up to this many files. In a larger one they are read again when
- * needed.
- */
+/** Inputs are cached in memory only if their folder has at most this many files. Otherwise they are reread. */
 const MAX_KEPT_FILES = 500;
 
 function isInput(file: InputFile): boolean {
@@ -58,7 +52,7 @@ function isInput(file: InputFile): boolean {
   return startsLikeOne && faultOf(file) === null;
 }
 
-/** Files named as inputs, unless they hold a route, and other text files that are valid inputs. */
+/** Selects the inputs: files with an input's name that do not hold a route, and other text files that are valid. */
 export function inputsAmong(files: readonly SourceFile[]): Pick<Group, 'files' | 'skipped' | 'tableFile'> {
   const candidates = files
     .filter(({ name }) => isInputName(name) || isPlainTextName(name))
@@ -70,7 +64,7 @@ export function inputsAmong(files: readonly SourceFile[]): Pick<Group, 'files' |
   return { files: [...inputs], skipped, tableFile: files.find(isTableFile) };
 }
 
-/** Says which two inputs would share an output, if any do. */
+/** Returns an error message if two inputs would have the same output file name, and otherwise null. */
 function findClash(files: readonly InputFile[]): string | null {
   const inputFor = new Map<string, InputFile>();
   for (const file of files) {
@@ -85,7 +79,7 @@ function findClash(files: readonly InputFile[]): string | null {
 
 const namesOf = (files: readonly SourceFile[]) => files.map(({ name }) => name);
 
-/** Whether the inputs come with a table that names them, or are all that the JOI's table needs. */
+/** Whether the inputs are a complete contest: a subtasks.csv names them, or they cover all six JOI subtasks. */
 function isWholeContest({ files, tableFile }: Pick<Group, 'files' | 'tableFile'>): boolean {
   return (tableFile !== undefined && isTableOf(tableFile, namesOf(files))) || claimsEverySubtask(files.map(asClaimant));
 }
@@ -96,7 +90,7 @@ export function hasEverySubtask({ wholeSet, table }: Pick<InputSet, 'wholeSet' |
   return table.own?.every(({ input }) => names.has(input)) ?? claimsEverySubtask(wholeSet.map(asClaimant));
 }
 
-/** The one place where a set gets its table. */
+/** Builds the table of points for a set of inputs, and attaches it to each input. */
 export function withTable(inputs: readonly InputFile[], rows: readonly TableRow[] | null = null) {
   const table = tableFor(inputs.map(asClaimant), rows);
   return { wholeSet: inputs.map((input) => ({ ...input, table })), table };
@@ -113,7 +107,7 @@ function namedByPath(group: Group): Group {
   return { ...group, files };
 }
 
-/** The folder with the contest's inputs, or else all folders together. Throws when that leaves two readings. */
+/** Picks the folder that holds a complete contest, or else all the folders. Throws if the choice is ambiguous. */
 function chooseAmong(groups: readonly Group[], rootPath: string): Group[] {
   const contests = groups.filter(isWholeContest);
   const isOneContest = contests.length > 0 && contests.every((group) => contentsOf(group) === contentsOf(contests[0]));
@@ -126,20 +120,20 @@ function chooseAmong(groups: readonly Group[], rootPath: string): Group[] {
   throw new InputError(`${rootPath} holds several sets of inputs: ${listed(paths)}; give one of those in its place`);
 }
 
-/** A folder without any inputs passes this test too. */
+/** Whether every input in the folder is a sample. This is also true if the folder has no inputs. */
 function hasOnlySamples({ files, relative }: Group): boolean {
   return files.every(({ name }) => isSamplePath(pathIn(relative, name)));
 }
 
 function chooseTop(top: Group, below: readonly Group[], contest: Group | undefined): InputChoice {
   if (contest) return { used: [top], notes: [fileNote('contest below', { files: [top.path], folder: contest.path })] };
-  // A folder of outputs may hold copies of the inputs.
+  // A subfolder whose inputs all have the top folder's names is not reported, as it probably holds copies of them.
   const names = new Set(top.files.map(({ name }) => name));
   const others = below.filter((group) => !hasOnlySamples(group) && group.files.some(({ name }) => !names.has(name)));
   return { used: [top], notes: [fileNote('other inputs', { files: others.map(({ path }) => path) })] };
 }
 
-/** Chooses among the subfolders' inputs. Samples are taken only where there is nothing else. */
+/** Chooses among the inputs in subfolders. Samples are used only if there are no other inputs. */
 function chooseBelow(top: Group, below: readonly Group[], contest: Group | undefined): InputChoice {
   const proper = below.filter((group) => !hasOnlySamples(group) || isWholeContest(group));
   const all = [top, ...below].filter(({ files }) => files.length > 0);
@@ -150,7 +144,7 @@ function chooseBelow(top: Group, below: readonly Group[], contest: Group | undef
   return { used, notes: contest ? [fileNote('only the contest', { files, folder: contest.path })] : [] };
 }
 
-/** The inputs at the top are the set, unless they are only samples, or one scratch file above the contest's six. */
+/** Uses the top folder's inputs, unless they are only samples, or a single file while a subfolder has a contest. */
 function chooseGroups(top: Group, { places, overflow }: FolderSearch): InputChoice {
   const searched = overflow ? [] : places.slice(1);
   const below = searched.map(({ folder, relative, files }) => ({ path: folder.path, relative, ...inputsAmong(files) }));
@@ -192,13 +186,13 @@ export function findInputs(root: Folder): InputSet {
   }
   const clash = findClash(files);
   if (clash) throw new InputError(`${clash}; rename one`);
-  // Copies do no harm in a whole contest, where only one input counts for a subtask.
+  // Duplicate inputs are harmless in a complete contest, because only one input counts for each subtask.
   const duplicates = isWholeContest({ files }) ? [] : notesOnDuplicates(files);
   const tableFile = (used.length === 1 ? used[0].tableFile : undefined) ?? top.tableFile;
   const own = readTable(tableFile, namesOf(files), 'set');
   const scored = withTable(files, own.rows);
   const named = faults.length > MAX_LISTED ? MAX_LISTED - 1 : MAX_LISTED;
-  // The source keeps its listing, since listing a zip again would read it again.
+  // The returned source reuses the listing, because listing a zip a second time would read it again.
   return {
     source: { ...root, list: () => listing },
     files: scored.wholeSet,
@@ -214,7 +208,7 @@ export function findInputs(root: Folder): InputSet {
   };
 }
 
-/** A set of one input. `beside` are the files of its folder. */
+/** Makes an input set from a single input file. `beside` lists the files in the same folder. */
 export function singleInput(source: SourceFile, beside: readonly SourceFile[] = []): InputSet {
   const input = asInputFile(source, true);
   const { files, tableFile } = inputsAmong(beside.filter(({ name }) => name !== source.name));

@@ -1,4 +1,4 @@
-// The one search for outputs, behind every command and the page. docs/formats.md gives its rules.
+// Finds the output files for a set of inputs. All commands and the page use it; docs/formats.md gives the rules.
 import { groupBy } from '../../common/group-by.js';
 import type { Fault } from '../../format/diagnostic.js';
 import { search, type Place, type FolderSearch } from '../source/search.js';
@@ -21,23 +21,23 @@ export interface OutputFile extends FoundFile {
 export interface FoundOutputs extends FolderSearch {
   inputs: InputSet;
   source: Folder;
-  /** Those with a usual name come first. Among equals, the shallowest comes first. */
+  /** Outputs are sorted by evidence, with standard names such as output_01.txt first, and then by folder depth. */
   outputs: OutputFile[];
   outputsFor: (input: InputFile) => OutputFile[];
-  /** Files that look like outputs, and are for no input. */
+  /** Files that look like outputs, but match none of the inputs. */
   strays: FoundFile[];
-  /** The outputs that are left out because they lie in a folder `reference`. */
+  /** The outputs that are excluded because they are inside a folder named `reference`. */
   references: OutputFile[];
-  /** Why the source as a whole is refused. Every output is then invalid. The file is named from the source on. */
+  /** Why the whole folder or zip was rejected, which makes every output invalid. `file` is the source's base name. */
   refusal: Fault | null;
 }
 
 const DOUBT: Record<CaseMatch['by'], number> = { 'usual name': 0, route: 1, turns: 2, guess: 2 };
 
-/** The file's path within its source. */
+/** Returns the file's path relative to the folder or zip that was searched. */
 export const nameOf = ({ place, file }: FoundFile) => pathIn(place.relative, file.name);
 
-/** The folders and zips on the way from the top of the source. */
+/** Returns the names of the folders and zips on the path from the search root to this folder. */
 export const stepsTo = ({ relative }: Place) => relative.split(SEPARATOR);
 
 export const isInReference = (place: Place) => stepsTo(place).some((step) => nameKey(step) === 'reference');
@@ -55,8 +55,9 @@ function matchesIn(place: Place, inputs: InputSet, isRead: (file: SourceFile) =>
 }
 
 /**
- * `isEnough` is a shortcut for `grade`. If it holds for each case's usual name at the top, nothing below the top can
- * matter. The search then reads only those files below that are named for a case, since a note may mention them.
+ * `isEnough` is an optimisation for `grade`. If every input has a top-level file with its standard output name that
+ * passes this test, subfolders cannot change the score. Only files named after a case are then read there, for
+ * warnings.
  */
 export function findOutputs(
   inputs: InputSet,
@@ -95,20 +96,20 @@ export function findOutputs(
   };
 }
 
-/** The input's file with a usual name at the top, which is the one that a judge would read. */
+/** Returns the file that a judge would read for the input: one at the top level with a standard output name. */
 export function decidingOutput({ inputs, outputsFor }: FoundOutputs, input: InputFile): OutputFile | undefined {
   const atTop = outputsFor(input).filter(isUsualAtTop);
   if (atTop.length < 2) return atTop[0];
   const usual = caseNamesOf(inputs).usualNamesOf(input);
-  // Linux allows names that differ only in letter case.
+  // On Linux, several names may differ only in letter case. The exact spelling is preferred.
   const rankOf = ({ file }: OutputFile) =>
     file.name === outputNameFor(input.name) ? -1 : usual.indexOf(nameKey(file.name));
   return atTop.sort((a, b) => rankOf(a) - rankOf(b))[0];
 }
 
 /**
- * The folders and zips at the top that rule 3 leaves out, by name. Each has an output for a case that has its usual
- * name at the top.
+ * Returns the names of the top-level subfolders and zips that count as separate submissions, and are not graded. Each
+ * has an output for an input that already has a top-level output with its standard name.
  */
 export function otherSubmissionsIn(found: FoundOutputs): Set<string> {
   const below = found.outputs.filter(({ place, by, contents }) => {

@@ -1,4 +1,4 @@
-// Finds the input of a set that a route was made for.
+// Finds the input that a route was made for, by evaluating the route's angles on each input.
 import { groupBy } from '../../common/group-by.js';
 import { SameSizeInputs } from '../../grade/fit.js';
 import type { Route } from '../../task/instance.js';
@@ -7,7 +7,7 @@ import { instanceIn } from './contents.js';
 import type { InputSet } from './find-inputs.js';
 import type { InputFile } from './input-file.js';
 
-/** The inputs that have one N. They are read only when the first route of about that length turns up. */
+/** The inputs with the same N. Their points are loaded only when a route of about that length is first seen. */
 interface SameSize {
   files: InputFile[];
   table?: SameSizeInputs;
@@ -22,7 +22,7 @@ function bySize({ wholeSet }: InputSet): Map<number, SameSize> {
   return sizes;
 }
 
-/** No route fits a broken input, whose error is reported later, when it is graded. */
+/** Loads the inputs' points. An invalid input gets none, so no route fits it; grading reports its error later. */
 function tableOf(same: SameSize, n: number): SameSizeInputs {
   if (same.table) return same.table;
   same.table = new SameSizeInputs(n, same.files.length);
@@ -35,7 +35,7 @@ export function inputFittedBy(route: Route, inputs: InputSet): InputFile | undef
   return same?.files[tableOf(same, route.length).clearFitOf(route) ?? -1];
 }
 
-/** Whether so many numbers may be a broken route through n points: one that was cut short, or has a few too many. */
+/** Whether `length` is within a factor of two of n, so that the numbers may be a truncated or overlong route. */
 export const isAboutAsLong = (length: number, n = 0) => 2 * length > n && length < 2 * n;
 
 export function inputFittedByBroken(numbers: readonly number[], inputs: InputSet): InputFile | undefined {

@@ -6,11 +6,11 @@ import { MEAN, placedIn, type SubtaskCandidate, type Table } from '../../grade/t
 import { findSubtask } from '../../task/subtasks.js';
 import { isUnread, type SourceFile } from '../source/source.js';
 
-/** An input that has been found, but not yet checked. */
+/** An input file that has been found, but not yet validated. */
 export interface InputFile extends SourceFile {
-  /** N and Z0, if the file starts as an input does. */
+  /** Returns N and Z0 from the first line, or null if that line does not hold two integers. */
   header(): { n: number; z0: number } | null;
-  /** That of its set, once that is known. */
+  /** The table of points of the input's set. It is MEAN until `withTable` assigns the real table. */
   table: Table;
 }
 
@@ -42,7 +42,7 @@ export function asClaimant(input: InputFile): SubtaskCandidate {
   return { name: input.name, subtask: header && (findSubtask(header.n, header.z0)?.id ?? null) };
 }
 
-/** Why the file is no valid input, with its line; null when it is one. */
+/** Returns the reason why the file is not a valid input, or null if it is valid. */
 export function faultOf(file: SourceFile): Fault | null {
   const data = file.read();
   const parsed = isUnread(data) ? refuse(null, data.reason) : parseInput(data);

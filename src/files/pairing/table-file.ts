@@ -1,4 +1,4 @@
-// subtasks.csv, which gives the inputs beside it their points.
+// Reads and writes subtasks.csv, which assigns points to the inputs in its folder.
 import { listed, quote } from '../../common/text.js';
 import { FaultError } from '../../format/diagnostic.js';
 import { factsOf, type Note } from '../../format/note.js';
@@ -12,23 +12,24 @@ export const TABLE_NAME = 'subtasks.csv';
 const TITLES = ['input', 'points'];
 const TOTAL_LABEL = /^(total|sum)( points)?:?$/i;
 const MAX_POINTS = 1e6;
-/** The decimal mark that a spreadsheet uses with each delimiter. A file with tabs may have either mark. */
+/** The decimal mark that spreadsheets use with each delimiter. A tab-separated file may use either mark. */
 const DECIMAL_MARKS: Record<string, string> = { ',': '.', ';': ',' };
 
 export const isTableFile = ({ name }: { name: string }) => nameKey(name) === TABLE_NAME;
 
-/** The names may hold nothing that needs quotes. */
+/** Formats the rows as CSV. Cells are not quoted, so input names must not contain commas, quotes or line breaks. */
 export function formatTable(rows: readonly TableRow[]): string {
   return [TITLES, ...rows.map(({ input, points }) => [input, points])].map((cells) => `${cells.join()}\n`).join('');
 }
 
-/** The rows that should each give an input its points, and the columns that hold the two. */
+/** Returns the data rows, without the header and a final "Total" row, and the column titles. */
 function bodyOf(sheet: Sheet, isInput: (cell: string) => boolean) {
   const trimmed = sheet.rows.map(({ line, cells }) => ({ line, cells: cells.map((cell) => cell.trim()) }));
   const filled = trimmed.filter(({ cells }) => cells.some(Boolean));
   const hasTitles = ({ cells }: SheetRow) => TITLES.every((title) => cells.map(nameKey).includes(title));
   const namesInput = ({ cells }: SheetRow) => cells.some(isInput);
-  // Only a row that names no input may be skipped, since skipping any other would change the total.
+  // A header is recognised only above the first row that names an input, since dropping such a row would alter the
+  // total.
   const first = filled.find((row) => hasTitles(row) || namesInput(row));
   const titleRow = first && hasTitles(first) ? first : null;
   const rows = titleRow ? filled.slice(filled.indexOf(titleRow) + 1) : filled;
@@ -37,7 +38,7 @@ function bodyOf(sheet: Sheet, isInput: (cell: string) => boolean) {
   return { rows, titles: titleRow?.cells.map(nameKey) ?? TITLES };
 }
 
-/** The number in a cell of points, or else what is wrong with the cell. */
+/** Parses a cell of the points column. Returns the number, or an error message. */
 function readPoints(cell: string, delimiter: string): number | string {
   const given = cell.normalize('NFKC');
   const withDot = given.replace(',', '.');
@@ -78,13 +79,13 @@ function parseTable(text: string, path: string, inputNames: readonly string[], a
   });
 }
 
-/** A file that is not the table of these inputs: either it names none of them, or it cannot be read as text. */
+/** Thrown for a subtasks.csv that does not belong to these inputs: it names none of them, or is not readable text. */
 class ForeignTableError extends FaultError {}
 
-/** This split ignores quoting, so that it also works on a file that is not valid CSV. */
+/** Splits text at every possible delimiter. It ignores quoting, so it also works on a file that is not valid CSV. */
 const piecesOf = (text: string) => text.split(/[,;\t"\r\n]/).map((piece) => nameKey(piece.trim()));
 
-/** The reading of the file that names the most inputs. Throws a ForeignTableError if no reading names any. */
+/** Decodes the file in the encoding that matches the most input names. Throws ForeignTableError if none matches. */
 function textOfTable(file: SourceFile, inputNames: readonly string[]): string {
   let readings;
   try {
@@ -111,10 +112,9 @@ export function isTableOf(file: SourceFile, inputNames: readonly string[]): bool
 }
 
 /**
- * Reads the rows of a table. A file that is not the inputs' table gives no rows, and a warning.
- *
- * For a set, a bad row throws an InputError, since the total would be wrong. For a single input, the table only supplies
- * its points. A bad row is then a warning too, and the table may name inputs that do not exist yet.
+ * Reads subtasks.csv. A file that does not belong to these inputs gives a warning and no rows. For a set, an invalid
+ * row throws an InputError, since the total would be wrong. For a single input, an invalid row is only a warning, and
+ * the table may name inputs that do not exist yet.
  */
 export function readTable(
   file: SourceFile | undefined,

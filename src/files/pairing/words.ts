@@ -1,9 +1,9 @@
-// File names, taken apart into words.
+// Splits file names into words.
 import { nameKey } from './names.js';
 
-/** Some words that stand together in a name, from the character `start` up to `end`. */
+/** A run of consecutive words in a file name. `start` and `end` are its character offsets in the name. */
 export interface Phrase {
-  /** In lower case, with single spaces and no leading zeros. */
+  /** The words in lower case, joined by single spaces, with leading zeros removed from numbers. */
   text: string;
   start: number;
   end: number;
@@ -11,7 +11,7 @@ export interface Phrase {
 
 /** A word is a run of digits or a run of letters. "output" and "input" are words of their own, even in "myoutput". */
 const WORD = /\d+|(?:out|in)put|(?:(?!(?:out|in)put)[\p{L}\p{M}])+/giu;
-/** These say what kind of file it is, and not for which case. */
+/** Matches words that only tell the type of a file, and so do not help to identify its case. */
 const KIND_OF_FILE = /^(out|output|in|input|txt)$/;
 
 function wordsOf(name: string): Phrase[] {
@@ -25,7 +25,7 @@ function wordsOf(name: string): Phrase[] {
 
 const textOf = (words: readonly Phrase[]) => words.map(({ text }) => text).join(' ');
 
-/** What the names of an input and its output have in common: x-in-01.txt and X1.out both give "x 1". */
+/** Reduces a name to the words that identify its case: x-in-01.txt and X1.out both give "x 1". */
 export function stemOf(name: string): string {
   return textOf(wordsOf(name));
 }
