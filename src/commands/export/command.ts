@@ -57,7 +57,7 @@ export const exportCommand = defineCommand({
       makePackage: (cases) => makePackage(cases, modeOf(args), inputs.table.own !== null),
       answers,
       writer,
-      // Kattis refuses a package that holds a folder .replaced.
+      // Kattis rejects a package that contains a .replaced folder, so its backups go into the parent folder.
       copiesIn: judge === 'kattis' ? join(out, '..') : out,
       solveInput: (input) => display.solve(input, null, {}),
     });

@@ -1,4 +1,4 @@
-// Checks a contest's inputs, finds an answer for each, and writes a judge's package of them.
+// Validates a contest's inputs, finds a reference output for each, and writes them as a package for a judge.
 import { join } from 'node:path';
 import type { InputSet } from '../../files/pairing/find-inputs.js';
 import { findOutputs } from '../../files/pairing/find-outputs.js';
@@ -23,21 +23,21 @@ import { exportNote } from './notes.js';
 export interface TaskCase {
   instance: Instance;
   points: number;
-  /** In canonical form. */
+  /** The text of the reference output, in canonical form. */
   answer: string;
 }
 
 export interface ExportOptions {
-  /** The files of the package by their paths, from the cases in the order of the subtasks. */
+  /** Builds the package as a map from relative path to file contents. `cases` is in subtask order. */
   makePackage: (cases: readonly TaskCase[]) => Record<string, string>;
   answers: string | undefined;
   writer: Writer;
-  /** The copies of replaced files go into the .replaced of this folder. */
+  /** Backups of overwritten files go into the .replaced subfolder of this folder. */
   copiesIn: string;
   solveInput: (input: InputCase) => Promise<Grading>;
 }
 
-/** The inputs that count, in the order of their subtasks. */
+/** Returns the scored inputs in subtask order. Throws unless every subtask has an input. */
 function casesOf({ source, files, table }: InputSet) {
   const fileNamed = new Map(files.map((file) => [file.name, file]));
   const counting = [...table.counting.keys()].flatMap((name) => fileNamed.get(name) ?? []);
@@ -55,10 +55,7 @@ function casesOf({ source, files, table }: InputSet) {
   return counting.map((file, index) => ({ file, input: loadInput(file), points: table.points[index] }));
 }
 
-/**
- * Returns the answers' scores. If a file is in the way, it throws before
- * anything is solved or written.
- */
+/** Returns the reference outputs' scores. If a file may not be overwritten, it throws before solving or writing. */
 export async function exportTask(inputs: InputSet, folder: string, options: ExportOptions): Promise<GradedSet> {
   const counting = casesOf(inputs);
   const notes: Note[] = [...inputs.notes, exportNote('extras', { files: [...inputs.table.extras] })];
@@ -68,7 +65,7 @@ export async function exportTask(inputs: InputSet, folder: string, options: Expo
   const paths = Object.keys(emptyPackage).map((name) => join(folder, name));
   options.writer.protect(given ? diskPathsOf(given) : []);
   options.writer.claim(paths);
-  // A judge would take the further cases of an earlier, larger package too.
+  // If the folder holds an earlier package with more cases, the judge would import those leftover cases too.
   const larger = Object.keys(options.makePackage([...unanswered, unanswered[0]]));
   const stale = larger.filter((name) => !(name in emptyPackage) && statOrNull(join(folder, name)));
   if (stale.length > 0) throw new AerobaticsError(`${folder} holds a task with more cases; choose another -o`);

@@ -1,6 +1,5 @@
 import { always, noteMaker } from '../../format/note.js';
 
-/** The notes that only `export` has. */
 export const exportNote = noteMaker({
   extras: always(({ names }) => `left out ${names}, which the contest does not score`),
   'weak answers': always(({ names }) => `the answer for ${names} is under Z0, so full marks may be out of reach`),

@@ -29,7 +29,7 @@ import type { Route } from '../../task/instance.js';
 const MAX_COUNT = 10_000;
 
 const AUTO = 'auto';
-/** That of the task's sample. */
+/** The default Z0 is the one in the task's sample input. */
 const DEFAULT_Z0 = 90;
 
 const Z0_NUMBER = numberOption('z0', `The angle for full marks, or ${AUTO} for the solver's`, {

@@ -1,4 +1,4 @@
-// Draws the points of each wanted case.
+// Generates the requested cases, one per seed, without running the solver.
 import { formatInput } from '../../format/input.js';
 import { generate, type GenerateOptions } from '../../generate/generate.js';
 import { isVaried, optionsFor, type Recipe } from '../../generate/plan.js';
@@ -7,17 +7,17 @@ import { ReachDoubts } from './reach-doubts.js';
 
 export interface WantedCase {
   recipe: Recipe;
-  /** What messages call it. */
+  /** The name of the case in messages to the user. */
   label: string;
   deliver: (text: string) => void;
 }
 
-/** The options of `gen` that make this case again alone. */
+/** Returns the `gen` options that regenerate just this case. */
 export function flagsFor({ n, z0, shape, seed }: Required<GenerateOptions>): string {
   return `--n ${n} --z0 ${z0} --shape ${shape} --seed ${seed}`;
 }
 
-/** Case k gets the k-th seed. Returns what is known of the cases whose Z0 may be out of reach. */
+/** Generates case k from seed `firstSeed` + k. Returns a record of the cases whose Z0 may be unreachable. */
 export function drawEachOnce(
   cases: readonly WantedCase[],
   firstSeed: number,

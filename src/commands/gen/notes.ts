@@ -11,7 +11,6 @@ function hopelessZ0({ files, z0, bound, areOthersInDoubt }: Hopeless & { files: 
   return `${listed(files)} cannot reach Z0${why}${areOthersInDoubt ? ', and others may not' : ''}; ${FOR_Z0}`;
 }
 
-/** The notes that only `gen` has. */
 export const genNote = noteMaker({
   leftovers: always(
     ({ names }) => `left ${names} from before; remove what you do not want, since every command takes the whole folder`,

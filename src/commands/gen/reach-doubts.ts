@@ -1,4 +1,4 @@
-// What can be said of generated cases' Z0 without a search.
+// Estimates, without running the solver, whether any route can reach Z0 on the generated cases.
 import type { Note } from '../../format/note.js';
 import type { Shape } from '../../generate/shapes.js';
 import { largestCosine } from '../../solve/geometry/order.js';
@@ -13,12 +13,9 @@ function isPlainlyReachable({ z0, points }: Instance, shape: Shape | undefined):
   return sortedRoutes(points).some((order) => degreesFromCosine(largestCosine(points, order)) >= z0);
 }
 
-/**
- * On points that fill a disc, the best route's sharpest turn is about this many degrees, divided by the cube root of N.
- * No other random shape does much better.
- */
+/** For random points in a disc, the best Z is about 180° − USUAL_TURN / ∛N. No random shape does much better. */
 const USUAL_TURN = 220;
-/** Where a corner of the points sets the limit, that turn is usually within this factor of the simple bound's. */
+/** When extreme points limit Z, the best route's 180° − Z is usually within this factor of 180° − upper bound. */
 const USUAL_TURN_OVER_BOUND = 1.2;
 
 function isOverUsualZ({ z0, points }: Instance, bound: number): boolean {
@@ -27,9 +24,9 @@ function isOverUsualZ({ z0, points }: Instance, bound: number): boolean {
 }
 
 export class ReachDoubts {
-  /** The cases whose simple bound is under Z0. */
+  /** The cases on which Z0 is certainly unreachable, because an upper bound on Z is below it. */
   private readonly hopeless: { label: string; z0: number; bound: number }[] = [];
-  /** The first of the other cases on which Z0 is likely to be out of reach. */
+  /** The label of the first case, if any, on which Z0 is probably but not certainly unreachable. */
   private readonly doubtful: string[] = [];
 
   add(label: string, instance: Instance, shape: Shape | undefined): void {

@@ -1,5 +1,5 @@
-// Draws cases until the solver reaches Z0 on one. The solver gets one thread and a fixed number of steps, so the result
-// is the same on a slow machine.
+// Generates cases until the solver reaches Z0 on one of them. The solver runs with one thread and a fixed number of
+// steps, so the result does not depend on the machine's speed.
 import { createHash } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
 import { AerobaticsError } from '../../common/errors.js';
@@ -14,17 +14,14 @@ import { MAX_Z0, MIN_Z0 } from '../../task/limits.js';
 export interface Drawn {
   instance: Instance;
   seed: number;
-  /** It reaches Z0. */
+  /** A route whose Z is at least the instance's Z0. */
   route: Route;
 }
 
 const SOLVER_STEPS = 500_000;
-/** How many seeds are tried for one case. Most hopeless draws fail the simple bound, which costs next to nothing. */
+/** The most seeds to try for one case. It can be high, since a cheap upper bound rejects most hopeless seeds. */
 const MAX_DRAWS = 1000;
-/**
- * A case is given up after this many searches. Small inputs are quick, so they get more: as many as have
- * MAX_SEARCHED_POINTS points in all.
- */
+/** A case gets MAX_SEARCHED_POINTS / N solver runs, but at least MIN_SEARCHES, before `gen` gives up on it. */
 const MIN_SEARCHES = 25;
 const MAX_SEARCHED_POINTS = 2000;
 
@@ -42,10 +39,10 @@ async function reachingZ0(instance: Instance, seed: number): Promise<Drawn | nul
   return z >= instance.z0 ? { instance, seed, route } : null;
 }
 
-/** The instance with the solver's Z, rounded down, for its Z0. Null if there is no such Z0 for this seed. */
+/** Generates an instance whose Z0 is the solver's Z, rounded down. Returns null if no Z0 works for this seed. */
 async function withTightZ0(options: GenerateOptions): Promise<Drawn | null> {
   const tried = new Set<number>();
-  // A planted flight changes with Z0, so it is drawn again until the seed and the Z0 give these very points.
+  // The points of the `planted` shape depend on Z0, so this repeats until the new Z0 regenerates the solved points.
   const { seed } = options;
   let { z0 } = options;
   while (!tried.has(z0)) {
@@ -59,7 +56,7 @@ async function withTightZ0(options: GenerateOptions): Promise<Drawn | null> {
   return null;
 }
 
-/** A key that is the same for the same points in any order. */
+/** Returns a hash of Z0 and the points that does not depend on the order of the points. */
 function keyOf({ z0, points }: Instance): string {
   const places = points.map(({ x, y }) => `${x} ${y}`).sort();
   return createHash('sha256')
@@ -67,18 +64,18 @@ function keyOf({ z0, points }: Instance): string {
     .digest('base64');
 }
 
-/** Tries each seed once, in order, and never gives the same points twice. */
+/** Finds cases on which the solver reaches Z0. It tries consecutive seeds, and never returns a point set twice. */
 export class ReachableCases {
   draws = 0;
   private readonly seen = new Set<string>();
 
-  /** With `tightensZ0`, each case gets the Z0 that the solver reaches. */
+  /** If `tightensZ0` is true, each case's Z0 is set to the Z that the solver reaches, rounded down. */
   constructor(
     private readonly firstSeed: number,
     private readonly tightensZ0 = false,
   ) {}
 
-  /** Throws when Z0 looks hopeless. `onDraw` is called for each seed. */
+  /** Returns the next suitable case, or throws after too many failed seeds. `onDraw` is called for each seed. */
   async next(recipe: Recipe, onDraw: () => void): Promise<Drawn> {
     const drawsBefore = this.draws;
     let searchesLeft = Math.max(MIN_SEARCHES, MAX_SEARCHED_POINTS / (recipe.maxN ?? recipe.n));

@@ -1,4 +1,4 @@
-// Generated inputs, written to a file or a folder.
+// Writes generated inputs to a file or a folder.
 import { join, basename } from 'node:path';
 import type { Writer } from '../../files/writer.js';
 import type { Note } from '../../format/note.js';
@@ -12,7 +12,7 @@ import { formatOutput } from '../../format/output.js';
 import type { Route } from '../../task/instance.js';
 import { genNote } from './notes.js';
 
-/** Throws if any of the files may not be written. */
+/** Assigns each planned case its path. Throws before anything is written if one of the files may not be written. */
 export function casesToWrite(plan: readonly PlannedCase[], out: string, isSet: boolean, writer: Writer): WantedCase[] {
   const cases = plan.map((recipe): WantedCase => {
     const path = isSet ? join(out, recipe.name) : out;
@@ -22,10 +22,7 @@ export function casesToWrite(plan: readonly PlannedCase[], out: string, isSet: b
   return cases;
 }
 
-/**
- * Notes on inputs that an earlier `gen` left in the folder: more cases, or the same ones under other names, as
- * case_01.in beside case_001.in.
- */
+/** Warns of inputs left by an earlier `gen`: surplus cases, or duplicates such as case_01.in beside case_001.in. */
 export function notesOnLeftovers(folder: string, plan: readonly PlannedCase[]): Note[] {
   const listing = diskFolder(folder).list();
   const inputs = isUnread(listing) ? [] : listing.files.filter(({ name }) => isInputName(name));
@@ -35,7 +32,7 @@ export function notesOnLeftovers(folder: string, plan: readonly PlannedCase[]): 
   return [genNote('leftovers', { files: stale.map(({ path }) => path) }), ...notesOnDuplicates(inputs)];
 }
 
-/** Returns a function that writes the route of the case with some index. Throws if a file may not be written. */
+/** Returns a function that saves the route for the case at a given index. Throws if a file may not be written. */
 export function answerWriter(inputNames: readonly string[], folder: string, writer: Writer) {
   const paths = inputNames.map((name) => join(folder, outputNameFor(basename(name))));
   writer.claim(paths);

@@ -1,4 +1,4 @@
-// The zip that `pack` is about to replace may hold better routes than the new one.
+// Checks whether the zip that `pack` is about to replace holds better routes than the new zip would.
 import { FileContents } from '../../files/pairing/contents.js';
 import type { FoundOutputs, OutputFile } from '../../files/pairing/find-outputs.js';
 import { loadInput, type InputFile } from '../../files/pairing/input-file.js';
@@ -8,11 +8,11 @@ import { type PackedCase, chooseRows } from './select.js';
 
 export interface ZipComparison {
   /**
-   * By input, the zip's better routes that are in a form that a judge may refuse. Listing the zip among the sources
-   * would not keep them, so they are taken over.
+   * The old zip's better routes whose format a judge may reject, by input. They are carried over automatically, because
+   * listing the zip as a source would not keep them.
    */
   takenOver: Map<InputFile, PackedCase>;
-  /** The inputs for which the zip has a better route that reads as it is. Replacing the zip would lose those routes. */
+  /** The inputs for which the old zip has a better, well-formed route, which replacing the zip would lose. */
   losses: InputFile[];
 }
 
@@ -24,7 +24,7 @@ export function compareWithZip(
 ): ZipComparison {
   const [place] = zip.places;
   const atRoot = new Map(place.files.map((file) => [file.name, file]));
-  // A judge reads this entry for the input, even if `grade` would pair its name with another.
+  // A judge would read the entry of this name for the input, even if `grade` would match it to another input.
   const readByJudge = rows.flatMap(({ input }): OutputFile[] => {
     const file = atRoot.get(entryNames.get(input) ?? '');
     return file ? [{ file, place, input, by: 'guess', contents: new FileContents(file) }] : [];

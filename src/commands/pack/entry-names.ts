@@ -1,4 +1,4 @@
-// What the routes are called in the zip.
+// Chooses the file name of each route in the zip.
 import { AerobaticsError } from '../../common/errors.js';
 import { quote } from '../../common/text.js';
 import { caseNamesOf } from '../../files/pairing/case-names.js';
@@ -11,7 +11,7 @@ import type { PackedCase } from './select.js';
 
 const PLACEHOLDER = /\{(NUMBER|CASE)\}/g;
 
-/** Throws unless every name that the pattern gives is that of a visible file at the zip's root. */
+/** Validates the --name pattern. Throws unless it produces names of non-hidden files at the zip's root. */
 export function checkNamePattern(pattern: string): void {
   const refuse = (why: string) => new AerobaticsError(`--name ${quote(pattern)} ${why}`);
   const unknown = /\{[^{}]*\}/.exec(pattern.replace(PLACEHOLDER, ''))?.[0];
@@ -21,10 +21,7 @@ export function checkNamePattern(pattern: string): void {
   }
 }
 
-/**
- * The name of each input's route in the zip. Without a pattern, these are the names that the task asks for. Throws if
- * two inputs would share a name.
- */
+/** Maps each input to its route's name in the zip, by default the judge's name. Throws if two names collide. */
 export function entryNamesFor(
   inputs: InputSet,
   rows: readonly PackedCase[],
@@ -49,10 +46,7 @@ export function entryNamesFor(
   return names;
 }
 
-/**
- * Whether an entry's name fits the pattern. Such an entry is no stray: it may be the route for an input that is not
- * being packed.
- */
+/** Whether an entry's name fits the --name pattern, and so may be the route for an input that is not being packed. */
 export function hasEntryName(path: string, pattern = 'output_0{NUMBER}.txt'): boolean {
   const escaped = pattern.replace(/[.*+?^$()|[\]\\]/g, '\\$&');
   const source = escaped.replaceAll('{NUMBER}', '\\d+').replaceAll('{CASE}', '[^/]+').replace(/[{}]/g, '\\$&');

@@ -1,4 +1,4 @@
-// Which entries stay when `pack` replaces a zip: all but its routes for these inputs. No entry is ever renamed.
+// Decides which entries survive when `pack` replaces a zip: all except the old routes for the inputs being packed.
 import { AerobaticsError } from '../../common/errors.js';
 import { listed } from '../../common/text.js';
 import {
@@ -19,12 +19,12 @@ import { filesInZip, MAX_ZIP_BYTES } from '../../files/source/zip.js';
 import { beyondChanceZ } from '../../grade/fit.js';
 import { sharpestTurn } from '../../task/angle.js';
 
-/** The contents of a zip's entries, by their paths. */
+/** Maps the path of each zip entry to its contents. */
 export type Entries = Map<string, Uint8Array>;
 
 const entryPathOf = (found: FoundFile) => nameOf(found).replaceAll(SEPARATOR, '/');
 
-/** Entries in memory as a source, so that a zip can be searched before it is written. */
+/** Wraps in-memory entries as a folder, so that a zip can be searched for outputs before it is written. */
 export function asFolder(entries: Entries): Folder {
   const files = [...entries].map(([path, data]) => ({ steps: path.split('/'), read: () => data }));
   const zip: Folder = { name: '', path: '', diskPath: null, kind: 'zip', id: '', list: () => listNested(zip, files) };
@@ -32,9 +32,8 @@ export function asFolder(entries: Entries): Folder {
 }
 
 /**
- * Whether an entry is an earlier route for its input, and so gives way to the new one. `isCertain` is false when only
- * some of the inputs are at hand. A poor fit or a number in a name may then be chance, and the route may be for an
- * input that we do not have.
+ * Whether an entry is an old route for its input, which the new route replaces. `isCertain` is false when some of the
+ * contest's inputs are missing. A weak match may then be a coincidence, and the route may be for a missing input.
  */
 function isReplaced({ contents, input, by, place }: OutputFile, isCertain: boolean): boolean {
   if (by === 'usual name' && place.depth === 0) return true;
@@ -62,7 +61,7 @@ function readEntries(zipPath: string, isWanted: (path: string) => boolean, isFor
   return entries;
 }
 
-/** The routes of a zip that `grade` would not leave out, whichever input they are for. */
+/** Returns the routes in a zip that `grade` would consider, including those that match none of the known inputs. */
 function countingRoutes(zip: FoundOutputs): FoundFile[] {
   const leftOut = otherSubmissionsIn(zip);
   const hasOwnOutputs = zip.outputs.some(({ place }) => !isInReference(place));
@@ -72,15 +71,14 @@ function countingRoutes(zip: FoundOutputs): FoundFile[] {
   });
 }
 
-/** Throws if a route for some other input would be written over, or would no longer be graded. */
+/** Throws if packing would overwrite a route for an input that is not being packed, or stop it from being graded. */
 function refuseIfOthersMayLose(earlier: FoundOutputs, replaced: ReadonlySet<string>, routes: Entries, kept: Entries) {
   const next = findOutputs(earlier.inputs, asFolder(new Map([...kept, ...routes])));
   const stillCounting = new Set(countingRoutes(next).map(entryPathOf));
   const lost = countingRoutes(earlier).filter((found) => {
     const path = entryPathOf(found);
     if (replaced.has(path)) return false;
-    // The new zip has an entry of this name. That is a loss only if the earlier entry was for an input that is not
-    // being packed.
+    // The new zip overwrites this entry. That is a loss only if the entry was for an input that is not being packed.
     if (routes.has(path)) return found.input !== null && !earlier.inputs.files.includes(found.input);
     return !stillCounting.has(path);
   });
@@ -97,8 +95,8 @@ export function keptEntries(earlier: FoundOutputs, routes: Entries, isForced: bo
   const isCertain = isForced || hasEverySubtask(earlier.inputs);
   const outputs = earlier.outputs.filter((output) => packed.has(output.input) && isReplaced(output, isCertain));
   const replaced = new Set(outputs.map(entryPathOf));
-  // With --force, a zip within the zip goes if it holds such a route. Otherwise `grade` could give another score than
-  // `pack` has printed.
+  // With --force, a nested zip that contains a replaced route is dropped. Otherwise `grade` could find that old route,
+  // and give a different score from the one that `pack` printed.
   const isRival = (path: string) => isForced && [...replaced].some((inner) => inner.startsWith(`${path}/`));
   const isKept = (path: string) => !replaced.has(path) && !routes.has(path) && !isRival(path);
   const kept = readEntries(earlier.source.path, isKept, isForced);

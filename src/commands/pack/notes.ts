@@ -1,6 +1,5 @@
 import { always, noteMaker } from '../../format/note.js';
 
-/** The notes that only `pack` has. */
 export const packNote = noteMaker({
   misread: always(({ names }) => `the zip is right for a judge, but grade would pair ${names} with other inputs here`),
 });

@@ -1,4 +1,4 @@
-// The best route for each input, from folders, zips and loose files, as one submission.
+// Collects the best route for each input from folders, zips and single files, and zips them as one submission.
 import { strToU8, zipSync } from 'fflate';
 import { whileLocked } from '../../files/disk/lock.js';
 import { caseNamesOf } from '../../files/pairing/case-names.js';
@@ -27,7 +27,7 @@ import { packNote } from './notes.js';
 
 export interface PackOptions {
   mode: ReadMode;
-  /** Whether the zip may get worse. */
+  /** Whether --force was given, which allows replacing the zip with a lower-scoring one. */
   isForced: boolean;
   /** The pattern for the entries' names, such as a{NUMBER}.out. */
   namePattern?: string;
@@ -35,30 +35,30 @@ export interface PackOptions {
 
 export interface Packed {
   set: GradedSet<LocatedCase>;
-  /** How many routes were written. With none, the zip is left as it is. */
+  /** The number of routes written. If it is 0, an existing zip is left unchanged. */
   written: number;
-  /** The zip's entries that are for none of these inputs, and stay. */
+  /** The paths of the entries that were kept from the old zip, because they are not routes for these inputs. */
   kept: string[];
   /** The zip's bytes; null if there is no route to pack. */
   zip: Uint8Array | null;
 }
 
-// A fixed date, so that the same routes always make the same bytes. It is in local time, as a zip stores it.
+// Entries get a fixed date, so that the same routes always give the same bytes. Zips store dates in local time.
 const ENTRY_DATE = new Date(2021, 2, 20);
 
 type EntryNames = ReadonlyMap<InputFile, string>;
 
 const resultsOf = (rows: readonly PackedCase[]) => rows.map(({ result }) => result);
 
-/** The rows that go into the zip. */
+/** Drops the rows of inputs that the contest does not score, such as the sample. Only the rest go into the zip. */
 function scoredRows(inputs: InputSet, rows: readonly PackedCase[]): PackedCase[] {
   const { extras } = summarizeFor(inputs, resultsOf(rows)).table;
   return rows.filter(({ result }) => !extras.has(result.name));
 }
 
 /**
- * Compares the rows with the zip that they will replace. Returns them with the routes that are taken over from it, or
- * throws if the zip would get worse.
+ * Returns the rows, with better but badly formatted routes carried over from the old zip. Throws if replacing that zip
+ * would lose any other better route, or if the zip is unreadable.
  */
 function defend(zip: FoundOutputs, rows: readonly PackedCase[], names: EntryNames, mode: ReadMode): PackedCase[] {
   const scored = scoredRows(zip.inputs, rows);
@@ -77,7 +77,7 @@ function defend(zip: FoundOutputs, rows: readonly PackedCase[], names: EntryName
   return rows.map((row) => takenOver.get(row.input) ?? row);
 }
 
-/** `grade` pairs the judge's names with other inputs when the inputs count from input_00.txt. */
+/** Warns if `grade` would match the zip's names to the wrong inputs, as when inputs are numbered from input_00.txt. */
 function misreadNote(inputs: InputSet, routes: Entries): Note {
   const { outputs } = findOutputs(inputs, asFolder(routes));
   const misread = outputs.filter(({ file, input }) => file.name !== caseNamesOf(inputs).packedNameOf(input));
@@ -91,7 +91,7 @@ function strayNote(inputs: InputSet, kept: readonly string[], namePattern: strin
   });
 }
 
-/** Grades all the sources, once. Returns a function that builds the new zip, given what the earlier zip holds. */
+/** Grades all the sources once, and returns a function that builds the new zip from the contents of the old one. */
 function preparePacking(inputs: InputSet, sourcePaths: readonly string[], options: PackOptions) {
   const { mode, isForced, namePattern } = options;
   if (namePattern !== undefined) checkNamePattern(namePattern);
@@ -123,10 +123,7 @@ export function packInMemory(inputs: InputSet, sourcePaths: readonly string[], o
   return preparePacking(inputs, sourcePaths, options)(null);
 }
 
-/**
- * All grading is done before the lock is taken, since other commands take a lock that is held for seconds for a dead
- * one.
- */
+/** Grading happens before the lock is taken, because other commands treat a lock held for seconds as abandoned. */
 export async function pack(
   inputs: InputSet,
   sourcePaths: readonly string[],
@@ -138,7 +135,7 @@ export async function pack(
   prepareToWrite(zipPath);
   const packOver = preparePacking(inputs, sourcePaths, options);
   const readZip = () => readPart(zipPath, 0, MAX_ZIP_BYTES) ?? Buffer.alloc(0);
-  // If another command has replaced the zip meanwhile, the comparison is made again.
+  // If another command replaces the zip before we get the lock, the loop compares with the new zip and tries again.
   for (;;) {
     const compared = readZip();
     const packed = packOver(statOrNull(zipPath) && findOutputs(inputs, openOutputs(zipPath)));

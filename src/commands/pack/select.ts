@@ -1,4 +1,4 @@
-// The best route for each input among all the sources, as it goes into the zip.
+// Selects the best route for each input among all the sources.
 import type { InputSet } from '../../files/pairing/find-inputs.js';
 import { findOutputs, type FoundOutputs } from '../../files/pairing/find-outputs.js';
 import type { InputFile } from '../../files/pairing/input-file.js';
@@ -17,14 +17,14 @@ import type { PackSource } from './sources.js';
 export interface PackedCase {
   input: InputFile;
   result: LocatedCase;
-  /** The route in canonical form. */
+  /** The route as canonical output text, or null if the input has no valid route. */
   text: string | null;
 }
 
 function rowOf({ file, output, result }: GradedRow): PackedCase {
   const route = isValid(result) ? output?.contents.route : null;
   const origin = route ? {} : { source: null, file: null };
-  // The notes on the output's form no longer apply, since the route is written anew.
+  // Warnings about the source file's format are dropped, because the route is rewritten in canonical form.
   const notes = result.notes.filter(({ files = [] }) => files[0] !== output?.file.path);
   return { input: file, result: { ...result, notes, ...origin }, text: route ? formatOutput(route) : null };
 }
@@ -34,7 +34,7 @@ export function chooseRows(searches: readonly FoundOutputs[], options: ChoiceOpt
   return { rows: choice.rows.map(rowOf), choice };
 }
 
-/** What was named on the command line, and gave nothing. In a folder a file without a route is only clutter. */
+/** Reports the command-line arguments that yielded no route. Files inside a folder or zip are not reported. */
 function unreadIn({ looseFiles = [] }: PackSource, { source, refusal, outputs, strays }: FoundOutputs): Fault[] {
   if (refusal !== null) return [{ ...refusal, file: source.path }];
   const used = new Set([...outputs, ...strays].map(({ file }) => file));

@@ -1,4 +1,4 @@
-// The folders, zips and loose files on the command line of `pack`, each as a source.
+// Opens the folders, zips and single files that are given to `pack` as sources of routes.
 import { dirname } from 'node:path';
 import { diskFolder, openOutputs } from '../../files/source/disk.js';
 import { withOnlyFiles, type Folder, type SourceFile } from '../../files/source/source.js';
@@ -6,11 +6,11 @@ import { journalsIn } from '../../best/journal-routes.js';
 import { asOneOutput } from '../../files/open-files.js';
 
 export interface PackSource extends Folder {
-  /** Its files, if each was named on the command line. */
+  /** The source's files, if they were named individually on the command line. */
   looseFiles?: SourceFile[];
 }
 
-/** The loose files of one folder make one source, as they would if the folder had been given. A run's journal is a source too. */
+/** Single files from the same folder are grouped into one source. Journals left by `run` are added as sources. */
 export function openSources(paths: readonly string[]): PackSource[] {
   const sources: PackSource[] = [];
   const looseIn = new Map<string, SourceFile[]>();

@@ -3,7 +3,7 @@ import { refuse, type Parsed } from '../../format/diagnostic.js';
 import { formatInput, parseInput } from '../../format/input.js';
 import { quote } from '../../common/text.js';
 
-/** The problem setter's check: a valid input, in exactly the bytes that formatInput writes. */
+/** Parses an input for `validate --strict`, which requires exactly the bytes that `formatInput` would write. */
 export function parseCanonicalInput(bytes: Uint8Array): Parsed<Instance> {
   const parsed = parseInput(bytes, { mode: 'strict' });
   if (!parsed.ok) return parsed;

@@ -53,10 +53,7 @@ function validateTable({ path, table }: ToValidate['tables'][number], terminal: 
   return EXIT.ok;
 }
 
-/**
- * Checks each item, and returns the worst exit status. An item that cannot be read is reported, and the others are
- * still checked.
- */
+/** Checks every item, even after one of them throws a user error, and returns the worst exit status. */
 function checkEach<Item>(items: readonly Item[], terminal: Terminal, check: (item: Item) => number): number {
   return items.reduce<number>((worst, item) => {
     try {
@@ -69,7 +66,7 @@ function checkEach<Item>(items: readonly Item[], terminal: Terminal, check: (ite
   }, EXIT.ok);
 }
 
-/** Throws when a set has no inputs, or is one that the other commands would refuse. */
+/** Validates a file, folder or zip. Throws if it has no inputs, or if the other commands would reject the set. */
 function validatePath(path: string, isStrict: boolean, terminal: Terminal): number {
   if (path === '-') {
     const read = () => readInputBytesOrNull(terminal.io.stdin) ?? tooLarge(MAX_FILE_BYTES);

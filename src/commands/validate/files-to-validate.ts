@@ -1,4 +1,4 @@
-// Every file in a folder or zip, and below it, that is meant as an input.
+// Collects the files that are meant as inputs from a folder or zip and its subfolders.
 import { inputsAmong, withTable } from '../../files/pairing/find-inputs.js';
 import { notesOnDuplicates } from '../../files/pairing/duplicate-inputs.js';
 import { isTableFile, readTable } from '../../files/pairing/table-file.js';
@@ -13,9 +13,9 @@ import { validateNote } from './notes.js';
 
 export interface ToValidate {
   files: (SourceFile & { table: Table })[];
-  /** Each subtasks.csv, with its table or with what is wrong with it. */
+  /** Each subtasks.csv that was found, with its parsed table or its error. */
   tables: { path: string; table: Table | AerobaticsError }[];
-  /** What is not checked. */
+  /** Warnings, such as about files that were skipped. */
   notes: Note[];
 }
 
@@ -46,7 +46,7 @@ export function filesToValidate(root: Folder): ToValidate {
   const skipped: string[] = [];
   for (const { files, depth } of places) {
     const inputs = inputsAmong(files);
-    // Below the top and away from any input, a file that starts with two numbers is more likely a log.
+    // In a subfolder without inputs, a file that starts with two numbers is probably a log, so it is not validated.
     const meant = depth === 0 || inputs.files.length > 0 ? [...inputs.files, ...inputs.skipped] : [];
     const paths = new Set(meant.map(({ path }) => path));
     const { table, notes } = checkTable(inputs);
@@ -54,7 +54,7 @@ export function filesToValidate(root: Folder): ToValidate {
       found.tables.push({ path: inputs.tableFile.path, table });
     }
     found.notes.push(...notes);
-    // A bad table is no reason to say that the inputs do not suit the JOI's.
+    // An invalid subtasks.csv is replaced by an empty table, to avoid warnings that the inputs do not fit the JOI's.
     const placing = table instanceof Error ? tableFor([], []) : table;
     found.files = found.files.concat(meant.map((file) => ({ ...file, table: placing })));
     found.notes.push(...placing.notes.filter((note) => caseNote.is(note, 'no table')));

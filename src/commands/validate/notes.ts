@@ -4,7 +4,6 @@ import { always, located, noteMaker } from '../../format/note.js';
 
 const MAX_NAMED_AS_UNCHECKED = 30;
 
-/** The notes that only `validate` has. */
 export const validateNote = noteMaker({
   unchecked: always<Diagnostic>((note) => `skipped ${located(note)}`),
   'not named as inputs': always(({ files }) => {

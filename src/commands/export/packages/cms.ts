@@ -1,4 +1,4 @@
-// A task for CMS's Polygon loader: the one that can ask for output_01.txt and so on, in 1.5 and on master alike.
+// Builds a task for CMS's Polygon loader, the only loader that can ask for output_01.txt etc. in both 1.5 and master.
 import { formatTable, TABLE_NAME } from '../../../files/pairing/table-file.js';
 import type { ReadMode } from '../../../format/diagnostic.js';
 import { formatInput } from '../../../format/input.js';
@@ -7,7 +7,7 @@ import type { TaskCase } from '../export-task.js';
 import { cppChecker } from '../../../judges/cpp/cpp-checker.js';
 import { fillTemplate } from '../../../judges/template.js';
 
-/** With `attachesTable`, contestants get a subtasks.csv with the inputs. */
+/** If `attachesTable` is true, contestants can download a subtasks.csv along with the inputs. */
 export function cmsPackage(cases: readonly TaskCase[], mode: ReadMode, attachesTable: boolean): Record<string, string> {
   const rows = cases.map(({ points }, index) => ({
     input: `input_${codenameOf(index + 1, cases.length)}.txt`,

@@ -1,4 +1,4 @@
-"""Read by CMS's Polygon loader, which on its own would make a batch task with the test cases 000, 001 and so on."""
+"""Makes the task output-only. CMS's Polygon loader would otherwise create a batch task with tests 000, 001 etc."""
 import os
 
 from cms.db import Attachment, Testcase
@@ -6,20 +6,20 @@ from cmscommon.digest import path_digest
 
 POINTS = [FILL_POINTS]
 ATTACHES_TABLE = FILL_ATTACHES_TABLE
-# They have one length, since CMS gives the points in the order of the names.
+# The test names are padded to equal length, because CMS assigns the points in alphabetical order of the names.
 CODENAMES = [str(index + 1).zfill(max(2, len(str(len(POINTS))))) for index in range(len(POINTS))]
 ROOT = os.path.dirname(os.path.dirname(os.path.abspath(__file__)))
 
 
 def digest(name, ending=""):
-    """The loader stores each file in tests/ under this digest."""
+    """Returns the digest under which CMS's loader stores a file from the tests folder."""
     return path_digest(os.path.join(ROOT, "tests", "%02d" % int(name) + ending))
 
 
 general = {
     "submission_format": ["output_%s.txt" % name for name in CODENAMES],
     "attachments": {"input_%s.txt" % name: Attachment("input_%s.txt" % name, digest(name)) for name in CODENAMES},
-    # The rules round once, after adding up. CMS's best-of-each-subtask mode would round each subtask.
+    # The task's rules round only the total. CMS's mode that takes the best of each subtask would round every subtask.
     "score_mode": "max",
     "score_precision": FILL_DECIMALS,
     "feedback_level": "full",

@@ -1,4 +1,4 @@
-// A problem in the legacy Kattis package format.
+// Builds a problem in the legacy Kattis package format.
 import { createHash } from 'node:crypto';
 import { AerobaticsError } from '../../../common/errors.js';
 import { groupBy } from '../../../common/group-by.js';
@@ -11,7 +11,7 @@ import type { TaskCase } from '../export-task.js';
 import { cppChecker, fingerprintOf, type PricedCase } from '../../../judges/cpp/cpp-checker.js';
 import { fillTemplate } from '../../../judges/template.js';
 
-/** The same inputs make the same problem, so exporting again keeps its identity. */
+/** Derives the problem's UUID from its inputs, so that exporting the same inputs again gives the same UUID. */
 function uuidFor(cases: readonly TaskCase[]): string {
   const hex = createHash('sha256')
     .update(cases.map(({ instance }) => formatInput(instance)).join(''))
@@ -21,7 +21,7 @@ function uuidFor(cases: readonly TaskCase[]): string {
 
 const SAMPLE = { n: 7, z0: 90 };
 
-/** The checker gets nothing but the input, so cases with the same N and Z0 must differ in their checkpoints. */
+/** The checker looks up a case's points from the input alone, so cases with equal N and Z0 get a fingerprint. */
 function pricedCases(cases: readonly TaskCase[]): PricedCase[] {
   const headerOf = ({ instance }: TaskCase) => `${instance.points.length} ${instance.z0}`;
   const withHeader = groupBy(cases, headerOf);
@@ -45,7 +45,7 @@ const yaml = (...lines: string[]) => `${lines.join('\n')}\n`;
 export function kattisPackage(cases: readonly TaskCase[], mode: ReadMode): Record<string, string> {
   const priced = pricedCases(cases);
   const table = priced.map(({ n, z0, maxScore }, index) => `${index + 1} & ${n} & ${z0} & ${maxScore} \\\\`).join('\n');
-  // Kattis's grader prints six decimals, and only the top of the range is a full score.
+  // The maximum is rounded to the six decimals that Kattis's grader prints, since a full score must equal it exactly.
   const range = `range: 0 ${Number(totalScore(cases.map(({ points }) => points)).exact.toFixed(6))}`;
   const isLikeSample = priced.some(({ n, z0 }) => n === SAMPLE.n && z0 === SAMPLE.z0);
   return {
