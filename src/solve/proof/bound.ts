@@ -1,4 +1,4 @@
-// Upper bounds on Z. Only this file can make one, and each of its functions runs a check first.
+// Creates upper bounds on Z. Only this module can construct a Bound, and it does so only after verifying the bound.
 import { degreesFromCosine } from '../../task/angle.js';
 import type { Point } from '../../task/instance.js';
 import type { Order } from '../geometry/order.js';
@@ -9,10 +9,10 @@ import { refutesByWalks, type WalkCertificate } from './walk-certificate.js';
 
 export type BoundKind = 'simple' | 'table' | 'walks' | 'clauses';
 
-/** No other file can name this key, so none can write down a Bound. */
+/** This private symbol brands the Bound type, so that no other module can construct a Bound. */
 declare const CHECKED: unique symbol;
 
-/** Every route has a turn whose cosine is at least `cosine`. So no route has a Z over `degrees`. */
+/** A proof that every route has an angle whose cosine is at least `cosine`, so that Z is at most `degrees`. */
 export interface Bound {
   readonly kind: BoundKind;
   readonly cosine: number;
@@ -28,7 +28,7 @@ export function boundByWidestAngles(points: readonly Point[]): Bound {
   return checked('simple', boundCosine(points));
 }
 
-/** The optimum itself, for up to 20 points. `achieved` is the largest cosine of some route, or Infinity. */
+/** Computes the exact optimum for up to 20 points. `achieved` is a known route's largest cosine, or Infinity. */
 export function boundByTable(
   points: readonly Point[],
   known: Bound,
@@ -51,10 +51,7 @@ export function boundByClauses(
   return refutation ? { bound: checked('clauses', limit), refutation } : undefined;
 }
 
-/**
- * The one place that decides whether a route is optimal. `z` is null without a route. Throws if a route beats the
- * bound, since a check is then wrong.
- */
+/** Whether Z equals the upper bound; `z` is null without a route. Throws if Z exceeds it, as a proof is then wrong. */
 export function isOptimal(z: number | null, upperBound: number): boolean {
   if (z !== null && z > upperBound) {
     throw new Error(

@@ -1,38 +1,38 @@
-// The check behind the bound by clauses. It trusts nothing that it is given, and decides turns by the grader's cosines.
-// Tested against brute force, and on damaged certificates.
+// Verifies a SAT proof of an upper bound on Z. It trusts no part of the certificate, and judges angles by the grader's
+// own cosines. Tested against brute force, and on damaged certificates.
 //
-// Suppose that a route has all its cosines under the limit. A statement says "v and w are joined" or "v is an end", and a
-// clause says that one of its statements, or their denials, is true. Each line of a certificate is a clause that is true of
-// the route: either a fact, which is written out here, or one that follows from earlier lines by unit propagation.
-// The last line is the empty clause, which is never true. So there is no such route.
+// Suppose that a route has only "wide" angles, whose cosines are below the limit. A variable states "v and w are
+// joined" or "v is an end". Each line of a certificate is a clause that this route must satisfy: either a geometric
+// fact, which this file turns into a clause itself, or a clause that follows from earlier lines by unit propagation.
+// The last line is the empty clause, which nothing satisfies. So there is no such route.
 import { cosineAt } from '../../task/angle.js';
 import type { Point } from '../../task/instance.js';
 
 type Clause = readonly number[];
 
 export type Fact =
-  /** If v is joined to w, then it is an end, or is also joined to a point that makes a wide turn with w. */
+  /** If v is joined to w, then v is an end, or is also joined to a point that forms a wide angle with w at v. */
   | { kind: 'partner'; v: number; w: number }
-  /** No wide turn at v does without all of `needed`. So v is an end, or is joined to one of them. */
+  /** Every wide angle at v uses a point of `needed`. So v is an end, or is joined to one of those points. */
   | { kind: 'needs'; v: number; needed: readonly number[] }
-  /** Some edge leaves a set that is not all the points. It cannot start at a member that is joined to both of `busyWith`. */
+  /** A route has an edge out of any proper subset, but not from a member joined to both its `busyWith` points. */
   | { kind: 'exit'; members: readonly { v: number; busyWith?: readonly [number, number] }[] };
 
-/** `premises` are earlier lines, counted from 0. */
+/** A line of a certificate. `premises` holds the 0-based indexes of the earlier lines that imply a learnt clause. */
 export type Line = Fact | { kind: 'learnt'; literals: readonly number[]; premises: readonly number[] };
 
-/** "v and w are joined", or "v is an end" if they are the same. Its denial is the negative number. */
+/** Returns the literal for "v and w are joined", or for "v is an end" if v = w. Its negation is the negative number. */
 export function statement(n: number, v: number, w: number): number {
   return 1 + Math.min(v, w) * n + Math.max(v, w);
 }
 
-/** The v and w of a statement or its denial. */
+/** The inverse of `statement`: returns the vertices v and w of a positive or negative literal. */
 export function verticesOf(n: number, literal: number): [number, number] {
   const index = Math.abs(literal) - 1;
   return [Math.floor(index / n), index % n];
 }
 
-/** A certificate that has passed the check, with each line as a clause. */
+/** A verified certificate. `clauses[i]` is the clause that `lines[i]` stands for. */
 export interface Refutation {
   limit: number;
   lines: readonly Line[];
@@ -55,7 +55,7 @@ class Geometry {
     return Number.isInteger(v) && v >= 0 && v < this.n;
   }
 
-  /** Whether the route may go from a through v to b. Where a point repeats, the cosine is 1 or NaN, so it may not. */
+  /** Whether the angle a–v–b is allowed. If two of the vertices are equal, the cosine is 1 or NaN, so it is not. */
   isWide(v: number, a: number, b: number): boolean {
     return cosineAt(this.points[v], this.points[a], this.points[b]) < this.limit;
   }
@@ -67,16 +67,16 @@ class Geometry {
   }
 }
 
-/** What is known of the route, under some assumptions. */
+/** A partial truth assignment that also applies the geometric rules of a route. */
 class Knowledge {
   private readonly known = new Set<number>();
-  /** By vertex: what it is joined to. An end is joined to itself, which takes the place of its second edge. */
+  /** For each vertex, its known neighbours. An end is listed as its own neighbour, in place of a second edge. */
   private readonly joined = new Map<number, number[]>();
   private ends = 0;
 
   constructor(private readonly geometry: Geometry) {}
 
-  /** A statement is also false if it would make a third end, a third edge at a point, or a sharp turn. */
+  /** Besides a negated literal, one that would make a third end, a third edge or a sharp turn also counts as false. */
   isFalse(literal: number): boolean {
     if (this.known.has(-literal)) return true;
     if (literal < 0 || this.known.has(literal)) return false;
@@ -85,7 +85,7 @@ class Knowledge {
     return !this.hasRoom(v, w) || !this.hasRoom(w, v);
   }
 
-  /** The literal must not be false. */
+  /** Makes a literal true. The literal must not be false already. */
   add(literal: number): void {
     if (this.known.has(literal)) return;
     this.known.add(literal);
@@ -108,14 +108,14 @@ class Knowledge {
   }
 }
 
-/** Assumes that all the clause's literals are false, and looks for a premise that then has only false ones. */
+/** Checks a clause by reverse unit propagation: assuming its negation must make one of the premises false. */
 function follows(geometry: Geometry, clause: Clause, premises: readonly Clause[]): boolean {
   const knowledge = new Knowledge(geometry);
   for (const literal of clause) {
     if (knowledge.isFalse(-literal)) return true;
     knowledge.add(-literal);
   }
-  // The premises come in the order in which they are needed.
+  // A single pass suffices, because the certificate lists the premises in propagation order.
   for (const premise of premises) {
     const possible = premise.filter((literal) => !knowledge.isFalse(literal));
     if (possible.length === 0) return true;
@@ -164,7 +164,7 @@ function exitClause(geometry: Geometry, { members }: Line & { kind: 'exit' }): n
   return [...literals];
 }
 
-/** Null unless the line is true of the route, given that the `earlier` clauses are. */
+/** Returns the line's clause if it is a valid fact or follows from the `earlier` clauses, and otherwise null. */
 function clauseOf(geometry: Geometry, line: Line, earlier: readonly Clause[]): Clause | null {
   if (line.kind === 'partner') return partnerClause(geometry, line);
   if (line.kind === 'needs') return needsClause(geometry, line);
@@ -176,7 +176,7 @@ function clauseOf(geometry: Geometry, line: Line, earlier: readonly Clause[]): C
   return isWellFormed && follows(geometry, line.literals, premises) ? line.literals : null;
 }
 
-/** The lines as clauses, each true of every route that has all its cosines under `limit`. Null if a line is not shown to be. */
+/** Converts the lines to clauses that hold for any route with all cosines below `limit`. Null if a line is invalid. */
 export function clausesOf(points: readonly Point[], limit: number, lines: readonly Line[]): Clause[] | null {
   const geometry = new Geometry(points, limit);
   const clauses: Clause[] = [];
@@ -188,7 +188,7 @@ export function clausesOf(points: readonly Point[], limit: number, lines: readon
   return clauses;
 }
 
-/** Null unless the certificate shows that no route has all its cosines under `limit`. */
+/** Returns the verified certificate if it proves that no route has all its cosines below `limit`, and else null. */
 export function refutationOf(points: readonly Point[], limit: number, lines: readonly Line[]): Refutation | null {
   if (Number.isNaN(limit)) return null;
   const clauses = clausesOf(points, limit, lines);

@@ -1,4 +1,4 @@
-// The points around one of them in order of direction, with no rounding. The walk check rests on it. Tested against BigInt.
+// Sorts points by direction around a vertex in exact arithmetic, for walk-certificate.ts. Tested against BigInt.
 import type { Point } from '../../task/instance.js';
 
 /** Positive when b lies anticlockwise from a, as seen from v. Exact within the task's limits. */
@@ -7,8 +7,8 @@ export function cross(v: Point, a: Point, b: Point): number {
 }
 
 /**
- * A rough first sort, which only makes the exact one quicker. It goes by a figure that grows with the direction, and is
- * cheaper than the angle. That and the vertex share one number, since a typed array sorts quickest with no comparison.
+ * Presorts the vertices to speed up the exact sort, by a pseudo-angle that is cheaper than atan2. Each key packs the
+ * pseudo-angle and the vertex, because a typed array sorts fastest without a comparison function.
  */
 function roughlyByDirection(points: readonly Point[], v: number): Uint16Array {
   const n = points.length;
@@ -28,7 +28,7 @@ function roughlyByDirection(points: readonly Point[], v: number): Uint16Array {
   return order;
 }
 
-/** The other vertices in exact order of direction, twice over. */
+/** Returns the other vertices in exact order of direction from v, followed by the same sequence again. */
 export function twoLapsAround(points: readonly Point[], v: number): Uint16Array {
   const centre = points[v];
   const count = points.length - 1;
@@ -36,7 +36,7 @@ export function twoLapsAround(points: readonly Point[], v: number): Uint16Array 
   // The upper half of the plane comes first. Within a half, the cross product tells which direction is the earlier.
   const isEarlier = (a: Point, b: Point) => (halfOf(b) - halfOf(a) || cross(centre, a, b)) > 0;
   const order = roughlyByDirection(points, v);
-  // Insertion sort, since the order is nearly right.
+  // Insertion sort is fast here, because the vertices are already almost sorted.
   for (let next = 1; next < count; next++) {
     const w = order[next];
     let place = next;

@@ -1,5 +1,5 @@
-// The best route for small N: a binary search on the largest cosine, with a Held–Karp style subset table deciding
-// each step. O(2ⁿ n²) a step and 4 · 2ⁿ n bytes: 84 MB at N = 20. Tested against brute force.
+// Finds the optimal route for small N, by binary search on the largest cosine with a Held–Karp subset DP for each step.
+// A step takes O(2ⁿ n²) time and 4 · 2ⁿ n bytes, which is 84 MB at N = 20. Tested against brute force.
 import { cosineAt } from '../../task/angle.js';
 import type { Point } from '../../task/instance.js';
 import { largestCosine, type Order } from '../geometry/order.js';
@@ -10,14 +10,14 @@ export const MAX_EXACT_N = 20;
 const lowestOf = (set: number) => 31 - Math.clz32(set & -set);
 const withoutLowest = (set: number) => set & (set - 1);
 
-/** At v · n + a: the set of vertices that may follow a → v. */
+/** Returns a table whose entry v · n + a is the set of vertices that may follow the edge a → v. */
 function allowedSuccessors(points: readonly Point[], maxCosine: number): Int32Array {
   const n = points.length;
   const successors = new Int32Array(n * n);
   for (let v = 0; v < n; v++) {
     for (let a = 0; a < n; a++) {
       for (let w = 0; w < n; w++) {
-        // The cosine is NaN where v repeats, and so never allowed.
+        // The cosine is NaN if a or w equals v, so the comparison excludes those cases.
         if (cosineAt(points[v], points[a], points[w]) <= maxCosine) successors[v * n + a] |= 1 << w;
       }
     }
@@ -25,14 +25,14 @@ function allowedSuccessors(points: readonly Point[], maxCosine: number): Int32Ar
   return successors;
 }
 
-/** The vertices that may follow v, if it is reached from any of `predecessors`. */
+/** Returns the set of vertices that may follow v when v is reached from any vertex in `predecessors`. */
 function successorsOfAny(n: number, successors: Int32Array, v: number, predecessors: number): number {
   let found = 0;
   for (let rest = predecessors; rest !== 0; rest = withoutLowest(rest)) found |= successors[v * n + lowestOf(rest)];
   return found;
 }
 
-/** `before` at visited · n + v becomes the set of vertices that precede v on some good path over `visited`. */
+/** Sets before[visited · n + v] to the set of v's predecessors on allowed paths over `visited` that end at v. */
 function fillTable(n: number, successors: Int32Array, before: Int32Array): void {
   before.fill(0);
   for (let a = 0; a < n; a++) {
@@ -64,7 +64,7 @@ function routeWithin(points: readonly Point[], maxCosine: number, before: Int32A
   for (let at = 0; at < n - 1; at++) {
     const v = order[at];
     let choices = before[visited * n + v];
-    // Angles are symmetric, so the successors serve for walking back too.
+    // An angle is the same in both directions, so the table of successors also works for tracing the path backwards.
     if (at > 0) choices &= successors[v * n + order[at - 1]];
     order.push(lowestOf(choices));
     visited ^= 1 << v;
@@ -73,8 +73,8 @@ function routeWithin(points: readonly Point[], maxCosine: number, before: Int32A
 }
 
 /**
- * Reports ever better routes, the last of them optimal, and returns its largest cosine. That is known to lie from
- * `bound` to `achieved`; nothing is reported when it is `achieved`.
+ * Returns the optimal route's largest cosine, which must lie between `bound` and `achieved`. It calls `report` for each
+ * better route that it finds, and so never calls it if `achieved` is already optimal.
  */
 export function solveExactly(
   points: readonly Point[],

@@ -1,24 +1,24 @@
-// What every route that reaches Z0 must do, as far as that follows without a case split. Tested against brute force.
+// Finds ends and edges that every route with Z ≥ Z0 must have, by propagation alone. Tested against brute force.
 import { cosineAt, largestCosineReaching } from '../../task/angle.js';
 import type { Instance, Point } from '../../task/instance.js';
 import { verticesWithout } from './simple-bound.js';
 
 export type Edge = [number, number];
 
-/** A vertex with more pairs of neighbours than this has a real choice. */
+/** A vertex with more allowed pairs of neighbours than this is assumed to force no edge, and is skipped. */
 const MAX_PAIRS = 40;
 
-/** The vertices at which no two others make Z0. With more than two, no route reaches Z0. */
+/** Returns the vertices where no angle reaches Z0. They must be the route's ends, so three make Z0 unreachable. */
 export function forcedEndsOf({ points, z0 }: Instance): number[] {
   return verticesWithout(points, largestCosineReaching(z0));
 }
 
-/** The pairs of neighbours that make a wide enough angle at v; null if there are many. */
+/** Returns the pairs of neighbours that form a wide enough angle at v, or null if there are over MAX_PAIRS. */
 function widePairsAt(points: readonly Point[], v: number, enough: number): Edge[] | null {
   const pairs: Edge[] = [];
   for (let a = 0; a < points.length; a++) {
     for (let b = 0; b < a; b++) {
-      // At v itself the cosine is NaN, and so never small enough.
+      // The cosine is NaN if a or b equals v, so the comparison excludes those cases.
       if (cosineAt(points[v], points[a], points[b]) <= enough) pairs.push([a, b]);
     }
     if (pairs.length > MAX_PAIRS) return null;
@@ -26,7 +26,7 @@ function widePairsAt(points: readonly Point[], v: number, enough: number): Edge[
   return pairs;
 }
 
-/** While an end is free, any vertex may be that end, and so no edge is forced. */
+/** Returns the forced edges. Unless both ends are known, there are none, since any vertex could still be an end. */
 export function forcedEdgesOf({ points, z0 }: Instance, ends: readonly number[]): Edge[] {
   if (ends.length !== 2) return [];
   const enough = largestCosineReaching(z0);

@@ -1,15 +1,15 @@
-// The simple bound. No route is wider at a point than the widest angle that two others make there, and only two
-// points can be its ends, so the third smallest of those angles bounds Z. It uses the grader's own cosines.
-// Tested against brute force.
+// Computes a simple upper bound on Z. A route's angle at a point is at most the widest angle that any two other points
+// form there. Only the route's two ends have no angle, so the third smallest of those widest angles bounds Z.
+// It uses the grader's own cosines. Tested against brute force.
 import { cosineAt, degreesFromCosine } from '../../task/angle.js';
 import type { Point } from '../../task/instance.js';
 
-/** The point that makes the widest angle at v with `other`. */
+/** Returns the vertex that forms the widest angle with `other` at v. */
 function mostOpposite(points: readonly Point[], v: number, other: number): number {
   let best = -1;
   let smallest = Infinity;
   for (let w = 0; w < points.length; w++) {
-    // At v itself this is NaN, and so never the smallest.
+    // The cosine is NaN when w equals v, so v is never chosen.
     const cosine = cosineAt(points[v], points[other], points[w]);
     if (cosine < smallest) {
       best = w;
@@ -19,14 +19,14 @@ function mostOpposite(points: readonly Point[], v: number, other: number): numbe
   return best;
 }
 
-/** The cosine of a wide angle at v, in linear time. On the hull, where it matters, this is the widest. */
+/** Finds a wide angle at v in linear time, and returns its cosine. On the convex hull, it is the widest angle. */
 function wideCosine(points: readonly Point[], v: number): number {
   const first = mostOpposite(points, v, v === 0 ? 1 : 0);
   const second = mostOpposite(points, v, first);
   return cosineAt(points[v], points[first], points[second]);
 }
 
-/** The cosine of the widest angle at v, or of any angle found whose cosine is at most `enough`. */
+/** Returns the cosine of the widest angle at v, but stops early at any cosine that is at most `enough`. */
 function widestCosine(points: readonly Point[], v: number, enough: number): number {
   let smallest = 1;
   for (let w = 0; w < points.length && smallest > enough; w++) {
@@ -37,7 +37,7 @@ function widestCosine(points: readonly Point[], v: number, enough: number): numb
   return smallest;
 }
 
-/** Every route has an inner point whose cosine is at least this. */
+/** Returns a cosine such that every route has an angle with at least that cosine. */
 export function boundCosine(points: readonly Point[]): number {
   const narrowestFirst = points
     .map((_, v) => ({ v, atMost: wideCosine(points, v) }))
@@ -52,12 +52,12 @@ export function boundCosine(points: readonly Point[]): number {
   return largestThree[2];
 }
 
-/** The vertices at which no two others make an angle whose cosine is at most `enough`. */
+/** Returns the vertices at which every angle formed by two other points has a cosine above `enough`. */
 export function verticesWithout(points: readonly Point[], enough: number): number[] {
   return [...points.keys()].filter((v) => wideCosine(points, v) > enough && widestCosine(points, v, enough) > enough);
 }
 
-/** No route has a larger Z. */
+/** Returns an upper bound on Z, in degrees. */
 export function simpleBound(points: readonly Point[]): number {
   return degreesFromCosine(boundCosine(points));
 }

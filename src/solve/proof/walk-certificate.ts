@@ -1,31 +1,30 @@
-// The check behind the walk bound. It trusts nothing that it is given, decides turns by the grader's
-// cosines, and adds only integers. Tested against brute force, and on damaged certificates. At most N³ / 10 steps.
+// Verifies a proof by weighted walks of an upper bound on Z, in at most N³ / 10 steps. It trusts no part of the proof,
+// uses the grader's own cosines, and adds only integers. Tested against brute force, and on damaged certificates.
 //
-// Give each point a weight, and put each arc u→v in a group. A group weighs as much as the different points that its
-// arcs end at, and has a reach: its weight, plus at least the reach of any other group into which an allowed turn leads.
-// From an arc on, a route therefore collects at most the reach of that arc's group.
-// So if the largest reach, plus one first point, is less than the weight of all the points, there is no route.
+// Give each point a weight, and put each arc u→v in a group. A group's weight is that of the distinct points at which
+// its arcs end. Its "reach" is its weight, plus at least the reach of any other group that an allowed turn leads into.
+// From any arc onwards, a route therefore collects at most the reach of that arc's group.
+// So if the largest reach, plus the weight of one starting point, is less than the total weight, there is no route.
 import { cosineAt } from '../../task/angle.js';
 import type { Point } from '../../task/instance.js';
 import { cross, twoLapsAround } from './exact-order.js';
 
 export interface WalkCertificate {
-  /** The weight of each vertex. */
   weight: Int32Array;
-  /** The group of the arc from u to v is at u · n + v. */
+  /** The group of the arc from u to v is at index u · n + v. */
   groupOf: Int32Array;
-  /** The reach of each group. */
+  /** For each group, an upper bound on the weight that a route can collect from an arc of that group onwards. */
   reach: Int32Array;
 }
 
-/** Far more than a cosine's rounding error. If one is this far over the limit, so are those of all narrower angles. */
+/** This far exceeds a cosine's rounding error: if a cosine is this far over the limit, all narrower angles fail too. */
 const MARGIN = 1e-12;
 
-/** By group: its reach less its weight. Null if that is negative, or an arc has no group. */
+/** Returns each group's reach minus its own weight, or null if one is negative or an arc has no valid group. */
 function reachBeyond(n: number, { weight, groupOf, reach }: WalkCertificate): Float64Array | null {
   const beyond = Float64Array.from(reach);
   const isGroup = (group: number) => group >= 0 && group < reach.length;
-  // By group: the last point whose weight it was charged, since each counts once.
+  // For each group, the last point whose weight was subtracted, so that no point is subtracted twice.
   const lastCounted = new Int16Array(reach.length).fill(-1);
   for (let v = 0; v < n; v++) {
     for (let u = 0; u < n; u++) {
@@ -41,7 +40,7 @@ function reachBeyond(n: number, { weight, groupOf, reach }: WalkCertificate): Fl
   return beyond;
 }
 
-/** By place: the next place with a higher number, or the end. */
+/** Returns, for each index, the next index that holds a greater number, or the array's length if there is none. */
 function nextHigherIn(numbers: Int32Array): Int32Array {
   const next = new Int32Array(numbers.length);
   for (let place = numbers.length - 1; place >= 0; place--) {
@@ -52,7 +51,7 @@ function nextHigherIn(numbers: Int32Array): Int32Array {
   return next;
 }
 
-/** Whether each allowed turn at v stays in its group, or leads to one whose reach is counted. */
+/** Checks that each allowed turn at v stays in its group, or enters a group whose reach is at most `beyond`. */
 function holdsAt(
   points: readonly Point[],
   limit: number,
@@ -72,11 +71,11 @@ function holdsAt(
   const nextHigher = nextHigherIn(reachAt);
   const cosineOf = (from: number, place: number) => cosineAt(centre, points[around[from]], points[around[place]]);
   const isLeft = (from: number, place: number) => cross(centre, points[around[from]], points[around[place]]) >= 0;
-  // The window of turns that may be allowed. Both its ends only move forwards.
+  // The range from `start` to `end` contains every outgoing arc that may be an allowed turn. Both only ever increase.
   let start = 0;
   let end = 0;
   for (let from = 0; from < n - 1; from++) {
-    // The window leaves out only what is sharp for certain: the first places, and those from a sharp one on the right.
+    // The range excludes only turns that are certainly too sharp, which lie at the two ends of the order by direction.
     const lapEnd = from + n - 1;
     start = Math.max(start, from + 1);
     while (start < lapEnd && isLeft(from, start) && cosineOf(from, start) >= limit + MARGIN) start++;
@@ -89,14 +88,14 @@ function holdsAt(
     while (place < end) {
       const isCounted = reachAt[place] <= counted;
       if (!isCounted && groupAt[place] !== group && cosineOf(from, place) < limit) return false;
-      // What reaches no further than a place that is counted is counted too.
+      // If this arc's reach is within the limit, so is any smaller reach, so the scan skips to the next greater one.
       place = isCounted ? nextHigher[place] : place + 1;
     }
   }
   return true;
 }
 
-/** Whether no route has all its cosines under `limit`. */
+/** Whether the certificate proves that no route has all its cosines below `limit`. */
 export function refutesByWalks(points: readonly Point[], limit: number, certificate: WalkCertificate): boolean {
   const { weight, groupOf, reach } = certificate;
   const n = points.length;

@@ -1,10 +1,10 @@
-// Looks for weights under which no walk collects all the points, as walk-certificate.ts explains. Its groups are the
-// strong components. Points that the heaviest walk misses get heavier, and those that it counts twice lighter.
+// Searches for point weights that prove a bound, as walk-certificate.ts explains. The groups of arcs are the strongly
+// connected components. Each round raises the weights that the heaviest walk misses, and lowers those it counts twice.
 import { DOUBT, turnOfCosine, type Directions } from '../geometry/directions.js';
 import { WALKS } from '../tuning.js';
 import type { WalkCertificate } from './walk-certificate.js';
 
-/** Weights stay small enough for a thousand of the largest to add up to less than 2³¹. */
+/** MAX_WEIGHT is small enough that the weights of 1000 points add up to less than 2³¹. */
 const FIRST_WEIGHT = 2 ** 10;
 const MAX_WEIGHT = 2 ** 20;
 
@@ -13,7 +13,7 @@ function nextWeight(weight: number, visits: number): number {
   return visits === 1 ? weight : Math.ceil(weight / 2);
 }
 
-/** Null when it finds none. What it gives has not been checked, and lasts only until the kernel's next job. */
+/** Returns an unverified certificate, or null. Its arrays are in kernel memory, which the next job overwrites. */
 export function findWalkCertificate({ n, kernel }: Directions, limit: number): WalkCertificate | null {
   kernel.run.buildArcGraph(limit, turnOfCosine(limit), DOUBT);
   const components = kernel.run.findComponents();

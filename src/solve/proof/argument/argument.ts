@@ -1,25 +1,22 @@
-// Turns a checked refutation into steps that a person can follow. It goes forwards, by unit propagation on the facts.
-// Where that stops, it proves the next learnt clause as a lemma: it supposes the opposite, and reaches a contradiction.
-// At the end it keeps only the steps that the last contradiction rests on.
+// Turns a verified SAT refutation into steps that a person can follow. It applies unit propagation to the facts. When
+// that stalls, it proves the next learnt clause as a lemma, by contradiction. Finally it keeps only the steps that the
+// last contradiction depends on.
 import type { Point } from '../../../task/instance.js';
 import type { Fact, Refutation } from '../clause-certificate.js';
 import { Assignment, type Objection } from './assignment.js';
 
-/**
- * A step from one clause. If all its literals but one are false, that one is true. If all are false, there is a
- * contradiction.
- */
+/** One step of unit propagation on a clause. `conclusion` is its only non-false literal, or null for a conflict. */
 export interface Inference {
   kind: 'inference';
   source: Fact | Lemma | { kind: 'supposition' };
   clause: readonly number[];
   objections: Objection[];
   conclusion: number | null;
-  /** The steps that made the literals in the objections true. */
+  /** The earlier steps that established the reasons in `objections`. */
   restsOn: Step[];
 }
 
-/** Its inferences start with what it supposes, and end in a contradiction. So `clause` is true. */
+/** A proof of `clause` by contradiction. The inferences start with the assumptions, and end in a conflict. */
 export interface Lemma {
   kind: 'lemma';
   clause: readonly number[];
@@ -29,7 +26,7 @@ export interface Lemma {
 export type Step = Inference | Lemma;
 
 export interface Argument {
-  /** The argument is about routes whose cosines are all under this limit. */
+  /** The argument refutes the existence of a route whose cosines are all below this limit. */
   limit: number;
   /** The last step is a contradiction. */
   steps: Step[];
@@ -37,10 +34,10 @@ export interface Argument {
 
 type Premise = Pick<Inference, 'source' | 'clause'>;
 
-/** The step, and all that it rests on, however indirectly. It looks into a lemma only with `entersLemmas`. */
+/** Returns the step and all the steps that it depends on. A lemma's inner steps count only if `entersLemmas` is set. */
 function supportOf(last: Step, entersLemmas: boolean): Set<Step> {
   const support = new Set([last]);
-  // A Set's iteration also visits what is added on the way.
+  // Iterating over a Set also visits the elements that are added during the loop.
   for (const step of support) {
     if (step.kind === 'lemma') {
       for (const inference of entersLemmas ? step.inferences : []) support.add(inference);
@@ -61,7 +58,7 @@ class Reasoner {
     this.assignment = new Assignment(points, limit);
   }
 
-  /** Draws conclusions from the premises until there are no more. Those that say what is joined come first. */
+  /** Runs unit propagation to a fixed point. Positive conclusions, such as "v and w are joined", are drawn first. */
   propagate(premises: readonly Premise[]): void {
     let hasNews = true;
     while (hasNews && this.contradiction === null) {
@@ -72,7 +69,7 @@ class Reasoner {
     }
   }
 
-  /** The lemma may be shorter than `clause`, since it supposes only what it needs. */
+  /** Proves `clause` by contradiction. Unused assumptions are dropped, so the lemma may have fewer literals. */
   proveLemma(clause: readonly number[], premises: readonly Premise[]): Lemma {
     const { assignment } = this;
     const size = assignment.size;
@@ -98,10 +95,7 @@ class Reasoner {
     return lemma;
   }
 
-  /**
-   * Takes the literal of a one-literal lemma as true, with the lemma itself as its reason. Returns whether that was not
-   * known before.
-   */
+  /** If the lemma has a single literal, assigns it true with the lemma as its reason. Returns whether that is new. */
   adopt(lemma: Lemma): boolean {
     const conclusion =
       lemma.clause.length === 1 ? this.infer({ source: lemma, clause: lemma.clause })?.conclusion : null;
@@ -123,7 +117,7 @@ class Reasoner {
     this.assignment.add(inference.conclusion, inference);
   }
 
-  /** Null if the clause is true already, or still has a choice. */
+  /** Returns null if the clause is already satisfied, or still has two or more unassigned literals. */
   private infer({ source, clause }: Premise): Inference | null {
     const { assignment } = this;
     const objections: Objection[] = [];
@@ -170,7 +164,7 @@ export function inferencesOf({ steps }: Argument): Inference[] {
   return steps.flatMap((step) => (step.kind === 'lemma' ? step.inferences : step));
 }
 
-/** The vertices whose turns the argument is about, in the order in which it comes to them. */
+/** Returns the vertices whose angles the argument uses, in order of first use. */
 export function obstacleOf(argument: Argument): number[] {
   const sources = inferencesOf(argument).map(({ source }) => source);
   const vertices = sources.flatMap((source) => (source.kind === 'needs' || source.kind === 'partner' ? source.v : []));

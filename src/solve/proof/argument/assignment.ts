@@ -1,27 +1,27 @@
-// The statements that are taken to be true so far, and what they rule out.
+// Tracks the literals that a readable proof has established so far, and which other literals they make false.
 import { cosineAt } from '../../../task/angle.js';
 import type { Point } from '../../../task/instance.js';
 import { statement, verticesOf } from '../clause-certificate.js';
 
-/** Why a literal is false. `because` are the true literals that say so. */
+/** The reason why a literal is false. `because` lists the true literals that contradict it. */
 export type Objection = { literal: number; because: number[] } & (
   | { kind: 'denied' }
   | { kind: 'three ends' }
-  /** The point has both its edges already, or is an end with its one edge. */
+  /** The vertex `at` already has two edges, or is an end of the route and already has its one edge. */
   | { kind: 'three edges'; at: number }
-  /** The literal joins `at` to `to`. */
+  /** The literal's edge from `at` to `to` would make too sharp a turn with the existing edge from `from`. */
   | { kind: 'sharp turn'; from: number; at: number; to: number }
 );
 
-/** `Reason` is whatever made a literal true. */
+/** A partial truth assignment, which stores a `Reason` for each true literal. */
 export class Assignment<Reason> {
   private readonly reasons = new Map<number, Reason>();
-  /** By vertex: what it is joined to. An end is joined to itself. */
+  /** For each vertex, its known neighbours on the route. An end of the route is listed as its own neighbour. */
   private readonly joined: number[][];
   private readonly ends: number[] = [];
   private readonly trail: number[] = [];
 
-  /** A turn is sharp when its cosine is at least `limit`. */
+  /** A turn counts as too sharp when its cosine is at least `limit`. */
   constructor(
     private readonly points: readonly Point[],
     private readonly limit: number,
@@ -33,18 +33,18 @@ export class Assignment<Reason> {
     return this.trail.length;
   }
 
-  /** Undefined unless the literal is true. */
+  /** Returns the reason why the literal is true, or undefined if it is not true. */
   reasonFor(literal: number): Reason | undefined {
     return this.reasons.get(literal);
   }
 
-  /** Null unless the literal, which must not be true, is false. A clash comes first, since it needs no step of its own. */
+  /** Returns why a literal is false, or null. It must not be true. Geometric reasons come first, to save a step. */
   objectionTo(literal: number): Objection | null {
     const clash = literal > 0 ? this.clashWith(literal) : null;
     return clash ?? (this.reasons.has(-literal) ? { kind: 'denied', literal, because: [-literal] } : null);
   }
 
-  /** The literal must be neither true nor false. */
+  /** Makes a literal true. The literal must be unassigned. */
   add(literal: number, reason: Reason): void {
     this.reasons.set(literal, reason);
     this.trail.push(literal);
@@ -55,7 +55,7 @@ export class Assignment<Reason> {
     else this.joined[w].push(v);
   }
 
-  /** Takes back all but the first `size` literals. */
+  /** Unassigns all but the first `size` literals. */
   backtrackTo(size: number): void {
     for (const literal of this.trail.splice(size).reverse()) {
       this.reasons.delete(literal);

@@ -1,5 +1,6 @@
-// Asks whether the corners can all turn with cosines under a limit. It starts with a few, and takes twice as many each time
-// that they can. If they cannot, there is no route; that counts once clause-certificate.ts has accepted it.
+// Asks a SAT solver whether the corners (the most constrained points) can all have cosines below a limit. It doubles
+// the number of corners while the answer is yes. A no proves that no route exists, once clause-certificate.ts verifies
+// it.
 import type { Directions } from '../../geometry/directions.js';
 import type { Order } from '../../geometry/order.js';
 import { statement, type Fact, type Line } from '../clause-certificate.js';
@@ -10,9 +11,9 @@ import { Joins, type BranchingHeuristic } from './joins.js';
 import { Turns, type Neighbour } from './turns.js';
 
 const FIRST_ACTIVE_CORNERS = 16;
-/** An edge with more partners than this is unlikely to lose them all, so its clause is added only if it does. */
+/** A "partner" clause with more alternatives than this is rarely violated, so it is added only once it is violated. */
 const FEW_PARTNERS = 32;
-/** The search gives up when its clauses take more numbers than this. Each number takes 4 bytes. */
+/** The search gives up when its clause store exceeds this many 4-byte integers. */
 const MAX_STORED_NUMBERS = 12e6;
 
 export class CornerSearch {
@@ -35,7 +36,7 @@ export class CornerSearch {
     this.corners = new Corners(this.turns, cornerCount);
     this.joins = new Joins(this.turns, this.corners, heuristic);
     this.solver = this.joins.solver;
-    // Ranking the corners counts as work too.
+    // The time spent on ranking the corners is added to the solver's work counter.
     this.solver.work += this.n ** 2 / 4;
   }
 
@@ -47,7 +48,7 @@ export class CornerSearch {
     return this.solver.size > MAX_STORED_NUMBERS;
   }
 
-  /** Goes on for about so much work. */
+  /** Continues the search for about `work` more units of work. */
   advance(work: number): SatResult {
     const workLimit = this.work + work;
     for (;;) {
@@ -63,7 +64,7 @@ export class CornerSearch {
     }
   }
 
-  /** The route that a satisfied search has found. Null unless all points are corners. A closed tour is cut anywhere. */
+  /** Returns a satisfying solution as a route, or null unless all points are corners. A closed tour is cut anywhere. */
   route(): Order | null {
     const { joins, corners } = this;
     if (corners.vertices.length < this.n) return null;
@@ -75,7 +76,7 @@ export class CornerSearch {
     return [...visited];
   }
 
-  /** The proof of a search that has ended as refuted. */
+  /** Returns the proof of unsatisfiability. Call it only after `advance` has returned 'refuted'. */
   certificate(): Line[] {
     const { n, corners } = this;
     const restated = (literal: number) => {
@@ -90,7 +91,7 @@ export class CornerSearch {
   }
 
   private addClausesOf(v: number): void {
-    // An angle that equals the limit is counted among the partners at first, and would only lengthen the proof.
+    // The rounded count of partners includes angles exactly at the limit. Dropping those edges shortens the proof.
     const hasPartner = ({ w, partners }: Neighbour) =>
       partners > FEW_PARTNERS || this.turns.partnersOf(v, w).length > 0;
     const neighbours = this.turns.neededAt(v).filter(hasPartner);
@@ -103,7 +104,7 @@ export class CornerSearch {
     }
   }
 
-  /** Most facts never matter, so each is written down only once a solution has broken it. */
+  /** Returns the facts that the current solution violates. Facts are added lazily, because most are never needed. */
   private brokenFacts(): Fact[] {
     const { joins, corners } = this;
     const lacking = corners.vertices.slice(0, joins.needs.length).filter((v) => joins.of(v).length < 2);
@@ -111,13 +112,14 @@ export class CornerSearch {
       const [w] = joins.of(v);
       return w === v ? { kind: 'exit', members: [{ v }] } : { kind: 'partner', v, w };
     });
-    // A point that is no corner lacks variables for most of its edges, so it is known by the two that it has.
+    // Most edges of a non-corner have no SAT variable, so the fact refers to the two edges that it has in this
+    // solution.
     const memberOf = (v: number) => (corners.has(v) ? { v } : { v, busyWith: joins.of(v) as [number, number] });
     const closed = this.closedPieces().map((piece): Fact => ({ kind: 'exit', members: piece.map(memberOf) }));
     return [...stuck, ...closed];
   }
 
-  /** The pieces of the solution that are not all the points, and have no edge to spare. */
+  /** Returns the solution's connected components that have no room for another edge, but do not contain all points. */
   private closedPieces(): number[][] {
     const unseen = new Set(this.corners.vertices);
     const closed: number[][] = [];

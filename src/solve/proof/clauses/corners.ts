@@ -1,11 +1,11 @@
-// The corners: the points with the fewest ways to fly through them. A variable says that a corner is joined to some other
-// point, or, where that point is the corner itself, that it is an end.
+// Selects the corners: the points with the fewest pairs of neighbours that form a wide enough angle. Each SAT variable
+// states that a corner is joined to another point, or, if that point is the corner itself, that it is an end.
 import type { Turns } from './turns.js';
 
 export class Corners {
-  /** The corners' vertices, the narrowest first. */
+  /** The corners' vertices, the most constrained first. */
   readonly vertices: number[];
-  /** By vertex: its place among all vertices, the narrowest first. */
+  /** For each vertex, its rank among all vertices, where 0 is the most constrained. */
   readonly rankOf: Int32Array;
   private readonly n: number;
 
@@ -35,7 +35,7 @@ export class Corners {
     return rankOf[v] < rankOf[w] ? rankOf[v] * n + w : rankOf[w] * n + v;
   }
 
-  /** The narrower of a variable's two vertices. */
+  /** Returns the more constrained of the variable's two vertices, which is always a corner. */
   cornerOf(variable: number): number {
     return this.vertices[Math.floor(variable / this.n)];
   }

@@ -1,6 +1,5 @@
-// The edges that the SAT solver has chosen so far, seen as part of a route. This class has two jobs. When an edge
-// becomes true, it tells the solver which other edges clash with it: those that would make a sharp turn, a third edge
-// at a point, or a third end. And when the solver must guess, it proposes the edge to try.
+// Connects the SAT solver to the geometry of a route. When the solver makes an edge true, this class forbids the edges
+// that would make a sharp turn, a third edge at a point, or a third end. It also proposes the edges to branch on.
 //
 // Nothing here is undone when the solver backtracks. Each vertex only remembers the two vertices that it was last
 // joined to, and asks the solver whether those edges are still true.
@@ -13,25 +12,22 @@ import type { Turns } from './turns.js';
 /** The branching heuristic: which of the possible edges the solver tries first. */
 export interface BranchingHeuristic {
   random: Random;
-  /**
-   * An edge with a higher priority is likelier to be tried first. That from v to w is at v · n + w, and lies from 0 to
-   * 1.
-   */
+  /** Index v · n + w holds a priority from 0 to 1 for the edge from v to w. Higher ones tend to be tried first. */
   priorities?: Float32Array;
 }
 
-/** Far less than any priority, so that a point's rank only decides among edges that have none. */
+/** This is far below any real priority, so a point's rank only breaks ties between edges of priority 0. */
 const PRIORITY_PER_RANK = 1e-7;
 
 export class Joins implements Problem {
   readonly solver: SatSolver;
-  /** For each corner that has its clauses, in order: the vertices of which it needs one, unless it is an end. */
+  /** For each active corner, by rank: it must be joined to one of these vertices, unless it is an end of the route. */
   readonly needs: number[][] = [];
-  /** At 2v and 2v + 1: the vertices that v was last joined to. Each counts only while its edge is still true. */
+  /** Indexes 2v and 2v + 1 hold the vertices that v was last joined to. Each is valid only while its edge is true. */
   private readonly lastJoined: Int32Array;
   /**
-   * For each vertex, the edges that are in a clause or have been chosen. Only these are forbidden when they clash,
-   * since most edges are never needed.
+   * For each vertex, the neighbours whose edges occur in a clause or have been chosen. To save time, only these edges
+   * are forbidden when they conflict with a new edge.
    */
   private readonly tracked: number[][];
   private readonly isTracked: Uint8Array;
@@ -50,7 +46,7 @@ export class Joins implements Problem {
     this.allVertices = [...points.keys()];
   }
 
-  /** The vertices that v is joined to, which are at most two. An end is joined to itself. */
+  /** Returns the at most two vertices that v is currently joined to. An end of the route is joined to itself. */
   of(v: number): number[] {
     return [this.joinedAt(v, 0), this.joinedAt(v, 1)].filter((w) => w !== NONE);
   }
@@ -73,7 +69,7 @@ export class Joins implements Problem {
     else this.join(w, v, variable);
   }
 
-  /** An edge for the narrowest corner that lacks one, and can have one. */
+  /** Proposes an edge for the most constrained corner that still lacks an edge and can take one. */
   propose(): number {
     for (let rank = 0; rank < this.needs.length; rank++) {
       const v = this.corners.vertices[rank];
@@ -92,7 +88,7 @@ export class Joins implements Problem {
     return w !== NONE && this.solver.isTrue(this.corners.variable(v, w)) ? w : NONE;
   }
 
-  /** An end has no turn. */
+  /** Whether the turn a–v–b is too sharp. If a or b equals v, then v is an end of the route, and has no turn. */
   private isSharp(v: number, a: number, b: number): boolean {
     return a !== v && b !== v && !this.turns.isWide(v, a, b);
   }
@@ -104,10 +100,7 @@ export class Joins implements Problem {
     return second === NONE && !this.isSharp(v, first, w);
   }
 
-  /**
-   * Forbids the edges at v that clash with its new edge to w: those that would turn sharply, or all others once v has
-   * two.
-   */
+  /** Records the edge v–w, and forbids the edges at v that turn sharply from it, or all others once v has two. */
   private join(v: number, w: number, variable: number): void {
     const { corners, solver } = this;
     const [other = NONE, third = NONE] = this.of(v).filter((u) => u !== w);
@@ -136,10 +129,7 @@ export class Joins implements Problem {
     }
   }
 
-  /**
-   * Prefers the edge that v had before, then one of high priority, then one to a point that no narrow corner is likely
-   * to need.
-   */
+  /** Prefers an edge that v had before backtracking, then a high priority, then a less constrained neighbour. */
   private chooseEdge(v: number, candidates: readonly number[]): number {
     const { corners, solver } = this;
     const { random, priorities } = this.heuristic;

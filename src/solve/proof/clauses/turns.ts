@@ -1,4 +1,4 @@
-// Which turns are wide enough, which is to say that their cosines are under a limit. Rounded directions decide all but the close calls.
+// Decides which angles are "wide", meaning that their cosine is below a limit. Exact cosines decide only close cases.
 import { cosineAt } from '../../../task/angle.js';
 import {
   DOUBT,
@@ -11,15 +11,15 @@ import {
 
 export interface Neighbour {
   w: number;
-  /** About how many others make a wide turn with it. */
+  /** The approximate number of other vertices that form a wide angle with w. */
   partners: number;
 }
 
 export class Turns {
   private readonly allowedTurn: number;
   /**
-   * For the vertex last given to `findWindows`: each other point's window, which is the range of directions that make a
-   * wide turn with it. Points are numbered in order of direction, and a window may run into a second lap.
+   * The result of `findWindows(v)`: for each other point, the range of points that form a wide angle with it at v.
+   * Points are indexed in order of direction, and the order is repeated so that no range wraps around.
    */
   private readonly windowStart: Int32Array;
   private readonly windowEnd: Int32Array;
@@ -36,7 +36,7 @@ export class Turns {
     this.twoLaps = new Int32Array(2 * n - 1);
   }
 
-  /** Whether the turn from a through v to b is wide enough. The three vertices must differ. */
+  /** Whether the angle a–v–b is wide enough. The three vertices must differ. */
   isWide(v: number, a: number, b: number): boolean {
     const { n, table, points } = this.directions;
     const excess = turnBetween(table[v * n + a], table[v * n + b]) - this.allowedTurn;
@@ -44,7 +44,7 @@ export class Turns {
     return cosineAt(points[v], points[a], points[b]) < this.limit;
   }
 
-  /** About how many ways there are to fly through v. */
+  /** Returns the approximate number of ordered pairs of neighbours that form a wide angle at v. */
   countWidePairs(v: number): number {
     this.findWindows(v);
     let count = 0;
@@ -54,7 +54,7 @@ export class Turns {
     return count;
   }
 
-  /** The vertices that make a wide turn with w at v. */
+  /** Returns the vertices that form a wide angle with w at v. */
   partnersOf(v: number, w: number): number[] {
     const partners = [];
     for (let u = 0; u < this.directions.n; u++) {
@@ -64,8 +64,8 @@ export class Turns {
   }
 
   /**
-   * A few vertices such that every wide turn at v has one of them. Of all that are in any wide turn, they are what is
-   * left beside the fullest sector that is too narrow for one. On the rim, they are those further out.
+   * Returns a small set of vertices such that every wide angle at v uses one of them. It takes all usable neighbours,
+   * and removes the largest group that lies in a sector too narrow to contain a wide angle.
    */
   neededAt(v: number): Neighbour[] {
     const { n, table } = this.directions;
@@ -91,7 +91,7 @@ export class Turns {
     return [...usable, ...usable].slice(fullestEnd, fullestStart + usable.length);
   }
 
-  /** Works out the windows at v. Since directions are rounded, a window may be too wide, but it is never too narrow. */
+  /** Fills `windowStart` and `windowEnd` for v. Rounding may make a range too large, but never too small. */
   private findWindows(v: number): void {
     const { twoLaps } = this;
     const { n, table } = this.directions;

@@ -1,13 +1,13 @@
-// The variables that took part in conflicts, the most recently active first (VSIDS: Moskewicz and others, 2001).
+// A max-heap of SAT variables, ordered by recent involvement in conflicts (VSIDS: Moskewicz and others, 2001).
 import { NONE } from './literal.js';
 
-/** The value that MiniSat uses. */
+/** The activity decay factor, with the same value as in MiniSat. */
 const DECAY = 0.95;
 const RESCALE_AT = 1e100;
 
 export class ActivityHeap {
   private readonly activity: Float64Array;
-  /** A binary heap from index 1, so that the place 0 can mean "not in it". */
+  /** A binary heap that starts at index 1, so that 0 in `placeOf` can mean that a variable is not in the heap. */
   private readonly heap: number[] = [NONE];
   private readonly placeOf: Int32Array;
   private gain = 1;
@@ -22,7 +22,7 @@ export class ActivityHeap {
     if (this.placeOf[variable] > 0) this.siftUp(variable, this.placeOf[variable]);
   }
 
-  /** Makes all earlier bumps count for less. */
+  /** Makes all earlier bumps count for less, by increasing the size of future bumps. */
   decay(): void {
     this.gain /= DECAY;
     if (this.gain < RESCALE_AT) return;
@@ -30,14 +30,14 @@ export class ActivityHeap {
     for (let variable = 0; variable < this.activity.length; variable++) this.activity[variable] /= RESCALE_AT;
   }
 
-  /** Puts a variable back, if it has ever been bumped. */
+  /** Reinserts a variable into the heap, unless it has never been bumped. */
   restore(variable: number): void {
     if (this.activity[variable] === 0 || this.placeOf[variable] > 0) return;
     this.heap.push(variable);
     this.siftUp(variable, this.heap.length - 1);
   }
 
-  /** Removes the most active variable, and returns it. NONE when the heap is empty. */
+  /** Removes and returns the most active variable, or returns NONE if the heap is empty. */
   pop(): number {
     const { heap } = this;
     if (heap.length === 1) return NONE;

@@ -1,28 +1,26 @@
-// Learns a clause from a conflict, by resolving back to the first unique implication point (Marques-Silva and Sakallah, 1996).
-// A clash is resolved at once, unless it is of an earlier decision. There the false variable stays in the clause, which is
-// then longer, but holds whatever makes that variable false.
+// Learns a clause from a conflict by resolving to the first unique implication point (Marques-Silva and Sakallah,
+// 1996). A variable that a clash (see sat-solver.ts) made false is replaced by the variables that it clashes with,
+// unless it is from an earlier decision level. Keeping it then gives a clause that applies however the variable becomes
+// false.
 import type { ActivityHeap } from './activity-heap.js';
 import type { ClauseStore } from './clause-store.js';
 import { fails, NONE, negated, variableOf } from './literal.js';
 import type { Trail } from './trail.js';
 
 export interface LearntClause {
-  /**
-   * All these literals are false. The first is the only one of the current decision level. A conflict at level 0 gives
-   * none.
-   */
+  /** These literals are all false. Only the first is from the current decision level. At level 0 the list is empty. */
   literals: number[];
-  /** The clauses from which it follows by unit propagation. */
+  /** The clauses from which the learnt clause follows by unit propagation. */
   premises: number[];
 }
 
 export class Analysis {
-  /** How many literals the last analysis has looked at. */
+  /** The number of literals that the latest call of `analyze` visited. */
   literalsMet = 0;
-  /** By variable: the number of the last analysis that met it. */
+  /** For each variable, the value of `count` in the latest analysis that visited it. */
   private readonly metIn: Int32Array;
   private count = 0;
-  /** How many of the variables met are of the current level, and not yet resolved. */
+  /** The number of visited variables from the current decision level that are not yet resolved. */
   private open = 0;
   private learnt: LearntClause = { literals: [], premises: [] };
 
@@ -34,7 +32,7 @@ export class Analysis {
     this.metIn = new Int32Array(trail.levelOf.length);
   }
 
-  /** `conflict` has only false literals. They are those of `clause`, or else deny a clash. */
+  /** `conflict` lists false literals: those of `clause`, or, if that is NONE, the negations of clashing variables. */
   analyze(conflict: ArrayLike<number>, clause: number): LearntClause {
     const { trail, store } = this;
     this.count++;
@@ -76,7 +74,7 @@ export class Analysis {
     }
     if (this.metIn[variable] === this.count) return;
     this.metIn[variable] = this.count;
-    // At level 0 the reason is a clause of one literal.
+    // At level 0, a variable's reason is always a unit clause, so it can serve as a premise directly.
     if (level === 0) {
       learnt.premises.push(trail.reasonOf[variable]);
       return;

@@ -5,11 +5,11 @@
 // A learnt clause is followed by its premises, the earlier clauses from which it was derived. No clause is ever
 // removed, so the array also holds the whole proof, and `proofOf` only has to collect the part that is needed.
 export const SIZE = 0;
-/** Two numbers, one for each watched literal of the clause. Each is the next clause in that literal's watch list. */
+/** The offset of two links, one per watched literal. Each points to the next clause in that literal's watch list. */
 export const NEXT_WATCHER = 1;
-/** Where the last search for a literal to watch ended (Gent, 2013). */
+/** The position in the clause at which the previous search for a literal to watch ended (Gent, 2013). */
 export const SEARCH_FROM = 3;
-/** A given clause has its tag here, which is at least 0. A learnt clause with p premises has −1 − p. */
+/** This slot holds an input clause's tag, which is at least 0, or −1 − p for a learnt clause with p premises. */
 const ORIGIN = 4;
 export const HEADER = 5;
 
@@ -33,10 +33,10 @@ export class ClauseStore {
     return this.data.subarray(clause + HEADER, clause + HEADER + this.data[clause + SIZE]);
   }
 
-  /** The clause and all that it rests on, in order. Premises are given by their line, counted from 0. */
+  /** Returns the clause and all that it is derived from, in order. Premises are 0-based indexes into the result. */
   proofOf(conclusion: number): ProofLine[] {
     const needed = new Set([conclusion]);
-    // A Set's iteration also visits what is added on the way.
+    // Iterating over a Set also visits the elements that are added during the loop.
     for (const clause of needed) {
       for (const premise of this.premisesOf(clause)) needed.add(premise);
     }

@@ -1,4 +1,4 @@
-// Variables are numbered from 0. The literal 2x says that x holds, and 2x + 1 that it does not.
+// Variables are numbered from 0. The literal 2x says that variable x is true, and 2x + 1 says that it is false.
 
 /** Stands for "there is none" where a variable, a literal or a clause is expected. */
 export const NONE = -1;

@@ -1,6 +1,6 @@
-// Conflict-driven clause learning, after MiniSat (Eén and Sörensson, 2003): propagate, analyze, search.
-// Beside its clauses a problem may have clashes, two or three variables that cannot all hold. They are too many to
-// write down, so the problem names them as they come up. Tested against brute force.
+// A CDCL SAT solver, modelled on MiniSat (Eén and Sörensson, 2003). Tested against brute force. Besides clauses, a
+// problem may have "clashes": two or three variables that cannot all be true. There are too many to store as clauses,
+// so the problem reports them lazily.
 import { ActivityHeap } from './activity-heap.js';
 import { Analysis } from './analysis.js';
 import { ClauseStore, HEADER, NEXT_WATCHER, SEARCH_FROM, SIZE, type ProofLine } from './clause-store.js';
@@ -8,9 +8,9 @@ import { fails, holds, isPositive, NONE, negated, variableOf } from './literal.j
 import { FALSE, Trail, TRUE, UNKNOWN } from './trail.js';
 
 export interface Problem {
-  /** Calls `forbid` for each variable that clashes, now that this one holds. */
+  /** Called when a variable becomes true. It must call `forbid` for each variable that can no longer be true. */
   onTrue(variable: number): void;
-  /** An open variable to try as true. NONE if all given clauses are met with the open ones false. */
+  /** Returns an unassigned variable to try as true, or NONE if setting them all false satisfies every input clause. */
   propose(): number;
 }
 
@@ -26,9 +26,9 @@ export class SatSolver {
   private readonly store = new ClauseStore();
   private readonly heap: ActivityHeap;
   private readonly analysis: Analysis;
-  /** By literal: the first of the clauses that watch it. */
+  /** For each literal, the first clause in its watch list. */
   private readonly firstWatcher: Int32Array;
-  /** By variable: 1 if it held when it last had a value. */
+  /** For each variable, 1 if its most recent value was true (phase saving). */
   private readonly lastHeld: Uint8Array;
   private propagated = 0;
   private conflict: { literals: ArrayLike<number>; clause: number } | null = null;
@@ -45,7 +45,7 @@ export class SatSolver {
     this.lastHeld = new Uint8Array(variables);
   }
 
-  /** How many numbers the clauses and their proofs take in memory. */
+  /** The number of 32-bit integers that the clauses and their proofs occupy. */
   get size(): number {
     return this.store.used;
   }
@@ -62,13 +62,10 @@ export class SatSolver {
     return this.lastHeld[variable] === 1;
   }
 
-  /**
-   * Adds a clause, and takes back all decisions. No variable may stand in it twice. The proof will refer to it by
-   * `tag`, which is at least 0.
-   */
+  /** Backtracks to level 0, and adds a clause of distinct variables. The proof refers to it by `tag` (at least 0). */
   addClause(literals: ArrayLike<number>, tag: number): void {
     this.backtrackTo(0);
-    // The problem may name more clashes now that these variables are in a clause.
+    // Propagation restarts from the beginning, since the problem may report new clashes for this clause's variables.
     this.propagated = 0;
     this.work += literals.length >> 2;
     const clause = this.store.addGiven(literals, tag);
@@ -84,7 +81,7 @@ export class SatSolver {
     else if (this.trail.value[stored[0]] === UNKNOWN) this.force(stored[0], clause);
   }
 
-  /** For `onTrue`: the variable clashes with the one that has just become true, and perhaps a second. */
+  /** Makes `variable` false, because it cannot be true together with `first` and `second`. Call it from `onTrue`. */
   forbid(variable: number, first: number, second = NONE): void {
     const value = this.trail.value[holds(variable)];
     if (value === UNKNOWN) this.trail.push(fails(variable), NONE, first, second);
@@ -93,7 +90,7 @@ export class SatSolver {
     this.conflict = { literals: clashing.map(fails), clause: NONE };
   }
 
-  /** Goes on from where it stopped, until `work` has reached the limit. */
+  /** Resumes the search until it has an answer, or `work` reaches the limit. */
   search(workLimit: number): SatResult {
     while (this.emptyClause === NONE) {
       this.propagate();
@@ -110,7 +107,7 @@ export class SatSolver {
     return 'refuted';
   }
 
-  /** The proof, once the search has ended as refuted. Its last line is the empty clause. */
+  /** Returns the proof, which ends in the empty clause. Call it only after `search` has returned 'refuted'. */
   proof(): ProofLine[] {
     return this.store.proofOf(this.emptyClause);
   }
@@ -134,7 +131,7 @@ export class SatSolver {
     }
   }
 
-  /** Each clause that watches the false literal finds another to watch, or forces its other watched one. */
+  /** Visits each clause that watches a newly false literal, to watch another literal or to propagate the clause. */
   private visitWatchers(falsified: number): void {
     const { firstWatcher } = this;
     const { value } = this.trail;
@@ -156,7 +153,7 @@ export class SatSolver {
     }
   }
 
-  /** Moves a literal that is not false to the watched side, and says whether there was one. */
+  /** Swaps a non-false literal into the clause's watched position `side`. Returns false if there is none. */
   private rewatch(clause: number, side: number): boolean {
     const { data } = this.store;
     const { value } = this.trail;
@@ -178,7 +175,7 @@ export class SatSolver {
     return false;
   }
 
-  /** What is forced at level 0 becomes a clause of its own, so that later proofs can name it. */
+  /** Assigns an implied literal. At level 0 it is also stored as a unit clause, so that later proofs can cite it. */
   private force(literal: number, clause: number): void {
     const { store, trail } = this;
     if (trail.level > 0) return trail.push(literal, clause);
@@ -194,7 +191,7 @@ export class SatSolver {
     this.conflicts++;
     this.work += this.analysis.literalsMet >> 2;
     this.heap.decay();
-    // The second watch must be the literal that is taken back first.
+    // The second watched literal must have the highest remaining decision level, so that it is unassigned first.
     for (let at = 2; at < literals.length; at++) {
       if (levelOf[variableOf(literals[at])] > levelOf[variableOf(literals[1])]) {
         [literals[1], literals[at]] = [literals[at], literals[1]];

@@ -1,4 +1,4 @@
-// The literals that are taken to be true, in order, each with its reason.
+// The SAT solver's trail: the literals that are currently true, in order of assignment, each with its reason.
 import { NONE, negated, variableOf } from './literal.js';
 
 export const UNKNOWN = 0;
@@ -6,17 +6,17 @@ export const TRUE = 1;
 export const FALSE = -1;
 
 export class Trail {
-  /** By literal: TRUE, FALSE or UNKNOWN. */
+  /** The value of each literal: TRUE, FALSE or UNKNOWN. */
   readonly value: Int8Array;
-  /** By variable: how many decisions had been made when it got its value. */
+  /** The decision level at which each variable was assigned. */
   readonly levelOf: Int32Array;
-  /** By variable: the clause that forced it. NONE for a decision, and for a variable that clashes. */
+  /** For each variable, the clause that implied it. It is NONE for a decision, or for a variable set by `forbid`. */
   readonly reasonOf: Int32Array;
-  /** At 2x and 2x + 1: the one or two true variables that x clashes with, or NONE. */
+  /** Indexes 2x and 2x + 1 hold the one or two true variables that made x false through `forbid`, or NONE. */
   readonly clashesWith: Int32Array;
   readonly literals: Int32Array;
   length = 0;
-  /** For each decision, how long the trail was before it. */
+  /** For each decision level, the length of the trail just before its decision. */
   readonly levelStarts: number[] = [];
 
   constructor(variables: number) {
@@ -43,7 +43,7 @@ export class Trail {
     this.length++;
   }
 
-  /** Returns the literal that it has taken back. */
+  /** Unassigns the most recent literal, and returns it. */
   pop(): number {
     this.length--;
     const literal = this.literals[this.length];
