@@ -1,25 +1,20 @@
-// The constants that were tuned by measuring. Angles are in degrees, and costs in degrees of excess turn.
-// The kernel has its own, in kernel/assembly/tuning.ts.
-// A thread does about 10 million units of work a second.
+// The solver's empirically tuned constants; the kernel's are in kernel/assembly/tuning.ts. Angles are in degrees, and
+// costs in degrees of excess turn. "Work" is an abstract unit, of which a thread does about 10 million per second.
 
-/** How long beliefs are worked on. */
+/** How many sweeps belief propagation makes, and when it prunes unlikely edges. */
 export interface Effort {
-  /** A sweep moves an edge's weight by `pace` of a full step. After each stage, edges believed less than `floor` are dropped. */
+  /** `pace` is a sweep's step size (1 is undamped). After each stage, edges less likely than `floor` are pruned. */
   stages: readonly { sweeps: number; pace: number; floor: number }[];
-  /**
-   * Reinforcement makes this many sweeps. After every `pruneEvery` of them it drops the edges believed less than
-   * `floor`.
-   */
+  /** Reinforcement makes this many sweeps. Every `pruneEvery` sweeps, it prunes the edges less likely than `floor`. */
   sweeps: number;
   pruneEvery: number;
   floor: number;
 }
 
 /**
- * The paces are small, so that an edge's two points agree first. With large ones, whole regions of a regular pattern
- * swing between two answers.
- * The last stage stops early. After about 60 sweeps, the estimate for a sunflower settles on arms that all wind one
- * way, which is a dead end.
+ * The step size (`pace`) is small so that an edge's two endpoints agree first; otherwise whole regions of a regular
+ * pattern oscillate between two solutions. The last stage stops early, because after about 60 sweeps a sunflower
+ * pattern converges to arms that all wind the same way, which is a dead end.
  */
 export const FULL_EFFORT: Effort = {
   stages: [
@@ -32,14 +27,14 @@ export const FULL_EFFORT: Effort = {
   floor: 3e-6,
 };
 
-/** Success from the rim depends mostly on how the rim was settled, so many cheap attempts beat a few thorough ones. */
+/** A `rim` attempt succeeds mostly by its choice of outer edges, so many cheap attempts beat a few thorough ones. */
 export const RIM_EFFORT: Effort = {
   ...FULL_EFFORT,
   stages: [...FULL_EFFORT.stages.slice(0, -1), { sweeps: 25, pace: 0.1, floor: 4e-3 }],
   floor: 3e-5,
 };
 
-/** Enough for a target a few degrees under the optimum. */
+/** A low effort that is enough for a target a few degrees below the optimum. */
 export const LEAN_EFFORT: Effort = {
   stages: [
     { sweeps: 3, pace: 1, floor: 1e-4 },
@@ -52,173 +47,167 @@ export const LEAN_EFFORT: Effort = {
 };
 
 export const BELIEFS = {
-  /** Every message starts at 2 · N^FIRST_MESSAGE_POWER. */
+  /** Every message of belief propagation starts at 2 · N^FIRST_MESSAGE_POWER. */
   FIRST_MESSAGE_POWER: -0.6,
-  /** A stage ends after this much work, which matters where wide turns leave many edges likely. */
+  /** A stage ends after this many arc updates. The limit matters at low targets, where few edges can be pruned. */
   MAX_STAGE_WORK: 9e6,
-  /** More expected ends than this mean that the target is out of reach. */
+  /** If the expected number of route ends exceeds this, the target angle is considered unreachable. */
   HOPELESS_ENDS: 2.4,
-  /** An edge believed less than this is left out of the first cover. */
+  /** An edge with a lower probability than this is left out of the initial cycle cover. */
   LEAST_TO_USE: 0.01,
 } as const;
 
 export const REINFORCEMENT = {
-  /** The random spread of the edges' biases, which makes each attempt differ from the last. */
+  /** The size of the random perturbation of the edge weights, which makes each attempt different. */
   NOISE: 0.3,
   /**
-   * An edge is favoured by (1 + strength · belief)². The strength starts here, and grows by a factor of at most
-   * MAX_GROWTH over all the sweeps.
+   * Reinforcement multiplies an edge's weight by (1 + strength · probability)². The strength starts at FIRST_STRENGTH,
+   * and grows by a factor of at most MAX_GROWTH over all the sweeps.
    */
   FIRST_STRENGTH: 0.1,
   MAX_GROWTH: 2e4,
 } as const;
 
 export const SLITS = {
-  /** A slit has WIDTH vertices on each side. The weight of an edge across it is multiplied by WEIGHT. */
+  /** A slit (a cut in a cycle) has WIDTH vertices on each side. Edges across it have their weight scaled by WEIGHT. */
   WIDTH: 6,
   WEIGHT: 0.01,
 } as const;
 
 export const NEARNESS = {
-  /**
-   * If w is the k-th nearest point to v, the edge's weight is multiplied by (1 + k / RANK_SCALE)^−POWER. The same is
-   * done from w's side.
-   */
+  /** If w is v's k-th nearest point, their edge's weight is scaled by (1 + k / RANK_SCALE)^−POWER, and vice versa. */
   RANK_SCALE: 20,
   POWER: 3,
-  /** A lean attempt has only the edges from each point to about so many of its nearest. */
+  /** A low-effort ("lean") attempt considers only the edges from each point to about this many nearest points. */
   LEAN_NEIGHBOURS: 150,
 } as const;
 
 export const GUIDE = {
-  /** The belief in an edge that was dropped, and the least belief in an end. */
+  /** The probability assumed for a pruned edge, and the minimum probability that a vertex is an end of the route. */
   UNLIKELY_EDGE: 2e-4,
   UNLIKELY_END: 1e-4,
   MIN_END_CHANCE: 0.004,
   MAX_END_CHANCE: 0.3,
-  /** Without beliefs, an edge's cost grows with its length. It is rounded to one of LENGTH_LEVELS levels. */
+  /** Without belief propagation, an edge's cost in nats is proportional to its length, in LENGTH_LEVELS steps. */
   NATS_PER_MEAN_LENGTH: 18,
   NATS_PER_LEVEL: 0.25,
   LENGTH_LEVELS: 48,
 } as const;
 
 export const REPAIR = {
-  /** How many chains are tried before the whole cover is looked at again. */
+  /** The number of ejection chains that are tried between two evaluations of the whole cycle cover. */
   BATCH: 128,
-  /** With each batch a sharp vertex gains weight, and all weights decay towards 1. */
+  /** After each batch, a vertex with too sharp a turn gains penalty weight, and all weights decay towards 1. */
   WEIGHT_GAIN: 0.35,
   WEIGHT_DECAY: 0.994,
-  /** Extra cycles get a cost once at most so many vertices are sharp. The cost grows with each batch that they last. */
+  /** Extra cycles are penalised once at most this many turns are too sharp. The penalty grows while they persist. */
   MERGE_AT_SHARP: 1,
   CYCLE_COST: 2.8,
   CYCLE_COST_GAIN: 0.075,
   CYCLE_GAIN_DOUBLES_IN: 2,
-  /** If more vertices are sharp than this, and more than at the best moment so far, each gains less weight. */
+  /** If the number of sharp turns exceeds both this and its minimum so far, each of them gains less weight. */
   FULL_GAIN_UP_TO: 2,
-  /** With more sharp vertices than this, each step counts for more in proportion. */
+  /** When more turns than this are too sharp, each step uses up proportionally more of the step budget. */
   HURRY_FROM: 8,
-  /** Between these shares of its steps, an attempt eases its target back towards the best route. */
+  /** Between these fractions of its steps, an attempt relaxes its target towards the best route's Z. */
   RETREAT_FROM: 0.4,
   RETREAT_UNTIL: 0.85,
   MAX_RETREAT: 5,
 } as const;
 
 export const ATTEMPTS = {
-  /** How many lean attempts aim at Z0 before any other attempt. */
+  /** The number of low-effort ("lean") attempts that aim directly at Z0 before any other kind of attempt. */
   LEAN_TRIES: 3,
   /** QUICK_TURN and SCATTERED_TURN are multiplied by N to this power. */
   TURN_POWER: -0.3,
-  /** The quick attempt, which has no beliefs, aims at this turn if the bound allows. */
+  /** The quick attempt aims at Z = 180° − QUICK_TURN · N^TURN_POWER, or at the upper bound if that is lower. */
   QUICK_TURN: 240,
-  /** Scattered points always need a larger turn than this. An input whose bound allows a smaller one looks drawn. */
+  /** Randomly scattered points never allow a Z above 180° − SCATTERED_TURN · N^TURN_POWER. */
   SCATTERED_TURN: 140,
   QUICK_STEPS_PER_POINT: 160,
-  /** How far an attempt's target moves on each time that it is met. */
+  /** The number of degrees by which an attempt raises its target each time that it meets the target. */
   QUICK_STRIDE: 2,
   STRIDE: 0.12,
-  /** How many chains an attempt's repair may try. */
+  /** The number of ejection chains that an attempt's repair phase may try. */
   STEPS: 160_000,
-  /** On an input that looks drawn, one full attempt in this many tries the other guide, `curves` or `scattered`. */
+  /** On a structured input, one full attempt in this many tries the other edge weighting, `curves` or `scattered`. */
   TRIAL_EVERY: 8,
   FAILURES_BEFORE_POLISH: 2,
   FAILURES_BEFORE_RESTART: 32,
 } as const;
 
-/** Scales a turn of ATTEMPTS to N points, and gives its angle. More points need only milder turns. */
+/** Converts QUICK_TURN or SCATTERED_TURN to an angle for n points. More points allow a larger angle. */
 export const angleFor = (turn: number, n: number) => 180 - turn * n ** ATTEMPTS.TURN_POWER;
 
-/** The widest Z that so many scattered points ever allow. */
+/** Returns the largest Z that n randomly scattered points allow in practice. */
 export const scatteredLimitOf = (n: number) => angleFor(ATTEMPTS.SCATTERED_TURN, n);
 
-/** Whether the bound is higher than scattered points ever allow. */
+/** Whether the upper bound on Z is higher than random points allow, which suggests curves or a regular pattern. */
 export const looksDrawn = ({ points, upperBound }: { points: readonly unknown[]; upperBound: number }) =>
   upperBound > scatteredLimitOf(points.length);
 
-/** How far over the best route an attempt aims. */
+/** The margins, in degrees, by which an attempt's target exceeds the best route's Z. */
 export const RISES = {
   LEAN: 3,
-  /**
-   * The first full attempt rises by FIRST. Each later rise is SHRINK times the last, and one under SMALLEST becomes
-   * RESTART.
-   */
+  /** The first full attempt uses FIRST. Each later margin is SHRINK times the last; below SMALLEST it is RESTART. */
   FIRST: 4.5,
   SHRINK: 0.6,
   SMALLEST: 0.08,
   RESTART: 0.3,
-  /** Up to this rise a target is tried even if it looks hopeless, since near misses gain too. */
+  /** With a margin up to this, even a target that looks unreachable is tried, as a near miss can improve the route. */
   NEAR: 0.8,
 } as const;
 
 export const SCHEDULE = {
-  /** Under this N the exact search is quick enough without a first attempt. */
+  /** For fewer points than this, the exact search is fast enough without a heuristic attempt before it. */
   WARM_UP_FROM_N: 16,
-  /** How much work an attempt counts as: so much for each step of its repair, and so much for each pair of points. */
+  /** An attempt's work is WORK_PER_STEP for each repair step, plus WORK_PER_ARC for each ordered pair of points. */
   WORK_PER_STEP: 10,
   WORK_PER_ARC: 2,
-  /** A search for the optimum starts with credit for bounds, as if so many attempts had gained nothing. */
+  /** A search for the optimum starts with as much credit for bound searches as this many failed attempts earn. */
   FIRST_CREDIT: 3,
 } as const;
 
 export const CLAUSE_PLAN = {
-  /** The work of one job. */
+  /** The amount of work after which a SAT job returns control to the scheduler. */
   WORK_PER_JOB: 2e6,
-  /** The first angle tried is so many degrees under the bound. This distance doubles with each refutation. */
+  /** The first full step tries an angle this many degrees below the bound. The step doubles after each proof. */
   FIRST_DROP: 1,
-  /** The first bisection has so many corners, and an angle is too hard for it after this much work. */
+  /** The first bisection uses this many corners (most constrained points), and gives up an angle after FIRST_WORK. */
   FIRST_CORNERS: 128,
   FIRST_WORK: 6e6,
   WORK_GROWTH: 3,
   /**
-   * The bisection ends this near an angle that the corners allow. A route that is a hair under that angle must be found
-   * all over again.
+   * The bisection stops within this many degrees of a satisfiable angle. The value is tiny because a route just below
+   * that angle cannot be nudged up to it, and the search would have to start over.
    */
   PRECISION: 0.0006,
-  /** The bisection also ends this near an angle that was too hard to decide. */
+  /** The bisection also stops within this many degrees of an angle that the SAT solver could not decide. */
   COARSE_PRECISION: 0.2,
 } as const;
 
 export const RIM = {
   /**
-   * This share of the points are corners for the SAT solver, which gets at most WORK. The edges that it chooses are
-   * then fixed for the narrowest SETTLED_SHARE of the points.
+   * The SAT solver chooses edges for the most constrained CORNER_SHARE of the points, within WORK. Its choices are then
+   * fixed for the most constrained SETTLED_SHARE of the points.
    */
   CORNER_SHARE: 0.3,
   WORK: 4e6,
   SETTLED_SHARE: 0.1,
-  /** How many attempts aim at the widest angle that the corners allow, provided that the first comes near. */
+  /** The most attempts to aim at the best Z that the most constrained points allow, if the first one comes close. */
   TRIES: 14,
 } as const;
 
 export const WALKS = {
-  /** How often the weights are changed before an angle is given up. */
+  /** The number of times that the point weights are adjusted before the search gives up on an angle. */
   ROUNDS: 6,
-  /** What the weight of a point that the heaviest walk misses is multiplied by. */
+  /** In each round, a point that the heaviest walk misses has its weight multiplied by this factor. */
   MISSED_GAIN: 4,
-  /** The work that a search counts as, for each pair of points. */
+  /** The work that the scheduler charges for one search by walks, per ordered pair of points. */
   WORK_PER_ARC: 3,
-  /** The limit for scattered points is tried only if it is this far from both the route and the bound. */
+  /** The limit for random points is tried only if it is this many degrees from both the best Z and the upper bound. */
   LEAST_GAIN: 0.8,
-  /** The first bisection leaves this share of the gap undecided. The next goes on until twice PRECISION is left. */
+  /** The first bisection stops at this share of the gap from Z to the bound. The second stops at twice PRECISION. */
   FIRST_OPEN_SHARE: 1 / 3,
   PRECISION: 0.08,
   FINEST_PRECISION: 0.005,

@@ -1,5 +1,5 @@
-// Directions between points as 24-bit integers. They steer the search and the proofs; no certificate's check uses them.
-// Within src/solve a vertex is a checkpoint's index, counted from 0.
+// Directions between points as 24-bit integers. They are rounded, so searches use them, but proof checkers do not.
+// In src/solve, a "vertex" is a checkpoint's 0-based index, and a "turn" is 180° minus the angle at a vertex.
 import type { Point } from '../../task/instance.js';
 import { Kernel } from '../kernel/kernel.js';
 
@@ -8,12 +8,12 @@ export const HALF_CIRCLE = 1 << 23;
 export const UNITS_PER_DEGREE = FULL_CIRCLE / 360;
 /** A turn computed from two rounded directions is within this many units of the true one. */
 export const DIRECTION_ERROR = 2;
-/** Two turns this close may be in either order, so the grader's cosines must decide. */
+/** If two rounded turns differ by at most this much, only their exact cosines can tell which is sharper. */
 export const DOUBT = 2 * DIRECTION_ERROR;
 
-/** How far from straight on a route turns at a vertex whose two edges leave in these directions. */
+/** Returns the deviation from a straight line at a vertex whose two edges leave it in these directions. */
 export function turnBetween(first: number, second: number): number {
-  // The two shifts wrap the difference into a signed 24-bit number: at most half a circle either way.
+  // The two shifts sign-extend the difference from 24 bits, which wraps it to at most half a circle either way.
   return Math.abs(((first - second + HALF_CIRCLE) << 8) >> 8);
 }
 
@@ -31,11 +31,11 @@ export function cosineOfTurn(turn: number): number {
 
 export class Directions {
   readonly n: number;
-  /** The kernel for these points, which holds the two tables. */
+  /** The WebAssembly instance for these points. Its memory holds `table` and `sorted`. */
   readonly kernel: Kernel;
   /** The direction from v to w is at index v · n + w. */
   readonly table: Int32Array;
-  /** For each vertex, the n − 1 others by direction. */
+  /** Row v lists the n − 1 other vertices, sorted by their direction from v. */
   readonly sorted: Uint16Array;
 
   constructor(readonly points: readonly Point[]) {
@@ -49,7 +49,7 @@ export class Directions {
     for (let v = 0; v < n; v++) this.sortOthers(v, bucketEnd);
   }
 
-  /** The row of `sorted` for v. */
+  /** Returns the other vertices, sorted by their direction from v. */
   othersOf(v: number): Uint16Array {
     return this.sorted.subarray(v * (this.n - 1), (v + 1) * (this.n - 1));
   }
@@ -64,7 +64,7 @@ export class Directions {
     }
   }
 
-  /** A counting sort into n buckets, finished by insertion sort. */
+  /** Sorts the other vertices by direction from v: a counting sort into n buckets, then an insertion sort. */
   private sortOthers(v: number, bucketEnd: Uint16Array): void {
     const { n } = this;
     const row = this.table.subarray(v * n, (v + 1) * n);

@@ -1,10 +1,10 @@
 import { cosineAt } from '../../task/angle.js';
 import type { Point } from '../../task/instance.js';
 
-/** A route as vertices, counted from 0. */
+/** A route as 0-based vertex indexes. */
 export type Order = readonly number[];
 
-/** The cosine at the sharpest turn. The smaller, the better the route. */
+/** Returns the cosine of the route's smallest angle. A smaller cosine means a better route. */
 export function largestCosine(points: readonly Point[], order: Order): number {
   let largest = -1;
   for (let at = 1; at < order.length - 1; at++) {

@@ -1,4 +1,6 @@
-// Which attempt to make next, and at what target. `next` takes the first stage that is due.
+// Chooses the strategy and target angle of each attempt, which is one run of the heuristic search for a better route.
+// A "quick" attempt favours short edges. The others weight the edges by belief propagation: "lean" ones briefly and on
+// near neighbours only, "full" ones thoroughly, and "rim" ones after fixing the edges of the most constrained points.
 import { largestCosineReaching } from '../../task/angle.js';
 import type { BestSoFar } from '../best-so-far.js';
 import { DIRECTION_ERROR, DOUBT, turnOfAngle, turnOfCosine, UNITS_PER_DEGREE } from '../geometry/directions.js';
@@ -7,7 +9,7 @@ import type { Slit } from '../search/slits.js';
 import type { Attempt, Outcome } from '../threads/jobs.js';
 import { ATTEMPTS, REPAIR, RIM, RISES, scatteredLimitOf, angleFor, looksDrawn } from '../tuning.js';
 
-/** The fields of an attempt that a stage chooses. `next` fills in the others. */
+/** The fields of an attempt that depend on its strategy. `next` fills in the others. */
 type Aim = Pick<Attempt, 'style' | 'guide' | 'targetTurn'> & Partial<Attempt>;
 
 const STRIDE = Math.round(ATTEMPTS.STRIDE * UNITS_PER_DEGREE);
@@ -22,14 +24,14 @@ export class AttemptPlan {
   private quickAttempt: 'due' | 'under way' | 'over' = 'due';
   private isLeanEnough = true;
   private rimTries = 0;
-  /** Whether any attempt at the corners' limit has come near to it; null until the first has ended. */
+  /** Whether a `rim` attempt has started its repair with only a few sharp turns. It is null until one has finished. */
   private hasRimComeNear: boolean | null = null;
   private fullAttempts = 0;
-  /** The guide of the last full attempt that found the best route. */
+  /** The edge weighting (guide) of the latest full attempt that improved the best route. */
   private guide: 'scattered' | 'curves' = 'scattered';
-  /** How far over the best route the next full attempt aims. */
+  /** How many degrees above the best route's Z the next full attempt aims. */
   private rise: number = RISES.FIRST;
-  /** How many fresh attempts in a row have gained nothing, and after how many of them the next polish is due. */
+  /** Counts consecutive attempts without improvement. At `nextPolish`, an attempt repairs the best route instead. */
   private failures = 0;
   private nextPolish: number = ATTEMPTS.FAILURES_BEFORE_POLISH;
   private slits: readonly Slit[] = [];
@@ -46,7 +48,7 @@ export class AttemptPlan {
     this.leanTriesLeft = !this.looksDrawn && goal <= best.upperBound ? ATTEMPTS.LEAN_TRIES : 0;
   }
 
-  /** `cornerLimit` is the most that the corners allow, once that is known. */
+  /** Uses the first strategy that applies. `cornerLimit` is the Z that the most constrained points allow, or null. */
   next(cornerLimit: number | null): Attempt {
     const { order, cosine, boundCosine } = this.best;
     const aim = this.leanAtGoal() ?? this.quick() ?? this.fromRim(cornerLimit) ?? this.lean() ?? this.full();
@@ -66,7 +68,7 @@ export class AttemptPlan {
     };
   }
 
-  /** Call it once the attempt's routes are in `best`. */
+  /** Updates the plan with an attempt's outcome. Call it after the attempt's routes have been added to `best`. */
   record(job: Attempt, { cosine, sharpAtStart, slits = [] }: Outcome): void {
     const { style, guide } = job;
     if (guide === 'lengths') {
@@ -78,7 +80,7 @@ export class AttemptPlan {
     } else if (style === 'fresh') {
       if (cosine === this.best.cosine) this.guide = guide;
       if (guide !== this.guide) return;
-      // A rise that has worked is worth trying again.
+      // If the attempt met its target, the next attempt aims at least as far above the best route as this one did.
       if (cosine !== undefined && turnOfCosine(cosine) <= job.targetTurn + DOUBT) {
         this.rise = Math.max(this.rise, (turnOfCosine(job.cosineToBeat) - job.targetTurn) / UNITS_PER_DEGREE);
       }
@@ -94,26 +96,26 @@ export class AttemptPlan {
     this.nextPolish = ATTEMPTS.FAILURES_BEFORE_POLISH;
   }
 
-  /** The slits decide where the cycles are opened, and a search can be stuck with a poor choice of those places. */
+  /** Also discards the saved slits (places where cycles are cut open), since poor ones can stall the search. */
   private restart(): void {
     this.forgetFailures();
     this.slits = [];
     this.rise = RISES.NEAR;
   }
 
-  /** The highest target worth aiming at. */
+  /** The highest useful target angle. */
   private get limit(): number {
     return Math.min(this.best.upperBound, this.goal);
   }
 
-  /** Z0 is mostly well under the optimum, and then a lean attempt is enough to reach it. */
+  /** Tries cheap attempts directly at the goal first. They often suffice, as Z0 is usually well below the optimum. */
   private leanAtGoal(): Aim | null {
     if (this.leanTriesLeft === 0) return null;
     this.leanTriesLeft--;
     return { style: 'fresh', guide: 'lean', targetTurn: this.turnFor(this.limit) };
   }
 
-  /** The quick attempt needs no beliefs, and so gives a fair route on any input within a second. */
+  /** The quick attempt skips belief propagation, and so finds a reasonable route for any input within a second. */
   private quick(): Aim | null {
     if (this.quickAttempt !== 'due') return null;
     this.quickAttempt = this.best.z < this.quickTarget ? 'under way' : 'over';
@@ -133,8 +135,8 @@ export class AttemptPlan {
   }
 
   /**
-   * Aims at the corners' limit. Where the corners hold the route down, that limit is the optimum. Elsewhere it is far
-   * too high, and one try shows that.
+   * Aims at the best Z that the most constrained points allow. If those points are the bottleneck, that Z is the
+   * optimum. Otherwise it is far too high, which a single attempt reveals.
    */
   private fromRim(cornerLimit: number | null): Aim | null {
     if (cornerLimit === null || cornerLimit > Math.min(this.limit, this.scatteredLimit)) return null;
@@ -145,9 +147,9 @@ export class AttemptPlan {
     return { style: 'fresh', guide: 'rim', targetTurn: this.turnFor(cornerLimit), stride: 0 };
   }
 
-  /** Far under the optimum, lean attempts gain as much as full ones, in a third of the time. */
+  /** Far below the optimum, these low-effort attempts improve Z as much as full ones, in a third of the time. */
   private lean(): Aim | null {
-    // While the quick attempt is under way, aim over the angle that it will reach.
+    // While the quick attempt is still running, this one aims above the quick attempt's target.
     const z = this.quickAttempt === 'under way' ? Math.max(this.best.z, this.quickTarget) : this.best.z;
     const target = Math.min(z, this.limit - RISES.LEAN) + RISES.LEAN;
     const isDue = this.isLeanEnough && this.best.z + RISES.LEAN < this.limit;
@@ -157,8 +159,8 @@ export class AttemptPlan {
   }
 
   /**
-   * Aims a little over the best route. That rise shrinks with each attempt. Attempts also fail by bad luck, so a rise
-   * that has become small starts again.
+   * Aims slightly above the best route's Z, by a margin (`rise`) that shrinks with each attempt. Attempts also fail by
+   * bad luck, so the margin is reset once it has become tiny.
    */
   private full(): Aim {
     const { z } = this.best;
@@ -171,7 +173,7 @@ export class AttemptPlan {
       return { style: 'fresh', guide, targetTurn, skipIfHopeless: true };
     }
     if (this.failures >= this.nextPolish) {
-      // A route that has withstood one polish is likelier to withstand the next.
+      // Polishing is tried half as often each time, since a route that it failed to improve will probably resist again.
       this.nextPolish *= 2;
       return { style: 'polish', guide: this.guide, targetTurn };
     }
@@ -180,8 +182,8 @@ export class AttemptPlan {
   }
 
   /**
-   * The largest rounded turn to allow for an angle. At the bound it errs on the generous side, so that an optimal route
-   * is not refused. At any other target it errs on the strict side, so that the target is met for certain.
+   * Converts a target angle to the largest rounded turn to allow. At the upper bound it rounds generously, so that an
+   * optimal route is accepted. Elsewhere it rounds strictly, so that the target is certainly met.
    */
   private turnFor(angle: number): number {
     return Math.max(0, turnOfAngle(angle) + (angle === this.best.upperBound ? DIRECTION_ERROR : -DIRECTION_ERROR));

@@ -1,5 +1,5 @@
-// The one search for bounds, behind `solve` and `prove`. It has two methods, and each bisects between the best route and
-// the best bound. The method that has lowered the bound last goes first. Once both have closed, both try harder.
+// Schedules the proofs of upper bounds on Z for `solve` and `prove`. Two methods, SAT ("clauses") and weighted walks,
+// each bisect between the best route's Z and the best bound. The method that last lowered the bound goes first.
 import type { BestSoFar } from '../best-so-far.js';
 import type { ClauseSearch, Outcome, WalkSearch } from '../threads/jobs.js';
 import { looksDrawn, CLAUSE_PLAN } from '../tuning.js';
@@ -21,14 +21,14 @@ export class BoundSearch {
     this.leader = looksDrawn(best) ? 'walks' : 'clauses';
   }
 
-  /** The widest angle that the corners allow, if it is they that hold the route down. It may well be the optimum. */
+  /** The best Z that the most constrained points allow, if they appear to be the bottleneck. It may be the optimum. */
   get cornerLimit(): number | null {
     const doCornersCompete =
       this.leader === 'clauses' && this.best.upperBound < this.simpleBound - CLAUSE_PLAN.PRECISION;
     return doCornersCompete ? this.plans.clauses.cornerLimit : null;
   }
 
-  /** Null when these methods have nothing left to try, until there is a better route. */
+  /** Returns the next job, raising the effort if needed, or null if nothing is left until the route improves. */
   next(methods = METHODS): BoundJob | null {
     const job = this.firstJobOf(methods);
     if (job) return job;
@@ -36,7 +36,7 @@ export class BoundSearch {
     return this.firstJobOf(methods);
   }
 
-  /** Call it once the job's bound is in `best`. */
+  /** Updates the plans with a job's outcome. Call it after the job's bound has been added to `best`. */
   record(job: BoundJob, outcome: Outcome): void {
     if (job.kind === 'walks') this.plans.walks.record(job, outcome);
     else this.plans.clauses.record(job, outcome);

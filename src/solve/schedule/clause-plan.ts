@@ -1,37 +1,38 @@
-// What to prove next by clauses. The bound drops by ever larger steps, down to the best route, until an angle fails. Then
-// it bisects. Once that has closed, it can start again with more corners and more work.
+// Chooses the next angle for the SAT solver to prove unreachable. The angle drops in doubling steps until a proof
+// fails, and is then bisected. After that, the search can restart with more corners (the most constrained points) and
+// more work.
 import { cosineOfDegrees, degreesFromCosine } from '../../task/angle.js';
 import type { BestSoFar } from '../best-so-far.js';
 import { DOUBT, UNITS_PER_DEGREE } from '../geometry/directions.js';
 import type { Outcome, ClauseSearch } from '../threads/jobs.js';
 import { CLAUSE_PLAN } from '../tuning.js';
 
-/** Each corner has a variable for every point, and about 50 bytes for each of those. */
+/** This limits memory use: each corner needs one SAT variable per point, at about 50 bytes each. */
 const MAX_CORNERS = 512;
-/** An attempt cannot tell two targets apart that differ by less than this. */
+/** The route search uses rounded directions, so it cannot distinguish target angles that are closer than this. */
 const FINEST_PRECISION = DOUBT / UNITS_PER_DEGREE;
 
 export class ClausePlan {
   private goal: { cosine: number; spent: number } | null = null;
   private corners: number = CLAUSE_PLAN.FIRST_CORNERS;
   private workPerGoal: number = CLAUSE_PLAN.FIRST_WORK;
-  /** The first step only asks whether the clauses can lower the bound at all. */
+  /** How far below the bound to try next, in degrees. The first, tiny step tests whether SAT can lower it at all. */
   private drop = CLAUSE_PLAN.PRECISION / 2;
-  /** The widest angle that has failed in this bisection, and whether that was only for lack of work. */
+  /** The largest angle that this bisection failed to refute, and whether it failed only by running out of work. */
   private failure = { cosine: 1, wasTooHard: false };
-  /** The cosine of the last angle that the corners were found to allow. */
+  /** The cosine of the latest angle at which the SAT search gave up for good, normally by finding a solution. */
   private allowedCosine = 1;
 
   constructor(private readonly best: BestSoFar) {}
 
-  /** Once a bisection has closed on an angle that the corners allow, that angle. It may well be the optimum. */
+  /** The angle that the bisection converged on, if the SAT problem is satisfiable there. It may be the optimum. */
   get cornerLimit(): number | null {
     const angle = degreesFromCosine(this.allowedCosine);
     const gap = this.best.upperBound - angle;
     return gap >= 0 && gap < this.precision ? angle : null;
   }
 
-  /** The next job, or null once the bisection has closed. */
+  /** Returns the next job, or null once the bisection has converged. */
   next(): ClauseSearch | null {
     if (this.goal === null || !this.isOpen(this.goal.cosine)) {
       const cosine = this.nextCosine();
@@ -49,7 +50,7 @@ export class ClausePlan {
     else if (isHopeless || this.goal.spent >= this.workPerGoal) this.failure = { cosine, wasTooHard: !isHopeless };
   }
 
-  /** Starts a bisection that has closed again, with whatever the last failure lacked. */
+  /** Restarts a converged bisection with a larger work limit, and with more corners unless work was what ran out. */
   tryHarder(): void {
     const { cosine, wasTooHard } = this.failure;
     const hasMoreCorners = this.corners < Math.min(MAX_CORNERS, this.best.points.length);
@@ -60,10 +61,7 @@ export class ClausePlan {
     this.goal = { cosine: Math.min(cosine, this.best.cosine), spent: 0 };
   }
 
-  /**
-   * How near the bisection must come. It is finer once the route is near the bound, or there would be no angle between
-   * them to aim at.
-   */
+  /** The gap in degrees at which the bisection stops. It shrinks as the route nears the bound, to leave room to aim. */
   private get precision(): number {
     const { z, upperBound } = this.best;
     return Math.max(FINEST_PRECISION, Math.min(CLAUSE_PLAN.PRECISION, (upperBound - z) / 4));

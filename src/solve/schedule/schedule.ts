@@ -1,6 +1,6 @@
-// Decides what each free thread does next: an attempt, or work on a bound. Attempts that gain nothing earn time for
-// bounds, and searches for a bound that gain nothing spend it.
-// It never looks at the clock, so the time limit only decides where the search is cut off.
+// Decides whether a free thread searches for a better route or for a lower upper bound. Failed route searches earn
+// credit for bound searches, and failed bound searches spend it. The schedule never reads the clock, so the time limit
+// only decides where the search is cut off.
 import type { BestSoFar } from '../best-so-far.js';
 import { MAX_EXACT_N } from '../proof/exact-search.js';
 import type { Attempt, Job, Outcome } from '../threads/jobs.js';
@@ -11,7 +11,7 @@ import { BoundSearch } from './bound-search.js';
 export class Schedule {
   private readonly attempts: AttemptPlan;
   private readonly bounds: BoundSearch;
-  /** How much work the search for bounds may still spend in vain. */
+  /** How much more work may be spent on bound searches that fail. */
   private credit: number;
 
   /** `goal` is the Z at which the search will stop. */
@@ -23,16 +23,16 @@ export class Schedule {
   ) {
     this.attempts = new AttemptPlan(best, goal, seed);
     this.bounds = new BoundSearch(best);
-    // A search for the optimum needs a bound to aim at.
+    // A search for the optimum starts with credit, because it needs a good upper bound to aim at.
     this.credit = goal >= best.upperBound ? SCHEDULE.FIRST_CREDIT * this.workOfAttempt(ATTEMPTS.STEPS) : 0;
   }
 
   next(stepsLeft: number, mayProve: boolean): Job {
     const { points, bound, cosine } = this.best;
-    // A first attempt spares the exact search its slowest steps, and leaves a good route should time run out.
+    // One heuristic attempt before the exact search narrows its range, and leaves a good route if time runs out.
     const isWarmedUp = points.length < SCHEDULE.WARM_UP_FROM_N || this.attempts.count > 0;
     if (points.length <= MAX_EXACT_N && isWarmedUp) return { kind: 'exact', bound, achieved: cosine };
-    // On a thread alone, a first route comes before any bound.
+    // With a single thread, one route search runs before any search for a bound.
     const isRouteUnderWay = this.attempts.count > 0 || this.threads > 1;
     const isBoundDue = mayProve && isRouteUnderWay && points.length > MAX_EXACT_N && this.credit > 0;
     const search = isBoundDue ? this.bounds.next() : null;
@@ -41,7 +41,7 @@ export class Schedule {
     return { ...attempt, steps: Math.min(attempt.steps, stepsLeft) };
   }
 
-  /** Call it once the job's routes and bound are in `best`. */
+  /** Updates the schedule with a job's outcome. Call it after the job's routes and bound have been added to `best`. */
   record(job: Job, outcome: Outcome): void {
     if (job.kind === 'attempt') {
       this.recordAttempt(job, outcome);
@@ -54,7 +54,7 @@ export class Schedule {
   private recordAttempt(job: Attempt, outcome: Outcome): void {
     this.attempts.record(job, outcome);
     const hasGained = this.best.cosine < job.cosineToBeat;
-    // Lean attempts and those from the rim are expected to fail, and are followed by others.
+    // `lean` and `rim` attempts are expected to fail often, so their failures earn no credit for bound searches.
     if (hasGained || job.guide === 'rim' || job.guide === 'lean') return;
     this.credit += this.workOfAttempt(outcome.steps);
   }

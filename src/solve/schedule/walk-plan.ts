@@ -1,14 +1,14 @@
-// At which angle to look for a bound by walks next. Where walks find an obstacle, it mostly lies just over a good route.
-// So this bisects the logarithm of the distance from the route, and ends with the route's own angle.
+// Chooses the next angle to prove unreachable by weighted walks. Such a proof usually succeeds only just above a good
+// route's Z, so the distance from that Z is bisected on a logarithmic scale. The last angle tried is Z itself.
 import { cosineOfDegrees, degreesFromCosine } from '../../task/angle.js';
 import type { BestSoFar } from '../best-so-far.js';
 import type { Outcome, WalkSearch } from '../threads/jobs.js';
 import { WALKS, scatteredLimitOf } from '../tuning.js';
 
 export class WalkPlan {
-  /** The cosine of the widest angle at which no bound was found. */
+  /** The cosine of the largest angle at which no proof was found. */
   private failedCosine = Infinity;
-  /** The bisection closes once what is undecided is less than this share of the gap. */
+  /** The bisection stops once its interval is less than this share of the gap between the route's Z and the bound. */
   private openShare: number = WALKS.FIRST_OPEN_SHARE;
 
   private hasGained = false;
@@ -16,11 +16,12 @@ export class WalkPlan {
 
   constructor(private readonly best: BestSoFar) {}
 
-  /** The next job, or null once the bisection has closed. */
+  /** Returns the next job, or null once the bisection has converged. */
   next(): WalkSearch | null {
     const { points, z, upperBound, cosine: routeCosine } = this.best;
     const failed = degreesFromCosine(Math.min(1, this.failedCosine));
-    // Points with a higher bound than scattered ones ever allow are mostly scattered all the same, within a smooth rim.
+    // Most inputs with a very high bound are just random points inside a smooth outline, so try random points' limit
+    // first.
     const scatteredLimit = scatteredLimitOf(points.length);
     const isWorthATry = Math.max(z, failed) + WALKS.LEAST_GAIN < scatteredLimit;
     if (isWorthATry && scatteredLimit + WALKS.LEAST_GAIN < upperBound) return walksAt(cosineOfDegrees(scatteredLimit));
@@ -38,7 +39,7 @@ export class WalkPlan {
     if (bound === undefined) this.failedCosine = Math.min(this.failedCosine, cosine);
   }
 
-  /** Opens the bisection again: first as far as its precision allows, and then, if walks have gained, with a finer one. */
+  /** Continues the bisection: first to its normal precision, and then, if it has lowered the bound, to a finer one. */
   tryHarder(): void {
     if (this.openShare === 0 && this.hasGained) this.precision = WALKS.FINEST_PRECISION;
     this.openShare = 0;

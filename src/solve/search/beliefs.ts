@@ -1,7 +1,7 @@
-// Estimates how likely each edge is in a cover whose turns are all allowed: belief propagation with one factor a
-// vertex, "two edges that continue each other, or, rarely, one". The kernel makes the sweeps.
-// Reinforcement (Braunstein and Zecchina, 2006) then favours each edge by its present belief, ever more strongly, until
-// nearly one such cover is left. Nothing accumulates, so an edge that turns out to be in the way is given up again.
+// Estimates each edge's probability ("belief") of being in a cycle cover without sharp turns, by belief propagation.
+// Each vertex is a factor that demands two edges with an allowed turn, or rarely one edge. The kernel runs the sweeps.
+// Reinforcement (Braunstein and Zecchina, 2006) then weights each edge by its current belief, ever more strongly, until
+// about one cover remains. The weighting does not accumulate, so an edge that proves obstructive is dropped again.
 import type { Directions } from '../geometry/directions.js';
 import type { Kernel } from '../kernel/kernel.js';
 import { BELIEFS, REINFORCEMENT, type Effort } from '../tuning.js';
@@ -10,20 +10,20 @@ import type { Random } from './random.js';
 
 export interface Estimation {
   effort: Effort;
-  /** The weight of the edge from v to w is at v · n + w. Without a prior, all edges weigh the same. */
+  /** The weight of the edge from v to w is at index v · n + w. Without a prior, all edges have equal weight. */
   prior?: Float32Array;
   keeps?: EdgeFilter;
 }
 
 export class Beliefs {
   readonly candidates: Candidates;
-  /** By arc: the probability that its edge is used. */
+  /** For each arc (directed edge), the probability that its edge is used. */
   readonly ofArc: Float32Array;
-  /** By vertex: the probability that it is an end. */
+  /** For each vertex, the probability that it is an end of the route. */
   readonly ofEnd: Float64Array;
-  /** By arc: the odds for its edge as seen from the arc's head, bias and reinforcement included. */
+  /** For each arc, the odds of using its edge as seen from the arc's head, including bias and reinforcement. */
   private readonly message: Float32Array;
-  /** By arc: what its edge weighs before any reinforcement. */
+  /** For each arc, the weight of its edge before reinforcement. */
   private readonly bias: Float32Array;
   private readonly kernel: Kernel;
 
@@ -38,8 +38,8 @@ export class Beliefs {
   }
 
   /**
-   * Estimates the beliefs, and returns the expected number of ends. If that is well over two, a route within the
-   * allowed turn is unlikely. `beforeSweeps` may change the edges' weights.
+   * Runs belief propagation, and returns the expected number of route ends. If that is well over two, a route within
+   * the allowed turn is unlikely to exist. `beforeSweeps` may change the edges' weights.
    */
   estimate(allowedTurn: number, { effort, prior, keeps }: Estimation, beforeSweeps?: () => void): number {
     const { first } = this.candidates;
@@ -58,8 +58,8 @@ export class Beliefs {
   }
 
   /**
-   * Drives the beliefs towards 0 and 1. The more sweeps, the fewer turns are left sharp. Call it after `estimate`.
-   * `onLook` is called every few sweeps with the share of them that is done, and may weigh edges.
+   * Drives the edge probabilities towards 0 and 1; more sweeps leave fewer sharp turns. Call it after `estimate`.
+   * `beforePruning` is called every few sweeps with the fraction of sweeps done, and may change the edges' weights.
    */
   reinforce({ sweeps, pruneEvery, floor }: Effort, random: Random, onLook?: (progress: number) => void): void {
     const { first, reverseOf } = this.candidates;
@@ -72,8 +72,7 @@ export class Beliefs {
     const firstDoubt = this.kernel.run.sweep(0, 1);
     let strength = REINFORCEMENT.FIRST_STRENGTH;
     for (let sweep = 1; sweep < sweeps; sweep++) {
-      // Inputs settle at very different strengths. So the strength grows only while the doubt falls more slowly than
-      // planned.
+      // Inputs converge at very different strengths, so the strength grows only while the uncertainty exceeds the plan.
       const plannedDoubt = firstDoubt * (1 - sweep / sweeps) ** 2;
       const doubt = this.kernel.run.sweep(strength, 1);
       if (doubt > plannedDoubt) strength *= REINFORCEMENT.MAX_GROWTH ** (1 / sweeps);
@@ -84,12 +83,12 @@ export class Beliefs {
     this.kernel.run.prune(floor);
   }
 
-  /** How firmly the edge is held. It is read from the messages, since beliefs near 1 all look alike. */
+  /** Scores how strongly the edge is favoured. It uses the messages, as probabilities near 1 are indistinguishable. */
   strengthOf(arc: number): number {
     return this.bias[arc] ** 4 * this.message[arc] * this.message[this.candidates.reverseOf[arc]];
   }
 
-  /** Multiplies the weights of the edges from v to `others`. */
+  /** Multiplies the weights of the edges from v to `others` by `factor`. */
   weighEdges(v: number, others: readonly number[], factor: number): void {
     const { first, head, reverseOf } = this.candidates;
     for (let arc = first[v]; arc < first[v + 1]; arc++) {

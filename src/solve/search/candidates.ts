@@ -1,17 +1,17 @@
-// The edges still under consideration, as arcs grouped by vertex and sorted by direction. The arcs that can continue
-// a given one are then a window of its vertex's list.
+// Stores the candidate edges as arcs (directed edges), grouped by vertex and sorted by direction. The arcs that form an
+// allowed turn with a given arc are then a contiguous range, called its window, in that vertex's list.
 import { FULL_CIRCLE, HALF_CIRCLE, type Directions } from '../geometry/directions.js';
 
-/** Must say the same of v and w as of w and v. */
+/** Decides whether to keep the edge between v and w. It must be symmetric in its arguments. */
 export type EdgeFilter = (v: number, w: number) => boolean;
 
 export class Candidates {
-  /** Vertex v owns the arcs from first[v] up to first[v + 1]. */
+  /** The arcs that leave vertex v have the indexes from first[v] to first[v + 1] − 1. */
   readonly first: Int32Array;
   readonly head: Uint16Array;
-  /** By arc: the arc of the same edge in the other direction. */
+  /** For each arc, the index of the opposite arc of the same edge. */
   readonly reverseOf: Int32Array;
-  /** Offsets in the vertex's list, read twice over so that a window need not wrap. */
+  /** Each arc's window, as offsets into its vertex's arc list. The list counts as doubled, so no window wraps. */
   readonly windowStart: Uint16Array;
   readonly windowEnd: Uint16Array;
   private readonly scratch: Int32Array;
@@ -29,7 +29,7 @@ export class Candidates {
     this.twoLaps = new Int32Array(2 * n + 1);
   }
 
-  /** Starts again, from all edges or from those that the filter keeps. */
+  /** Rebuilds the candidates from all edges, or from those that the filter keeps. */
   reset(allowedTurn: number, keeps?: EdgeFilter): void {
     const { first, head } = this;
     const { n, sorted } = this.directions;

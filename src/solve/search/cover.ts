@@ -1,13 +1,13 @@
-// A cycle cover of the vertices and a depot; with a single cycle, the depot's neighbours are the route's ends.
-// Vertex v has the two ports 2v and 2v + 1, so `port >> 1` is a port's vertex and `port ^ 1` its other port.
+// Disjoint cycles that cover all vertices and a dummy vertex, the depot. A single cycle is a route whose ends are the
+// depot's neighbours. Vertex v has edge slots ("ports") 2v and 2v + 1, so `port ^ 1` is the same vertex's other port.
 import type { Order } from '../geometry/order.js';
 import type { Kernel } from '../kernel/kernel.js';
 import type { Guide } from './guide.js';
 
 export class Cover {
-  /** By port: the port that it is joined to. */
+  /** For each port, the port at the other end of its edge. */
   readonly link: Int32Array;
-  /** By port: the packed edge that leaves it. */
+  /** For each port, the direction and cost of its edge, packed as in `packEdge` of guide.ts. */
   readonly edge: Int32Array;
 
   constructor(
@@ -18,7 +18,7 @@ export class Cover {
     this.edge = kernel.table('edge', Int32Array, 2 * depot + 2);
   }
 
-  /** The first path runs from the depot back to it, and each further one is closed into a cycle. */
+  /** Builds the cover from paths. The first is closed through the depot, and each other path directly. */
   load([route, ...cycles]: readonly Order[], guide: Guide): void {
     const { link, edge, depot } = this;
     for (const cycle of [[depot, ...route], ...cycles]) {
@@ -42,7 +42,7 @@ export class Cover {
     return count;
   }
 
-  /** The cover as a route. It must be a single cycle. */
+  /** Converts the cover to a route. The cover must consist of a single cycle. */
   toOrder(): Order {
     const order: number[] = [];
     let port = this.link[2 * this.depot];

@@ -1,26 +1,25 @@
-// The tables that steer the moves: what each edge costs, and which neighbours to propose.
+// Builds the tables that guide the local search: the cost of each edge, and the neighbours to propose for each vertex.
 import type { Directions } from '../geometry/directions.js';
 import { squaredDistance } from '../geometry/distance.js';
 import { GUIDE } from '../tuning.js';
 import type { Beliefs } from './beliefs.js';
 
-/** How many proposals each vertex has. The circle around it is cut into as many sectors. */
+/** The number of proposed neighbours per vertex, and also the number of direction sectors that index them. */
 const SLOTS = 256;
 const TO_DEPOT = 1;
 const COST_STEPS_PER_NAT = 8;
 const MAX_COST_STEPS = 127;
 
 /**
- * An edge as seen from one of its vertices, packed into 32 bits so that a move needs one load. The direction is in the
- * top 24, a cost in the next 7, and in the lowest whether the edge leads to the depot. The cost is the negative logarithm
- * of the edge's belief.
+ * Packs a directed edge into 32 bits, so that a move needs only one load. The top 24 bits are its direction, the next 7
+ * its cost (the negative logarithm of its probability), and the lowest says whether it leads to the depot.
  */
 function packEdge(direction: number, belief: number): number {
   const cost = Math.min(MAX_COST_STEPS, Math.round(-COST_STEPS_PER_NAT * Math.log(belief)));
   return (direction << 8) | (cost << 1);
 }
 
-/** Calls `put` for each of the slots in order, with items repeated in proportion to their weights. */
+/** Fills the slots in order by calling `put`, and gives each item a number of slots proportional to its weight. */
 function apportion(weights: Float64Array, put: (slot: number, item: number) => void): void {
   const perSlot = weights.reduce((sum, weight) => sum + weight, 0) / SLOTS;
   let item = 0;
@@ -35,16 +34,16 @@ function apportion(weights: Float64Array, put: (slot: number, item: number) => v
 }
 
 export class Guide {
-  /** The packed edge from v to w at v · (n + 1) + w. Vertex n is the depot. */
+  /** The packed edge from v to w is at index v · (n + 1) + w. Vertex n is the depot, which joins the route's ends. */
   readonly edges: Int32Array;
-  /** At v · SLOTS + slot, in order of direction: a proposed neighbour, and the edge to it. */
+  /** Index v · SLOTS + slot holds a proposed neighbour of v, sorted by direction. `proposedEdge` has the edge to it. */
   readonly proposed: Uint16Array;
   readonly proposedEdge: Int32Array;
-  /** At v · (SLOTS + 1) + sector: the first slot in or after that sector. */
+  /** Index v · (SLOTS + 1) + sector holds the first slot of v whose direction is in or after that sector. */
   readonly sectorStart: Uint16Array;
-  /** Vertices to propose as an end. */
+  /** The vertices to propose as an end of the route. */
   readonly proposedEnd: Uint16Array;
-  /** By vertex: how often to propose ending there, out of 2³¹. */
+  /** For each vertex, the probability of proposing to end the route there, scaled by 2³¹. */
   readonly endChance: Int32Array;
   private readonly weights: Float64Array;
 
@@ -77,7 +76,7 @@ export class Guide {
     this.proposeEnds(ofEnd);
   }
 
-  /** Much quicker than beliefs, and much cruder: short edges are the likely ones. */
+  /** Fills the tables by favouring short edges. This is much faster than belief propagation, but much cruder. */
   preferShortEdges(): void {
     const { n, table, points } = this.directions;
     const { edges, weights } = this;

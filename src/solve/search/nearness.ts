@@ -1,4 +1,5 @@
-// Ways to favour edges between near neighbours. They go by rank, not by length, so they hold whatever the spacing.
+// Favours edges between near neighbours. Nearness is measured by rank instead of length, so point density is
+// irrelevant.
 import type { Point } from '../../task/instance.js';
 import { squaredDistance } from '../geometry/distance.js';
 import { NEARNESS } from '../tuning.js';
@@ -7,12 +8,12 @@ import type { EdgeFilter } from './candidates.js';
 /** How many other points are sampled to estimate a point's distances. */
 const SAMPLE_SIZE = 128;
 
-/** For points along curves. At v · n + w: the weight of that edge, which falls with how many points are nearer to v and to w. */
+/** Returns edge weights (index v · n + w) for points on curves. An edge weighs less the more points are nearer. */
 export function nearnessPrior(points: readonly Point[]): Float32Array {
   const n = points.length;
   const ofRank = Float32Array.from(points, (_, rank) => (1 + rank / NEARNESS.RANK_SCALE) ** -NEARNESS.POWER);
   const prior = new Float32Array(n * n).fill(1);
-  // A distance and a vertex in one number, since a typed array sorts quickest without a comparison function.
+  // Each key packs a distance and a vertex, because a typed array sorts fastest without a comparison function.
   const keys = new Float64Array(n);
   for (let v = 0; v < n; v++) {
     for (let w = 0; w < n; w++) keys[w] = Math.round(Math.sqrt(squaredDistance(points[v], points[w]))) * n + w;
@@ -25,7 +26,10 @@ export function nearnessPrior(points: readonly Point[]): Float32Array {
   return prior;
 }
 
-/** Keeps the edges from each point to its nearest. Their number is only estimated, since sorting all would take a sixth of a lean attempt. */
+/**
+ * Keeps each point's edges to about its LEAN_NEIGHBOURS nearest points. The cut-off distance is estimated from a
+ * sample, because sorting all distances would take a sixth of a lean attempt's time.
+ */
 export function nearEdges(points: readonly Point[]): EdgeFilter | undefined {
   const n = points.length;
   if (n <= NEARNESS.LEAN_NEIGHBOURS) return undefined;

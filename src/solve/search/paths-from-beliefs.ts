@@ -1,4 +1,4 @@
-// Turns settled beliefs into paths for a cover: the most believed edges first, as far as they fit together.
+// Builds paths and cycles from edge probabilities, greedily taking the likeliest edges that make no sharp turn.
 import { turnBetween } from '../geometry/directions.js';
 import type { Order } from '../geometry/order.js';
 import { BELIEFS } from '../tuning.js';
@@ -25,7 +25,7 @@ function chooseNeighbours({ candidates, ofArc }: Beliefs, allowedTurn: number): 
   return neighbours;
 }
 
-/** The open pieces strung together, then each closed cycle: what `Cover.load` takes. */
+/** Returns the argument for `Cover.load`: all the open paths concatenated into one, followed by each closed cycle. */
 export function pathsFromBeliefs(beliefs: Beliefs, allowedTurn: number): Order[] {
   const neighbours = chooseNeighbours(beliefs, allowedTurn);
   const unvisited = new Set(neighbours.keys());
@@ -41,6 +41,6 @@ export function pathsFromBeliefs(beliefs: Beliefs, allowedTurn: number): Order[]
   };
   const pieces = neighbours.flatMap((joined, v) => (joined.length < 2 ? walkFrom(v) : []));
   const cycles = neighbours.map((_, v) => walkFrom(v)).filter((cycle) => cycle.length > 0);
-  // The depot needs two vertices between its edges.
+  // The path through the depot needs at least two vertices, so a cycle is merged into it if it has fewer.
   return pieces.length >= 2 ? [pieces, ...cycles] : [[...pieces, ...cycles[0]], ...cycles.slice(1)];
 }

@@ -11,7 +11,7 @@ export class Random {
     this.state[0] = Math.imul(seed ^ (seed >>> 15) ^ 0x5bd1e995, 0x9e3779b1) || 1;
   }
 
-  /** 31 random bits. */
+  /** Returns 31 random bits. */
   bits(): number {
     let x = this.state[0];
     x ^= x << 13;
@@ -26,7 +26,7 @@ export class Random {
     return ((this.bits() >>> 15) * limit) >>> 16;
   }
 
-  /** Strictly between 0 and 1. */
+  /** Returns a random number strictly between 0 and 1. */
   unit(): number {
     return (this.bits() + 0.5) / 2 ** 31;
   }

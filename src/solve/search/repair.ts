@@ -1,5 +1,5 @@
-// Runs ejection chains at a fixed temperature until the cover is one route with no turn past the allowed one.
-// Vertices that stay sharp gain weight, as in the breakout method (Morris, 1993).
+// Repairs a cycle cover by ejection chains at a fixed temperature, until it is one route without too sharp a turn.
+// Vertices whose turns stay too sharp get a growing penalty weight, as in the breakout method (Morris, 1993).
 import type { Point } from '../../task/instance.js';
 import { DOUBT, turnOfCosine, UNITS_PER_DEGREE } from '../geometry/directions.js';
 import { largestCosine, type Order } from '../geometry/order.js';
@@ -10,24 +10,21 @@ import type { Cover } from './cover.js';
 export interface RepairPlan {
   targetTurn: number;
   /**
-   * Each time that the target is met, it moves on by `stride`, as far as `finalTurn`. With a stride of 0, the repair
-   * ends soon after it has met the target.
+   * Whenever the target is met, it is tightened by `stride`, down to `finalTurn`. If `stride` is 0, the repair ends
+   * soon after the target is first met.
    */
   stride: number;
   finalTurn: number;
-  /** The largest cosine of the best route known, and the one at which there is nothing more to gain. */
+  /** The largest cosine of the best known route. The repair stops once a route gets down to `finalCosine`. */
   cosineToBeat: number;
   finalCosine: number;
   steps: number;
   seed: number;
-  /** `fresh` builds a new cover. `polish` starts from the best route, and so does `quick`, which expects many sharp turns. */
+  /** `fresh` builds a new cover. `polish` and `quick` start from the best route; `quick` expects many sharp turns. */
   style: 'quick' | 'fresh' | 'polish';
 }
 
-/**
- * The turn that is allowed at this share of the steps. It is the target at first, and then eases back towards the best
- * route's own turn.
- */
+/** Returns the turn limit at `progress` (0 to 1). It starts at the target, and relaxes towards the best route's. */
 function allowedTurnAt(progress: number, targetTurn: number, turnToBeat: number, maxRetreat: number): number {
   const retreat = (progress - REPAIR.RETREAT_FROM) / (REPAIR.RETREAT_UNTIL - REPAIR.RETREAT_FROM);
   const room = Math.min(maxRetreat, Math.max(0, turnToBeat - targetTurn));
@@ -36,7 +33,7 @@ function allowedTurnAt(progress: number, targetTurn: number, turnToBeat: number,
 
 export class Repair {
   private sharpCount = 0;
-  /** For how many batches in a row the cover has had several cycles, although they were charged for. */
+  /** The number of consecutive batches in which the cover has had several cycles despite the penalty for them. */
   private splitBatches = 0;
 
   constructor(
@@ -45,14 +42,14 @@ export class Repair {
     private readonly points: readonly Point[],
   ) {}
 
-  /** Reports each route better than the last, with its largest cosine, and returns the steps taken. */
+  /** Calls `report` with each improved route and its largest cosine. Returns the number of steps taken. */
   run(plan: RepairPlan, report: (order: Order, cosine: number) => void): number {
     const { stride, finalTurn, finalCosine, steps } = plan;
     const { cover } = this;
     const chains = this.kernel.run;
     let { targetTurn, cosineToBeat } = plan;
     const isQuick = plan.style === 'quick';
-    // A long retreat would rush past the angles at which the cover can be mended.
+    // The target is relaxed only this far, since a larger range would pass too fast over the angles where repair works.
     const maxRetreat = isQuick ? Infinity : REPAIR.MAX_RETREAT * UNITS_PER_DEGREE;
     let fewestSharp = Infinity;
     let turnToBeat = turnOfCosine(cosineToBeat);
@@ -61,7 +58,7 @@ export class Repair {
     this.sharpCount = 0;
     this.splitBatches = 0;
     let cycleCost = 0;
-    // How much of the budget of steps is used. While many vertices are sharp, a step uses more than one.
+    // `spent` is the used part of the step budget. While many turns are too sharp, each step counts as more than one.
     let spent = 0;
     for (let taken = 0; ; taken += REPAIR.BATCH) {
       const allowedTurn = allowedTurnAt(spent / steps, targetTurn, turnToBeat, maxRetreat);
@@ -85,7 +82,8 @@ export class Repair {
         }
       }
       if (cosineToBeat <= finalCosine || spent >= steps) return taken;
-      // With many sharp vertices the target is too high, so the retreat and the end come sooner.
+      // Many sharp turns mean that the target is too high, so the budget runs down faster and the target relaxes
+      // sooner.
       spent += REPAIR.BATCH * (isQuick ? 1 : Math.max(1, this.sharpCount / REPAIR.HURRY_FROM));
       cycleCost = this.nextCycleCost(cycleCost, cycles);
       chains.runBatch(Math.min(REPAIR.BATCH, steps - taken), cycleCost);
@@ -93,17 +91,18 @@ export class Repair {
   }
 
   private weighSharpVertices(fullGainUpTo: number): void {
-    // Mending a heavy vertex can make several new sharp turns. If all of those gained weight in full, a good cover
-    // would fall apart, so they share the gain.
+    // Fixing a heavily weighted vertex can create several new sharp turns. If each of those got the full weight
+    // increase, a good cover would fall apart, so they share the increase.
     const gain = REPAIR.WEIGHT_GAIN * Math.min(1, fullGainUpTo / Math.max(1, this.sharpCount));
     this.sharpCount = this.kernel.run.weighSharpVertices(gain, REPAIR.WEIGHT_DECAY);
   }
 
-  /** The cost of an extra cycle. It is zero at first, since charging for cycles means counting them after each move. */
+  /** Returns the penalty for an extra cycle. It starts at zero, since a penalty requires counting cycles every move. */
   private nextCycleCost(cost: number, cycles: number): number {
     if (cost === 0) return this.sharpCount <= REPAIR.MERGE_AT_SHARP ? REPAIR.CYCLE_COST : 0;
     this.splitBatches = cycles > 1 ? this.splitBatches + 1 : 0;
-    // Cycles that last can be joined only through sharp turns, which are mended afterwards. So the gain keeps growing.
+    // Persistent cycles can be merged only by making sharp turns, which are fixed later, so the penalty grows ever
+    // faster.
     if (this.splitBatches > 0) {
       return cost + REPAIR.CYCLE_COST_GAIN * (1 + this.splitBatches / REPAIR.CYCLE_GAIN_DOUBLES_IN);
     }

@@ -1,6 +1,6 @@
-// Settles the rim before an attempt. Beliefs are only probabilities, and do not enforce totals: they may let three
-// corners share a point that has two edges, or give a route three ends. So the clauses pick the narrowest corners'
-// edges, following a first estimate where they can.
+// Fixes the edges of the most constrained points ("corners", usually on the outer rim) before an attempt. Edge
+// probabilities do not enforce hard limits: they may give a point three edges, or a route three ends. So a SAT solver
+// picks these edges, guided by a first estimate of the probabilities.
 import { cosineOfTurn } from '../geometry/directions.js';
 import { CornerSearch } from '../proof/clauses/corner-search.js';
 import { RIM_EFFORT, RIM } from '../tuning.js';
@@ -9,10 +9,10 @@ import type { EdgeFilter } from './candidates.js';
 import type { Random } from './random.js';
 
 export class Rim {
-  /** The first estimate's belief in the edge from v to w is at v · n + w. An edge that was dropped has 0. */
+  /** Index v · n + w holds the first estimate of the probability of the edge from v to w, or 0 if it was pruned. */
   private readonly believed: Float32Array;
 
-  /** Makes the first estimate, which then serves every attempt at this target. */
+  /** Computes the first estimate of the edge probabilities, which every attempt at this target then reuses. */
   constructor(
     private readonly beliefs: Beliefs,
     readonly allowedTurn: number,
@@ -26,7 +26,7 @@ export class Rim {
     }
   }
 
-  /** The edges to estimate again with. Each call settles the rim in another way, if the clauses find one. */
+  /** Solves the corners' edges anew with random choices, and returns a filter for the edges that remain usable. */
   settle(random: Random): EdgeFilter {
     const { believed } = this;
     const { directions } = this.beliefs.candidates;
@@ -46,7 +46,7 @@ export class Rim {
         const isEnd = joined.includes(v);
         if (rank >= RIM.SETTLED_SHARE * n && !isEnd) continue;
         isSettled[v] = 1;
-        // A corner's edge inwards has many points to choose from, and is left to the beliefs.
+        // A corner's inward edge has many possible endpoints, so it is left for belief propagation to choose.
         const decided = isEnd ? directions.othersOf(v) : search.joins.needs[rank];
         for (const w of decided) {
           if (!joined.includes(w)) isRuledOut[v * n + w] = 1;

@@ -1,20 +1,17 @@
-// Beliefs know nothing of cycles, so on some inputs they close the same ones in every attempt, and joining those
-// afterwards ruins the cover. A slit is a place in such a cycle across which all edges are made unlikely. The beliefs
-// then open the cycle there, while they are still soft enough to make room for the two loose ends.
+// Belief propagation cannot see cycles, so on some inputs it forms the same ones in every attempt, and merging them
+// afterwards ruins the cover. A slit is a cut across such a cycle: all edges that cross it get a low weight. The cycle
+// then opens there, while the probabilities are still flexible enough to connect its two loose ends.
 import { SLITS, type Effort } from '../tuning.js';
 import type { Beliefs } from './beliefs.js';
 import type { Random } from './random.js';
 
-/**
- * The vertices on one side of a place in a cycle, and those on the other. Each side has several, since the cycle would
- * get round a slit of one edge by skipping a point.
- */
+/** The vertices on either side of a cut in a cycle. Each side has several, or the cycle could just skip a point. */
 export interface Slit {
   before: number[];
   after: number[];
 }
 
-/** By vertex: the arcs that are more likely than not. */
+/** Returns, for each vertex, its arcs whose probability is over one half in both directions. */
 function likelyArcs({ candidates, ofArc }: Beliefs): number[][] {
   const { first, directions } = candidates;
   return directions.points.map((_, v) => {
@@ -26,10 +23,7 @@ function likelyArcs({ candidates, ofArc }: Beliefs): number[][] {
   });
 }
 
-/**
- * The cycles that the likely arcs form, each as its arcs in order. A cycle of most of the points is the route itself,
- * and is left out.
- */
+/** Returns the cycles of likely arcs. A cycle with half the points or more counts as the route, and is omitted. */
 function likelyCycles(beliefs: Beliefs): number[][] {
   const { head, reverseOf } = beliefs.candidates;
   const arcsOf = likelyArcs(beliefs);
@@ -50,13 +44,13 @@ function likelyCycles(beliefs: Beliefs): number[][] {
   return cycles;
 }
 
-/** One slit for each cycle that the beliefs have closed, at its weakest edge. */
+/** Returns one slit for each cycle of likely edges, placed at the cycle's weakest edge. */
 function findSlits(beliefs: Beliefs): Slit[] {
   const { head } = beliefs.candidates;
   return likelyCycles(beliefs).map((cycle) => {
     const strengths = cycle.map((arc) => beliefs.strengthOf(arc));
     const weakest = strengths.indexOf(Math.min(...strengths));
-    // The weakest edge leads from the last of these to the first.
+    // The cycle is rotated so that its weakest edge leads from the last of `vertices` to the first.
     const vertices = [...cycle.slice(weakest), ...cycle.slice(0, weakest)].map((arc) => head[arc]);
     const width = Math.min(SLITS.WIDTH, vertices.length >> 1);
     return { before: vertices.slice(-width), after: vertices.slice(0, width) };
@@ -69,13 +63,13 @@ export function applySlits(beliefs: Beliefs, slits: readonly Slit[]): void {
   }
 }
 
-/** Reinforces the beliefs, and slits the cycles that they close. Returns the slits that later attempts should start with. */
+/** Runs reinforcement, and cuts open the cycles that form. Returns the slits that later attempts should reuse. */
 export function reinforceWithSlits(beliefs: Beliefs, effort: Effort, random: Random): Slit[] {
   const lasting: Slit[] = [];
   beliefs.reinforce(effort, random, (progress) => {
     const slits = findSlits(beliefs);
     applySlits(beliefs, slits);
-    // A cycle that closes in the first half comes from the input, and will come again. A later one is chance.
+    // A cycle that forms in the first half of the sweeps is caused by the input, and will recur. Later ones are random.
     if (progress < 1 / 2) lasting.push(...slits);
   });
   return lasting;

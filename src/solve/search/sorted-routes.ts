@@ -1,4 +1,4 @@
-// Routes that cost only a sort. They make sure of an answer at any time limit, and suit points on a line or a circle.
+// Builds routes by sorting the points. They give an answer under any time limit, and suit points on a line or circle.
 import { cosineAt } from '../../task/angle.js';
 import type { Point } from '../../task/instance.js';
 import type { Order } from '../geometry/order.js';
@@ -7,7 +7,7 @@ function sortedBy(points: readonly Point[], key: (point: Point) => number): numb
   return [...points.keys()].sort((a, b) => key(points[a]) - key(points[b]));
 }
 
-/** Around the centre of mass, cut open on either side of the sharpest turn. */
+/** Sorts the points by angle around their centroid, and cuts that tour just before or just after its sharpest turn. */
 function circuits(points: readonly Point[]): Order[] {
   const n = points.length;
   const mean = (axis: 'x' | 'y') => points.reduce((sum, point) => sum + point[axis], 0) / n;
