@@ -78,17 +78,17 @@ test.each([
 });
 
 test.each([
-  ['joi.in,5\n\njoy.in,5', /subtasks.csv, line 3: "joy.in" is none of the inputs/],
-  ['joi.in,5\nJOI.in,6', /subtasks.csv, line 2: joi.in is on line 1 too/],
+  ['joi.in,5\n\njoy.in,5', /subtasks.csv, line 3: "joy.in" is not one of the inputs/],
+  ['joi.in,5\nJOI.in,6', /subtasks.csv, line 2: joi.in .*line 1/],
   ['input,points\njoi.in,0', /subtasks.csv, line 2: the points are "0"/],
   ['joi.in,-3', /line 1: the points are "-3"/],
   ['joi.in', /line 1: the points are ""/],
-  ['joi.in,12,5', /line 1: the points may be 12 or 12.5/],
-  ['joi.in,"1,000"', /line 1: the points may be 1 or 1000/],
-  ['input;points\njoi.in;1.500', /line 2: the points may be 1.5 or 1500/],
-  ['joi.in\t1,500', /line 1: the points may be 1.5 or 1500/],
-  ['bent.in,5\ninput,points\njoi.in,5', /line 2: "input" is none of the inputs/],
-  ['joi.in,5\nTotal,5\nbent.in,5', /line 2: "Total" is none of the inputs/],
+  ['joi.in,12,5', /line 1: .* 12 or 12.5/],
+  ['joi.in,"1,000"', /line 1: .* 1 or 1000/],
+  ['input;points\njoi.in;1.500', /line 2: .* 1.5 or 1500/],
+  ['joi.in\t1,500', /line 1: .* 1.5 or 1500/],
+  ['bent.in,5\ninput,points\njoi.in,5', /line 2: "input" is not one of the inputs/],
+  ['joi.in,5\nTotal,5\nbent.in,5', /line 2: "Total" is not one of the inputs/],
   ['joi.in,"5', /subtasks.csv/],
 ])('the table %j stops grade, and fails validate', async (table, cause) => {
   const { run } = contest(table);

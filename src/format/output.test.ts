@@ -34,33 +34,26 @@ test.each([
   [[3, 1, 2, 1, 2, 3], 2],
   [[3, 1, 2, ...upTo(200), ...upTo(15).toReversed()], 3],
 ])('several routes in a row are named as that (%#)', (numbers, count) => {
-  expect(parseOutput(lines(numbers), 3).refusal.message).toContain(`it holds ${count} routes in a row`);
-  expect(parseOutput(lines([...numbers, 2]), 3).refusal.message).not.toContain('in a row');
+  expect(parseOutput(lines(numbers), 3).refusal.message).toContain(`${count} routes`);
+  expect(parseOutput(lines([...numbers, 2]), 3).refusal.message).not.toContain('routes');
 });
 
 test.each([
-  [
-    '3 1 2 3',
-    4,
-    'found 4 numbers, expected 3; the start, 3, is repeated at the end, or N is printed before the route: print each once',
-  ],
-  ['2 1 3 2', 4, 'found 4 numbers, expected 3; the start, 2, is repeated at the end: print each once'],
-  ['0 1 2 3', 1, 'found 4 numbers, expected 3; is 0 the angle, printed before the route? Print only the route'],
-  ['180 1 2 3', 1, 'found 4 numbers, expected 3; is 180 the angle, printed before the route? Print only the route'],
-  ['181 1 2 3', 4, 'found 4 numbers, expected 3; the file should end before this 3'],
-  ['-1 1 2 3', 4, 'found 4 numbers, expected 3; the file should end before this 3'],
-  ['4 1 2 3', 4, 'found 4 numbers, expected 3; this is a route for another input, one with N = 4'],
-  ['2 1', 2, 'found 2 numbers, expected 3; the file ends here, without checkpoint 3'],
-  ['0 1 3', 1, 'found 0, expected a checkpoint number from 1 to 3'],
-  ['4 1 2', 1, 'found 4, expected a checkpoint number from 1 to 3'],
-  ['3 3 1', 2, 'checkpoint 3 is visited twice, on lines 1 and 2, and checkpoint 2 is missing'],
-  [
-    '1 68.2 2 3',
-    2,
-    'found "68.2", expected a checkpoint number from 1 to 3; write integers, with no decimal point or exponent',
-  ],
-])('%s gets no cause that does not fit', (numbers, line, message) => {
-  expect(parseOutput(lines(numbers.split(' ')), 3).refusal).toMatchObject({ line, message });
+  ['3 1 2 3', 4, /^found 4 numbers, expected 3; .*, 3, is repeated.*N is printed/],
+  ['2 1 3 2', 4, /^found 4 numbers, expected 3; .*, 2, is repeated[^N]*$/],
+  ['0 1 2 3', 1, /^found 4 numbers, expected 3; is 0 the angle/],
+  ['180 1 2 3', 1, /^found 4 numbers, expected 3; is 180 the angle/],
+  ['181 1 2 3', 4, /^found 4 numbers, expected 3; .*extra .* 3$/],
+  ['-1 1 2 3', 4, /^found 4 numbers, expected 3; .*extra .* 3$/],
+  ['4 1 2 3', 4, /^found 4 numbers, expected 3; .*another input.*N = 4$/],
+  ['2 1', 2, /^found 2 numbers, expected 3; .*checkpoint 3 is missing$/],
+  ['0 1 3', 1, /^found 0, .* 1 to 3$/],
+  ['4 1 2', 1, /^found 4, .* 1 to 3$/],
+  ['3 3 1', 2, /^checkpoint 3 .*twice.*lines 1 and 2.*checkpoint 2 is missing$/],
+  ['1 68.2 2 3', 2, /^found "68.2", .* 1 to 3; .*decimal point/],
+])('%s gets no cause that does not fit', (numbers, line, facts) => {
+  const { refusal } = parseOutput(lines(numbers.split(' ')), 3);
+  expect(refusal).toMatchObject({ line, message: expect.stringMatching(facts) });
 });
 
 test.each(['3 1\n2 4\n5 6\n7 8\n', '3 1\n2 4\n5 6\n7\n', '1 2\n3 4\n5 6\n7 8\n', '2 1\n3 4\n5 6\n'])(

@@ -38,7 +38,8 @@ function refuseLength(values: Route, lines: readonly number[], n: number) {
   if (isPermutation(values.slice(1), n)) {
     if (first === last) {
       const alternative = first === n ? ', or N is printed before the route' : '';
-      return refuse(lines[n], `${found}; the start, ${first}, is repeated at the end${alternative}: print each once`);
+      const cause = `the first checkpoint, ${first}, is repeated at the end${alternative}`;
+      return refuse(lines[n], `${found}; ${cause}: print each checkpoint once`);
     }
     if (first === n) return refuse(lines[0], `${found}; N is printed before the route: print only the route`);
     if (first >= 0 && first <= 180 && first !== n + 1) {
@@ -50,10 +51,10 @@ function refuseLength(values: Route, lines: readonly number[], n: number) {
   }
   if (count > n) {
     const routes = countRoutes(values, n);
-    const cause = routes > 1 ? `: it holds ${routes} routes in a row, and may hold only one` : '';
-    return refuse(lines[n], `${found}; the file should end before this ${values[n]}${cause}`);
+    const severalRoutes = `the file contains ${routes} routes, but an output must contain exactly one`;
+    return refuse(lines[n], `${found}; ${routes > 1 ? severalRoutes : `the first extra number is ${values[n]}`}`);
   }
-  return refuse(lines[count - 1], `${found}; the file ends here, without checkpoint ${firstMissing(values)}`);
+  return refuse(lines[count - 1], `${found}; the file ends here, and checkpoint ${firstMissing(values)} is missing`);
 }
 
 /** Returns an error unless `values` (non-empty) is a permutation of 1 to n. `lines` has each value's line number. */

@@ -13,7 +13,7 @@ test('different points are never taken for one, however far apart their coordina
 test('a point that stands twice is named by both its checkpoints', () => {
   expect(violationOf([1, 2], [2, 1], [1, 2])).toEqual({
     checkpoint: 3,
-    message: 'checkpoint 3 at (1, 2) repeats checkpoint 1; no point may stand twice',
+    message: expect.stringContaining('checkpoint 3 at (1, 2) repeats checkpoint 1'),
   });
 });
 
@@ -27,7 +27,7 @@ test('N goes from 3 to 1000, and Z0 from 1 to 179', () => {
 });
 
 test.each([
-  [[6e6, 8e6 + 1], 'is too far out'],
+  [[6e6, 8e6 + 1], 'too far'],
   [[0.5, 0], 'must have integer coordinates'],
   [[0, 0.5], 'must have integer coordinates'],
 ])('the point %j %s', (point, fault) => {

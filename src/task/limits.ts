@@ -38,9 +38,9 @@ export function findViolation({ z0, points }: Instance): Violation | null {
     const earlier = checkpointAt.get(place);
 
     let fault: string | undefined;
-    if (!isWithinRadius(x, y)) fault = 'is too far out; X^2 + Y^2 must be at most 10^14';
+    if (!isWithinRadius(x, y)) fault = 'is too far from the origin; X^2 + Y^2 must be at most 10^14';
     else if (!Number.isInteger(x) || !Number.isInteger(y)) fault = 'must have integer coordinates';
-    else if (earlier !== undefined) fault = `repeats checkpoint ${earlier}; no point may stand twice`;
+    else if (earlier !== undefined) fault = `repeats checkpoint ${earlier}; all points must be distinct`;
     if (fault) return { checkpoint, message: `checkpoint ${checkpoint} at (${x}, ${y}) ${fault}` };
     checkpointAt.set(place, checkpoint);
   }

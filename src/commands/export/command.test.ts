@@ -37,7 +37,7 @@ test('takes answers, and overwrites nothing without --force', async () => {
   expect((await exportTask('kattis in -o task --answers ans', cwd)).status).toBe(2);
   expect(readdirSync(join(cwd, 'task'))).toEqual(['problem.yaml']);
   expect((await exportTask('kattis in -o task --answers ans --force', cwd)).stderr).toContain(
-    'input_03.txt is under Z0',
+    'input_03.txt does not reach Z0',
   );
   expect(readText(cwd, 'task/data/secret/03.ans')).toBe(lines(upTo(200)));
   expect(readText(cwd, 'task/problem_statement/problem.en.tex')).toContain('4 & 1000 & 156 & 20');
@@ -64,7 +64,7 @@ test.each([
   const cwd = folderWith({ ...inputsIn('in/'), ...outputsIn('ans/') });
   const stderrFor = async (name) =>
     (await runAerobatics(['export', judge, 'in', '--answers', 'ans', '-o', name], { cwd })).stderr;
-  expect(await stderrFor(out)).toContain(`rename ${out}`);
+  expect(await stderrFor(out)).toContain(`folder ${out}`);
   expect(await stderrFor('aerobatics')).not.toContain('warning');
 });
 

@@ -22,8 +22,8 @@ import { exportNote } from './notes.js';
 
 const FORMATS = ['cms', 'kattis'] as const;
 const TASK_NAMES = {
-  cms: { pattern: /^[A-Za-z0-9_-]+$/, allowed: 'CMS takes only A to Z, a to z, digits, _ and -' },
-  kattis: { pattern: /^[a-z0-9]+$/, allowed: 'Kattis takes only small letters and digits' },
+  cms: { pattern: /^[A-Za-z0-9_-]+$/, allowed: 'CMS allows only A to Z, a to z, digits, _ and -' },
+  kattis: { pattern: /^[a-z0-9]+$/, allowed: 'Kattis allows only lower-case letters and digits' },
 };
 
 export const exportCommand = defineCommand({
@@ -38,13 +38,13 @@ export const exportCommand = defineCommand({
         describe: 'A folder or zip with the six inputs, or with your own and a subtasks.csv',
       })
       .options({
-        out: { ...folderOption("The folder to write; its name becomes the task's"), demandOption: true },
-        answers: textOption('answers', 'A folder or zip of outputs (default: run the solver)'),
+        out: { ...folderOption("The folder to write; its name is used as the task's name"), demandOption: true },
+        answers: textOption('answers', 'A folder or zip of reference outputs (default: run the solver)'),
         ...MODE_OPTIONS,
         ...FORCE_OPTION,
         ...VERBOSE_OPTION,
       }),
-  examples: [['aerobatics export kattis inputs -o aerobatics', 'A Kattis problem']],
+  examples: [['aerobatics export kattis inputs -o aerobatics', 'Write a Kattis problem package']],
   note: "--strict and --lenient set how the checker reads contestants' outputs.",
   writePolicy: { keepsExisting: true, writesInputs: true },
   async run(args, { terminal, writer }) {

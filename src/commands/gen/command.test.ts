@@ -43,10 +43,10 @@ test('says in one line whether Z0 is or may be out of reach, unless it plainly i
   expect((await gen('--n 3 --z0 179 --seed 1')).stderr).toContain('better than 107.60°');
   expect((await gen('--n 9 --z0 90 --shape grid --seed 1')).stderr).toBe('');
   expect((await gen('--n 1000 --z0 160 --seed 1')).stderr).toMatch(
-    /^warning: Z0 may be out of reach; --reachable.*\n$/,
+    /^warning: Z0 may be out of reach; .*--reachable.*\n$/,
   );
   expect((await gen('--subtask 1 --seed 1 --count 60 -o set', folderWith())).stderr).toMatch(
-    /^warning: .* cannot reach Z0, and others may not; --reachable.*\nWrote 60 inputs to set\n$/,
+    /^warning: .* cannot reach Z0, .*other cases.*--reachable.*\nWrote 60 inputs to set\n$/,
   );
   for (const shape of ['line', 'planted']) expect((await gen(`--subtask 2 --shape ${shape} --seed 1`)).stderr).toBe('');
 });
@@ -140,8 +140,8 @@ test('a smaller set over a larger one names the cases that stay', async () => {
   const cwd = folderWith({ 'in/mine.in': '' });
   const write = (count) =>
     runAerobatics(`gen --n 5 --z0 1 --seed ${count} --count ${count} --force -o in`.split(' '), { cwd });
-  expect((await write(5)).stderr).not.toContain('from before');
-  expect((await write(3)).stderr).toMatch(/left in.case_04.in and in.case_05.in from before/);
+  expect((await write(5)).stderr).not.toContain('earlier run');
+  expect((await write(3)).stderr).toMatch(/in.case_04.in and in.case_05.in .*earlier run/);
 });
 
 const generated = (words, cwd) => runAerobatics(['gen', ...words.split(' ')], { cwd });

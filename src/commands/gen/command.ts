@@ -32,7 +32,7 @@ const AUTO = 'auto';
 /** The default Z0 is the one in the task's sample input. */
 const DEFAULT_Z0 = 90;
 
-const Z0_NUMBER = numberOption('z0', `The angle for full marks, or ${AUTO} for the solver's`, {
+const Z0_NUMBER = numberOption('z0', `The angle for full marks, or ${AUTO} for the angle that the solver reaches`, {
   min: MIN_Z0,
   max: MAX_Z0,
   integer: true,
@@ -64,7 +64,7 @@ function recipeOf(
 ): Recipe {
   const fixed = typeof z0 === 'number' ? { z0 } : {};
   if (subtask !== undefined && typeof z0 === 'number') {
-    throw new AerobaticsError(`--subtask gives Z0, so --z0 can only be ${AUTO}`);
+    throw new AerobaticsError(`--subtask already sets Z0, so --z0 can only be ${AUTO}`);
   }
   if (n === undefined) return { ...recipeFor(SUBTASKS[(subtask ?? 1) - 1], shape), ...fixed };
   if (shape === 'contest') throw new AerobaticsError('--shape contest needs --subtask or --contest');
@@ -109,13 +109,13 @@ export const genCommand = defineCommand({
         }),
         contest: { type: 'boolean', describe: 'Write input_01.txt to input_06.txt into the folder -o' },
         shape: {
-          ...textOption('shape', 'How the points lie (default: disc); mixed picks a shape for each case'),
+          ...textOption('shape', 'The distribution of the points (default: disc); mixed picks a shape for each case'),
           choices: [...SHAPES, 'mixed', 'contest'],
         },
-        reachable: { type: 'boolean', describe: 'Keep only cases on which our solver reaches Z0' },
+        reachable: { type: 'boolean', describe: 'Keep only cases on which the reference solver reaches Z0' },
         answers: folderOption(`The folder for the routes that --reachable or --z0 ${AUTO} finds`, 'answers'),
         ...SEED_OPTION,
-        count: numberOption('count', 'Write so many cases into the folder -o', {
+        count: numberOption('count', 'Write this many cases into the folder -o', {
           min: 1,
           max: MAX_COUNT,
           integer: true,
@@ -138,7 +138,7 @@ export const genCommand = defineCommand({
     const isSet = contest || count !== undefined;
     if (isSet && out === undefined) throw new AerobaticsError('a set of cases needs a folder: add -o DIR');
     if (contest && typeof args.z0 === 'number') {
-      throw new AerobaticsError(`--contest gives Z0, so --z0 can only be ${AUTO}`);
+      throw new AerobaticsError(`--contest already sets Z0, so --z0 can only be ${AUTO}`);
     }
     const plan = contest ? planContest(shape) : planNumbered(recipeOf(args, shape), count ?? 1);
     const isAuto = args.z0 === AUTO;

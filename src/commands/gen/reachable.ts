@@ -98,7 +98,7 @@ export class ReachableCases {
     const failure = `gave up: ${this.draws - drawsBefore} seeds in a row gave no new ${wanted}`;
     if (this.tightensZ0) throw new AerobaticsError(`${failure}; choose another --shape`);
     throw new AerobaticsError(
-      `${failure} on which the solver reaches Z0 = ${z0}; lower --z0, or use --shape planted, which always reaches it`,
+      `${failure} on which the solver reaches Z0 = ${z0}; lower --z0, or use --shape planted, on which Z0 is always reachable`,
     );
   }
 }

@@ -83,7 +83,7 @@ test.each([
   [[...SAMPLE, '--jsno'], 2, 'Unknown argument'],
   [[...SAMPLE, 'third'], 2, 'Unknown argument'],
   [['--', ...SAMPLE], 2, 'takes nothing after --'],
-  [['-', OUTPUT], 2, 'must be a file here'],
+  [['-', OUTPUT], 2, '(standard input) is not supported'],
   [['--help'], 0, 'Examples:'],
   [['--version'], 0, '1.'],
 ])('call %# exits as documented', async (args, status, text) => {

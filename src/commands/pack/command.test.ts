@@ -140,7 +140,7 @@ test('never replaces the zip of inputs, and never drops a -', async () => {
   expect((await pack('in.zip out -o in.zip --force', cwd)).stderr).toContain('one of the files to be read');
   expect(await pack('in.zip out - -o s.zip', cwd)).toMatchObject({
     status: 2,
-    stderr: expect.stringContaining('not -'),
+    stderr: expect.stringContaining('standard input'),
   });
 });
 
@@ -160,7 +160,7 @@ test('says when its inputs are the stand-ins, and only then', async () => {
   const warningsFor = async (inputs) =>
     (await runAerobatics(['pack', inputs, inputs, '-o', 's.zip', '--force'], { cwd })).stderr;
   expect(await warningsFor('in')).not.toContain('stand-ins');
-  expect(await warningsFor(testdata('contest'))).toContain('stand-ins are no use on a judge');
+  expect(await warningsFor(testdata('contest'))).toContain('stand-in inputs');
 });
 
 const circles = (nameOf = (id) => `input_0${id}.txt`) =>
@@ -233,7 +233,7 @@ test("says when grade would take the judge's names for other inputs, and still g
     ...outputsNamed((id) => `w/output_0${id - 1}.txt`),
     'poor/output_00.txt': ZIGZAG,
   });
-  expect((await pack('in w -o s.zip', cwd)).stderr).toContain('grade would pair output_01.txt, output_02.txt');
+  expect((await pack('in w -o s.zip', cwd)).stderr).toMatch(/grade.* output_01.txt, output_02.txt/);
   expect(textsInZip(cwd, 's.zip')).toEqual(outputsIn(''));
   expect((await pack('in w -o s.zip', cwd)).status).toBe(0);
   expect((await pack('in poor -o s.zip', cwd)).stderr).toContain('has a better route for input_00.txt, input_01.txt');
@@ -314,7 +314,7 @@ test.each([
   const cwd = folderWith({ 'one/input_01.txt': circleInput(1), ...within('w/', SIX), 's.zip': zip });
   expect(await pack('one w -o s.zip', cwd)).toMatchObject({
     status: 2,
-    stderr: expect.stringContaining('could get worse'),
+    stderr: expect.stringContaining('could score less'),
   });
   expect(readFileSync(join(cwd, 's.zip'))).toEqual(zip);
   expect((await pack('one w -o s.zip --force', cwd)).status).toBe(0);
@@ -342,16 +342,16 @@ test('--name gives the entries their names, and such a zip is still guarded', as
   expect((await pack('in w -o s.zip --name a{NUMBER}.out', cwd)).status).toBe(0);
   expect(textsInZip(cwd, 's.zip')).toEqual(Object.fromEntries(upTo(6).map((id) => [`a${id}.out`, route(id)])));
   expect((await pack('in poor -o s.zip --name a{NUMBER}.out', cwd)).stderr).toContain('has a better route');
-  expect((await pack('in/5.in w -o s.zip --name a{NUMBER}.out', cwd)).stderr).toContain('could get worse');
+  expect((await pack('in/5.in w -o s.zip --name a{NUMBER}.out', cwd)).stderr).toContain('could score less');
   await pack('in w -o s.zip --name {CASE}.ans', cwd);
   expect(textsInZip(cwd, 's.zip')).toEqual(Object.fromEntries(upTo(6).map((id) => [`${7 - id}.ans`, route(id)])));
 });
 
 test.each([
   ['a.out', 'gives a.out for both input_01.txt and input_02.txt'],
-  ['../{NUMBER}', 'no slash'],
-  ['a\\{NUMBER}', 'no slash'],
-  ['.{NUMBER}', 'no slash'],
+  ['../{NUMBER}', 'slash'],
+  ['a\\{NUMBER}', 'slash'],
+  ['.{NUMBER}', 'slash'],
   ['{SEED}', 'only {NUMBER} and {CASE}'],
   ['{number}', 'only {NUMBER} and {CASE}'],
 ])('--name %s is refused', async (pattern, cause) => {

@@ -36,14 +36,14 @@ export const packCommand = defineCommand({
       })
       .options({
         out: { ...outputOption('The zip to write'), demandOption: true },
-        name: textOption('name', 'What to call each output in the zip, with {NUMBER} or {CASE}'),
-        force: { type: 'boolean', describe: 'Replace the zip even with a worse one' },
+        name: textOption('name', 'The pattern for file names in the zip, with {NUMBER} or {CASE}'),
+        force: { type: 'boolean', describe: 'Replace an existing zip even if the new one scores less' },
         ...MODE_OPTIONS,
         ...JSON_OPTION,
         ...VERBOSE_OPTION,
       }),
   examples: [
-    ['aerobatics pack in a b.zip -o new.zip', 'The best of a folder and a zip'],
+    ['aerobatics pack in a b.zip -o new.zip', 'Take the best routes from a folder and a zip'],
     ['aerobatics pack in a -o a.zip --name "a{NUMBER}.out"', 'For a judge that wants a1.out to a6.out'],
   ],
   async run(args, { terminal, writer }) {
@@ -51,7 +51,7 @@ export const packCommand = defineCommand({
     const isPrinted = out === STANDARD_OUTPUT;
     if (isPrinted && (args.json || terminal.io.stdout.isTTY)) {
       throw new AerobaticsError(
-        '-o - writes the zip to standard output, so send that to a file or a program, without --json',
+        '-o - writes the zip to standard output, so redirect it to a file or a program, and do not use --json',
       );
     }
     if (!isPrinted && !isZipName(out)) throw new AerobaticsError(`-o ${out} must end in .zip`);
@@ -73,7 +73,7 @@ export const packCommand = defineCommand({
     }
     const where = isPrinted ? 'standard output' : out;
     const caveat = set.cases.some(({ origin }) => origin === 'stand-in')
-      ? '; routes for our stand-ins are no use on a judge'
+      ? '; these routes are for stand-in inputs, not the official ones, so do not submit them to a judge'
       : '';
     terminal.inform(
       written === 0

@@ -17,7 +17,7 @@ export function checkNamePattern(pattern: string): void {
   const unknown = /\{[^{}]*\}/.exec(pattern.replace(PLACEHOLDER, ''))?.[0];
   if (unknown) throw refuse(`has ${quote(unknown)}; only {NUMBER} and {CASE} are filled in`);
   if (/^\.|[/\\:]|\p{Cc}/u.test(pattern)) {
-    throw refuse("must be a file's name, with no slash, colon or dot at its start");
+    throw refuse('must be a plain file name: it cannot contain a slash or colon, or start with a dot');
   }
 }
 
@@ -37,7 +37,7 @@ export function entryNamesFor(
     );
     const rival = users.get(nameKey(name));
     if (rival) {
-      const advice = pattern.includes('{NUMBER}') ? 'put {CASE} in it' : 'put {NUMBER} in it';
+      const advice = pattern.includes('{NUMBER}') ? 'add {CASE} to the pattern' : 'add {NUMBER} to the pattern';
       throw new AerobaticsError(`--name gives ${name} for both ${rival} and ${input.name}; ${advice}`);
     }
     users.set(nameKey(name), input.name);

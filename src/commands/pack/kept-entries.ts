@@ -84,7 +84,7 @@ function refuseIfOthersMayLose(earlier: FoundOutputs, replaced: ReadonlySet<stri
   });
   if (lost.length === 0) return;
   throw new AerobaticsError(
-    `${earlier.source.path} could get worse, since ${listed(lost.map(entryPathOf))} would no longer be graded; ` +
+    `${earlier.source.path} could score less after packing, since ${listed(lost.map(entryPathOf))} would no longer be graded; ` +
       'pack with all the inputs, choose another -o, or use --force',
   );
 }

@@ -113,8 +113,8 @@ test('a poor route is guarded under the name that --name gives, which nothing el
 });
 
 test.each([
-  ['route', 'put {NUMBER} in it'],
-  ['{NUMBER}', 'put {CASE} in it'],
+  ['route', 'add {NUMBER}'],
+  ['{NUMBER}', 'add {CASE}'],
 ])('--name %s for a1.in and b1.in is refused, with the advice to %s', (namePattern, advice) => {
   const files = { 'a/a1.in': SAMPLE_INPUT, 'a/b1.in': SAMPLE_INPUT };
   return expect(packIn(files, 'a w', { namePattern })).rejects.toThrow(`for both a1.in and b1.in; ${advice}`);

@@ -71,7 +71,7 @@ function defend(zip: FoundOutputs, rows: readonly PackedCase[], names: EntryName
   if (wouldWrite && losses.length > 0) {
     const names = listed(losses.map(({ name }) => name));
     throw new AerobaticsError(
-      `${path} has a better route for ${names}; list it among the outputs to keep that, or use --force`,
+      `${path} has a better route for ${names}; add this zip to the list of outputs to keep that route, or use --force`,
     );
   }
   return rows.map((row) => takenOver.get(row.input) ?? row);

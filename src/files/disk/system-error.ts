@@ -4,13 +4,13 @@ const REASONS: Readonly<Record<string, string>> = {
   EPERM: 'permission denied',
   EISDIR: 'it is a folder, not a file',
   ENOTDIR: 'it is not a folder, or part of its path is not',
-  EEXIST: 'a file of that name is in the way',
+  EEXIST: 'a file of that name already exists',
   ENOSPC: 'the disk is full',
   EDQUOT: 'the disk quota is used up',
   EFBIG: 'the file is larger than the system allows (ulimit -f)',
   EBUSY: 'another program has it open, or it is mounted',
   EROFS: 'the file system is read-only',
-  ELOOP: 'its links form a loop',
+  ELOOP: 'its symbolic links form a loop',
   ENAMETOOLONG: 'the name is too long',
 };
 

@@ -117,7 +117,7 @@ test('two different sets are both named, and a path into the zip picks one', () 
   const files = {
     'd.zip': zipOf({ ...inputsIn('a/'), ...contestFiles({ inputs: 'b/', outputs: 'b/', corners: [1] }) }),
   };
-  expect(() => gradeIn(files, 'd.zip')).toThrow(/several sets of inputs: .*d.zip.a and .*d.zip.b; give one of those/);
+  expect(() => gradeIn(files, 'd.zip')).toThrow(/several sets of inputs: .*d.zip.a and .*d.zip.b;/);
   expect(gradeIn(files, 'd.zip/b').cases[0].z).toBe(90);
 });
 
@@ -167,9 +167,7 @@ test.each([
   [
     validAt('sample.in', 'x/a.in', 'y/A.in', 'y/b.in'),
     ['d/sample.in'],
-    [
-      'only the inputs at the top are used: d holds several sets of inputs: d/x and d/y; give one of those in its place',
-    ],
+    [expect.stringMatching(/at the top .*several sets.* d.x and d.y/)],
   ],
   [
     { ...validAt('0.txt'), '1.txt': '' },
@@ -184,8 +182,8 @@ const BROKEN = Object.fromEntries(upTo(8).map((k) => [`${k}.txt`, '1 1']));
 test.each([
   [{ 'notes.txt': '' }, /^there are no inputs in the folder d; expected files such as input_01.txt or x.in$/],
   [BROKEN, /x.in; .*1.txt, line 1.*; and 4 more$/],
-  [validAt('samples/a.in', 'samples/A.txt'), /rename one$/],
-  [validAt('x/a.in', 'x/A.txt'), /a.in and .*A.txt both pair with A.out; rename one$/],
+  [validAt('samples/a.in', 'samples/A.txt'), /rename one/],
+  [validAt('x/a.in', 'x/A.txt'), /a.in and .*A.txt both pair with A.out; rename one/],
   [
     {
       ...inputsIn('a/'),

@@ -117,7 +117,9 @@ function chooseAmong(groups: readonly Group[], rootPath: string): Group[] {
   // If each folder holds one input, as in task1/input.txt to task6/input.txt, the paths tell the inputs apart.
   if (groups.every(({ files }) => files.length === 1)) return groups.map(namedByPath);
   const paths = (contests.length > 0 ? contests : groups).map(({ path }) => path);
-  throw new InputError(`${rootPath} holds several sets of inputs: ${listed(paths)}; give one of those in its place`);
+  throw new InputError(
+    `${rootPath} holds several sets of inputs: ${listed(paths)}; give the path of one of them instead`,
+  );
 }
 
 /** Whether every input in the folder is a sample. This is also true if the folder has no inputs. */
@@ -153,7 +155,9 @@ function chooseGroups(top: Group, { places, overflow }: FolderSearch): InputChoi
   if (!hasOnlySamples(top) && !isScratch) return chooseTop(top, below, contest);
   try {
     if (overflow) {
-      throw new InputError(`cannot search ${top.path} for inputs: ${overflow}; give the inputs' own folder`);
+      throw new InputError(
+        `cannot search ${top.path} for inputs: ${overflow}; give the folder that directly contains the inputs`,
+      );
     }
     return chooseBelow(top, below, contest);
   } catch (error) {
@@ -185,7 +189,7 @@ export function findInputs(root: Folder): InputSet {
     throw new NoInputsError(`there are no inputs in ${where}; ${hints.join('; ')}`);
   }
   const clash = findClash(files);
-  if (clash) throw new InputError(`${clash}; rename one`);
+  if (clash) throw new InputError(`${clash}; rename one of the inputs`);
   // Duplicate inputs are harmless in a complete contest, because only one input counts for each subtask.
   const duplicates = isWholeContest({ files }) ? [] : notesOnDuplicates(files);
   const tableFile = (used.length === 1 ? used[0].tableFile : undefined) ?? top.tableFile;

@@ -162,7 +162,7 @@ describe('a zip', () => {
       }),
     );
     expect(statuses(set)).toBe('fiimmm');
-    expect(set.cases[1].message).toContain('it is a link to "../../a/route", which is no file in the zip');
+    expect(set.cases[1].message).toContain('link to "../../a/route"');
   });
 
   test('may have bytes before it', () => {

@@ -49,7 +49,7 @@ function readPoints(cell: string, delimiter: string): number | string {
   const markBeforeThreeDigits = /^[1-9]\d{0,2}([.,])\d{3}$/.exec(given)?.[1];
   if (markBeforeThreeDigits === undefined || markBeforeThreeDigits === DECIMAL_MARKS[delimiter]) return points;
   const whole = withDot.replace('.', '');
-  return `the points may be ${points} or ${whole}; write ${withDot}0 or ${whole}`;
+  return `the points ${quote(given)} could mean ${points} or ${whole}; write either ${withDot}0 or ${whole}`;
 }
 
 function parseTable(text: string, path: string, inputNames: readonly string[], allowsAbsent: boolean): TableRow[] {
@@ -65,15 +65,16 @@ function parseTable(text: string, path: string, inputNames: readonly string[], a
     const points = readPoints(cells[pointsAt] ?? '', sheet.delimiter);
     const input = inputNamed.get(nameKey(name)) ?? name;
     if (!inputNamed.has(nameKey(name)) && !(allowsAbsent && name !== '' && typeof points === 'number')) {
-      const hint = index === 0 && titles === TITLES ? `. If this line has titles, they must be ${listed(TITLES)}` : '';
-      throw refuse(`${quote(name)} is none of the inputs: ${listed(inputNames)}${hint}`);
+      const hint =
+        index === 0 && titles === TITLES ? `. If this line is a header, its titles must be ${listed(TITLES)}` : '';
+      throw refuse(`${quote(name)} is not one of the inputs, which are ${listed(inputNames)}${hint}`);
     }
-    if (lineOf.has(input)) throw refuse(`${input} is on line ${lineOf.get(input)} too`);
+    if (lineOf.has(input)) throw refuse(`${input} is already listed on line ${lineOf.get(input)}`);
     lineOf.set(input, line);
     if (typeof points === 'string') throw refuse(points);
     const next = cells[pointsAt + 1] ?? '';
     if (/^\d+$/.test(next) && !titles[pointsAt + 1]) {
-      throw refuse(`the points may be ${points} or ${points}.${next}; write one number, with a dot`);
+      throw refuse(`the points could mean ${points} or ${points}.${next}; write one number, with a decimal point`);
     }
     return { input, points };
   });

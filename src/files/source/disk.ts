@@ -84,7 +84,7 @@ export function diskFolder(path: string, location = Buffer.from(path)): Folder {
 export function openPath(given: string): Folder | SourceFile | null {
   if (given === '-') {
     throw new AerobaticsError(
-      'an input or a set of outputs must be a file here, or a folder or zip, and not - (standard input)',
+      '- (standard input) is not supported for this argument; give the path of a file, folder or zip',
     );
   }
   if (given === '') throw new AerobaticsError('a file name is empty');

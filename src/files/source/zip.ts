@@ -74,9 +74,9 @@ function orDamaged<T>(read: () => T, damaged: Unread): T | Unread {
 function unpack(zip: RandomAccess, entry: ZipEntry, limit = MAX_FILE_BYTES): Uint8Array | Unread {
   const { isEncrypted, method, crc, size, packedSize } = entry;
   if (size > limit || packedSize > 2 * limit) return tooLarge(limit);
-  if (isEncrypted) return { reason: 'it has a password; make an ordinary zip' };
+  if (isEncrypted) return { reason: 'it has a password; create the zip again without one' };
   if (method !== STORED && method !== DEFLATED) {
-    return { reason: 'it is not packed with deflate; make an ordinary zip' };
+    return { reason: 'its compression method is not supported; create the zip again with deflate, the usual method' };
   }
   const packed = orDamaged(() => packedDataOf(zip, entry), DAMAGED);
   if (isUnread(packed)) return packed;
@@ -115,7 +115,9 @@ function readerFor(zip: RandomAccess, entries: readonly ZipEntry[], paths: reado
     }
     const found = target.startsWith('/') ? undefined : indexOf.get(steps.join('/'));
     if (found !== undefined && linksLeft > 0) return read(found, limit, linksLeft - 1);
-    return { reason: `it is a link to ${quote(target)}, which is no file in the zip; zip the file itself` };
+    return {
+      reason: `it is a link to ${quote(target)}, which is not a file in the zip; zip the file instead of the link`,
+    };
   };
 }
 

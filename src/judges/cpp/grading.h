@@ -24,7 +24,7 @@ inline std::vector<int> readRoute(const std::string& bytes, size_t n) {
   std::vector<long long> numbers;
   std::vector<int> lines;
   for (const Row& row : file.rows) {
-    if (!row.isIntegers) throw malformed(row.line, "found other text, " + expected);
+    if (!row.isIntegers) throw malformed(row.line, "found text that is not an integer, " + expected);
     if (row.values.size() > 1 && MODE != Mode::Lenient) throw malformed(row.line, "expected one number a line");
     numbers.insert(numbers.end(), row.values.begin(), row.values.end());
     lines.resize(numbers.size(), row.line);

@@ -35,7 +35,7 @@ inline Instance readInstance(const std::string& bytes, bool isStrict) {
     const Row& row = file.rows[index];
     const long long x = row.values[0], y = row.values[1];
     if (x * x + y * y > radius * radius) throw malformed(row.line, "X^2 + Y^2 must be at most 10^14");
-    if (!seen.insert(std::make_pair(x, y)).second) throw malformed(row.line, "no point may stand twice");
+    if (!seen.insert(std::make_pair(x, y)).second) throw malformed(row.line, "all points must be distinct");
     instance.points.push_back(Point{x, y});
   }
   if (isStrict && !file.quirks.empty()) throw file.quirks[0];
