@@ -77,8 +77,8 @@ export function decode(data: FileData): Parsed<string> & { mayBeCodePage?: boole
   const start = startOf(bytes, 8);
   const signature = SIGNATURES.find(([magic]) => start.startsWith(magic));
   if (signature) return refuse(null, `this is ${signature[1]}; ${SAVE_AS_TEXT}`);
-  const wrapping = describeContainerFormat(bytes);
-  if (wrapping) return refuse(null, wrapping);
+  const containerError = describeContainerFormat(bytes);
+  if (containerError) return refuse(null, containerError);
 
   const order = utf16Order(start);
   if (order && bytes.length % 2 === 1) {
@@ -94,9 +94,9 @@ export function decode(data: FileData): Parsed<string> & { mayBeCodePage?: boole
     return { ...refuse(lineAt(text, text.indexOf('\ufffd')), message), mayBeCodePage: order === null };
   }
 
-  const hasMark = text.startsWith('\ufeff');
+  const hasBom = text.startsWith('\ufeff');
   const warnings = [];
   if (order) warnings.push({ line: null, message: "the file is UTF-16 (as PowerShell's > writes), not ASCII" });
-  else if (hasMark) warnings.push({ line: 1, message: 'the file starts with a UTF-8 byte-order mark (BOM)' });
-  return { ok: true, value: hasMark ? text.slice(1) : text, warnings };
+  else if (hasBom) warnings.push({ line: 1, message: 'the file starts with a UTF-8 byte-order mark (BOM)' });
+  return { ok: true, value: hasBom ? text.slice(1) : text, warnings };
 }

@@ -2,7 +2,7 @@ import type { Instance, Point } from '../task/instance.js';
 import { findViolation, headerViolation } from '../task/limits.js';
 import type { FileData } from './decode.js';
 import { refuse, type Parsed, type ReadMode } from './diagnostic.js';
-import { readRows, settleQuirks, type TextRow } from './rows.js';
+import { readRows, applyReadMode, type TextRow } from './rows.js';
 import { describeStrayText } from './stray-text.js';
 import { counted, quote } from '../common/text.js';
 
@@ -41,7 +41,7 @@ export function parseInput(data: FileData, { mode = 'default' }: { mode?: ReadMo
   const instance = { z0, points };
   const violation = findViolation(instance);
   if (violation) return refuse(rows[violation.checkpoint ?? 0].line, violation.message, 'value');
-  return settleQuirks(instance, read.warnings, mode);
+  return applyReadMode(instance, read.warnings, mode);
 }
 
 /** Formats an input file in canonical form: single spaces, LF line endings and a final newline. */

@@ -4,7 +4,7 @@ import { isPermutation } from '../task/route.js';
 import type { FileData } from './decode.js';
 import { refuse, type Parsed, type ReadMode } from './diagnostic.js';
 import { refuseUnlessRoute } from './route-causes.js';
-import { readRows, settleQuirks, type TextRow } from './rows.js';
+import { readRows, applyReadMode, type TextRow } from './rows.js';
 import { describeStrayText } from './stray-text.js';
 import { quote } from '../common/text.js';
 
@@ -61,7 +61,7 @@ export function readRoute(
     }
   }
   const located = { route, lineOf: (position: number) => lines[position] };
-  return refuseUnlessRoute(route, lines, n) ?? settleQuirks(located, read.warnings, mode);
+  return refuseUnlessRoute(route, lines, n) ?? applyReadMode(located, read.warnings, mode);
 }
 
 /** Reads an output file for an input of `n` points, and checks that it is a permutation. */

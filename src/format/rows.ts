@@ -16,16 +16,16 @@ const TAB = '\t'.charCodeAt(0);
 const PLUS = '+'.charCodeAt(0);
 const MINUS = '-'.charCodeAt(0);
 const ZERO = '0'.charCodeAt(0);
-const PASTED = /[\u00a0\u2007\u2009\u202f\u3000\u2212\uff0d\uff10-\uff19]/g;
+const LOOKALIKES = /[\u00a0\u2007\u2009\u202f\u3000\u2212\uff0d\uff10-\uff19]/g;
 const CTRL_Z = '\x1a';
 
-function pastedToAscii(character: string): string {
+function lookalikeToAscii(character: string): string {
   if (character === '\u2212' || character === '\uff0d') return '-';
   return character >= '\uff10' ? String(character.charCodeAt(0) - 0xff10) : ' ';
 }
 
 /** Strips a final Ctrl-Z and maps Unicode lookalikes to ASCII. Adds these and any lone CR to `quirks`. */
-function normalize(text: string, acceptPasted: boolean, quirks: Diagnostic[]): string {
+function normalize(text: string, acceptsLookalikes: boolean, quirks: Diagnostic[]): string {
   const trimmed = text.trimEnd();
   if (trimmed.endsWith(CTRL_Z)) {
     quirks.push({ line: lineAt(trimmed, trimmed.length), message: 'the file ends with a Ctrl-Z' });
@@ -35,16 +35,16 @@ function normalize(text: string, acceptPasted: boolean, quirks: Diagnostic[]): s
   if (loneReturn >= 0) {
     quirks.push({ line: lineAt(text, loneReturn), message: 'the line ends with a lone CR, not LF or CRLF' });
   }
-  const pasted = acceptPasted ? text.search(PASTED) : -1;
-  if (pasted < 0) return text;
-  const code = text.charCodeAt(pasted).toString(16).toUpperCase().padStart(4, '0');
+  const lookalikeAt = acceptsLookalikes ? text.search(LOOKALIKES) : -1;
+  if (lookalikeAt < 0) return text;
+  const code = text.charCodeAt(lookalikeAt).toString(16).toUpperCase().padStart(4, '0');
   const message = `found U+${code}, as in text pasted from a page, in place of an ASCII space, minus or digit`;
-  quirks.push({ line: lineAt(text, pasted), message });
-  return text.replace(PASTED, pastedToAscii);
+  quirks.push({ line: lineAt(text, lookalikeAt), message });
+  return text.replace(LOOKALIKES, lookalikeToAscii);
 }
 
 /** Parses a line of integers, or returns null. Reports each token with a needless sign or leading zero. */
-function integersOf(text: string, onOdd: (token: string) => void): number[] | null {
+function integersOf(text: string, onNonCanonical: (token: string) => void): number[] | null {
   let values: number[] | null = null;
   for (let at = 0; at < text.length; at++) {
     const first = text.charCodeAt(at);
@@ -62,7 +62,7 @@ function integersOf(text: string, onOdd: (token: string) => void): number[] | nu
     }
     if (at === digitsStart) return null;
     const hasNeedlessZero = text.charCodeAt(digitsStart) === ZERO && at - tokenStart > 1;
-    if (first === PLUS || hasNeedlessZero) onOdd(text.slice(tokenStart, at));
+    if (first === PLUS || hasNeedlessZero) onNonCanonical(text.slice(tokenStart, at));
     // Subtracting from 0 avoids the −0 that negating a zero would give.
     const value = first === MINUS ? 0 - size : size;
     // An array literal with one value uses far less memory than an empty array that grows by `push`.
@@ -75,22 +75,22 @@ function integersOf(text: string, onOdd: (token: string) => void): number[] | nu
 function splitRows(text: string, quirks: Diagnostic[]): TextRow[] {
   const rows: TextRow[] = [];
   let innerBlank: Diagnostic | undefined;
-  let oddNumber: Diagnostic | undefined;
+  let nonCanonical: Diagnostic | undefined;
   let line = 0;
-  const onOdd = (token: string) => {
-    oddNumber ??= { line, message: `${quote(token)} has a needless sign or leading zero` };
+  const onNonCanonical = (token: string) => {
+    nonCanonical ??= { line, message: `${quote(token)} has a needless sign or leading zero` };
   };
   // Splitting on a string is faster than splitting on a regular expression.
   const lines = text.split(text.includes('\r') ? LINE_END : '\n');
   for (const lineText of lines) {
     line++;
-    const values = integersOf(lineText, onOdd);
+    const values = integersOf(lineText, onNonCanonical);
     if (values?.length === 0) continue;
     if (line > rows.length + 1) innerBlank ??= { line: rows.length + 1, message: 'the line is blank' };
     rows.push({ line, text: lineText, values });
   }
   if (innerBlank) quirks.push(innerBlank);
-  if (oddNumber) quirks.push(oddNumber);
+  if (nonCanonical) quirks.push(nonCanonical);
   return rows;
 }
 
@@ -105,7 +105,7 @@ export function readRows(data: FileData, role: 'input' | 'output'): Parsed<TextR
 }
 
 /** Turns the quirks of an otherwise valid file into an error (strict), warnings (default) or nothing (lenient). */
-export function settleQuirks<T>(value: T, quirks: readonly Diagnostic[], mode: ReadMode): Parsed<T> {
+export function applyReadMode<T>(value: T, quirks: readonly Diagnostic[], mode: ReadMode): Parsed<T> {
   if (mode === 'lenient' || quirks.length === 0) return { ok: true, value, warnings: [] };
   if (mode === 'strict') return refuse(quirks[0].line, `${quirks[0].message}; --strict refuses this`);
   const warnings = quirks.map(({ line, message }) => ({ line, message: `${message}; a judge may refuse this` }));

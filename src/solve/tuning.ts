@@ -108,7 +108,7 @@ export const REPAIR = {
   /** If the number of sharp turns exceeds both this and its minimum so far, each of them gains less weight. */
   FULL_GAIN_UP_TO: 2,
   /** When more turns than this are too sharp, each step uses up proportionally more of the step budget. */
-  HURRY_FROM: 8,
+  MANY_SHARP_TURNS: 8,
   /** Between these fractions of its steps, an attempt relaxes its target towards the best route's Z. */
   RETREAT_FROM: 0.4,
   RETREAT_UNTIL: 0.85,
@@ -143,7 +143,7 @@ export const angleFor = (turn: number, n: number) => 180 - turn * n ** ATTEMPTS.
 export const scatteredLimitOf = (n: number) => angleFor(ATTEMPTS.SCATTERED_TURN, n);
 
 /** Whether the upper bound on Z is higher than random points allow, which suggests curves or a regular pattern. */
-export const looksDrawn = ({ points, upperBound }: { points: readonly unknown[]; upperBound: number }) =>
+export const looksStructured = ({ points, upperBound }: { points: readonly unknown[]; upperBound: number }) =>
   upperBound > scatteredLimitOf(points.length);
 
 /** The margins, in degrees, by which an attempt's target exceeds the best route's Z. */

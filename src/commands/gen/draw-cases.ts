@@ -3,7 +3,7 @@ import { formatInput } from '../../format/input.js';
 import { generate, type GenerateOptions } from '../../generate/generate.js';
 import { isVaried, optionsFor, type Recipe } from '../../generate/plan.js';
 import { nthSeed } from '../../generate/seed.js';
-import { ReachDoubts } from './reach-doubts.js';
+import { UnreachableCases } from './unreachable-cases.js';
 
 export interface WantedCase {
   recipe: Recipe;
@@ -22,14 +22,14 @@ export function drawEachOnce(
   cases: readonly WantedCase[],
   firstSeed: number,
   inform: (line: string) => void,
-): ReachDoubts {
-  const doubts = new ReachDoubts();
+): UnreachableCases {
+  const unreachable = new UnreachableCases();
   cases.forEach(({ recipe, label, deliver }, index) => {
     const options = optionsFor(recipe, nthSeed(firstSeed, index));
     const instance = generate(options);
-    doubts.add(label, instance, options.shape);
+    unreachable.add(label, instance, options.shape);
     deliver(formatInput(instance));
     if (isVaried(recipe)) inform(`${label}: ${flagsFor(options)}`);
   });
-  return doubts;
+  return unreachable;
 }

@@ -3,7 +3,7 @@ import { join, basename } from 'node:path';
 import type { Writer } from '../../files/writer.js';
 import type { Note } from '../../format/note.js';
 import { notesOnDuplicates } from '../../files/pairing/duplicate-inputs.js';
-import { isInputName, seriesOf, outputNameFor } from '../../files/pairing/names.js';
+import { isInputName, namePatternOf, outputNameFor } from '../../files/pairing/names.js';
 import { diskFolder } from '../../files/source/disk.js';
 import { isUnread } from '../../files/source/source.js';
 import type { PlannedCase } from '../../generate/plan.js';
@@ -28,7 +28,7 @@ export function notesOnLeftovers(folder: string, plan: readonly PlannedCase[]): 
   const inputs = isUnread(listing) ? [] : listing.files.filter(({ name }) => isInputName(name));
   if (inputs.length <= plan.length) return [];
   const written = new Set(plan.map(({ name }) => name));
-  const stale = inputs.filter(({ name }) => !written.has(name) && seriesOf(name) === seriesOf(plan[0].name));
+  const stale = inputs.filter(({ name }) => !written.has(name) && namePatternOf(name) === namePatternOf(plan[0].name));
   return [genNote('leftovers', { files: stale.map(({ path }) => path) }), ...notesOnDuplicates(inputs)];
 }
 

@@ -72,7 +72,12 @@ function countingRoutes(zip: FoundOutputs): FoundFile[] {
 }
 
 /** Throws if packing would overwrite a route for an input that is not being packed, or stop it from being graded. */
-function refuseIfOthersMayLose(earlier: FoundOutputs, replaced: ReadonlySet<string>, routes: Entries, kept: Entries) {
+function refuseIfOtherRoutesAreLost(
+  earlier: FoundOutputs,
+  replaced: ReadonlySet<string>,
+  routes: Entries,
+  kept: Entries,
+) {
   const next = findOutputs(earlier.inputs, asFolder(new Map([...kept, ...routes])));
   const stillCounting = new Set(countingRoutes(next).map(entryPathOf));
   const lost = countingRoutes(earlier).filter((found) => {
@@ -101,6 +106,6 @@ export function keptEntries(earlier: FoundOutputs, routes: Entries, isForced: bo
   const isKept = (path: string) => !replaced.has(path) && !routes.has(path) && !isRival(path);
   const kept = readEntries(earlier.source.path, isKept, isForced);
   const hasAllInputs = files.length === wholeSet.length && hasEverySubtask(earlier.inputs);
-  if (!isForced && !hasAllInputs) refuseIfOthersMayLose(earlier, replaced, routes, kept);
+  if (!isForced && !hasAllInputs) refuseIfOtherRoutesAreLost(earlier, replaced, routes, kept);
   return kept;
 }

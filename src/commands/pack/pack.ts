@@ -60,7 +60,12 @@ function scoredRows(inputs: InputSet, rows: readonly PackedCase[]): PackedCase[]
  * Returns the rows, with better but badly formatted routes carried over from the old zip. Throws if replacing that zip
  * would lose any other better route, or if the zip is unreadable.
  */
-function defend(zip: FoundOutputs, rows: readonly PackedCase[], names: EntryNames, mode: ReadMode): PackedCase[] {
+function protectOldZip(
+  zip: FoundOutputs,
+  rows: readonly PackedCase[],
+  names: EntryNames,
+  mode: ReadMode,
+): PackedCase[] {
   const scored = scoredRows(zip.inputs, rows);
   const { takenOver, losses } = compareWithZip(zip, scored, names, mode);
   const wouldWrite = takenOver.size > 0 || scored.some(({ text }) => text !== null);
@@ -99,7 +104,7 @@ function preparePacking(inputs: InputSet, sourcePaths: readonly string[], option
   const selectedSet = summarizeFor(inputs, resultsOf(selected.rows));
   const names = entryNamesFor(inputs, scoredRows(inputs, selected.rows), selectedSet, namePattern);
   return (existing: FoundOutputs | null): Packed => {
-    const rows = existing && !isForced ? defend(existing, selected.rows, names, mode) : selected.rows;
+    const rows = existing && !isForced ? protectOldZip(existing, selected.rows, names, mode) : selected.rows;
     const scored = scoredRows(inputs, rows);
     const routes: Entries = new Map();
     for (const { input, text } of scored) {

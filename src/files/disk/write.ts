@@ -81,7 +81,7 @@ export function targetOf(path: string): string {
 }
 
 /** Retries an action that is denied, as happens on Windows while an editor or virus scanner has the file open. */
-function patiently<Result>(act: () => Result): Result {
+function retryWhileBusy<Result>(act: () => Result): Result {
   for (let attempt = 1; ; attempt++) {
     try {
       return act();
@@ -120,7 +120,7 @@ export function writeWhole(path: string, data: string | Uint8Array, mode?: numbe
     const finished = temporaryPathIn(dirname(target));
     draft = finished;
     writeDraft(finished, data, mode, replaced);
-    patiently(() => renameSync(finished, target));
+    retryWhileBusy(() => renameSync(finished, target));
   } catch (error) {
     if (draft) removeTemporary(draft);
     throw cannotWrite(path, error);
@@ -143,7 +143,7 @@ export function writeInPlace(path: string, data: string | Uint8Array): void {
   let descriptor: number | undefined;
   let earlierSize = 0;
   try {
-    descriptor = patiently(() => openSync(path, constants.O_WRONLY | constants.O_CREAT));
+    descriptor = retryWhileBusy(() => openSync(path, constants.O_WRONLY | constants.O_CREAT));
     earlierSize = fstatSync(descriptor).size;
     writeFromStart(descriptor, bytes);
     if (earlierSize > bytes.length) ftruncateSync(descriptor, bytes.length);

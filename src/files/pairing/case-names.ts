@@ -99,10 +99,10 @@ class CaseNames {
 }
 
 /** The index is cached per set of inputs, because `standings` searches thousands of folders with the same set. */
-const known = new WeakMap<readonly InputFile[], CaseNames>();
+const cache = new WeakMap<readonly InputFile[], CaseNames>();
 
 export function caseNamesOf({ wholeSet, table }: InputSet): CaseNames {
-  const names = known.get(wholeSet) ?? new CaseNames(wholeSet, table);
-  known.set(wholeSet, names);
+  const names = cache.get(wholeSet) ?? new CaseNames(wholeSet, table);
+  cache.set(wholeSet, names);
   return names;
 }

@@ -5,7 +5,7 @@ import type { SourceFile } from '../source/source.js';
 import { caseNamesOf } from './case-names.js';
 import { FileContents, instanceIn } from './contents.js';
 import type { InputSet } from './find-inputs.js';
-import { inputFittedBy, inputFittedByBroken, isAboutAsLong } from './fitting-input.js';
+import { inputFittedBy, inputFittedByInvalidRoute, isAboutAsLong } from './fitting-input.js';
 import type { InputFile } from './input-file.js';
 import { isInputName, isOutputName, nameKey, saysOutput } from './names.js';
 
@@ -38,7 +38,7 @@ export function caseOf(file: SourceFile, folderName: string, inputs: InputSet): 
   const numbers = route ?? contents.routeLikeNumbers;
   const hasItsSize = (input: InputFile) => input.header()?.n === numbers?.length;
   const isBroken = numbers !== null && !(route !== null && inputs.wholeSet.some(hasItsSize));
-  const fittedByTurns = isBroken && inputFittedByBroken(numbers, inputs);
+  const fittedByTurns = isBroken && inputFittedByInvalidRoute(numbers, inputs);
   if (fittedByTurns) return { input: fittedByTurns, by: 'turns', contents };
   if (numbers === null && !saysOutput(file.name)) return null;
 

@@ -8,20 +8,20 @@ import { MAX_N, MIN_N } from '../../task/limits.js';
 import { isUnread, type SourceFile, type Unread } from '../source/source.js';
 
 /** Only files up to this size are cached, since a folder may have thousands. Any route fits, even in UTF-16. */
-const ORDINARY_BYTES = 16 * 1024;
+const MAX_CACHED_BYTES = 16 * 1024;
 /** An invalid route is looked for only in this many leading characters, since a long log may follow it. */
 const SEARCHED_CHARACTERS = 32 * 1024;
-const GLANCED_BYTES = 64;
+const SAMPLED_BYTES = 64;
 
 /** A quick filter that avoids parsing: most files that are not routes have a letter, dot or comma near the start. */
 function mayStartRoute(data: Uint8Array): boolean {
-  return !/[a-z.,]/i.test(String.fromCharCode(...data.subarray(0, GLANCED_BYTES)));
+  return !/[a-z.,]/i.test(String.fromCharCode(...data.subarray(0, SAMPLED_BYTES)));
 }
 
 /** A quick filter for invalid routes, which may have a title: at least 1/8 of the middle bytes must be digits. */
 function mayHoldNumbers(data: Uint8Array): boolean {
-  const start = Math.max(0, (data.length - GLANCED_BYTES) >> 1);
-  const middle = String.fromCharCode(...data.subarray(start, start + GLANCED_BYTES));
+  const start = Math.max(0, (data.length - SAMPLED_BYTES) >> 1);
+  const middle = String.fromCharCode(...data.subarray(start, start + SAMPLED_BYTES));
   return 8 * middle.replace(/\D/g, '').length >= middle.length;
 }
 
@@ -44,7 +44,7 @@ export class FileContents {
 
   get data(): Uint8Array | Unread {
     const data = this.kept ?? this.file.read();
-    if (isUnread(data) || data.length <= ORDINARY_BYTES) this.kept = data;
+    if (isUnread(data) || data.length <= MAX_CACHED_BYTES) this.kept = data;
     return data;
   }
 
@@ -75,10 +75,10 @@ export class FileContents {
   private searchedData(): Uint8Array | null {
     const small = this.kept ?? this.file.read(2 * SEARCHED_CHARACTERS);
     if (!isUnread(small)) {
-      if (small.length <= ORDINARY_BYTES) this.kept = small;
+      if (small.length <= MAX_CACHED_BYTES) this.kept = small;
       return small;
     }
-    const start = small.isTooLarge ? (this.file.peek?.(GLANCED_BYTES) ?? new Uint8Array()) : null;
+    const start = small.isTooLarge ? (this.file.peek?.(SAMPLED_BYTES) ?? new Uint8Array()) : null;
     const data = start && mayStartRoute(start) ? this.data : small;
     return isUnread(data) ? null : data;
   }

@@ -8,7 +8,7 @@ import { search, type FolderSearch } from '../source/search.js';
 import { byName, isUnread, pathIn, SEPARATOR, type Folder, type SourceFile } from '../source/source.js';
 import { FileContents } from './contents.js';
 import { asInputFile, faultOf, asClaimant, type InputFile } from './input-file.js';
-import { isInputName, isPlainTextName, isSamplePath, outputNamesFor, seriesOf } from './names.js';
+import { isInputName, isPlainTextName, isSamplePath, outputNamesFor, namePatternOf } from './names.js';
 import { isTableFile, isTableOf, readTable } from './table-file.js';
 import { notesOnDuplicates, textOf } from './duplicate-inputs.js';
 import { fileNote } from '../notes.js';
@@ -28,7 +28,7 @@ export interface InputSet {
 
 export class NoInputsError extends InputError {}
 
-interface Group {
+interface InputFolder {
   path: string;
   /** The folder's path from the root of the search. */
   relative: string;
@@ -39,7 +39,7 @@ interface Group {
 }
 
 interface InputChoice {
-  used: Group[];
+  used: InputFolder[];
   notes: Note[];
 }
 
@@ -53,13 +53,13 @@ function isInput(file: InputFile): boolean {
 }
 
 /** Selects the inputs: files with an input's name that do not hold a route, and other text files that are valid. */
-export function inputsAmong(files: readonly SourceFile[]): Pick<Group, 'files' | 'skipped' | 'tableFile'> {
+export function inputsAmong(files: readonly SourceFile[]): Pick<InputFolder, 'files' | 'skipped' | 'tableFile'> {
   const candidates = files
     .filter(({ name }) => isInputName(name) || isPlainTextName(name))
     .map((file) => asInputFile(file, files.length <= MAX_KEPT_FILES));
   const inputs = new Set(candidates.filter(isInput));
-  const series = new Set([...inputs].map(({ name }) => seriesOf(name)));
-  const looksLikeInput = (file: InputFile) => file.header() !== null || series.has(seriesOf(file.name));
+  const series = new Set([...inputs].map(({ name }) => namePatternOf(name)));
+  const looksLikeInput = (file: InputFile) => file.header() !== null || series.has(namePatternOf(file.name));
   const skipped = candidates.filter((file) => !inputs.has(file) && looksLikeInput(file));
   return { files: [...inputs], skipped, tableFile: files.find(isTableFile) };
 }
@@ -80,7 +80,7 @@ function findClash(files: readonly InputFile[]): string | null {
 const namesOf = (files: readonly SourceFile[]) => files.map(({ name }) => name);
 
 /** Whether the inputs are a complete contest: a subtasks.csv names them, or they cover all six JOI subtasks. */
-function isWholeContest({ files, tableFile }: Pick<Group, 'files' | 'tableFile'>): boolean {
+function isWholeContest({ files, tableFile }: Pick<InputFolder, 'files' | 'tableFile'>): boolean {
   return (tableFile !== undefined && isTableOf(tableFile, namesOf(files))) || claimsEverySubtask(files.map(asClaimant));
 }
 
@@ -96,10 +96,10 @@ export function withTable(inputs: readonly InputFile[], rows: readonly TableRow[
   return { wholeSet: inputs.map((input) => ({ ...input, table })), table };
 }
 
-const contentsOf = ({ files, tableFile }: Group) =>
+const contentsOf = ({ files, tableFile }: InputFolder) =>
   [...files, ...(tableFile ? [tableFile] : [])].map(textOf).join('\0');
 
-function namedByPath(group: Group): Group {
+function namedByPath(group: InputFolder): InputFolder {
   const files = group.files.map((file) => {
     const name = pathIn(group.relative, file.name).replaceAll(SEPARATOR, '/');
     return { ...file, name };
@@ -108,7 +108,7 @@ function namedByPath(group: Group): Group {
 }
 
 /** Picks the folder that holds a complete contest, or else all the folders. Throws if the choice is ambiguous. */
-function chooseAmong(groups: readonly Group[], rootPath: string): Group[] {
+function chooseAmong(groups: readonly InputFolder[], rootPath: string): InputFolder[] {
   const contests = groups.filter(isWholeContest);
   const isOneContest = contests.length > 0 && contests.every((group) => contentsOf(group) === contentsOf(contests[0]));
   if (isOneContest) return [contests[0]];
@@ -123,11 +123,11 @@ function chooseAmong(groups: readonly Group[], rootPath: string): Group[] {
 }
 
 /** Whether every input in the folder is a sample. This is also true if the folder has no inputs. */
-function hasOnlySamples({ files, relative }: Group): boolean {
+function hasOnlySamples({ files, relative }: InputFolder): boolean {
   return files.every(({ name }) => isSamplePath(pathIn(relative, name)));
 }
 
-function chooseTop(top: Group, below: readonly Group[], contest: Group | undefined): InputChoice {
+function chooseTop(top: InputFolder, below: readonly InputFolder[], contest: InputFolder | undefined): InputChoice {
   if (contest) return { used: [top], notes: [fileNote('contest below', { files: [top.path], folder: contest.path })] };
   // A subfolder whose inputs all have the top folder's names is not reported, as it probably holds copies of them.
   const names = new Set(top.files.map(({ name }) => name));
@@ -136,7 +136,7 @@ function chooseTop(top: Group, below: readonly Group[], contest: Group | undefin
 }
 
 /** Chooses among the inputs in subfolders. Samples are used only if there are no other inputs. */
-function chooseBelow(top: Group, below: readonly Group[], contest: Group | undefined): InputChoice {
+function chooseBelow(top: InputFolder, below: readonly InputFolder[], contest: InputFolder | undefined): InputChoice {
   const proper = below.filter((group) => !hasOnlySamples(group) || isWholeContest(group));
   const all = [top, ...below].filter(({ files }) => files.length > 0);
   const used = chooseAmong(proper.length > 0 ? proper : all, top.path);
@@ -147,7 +147,7 @@ function chooseBelow(top: Group, below: readonly Group[], contest: Group | undef
 }
 
 /** Uses the top folder's inputs, unless they are only samples, or a single file while a subfolder has a contest. */
-function chooseGroups(top: Group, { places, overflow }: FolderSearch): InputChoice {
+function chooseFolders(top: InputFolder, { places, overflow }: FolderSearch): InputChoice {
   const searched = overflow ? [] : places.slice(1);
   const below = searched.map(({ folder, relative, files }) => ({ path: folder.path, relative, ...inputsAmong(files) }));
   const contest = below.find(isWholeContest);
@@ -172,7 +172,7 @@ export function findInputs(root: Folder): InputSet {
   const top = { path: root.path, relative: '', ...inputsAmong(listing.files) };
   const looksBelow = !isWholeContest(top);
   const found = search(root, listing, () => looksBelow);
-  const { used, notes } = chooseGroups(top, found);
+  const { used, notes } = chooseFolders(top, found);
   const files = used.flatMap((group) => group.files);
   const skipped = [...new Set([top, ...used])].flatMap((group) => group.skipped);
   const faults = skipped.flatMap((file) => faultOf(file) ?? []);

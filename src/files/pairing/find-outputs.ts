@@ -32,7 +32,7 @@ export interface FoundOutputs extends FolderSearch {
   refusal: Fault | null;
 }
 
-const DOUBT: Record<CaseMatch['by'], number> = { 'usual name': 0, route: 1, turns: 2, guess: 2 };
+const EVIDENCE_RANK: Record<CaseMatch['by'], number> = { 'usual name': 0, route: 1, turns: 2, guess: 2 };
 
 /** Returns the file's path relative to the folder or zip that was searched. */
 export const nameOf = ({ place, file }: FoundFile) => pathIn(place.relative, file.name);
@@ -76,7 +76,7 @@ export function findOutputs(
   const isSettled = inputs.files.every((input) => settled.has(input));
   const below = found.places.slice(1).flatMap((place) => matchesIn(place, inputs, isSettled ? isNamed : isNoInput));
   const matches = [...atTop, ...below];
-  matches.sort((a, b) => DOUBT[a.by] - DOUBT[b.by]);
+  matches.sort((a, b) => EVIDENCE_RANK[a.by] - EVIDENCE_RANK[b.by]);
 
   const all = matches.filter(isOutput);
   const own = all.filter(({ place }) => !isInReference(place));

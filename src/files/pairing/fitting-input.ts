@@ -13,12 +13,12 @@ interface SameSize {
   table?: SameSizeInputs;
 }
 
-const known = new WeakMap<readonly InputFile[], Map<number, SameSize>>();
+const cache = new WeakMap<readonly InputFile[], Map<number, SameSize>>();
 
 function bySize({ wholeSet }: InputSet): Map<number, SameSize> {
   const sizeOf = (input: InputFile) => input.header()?.n ?? 0;
-  const sizes = known.get(wholeSet) ?? new Map([...groupBy(wholeSet, sizeOf)].map(([n, files]) => [n, { files }]));
-  known.set(wholeSet, sizes);
+  const sizes = cache.get(wholeSet) ?? new Map([...groupBy(wholeSet, sizeOf)].map(([n, files]) => [n, { files }]));
+  cache.set(wholeSet, sizes);
   return sizes;
 }
 
@@ -38,7 +38,7 @@ export function inputFittedBy(route: Route, inputs: InputSet): InputFile | undef
 /** Whether `length` is within a factor of two of n, so that the numbers may be a truncated or overlong route. */
 export const isAboutAsLong = (length: number, n = 0) => 2 * length > n && length < 2 * n;
 
-export function inputFittedByBroken(numbers: readonly number[], inputs: InputSet): InputFile | undefined {
+export function inputFittedByInvalidRoute(numbers: readonly number[], inputs: InputSet): InputFile | undefined {
   const sizes = [...bySize(inputs)].filter(([n]) => n <= MAX_N && isAboutAsLong(numbers.length, n));
   sizes.sort(([a], [b]) => Math.abs(a - numbers.length) - Math.abs(b - numbers.length));
   for (const [n, same] of sizes) {

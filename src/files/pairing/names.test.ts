@@ -7,7 +7,7 @@ import {
   lastNumberIn,
   outputNamesFor,
   proofNameFor,
-  seriesOf,
+  namePatternOf,
 } from './names.js';
 
 test.each([
@@ -53,7 +53,9 @@ test.each([
   ['case_1.txt', 'case_.txt', false],
   ['cat.txt', 'bat.txt', false],
   ['cat.txt', 'cab.txt', false],
-])('%s and %s are of one series: %s', (one, other, isSame) => expect(seriesOf(one) === seriesOf(other)).toBe(isSame));
+])('%s and %s are of one series: %s', (one, other, isSame) =>
+  expect(namePatternOf(one) === namePatternOf(other)).toBe(isSame),
+);
 
 test.each([
   ['a.in.txt', 'a.proof.svg'],

@@ -76,7 +76,7 @@ export function isTextName(name: string): boolean {
 }
 
 /** Replaces numbers and single letters by #, so that 0001.txt and 12.txt, or a.in and b.in, give the same key. */
-export function seriesOf(name: string): string {
+export function namePatternOf(name: string): string {
   return nameKey(name).replace(/\d+|(?<![a-z])[a-z](?![a-z])/g, '#');
 }
 

@@ -81,25 +81,26 @@ function parseTable(text: string, path: string, inputNames: readonly string[], a
 }
 
 /** Thrown for a subtasks.csv that does not belong to these inputs: it names none of them, or is not readable text. */
-class ForeignTableError extends FaultError {}
+class UnrelatedTableError extends FaultError {}
 
 /** Splits text at every possible delimiter. It ignores quoting, so it also works on a file that is not valid CSV. */
 const piecesOf = (text: string) => text.split(/[,;\t"\r\n]/).map((piece) => nameKey(piece.trim()));
 
-/** Decodes the file in the encoding that matches the most input names. Throws ForeignTableError if none matches. */
+/** Decodes the file in the encoding that matches the most input names. Throws UnrelatedTableError if none matches. */
 function textOfTable(file: SourceFile, inputNames: readonly string[]): string {
   let readings;
   try {
     readings = readingsOf(file);
   } catch (error) {
-    throw error instanceof FaultError ? new ForeignTableError(error.fault) : error;
+    throw error instanceof FaultError ? new UnrelatedTableError(error.fault) : error;
   }
   const counts = readings.map((text) => {
     const pieces = new Set(piecesOf(text));
     return inputNames.filter((name) => piecesOf(name).every((piece) => pieces.has(piece))).length;
   });
   const most = Math.max(...counts);
-  if (most === 0) throw new ForeignTableError({ file: file.path, line: null, message: 'it names none of the inputs' });
+  if (most === 0)
+    throw new UnrelatedTableError({ file: file.path, line: null, message: 'it names none of the inputs' });
   return readings[counts.indexOf(most)];
 }
 
@@ -127,7 +128,7 @@ export function readTable(
     const rows = parseTable(textOfTable(file, inputNames), file.path, inputNames, use === 'single input');
     return { rows, notes: [] };
   } catch (error) {
-    if (!(error instanceof (use === 'set' ? ForeignTableError : FaultError))) throw error;
+    if (!(error instanceof (use === 'set' ? UnrelatedTableError : FaultError))) throw error;
     return { rows: null, notes: [caseNote('unused table', factsOf(error.fault))] };
   }
 }

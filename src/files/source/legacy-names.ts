@@ -24,13 +24,13 @@ function decoderFor(encoding: string): CodePage['decode'] {
 }
 
 /** Returns the words that contain a non-ASCII character. */
-function foreignWords(text: string): string[] {
+function nonAsciiWords(text: string): string[] {
   return (text.match(/(?:[A-Za-z]|[^\0-\x7f])+/g) ?? []).filter((word) => /[^A-Za-z]/.test(word));
 }
 
 /** Whether the text looks like Western names: mostly ASCII letters, normally capitalised ("Müller", not "RenÚ"). */
 function isWestern(text: string): boolean {
-  return foreignWords(text).every(
+  return nonAsciiWords(text).every(
     (word) =>
       /^\p{Script=Latin}+$/u.test(word) &&
       /^(\p{Lu}+|\p{Lu}?\p{Ll}+([A-Z]\p{Ll}+)*)$/u.test(word) &&
@@ -42,23 +42,23 @@ function isWestern(text: string): boolean {
  * Whether all non-ASCII words match `script`. A lone non-ASCII character among Latin letters fails, because a Western
  * accented letter and the next byte decode to that in a two-byte code page.
  */
-function isEastern(text: string, script: RegExp): boolean {
+function isInScript(text: string, script: RegExp): boolean {
   const isStranded = (word: string) => word.length > 1 && word.replace(/[A-Za-z]/g, '').length === 1;
-  return foreignWords(text).every((word) => script.test(word.replace(/[A-Za-z]/g, '')) && !isStranded(word));
+  return nonAsciiWords(text).every((word) => script.test(word.replace(/[A-Za-z]/g, '')) && !isStranded(word));
 }
 
 /** Chinese bytes often decode as Korean too, but to rare syllables, so two thirds of the syllables must be common. */
 function isKorean(text: string): boolean {
   const syllables = text.match(/[가-힣]/g) ?? [];
   const isCommon = (syllable: string) => /^[ᄀᄂᄃᄅ-ᄇᄉᄋᄌᄎ-ᄒ][^ᅤᅫᅰ][ᆨᆫᆯᆷᆸᆺᆼ]?$/u.test(syllable.normalize('NFD'));
-  return isEastern(text, /^[가-힣]+$/) && 3 * syllables.filter(isCommon).length >= 2 * syllables.length;
+  return isInScript(text, /^[가-힣]+$/) && 3 * syllables.filter(isCommon).length >= 2 * syllables.length;
 }
 
 const HAN = /^[\u3000-\u3011\u4e00-\u9fff\uff01-\uff5e]+$/;
 const JAPANESE = /^[\u3000-\u3011\u3041-\u30ff\u4e00-\u9fff\uff01-\uff5e]+$/;
 const WITH_HALF_WIDTH = new RegExp(`${JAPANESE.source}|^[\\uff66-\\uff9f]+$`);
 /** Matches a %-escaped name whose GBK characters are all common ones (GB 2312), which have two bytes over 0x9f. */
-const EVERYDAY_GBK = /^(?:[^%]|%(?:a[13]|[b-f].)%[a-f].)*$/;
+const COMMON_GBK = /^(?:[^%]|%(?:a[13]|[b-f].)%[a-f].)*$/;
 
 /** Writes non-ASCII bytes as %xx. This is the fallback if no code page fits, and it keeps distinct names distinct. */
 function escaped(name: Uint8Array): string {
@@ -68,16 +68,16 @@ function escaped(name: Uint8Array): string {
 const CODE_PAGES: readonly CodePage[] = [
   { decode: decodeDos, isPlausible: isWestern },
   { decode: decoderFor('windows-1252'), isPlausible: isWestern },
-  { decode: decoderFor('shift_jis'), isPlausible: (text) => isEastern(text, JAPANESE) },
+  { decode: decoderFor('shift_jis'), isPlausible: (text) => isInScript(text, JAPANESE) },
   { decode: decoderFor('euc-kr'), isPlausible: isKorean },
-  { decode: decoderFor('gbk'), isPlausible: (text, name) => isEastern(text, HAN) && EVERYDAY_GBK.test(escaped(name)) },
-  { decode: decoderFor('ibm866'), isPlausible: (text) => isEastern(text, /^[А-ЯЁ]?[а-яё]+$/) },
-  { decode: decoderFor('big5'), isPlausible: (text) => isEastern(text, HAN) },
+  { decode: decoderFor('gbk'), isPlausible: (text, name) => isInScript(text, HAN) && COMMON_GBK.test(escaped(name)) },
+  { decode: decoderFor('ibm866'), isPlausible: (text) => isInScript(text, /^[А-ЯЁ]?[а-яё]+$/) },
+  { decode: decoderFor('big5'), isPlausible: (text) => isInScript(text, HAN) },
   {
     decode: decoderFor('shift_jis'),
-    isPlausible: (text) => /[\uff66-\uff9f]{3}/.test(text) && isEastern(text, WITH_HALF_WIDTH),
+    isPlausible: (text) => /[\uff66-\uff9f]{3}/.test(text) && isInScript(text, WITH_HALF_WIDTH),
   },
-  { decode: decoderFor('windows-1251'), isPlausible: (text) => isEastern(text, /^[А-ЯЁ]?[а-яё]+$/) },
+  { decode: decoderFor('windows-1251'), isPlausible: (text) => isInScript(text, /^[А-ЯЁ]?[а-яё]+$/) },
 ];
 
 function decodeLegacy(names: readonly Uint8Array[], otherwise = escaped): string[] {

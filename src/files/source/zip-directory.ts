@@ -57,7 +57,7 @@ function readerOf(bytes: Uint8Array) {
   };
 }
 
-function demand(holds: boolean): void {
+function assertIntact(holds: boolean): void {
   if (!holds) throw new RangeError('a zip header is missing');
 }
 
@@ -100,14 +100,14 @@ export function findDirectory(zip: RandomAccess): Directory {
   const isHeaderAt = (at: number) => readerOf(zip.subarray(at, at + 4)).u32(0) === CENTRAL_HEADER;
   const start = measuredBack >= 0 && (size === 0 || isHeaderAt(measuredBack)) ? measuredBack : offset;
   // A program may precede a zip. If a zip entry precedes it instead, we found an inner zip's end in a truncated file.
-  demand(start <= offset || readerOf(zip.subarray(0, 4)).u32(0) !== LOCAL_HEADER);
+  assertIntact(start <= offset || readerOf(zip.subarray(0, 4)).u32(0) !== LOCAL_HEADER);
   return { start, size, count, lead: start - offset };
 }
 
 /** Returns an entry's compressed data. The local header must be read first, since its length varies. */
 export function packedDataOf(zip: RandomAccess, { header, packedSize }: ZipEntry): RandomAccess {
   const { u16, u32 } = readerOf(zip.subarray(header, header + 30));
-  demand(u32(0) === LOCAL_HEADER);
+  assertIntact(u32(0) === LOCAL_HEADER);
   const data = header + 30 + u16(26) + u16(28);
   return { length: packedSize, subarray: (start, end) => zip.subarray(data + start, data + Math.min(end, packedSize)) };
 }
@@ -130,14 +130,14 @@ export function entriesOf(zip: RandomAccess, found: Directory, limit: number): Z
   let packedInAll = 0;
   while (at < directorySize && u32(at) !== DIGITAL_SIGNATURE) {
     if (entries.length === limit) return null;
-    demand(u32(at) === CENTRAL_HEADER);
+    assertIntact(u32(at) === CENTRAL_HEADER);
     const nameEnd = at + 46 + u16(at + 28);
     const name = directory.subarray(at + 46, nameEnd);
     const extra = directory.subarray(nameEnd, nameEnd + u16(at + 30));
     const [size, packedSize, offset] = widened([u32(at + 24), u32(at + 20), u32(at + 42)], extra);
     // If the compressed sizes add up to more than the file's size, entries overlap, which indicates a zip bomb.
     packedInAll += packedSize;
-    demand(packedInAll <= zip.length && lead + offset >= 0);
+    assertIntact(packedInAll <= zip.length && lead + offset >= 0);
     entries.push({
       name: unicodeNameOf(name, extra) ?? name,
       isEncrypted: (u16(at + 8) & 1) === 1,
@@ -151,6 +151,8 @@ export function entriesOf(zip: RandomAccess, found: Directory, limit: number): Z
     at = nameEnd + u16(at + 30) + u16(at + 32);
   }
   const { length } = entries;
-  demand(at <= directorySize && [length, length & MAX_SHORT_COUNT, Math.min(length, MAX_SHORT_COUNT)].includes(count));
+  assertIntact(
+    at <= directorySize && [length, length & MAX_SHORT_COUNT, Math.min(length, MAX_SHORT_COUNT)].includes(count),
+  );
   return entries;
 }

@@ -21,7 +21,7 @@ using Arguments = std::vector<std::string>;
 inline Verdict failure(const std::string& message) { return Verdict{Kind::Failure, 0, 0, message}; }
 
 // Formats a value by truncating instead of rounding, so that a partial score is never printed as a full one.
-inline std::string cut(double value, size_t decimals) {
+inline std::string truncated(double value, size_t decimals) {
   char digits[64];
   std::snprintf(digits, sizeof digits, "%.30f", value);
   const std::string text = digits;
@@ -29,7 +29,7 @@ inline std::string cut(double value, size_t decimals) {
 }
 
 inline std::string shortest(double value, size_t decimals) {
-  const std::string text = cut(value, decimals);
+  const std::string text = truncated(value, decimals);
   return text.substr(0, std::max(text.find('.') + 1, text.find_last_not_of('0')) + 1);
 }
 
@@ -46,7 +46,7 @@ inline Verdict judge(const std::string& inputPath, std::FILE* output) {
   }
   try {
     const Grade grade = gradeRoute(instance, readRoute(readBytes(output), instance.points.size()));
-    const std::string summary = "Z = " + cut(grade.z, 5) + " degrees at checkpoint " +
+    const std::string summary = "Z = " + truncated(grade.z, 5) + " degrees at checkpoint " +
                                 std::to_string(grade.worstCheckpoint) + ", Z0 = " + std::to_string(instance.z0);
     if (IS_PASS_FAIL && !grade.isFull) return Verdict{Kind::Wrong, 0, 0, summary};
     return Verdict{grade.isFull ? Kind::Full : Kind::Partial, grade.fraction, pointsOf(instance) * grade.fraction, summary};

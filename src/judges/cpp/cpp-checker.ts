@@ -16,7 +16,7 @@ function cosineTable(): string {
 }
 
 /** A test case's points, and the values by which the checker recognises its input: N, Z0 and an optional hash. */
-export type PricedCase = Omit<Subtask, 'id'> & { fingerprint?: number };
+export type CaseWithPoints = Omit<Subtask, 'id'> & { fingerprint?: number };
 
 /** Hashes an input's coordinates. It must match the fingerprint that `pointsOf` computes in grading.h. */
 export function fingerprintOf({ points }: Instance): number {
@@ -27,7 +27,7 @@ export function fingerprintOf({ points }: Instance): number {
 /** Returns the source of a self-contained C++ checker that gives the same verdicts as the Node checker. */
 export function cppChecker(
   { judge, mode, reportsPoints, isPassFail }: Settings,
-  cases: readonly PricedCase[] = SUBTASKS,
+  cases: readonly CaseWithPoints[] = SUBTASKS,
 ): string {
   return fillTemplate('judges/cpp/checker.cpp', {
     JUDGE: judge,

@@ -104,7 +104,7 @@ inline bool dropClosingCtrlZ(std::u16string& text) {
 }
 
 // Maps a Unicode space, minus sign or full-width digit, as in text pasted from a web page, to ASCII.
-inline char16_t unpasted(char16_t c) {
+inline char16_t lookalikeToAscii(char16_t c) {
   if (c == 0xa0 || c == 0x2007 || c == 0x2009 || c == 0x202f || c == 0x3000) return u' ';
   if (c == 0x2212 || c == 0xff0d) return u'-';
   return c >= 0xff10 && c <= 0xff19 ? static_cast<char16_t>(u'0' + (c - 0xff10)) : c;
@@ -144,7 +144,7 @@ inline Rows readRows(const std::string& bytes, bool isInput) {
     line++;
     std::u16string lineText;
     for (; at < text.size() && text[at] != '\r' && text[at] != '\n'; at++) {
-      lineText += isInput ? unpasted(text[at]) : text[at];
+      lineText += isInput ? lookalikeToAscii(text[at]) : text[at];
       if (lineText.back() != text[at]) note(line, "found a space, minus or digit that is not ASCII");
     }
     if (text.compare(at, 2, u"\r\n") == 0) {

@@ -68,7 +68,7 @@ class Geometry {
 }
 
 /** A partial truth assignment that also applies the geometric rules of a route. */
-class Knowledge {
+class PartialAssignment {
   private readonly known = new Set<number>();
   /** For each vertex, its known neighbours. An end is listed as its own neighbour, in place of a second edge. */
   private readonly joined = new Map<number, number[]>();
@@ -110,7 +110,7 @@ class Knowledge {
 
 /** Checks a clause by reverse unit propagation: assuming its negation must make one of the premises false. */
 function follows(geometry: Geometry, clause: Clause, premises: readonly Clause[]): boolean {
-  const knowledge = new Knowledge(geometry);
+  const knowledge = new PartialAssignment(geometry);
   for (const literal of clause) {
     if (knowledge.isFalse(-literal)) return true;
     knowledge.add(-literal);

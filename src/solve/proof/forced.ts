@@ -1,7 +1,7 @@
 // Finds ends and edges that every route with Z ≥ Z0 must have, by propagation alone. Tested against brute force.
 import { cosineAt, largestCosineReaching } from '../../task/angle.js';
 import type { Instance, Point } from '../../task/instance.js';
-import { verticesWithout } from './simple-bound.js';
+import { verticesWithoutWideAngle } from './simple-bound.js';
 
 export type Edge = [number, number];
 
@@ -10,7 +10,7 @@ const MAX_PAIRS = 40;
 
 /** Returns the vertices where no angle reaches Z0. They must be the route's ends, so three make Z0 unreachable. */
 export function forcedEndsOf({ points, z0 }: Instance): number[] {
-  return verticesWithout(points, largestCosineReaching(z0));
+  return verticesWithoutWideAngle(points, largestCosineReaching(z0));
 }
 
 /** Returns the pairs of neighbours that form a wide enough angle at v, or null if there are over MAX_PAIRS. */

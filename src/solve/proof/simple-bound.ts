@@ -53,7 +53,7 @@ export function boundCosine(points: readonly Point[]): number {
 }
 
 /** Returns the vertices at which every angle formed by two other points has a cosine above `enough`. */
-export function verticesWithout(points: readonly Point[], enough: number): number[] {
+export function verticesWithoutWideAngle(points: readonly Point[], enough: number): number[] {
   return [...points.keys()].filter((v) => wideCosine(points, v) > enough && widestCosine(points, v, enough) > enough);
 }
 

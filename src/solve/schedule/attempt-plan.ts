@@ -7,7 +7,7 @@ import { DIRECTION_ERROR, DOUBT, turnOfAngle, turnOfCosine, UNITS_PER_DEGREE } f
 import { Random } from '../search/random.js';
 import type { Slit } from '../search/slits.js';
 import type { Attempt, Outcome } from '../threads/jobs.js';
-import { ATTEMPTS, REPAIR, RIM, RISES, scatteredLimitOf, angleFor, looksDrawn } from '../tuning.js';
+import { ATTEMPTS, REPAIR, RIM, RISES, scatteredLimitOf, angleFor, looksStructured } from '../tuning.js';
 
 /** The fields of an attempt that depend on its strategy. `next` fills in the others. */
 type Aim = Pick<Attempt, 'style' | 'guide' | 'targetTurn'> & Partial<Attempt>;
@@ -17,7 +17,7 @@ const QUICK_STRIDE = Math.round(ATTEMPTS.QUICK_STRIDE * UNITS_PER_DEGREE);
 
 export class AttemptPlan {
   count = 0;
-  private readonly looksDrawn: boolean;
+  private readonly looksStructured: boolean;
   private readonly scatteredLimit: number;
   private readonly random: Random;
   private leanTriesLeft: number;
@@ -44,8 +44,8 @@ export class AttemptPlan {
   ) {
     this.random = new Random(seed);
     this.scatteredLimit = scatteredLimitOf(best.points.length);
-    this.looksDrawn = looksDrawn({ points: best.points, upperBound: this.limit });
-    this.leanTriesLeft = !this.looksDrawn && goal <= best.upperBound ? ATTEMPTS.LEAN_TRIES : 0;
+    this.looksStructured = looksStructured({ points: best.points, upperBound: this.limit });
+    this.leanTriesLeft = !this.looksStructured && goal <= best.upperBound ? ATTEMPTS.LEAN_TRIES : 0;
   }
 
   /** Uses the first strategy that applies. `cornerLimit` is the Z that the most constrained points allow, or null. */
@@ -76,7 +76,7 @@ export class AttemptPlan {
     } else if (guide === 'lean') {
       this.isLeanEnough &&= turnOfAngle(this.best.z) <= job.targetTurn + DOUBT;
     } else if (guide === 'rim') {
-      this.hasRimComeNear ||= sharpAtStart !== undefined && sharpAtStart <= 2 * REPAIR.HURRY_FROM;
+      this.hasRimComeNear ||= sharpAtStart !== undefined && sharpAtStart <= 2 * REPAIR.MANY_SHARP_TURNS;
     } else if (style === 'fresh') {
       if (cosine === this.best.cosine) this.guide = guide;
       if (guide !== this.guide) return;
@@ -166,7 +166,7 @@ export class AttemptPlan {
     const { z } = this.best;
     const rise = Math.min(this.rise, RISES.SHRINK * (this.limit - z) + RISES.SMALLEST);
     const targetTurn = this.turnFor(Math.min(this.limit, z + rise));
-    const isTrial = this.looksDrawn && this.fullAttempts % ATTEMPTS.TRIAL_EVERY === 0;
+    const isTrial = this.looksStructured && this.fullAttempts % ATTEMPTS.TRIAL_EVERY === 0;
     this.fullAttempts++;
     if (isTrial) {
       const guide = this.guide === 'curves' ? 'scattered' : 'curves';

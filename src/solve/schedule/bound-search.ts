@@ -2,7 +2,7 @@
 // each bisect between the best route's Z and the best bound. The method that last lowered the bound goes first.
 import type { BestSoFar } from '../best-so-far.js';
 import type { ClauseSearch, Outcome, WalkSearch } from '../threads/jobs.js';
-import { looksDrawn, CLAUSE_PLAN } from '../tuning.js';
+import { looksStructured, CLAUSE_PLAN } from '../tuning.js';
 import { ClausePlan } from './clause-plan.js';
 import { WalkPlan } from './walk-plan.js';
 
@@ -18,7 +18,7 @@ export class BoundSearch {
   constructor(private readonly best: BestSoFar) {
     this.plans = { clauses: new ClausePlan(best), walks: new WalkPlan(best) };
     this.simpleBound = best.upperBound;
-    this.leader = looksDrawn(best) ? 'walks' : 'clauses';
+    this.leader = looksStructured(best) ? 'walks' : 'clauses';
   }
 
   /** The best Z that the most constrained points allow, if they appear to be the bottleneck. It may be the optimum. */

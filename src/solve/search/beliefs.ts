@@ -61,7 +61,7 @@ export class Beliefs {
    * Drives the edge probabilities towards 0 and 1; more sweeps leave fewer sharp turns. Call it after `estimate`.
    * `beforePruning` is called every few sweeps with the fraction of sweeps done, and may change the edges' weights.
    */
-  reinforce({ sweeps, pruneEvery, floor }: Effort, random: Random, onLook?: (progress: number) => void): void {
+  reinforce({ sweeps, pruneEvery, floor }: Effort, random: Random, beforePruning?: (progress: number) => void): void {
     const { first, reverseOf } = this.candidates;
     const n = this.ofEnd.length;
     for (let arc = 0; arc < first[n]; arc++) {
@@ -69,15 +69,15 @@ export class Beliefs {
       this.bias[arc] *= 1 + REINFORCEMENT.NOISE * (random.unit() - 0.5);
       this.bias[reverseOf[arc]] = this.bias[arc];
     }
-    const firstDoubt = this.kernel.run.sweep(0, 1);
+    const firstVariance = this.kernel.run.sweep(0, 1);
     let strength = REINFORCEMENT.FIRST_STRENGTH;
     for (let sweep = 1; sweep < sweeps; sweep++) {
-      // Inputs converge at very different strengths, so the strength grows only while the uncertainty exceeds the plan.
-      const plannedDoubt = firstDoubt * (1 - sweep / sweeps) ** 2;
-      const doubt = this.kernel.run.sweep(strength, 1);
-      if (doubt > plannedDoubt) strength *= REINFORCEMENT.MAX_GROWTH ** (1 / sweeps);
+      // Inputs converge at very different strengths, so the strength grows only while the variance exceeds the plan.
+      const plannedVariance = firstVariance * (1 - sweep / sweeps) ** 2;
+      const variance = this.kernel.run.sweep(strength, 1);
+      if (variance > plannedVariance) strength *= REINFORCEMENT.MAX_GROWTH ** (1 / sweeps);
       if (sweep % pruneEvery !== 0) continue;
-      onLook?.(sweep / sweeps);
+      beforePruning?.(sweep / sweeps);
       this.kernel.run.prune(floor);
     }
     this.kernel.run.prune(floor);

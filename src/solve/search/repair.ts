@@ -84,7 +84,7 @@ export class Repair {
       if (cosineToBeat <= finalCosine || spent >= steps) return taken;
       // Many sharp turns mean that the target is too high, so the budget runs down faster and the target relaxes
       // sooner.
-      spent += REPAIR.BATCH * (isQuick ? 1 : Math.max(1, this.sharpCount / REPAIR.HURRY_FROM));
+      spent += REPAIR.BATCH * (isQuick ? 1 : Math.max(1, this.sharpCount / REPAIR.MANY_SHARP_TURNS));
       cycleCost = this.nextCycleCost(cycleCost, cycles);
       chains.runBatch(Math.min(REPAIR.BATCH, steps - taken), cycleCost);
     }

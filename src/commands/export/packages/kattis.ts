@@ -8,7 +8,7 @@ import { formatInput } from '../../../format/input.js';
 import { codenameOf } from '../../../grade/table.js';
 import { totalScore } from '../../../task/score.js';
 import type { TaskCase } from '../export-task.js';
-import { cppChecker, fingerprintOf, type PricedCase } from '../../../judges/cpp/cpp-checker.js';
+import { cppChecker, fingerprintOf, type CaseWithPoints } from '../../../judges/cpp/cpp-checker.js';
 import { fillTemplate } from '../../../judges/template.js';
 
 /** Derives the problem's UUID from its inputs, so that exporting the same inputs again gives the same UUID. */
@@ -22,7 +22,7 @@ function uuidFor(cases: readonly TaskCase[]): string {
 const SAMPLE = { n: 7, z0: 90 };
 
 /** The checker looks up a case's points from the input alone, so cases with equal N and Z0 get a fingerprint. */
-function pricedCases(cases: readonly TaskCase[]): PricedCase[] {
+function casesWithPoints(cases: readonly TaskCase[]): CaseWithPoints[] {
   const headerOf = ({ instance }: TaskCase) => `${instance.points.length} ${instance.z0}`;
   const withHeader = groupBy(cases, headerOf);
   const priced = cases.map((one) => ({
@@ -43,7 +43,7 @@ function pricedCases(cases: readonly TaskCase[]): PricedCase[] {
 const yaml = (...lines: string[]) => `${lines.join('\n')}\n`;
 
 export function kattisPackage(cases: readonly TaskCase[], mode: ReadMode): Record<string, string> {
-  const priced = pricedCases(cases);
+  const priced = casesWithPoints(cases);
   const table = priced.map(({ n, z0, maxScore }, index) => `${index + 1} & ${n} & ${z0} & ${maxScore} \\\\`).join('\n');
   // The maximum is rounded to the six decimals that Kattis's grader prints, since a full score must equal it exactly.
   const range = `range: 0 ${Number(totalScore(cases.map(({ points }) => points)).exact.toFixed(6))}`;

@@ -60,12 +60,12 @@ class Reasoner {
 
   /** Runs unit propagation to a fixed point. Positive conclusions, such as "v and w are joined", are drawn first. */
   propagate(premises: readonly Premise[]): void {
-    let hasNews = true;
-    while (hasNews && this.contradiction === null) {
+    let hasChanged = true;
+    while (hasChanged && this.contradiction === null) {
       const before = this.steps.length;
       for (const premise of premises) this.conclude(premise, false);
       for (const premise of this.steps.length > before ? [] : premises) this.conclude(premise, true);
-      hasNews = this.steps.length > before;
+      hasChanged = this.steps.length > before;
     }
   }
 

@@ -23,7 +23,7 @@ function isOverUsualZ({ z0, points }: Instance, bound: number): boolean {
   return z0 > 180 - usualTurn;
 }
 
-export class ReachDoubts {
+export class UnreachableCases {
   /** The cases on which Z0 is certainly unreachable, because an upper bound on Z is below it. */
   private readonly hopeless: { label: string; z0: number; bound: number }[] = [];
   /** The label of the first case, if any, on which Z0 is probably but not certainly unreachable. */
