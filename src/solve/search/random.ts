@@ -21,11 +21,6 @@ export class Random {
     return Math.imul(x, 0x2c1b3c6d) >>> 1;
   }
 
-  /** From 0 to limit − 1, for a limit up to 2¹⁵. */
-  below(limit: number): number {
-    return ((this.bits() >>> 15) * limit) >>> 16;
-  }
-
   /** Returns a random number strictly between 0 and 1. */
   unit(): number {
     return (this.bits() + 0.5) / 2 ** 31;
