@@ -68,8 +68,9 @@ export async function exportTask(inputs: InputSet, folder: string, options: Expo
   // If the folder holds an earlier package with more cases, the judge would import those leftover cases too.
   const larger = Object.keys(options.makePackage([...unanswered, unanswered[0]]));
   const stale = larger.filter((name) => !(name in emptyPackage) && statOrNull(join(folder, name)));
-  if (stale.length > 0)
+  if (stale.length > 0) {
     throw new AerobaticsError(`${folder} already holds a task with more cases; choose another folder with -o`);
+  }
 
   const graded = given && gradeSet(inputs, given);
   const rowOf = new Map(graded?.rows.map((row) => [row.file, row]));

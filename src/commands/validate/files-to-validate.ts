@@ -37,10 +37,11 @@ export function filesToValidate(root: Folder): ToValidate {
   const top = root.list();
   if (isUnread(top)) throw new InputError(`${root.path}: ${top.reason}`);
   const { places, unopened, overflow } = search(root, top);
-  if (overflow)
+  if (overflow) {
     throw new InputError(
       `cannot check all of ${root.path}: ${overflow}; give the folders that directly contain the inputs`,
     );
+  }
   const found: ToValidate = {
     files: [],
     tables: [],

@@ -99,8 +99,9 @@ function textOfTable(file: SourceFile, inputNames: readonly string[]): string {
     return inputNames.filter((name) => piecesOf(name).every((piece) => pieces.has(piece))).length;
   });
   const most = Math.max(...counts);
-  if (most === 0)
+  if (most === 0) {
     throw new UnrelatedTableError({ file: file.path, line: null, message: 'it names none of the inputs' });
+  }
   return readings[counts.indexOf(most)];
 }
 
