@@ -3,9 +3,9 @@ import { basename, dirname } from 'node:path';
 import { readOutputFile } from '../files/case-files.js';
 import { whileLocked } from '../files/disk/lock.js';
 import { readPart, stampOf, statOrNull } from '../files/disk/read.js';
-import { keepEarlierBytes, replaceKeepingCopy } from '../files/disk/replace.js';
+import { backUpBytes, replaceWithBackup } from '../files/disk/replace.js';
 import { removeTemporary } from '../files/disk/temporary.js';
-import { writeInPlace, writeWhole } from '../files/disk/write.js';
+import { writeInPlace, writeAtomically } from '../files/disk/write.js';
 import { FileContents } from '../files/pairing/contents.js';
 import type { SourceFile } from '../files/source/source.js';
 import type { ReadMode } from '../format/diagnostic.js';
@@ -95,7 +95,7 @@ export class BestFile {
   /** Breaks a hard link, such as `cp -al` makes, so that a write in place does not change the linked backup. */
   unshare(): void {
     const bytes = (statOrNull(this.path)?.nlink ?? 1) > 1 ? readPart(this.path, 0, Infinity) : null;
-    if (bytes) writeWhole(this.path, bytes);
+    if (bytes) writeAtomically(this.path, bytes);
   }
 
   private read(): Output {
@@ -133,7 +133,7 @@ export class BestFile {
     if (setAside) steps.push(() => this.keep('left alone', Buffer.from(formatOutput(setAside.route))));
     for (const { journal } of look.journals.filter((one) => one.copy?.z !== copy?.z)) {
       const path = journal.copyPathOf(this.name);
-      steps.push(() => (copy ? writeWhole(path, formatOutput(copy.route)) : removeTemporary(path)));
+      steps.push(() => (copy ? writeAtomically(path, formatOutput(copy.route)) : removeTemporary(path)));
     }
     const { original } = this;
     if (original?.length && !look.bytes?.equals(original)) steps.push(() => this.keep('beaten', original));
@@ -142,17 +142,17 @@ export class BestFile {
   }
 
   private keep(kind: 'left alone' | 'beaten', bytes: Buffer): void {
-    this.notes.push(bestNote(kind, { files: [this.path], copies: [keepEarlierBytes(this.path, bytes)] }));
+    this.notes.push(bestNote(kind, { files: [this.path], copies: [backUpBytes(this.path, bytes)] }));
     if (bytes === this.original) this.original = null;
   }
 
   /** Another program may have the file open, so it is written in place. */
   private write({ best, reason }: NonNullable<Decision['write']>, { held, bytes, journals }: Look): void {
     const text = formatOutput(best.route);
-    for (const { journal } of journals) writeWhole(journal.markPathOf(this.name), text);
+    for (const { journal } of journals) writeAtomically(journal.markPathOf(this.name), text);
     this.unshare();
     const needsCopy = (statOrNull(this.path)?.size ?? 0) > 0 && bytes?.toString() !== this.lastWritten;
-    const copies = needsCopy ? [replaceKeepingCopy(this.path, text, { isInPlace: true })] : [];
+    const copies = needsCopy ? [replaceWithBackup(this.path, text, { isInPlace: true })] : [];
     if (!needsCopy) writeInPlace(this.path, text);
     this.lastWritten = text;
     this.original = null;

@@ -1,7 +1,7 @@
 // The last step of a run: restoring outputs from its journal. After a kill, a later command performs this step.
 import { join } from 'node:path';
 import { readPart } from '../files/disk/read.js';
-import { keepEarlierBytes } from '../files/disk/replace.js';
+import { backUpBytes } from '../files/disk/replace.js';
 import { failureNote } from '../files/disk/write.js';
 import type { Note } from '../format/note.js';
 import type { InputCase } from '../grade/input-case.js';
@@ -36,7 +36,7 @@ async function finishCopy(path: string, name: string, journal: Journal, inputOf:
   const file = input && journal.guards(name, input) ? new BestFile(path, input) : null;
   try {
     if (!file || !entry?.hash) {
-      notes.push(bestNote(file ? 'beaten' : 'set aside', { files: [path], copies: [keepEarlierBytes(path, copy)] }));
+      notes.push(bestNote(file ? 'beaten' : 'set aside', { files: [path], copies: [backUpBytes(path, copy)] }));
     }
   } catch (error) {
     return { notes: [failureNote(path, error, `; its earlier route is in ${journal.copyPathOf(name)}`)], stays: true };

@@ -11,7 +11,7 @@ import {
   STALE_MILLISECONDS,
   temporaryName,
 } from '../files/disk/temporary.js';
-import { writeWhole } from '../files/disk/write.js';
+import { writeAtomically } from '../files/disk/write.js';
 import type { InputCase } from '../grade/input-case.js';
 import { hashOf } from './record.js';
 
@@ -51,7 +51,7 @@ export class Journal {
   static begin(folder: string, entries: readonly JournalEntry[]): Journal {
     const journal = new Journal(join(folder, RUNS_FOLDER, JOURNALS, temporaryName()));
     const index = join(journal.path, INDEX);
-    const write = () => writeWhole(index, JSON.stringify(entries));
+    const write = () => writeAtomically(index, JSON.stringify(entries));
     write();
     const beat = () => {
       try {

@@ -1,7 +1,7 @@
 // The streams and the clock that a command is given, so that tests can call a command without starting a process.
 import { writeSync } from 'node:fs';
 import { AerobaticsError } from '../common/errors.js';
-import { STANDARD_INPUT, whenReady } from '../files/disk/read.js';
+import { STANDARD_INPUT, retryOnEagain } from '../files/disk/read.js';
 import { errorCode, reasonOf } from '../files/disk/system-error.js';
 import type { Executor } from '../process/execute.js';
 
@@ -26,7 +26,7 @@ function writeAll(descriptor: number, data: string | Uint8Array): void {
   const bytes = Buffer.from(data);
   try {
     let done = 0;
-    while (done < bytes.length) done += whenReady(() => writeSync(descriptor, bytes, done));
+    while (done < bytes.length) done += retryOnEagain(() => writeSync(descriptor, bytes, done));
   } catch (error) {
     // A closed pipe is not an error, since a reader such as `head` closes it on purpose.
     if (descriptor === 2 || ['EPIPE', 'EOF', 'ECONNRESET'].includes(errorCode(error) ?? '')) return;

@@ -9,9 +9,12 @@ export const fileNote = noteMaker({
     (note) => `skipped a file that looks like an input but is not valid: ${located(note)}`,
     { standsAlone: true },
   ),
-  'more skipped inputs': always(({ files }) => `skipped ${files.length} more; "aerobatics validate" names them all`),
+  'more skipped inputs': always(
+    ({ files }) => `skipped ${files.length} more such files; "aerobatics validate" lists them all`,
+  ),
   'contest below': always<{ folder: string }>(
-    ({ names, folder }) => `only the inputs at the top of ${names} are used; for the contest's, give ${folder}`,
+    ({ names, folder }) =>
+      `only the inputs at the top of ${names} are used; to use the contest's inputs, give ${folder} instead`,
   ),
   'other inputs': always(({ names }) => `left out the inputs in ${names}; to use those, give their folder`),
   'only the contest': always<{ folder: string }>(

@@ -3,7 +3,7 @@ import { basename, dirname, join } from 'node:path';
 import { AerobaticsError } from '../common/errors.js';
 import { capped } from '../common/text.js';
 import { fileIdOf, statOrNull } from './disk/read.js';
-import { REPLACED_FOLDER, writeLosingNothing, type ReplaceOptions } from './disk/replace.js';
+import { REPLACED_FOLDER, writeWithBackup, type ReplaceOptions } from './disk/replace.js';
 import { inputsAmong } from './pairing/find-inputs.js';
 import { isTableFile } from './pairing/table-file.js';
 import { diskFile } from './source/disk.js';
@@ -69,7 +69,7 @@ export class Writer {
 
   write(path: string, data: string | Uint8Array, options?: ReplaceOptions): void {
     this.claim([path]);
-    this.copies.push(...writeLosingNothing(path, data, options));
+    this.copies.push(...writeWithBackup(path, data, options));
   }
 
   /** The keys of `files` are paths within `folder`. Backups go into the folder .replaced inside `copiesIn`. */

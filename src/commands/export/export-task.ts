@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import type { InputSet } from '../../files/pairing/find-inputs.js';
 import { findOutputs } from '../../files/pairing/find-outputs.js';
-import { asClaimant, loadInput } from '../../files/pairing/input-file.js';
+import { asSubtaskCandidate, loadInput } from '../../files/pairing/input-file.js';
 import { openOutputs } from '../../files/source/disk.js';
 import type { Writer } from '../../files/writer.js';
 import { AerobaticsError, ErrorWithExample } from '../../common/errors.js';
@@ -43,7 +43,7 @@ function casesOf({ source, files, table }: InputSet) {
   const counting = [...table.counting.keys()].flatMap((name) => fileNamed.get(name) ?? []);
   if (!isComplete(table) || counting.length < table.points.length) {
     const found = files
-      .map(asClaimant)
+      .map(asSubtaskCandidate)
       .map(({ name, subtask }) => `${name} (${subtask ? `subtask ${subtask}` : 'no subtask'})`);
     const what = `one input for each of the six subtasks, and ${source.path} has ${listed(found)}`;
     const rows = files.slice(0, MAX_LISTED).map(({ name }) => ({ input: name, points: 10 }));

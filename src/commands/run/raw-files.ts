@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import { flattened, outputNameFor } from '../../files/pairing/names.js';
 import type { Note } from '../../format/note.js';
-import { failureNote, writeWhole } from '../../files/disk/write.js';
+import { failureNote, writeAtomically } from '../../files/disk/write.js';
 import { KEPT_OUTPUT_BYTES, type ExecutionOutput } from './capture.js';
 import { makeRescueFolder } from '../../best/rescue.js';
 
@@ -19,7 +19,7 @@ export class RawFolders {
 
   /** Returns the file's path. */
   write(name: string, data: string | Uint8Array, folder = this.runFolder): string {
-    writeWhole(join(folder, name), data);
+    writeAtomically(join(folder, name), data);
     this.used.add(folder);
     return join(folder, name);
   }

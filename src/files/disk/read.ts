@@ -11,7 +11,7 @@ export function pause(milliseconds: number): void {
 }
 
 /** Retries a read or write for as long as a non-blocking pipe or terminal fails with EAGAIN. */
-export function whenReady(transfer: () => number): number {
+export function retryOnEagain(transfer: () => number): number {
   for (;;) {
     try {
       return transfer();
@@ -24,7 +24,7 @@ export function whenReady(transfer: () => number): number {
 
 function readChunk(descriptor: number, buffer: Buffer, offset: number): number {
   try {
-    return whenReady(() => readSync(descriptor, buffer, offset, buffer.length - offset, null));
+    return retryOnEagain(() => readSync(descriptor, buffer, offset, buffer.length - offset, null));
   } catch (error) {
     if (errorCode(error) === 'EOF') return 0; // Windows reports the end of a pipe as an error.
     throw error;

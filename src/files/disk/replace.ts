@@ -4,7 +4,7 @@ import { basename, dirname, join, parse, relative } from 'node:path';
 import { listed } from '../../common/text.js';
 import { readPart, statOrNull } from './read.js';
 import { errorCode } from './system-error.js';
-import { cannotWrite, prepareFolder, writeInPlace, writeWhole } from './write.js';
+import { cannotWrite, prepareFolder, writeInPlace, writeAtomically } from './write.js';
 
 export const REPLACED_FOLDER = '.replaced';
 /** A file over this size is always backed up, without checking whether it is unchanged or one of our reports. */
@@ -27,7 +27,7 @@ function addCopy(path: string, folder: string, create: (copy: string) => void): 
 }
 
 /** Backs up `bytes`, the former contents of a file, and returns the backup's path. An identical backup is reused. */
-export function keepEarlierBytes(path: string, bytes: Uint8Array): string {
+export function backUpBytes(path: string, bytes: Uint8Array): string {
   return addCopy(path, dirname(path), (copy) => {
     if (!readPart(copy, 0, bytes.length + 1)?.equals(bytes)) writeFileSync(copy, bytes, { flag: 'wx' });
   });
@@ -44,13 +44,13 @@ export interface ReplaceOptions {
 }
 
 /** Backs up a file, overwrites it, and returns the path of the backup. */
-export function replaceKeepingCopy(path: string, data: string | Uint8Array, options: ReplaceOptions = {}): string {
+export function replaceWithBackup(path: string, data: string | Uint8Array, options: ReplaceOptions = {}): string {
   const { folder = dirname(path), mode, isInPlace } = options;
   let copy: string | undefined;
   try {
     copy = addCopy(path, folder, (target) => copyFileSync(path, target, constants.COPYFILE_EXCL));
     if (isInPlace) writeInPlace(path, data);
-    else writeWhole(path, data, mode);
+    else writeAtomically(path, data, mode);
     return copy;
   } catch (error) {
     if (copy) rmSync(copy, { force: true });
@@ -66,9 +66,9 @@ function needsCopy(path: string, data: string | Uint8Array, { isOurReport }: Rep
 }
 
 /** Writes a file, first backing up any different contents. Returns the backup's path in an array, or []. */
-export function writeLosingNothing(path: string, data: string | Uint8Array, options: ReplaceOptions = {}): string[] {
-  if (needsCopy(path, data, options)) return [replaceKeepingCopy(path, data, options)];
-  writeWhole(path, data, options.mode);
+export function writeWithBackup(path: string, data: string | Uint8Array, options: ReplaceOptions = {}): string[] {
+  if (needsCopy(path, data, options)) return [replaceWithBackup(path, data, options)];
+  writeAtomically(path, data, options.mode);
   return [];
 }
 

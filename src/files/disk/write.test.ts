@@ -7,7 +7,7 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { inputsIn, outputsIn } from '../../testing/cases.js';
 import { AEROBATICS } from '../../testing/commands.js';
 import { folderWith, readText } from '../../testing/files.js';
-import { writeWhole } from './write.js';
+import { writeAtomically } from './write.js';
 
 const underSizeLimit = (args, cwd) =>
   spawnSync('sh', ['-c', 'ulimit -f 2; exec "$@"', 'sh', process.execPath, AEROBATICS, ...args.split(' ')], {
@@ -40,7 +40,7 @@ describe.skipIf(process.platform === 'win32')('a whole write', () => {
   test('goes through a link that leads nowhere yet', () => {
     const folder = folderWith();
     symlinkSync('real', join(folder, 'link'));
-    writeWhole(join(folder, 'link'), 'new');
+    writeAtomically(join(folder, 'link'), 'new');
     expect(readText(folder, 'real')).toBe('new');
     expect(fs.lstatSync(join(folder, 'link')).isSymbolicLink(), 'it is still a link').toBe(true);
   });
@@ -49,7 +49,7 @@ describe.skipIf(process.platform === 'win32')('a whole write', () => {
     const folder = folderWith({ real: 'old' });
     chmodSync(join(folder, 'real'), 0o600);
     symlinkSync('real', join(folder, 'link'));
-    writeWhole(join(folder, 'link'), 'new');
+    writeAtomically(join(folder, 'link'), 'new');
     expect([readText(folder, 'real'), statSync(join(folder, 'real')).mode & 0o777]).toEqual(['new', 0o600]);
   });
 });
@@ -65,6 +65,6 @@ test('a rename that is refused for a moment is tried again', () => {
     rename.mockRestore();
     syncBuiltinESMExports();
   });
-  writeWhole(join(folder, 'a'), 'new');
+  writeAtomically(join(folder, 'a'), 'new');
   expect([readText(folder, 'a'), rename.mock.calls.length]).toEqual(['new', 3]);
 });

@@ -111,7 +111,7 @@ function writeDraft(draft: string, data: string | Uint8Array, mode: number | und
 }
 
 /** Writes a file atomically, by renaming a temporary file over it. For a symbolic link, its target is replaced. */
-export function writeWhole(path: string, data: string | Uint8Array, mode?: number): void {
+export function writeAtomically(path: string, data: string | Uint8Array, mode?: number): void {
   prepareToWrite(path);
   const replaced = statOrNull(path);
   let draft: string | undefined;

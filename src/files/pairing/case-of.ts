@@ -12,7 +12,7 @@ import { isInputName, isOutputName, nameKey, saysOutput } from './names.js';
 export interface CaseMatch {
   /** The matched input, or null if the file looks like an output but belongs to none of the inputs. */
   input: InputFile | null;
-  /** The evidence: a standard name, a valid route's angles, an invalid route's angles, or a non-standard name. */
+  /** The evidence: a usual name, a valid route's angles, an invalid route's angles, or a non-usual name. */
   by: 'usual name' | 'route' | 'turns' | 'guess';
   contents: FileContents;
 }

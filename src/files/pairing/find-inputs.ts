@@ -7,7 +7,7 @@ import { claimsEverySubtask, tableFor, type Table, type TableRow } from '../../g
 import { search, type FolderSearch } from '../source/search.js';
 import { byName, isUnread, pathIn, SEPARATOR, type Folder, type SourceFile } from '../source/source.js';
 import { FileContents } from './contents.js';
-import { asInputFile, faultOf, asClaimant, type InputFile } from './input-file.js';
+import { asInputFile, faultOf, asSubtaskCandidate, type InputFile } from './input-file.js';
 import { isInputName, isPlainTextName, isSamplePath, outputNamesFor, namePatternOf } from './names.js';
 import { isTableFile, isTableOf, readTable } from './table-file.js';
 import { notesOnDuplicates, textOf } from './duplicate-inputs.js';
@@ -81,18 +81,21 @@ const namesOf = (files: readonly SourceFile[]) => files.map(({ name }) => name);
 
 /** Whether the inputs are a complete contest: a subtasks.csv names them, or they cover all six JOI subtasks. */
 function isWholeContest({ files, tableFile }: Pick<InputFolder, 'files' | 'tableFile'>): boolean {
-  return (tableFile !== undefined && isTableOf(tableFile, namesOf(files))) || claimsEverySubtask(files.map(asClaimant));
+  return (
+    (tableFile !== undefined && isTableOf(tableFile, namesOf(files))) ||
+    claimsEverySubtask(files.map(asSubtaskCandidate))
+  );
 }
 
 /** Whether there is an input for every subtask of the set's table. */
 export function hasEverySubtask({ wholeSet, table }: Pick<InputSet, 'wholeSet' | 'table'>): boolean {
   const names = new Set(namesOf(wholeSet));
-  return table.own?.every(({ input }) => names.has(input)) ?? claimsEverySubtask(wholeSet.map(asClaimant));
+  return table.own?.every(({ input }) => names.has(input)) ?? claimsEverySubtask(wholeSet.map(asSubtaskCandidate));
 }
 
 /** Builds the table of points for a set of inputs, and attaches it to each input. */
 export function withTable(inputs: readonly InputFile[], rows: readonly TableRow[] | null = null) {
-  const table = tableFor(inputs.map(asClaimant), rows);
+  const table = tableFor(inputs.map(asSubtaskCandidate), rows);
   return { wholeSet: inputs.map((input) => ({ ...input, table })), table };
 }
 

@@ -21,7 +21,7 @@ export interface OutputFile extends FoundFile {
 export interface FoundOutputs extends FolderSearch {
   inputs: InputSet;
   source: Folder;
-  /** Outputs are sorted by evidence, with standard names such as output_01.txt first, and then by folder depth. */
+  /** Outputs are sorted by evidence, with usual names such as output_01.txt first, and then by folder depth. */
   outputs: OutputFile[];
   outputsFor: (input: InputFile) => OutputFile[];
   /** Files that look like outputs, but match none of the inputs. */
@@ -55,7 +55,7 @@ function matchesIn(place: Place, inputs: InputSet, isRead: (file: SourceFile) =>
 }
 
 /**
- * `isEnough` is an optimisation for `grade`. If every input has a top-level file with its standard output name that
+ * `isEnough` is an optimisation for `grade`. If every input has a top-level file with its usual output name that
  * passes this test, subfolders cannot change the score. Only files named after a case are then read there, for
  * warnings.
  */
@@ -96,7 +96,7 @@ export function findOutputs(
   };
 }
 
-/** Returns the file that a judge would read for the input: one at the top level with a standard output name. */
+/** Returns the file that a judge would read for the input: one at the top level with a usual output name. */
 export function decidingOutput({ inputs, outputsFor }: FoundOutputs, input: InputFile): OutputFile | undefined {
   const atTop = outputsFor(input).filter(isUsualAtTop);
   if (atTop.length < 2) return atTop[0];
@@ -109,7 +109,7 @@ export function decidingOutput({ inputs, outputsFor }: FoundOutputs, input: Inpu
 
 /**
  * Returns the names of the top-level subfolders and zips that count as separate submissions, and are not graded. Each
- * has an output for an input that already has a top-level output with its standard name.
+ * has an output for an input that already has a top-level output with its usual name.
  */
 export function otherSubmissionsIn(found: FoundOutputs): Set<string> {
   const below = found.outputs.filter(({ place, by, contents }) => {

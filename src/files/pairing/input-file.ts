@@ -37,7 +37,7 @@ export function asInputFile(file: SourceFile, keepsBytes: boolean): InputFile {
   };
 }
 
-export function asClaimant(input: InputFile): SubtaskCandidate {
+export function asSubtaskCandidate(input: InputFile): SubtaskCandidate {
   const header = input.header();
   return { name: input.name, subtask: header && (findSubtask(header.n, header.z0)?.id ?? null) };
 }

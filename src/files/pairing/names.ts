@@ -51,7 +51,7 @@ export function submissionNameFor(inputName: string): string {
   return number === undefined ? outputNameFor(inputName) : `output_${number}.txt`;
 }
 
-/** Returns every standard output name for the input, the preferred one first. */
+/** Returns every usual output name for the input, the preferred one first. */
 export function outputNamesFor(inputName: string): string[] {
   return [...new Set([outputNameFor(inputName), submissionNameFor(inputName)])];
 }
