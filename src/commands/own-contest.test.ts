@@ -198,3 +198,37 @@ test.each(['checker testlib -o check', 'checker kattis --cpp -o -'])(
     expect((await contest().run(line)).stderr).not.toContain('warning');
   },
 );
+
+test.each([
+  ['an untitled table with two columns of numbers', 'warm-up.in,5,2.5\nbent.in,6,7.5\n', 11, /line 1.*2\.5/],
+  ['a total that is not the sum of the rows', 'warm-up.in,5\nbent.in,30\nGrand Total,50\n', 35, /line 3.*50.*35/],
+  ['a bare total that is not the sum of the rows', 'warm-up.in;2,5\nbent.in;30\n;50,5\n', 32.5, /line 3.*50\.5.*32\.5/],
+])('%s is used, with a warning', async (_, table, max, warning) => {
+  const { total, warnings } = await contest(table).json('grade in out');
+  expect([total.max, warnings]).toEqual([max, [expect.stringMatching(warning)]]);
+});
+
+test('a bare total that agrees with the rows gives no warning', async () => {
+  const { total, warnings } = await contest('warm-up.in,0.1\nbent.in,0.2\n,0.3\n').json('grade in out');
+  expect([total.max, warnings]).toEqual([0.3, []]);
+});
+
+test('numbered inputs that a table lists out of order get a warning, since output_01.txt then has two meanings', async () => {
+  const warningsWith = async (table) => {
+    const inputs = { 'input_01.txt': INPUTS['warm-up.in'], 'input_02.txt': INPUTS['bent.in'], 'subtasks.csv': table };
+    return (await runAerobatics(['validate', '.'], { cwd: folderWith(inputs) })).stderr;
+  };
+  expect(await warningsWith('input_02.txt,7\ninput_01.txt,3\n')).toMatch(/line 1: input_02.txt is subtask 1/);
+  expect(await warningsWith('input_01.txt,3\ninput_02.txt,7\n')).toBe('');
+});
+
+test('one pair takes its points from a table whose name has capitals', async () => {
+  const cwd = folderWith({ ...INPUTS, ...OUTPUTS, 'Subtasks.CSV': TABLE });
+  const { stdout } = await runAerobatics(['grade', 'joi.in', 'joi.out', '--json'], { cwd });
+  expect(JSON.parse(stdout).cases[0].maxScore).toBe(15);
+});
+
+test('for one input, a later row without points is blamed for its points', async () => {
+  const { stderr } = await contest('bent.in,30\nnot-yet.in,\n').run('grade in/bent.in out/bent.out');
+  expect(stderr).toContain('line 2: the points are ""');
+});

@@ -1,16 +1,17 @@
 // Turns the paths on a command line into inputs and their outputs, and tells the Writer never to overwrite these files.
-import { basename, dirname, join } from 'node:path';
+import { readdirSync } from 'node:fs';
+import { basename, dirname } from 'node:path';
 import { caseOf } from './pairing/case-of.js';
 import { findInputs, NoInputsError, singleInput, type InputSet } from './pairing/find-inputs.js';
 import { findOutputs, type FoundOutputs, type OutputFile } from './pairing/find-outputs.js';
 import { faultOf, type InputFile, loadInput } from './pairing/input-file.js';
 import { isInputName, isOutputName, isPlainTextName } from './pairing/names.js';
 import { FileContents, resemblesRoute } from './pairing/contents.js';
-import { isTableFile, readTable, TABLE_NAME } from './pairing/table-file.js';
+import { isTableFile, readTable } from './pairing/table-file.js';
 import { isZipName } from './source/names.js';
 import { zipFolder } from './source/zip.js';
 import { readOutputFile } from './case-files.js';
-import { STANDARD_INPUT, statOrNull } from './disk/read.js';
+import { STANDARD_INPUT } from './disk/read.js';
 import { openOutputs, openPath } from './source/disk.js';
 import { isFolder, isUnread, type Folder, type SourceFile } from './source/source.js';
 import type { Writer } from './writer.js';
@@ -34,7 +35,14 @@ export function isSetPath(path: string): boolean {
 
 export const isOutputSetPath = (path: string) => isSetPath(path) || isZipName(path);
 
-const hasTableBeside = (path: string) => statOrNull(join(dirname(path), TABLE_NAME)) !== null;
+/** Reads only the folder's file names, which is much quicker than `filesBeside` in a large folder. */
+function hasTableBeside(path: string): boolean {
+  try {
+    return readdirSync(dirname(path)).some((name) => isTableFile({ name }));
+  } catch {
+    return false;
+  }
+}
 
 function openInputPath(path: string): Folder | SourceFile {
   const found = openPath(path);

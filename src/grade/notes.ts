@@ -34,6 +34,7 @@ export const caseNote = noteMaker({
     ({ subtasks }) => `there is no input for subtask ${subtasks.join(', ')}; the total counts 0 there`,
     { lists: 'subtasks' },
   ),
+  'doubtful table': always<Diagnostic>(located),
   'unused table': always<Diagnostic>((note) => `ignored ${located(note)}`),
   'unused points': always(({ names }) => `${names} applies only to cases outside the subtask table`, {
     lists: 'options',

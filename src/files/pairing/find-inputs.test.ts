@@ -93,7 +93,7 @@ test('inputs at the top are the set, and a contest below them is named', () => {
     gradeIn({ 'd/a.in': SAMPLE_INPUT, 'd/b.in': SAMPLE_INPUT.replace('90', '91'), ...inputsIn('d/contest/') }, 'd'),
   ).toMatchObject({
     cases: [{ name: 'a.in' }, { name: 'b.in' }],
-    warnings: [expect.stringContaining("for the contest's, give d/contest")],
+    warnings: [expect.stringContaining('give d/contest')],
   });
 });
 
@@ -203,9 +203,7 @@ test('a zip without inputs is called a zip', () => {
 });
 
 test('many skipped files take a few lines', () => {
-  expect(foundIn({ ...BROKEN, ...validAt('a.in') })[1].slice(5)).toEqual([
-    'skipped 3 more; "aerobatics validate" names them all',
-  ]);
+  expect(foundIn({ ...BROKEN, ...validAt('a.in') })[1].slice(5)).toEqual([expect.stringMatching(/3 more.*validate/)]);
 });
 
 test('one input belongs to the set beside it, in order, unless two of those would share an output', () => {

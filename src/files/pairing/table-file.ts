@@ -6,11 +6,12 @@ import type { TableRow } from '../../grade/table.js';
 import { parseSheet, readingsOf, type SheetRow, type Sheet } from '../sheet.js';
 import type { SourceFile } from '../source/source.js';
 import { nameKey } from './names.js';
+import { doubtsAbout, type ParsedRow } from './table-doubts.js';
 import { caseNote } from '../../grade/notes.js';
 
 export const TABLE_NAME = 'subtasks.csv';
 const TITLES = ['input', 'points'];
-const TOTAL_LABEL = /^(total|sum)( points)?:?$/i;
+const TOTAL_LABEL = /^(\w+ )?(total|sum)( points)?:?$/i;
 const MAX_POINTS = 1e6;
 /** The decimal mark that spreadsheets use with each delimiter. A tab-separated file may use either mark. */
 const DECIMAL_MARKS: Record<string, string> = { ',': '.', ';': ',' };
@@ -22,7 +23,7 @@ export function formatTable(rows: readonly TableRow[]): string {
   return [TITLES, ...rows.map(({ input, points }) => [input, points])].map((cells) => `${cells.join()}\n`).join('');
 }
 
-/** Returns the data rows, without the header and a final "Total" row, and the column titles. */
+/** Splits the sheet into its column titles, its data rows, and its final row if that gives a total. */
 function bodyOf(sheet: Sheet, isInput: (cell: string) => boolean) {
   const trimmed = sheet.rows.map(({ line, cells }) => ({ line, cells: cells.map((cell) => cell.trim()) }));
   const filled = trimmed.filter(({ cells }) => cells.some(Boolean));
@@ -34,8 +35,10 @@ function bodyOf(sheet: Sheet, isInput: (cell: string) => boolean) {
   const titleRow = first && hasTitles(first) ? first : null;
   const rows = titleRow ? filled.slice(filled.indexOf(titleRow) + 1) : filled;
   const last = rows.at(-1);
-  if (last && !namesInput(last) && last.cells.some((cell) => TOTAL_LABEL.test(cell))) rows.pop();
-  return { rows, titles: titleRow?.cells.map(nameKey) ?? TITLES };
+  const isBareNumber = (cells: string[]) => /^[\d.,]+$/.test(cells.join(''));
+  const isTotal =
+    last && !namesInput(last) && (isBareNumber(last.cells) || last.cells.some((cell) => TOTAL_LABEL.test(cell)));
+  return { totalRow: isTotal ? rows.pop() : undefined, rows, titles: titleRow?.cells.map(nameKey) ?? TITLES };
 }
 
 /** Parses a cell of the points column. Returns the number, or an error message. */
@@ -52,21 +55,24 @@ function readPoints(cell: string, delimiter: string): number | string {
   return `the points ${quote(given)} could mean ${points} or ${whole}; write either ${withDot}0 or ${whole}`;
 }
 
-function parseTable(text: string, path: string, inputNames: readonly string[], allowsAbsent: boolean): TableRow[] {
+function parseTable(text: string, path: string, inputNames: readonly string[], allowsAbsent: boolean) {
   const inputNamed = new Map(inputNames.map((name) => [nameKey(name), name]));
   const sheet = parseSheet(text, path);
-  const { rows, titles } = bodyOf(sheet, (cell) => inputNamed.has(nameKey(cell)));
+  const { rows, titles, totalRow } = bodyOf(sheet, (cell) => inputNamed.has(nameKey(cell)));
   const [inputAt, pointsAt] = TITLES.map((title) => titles.indexOf(title));
   const lineOf = new Map<string, number>();
+  const numbersIn = (cells: string[]) =>
+    cells.map((cell) => readPoints(cell, sheet.delimiter)).filter((read) => typeof read === 'number');
 
-  return rows.map(({ line, cells }, index) => {
+  const parsed = rows.map(({ line, cells }, index): ParsedRow => {
     const refuse = (message: string) => new FaultError({ file: path, line, message });
     const name = cells[inputAt] ?? '';
     const points = readPoints(cells[pointsAt] ?? '', sheet.delimiter);
     const input = inputNamed.get(nameKey(name)) ?? name;
-    if (!inputNamed.has(nameKey(name)) && !(allowsAbsent && name !== '' && typeof points === 'number')) {
-      const hint =
-        index === 0 && titles === TITLES ? `. If this line is a header, its titles must be ${listed(TITLES)}` : '';
+    const mayBeHeader = index === 0 && titles === TITLES;
+    const isFutureInput = allowsAbsent && name !== '' && (typeof points === 'number' || !mayBeHeader);
+    if (!inputNamed.has(nameKey(name)) && !isFutureInput) {
+      const hint = mayBeHeader ? `. If this line is a header, its titles must be ${listed(TITLES)}` : '';
       throw refuse(`${quote(name)} is not one of the inputs, which are ${listed(inputNames)}${hint}`);
     }
     if (lineOf.has(input)) throw refuse(`${input} is already listed on line ${lineOf.get(input)}`);
@@ -76,8 +82,13 @@ function parseTable(text: string, path: string, inputNames: readonly string[], a
     if (/^\d+$/.test(next) && !titles[pointsAt + 1]) {
       throw refuse(`the points could mean ${points} or ${points}.${next}; write one number, with a decimal point`);
     }
-    return { input, points };
+    return { input, points, line, otherNumber: titles === TITLES ? numbersIn(cells.slice(2)).at(0) : undefined };
   });
+  const stated = numbersIn(totalRow?.cells.slice(pointsAt) ?? []).at(0);
+  return {
+    rows: parsed.map(({ input, points }) => ({ input, points })),
+    doubts: doubtsAbout(parsed, totalRow && stated ? { line: totalRow.line, points: stated } : null),
+  };
 }
 
 /** Thrown for a subtasks.csv that does not belong to these inputs: it names none of them, or is not readable text. */
@@ -126,8 +137,8 @@ export function readTable(
 ): { rows: TableRow[] | null; notes: Note[] } {
   if (file === undefined) return { rows: null, notes: [] };
   try {
-    const rows = parseTable(textOfTable(file, inputNames), file.path, inputNames, use === 'single input');
-    return { rows, notes: [] };
+    const { rows, doubts } = parseTable(textOfTable(file, inputNames), file.path, inputNames, use === 'single input');
+    return { rows, notes: doubts.map((doubt) => caseNote('doubtful table', factsOf({ ...doubt, file: file.path }))) };
   } catch (error) {
     if (!(error instanceof (use === 'set' ? UnrelatedTableError : FaultError))) throw error;
     return { rows: null, notes: [caseNote('unused table', factsOf(error.fault))] };
