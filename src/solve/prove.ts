@@ -10,7 +10,7 @@ import { BoundSearch, METHODS, type Method } from './schedule/bound-search.js';
 import { untilStopped } from './threads/dispatch.js';
 import type { Job, Outcome } from './threads/jobs.js';
 import { defaultThreadCount } from './threads/thread-count.js';
-import { Thread, type HiredThread } from './threads/thread.js';
+import { withThreads, type HiredThread } from './threads/thread.js';
 import { CLAUSE_PLAN } from './tuning.js';
 
 export interface ProveOptions {
@@ -30,17 +30,14 @@ class Prover {
   readonly best: BestSoFar;
   /** The refutation of the lowest angle that clauses have refuted. */
   refutation: Refutation | null = null;
-  /** One for clauses, and perhaps a second for walks. */
-  private readonly threads: HiredThread[];
 
+  /** The first thread works on clauses, and the second, if there is one, on walks. */
   constructor(
+    private readonly threads: readonly HiredThread[],
     { points }: Instance,
     route: Route | null,
     private readonly onBound: (degrees: number) => void,
   ) {
-    // The workers build their tables while this thread works out the simple bound.
-    const count = points.length > MAX_EXACT_N ? Math.min(2, defaultThreadCount()) : 1;
-    this.threads = Array.from({ length: count }, () => Thread.hire(points));
     this.best = new BestSoFar(points);
     if (route) this.best.offer(route.map((checkpoint) => checkpoint - 1));
   }
@@ -60,10 +57,6 @@ class Prover {
     // A walk that is under way need not end once the route is proved optimal, but its error must not go unheard.
     const finished = byClauses();
     await Promise.race([finished, walking?.then(() => finished) ?? finished]);
-  }
-
-  async stop(): Promise<void> {
-    await Promise.all(this.threads.map((thread) => thread.release()));
   }
 
   /** Only clauses give an argument, so they try the route's own angle first, and then a bound that has none. */
@@ -112,14 +105,13 @@ export async function prove(
   onBound: (degrees: number) => void = () => {},
 ): Promise<Proved> {
   const startedAt = performance.now();
-  const prover = new Prover(instance, route, onBound);
-  const secondsLeft = time - (performance.now() - startedAt) / 1000;
-  try {
+  const threadCount = instance.points.length > MAX_EXACT_N ? Math.min(2, defaultThreadCount()) : 1;
+  const { best, refutation } = await withThreads(instance.points, threadCount, async (threads) => {
+    const prover = new Prover(threads, instance, route, onBound);
+    const secondsLeft = time - (performance.now() - startedAt) / 1000;
     if (!signal?.aborted) await untilStopped(prover.run(), secondsLeft, signal);
-  } finally {
-    await prover.stop();
-  }
-  const { best, refutation } = prover;
+    return prover;
+  });
   const isExplained = refutation !== null && refutation.limit === best.boundCosine;
   return { bound: best.bound, argument: isExplained ? argumentFor(instance.points, refutation) : null };
 }

@@ -7,7 +7,7 @@ import { Schedule } from './schedule/schedule.js';
 import { sortedRoutes } from './search/sorted-routes.js';
 import { Rounds, runFreely, untilStopped, type RunningSearch } from './threads/dispatch.js';
 import { defaultThreadCount } from './threads/thread-count.js';
-import { Thread, type HiredThread } from './threads/thread.js';
+import { withThreads, type HiredThread } from './threads/thread.js';
 
 async function solveOn(
   threads: readonly HiredThread[],
@@ -60,14 +60,8 @@ export async function solve(instance: Instance, options: SolveOptions = {}): Pro
   const elapsed = () => (performance.now() - startedAt) / 1000;
   const isExact = instance.points.length <= MAX_EXACT_N;
   const threadCount = isExact ? 1 : (options.threads ?? defaultThreadCount());
-  const threads: HiredThread[] = [];
-  let best;
-  try {
-    // The workers build their tables while this thread works out the simple bound.
-    while (threads.length < threadCount) threads.push(Thread.hire(instance.points));
-    best = await solveOn(threads, instance, options, elapsed);
-  } finally {
-    await Promise.all(threads.map((thread) => thread.release()));
-  }
+  const best = await withThreads(instance.points, threadCount, (threads) =>
+    solveOn(threads, instance, options, elapsed),
+  );
   return solutionOf(best, elapsed());
 }

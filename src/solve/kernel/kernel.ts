@@ -1,8 +1,9 @@
 // Loads the WebAssembly that the build compiles from assembly/. That folder documents the functions.
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import { AerobaticsError } from '../../common/errors.js';
 import { cosineAt } from '../../task/angle.js';
 import type { Point } from '../../task/instance.js';
+import { builtFile } from './built-file.js';
 
 interface Functions {
   sweep(strength: number, pace: number): number;
@@ -32,20 +33,41 @@ type Exports = Functions & { memory: { buffer: ArrayBuffer } } & Record<string, 
 
 let compiled: object | undefined;
 
+/** Throws an AerobaticsError if this process cannot run the kernel. */
+export function compileKernel(): object {
+  if (compiled) return compiled;
+  if (typeof WebAssembly === 'undefined') {
+    throw new AerobaticsError(
+      'the solver needs WebAssembly, which is turned off in this Node; start Node without --jitless, and check NODE_OPTIONS',
+    );
+  }
+  const bytes = readFileSync(builtFile('kernel.wasm'));
+  try {
+    compiled = new WebAssembly.Module(bytes);
+  } catch (cause) {
+    if (!String(cause).includes('SIMD')) throw cause;
+    throw new AerobaticsError(
+      "the solver needs WebAssembly's vector instructions (SIMD), which this processor lacks; on x86 they need SSE4.1, " +
+        "so give a virtual machine its host's processor type (QEMU: -cpu host), or use another machine",
+      { cause },
+    );
+  }
+  return compiled;
+}
+
 /** The kernel's functions and tables for one input. */
 export class Kernel {
   readonly run: Functions;
   private readonly exports: Exports;
 
   constructor(points: readonly Point[]) {
-    compiled ??= new WebAssembly.Module(readFileSync(createRequire(import.meta.url).resolve('#dist/kernel.wasm')));
     const imports = {
       tables: {
         n: points.length,
         cosineAt: (v: number, a: number, b: number) => cosineAt(points[v], points[a], points[b]),
       },
     };
-    this.exports = new WebAssembly.Instance(compiled, imports).exports;
+    this.exports = new WebAssembly.Instance(compileKernel(), imports).exports;
     this.run = this.exports;
   }
 

@@ -1,6 +1,7 @@
 // How many threads the solver starts when it is not told.
-import { readFileSync } from 'node:fs';
 import { availableParallelism, freemem, totalmem } from 'node:os';
+import { addressSpace } from './address-space.js';
+import { readSystemFile } from './system-file.js';
 
 /** Attempts build on each other's results, so more of them at once mostly repeat one another. */
 const MAX_USEFUL_THREADS = 8;
@@ -16,14 +17,8 @@ export interface Machine {
   /** A container's share of the processor, in cores. */
   quota: number;
   freeBytes: number;
-}
-
-function readOrEmpty(path: string): string {
-  try {
-    return readFileSync(path, 'utf8');
-  } catch {
-    return '';
-  }
+  /** How many threads fit into the address space, if that is limited. */
+  safeThreads?: number;
 }
 
 /**
@@ -47,7 +42,7 @@ function groupFolders(controller: string, read: (path: string) => string): strin
 }
 
 /** What Linux's control groups leave to this process. Each figure has a second file, that of older systems. */
-export function groupLimits(read = readOrEmpty): Omit<Machine, 'cores'> {
+export function groupLimits(read = readSystemFile): Pick<Machine, 'quota' | 'freeBytes'> {
   const quotas = groupFolders('cpu', read).map((folder) => {
     const older = `${read(`${folder}/cpu.cfs_quota_us`)} ${read(`${folder}/cpu.cfs_period_us`)}`;
     return quotaFrom(read(`${folder}/cpu.max`) || older);
@@ -65,10 +60,13 @@ function thisMachine(): Machine {
   const { quota, freeBytes } = groupLimits();
   // macOS counts its caches as used, and so always seems full.
   const unused = process.platform === 'darwin' ? totalmem() / 2 : freemem();
-  return { cores: availableParallelism(), quota, freeBytes: Math.min(unused, freeBytes) };
+  const safeThreads = addressSpace()?.safeThreads;
+  return { cores: availableParallelism(), quota, freeBytes: Math.min(unused, freeBytes), safeThreads };
 }
 
-export function defaultThreadCount({ cores, quota, freeBytes }: Machine = thisMachine()): number {
+export function defaultThreadCount(
+  { cores, quota, freeBytes, safeThreads = Infinity }: Machine = thisMachine(),
+): number {
   const byMemory = Math.floor((freeBytes - OTHER_BYTES) / BYTES_PER_THREAD);
-  return Math.max(1, Math.min(MAX_USEFUL_THREADS, cores, Math.ceil(quota), byMemory));
+  return Math.max(1, Math.min(MAX_USEFUL_THREADS, cores, Math.ceil(quota), byMemory, safeThreads));
 }

@@ -1,17 +1,27 @@
-import { createRequire } from 'node:module';
 import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
 import type { Point } from '../../task/instance.js';
 import type { Order } from '../geometry/order.js';
+import { builtFile } from '../kernel/built-file.js';
+import { compileKernel } from '../kernel/kernel.js';
+import { addressSpace, CODE_RANGE_MEBIBYTES, outOfMemoryError, tooManyThreadsError } from './address-space.js';
 import type { Job, Outcome, WorkerMessage, WorkerRequest } from './jobs.js';
 
 /** After this long without work, a thread ends and gives its memory back. */
 const IDLE_MILLISECONDS = 1000;
 
+/** Under a limit on address space, that limit is the cause of a worker's running out of memory. */
+function explained(error: Error): Error {
+  const space = addressSpace();
+  return space && /out of memory|allocation failed/i.test(error.message) ? outOfMemoryError(space) : error;
+}
+
 /** A worker, given one job at a time. */
 export class Thread {
   /** Threads that wait to be hired again. Their code is compiled already, which saves a third of a short search. */
   private static readonly idle = new Map<Thread, NodeJS.Timeout>();
+  /** The number of workers that have been started and have not exited yet. */
+  private static running = 0;
   private readonly worker: Worker;
   private readonly failure: Promise<never>;
   private isBusy = false;
@@ -22,13 +32,19 @@ export class Thread {
   private lease = 0;
 
   private constructor() {
+    // The worker would fail in the same way, but a short time limit could end the search before its error arrives.
+    compileKernel();
+    const space = addressSpace();
+    if (space && Thread.running >= space.maxThreads) throw tooManyThreadsError(space);
     // Node can abort when it ends a worker whose code V8 is optimising in the background: it unregisters the isolate
     // before disposing of it. With this flag, isolates made from now on optimise on their own thread.
     setFlagsFromString('--no-concurrent-recompilation');
+    const resourceLimits = { maxYoungGenerationSizeMb: 8, ...(space && { codeRangeSizeMb: CODE_RANGE_MEBIBYTES }) };
     // The host's flags, such as --input-type or a loader, are not meant for this file.
-    const options = { execArgv: [], resourceLimits: { maxYoungGenerationSizeMb: 8 } };
-    this.worker = new Worker(createRequire(import.meta.url).resolve('#dist/worker.js'), options);
-    this.failure = new Promise((_, reject) => this.worker.on('error', reject));
+    this.worker = new Worker(builtFile('worker.js'), { execArgv: [], resourceLimits });
+    Thread.running++;
+    this.worker.on('exit', () => Thread.running--);
+    this.failure = new Promise((_, reject) => this.worker.on('error', (error) => reject(explained(error))));
     // Without a handler the rejection would end the process. `perform` reports it.
     this.failure.catch(() => Thread.idle.delete(this));
   }
@@ -60,11 +76,14 @@ export class Thread {
     return Promise.race([outcome, this.failure]);
   }
 
-  /** A job cannot be broken off, so a thread that has one is ended. */
+  /**
+   * A job cannot be interrupted, so a busy thread is terminated. So is every thread if the address space is limited,
+   * since the kernels of a reused thread's earlier inputs keep their addresses until they are garbage-collected.
+   */
   private async release(): Promise<void> {
     this.lease++;
     this.worker.removeAllListeners('message');
-    if (this.isBusy) {
+    if (this.isBusy || addressSpace()) {
       await this.worker.terminate();
       return;
     }
@@ -85,4 +104,19 @@ export class Thread {
 export interface HiredThread {
   perform(job: Job, onOrder: (order: Order) => void): Promise<Outcome>;
   release(): Promise<void>;
+}
+
+/** Hires threads for the duration of `work`. They build their tables while the caller computes the simple bound. */
+export async function withThreads<Result>(
+  points: readonly Point[],
+  count: number,
+  work: (threads: readonly HiredThread[]) => Promise<Result>,
+): Promise<Result> {
+  const threads: HiredThread[] = [];
+  try {
+    while (threads.length < count) threads.push(Thread.hire(points));
+    return await work(threads);
+  } finally {
+    await Promise.all(threads.map((thread) => thread.release()));
+  }
 }
