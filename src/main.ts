@@ -1,6 +1,7 @@
 // The entry point of `aerobatics`.
 import { dispatch, type Commands } from './cli/arguments/dispatch.js';
-import { processIo } from './cli/io.js';
+import { processIo, type Io } from './cli/io.js';
+import { joinParent, restartForSolver } from './cli/restart.js';
 
 /** Each is loaded only when it is asked for, since loading all of them, and their libraries, takes longer than grading. */
 export const COMMANDS: Commands = new Map([
@@ -25,6 +26,6 @@ export const COMMANDS: Commands = new Map([
 ]);
 
 /** Runs a command, and returns its exit status. */
-export function main(argv: readonly string[], io = processIo()): Promise<number> {
-  return dispatch(COMMANDS, argv, io);
+export function main(argv: readonly string[], io?: Io): Promise<number> {
+  return dispatch(COMMANDS, argv, io ?? { ...processIo(), startedAt: joinParent(), restartForSolver });
 }

@@ -20,6 +20,8 @@ export interface Io {
   startedAt: number;
   /** Runs the user's program for `run`. The default is a Supervisor. */
   executor?: Executor;
+  /** Runs the whole command in a new process if the solver needs that, and returns its exit status, or else null. */
+  restartForSolver?: () => Promise<number | null>;
 }
 
 function writeAll(descriptor: number, data: string | Uint8Array): void {

@@ -48,6 +48,8 @@ export function defineCommand<Arguments>(definition: {
   note?: string;
   /** `keepsExisting` holds unless --force is given. */
   writePolicy?: WritePolicy;
+  /** Whether these arguments need the solver, for which the process may be restarted before anything is read. */
+  usesSolver?: (args: ArgumentsCamelCase<Arguments>) => boolean;
   run: (args: ArgumentsCamelCase<Arguments>, context: Context) => ReturnType<Action>;
 }): Command {
   const { name, positionals, summary, usage, markProgram, options, examples, note, writePolicy, run } = definition;
@@ -57,6 +59,8 @@ export function defineCommand<Arguments>(definition: {
     if (!markProgram && wordsAfterDashes(args).length > 0) {
       throw new AerobaticsError(`${name} takes nothing after --; write a name that starts with a dash as ./-name`);
     }
+    const restartedStatus = definition.usesSolver?.(args) ? await io.restartForSolver?.() : null;
+    if (typeof restartedStatus === 'number') return restartedStatus;
     const restored = Object.entries(args).map(([key, value]) => [key, undisguised(value)]);
     const terminal = new Terminal(io, args.verbose === true);
     const writer = new Writer({ ...writePolicy, keepsExisting: writePolicy?.keepsExisting && !args.force });

@@ -47,6 +47,7 @@ export const exportCommand = defineCommand({
   examples: [['aerobatics export kattis inputs -o aerobatics', 'Write a Kattis problem package']],
   note: "--strict and --lenient set how the checker reads contestants' outputs.",
   writePolicy: { keepsExisting: true, writesInputs: true },
+  usesSolver: ({ answers }) => answers === undefined,
   async run(args, { terminal, writer }) {
     const { judge, out, answers } = args;
     const { pattern, allowed } = TASK_NAMES[judge];

@@ -71,6 +71,10 @@ function recipeOf(
   return { ...n, z0: DEFAULT_Z0, shape, ...fixed };
 }
 
+function findsRoutes({ z0, reachable }: { z0?: number | string; reachable?: boolean }): boolean {
+  return z0 === AUTO || reachable === true;
+}
+
 async function drawWithRoutes(
   terminal: Terminal,
   cases: readonly WantedCase[],
@@ -131,6 +135,7 @@ export const genCommand = defineCommand({
     ['aerobatics gen --contest --shape contest --reachable -o in', 'Six inputs like the official ones'],
   ],
   writePolicy: { keepsExisting: true, writesInputs: true },
+  usesSolver: (args) => findsRoutes(args),
   async run(args, { terminal, writer }) {
     const { count, contest, answers, seed = pickSeed() } = args;
     const out = unlessStandardOutput(args.out);
@@ -142,8 +147,8 @@ export const genCommand = defineCommand({
     }
     const plan = contest ? planContest(shape) : planNumbered(recipeOf(args, shape), count ?? 1);
     const isAuto = args.z0 === AUTO;
-    const findsRoutes = isAuto || args.reachable;
-    if (answers !== undefined && !findsRoutes) throw new AerobaticsError(`--answers needs --reachable or --z0 ${AUTO}`);
+    if (answers !== undefined && !findsRoutes(args))
+      throw new AerobaticsError(`--answers needs --reachable or --z0 ${AUTO}`);
     if (args.seed === undefined) terminal.inform(`Using --seed ${seed}`);
 
     const printed = [{ recipe: plan[0], label: 'this input', deliver: terminal.print }];
@@ -152,7 +157,7 @@ export const genCommand = defineCommand({
     const keepRoute = answers === undefined ? undefined : answerWriter(names, answers, writer);
     const tablePath = contest && isAuto && out !== undefined ? join(out, TABLE_NAME) : null;
     if (tablePath) writer.claim([tablePath]);
-    if (findsRoutes) await drawWithRoutes(terminal, cases, seed, isAuto, keepRoute);
+    if (findsRoutes(args)) await drawWithRoutes(terminal, cases, seed, isAuto, keepRoute);
     else terminal.printNotes([drawEachOnce(cases, seed, terminal.inform).note]);
     if (!isSet || out === undefined) return EXIT.ok;
     if (tablePath) {

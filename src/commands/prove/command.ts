@@ -71,6 +71,7 @@ export const proveCommand = defineCommand({
     ['aerobatics prove inputs best -o proofs', 'Each case, with its proof in files'],
     ['aerobatics prove a.in', 'Is Z0 out of reach?'],
   ],
+  usesSolver: () => true,
   async run({ inputs, outputs, out, only, time, json }, { terminal, writer, interrupts }) {
     const { set, proofs, isSet, stale } = await proveFiles(inputs, outputs, {
       only,

@@ -144,6 +144,7 @@ export const solveCommand = defineCommand({
     ['aerobatics solve inputs -o outputs', 'Each case, then the score table'],
     ['aerobatics solve a.in --maximize', 'Go on past Z0'],
   ],
+  usesSolver: () => true,
   run(args, context) {
     const { input, json = false, maximize, seed = pickSeed(), threads, steps, only } = args;
     const { time = steps === undefined ? DEFAULT_SECONDS : undefined } = args;
