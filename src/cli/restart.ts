@@ -29,9 +29,9 @@ export async function restartForSolver(): Promise<number | null> {
   const relay = (signal: NodeJS.Signals) => child.kill(signal);
   for (const name of STOP_SIGNALS) process.on(name, relay);
   const [status, signal] = (await once(child, 'exit')) as [number, null] | [null, NodeJS.Signals];
-  for (const name of STOP_SIGNALS) process.off(name, relay);
   if (signal === null) return status;
   // A shell stops a loop only if the command dies of the signal, so this process ends as the child did.
+  process.removeAllListeners(signal);
   process.kill(process.pid, signal);
   return 128 + constants.signals[signal];
 }

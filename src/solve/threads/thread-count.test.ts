@@ -9,6 +9,7 @@ test.each([
   ['a container with two and a half cores', { cores: 64, quota: 2.5 }, 3],
   ['half a gigabyte of memory', { cores: 16, freeBytes: GIBIBYTE / 2 }, 3],
   ['hardly any memory', { cores: 16, freeBytes: 1e6 }, 1],
+  ['a server whose address space holds five threads', { cores: 64, safeThreads: 5 }, 5],
 ])('the default number of threads on %s', (_, machine, expected) => {
   expect(defaultThreadCount({ quota: Infinity, freeBytes: 64 * GIBIBYTE, ...machine })).toBe(expected);
 });
