@@ -4,14 +4,14 @@ import type { InputCase } from '../grade/input-case.js';
 import type { GradedCase, Grading } from '../grade/result.js';
 import type { Solution, SolveOptions } from '../solve/options.js';
 import { isOptimal } from '../solve/proof/bound.js';
-import { solve } from '../solve/solve.js';
+import { solve, type SearchResult } from '../solve/solve.js';
 import type { Route } from '../task/instance.js';
 import type { BestFile } from './best-file.js';
 import { AerobaticsError } from '../common/errors.js';
 import { rescueRoute } from './rescue.js';
 
 export type SolvedCase = GradedCase & Pick<Solution, 'upperBound' | 'optimal' | 'seconds'>;
-export type Solved = Grading & { result: SolvedCase };
+export type Solved = Grading & { result: SolvedCase } & Partial<Pick<SearchResult, 'isPremature'>>;
 
 const SAVE_EVERY_MILLISECONDS = 2000;
 
@@ -29,7 +29,7 @@ export function withSearch(
 
 export async function solveCase(input: InputCase, options: SolveOptions): Promise<Solved> {
   const solution = await solve(input.instance, options);
-  return withSearch(gradeRoute(input, solution.route), solution);
+  return { ...withSearch(gradeRoute(input, solution.route), solution), isPremature: solution.isPremature };
 }
 
 /** The row for a file that the solver has not worked on. */
@@ -68,7 +68,7 @@ export async function solveInto(file: BestFile, options: SolveOptions): Promise<
     await file.offer(solution.route).catch((error) => {
       throw new AerobaticsError(rescueRoute(error, file.input.name, solution.route));
     });
-    return withSearch(file.grade(), solution);
+    return { ...withSearch(file.grade(), solution), isPremature: solution.isPremature };
   } finally {
     clearInterval(timer);
   }

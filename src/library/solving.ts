@@ -44,7 +44,9 @@ function readSolveOptions(options: unknown, n: number): SolveOptions {
 /** Searches on worker threads until Z0, the upper bound or the time limit. Rejects a bad input with an InputError. */
 export async function solve(input: FileData | Instance, options?: SolveOptions): Promise<Solution> {
   const { instance } = readValidInput(input);
-  return await solver.solve(instance, readSolveOptions(options, instance.points.length));
+  const checked = readSolveOptions(options, instance.points.length);
+  const { route, z, upperBound, optimal, seconds } = await solver.solve(instance, checked);
+  return { route, z, upperBound, optimal, seconds };
 }
 
 /** A Z that no route exceeds, found without searching. Throws an InputError for a bad input. */

@@ -1,6 +1,7 @@
 import { pickSeed } from '../generate/seed.js';
 import type { Instance } from '../task/instance.js';
 import { BestSoFar } from './best-so-far.js';
+import { largestCosine } from './geometry/order.js';
 import { DEFAULT_SECONDS, MAX_SECONDS, type Solution, type SolveOptions } from './options.js';
 import { MAX_EXACT_N } from './proof/exact-search.js';
 import { Schedule } from './schedule/schedule.js';
@@ -9,19 +10,27 @@ import { Rounds, runFreely, untilStopped, type RunningSearch } from './threads/d
 import { defaultThreadCount } from './threads/thread-count.js';
 import { withThreads, type HiredThread } from './threads/thread.js';
 
+export interface SearchResult extends Solution {
+  /** Whether the time ran out before any attempt had finished with a route, so that the route is probably very poor. */
+  isPremature: boolean;
+}
+
 async function solveOn(
   threads: readonly HiredThread[],
   { z0, points }: Instance,
   options: SolveOptions,
   elapsed: () => number,
-): Promise<BestSoFar> {
+): Promise<{ best: BestSoFar; isPremature: boolean }> {
   const { steps, start, signal, onProgress, seed = pickSeed() } = options;
   const { time = steps === undefined ? DEFAULT_SECONDS : MAX_SECONDS } = options;
   const isExact = points.length <= MAX_EXACT_N;
   const goal = options.maximize || isExact ? 180 : z0;
   const best = new BestSoFar(points);
   if (start) best.offer(start.map((checkpoint) => checkpoint - 1));
-  for (const order of sortedRoutes(points)) best.offer(order);
+  // The sorted routes are only a fallback. A start that beats them all counts as the result of an earlier search.
+  const fallbacks = sortedRoutes(points);
+  for (const order of fallbacks) best.offer(order);
+  let hasSearchedRoute = fallbacks.every((order) => best.cosine < largestCosine(points, order));
 
   let finish = () => {};
   let fail: (error: unknown) => void = () => {};
@@ -29,10 +38,15 @@ async function solveOn(
     finish = resolve;
     fail = reject;
   });
+  const schedule = new Schedule(best, goal, seed, threads.length);
   const search: RunningSearch = {
-    schedule: new Schedule(best, goal, seed, threads.length),
+    schedule,
     best,
     isOver: () => best.isOptimal || best.z >= goal || signal?.aborted === true,
+    onOutcome(job, outcome) {
+      schedule.record(job, outcome);
+      hasSearchedRoute ||= outcome.cosine !== undefined;
+    },
     onNews() {
       try {
         onProgress?.(solutionOf(best, elapsed()));
@@ -45,9 +59,9 @@ async function solveOn(
   const rounds = new Rounds(search);
   search.onNews();
   const work = async () => (steps === undefined || isExact ? runFreely(threads, search) : rounds.run(threads, steps));
-  await untilStopped(Promise.race([finished, work()]), time - elapsed(), signal);
+  const isTimeUp = await untilStopped(Promise.race([finished, work()]), time - elapsed(), signal);
   rounds.collect();
-  return best;
+  return { best, isPremature: isTimeUp && !hasSearchedRoute && !search.isOver() };
 }
 
 function solutionOf({ order, z, upperBound, isOptimal }: BestSoFar, seconds: number): Solution {
@@ -55,13 +69,13 @@ function solutionOf({ order, z, upperBound, isOptimal }: BestSoFar, seconds: num
 }
 
 /** Searches on worker threads until Z0, the upper bound or the time limit. */
-export async function solve(instance: Instance, options: SolveOptions = {}): Promise<Solution> {
+export async function solve(instance: Instance, options: SolveOptions = {}): Promise<SearchResult> {
   const startedAt = performance.now();
   const elapsed = () => (performance.now() - startedAt) / 1000;
   const isExact = instance.points.length <= MAX_EXACT_N;
   const threadCount = isExact ? 1 : (options.threads ?? defaultThreadCount());
-  const best = await withThreads(instance.points, threadCount, (threads) =>
+  const { best, isPremature } = await withThreads(instance.points, threadCount, (threads) =>
     solveOn(threads, instance, options, elapsed),
   );
-  return solutionOf(best, elapsed());
+  return { ...solutionOf(best, elapsed()), isPremature };
 }

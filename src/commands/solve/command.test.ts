@@ -4,7 +4,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { formatInput, generate, grade } from '../../library/index.js';
-import { contestFiles, SAMPLE_INPUT, SAMPLE_OUTPUT } from '../../testing/cases.js';
+import { contestFiles, lineInput, SAMPLE_INPUT, SAMPLE_OUTPUT } from '../../testing/cases.js';
 import { AEROBATICS, runAerobatics } from '../../testing/commands.js';
 import { readText, folderWith } from '../../testing/files.js';
 
@@ -106,4 +106,17 @@ test('reports the seed that it picked, which repeats the route', async () => {
   const again = await solveWith('--seed', /seed (\d+)/.exec(first.stderr)[1]);
   expect(again.stdout).toBe(first.stdout);
   expect(again.stderr).not.toContain('seed');
+});
+
+test.each(['a.in', 'a.in -o a.out', '. -o out'])('solve %s warns once if no search finishes in time', async (args) => {
+  const { status, stderr } = await solve(`${args} --time 0 --threads 2`, folderWith({ 'a.in': HARD }));
+  expect(status).toBe(0);
+  expect(stderr.match(/warning: .*a\.in.*longer --time/g)).toHaveLength(1);
+});
+
+test('there is no warning about the time after a search, for a route that was searched earlier, or at Z0', async () => {
+  const cwd = folderWith({ 'a.in': HARD, 'line.in': lineInput(50, 170) });
+  for (const args of ['a.in -o a.out --steps 20000 --threads 1', 'a.in -o a.out --time 0', 'line.in --time 0']) {
+    expect((await solve(args, cwd)).stderr).not.toContain('warning');
+  }
 });

@@ -10,6 +10,7 @@ import { chooseCases } from '../../files/choice/choose-cases.js';
 import { bestFilesFor } from '../../best/output-folder.js';
 import { summarizeFor } from '../../files/choice/choose-routes.js';
 import { openInputs, openOneInput } from '../../files/open-files.js';
+import { solveNote } from './notes.js';
 import { solveAll } from './side-by-side.js';
 import { asItStands, type Solved, type SolvedCase } from '../../best/solve-case.js';
 import type { Note } from '../../format/note.js';
@@ -22,8 +23,13 @@ export interface SolveEvents {
    * has one.
    */
   onReady(notes: Note[]): (input: InputCase, file: BestFile | null, options: SolveOptions) => Promise<Solved>;
-  /** Called with the notes on the files that were replaced, even when solving fails. */
+  /** Called with the notes on the search, and with those on the files that were replaced, even when solving fails. */
   onNotes(notes: Note[]): void;
+}
+
+function outOfTimeNote(cases: readonly Solved[]): Note {
+  const files = cases.filter(({ isPremature }) => isPremature).map(({ result }) => result.name);
+  return solveNote('out of time', { files });
 }
 
 function readOneInput(source: string | number, writer: Writer): InputCase {
@@ -41,14 +47,19 @@ export async function solveOne(
   writer: Writer,
 ): Promise<Solved> {
   const input = readOneInput(source, writer);
-  if (out === undefined) return events.onReady([])(input, null, options);
+  const solveInput = async (file: BestFile | null, notes: Note[]) => {
+    const solved = await events.onReady(notes)(input, file, options);
+    events.onNotes([outOfTimeNote([solved])]);
+    return solved;
+  };
+  if (out === undefined) return solveInput(null, []);
 
   writer.claim([out]);
   prepareToWrite(out);
   const file = new BestFile(out, input);
   const { notes } = await finishKilledRuns(dirname(out), (entry) => (entry.file === file.name ? input : undefined));
   try {
-    return await events.onReady(notes)(input, file, options);
+    return await solveInput(file, notes);
   } finally {
     events.onNotes(file.notes);
   }
@@ -76,6 +87,7 @@ export async function solveSet(
   const solveInput = events.onReady(notes);
   try {
     const solved = await solveAll(chosenFiles, options, (file, share) => solveInput(file.input, file, share));
+    events.onNotes([outOfTimeNote([...solved.values()])]);
     const cases = files.map((file) => (solved.get(file) ?? asItStands(file)).result);
     return { set: summarizeFor(inputs, cases), chosen };
   } finally {

@@ -2,6 +2,7 @@
 import type { BestSoFar } from '../best-so-far.js';
 import type { Order } from '../geometry/order.js';
 import type { Schedule } from '../schedule/schedule.js';
+import type { Job, Outcome } from './jobs.js';
 import type { HiredThread } from './thread.js';
 
 export interface RunningSearch {
@@ -9,6 +10,8 @@ export interface RunningSearch {
   best: BestSoFar;
   /** Called whenever the route or the bound improves. */
   onNews: () => void;
+  /** Called when a job has finished, once its routes and bound are in `best`. */
+  onOutcome: (job: Job, outcome: Outcome) => void;
   isOver: () => boolean;
 }
 
@@ -19,16 +22,17 @@ const PROVING_THREAD = 0;
  */
 const MIN_STEPS_PER_JOB = 10_000;
 
-/** Waits for the work, but no longer than so many seconds, or until the signal is aborted. */
-export async function untilStopped(work: Promise<unknown>, seconds: number, signal?: AbortSignal): Promise<void> {
-  let stop = () => {};
-  const stopped = new Promise<void>((resolve) => {
-    stop = resolve;
+/** Waits until the work ends, the time runs out, or the signal is aborted. Returns whether the time ran out. */
+export async function untilStopped(work: Promise<unknown>, seconds: number, signal?: AbortSignal): Promise<boolean> {
+  let settle: (isTimeUp: boolean) => void = () => {};
+  const stopped = new Promise<boolean>((resolve) => {
+    settle = resolve;
   });
-  const timer = setTimeout(stop, Math.max(0, seconds) * 1000);
+  const stop = () => settle(false);
+  const timer = setTimeout(() => settle(true), Math.max(0, seconds) * 1000);
   try {
     signal?.addEventListener('abort', stop);
-    await Promise.race([stopped, work]);
+    return await Promise.race([stopped, work.then(() => false)]);
   } finally {
     clearTimeout(timer);
     signal?.removeEventListener('abort', stop);
@@ -36,7 +40,10 @@ export async function untilStopped(work: Promise<unknown>, seconds: number, sign
 }
 
 /** Each thread takes its next job as soon as it is free. Quickest, but the course depends on timing. */
-export async function runFreely(threads: readonly HiredThread[], { schedule, best, onNews, isOver }: RunningSearch) {
+export async function runFreely(
+  threads: readonly HiredThread[],
+  { schedule, best, onNews, onOutcome, isOver }: RunningSearch,
+) {
   const work = async (thread: HiredThread, index: number) => {
     while (!isOver()) {
       const job = schedule.next(Infinity, index === PROVING_THREAD);
@@ -44,7 +51,7 @@ export async function runFreely(threads: readonly HiredThread[], { schedule, bes
         if (best.offer(order)) onNews();
       });
       if (outcome.bound !== undefined && best.tighten(outcome.bound)) onNews();
-      schedule.record(job, outcome);
+      onOutcome(job, outcome);
     }
   };
   await Promise.all(threads.map(work));
@@ -58,7 +65,7 @@ export class Rounds {
   constructor(private readonly search: RunningSearch) {}
 
   async run(threads: readonly HiredThread[], steps: number): Promise<void> {
-    const { schedule, best, onNews, isOver } = this.search;
+    const { schedule, best, onNews, onOutcome, isOver } = this.search;
     while (steps > 0 && !isOver()) {
       const jobs = threads.map((_, index) => schedule.next(steps, index === PROVING_THREAD));
       const perform = (thread: HiredThread, index: number) =>
@@ -70,7 +77,7 @@ export class Rounds {
       for (const { bound } of outcomes) {
         if (bound !== undefined) best.tighten(bound);
       }
-      outcomes.forEach((outcome, index) => schedule.record(jobs[index], outcome));
+      outcomes.forEach((outcome, index) => onOutcome(jobs[index], outcome));
       steps -= Math.max(MIN_STEPS_PER_JOB, ...outcomes.map((outcome) => outcome.steps));
       onNews();
     }
