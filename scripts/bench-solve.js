@@ -61,7 +61,7 @@ function rows() {
   );
 }
 
-function runSolver(input, seed, flags, command = AEROBATICS) {
+function runSolver(input, seed, flags, command) {
   const inputPath = join(scratch, 'a.in');
   const outputPath = join(scratch, 'a.out');
   writeFileSync(inputPath, input);
@@ -99,16 +99,22 @@ function runRival(input, seed) {
   return z;
 }
 
+/** Runs a solver with --maximize, and then, if that reaches Z0, times a run that stops there. */
+function runBothWays(input, seed, command) {
+  const run = runSolver(input, seed, ['--maximize'], command);
+  const toZ0 = options.toZ0 && run.status === 'full' ? runSolver(input, seed, [], command) : null;
+  return { ...run, secondsToZ0: toZ0?.status === 'full' ? toZ0.seconds : Infinity };
+}
+
 /** The solvers and the rival run in turn, never at once. */
 function measure({ name, inputFor }) {
   const runs = seeds.map((seed) => {
     const input = inputFor(seed);
-    const ours = runSolver(input, seed, ['--maximize']);
-    const toZ0 = options.toZ0 && ours.status === 'full' ? runSolver(input, seed, []) : null;
-    const other = options.beside && runSolver(input, seed, ['--maximize'], join(options.beside, 'dist/aerobatics.cjs'));
+    const ours = runBothWays(input, seed, AEROBATICS);
+    const other = options.beside && runBothWays(input, seed, join(options.beside, 'dist/aerobatics.cjs'));
     const rivalZ = options.rival ? runRival(input, seed) : null;
     console.error(`${name}, seed ${seed}: ${ours.z.toFixed(2)}, bound ${ours.upperBound.toFixed(2)}`);
-    return { ...ours, other, rivalZ, secondsToZ0: toZ0?.status === 'full' ? toZ0.seconds : Infinity };
+    return { ...ours, other, rivalZ };
   });
   return { name, runs };
 }
@@ -131,6 +137,8 @@ const COLUMNS = {
   ...(options.beside && {
     'Other Z': medianOf((run) => run.other.z),
     'Other gap': medianOf((run) => gapOf(run.other)),
+    'Other wall s': medianOf((run) => run.other.seconds),
+    'Other to Z0 s': medianOf((run) => run.other.secondsToZ0),
   }),
   ...(options.rival && { Rival: medianOf((run) => run.rivalZ), 'Ours ≥': countOf((run) => run.z >= run.rivalZ) }),
 };
