@@ -16,8 +16,8 @@ export const COMPACT_OPTIONS = [NO_GUARD_PAGES, SMALL_MEMORY];
 
 /** The address space for a thread's compiled JavaScript. V8 would reserve 512 MiB. */
 export const CODE_RANGE_MEBIBYTES = 32;
-/** The address space that a thread needs with COMPACT_OPTIONS. From Node 25 on, V8 reserves larger tables. */
-const BYTES_PER_THREAD = (parseInt(process.versions.node) < 25 ? 256 : 576) * MEBIBYTE;
+/** The address space that a thread needs with COMPACT_OPTIONS. From Node 26 on, V8 reserves larger tables. */
+const BYTES_PER_THREAD = (parseInt(process.versions.node) < 26 ? 256 : 512) * MEBIBYTE;
 const GUARD_PAGE_BYTES = 10_240 * MEBIBYTE;
 /** The address space that is left for the main thread to grow into, and for the work on bounds. */
 const OTHER_BYTES = 256 * MEBIBYTE;
