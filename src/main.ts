@@ -1,7 +1,7 @@
 // The entry point of `aerobatics`.
 import { dispatch, type Commands } from './cli/arguments/dispatch.js';
 import { processIo, type Io } from './cli/io.js';
-import { joinParent, restartForSolver } from './cli/restart.js';
+import { joinParent } from './cli/parent-process.js';
 
 /** Each is loaded only when it is asked for, since loading all of them, and their libraries, takes longer than grading. */
 export const COMMANDS: Commands = new Map([
@@ -24,6 +24,8 @@ export const COMMANDS: Commands = new Map([
   ['checker', async () => (await import('./commands/checker.js')).checkerCommand],
   ['export', async () => (await import('./commands/export/command.js')).exportCommand],
 ]);
+
+const restartForSolver = async () => (await import('./cli/restart.js')).restartForSolver();
 
 /** Runs a command, and returns its exit status. */
 export function main(argv: readonly string[], io?: Io): Promise<number> {

@@ -104,6 +104,14 @@ describe.runIf(process.platform === 'linux')('under ulimit -v of 4 GB', () => {
     expect(readText(cwd, 'starts')).toHaveLength(count);
   });
 
+  test("--time counts the first process's start-up too", () => {
+    const slowStart = `if (!process.channel && require('worker_threads').isMainThread) {
+      Object.defineProperty(performance, 'timeOrigin', { value: performance.timeOrigin - 1e6 });
+    }`;
+    const cwd = folderWith({ 'a.in': HARD, 'slow.cjs': slowStart });
+    expect(shell('"$NODE" -r ./slow.cjs "$A" solve a.in --time 20', cwd).stderr).toContain('longer --time');
+  });
+
   test("the library's error names the limit, and options with which the library works", () => {
     const script = `import { solve, AerobaticsError } from ${JSON.stringify(join(ROOT, 'dist', 'index.js'))};
       const report = (error) => console.log(error instanceof AerobaticsError, error.message);

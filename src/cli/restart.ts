@@ -6,9 +6,7 @@ import { existsSync } from 'node:fs';
 import { constants } from 'node:os';
 import { addressSpace, canBeCompact, COMPACT_OPTIONS } from '../solve/threads/address-space.js';
 import { STOP_SIGNALS } from './interrupt.js';
-
-/** This variable tells the child when its parent started, since `--time` covers the start-up of both. */
-const PARENT_START = 'AEROBATICS_PARENT_START';
+import { PARENT_START } from './parent-process.js';
 
 /** The standard streams, and any descriptor that an argument names, as `<(command)` does in a shell. */
 function sharedDescriptors(): (number | 'ignore')[] {
@@ -34,16 +32,4 @@ export async function restartForSolver(): Promise<number | null> {
   process.removeAllListeners(signal);
   process.kill(process.pid, signal);
   return 128 + constants.signals[signal];
-}
-
-/**
- * Returns when the command started, on the clock of `performance.now`. In a restarted command it also ties this process
- * to its parent, which cannot relay SIGKILL.
- */
-export function joinParent(): number {
-  const parentStart = process.env[PARENT_START];
-  if (parentStart === undefined || !process.channel) return 0;
-  process.on('disconnect', () => process.kill(process.pid, 'SIGKILL'));
-  process.channel.unref();
-  return Number(parentStart) - performance.timeOrigin;
 }
