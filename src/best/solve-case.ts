@@ -1,4 +1,4 @@
-// The solver's routes, graded, and kept in files.
+// Runs the solver on one case, grades the route, and saves it to a file.
 import { gradeRoute } from '../grade/case.js';
 import type { InputCase } from '../grade/input-case.js';
 import type { GradedCase, Grading } from '../grade/result.js';
@@ -37,7 +37,7 @@ export function asItStands(file: BestFile): Solved {
   return withSearch(file.grade(), { upperBound: 180, seconds: 0 });
 }
 
-/** Improves on the route in a file, and saves as it goes. After an interrupt, it gives the file as it stands. */
+/** Improves on the route in a file, and saves as it goes. After an interrupt, returns the file's current route. */
 export async function solveInto(file: BestFile, options: SolveOptions): Promise<Solved> {
   if (options.signal?.aborted) return asItStands(file);
   const failure = new AbortController();

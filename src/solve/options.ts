@@ -1,13 +1,13 @@
 import type { Route } from '../task/instance.js';
 
 export const DEFAULT_SECONDS = 10;
-/** About 23 days: Node's timers go little further. */
+/** This is about 23 days, just under the longest delay that Node's timers support. */
 export const MAX_SECONDS = 2_000_000;
 export const MAX_THREADS = 256;
 
 export interface Solution {
   route: Route;
-  /** As the grader computes it. */
+  /** The route's Z, exactly as the grader computes it. */
   z: number;
   /** No route has a larger Z. */
   upperBound: number;
@@ -19,13 +19,13 @@ export interface Solution {
 export interface SolveOptions {
   /** In seconds: 10 by default, or no limit when `steps` is given. */
   time?: number;
-  /** Go on past Z0. Up to N = 20 the search always does. */
+  /** Whether to keep searching after Z0 is reached. Up to N = 20, the search always continues to the optimum. */
   maximize?: boolean;
-  /** A random one by default. */
+  /** The seed is random by default. */
   seed?: number;
-  /** By default one for each core, up to 8, as far as memory allows. */
+  /** The default is one thread for each core, up to 8, as far as memory and address space allow. */
   threads?: number;
-  /** Stop after so many moves a thread. With the same seed, threads and start, the result is then the same. */
+  /** Stop after this many moves on each thread. With the same seed, threads and start, the result is then the same. */
   steps?: number;
   /** A route to improve on. */
   start?: Route;

@@ -84,7 +84,7 @@ class Prover {
     }
   }
 
-  /** A route that turns up on the way only shows where to stop. */
+  /** A route that a job finds is kept only because no bound can be lower than its Z. */
   private async perform(thread: HiredThread, job: Job): Promise<Outcome> {
     const { best } = this;
     const wanted = job.kind === 'clauses' ? { ...job, wantsRefutation: true } : job;
@@ -97,7 +97,7 @@ class Prover {
   }
 }
 
-/** `route` is a valid one, whose own Z is tried first. `onBound` gets the lowest bound so far. */
+/** `route` must be valid, and its Z is the first bound that is tried. `onBound` receives the lowest bound so far. */
 export async function prove(
   instance: Instance,
   route: Route | null,

@@ -15,7 +15,7 @@ export interface RunningSearch {
   isOver: () => boolean;
 }
 
-/** A proof goes on where it left off, so all proof jobs go to one thread. */
+/** A proof resumes from its thread's saved state, so all proof jobs go to one thread. */
 const PROVING_THREAD = 0;
 /**
  * A job counts as at least this many steps, even if it runs no chains. Otherwise a search with --steps might never end.
@@ -39,7 +39,7 @@ export async function untilStopped(work: Promise<unknown>, seconds: number, sign
   }
 }
 
-/** Each thread takes its next job as soon as it is free. Quickest, but the course depends on timing. */
+/** Each thread takes its next job as soon as it is free. This is fastest, but the result depends on timing. */
 export async function runFreely(
   threads: readonly HiredThread[],
   { schedule, best, onNews, onOutcome, isOver }: RunningSearch,
@@ -57,7 +57,7 @@ export async function runFreely(
   await Promise.all(threads.map(work));
 }
 
-/** Threads work in rounds, whose results count in a fixed order, so the same seed takes the same course. */
+/** Threads work in rounds, whose results are applied in a fixed order, so the same seed gives the same route. */
 export class Rounds {
   /** By thread: its best route of this round. */
   private found: (Order | undefined)[] = [];

@@ -1,4 +1,4 @@
-// What the coordinator and its workers say to each other.
+// The messages between the main thread and its workers.
 import type { Point } from '../../task/instance.js';
 import type { Order } from '../geometry/order.js';
 import type { Bound } from '../proof/bound.js';

@@ -1,4 +1,4 @@
-// How many threads the solver starts when it is not told.
+// The default number of solver threads.
 import { availableParallelism, freemem, totalmem } from 'node:os';
 import { addressSpace } from './address-space.js';
 import { readSystemFile } from './system-file.js';
@@ -6,10 +6,9 @@ import { readSystemFile } from './system-file.js';
 /** Attempts build on each other's results, so more of them at once mostly repeat one another. */
 const MAX_USEFUL_THREADS = 8;
 const MEBIBYTE = 2 ** 20;
-/**
- * The memory that a thread needs at N = 1000. The next figure is for the process itself, and for the work on bounds.
- */
+/** The memory that a thread needs at N = 1000. */
 const BYTES_PER_THREAD = 80 * MEBIBYTE;
+/** The memory for the process itself, and for the work on bounds. */
 const OTHER_BYTES = 200 * MEBIBYTE;
 
 export interface Machine {
@@ -41,7 +40,7 @@ function groupFolders(controller: string, read: (path: string) => string): strin
   return [root, ...steps.map((_, at) => [root, ...steps.slice(0, at + 1)].join('/'))];
 }
 
-/** What Linux's control groups leave to this process. Each figure has a second file, that of older systems. */
+/** The processor quota and free memory that Linux's control groups (version 2, or else 1) allow this process. */
 export function groupLimits(read = readSystemFile): Pick<Machine, 'quota' | 'freeBytes'> {
   const quotas = groupFolders('cpu', read).map((folder) => {
     const older = `${read(`${folder}/cpu.cfs_quota_us`)} ${read(`${folder}/cpu.cfs_period_us`)}`;
@@ -49,7 +48,7 @@ export function groupLimits(read = readSystemFile): Pick<Machine, 'quota' | 'fre
   });
   const free = groupFolders('memory', read).map((folder) => {
     const limit = Number(read(`${folder}/memory.max`) || read(`${folder}/memory.limit_in_bytes`)) || Infinity;
-    // Cached files count towards the limit too, but they give way.
+    // Cached files count towards the limit too, but Linux evicts them when memory is needed.
     const used = /^(?:anon|total_rss) (\d+)/m.exec(read(`${folder}/memory.stat`))?.[1] ?? 0;
     return limit - Number(used);
   });

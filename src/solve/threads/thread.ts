@@ -7,7 +7,7 @@ import { compileKernel } from '../kernel/kernel.js';
 import { addressSpace, CODE_RANGE_MEBIBYTES, outOfMemoryError, tooManyThreadsError } from './address-space.js';
 import type { Job, Outcome, WorkerMessage, WorkerRequest } from './jobs.js';
 
-/** After this long without work, a thread ends and gives its memory back. */
+/** A thread that has been idle for this long is terminated, to free its memory. */
 const IDLE_MILLISECONDS = 1000;
 
 /** Under a limit on address space, that limit is the cause of a worker's running out of memory. */
@@ -16,7 +16,7 @@ function explained(error: Error): Error {
   return space && /out of memory|allocation failed/i.test(error.message) ? outOfMemoryError(space) : error;
 }
 
-/** A worker, given one job at a time. */
+/** A worker thread that performs one job at a time. */
 export class Thread {
   /** Threads that wait to be hired again. Their code is compiled already, which saves a third of a short search. */
   private static readonly idle = new Map<Thread, NodeJS.Timeout>();
@@ -26,8 +26,8 @@ export class Thread {
   private readonly failure: Promise<never>;
   private isBusy = false;
   /**
-   * How often the thread has been released. A search that is over holds an older number, and so cannot give it another
-   * job.
+   * How often the thread has been released. A finished search holds an older lease number, so it cannot give the thread
+   * another job.
    */
   private lease = 0;
 
@@ -100,7 +100,7 @@ export class Thread {
   }
 }
 
-/** A thread, for one input. After `release`, a job that it is given never ends. */
+/** A thread that is reserved for one input. After `release`, `perform` returns a promise that never settles. */
 export interface HiredThread {
   perform(job: Job, onOrder: (order: Order) => void): Promise<Outcome>;
   release(): Promise<void>;
