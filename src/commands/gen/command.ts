@@ -147,8 +147,9 @@ export const genCommand = defineCommand({
     }
     const plan = contest ? planContest(shape) : planNumbered(recipeOf(args, shape), count ?? 1);
     const isAuto = args.z0 === AUTO;
-    if (answers !== undefined && !findsRoutes(args))
+    if (answers !== undefined && !findsRoutes(args)) {
       throw new AerobaticsError(`--answers needs --reachable or --z0 ${AUTO}`);
+    }
     if (args.seed === undefined) terminal.inform(`Using --seed ${seed}`);
 
     const printed = [{ recipe: plan[0], label: 'this input', deliver: terminal.print }];

@@ -27,9 +27,9 @@ export interface SolveEvents {
   onNotes(notes: Note[]): void;
 }
 
-function outOfTimeNote(cases: readonly Solved[]): Note {
+function outOfTimeNotes(cases: readonly Solved[]): Note[] {
   const files = cases.filter(({ isPremature }) => isPremature).map(({ result }) => result.name);
-  return solveNote('out of time', { files });
+  return files.length > 0 ? [solveNote('out of time', { files })] : [];
 }
 
 function readOneInput(source: string | number, writer: Writer): InputCase {
@@ -49,7 +49,7 @@ export async function solveOne(
   const input = readOneInput(source, writer);
   const solveInput = async (file: BestFile | null, notes: Note[]) => {
     const solved = await events.onReady(notes)(input, file, options);
-    events.onNotes([outOfTimeNote([solved])]);
+    events.onNotes(outOfTimeNotes([solved]));
     return solved;
   };
   if (out === undefined) return solveInput(null, []);
@@ -87,7 +87,7 @@ export async function solveSet(
   const solveInput = events.onReady(notes);
   try {
     const solved = await solveAll(chosenFiles, options, (file, share) => solveInput(file.input, file, share));
-    events.onNotes([outOfTimeNote([...solved.values()])]);
+    events.onNotes(outOfTimeNotes([...solved.values()]));
     const cases = files.map((file) => (solved.get(file) ?? asItStands(file)).result);
     return { set: summarizeFor(inputs, cases), chosen };
   } finally {

@@ -43,7 +43,9 @@ export class Thread {
     // The host's flags, such as --input-type or a loader, are not meant for this file.
     this.worker = new Worker(builtFile('worker.js'), { execArgv: [], resourceLimits });
     Thread.running++;
-    this.worker.on('exit', () => Thread.running--);
+    this.worker.on('exit', () => {
+      Thread.running--;
+    });
     this.failure = new Promise((_, reject) => this.worker.on('error', (error) => reject(explained(error))));
     // Without a handler the rejection would end the process. `perform` reports it.
     this.failure.catch(() => Thread.idle.delete(this));
