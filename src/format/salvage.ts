@@ -15,6 +15,13 @@ const PUNCTUATION = toBytes(',[]');
 /** The placeholder value for a token that is not a checkpoint number. */
 const OTHER = 0;
 
+export interface RouteSeries {
+  /** The words of the text. A word that is not a checkpoint number is 0. */
+  checkpoints: Uint16Array;
+  /** The index in `checkpoints` at which each valid route starts. */
+  starts: number[];
+}
+
 /** Maps each token to its checkpoint number or to OTHER. `isPlainOnly` skips lines with non-digit text. */
 function checkpointsIn(bytes: Uint8Array, n: number, isPlainOnly: boolean): Uint16Array {
   const found = new Uint16Array((bytes.length >> 1) + 1);
@@ -64,8 +71,8 @@ function permutationStarts(checkpoints: Uint16Array, n: number): number[] {
   return starts;
 }
 
-/** Yields one list of routes, in file order, for each distinct way of parsing the text. */
-export function* routeSeriesIn(printed: Uint8Array, n: number): Generator<Uint16Array[]> {
+/** Yields the routes, in file order, for each distinct way of parsing the text. */
+export function* routeSeriesIn(printed: Uint8Array, n: number): Generator<RouteSeries> {
   const decoded = decode(printed);
   const bytes = decoded.ok ? toBytes(decoded.value) : printed;
   let searched = -1;
@@ -73,19 +80,20 @@ export function* routeSeriesIn(printed: Uint8Array, n: number): Generator<Uint16
     const checkpoints = checkpointsIn(bytes, n, isPlainOnly);
     if (checkpoints.length === searched) return;
     searched = checkpoints.length;
-    const routeAt = (start: number) => checkpoints.subarray(start, start + n);
     // A stray number next to a route can form a false permutation with it, so the text is scanned from both ends.
     const fromLeft = permutationStarts(checkpoints, n);
     const fromRight = permutationStarts(checkpoints.toReversed(), n)
       .map((start) => searched - start - n)
       .reverse();
-    yield fromLeft.map(routeAt);
-    if (fromRight.some((start, at) => start !== fromLeft[at])) yield fromRight.map(routeAt);
+    yield { checkpoints, starts: fromLeft };
+    if (fromRight.some((start, at) => start !== fromLeft[at])) yield { checkpoints, starts: fromRight };
   }
 }
 
 export function* salvageRoutes(printed: Uint8Array, n: number): Generator<Uint16Array> {
-  for (const series of routeSeriesIn(printed, n)) yield* series;
+  for (const { checkpoints, starts } of routeSeriesIn(printed, n)) {
+    for (const start of starts) yield checkpoints.subarray(start, start + n);
+  }
 }
 
 /** Returns a row's numbers. A row with letters or a decimal point is treated as debug text, and yields none. */

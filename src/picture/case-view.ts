@@ -103,19 +103,18 @@ export function viewOf(viewed: ViewedCase, step: number | null = null): CaseView
   const { z0, points } = input.instance;
   const result = grading?.result;
   const found = searchIn(viewed);
-  const search = found && { ...found, shown: step ?? found.best };
-  const route = search ? [...search.routes[search.shown]] : grading?.route;
+  const shown = step ?? found?.best ?? 0;
+  const route = found ? [...found.routes[shown]] : grading?.route;
 
-  const facts = [`N = ${points.length}`, `Z0 = ${z0}°`];
-  if (search) {
-    facts.push(
-      `route ${search.shown + 1} of ${search.routes.length}${search.shown === search.best ? ', the best' : ''}`,
-    );
+  const routeFacts: string[] = [];
+  if (found)
+    routeFacts.push(`route ${found.numbers[shown]} of ${found.count}${shown === found.best ? ', the best' : ''}`);
+  if (found && viewed.start?.length === SEARCHED_OUTPUT_BYTES) {
+    routeFacts.push(`in the first ${SEARCHED_OUTPUT_BYTES / 2 ** 20} MiB`);
   }
-  if (search && viewed.start?.length === SEARCHED_OUTPUT_BYTES) {
-    facts.push(`in the first ${SEARCHED_OUTPUT_BYTES / 2 ** 20} MiB`);
-  }
-  if (route) facts.push(`Z = ${degrees(sharpestTurn(points, route).z, 3)}`);
+  if (route) routeFacts.push(`Z = ${degrees(sharpestTurn(points, route).z, 3)}`);
+  const search = found && { ...found, shown, facts: routeFacts };
+  const facts = [`N = ${points.length}`, `Z0 = ${z0}°`, ...routeFacts];
   if (result) facts.push(`${result.status}: ${scoreText(result)}`);
   return {
     name: printable(input.name),

@@ -1,6 +1,6 @@
 // An output that holds route after route, as a search prints them, and the plot of their angles.
 import { toBytes } from '../format/decode.js';
-import { routeSeriesIn } from '../format/salvage.js';
+import { routeSeriesIn, type RouteSeries } from '../format/salvage.js';
 import { cosineOnRoute } from '../task/angle.js';
 import type { Point } from '../task/instance.js';
 import type { ViewedCase } from './viewed-case.js';
@@ -8,14 +8,19 @@ import type { Pair } from './camera.js';
 import { circle, line, path } from './shapes.js';
 
 export interface RouteSequence {
+  /** The valid routes. */
   routes: readonly Uint16Array[];
+  /** Each valid route's number in the file, counting from 1. */
+  numbers: readonly number[];
+  /** How many routes the file contains, including invalid routes. */
+  count: number;
   /** Each route's Z. It is exact enough for a plot, and no more. */
   angles: readonly number[];
   /** The index of the best route. */
   best: number;
 }
 
-export const PLOT = { width: 300, height: 110, left: 46, right: 292, top: 12, bottom: 88 };
+export const PLOT = { width: 300, height: 116, left: 46, right: 292, top: 18, bottom: 94 };
 
 function largestCosineOn(points: readonly Point[], route: Uint16Array): number {
   let largest = -1;
@@ -23,15 +28,48 @@ function largestCosineOn(points: readonly Point[], route: Uint16Array): number {
   return largest;
 }
 
+const distinctCheckpointsIn = (words: Uint16Array) => new Set(words.filter(Boolean)).size;
+
+/**
+ * Finds each route's number in the file. If the text divides into blocks of n words and most blocks are valid, the
+ * blocks are the routes: a sliding window would join the end of an invalid route to the start of the next route.
+ * Otherwise, a block between valid routes counts as an invalid route if it names more than half of the checkpoints.
+ */
+function numberRoutes({ checkpoints, starts }: RouteSeries, n: number) {
+  const routeAt = (start: number) => checkpoints.subarray(start, start + n);
+  const blockCount = checkpoints.length / n;
+  if (Number.isInteger(blockCount) && starts.length < blockCount) {
+    const blocks = Array.from({ length: blockCount }, (_, index) => routeAt(index * n));
+    const numbers = blocks.flatMap((block, index) => (distinctCheckpointsIn(block) === n ? index + 1 : []));
+    const routes = numbers.map((number) => blocks[number - 1]);
+    if (2 * routes.length > blockCount) return { routes, numbers, count: blockCount };
+  }
+  const numbers: number[] = [];
+  let count = 0;
+  let gapStart = 0;
+  for (const start of [...starts, checkpoints.length]) {
+    const gap = checkpoints.subarray(gapStart, start);
+    for (let at = 0; at < gap.length; at += n) {
+      if (2 * distinctCheckpointsIn(gap.subarray(at, at + n)) > n) count++;
+    }
+    if (start === checkpoints.length) break;
+    count++;
+    numbers.push(count);
+    gapStart = start + n;
+  }
+  return { routes: starts.map(routeAt), numbers, count };
+}
+
 function findSearch({ input, output, grading, start }: ViewedCase): RouteSequence | null {
   const printed = output && 'data' in output ? toBytes(output.data) : start;
   if (!printed || grading?.route) return null;
   const { points } = input.instance;
-  const readings = [...routeSeriesIn(printed, points.length)].map((routes) => {
-    const cosines = routes.map((route) => largestCosineOn(points, route));
+  const readings = [...routeSeriesIn(printed, points.length)].map((series) => {
+    const numbered = numberRoutes(series, points.length);
+    const cosines = numbered.routes.map((route) => largestCosineOn(points, route));
     const lowest = cosines.reduce((least, cosine) => Math.min(least, cosine), 1);
     return {
-      routes,
+      ...numbered,
       angles: cosines.map((cosine) => (Math.acos(cosine) * 180) / Math.PI),
       best: cosines.indexOf(lowest),
       lowest,
@@ -50,7 +88,7 @@ export function searchIn(viewed: ViewedCase): RouteSequence | null {
 }
 
 /** SVG markup of the plot's size. */
-export function drawSearch({ angles, best }: RouteSequence, shown: number, z0: number): string {
+export function drawSearch({ angles, numbers, best }: RouteSequence, shown: number, z0: number): string {
   const { left, right, top, bottom } = PLOT;
   const low = Math.floor(angles.reduce((least, angle) => Math.min(least, angle), z0));
   const high = Math.max(low + 1, Math.ceil(angles[best]), z0);
@@ -66,9 +104,10 @@ export function drawSearch({ angles, best }: RouteSequence, shown: number, z0: n
     line('trace', plotted.map(placeOf)),
     circle('start', placeOf(best), 5),
     circle('plane', placeOf(shown), 4),
+    text(`Z0 = ${z0}°`, left + 4, heightOf(z0) - 4, 'start'),
     text(`${high}°`, left - 6, top + 4, 'end'),
     text(`${low}°`, left - 6, bottom, 'end'),
-    text('route 1', left, bottom + 16, 'start'),
-    text(String(angles.length), right, bottom + 16, 'end'),
+    text(`route ${numbers[0]}`, left, bottom + 16, 'start'),
+    text(String(numbers.at(-1)), right, bottom + 16, 'end'),
   ].join('');
 }

@@ -41,6 +41,6 @@ export interface CaseView {
   points: [x: number, y: number][];
   flight: Flight | null;
   broken: BrokenFlight | null;
-  /** For an output with several routes: those, and the index of the one that `flight` is. */
-  search: (RouteSequence & { shown: number }) | null;
+  /** Set for an output with several routes. `shown` is the index of the route in `flight`, and `facts` describe it. */
+  search: (RouteSequence & { shown: number; facts: string[] }) | null;
 }
