@@ -26,7 +26,10 @@ import { tableFor, type Table } from '../grade/table.js';
 import { gradeSet } from '../files/choice/grade-set.js';
 import { searchIn } from '../picture/search.js';
 import { startOf, withOutput, type ViewedCase } from '../picture/viewed-case.js';
-import { notesOnUnused } from './unused-files.js';
+import { stakesOf } from '../files/choice/choice-notes.js';
+import { inputFittedBy } from '../files/pairing/fitting-input.js';
+import { isRandomOrder } from '../grade/fit.js';
+import { notesOnUnused, notesOnUnusedFolders } from './unused-files.js';
 import { choiceNote } from '../files/choice/notes.js';
 
 /** The name that pasted text goes by. */
@@ -38,6 +41,8 @@ const LOOSE = 'dropped';
 export interface Change {
   before: GradedCase | null;
   after: Grading;
+  /** Whether the new route looks as if it was made for other points. */
+  isRandomOrder?: boolean;
 }
 
 export interface DropReport {
@@ -134,17 +139,23 @@ export class Board {
     if (inputs.files.length > 0) this.takeInputs(inputs.files);
     const report: DropReport = { inputs: inputs.files.map(({ name }) => name), changes: [], notes: [...inputs.notes] };
 
-    const { refusal, strays } = this.takeOutputs(folder, inputs.files, report);
+    const found = this.takeOutputs(folder, inputs.files, report);
+    const { refusal, strays } = found;
     const lone = loneFileOf(folder);
-    const index = lone && report.changes.length === 0 && inputs.files.length === 0 ? this.homeOf(lone, shown) : -1;
+    const isUnpaired = lone !== null && report.changes.length === 0 && inputs.files.length === 0;
+    const index = isUnpaired ? this.caseIndexFor(lone, found.inputs, shown) : -1;
     if (inputs.files.length > 0) {
       if (report.changes.length === 0 && this.waiting) this.takeOutputs(this.waiting, [], report);
       if (report.changes.length > 0) this.waiting = null;
     } else if (refusal !== null) {
       report.failure = `${folder.path}: ${refusal.message}`;
     } else if (lone && index >= 0) {
-      report.notes = [];
-      this.replaceOutput(index, new FileContents(lone).asOutput(lone.name), lone, report);
+      const output = new FileContents(lone).asOutput(lone.name);
+      const input = found.inputs.files[index];
+      const given = { source: null, file: lone.path, read: () => output };
+      const options = { mode: this.mode, load: () => this.cases[index].input };
+      report.notes = gradeSet({ ...found.inputs, source: input, files: [input] }, given, options).set.notes;
+      this.replaceOutput(index, output, lone, report);
     } else if (report.changes.length === 0 && this.isPlaceholder && strays.length > 0) {
       this.waiting = folder;
       report.notes = [];
@@ -158,19 +169,24 @@ export class Board {
     return report;
   }
 
-  /** The case for a file that pairs with none, or -1. */
-  private homeOf(file: SourceFile, shown: string): number {
+  /**
+   * Finds the case for a file that pairs with no input, or returns -1. A poor route fits no input, so the case that the
+   * user has chosen decides, as with `grade INPUT OUTPUT`. A file of several routes goes where its best route would go.
+   */
+  private caseIndexFor(file: SourceFile, inputs: InputSet, shown: string): number {
     const contents = new FileContents(file);
-    // A poor route fits no input, so the user's choice of a case counts, as with `grade INPUT OUTPUT`.
-    if (contents.route) {
-      return this.cases.findIndex(
-        ({ input }) => input.name === shown && input.instance.points.length === contents.route?.length,
-      );
-    }
     const held = { output: contents.asOutput(file.name), grading: null, from: null, start: startOf(file) };
-    const searches = this.cases.map(({ input }) => searchIn({ input, ...held }));
-    const angles = searches.map((search) => search?.angles[search.best] ?? -1);
-    return searches.some(Boolean) ? angles.indexOf(Math.max(...angles)) : -1;
+    const routes = this.cases.map(({ input }) => {
+      const search = contents.route ? null : searchIn({ input, ...held });
+      return search ? [...search.routes[search.best]] : (contents.route ?? []);
+    });
+    // A long route may contain a route for a smaller input by chance.
+    const n = routes.reduce((longest, { length }) => Math.max(longest, length), 0);
+    const candidates = [...this.cases.keys()].filter((index) => this.cases[index].input.instance.points.length === n);
+    const fitted = candidates.find((index) => inputFittedBy(routes[index], inputs) === inputs.files[index]);
+    const chosen = candidates.find((index) => this.cases[index].input.name === shown);
+    const onlyCandidate = contents.route === null && candidates.length === 1 ? candidates[0] : -1;
+    return fitted ?? chosen ?? onlyCandidate;
   }
 
   /** A whole contest replaces all the cases. Any other input replaces only the case whose output has the same name. */
@@ -221,17 +237,29 @@ export class Board {
       if (output) this.replaceOutput(index, contents, output.file, report);
       else if (holders.length > 0) this.replaceOutput(index, absent, null, report);
     });
-    report.notes.push(...set.notes.filter((note) => !choiceNote.is(note, 'strays')));
+    const notes = set.notes.filter((note) => !choiceNote.is(note, 'strays')).map((note) => this.withGainOnPage(note));
+    report.notes.push(...notes, ...(folder.id === LOOSE ? notesOnUnusedFolders(found, rows, notes) : []));
     report.notes.push(
       ...notesOnUnused(found, rows, { isLoose: folder.id === LOOSE, hasInputs: dropped.length > 0 }, this.mode),
     );
     return found;
   }
 
+  /** The page keeps the rows that the new files did not replace, so a gain must be measured against those rows too. */
+  private withGainOnPage(note: Note): Note {
+    const hasGain = choiceNote.is(note, 'better routes') || choiceNote.is(note, 'misnamed');
+    const set = hasGain && this.set;
+    return hasGain && set ? { ...note, ...stakesOf(note.cases, set) } : note;
+  }
+
   private replaceOutput(index: number, output: Output, file: SourceFile | null, report: DropReport): void {
     const { input, grading: before } = this.cases[index];
     const grading = gradeCase(input, output, { mode: this.mode, namesFlags: false });
     this.cases[index] = { input, output, grading, from: file?.path ?? null, start: startOf(file) };
-    report.changes.push({ before: before?.result ?? null, after: grading });
+    report.changes.push({
+      before: before?.result ?? null,
+      after: grading,
+      isRandomOrder: isRandomOrder(input, grading),
+    });
   }
 }

@@ -1,10 +1,10 @@
 // Why files that were given to the page have changed nothing.
 import { FileContents } from '../files/pairing/contents.js';
-import type { FoundOutputs } from '../files/pairing/find-outputs.js';
+import { stepsTo, type FoundOutputs } from '../files/pairing/find-outputs.js';
 import { isTextName, saysOutput } from '../files/pairing/names.js';
 import { isTableFile } from '../files/pairing/table-file.js';
 import { isArchiveName } from '../files/source/names.js';
-import type { SourceFile } from '../files/source/source.js';
+import { SEPARATOR, type SourceFile } from '../files/source/source.js';
 import type { ReadMode, Fault } from '../format/diagnostic.js';
 import { factsOf, type Note } from '../format/note.js';
 import { gradeCase } from '../grade/case.js';
@@ -30,6 +30,24 @@ function whyUnused(file: SourceFile, inputs: readonly InputCase[], mode: ReadMod
   const { refusal } = gradeCase(nearest, contents.asOutput(file.path), { mode, namesFlags: false });
   const message = 'its route fits no input; to grade it, choose its case and give it alone';
   return refusal ?? { file: file.path, line: null, message };
+}
+
+/** A note for each zip or folder that was given together with other files, and supplied neither an input nor an output. */
+export function notesOnUnusedFolders(found: FoundOutputs, rows: readonly GradedRow[], said: readonly Note[]): Note[] {
+  const topOf = (path: string) => path.split(SEPARATOR)[0];
+  const warned = said.flatMap((note) => (note.points ? (note.files ?? []) : []));
+  const inputs = found.inputs.files.map(({ path }) => path);
+  const accountedFor = new Set([...inputs, ...warned, ...rows.map(({ result }) => result.file ?? '')].map(topOf));
+  const withOutputs = new Set([...found.outputs, ...found.references].map(({ place }) => stepsTo(place)[0]));
+  const faults = found.places
+    .filter(({ depth }) => depth === 1)
+    .map(({ folder: { name } }) => {
+      const message = withOutputs.has(name) ? 'other files that came with it were used instead' : 'it holds no outputs';
+      return { file: name, line: null, message };
+    });
+  return [...faults, ...found.unopened]
+    .filter(({ file }) => !accountedFor.has(topOf(file)))
+    .map((fault) => fileNote('unused', factsOf(fault)));
 }
 
 /** Each loose file was meant to count. A text file in a folder or zip matters only while some case is lacking. */

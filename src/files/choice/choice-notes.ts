@@ -4,7 +4,7 @@ import { pathIn } from '../source/source.js';
 import type { ReadMode, Fault } from '../../format/diagnostic.js';
 import { factsOf, type Note, type SuggestedCommand } from '../../format/note.js';
 import type { GradedCase } from '../../grade/result.js';
-import { failedCases } from '../../grade/set.js';
+import { failedCases, type GradedSet } from '../../grade/set.js';
 import type { RouteChoice, Reason, GradedFile } from './choose-routes.js';
 import { bestResults, scoreOf, submissionsIn } from './submissions.js';
 import { caseNote } from '../../grade/notes.js';
@@ -19,14 +19,22 @@ export function packCommandFor({ inputs, searches }: RouteChoice, mode?: ReadMod
   return { name: 'pack', paths, options: ['-o', zip, ...(mode === 'lenient' ? ['--lenient'] : [])] };
 }
 
-function gainFrom(others: readonly Pick<GradedFile, 'result'>[], { set, chosen }: RouteChoice): number {
-  return scoreOf([...chosen, ...others], set) - scoreOf(chosen, set);
+/** The results that beat the set's own, and the points that the set would gain from them. */
+export function stakesOf(results: readonly GradedCase[], set: GradedSet) {
+  const fractionOf = new Map(set.cases.map(({ name, fraction }) => [name, fraction]));
+  const cases = results.filter(({ name, fraction }) => fraction > (fractionOf.get(name) ?? 1));
+  const scoreWith = (others: readonly GradedCase[]) =>
+    scoreOf(
+      [...set.cases, ...others].map((result) => ({ result })),
+      set,
+    );
+  return { cases, points: scoreWith(cases) - scoreWith([]), isMean: set.total === null };
 }
 
 /** What the set would gain if these cases had full marks. */
-function pointsLostOn(cases: readonly GradedCase[], choice: RouteChoice): number {
-  const full = cases.map((result) => ({ result: { ...result, z: 180, fraction: 1, score: result.maxScore } }));
-  return gainFrom(full, choice);
+function pointsLostOn(cases: readonly GradedCase[], { set }: RouteChoice): number {
+  const full = cases.map((result) => ({ ...result, z: 180, fraction: 1, score: result.maxScore }));
+  return stakesOf(full, set).points;
 }
 
 /** The folder or zip at the top that a file lies in, or else the file itself. */
@@ -37,14 +45,10 @@ function holderOf({ file, place }: FoundFile, { source }: FoundOutputs): string 
 function passedOverNotes(choice: RouteChoice, command?: SuggestedCommand): Note[] {
   const { set, chosen, passedOver, searches } = choice;
   const having = (...reasons: Reason[]) => passedOver.filter(({ reason }) => reasons.includes(reason));
-  const fractionOf = new Map(set.cases.map(({ name, fraction }) => [name, fraction]));
-  const gaining = having('barred', 'misnamed').filter(
-    ({ result }) => result.fraction > (fractionOf.get(result.name) ?? 1),
-  );
-  const cases = bestResults(gaining);
-  const better = gaining.filter(({ result }) => cases.includes(result));
+  const candidates = having('barred', 'misnamed');
+  const stakes = { ...stakesOf(bestResults(candidates), set), command };
+  const better = candidates.filter(({ result }) => stakes.cases.includes(result));
   const holders = (verdicts: readonly GradedFile[]) => verdicts.map(({ output }) => holderOf(output, searches[0]));
-  const stakes = { points: gainFrom(better, choice), isMean: set.total === null, cases, command };
   const used = new Set([...chosen, ...better].map(({ output }) => output.file));
   const broken = having('beaten').filter(({ output }) => !used.has(output.file));
   return [

@@ -1,12 +1,14 @@
 import { counted, folderInWords, listed } from '../../common/text.js';
 import type { Diagnostic } from '../../format/diagnostic.js';
 import { always, forPoints, located, noteMaker, quiet, type Note } from '../../format/note.js';
-import type { CaseScore } from '../../grade/result.js';
+import type { CaseScore, GradedCase } from '../../grade/result.js';
 
 /** `isMean` says that points and totals are mean percentages, since the inputs have no table of points. */
 export type Totals = { totals: readonly number[]; isMean: boolean };
 export type Cases = { cases: readonly Pick<CaseScore, 'name' | 'subtask'>[]; isMean: boolean };
 type Stakes = { points: number };
+/** The results that files which were passed over would give. */
+type Gain = { cases: readonly GradedCase[]; isMean: boolean } & Stakes;
 type Suggestion = Pick<Note, 'command'>;
 
 const FOR_JUDGE = {
@@ -30,11 +32,11 @@ function gainOf(note: Cases & Stakes): string {
 
 /** The notes about the outputs that were chosen or passed over, and about what a judge would refuse. */
 export const choiceNote = noteMaker({
-  'better routes': forPoints<Cases & Stakes & Suggestion>(
+  'better routes': forPoints<Gain & Suggestion>(
     (note) => `${note.names} ${note.pick('has', 'have')} better routes for ${gainOf(note)}`,
-    { advice: 'To use them:' },
+    { advice: 'To use them:', adviceWithoutShell: 'To use them, give them to the page without the other files' },
   ),
-  misnamed: forPoints<Cases & Stakes & Suggestion>(
+  misnamed: forPoints<Gain & Suggestion>(
     (note) => `the names look mixed up: ${note.names} ${note.pick('fits', 'fit')} ${gainOf(note)}`,
     { advice: 'To put them right:' },
   ),
