@@ -1,16 +1,11 @@
 // A class's standings, and the ways to get from one student to another.
 import { printable } from '../../common/text.js';
 import type { BoardRow, PageSubmission, Scoreboard } from '../page-data.js';
+import { MATCH, matchOf } from '../name-search.js';
 import { byId, element, markCurrent } from './dom.js';
 import { onChange, type State, type Update } from './state.js';
 
 type Choose = (student: PageSubmission, input?: string) => void;
-
-const plain = (text: string) =>
-  text
-    .normalize('NFKD')
-    .replace(/[\u0300-\u036f'’]/g, '')
-    .toLowerCase();
 
 function headOf({ columns, totalTitle, totalWorth }: Scoreboard): HTMLElement {
   const cell = (kind: string, title: string, worth = '') =>
@@ -45,7 +40,7 @@ function lineOf(student: PageSubmission, { columns }: Scoreboard, choose: Choose
     button.focus({ preventScroll: true });
     byId('reason').parentElement?.scrollIntoView({ block: 'nearest' });
   });
-  return { student, key: plain(name), row, button, cells };
+  return { student, name, row, button, cells };
 }
 
 /** Returns the function that draws the board. */
@@ -91,19 +86,24 @@ export function scoreboard(
   });
   search.addEventListener('input', () => update({ query: search.value }));
   search.addEventListener('keydown', (event) => {
-    const [found] = listed();
-    if (!found || !['Enter', 'ArrowDown'].includes(event.key)) return;
+    if (!['Enter', 'ArrowDown'].includes(event.key)) return;
     event.preventDefault();
-    found.row.click();
+    const matches = listed().map(({ row, name }) => ({ row, match: matchOf(name, search.value) }));
+    matches
+      .sort((a, b) => b.match - a.match)
+      .at(0)
+      ?.row.click();
   });
   byId('previous').addEventListener('click', () => stepStudent(-1));
   byId('next').addEventListener('click', () => stepStudent(1));
   const filesBox = byId<HTMLInputElement>('files');
   filesBox.addEventListener('change', () => update({ showsFiles: filesBox.checked }));
 
+  const filterRows = onChange((query: string) => {
+    for (const { row, name } of lines) row.hidden = matchOf(name, query) === MATCH.none;
+  });
   const draw = onChange((student: PageSubmission, input: string, query: string, unknown: string | null) => {
-    const words = plain(query).split(/\s+/);
-    for (const { row, key } of lines) row.hidden = !words.every((word) => key.includes(word));
+    filterRows(query);
     const chosen = chosenLine();
     markCurrent(
       lines.map(({ button }) => button),
