@@ -32,6 +32,8 @@ export interface PageOutput {
   from: string | null;
   /** The start of an output that is too large, in base 64. */
   start?: string;
+  /** Warnings that explain this case's score. They contain no paths. */
+  warnings?: string[];
   output: { name: string; base64: string } | Extract<Output, { reason: string }> | null;
 }
 

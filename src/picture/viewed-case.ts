@@ -15,6 +15,8 @@ export interface ViewedCase {
   from: string | null;
   /** The start of an output that is too large to be graded. It may still hold the routes of a search. */
   start?: Uint8Array;
+  /** Warnings that explain this case's score, such as mixed-up file names. They are shown beside the route. */
+  warnings?: readonly string[];
 }
 
 export function withOutput(

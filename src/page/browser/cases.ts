@@ -1,5 +1,6 @@
 // A submission's cases, and which of them to show first.
 import { outputNameFor } from '../../files/pairing/names.js';
+import { isZipName } from '../../files/source/names.js';
 import type { Output } from '../../grade/case.js';
 import type { InputCase } from '../../grade/input-case.js';
 import type { GradedSet } from '../../grade/set.js';
@@ -18,17 +19,24 @@ function withWordings(input: InputCase): InputCase {
   return { ...input, notes: input.notes.map((note) => caseNote(note.kind as 'odd form', note as never)) };
 }
 
+/** An invalid output that has no file means that the whole submission could not be opened. */
+function neutralNameOf(output: Output, from: string | null, input: InputCase): string {
+  const isUnopened = from === null && 'status' in output && output.status === 'invalid';
+  if (!isUnopened) return outputNameFor(input.name);
+  return isZipName(output.name) ? 'the submitted zip' : 'the submission';
+}
+
 /**
  * Only the chosen contestant's outputs are graded, so that a large class opens at once. Without `showsFiles`, each
  * output goes by its usual name, since its path may hold an id or "LATE".
  */
 export function casesOf({ inputs, mode }: PageData, { outputs }: PageSubmission, showsFiles: boolean): ViewedCase[] {
-  return outputs.map(({ output: stored, from, start }, at) => {
+  return outputs.map(({ output: stored, from, start, warnings }, at) => {
     let output: Output | null =
       stored && ('reason' in stored ? stored : { name: stored.name, data: bytesOf(stored.base64) });
-    if (output && !showsFiles) output = { ...output, name: outputNameFor(inputs[at].name), folder: undefined };
+    if (output && !showsFiles) output = { ...output, name: neutralNameOf(output, from, inputs[at]), folder: undefined };
     const viewed = withOutput(withWordings(inputs[at]), output, mode, showsFiles ? from : null);
-    return { ...viewed, start: start === undefined ? undefined : bytesOf(start) };
+    return { ...viewed, warnings, start: start === undefined ? undefined : bytesOf(start) };
   });
 }
 
