@@ -173,3 +173,31 @@ test('undo goes back one drop at a time, past drops that changed nothing', () =>
   board.undo();
   expect([namesOn(board), board.canUndo]).toEqual([['sample.in'], false]);
 });
+
+test("undo brings back a setter's table", () => {
+  const board = sampleBoard();
+  const table = 'input,points\na.in,7\nb.in,30\n';
+  drop(board, { 'a.in': lineInput(3, 90), 'b.in': lineInput(4, 90), 'a.out': lines(upTo(3)), 'subtasks.csv': table });
+  drop(board, inputsIn(''));
+  board.undo();
+  expect(board.set.total).toMatchObject({ exact: 7, max: 37 });
+});
+
+test('each zip that is given with others and not used is named once, with its cause', () => {
+  const board = sampleBoard();
+  const zips = { 'ann.zip': zipOf(outputsIn('')), 'code.zip': zipOf({ 'main.cpp': '' }), 'cut.zip': 'junk' };
+  const old = zipOf({ 'output_01.txt': lines(upTo(15)) });
+  const { warnings } = drop(board, { 'in.zip': zipOf(inputsIn('')), 'old.zip': old, ...zips });
+  expect(warnings).toEqual([
+    expect.stringMatching(/code.zip: .*no outputs/),
+    expect.stringMatching(/old.zip: .*used instead/),
+    expect.stringMatching(/cut.zip: .*damaged/),
+  ]);
+});
+
+test('a file of several routes goes to the input that its best route fits, whichever case is shown', () => {
+  const board = sampleBoard();
+  drop(board, { 'a.in': lineInput(40, 90), 'b.in': lineInput(50, 90) });
+  const { changes } = drop(board, { log: lines(upTo(50)).repeat(3) }, 'a.in');
+  expect(changes.map(({ after }) => after.result.name)).toEqual(['b.in']);
+});
