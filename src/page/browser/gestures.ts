@@ -9,10 +9,14 @@ export interface Gestures {
   isZoomed(): boolean;
   /** Called with the pointer's place, or with null when it leaves or drags. */
   point(at: Pair | null): void;
+  /** Called for a click or a tap that did not drag the map. */
+  select(at: Pair): void;
 }
 
 export const ZOOM_STEP = 1.5;
 const PAN_STEP = 60;
+/** A pointer that moves further than this many pixels while it is pressed is dragging, and not clicking. */
+const MAX_CLICK_MOVEMENT = 6;
 const ZOOM_PER_WHEEL_PIXEL = 0.002;
 const PIXELS_PER_WHEEL_LINE = 30;
 
@@ -20,6 +24,7 @@ const distance = (a: Pair, b: Pair) => Math.hypot(a[0] - b[0], a[1] - b[1]);
 
 export function listenForGestures(svg: SVGElement, gestures: Gestures): void {
   const pressed = new Map<number, Pair>();
+  let clickStart: Pair | null = null;
   const placeOf = ({ clientX, clientY }: MouseEvent): Pair => {
     const { left, top } = svg.getBoundingClientRect();
     return [clientX - left, clientY - top];
@@ -29,12 +34,17 @@ export function listenForGestures(svg: SVGElement, gestures: Gestures): void {
     if (event.button !== 0) return;
     svg.setPointerCapture(event.pointerId);
     pressed.set(event.pointerId, placeOf(event));
+    clickStart = pressed.size === 1 ? placeOf(event) : null;
     gestures.point(placeOf(event));
+  });
+  svg.addEventListener('pointerup', () => {
+    if (clickStart && pressed.size > 0) gestures.select(clickStart);
   });
   svg.addEventListener('pointermove', (event) => {
     const before = pressed.get(event.pointerId);
     const now = placeOf(event);
     if (!before) return gestures.point(now);
+    if (clickStart && distance(clickStart, now) > MAX_CLICK_MOVEMENT) clickStart = null;
     const other = [...pressed].find(([id]) => id !== event.pointerId)?.[1];
     if (other) gestures.zoom(distance(now, other) / (distance(before, other) || 1), other);
     // One finger on the whole map scrolls the page.
@@ -71,7 +81,7 @@ export function listenForGestures(svg: SVGElement, gestures: Gestures): void {
   document.addEventListener('keydown', (event) => {
     const action = keys[event.key];
     if (!action || event.ctrlKey || event.metaKey || event.altKey) return;
-    if (event.target instanceof HTMLInputElement && event.target.type === 'search') return;
+    if (event.target instanceof Element && event.target.matches('#find, #case')) return;
     if (event.key.startsWith('Arrow') && event.target !== svg) return;
     event.preventDefault();
     action();

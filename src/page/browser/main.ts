@@ -7,7 +7,7 @@ import { casePanel } from './case-panel.js';
 import { casesOf, firstToShow, weakestOf } from './cases.js';
 import { byId } from './dom.js';
 import { listenForFiles } from './file-intake.js';
-import { describeDrop, noticesOn, showNotices } from './notices.js';
+import { describeDrop, describeUndo, noticesOn, showNotices } from './notices.js';
 import { drawScores, markChosen } from './score-table.js';
 import { scoreboard } from './scoreboard.js';
 import { onChange, type State } from './state.js';
@@ -33,7 +33,11 @@ let state: State = {
   showsFiles: !isClass,
 };
 
-const drawCase = casePanel(() => state, update);
+const drawCase = casePanel(
+  () => state,
+  update,
+  (input) => choose(state.student, input, true),
+);
 const drawScoreboard = data.scoreboard && scoreboard(data.scoreboard, data.submissions, () => state, update, choose);
 
 const drawStudent = onChange((cases: State['cases'], notices: State['notices']) => {
@@ -72,9 +76,9 @@ function hashOf({ student, input }: State): string {
   return `#${names.map(encodeURIComponent).join('/')}`;
 }
 
-function choose(student: PageSubmission, input?: string): void {
+function choose(student: PageSubmission, input?: string, isStep = false): void {
   show(student, input);
-  if (location.hash !== hashOf(state)) history.pushState(null, '', hashOf(state));
+  if (location.hash !== hashOf(state)) history[isStep ? 'replaceState' : 'pushState'](null, '', hashOf(state));
 }
 
 function decoded(text: string): string {
@@ -102,21 +106,23 @@ function showBoard(input: string | undefined, notices: State['notices']): void {
 }
 
 function undo(): void {
+  const before = board.cases;
   board.undo();
-  showBoard(state.input, [{ kind: '', text: 'The last change is undone.' }]);
+  showBoard(state.input, describeUndo(before, board.cases));
   if (!board.canUndo) byId('choose').focus();
 }
 
 function take(files: readonly NestedFile[]): void {
   if (files.length === 0) return;
+  const hadOutput = board.cases.some(({ input, from }) => input.name === state.input && from !== null);
   const report = board.drop(droppedFolder(files), state.input);
   const touched = new Set([...report.inputs, ...report.changes.map(({ after }) => after.result.name)]);
   const news = board.cases.filter(({ input }) => touched.has(input.name));
   const notes = [...report.notes, ...news.flatMap(({ input }) => input.notes), ...(board.set?.notes ?? [])];
   const given = news.filter(({ grading }) => grading?.result.status !== 'missing');
   const candidates = given.length > 0 ? given : news;
-  // Someone who improves one case stays on it.
-  const stays = report.inputs.length === 0 && given.some(({ input }) => input.name === state.input);
+  // The page stays on a case whose output was replaced, since the user is probably working on that case.
+  const stays = hadOutput && report.inputs.length === 0 && given.some(({ input }) => input.name === state.input);
   const input = stays || candidates.length === 0 ? state.input : weakestOf(candidates, board.set).input.name;
   showBoard(input, describeDrop({ ...report, notes }));
 }
@@ -131,4 +137,4 @@ if (!isClass) {
 byId('undo').addEventListener('click', undo);
 addEventListener('popstate', followUrl);
 followUrl();
-if (isClass && location.hash && !state.unknown) byId('student').parentElement?.scrollIntoView({ block: 'nearest' });
+if (isClass && location.hash && !state.unknown) byId('panel').scrollIntoView({ block: 'nearest' });

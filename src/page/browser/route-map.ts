@@ -28,7 +28,10 @@ export class RouteMap implements Gestures {
     const { view, turnAt, flownTo } = this.current();
     this.tip.hidden = true;
     this.svg.classList.toggle('is-zoomed', this.isZoomed());
-    this.svg.innerHTML = drawRoute(view, this.camera(), { turn: turnAt ?? undefined, flownTo: flownTo ?? undefined });
+    const camera = this.camera();
+    // Printing resizes the map without redrawing it, so the drawing must scale.
+    this.svg.setAttribute('viewBox', `0 0 ${camera.size} ${camera.size}`);
+    this.svg.innerHTML = drawRoute(view, camera, { turn: turnAt ?? undefined, flownTo: flownTo ?? undefined });
   }
 
   fit(): void {
@@ -53,15 +56,28 @@ export class RouteMap implements Gestures {
     const { tip } = this;
     const { view } = this.current();
     const camera = this.camera();
-    const places = view.points.map((point) => toScreen(camera, point));
-    const distances = places.map(([x, y]) => (at ? Math.hypot(x - at[0], y - at[1]) : Infinity));
-    const nearest = distances.indexOf(Math.min(...distances));
-    tip.hidden = distances[nearest] > HOVER_RADIUS;
-    if (tip.hidden) return;
-    const [x, y] = places[nearest];
-    tip.textContent = describeCheckpoint(view, nearest + 1);
+    const nearest =
+      at &&
+      this.checkpointNear(
+        at,
+        view.points.map((_, index) => index + 1),
+      );
+    tip.hidden = nearest === null;
+    if (nearest === null) return;
+    const [x, y] = toScreen(camera, view.points[nearest - 1]);
+    tip.textContent = describeCheckpoint(view, nearest);
     tip.style.left = `${Math.max(0, Math.min(camera.size - tip.offsetWidth, x - tip.offsetWidth / 2))}px`;
     tip.style.top = `${y - tip.offsetHeight - 10}px`;
+  }
+
+  /** Selects the marked turn under the pointer, and leaves the camera where it is. */
+  select(at: Pair): void {
+    const { flight } = this.current().view;
+    const marked = flight?.route.filter(
+      (_, position) => flight.severities[position] !== null || position === flight.sharpest[0],
+    );
+    const turn = this.checkpointNear(at, marked ?? []);
+    if (turn !== null) this.update({ turn, flownTo: null, playing: null });
   }
 
   /** The camera follows when the plane would leave the picture. */
@@ -80,6 +96,16 @@ export class RouteMap implements Gestures {
     const mirrored = neighbours.map(([x, y]): Pair => [2 * centre[0] - x, 2 * centre[1] - y]);
     const camera = fitCamera([...neighbours, ...mirrored], this.fitted().size);
     this.update({ turn, flownTo: null, playing: null, camera: { ...camera, scale: this.limited(camera.scale) } });
+  }
+
+  /** The nearest of these checkpoints, or null if none is within the pointer's reach. */
+  private checkpointNear(at: Pair, checkpoints: readonly number[]): number | null {
+    const { points } = this.current().view;
+    const camera = this.camera();
+    const places = checkpoints.map((checkpoint) => toScreen(camera, points[checkpoint - 1]));
+    const distances = places.map(([x, y]) => Math.hypot(x - at[0], y - at[1]));
+    const least = Math.min(...distances);
+    return least <= HOVER_RADIUS ? checkpoints[distances.indexOf(least)] : null;
   }
 
   private pointAt(position: number): Pair {

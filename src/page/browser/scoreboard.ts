@@ -5,7 +5,18 @@ import { MATCH, matchOf } from '../name-search.js';
 import { byId, element, markCurrent } from './dom.js';
 import { onChange, type State, type Update } from './state.js';
 
-type Choose = (student: PageSubmission, input?: string) => void;
+/** A step to a neighbouring student or case replaces the browser's history entry. Any other choice adds an entry. */
+type Choose = (student: PageSubmission, input?: string, isStep?: boolean) => void;
+
+/** The panel has two lines for a name. */
+const MAX_NAME_LENGTH = 44;
+
+/** Cuts a long name in the middle, since the surname may be at either end. */
+function shortName(name: string): string {
+  const letters = [...name];
+  if (letters.length <= MAX_NAME_LENGTH) return name;
+  return `${letters.slice(0, MAX_NAME_LENGTH / 2 - 1).join('')}…${letters.slice(-MAX_NAME_LENGTH / 2).join('')}`;
+}
 
 function headOf({ columns, totalTitle, totalWorth }: Scoreboard): HTMLElement {
   const cell = (kind: string, title: string, worth = '') =>
@@ -21,7 +32,6 @@ function headOf({ columns, totalTitle, totalWorth }: Scoreboard): HTMLElement {
 function lineOf(student: PageSubmission, { columns }: Scoreboard, choose: Choose) {
   const { rank, name, scores, total } = student.row as BoardRow;
   const button = element('button', 'name', printable(name));
-  button.title = button.textContent;
   const cells = scores.map(({ text, status, fraction }) => {
     const cell = element('td', `by-case is-${status}`, text);
     cell.style.setProperty('--share', `${Math.round(100 * fraction)}%`);
@@ -38,7 +48,7 @@ function lineOf(student: PageSubmission, { columns }: Scoreboard, choose: Choose
   row.addEventListener('click', ({ target }) => {
     choose(student, columns[cells.findIndex((cell) => cell === target)]?.input);
     button.focus({ preventScroll: true });
-    byId('reason').parentElement?.scrollIntoView({ block: 'nearest' });
+    byId('panel').scrollIntoView({ block: 'nearest' });
   });
   return { student, name, row, button, cells };
 }
@@ -64,12 +74,12 @@ export function scoreboard(
   const stepStudent = (by: number) => {
     const at = listed().indexOf(chosenLine());
     const next = listed()[at < 0 ? 0 : at + by];
-    if (next) choose(next.student, current().input);
+    if (next) choose(next.student, current().input, true);
   };
   const stepCase = (by: number) => {
     const { student, input } = current();
     const next = board.columns[board.columns.findIndex((column) => column.input === input) + by];
-    if (next) choose(student, next.input);
+    if (next) choose(student, next.input, true);
   };
   const moves: Record<string, (() => void) | undefined> = {
     ArrowUp: () => stepStudent(-1),
@@ -77,13 +87,16 @@ export function scoreboard(
     ArrowLeft: () => stepCase(-1),
     ArrowRight: () => stepCase(1),
   };
-  body.addEventListener('keydown', (event) => {
-    // Alt with an arrow is Back or Forward.
-    if (!moves[event.key] || event.altKey || event.metaKey) return;
-    event.preventDefault();
-    moves[event.key]?.();
-    chosenLine().button.focus();
-  });
+  for (const area of [body, byId('student')]) {
+    area.addEventListener('keydown', (event) => {
+      // Alt with an arrow is Back or Forward.
+      if (!moves[event.key] || event.altKey || event.metaKey) return;
+      event.preventDefault();
+      moves[event.key]?.();
+      // On a narrow screen the table is above the map, so scrolling to the row would hide the map.
+      if (area === body) chosenLine().button.focus({ preventScroll: true });
+    });
+  }
   search.addEventListener('input', () => update({ query: search.value }));
   search.addEventListener('keydown', (event) => {
     if (!['Enter', 'ArrowDown'].includes(event.key)) return;
@@ -122,7 +135,8 @@ export function scoreboard(
 
     const absent = unknown ?? (listed().length === 0 ? query : null);
     byId('absent').textContent = absent && printable(`There is no "${absent}" in these standings.`);
-    byId('student-name').textContent = printable(student.row?.name ?? '');
+    byId('student-name').textContent = shortName(chosen.button.textContent);
+    byId('student-name').title = chosen.button.textContent;
   });
   return () => {
     const { student, input, query, unknown } = current();
