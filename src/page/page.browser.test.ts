@@ -123,7 +123,7 @@ test('the keyboard alone pans, zooms, flies and jumps', async () => {
   await press('0');
   expect(await stopsOf(page)).toEqual(before);
 
-  await press('Tab', 'Tab', 'ArrowLeft', 'ArrowLeft');
+  await press('Tab', 'Tab', 'Tab', 'ArrowLeft', 'ArrowLeft');
   expect(await page.textContent('#position')).toBe(
     'Stop 5 of 7, checkpoint 6: 68.198°, between 7 and 4 (output line 5)',
   );
@@ -554,14 +554,13 @@ test.each([1, 40_000])(
     const dropped = await open(null);
     await pick(dropped, { 'anneal.txt': printed });
     for (const page of [written, dropped]) {
-      expect(await page.innerText('#summary')).toMatch(
-        new RegExp(`route 2 of ${3 * times}, the best\\s+Z = 68.198°\\s+invalid`),
-      );
+      expect(await page.innerText('#steps')).toMatch(new RegExp(`route 2 of ${3 * times}, the best\\s+Z = 68.198°`));
+      expect(await page.innerText('#summary')).toContain('invalid');
     }
     await dropped.press('#step', 'ArrowLeft');
-    expect(await dropped.textContent('#summary')).toMatch(/route 1 of .*Z = 35.837°/);
+    expect(await dropped.textContent('#steps')).toMatch(/route 1 of .*Z = 35.837°/);
     await dropped.click('#watch');
-    await expect.poll(() => dropped.textContent('#summary')).not.toContain('route 1 of');
+    await expect.poll(() => dropped.textContent('#steps')).not.toContain('route 1 of');
     await dropped.click('#best');
     await dropped.evaluate(axe.source);
     expect((await dropped.evaluate('axe.run()')).violations.map(({ id }) => id)).toEqual([]);
@@ -631,4 +630,163 @@ test('the labels of a broken route do not cover each other', async () => {
   const boxes = await page.$$eval('#map .of-fault', (all) => all.map((one) => one.getBoundingClientRect().toJSON()));
   const covers = (a, b) => a !== b && a.left < b.right && b.left < a.right && Math.abs(a.top - b.top) < 14;
   expect([boxes.length, boxes.some((a) => boxes.some((b) => covers(a, b)))]).toEqual([3, false]);
+});
+
+const searchOf = (routes) => routes.map(lines).join('');
+/** Twenty-one routes for input 3. The fifth visits a checkpoint twice, and the ninth is the only good route. */
+const SEARCH_FOR_3 = searchOf(upTo(21).map((id) => ({ 5: upTo(200).with(5, 2), 9: routeOf(3) })[id] ?? upTo(200)));
+
+test('files given together get a true gain, and an unused zip is named', async () => {
+  const page = await open(folderWith({ ...standIns('input'), ...standIns('output'), 'output_04.txt': '' }));
+  const perfect = zipOf(standIns('output'));
+  const said = await pick(page, { 'all.zip': perfect, 'output_01.txt': '' });
+  expect(await totalOn(page)).toContain('70 / 100');
+  expect(said.join()).toMatch(/all.zip .* subtasks 1 and 4, worth 30 more points/);
+  const poor = zipOf({ 'output_01.txt': lines(upTo(15)) });
+  expect((await pick(page, { 'all.zip': perfect, 'old.zip': poor })).join()).toContain('left out old.zip');
+});
+
+test('a file of poor routes goes to the chosen case, and Undo names the row', async () => {
+  const page = await open(testdata('contest'));
+  await page.selectOption('#case', 'input_03.txt');
+  await pick(page, { 'log.txt': lines(upTo(200)).repeat(5) });
+  expect(await page.locator('td.verdict').allTextContents()).toEqual(Array(6).fill('full').with(2, 'invalid'));
+  expect((await give(page, () => page.click('#undo'))).slice(1)).toEqual([
+    expect.stringMatching(/^input_03.txt: .*invalid → 137/),
+  ]);
+});
+
+test('a route for other points gets a warning, and is not called better', async () => {
+  const page = await open(folderWith({ 'input_02.txt': contestFile('input_02.txt'), 'output_02.txt': '' }));
+  const said = (await pick(page, { 'output_03.txt': contestFile('output_03.txt') })).join();
+  expect(said).toMatch(/output_03.txt .* other points/);
+  expect(said).not.toContain('better');
+});
+
+test('the first outputs open the weakest case, and later outputs keep the chosen case', async () => {
+  const page = await open(folderWith(standIns('input')));
+  const outputs = { ...standIns('output'), 'output_05.txt': lines(upTo(1000)) };
+  await pick(page, outputs);
+  expect(await page.inputValue('#case')).toBe('input_05.txt');
+  await page.selectOption('#case', 'input_02.txt');
+  await pick(page, outputs);
+  expect(await page.inputValue('#case')).toBe('input_02.txt');
+});
+
+test("on a phone, a search's figures are beside its slider, and the route shown can be saved", async () => {
+  const folder = folderWith({ ...standIns('input'), 'output_03.txt': SEARCH_FOR_3 });
+  const page = await open(folder, { viewport: { width: 390, height: 844 } });
+  await page.locator('#panel').evaluate((panel) => panel.scrollIntoView());
+  for (const part of ['#case', '#map', '#position', '#step-facts', '#step', '#save-route']) {
+    expect(await isInSight(page.locator(part)), part).toBe(true);
+  }
+  expect(await page.textContent('#step-facts')).toContain('route 9 of 21');
+  expect(await page.textContent('#plot')).toContain('Z0 = 134°');
+  await page.press('#step', 'ArrowLeft');
+  if (IS_FIREFOX) return;
+  const [download] = await Promise.all([page.waitForEvent('download'), page.click('#save-route')]);
+  expect([download.suggestedFilename(), readText(await download.path())]).toEqual(['output_03.txt', lines(upTo(200))]);
+});
+
+test('the caption opens on the sharpest turn, and a click selects a marked turn until the case changes', async () => {
+  const page = await open(
+    folderWith({ 'a.in': SAMPLE_INPUT, 'a.out': SAMPLE_OUTPUT, 'b.in': SAMPLE_INPUT, 'b.out': SAMPLE_OUTPUT }),
+  );
+  const sharpest = 'checkpoint 6: 68.198°, between 7 and 4 (output line 5)';
+  expect(await page.textContent('#position')).toContain(sharpest);
+  const stops = await stopsOf(page);
+  const clickOn = ([x, y]) => page.click('#map', { position: { x, y } });
+  await clickOn(stops[1]);
+  expect(await page.textContent('#position'), 'after a click on a turn that has no mark').toContain(sharpest);
+  await clickOn(stops[5]);
+  expect(await page.textContent('#position')).toContain('checkpoint 4: 71.565°, between 6 and 2 (output line 6)');
+  expect(await stopsOf(page)).toEqual(stops);
+  await page.selectOption('#case', 'b.in');
+  expect(await page.textContent('#position')).toContain(sharpest);
+});
+
+const LONG_NAME = 'Maria de los Angeles Fernanda Guadalupe Concepcion Wolfeschlegel';
+
+/** A class in which case 3 is full, invalid, a search, missing, swapped with case 2, and in a damaged zip. */
+function openMixedClass(options) {
+  const student = (name, changes) => within(`${name}/`, { ...standIns('output'), ...changes });
+  const folder = folderWith({
+    ...student('Søren Berg', {}),
+    ...student('Søren Bergmann', { 'output_03.txt': lines(upTo(150)) }),
+    ...student('Search', { 'output_03.txt': SEARCH_FOR_3 }),
+    ...student(LONG_NAME, { 'output_03.txt': null }),
+    ...within('Swap/LATE/', {
+      'output_02.txt': contestFile('output_03.txt'),
+      'output_03.txt': contestFile('output_02.txt'),
+    }),
+    'Berg.zip': 'junk',
+  });
+  return openWritten(['standings', testdata('contest'), folder], options);
+}
+
+test.each([
+  [390, 844],
+  [1000, 700],
+  [1280, 720],
+])('at %d × %d, stepping through a class moves neither the panel nor the history', async (width, height) => {
+  const page = await openMixedClass({ viewport: { width, height } });
+  await page.getByRole('button', { name: 'Søren Berg', exact: true }).click();
+  for (const key of ['ArrowRight', 'ArrowRight']) await page.keyboard.press(key);
+  const layout = async () => [
+    ...(await Promise.all(['#panel', '#case', '#map', '#fit'].map((part) => page.locator(part).boundingBox()))),
+    await page.evaluate(() => history.length),
+  ];
+  const first = await layout();
+  for (const step of upTo(5)) {
+    if (step === 4) await page.focus('#next');
+    await page.keyboard.press('ArrowDown');
+    expect(await layout()).toEqual(first);
+  }
+  expect(await chosenOn(page)).toEqual(['Berg', 'input_03.txt']);
+  for (const part of ['#student', '#case', '#map', '#reason', '#fit']) {
+    expect(await isInSight(page.locator(part)), part).toBe(true);
+  }
+});
+
+test('mixed-up names and a damaged zip are explained beside the route, without paths', async () => {
+  const page = await openMixedClass(PROJECTOR);
+  await cellOf(page, 'Swap', 2).click();
+  expect(await page.textContent('#warnings')).toMatch(/names look mixed up.* 30 more points/);
+  expect(await isInSight(page.locator('#warnings'))).toBe(true);
+  expect(await page.innerText('body')).not.toContain('LATE');
+  await page.evaluate(axe.source);
+  expect((await page.evaluate('axe.run()')).violations.map(({ id }) => id)).toEqual([]);
+  await cellOf(page, 'Swap', 1).click();
+  expect(await page.textContent('#warnings')).toBe('');
+
+  // Three names contain this word, and the exact match ranks last.
+  await page.fill('#find', 'berg');
+  await page.keyboard.press('Enter');
+  expect(await page.textContent('#student-name')).toBe('Berg');
+  expect(await page.textContent('#reason')).toMatch(/^the submitted zip: .*damaged/);
+  expect(await page.innerText('body')).not.toContain('output_0');
+});
+
+test('a long name keeps its surname, and a filtered dark page prints everyone in dark text', async () => {
+  const page = await openMixedClass({ viewport: { width: 390, height: 844 }, colorScheme: SCHEMES.at(-1) });
+  const name = page.getByRole('button', { name: LONG_NAME });
+  await name.click();
+  for (const shown of [name, page.locator('#student-name')]) {
+    expect(await shown.textContent()).toMatch(/^Maria.*Wolfeschlegel$/);
+    expect(
+      await shown.evaluate((one) => one.scrollWidth <= one.clientWidth && one.scrollHeight <= one.clientHeight + 2),
+    ).toBe(true);
+  }
+  await page.fill('#find', 'berg soren');
+  expect(await page.locator('#board .name:visible').count()).toBe(2);
+  if (IS_FIREFOX) return;
+  await page.emulateMedia({ media: 'print' });
+  expect(await page.locator('#board .name:visible').count()).toBe(6);
+  expect(await name.evaluate((one) => Number(/\d+/.exec(getComputedStyle(one).color)))).toBeLessThan(64);
+});
+
+test("a scoreboard for one input heads its total with that input's points", async () => {
+  const folder = folderWith({ ...within('ann/', standIns('output')), ...within('bob/', standIns('output')) });
+  const page = await openWritten(['standings', testdata('contest', 'input_02.txt'), folder]);
+  expect(await page.textContent('#board th:last-child small')).toBe('15 pts');
 });
