@@ -32,10 +32,10 @@ import { isRandomOrder } from '../grade/fit.js';
 import { notesOnUnused, notesOnUnusedFolders } from './unused-files.js';
 import { choiceNote } from '../files/choice/notes.js';
 
-/** The name that pasted text goes by. */
+/** The file name that is given to pasted text. */
 export const PASTED = 'pasted';
 
-/** The id of the folder that stands for several things dropped at once. */
+/** The id of the virtual folder that contains loose dropped files. */
 const LOOSE = 'dropped';
 
 export interface Change {
@@ -56,7 +56,7 @@ export interface DropReport {
   failure?: string;
 }
 
-/** Files that belong to no folder on disk. A lone folder or archive is the source itself, as on a command line. */
+/** Wraps dropped files in a virtual folder. A single folder or archive is returned itself, as on a command line. */
 export function droppedFolder(files: readonly NestedFile[]): Folder {
   const folder: Folder = {
     name: 'the dropped files',
@@ -99,10 +99,10 @@ function inputsIn(folder: Folder): DroppedInputs {
 export class Board {
   /** Outputs that were dropped before their inputs. */
   private waiting: Folder | null = null;
-  /** What the board held before each drop that has changed it, the latest last. */
+  /** The undo stack: the board's state before each drop that changed it. */
   private readonly earlier: { cases: ViewedCase[]; isPlaceholder: boolean; own: Table['own'] }[] = [];
 
-  /** With `isPlaceholder`, the cases give way to the first inputs that are dropped. */
+  /** With `isPlaceholder`, the first inputs that are dropped replace these cases. */
   constructor(
     public cases: ViewedCase[],
     private readonly mode: ReadMode,
@@ -110,7 +110,7 @@ export class Board {
     private own: Table['own'] = null,
   ) {}
 
-  /** Inputs without an output are missing ones. Null when there is no output at all. */
+  /** The graded set, in which an input without an output counts as missing. Null if no input has an output. */
   get set(): GradedSet | null {
     if (this.cases.every(({ grading }) => grading === null)) return null;
     const missing = (input: InputCase) =>
@@ -132,7 +132,7 @@ export class Board {
     Object.assign(this, this.earlier.pop());
   }
 
-  /** Takes dropped files, while the case `shown` is chosen. Throws for a bad input, and then changes nothing. */
+  /** Loads dropped files. `shown` names the selected case. An invalid input throws, and leaves the board unchanged. */
   drop(folder: Folder, shown: string): DropReport {
     const before = { cases: [...this.cases], isPlaceholder: this.isPlaceholder, own: this.own };
     const inputs = inputsIn(folder);
@@ -159,7 +159,7 @@ export class Board {
     } else if (report.changes.length === 0 && this.isPlaceholder && strays.length > 0) {
       this.waiting = folder;
       report.notes = [];
-      report.failure = 'none of these files pairs with an input here; drop their inputs too';
+      report.failure = 'none of these files matches an input on this page; drop their inputs too';
     } else if (report.changes.length === 0) {
       if (strays.length > 0) this.waiting = folder;
       const isEmpty = folder.id !== LOOSE && strays.length === 0;

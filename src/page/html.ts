@@ -1,4 +1,4 @@
-// One page that loads nothing: frame.html, with its styles, its script and the cases' files inside.
+// Builds a self-contained page: frame.html with the styles, the script and the cases' files embedded.
 import { createHash } from 'node:crypto';
 import { readPackageFile } from '../files/bundled.js';
 import type { ViewedCase } from '../picture/viewed-case.js';

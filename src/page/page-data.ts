@@ -1,4 +1,4 @@
-// The files that a page is written with. The page grades them itself, as it does dropped ones.
+// The data that is embedded in a page. The page grades these files itself, just as it grades dropped files.
 import type { ReadMode } from '../format/diagnostic.js';
 import type { Output } from '../grade/case.js';
 import type { InputCase } from '../grade/input-case.js';
@@ -8,13 +8,13 @@ import type { Table } from '../grade/table.js';
 export interface BoardRow {
   rank: number;
   name: string;
-  /** One for each column. */
+  /** The scores, in the order of the scoreboard's columns. */
   scores: { text: string; status: Status; fraction: number }[];
   total: string;
 }
 
 export interface Scoreboard {
-  /** A column for each case, with what it is worth. There are none for a large set. */
+  /** A column for each case, with the case's points. The list is empty for a large set. */
   columns: { input: string; title: string; worth: string }[];
   totalTitle: string;
   totalWorth: string;
@@ -24,7 +24,7 @@ export interface PageSubmission {
   /** Null on a page of one submission. */
   row: BoardRow | null;
   warnings: string[];
-  /** One for each input. */
+  /** The outputs, in the order of the page's inputs. */
   outputs: PageOutput[];
 }
 
@@ -42,10 +42,10 @@ export interface PageData {
   /** Whether the cases are only the sample, shown until inputs are dropped. */
   isPlaceholder: boolean;
   inputs: InputCase[];
-  /** The setter's table, if the inputs have one. */
+  /** The rows of the setter's subtasks.csv, if the inputs came with that file. */
   own: Table['own'];
   /** Null on a page of one submission. */
   scoreboard: Scoreboard | null;
-  /** There is at least one. */
+  /** This list is never empty. */
   submissions: PageSubmission[];
 }

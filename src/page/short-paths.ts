@@ -1,4 +1,4 @@
-// A page is handed around, so its paths lose the folders that lead to what was given on the command line.
+// A page may be shared, so its paths omit the parent folders of the command line's arguments.
 import { dirname, normalize, sep } from 'node:path';
 import type { Output } from '../grade/case.js';
 import type { Note } from '../format/note.js';
@@ -19,7 +19,7 @@ function commonFolderOf(paths: readonly string[]): string {
 export class ShortPaths {
   private readonly folders: string[];
 
-  /** The paths of one group keep what tells them apart, as y1/kim and y2/kim do. */
+  /** Only the common prefix of each group is removed, so y1/kim and y2/kim stay distinct. */
   constructor(groups: readonly (readonly string[])[]) {
     const given = groups.filter(({ length }) => length > 0);
     // An output that is given alone keeps its path as it was typed.

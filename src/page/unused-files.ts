@@ -1,4 +1,4 @@
-// Why files that were given to the page have changed nothing.
+// Notes that explain why the page did not use a file that it was given.
 import { FileContents } from '../files/pairing/contents.js';
 import { stepsTo, type FoundOutputs } from '../files/pairing/find-outputs.js';
 import { isTextName, saysOutput } from '../files/pairing/names.js';
@@ -15,7 +15,7 @@ import { fileNote } from '../files/notes.js';
 
 const MAX_NAMED = 12;
 
-/** Why a file was not taken. Without a case of its own, it is read as for the input with the nearest N. */
+/** Explains why a file was not used. The file matches no case, so it is checked against the input with the nearest N. */
 function whyUnused(file: SourceFile, inputs: readonly InputCase[], mode: ReadMode): Fault {
   const contents = new FileContents(file);
   const numbers = contents.routeLikeNumbers;
@@ -23,7 +23,7 @@ function whyUnused(file: SourceFile, inputs: readonly InputCase[], mode: ReadMod
   if (numbers === null && !isTextName(file.name) && !saysOutput(file.name)) {
     return { file: file.path, line: null, message: 'it is neither an input nor an output' };
   }
-  // A route that was cut short has lost most of its length, but hardly any of its range.
+  // A truncated route still contains numbers close to N, so its largest number estimates N better than its length.
   const highest = numbers ? Math.max(...numbers) : MAX_N;
   const distanceTo = ({ instance }: InputCase) => Math.abs(instance.points.length - highest);
   const nearest = inputs.reduce((best, next) => (distanceTo(next) < distanceTo(best) ? next : best));
@@ -32,7 +32,9 @@ function whyUnused(file: SourceFile, inputs: readonly InputCase[], mode: ReadMod
   return refusal ?? { file: file.path, line: null, message };
 }
 
-/** A note for each zip or folder that was given together with other files, and supplied neither an input nor an output. */
+/**
+ * A note for each zip or folder that was given together with other files, and supplied neither an input nor an output.
+ */
 export function notesOnUnusedFolders(found: FoundOutputs, rows: readonly GradedRow[], said: readonly Note[]): Note[] {
   const topOf = (path: string) => path.split(SEPARATOR)[0];
   const warned = said.flatMap((note) => (note.points ? (note.files ?? []) : []));
@@ -50,7 +52,7 @@ export function notesOnUnusedFolders(found: FoundOutputs, rows: readonly GradedR
     .map((fault) => fileNote('unused', factsOf(fault)));
 }
 
-/** Each loose file was meant to count. A text file in a folder or zip matters only while some case is lacking. */
+/** Reports every unused loose file. A text file in a folder or zip is reported only if some case has no output. */
 export function notesOnUnused(
   found: FoundOutputs,
   rows: readonly GradedRow[],

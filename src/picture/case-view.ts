@@ -18,7 +18,7 @@ const BIN_WIDTHS = [1, 2, 3, 4, 5];
 
 /**
  * For each severity, where its band ends, as a share of the way from Z to Z0. The narrow bands single out the turns
- * that hold Z down.
+ * that limit Z.
  */
 const BAND_ENDS = [1, 0.5, 0.25, 0.125];
 
@@ -97,7 +97,7 @@ function brokenFlightOf({ points }: Instance, output: Output | null): BrokenFlig
   return { route, repeated: [...repeated], missing };
 }
 
-/** Of an output with several routes, it shows the one with the index `step`, or else the best. */
+/** For an output with several routes, the view shows the route with the index `step`, or else the best route. */
 export function viewOf(viewed: ViewedCase, step: number | null = null): CaseView {
   const { input, output, grading } = viewed;
   const { z0, points } = input.instance;
@@ -107,8 +107,9 @@ export function viewOf(viewed: ViewedCase, step: number | null = null): CaseView
   const route = found ? [...found.routes[shown]] : grading?.route;
 
   const routeFacts: string[] = [];
-  if (found)
+  if (found) {
     routeFacts.push(`route ${found.numbers[shown]} of ${found.count}${shown === found.best ? ', the best' : ''}`);
+  }
   if (found && viewed.start?.length === SEARCHED_OUTPUT_BYTES) {
     routeFacts.push(`in the first ${SEARCHED_OUTPUT_BYTES / 2 ** 20} MiB`);
   }

@@ -50,7 +50,7 @@ function drawWeakTurns(flight: Flight, stops: readonly Pair[], turn: number, sca
   ];
 }
 
-/** `numbers` draws the number of every checkpoint except those that it is given. */
+/** `numbers` draws the number of every checkpoint except the checkpoints that are passed to it. */
 function drawBroken(
   { route, repeated, missing }: BrokenFlight,
   places: readonly Pair[],

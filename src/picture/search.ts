@@ -1,4 +1,4 @@
-// An output that holds route after route, as a search prints them, and the plot of their angles.
+// Reads an output that contains several routes, as a search prints them, and plots their angles.
 import { toBytes } from '../format/decode.js';
 import { routeSeriesIn, type RouteSeries } from '../format/salvage.js';
 import { cosineOnRoute } from '../task/angle.js';
@@ -14,7 +14,7 @@ export interface RouteSequence {
   numbers: readonly number[];
   /** How many routes the file contains, including invalid routes. */
   count: number;
-  /** Each route's Z. It is exact enough for a plot, and no more. */
+  /** Each route's Z. These values are only accurate enough for a plot. */
   angles: readonly number[];
   /** The index of the best route. */
   best: number;

@@ -11,7 +11,7 @@ export interface Band {
 
 export interface Flight {
   route: readonly number[];
-  /** The line of the output on which each position stands. There are none for a route among others. */
+  /** The output's line number for each position. The list is empty if the output contains several routes. */
   lines: number[];
   /** The angle at each position, as text; null at the two ends. */
   angles: (string | null)[];

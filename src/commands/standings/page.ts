@@ -11,16 +11,20 @@ import { meanText, pointsText } from '../../report/wording.js';
 import { reasonsOf } from './report.js';
 import type { Standings, StandingsRow } from './standings.js';
 
-/** A class's table has a column for each case only up to this many. */
+/** A class's table has a column for each case only if there are at most this many cases. */
 const MAX_CASE_COLUMNS = 12;
 
-/** The warnings that explain one case's score. Files go by their usual names, since a path may contain an id or "LATE". */
+/**
+ * The warnings that explain one case's score. Files are given their usual names, since a path may contain an id or
+ * "LATE".
+ */
 function caseWarningsOf({ notes, cases }: StandingsRow, input: string, short: ShortPaths): string[] {
   const inputOf = (file: string) => cases.find((result) => result.file === file)?.name;
   const usualNameOf = (file: string) => outputNameFor(inputOf(file) ?? input);
   const relevant = notes.flatMap((note) => {
-    if (caseNote.is(note, 'random order'))
+    if (caseNote.is(note, 'random order')) {
       return { ...note, files: note.files.filter((file) => inputOf(file) === input) };
+    }
     if (!choiceNote.is(note, 'misnamed')) return [];
     const involved = [...note.files.map(inputOf), ...note.cases.map(({ name }) => name)];
     return involved.includes(input) ? note : [];
@@ -31,7 +35,7 @@ function caseWarningsOf({ notes, cases }: StandingsRow, input: string, short: Sh
   );
 }
 
-/** The notes on the class as a whole, such as that on equal routes, are for the coach, and stay off the page. */
+/** The notes on the class as a whole, such as equal routes, are for the coach only and are left off the page. */
 export function renderClassHtml(
   standings: Standings,
   mode: ReadMode,

@@ -32,7 +32,7 @@ export function gatherCases(
     return { cases: [withOutput(input, null, mode)], set: null, own: table.own };
   }
   const { inputs, outputs } = openInputsAndOutputs(inputPath, outputPath, writer, stdin);
-  // The page is handed around, so it names the folder or zip and not the path to it.
+  // The page may be shared, so it shows the name of the folder or zip without its path.
   const fromOf = (output: Output) => {
     if ('status' in output && output.status === 'missing') return null;
     if (isGiven(outputs)) return basename(output.name);

@@ -4,7 +4,7 @@ import { ShortPaths } from '../../page/short-paths.js';
 import { searchIn } from '../../picture/search.js';
 import type { Viewed } from './gather-cases.js';
 
-/** `paths` are those on the command line. Without any, the cases are only the sample. */
+/** `paths` are the command line's arguments. If there are none, the page starts with the sample. */
 export function renderHtml({ cases, set, own }: Viewed, mode: ReadMode, paths: readonly string[]): string {
   const short = new ShortPaths(paths.map((path) => [path]));
   const inputs = cases.map(({ input }) => shownInput(input, short));

@@ -28,7 +28,7 @@ function neutralNameOf(output: Output, from: string | null, input: InputCase): s
 
 /**
  * Only the chosen contestant's outputs are graded, so that a large class opens at once. Without `showsFiles`, each
- * output goes by its usual name, since its path may hold an id or "LATE".
+ * output is shown under its usual name, since its path may hold an id or "LATE".
  */
 export function casesOf({ inputs, mode }: PageData, { outputs }: PageSubmission, showsFiles: boolean): ViewedCase[] {
   return outputs.map(({ output: stored, from, start, warnings }, at) => {
@@ -49,7 +49,7 @@ export function weakestOf(cases: readonly ViewedCase[], set: GradedSet | null): 
   return cases.reduce((weakest, next) => (loss(next) > loss(weakest) ? next : weakest));
 }
 
-/** A contestant comes to see a route, so a case without one is not the first. */
+/** The weakest case that has a route to draw. If no case has a route, the weakest of all cases. */
 export function firstToShow(cases: readonly ViewedCase[], set: GradedSet | null): ViewedCase {
   const routed = cases.filter((viewed) => viewed.grading?.route ?? searchIn(viewed));
   return weakestOf(routed.length > 0 ? routed : cases, set);

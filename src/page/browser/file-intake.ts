@@ -12,7 +12,7 @@ import { collect, folderOf, MAX_FILES, type Given } from './dropped-folder.js';
 
 const MAX_TOTAL_BYTES = 128 * 2 ** 20;
 
-/** The transfer is emptied once its event is over, so it is read before the first wait. */
+/** The browser empties a DataTransfer when its event ends, so all items are read before the first `await`. */
 async function filesOf(transfer: DataTransfer): Promise<Given[]> {
   const items = [...transfer.items]
     .filter(({ kind }) => kind === 'file')

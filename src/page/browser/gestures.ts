@@ -3,7 +3,7 @@ import type { Pair } from '../../picture/camera.js';
 
 export interface Gestures {
   pan(by: Pair): void;
-  /** Zooms around the anchor, or without one around the centre. */
+  /** Zooms around the anchor, or around the centre if no anchor is given. */
   zoom(factor: number, anchor?: Pair): void;
   fit(): void;
   isZoomed(): boolean;
@@ -47,7 +47,7 @@ export function listenForGestures(svg: SVGElement, gestures: Gestures): void {
     if (clickStart && distance(clickStart, now) > MAX_CLICK_MOVEMENT) clickStart = null;
     const other = [...pressed].find(([id]) => id !== event.pointerId)?.[1];
     if (other) gestures.zoom(distance(now, other) / (distance(before, other) || 1), other);
-    // One finger on the whole map scrolls the page.
+    // While the map is not zoomed in, one finger scrolls the page instead.
     else if (event.pointerType !== 'touch' || gestures.isZoomed()) {
       gestures.pan([now[0] - before[0], now[1] - before[1]]);
     }

@@ -7,10 +7,10 @@ const LEFT = 30;
 const RIGHT = 254;
 const TOP = 22;
 const BOTTOM = 110;
-/** A bar has a least height, so that a single sharp turn among a thousand still shows. */
+/** A bar has a minimum height, so that a single sharp turn among a thousand still shows. */
 const MIN_BAR_HEIGHT = 2;
 
-/** Lets pointer, touch and arrow keys choose a bar, whose figures then stand in the caption. */
+/** Lets pointer, touch and arrow keys choose a bar, whose figures are then shown in the caption. */
 function listenForChoice(svg: SVGElement, caption: HTMLElement, bins: readonly Band[]): void {
   const filled = bins.filter(({ count }) => count > 0);
   const bars = [...svg.querySelectorAll('rect')];
@@ -26,7 +26,7 @@ function listenForChoice(svg: SVGElement, caption: HTMLElement, bins: readonly B
     const distances = boxes.map(({ left, right }) => Math.abs((left + right) / 2 - clientX));
     choose(distances.indexOf(Math.min(...distances)));
   };
-  // Assigning these replaces the handlers of the case that was shown before.
+  // Assigning these properties replaces the handlers of the case that was shown before.
   svg.onpointerdown = point;
   svg.onpointermove = point;
   svg.onkeydown = ({ key }) => {

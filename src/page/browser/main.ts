@@ -1,4 +1,4 @@
-// The page's entry point. Every action changes the one state, and `render` draws the page from it.
+// The page's entry point. Every action updates the state, and `render` draws the page from that state.
 import { printable } from '../../common/text.js';
 import type { NestedFile } from '../../files/source/source.js';
 import { Board, droppedFolder } from '../board.js';
@@ -17,7 +17,7 @@ const isClass = data.scoreboard !== null;
 const [first] = data.submissions;
 const board = new Board(casesOf(data, first, !isClass), data.mode, data.isPlaceholder, data.own);
 
-/** What belongs to one route, and ends with it. */
+/** The state fields that are reset whenever a different route is shown. */
 const NEW_ROUTE = { step: null, flownTo: null, playing: null };
 
 let state: State = {
@@ -62,7 +62,10 @@ function update(change: Partial<State>): void {
   render();
 }
 
-/** Without an input, it takes the student's weakest case. The map stays where it is, if the case does. */
+/**
+ * Shows the wanted case, or else the student's weakest case. The zoom and the selected turn last until the case
+ * changes.
+ */
 function show(student: PageSubmission, wanted?: string): void {
   const cases = student === state.student ? board.cases : casesOf(data, student, false);
   const fallback = isClass ? weakestOf(cases, board.set) : firstToShow(cases, board.set);
@@ -97,7 +100,10 @@ function followUrl(): void {
   if (name && !student) update({ unknown: name });
 }
 
-/** After the board has changed. The step before is no longer there to go back to. */
+/**
+ * Call this after the loaded files change. It replaces the browser's history entry, since the previous state no longer
+ * exists.
+ */
 function showBoard(input: string | undefined, notices: State['notices']): void {
   board.cases = [...board.cases];
   state = { ...state, notices, camera: null, turn: null };

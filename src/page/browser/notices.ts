@@ -1,4 +1,4 @@
-// What the page has to say of the files that it was given.
+// The notices that the page shows about the files that it was given.
 import { capped, counted, listed, printable } from '../../common/text.js';
 import { factsOf, type Note } from '../../format/note.js';
 import { isBetter } from '../../grade/result.js';
@@ -75,7 +75,10 @@ export function showNotices(notices: readonly Notice[]): void {
   byId('notices').replaceChildren(...notices.map(({ kind, text }) => element('li', kind, printable(text))));
 }
 
-/** The notices about a submission. `warnings` is null while file names are hidden; each case's own messages are used then. */
+/**
+ * The notices about a submission. `warnings` is null while file names are hidden; each case's own messages are used
+ * then.
+ */
 export function noticesOn(
   cases: readonly ViewedCase[],
   warnings: readonly string[] | null,

@@ -1,4 +1,4 @@
-// A slider with a play button. One flies the route, and one goes through the routes of a search.
+// A slider with a play button. The page uses it to fly along a route, and to step through a search's routes.
 import { byId } from './dom.js';
 import { onChange } from './state.js';
 
@@ -10,15 +10,15 @@ export interface Playback {
   at: number;
   last: number;
   isPlaying: boolean;
-  /** What a screen reader says of the slider's place. */
+  /** The slider's value in words, for screen readers. */
   text: string;
 }
 
-/** `word` stands on the button. Returns the function that draws the player. */
+/** `label` is the play button's text. Returns the function that draws the player. */
 export function player(
   sliderId: string,
   buttonId: string,
-  word: string,
+  label: string,
   moveTo: (at: number, isPlaying: boolean) => void,
 ) {
   const slider = byId<HTMLInputElement>(sliderId);
@@ -33,7 +33,7 @@ export function player(
 
   const keepTime = onChange((isPlaying: boolean, last: number) => {
     clearInterval(timer);
-    button.textContent = isPlaying ? 'Pause' : word;
+    button.textContent = isPlaying ? 'Pause' : label;
     const stride = Math.ceil((last * MIN_STEP_MILLISECONDS) / PLAY_MILLISECONDS);
     const advance = () => moveTo(Math.min(last, shown.at + stride), shown.at + stride < last);
     if (isPlaying) {

@@ -1,4 +1,4 @@
-// The table of cases. A single case has none, since its heading says it all.
+// The table of cases. A page with a single case has no table, since the panel shows the same figures.
 import { printable } from '../../common/text.js';
 import type { InputCase } from '../../grade/input-case.js';
 import type { GradedCase } from '../../grade/result.js';

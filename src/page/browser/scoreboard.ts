@@ -70,7 +70,7 @@ export function scoreboard(
 
   const listed = () => lines.filter(({ row }) => !row.hidden);
   const chosenLine = () => lines[students.indexOf(current().student)];
-  /** It stays on the case, so that students are easy to compare. */
+  /** Stepping keeps the selected case, so that students are easy to compare. */
   const stepStudent = (by: number) => {
     const at = listed().indexOf(chosenLine());
     const next = listed()[at < 0 ? 0 : at + by];
@@ -122,7 +122,7 @@ export function scoreboard(
       lines.map(({ button }) => button),
       chosen.button,
     );
-    // The whole table is one stop of the Tab key.
+    // The whole table is a single tab stop.
     const stop = chosen.row.hidden ? listed().at(0) : chosen;
     for (const line of lines) line.button.tabIndex = line === stop ? 0 : -1;
     body.querySelector('.is-chosen')?.classList.remove('is-chosen');

@@ -1,4 +1,4 @@
-// All that the user has chosen on the page. main.ts holds the one state, and draws the page from it.
+// The page's state: everything that the user has selected. main.ts owns the state and draws the page from it.
 import type { ViewedCase } from '../../picture/viewed-case.js';
 import type { Camera } from '../../picture/camera.js';
 import type { PageSubmission } from '../page-data.js';
@@ -9,7 +9,7 @@ export interface State {
   /** The student's cases, and the name of the input that is shown. */
   cases: readonly ViewedCase[];
   input: string;
-  /** In an output with several routes, the index of the one that is shown. Null is the best. */
+  /** In an output with several routes, the index of the route that is shown. Null selects the best route. */
   step: number | null;
   /** The checkpoint of the chosen turn. It stays chosen from one student to the next. */
   turn: number | null;
@@ -18,7 +18,7 @@ export interface State {
   /** Null shows the whole map. */
   camera: Camera | null;
   playing: 'flight' | 'search' | null;
-  /** What the page has said last. Null stands for what there is to say of the student's files. */
+  /** The notices about the last action. If null, the notices about the student's files are shown. */
   notices: readonly Notice[] | null;
   /** What is typed in the scoreboard's search box. */
   query: string;
