@@ -44,7 +44,9 @@ export function notesOnUnusedFolders(found: FoundOutputs, rows: readonly GradedR
   const faults = found.places
     .filter(({ depth }) => depth === 1)
     .map(({ folder: { name } }) => {
-      const message = withOutputs.has(name) ? 'other files that came with it were used instead' : 'it holds no outputs';
+      const message = withOutputs.has(name)
+        ? 'other files given at the same time were used instead'
+        : 'no outputs were found there';
       return { file: name, line: null, message };
     });
   return [...faults, ...found.unopened]

@@ -73,7 +73,7 @@ export function renderClassHtml(
     return { input: name, title: first.total ? String(subtask) : name, worth: showsAngles ? `Z0 ${z0}°` : points };
   });
   // Like `grade`, the page scores a single input out of its own points, and not out of the whole contest's.
-  const maxTotal = inputs.length === 1 ? first.cases[0].maxScore : first.total?.max;
+  const maxTotal = inputs.length === 1 ? (first.cases[0].maxScore ?? 0) : first.total?.max;
   const scoreboard = {
     columns,
     totalTitle: first.total ? 'Total' : 'Mean',
