@@ -20,7 +20,7 @@ const FLAGS = {
   checker: '-o --out --strict --lenient --points --force --cpp --pass-fail',
   starter: '-o --out --force',
   standings:
-    '--rule --roster --gradebook --column --hand-out --angles --json --csv --strict --lenient -o --out --verbose',
+    '--rule --roster --gradebook --column --out-of --feedback --no-feedback --hand-out --angles --json --csv --strict --lenient -o --out --verbose',
   export: '-o --out --answers --strict --lenient --force --verbose',
 };
 const FUNCTIONS = `AerobaticsError InputError findSubtask formatInput formatOutput generate getAngle grade parseInput
@@ -118,6 +118,7 @@ test('standings keeps its JSON fields, and has none that this list lacks', async
   expect(JSON.parse((await call('standings inputs best submission.zip --json', storedFiles())).stdout)).toEqual({
     standings: [{ rank: 1, name: 'best', total: TOTAL, cases }, expect.anything()],
     warnings: expect.any(Array),
+    toCheck: [],
   });
 });
 

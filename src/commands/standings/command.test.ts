@@ -82,7 +82,7 @@ test('--angles shows Z, and another set its mean', async () => {
 test('CSV has a byte-order mark and CRLF, and names stay text', async () => {
   const rows = (await standings('class --csv')).stdout.split('\r\n');
   expect(rows[0]).toMatch(
-    /^\ufeff"rank","name","subtask 1",.*"total","exact","reasons","sources","warnings","general warnings"$/,
+    /^\ufeff"rank","name","subtask 1",.*"total","exact","reasons","sources","warnings","general warnings","to check"$/,
   );
   expect(rows[2]).toMatch(/^1,"김민준",10,15,15,20,20,20,100,100,/);
   expect([rows[3], rows[4]]).toEqual([

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { AerobaticsError } from '../../common/errors.js';
-import { renderGradebook } from './gradebook.js';
-import { readRosters } from './roster/rostered-class.js';
+import { makeGradebook } from './gradebook.js';
+import { readRoster } from './roster/rostered-class.js';
 import { expandWildcards } from '../../files/disk/wildcards.js';
 import { RANKING_RULES, type RankingRule } from '../../grade/ranking.js';
 import { standingsAsCsv } from './csv.js';
@@ -17,6 +17,7 @@ import {
   JSON_OPTION,
   MODE_OPTIONS,
   modeOf,
+  numberOption,
   textOption,
   textsOption,
   VERBOSE_OPTION,
@@ -26,7 +27,12 @@ import { EXIT } from '../../cli/output/exit-status.js';
 import { withProgress } from '../../cli/output/progress.js';
 import { deliver, destinationOf } from '../../cli/output/result-file.js';
 import { renderClassHtml } from './page.js';
-import { classNote } from './notes.js';
+
+const GRADEBOOK_FLAGS = ['column', 'out-of', 'feedback'] as const;
+const FEEDBACK_TITLE = textOption(
+  'feedback',
+  'The title of an existing column for the feedback (default: a new column); --no-feedback leaves the feedback out',
+);
 
 export const standingsCommand = defineCommand({
   name: 'standings',
@@ -48,7 +54,20 @@ export const standingsCommand = defineCommand({
         },
         roster: textOption('roster', 'A table with a row for each student, such as the export of your course system'),
         gradebook: textOption('gradebook', 'Write the roster again to this file, with totals and feedback'),
-        column: textOption('column', "The title of the gradebook's column for the totals (default: a new one)"),
+        column: textOption('column', "The title of the gradebook's column for the totals (default: a new column)"),
+        'out-of': numberOption(
+          'out-of',
+          "Scale the gradebook's marks to this maximum (default: the maximum that Moodle or Canvas gives for --column)",
+          { min: 0.01, max: 1e6 },
+        ),
+        feedback: {
+          ...FEEDBACK_TITLE,
+          // yargs passes false for --no-feedback.
+          coerce: (given: string | false | (string | false)[]) => {
+            const last = [given].flat().at(-1);
+            return last === false ? last : FEEDBACK_TITLE.coerce(last ?? '');
+          },
+        },
         'hand-out': textsOption(
           'hand-out',
           'A file, folder or zip of routes that you gave to everyone; they count for nobody',
@@ -71,12 +90,16 @@ export const standingsCommand = defineCommand({
     const entries = expandWildcards(args.entries);
     const inputs = openInputsBefore(args.inputs, entries[0], writer);
     writer.protect([args.roster ?? null, ...(args.handOut ?? [])]);
-    const rosters = args.roster === undefined ? undefined : readRosters(args.roster, args.column);
-    const { gradebook, column } = args;
-    if (gradebook === undefined && column !== undefined) throw new AerobaticsError('--column needs --gradebook');
+    const { gradebook, column, feedback, outOf } = args;
+    const knownTitles = [column, feedback].filter((title) => typeof title === 'string');
+    const rosterFile = args.roster === undefined ? undefined : readRoster(args.roster, knownTitles);
+    const flag = GRADEBOOK_FLAGS.find((name) => args[name] !== undefined);
+    if (gradebook === undefined && flag) {
+      throw new AerobaticsError(`--${args[flag] === false ? 'no-' : ''}${flag} needs --gradebook`);
+    }
     if (gradebook !== undefined) {
       if (!/\.(csv|tsv|txt)$/i.test(gradebook)) throw new AerobaticsError('--gradebook must end in .csv, .tsv or .txt');
-      if (rosters === undefined) throw new AerobaticsError('--gradebook needs --roster');
+      if (rosterFile === undefined) throw new AerobaticsError('--gradebook needs --roster');
       if (resolve(gradebook) === resolve(args.out ?? '')) {
         throw new AerobaticsError('--gradebook and -o name the same file');
       }
@@ -90,7 +113,7 @@ export const standingsCommand = defineCommand({
       (progress) =>
         makeStandings(inputs, entries, {
           ...options,
-          rosters,
+          rosterFile,
           handOut: args.handOut,
           keepsOutputs: destination.file?.format === 'html',
           onProgress(done, total) {
@@ -100,7 +123,10 @@ export const standingsCommand = defineCommand({
         }),
     );
 
-    const marks = gradebook !== undefined && result.roster ? renderGradebook(result.roster, result.rows, column) : null;
+    const marks =
+      gradebook !== undefined && result.roster
+        ? makeGradebook(result.roster, result.rows, { column, feedback, outOf })
+        : null;
 
     // The table shows these warnings in its notes already.
     if (destination.shown !== 'table') {
@@ -114,13 +140,9 @@ export const standingsCommand = defineCommand({
     };
     deliver(context, destination, render);
     if (gradebook === undefined || marks === null) return EXIT.ok;
-    writer.write(gradebook, marks);
-    terminal.inform(`Wrote ${gradebook}`);
-    terminal.printNotes([
-      classNote('not in the gradebook', {
-        contestants: result.rows.filter(({ work }) => !work).map(({ name }) => name),
-      }),
-    ]);
+    writer.write(gradebook, marks.text);
+    terminal.inform(`Wrote ${gradebook}, with marks out of ${marks.outOf}`);
+    terminal.printNotes(marks.notes);
     return EXIT.ok;
   },
 });

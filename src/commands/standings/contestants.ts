@@ -1,4 +1,4 @@
-// Who the contestants are, from the paths on a command line.
+// Finds the contestants in the paths that are given on the command line.
 import { basename } from 'node:path';
 import { AerobaticsError } from '../../common/errors.js';
 import { groupBy } from '../../common/group-by.js';
@@ -13,7 +13,7 @@ import { ownerOf } from './owners.js';
 import type { Note } from '../../format/note.js';
 import { namesIn } from '../../files/disk/read.js';
 import { RECORD_NAME } from '../../best/record.js';
-import { sortByRoster, type StudentsWork } from './roster/rostered-class.js';
+import { sortByRoster, type RosterFile, type StudentsWork } from './roster/rostered-class.js';
 import type { Roster } from './roster/students.js';
 import { classNote } from './notes.js';
 
@@ -93,11 +93,11 @@ function contestantsIn(inputs: InputSet, source: Folder, listing: Listing): Cont
   return { entries: nameEntries(folders), notes };
 }
 
-/** The paths as the contents of one folder. */
+/** Lists the paths as if they were the contents of one folder. */
 function listingOf(inputs: InputSet, paths: readonly string[]): Listing {
   const folders: Folder[] = [];
   const files: SourceFile[] = [];
-  // A shell's * takes in system files too.
+  // A shell's * also matches system files.
   for (const path of paths.filter((one) => !isSystemFile(basename(one)))) {
     const found = openPath(path);
     if (found === null) throw new AerobaticsError(`cannot read the contestant ${path}: no such folder or zip`);
@@ -117,19 +117,19 @@ function contestantsAt(inputs: InputSet, { files, folders }: Listing): Contestan
 }
 
 /** If one path is given, the contestants are within it. If several are given, each is a contestant. */
-export function findContestants(inputs: InputSet, paths: readonly string[], rosters?: readonly Roster[]): Contestants {
+export function findContestants(inputs: InputSet, paths: readonly string[], rosterFile?: RosterFile): Contestants {
   const source = paths.length === 1 ? openOutputs(paths[0]) : diskFolder('.');
   const listing = paths.length === 1 ? source.list() : listingOf(inputs, paths);
   if (isUnread(listing)) throw new AerobaticsError(`${source.path}: ${listing.reason}`);
-  if (rosters === undefined) {
+  if (rosterFile === undefined) {
     return paths.length === 1 ? contestantsIn(inputs, source, listing) : contestantsAt(inputs, listing);
   }
-  const { roster, works, others } = sortByRoster(inputs, source, listing, rosters);
+  const { roster, works, others, notes } = sortByRoster(inputs, source, listing, rosterFile);
   const students = works.map((work) => ({ name: work.student.label, folder: work.folder, work }));
   const taken = new Set(students.map(({ name }) => name));
   const unlisted = nameEntries(others).map(({ name, folder }) => ({
     name: taken.has(name) ? folder.path : name,
     folder,
   }));
-  return { entries: [...students, ...unlisted], roster, notes: [] };
+  return { entries: [...students, ...unlisted], roster, notes };
 }

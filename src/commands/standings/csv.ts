@@ -1,13 +1,13 @@
 import { meanFraction } from '../../grade/set.js';
 import { renderCsv } from '../../report/csv.js';
 import { textOf, textsOf } from '../../report/notes.js';
-import { isOnSameRoutes, linesOf, reasonsOf } from './report.js';
+import { isSameRoutesNote, linesOf, reasonsOf } from './report.js';
 import type { Standings } from './standings.js';
 
 export function standingsAsCsv(standings: Standings, showsAngles: boolean): string {
   const [first] = standings.rows;
   const titles = first.scored.map(({ name, subtask }) => (first.total && subtask ? `subtask ${subtask}` : name));
-  const sameRoutes = standings.notes.filter(isOnSameRoutes);
+  const sameRoutes = standings.notes.filter(isSameRoutesNote);
   const rows = standings.rows.map((standing) => {
     const { rank, name, total, cases } = standing;
     const values = standing.scored.map(({ z, score, fraction }) =>
@@ -22,13 +22,14 @@ export function standingsAsCsv(standings: Standings, showsAngles: boolean): stri
         ...linesOf(standing, standings).map(textOf),
         ...textsOf(sameRoutes.filter(({ contestants }) => contestants.includes(name))),
       ],
-      standing === first ? textsOf(standings.notes.filter((note) => !isOnSameRoutes(note))) : [],
+      standing === first ? textsOf(standings.notes.filter((note) => !isSameRoutesNote(note))) : [],
+      textsOf(standing.work?.notes ?? []),
     ];
     return [rank, name, ...values, ...sums, ...notes.map((texts) => texts.join('; '))];
   });
   const sumTitles = first.total ? ['total', 'exact'] : ['mean'];
   return renderCsv([
-    ['rank', 'name', ...titles, ...sumTitles, 'reasons', 'sources', 'warnings', 'general warnings'],
+    ['rank', 'name', ...titles, ...sumTitles, 'reasons', 'sources', 'warnings', 'general warnings', 'to check'],
     ...rows,
   ]);
 }

@@ -1,9 +1,9 @@
-// One contestant's row, with the notes on it.
+// Grades one contestant, and collects the notes for that row.
 import { basename } from 'node:path';
 import { groupBy } from '../../common/group-by.js';
 import type { InputSet } from '../../files/pairing/find-inputs.js';
 import { findOutputs, nameOf, type FoundOutputs, type OutputFile } from '../../files/pairing/find-outputs.js';
-import { type Folder, isUnread, pathIn } from '../../files/source/source.js';
+import { type Folder, isUnread, pathIn, type SourceFile } from '../../files/source/source.js';
 import { bestSubmission, type RankingRule, type Unranked } from '../../grade/ranking.js';
 import { isValid } from '../../grade/result.js';
 import type { Table } from '../../grade/table.js';
@@ -33,13 +33,15 @@ import { classNote } from './notes.js';
 export const HANDED_OUT = 'the route is one that was handed out';
 
 export interface GradedEntry extends Unranked<LocatedCase> {
-  /** Its cases without the extras, such as the sample. */
+  /** The cases without the extras, such as the sample. */
   scored: LocatedCase[];
   notes: Note[];
-  /** Whether it holds several whole submissions, which may be several people's. */
+  /** Whether the entry holds several whole submissions, which may come from different people. */
   holdsRivals: boolean;
-  /** Whether it has more than one route for some case. */
+  /** Whether the entry has more than one route for some case. */
   holdsSeveralTries: boolean;
+  /** Whether the entry has no valid route, and an archive that could not be opened may be the reason. */
+  isUnopened: boolean;
   /** For each case that scores zero, the cause without the file's name. */
   causes: Map<string, string>;
   /** For each case with a route, a key that is the same for equal routes. */
@@ -63,6 +65,16 @@ function findEntryOutputs(inputs: InputSet, folder: Folder): FoundOutputs {
   if (!isUnopened || found.refusal) return found;
   const [first, ...unopened] = found.unopened;
   return { ...found, unopened, refusal: { ...first, file: pathIn(folder.name, first.relative) } };
+}
+
+/** A zip with a password counts too: it can be listed, but its files cannot be read. */
+function hasUnopenedArchive({ refusal, unopened, places }: FoundOutputs): boolean {
+  const zipped = places.flatMap(({ folder, files }) => (folder.kind === 'folder' ? [] : files));
+  const isLocked = (file: SourceFile) => {
+    const data = file.read();
+    return isUnread(data) && !data.isTooLarge;
+  };
+  return refusal !== null || unopened.length > 0 || zipped.some(isLocked);
 }
 
 /** The folder that an output is from, or else the loose file itself, since everyone's loose files lie in one folder. */
@@ -100,8 +112,8 @@ function usualNamesNote({ set, chosen, passedOver }: RouteChoice): Note {
   });
 }
 
-/** What an invalid output would earn, if its only fault is its form. */
-function earningIfMended(row: GradedRow): string | null {
+/** The score that an invalid output would earn if only its format were corrected. */
+function scoreIfCorrected(row: GradedRow): string | null {
   const contents = row.result.status === 'invalid' ? row.output?.contents : undefined;
   const data = contents?.data;
   if (!contents || !data || isUnread(data)) return null;
@@ -146,11 +158,11 @@ export function gradeEntry(inputs: InputSet, name: string, folder: Folder, optio
     const refusal = result.status === 'invalid' ? row?.open().grading.refusal : null;
     if (refusal) causes.set(result.name, locate('your output', refusal));
     const refusedSource = result.status === 'invalid' ? folder.path : null;
-    const earning = row && earningIfMended(row);
+    const earning = row && scoreIfCorrected(row);
     const message = earning ? `${result.message} (the route would earn ${earning})` : result.message;
     return { ...result, message, source: row?.output ? sourceOf(row.output) : refusedSource };
   });
-  // That the rule leaves out better routes is what the coach has asked for.
+  // The coach has chosen the rule, so better routes that the rule leaves out need no warning.
   const notes = notesOn(choice).filter((note) => !choiceNote.is(note, 'better routes'));
   const kept = options.keepsOutputs ? [...rows] : [];
   const outputs = new Map(
@@ -163,6 +175,7 @@ export function gradeEntry(inputs: InputSet, name: string, folder: Folder, optio
   const holdsRivals = wholeSubmissionsIn(choice).length > 1;
   return {
     name,
+    isUnopened: !cases.some(isValid) && hasUnopenedArchive(found),
     total: choice.set.total,
     cases,
     scored: cases.filter((result) => !options.table.extras.has(result.name)),

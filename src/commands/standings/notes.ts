@@ -23,9 +23,15 @@ export const classNote = noteMaker({
     advice: "To mend that, add the folder's name to the student's row",
     lists: 'contestants',
   }),
-  guessed: always(({ names, pick }) => `guessed that ${names} ${pick('is', 'are')} this student's`),
-  'id against name': always(({ names }) => `took ${names} by the id, although another student's name stands there`),
-  pair: always<{ partners: readonly string[] }>(({ names, partners }) => `shares ${names} with ${listed(partners)}`),
+  'to check': always<{ message: string }>(
+    ({ files, message }) => `check the match with ${files.join(', ')}: ${message}`,
+  ),
+  'code page': always<{ codePage: string }>(
+    ({ names, codePage }) => `${names} is not Unicode, and was read as ${codePage}`,
+    {
+      advice: 'If names look wrong, save it again with File, Save As, and the type "CSV UTF-8"',
+    },
+  ),
   'nothing handed in': always(({ students }) => `nothing was handed in by ${students.join('; ')}`, {
     lists: 'students',
   }),
@@ -36,6 +42,18 @@ export const classNote = noteMaker({
   'not in the gradebook': always(({ names }) => `the gradebook lacks the work in ${names}, which belongs to no row`, {
     lists: 'contestants',
   }),
+  replaced: always<{ column: string }, 'cells'>(
+    ({ column, cells }) => `the gradebook replaces these values in ${column}: ${cells.join('; ')}`,
+    {
+      lists: 'cells',
+      standsAlone: true,
+    },
+  ),
+  'not marked': always(
+    ({ students }) =>
+      `the gradebook leaves these students' cells unchanged, since their archives could not be opened: ${students.join('; ')}`,
+    { lists: 'students', advice: 'Unpack the archives, and run the command again' },
+  ),
   'common routes': always(
     () => 'nearly everyone has the same routes; if you handed them out, name them with --hand-out',
     { lists: 'contestants' },

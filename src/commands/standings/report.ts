@@ -1,4 +1,4 @@
-// What the table, the spreadsheet and the JSON of standings share.
+// The notes that the table, the CSV and the JSON of standings share, and the JSON itself.
 import { capped, listed, MAX_LISTED } from '../../common/text.js';
 import type { Standings, StandingsRow } from './standings.js';
 import type { Note } from '../../format/note.js';
@@ -25,15 +25,15 @@ export function reasonsOf(row: StandingsRow): string[] {
   ];
 }
 
-export const isOnSameRoutes = (note: Note) => classNote.is(note, 'same routes');
+export const isSameRoutesNote = (note: Note) => classNote.is(note, 'same routes');
 
-/** A contestant's notes. A mark is given here and by no judge, so an odd encoding is no warning. */
+/** A contestant's notes. No judge will read these outputs, so an unusual encoding is not a warning. */
 export function linesOf({ notes, cases }: StandingsRow, standings: Standings): NoteLine[] {
   const ofOutputs = cases.flatMap((result) => result.notes).filter((note) => !standings.notes.includes(note));
   return [...wordNotes(notes), ...wordNotes(ofOutputs).map((line) => ({ ...line, isWarning: false }))];
 }
 
-/** The lines on the whole class, and then one for each contestant with something to note. */
+/** The matches to check, then the notes on the whole class, and then a line for each contestant who has notes. */
 export function notesOf(
   standings: Standings,
   { withReasons, isVerbose }: { withReasons: boolean; isVerbose: boolean },
@@ -46,14 +46,14 @@ export function notesOf(
     ];
     return parts.length > 0 ? `${row.name}: ${parts.join('; ')}` : [];
   });
-  // Whose the work is matters more than what is wrong with it.
-  const onOwners = standings.rows.flatMap(({ name, work }) =>
+  // A doubtful match can give a student the wrong mark, so those notes come first.
+  const toCheck = standings.rows.flatMap(({ name, work }) =>
     textsOf(work?.notes ?? []).map((text) => `${name}: ${text}`),
   );
-  const groups = shown(wordNotes(standings.notes.filter(isOnSameRoutes)));
+  const groups = shown(wordNotes(standings.notes.filter(isSameRoutesNote)));
   const more = (count: number) => `${count} more groups have the same routes; --verbose and the CSV name them`;
-  const others = shown(wordNotes(standings.notes.filter((note) => !isOnSameRoutes(note))));
-  return [...onOwners, ...(isVerbose ? groups : capped(groups, MAX_LISTED, more)), ...others, ...ofRows];
+  const others = shown(wordNotes(standings.notes.filter((note) => !isSameRoutesNote(note))));
+  return [...toCheck, ...(isVerbose ? groups : capped(groups, MAX_LISTED, more)), ...others, ...ofRows];
 }
 
 export function standingsAsJson(standings: Standings) {
@@ -62,5 +62,8 @@ export function standingsAsJson(standings: Standings) {
   return {
     standings: rows.map(({ rank, name, total, cases }) => ({ rank, name, total, cases })),
     warnings: [...textsOf(standings.notes), ...ofRows],
+    toCheck: rows.flatMap(({ name, work }) =>
+      (work?.notes ?? []).map(({ files, message }) => ({ student: name, files, reason: message })),
+    ),
   };
 }

@@ -11,7 +11,7 @@ import { RUNS_FOLDER } from '../../best/journal.js';
 import type { Note } from '../../format/note.js';
 import { doubtsAbout } from './doubts.js';
 import type { Roster } from './roster/students.js';
-import type { StudentsWork } from './roster/rostered-class.js';
+import type { RosterFile, StudentsWork } from './roster/rostered-class.js';
 import { readHandOut, sameRouteNotes } from './same-routes.js';
 import { tableFor, type Table } from '../../grade/table.js';
 import { allNotesOf } from '../../grade/set.js';
@@ -27,23 +27,22 @@ export interface Standings {
   table: Table;
   roster?: Roster;
   rows: StandingsRow[];
-  /** About the inputs, and the class as a whole. */
+  /** The notes about the inputs, and about the class as a whole. */
   notes: Note[];
 }
 
 export interface StandingsOptions {
   mode: ReadMode;
   rule: RankingRule;
-  /** The roster, under each code page that it may have. */
-  rosters?: readonly Roster[];
+  rosterFile?: RosterFile;
   /** The paths of the routes that the coach gave to everyone. */
   handOut?: readonly string[];
-  /** Whether the rows keep their outputs, as a page needs. */
+  /** Whether the rows keep their outputs, which the HTML page needs. */
   keepsOutputs?: boolean;
   onProgress: (done: number, total: number) => void;
 }
 
-/** What is nobody's gets a row only if it holds an output, or is an archive that could not be opened. */
+/** An entry that belongs to no student gets a row only if it holds an output, or is an archive that could not be opened. */
 function mayHoldWork({ cases }: GradedEntry, { kind, name }: Folder): boolean {
   const isUnknownFile = kind === 'zip' && !isArchiveName(name);
   return cases.some(({ status, z }) => z !== null || (status === 'invalid' && !isUnknownFile));
@@ -53,11 +52,11 @@ export function makeStandings(inputs: InputSet, paths: readonly string[], option
   const { mode, rule, keepsOutputs, onProgress } = options;
   const handOut = options.handOut === undefined ? undefined : readHandOut(inputs, options.handOut);
   const { cases, load } = loadAll(inputs, mode);
-  // What concerns the inputs is said once, not for each contestant.
+  // Notes about the inputs are shown once, and not for each contestant.
   const ofInputs = gradeSet(inputs, NO_OUTPUT, { load }).set;
   // Standings give even a single input's points as a total.
   const table = tableFor(ofInputs.cases, inputs.table.own);
-  const { entries, roster, notes } = findContestants(inputs, paths, options.rosters);
+  const { entries, roster, notes } = findContestants(inputs, paths, options.rosterFile);
   const rows = entries.flatMap(({ name, folder, work }, index) => {
     onProgress(index, entries.length);
     const row = gradeEntry(inputs, name, folder, { mode, rule, table, load, handOut, keepsOutputs });

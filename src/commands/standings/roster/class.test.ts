@@ -29,8 +29,10 @@ test('each student gets one row, from wherever their name or id stands outermost
   };
   const { totals, stderr } = await standingsOf(files, '--roster', 'r.csv');
   expect(totals).toEqual({ 'Hazel Otter': 45, 'Rowan Badger': 20, 'Alder Stoat': 0, guest: 20 });
-  expect(stderr).toMatch(
-    /^warning: no single student of the roster is named in guest\..*\nwarning: nothing was handed in by Alder Stoat\n$/,
+  expect(stderr.trim().split('\n')).toEqual(
+    [/Hazel Otter: check .*otterhazel/, /Rowan Badger: check .*rb42/, /named in guest/, /nothing .* Alder Stoat$/].map(
+      (fact) => expect.stringMatching(fact),
+    ),
   );
 });
 

@@ -1,25 +1,26 @@
-// A class with a roster, in three steps: list its paths, label each with its owners, and group them.
+// A class with a roster, in three steps: list its paths, assign them to students, and make a folder for each student.
 import { AerobaticsError } from '../../../common/errors.js';
 import { groupBy } from '../../../common/group-by.js';
 import { caseOf } from '../../../files/pairing/case-of.js';
 import type { InputSet } from '../../../files/pairing/find-inputs.js';
-import { parseSheet, readingsOf } from '../../../files/sheet.js';
+import { codePageOf, parseSheet, readingsOf, refuseUnclosedQuote } from '../../../files/sheet.js';
 import { diskFile } from '../../../files/source/disk.js';
 import { isArchiveName } from '../../../files/source/names.js';
-import { MAX_DEPTH } from '../../../files/source/search.js';
+import { MAX_DEPTH, search } from '../../../files/source/search.js';
 import { isFolder, isUnread, type Folder, type Listing, type SourceFile } from '../../../files/source/source.js';
 import { foldersAndArchives } from '../../../files/source/zip.js';
 import type { Note } from '../../../format/note.js';
 import { courseNameReader } from '../course-names.js';
 import { folderIn, levelOf, withoutEnding, workIn } from '../entries.js';
-import { labelPaths, type Label, type NamedPath } from './label-paths.js';
-import { Matcher } from './matcher.js';
+import { assignPaths, type Assignment, type NamedPath, type Step } from './assign-paths.js';
+import { withDoubts } from './doubtful-matches.js';
+import { Matcher, studentsOf } from './matcher.js';
 import { rosterIn, type Roster, type Student } from './students.js';
 import { classNote } from '../notes.js';
 
-/** A file, or a folder that need not or cannot be looked into. */
+/** A file, or a folder that is treated as a whole. */
 interface ClassPath extends NamedPath {
-  /** From the class's own folder to the entry itself. */
+  /** The folders from the top of the class down to the entry, and the entry itself. */
   trail: readonly (Folder | SourceFile)[];
 }
 
@@ -28,54 +29,89 @@ export interface StudentsWork {
   folder: Folder;
   /** How many folders, zips and uploads were handed in. */
   parts: number;
-  /** On each guess and pair, and on an id that stands with another's name. */
+  /** The matches that the coach should check. */
   notes: Note[];
 }
 
 export interface RosteredClass {
   roster: Roster;
-  /** In the roster's order. */
+  /** Each student's work, in the order of the roster. */
   works: StudentsWork[];
-  /** What belongs to nobody, gathered as without a roster. */
+  /** The entries that belong to no student, grouped as they would be without a roster. */
   others: Folder[];
+  notes: Note[];
 }
 
-/** The roster under each code page that it may have. */
-export function readRosters(path: string, knownTitle?: string): Roster[] {
-  const rosters = readingsOf(diskFile(path)).map((text) => rosterIn(parseSheet(text, path), knownTitle));
-  if (rosters[0].students.length === 0) {
-    throw new AerobaticsError(`the roster ${path} has no students; give each a line`);
+export interface RosterFile {
+  path: string;
+  /** The titles that the coach has given for the gradebook's columns. */
+  knownTitles: readonly string[];
+  /** The roster under each code page that it may have, the likeliest first. `codePage` is null for Unicode. */
+  readings: { roster: Roster; codePage: string | null }[];
+}
+
+export function readRoster(path: string, knownTitles: readonly string[] = []): RosterFile {
+  const file = diskFile(path);
+  const readings = readingsOf(file).map((text) => {
+    refuseUnclosedQuote(text, path);
+    return { roster: rosterIn(parseSheet(text, path), knownTitles), codePage: codePageOf(file, text) };
+  });
+  if (readings[0].roster.students.length === 0) {
+    throw new AerobaticsError(`the roster ${path} has no students; give each student a line`);
   }
-  return rosters;
+  return { path, knownTitles, readings };
 }
 
-function stepOf(entry: Folder | SourceFile): NamedPath['steps'][number] {
+function stepOf(entry: Folder | SourceFile): Step {
   return { name: isFolder(entry) ? withoutEnding(entry) : entry.name, isFolder: isFolder(entry) };
 }
 
-/** It does not look into a folder that `isOwned`, since nothing in there can change whose it is. */
-function listPaths(inputs: InputSet, root: Folder, top: Listing, isOwned: (name: string) => boolean): ClassPath[] {
-  const entered = new Set([root.id]);
-  const pathsIn = (folder: Folder, listing: Listing, above: ClassPath['trail']): ClassPath[] => {
-    const files = listing.files.filter(({ name }) => !isArchiveName(name));
-    return [...foldersAndArchives(folder, listing), ...files].flatMap((entry) => {
-      const trail = [...above, entry];
-      const mayEnter =
-        isFolder(entry) && trail.length <= MAX_DEPTH && !entered.has(entry.id) && !isOwned(stepOf(entry).name);
-      if (mayEnter) entered.add(entry.id);
-      const inner = mayEnter ? entry.list() : null;
-      if (mayEnter && inner && !isUnread(inner)) return pathsIn(entry, inner, trail);
-      const holdsWork = () => {
-        const work = isFolder(entry) ? workIn(inputs, entry) : null;
-        return work ? work.holdsOutputs || work.isUnopened : caseOf(entry as SourceFile, folder.name, inputs) !== null;
-      };
-      return { trail, steps: trail.slice(1).map(stepOf), holdsWork };
-    });
-  };
-  return pathsIn(root, top, [root]);
+/** Whether the folder is named for a student, and nothing in it is named for another student. */
+function isOneStudents(folder: Folder, listing: Listing, matcher: Matcher): boolean {
+  const owners = studentsOf(matcher.matches(withoutEnding(folder)));
+  if (owners.length === 0) return false;
+  const entries = search(folder, listing).places.flatMap((place) => [
+    ...(place.depth > 0 ? [place.folder] : []),
+    ...place.files,
+  ]);
+  return entries.every(({ name }) =>
+    [...matcher.matches(name), ...matcher.guesses(name, false)].every(({ student }) => owners.includes(student)),
+  );
 }
 
-/** The entry at this place in the paths' trails, which they share, as if it held nothing but them. */
+/** A folder that clearly belongs to one student is a single path, so that its contents need not stay in memory. */
+function listPaths(inputs: InputSet, root: Folder, top: Listing, matchers: readonly Matcher[]): ClassPath[] {
+  const entered = new Set([root.id]);
+  const pathsIn = (folder: Folder, listing: Listing, above: Omit<ClassPath, 'holdsWork'>): ClassPath[] => {
+    const files = listing.files.filter(({ name }) => !isArchiveName(name));
+    return [...foldersAndArchives(folder, listing), ...files].flatMap((entry) => {
+      const trail = [...above.trail, entry];
+      const steps = [...above.steps, stepOf(entry)];
+      if (isFolder(entry) && trail.length <= MAX_DEPTH && !entered.has(entry.id)) {
+        entered.add(entry.id);
+        const inner = entry.list();
+        if (!isUnread(inner) && !matchers.every((matcher) => isOneStudents(entry, inner, matcher))) {
+          return pathsIn(entry, inner, { trail, steps });
+        }
+      }
+      let known: boolean | undefined;
+      const holdsWork = () => {
+        known ??= isWork(entry, folder, inputs);
+        return known;
+      };
+      return { trail, steps, holdsWork };
+    });
+  };
+  return pathsIn(root, top, { trail: [root], steps: [] });
+}
+
+function isWork(entry: Folder | SourceFile, parent: Folder, inputs: InputSet): boolean {
+  if (!isFolder(entry)) return caseOf(entry, parent.name, inputs) !== null;
+  const { holdsOutputs, isUnopened } = workIn(inputs, entry);
+  return holdsOutputs || isUnopened;
+}
+
+/** The folder that these paths share at index `at` of their trails, reduced to these paths. */
 function folderOf(paths: readonly ClassPath[], at: number): Folder {
   const folder = paths[0].trail[at] as Folder;
   if (paths[0].trail.length === at + 1) return folder;
@@ -87,7 +123,7 @@ function folderOf(paths: readonly ClassPath[], at: number): Folder {
   return { ...folder, list: () => listing };
 }
 
-/** Loose files as folders: one for each hand-in, if a course system's names tell those apart. */
+/** Puts loose files into folders, one for each submission if a course system's file names tell submissions apart. */
 function asFolders(parent: Folder, files: readonly SourceFile[]): Folder[] {
   const courseNameOf = courseNameReader([]);
   return [...groupBy(files, ({ name }) => courseNameOf(name)?.handIn ?? parent.name)].map(([name, own]) => {
@@ -96,40 +132,43 @@ function asFolders(parent: Folder, files: readonly SourceFile[]): Folder[] {
   });
 }
 
-function workOf(student: Student, own: readonly (ClassPath & Label)[], root: Folder, matcher: Matcher): StudentsWork {
-  const namedIn = ({ trail, depth }: ClassPath & Label) => trail[depth + 1];
+function workOf(
+  student: Student,
+  own: readonly (Assignment<ClassPath> & { doubt: string | null })[],
+  root: Folder,
+): StudentsWork {
+  const namedIn = ({ path, depth }: Assignment<ClassPath>) => path.trail[depth + 1];
   const inFolders = groupBy(
-    own.filter((path) => isFolder(namedIn(path))),
+    own.filter((one) => isFolder(namedIn(one))),
     namedIn,
   );
   const loose = groupBy(
-    own.filter((path) => !isFolder(namedIn(path))),
-    ({ trail, depth }) => trail[depth] as Folder,
+    own.filter((one) => !isFolder(namedIn(one))),
+    ({ path, depth }) => path.trail[depth] as Folder,
   );
   const folders = [
-    ...[...inFolders.values()].map((paths) => folderOf(paths, paths[0].depth + 1)),
-    ...[...loose].flatMap(([parent, paths]) => asFolders(parent, paths.map(namedIn) as SourceFile[])),
+    ...[...inFolders.values()].map((group) =>
+      folderOf(
+        group.map(({ path }) => path),
+        group[0].depth + 1,
+      ),
+    ),
+    ...[...loose].flatMap(([parent, group]) => asFolders(parent, group.map(namedIn) as SourceFile[])),
   ];
-  const namesOf = (paths: typeof own) => [...new Set(paths.map((path) => namedIn(path).name))];
-  const partners = new Set(own.flatMap(({ owners }) => owners.filter((owner) => owner !== student)));
-  // A time of day or a slip of the finger can be somebody's id.
-  const namesOnlyOthers = ({ steps, depth }: ClassPath & Label) => {
-    const named = matcher.byName(steps[depth].name);
-    return named.length > 0 && !named.includes(student);
-  };
-  const notes: Note[] = [
-    classNote('id against name', { files: namesOf(own.filter(namesOnlyOthers)) }),
-    classNote('guessed', { files: namesOf(own.filter(({ isGuess }) => isGuess)) }),
-    classNote('pair', {
-      files: namesOf(own.filter(({ owners }) => owners.length > 1)),
-      partners: [...partners].map(({ label }) => label),
-    }),
-  ];
+  // A file that holds no work matters only if it is all that the student has, since it then causes the mark 0.
+  const matters = ({ path }: Assignment) => path.holdsWork() || !own.some((other) => other.path.holdsWork());
+  const doubtful = groupBy(
+    own.filter((one) => one.doubt !== null && matters(one)),
+    ({ doubt }) => doubt as string,
+  );
+  const notes = [...doubtful].map(([message, group]) =>
+    classNote('to check', { files: [...new Set(group.map((one) => namedIn(one).name))], message }),
+  );
   const folder = folders.length === 1 ? folders[0] : folderIn(root, student.label, { files: [], folders });
   return { student, folder, parts: folders.length, notes };
 }
 
-/** Each folder that holds students' work is a level of the class, and what is left there is gathered by rule 8. */
+/** Each folder that holds students' work is a level of the class. Its other entries are grouped as without a roster. */
 function othersAmong(inputs: InputSet, left: readonly ClassPath[], levels: ReadonlySet<unknown>): Folder[] {
   const depthOf = ({ trail }: ClassPath) => trail.findLastIndex((entry) => levels.has(entry));
   return [...groupBy(left, (path) => path.trail[depthOf(path)]).values()].flatMap((paths) => {
@@ -139,35 +178,55 @@ function othersAmong(inputs: InputSet, left: readonly ClassPath[], levels: Reado
   });
 }
 
-/** A wrong code page makes stray Latin letters, so a guess counts only if it is by other letters. */
+/** A wrong code page produces stray Latin letters, so a guess counts only if it is by other letters. */
 function countFoundByName(matcher: Matcher, names: readonly string[]): number {
-  const foundIn = (name: string) => [...matcher.byName(name), ...matcher.guess(name.replace(/\w/g, ' '), false)];
-  return new Set(names.flatMap(foundIn)).size;
+  const found = names.flatMap((name) => [
+    ...matcher.matches(name),
+    ...matcher.guesses(name.replace(/\w/g, ' '), false),
+  ]);
+  return studentsOf(found.filter(({ key }) => key.kind === 'name')).length;
 }
 
-/** Of the roster's readings, it takes the one under which most students are found by name. */
-export function sortByRoster(inputs: InputSet, root: Folder, top: Listing, rosters: readonly Roster[]): RosteredClass {
-  const readings = rosters.map((roster) => ({ roster, matcher: new Matcher(roster.students) }));
-  const paths = listPaths(inputs, root, top, (name) => readings.every(({ matcher }) => matcher.sure(name).length > 0));
-  const names = readings.length > 1 ? [...new Set(paths.flatMap(({ steps }) => steps.map(({ name }) => name)))] : [];
-  const counts = readings.map(({ matcher }) => countFoundByName(matcher, names));
-  const { roster, matcher } = readings[counts.indexOf(Math.max(...counts))];
+/** Only the rows above the first row with work can be titles, so the roster is read again once that row is known. */
+export function matchRoster<Path extends NamedPath>(
+  paths: readonly Path[],
+  draft: Matcher,
+  knownTitles: readonly string[],
+) {
+  // A title such as "Aerobatics" may occur in file names too, but under another key or beside a student's name.
+  const provesStudent = ({ key, found, strength, partners }: Assignment) =>
+    (key.kind === 'name' && found.length > 1) || (strength !== 'other key' && partners.length === 0);
+  const drafted = assignPaths(paths, draft);
+  const withWork = studentsOf(drafted.filter(provesStudent));
+  const { sheet, students } = draft.roster;
+  const first = students.find((student) => withWork.includes(student)) ?? students[students.length - 1];
+  const roster = rosterIn(sheet, knownTitles, first.rows[0]);
+  if (roster.students.length === students.length) {
+    return { roster: draft.roster, assignments: withDoubts(drafted, draft) };
+  }
+  const matcher = new Matcher(roster);
+  return { roster, assignments: withDoubts(assignPaths(paths, matcher), matcher) };
+}
 
-  const labels = labelPaths(paths, matcher);
-  const owned = paths.flatMap((path, at) => (labels[at] ? { ...path, ...labels[at] } : []));
-  const claims = groupBy(
-    owned.flatMap((path) => path.owners.map((student) => ({ ...path, student }))),
-    ({ student }) => student,
+/** Of the roster's readings, this uses the one under which most students are found by name. */
+export function sortByRoster(inputs: InputSet, root: Folder, top: Listing, file: RosterFile): RosteredClass {
+  const matchers = file.readings.map(({ roster }) => new Matcher(roster));
+  const paths = listPaths(inputs, root, top, matchers);
+  const names = matchers.length > 1 ? [...new Set(paths.flatMap(({ steps }) => steps.map(({ name }) => name)))] : [];
+  const counts = matchers.map((matcher) => countFoundByName(matcher, names));
+  const best = counts.indexOf(Math.max(...counts));
+  const { codePage } = file.readings[best];
+
+  const { roster, assignments } = matchRoster(paths, matchers[best], file.knownTitles);
+  const byStudent = groupBy(assignments, ({ student }) => student);
+  const works = roster.students.map((student) => workOf(student, byStudent.get(student) ?? [], root));
+  const assigned = new Set(assignments.map(({ path }) => path));
+  const levels = new Set([root, ...assignments.flatMap(({ path, depth }) => path.trail.slice(0, depth + 1))]);
+  const others = othersAmong(
+    inputs,
+    paths.filter((path) => !assigned.has(path)),
+    levels,
   );
-  const works = roster.students.map((student) => workOf(student, claims.get(student) ?? [], root, matcher));
-  const levels = new Set([root, ...owned.flatMap(({ trail, depth }) => trail.slice(0, depth + 1))]);
-  return {
-    roster,
-    works,
-    others: othersAmong(
-      inputs,
-      paths.filter((_, at) => !labels[at]),
-      levels,
-    ),
-  };
+  const notes = codePage === null ? [] : [classNote('code page', { files: [file.path], codePage })];
+  return { roster, works, others, notes };
 }

@@ -1,148 +1,143 @@
-// The students in a table, by what its cells hold: "How a roster is read" in docs/coaching.md.
+// Reads the students of a roster, and the keys that can identify them in a file name.
 import { groupBy } from '../../../common/group-by.js';
 import type { SheetRow, Sheet } from '../../../files/sheet.js';
-import { isNumber, MIN_ID_DIGITS, runTogether, wordsOf } from './words.js';
+import { cellOf, filledCellsOf, filledColumnsOf, filledIn, joinedCells, mostDiffer, mostly } from './cells.js';
+import { namesAmong } from './name-columns.js';
+import { countTitleRows, isNameTitle } from './titles.js';
+import { foldWord, isNumber, MIN_ID_DIGITS, runTogether, splitWords, wordsOf } from './words.js';
+
+/** A column of ids, or the neighbouring columns that form one name. */
+export interface Key {
+  kind: 'id' | 'name';
+  columns: number[];
+  /** Set for a last column that few rows fill, which is where a coach adds the name of an unmatched folder. */
+  isAdded?: boolean;
+}
+
+/** A student's name or id under one key, as its words are spelled in the roster. */
+export interface Identifier {
+  key: Key;
+  spelled: string[];
+}
 
 export interface Student {
-  /** What the student's row in the standings is called. No two are the same. */
+  /** The student's name in the standings. No two students have the same label. */
   label: string;
-  /** The words of all the name columns. */
-  name: string[];
-  /** Each has its words run together. No other student has it. */
-  ids: string[];
-  /** All the numbers in the student's cells. */
-  numbers: number[];
-  /** One row, or several with the same name and address. */
+  identifiers: Identifier[];
+  /** The folded words and numbers of all the student's cells. */
+  words: string[];
+  /** One row, or several rows with the same name and address. */
   rows: SheetRow[];
 }
 
 export interface Roster {
   sheet: Sheet;
-  /** The fullest of the rows above the students, if there are any. */
-  titles: SheetRow | undefined;
+  /** The title row with the most cells. */
+  header: SheetRow | undefined;
+  /** Ids come before names, and each kind is ordered from left to right. */
+  keys: Key[];
   students: Student[];
+  /** The columns that an earlier `--gradebook` added to this table. */
+  earlier: { total?: number; feedback?: number };
 }
 
-const MAX_TITLE_ROWS = 5;
-/** Fewer rows than this do not show what a column holds. */
-const MIN_ROWS_BELOW = 3;
-const NAME_TITLE = /^((full|first|middle|last|given|family|student)[ _-]?)*(names?|surname|氏名|名前|姓名|이름)$/i;
-const OTHER_TITLE = /^((student|user|github|sis|e)[ _-]?)*(name|students?|login|id|number|mail( address)?)$/i;
+/** Matches the feedback that `--gradebook` writes. In format version 7 it started with the first input. */
+export const FEEDBACK = /^(Total: |[^;]+: [\d.]+ (\/ \d|%))/;
 
-const cellOf = ({ cells }: SheetRow, column: number) => cells[column]?.trim() ?? '';
-const filledIn = (rows: readonly SheetRow[], column: number) => rows.map((row) => cellOf(row, column)).filter(Boolean);
-const filledCellsOf = ({ cells }: SheetRow) => cells.map((cell) => cell.trim()).filter(Boolean);
-const isMost = (some: number, all: number) => 2 * some > all;
-const mostDiffer = (cells: readonly string[]) => isMost(new Set(cells).size, cells.length);
-const isWords = (cell: string) => /\p{L}/u.test(cell) && !/[\p{Nd}@]/u.test(cell);
-/** One word in small letters is more likely a login. */
-const isLogin = (cell: string) => /\p{Ll}/u.test(cell) && !/[\p{Lu}\s]/u.test(cell);
-const looksLikeName = (cell: string) => isWords(cell) && !isLogin(cell);
-
-/** Numbers, addresses, or codes of one length, such as S2026117. */
-function areCoded(cells: readonly string[]): boolean {
-  const isCode = (cell: string) => /\d/.test(cell) && cell.length === cells[0].length;
-  const isNumberOrAddress = (cell: string) => cell.includes('@') || !/\p{L}/u.test(cell);
-  return (
-    cells.length >= MIN_ROWS_BELOW &&
-    cells.some((cell) => /[\d@]/.test(cell)) &&
-    (cells.every(isNumberOrAddress) || cells.every(isCode))
+/** A gradebook without a header is recognized by the text of its feedback. */
+function earlierColumnsOf(header: SheetRow | undefined, rows: readonly SheetRow[]): Roster['earlier'] {
+  const columns = filledColumnsOf(header ? [header] : rows);
+  const feedback = columns.findLast((column) =>
+    header ? cellOf(header, column) === 'feedback' : mostly(filledIn(rows, column), (cell) => FEEDBACK.test(cell)),
   );
+  const candidates = header ? columns.filter((column) => cellOf(header, column) === 'total') : columns;
+  const total = candidates.findLast((column) => column + 1 === feedback || (header && column === columns.at(-1)));
+  return { total, feedback };
 }
 
-function isTitleRow(rows: readonly SheetRow[], at: number): boolean {
-  const own = filledCellsOf(rows[at]);
-  if (own.some((cell) => cell.includes('@') || /^\d{4,}$/.test(cell))) return false;
-  const isFirst = rows.slice(0, at).every((heading) => filledCellsOf(heading).length === 1);
-  return [...rows[at].cells.keys()].some((column) => {
-    const cell = cellOf(rows[at], column);
-    const below = filledIn(rows.slice(at + 1), column);
-    const isWellKnown = isFirst && (NAME_TITLE.test(cell) || OTHER_TITLE.test(cell)) && !below.includes(cell);
-    return isWellKnown || (isWords(cell) && areCoded(below));
-  });
+/** A cell offers each long number in it as an id. Outside a name, a login or the start of an address is an id too. */
+function idsIn(cell: string, isName: boolean): string[][] {
+  const words = splitWords(cell.split('@')[0]);
+  const longNumbers = words.filter((word) => isNumber(word) && word.length >= MIN_ID_DIGITS).map((word) => [word]);
+  return isName || words.every(isNumber) ? longNumbers : [words, ...longNumbers];
 }
 
-function isNameColumn(rows: readonly SheetRow[], column: number, width: number): boolean {
-  const cells = filledIn(rows, column);
-  // What the coach has added at the end of a few rows is a folder's name, and so an id.
-  const isAdded = column > 0 && column === width - 1 && !isMost(cells.length, rows.length);
-  return !isAdded && isMost(cells.filter(looksLikeName).length, cells.length) && mostDiffer(cells);
-}
-
-/** The columns that a row is called by: the titled ones or else the first, and the next too where those are not enough. */
-function labelColumnsOf(rows: readonly SheetRow[], named: readonly number[], titled: readonly number[]): number[] {
-  const first = titled.length > 0 ? titled : named.slice(0, 1);
-  const labels = rows.map((row) => labelOf(row, first));
-  const both = [...first, ...named.filter((column) => !first.includes(column)).slice(0, 1)].sort((a, b) => a - b);
-  const singleWords = labels.filter((label) => !/\s/.test(label));
-  const tellsApart = new Set(rows.map((row) => labelOf(row, both))).size > new Set(labels).size;
-  return tellsApart || isMost(singleWords.length, labels.length) ? both : [...first];
+/** For each row, the ids in this column that no other row has. */
+function uniqueIdsIn(rows: readonly SheetRow[], column: number, isName: boolean): string[][][] {
+  const textOf = (id: string[]) =>
+    runTogether(id.map((word) => (isNumber(word) ? foldWord(word) : word.toLowerCase())));
+  const ids = rows.map((row) => idsIn(cellOf(row, column), isName));
+  const uses = groupBy(
+    ids.flatMap((own) => [...new Set(own.map(textOf))]),
+    (text) => text,
+  );
+  return ids.map((own) => own.filter((id) => uses.get(textOf(id))?.length === 1));
 }
 
 function labelOf(row: SheetRow, columns: readonly number[]): string {
   const cells = columns.map((column) => cellOf(row, column)).filter(Boolean);
   // A full name may stand beside its parts.
-  const full = cells.length > 2 ? cells.find((one) => cells.every((part) => one.includes(part))) : undefined;
+  const full = cells.find((one) => /\s/.test(one) && cells.every((part) => one.includes(part)));
   return full ?? (cells.join(' ') || filledCellsOf(row)[0]);
-}
-
-function idsIn(cell: string, isName: boolean): string[] {
-  const words = wordsOf(cell.split('@')[0]);
-  const numbers = words.filter(isNumber);
-  // Several numbers are a date or a mark.
-  const long = numbers.length === 1 ? numbers.filter(({ length }) => length >= MIN_ID_DIGITS) : [];
-  return isName || numbers.length === words.length ? long : [runTogether(words), ...long];
 }
 
 /** Namesakes are told apart by their first id, or else by their line. */
 function withUniqueLabels(students: readonly Student[]): Student[] {
-  const called = groupBy(students, ({ label }) => label);
+  const byLabel = groupBy(students, ({ label }) => label);
   return students.map((student) => {
-    const { label, ids, rows } = student;
-    if (called.get(label)?.length === 1) return student;
-    const id = filledCellsOf(rows[0]).find((cell) => idsIn(cell, false).some((one) => ids.includes(one)));
-    return { ...student, label: `${label} (${id ?? `line ${rows[0].line}`})` };
+    const { label, identifiers, rows } = student;
+    if (byLabel.get(label)?.length === 1) return student;
+    const id = identifiers.find(({ key }) => key.kind === 'id');
+    return { ...student, label: `${label} (${id ? cellOf(rows[0], id.key.columns[0]) : `line ${rows[0].line}`})` };
   });
 }
 
-/** `knownTitle` is a column's title that the coach has given. */
-export function rosterIn(sheet: Sheet, knownTitle?: string): Roster {
+/** `knownTitles` are the titles of the columns to be filled. `firstWithWork` is a row that is known to be a student. */
+export function rosterIn(sheet: Sheet, knownTitles: readonly string[] = [], firstWithWork?: SheetRow): Roster {
   const filled = sheet.rows.filter(({ cells }) => cells.some((cell) => /[\p{L}\p{N}]/u.test(cell)));
-  const hasKnownTitle = (row: SheetRow) =>
-    filledCellsOf(row).some((cell) => cell.toLowerCase() === knownTitle?.toLowerCase());
-  const start =
-    1 + filled.slice(0, MAX_TITLE_ROWS).findLastIndex((row, at) => hasKnownTitle(row) || isTitleRow(filled, at));
-  const [titles] = filled.slice(0, start).sort((a, b) => filledCellsOf(b).length - filledCellsOf(a).length);
+  const start = countTitleRows(filled, knownTitles, firstWithWork && filled.indexOf(firstWithWork));
+  const header = filled
+    .slice(0, start)
+    .sort((a, b) => filledCellsOf(b).length - filledCellsOf(a).length)
+    .at(0);
   const body = filled.slice(start);
-  const width = body.reduce((most, { cells }) => Math.max(most, cells.length), 0);
-  const columns = [...Array(width).keys()].filter((column) => filledIn(body, column).length > 0);
+  const earlier = earlierColumnsOf(header, body);
+  // Marks and feedback hold numbers that identify nobody.
+  const columns = filledColumnsOf(body).filter((column) => !Object.values(earlier).includes(column));
 
-  const hasNameTitle = (column: number) => titles !== undefined && NAME_TITLE.test(cellOf(titles, column));
-  const allTitled = columns.filter(hasNameTitle);
-  const titled = body.every((row) => allTitled.some((column) => cellOf(row, column))) ? allTitled : [];
-  const found = columns.filter((column) => titled.includes(column) || isNameColumn(body, column, width));
-  const named = found.length > 0 ? found : columns.slice(0, 1);
+  const isAdded = (column: number) =>
+    column > columns[0] &&
+    column === columns.at(-1) &&
+    !isNameTitle(cellOf(header, column)) &&
+    !mostly(body, (row) => cellOf(row, column));
+  const { names, label } = namesAmong(
+    columns.filter((column) => !isAdded(column)),
+    body,
+    header,
+  );
+  const named = names.flat();
+  const people = [
+    ...groupBy(body, (row) => {
+      const addresses = row.cells.filter((cell) => cell.includes('@'));
+      return JSON.stringify(addresses.length > 0 ? [joinedCells(row, named), addresses] : filledCellsOf(row));
+    }).values(),
+  ];
+  const firstRows = people.map(([first]) => first);
 
-  const people = groupBy(body, (row) => {
-    const addresses = row.cells.filter((cell) => cell.includes('@'));
-    return JSON.stringify(
-      addresses.length > 0 ? [named.map((column) => cellOf(row, column)), addresses] : filledCellsOf(row),
-    );
-  });
-  const firstRows = [...people.values()].map(([first]) => first);
-  const labelColumns = labelColumnsOf(firstRows, named, titled);
   // In a column of sections or roles, even a value that only one student has is no id.
   const idColumns = columns.filter((column) => mostDiffer(filledIn(firstRows, column)));
-  const idsOf = (row: SheetRow) => [
-    ...new Set(idColumns.flatMap((column) => idsIn(cellOf(row, column), named.includes(column)))),
-  ];
-  const uses = groupBy(firstRows.flatMap(idsOf), (id) => id);
-  const students = [...people.values()].map((rows) => ({
-    label: labelOf(rows[0], labelColumns),
-    name: named.flatMap((column) => wordsOf(cellOf(rows[0], column).split('@')[0])),
-    ids: idsOf(rows[0]).filter((id) => uses.get(id)?.length === 1),
-    numbers: wordsOf(rows[0].cells.join(' ')).filter(isNumber).map(Number),
+  const idKeys = idColumns.map((column): Key => ({ kind: 'id', columns: [column], isAdded: isAdded(column) }));
+  const nameKeys = names.map((own): Key => ({ kind: 'name', columns: own }));
+  const ids = idColumns.map((column) => uniqueIdsIn(firstRows, column, named.includes(column)));
+
+  const students = people.map((rows, at) => ({
+    label: labelOf(rows[0], label),
+    identifiers: [
+      ...idKeys.flatMap((key, index) => ids[index][at].map((spelled) => ({ key, spelled }))),
+      ...nameKeys.map((key) => ({ key, spelled: splitWords(joinedCells(rows[0], key.columns).replace(/@\S*/g, '')) })),
+    ],
+    words: wordsOf(joinedCells(rows[0], columns)),
     rows,
   }));
-  return { sheet, titles, students: withUniqueLabels(students) };
+  return { sheet, header, keys: [...idKeys, ...nameKeys], students: withUniqueLabels(students), earlier };
 }
