@@ -1,14 +1,14 @@
-// Signs that a class's rows are not one for each person. They only ever lead to a note.
+// Looks for signs that a class does not have exactly one row for each person. The result is a note, and changes no mark.
 import { groupBy } from '../../common/group-by.js';
 import { nameKey } from '../../files/pairing/names.js';
 import type { Note } from '../../format/note.js';
 import type { GradedEntry } from './grade-entry.js';
 import { classNote } from './notes.js';
 
-/** A word that stands in more rows than this is the course's or the task's, and no person's. */
+/** A word that occurs in more rows than this belongs to the course or the task, and not to a person's name. */
 const MAX_ROWS_OF_A_PERSON = 3;
 
-/** The names that differ only in numbers and in common words, as those of one person's two uploads do. */
+/** Groups the names that differ only in numbers and common words, as two uploads by one person do. */
 function alikeNames(names: readonly string[]): string[][] {
   const wordsOf = (name: string) => [...new Set(nameKey(name).match(/\p{L}+/gu))];
   const uses = groupBy(names.flatMap(wordsOf), (word) => word);

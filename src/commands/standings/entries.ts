@@ -26,11 +26,11 @@ export interface Level {
   unowned: Folder[];
   /** The names of the contestants who are made of loose files. */
   owners: string[];
-  /** For each contestant who has outputs in several entries, the names of those. */
+  /** For each contestant who has outputs in several entries, the names of those entries. */
   joined: string[][];
   /** The folders and zips that hold nothing but inputs. */
   ofInputs: Folder[];
-  /** Loose files that are nobody's. */
+  /** Loose files that belong to no contestant. */
   unused: SourceFile[];
 }
 
@@ -53,13 +53,13 @@ export function withoutEnding({ kind, name }: Folder): string {
 export interface FolderSummary {
   holdsOutputs: boolean;
   isUnopened: boolean;
-  /** Whether its outputs are all for one case, and it is named for that, as task4 is. */
+  /** Whether the folder is named for one case, as task4 is, and holds outputs for only that case. */
   isOneCase: boolean;
 }
 
 const knownWork = new WeakMap<Folder, FolderSummary>();
 
-/** The one search that is made before grading. It is made only in doubt, and at most once for a folder. */
+/** Searches a folder before it is graded. The result is cached, since a search reads files. */
 export function workIn(inputs: InputSet, folder: Folder): FolderSummary {
   const known = knownWork.get(folder);
   if (known) return known;
@@ -119,7 +119,7 @@ interface LooseFile {
   file: SourceFile;
   /** Null for a file that is nobody's, and empty for an output whose name says no more than its case. */
   owner: string | null;
-  /** Empty unless a course system's id proves whose it is. */
+  /** The student's id in a course system's file name, or an empty string. */
   student: string;
 }
 

@@ -1,4 +1,4 @@
-// Whose a loose file is, by what its name says beside the case.
+// Finds the owner of a loose file: the part of the file name that does not name the case.
 import { caseNamesOf } from '../../files/pairing/case-names.js';
 import { caseOf } from '../../files/pairing/case-of.js';
 import type { InputSet } from '../../files/pairing/find-inputs.js';

@@ -40,7 +40,7 @@ export function sameRouteNotes(rows: readonly GradedEntry[]): Note[] {
       .map((result) => ({ name, result, key: `${result.name} ${routeKeys.get(result.name)}` })),
   );
   const active = new Set(counted.map(({ name }) => name)).size;
-  // A pair has one file, and is no news.
+  // Two students who handed in one file together have not copied from each other.
   const isShared = (group: typeof counted) => new Set(group.map(({ result }) => result.file)).size > 1;
   const shared = [...groupBy(counted, ({ key }) => key).values()].filter(isShared);
   const byStudents = groupBy(shared, (group) => group.map(({ name }) => name).join('\n'));
