@@ -7,7 +7,7 @@ import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { copyWorkingTree, npm, ROOT, runOrThrow } from './lib/project.js';
-import { followWalkThrough } from './lib/walk-through.js';
+import { followContestantsGuide } from './lib/contestants-guide.js';
 
 const chosen = (versions) => (process.argv.includes('--all') ? versions : [versions[0], versions.at(-1)]);
 /** The oldest release of each line that `engines` allows, the newest of the lines that most people have, and the newest. */
@@ -128,11 +128,11 @@ function updateClone(clone, binFolder) {
   console.log('ok: the installed commands follow an update of their clone');
 }
 
-function useWalkThrough(binFolder) {
-  const cwd = newFolder('walk-through');
+function useGuide(binFolder) {
+  const cwd = newFolder('guide');
   const env = { ...process.env, PATH: [binFolder, process.env.PATH].join(delimiter) };
-  followWalkThrough(cwd, (line) => runOrThrow('sh', ['-c', line], { cwd, env }));
-  console.log('ok: the walk-through');
+  followContestantsGuide(cwd, (line) => runOrThrow('sh', ['-c', `${line} 2>&1`], { cwd, env }));
+  console.log('ok: the guide for contestants');
 }
 
 /** Installs the platform's build of Node directly. The npm package `node` would need an install script to fetch it. */
@@ -173,7 +173,7 @@ try {
   }
   for (const version of TOO_OLD_NODES) expectRefusal(version, join(project, 'node_modules', '.bin', 'grade'));
 
-  useWalkThrough(join(project, 'node_modules', '.bin'));
+  useGuide(join(project, 'node_modules', '.bin'));
 
   const npx = ['exec', '--yes', '--cache', newFolder('cache'), '--', `file:${tarball}`, 'grade', ...SAMPLE];
   assert.match(npm(npx, { cwd: packed }), /61\.5 %/);

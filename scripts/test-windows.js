@@ -1,4 +1,4 @@
-// `npm run test:windows`: the tests of what can differ on Windows, and the walk-through with programs built by MinGW,
+// `npm run test:windows`: the tests of what can differ on Windows, and the contestants' guide with programs built by MinGW,
 // on Windows Node under Wine.
 // It needs Linux with Debian's wine, wine64 and g++-mingw-w64-x86-64-posix, and keeps its prefix in
 // ~/.cache/aerobatics-wine. Wine runs under `setarch --addr-no-randomize`, which a container must allow. With random
@@ -10,7 +10,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { copyWorkingTree, npm, runOrThrow } from './lib/project.js';
-import { followWalkThrough } from './lib/walk-through.js';
+import { followContestantsGuide } from './lib/contestants-guide.js';
 import { setUpWine, stopWine, TOOLS, windowsPath, wine } from './windows/wine.js';
 
 const scratch = mkdtempSync(join(tmpdir(), 'aerobatics-windows-'));
@@ -62,10 +62,10 @@ try {
     );
   }
   mkdirSync(work);
-  followWalkThrough(work, type);
+  followContestantsGuide(work, type, { comparesOutput: false });
   assert.equal(type('aerobatics validate inputs\\*.txt').match(/^ok +inputs\\input_0\d.txt/gm).length, 6);
   checkCrashes();
-  console.log('ok: the walk-through, wildcards and crashes, on Windows Node under Wine');
+  console.log('ok: the guide for contestants, wildcards and crashes, on Windows Node under Wine');
 } finally {
   stopWine();
   rmSync(scratch, { recursive: true, force: true });

@@ -4,8 +4,9 @@ import { cpSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { assertShown, stepsOf } from '../scripts/lib/guides.js';
+import { lines, upTo } from './testing/cases.js';
 import { runAerobatics, runGrade, runScript } from './testing/commands.js';
-import { folderWith, readText, ROOT, testdata } from './testing/files.js';
+import { folderWith, readText, ROOT, testdata, within, zipOf } from './testing/files.js';
 
 async function follow(steps, cwd) {
   for (const step of steps) {
@@ -45,4 +46,27 @@ test('the guide for setters leads from nothing to packages with three cases', as
   expect(readText(cwd, 'mytask/files/subtasks.csv')).toBe(
     'input,points\ninput_01.txt,10\ninput_02.txt,30\ninput_03.txt,60\n',
   );
+});
+
+test('the guide for coaches marks a class', async () => {
+  const standIns = (kind, ids) =>
+    Object.fromEntries(ids.map((id) => [`${kind}_0${id}.txt`, readText(testdata('contest', `${kind}_0${id}.txt`))]));
+  const numberedFromZero = lines(
+    standIns('output', [2])
+      ['output_02.txt'].match(/\d+/g)
+      .map((number) => number - 1),
+  );
+  const cwd = folderWith({
+    ...within('inputs/', standIns('input', upTo(6))),
+    'class.zip': zipOf({
+      ...within('hazel-otter/', standIns('output', upTo(6))),
+      ...within('rowan-badger/', { ...standIns('output', [1]), 'output_02.txt': numberedFromZero }),
+      ...within('wren/', standIns('output', [1])),
+    }),
+    // The tests of the gradebook run the same two commands on whole exports, and check the marks.
+    'worksheet.csv': 'Full name,Grade,Maximum Grade,Feedback comments\nHazel Otter,,10,\n',
+    'grades.csv': 'Student,Aerobatics (51277)\nPoints Possible,25\nHazel Otter,\n',
+  });
+  await follow(stepsOf('docs/coaching.md'), cwd);
+  expect(readText(cwd, 'marks.csv')).toContain('Hazel Otter,25');
 });

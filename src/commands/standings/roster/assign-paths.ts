@@ -1,4 +1,4 @@
-// Decides whose each path of a class is, by the rules under "How files are matched" in docs/coaching.md.
+// Decides whose each path of a class is, by the rules under "How files are matched" in docs/classes.md.
 import { groupBy } from '../../../common/group-by.js';
 import { studentsOf, type Match, type Matcher } from './matcher.js';
 import type { Key, Student } from './students.js';
