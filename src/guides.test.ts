@@ -4,7 +4,7 @@ import { cpSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { assertShown, stepsOf } from '../scripts/lib/guides.js';
-import { lines, upTo } from './testing/cases.js';
+import { upTo } from './testing/cases.js';
 import { runAerobatics, runGrade, runScript } from './testing/commands.js';
 import { folderWith, readText, ROOT, testdata, within, zipOf } from './testing/files.js';
 
@@ -51,11 +51,8 @@ test('the guide for setters leads from nothing to packages with three cases', as
 test('the guide for coaches marks a class', async () => {
   const standIns = (kind, ids) =>
     Object.fromEntries(ids.map((id) => [`${kind}_0${id}.txt`, readText(testdata('contest', `${kind}_0${id}.txt`))]));
-  const numberedFromZero = lines(
-    standIns('output', [2])
-      ['output_02.txt'].match(/\d+/g)
-      .map((number) => number - 1),
-  );
+  const route = readText(testdata('contest', 'output_02.txt'));
+  const numberedFromZero = route.replace(/\d+/g, (number) => number - 1);
   const cwd = folderWith({
     ...within('inputs/', standIns('input', upTo(6))),
     'class.zip': zipOf({
