@@ -26,9 +26,8 @@ test('nor does the score table', async () => {
   );
 });
 
-test('the overview starts with grade, and shows the three uses that most people come for', async () => {
+test('the overview shows the three uses that most people come for', async () => {
   const help = await at(80, ['--help']);
-  expect(help.match(/(?<=^ {2}aerobatics )[a-z-]+/gm).slice(0, COMMANDS.size)).toEqual([...COMMANDS.keys()]);
   expect(help.split('Examples:')[1].match(/(?<=^ {2}(aerobatics )?)(grade|gen)\b/gm)).toEqual([
     'grade',
     'grade',
@@ -69,4 +68,16 @@ test('a terminal gets colours and its own width', async () => {
       .split('\n')
       .filter((line) => line.length > 50),
   ).toEqual([]);
+});
+
+test('the overview lists the four core commands apart from the optional ones', async () => {
+  const { stdout } = await runAerobatics(['--help']);
+  const [core, optional] = stdout.split('Examples:')[0].split('Optional commands:');
+  expect(core.match(/(?<=^ {2}aerobatics )[a-z-]+/gm)).toEqual(['grade', 'gen', 'validate', 'solve']);
+  expect(
+    optional
+      .match(/(?<=^ {2})[a-z-]+/gm)
+      .sort()
+      .join(' '),
+  ).toBe('checker completion export history pack prove run stand-ins standings starter view');
 });

@@ -20,11 +20,12 @@ export interface Context {
 export interface Command {
   name: string;
   positionals: string;
+  summary: string;
   example: string;
   /** Rewrites the words after the command's name, before the parser sees them. */
   prepare(words: readonly string[]): readonly string[];
   /** Adds the command to the parser under `name`; `choose` gets the action if the arguments pick this command. */
-  register(parser: Argv, name: string, choose: (action: Action) => void): void;
+  register(parser: Argv, name: string, choose: (action: Action) => void, isListed?: boolean): void;
 }
 
 type Example = readonly [command: string, meaning: string];
@@ -75,12 +76,14 @@ export function defineCommand<Arguments>(definition: {
   return {
     name,
     positionals,
+    summary,
     example: examples[0][0],
     prepare: markProgram ?? ((words) => words),
-    register(parser, as, choose) {
+    register(parser, as, choose, isListed = true) {
       // `grade` is registered as yargs' default command, $0. The parser's own usage line is then the one that is shown.
       if (usage && as === '$0') parser.usage(`${usage}\n\n${summary}`);
-      parser.command(`${as} ${positionals}`.trim(), summary, withHelp, (args) => choose((io) => start(args, io)));
+      const description = (isListed && summary) as string;
+      parser.command(`${as} ${positionals}`.trim(), description, withHelp, (args) => choose((io) => start(args, io)));
     },
   };
 }

@@ -5,7 +5,7 @@ import yargs from 'yargs/yargs';
 import { statOrNull } from '../../files/disk/read.js';
 import { ErrorWithExample } from '../../common/errors.js';
 import { describeError } from '../../files/disk/system-error.js';
-import { terminalWidth } from '../../report/terminal/layout.js';
+import { terminalWidth, wrap } from '../../report/terminal/layout.js';
 import { renderExamples, type Command, type Action } from './command.js';
 import type { Io } from '../io.js';
 import { EXIT } from '../output/exit-status.js';
@@ -22,11 +22,13 @@ export type Commands = ReadonlyMap<string, () => Promise<Command>>;
 /** A shell's completion script calls us with this flag, followed by the program's name and the words typed. */
 const COMPLETE = '--get-yargs-completions';
 
+const CORE_COMMANDS = ['grade', 'gen', 'validate', 'solve'];
+
 const EXAMPLES = [
   ['grade input_01.txt output_01.txt', 'Grade one output'],
-  ['grade inputs outputs', 'The table of the six subtasks'],
+  ['grade inputs outputs', 'Print the score table of the six subtasks'],
   ['aerobatics gen --n 100 --z0 120 -o case.in', 'Generate a case'],
-  ['aerobatics COMMAND --help', "A command's options and examples"],
+  ['aerobatics COMMAND --help', "Show a command's options and examples"],
 ] as const;
 
 function baseParser(scriptName: string): Argv {
@@ -49,30 +51,42 @@ function baseParser(scriptName: string): Argv {
     });
 }
 
+const helpLine = (name: string, summary: string) =>
+  `  ${name.padEnd(12)}${wrap(summary, 0, terminalWidth() - 14).replaceAll('\n', '\n'.padEnd(15))}`;
+
 /**
- * Registers every command. That is needed when the words do not start with one: for the overview, completion, and
- * suggestions.
+ * Registers every command, for the overview, completion and suggestions. yargs cannot group commands in its help, so
+ * the optional ones are hidden from its list, except during completion, and get a list of their own.
  */
-async function offerAll(commands: Commands, parser: Argv, choose: (action: Action) => void): Promise<void> {
-  for (const [name, load] of commands) (await load()).register(parser, name, choose);
+async function offerAll(commands: Commands, parser: Argv, choose: (action: Action) => void, isCompleting: boolean) {
+  const optional = ['Optional commands:'];
+  for (const [name, load] of commands) {
+    const command = await load();
+    const isCore = CORE_COMMANDS.includes(name);
+    command.register(parser, name, choose, isCore || isCompleting);
+    if (!isCore) optional.push(helpLine(name, command.summary));
+  }
+  const completion = 'Print a completion script for bash or zsh';
+  optional.push(helpLine('completion', completion));
   parser
     .usage('$0 <command>\n\nThe grader and toolkit for Aerobatics (JOI 2021 Spring Camp).')
-    .completion('completion', 'Print a completion script for bash or zsh')
+    .updateStrings({ 'Commands:': 'Core commands:' })
+    .completion('completion', isCompleting && completion)
     .recommendCommands()
     .demandCommand(1, `give a command: ${[...commands.keys()].join(', ')}`)
-    .epilogue(renderExamples(EXAMPLES));
+    .epilogue(`${optional.join('\n')}\n\n${renderExamples(EXAMPLES)}`);
 }
 
 function withCommand(command: string, words: readonly string[]): string[] {
   return words[0] === COMPLETE ? [COMPLETE, 'aerobatics', ...words.slice(1)] : [command, ...words];
 }
 
-/** "help run" is "run --help". */
+/** Turns "help run" into "run --help". */
 function withHelpLast(words: readonly string[]): readonly string[] {
   return words[0] === 'help' && words.length > 1 ? [words[1], '--help'] : words;
 }
 
-/** Prints what yargs has to say, such as the help. Without a callback it would write to the process's own console. */
+/** Parses the words and prints yargs' output, such as the help. The callback stops yargs from printing it directly. */
 async function parse(parser: Argv, words: readonly string[], { print }: Terminal): Promise<void> {
   let said = '';
   await parser.parse(words, {}, (_error: unknown, _args: unknown, output: string) => {
@@ -81,7 +95,7 @@ async function parse(parser: Argv, words: readonly string[], { print }: Terminal
   if (said !== '') print(`${said}\n`);
 }
 
-/** Returns the exit status. `shortcut` is the command that the executable stands for, as `grade` does. */
+/** Runs a command and returns its exit status. The `grade` executable passes its one command's name as `shortcut`. */
 export async function dispatch(
   commands: Commands,
   argv: readonly string[],
@@ -100,7 +114,7 @@ export async function dispatch(
     };
     if (!command && args.length > 0 && !['help', 'completion'].includes(args[0])) refuseMistakenCommand(args[0]);
     if (command) command.register(parser.updateStrings(missingArgumentStrings(command)), '$0', choose);
-    else await offerAll(commands, parser, choose);
+    else await offerAll(commands, parser, choose, args[0] === COMPLETE);
     const words = command ? command.prepare(args.slice(1)) : args;
     const asksForHelp = !command || (words.join(' ') === 'help' && statOrNull('help') === null);
     await parse(parser, disguiseWords(words, asksForHelp ? ['-'] : ['-', 'help']), terminal);
