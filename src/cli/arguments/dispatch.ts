@@ -51,8 +51,7 @@ function baseParser(scriptName: string): Argv {
     });
 }
 
-const helpLine = (name: string, summary: string) =>
-  `  ${name.padEnd(12)}${wrap(summary, 0, terminalWidth() - 14).replaceAll('\n', '\n'.padEnd(15))}`;
+const helpLine = (name: string, summary: string) => `  ${name.padEnd(12)}${wrap(summary, 14)}`;
 
 /**
  * Registers every command, for the overview, completion and suggestions. yargs cannot group commands in its help, so
