@@ -18,9 +18,9 @@ const CLASS = {
 
 test('a class has a column for each subtask, none for a sample, and its own warnings in the first row only', () => {
   expect(linesOf(standingsAsCsv(CLASS, false))).toEqual([
-    '"rank","name","subtask 1","subtask 2","subtask 3","subtask 4","subtask 5","subtask 6","total","exact","reasons","sources","warnings","general warnings"',
-    '1,"ann",10,7.5,15,20,20,20,93,92.5,"","v1; v2","passed over b, line 2: odd","x: odd; y: even"',
-    '2,"bob",0,15,15,20,20,0,70,70,"it is junk; no output for 6.in","","",""',
+    '"rank","name","subtask 1","subtask 2","subtask 3","subtask 4","subtask 5","subtask 6","total","exact","reasons","sources","warnings","general warnings","to check"',
+    '1,"ann",10,7.5,15,20,20,20,93,92.5,"","v1; v2","passed over b, line 2: odd","x: odd; y: even",""',
+    '2,"bob",0,15,15,20,20,0,70,70,"it is junk; no output for 6.in","","","",""',
   ]);
 });
 
