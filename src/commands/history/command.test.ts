@@ -52,7 +52,7 @@ test('a route from a failed execution scores 0, and one seed settles nothing', a
     cases: [{ medianZ: null, failures: 1 }, { failures: 1 }],
   });
   expect((await asJson(cwd)).comparison).toMatchObject({ verdict: 'unclear', difference: 100, interval: null });
-  expect(lastSentence(await history(cwd))).toContain('too few seeds');
+  expect(lastSentence(await history(cwd))).toMatch(/too few seeds.*--repeat.*\{SEED\}/);
 });
 
 test('a killed run has a record, in which only whole seeds count', async () => {
@@ -215,7 +215,7 @@ test('an unclear verdict with a tiny difference gives its wide interval, and ask
   const cwd = await withRecords({ v1: onOneCase([45, 90, 45, 90]), v2: onOneCase([90, 45, 90, 45.1]) }, upTo(4));
   // The interval is that of SciPy's ttest_rel.
   const verdict = lastSentence(await history(cwd));
-  expect(verdict).toMatch(/-118.6 to \+118.65.*More seeds/);
+  expect(verdict).toMatch(/-118.60 to \+118.65.*More seeds/);
   expect(verdict).not.toMatch(/small/);
 });
 
@@ -298,4 +298,28 @@ test('format version 7: the records give the results that their release gave', a
   const released = readText(cwd, 'history.csv').split('\r\n');
   expect(rows.map((row, at) => row.slice(0, released[at].length))).toEqual(released);
   expect((await history(cwd, 'v1', 'v2')).stderr).toContain('aerobatics history in best v1 v2-2');
+});
+
+test('a seed that only one run has is named, and never turns the verdict against the means', async () => {
+  const small = (seed) => 41 + 3 * seed;
+  const runs = {
+    short: (_, seed) => (seed < 6 ? small(seed) - 1 : undefined),
+    long: (_, seed) => small(seed),
+    crashedOnce: (_, seed) => (seed < 6 ? small(seed) : null),
+  };
+  const cwd = await withRecords(runs, upTo(6));
+  expect((await asJson(cwd, 'short', 'long')).comparison).toMatchObject({ verdict: 'better', unpairedSeeds: [6] });
+  expect(await said(cwd, 'short', 'long')).toContain('leaves out seed 6');
+  const { comparison, ranking } = await asJson(cwd, 'short', 'crashedOnce');
+  expect(ranking[0].name).toBe('short');
+  expect(comparison).toMatchObject({
+    verdict: 'unclear',
+    difference: expect.closeTo(ranking[1].mean - ranking[0].mean),
+  });
+});
+
+test('a run with few cases is named as the reason why only those are compared', async () => {
+  const cwd = await withRecords({ a: () => 50, b: () => 60, cut: (id) => (id <= 2 ? 70 : undefined) }, upTo(3));
+  expect(await said(cwd, 'a', 'b', 'cut')).toMatch(/2 of 20 cases .* cut\./);
+  expect(await said(cwd, 'a', 'b')).not.toContain('of 20 cases');
 });

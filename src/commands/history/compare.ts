@@ -8,6 +8,8 @@ import { CONFIDENCE, NOISE, pairedTest, unsettled, welchTest, type Difference } 
 export interface Finding extends Difference {
   /** What is tested: the seeds' differences, the cases' differences, or the seeds' totals. Null for a head start. */
   test: 'seeds' | 'cases' | 'welch' | null;
+  /** The seeds that the paired test left out, because only one of the runs finished them. */
+  unpairedSeeds: (number | null)[];
   /** The numbers of cases on which B's mean is higher and lower than A's. */
   wins: number;
   losses: number;
@@ -38,7 +40,7 @@ function testScores(
   b: Scores,
   byCase: readonly number[],
   confidence: number,
-): Difference & Pick<Finding, 'test'> {
+): Difference & Pick<Finding, 'test'> & Partial<Finding> {
   if (Math.min(a.size, b.size) === 1) {
     // The differences by case add up to the difference of the totals, so each is multiplied by the number of cases.
     const found = pairedTest(
@@ -53,8 +55,11 @@ function testScores(
   });
   const unpaired = Math.max(a.size, b.size) - bySeed.length;
   // The runs stay paired if an interrupt or a damaged line has cost one seed, provided that enough pairs are left.
-  const isPaired = unpaired === 0 || (unpaired === 1 && bySeed.length >= MIN_PAIRS_LEFT);
-  if (isPaired) return { ...pairedTest(bySeed, confidence), test: 'seeds' };
+  // If that seed decides which mean is higher, a paired verdict would contradict the means in the table.
+  const agreesWithMeans = mean(bySeed) * sum(byCase) >= 0;
+  const isPaired = unpaired === 0 || (unpaired === 1 && bySeed.length >= MIN_PAIRS_LEFT && agreesWithMeans);
+  const unpairedSeeds = [...a.keys(), ...b.keys()].filter((seed) => !a.has(seed) || !b.has(seed));
+  if (isPaired) return { ...pairedTest(bySeed, confidence), test: 'seeds', unpairedSeeds };
   return { ...welchTest(totalsOf(a), totalsOf(b), confidence), test: 'welch' };
 }
 
@@ -67,7 +72,7 @@ function findingOn(a: PastRun, b: PastRun, scale: Scale, confidence: number): Fi
   // Repeats that start from the stored route are not independent, so no test applies to them.
   const found =
     a.headStart || b.headStart ? { ...unsettled(sum(byCase)), test: null } : testScores(ofA, ofB, byCase, confidence);
-  return { ...found, wins, losses };
+  return { unpairedSeeds: [], ...found, wins, losses };
 }
 
 /** Each run must have a seed that has ended on all the scale's cases. */

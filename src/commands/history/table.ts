@@ -16,14 +16,14 @@ const MAX_CASE_COLUMNS = 6;
 const WIDTH_OF_EXACT_MEDIANS = 60;
 
 const MARKS: [letter: string, meaning: string, holdsFor: (run: ListedRun) => boolean][] = [
-  ['h', 'had a head start', ({ headStart }) => headStart === true],
+  ['h', 'had a head start from {BEST}', ({ headStart }) => headStart === true],
   [
     's',
-    'skipped cases; its mean covers only the others',
+    'skipped some cases; its mean covers only the cases that it ran',
     ({ meanTotal, otherInputs }) => meanTotal === null && !otherInputs,
   ],
   ['o', 'seems to be for other inputs', ({ otherInputs }) => otherInputs],
-  ['f', 'has no record, and is read from its files', ({ command }) => command === null],
+  ['f', 'has no record of its start, so its command is unknown', ({ command }) => command === null],
   ['?', 'was graded on a file that another program may have written', ({ gradedFiles }) => gradedFiles.length > 0],
 ];
 
@@ -108,6 +108,18 @@ function renderLimits(runs: readonly ListedRun[]): string {
   return lineOf(`The limits differed: ${known.map(({ name, text }) => `${name} had ${text}`).join('; ')}.`);
 }
 
+/** Says which runs have narrowed the comparison, since a run that was interrupted early can leave very few cases. */
+function renderCoverage(runs: readonly ListedRun[]): string {
+  const caseNames = runs.map(({ cases }) => new Set(cases.map(({ name }) => name)));
+  const all = [...new Set(caseNames.flatMap((names) => [...names]))];
+  const shared = all.filter((name) => caseNames.every((names) => names.has(name)));
+  if (shared.length === all.length) return '';
+  const partial = runs.filter(({ cases }) => cases.length < all.length).map(({ name }) => name);
+  return lineOf(
+    `Only ${shared.length} of ${all.length} cases could be compared, because the others are missing from ${listed(partial)}.`,
+  );
+}
+
 function meanColumns({ rankingMax }: History): Column<RankedRun>[] {
   return [
     NAME,
@@ -132,7 +144,7 @@ function renderRanking(history: History, paint: ChalkInstance): string {
     { title: 'Interval', kind: 'word', cell: evidenceFor },
   ];
   const legend = [
-    'The means are on the cases that these runs share, with 0 for a failure.',
+    'A failed execution counts as 0 in the means.',
     'Interval is the difference from the best run, with at least 95 % confidence.',
   ];
   if (ranking.some(({ verdict }) => verdict === 'unclear')) {
@@ -167,5 +179,5 @@ export function renderHistory(history: History, areNamed: boolean, paint: ChalkI
   if (comparison) parts.push(renderComparison(comparison, history, paint));
   else if (areNamed) parts.push(renderRanking(history, paint));
   if (obstacle) parts.push(lineOf(`No two runs can be compared: ${listed(obstacle.names)} ${obstacle.cause}.`));
-  return parts.filter(Boolean).join('\n') + renderLimits(chosen);
+  return parts.filter(Boolean).join('\n') + renderCoverage(chosen) + renderLimits(chosen);
 }

@@ -1,4 +1,5 @@
 // The verdict on two runs, in words.
+import { listed } from '../../common/text.js';
 import type { Comparison, Finding } from './compare.js';
 import { NOISE } from './t-tests.js';
 
@@ -6,7 +7,7 @@ import { NOISE } from './t-tests.js';
 const MAX_ADVISED_SEEDS = 500;
 
 /** Rounds to two decimals, or to two significant digits for a value under 0.1. */
-const figure = (value: number) => String(Number(Math.abs(value) < 0.1 ? value.toPrecision(2) : value.toFixed(2)));
+const figure = (value: number) => (Math.abs(value) < 0.1 ? String(Number(value.toPrecision(2))) : value.toFixed(2));
 const isZero = (value: number) => Math.abs(value) < NOISE;
 
 export function intervalInWords(interval: readonly number[], unit = ''): string {
@@ -21,8 +22,8 @@ function findingInWords({ a, b, confidence }: Comparison, { verdict, difference,
 }
 
 function adviceOn({ verdict, interval, seedsNeeded }: Finding, headStart: boolean): string {
-  if (headStart) return 'A run with a head start says little about the program.';
-  if (interval === null) return 'There are too few seeds to test; run each with --repeat 10.';
+  if (headStart) return 'There is no verdict, because a run that uses {BEST} builds on earlier runs.';
+  if (interval === null) return 'There are too few seeds to test; run each with --repeat 10, and pass it "{SEED}".';
   // More seeds cannot narrow an interval that has no width.
   if (verdict !== 'unclear' || interval.every(isZero)) return '';
   const estimate = seedsNeeded !== null && seedsNeeded <= MAX_ADVISED_SEEDS ? `; try about ${seedsNeeded}` : '';
@@ -32,11 +33,13 @@ function adviceOn({ verdict, interval, seedsNeeded }: Finding, headStart: boolea
 export function verdictInWords(comparison: Comparison, hasPoints: boolean): string {
   const { b, z, cases, headStart } = comparison;
   const deciding = z ?? comparison;
-  const { test, wins, losses } = deciding;
+  const { test, wins, losses, unpairedSeeds } = deciding;
   const sentences = [
     findingInWords(comparison, comparison, hasPoints ? ' points' : ' percentage points'),
     z && `In Z, ${findingInWords(comparison, z, '°')}`,
     test === 'cases' && cases.length > 1 && `${b} wins ${wins} and loses ${losses} of ${cases.length} cases.`,
+    unpairedSeeds.length > 0 &&
+      `The test leaves out seed ${listed(unpairedSeeds.map(String))}, which only one of the runs finished.`,
     adviceOn(deciding, headStart),
   ];
   return sentences.filter(Boolean).join(' ');
