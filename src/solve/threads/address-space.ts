@@ -64,7 +64,13 @@ function limitError({ limit }: AddressSpace, problem: string, advice: string): A
 }
 
 export function tooManyThreadsError(space: AddressSpace): AerobaticsError {
-  if (space.maxThreads === 0) return limitError(space, 'is too low for the solver', 'raise it to 4000000');
+  if (space.maxThreads === 0) {
+    return limitError(
+      space,
+      'is too low for the solver',
+      'it must be raised to 2000000 or more, which may need an administrator',
+    );
+  }
   const problem = `leaves room for only ${counted(space.maxThreads, 'solver thread')}`;
   return limitError(space, problem, 'use fewer threads, or raise the limit');
 }
