@@ -3,12 +3,11 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import axe from 'axe-core';
-import { chromium, firefox } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished, test, inject } from 'vitest';
+import { launchBrowser } from '../testing/browser.js';
 import { lines, SAMPLE_INPUT, SAMPLE_OUTPUT, upTo } from '../testing/cases.js';
 import { runAerobatics, runGrade } from '../testing/commands.js';
 import { folderWith, readText, testdata, within, zipOf } from '../testing/files.js';
-import which from 'which';
 
 /**
  * The file runs once for each browser. In Firefox we cannot emulate a colour scheme or touch, drop a real folder, or
@@ -19,14 +18,7 @@ const SCHEMES = IS_FIREFOX ? ['light'] : ['light', 'dark'];
 
 let browser;
 beforeAll(async () => {
-  const [variable, name] = IS_FIREFOX ? ['FIREFOX', 'firefox-esr'] : ['CHROMIUM', 'chromium'];
-  const executablePath = process.env[variable] ?? which.sync(name, { nothrow: true });
-  if (!executablePath) throw new Error(`Install ${name}, or set ${variable} to its path.`);
-  // This channel drives Mozilla's own builds, through WebDriver BiDi. Playwright stays at 1.64, since later releases send a
-  // command that Firefox ESR lacks.
-  browser = await (IS_FIREFOX
-    ? firefox.launch({ executablePath, channel: 'moz-firefox' })
-    : chromium.launch({ executablePath }));
+  browser = await launchBrowser();
 });
 afterAll(() => browser?.close());
 
