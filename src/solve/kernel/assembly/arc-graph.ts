@@ -1,18 +1,22 @@
-// The graph whose nodes are arcs, with an edge from u→v to v→w where that turn is allowed. It has up to N³ edges, but
-// those that leave an arc are a window of directions, so it is stored in N².
-// The arc that leaves v in its k-th direction is v · n + k. The last number of each vertex is unused.
+// The arc graph has a node for each arc, which is a directed edge u→v between two points. The arc v→w is a "follower"
+// of u→v if the turn at v is allowed. There are up to N³ such pairs, but an arc's followers form one range in the list
+// of arcs sorted by direction, so the graph needs only N² space.
+// The k-th arc that leaves v, in order of direction, has the index v · n + k. The last index of each vertex is unused.
 import { FULL_CIRCLE } from './packed-edge';
 import { cosineAt, direction, head, n, sorted, table, windowEnd, windowStart } from './tables';
 
 const HALF_CIRCLE = FULL_CIRCLE / 2;
 
 export const headOf = head;
-/** By arc: the place of its reverse among its head's arcs. */
+/** For each arc u→v, the position of the reverse arc v→u among the arcs that leave v. */
 const reversePlace = table<u16>(n * n);
-/** By arc: the places of its followers among its head's arcs. The end is left out, and may run into a second lap. */
+/**
+ * For each arc u→v, the range of positions of its followers among the arcs that leave v. The range's end is exclusive,
+ * and may exceed the number of arcs, in which case the range wraps around.
+ */
 export const followersStart = windowStart;
 export const followersEnd = windowEnd;
-/** At v · n + u: the place of v among u's arcs. */
+/** The entry at v · n + u is the position of the arc u→v among the arcs that leave u. */
 const placeFrom = table<u16>(n * n);
 const twoLaps = table<i32>(2 * n);
 
@@ -34,13 +38,16 @@ function vertexAt(v: i32, place: i32): i32 {
   return headOf[v * n + (place < n - 1 ? place : place - (n - 1))];
 }
 
-/** Rounded directions decide the turns that are under `surelyAllowed`, and the grader's cosines the others. */
+/**
+ * A turn that is under `surelyAllowed` by the rounded directions is allowed. Any other turn is decided by the grader's
+ * exact cosine.
+ */
 function isSharp(v: i32, from: i32, to: i32, surelyAllowed: i32, limit: f64): bool {
   if (abs(twoLaps[to] - twoLaps[from] - HALF_CIRCLE) < surelyAllowed) return false;
   return cosineAt(v, vertexAt(v, from), vertexAt(v, to)) >= limit;
 }
 
-/** For the arcs into v. */
+/** Computes the range of followers for each arc that enters v. */
 function findFollowers(v: i32, turn: i32, doubt: i32, limit: f64): void {
   const degree = n - 1;
   for (let place = 0; place < degree; place++) {
@@ -68,7 +75,10 @@ function findFollowers(v: i32, turn: i32, doubt: i32, limit: f64): void {
   }
 }
 
-/** A turn is allowed when its cosine is under `limit`. `turn` is that limit in rounded directions, give or take `doubt`. */
+/**
+ * A turn is allowed if its cosine is under `limit`. `turn` is the same limit in the units of rounded directions, and
+ * `doubt` is the largest rounding error in those units.
+ */
 export function buildArcGraph(limit: f64, turn: i32, doubt: i32): void {
   listArcs();
   for (let v = 0; v < n; v++) findFollowers(v, min(turn, HALF_CIRCLE - 2 * doubt), doubt, limit);

@@ -1,4 +1,5 @@
-// The inner loop of search/repair.ts: weigh the sharp vertices, and then try a batch of chains, mostly from those.
+// The inner loop of search/repair.ts. It raises the penalty weights of the vertices with sharp turns, and then tries a
+// batch of ejection chains, most of which start at those vertices.
 import { costAt, tryChain, weight } from './chains';
 import { turnOf } from './packed-edge';
 import { randomBelow, randomBits, randomUnit } from './random';
@@ -22,7 +23,10 @@ export function resetWeights(): void {
   for (let v = 0; v <= n; v++) weight[v] = 1;
 }
 
-/** Lets all weights decay towards 1, adds `gain` to those of the sharp vertices, and returns how many those are. */
+/**
+ * Decays all weights towards 1, adds `gain` to the weight of each vertex with a sharp turn, and returns the number of
+ * such vertices.
+ */
 export function weighSharpVertices(gain: f32, decay: f32): i32 {
   sharpCount = 0;
   for (let v = 0; v < n; v++) {

@@ -23,12 +23,15 @@ import { CONE_WIDTH, COST_PER_NAT, DEPTH, SHARP_COST, SLACK, SQUARED_EXCESS_COST
 const DEGREES_PER_UNIT: f32 = 360 / f32(FULL_CIRCLE);
 const WILD_DRAW = i32((1 - WILD_CHANCE) * i32.MAX_VALUE);
 
-/** By vertex: what its penalty is multiplied by. */
+/** For each vertex, the factor by which the penalty for its turn is multiplied. */
 export const weight = table<f32>(n + 1);
-/** Triples of a port, its old link and its old edge. */
+/**
+ * The changes of the current chain, for undoing it. Each change is three numbers: a port, its old link and its old
+ * edge.
+ */
 const undoLog = table<i32>(6 * (DEPTH + 1));
 let logged = 0;
-/** The edge to the vertex that `propose` returned last. */
+/** The packed edge that leads to the vertex which `propose` has returned most recently. */
 let lastProposed = 0;
 
 let allowedTurn = 0;
@@ -36,13 +39,19 @@ let doubt = 0;
 let cosineToBeat = Infinity;
 let coneSectors = 0;
 
-/** By vertex: the last count of cycles that has seen it. */
+/**
+ * For each vertex, the value of `counts` when `countCycles` last visited it. This saves clearing a table of visited
+ * flags.
+ */
 const seenAt = table<i32>(n + 1);
 let counts = 0;
 /** The number of cycles in the cover. It is kept up to date only while cycles have a cost. */
 let cycles = 0;
 
-/** A turn within `closeCall` of the allowed one passes only if its cosine is under `cosine`. */
+/**
+ * Sets the largest allowed turn. A turn that is within `closeCall` of that limit is allowed only if its exact cosine is
+ * under `cosine`.
+ */
 export function allow(turn: i32, closeCall: i32, cosine: f64): void {
   allowedTurn = turn;
   doubt = closeCall;
@@ -83,7 +92,10 @@ function beatsBest(port: i32, w: i32): bool {
   return max(v, max(a, w)) === n || cosineAt(v, a, w) < cosineToBeat;
 }
 
-/** The cost of the turn between the edge at a port and the edge `leaving` its vertex for w. */
+/**
+ * Returns the penalty for the turn at a port's vertex, between the port's edge and the edge `leaving`, which leads to
+ * w.
+ */
 function penalty(port: i32, leaving: i32, w: i32): f32 {
   const units = turnOf(edge[port], leaving) - allowedTurn;
   if (units <= -doubt || (units <= doubt && beatsBest(port, w))) return 0;
@@ -91,12 +103,15 @@ function penalty(port: i32, leaving: i32, w: i32): f32 {
   return SHARP_COST + excess + SQUARED_EXCESS_COST * excess * excess;
 }
 
-/** 0 unless the turn at the port's vertex is sharp. */
+/** Returns the weighted penalty for the current turn at the port's vertex. It is 0 unless that turn is sharp. */
 export function costAt(port: i32): f32 {
   return weight[port >> 1] * penalty(port, edge[port ^ 1], link[port ^ 1] >> 1);
 }
 
-/** Mostly a likely neighbour in the cone ahead of v. */
+/**
+ * Picks a random vertex to join to v. Usually this is a probable neighbour in the cone that continues the edge
+ * `behind`.
+ */
 function propose(v: i32, behind: i32, draw: i32): i32 {
   if (v !== n && draw >= endChance[v] && draw <= WILD_DRAW) {
     let from = 0;
@@ -107,7 +122,7 @@ function propose(v: i32, behind: i32, draw: i32): i32 {
       count = sectorStart[v * (SLOTS + 1) + ((ahead + coneSectors) & (SLOTS - 1)) + 1] - from;
       if (count <= 0) count += SLOTS;
     }
-    // The draw's low 16 bits, scaled to the count.
+    // The low 16 bits of the random number are scaled to the range from 0 to count − 1.
     const offset = ((draw & 0xffff) * count) >> 16;
     const slot = v * SLOTS + ((from + offset) & (SLOTS - 1));
     lastProposed = proposedEdge[slot];
@@ -142,7 +157,10 @@ function undo(): void {
   }
 }
 
-/** Cuts the edge at the port `anchor`, and keeps the chain if it costs less than `budget`. */
+/**
+ * Builds an ejection chain that starts by cutting the edge at the port `anchor`. The chain is kept if it raises the
+ * cost by less than `budget`, and is undone otherwise.
+ */
 export function tryChain(anchor: i32, budget: f32, cycleCost: f32): void {
   const anchorVertex = anchor >> 1;
   const closingRow = anchorVertex * (n + 1);
@@ -159,7 +177,7 @@ export function tryChain(anchor: i32, budget: f32, cycleCost: f32): void {
     const w = propose(v, edge[loose ^ 1], draw);
     if (w === v || w === justLeft || w === anchorVertex || w === link[loose ^ 1] >> 1) continue;
 
-    // w keeps the edge that continues the new one better.
+    // Of its two current edges, w keeps the one that makes the cheaper turn with the new edge.
     const joining = lastProposed;
     const keepingEven = penalty(2 * w, reversed(joining), v);
     const keepingOdd = penalty(2 * w + 1, reversed(joining), v);

@@ -1,24 +1,28 @@
-// Strong components of the arc graph, by Kosaraju's two searches. Reversing every arc reverses that graph, so both
-// searches go forwards. Visited arcs are skipped by path halving, which makes it about N² in all.
+// Finds the strongly connected components of the arc graph, by Kosaraju's two searches. Reversing every arc gives the
+// transposed graph, so both searches can follow edges forwards. Runs of visited arcs are skipped with path halving, as
+// in a union-find structure, so the total time is about N².
 import { followersEnd, followersStart, headOf, reverseArc } from './arc-graph';
 import { bias, message, n, ofArc, reverseOf, scratch } from './tables';
 
-/** The arcs, component by component. Each component comes after all that it leads to. */
+/** All the arcs, grouped by component. Each component is listed after all the components that it leads to. */
 export const componentArcs = reverseOf;
 /** Component c has the entries of `componentArcs` from componentStart[c] up to componentStart[c + 1]. */
 export const componentStart = changetype<StaticArray<i32>>(message);
 /** The component of the arc from u to v is at u · n + v. */
 export const groupOf = changetype<StaticArray<i32>>(ofArc);
-/** By arc: itself while unvisited, or else a later arc of its vertex. */
+/**
+ * For an unvisited arc, this holds the arc itself. For a visited arc, it holds a later arc from the same vertex, to
+ * skip ahead to.
+ */
 const unvisited = scratch;
-/** The arcs in the order in which the first search is done with them. */
+/** The arcs in the order in which the first depth-first search finishes them. */
 export const finished = changetype<StaticArray<i32>>(bias);
 
 function forgetVisits(): void {
   for (let arc = 0; arc < n * n; arc++) unvisited[arc] = arc;
 }
 
-/** Says whether the arc was unvisited until now. */
+/** Marks the arc as visited, and returns whether it was unvisited before. */
 function take(arc: i32): bool {
   if (unvisited[arc] !== arc) return false;
   unvisited[arc] = arc + 1;
@@ -34,7 +38,7 @@ function firstUnvisitedFrom(arc: i32): i32 {
   return at;
 }
 
-/** The next unvisited arc that the given one leads to, or −1 when there is none. */
+/** Returns the next unvisited follower of the given arc, or −1 if there is none. */
 function takeFollower(arc: i32): i32 {
   const base = headOf[arc] * n;
   const end = base + followersEnd[arc];
@@ -47,7 +51,10 @@ function takeFollower(arc: i32): i32 {
   return found;
 }
 
-/** A depth-first search that adds to `finished` from `count` on. Returns the new count. */
+/**
+ * Searches depth-first from `root`, and appends the finished arcs to `finished` from the index `count` on. Returns the
+ * new count.
+ */
 function finishFrom(root: i32, count: i32): i32 {
   // The components are not known yet, so their table is free to hold the stack.
   const path = componentArcs;
@@ -67,7 +74,7 @@ function finishFrom(root: i32, count: i32): i32 {
   return count;
 }
 
-/** Makes a component of the root, and of every unvisited arc that it leads to. */
+/** Assigns the root, and every unvisited arc that is reachable from it, to the given component. */
 function collectFrom(root: i32, component: i32): void {
   const start = componentStart[component];
   componentArcs[start] = root;
@@ -83,7 +90,7 @@ function collectFrom(root: i32, component: i32): void {
   componentStart[component + 1] = end;
 }
 
-/** Returns how many there are. */
+/** Returns the number of components. */
 export function findComponents(): i32 {
   forgetVisits();
   let count = 0;

@@ -1,10 +1,12 @@
-// Drops unlikely edges, and closes the gaps that they leave in every table of arcs.
+// Removes the edges that have a low probability, and compacts every table that is indexed by arc.
 import { bias, first, head, message, n, ofArc, reverseOf, scratch, windowEnd, windowStart } from './tables';
 
-/** By arc: how many of the arcs before it are kept, which is its new index. */
+/** For each arc, the number of kept arcs before it, which is its index after compaction. */
 const keptBefore = scratch;
 
-/** An edge's two vertices believe in it a little differently. */
+/**
+ * The two vertices of an edge estimate its probability slightly differently, so both get the mean of the two estimates.
+ */
 function averageBeliefs(): void {
   for (let arc = 0; arc < first[n]; arc++) {
     const other = reverseOf[arc];
@@ -15,7 +17,10 @@ function averageBeliefs(): void {
   }
 }
 
-/** What becomes of an offset in two laps of the arcs from `base` up to `end`. */
+/**
+ * Maps an offset in one vertex's arcs, which run from `base` up to `end`, to its value after compaction. An offset
+ * beyond the number of arcs wraps around.
+ */
 function keptOffset(base: i32, end: i32, offset: i32): u16 {
   const degree = end - base;
   if (offset <= degree) return u16(keptBefore[base + offset] - keptBefore[base]);
@@ -23,7 +28,7 @@ function keptOffset(base: i32, end: i32, offset: i32): u16 {
   return u16(firstLap + keptBefore[base + offset - degree] - keptBefore[base]);
 }
 
-/** Keeps the edges that are believed more than `floor`. */
+/** Keeps only the edges whose probability is greater than `floor`. */
 export function prune(floor: f32): void {
   averageBeliefs();
   let count = 0;

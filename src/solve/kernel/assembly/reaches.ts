@@ -1,25 +1,32 @@
-// The most weight that a walk can collect from each component on: the heaviest path in the graph of components.
-// A window's largest reach comes from the maxima of blocks of arcs, so a pass takes about N² · 30 steps.
+// Computes the "reach" of each component of the arc graph: the largest total vertex weight that a walk starting there
+// can collect. This is the heaviest path in the acyclic graph of components. The maximum over a range of arcs is found
+// from the maxima of blocks of arcs, so one pass takes about 30 · N² steps.
 import { followersEnd, followersStart, headOf } from './arc-graph';
 import { componentArcs, componentStart, finished, groupOf } from './components';
 import { edges, LANES, n, scratch, table, vectorAt } from './tables';
 
 const BLOCK = 16;
 
-/** By vertex: its weight, and how many components of the heaviest path end at it. */
+/** For each vertex, its weight, and the number of components on the heaviest path that have an arc into it. */
 export const walkWeight = table<i32>(n);
 export const visits = table<i32>(n);
-/** By component: the most weight that a walk can collect from there on. */
+/** For each component, the largest total weight that a walk starting there can collect. */
 export const reach = edges;
-/** By component: the arc at which the heaviest path leaves it. The order of the first search is no longer needed. */
+/**
+ * For each component, the arc at which the heaviest path leaves it. This reuses the table `finished`, which is no
+ * longer needed.
+ */
 const exit = finished;
-/** By arc, and by block of arcs: the reach, or 0 until its component has been done. */
+/**
+ * The reach of each arc's component, and its maximum in each block of arcs. It is 0 until that component has been
+ * processed.
+ */
 const reachOfArc = scratch;
 const reachOfBlock = table<i32>((n * n) / BLOCK + 1);
-/** By vertex: the last component that was found to end at it. */
+/** For each vertex, the last component in which its weight was counted, so that no component counts it twice. */
 const countedFor = table<i32>(n);
 
-/** The largest of the numbers from `from` up to `to`, or 0. */
+/** Returns the largest of the numbers at the indexes from `from` up to `to`, or 0 if the range is empty. */
 function largestOf(numbers: StaticArray<i32>, from: i32, to: i32): i32 {
   let largest = i32x4.splat(0);
   for (let at = from; at < to; at += LANES) {
@@ -32,7 +39,7 @@ function largestOf(numbers: StaticArray<i32>, from: i32, to: i32): i32 {
 
 function largestReachIn(from: i32, to: i32): i32 {
   let largest = largestOf(reachOfBlock, (from + BLOCK - 1) / BLOCK, to / BLOCK);
-  // A block that the window only cuts is read if it could matter.
+  // A block that is only partly in the range is scanned only if its maximum could raise the result.
   if (reachOfBlock[from / BLOCK] > largest) {
     largest = max(largest, largestOf(reachOfArc, from, min(to, (from | (BLOCK - 1)) + 1)));
   }
@@ -82,7 +89,7 @@ export function computeReaches(components: i32): i32 {
   return heaviest;
 }
 
-/** The component that the heaviest path from this one enters next, or −1. */
+/** Returns the next component on the heaviest path from the given component, or −1 if the path ends there. */
 function nextOnPath(component: i32): i32 {
   let heaviest = -1;
   let largest = 0;

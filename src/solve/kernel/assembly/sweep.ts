@@ -20,16 +20,25 @@ import { END_WEIGHT } from './tuning';
 // These limits keep the messages finite where a vertex has no choice left.
 const SMALLEST_ODDS: f32 = 1e-20;
 const LARGEST_ODDS: f32 = 1e5;
-/** An edge that many slits have cut weighs less than a float can hold. Its message must not become 0, and then 0 / 0. */
+/**
+ * The weight of an edge that many slits have cut can underflow a float. A message of 0 would later lead to 0 / 0, so
+ * messages are at least this large.
+ */
 const SMALLEST_MESSAGE: f32 = 1e-30;
 const CANCELLATION: f32 = 1e-7;
 
-// These are about one vertex, and go by an arc's offset in its list.
-/** The sums of its messages, for two laps. They are doubles, since a window's sum is the difference of two. */
+// The next tables belong to the vertex that is being updated, and are indexed by an arc's offset in that vertex's list.
+/**
+ * Prefix sums of the incoming messages, going twice around the vertex so that a range can wrap. They are doubles, because
+ * the sum over a range is the difference of two of them, which loses precision.
+ */
 const prefix = table<f64>(2 * n + 1);
-/** The weight of all that can go with an arc: the arcs that continue it, and ending here. */
+/**
+ * For each arc, the total weight of everything that can be combined with it: the arcs that continue it, and ending the
+ * route at this vertex.
+ */
 const support = table<f32>(n);
-/** The arc's own message, and the one that goes the other way. */
+/** For each arc, the message that the vertex receives along it, and the message that the vertex sends back. */
 const incoming = table<f32>(n);
 const outgoing = table<f32>(n);
 
@@ -45,7 +54,7 @@ function sumMessages(base: i32, degree: i32): f64 {
   return total;
 }
 
-/** Returns the weight of all the pairs of arcs that continue each other. */
+/** Returns the total weight of all the pairs of arcs that make an allowed turn at the vertex. */
 function sumPairs(base: i32, degree: i32): f64 {
   let pairsTwice: f64 = 0;
   for (let k = 0; k < degree; k++) {
@@ -53,12 +62,15 @@ function sumPairs(base: i32, degree: i32): f64 {
     support[k] = f32(continuations + END_WEIGHT);
     pairsTwice += message[base + k] * continuations;
   }
-  // The lanes past the last arc then get no belief.
+  // This zeroes the vector lanes beyond the last arc, so that they add nothing to the sums.
   setVectorAt(support, degree, f32x4.splat(0));
   return pairsTwice / 2;
 }
 
-/** Works out the beliefs and the new messages, and returns the doubt. `perWay` is 1 over the weight of all that v can do. */
+/**
+ * Computes one vertex's beliefs and outgoing messages, and returns the summed variance of those beliefs. `perWay` is 1
+ * divided by the total weight of all the vertex's possible states.
+ */
 function updateMessages(base: i32, degree: i32, perWay: f32, strength: f32, pace: f32): f32 {
   const one = f32x4.splat(1);
   let doubt = f32x4.splat(0);
@@ -70,18 +82,20 @@ function updateMessages(base: i32, degree: i32, perWay: f32, strength: f32, pace
     const disbelief = f32x4.sub(one, belief);
     const rawOdds = f32x4.div(share, f32x4.pmax(disbelief, f32x4.splat(CANCELLATION)));
     const odds = f32x4.pmax(f32x4.pmin(rawOdds, f32x4.splat(LARGEST_ODDS)), f32x4.splat(SMALLEST_ODDS));
-    // Damped by the geometric mean, since undamped messages oscillate.
+    // The new message is damped by taking its geometric mean with the old message, because undamped messages oscillate.
     const damped = f32x4.mul(f32x4.sqrt(f32x4.mul(odds, vectorAt(bias, base + k))), f32x4.sqrt(earlier));
     const reinforced = f32x4.mul(damped, f32x4.add(one, f32x4.mul(f32x4.splat(strength), belief)));
     const sent = f32x4.pmax(reinforced, f32x4.splat(SMALLEST_MESSAGE));
-    // An edge weighs the product of its two messages. Under a pace of 1 the opposite one gives way, so that the two
-    // vertices agree sooner than that weight moves. Otherwise whole regions of a regular pattern swing to and fro.
+    // An edge's weight is the product of its two messages. If `pace` is less than 1, the incoming message is scaled to
+    // offset part of the change in the outgoing message, so that the edge's weight changes more slowly. Without this,
+    // whole regions of a regular pattern oscillate.
     if (pace < 1) {
       const between = f32x4.add(f32x4.mul(f32x4.splat(pace), earlier), f32x4.mul(f32x4.splat(1 - pace), sent));
       setVectorAt(incoming, k, f32x4.mul(own, f32x4.div(earlier, between)));
     }
     setVectorAt(outgoing, k, sent);
-    // Lanes past the last arc belong to the next vertices, which have yet to write their own beliefs.
+    // Lanes beyond the last arc overwrite the beliefs of later vertices. That is harmless, because those vertices write
+    // their own beliefs afterwards.
     setVectorAt(ofArc, base + k, belief);
     doubt = f32x4.add(doubt, f32x4.mul(belief, disbelief));
   }
@@ -92,7 +106,8 @@ function updateMessages(base: i32, degree: i32, perWay: f32, strength: f32, pace
 function sendFrom(v: i32, strength: f32, pace: f32): f32 {
   const base = first[v];
   const degree = first[v + 1] - base;
-  // All that v can do: each pair of edges, each single edge, and nothing.
+  // The possible states of v are any allowed pair of edges, any single edge, and no edge. `alone` is the weight of the
+  // last two kinds.
   const alone = END_WEIGHT * (sumMessages(base, degree) + END_WEIGHT);
   const perWay = 1 / (sumPairs(base, degree) + alone);
   ofEnd[v] = alone * perWay;
@@ -105,7 +120,10 @@ function sendFrom(v: i32, strength: f32, pace: f32): f32 {
   return doubt;
 }
 
-/** Returns the doubt that is left: the summed variance of the beliefs. */
+/**
+ * Updates the messages of every vertex once. Returns the summed variance of the beliefs, which measures how undecided
+ * they still are.
+ */
 export function sweep(strength: f32, pace: f32): f64 {
   let doubt: f64 = 0;
   for (let v = 0; v < n; v++) doubt += sendFrom(v, strength, pace);

@@ -1,18 +1,22 @@
-// The tables that the kernel shares with the TypeScript that fills and reads them. The classes named below describe them.
+// The tables that the kernel shares with the TypeScript code, which fills and reads them. Each group of tables is
+// documented in the class that its heading names.
 
-/** The number of points. Each input gets an instance of the kernel of its own. */
+/** The number of points. It is constant, because each input gets its own instance of the kernel. */
 export declare const n: i32;
 /** The grader's cosine of the angle at v between a and b. */
 export declare function cosineAt(v: i32, a: i32, b: i32): f64;
 
 /** A vector holds this many numbers. */
 export const LANES = 4;
-/** How many proposals each vertex has. The circle around it is cut into as many sectors. */
+/**
+ * The number of slots for proposed neighbours at each vertex. It is also the number of sectors into which directions
+ * are divided.
+ */
 export const SLOTS = 256;
 
 /**
- * A table of zeros, with room for its last vector to reach past its end. Unlike `new StaticArray`, this writes nothing,
- * so the pages that an attempt never uses take no memory.
+ * Allocates a table of zeros, with padding so that a vector access at its end stays in bounds. Unlike `new
+ * StaticArray`, this does not write to the table, so pages that are never used take no physical memory.
  */
 export function table<T>(length: i32): StaticArray<T> {
   return changetype<StaticArray<T>>(heap.alloc((length + LANES) * sizeof<T>()));
@@ -26,15 +30,15 @@ export function setVectorAt<T>(numbers: StaticArray<T>, index: i32, vector: v128
   v128.store(changetype<usize>(numbers) + index * sizeof<T>(), vector);
 }
 
-/** Room that any function may use, and that keeps nothing for the next. */
+/** Temporary storage that any function may use. Its contents are not preserved between calls. */
 export const scratch = table<i32>(n * n);
 
 // Directions
 export const direction = table<i32>(n * n);
 export const sorted = table<u16>(n * n);
 
-// A thread makes one attempt or one search for walks at a time, and each fills its tables anew. So the search for walks
-// borrows the largest of the tables below, under names of its own.
+// A thread runs either one attempt or one search for walks at a time, and each of them fills its tables from scratch.
+// So the search for walks reuses the largest of the tables below, under other names.
 
 // Candidates
 export const first = table<i32>(n + 1);
