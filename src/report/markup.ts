@@ -1,6 +1,8 @@
 const ENTITIES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 
-/** Text for XML or HTML, between tags or in double quotes. Control characters must be escaped already. */
+/**
+ * Escapes text for use between XML or HTML tags, or in double quotes. The caller must escape control characters first.
+ */
 export function escapeMarkup(text: string): string {
   return text.replace(/[&<>"]/g, (character) => ENTITIES[character]);
 }

@@ -1,4 +1,4 @@
-// Notes in words, for the terminal, the page, JSON and CSV.
+// Turns notes, which are warnings and remarks kept as values, into text for the terminal, the page, JSON and CSV.
 import { groupBy } from '../common/group-by.js';
 import { listed } from '../common/text.js';
 import type { Note } from '../format/note.js';
@@ -6,7 +6,7 @@ import { commandLine } from './command-line.js';
 
 export interface NoteLine {
   text: string;
-  /** What to type. It follows the text, and is never wrapped, so that it can be copied. */
+  /** A suggested command. It is printed after the text, and is never wrapped, so that the user can copy it. */
   command?: string;
   isWarning: boolean;
 }
@@ -14,7 +14,10 @@ export interface NoteLine {
 const fieldOf = ({ wording }: Note) => wording.lists ?? 'files';
 const subjectsOf = (note: Note) => note[fieldOf(note) as keyof Note] as readonly string[];
 
-/** Notes with the same gist say the same about different subjects, and are merged. */
+/**
+ * Returns the key by which notes are merged. Notes with the same key say the same thing about different files or
+ * people.
+ */
 function gistOf(note: Note): string {
   return `${note.kind} ${note.wording.standsAlone ? subjectsOf(note).join() : (note.message ?? '')}`;
 }
@@ -32,7 +35,7 @@ function isWarning({ wording, points = 0 }: Note): boolean {
 function say(note: Note): string {
   const subjects = subjectsOf(note);
   const pick = (one: string, several: string) => (subjects.length === 1 ? one : several);
-  // A note's maker has checked that its facts are the ones that its wording needs.
+  // The cast is safe, because `noteMaker` has type-checked the note's fields against the note's wording.
   return note.wording.say({ ...note, names: listed(subjects), pick } as never);
 }
 
@@ -45,7 +48,7 @@ function lineFor(notes: readonly Note[], hasShell: boolean): NoteLine {
   return { text: ending ? `${said}. ${ending}` : said, command, isWarning: notes.some(isWarning) };
 }
 
-/** The page has no shell, and so gets no commands. */
+/** The page passes `hasShell` as false, because its users cannot run suggested commands. */
 export function wordNotes(notes: readonly Note[], hasShell = true): NoteLine[] {
   const told = notes.filter((note) => subjectsOf(note).length > 0);
   const distinct = [...groupBy(told, gistOf).values()].map(merged);
@@ -57,12 +60,12 @@ export const textOf = ({ text, command }: NoteLine) => (command ? `${text} ${com
 
 export const textsOf = (notes: readonly Note[]) => wordNotes(notes).map(textOf);
 
-/** A case's notes are about its input or its output, and each keeps its own line number. */
+/** The notes on one case are not merged, so that each keeps its own file and line number. */
 export const textsOnCase = (notes: readonly Note[]) => notes.flatMap((note) => textsOf([note]));
 
 /**
- * A result as programs get it. At any depth, its `notes` become `warnings`, which has every note in words. A set's
- * `table` is left out, since its cases and its total show it.
+ * The public form of a result, as the library and JSON give it. At every depth, the field `notes` becomes `warnings`,
+ * with the text of each note. A set's `table` is removed, because its cases and total carry the same information.
  */
 export type InWords<Value> = Value extends object
   ? { [Key in keyof Value as Key extends 'notes' ? 'warnings' : Key]: Key extends 'notes' ? string[] : Value[Key] }

@@ -1,9 +1,9 @@
-// Whether a file is a report that we wrote earlier, and so may be replaced without a copy. In doubt the answer is no.
+// Recognizes a report that we wrote earlier, which may be replaced without a backup copy. If in doubt, these functions
+// return false.
 import { renderJson } from './json.js';
 
 /**
- * The test fails once a spreadsheet program has saved the file, since that changes the quotes, the line ends or the
- * columns.
+ * Returns false once a spreadsheet program has saved the file, because saving changes its quotes, line ends or columns.
  */
 export function isSameKindOfCsv(earlier: string, fresh: string): boolean {
   const [header, ...rows] = earlier.split('\r\n');

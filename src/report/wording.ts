@@ -21,7 +21,10 @@ export function zText({ z }: Pick<GradedCase, 'z'>): string {
   return z === null ? NOT_APPLICABLE : degrees(z, 3);
 }
 
-/** Keeps a figure under its maximum unless every case is full. A sum of doubles can round up to full marks. */
+/**
+ * Keeps a total just under its maximum unless every case has full marks, because a floating-point sum can round up to
+ * the maximum.
+ */
 function heldUnder(value: number, max: number, isFull: boolean): number {
   return isFull ? value : Math.min(value, max * (1 - 1e-9));
 }
@@ -49,8 +52,8 @@ export const ORIGIN_WORDS = {
 } as const;
 
 /**
- * A sentence on which inputs are official, and which are stand-ins. It says nothing of the others, since our copy of
- * the official ones may be wrong.
+ * Returns a sentence that says which inputs are official and which are stand-ins. It does not call any other input
+ * unofficial, because our copy of the official inputs may be wrong.
  */
 export function originText(inputs: readonly Pick<GradedCase, 'name' | 'origin'>[]): string | null {
   const clausesOn = (origin: Origin) => {

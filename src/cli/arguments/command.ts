@@ -7,10 +7,10 @@ import type { Io } from '../io.js';
 import { Terminal } from '../output/terminal.js';
 import { undisguised } from './plain-words.js';
 
-/** A command's work, ready to start once parsing is over. It gives the exit status. */
+/** Does a command's work after its arguments have been parsed, and returns the exit status. */
 export type Action = (io: Io) => Promise<number> | number;
 
-/** What one call of a command prints with, writes with, and is stopped by. */
+/** The services for one call of a command: printing, writing files, and handling interrupts. */
 export interface Context {
   terminal: Terminal;
   writer: Writer;
@@ -24,13 +24,13 @@ export interface Command {
   example: string;
   /** Rewrites the words after the command's name, before the parser sees them. */
   prepare(words: readonly string[]): readonly string[];
-  /** Adds the command to the parser under `name`; `choose` gets the action if the arguments pick this command. */
+  /** Adds the command to the parser under `name`. If the arguments select this command, `choose` gets its action. */
   register(parser: Argv, name: string, choose: (action: Action) => void, isListed?: boolean): void;
 }
 
 type Example = readonly [command: string, meaning: string];
 
-/** Each example stands under its meaning, since yargs' own two columns break words on a narrow terminal. */
+/** Prints each example below its description, because yargs' own two columns break words on a narrow terminal. */
 export function renderExamples(examples: readonly Example[]): string {
   return ['Examples:', ...examples.map(([command, meaning]) => `  # ${meaning}\n  ${command}`)].join('\n');
 }
@@ -39,7 +39,7 @@ export function defineCommand<Arguments>(definition: {
   name: string;
   positionals: string;
   summary: string;
-  /** The help's first line, where the positionals alone would not show how to call the command. */
+  /** Replaces the first line of the help, for a command whose positional arguments do not show how to call it. */
   usage?: string;
   /** For a command that takes a program after `--`. It inserts the `--` if the user has left it out. */
   markProgram?: Command['prepare'];
@@ -47,16 +47,16 @@ export function defineCommand<Arguments>(definition: {
   examples: readonly Example[];
   /** The help's last paragraph. */
   note?: string;
-  /** `keepsExisting` holds unless --force is given. */
+  /** How the command treats existing files. The option --force overrides `keepsExisting`. */
   writePolicy?: WritePolicy;
-  /** Whether these arguments need the solver, for which the process may be restarted before anything is read. */
+  /** Whether these arguments need the solver. If so, the process may be restarted before it reads anything. */
   usesSolver?: (args: ArgumentsCamelCase<Arguments>) => boolean;
   run: (args: ArgumentsCamelCase<Arguments>, context: Context) => ReturnType<Action>;
 }): Command {
   const { name, positionals, summary, usage, markProgram, options, examples, note, writePolicy, run } = definition;
   const withHelp = (parser: Argv) => options(parser).epilogue(renderExamples(examples) + (note ? `\n\n${note}` : ''));
   const start = async (args: ArgumentsCamelCase<Arguments>, io: Io) => {
-    // yargs would drop these words silently.
+    // yargs would silently drop any words after "--", so they are refused here.
     if (!markProgram && wordsAfterDashes(args).length > 0) {
       throw new AerobaticsError(`${name} takes nothing after --; write a name that starts with a dash as ./-name`);
     }

@@ -1,4 +1,5 @@
-// The parts of an obstacle. Points that compete for the same neighbours belong together, and get one close-up.
+// Splits the points of a proof into groups, each of which gets one close-up picture. Points that compete for the same
+// neighbours are in the same group.
 import { inferencesOf, type Argument } from '../../solve/proof/argument/argument.js';
 import { verticesOf } from '../../solve/proof/clause-certificate.js';
 import { cosineAt } from '../../task/angle.js';
@@ -7,15 +8,15 @@ import type { Point } from '../../task/instance.js';
 export interface ObstacleGroup {
   /** The vertices whose turns the argument is about. */
   corners: number[];
-  /** The corners, and all that they may be joined to. */
+  /** The corners, together with every vertex that a corner may be joined to. */
   vertices: number[];
-  /** Between a corner and a neighbour that it needs, each once. */
+  /** The edges from each corner to its possible neighbours, without duplicates. */
   edges: [number, number][];
-  /** Where a corner has no wide angle, or none with some edge: the widest, as three vertices. */
+  /** For each corner that cannot make a wide enough angle, the three vertices of the widest angle that it can make. */
   widest: [number, number, number][];
 }
 
-/** A corner with more possible neighbours than this has plenty of choice, so they are not drawn. */
+/** If a corner has more possible neighbours than this, it is hardly constrained, so its neighbours are not drawn. */
 const MAX_DRAWN_NEIGHBOURS = 12;
 
 /** The widest of the angles at v that have one arm towards a vertex of `firsts`. */
@@ -24,7 +25,7 @@ function widestAngleAt(points: readonly Point[], v: number, firsts: Iterable<num
   let smallestCosine = Infinity;
   for (const a of firsts) {
     for (let b = 0; b < points.length; b++) {
-      // At v itself this is NaN, and so never the smallest.
+      // If a or b is v itself, the cosine is NaN, and the comparison below skips it.
       const cosine = cosineAt(points[v], points[a], points[b]);
       if (!(cosine < smallestCosine)) continue;
       smallestCosine = cosine;
@@ -43,7 +44,7 @@ function merged(groups: readonly ObstacleGroup[]): ObstacleGroup {
   };
 }
 
-/** The groups with the most edges come first, since most points compete in them. */
+/** The groups with the most edges come first, because the most points compete for neighbours there. */
 export function obstacleGroupsOf(points: readonly Point[], argument: Argument): ObstacleGroup[] {
   const facts = new Map(inferencesOf(argument).map(({ source, clause }) => [source, clause]));
   let groups: ObstacleGroup[] = [];

@@ -1,4 +1,4 @@
-// The obstacle as a picture: close-ups of its parts over the route's own drawing, and a map of where they lie.
+// Draws the picture for a proof: close-ups of the points that it is about, and an overview map that locates them.
 import { type Argument, obstacleOf } from '../../solve/proof/argument/argument.js';
 import { degreesFromCosine } from '../../task/angle.js';
 import type { Point } from '../../task/instance.js';
@@ -24,7 +24,7 @@ const DASH = [
 const ringAround = (view: CaseView, camera: Camera, radius: number) => (v: number) =>
   circle('obstacle', toScreen(camera, view.points[v]), radius);
 
-/** A square with its corner at x and y. It shows nothing that lies outside it. */
+/** Draws a square panel with its top left corner at (x, y). Any content outside the square is clipped. */
 function panel(x: number, y: number, { size }: Camera, content: string): string {
   const border = `<rect class="border" x="0.5" y="0.5" width="${size - 1}" height="${size - 1}"/>`;
   return `<svg x="${x}" y="${y}" width="${size}" height="${size}">${content}${border}</svg>`;
@@ -69,7 +69,7 @@ function drawMap(view: CaseView, corners: readonly number[], groups: readonly Ob
   ].join('\n');
 }
 
-/** `style` is drawing.css. */
+/** `style` is the text of drawing.css. */
 export function renderObstacle(view: CaseView, points: readonly Point[], argument: Argument, style: string): string {
   const groups = obstacleGroupsOf(points, { ...argument, steps: shownStepsOf(argument) });
   const limit = degreesFromCosine(argument.limit);

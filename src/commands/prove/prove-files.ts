@@ -1,4 +1,4 @@
-// `prove` on the paths of a command line: the cases that it is for, and the files of their proofs.
+// The steps of `prove`: finds the cases from the command line's paths, proves their bounds, and writes the proof files.
 import { isFolder } from '../../files/source/source.js';
 import type { GradedRow, OpenedRow } from '../../files/choice/choose-routes.js';
 import { gradeSet, NO_OUTPUT, type GradedOutputs } from '../../files/choice/grade-set.js';
@@ -28,7 +28,7 @@ export interface ProveFilesOptions {
   writer: Writer;
   /** The folder for the proofs' files. */
   out?: string;
-  /** Called once everything is read and checked. Returns the function that proves a case. */
+  /** Called after all files have been read and checked. Returns the function that proves one case. */
   onReady(graded: GradedOutputs): (row: OpenedRow) => ReturnType<typeof proveCase>;
   render(proof: Proof, argument: Argument): Record<(typeof ENDINGS)[number], string>;
 }
@@ -36,7 +36,7 @@ export interface ProveFilesOptions {
 export interface ProvedFiles extends GradedOutputs {
   proofs: Proof[];
   isSet: boolean;
-  /** The files of earlier proofs, for cases that have none now. */
+  /** A note that lists proof files from an earlier call, for cases that got no written proof this time. */
   stale: Note;
 }
 
@@ -48,7 +48,7 @@ function open(inputPath: string, outputPath: string | undefined, { writer, stdin
   return { inputs, outputs: NO_OUTPUT };
 }
 
-/** Without `outputPath`, a set's own folder may hold outputs, as for `grade`. */
+/** Without `outputPath`, outputs are looked for in the folder of inputs, as `grade` does. */
 export async function proveFiles(
   inputPath: string,
   outputPath: string | undefined,

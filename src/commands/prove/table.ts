@@ -1,4 +1,4 @@
-// The results of `prove`.
+// Renders the results of `prove` for the terminal.
 import type { ChalkInstance } from 'chalk';
 import { listed, printable } from '../../common/text.js';
 import type { GradedCase } from '../../grade/result.js';
@@ -19,7 +19,7 @@ const KIND_WORDS: Record<BoundKind, string> = {
   clauses: 'clauses',
 };
 
-/** An optimal route's Z is its bound. Rounded two ways, the one number would look like two. */
+/** An optimal route's bound is rounded down like its Z, because the two are equal and should look equal. */
 function boundText({ upperBound, optimal }: ProvedCase): string {
   return optimal ? degrees(upperBound, 3) : boundInDegrees(upperBound, 3);
 }
@@ -38,7 +38,7 @@ const PROVED_COLUMNS: readonly Column<ProvedCase>[] = [
   { title: 'Proved by', kind: 'word', cell: ({ boundKind }) => KIND_WORDS[boundKind] },
 ];
 
-/** `failed` are the cases whose lack of a route needs a reason. */
+/** `failed` lists the cases without a valid route for which the reason is printed. */
 export function renderProved(
   cases: readonly ProvedCase[],
   failed: readonly GradedCase[],
@@ -66,7 +66,10 @@ function describeEdges({ row: { input, grading }, result }: Proof): string[] {
   return [needed, lacking.length > 0 ? `Yours lacks ${named(lacking)}.` : 'Yours does.'];
 }
 
-/** What every route with Z0 must do, and whether the given one does. Nothing for a route that reaches Z0. */
+/**
+ * Describes the ends and edges that any route must have to reach Z0, and whether the user's route has them. Returns an
+ * empty text if the user's route already reaches Z0.
+ */
 export function renderNeeds(proof: Proof): string {
   const { name, status, z0, forcedEnds, upperBound } = proof.result;
   if (status === 'full') return '';

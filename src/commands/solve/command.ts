@@ -34,8 +34,8 @@ function namesFolder(path: string): boolean {
 }
 
 /**
- * Takes the time for starting and ending off the limit. For a single case the limit covers the whole process, as on a
- * judge.
+ * Subtracts the time for start-up and exit from the time limit. For a single case, the limit covers the whole process,
+ * as on a judge.
  */
 function lessStartUp(options: SolveOptions, startedAt: number): SolveOptions {
   const { time } = options;

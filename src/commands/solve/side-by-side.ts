@@ -1,5 +1,6 @@
-// Most cases reach Z0 at the first attempt, and a second thread on the same case only repeats that work. So the cases
-// of a set first get a short try each, side by side on one thread each. Those that need more then get all threads.
+// Solves a set of cases in two passes. Most cases reach Z0 at the first attempt, where a second thread would only
+// repeat the work. So the first pass gives each case a short try on one thread, with several cases in parallel. In the
+// second pass, each unfinished case gets all the threads.
 import type { SolveOptions } from '../../solve/options.js';
 import { MAX_EXACT_N } from '../../solve/proof/exact-search.js';
 import { defaultThreadCount } from '../../solve/threads/thread-count.js';
@@ -19,7 +20,7 @@ function isFinished({ result }: Solved): boolean {
   return result.optimal || (result.status === 'full' && result.n > MAX_EXACT_N);
 }
 
-/** The largest cases go first, so that the threads end at about the same time. */
+/** The largest cases start first, so that all threads finish at about the same time. */
 async function tryEach(files: readonly BestFile[], threads: number, solveFile: (file: BestFile) => Promise<Solved>) {
   const sizeOf = (file: BestFile) => file.input.instance.points.length;
   const waiting = files.toSorted((a, b) => sizeOf(a) - sizeOf(b));
@@ -39,7 +40,7 @@ async function tryEach(files: readonly BestFile[], threads: number, solveFile: (
   return tries;
 }
 
-/** No case gets more than `options.time` in all. */
+/** The two passes together spend at most `options.time` on each case. */
 export async function solveAll(
   files: readonly BestFile[],
   options: SolveOptions,

@@ -1,4 +1,4 @@
-// The solver on one input or on a set, from the paths on a command line.
+// The steps of `solve`: reads one input or a set from the command line's paths, and runs the solver on each case.
 import { readInputBytes } from '../../files/case-files.js';
 import { prepareToWrite } from '../../files/disk/write.js';
 import type { Writer } from '../../files/writer.js';
@@ -19,11 +19,11 @@ import { finishKilledRuns } from '../../best/finish-run.js';
 
 export interface SolveEvents {
   /**
-   * Called once everything is read and checked. Returns the function that solves an input, and improves its file if it
-   * has one.
+   * Called after all files have been read and checked. Returns the function that solves one input and, if `file` is
+   * given, stores a better route in it.
    */
   onReady(notes: Note[]): (input: InputCase, file: BestFile | null, options: SolveOptions) => Promise<Solved>;
-  /** Called with the notes on the search, and with those on the files that were replaced, even when solving fails. */
+  /** Receives the notes about the search and about any replaced files. It is called even if solving fails. */
   onNotes(notes: Note[]): void;
 }
 

@@ -1,4 +1,4 @@
-// The cases that a picture or the page shows.
+// Collects the cases that `view` shows in a picture or on a page.
 import { basename, join, resolve } from 'node:path';
 import { readPackageFile } from '../../files/bundled.js';
 import type { Writer } from '../../files/writer.js';
@@ -13,7 +13,7 @@ import { diskFile } from '../../files/source/disk.js';
 import { startOf, withOutput, type ViewedCase } from '../../picture/viewed-case.js';
 
 export interface Viewed {
-  /** In the order of the set's rows. */
+  /** The cases, in the order of the score table's rows. */
   cases: ViewedCase[];
   /** Null when the inputs are shown without outputs. */
   set: GradedSet | null;

@@ -1,4 +1,4 @@
-// The notes that every choice of routes has.
+// Makes the notes about a choice of routes, such as which better or unreadable files were left out.
 import { stepsTo, type FoundFile, type FoundOutputs } from '../pairing/find-outputs.js';
 import { pathIn } from '../source/source.js';
 import type { ReadMode, Fault } from '../../format/diagnostic.js';
@@ -12,14 +12,14 @@ import { choiceNote } from './notes.js';
 
 const pathOf = ({ output }: GradedFile) => output.file.path;
 
-/** The command that takes the best of all that was searched. */
+/** Suggests the `pack` command that would take the best routes from all the searched folders. */
 export function packCommandFor({ inputs, searches }: RouteChoice, mode?: ReadMode): SuggestedCommand {
   const zip = searches.some(({ source }) => source.name === 'best.zip') ? 'packed.zip' : 'best.zip';
   const paths = [inputs, ...searches].map(({ source }) => source.path);
   return { name: 'pack', paths, options: ['-o', zip, ...(mode === 'lenient' ? ['--lenient'] : [])] };
 }
 
-/** The results that beat the set's own, and the points that the set would gain from them. */
+/** Returns those of `results` that are better than the set's current results, and the points that they would add. */
 export function stakesOf(results: readonly GradedCase[], set: GradedSet) {
   const fractionOf = new Map(set.cases.map(({ name, fraction }) => [name, fraction]));
   const cases = results.filter(({ name, fraction }) => fraction > (fractionOf.get(name) ?? 1));
@@ -31,13 +31,13 @@ export function stakesOf(results: readonly GradedCase[], set: GradedSet) {
   return { cases, points: scoreWith(cases) - scoreWith([]), isMean: set.total === null };
 }
 
-/** What the set would gain if these cases had full marks. */
+/** Returns the points that the set would gain if these cases had full marks. */
 function pointsLostOn(cases: readonly GradedCase[], { set }: RouteChoice): number {
   const full = cases.map((result) => ({ ...result, z: 180, fraction: 1, score: result.maxScore }));
   return stakesOf(full, set).points;
 }
 
-/** The folder or zip at the top that a file lies in, or else the file itself. */
+/** Returns the top-level folder or zip that contains the file, or the file itself if it is at the top level. */
 function holderOf({ file, place }: FoundFile, { source }: FoundOutputs): string {
   return place.depth === 0 ? file.path : pathIn(source.path, stepsTo(place)[0]);
 }
@@ -68,7 +68,7 @@ function unsearchedIn({ source, unopened, overflow, refusal }: FoundOutputs): Fa
     : [...unopened, { file: source.path, line: null, message: `${overflow}, so only a part was searched` }];
 }
 
-/** A file that is for no input may cost points only if it could be the route of a case that has none. */
+/** A file that matches no input is worth a warning only if it could be the output of a case that has no route. */
 function strayNote(choice: RouteChoice): Note {
   const strays = choice.searches.flatMap((found) => found.strays);
   const mayBeFor = ({ contents }: FoundFile, { n }: GradedCase) => {
@@ -89,10 +89,13 @@ function totalsNote(choice: RouteChoice): Note {
   return choiceNote('totals', { files, totals: all.map(({ total }) => total), isMean: set.total === null });
 }
 
-/** `command` would use the files that were passed over. `unread` names more that gave nothing. */
+/**
+ * `command` is the suggested command that would use the files that were left out. `unread` lists further files that
+ * could not be read.
+ */
 export function notesOn(choice: RouteChoice, command?: SuggestedCommand, unread: readonly Fault[] = []): Note[] {
   const { set, searches, chosen, passedOver } = choice;
-  // A file that fits another case needs no word on its angles in this one.
+  // If a file's route fits another input, that explains its poor angles, so it gets no warning about a random order.
   const fitting = new Set(
     [...chosen, ...passedOver].flatMap(({ output }) => (output.by === 'route' ? output.file : [])),
   );

@@ -1,18 +1,19 @@
-// Which of a set's cases `run` or `solve` is for.
+// Selects the cases that a command works on, from the options --only and --unsolved.
 import { lastNumberIn } from '../pairing/names.js';
 import { AerobaticsError } from '../../common/errors.js';
 import { listed, quote } from '../../common/text.js';
 import type { GradedCase } from '../../grade/result.js';
 import type { GradedSet } from '../../grade/set.js';
 
-/** An input's name without its ending, and with nothing that a shell line or an option parser would act on. */
+/** The value of {CASE}: the input's name without its extension, and without characters that are special to a shell. */
 export function caseWordFor(inputName: string): string {
   return inputName.replace(/(?<=.)(\.in)?\.(txt|in)$/i, '').replace(/^-|[^\p{L}\p{M}\p{N}._-]/gu, '_');
 }
 
 /**
- * The number that stands for a case in --only and {NUMBER}. In a set with a total it is the subtask, and in any other
- * set the last number in the input's name. A name without a number stands for itself, less its ending.
+ * Returns the number that identifies a case in --only and {NUMBER}. In a set with a total, this is the subtask's
+ * number. In any other set, it is the last number in the input's name, or the name without its extension if there is no
+ * number.
  */
 export function caseNumberFor({ name, subtask }: GradedCase, { total }: GradedSet): string {
   const number = total === null ? lastNumberIn(name) : subtask;
@@ -47,7 +48,7 @@ function casesListedIn(list: string, set: GradedSet): GradedCase[] {
   });
 }
 
-/** The names of the chosen cases. `best` is the output folder before the run. */
+/** Returns the names of the selected cases. `best` holds the results of the output folder before the run. */
 export function chooseCases(best: GradedSet, only: string | undefined, isUnsolvedOnly: boolean): Set<string> {
   const named = only === undefined ? best.cases : casesListedIn(only, best);
   const chosen = isUnsolvedOnly ? named.filter(({ status }) => status !== 'full') : named;

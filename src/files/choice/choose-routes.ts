@@ -1,4 +1,5 @@
-// The one choice of routes, behind every command and the page: each case gets the best file that the policy allows.
+// Chooses the best output file for each case, among the files that a policy allows. Every command and the page use
+// this.
 import { groupBy } from '../../common/group-by.js';
 import { caseNamesOf } from '../pairing/case-names.js';
 import type { InputSet } from '../pairing/find-inputs.js';
@@ -19,9 +20,12 @@ import { singleCase, summarize, type GradedSet } from '../../grade/set.js';
 export type Reason = 'beaten' | 'reference' | 'barred' | 'misnamed';
 
 export interface Policy {
-  /** Why a file may not be chosen, however good it is; null if it may. */
+  /** Returns the reason why a file must not be chosen, however good its route is, or null if it may be chosen. */
   bar?: (output: OutputFile) => Reason | null;
-  /** Whether the files will get new names. A usual name then yields to the route, and messages give whole paths. */
+  /**
+   * Whether the chosen files will get new names, as in `pack`. A file may then be chosen for the input that its route
+   * fits, even if it is named for another input.
+   */
   renames?: boolean;
 }
 
@@ -34,20 +38,22 @@ export interface RouteChoice {
   inputs: InputSet;
   searches: readonly FoundOutputs[];
   set: GradedSet<LocatedCase>;
-  /** In the order of the inputs. */
+  /** One row for each input, in the order of the inputs. */
   rows: GradedRow[];
   chosen: (GradedFile & { isRandomOrder: boolean })[];
   passedOver: (GradedFile & { reason: Reason })[];
 }
 
-/** A result that says where its output is. */
+/** A case's result, with the path of the output that was graded. */
 export interface LocatedCase extends GradedCase, Sourced {
   file: string | null;
 }
 
 export interface GradedRow {
   file: InputFile;
-  /** Grades it again. A row holds neither points nor route, so that thousands of rows fit in memory. */
+  /**
+   * Reads and grades the case again. A row stores neither points nor route, so that thousands of rows fit in memory.
+   */
   open: () => OpenedRow;
   result: LocatedCase;
   /** The file that was chosen, if there was any. */
@@ -65,10 +71,10 @@ export interface ChoiceOptions extends GradeOptions {
   load?: (file: InputFile) => InputCase;
 }
 
-/** With more poor outputs than this, the cause is a poor program, and not a slip in naming. */
+/** If more outputs than this have poor routes, we assume a poor program, and do not check for mixed-up file names. */
 const MAX_POOR_OUTPUTS = 12;
 
-/** Reads every input now, for a caller that needs them all in memory. Throws for a bad one. */
+/** Reads every input at once, for a caller that needs them all in memory. Throws if an input is invalid. */
 export function loadAll({ files }: InputSet, mode?: ReadMode) {
   const loaded = new Map(files.map((file) => [file, loadInput(file, mode)]));
   return { cases: [...loaded.values()], load: (file: InputFile) => loaded.get(file) ?? loadInput(file, mode) };
@@ -80,7 +86,7 @@ export function summarizeFor<Case extends GradedCase>(inputs: InputSet, cases: r
   return { ...set, notes: [...inputs.notes, ...set.notes] };
 }
 
-/** Of equally good verdicts, it gives the first. */
+/** Returns the best of the verdicts. In a tie, the first one wins. */
 export function bestOf<One extends { result: GradedCase }>(verdicts: readonly One[]): One | undefined {
   let best = verdicts.at(0);
   for (const verdict of verdicts) {
@@ -89,7 +95,7 @@ export function bestOf<One extends { result: GradedCase }>(verdicts: readonly On
   return best;
 }
 
-/** A file with one case's usual name and another's route, as an output for that other case. */
+/** If a file is named for one case but its route fits another, returns the file as a candidate for that other case. */
 function misnamed(output: OutputFile, inputs: InputSet): OutputFile[] {
   const route = output.by === 'usual name' ? output.contents.route : null;
   const input = route && inputFittedBy(route, inputs);
@@ -97,8 +103,8 @@ function misnamed(output: OutputFile, inputs: InputSet): OutputFile[] {
 }
 
 /**
- * Each file that competes, with its `source` field. That is the folder or zip as the user gave it. If several folders
- * within it hold outputs, it is the file's own folder.
+ * Returns each candidate file with the value for its `source` field. That value is the folder or zip that the user
+ * gave, or the file's own subfolder if several subfolders hold outputs.
  */
 function candidatesIn({ inputs, source, outputs }: FoundOutputs, { renames }: Policy): [OutputFile, string][] {
   const holdsSeveral = new Set(outputs.map(({ place }) => place)).size > 1;
@@ -112,7 +118,7 @@ function absentOutput(file: InputFile, { inputs, source, refusal }: FoundOutputs
   return { name: outputNameFor(file.name), status: 'missing', reason: 'no such file', folder: source.path };
 }
 
-/** Returns what opens a row. It is made here, so that it holds on to nothing else. */
+/** Creates a row's `open` function. It is a separate function so that the closure keeps no other data in memory. */
 export function openerOf(file: InputFile, read: () => Output, options: ChoiceOptions): GradedRow['open'] {
   return () => {
     const input = options.load?.(file) ?? loadInput(file, options.mode);
@@ -121,7 +127,7 @@ export function openerOf(file: InputFile, read: () => Output, options: ChoiceOpt
   };
 }
 
-/** There is at least one search, and all are for the same inputs. */
+/** There must be at least one search, and all the searches must be for the same inputs. */
 export function chooseRoutes(
   searches: readonly FoundOutputs[],
   policy: Policy,

@@ -1,4 +1,5 @@
-// Grades a set of inputs as `grade`, `view` and the page do: by rules 2 and 3 of docs/formats.md.
+// Grades a set of inputs for `grade`, `view` and the page, by rules 2 and 3 under "Which file is graded" in
+// docs/formats.md.
 import type { InputSet } from '../pairing/find-inputs.js';
 import { decidingOutput, otherSubmissionsIn, stepsTo, type FoundOutputs } from '../pairing/find-outputs.js';
 import type { Output } from '../../grade/case.js';
@@ -33,13 +34,13 @@ export type Outputs = FoundOutputs | GivenOutput;
 
 export interface GradedOutputs {
   set: GradedSet<LocatedCase>;
-  /** In the order of the inputs. */
+  /** One row for each input, in the order of the inputs. */
   rows: GradedRow[];
 }
 
 export const isGiven = (outputs: Outputs): outputs is GivenOutput => 'read' in outputs;
 
-/** Stands for the outputs where only the inputs matter. */
+/** A placeholder for the outputs, for callers that need only the inputs and their points. */
 export const NO_OUTPUT: GivenOutput = {
   source: null,
   file: null,
@@ -57,7 +58,9 @@ function topDecides(found: FoundOutputs): Policy {
   };
 }
 
-/** A whole class that is graded as one gets a total that none of its members has. */
+/**
+ * Warns if the total mixes routes from several whole submissions, as when the user grades a class's folder by mistake.
+ */
 function rivalsNote(choice: RouteChoice): Note {
   const { inputs, set, searches, chosen } = choice;
   const rivals = wholeSubmissionsIn(choice);

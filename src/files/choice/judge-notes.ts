@@ -1,4 +1,4 @@
-// What a judge would refuse in a submission for the contest. docs/formats.md says what each judge's source does.
+// Warns about anything in a submission that a judge would refuse. See "What judges refuse" in docs/formats.md.
 import { caseNamesOf } from '../pairing/case-names.js';
 import { nameOf, type OutputFile } from '../pairing/find-outputs.js';
 import { isUnread, SEPARATOR } from '../source/source.js';
@@ -12,7 +12,7 @@ import { choiceNote } from './notes.js';
 /** The default of CMS's max_submission_length. */
 const MAX_CMS_BYTES = 100_000;
 
-/** Judges take only the slash for a separator. */
+/** Judges treat only the forward slash as a path separator. */
 const lastStepOf = (entry: string) => entry.slice(entry.lastIndexOf('/') + 1);
 
 export function judgeNotesOn(choice: RouteChoice, mode?: ReadMode): Note[] {
@@ -47,7 +47,7 @@ export function judgeNotesOn(choice: RouteChoice, mode?: ReadMode): Note[] {
   const isLarge = ({ contents: { data } }: OutputFile) => isUnread(data) || data.length > MAX_CMS_BYTES;
   return [
     ...notes,
-    // Deleting a name makes a second entry of that name a stray.
+    // Each expected name is removed from `asked` at its first use, so a second entry of that name is reported too.
     choiceNote('stray entries', { files: zip?.entries.filter((entry) => !asked.delete(entry)) ?? [], command }),
     choiceNote('leading bytes', { files: zip?.hasLeadingBytes ? [source.path] : [], command }),
     choiceNote('large', { files: routes.filter(isLarge).map(entryOf), command }),

@@ -3,11 +3,11 @@ import type { Diagnostic } from '../../format/diagnostic.js';
 import { always, forPoints, located, noteMaker, quiet, type Note } from '../../format/note.js';
 import type { CaseScore, GradedCase } from '../../grade/result.js';
 
-/** `isMean` says that points and totals are mean percentages, since the inputs have no table of points. */
+/** If `isMean` is true, the inputs have no table of points, and the totals are mean percentages. */
 export type Totals = { totals: readonly number[]; isMean: boolean };
 export type Cases = { cases: readonly Pick<CaseScore, 'name' | 'subtask'>[]; isMean: boolean };
 type Stakes = { points: number };
-/** The results that files which were passed over would give. */
+/** The better results that the files which were left out would give. */
 type Gain = { cases: readonly GradedCase[]; isMean: boolean } & Stakes;
 type Suggestion = Pick<Note, 'command'>;
 

@@ -1,4 +1,5 @@
-// What some of a choice's files would score on their own, and which files make one submission: rule 6 of docs/formats.md.
+// Groups output files into submissions and scores each alone, by rule 6 under "Which file is graded" in
+// docs/formats.md.
 import { groupBy } from '../../common/group-by.js';
 import type { Place } from '../source/search.js';
 import { isValid, type GradedCase } from '../../grade/result.js';
@@ -6,7 +7,7 @@ import { exactScoreIn, type GradedSet } from '../../grade/set.js';
 import { roundedIn } from '../../grade/table.js';
 import { bestOf, type RouteChoice, type GradedFile } from './choose-routes.js';
 
-/** The outputs of one folder or zip, with those of the folders such as task4 below it. */
+/** The outputs in one folder or zip, including those in its single-case subfolders such as task4/. */
 export interface FolderOutputs {
   place: Place;
   verdicts: GradedFile[];
@@ -18,13 +19,13 @@ export function bestResults(verdicts: readonly Pick<GradedFile, 'result'>[]): Gr
   return [...byCase.values()].flatMap((rivals) => bestOf(rivals)?.result ?? []).filter(isValid);
 }
 
-/** What the best of these verdicts score in the set, to the digits that its total or mean shows. */
+/** Returns the set's total if each case got the best of these verdicts, rounded as the total is displayed. */
 export function scoreOf(verdicts: readonly Pick<GradedFile, 'result'>[], set: GradedSet): number {
   const exact = exactScoreIn(set, bestResults(verdicts));
   return set.total === null ? Math.floor(10 * exact) / 10 : roundedIn(set.table, exact);
 }
 
-/** The submissions that hold a valid route, the shallowest first. */
+/** Returns the submissions that contain a valid route, starting with the least deeply nested. */
 export function submissionsIn({ searches, chosen, passedOver }: RouteChoice): FolderOutputs[] {
   const own = passedOver.filter(({ reason }) => reason !== 'reference' && reason !== 'misnamed');
   const verdictsIn = groupBy<GradedFile, Place>([...chosen, ...own], ({ output }) => output.place);
@@ -39,7 +40,9 @@ export function submissionsIn({ searches, chosen, passedOver }: RouteChoice): Fo
   return all.filter(({ verdicts }) => verdicts.some(({ result }) => isValid(result)));
 }
 
-/** The submissions below the top that have routes for most cases. Two of them may be two people's work. */
+/**
+ * Returns the subfolders and zips that have routes for most of the cases. Two such submissions may be from two people.
+ */
 export function wholeSubmissionsIn(choice: RouteChoice): FolderOutputs[] {
   const isWhole = ({ verdicts }: FolderOutputs) => 2 * bestResults(verdicts).length > choice.set.cases.length;
   return submissionsIn(choice).filter((submission) => submission.place.depth > 0 && isWhole(submission));

@@ -1,10 +1,10 @@
-// The facts and clashes that an argument uses, as a formula in the DIMACS format. docs/solver.md says how to check one.
+// Writes the clauses that a proof uses as a formula in the DIMACS format. docs/solver.md says how to check such a file.
 import { inferencesOf, type Argument } from '../../solve/proof/argument/argument.js';
 import type { Objection } from '../../solve/proof/argument/assignment.js';
 import { verticesOf, type Fact } from '../../solve/proof/clause-certificate.js';
 
 export interface NamedClause {
-  /** A word of the legend, and the checkpoints that it is about. */
+  /** The clause's label in the file's comments: its kind, followed by the checkpoints that it is about. */
   name: string;
   literals: readonly number[];
 }
@@ -40,7 +40,8 @@ export function factClause(fact: Fact, literals: readonly number[]): NamedClause
 }
 
 /**
- * The clause behind an objection. Null if the literal is false only because its denial is known, which needs no clause.
+ * Returns the clause that rules out an objection's literal. Returns null if the literal's negation is already known,
+ * because no clause is needed then.
  */
 export function clashClause(objection: Objection): NamedClause | null {
   const literals = [objection.literal, ...objection.because].map((literal) => -literal).sort((a, b) => b - a);
@@ -63,7 +64,7 @@ export function formulaOf(argument: Argument): NamedClause[] {
   return [...facts.values(), ...clashes.values()];
 }
 
-/** All comments come before the header, since some solvers take them nowhere else. */
+/** All comments are written before the header, because some SAT solvers accept comments nowhere else. */
 export function renderCnf(n: number, limit: number, clauses: readonly NamedClause[]): string {
   const statements = new Set(clauses.flatMap(({ literals }) => literals.map(Math.abs)));
   const variableOf = new Map([...statements].map((statement, index) => [statement, index + 1]));

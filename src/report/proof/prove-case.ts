@@ -1,4 +1,4 @@
-// The verdict on a case, with the lowest bound that can be proved for it.
+// Grades a case, and adds the lowest upper bound on Z that can be proved for its input.
 import type { InputCase } from '../../grade/input-case.js';
 import type { GradedCase, Grading } from '../../grade/result.js';
 import { obstacleOf, type Argument } from '../../solve/proof/argument/argument.js';
@@ -9,12 +9,12 @@ import { forcedEndsOf } from '../../solve/proof/forced.js';
 export interface BoundFields {
   /** No route has a larger Z. */
   upperBound: number;
-  /** Whether the route is proved to reach it. */
+  /** Whether the route's Z is proved to equal the upper bound. */
   optimal: boolean;
   boundKind: BoundKind;
   /** The checkpoints whose turns the proof is about, in ascending order. Null unless the bound is by clauses. */
   obstacle: number[] | null;
-  /** The checkpoints at which no two others make Z0. */
+  /** The checkpoints at which no two other checkpoints make an angle of Z0 or more. */
   forcedEnds: number[];
 }
 

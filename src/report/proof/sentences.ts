@@ -1,4 +1,4 @@
-// One inference of an argument, in plain sentences. Checkpoints count from 1.
+// Puts one inference of a proof into plain sentences. Checkpoints are numbered from 1 in these sentences.
 import { groupBy } from '../../common/group-by.js';
 import type { Inference } from '../../solve/proof/argument/argument.js';
 import type { Objection } from '../../solve/proof/argument/assignment.js';
@@ -14,7 +14,10 @@ export function enumerated(items: readonly (string | number)[], last: 'and' | 'o
   return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} ${last} ${items.at(-1)}`;
 }
 
-/** An angle that is not wide, rounded up. It has one decimal, or more where that could make it pass the limit. */
+/**
+ * Formats an angle that is under the proof's limit, rounded up. It gets one decimal, or more if rounding to one decimal
+ * would take it over the limit.
+ */
 export function sharpAngleText(points: readonly Point[], [a, v, b]: readonly number[], limitDegrees: number): string {
   const angle = degreesFromCosine(cosineAt(points[v], points[a], points[b]));
   return boundInDegrees(angle, angle + 0.1 < limitDegrees ? 1 : LIMIT_DECIMALS);
@@ -28,7 +31,10 @@ export class Sentences {
     private readonly limitDegrees: number,
   ) {}
 
-  /** "14 is an end", or "14 is not joined to 10". It starts with `subject` if it can. */
+  /**
+   * Puts a literal into words, such as "14 is not joined to 10". If the literal involves `subject`, that vertex comes
+   * first.
+   */
   claim(literal: number, subject?: number): string {
     const [first, second] = verticesOf(this.points.length, literal);
     const v = second === subject ? second : first;
@@ -40,7 +46,8 @@ export class Sentences {
   of(inference: Inference): string {
     const { source, objections, conclusion } = inference;
     const subject = 'v' in source ? source.v : undefined;
-    // A contradiction reads best as "so 14 would be a third end". The edge that a partner is for goes without saying.
+    // Two objections are not listed among the reasons. A third end becomes the conclusion, "so 14 would be a third
+    // end". The edge that a partner clause starts from is already named in the premise.
     const thirdEnd = conclusion === null ? objections.find(({ kind }) => kind === 'three ends') : undefined;
     const isImplied = (objection: Objection) =>
       objection === thirdEnd || (source.kind === 'partner' && objection.literal < 0);
@@ -55,7 +62,7 @@ export class Sentences {
     if (thirdEnd) outcome = this.claim(thirdEnd.literal).replace('is an end', 'would be a third end');
     if (outcome === null) return reasons === '' ? `${premise}.` : `${premise}. But ${reasons}.`;
     if (reasons === '') return `${premise}, so ${outcome}.`;
-    // A sentence that starts with a number would run into the one before it.
+    // A sentence that starts with a number is hard to tell from the previous sentence, so it gets "But" in front.
     const start = /^\d/.test(reasons) ? `But ${reasons}` : reasons[0].toUpperCase() + reasons.slice(1);
     return `${premise}. ${start}, so ${outcome}.`;
   }
@@ -79,7 +86,7 @@ export class Sentences {
     return `${edge} makes a wide angle only with ${enumerated(others, 'or')}`;
   }
 
-  /** Denials of several edges at one point are said together. */
+  /** If several edges at one vertex are known to be absent, they share one phrase. */
   private phrasesFor(objections: readonly Objection[], subject: number | undefined): string[] {
     const isDeniedEdge = ({ kind, literal }: Objection) =>
       subject !== undefined && kind === 'denied' && literal > 0 && this.otherEnd(literal, subject) !== subject;

@@ -1,4 +1,4 @@
-// An argument as numbered sentences.
+// Writes a proof as numbered sentences.
 import { type Argument, type Lemma, type Step, obstacleOf } from '../../solve/proof/argument/argument.js';
 import { degreesFromCosine } from '../../task/angle.js';
 import type { Point } from '../../task/instance.js';
@@ -18,7 +18,8 @@ function paragraph(label: string, text: string, width: number): string {
 }
 
 /**
- * If the step only says that a checkpoint has no wide angle, and so is an end, this is that checkpoint. Otherwise null.
+ * Returns the checkpoint if the step says only that this checkpoint has no wide angle and so is an end. Otherwise
+ * returns null.
  */
 function plainEndOf(step: Step | undefined): number | null {
   if (step?.kind !== 'inference' || step.source.kind !== 'needs') return null;

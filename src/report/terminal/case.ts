@@ -9,7 +9,7 @@ const LABEL_WIDTH = 10;
 
 export type Field = readonly [label: string, value: string];
 
-/** One case, a labelled line for each fact. */
+/** Renders the result of one case, with a labelled line for each fact. */
 export function renderCase({ result, sharpest }: Grading, paint: ChalkInstance, extra: readonly Field[] = []): string {
   const { name, subtask, n, z, z0 } = result;
   const fields: Field[] = [

@@ -6,7 +6,9 @@ import type { Status } from '../../grade/result.js';
 const NARROWEST = 40;
 const WIDEST = 80;
 
-/** The width to lay reports out for: the terminal's, or else that in COLUMNS, kept within our limits. */
+/**
+ * Returns the width for reports: the terminal's width, or else the variable COLUMNS, clamped to the supported range.
+ */
 export function terminalWidth(): number {
   const columns = process.stdout.columns || Number(process.env.COLUMNS) || WIDEST;
   return Math.max(NARROWEST, Math.min(WIDEST, Math.floor(columns)));
@@ -23,7 +25,7 @@ export function widthOf(text: string): number {
   return /^[ -~°]*$/.test(text) ? text.length : stringWidth(text);
 }
 
-/** Breaks at spaces to fit the terminal. A long path stays whole, so that it can be copied. */
+/** Wraps text at spaces to fit the terminal. A long path is not broken, so that the user can copy it. */
 export function wrap(text: string, indent: number, width = terminalWidth()): string {
   return wrapAnsi(text, width - indent).replaceAll('\n', `\n${' '.repeat(indent)}`);
 }

@@ -1,4 +1,4 @@
-// The score table, the reasons for its zeros, and its total.
+// Renders the score table, the reason for each score of zero, and the total.
 import type { ChalkInstance } from 'chalk';
 import { printable } from '../../common/text.js';
 import type { GradedCase } from '../../grade/result.js';
@@ -23,7 +23,7 @@ export function columnsWithFile<Case extends GradedCase>(fileOf: (result: Case) 
   return [COLUMNS.name, COLUMNS.z, COLUMNS.status, COLUMNS.score, from];
 }
 
-/** The reason for each zero, each once. */
+/** Lists the reasons for the cases that score zero, without repeating a reason. */
 export function renderReasons(cases: readonly GradedCase[]): string {
   const reasons = new Set(cases.flatMap(({ message }) => message ?? []));
   return [...reasons].map((reason) => `- ${wrap(printable(reason), 2)}\n`).join('');

@@ -1,7 +1,9 @@
-// Names cut to a column's width, so that they can still be told apart.
+// Shortens names to fit a column, in such a way that different names still look different.
 import { widthOf } from './layout.js';
 
-/** Cuts out the middle of a text. The start gets `headShare` of the room, and the end gets the rest. */
+/**
+ * Shortens a text by removing its middle. The text's start gets `headShare` of the width, and its end gets the rest.
+ */
 function shorten(text: string, width: number, headShare: number): string {
   if (widthOf(text) <= width) return text;
   const characters = [...text];
@@ -29,14 +31,15 @@ function withoutShared(names: readonly string[]): string[] {
 export function shortNames(names: readonly string[], width: number): readonly string[] {
   if (names.every((name) => widthOf(name) <= width)) return names;
   const own = new Set(names).size > 1 ? withoutShared(names) : names;
-  // Try keeping both ends, only the start, and only the end. The first try that tells the most names apart wins.
+  // Three ways are tried: keeping both ends, only the start, and only the end. The first way that leaves the most names
+  // distinct is used.
   const tries = [1 / 3, 1, 0].map((headShare) => own.map((name) => shorten(name, width, headShare)));
   return tries.reduce((best, next) => (new Set(next).size > new Set(best).size ? next : best));
 }
 
 /**
- * Keeps the end of each path, which tells most. Unlike `shortNames`, it keeps shared words, since the reader could not
- * guess them.
+ * Shortens paths by keeping their ends, which are the most informative part. Unlike `shortNames`, this keeps the words
+ * that all the paths share, because the reader could not guess them.
  */
 export function shortPaths(paths: readonly string[], width: number): readonly string[] {
   return paths.map((path) => shorten(path, width, 0));

@@ -1,5 +1,5 @@
-// A table that fits the terminal. To fit, it first shortens names, then drops its borders, and then its optional
-// columns.
+// Renders a table that fits the terminal. If the table is too wide, its names are shortened first, then its borders are
+// dropped, and then its optional columns.
 import type { ChalkInstance } from 'chalk';
 import Table from 'cli-table3';
 import { printable } from '../../common/text.js';
@@ -10,7 +10,7 @@ export interface Column<Row> {
   title: string;
   /** A `name` or `path` column holds users' text: it is escaped, and shortened until the table fits. */
   kind: 'number' | 'word' | 'name' | 'path';
-  /** Such a column is left out when the table would not fit otherwise. The leftmost goes first. */
+  /** An optional column is left out if the table would not fit otherwise. The leftmost one is left out first. */
   isOptional?: true;
   cell(row: Row, paint: ChalkInstance): string;
 }
@@ -25,11 +25,11 @@ const BORDERED: Style = { gap: null, minNameWidth: 12 };
 const BARE: Style = { gap: '  ', minNameWidth: 12 };
 const TIGHT: Style = { gap: ' ', minNameWidth: 6 };
 
-/** A column with its cells, its title first. */
+/** A column with the text of its cells. The first cell is the title. */
 interface Filled extends Pick<Column<unknown>, 'kind' | 'isOptional'> {
   cells: string[];
   width: number;
-  /** The width under which two different names would look alike, once that is known. */
+  /** The smallest width at which all the names still look different. It is set once it has been computed. */
   leastWidth?: number;
 }
 
@@ -44,7 +44,7 @@ function fitCells({ kind, cells, width }: Filled): string[] {
   });
 }
 
-/** Narrows the widest names until the table fits, or they are as narrow as they may be. */
+/** Narrows the widest name columns until the table fits, or until they have reached their minimum width. */
 function narrowed(columns: readonly Filled[], { gap, minNameWidth }: Style) {
   const fitted = columns.map((column) => ({ ...column }));
   const spacing = gap === null ? 3 * fitted.length + 1 : gap.length * (fitted.length - 1);
@@ -74,7 +74,7 @@ function layOut(columns: readonly Filled[], mayHaveBorders: boolean): ReturnType
     : narrowed(columns, TIGHT);
 }
 
-/** Widens the names until no two look alike, even if the table then fits no more. */
+/** Widens the name columns until no two names look the same, even if the table then no longer fits. */
 function layOutDistinctly(columns: Filled[], mayHaveBorders: boolean): ReturnType<typeof narrowed> {
   for (;;) {
     const layout = layOut(columns, mayHaveBorders);
@@ -88,7 +88,10 @@ function layOutDistinctly(columns: Filled[], mayHaveBorders: boolean): ReturnTyp
   }
 }
 
-/** cli-table3 takes milliseconds a row, and more as a table grows, so it draws only the head and the borders. */
+/**
+ * cli-table3 takes several milliseconds for each row, and more in a long table, so we use it only for the header and
+ * the borders.
+ */
 function framed(columns: readonly Filled[], [head, ...body]: readonly string[][]): string[] {
   const frame = new Table({ head, colWidths: columns.map(({ width }) => width + 2), style: { head: [], border: [] } });
   frame.push(columns.map(() => ''));
