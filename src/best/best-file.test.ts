@@ -129,14 +129,14 @@ test.skipIf(process.platform === 'win32')('an output that is a link to an input 
 test.each([
   [null, GOOD, []],
   [lines(GOOD), FAIR, []],
-  [lines(FAIR), GOOD, ['stored a better route in a.out; what was there is kept as .replaced/a.1.out']],
-  ['notes', GOOD, ['a.out held no route for this input; what was there is kept as .replaced/a.1.out']],
-  [GOOD.join(' '), FAIR, ['rewrote a.out in canonical form; what was there is kept as .replaced/a.1.out']],
+  [lines(FAIR), GOOD, [/better route in a.out.* .replaced.a.1.out$/]],
+  ['notes', GOOD, [/^a.out held no route.* .replaced.a.1.out$/]],
+  [GOOD.join(' '), FAIR, [/a.out in canonical form.* .replaced.a.1.out$/]],
 ])('over %j, an offer of %j is told as %j', async (held, route, told) => {
   const { open, said } = setUp(held);
   const file = open();
   await file.offer(route);
-  expect(said(file)).toEqual(told);
+  expect(said(file)).toEqual(told.map((pattern) => expect.stringMatching(pattern)));
 });
 
 test('several beaten routes are told in one line', async () => {
@@ -185,8 +185,8 @@ test.each([
 });
 
 test.each([
-  [lines(POOR), FAIR, ['put the better route back into a.out; what was there is kept as .replaced/a.1.out']],
-  ['', FAIR, ['put the better route back into a.out']],
+  [lines(POOR), FAIR, [/^restored .* a.out.* .replaced.a.1.out$/]],
+  ['', FAIR, [/^restored .* a.out$/]],
   [lines(GOOD), GOOD, []],
 ])('restoring a fair route over %j leaves %j', async (held, left, told) => {
   const { open, read, said, folder } = setUp(held);
@@ -194,7 +194,7 @@ test.each([
   journalWith(folder, FAIR);
   await file.settle({ replaces: 'anything' });
   expect(read('a.out')).toBe(lines(left));
-  expect(said(file)).toEqual(told);
+  expect(said(file)).toEqual(told.map((pattern) => expect.stringMatching(pattern)));
 });
 
 test('restoring leaves a better route alone, even one in an odd form', async () => {

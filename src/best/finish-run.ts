@@ -15,7 +15,7 @@ export async function finishFile(file: BestFile, isRun: boolean, journal: Journa
     await file.settle({ replaces: isRun ? 'anything' : 'a route', rewritesLooseFormat: isRun });
     return [];
   } catch (error) {
-    const advice = `; the best route is in ${journal.copyPathOf(file.name)}, and the next run or solve puts it back`;
+    const advice = `; the best route is in ${journal.copyPathOf(file.name)}, and the next run or solve will restore it`;
     return [failureNote(file.path, error, advice)];
   }
 }

@@ -49,6 +49,6 @@ test('the cases without a written proof are named, and no others', () => {
   const explained = { ...BOUNDED, name: 'b.in', obstacle: [1, 2, 3] };
   expect(describeUnexplained([explained])).toEqual([]);
   expect(describeUnexplained([{ ...BOUNDED, obstacle: null }, explained])).toEqual([
-    'There is no written proof for a.in (walks), since only a bound by clauses has one',
+    expect.stringMatching(/no written proof for a.in \(walks\)/),
   ]);
 });

@@ -50,12 +50,12 @@ test.each([
 });
 
 test.each([
-  ['in', 'junk/x.txt', 'pairs with no input'],
+  ['in', 'junk/x.txt', 'matches no input'],
   ['in', 'absent', 'no such folder'],
   ['out', 'in', 'are the two arguments swapped?'],
   ['out', 'junk', 'expected files such as'],
   ['out', 'broken', 'expected files such as'],
-  ['twice', 'in', 'both pair with a.out'],
+  ['twice', 'in', 'the output a.out'],
 ])('%s with %s is refused: %s', (input, output, message) => {
   expect(() => gradeIn(FILES, input, output)).toThrow(message);
 });

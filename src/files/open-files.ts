@@ -129,7 +129,7 @@ function openCaseOf(inputs: InputSet, output: SourceFile): Opened {
   const input = inputs.files.length === 1 ? inputs.files[0] : match?.input;
   if (!input) {
     throw new AerobaticsError(
-      `${output.path} pairs with no input in ${inputs.source.path}; give its input before it, such as ${inputs.files[0].path}, or give a folder or zip of outputs`,
+      `${output.path} matches no input in ${inputs.source.path}; give its input before it, such as ${inputs.files[0].path}, or give a folder or zip of outputs`,
     );
   }
   return {

@@ -50,13 +50,15 @@ export class Writer {
     for (const path of paths.filter((one) => isTableFile({ name: basename(one) }))) {
       const folderId = fileIdOf(dirname(path));
       if (folderId === null || !this.tableFolders.map(fileIdOf).includes(folderId)) continue;
-      throw new AerobaticsError(`cannot write ${path}: that name is for the inputs' points; choose another name`);
+      throw new AerobaticsError(
+        `cannot write ${path}: that name is reserved for the table of points; choose another name`,
+      );
     }
     const existing = paths.filter((path) => statOrNull(path)?.isFile());
     if (existing.length > 0 && this.policy.keepsExisting) {
       const names = capped(existing, MAX_NAMED, (count) => `${count} more`).join(', ');
       const [verb, them] = existing.length > 1 ? ['exist', 'them'] : ['exists', 'it'];
-      const advice = `--force replaces ${them}, after a copy into ${REPLACED_FOLDER}`;
+      const advice = `--force replaces ${them}, and keeps a backup in ${REPLACED_FOLDER}`;
       throw new AerobaticsError(`${names} ${verb} already; ${advice}`);
     }
     for (const path of existing) {

@@ -79,7 +79,7 @@ test('an input named for another subtask gets a warning', () => {
   expect(warningsAs('input_02.txt')).toEqual([
     'input_02.txt is named for subtask 2 (N = 200, Z0 = 143) but has N = 15, Z0 = 100, so it is graded as subtask 1',
   ]);
-  expect(warningsAs('input_01.txt', 99)[0]).toContain('a case outside the table');
+  expect(warningsAs('input_01.txt', 99)[0]).toContain('without points');
   expect(() => grade({ z0: 90, points: [] }, [])).toThrow('N is 0');
 });
 

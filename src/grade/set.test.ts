@@ -30,7 +30,7 @@ test('of two claims on a subtask, only the one named for it counts', () => {
   const named = summarize([result('input_02.txt', 1, 3), result('INPUT_1.TXT', 1, 7), ...others]);
   expect(named).toMatchObject({
     total: { exact: 12 },
-    warnings: ['input_02.txt and INPUT_1.TXT claim subtask 1; only INPUT_1.TXT counts'],
+    warnings: [expect.stringMatching(/^input_02.txt and INPUT_1.TXT .* subtask 1; only INPUT_1.TXT/)],
   });
   const unnamed = summarize([result('my_input_01.txt', 1), result('input_01.txt.in', 1), ...others]);
   expect(unnamed).toMatchObject({

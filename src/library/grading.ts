@@ -65,7 +65,7 @@ function readContestant(name: string, value: unknown): Contestant {
       cases: readList(`${label}.cases`, cases).map((result, at) => readRankedCase(`${label}.cases[${at}]`, result)),
     };
   });
-  if (submissions.length === 0) throw new AerobaticsError(`${name}.submissions must hold at least one`);
+  if (submissions.length === 0) throw new AerobaticsError(`${name}.submissions must contain at least one submission`);
   return { name: readText(`${name}.name`, given.name), submissions };
 }
 

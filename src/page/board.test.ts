@@ -135,7 +135,7 @@ test('a folder among loose files is a submission too, and the report names it an
 });
 
 test('two inputs that share an output are refused', () => {
-  expect(() => drop(sampleBoard(), { 'a.in': SAMPLE_INPUT, 'a.txt': SAMPLE_INPUT })).toThrow('both pair with a.out');
+  expect(() => drop(sampleBoard(), { 'a.in': SAMPLE_INPUT, 'a.txt': SAMPLE_INPUT })).toThrow('the output a.out');
 });
 
 test("a folder's only file is not taken for a lone output, and neither is a file beside a folder", () => {

@@ -86,7 +86,7 @@ export const FORCE_OPTION = {
 export const JSON_OPTION = { json: { type: 'boolean', describe: 'Print the result as JSON' } } as const;
 
 export const VERBOSE_OPTION = {
-  verbose: { type: 'boolean', describe: 'Also print the notes that change no score' },
+  verbose: { type: 'boolean', describe: 'Also print notes that affect no score' },
 } as const;
 
 export const CSV_OPTION = {

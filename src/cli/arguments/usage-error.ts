@@ -30,6 +30,6 @@ const SYNONYMS = {
 /** Throws if the word in the command's place is a synonym, or a file to be graded. */
 export function refuseMistakenCommand(word: string): void {
   const [meant] = Object.entries(SYNONYMS).find(([, words]) => words.includes(word)) ?? [];
-  if (statOrNull(word)) throw new UsageError(`${word} is no command. Did you mean grade?`);
+  if (statOrNull(word)) throw new UsageError(`${word} is not a command. Did you mean grade?`);
   if (meant) throw new UsageError(`Did you mean ${meant}?`);
 }

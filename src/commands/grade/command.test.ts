@@ -77,7 +77,7 @@ test.each([
   [['absent.txt', OUTPUT], 2, 'no such file'],
   [[INPUT], 2, 'give one output file'],
   [[testdata('sample'), OUTPUT], 0, '61.5 %'],
-  [[testdata('contest'), OUTPUT], 2, 'pairs with no input'],
+  [[testdata('contest'), OUTPUT], 2, 'matches no input'],
   [[...SAMPLE, '--strict', '--lenient'], 2, 'mutually exclusive'],
   [[...SAMPLE, '--points', 'many'], 2, '--points must be a number'],
   [[...SAMPLE, '--jsno'], 2, 'Unknown argument'],

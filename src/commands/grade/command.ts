@@ -79,11 +79,14 @@ export const gradeCommand = defineCommand({
         ...RESULT_FILE_OPTION,
         ...MODE_OPTIONS,
         ...VERBOSE_OPTION,
-        points: numberOption('points', 'The points for a case that is none of the six subtasks', {
+        points: numberOption('points', 'The points for a case that is not one of the six subtasks', {
           min: 0.01,
           max: 1e6,
         }),
-        'min-score': numberOption('min-score', 'Exit with 1 when the score is under this', { min: 0, max: 1e6 }),
+        'min-score': numberOption('min-score', 'Exit with status 1 if the score is less than this', {
+          min: 0,
+          max: 1e6,
+        }),
       }),
   examples: [
     ['grade input_01.txt output_01.txt', 'One case'],

@@ -194,7 +194,7 @@ test('a chance order goes only to the input that its name gives, and is named if
   const cwd = folderWith({ ...circles(), 'w/output_04.txt': lines(upTo(1000)), 'w/try.txt': lines(upTo(200)) });
   const run = await pack('in w -o s.zip --json', cwd);
   expect(filesTaken(run)).toEqual([null, null, null, 'w/output_04.txt', null, null]);
-  expect(run.stderr).toMatch(/left out w.try.txt: neither name nor route/);
+  expect(run.stderr).toMatch(/left out w.try.txt/);
 });
 
 test("gives each folder's own total, leaves reference out, and prefers the shallower of equal routes", async () => {
@@ -300,7 +300,7 @@ test('no entry of the earlier zip moves, so packing one input cannot lower the o
   const earlier = { ...within('final/', SIX), ...others };
   const cwd = folderWith({ ...circles(), ...within('w/', SIX), 's.zip': zipOf(earlier) });
   const run = await pack('in/input_01.txt w -o s.zip', cwd);
-  expect(run.stderr).toMatch(/CMS and UOJ would refuse the whole zip for holding final/);
+  expect(run.stderr).toMatch(/CMS and UOJ .* final/);
   expect(textsInZip(cwd, 's.zip')).toEqual({ ...earlier, 'final/output_01.txt': undefined, 'output_01.txt': route(1) });
   expect(JSON.parse((await runGrade(['in', 's.zip', '--json'], { cwd })).stdout).total.exact).toBe(100);
 });
@@ -326,7 +326,7 @@ test("a route that only its name ties to the input may be another input's, and s
     ...within('w/', SIX),
     's.zip': zipOf({ 'out2.txt': route(3), 'output_01.txt': route(1) }),
   });
-  expect((await pack('one w -o s.zip', cwd)).stderr).toContain('for holding out2.txt');
+  expect((await pack('one w -o s.zip', cwd)).stderr).toMatch(/refuse .* out2.txt/);
   expect(Object.keys(textsInZip(cwd, 's.zip'))).toEqual(['out2.txt', 'output_01.txt', 'output_02.txt']);
 });
 

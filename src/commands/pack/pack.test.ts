@@ -144,7 +144,7 @@ test.each([
     { 's.zip': zipOf({ 'a.input_03': circleOutput(3), ab: '' }) },
     'one w/output_02.txt',
     { namePattern: 'a.{CASE}' },
-    [/for holding ab\./],
+    [/refuse .* ab\./],
   ],
 ])('the warnings for %s', async (_, files, words, options, patterns) => {
   const { warnings } = await packIn(files, words, options);

@@ -80,7 +80,7 @@ test('a stuck contestant is told first what Z0 needs, and whether their route do
   // At 90°, 1 and 4 cannot turn, and 3 can turn only towards 4.
   const cwd = folderWith({ 'a.in': HOOK.INPUT.replace('100', '90'), 'a.out': HOOK.FAIR, 'b.out': HOOK.GOOD });
   expect((await call('a.in a.out', cwd)).stdout.replaceAll('\n  ', ' ').split('\n')[0]).toMatch(
-    /^a.in: 1 and 4 cannot make 90°, so they must be the ends. Your route ends at 1 and 3. .* 1-2.* Yours lacks 2-3\.$/,
+    /^a.in: 1 and 4 .* 90°.* ends at 1 and 3.* 1-2.* lacks 2-3\.$/,
   );
   expect((await call('a.in b.out', cwd)).stdout).not.toContain('cannot make');
   expect(JSON.parse((await call('a.in b.out --json', cwd)).stdout).cases[0].forcedEnds).toEqual([1, 4]);
@@ -102,6 +102,6 @@ test("-o keeps a copy of a user's file, and the proof names its input", async ()
 test('an earlier proof that is not written anew gets a warning', async () => {
   const cwd = folderWith({ 'a.in': formatInput(generate({ n: 1000, z0: 90, seed: 1 })), 'proofs/a.proof.txt': 'old' });
   expect((await call('a.in --time 0 -o proofs', cwd)).stderr).toMatch(
-    /warning: left proofs.a.proof.txt from an earlier proof/,
+    /warning: .* proofs.a.proof.txt .* earlier proof/,
   );
 });

@@ -54,7 +54,7 @@ function renderFiles({ row: { input, grading }, result }: Proof, argument: Argum
 export const proveCommand = defineCommand({
   name: 'prove',
   positionals: '<inputs> [outputs]',
-  summary: 'Show why no route is better than some angle',
+  summary: 'Prove an upper bound on the Z of any route',
   options: (parser) =>
     parser
       .positional('inputs', INPUTS_POSITIONAL)

@@ -63,7 +63,7 @@ function describeEdges({ row: { input, grading }, result }: Proof): string[] {
   const needed = `The route must then have the edge${edges.length > 1 ? 's' : ''} ${named(edges)}.`;
   if (route === null) return [needed];
   const lacking = edges.filter(([a, b]) => Math.abs(route.indexOf(a) - route.indexOf(b)) !== 1);
-  return [needed, lacking.length > 0 ? `Yours lacks ${named(lacking)}.` : 'Yours does.'];
+  return [needed, lacking.length > 0 ? `Your route lacks ${named(lacking)}.` : 'Your route does too.'];
 }
 
 /**
@@ -91,7 +91,7 @@ export function describeUnexplained(cases: readonly ProvedCase[]): string[] {
   const unexplained = cases.filter(({ obstacle }) => obstacle === null);
   if (unexplained.length === 0) return [];
   const names = listed(unexplained.map(({ name, boundKind }) => `${name} (${KIND_WORDS[boundKind]})`));
-  return [`There is no written proof for ${names}, since only a bound by clauses has one`];
+  return [`There is no written proof for ${names}, because proofs are written only for bounds of the kind "clauses"`];
 }
 
 export function proverProgress(name: string, seconds: number, upperBound: number): string {

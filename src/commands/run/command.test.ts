@@ -113,7 +113,7 @@ test.each([
 
 test('a program that gets no seed is said to get none', async () => {
   const { stdout, stderr } = await run(folderWith(ONE), 'process.exit(1)', '--repeat 2', '{seed}');
-  expect(stderr).toMatch(/{seed} is passed on as it is; .* write "{SEED}"\n.*gets no seed/);
+  expect(stderr).toMatch(/{seed} .* write "{SEED}"\n.*gets no seed/);
   expect(stdout).toContain('status 1 (2 of 2 repeats)');
 });
 
@@ -131,9 +131,7 @@ test.each([['./a.out'], ['node', '-e', 'cat ./a.out'], ['node', '--table=a.out']
 
 test('says where a replaced file that held no route is', async () => {
   const cwd = folderWith({ ...ONE, 'best/a.out': 'notes' });
-  expect((await run(cwd, 'inOrder()')).stderr).toMatch(
-    /best.a.out held no route for this input; what was there is kept as best..replaced.a.1.out/,
-  );
+  expect((await run(cwd, 'inOrder()')).stderr).toMatch(/best.a.out held no route.* best..replaced.a.1.out/);
 });
 
 test('an option of ours after the program gets a hint, unless it is plainly meant for the program', async () => {

@@ -89,7 +89,7 @@ function checkRunName(name: string | undefined): void {
 const OPTIONS = {
   out: folderOption('The folder of best outputs'),
   jobs: numberOption('jobs', 'How many cases to run at a time (default: 1)', { min: 1, max: MAX_JOBS, integer: true }),
-  'time-limit': numberOption('time-limit', 'Stop the program after so many seconds (default: no limit)', {
+  'time-limit': numberOption('time-limit', 'Stop the program after this many seconds (default: no limit)', {
     min: 0.001,
     max: MAX_SECONDS,
   }),
@@ -106,7 +106,7 @@ const OPTIONS = {
       max: MAX_SECONDS,
     },
   ),
-  repeat: numberOption('repeat', 'Run each case so many times, each time with the next seed', {
+  repeat: numberOption('repeat', 'Run each case this many times, each time with the next seed', {
     min: 1,
     max: MAX_REPEAT,
     integer: true,
@@ -137,7 +137,7 @@ export const runCommand = defineCommand({
     ['aerobatics run in -o best --repeat 5 ./a.out "{SEED}"', 'Five seeds a case'],
     ['aerobatics run in -o best python3 a.py "{BEST}"', 'Start from the stored route'],
   ],
-  note: 'All words after the program are its own. In them, {SEED}, {CASE}, {NUMBER}, {INPUT}, {OUTPUT} and {BEST} are filled in. This is no sandbox: the program runs with all your rights.',
+  note: 'All words after the program are passed to it. In those words, {SEED}, {CASE}, {NUMBER}, {INPUT}, {OUTPUT} and {BEST} are filled in. This is not a sandbox: the program runs with all your rights.',
   async run(args, { terminal, writer, interrupts }) {
     const command = wordsAfterDashes(args);
     if (!command[0]) throw new AerobaticsError(`give INPUTS, and then the program; for example: ${EXAMPLE}`);

@@ -78,7 +78,7 @@ const outputsIn = (cwd) => CASES.map((name) => readText(cwd, `best/${name}.out`)
 
 test('a program that writes poor routes for every case leaves the folder as good, with one warning of that', async () => {
   const cwd = folderWith(GOOD_FOLDER);
-  expect((await run(cwd, write('a', POOR) + write('b', POOR))).stderr.match(/route back/g)).toHaveLength(1);
+  expect((await run(cwd, write('a', POOR) + write('b', POOR))).stderr.match(/restored/g)).toHaveLength(1);
   expect(outputsIn(cwd)).toEqual([GOOD, GOOD]);
 });
 

@@ -38,7 +38,9 @@ export async function beginGuard(folder: string, files: Omit<Guard, 'journal'>):
     return { ...files, journal };
   } catch (error) {
     journal?.end([]);
-    throw new AerobaticsError(`nothing was run, since the best routes need a copy first: ${describeError(error)}`);
+    throw new AerobaticsError(
+      `nothing was run, because the best routes could not be backed up: ${describeError(error)}`,
+    );
   }
 }
 

@@ -32,7 +32,7 @@ test.each([
   const { cases, best, warnings } = await runJson(cwd, source, '--only 2', '{NUMBER}');
   expect(cases[0]).toMatchObject({ status: 'full', improved: true });
   expect(best.total.exact).toBe(15);
-  expect(warnings).toEqual(['graded output_02.txt, written while the program ran, since it printed no better route']);
+  expect(warnings).toEqual([expect.stringMatching(/^graded output_02.txt.* no better route/)]);
 });
 
 test('a file counts only if it was written during the case, even with the same bytes, and a printed counter does not hide it', async () => {
@@ -119,7 +119,7 @@ test("a program that is killed with files open gets its own route back, and anot
   const cwd = folderWith({ ...TWO, 'a.out': SAMPLE_OUTPUT, 'b.out': SAMPLE_OUTPUT });
   const source = `fs.openSync('a.out', 'w'); fs.openSync('b.out', 'w'); process.kill(process.pid, 'SIGKILL')`;
   expect((await run(cwd, source, '--only a')).stderr).toMatch(
-    /back into a.out[^]*b.out got worse.* kept as .replaced.b.1.out/,
+    /restored .* a.out[^]*b.out got worse.* kept as .replaced.b.1.out/,
   );
   expect(readText(cwd, 'a.out')).toBe(SAMPLE_OUTPUT);
   expect(readText(cwd, 'b.out')).toBe('');
@@ -139,13 +139,13 @@ test('a file that the program leaves alone stays as it is, even in an odd form',
   expect(readText(cwd, 'a.out')).toBe('5 3 1 7 6 4 2');
 });
 
-test('with --jobs, seeds that write one file start once each, and one warning gives the sure way', async () => {
+test('with --jobs, seeds that write one file start once each, and one warning suggests {OUTPUT}', async () => {
   const cwd = folderWith(ONE);
   const source = `${write(`'a.out'`, SAMPLE_OUTPUT)} fs.appendFileSync(args[0], 'x'); when('1', () => when('2', () => {}))`;
   const { cases, warnings } = await runJson(cwd, source, '--jobs 2 --repeat 2 --seed 1', '{SEED}');
   expect(readText(cwd, '1') + readText(cwd, '2')).toBe('xx');
   expect(cases[0].repeats.map(({ z }) => Math.floor(z))).toEqual([68, 68]);
-  expect(warnings).toEqual([expect.stringContaining('the sure way is to write to "{OUTPUT}"')]);
+  expect(warnings).toEqual([expect.stringContaining('"{OUTPUT}"')]);
 });
 
 test("where the inputs count from 0, the judge's name for a case is another case's file, and is not graded", async () => {

@@ -222,7 +222,7 @@ test('only the chosen cases run', async () => {
     [2],
     [],
   ]);
-  expect((await run(folderWith(files), '', '--only 7')).stderr).toContain('--only "7" is none of the cases');
+  expect((await run(folderWith(files), '', '--only 7')).stderr).toMatch(/--only "7" .* input_01.txt/);
 });
 
 test('the total that it prints is what grade gives, also where the outputs count from 0', async () => {

@@ -66,9 +66,7 @@ test('a failure shows the last five lines of standard error that are not blank, 
 
 test('a run with nothing to do says so', () => {
   const best = { cases: [resultWith({ status: 'full', fraction: 1 })], total: null };
-  expect(renderRun({ cases: [], best }, {}, PLAIN)).toBe(
-    'Nothing to run: every chosen case is full already.\nMean of the best: 100.0 % over 1 case\n',
-  );
+  expect(renderRun({ cases: [], best }, {}, PLAIN)).toMatch(/^Nothing to run.*\n.* 100.0 % over 1 case\n$/);
 });
 
 test.each([

@@ -106,7 +106,7 @@ export function renderRun(
   paint: ChalkInstance,
 ): string {
   const bestTotal = renderTotal(run.best, paint, ' of the best');
-  if (run.cases.length === 0) return `Nothing to run: every chosen case is full already.\n${bestTotal}`;
+  if (run.cases.length === 0) return `Nothing to run: every chosen case already has full marks.\n${bestTotal}`;
   const bestOf = new Map(run.best.cases.map((result) => [result.name, result]));
   const rows = run.cases.map((result) => ({ ...result, best: bestOf.get(result.name) ?? result }));
   const isRepeated = rows.some(({ repeats }) => repeats.length > 1);
@@ -116,7 +116,7 @@ export function renderRun(
     // With repeats the borders would not always fit, and the table should look the same each time.
     renderTable(rows, columnsFor(isRepeated), paint, { borders: false }),
     legend(NEW_BEST, 'a new best, now stored'),
-    legend(SALVAGED, 'a new best, saved from an output that does not count'),
+    legend(SALVAGED, 'a new best, saved from an invalid output'),
     ...run.cases.map((result) => renderFailures(result, takesSeed)),
     rawFolders.length === 0 ? '' : `${wrap(`The raw outputs are in ${printable(listed(rawFolders))}`, 2)}\n`,
     renderOrigin(run.best.cases),

@@ -119,7 +119,7 @@ export const solveCommand = defineCommand({
       .options({
         out: outputOption('The file or folder to improve (default: standard output)'),
         time: numberOption('time', `Seconds for each case (default: ${DEFAULT_SECONDS})`, { min: 0, max: MAX_SECONDS }),
-        maximize: { type: 'boolean', describe: 'Go on searching after Z0 is reached' },
+        maximize: { type: 'boolean', describe: 'Keep searching after Z0 is reached' },
         ...SEED_OPTION,
         threads: numberOption('threads', 'How many threads to use (default: one for each core, up to 8)', {
           min: 1,
@@ -128,7 +128,7 @@ export const solveCommand = defineCommand({
         }),
         steps: numberOption(
           'steps',
-          'Stop after so many moves on each thread, so that the same seed gives the same route',
+          'Stop after this many moves on each thread, so that the same seed gives the same route',
           {
             min: 1,
             max: 1e15,

@@ -151,7 +151,7 @@ test.each([
   const cwd = classOf(files);
   expect(await totals('class', cwd)).toEqual(['ann 100', 'bob 10']);
   expect((await notes(cwd)).filter((note) => !note.includes('no output for'))).toEqual(
-    kind === 'system files' ? [] : [expect.stringContaining('took the two entries of class')],
+    kind === 'system files' ? [] : [expect.stringContaining('two entries in class')],
   );
 });
 

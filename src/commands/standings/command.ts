@@ -45,7 +45,8 @@ export const standingsCommand = defineCommand({
         type: 'string',
         array: true,
         demandOption: true,
-        describe: 'A folder or zip that holds one for each contestant. If you give several, each is one contestant',
+        describe:
+          'A folder or zip that contains a folder or zip for each contestant. If you give several, each is one contestant',
       })
       .options({
         rule: {
@@ -70,7 +71,7 @@ export const standingsCommand = defineCommand({
         },
         'hand-out': textsOption(
           'hand-out',
-          'A file, folder or zip of routes that you gave to everyone; they count for nobody',
+          'A file, folder or zip of routes that you gave to everyone; they earn no points',
         ),
         angles: { type: 'boolean', describe: 'Show Z in place of points' },
         ...JSON_OPTION,

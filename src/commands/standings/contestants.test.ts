@@ -120,7 +120,7 @@ test('joined entries are named, and stay separate submissions', () => {
     { rule: 'best-submission' },
   );
   expect(totals).toEqual({ kim: 60, lee: 0 });
-  expect(notes).toContain('joined kim + kim.zip');
+  expect(notes).toContain('one contestant: kim + kim.zip');
 });
 
 test('a note doubts the rows when each holds several whole submissions', () => {
@@ -135,7 +135,7 @@ test('a note doubts the rows when each holds several whole submissions', () => {
 test('a note names the rows that differ only in numbers and common words', () => {
   const uploads = ['17 - Ann Kim - Mar 20', '17 - Ann Kim - Mar 21', '18 - Bo Kim - Mar 20', '19 - Cy Lee - Mar 20'];
   const { notes } = standingsOf(Object.assign({}, ...uploads.map((name) => low(`${name}/#.txt`))));
-  expect(notes).toMatch(/^17 - Ann Kim - Mar 20 \+ 17 - Ann Kim - Mar 21 may be one person's/);
+  expect(notes).toMatch(/^17 - Ann Kim - Mar 20 \+ 17 - Ann Kim - Mar 21 .* same person/);
 });
 
 test('a class that was collected by subtask gets a note, and its files can be listed', () => {

@@ -30,7 +30,7 @@ test.each([
   [
     "the teacher's routes beside poor ones",
     { ...POOR, ...circleOutputs('teacher_#.txt', 'full', [1]) },
-    ['the files with the usual names score 1, but the row has 10, through teacher_1.txt'],
+    [expect.stringMatching(/total of 10 .* teacher_1.txt.* score 1$/)],
   ],
 ])('the warnings for %s', (_, files, warnings) => expect(rowFor(files).warnings).toEqual(warnings));
 

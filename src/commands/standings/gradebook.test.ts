@@ -42,7 +42,7 @@ test('the gradebook is the roster with a total and feedback', async () => {
     /input_02.txt: 15.00 \/ 15; input_03.txt: 0.00 \/ 15 \(your output.*199.*input_04.txt: 0.00 \/ 20 \(no output\)/,
   );
   expect(rows[1]).not.toMatch(/Rowan|class/);
-  expect(stderr).toContain('the gradebook lacks the work in stranger');
+  expect(stderr).toMatch(/gradebook leaves out .* stranger/);
 });
 
 test('--column puts the total into a column of the roster', async () => {
@@ -90,7 +90,7 @@ test('the matches to check come first, and are in the JSON and the CSV', async (
 test('one line each says who has handed in nothing, and who has handed in twice', async () => {
   const { stdout } = await mark('', { ...CLASS, 'Rowan Badger/output_01.txt': circleOutput(1, 'fair') });
   expect(stdout).toContain('- nothing was handed in by Bo Lee\n');
-  expect(stdout).toContain('whatever the deadline: Rowan Badger\n');
+  expect(stdout).toMatch(/more than once.*: Rowan Badger\n/);
   expect(stdout).not.toMatch(/same routes|Bo Lee: /);
 });
 

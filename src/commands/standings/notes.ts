@@ -2,25 +2,26 @@ import { folderInWords, listed } from '../../common/text.js';
 import { casesOf, totalsOf, type Cases, type Totals } from '../../files/choice/notes.js';
 import { always, forPoints, noteMaker, quiet } from '../../format/note.js';
 
-const FOR_CLASS = 'To get one row for each student, list them in a file, and add --roster FILE';
+const FOR_CLASS = 'To get one row for each student, list the students in a file, and add --roster FILE';
 
 /** The notes that only `standings` has. */
 export const classNote = noteMaker({
-  joined: always(({ names }) => `joined ${names}`, { advice: FOR_CLASS, lists: 'groups' }),
-  alike: always(({ names }) => `${names} may be one person's`, { advice: FOR_CLASS, lists: 'groups' }),
+  joined: always(({ names }) => `counted as one contestant: ${names}`, { advice: FOR_CLASS, lists: 'groups' }),
+  alike: always(({ names }) => `${names} may belong to the same person`, { advice: FOR_CLASS, lists: 'groups' }),
   merged: always(({ names, pick }) => `${names} ${pick('holds', 'each hold')} several whole submissions`, {
     advice: FOR_CLASS,
     lists: 'contestants',
   }),
   'by case': always(({ names }) => `${names} each hold only one case`, { advice: FOR_CLASS, lists: 'contestants' }),
-  wrapper: always(({ names }) => `took the two entries of ${names} for two people`, { advice: FOR_CLASS }),
+  wrapper: always(({ names }) => `treated the two entries in ${names} as two contestants`, { advice: FOR_CLASS }),
   unowned: always(
-    ({ files }) => `the outputs that lie loose in ${listed(files.map(folderInWords))} have a row of their own`,
+    ({ files }) =>
+      `the outputs directly in ${listed(files.map(folderInWords))} name no contestant, so they have a row of their own`,
     { advice: FOR_CLASS },
   ),
   nobody: quiet(({ names, pick }) => `left out ${names}, which ${pick('holds', 'hold')} no outputs`),
-  unlisted: always(({ names }) => `no single student of the roster is named in ${names}`, {
-    advice: "To mend that, add the folder's name to the student's row",
+  unlisted: always(({ names }) => `could not match ${names} to one student of the roster`, {
+    advice: "To fix this, add the folder's name to the student's row in the roster",
     lists: 'contestants',
   }),
   'to check': always<{ message: string }>(
@@ -36,12 +37,15 @@ export const classNote = noteMaker({
     lists: 'students',
   }),
   'handed in again': always(
-    ({ students }) => `handed in more than once, whatever the deadline: ${students.join('; ')}`,
+    ({ students }) => `these students handed in more than once, and late work counts too: ${students.join('; ')}`,
     { lists: 'students' },
   ),
-  'not in the gradebook': always(({ names }) => `the gradebook lacks the work in ${names}, which belongs to no row`, {
-    lists: 'contestants',
-  }),
+  'not in the gradebook': always(
+    ({ names }) => `the gradebook leaves out the work in ${names}, which matches no student`,
+    {
+      lists: 'contestants',
+    },
+  ),
   replaced: always<{ column: string }, 'cells'>(
     ({ column, cells }) => `the gradebook replaces these values in ${column}: ${cells.join('; ')}`,
     {
@@ -64,6 +68,6 @@ export const classNote = noteMaker({
   ),
   'usual names score less': forPoints<Totals & { points: number }>((note) => {
     const [usual, row] = totalsOf(note);
-    return `the files with the usual names score ${usual}, but the row has ${row}, through ${note.names}`;
+    return `the total of ${row} depends on ${note.names}; the files with the usual names alone score ${usual}`;
   }),
 });

@@ -94,6 +94,6 @@ test('lists what it has skipped, and passes', async () => {
 test('does not pass valid inputs that the other commands would refuse as a set', async () => {
   expect(await validateFolder({ 'in/a.in': SAMPLE_INPUT, 'in/a.txt': SAMPLE_INPUT })).toMatchObject({
     status: 2,
-    stderr: expect.stringContaining('both pair with a.out'),
+    stderr: expect.stringContaining('the output a.out'),
   });
 });

@@ -32,7 +32,5 @@ test.each([
 );
 
 test('a word that is no case is refused, with the cases that there are', () => {
-  expect(() => chooseCases(CONTEST, '1,7', false)).toThrow(
-    '--only "7" is none of the cases: a7.in, a8.in and sample9.in',
-  );
+  expect(() => chooseCases(CONTEST, '1,7', false)).toThrow(/--only "7" .* a7.in, a8.in and sample9.in/);
 });

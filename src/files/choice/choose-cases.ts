@@ -44,7 +44,7 @@ function casesListedIn(list: string, set: GradedSet): GradedCase[] {
     const names = listed(
       set.cases.map(({ name, subtask }) => (set.table.own && subtask ? `${subtask} (${name})` : name)),
     );
-    throw new AerobaticsError(`--only ${quote(word)} is none of the cases: ${names}`);
+    throw new AerobaticsError(`--only ${quote(word)} is not one of the cases, which are ${names}`);
   });
 }
 

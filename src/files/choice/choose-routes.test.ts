@@ -93,7 +93,7 @@ test('a usual name is never moved by its route, but a mix-up is pointed out', ()
   const set = grade({ ...ALL, 'output_01.txt': circleOutput(4), 'output_04.txt': circleOutput(5) });
   expect(set.cases.map(({ status }) => status)).toEqual(['invalid', 'full', 'full', 'partial', 'full', 'full']);
   expect(set.warnings).toEqual([
-    `the names look mixed up: out/output_01.txt fits subtask 4, worth 20 more points. To put them right: ${PACK}`,
+    expect.stringMatching(`mixed up: out/output_01.txt fits subtask 4, .* 20 more points.*: ${PACK}$`),
   ]);
 });
 

@@ -65,7 +65,7 @@ describe('a folder', () => {
     expect(set.cases[2].warnings).toEqual([expect.stringContaining('named for subtask 3')]);
     expect(set.warnings).toEqual([
       expect.stringContaining('input_03.txt are the same input'),
-      expect.stringContaining('input_02.txt and input_03.txt claim subtask 2; only input_02.txt counts'),
+      expect.stringMatching(/input_02.txt and input_03.txt .* subtask 2; only input_02.txt/),
       expect.stringContaining('no input for subtask 3'),
       expect.stringMatching(/^left out .*output_07.txt/),
     ]);
@@ -87,7 +87,7 @@ describe('a folder', () => {
   });
 
   test('of two inputs for one output is refused', async () => {
-    await expect(gradeFiles({ 'a.in': SAMPLE_INPUT, 'a.txt': SAMPLE_INPUT })).rejects.toThrow('both pair with a.out');
+    await expect(gradeFiles({ 'a.in': SAMPLE_INPUT, 'a.txt': SAMPLE_INPUT })).rejects.toThrow('the output a.out');
   });
 
   test('of many cases of one subtask has no total', async () => {

@@ -13,7 +13,7 @@ type Suggestion = Pick<Note, 'command'>;
 
 const FOR_JUDGE = {
   advice: 'To make a new zip for the judge:',
-  adviceWithoutShell: "Make a new zip with only the outputs at its top, under the judge's names",
+  adviceWithoutShell: "Make a new zip with only the outputs at its top level, under the judge's names",
 };
 
 export function totalsOf({ totals, isMean }: Totals): string[] {
@@ -38,10 +38,10 @@ export const choiceNote = noteMaker({
   ),
   misnamed: forPoints<Gain & Suggestion>(
     (note) => `the names look mixed up: ${note.names} ${note.pick('fits', 'fit')} ${gainOf(note)}`,
-    { advice: 'To put them right:' },
+    { advice: 'To pack them under the right names:' },
   ),
   unsearched: forPoints<Diagnostic & Stakes>((note) => `could not search ${located(note)}`),
-  strays: forPoints<Stakes>(({ names }) => `left out ${names}: neither name nor route fits an input`),
+  strays: forPoints<Stakes>(({ names }) => `left out ${names}: neither the file name nor the route matches any input`),
   rivals: forPoints<Stakes & Suggestion>(({ names }) => `the total mixes the routes of ${names}`, {
     advice: 'If these are different people:',
   }),
@@ -57,15 +57,15 @@ export const choiceNote = noteMaker({
     FOR_JUDGE,
   ),
   folders: always<Suggestion>(
-    ({ names }) => `LibreOJ would not find ${names}, since it looks only at the zip's top`,
+    ({ names }) => `LibreOJ would not find ${names}, since it looks only at the top level of the zip`,
     FOR_JUDGE,
   ),
   'stray entries': always<Suggestion>(
-    ({ names }) => `CMS and UOJ would refuse the whole zip for holding ${names}`,
+    ({ names }) => `CMS and UOJ would refuse the whole zip, because it contains ${names}`,
     FOR_JUDGE,
   ),
   'leading bytes': always<Suggestion>(
-    ({ names }) => `LibreOJ would not open ${names}, since bytes stand before the zip`,
+    ({ names }) => `LibreOJ would not open ${names}, since there are extra bytes before the start of the zip`,
     FOR_JUDGE,
   ),
   large: always<Suggestion>(

@@ -183,7 +183,7 @@ test.each([
   [{ 'notes.txt': '' }, /^there are no inputs in the folder d; expected files such as input_01.txt or x.in$/],
   [BROKEN, /x.in; .*1.txt, line 1.*; and 4 more$/],
   [validAt('samples/a.in', 'samples/A.txt'), /rename one/],
-  [validAt('x/a.in', 'x/A.txt'), /a.in and .*A.txt both pair with A.out; rename one/],
+  [validAt('x/a.in', 'x/A.txt'), /a.in and .*A.txt .* A.out; rename/],
   [
     {
       ...inputsIn('a/'),

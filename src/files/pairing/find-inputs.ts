@@ -70,7 +70,7 @@ function findClash(files: readonly InputFile[]): string | null {
   for (const file of files) {
     for (const output of outputNamesFor(file.name)) {
       const rival = inputFor.get(output.toLowerCase());
-      if (rival) return `${rival.path} and ${file.path} both pair with ${output}`;
+      if (rival) return `${rival.path} and ${file.path} would both use the output ${output}`;
       inputFor.set(output.toLowerCase(), file);
     }
   }

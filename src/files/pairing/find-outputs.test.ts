@@ -84,7 +84,7 @@ describe('naming styles', () => {
       warnings: [],
     });
     expect(gradeIn(files, 'in', 'out4.txt').cases).toMatchObject([{ subtask: 5, status: 'full' }]);
-    expect(() => gradeIn(files, 'in', 'mine/x')).toThrow('pairs with no input');
+    expect(() => gradeIn(files, 'in', 'mine/x')).toThrow('matches no input');
   });
 
   test('of two names in a name, the one that holds the other counts', () => {

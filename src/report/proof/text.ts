@@ -41,8 +41,8 @@ function describeRest(argument: Argument): string {
     .map((v) => v + 1)
     .sort((a, b) => a - b);
   const named = capped(checkpoints.map(String), MAX_NAMED_CHECKPOINTS, (count) => `${count} more`);
-  const rest = `The rest has too many cases to read. It is about the turns at ${enumerated(named, 'and')}.`;
-  return `${rest} The .cnf file, which prove -o writes, has all of it. Every case is impossible.`;
+  const rest = `The rest of the proof has too many cases to show here. It is about the turns at ${enumerated(named, 'and')}.`;
+  return `${rest} The .cnf file, which prove -o writes, has the whole proof. Every case leads to a contradiction.`;
 }
 
 export function renderArgument(

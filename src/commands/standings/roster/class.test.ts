@@ -30,7 +30,7 @@ test('each student gets one row, from wherever their name or id stands outermost
   const { totals, stderr } = await standingsOf(files, '--roster', 'r.csv');
   expect(totals).toEqual({ 'Hazel Otter': 45, 'Rowan Badger': 20, 'Alder Stoat': 0, guest: 20 });
   expect(stderr.trim().split('\n')).toEqual(
-    [/Hazel Otter: check .*otterhazel/, /Rowan Badger: check .*rb42/, /named in guest/, /nothing .* Alder Stoat$/].map(
+    [/Hazel Otter: check .*otterhazel/, /Rowan Badger: check .*rb42/, /not match guest/, /nothing .* Alder Stoat$/].map(
       (fact) => expect.stringMatching(fact),
     ),
   );

@@ -39,7 +39,7 @@ export function withDoubts<Path extends Assignment['path']>(
     const unexplained = leftoversOf(assignment)
       .filter(({ rest }) => !student.words.includes(rest) && usesOf.get(rest)?.every((use) => use.student === student))
       .map(({ spelled }) => quote(spelled));
-    return unexplained.length === 0 ? null : `the student's row lacks ${listed(unexplained)}`;
+    return unexplained.length === 0 ? null : `the student's row in the roster lacks ${listed(unexplained)}`;
   };
   return assignments.map((assignment) => ({ ...assignment, doubt: doubtOf(assignment) }));
 }
