@@ -1,5 +1,7 @@
 // Extracts complete routes from an invalid output: one with debug lines, several routes, or a truncated ending.
 // The output can be megabytes long, so this code works on bytes and does not copy routes.
+import { cosineOnRoute, degreesFromCosine } from '../task/angle.js';
+import type { Instance, Route } from '../task/instance.js';
 import { decode, toBytes, type FileData } from './decode.js';
 import { readRows, type TextRow } from './rows.js';
 
@@ -94,6 +96,28 @@ export function* salvageRoutes(printed: Uint8Array, n: number): Generator<Uint16
   for (const { checkpoints, starts } of routeSeriesIn(printed, n)) {
     for (const start of starts) yield checkpoints.subarray(start, start + n);
   }
+}
+
+/** Returns the route with the largest Z among all the routes in these texts, or null if they contain no route. */
+export function bestRouteIn(
+  texts: readonly (Uint8Array | null)[],
+  { points }: Instance,
+): { route: Route; z: number } | null {
+  let best: Uint16Array | null = null;
+  let toBeat = Infinity;
+  for (const bytes of texts) {
+    for (const route of bytes ? salvageRoutes(bytes, points.length) : []) {
+      let largest = -1;
+      for (let at = 1; at < route.length - 1 && largest < toBeat; at++) {
+        largest = Math.max(largest, cosineOnRoute(points, route, at));
+      }
+      if (largest < toBeat) {
+        best = route;
+        toBeat = largest;
+      }
+    }
+  }
+  return best && { route: [...best], z: degreesFromCosine(toBeat) };
 }
 
 /** Returns a row's numbers. A row with letters or a decimal point is treated as debug text, and yields none. */

@@ -1,12 +1,11 @@
 // The verdict on one execution: the better of what the program printed and what it wrote.
 import { outputNameFor } from '../../files/pairing/names.js';
 import type { ReadMode } from '../../format/diagnostic.js';
-import { salvageRoutes } from '../../format/salvage.js';
+import { bestRouteIn } from '../../format/salvage.js';
 import { gradeCase, type Output } from '../../grade/case.js';
 import type { InputCase } from '../../grade/input-case.js';
 import type { GradedCase } from '../../grade/result.js';
-import { cosineOnRoute, degreesFromCosine } from '../../task/angle.js';
-import type { Instance, Route } from '../../task/instance.js';
+import type { Route } from '../../task/instance.js';
 import type { ExecutionOutput } from './capture.js';
 import type { WrittenFile } from './own-files.js';
 
@@ -34,24 +33,6 @@ function outputOf({ name }: InputCase, execution: ExecutionOutput, written: Writ
   return failed(
     `the program printed nothing, and did not write ${outputNameFor(name)}. If it writes another file, give it "{OUTPUT}" as the path`,
   );
-}
-
-function bestRouteIn(texts: readonly (Uint8Array | null)[], { points }: Instance): { route: Route; z: number } | null {
-  let best: Uint16Array | null = null;
-  let toBeat = Infinity;
-  for (const bytes of texts) {
-    for (const route of bytes ? salvageRoutes(bytes, points.length) : []) {
-      let largest = -1;
-      for (let at = 1; at < route.length - 1 && largest < toBeat; at++) {
-        largest = Math.max(largest, cosineOnRoute(points, route, at));
-      }
-      if (largest < toBeat) {
-        best = route;
-        toBeat = largest;
-      }
-    }
-  }
-  return best && { route: [...best], z: degreesFromCosine(toBeat) };
 }
 
 function judgeOne(
