@@ -30,11 +30,15 @@ type Strength = (typeof STRONGEST_FIRST)[number];
 
 /** Sorts the keys by how many students each identifies. The first is the class's key. */
 function rankKeys(paths: readonly NamedPath[], matcher: Matcher): Key[] {
+  // A column of reviewers or partners holds the other students' names. Such a match must not make it the class's key.
+  const isBorrowed = (match: Match, all: readonly Match[]) =>
+    match.key.kind === 'name' && all.some(({ key, student }) => key.isOwnName && student !== match.student);
   const countIdentified = (key: Key) => {
     const identified = new Set<Student>();
     for (const path of paths) {
       for (const { name } of path.steps) {
-        const named = studentsOf(matcher.matches(name).filter((match) => match.key === key));
+        const all = matcher.matches(name);
+        const named = studentsOf(all.filter((match) => match.key === key && !isBorrowed(match, all)));
         if (named.length === 1 && !identified.has(named[0]) && path.holdsWork()) identified.add(named[0]);
       }
     }

@@ -85,3 +85,23 @@ test.each([
   expect(totals.ann).toBe(0);
   expect(standings[0].cases[1].message.endsWith('(the route would earn 15 points)')).toBe(says);
 });
+
+test("of several routes in one output, the reason gives the best route's points", async () => {
+  const text = circleOutput(2, 'poor') + circleOutput(2) + circleOutput(2, 'poor');
+  const { standings } = await standingsOf({ 'ann/output_02.txt': text, 'bob/x.md': '' });
+  expect(standings[0].cases[1].message).toMatch(/3 routes.* 15 points/);
+});
+
+test('two people whom the course system tells apart are listed if they share a row', async () => {
+  const upload = (person, kind, ids) => routes(`${person}_assignsubmission_${kind}/#.txt`, ids);
+  const files = {
+    ...upload('Hazel Otter_701', 'file', [1]),
+    ...upload('Hazel Otter_702', 'file', [2]),
+    ...upload('Alder Stoat_703', 'file', [1]),
+    ...upload('resent/Alder Stoat_703', 'file', [2]),
+  };
+  const { toCheck } = JSON.parse((await standingsOf(files, '--roster', 'r.csv')).stdout);
+  expect(toCheck).toMatchObject([
+    { student: 'Hazel Otter', files: [/701/, /702/].map((id) => expect.stringMatching(id)) },
+  ]);
+});

@@ -2,9 +2,9 @@
 import { groupBy } from '../../../common/group-by.js';
 import { listed, quote } from '../../../common/text.js';
 import type { Assignment } from './assign-paths.js';
-import { cellOf } from './cells.js';
+import { cellOf, mostly } from './cells.js';
 import { SHORT_NUMBERS, studentsOf, type Matcher } from './matcher.js';
-import { isNumber } from './words.js';
+import { isNumber, MIN_ID_DIGITS } from './words.js';
 
 /** The words of the file name, other than numbers, that the match does not cover. `rest` is the uncovered part. */
 function leftoversOf({ name, positions, student }: Assignment) {
@@ -21,6 +21,9 @@ export function withDoubts<Path extends Assignment['path']>(
 ) {
   const byName = assignments.filter(({ key }) => key.kind === 'name');
   const usesOf = groupBy(byName.flatMap(leftoversOf), ({ rest }) => rest);
+  const hasOwnId = ({ name, student }: Assignment) =>
+    matcher.matches(name.original).some((match) => match.key.kind === 'id' && match.student === student);
+  const namesHaveIds = mostly(byName, hasOwnId);
   const doubtOf = (assignment: Assignment): string | null => {
     const { student, name, key, strength, partners, positions, rival } = assignment;
     if (partners.length > 0) return `it also names ${listed(partners.map(({ label }) => label))}`;
@@ -36,6 +39,9 @@ export function withDoubts<Path extends Assignment['path']>(
       const named = studentsOf(matcher.matches(name.original).filter((match) => match.key.kind === 'name'));
       return named.length === 0 || named.includes(student) ? null : `the id matches, but it names ${named[0].label}`;
     }
+    // This is how a namesake who is not on the roster appears in a course system's download.
+    const hasLongNumber = name.words.some(({ folded }) => isNumber(folded) && folded.length >= MIN_ID_DIGITS);
+    if (namesHaveIds && hasLongNumber && !hasOwnId(assignment)) return 'the name matches, but the id does not';
     const unexplained = leftoversOf(assignment)
       .filter(({ rest }) => !student.words.includes(rest) && usesOf.get(rest)?.every((use) => use.student === student))
       .map(({ spelled }) => quote(spelled));

@@ -118,7 +118,23 @@ test.each([
     { 'Eva Silva/a': 'Eva Silva?', 'Eva Silva Paz/a': 'Eva Silva Paz' },
   ],
   ['the left column beats a column of reviewers', 'A Wren,B Diaz\nB Diaz,A Wren', { 'A Wren/a': 'A Wren' }],
-  ["so it does for reviewers' logins", 'A Wren,aw,bd\nB Diaz,bd,aw', { 'aw/a': 'A Wren' }],
+  [
+    "the students' own names beat the reviewers', even if a typing error makes them match fewer folders",
+    'A Wren,5,B Diaz\nB Diaz,5,Sofia Ng\nSophia Ng,5,A Wren',
+    { 'A Wren/a': 'A Wren', 'B Diaz/a': 'B Diaz', 'Sofia Ng/a': null },
+  ],
+  [
+    "a namesake's file with another id is listed, where the other files have their student's id",
+    'A Wren,9101\nB Diaz,9102\nC Ng,9103\nD Li,9104\nE Fox,9105',
+    {
+      wrena_9101_7001: 'A Wren',
+      diazb_9102_7002: 'B Diaz',
+      ngc_9140_7003: 'C Ng?',
+      'D Li': 'D Li',
+      foxe_9105_7004: 'E Fox',
+    },
+  ],
+  ["the left column beats a column of reviewers' logins", 'A Wren,aw,bd\nB Diaz,bd,aw', { 'aw/a': 'A Wren' }],
   ['a shared id hides no other match', 'A Wren,red-bd\nB Diaz,bd\nC Ng,red-bd\nD Li,dl', { 'red-bd/a': 'B Diaz' }],
   [
     'a folder needs all its numbers in the row',

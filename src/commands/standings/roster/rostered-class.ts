@@ -132,6 +132,16 @@ function asFolders(parent: Folder, files: readonly SourceFile[]): Folder[] {
   });
 }
 
+/** A course system gives each person an id, so two such ids in one student's file names belong to two people. */
+function notesOnNamesakes(names: readonly string[]): Note[] {
+  const courseNameOf = courseNameReader(names);
+  const files = [...new Set(names)].filter((name) => courseNameOf(name)?.student);
+  const people = new Set(files.map((name) => courseNameOf(name)?.student));
+  return people.size > 1
+    ? [classNote('to check', { files, message: 'the course system gives them different ids' })]
+    : [];
+}
+
 function workOf(
   student: Student,
   own: readonly (Assignment<ClassPath> & { doubt: string | null })[],
@@ -161,9 +171,10 @@ function workOf(
     own.filter((one) => one.doubt !== null && matters(one)),
     ({ doubt }) => doubt as string,
   );
-  const notes = [...doubtful].map(([message, group]) =>
+  const notes: Note[] = [...doubtful].map(([message, group]) =>
     classNote('to check', { files: [...new Set(group.map((one) => namedIn(one).name))], message }),
   );
+  notes.push(...notesOnNamesakes(own.filter(matters).map((one) => namedIn(one).name)));
   const folder = folders.length === 1 ? folders[0] : folderIn(root, student.label, { files: [], folders });
   return { student, folder, parts: folders.length, notes };
 }

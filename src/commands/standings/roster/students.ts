@@ -12,6 +12,8 @@ export interface Key {
   columns: number[];
   /** Set for a last column that few rows fill, which is where a coach adds the name of an unmatched folder. */
   isAdded?: boolean;
+  /** Set for the name by which the students are listed. */
+  isOwnName?: boolean;
 }
 
 /** A student's name or id under one key, as its words are spelled in the roster. */
@@ -127,7 +129,7 @@ export function rosterIn(sheet: Sheet, knownTitles: readonly string[] = [], firs
   // In a column of sections or roles, even a value that only one student has is no id.
   const idColumns = columns.filter((column) => mostDiffer(filledIn(firstRows, column)));
   const idKeys = idColumns.map((column): Key => ({ kind: 'id', columns: [column], isAdded: isAdded(column) }));
-  const nameKeys = names.map((own): Key => ({ kind: 'name', columns: own }));
+  const nameKeys = names.map((own): Key => ({ kind: 'name', columns: own, isOwnName: own.includes(label[0]) }));
   const ids = idColumns.map((column) => uniqueIdsIn(firstRows, column, named.includes(column)));
 
   const students = people.map((rows, at) => ({
