@@ -173,7 +173,9 @@ test("the documented command fills Moodle's worksheet, out of its Maximum Grade"
   expect(columnOf(rows, 2)).toEqual(['Grade', '10', '4', '1', '3.00']);
   expect(rows[2][5]).toMatch(/^Total: 40 \/ 100, which is 4 \/ 10; input_01/);
   expect(rows[4][5]).toBe('Oral');
-  expect(stderr).toMatch(/out of 10\n.*"Grade": Bo Diaz had "7.00"\n.*"Feedback comments": Bo Diaz had "Well done"\n$/);
+  expect(stderr).toMatch(
+    /out of 10\n.*"Grade": Bo Diaz had "7.00"\n.*"Feedback comments": Bo Diaz had "Well done"\n.*Di Frost has "3.00"\n$/,
+  );
 });
 
 test("the documented command fills Canvas's gradebook, out of its Points Possible", async () => {
@@ -260,4 +262,9 @@ test('empty columns at the end of a title row are dropped', async () => {
     'r.csv': `Name${','.repeat(16_000)}\nAda Wren\n`,
   });
   expect(rowsOf('g.csv')).toEqual(['\ufeffName,total', 'Ada Wren,100', '']);
+});
+
+test('a mark that is kept for a student who handed in nothing is listed, since it may be from a wrong match', async () => {
+  expect((await mark('--gradebook g.csv --column Grade')).stderr).toMatch(/keeps .*: Bo Lee has "5"\n/);
+  expect((await mark('--gradebook g.csv')).stderr).not.toContain('keeps');
 });

@@ -122,8 +122,14 @@ export function makeGradebook(
     notes.push(classNote('replaced', { column: quote(cellOf(header, column) || title), cells: replaced }));
   }
 
+  // Such a mark may be left from an earlier call, in which the student was matched with someone else's work.
+  const kept = standings.flatMap(({ name, work }) => {
+    const old = cellOf(work?.student.rows[0], markColumn);
+    return work?.parts === 0 && numberIn(old) > 0 ? `${name} has "${old}"` : [];
+  });
   const namesOf = (rows: readonly StandingsRow[]) => rows.map(({ name }) => name);
   notes.push(
+    classNote('kept', { cells: kept }),
     classNote('not marked', { students: namesOf(handedIn.filter(({ isUnopened }) => isUnopened)) }),
     classNote('not in the gradebook', { contestants: namesOf(standings.filter(({ work }) => !work)) }),
   );

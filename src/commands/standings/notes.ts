@@ -53,6 +53,9 @@ export const classNote = noteMaker({
       standsAlone: true,
     },
   ),
+  kept: always(({ cells }) => `the gradebook keeps the marks of students who handed in nothing: ${cells.join('; ')}`, {
+    lists: 'cells',
+  }),
   'not marked': always(
     ({ students }) =>
       `the gradebook leaves these students' cells unchanged, since their archives could not be opened: ${students.join('; ')}`,
