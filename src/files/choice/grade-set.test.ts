@@ -4,7 +4,16 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { strToU8, Zip, ZipDeflate, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
-import { contestFiles, lineInput, lines, SAMPLE_INPUT, SAMPLE_OUTPUT, upTo } from '../../testing/cases.js';
+import {
+  contestFiles,
+  inputsIn,
+  lineInput,
+  lines,
+  outputsIn,
+  SAMPLE_INPUT,
+  SAMPLE_OUTPUT,
+  upTo,
+} from '../../testing/cases.js';
 import { folderWith, testdata } from '../../testing/files.js';
 import { gradeSet } from './grade-set.js';
 import { openInputsAndOutputs } from '../open-files.js';
@@ -238,4 +247,11 @@ test('a better route under any name is found below the top, unless the top is fu
   };
   expect(await warningsBeside([1, 3, 2])).toContain('old has better routes');
   expect(await warningsBeside([1, 2, 3])).toBe('');
+});
+
+test('a total that mixes submissions names every folder that it uses, however few routes that folder has', async () => {
+  const only = (folder, ids) => Object.entries(outputsIn(folder)).filter((_, at) => ids.includes(at + 1));
+  const outputs = [...only('ann/', [1, 2, 3, 4]), ...only('bob/', [1, 2, 3, 5]), ...only('cy/', [1, 6])];
+  const { warnings } = await gradeFiles({ ...inputsIn(''), ...Object.fromEntries(outputs) });
+  expect(warnings).toContainEqual(expect.stringMatching(/mixes .*ann, .*bob and .*cy/));
 });

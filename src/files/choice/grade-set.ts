@@ -18,7 +18,7 @@ import {
   type LocatedCase,
   type Policy,
 } from './choose-routes.js';
-import { scoreOf, wholeSubmissionsIn } from './submissions.js';
+import { scoreOf, submissionsIn, wholeSubmissionsIn, type FolderOutputs } from './submissions.js';
 import { caseNote } from '../../grade/notes.js';
 import { choiceNote } from './notes.js';
 
@@ -64,10 +64,11 @@ function topDecides(found: FoundOutputs): Policy {
 function rivalsNote(choice: RouteChoice): Note {
   const { inputs, set, searches, chosen } = choice;
   const rivals = wholeSubmissionsIn(choice);
-  const used = rivals.filter(({ verdicts }) => chosen.some((verdict) => verdicts.includes(verdict)));
+  const isUsed = ({ verdicts }: FolderOutputs) => chosen.some((verdict) => verdicts.includes(verdict));
+  const mixed = rivals.filter(isUsed).length > 1 ? submissionsIn(choice).filter(isUsed) : [];
   const bestAlone = rivals.reduce((most, { verdicts }) => Math.max(most, scoreOf(verdicts, set)), 0);
   return choiceNote('rivals', {
-    files: used.length > 1 ? used.map(({ place }) => place.folder.path) : [],
+    files: mixed.map(({ place }) => place.folder.path),
     points: scoreOf(chosen, set) - bestAlone,
     command: { name: 'standings', paths: [inputs.source.path, searches[0].source.path] },
   });
