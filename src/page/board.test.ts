@@ -35,6 +35,9 @@ test('a lone output goes by the search, and else to the case shown if it is a ro
   expect(homeOf({ 'output_03.txt': 'junk' }, 'input_01.txt')).toEqual([3]);
   expect(homeOf({ pasted: lines(upTo(1000)) }, 'input_05.txt')).toEqual([5]);
   expect(homeOf({ pasted: lines(upTo(15)) }, 'input_05.txt')).toEqual([1]);
+  // The digit in this name points to an input of 15 points.
+  expect(homeOf({ 'r1.txt': lines(upTo(1000)) }, 'input_05.txt')).toEqual([5]);
+  expect(homeOf({ 'r1.txt': lines(upTo(1000)) }, 'input_02.txt')).toEqual([]);
   expect(homeOf({ pasted: 'junk' }, 'input_06.txt')).toEqual([]);
 });
 

@@ -7,7 +7,7 @@ import {
   singleInput,
   type InputSet,
 } from '../files/pairing/find-inputs.js';
-import { findOutputs, stepsTo, type FoundOutputs } from '../files/pairing/find-outputs.js';
+import { findOutputs, stepsTo, type FoundOutputs, type OutputFile } from '../files/pairing/find-outputs.js';
 import { asInputFile, loadInput, type InputFile } from '../files/pairing/input-file.js';
 import { isOutputName, nameKey, outputNameFor, outputNamesFor } from '../files/pairing/names.js';
 import { isArchiveName } from '../files/source/names.js';
@@ -214,7 +214,13 @@ export class Board {
     const files = this.cases.map(({ input }) => droppedAs.get(input.name) ?? asFile(input));
     const source = dropped.length > 0 ? folder : { ...droppedFolder([]), id: 'page', path: 'INPUTS' };
     const inputs: InputSet = { source, files, wholeSet: files, table: this.table, notes: [] };
-    const found = findOutputs(inputs, folder);
+    const all = findOutputs(inputs, folder);
+    // A digit in a name such as r1.txt must not replace a row, if the file is a whole route for an input of another size.
+    const isForOtherSize = ({ by, input, contents: { route } }: OutputFile) => {
+      const hasItsSize = (file: InputFile) => file.header()?.n === route?.length;
+      return by === 'guess' && !hasItsSize(input) && files.some(hasItsSize);
+    };
+    const found = folder.id === LOOSE ? { ...all, outputs: all.outputs.filter((one) => !isForOtherSize(one)) } : all;
     const { set, rows } = gradeSet(inputs, found, {
       mode: this.mode,
       load: (file) => this.cases[files.indexOf(file)].input,
