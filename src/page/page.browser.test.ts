@@ -651,7 +651,7 @@ test('a file of poor routes goes to the chosen case, and Undo names the row', as
 test('a route for other points gets a warning, and is not called better', async () => {
   const page = await open(folderWith({ 'input_02.txt': contestFile('input_02.txt'), 'output_02.txt': '' }));
   const said = (await pick(page, { 'output_03.txt': contestFile('output_03.txt') })).join();
-  expect(said).toMatch(/output_03.txt .* other points/);
+  expect(said).toMatch(/output_03.txt .* random order/);
   expect(said).not.toContain('better');
 });
 
@@ -781,4 +781,17 @@ test("a scoreboard for one input heads its total with that input's points", asyn
   const folder = folderWith({ ...within('ann/', standIns('output')), ...within('bob/', standIns('output')) });
   const page = await openWritten(['standings', testdata('contest', 'input_02.txt'), folder]);
   expect(await page.textContent('#board th:last-child small')).toBe('15 pts');
+});
+
+test('the arrow keys still step through the students after a click on a zoom button', async () => {
+  const page = await openStudents(3, PROJECTOR);
+  await page.click('#zoom-in');
+  await page.keyboard.press('ArrowDown');
+  expect(await page.textContent('#student-name')).toBe('Student 02');
+});
+
+test('on a small screen, a click on a row brings its map into sight', async () => {
+  const page = await open(testdata('contest'), { viewport: { width: 1000, height: 700 } });
+  await page.getByRole('button', { name: 'input_03.txt' }).click();
+  expect(await isInSight(page.locator('.frame'))).toBe(true);
 });

@@ -43,7 +43,10 @@ const drawScoreboard = data.scoreboard && scoreboard(data.scoreboard, data.submi
 const drawStudent = onChange((cases: State['cases'], notices: State['notices']) => {
   const { student, showsFiles } = state;
   byId('title').textContent = printable(student.row?.name ?? 'Aerobatics');
-  drawScores(board, (input) => choose(state.student, input));
+  drawScores(board, (input) => {
+    choose(state.student, input);
+    byId('panel').scrollIntoView({ block: 'nearest' });
+  });
   showNotices(notices ?? noticesOn(cases, showsFiles ? student.warnings : null, data.isPlaceholder));
   byId('undo').hidden = !board.canUndo;
 });

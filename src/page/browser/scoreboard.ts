@@ -87,7 +87,7 @@ export function scoreboard(
     ArrowLeft: () => stepCase(-1),
     ArrowRight: () => stepCase(1),
   };
-  for (const area of [body, byId('student')]) {
+  for (const area of [body, byId('student'), byId('tools')]) {
     area.addEventListener('keydown', (event) => {
       // Alt with an arrow is Back or Forward.
       if (!moves[event.key] || event.altKey || event.metaKey) return;
