@@ -19,12 +19,13 @@ const MAX_NAMED = 12;
 function whyUnused(file: SourceFile, inputs: readonly InputCase[], mode: ReadMode): Fault {
   const contents = new FileContents(file);
   const numbers = contents.routeLikeNumbers;
-  if (isTableFile(file))
+  if (isTableFile(file)) {
     return {
       file: file.path,
       line: null,
       message: 'a table of points is used only if you give its inputs at the same time',
     };
+  }
   if (numbers === null && !isTextName(file.name) && !saysOutput(file.name)) {
     return { file: file.path, line: null, message: 'it is neither an input nor an output' };
   }
