@@ -3,8 +3,8 @@ import { always, noteMaker, quiet, type Note } from '../format/note.js';
 
 type Copies = { copies: readonly string[] };
 
-function keptAs({ copies }: Copies): string {
-  return copies.length > 0 ? `; the earlier contents are kept as ${listed(copies)}` : '';
+function keptAs({ copies }: Copies, contents = 'the replaced contents'): string {
+  return copies.length > 0 ? `; ${contents} are kept as ${listed(copies)}` : '';
 }
 
 /** The notes about the files in a folder of best routes. */
@@ -19,11 +19,11 @@ export const bestNote = noteMaker({
   ),
   'set aside': always<Copies>(
     (note) =>
-      `an earlier run did not finish, and it is unknown whether ${note.names} is as good as it was${keptAs(note)}`,
+      `an earlier run did not finish, and it is unknown whether ${note.names} is as good as it was${keptAs(note, 'its earlier contents')}`,
   ),
   'left alone': always<Copies>(
     (note) =>
-      `${note.names} got worse or disappeared during the run, perhaps because of another program${keptAs(note)}`,
+      `${note.names} got worse or disappeared during the run, perhaps because of another program${keptAs(note, 'its earlier contents')}`,
   ),
   'in a journal': always<Pick<Note, 'command'>>(
     ({ names }) => `an unfinished run has backed up a better route in ${names}; the next run or solve will restore it`,

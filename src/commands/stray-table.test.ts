@@ -75,7 +75,7 @@ test.each([
   ['grade task out -o task/subtasks.csv', 2],
   ['grade task out -o task/in/subtasks.csv', 2],
   ['grade in out -o reports/subtasks.csv', 0],
-])('%s exits with %d, since no report may pass for the table of points', async (line, status) => {
+])('%s exits with %d, since no report may pass for the scoring table', async (line, status) => {
   const { cwd, run } = project(inputsIn('task/in/'));
   expect((await run(line)).status).toBe(status);
   expect(existsSync(join(cwd, line.split(' ').at(-1)))).toBe(status === 0);

@@ -51,7 +51,7 @@ export class Writer {
       const folderId = fileIdOf(dirname(path));
       if (folderId === null || !this.tableFolders.map(fileIdOf).includes(folderId)) continue;
       throw new AerobaticsError(
-        `cannot write ${path}: that name is reserved for the table of points; choose another name`,
+        `cannot write ${path}: that name is reserved for the scoring table; choose another name`,
       );
     }
     const existing = paths.filter((path) => statOrNull(path)?.isFile());

@@ -17,7 +17,7 @@ export type GradeResult = CaseResult & WithStatus<Status>;
 
 export interface SetResult<Case extends CaseResult = CaseResult> {
   cases: Case[];
-  /** Null unless the cases have a table of points. */
+  /** Null unless the cases have a scoring table. */
   total: Total | null;
   /** Warnings about the set as a whole. Each case has its own warnings too. */
   warnings: string[];

@@ -23,7 +23,7 @@ function whyUnused(file: SourceFile, inputs: readonly InputCase[], mode: ReadMod
     return {
       file: file.path,
       line: null,
-      message: 'a table of points is used only if you give its inputs at the same time',
+      message: 'a scoring table is used only if you give its inputs at the same time',
     };
   }
   if (numbers === null && !isTextName(file.name) && !saysOutput(file.name)) {

@@ -5,7 +5,7 @@ export type Ending = 'finished' | 'crashed' | 'time-limit' | 'memory-limit' | 'o
 
 export interface Stop {
   ending: Ending;
-  /** Why the output does not count; null when the program finished. */
+  /** Why the execution failed, which makes its output invalid. Null if the program finished normally. */
   reason: string | null;
 }
 

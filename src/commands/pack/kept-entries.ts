@@ -89,7 +89,7 @@ function refuseIfOtherRoutesAreLost(
   });
   if (lost.length === 0) return;
   throw new AerobaticsError(
-    `${earlier.source.path} could score less after packing, since ${listed(lost.map(entryPathOf))} would no longer be graded; ` +
+    `${earlier.source.path} could score less after packing, since ${listed(lost.map(entryPathOf))} would no longer be graded once the new routes are added; ` +
       'pack with all the inputs, choose another -o, or use --force',
   );
 }

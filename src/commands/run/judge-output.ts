@@ -11,7 +11,7 @@ import type { WrittenFile } from './own-files.js';
 
 export interface Judgement {
   result: GradedCase;
-  /** The best route that the program made, whether or not it counts. */
+  /** The best route that the program made, even if its output is invalid or the program crashed. */
   route: Route | null;
   /** The Z of `route` if its output is invalid; otherwise null. */
   salvagedZ: number | null;

@@ -18,7 +18,7 @@ const SALVAGED = '+';
 
 type RunRow = RunCase & { best: GradedCase };
 
-/** The largest Z that the run printed, whether or not its output counts. */
+/** The largest Z among the routes that the program printed, including routes in invalid outputs. */
 function reachedZ({ repeats }: RunCase): number {
   return repeats.reduce((most, { z, salvagedZ }) => Math.max(most, z ?? salvagedZ ?? -1), -1);
 }

@@ -54,7 +54,7 @@ export interface EntryOptions extends ChoiceOptions {
   rule: RankingRule;
   table: Table;
   keepsOutputs?: boolean;
-  /** The keys of the routes that count for nobody. */
+  /** The `routeKeyOf` value of each route that the coach handed out. These routes earn no points. */
   handOut?: ReadonlySet<string>;
 }
 

@@ -27,7 +27,7 @@ function routesAt(inputs: InputSet, path: string): Route[] {
   return routes;
 }
 
-/** The keys of the routes in these files, folders and zips. */
+/** Reads the routes in these files, folders and zips, and returns their `routeKeyOf` values for comparison. */
 export function readHandOut(inputs: InputSet, paths: readonly string[]): Set<string> {
   return new Set(paths.flatMap((path) => routesAt(inputs, path)).map(routeKeyOf));
 }

@@ -77,7 +77,7 @@ function validatePath(path: string, isStrict: boolean, terminal: Terminal): numb
   if (!isFolder(found) && !isTableFile(found)) return validateFile(found, isStrict, terminal);
   if (!isFolder(found)) {
     const { tables } = filesToValidate(withOnlyFiles(diskFolder(dirname(path)), filesBeside(path)));
-    const foreign = new InputError(`${path} is not a table of points for any input beside it`);
+    const foreign = new InputError(`${path} is not a scoring table for any input beside it`);
     return validateTable(tables.at(0) ?? { path, table: foreign }, terminal);
   }
   const { files, tables, notes } = filesToValidate(found);

@@ -3,7 +3,7 @@ import type { Diagnostic } from '../../format/diagnostic.js';
 import { always, forPoints, located, noteMaker, quiet, type Note } from '../../format/note.js';
 import type { CaseScore, GradedCase } from '../../grade/result.js';
 
-/** If `isMean` is true, the inputs have no table of points, and the totals are mean percentages. */
+/** If `isMean` is true, the inputs have no scoring table, and the totals are mean percentages. */
 export type Totals = { totals: readonly number[]; isMean: boolean };
 export type Cases = { cases: readonly Pick<CaseScore, 'name' | 'subtask'>[]; isMean: boolean };
 type Stakes = { points: number };

@@ -18,7 +18,10 @@ function mayStartRoute(data: Uint8Array): boolean {
   return !/[a-z.,]/i.test(String.fromCharCode(...data.subarray(0, SAMPLED_BYTES)));
 }
 
-/** A quick filter for invalid routes, which may have a title: at least 1/8 of the middle bytes must be digits. */
+/**
+ * A quick test of whether a file could be an attempt at a route, even an invalid one. The file may start with a title, so
+ * the test samples its middle, where at least 1/8 of the bytes must be digits.
+ */
 function mayHoldNumbers(data: Uint8Array): boolean {
   const start = Math.max(0, (data.length - SAMPLED_BYTES) >> 1);
   const middle = String.fromCharCode(...data.subarray(start, start + SAMPLED_BYTES));

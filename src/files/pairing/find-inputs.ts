@@ -20,7 +20,7 @@ export interface InputSet {
   files: InputFile[];
   /** Equals `files`, except when a single input was given: then it has all the inputs of that input's folder. */
   wholeSet: InputFile[];
-  /** The table of points for `wholeSet`. `tableFile` is the subtasks.csv that was found for it, if any. */
+  /** The scoring table for `wholeSet`. `tableFile` is the subtasks.csv that was found for it, if any. */
   table: Table;
   tableFile?: SourceFile;
   notes: Note[];
@@ -93,7 +93,7 @@ export function hasEverySubtask({ wholeSet, table }: Pick<InputSet, 'wholeSet' |
   return table.own?.every(({ input }) => names.has(input)) ?? claimsEverySubtask(wholeSet.map(asSubtaskCandidate));
 }
 
-/** Builds the table of points for a set of inputs, and attaches it to each input. */
+/** Builds the scoring table for a set of inputs, and attaches it to each input. */
 export function withTable(inputs: readonly InputFile[], rows: readonly TableRow[] | null = null) {
   const table = tableFor(inputs.map(asSubtaskCandidate), rows);
   return { wholeSet: inputs.map((input) => ({ ...input, table })), table };

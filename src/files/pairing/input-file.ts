@@ -10,7 +10,7 @@ import { isUnread, type SourceFile } from '../source/source.js';
 export interface InputFile extends SourceFile {
   /** Returns N and Z0 from the first line, or null if that line does not hold two integers. */
   header(): { n: number; z0: number } | null;
-  /** The table of points of the input's set. It is MEAN until `withTable` assigns the real table. */
+  /** The scoring table of the input's set. It is MEAN until `withTable` assigns the real table. */
   table: Table;
 }
 

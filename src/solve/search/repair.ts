@@ -82,8 +82,8 @@ export class Repair {
         }
       }
       if (cosineToBeat <= finalCosine || spent >= steps) return taken;
-      // Many sharp turns mean that the target is too high, so the budget runs down faster and the target relaxes
-      // sooner.
+      // The target angle is lowered as `spent` grows. Many sharp turns mean that the target is too high, so each batch
+      // then counts for more.
       spent += REPAIR.BATCH * (isQuick ? 1 : Math.max(1, this.sharpCount / REPAIR.MANY_SHARP_TURNS));
       cycleCost = this.nextCycleCost(cycleCost, cycles);
       chains.runBatch(Math.min(REPAIR.BATCH, steps - taken), cycleCost);

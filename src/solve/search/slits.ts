@@ -63,7 +63,10 @@ export function applySlits(beliefs: Beliefs, slits: readonly Slit[]): void {
   }
 }
 
-/** Runs reinforcement, and cuts open the cycles that form. Returns the slits that later attempts should reuse. */
+/**
+ * Runs belief propagation until it settles on a set of edges, and cuts open any cycle that forms on the way. Returns
+ * the cuts (slits) that later attempts should start with.
+ */
 export function reinforceWithSlits(beliefs: Beliefs, effort: Effort, random: Random): Slit[] {
   const lasting: Slit[] = [];
   beliefs.reinforce(effort, random, (progress) => {

@@ -92,7 +92,7 @@ export class JobRunner {
     }
 
     let slits: Slit[] = [];
-    // A lean attempt has too few sweeps for a slit to take effect.
+    // A lean attempt has too few sweeps for a cut through a cycle (a slit) to take effect.
     if (job.guide === 'lean') beliefs.reinforce(estimation.effort, random);
     else if (job.style === 'fresh') slits = reinforceWithSlits(beliefs, estimation.effort, random);
     this.cover.load(job.style === 'fresh' ? pathsFromBeliefs(beliefs, job.targetTurn) : [job.best], guide);

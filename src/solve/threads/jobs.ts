@@ -15,7 +15,7 @@ export interface Attempt extends RepairPlan {
   guide: 'lengths' | 'scattered' | 'curves' | 'lean' | 'rim';
   best: Order;
   skipIfHopeless: boolean;
-  /** The slits that earlier attempts have found. */
+  /** The places where earlier attempts have cut cycles open. */
   slits: readonly Slit[];
 }
 
@@ -50,7 +50,7 @@ export interface Outcome {
   isHopeless?: boolean;
   /** The largest cosine of the best route that an attempt has found, if that beats the one that it was given. */
   cosine?: number;
-  /** The slits that later attempts should start with. */
+  /** The places where later attempts should cut cycles open from the start. */
   slits?: Slit[];
   /** How many turns were past an attempt's target before its repair began. */
   sharpAtStart?: number;

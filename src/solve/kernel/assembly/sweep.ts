@@ -21,7 +21,7 @@ import { END_WEIGHT } from './tuning';
 const SMALLEST_ODDS: f32 = 1e-20;
 const LARGEST_ODDS: f32 = 1e5;
 /**
- * The weight of an edge that many slits have cut can underflow a float. A message of 0 would later lead to 0 / 0, so
+ * The weight of an edge that has been penalised many times for closing a cycle can underflow a float. A message of 0 would later lead to 0 / 0, so
  * messages are at least this large.
  */
 const SMALLEST_MESSAGE: f32 = 1e-30;
