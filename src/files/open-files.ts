@@ -63,14 +63,19 @@ export function openInputs(path: string, writer: Writer, isPairedByName = true):
   return inputs;
 }
 
-/** Reads one input file. A subtasks.csv beside it may give the input its points; no other file there is read. */
-export function openOneInput(path: string, writer: Writer, mode?: ReadMode): { input: InputCase; table: Table } {
-  const file = openInputPath(path) as SourceFile;
+/** Reads the subtasks.csv beside a single input, if there is one. No other file in that folder is read. */
+export function tableBeside(path: string, inputName: string) {
   const beside = hasTableBeside(path) ? filesBeside(path) : [];
   const names = beside.map(({ name }) => name).filter((name) => isInputName(name) || isPlainTextName(name));
   const tableFile = beside.find(isTableFile);
-  const { rows, notes } = readTable(tableFile, [...new Set([file.name, ...names])], 'single input');
-  const table = rows ? tableFor([], rows) : MEAN;
+  const { rows, notes } = readTable(tableFile, [...new Set([inputName, ...names])], 'single input');
+  return { table: rows ? tableFor([], rows) : MEAN, tableFile, notes };
+}
+
+/** Reads one input file. A subtasks.csv beside it may give the input its points. */
+export function openOneInput(path: string, writer: Writer, mode?: ReadMode): { input: InputCase; table: Table } {
+  const file = openInputPath(path) as SourceFile;
+  const { table, tableFile, notes } = tableBeside(path, file.name);
   const input = loadInput({ ...file, table }, mode);
   writer.protect([file.diskPath, tableFile?.diskPath ?? null]);
   writer.tableFolders.push(dirname(path));

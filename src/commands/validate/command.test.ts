@@ -97,3 +97,8 @@ test('does not pass valid inputs that the other commands would refuse as a set',
     stderr: expect.stringContaining('the output a.out'),
   });
 });
+
+test('a single input gets its subtask from the table beside it, as in grade', async () => {
+  const cwd = folderWith({ ...FILES, 'subtasks.csv': 'b.in,5\na.in,7\n' });
+  expect((await runAerobatics(['validate', 'a.in'], { cwd })).stdout).toMatch(/^ok +a.in: .* subtask 2\n$/);
+});

@@ -14,7 +14,7 @@ import { parseInput } from '../../format/input.js';
 import { factsOf } from '../../format/note.js';
 import { asInputCase } from '../../grade/input-case.js';
 import { MEAN, placedIn, totalOf, type Table } from '../../grade/table.js';
-import { filesBeside } from '../../files/open-files.js';
+import { filesBeside, tableBeside } from '../../files/open-files.js';
 import { filesToValidate, type ToValidate } from './files-to-validate.js';
 import { defineCommand } from '../../cli/arguments/command.js';
 import { EXIT } from '../../cli/output/exit-status.js';
@@ -74,7 +74,9 @@ function validatePath(path: string, isStrict: boolean, terminal: Terminal): numb
   }
   const found = openPath(path);
   if (found === null) throw new InputError(`cannot read the input ${path}: no such file or folder`);
-  if (!isFolder(found) && !isTableFile(found)) return validateFile(found, isStrict, terminal);
+  if (!isFolder(found) && !isTableFile(found)) {
+    return validateFile({ ...found, table: tableBeside(path, found.name).table }, isStrict, terminal);
+  }
   if (!isFolder(found)) {
     const { tables } = filesToValidate(withOnlyFiles(diskFolder(dirname(path)), filesBeside(path)));
     const foreign = new InputError(`${path} is not a scoring table for any input beside it`);
