@@ -31,7 +31,7 @@ export interface StoreRequest {
 export interface Decision {
   /** The route to write into the file, and the reason. */
   write: { best: Rated; reason: 'stored' | 'put back' | 'rewritten' } | null;
-  /** The route to save in .replaced, because it may not be written into the file. */
+  /** A backup route to save in .replaced, for when the output file must be left as it is. */
   setAside: Rated | null;
   /** The route that every backup must hold afterwards. */
   copy: Rated | null;

@@ -45,7 +45,7 @@ export class Writer {
     }
   }
 
-  /** Throws if any of the paths may not be written. Call it before long work, so that nothing is left half done. */
+  /** Throws if writing any of the paths is not allowed. Call it before long work, so that nothing is left half done. */
   claim(paths: readonly string[]): void {
     for (const path of paths.filter((one) => isTableFile({ name: basename(one) }))) {
       const folderId = fileIdOf(dirname(path));

@@ -32,7 +32,7 @@ export function isOnScreen({ size }: Camera, [x, y]: Pair): boolean {
   return x >= 0 && x <= size && y >= 0 && y <= size;
 }
 
-/** Moves the picture by so many pixels. */
+/** Moves the picture by dx and dy pixels. */
 export function panned(camera: Camera, [dx, dy]: Pair): Camera {
   const { centre, scale } = camera;
   return { ...camera, centre: [centre[0] - dx / scale, centre[1] + dy / scale] };

@@ -14,9 +14,9 @@ export interface Highlights {
 
 /** With no more points than this in view, they are numbered and drawn larger. */
 const ROOMY_POINTS = 40;
-/** With more points than this, the lines are drawn fainter, so that the weak turns stand out. */
+/** With more points than this, the lines are drawn fainter, so that the turns under Z0 stand out. */
 const MANY_POINTS = 300;
-/** The dots on weak turns grow with the room between points. At this many pixels of room they have their usual size. */
+/** The dots that mark turns under Z0 grow with the spacing of the points. They have their usual size at this spacing, in pixels. */
 const SIZE_PER_SPACING = 21;
 const MAX_DOT_SCALE = 1.4;
 const MAX_ARROWS = 40;

@@ -34,7 +34,7 @@ export interface BrokenFlight {
 export interface CaseView {
   /** `name` and `reason` are users' text, and must be escaped. */
   name: string;
-  /** Short facts, to be shown in a row. */
+  /** Short texts to show side by side, such as "N = 200" and "Z0 = 143°". */
   facts: string[];
   reason: string | null;
   z0: number;

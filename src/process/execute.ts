@@ -25,7 +25,7 @@ export interface Launch {
   command: readonly string[];
   /** The files for the program's standard input, output and error. */
   streams: readonly [string, string, string];
-  /** Files that may not grow past a size. `where` completes "printed over 1 MiB". */
+  /** Files that must not exceed a size. `where` completes "printed over 1 MiB". */
   sizeLimits: readonly { path: string; mebibytes: number; where: string }[];
 }
 

@@ -68,7 +68,7 @@ function solutionOf({ order, z, upperBound, isOptimal }: BestSoFar, seconds: num
   return { route: order.map((v) => v + 1), z, upperBound, optimal: isOptimal, seconds };
 }
 
-/** Searches on worker threads until Z0, the upper bound or the time limit. */
+/** Searches on worker threads until the route reaches the target angle Z0 or the upper bound, or time runs out. */
 export async function solve(instance: Instance, options: SolveOptions = {}): Promise<SearchResult> {
   const startedAt = performance.now();
   const elapsed = () => (performance.now() - startedAt) / 1000;

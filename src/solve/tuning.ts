@@ -130,7 +130,10 @@ export const ATTEMPTS = {
   STRIDE: 0.12,
   /** The number of ejection chains that an attempt's repair phase may try. */
   STEPS: 160_000,
-  /** On a structured input, one full attempt in this many tries the other edge weighting, `curves` or `scattered`. */
+  /**
+   * If the points form a pattern, one thorough attempt in this many uses the edge weighting (`curves` or `scattered`) that
+   * is not currently preferred.
+   */
   TRIAL_EVERY: 8,
   FAILURES_BEFORE_POLISH: 2,
   FAILURES_BEFORE_RESTART: 32,
@@ -207,7 +210,10 @@ export const WALKS = {
   WORK_PER_ARC: 3,
   /** The limit for random points is tried only if it is this many degrees from both the best Z and the upper bound. */
   LEAST_GAIN: 0.8,
-  /** The first bisection stops at this share of the gap from Z to the bound. The second stops at twice PRECISION. */
+  /**
+   * The search by walks bisects twice. The first bisection stops once its interval is this share of the gap from Z to the
+   * bound. The second stops once its interval is twice PRECISION.
+   */
   FIRST_OPEN_SHARE: 1 / 3,
   PRECISION: 0.08,
   FINEST_PRECISION: 0.005,

@@ -5,7 +5,7 @@ const SAMPLED_SHARE = 0.2;
 
 export const isThorough = inject('isThorough');
 
-/** This tier's part of an amount of work. */
+/** Returns the whole amount in the thorough test mode, and a fixed share of it in the quick mode. */
 export const partOf = (amount) => (isThorough ? amount : Math.ceil(SAMPLED_SHARE * amount));
 
 /** The options of a property that has this many runs in the thorough tier. */

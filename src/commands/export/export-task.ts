@@ -55,7 +55,7 @@ function casesOf({ source, files, table }: InputSet) {
   return counting.map((file, index) => ({ file, input: loadInput(file), points: table.points[index] }));
 }
 
-/** Returns the reference outputs' scores. If a file may not be overwritten, it throws before solving or writing. */
+/** Returns the reference outputs' scores. If it is not allowed to overwrite a file, it throws before solving or writing. */
 export async function exportTask(inputs: InputSet, folder: string, options: ExportOptions): Promise<GradedSet> {
   const counting = casesOf(inputs);
   const notes: Note[] = [...inputs.notes, exportNote('extras', { files: [...inputs.table.extras] })];

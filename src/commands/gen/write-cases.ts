@@ -12,7 +12,7 @@ import { formatOutput } from '../../format/output.js';
 import type { Route } from '../../task/instance.js';
 import { genNote } from './notes.js';
 
-/** Assigns each planned case its path. Throws before anything is written if one of the files may not be written. */
+/** Assigns each planned case its path. Throws before anything is written if writing one of the files is not allowed. */
 export function casesToWrite(plan: readonly PlannedCase[], out: string, isSet: boolean, writer: Writer): WantedCase[] {
   const cases = plan.map((recipe): WantedCase => {
     const path = isSet ? join(out, recipe.name) : out;
@@ -32,7 +32,7 @@ export function notesOnLeftovers(folder: string, plan: readonly PlannedCase[]): 
   return [genNote('leftovers', { files: stale.map(({ path }) => path) }), ...notesOnDuplicates(inputs)];
 }
 
-/** Returns a function that saves the route for the case at a given index. Throws if a file may not be written. */
+/** Returns a function that saves the route for the case at a given index. Throws if writing a file is not allowed. */
 export function answerWriter(inputNames: readonly string[], folder: string, writer: Writer) {
   const paths = inputNames.map((name) => join(folder, outputNameFor(basename(name))));
   writer.claim(paths);

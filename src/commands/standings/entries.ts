@@ -159,7 +159,7 @@ export function levelOf(inputs: InputSet, root: Folder, listing: Listing): Level
     if (!owner) continue;
     const folder = folderIn(root, owner, { files: group.map(({ file }) => file), folders: [] });
     const { student } = group[0];
-    // A name alone does not prove that kim_1.txt is the work of the folder kim.
+    // A name alone does not prove that kim_1.txt and the folder kim belong to the same person.
     entries.push({ folder, person: student || `${owner}/` });
     if (student === '') owners.push(owner);
   }

@@ -37,7 +37,8 @@ export const classNote = noteMaker({
     lists: 'students',
   }),
   'handed in again': always(
-    ({ students }) => `these students handed in more than once, and late work counts too: ${students.join('; ')}`,
+    ({ students }) =>
+      `these students handed in more than once, and work after any deadline counts too: ${students.join('; ')}`,
     { lists: 'students' },
   ),
   'not in the gradebook': always(

@@ -1,4 +1,4 @@
-// Grades every contestant's submissions against one reading of the inputs, and ranks them.
+// Reads the inputs once, grades every contestant's submissions on them, and ranks the contestants.
 import type { InputSet } from '../../files/pairing/find-inputs.js';
 import type { ReadMode } from '../../format/diagnostic.js';
 import { assignRanks, type RankingRule } from '../../grade/ranking.js';

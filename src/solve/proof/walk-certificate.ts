@@ -1,8 +1,9 @@
-// Verifies a proof by weighted walks of an upper bound on Z, in at most N³ / 10 steps. It trusts no part of the proof,
+// Verifies an upper bound on Z that was proved by weighted walks, in at most N³ / 10 steps. It trusts no part of the proof,
 // uses the grader's own cosines, and adds only integers. Tested against brute force, and on damaged certificates.
 //
 // Give each point a weight, and put each arc u→v in a group. A group's weight is that of the distinct points at which
-// its arcs end. Its "reach" is its weight, plus at least the reach of any other group that an allowed turn leads into.
+// its arcs end. The proof gives each group a "reach". This must be at least the group's weight plus the largest reach
+// among the other groups that an allowed turn leads into.
 // From any arc onwards, a route therefore collects at most the reach of that arc's group.
 // So if the largest reach, plus the weight of one starting point, is less than the total weight, there is no route.
 import { cosineAt } from '../../task/angle.js';

@@ -5,7 +5,10 @@ import { SLITS, type Effort } from '../tuning.js';
 import type { Beliefs } from './beliefs.js';
 import type { Random } from './random.js';
 
-/** The vertices on either side of a cut in a cycle. Each side has several, or the cycle could just skip a point. */
+/**
+ * The vertices on either side of a cut in a cycle. If each side had only one vertex, the cycle could close again by
+ * skipping that vertex.
+ */
 export interface Slit {
   before: number[];
   after: number[];

@@ -52,7 +52,7 @@ export interface Outcome {
   cosine?: number;
   /** The places where later attempts should cut cycles open from the start. */
   slits?: Slit[];
-  /** How many turns were past an attempt's target before its repair began. */
+  /** How many angles were smaller than the attempt's target angle before its repair began. */
   sharpAtStart?: number;
   /** How much work a search for a bound has taken. */
   work?: number;

@@ -165,7 +165,7 @@ function workOf(
     ),
     ...[...loose].flatMap(([parent, group]) => asFolders(parent, group.map(namedIn) as SourceFile[])),
   ];
-  // A file that holds no work matters only if it is all that the student has, since it then causes the mark 0.
+  // A doubtful file without any output matters only if the student has no other outputs, since it then causes the mark 0.
   const matters = ({ path }: Assignment) => path.holdsWork() || !own.some((other) => other.path.holdsWork());
   const doubtful = groupBy(
     own.filter((one) => one.doubt !== null && matters(one)),
