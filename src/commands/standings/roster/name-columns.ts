@@ -56,6 +56,7 @@ export function namesAmong(columns: readonly number[], rows: readonly SheetRow[]
   // Without titles, the column after distinct full names may hold towns or roles, and stays out of the label.
   const standsAlone =
     !hasSingleWords(rows, first[0]) && countDistinct(rows, first.slice(0, 1)) === countDistinct(rows, first);
-  const label = names.find(([column]) => trusted.includes(column)) ?? (standsAlone ? first.slice(0, 1) : first);
+  const titledName = names.find(([column]) => trusted.includes(column) || /^student$/i.test(cellOf(header, column)));
+  const label = titledName ?? (standsAlone ? first.slice(0, 1) : first);
   return { names, label };
 }
