@@ -66,6 +66,11 @@ function bestMatches(step: Step, keys: readonly Key[], matcher: Matcher, isGuess
 function findWrappers(paths: readonly NamedPath[], keys: readonly Key[], matcher: Matcher): Set<Step> {
   const namedBy = (step: Step, mayGuess: boolean) =>
     bestMatches(step, keys, matcher, mayGuess && matcher.matches(step.name).length === 0);
+  // In a folder with a student's name, a file such as seed1002.txt is that student's, even if 1002 is a classmate's id.
+  const hasOnlyIds = ({ name, isFolder }: Step) => {
+    const matches = isFolder ? [] : matcher.matches(name);
+    return matches.length > 0 && matches.every(({ key }) => key.kind === 'id');
+  };
   const othersIn = new Map<Step, Set<Student>>();
   for (const path of paths) {
     for (const [depth, outer] of path.steps.slice(0, -1).entries()) {
@@ -74,6 +79,7 @@ function findWrappers(paths: readonly NamedPath[], keys: readonly Key[], matcher
       // Neither a file such as max.txt nor a folder such as 3 may overrule a match by the class's key.
       const inner = path.steps
         .slice(depth + 1)
+        .filter((step) => matches[0].key.kind === 'id' || !hasOnlyIds(step))
         .flatMap(
           ({ name, isFolder }) => namedBy({ name, isFolder: false }, isFolder || strength !== 'class key').matches,
         );

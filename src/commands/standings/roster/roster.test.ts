@@ -94,6 +94,26 @@ test.each([
     YEARS,
     { 'Cy Evans/Ada Wren/a': 'Ada Wren', 'Cy Evans/Bo Diaz/a': 'Bo Diaz' },
   ],
+  [
+    "numbers in a student's own file names make no wrapper, even if they are classmates' ids",
+    YEARS,
+    {
+      'Ada Wren/seed2025': 'Ada Wren',
+      'Ada Wren/seed2026': 'Ada Wren',
+      'Bo Diaz/a': 'Bo Diaz',
+      'Di Frost/a': 'Di Frost',
+    },
+  ],
+  [
+    'files that have both id and name make a wrapper',
+    YEARS,
+    { 'Cy Evans/wrenada_2024_1': 'Ada Wren', 'Cy Evans/diazbo_2025_1': 'Bo Diaz' },
+  ],
+  [
+    'a column titled Student beats a column to its left',
+    'Partner,Student\nA Wren,B Diaz\nB Diaz,A Wren\nD Li,C Ng',
+    { 'A Wren/a': 'A Wren', 'C Ng/a': 'C Ng' },
+  ],
   ['folders named by one word make a wrapper too', YEARS, { '2026/wren/a': 'Ada Wren?', '2026/diaz/a': 'Bo Diaz?' }],
   [
     'files without work make no wrapper',
