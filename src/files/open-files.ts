@@ -22,8 +22,8 @@ import type { InputCase } from '../grade/input-case.js';
 import { MEAN, tableFor, type Table } from '../grade/table.js';
 import type { GivenOutput, Outputs } from './choice/grade-set.js';
 
-export function filesBeside(path: string): SourceFile[] {
-  const folder = openPath(dirname(path));
+export function filesIn(path: string): SourceFile[] {
+  const folder = openPath(path);
   const listing = folder && isFolder(folder) ? folder.list() : null;
   return listing === null || isUnread(listing) ? [] : listing.files;
 }
@@ -35,10 +35,10 @@ export function isSetPath(path: string): boolean {
 
 export const isOutputSetPath = (path: string) => isSetPath(path) || isZipName(path);
 
-/** Reads only the folder's file names, which is much quicker than `filesBeside` in a large folder. */
-function hasTableBeside(path: string): boolean {
+/** Reads only the folder's file names, which is much quicker than `filesIn` in a large folder. */
+function hasTableIn(folder: string): boolean {
   try {
-    return readdirSync(dirname(path)).some((name) => isTableFile({ name }));
+    return readdirSync(folder).some((name) => isTableFile({ name }));
   } catch {
     return false;
   }
@@ -56,26 +56,38 @@ function openInputPath(path: string): Folder | SourceFile {
  */
 export function openInputs(path: string, writer: Writer, isPairedByName = true): InputSet {
   const found = openInputPath(path);
-  const looksBeside = isPairedByName || hasTableBeside(path);
-  const inputs = isFolder(found) ? findInputs(found) : singleInput(found, looksBeside ? filesBeside(path) : []);
+  const looksBeside = isPairedByName || hasTableIn(dirname(path));
+  const inputs = isFolder(found) ? findInputs(found) : singleInput(found, looksBeside ? filesIn(dirname(path)) : []);
   writer.protect([...inputs.wholeSet.map(({ diskPath }) => diskPath), inputs.tableFile?.diskPath ?? null]);
   writer.tableFolders.push(found.path, dirname(inputs.files[0].path));
   return inputs;
 }
 
-/** Reads the subtasks.csv beside a single input, if there is one. No other file in that folder is read. */
-export function tableBeside(path: string, inputName: string) {
-  const beside = hasTableBeside(path) ? filesBeside(path) : [];
-  const names = beside.map(({ name }) => name).filter((name) => isInputName(name) || isPlainTextName(name));
-  const tableFile = beside.find(isTableFile);
-  const { rows, notes } = readTable(tableFile, [...new Set([inputName, ...names])], 'single input');
-  return { table: rows ? tableFor([], rows) : MEAN, tableFile, notes };
+/**
+ * Lists a folder once, and returns a function that reads its subtasks.csv, if any, for a single input in that folder.
+ * No other file there is read.
+ */
+export function tableReaderFor(folder: string) {
+  const files = hasTableIn(folder) ? filesIn(folder) : [];
+  const names = new Set(files.map(({ name }) => name).filter((name) => isInputName(name) || isPlainTextName(name)));
+  const tableFile = files.find(isTableFile);
+  const readFor = (inputNames: readonly string[]) => {
+    const { rows, notes } = readTable(tableFile, inputNames, 'single input');
+    return { table: rows ? tableFor([], rows) : MEAN, tableFile, notes };
+  };
+  let shared: ReturnType<typeof readFor> | undefined;
+  return (inputName: string) => {
+    // The user may give an input under any name, such as a.dat, and the table may list that name.
+    if (!names.has(inputName)) return readFor([inputName, ...names]);
+    shared ??= readFor([...new Set([inputName, ...names])]);
+    return shared;
+  };
 }
 
 /** Reads one input file. A subtasks.csv beside it may give the input its points. */
 export function openOneInput(path: string, writer: Writer, mode?: ReadMode): { input: InputCase; table: Table } {
   const file = openInputPath(path) as SourceFile;
-  const { table, tableFile, notes } = tableBeside(path, file.name);
+  const { table, tableFile, notes } = tableReaderFor(dirname(path))(file.name);
   const input = loadInput({ ...file, table }, mode);
   writer.protect([file.diskPath, tableFile?.diskPath ?? null]);
   writer.tableFolders.push(dirname(path));

@@ -1,5 +1,6 @@
 import { dirname } from 'node:path';
 import { AerobaticsError, InputError } from '../../common/errors.js';
+import { memoized } from '../../common/memoized.js';
 import { counted, printable } from '../../common/text.js';
 import { readInputBytesOrNull } from '../../files/case-files.js';
 import { expandWildcards } from '../../files/disk/wildcards.js';
@@ -14,7 +15,7 @@ import { parseInput } from '../../format/input.js';
 import { factsOf } from '../../format/note.js';
 import { asInputCase } from '../../grade/input-case.js';
 import { MEAN, placedIn, totalOf, type Table } from '../../grade/table.js';
-import { filesBeside, tableBeside } from '../../files/open-files.js';
+import { filesIn, tableReaderFor } from '../../files/open-files.js';
 import { filesToValidate, type ToValidate } from './files-to-validate.js';
 import { defineCommand } from '../../cli/arguments/command.js';
 import { EXIT } from '../../cli/output/exit-status.js';
@@ -67,7 +68,7 @@ function checkEach<Item>(items: readonly Item[], terminal: Terminal, check: (ite
 }
 
 /** Validates a file, folder or zip. Throws if it has no inputs, or if the other commands would reject the set. */
-function validatePath(path: string, isStrict: boolean, terminal: Terminal): number {
+function validatePath(path: string, readerFor: typeof tableReaderFor, isStrict: boolean, terminal: Terminal): number {
   if (path === '-') {
     const read = () => readInputBytesOrNull(terminal.io.stdin) ?? tooLarge(MAX_FILE_BYTES);
     return validateFile({ path: 'standard input', name: '', read }, isStrict, terminal);
@@ -75,10 +76,11 @@ function validatePath(path: string, isStrict: boolean, terminal: Terminal): numb
   const found = openPath(path);
   if (found === null) throw new InputError(`cannot read the input ${path}: no such file or folder`);
   if (!isFolder(found) && !isTableFile(found)) {
-    return validateFile({ ...found, table: tableBeside(path, found.name).table }, isStrict, terminal);
+    const { table } = readerFor(dirname(path))(found.name);
+    return validateFile({ ...found, table }, isStrict, terminal);
   }
   if (!isFolder(found)) {
-    const { tables } = filesToValidate(withOnlyFiles(diskFolder(dirname(path)), filesBeside(path)));
+    const { tables } = filesToValidate(withOnlyFiles(diskFolder(dirname(path)), filesIn(dirname(path))));
     const foreign = new InputError(`${path} is not a scoring table for any input beside it`);
     return validateTable(tables.at(0) ?? { path, table: foreign }, terminal);
   }
@@ -108,6 +110,8 @@ export const validateCommand = defineCommand({
   examples: [['aerobatics validate --strict inputs', 'Every input in a folder']],
   run({ inputs, strict = false }, { terminal }) {
     const paths = expandWildcards(inputs);
-    return checkEach(paths, terminal, (path) => validatePath(path, strict, terminal));
+    // A wildcard can name thousands of files in one folder, which must not be listed again for each of them.
+    const readerFor = memoized(tableReaderFor);
+    return checkEach(paths, terminal, (path) => validatePath(path, readerFor, strict, terminal));
   },
 });

@@ -1,6 +1,7 @@
 // Finds the students whose id or name occurs in one file or folder name.
 import { foldText } from '../../../common/fold-text.js';
 import { groupBy } from '../../../common/group-by.js';
+import { memoized } from '../../../common/memoized.js';
 import type { Identifier, Key, Roster, Student } from './students.js';
 import { FoldedName, foldWord, isNumber, isUnspaced, runTogether, type Run } from './words.js';
 
@@ -81,15 +82,7 @@ function holdsAll(own: readonly number[], numbers: readonly number[]): boolean {
   return numbers.every((number) => countIn(numbers, number) <= countIn(own, number));
 }
 
-/** Many paths contain the same name. */
-function memoized(find: (fileName: string) => Match[]): typeof find {
-  const known = new Map<string, Match[]>();
-  return (fileName) => {
-    if (!known.has(fileName)) known.set(fileName, find(fileName));
-    return known.get(fileName) as Match[];
-  };
-}
-
+/** The results are memoized, because many paths contain the same name. */
 export class Matcher {
   private readonly patternsByWord: ReadonlyMap<string, { pattern: Pattern }[]>;
   private readonly maxLength: number;
