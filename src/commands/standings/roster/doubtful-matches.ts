@@ -4,7 +4,7 @@ import { listed, quote } from '../../../common/text.js';
 import type { Assignment } from './assign-paths.js';
 import { cellOf, mostly } from './cells.js';
 import { SHORT_NUMBERS, studentsOf, type Matcher } from './matcher.js';
-import { isNumber, MIN_ID_DIGITS } from './words.js';
+import { isLongNumber, isNumber } from './words.js';
 
 /** The words of the file name, other than numbers, that the match does not cover. `rest` is the uncovered part. */
 function leftoversOf({ name, positions, student }: Assignment) {
@@ -40,7 +40,7 @@ export function withDoubts<Path extends Assignment['path']>(
       return named.length === 0 || named.includes(student) ? null : `the id matches, but it names ${named[0].label}`;
     }
     // This is how a namesake who is not on the roster appears in a course system's download.
-    const hasLongNumber = name.words.some(({ folded }) => isNumber(folded) && folded.length >= MIN_ID_DIGITS);
+    const hasLongNumber = name.words.some(({ folded }) => isLongNumber(folded));
     if (namesHaveIds && hasLongNumber && !hasOwnId(assignment)) return 'the name matches, but the id does not';
     const unexplained = leftoversOf(assignment)
       .filter(({ rest }) => !student.words.includes(rest) && usesOf.get(rest)?.every((use) => use.student === student))

@@ -4,7 +4,7 @@ import type { SheetRow, Sheet } from '../../../files/sheet.js';
 import { cellOf, filledCellsOf, filledColumnsOf, filledIn, joinedCells, mostDiffer, mostly } from './cells.js';
 import { namesAmong } from './name-columns.js';
 import { countTitleRows, isNameTitle } from './titles.js';
-import { foldWord, isNumber, MIN_ID_DIGITS, runTogether, splitWords, wordsOf } from './words.js';
+import { foldWord, isLongNumber, isNumber, runTogether, splitWords, wordsOf } from './words.js';
 
 /** A column of ids, or the neighbouring columns that form one name. */
 export interface Key {
@@ -60,7 +60,7 @@ function earlierColumnsOf(header: SheetRow | undefined, rows: readonly SheetRow[
 /** A cell offers each long number in it as an id. Outside a name, a login or the start of an address is an id too. */
 function idsIn(cell: string, isName: boolean): string[][] {
   const words = splitWords(cell.split('@')[0]);
-  const longNumbers = words.filter((word) => isNumber(word) && word.length >= MIN_ID_DIGITS).map((word) => [word]);
+  const longNumbers = words.filter(isLongNumber).map((word) => [word]);
   return isName || words.every(isNumber) ? longNumbers : [words, ...longNumbers];
 }
 

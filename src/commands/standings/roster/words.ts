@@ -5,9 +5,10 @@ const UNSPACED = String.raw`[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangu
 const WORD = new RegExp(String.raw`\d+|${UNSPACED}+|(?!${UNSPACED})\p{L}(?:(?!${UNSPACED})[\p{L}\p{M}])*`, 'gu');
 const STARTS_UNSPACED = new RegExp(`^${UNSPACED}`, 'u');
 /** A shorter number may be the number of a case or of a version. */
-export const MIN_ID_DIGITS = 4;
+const MIN_ID_DIGITS = 4;
 
 export const isNumber = (word: string) => /^\d/.test(word);
+export const isLongNumber = (word: string) => isNumber(word) && word.length >= MIN_ID_DIGITS;
 export const isUnspaced = (word: string) => STARTS_UNSPACED.test(word);
 
 /** The runs of letters and the runs of digits in a text, as they are spelled there. */
