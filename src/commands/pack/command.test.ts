@@ -194,7 +194,7 @@ test('a chance order goes only to the input that its name gives, and is named if
   const cwd = folderWith({ ...circles(), 'w/output_04.txt': lines(upTo(1000)), 'w/try.txt': lines(upTo(200)) });
   const run = await pack('in w -o s.zip --json', cwd);
   expect(filesTaken(run)).toEqual([null, null, null, 'w/output_04.txt', null, null]);
-  expect(run.stderr).toMatch(/left out w.try.txt/);
+  expect(run.stderr).toMatch(/left out w.try.txt: neither .* name nor .* route/);
 });
 
 test("gives each folder's own total, leaves reference out, and prefers the shallower of equal routes", async () => {
