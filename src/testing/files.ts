@@ -12,7 +12,8 @@ export const testdata = (...parts) => join(ROOT, 'testdata', ...parts);
 /** A folder that holds `files` (path → contents; null leaves one out) until the test ends. */
 export function folderWith(files = {}) {
   const folder = mkdtempSync(join(tmpdir(), 'aerobatics-'));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  // On Windows, a folder cannot be removed while a process that the test has left behind is looking into it.
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
   for (const [path, contents] of Object.entries(files)) {
     if (contents === null) continue;
     mkdirSync(dirname(join(folder, path)), { recursive: true });
